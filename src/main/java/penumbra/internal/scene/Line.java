@@ -1,0 +1,22 @@
+package penumbra.internal.scene;
+
+/** The line through a point, in the direction at {@code angle} from the +x axis. */
+public record Line(Vec point, double angle) {
+    public static Line through(Vec a, Vec b) {
+        return new Line(a, b.minus(a).angle());
+    }
+
+    public Vec direction() {
+        return Vec.polar(angle);
+    }
+
+    /** The point at this signed distance from {@link #point}. */
+    public Vec at(double position) {
+        return point.plus(direction().times(position));
+    }
+
+    /** The signed distance from the line, positive on its left. */
+    public double side(Vec other) {
+        return direction().cross(other.minus(point));
+    }
+}

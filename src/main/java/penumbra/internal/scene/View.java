@@ -1,0 +1,148 @@
+package penumbra.internal.scene;
+
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a scene is looked at: stored with it, so that a figure can be drawn again later.
+ *
+ * @param primal the world box that the primal shows at least, or null to fit the scene
+ * @param dual the box of dual coordinates shown, or null to fit
+ * @param picks the stack polygons whose stabbing partition is shown
+ * @param probe the pinned probe line
+ */
+public record View(
+        @Nullable Box primal,
+        @Nullable Box dual,
+        Frame frame,
+        Chart chart,
+        Set<Show> shown,
+        Picks picks,
+        @Nullable Line probe,
+        Camera camera) {
+    public static final View DEFAULT = new View(
+            null,
+            null,
+            Frame.FOLLOW,
+            Chart.AUTO,
+            EnumSet.of(
+                    Show.DENSITY, Show.RINGS, Show.PICKED, Show.FRAME, Show.PARTITION, Show.HOURGLASSES, Show.LAYERS),
+            new Picks(0.2, 0.75, 0.75),
+            null,
+            new Camera(-0.5, 0.42, 1));
+
+    public View {
+        Set<Show> ordered = EnumSet.noneOf(Show.class);
+        ordered.addAll(shown);
+        shown = Collections.unmodifiableSet(ordered);
+    }
+
+    /** The axes in which lines get their dual coordinates. */
+    public enum Frame {
+        /** The origin midway between p and q, and the x axis from p to q. */
+        FOLLOW,
+        WORLD
+    }
+
+    /** The coordinates of a line. */
+    public enum Chart {
+        /** Slope where the lines through both regions are bounded in it, and polar otherwise. */
+        AUTO,
+        /** (α, β) is the line y = αx − β. */
+        SLOPE,
+        /** (θ, ρ) is the line with direction θ at offset ρ to the left of the origin. */
+        POLAR
+    }
+
+    /** What can be switched on and off. */
+    public enum Show {
+        DENSITY,
+        RINGS,
+        /** The polygon picked from each stack. */
+        PICKED,
+        /** The axes of the follow frame. */
+        FRAME,
+        GRID,
+        DISKS,
+        ANNULI,
+        /** All polygons of both stacks. */
+        POLYGONS,
+        /** The penumbra map. */
+        MAP,
+        CONTOURS,
+        SIGHT_LINES,
+        PARTITION,
+        /** Cells shaded by their visible share. */
+        SHARES,
+        HOURGLASSES,
+        LAYERS
+    }
+
+    /**
+     * The polygon stacks on show.
+     *
+     * @param epsilon the L1 error allowed for each Gaussian
+     * @param p which polygon of p's stack, from 0 for the innermost to 1 for the outermost
+     */
+    public record Picks(double epsilon, double p, double q) {
+        public static final double LEAST_EPSILON = 0.01;
+        public static final double GREATEST_EPSILON = 1;
+
+        public Picks {
+            if (!(epsilon >= LEAST_EPSILON && epsilon <= GREATEST_EPSILON)) {
+                throw new BadInputException("the epsilon of a view must be between 0.01 and 1, but is " + epsilon);
+            }
+            if (!(p >= 0 && p <= 1 && q >= 0 && q <= 1)) {
+                throw new BadInputException("the picked polygons must be between 0 (innermost) and 1 (outermost)");
+            }
+        }
+    }
+
+    /** How the stack of layers is turned: angles in radians, and how far its layers are pulled apart, from 0 to 1. */
+    public record Camera(double turn, double tilt, double spread) {}
+
+    public boolean shows(Show what) {
+        return shown.contains(what);
+    }
+
+    public View showing(Show what, boolean on) {
+        Set<Show> next = EnumSet.noneOf(Show.class);
+        next.addAll(shown);
+        next.remove(what);
+        if (on) {
+            next.add(what);
+        }
+        return withShown(next);
+    }
+
+    public View withShown(Set<Show> other) {
+        return new View(primal, dual, frame, chart, other, picks, probe, camera);
+    }
+
+    public View withPrimal(@Nullable Box other) {
+        return new View(other, dual, frame, chart, shown, picks, probe, camera);
+    }
+
+    public View withDual(@Nullable Box other) {
+        return new View(primal, other, frame, chart, shown, picks, probe, camera);
+    }
+
+    /** In other dual coordinates, where the old dual box means nothing. */
+    public View withCoordinates(Frame otherFrame, Chart otherChart) {
+        return new View(primal, null, otherFrame, otherChart, shown, picks, probe, camera);
+    }
+
+    public View withPicks(Picks other) {
+        return new View(primal, dual, frame, chart, shown, other, probe, camera);
+    }
+
+    public View withProbe(@Nullable Line other) {
+        return new View(primal, dual, frame, chart, shown, picks, other, camera);
+    }
+
+    public View withCamera(Camera other) {
+        return new View(primal, dual, frame, chart, shown, picks, probe, other);
+    }
+}

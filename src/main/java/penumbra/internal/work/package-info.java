@@ -1,0 +1,2 @@
+/** Progress, cancellation and parallel loops for long computations. */
+package penumbra.internal.work;
