@@ -1,0 +1,81 @@
+package penumbra.internal.geometry;
+
+import org.locationtech.jts.geom.Envelope;
+import penumbra.internal.scene.Box;
+import penumbra.internal.scene.Distribution;
+import penumbra.internal.scene.Vec;
+
+/** A convex region that holds every segment from p to q that matters. Obstacles outside it can be left out. */
+public final class Reach {
+    private static final int SIDES = 16;
+
+    private final Vec[] normals;
+    private final double[] offsets;
+    private final Box box;
+
+    private Reach(Vec[] normals, double[] offsets, Box box) {
+        this.normals = normals;
+        this.offsets = offsets;
+        this.box = box;
+    }
+
+    public static Reach of(Box box) {
+        return new Reach(new Vec[0], new double[0], box);
+    }
+
+    /**
+     * The hull of p and q, with Gaussians cut off at some deviations.
+     *
+     * @param margin extra room on all sides, as a share of the hull's size
+     */
+    public static Reach between(Distribution p, Distribution q, double deviations, double margin) {
+        Box tight = p.bounds(deviations).union(q.bounds(deviations));
+        double far = Math.max(Math.max(-tight.minX(), tight.maxX()), Math.max(-tight.minY(), tight.maxY()));
+        double room = Math.max((margin + 0.001) * tight.size(), Math.max(256 * Math.ulp(far), 1e-70));
+        double axis = q.center().minus(p.center()).angle();
+        Vec[] normals = new Vec[SIDES];
+        double[] offsets = new double[SIDES];
+        for (int i = 0; i < SIDES; i++) {
+            normals[i] = Vec.polar(axis + 2 * Math.PI * i / SIDES);
+            offsets[i] = Math.max(p.support(normals[i], deviations), q.support(normals[i], deviations)) + room;
+        }
+        return new Reach(normals, offsets, tight.grown(room));
+    }
+
+    /** The box around the region. Everything outside it counts as solid. */
+    public Box box() {
+        return box;
+    }
+
+    /** The whole of a box that is larger by this share of its size on all sides. */
+    public Reach widened(double margin) {
+        return of(box.grown(margin * box.size()));
+    }
+
+    public boolean holds(Distribution d, double deviations) {
+        for (int i = 0; i < normals.length; i++) {
+            if (d.support(normals[i], deviations) > offsets[i]) {
+                return false;
+            }
+        }
+        return box.contains(d.bounds(deviations));
+    }
+
+    /** False only if the envelope lies outside the region. */
+    public boolean mayMeet(Envelope e) {
+        if (e.getMinX() > box.maxX()
+                || e.getMaxX() < box.minX()
+                || e.getMinY() > box.maxY()
+                || e.getMaxY() < box.minY()) {
+            return false;
+        }
+        for (int i = 0; i < normals.length; i++) {
+            double x = normals[i].x();
+            double y = normals[i].y();
+            if (x * (x > 0 ? e.getMinX() : e.getMaxX()) + y * (y > 0 ? e.getMinY() : e.getMaxY()) > offsets[i]) {
+                return false;
+            }
+        }
+        return true;
+    }
+}

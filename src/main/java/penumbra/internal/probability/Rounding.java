@@ -1,0 +1,61 @@
+package penumbra.internal.probability;
+
+import penumbra.internal.geometry.FreeSpace;
+import penumbra.internal.geometry.Graph;
+import penumbra.internal.scene.Distribution;
+import penumbra.internal.scene.Gaussian;
+import penumbra.internal.scene.Segment;
+import penumbra.internal.scene.Shapes;
+import penumbra.internal.scene.Uniform;
+import penumbra.internal.scene.Vec;
+
+/**
+ * The error that no tolerance can remove. Positions are known to a rounding unit only, and the probability changes by
+ * about that distance over the width of a distribution: that of the wider one for any edge, and that of the narrower
+ * one too for edges that pass through it.
+ */
+final class Rounding {
+    /** The error of the tabulated normal functions, summed over a scene. */
+    private static final double FLOOR = 1e-12;
+
+    private static final double UNIT = Math.ulp(1.0);
+
+    private Rounding() {}
+
+    static double of(FreeSpace space, Distribution p, Distribution q) {
+        double apart = p.center().distance(q.center());
+        double widest = Math.max(width(p), width(q));
+        double anyEdge =
+                widest == 0 ? 0 : (UNIT * apart + space.snap() / space.frame().scale()) / widest;
+        return FLOOR + anyEdge + nearEdges(space, p) + nearEdges(space, q);
+    }
+
+    private static double width(Distribution d) {
+        if (d instanceof Uniform uniform) {
+            return Shapes.area(uniform.region()) / uniform.region().getLength();
+        }
+        return d instanceof Gaussian gaussian ? gaussian.minor() : 0;
+    }
+
+    private static double nearEdges(FreeSpace space, Distribution d) {
+        double width = width(d) * space.frame().scale();
+        if (width == 0) {
+            return 0;
+        }
+        Graph graph = space.graph();
+        Vec center = space.frame().local(d.center());
+        double radius = d.bounds(6).size() * space.frame().scale();
+        double extent = 0;
+        for (int face : space.faces()) {
+            Segment edge = new Segment(space.local(graph.origin(face)), space.local(graph.target(face)));
+            if (space.owner(face) != FreeSpace.FRAME && edge.nearest(center).distance(center) < radius) {
+                extent = Math.max(
+                        extent, Math.max(edge.from().length(), edge.to().length()));
+            }
+        }
+        double length = d instanceof Gaussian gaussian
+                ? gaussian.major() * space.frame().scale()
+                : 0;
+        return (UNIT * (extent + length) + (extent > 0 ? space.snap() : 0)) / width;
+    }
+}
