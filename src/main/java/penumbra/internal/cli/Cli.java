@@ -1,0 +1,94 @@
+package penumbra.internal.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import penumbra.internal.io.Resources;
+import penumbra.internal.io.TextFile;
+import penumbra.internal.scene.BadInputException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The top command, which opens the window unless a subcommand is named. */
+@Command(
+        name = "penumbra",
+        description = "How likely are two imprecise points to see each other among obstacles?",
+        mixinStandardHelpOptions = true,
+        versionProvider = Cli.Version.class,
+        scope = ScopeType.INHERIT,
+        sortOptions = false,
+        usageHelpAutoWidth = false,
+        exitCodeListHeading = "%nExit codes:%n",
+        exitCodeList = {"0:success", "1:bad input", "2:bad usage"},
+        subcommands = {
+            ProbabilityCommand.class,
+            ApproximateCommand.class,
+        })
+public final class Cli implements Callable<Integer> {
+    private final Consumer<@Nullable Path> window;
+
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "FILE",
+            description = "A scene to open in the window, or a file to import.")
+    private @Nullable Path file;
+
+    private Cli(Consumer<@Nullable Path> window) {
+        this.window = window;
+    }
+
+    /** Runs a command line and returns its exit code. */
+    public static int run(String[] args, PrintWriter out, PrintWriter err, Consumer<@Nullable Path> window) {
+        CommandLine line = new CommandLine(new Cli(window))
+                .setOut(out)
+                .setErr(err)
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setParameterExceptionHandler(Cli::badUsage)
+                .setExecutionExceptionHandler((e, command, parsed) -> Terminal.complain(err, e));
+        try {
+            return line.execute(args);
+        } catch (OutOfMemoryError e) {
+            return Terminal.complain(err, e);
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+
+    private static int badUsage(ParameterException e, String[] args) {
+        PrintWriter err = e.getCommandLine().getErr();
+        err.println("penumbra: " + e.getMessage());
+        UnmatchedArgumentException.printSuggestions(e, err);
+        err.println("Try '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+        return CommandLine.ExitCode.USAGE;
+    }
+
+    @Override
+    public Integer call() {
+        if (file != null) {
+            try {
+                TextFile.read(file);
+            } catch (BadInputException e) {
+                throw e.at(file.toString());
+            }
+        }
+        window.accept(file);
+        return 0;
+    }
+
+    /** The version that the build wrote into the resources. */
+    static final class Version implements IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {"Penumbra " + Resources.version()};
+        }
+    }
+}

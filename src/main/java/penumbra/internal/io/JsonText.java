@@ -1,0 +1,142 @@
+package penumbra.internal.io;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.io.JsonStringEncoder;
+import com.fasterxml.jackson.core.io.NumberOutput;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import penumbra.internal.scene.BadInputException;
+import penumbra.internal.scene.Limits;
+
+/** JSON from and to text. */
+public final class JsonText {
+    /** Room for the most vertices, each a list of three numbers, and as much again in other values. */
+    private static final int VALUE_LIMIT = 6 * Limits.VERTICES;
+
+    /** NaN and Infinity are parsed only to be refused by name. */
+    private static final JsonFactory FACTORY = JsonFactory.builder()
+            .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+            .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+            .streamReadConstraints(StreamReadConstraints.builder()
+                    .maxStringLength(Limits.FILE_BYTES)
+                    .build())
+            .build();
+
+    private final JsonParser parser;
+    private int values;
+
+    private JsonText(JsonParser parser) {
+        this.parser = parser;
+    }
+
+    static Json parse(String text) {
+        try (JsonParser parser = FACTORY.createParser(text)) {
+            if (parser.nextToken() == null) {
+                throw new BadInputException("the file is empty");
+            }
+            JsonText reader = new JsonText(parser);
+            Json root = reader.read(null, null, 1);
+            if (parser.nextToken() != null) {
+                throw reader.fail("more text follows the end of the JSON value");
+            }
+            return root;
+        } catch (JsonProcessingException e) {
+            JsonLocation at = e.getLocation();
+            String cause = e.getOriginalMessage()
+                    .replaceAll("\\[Source: [^;]*; line: (\\d+)[^]]*]", "line $1")
+                    .replaceAll(":? ?\\(?[^:(]*(Feature|StreamReadConstraints).*", "");
+            String place = at == null ? "" : "line " + at.getLineNr() + ", column " + at.getColumnNr() + ": ";
+            throw new BadInputException(place + "not valid JSON: " + cause, e);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private Json read(@Nullable Json parent, @Nullable String key, int depth) throws IOException {
+        Json node = new Json(parent, key, parser.currentTokenLocation().getLineNr());
+        if (++values > VALUE_LIMIT) {
+            throw fail("the file has more values than the limit of 3,000,000 (for 500,000 vertices)");
+        }
+        if (parser.currentToken().isStructStart() && depth > Limits.NESTING) {
+            throw fail("values are nested deeper than the limit of 200 levels");
+        }
+        switch (parser.currentToken()) {
+            case START_OBJECT -> {
+                Map<String, Json> members = new LinkedHashMap<>(4);
+                while (parser.nextToken() != JsonToken.END_OBJECT) {
+                    String name = parser.currentName();
+                    parser.nextToken();
+                    members.put(name, read(node, name, depth + 1));
+                }
+                node.set(members);
+            }
+            case START_ARRAY -> {
+                List<Json> items = new ArrayList<>(2);
+                while (parser.nextToken() != JsonToken.END_ARRAY) {
+                    items.add(read(node, null, depth + 1));
+                }
+                node.set(items);
+            }
+            case VALUE_STRING -> node.set(parser.getText());
+            case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> node.set(parser.getDoubleValue());
+            case VALUE_TRUE, VALUE_FALSE -> node.set(parser.getBooleanValue());
+            default -> node.set(null);
+        }
+        return node;
+    }
+
+    private BadInputException fail(String cause) {
+        return new BadInputException(cause)
+                .at("line " + parser.currentTokenLocation().getLineNr());
+    }
+
+    /** The shortest digits that read back as the same double, the same on every Java version. */
+    public static String number(double value) {
+        String text = NumberOutput.toString(value + 0.0, true);
+        return text.endsWith(".0")
+                ? text.substring(0, text.length() - 2)
+                : text.replace(".0E", "E").replace('E', 'e');
+    }
+
+    /** One line of JSON for maps, lists, double arrays, text, numbers and booleans. */
+    public static String write(Object value) {
+        if (value instanceof Map<?, ?> map) {
+            return map.entrySet().stream()
+                    .map(member -> write(member.getKey()) + ": " + write(member.getValue()))
+                    .collect(Collectors.joining(", ", "{", "}"));
+        }
+        if (value instanceof List<?> list) {
+            return list.stream().map(JsonText::write).collect(Collectors.joining(", ", "[", "]"));
+        }
+        if (value instanceof double[] numbers) {
+            return write(Arrays.stream(numbers).boxed().toList());
+        }
+        if (value instanceof String text) {
+            return '"' + new String(JsonStringEncoder.getInstance().quoteAsString(text)) + '"';
+        }
+        return value instanceof Double number ? number(number) : value.toString();
+    }
+
+    /** An object that keeps its keys in order, from keys and values in turn. */
+    public static Map<String, Object> object(Object... keysAndValues) {
+        Map<String, Object> members = new LinkedHashMap<>();
+        for (int i = 0; i < keysAndValues.length; i += 2) {
+            members.put((String) keysAndValues[i], keysAndValues[i + 1]);
+        }
+        return members;
+    }
+}

@@ -1,0 +1,184 @@
+package penumbra.internal.io;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Polygonal;
+import org.locationtech.jts.operation.valid.IsValidOp;
+import org.locationtech.jts.operation.valid.TopologyValidationError;
+import penumbra.internal.scene.BadInputException;
+import penumbra.internal.scene.Distribution;
+import penumbra.internal.scene.ExactPoint;
+import penumbra.internal.scene.Gaussian;
+import penumbra.internal.scene.Limits;
+import penumbra.internal.scene.Obstacle;
+import penumbra.internal.scene.Scene;
+import penumbra.internal.scene.Shapes;
+import penumbra.internal.scene.Sheet;
+import penumbra.internal.scene.Site;
+import penumbra.internal.scene.Uniform;
+import penumbra.internal.scene.Vec;
+import penumbra.internal.scene.View;
+
+/** Reads scene files of every version so far. */
+public final class SceneReader {
+    public static final String FORMAT = "penumbra-scene";
+    public static final int VERSION = 1;
+
+    private final Consumer<String> warnings;
+    private int vertices;
+
+    /** The kinds of distribution. */
+    private enum Type {
+        GAUSSIAN,
+        UNIFORM,
+        POINT
+    }
+
+    public SceneReader(Consumer<String> warnings) {
+        this.warnings = warnings;
+    }
+
+    /** Warnings and errors start with the file's name. */
+    public static Sheet read(Path file, Consumer<String> warnings) {
+        try {
+            return parse(TextFile.read(file), warning -> warnings.accept(file + ": " + warning));
+        } catch (BadInputException e) {
+            throw e.at(file.toString());
+        }
+    }
+
+    public static Sheet parse(String text, Consumer<String> warnings) {
+        return read(Json.parse(text), warnings);
+    }
+
+    public static Sheet read(Json root, Consumer<String> warnings) {
+        requireFormat(root, FORMAT, VERSION);
+        root.allow(warnings, "format", "version", "title", "p", "q", "obstacles", "room", "unit", "origin", "view");
+        Json view = root.find("view");
+        return new Sheet(
+                new SceneReader(warnings).scene(root),
+                view == null ? View.DEFAULT : ViewFormat.read(view, View.DEFAULT, warnings));
+    }
+
+    /** Refuses another format, and a version that is newer than the given one. */
+    public static void requireFormat(Json root, String format, int newest) {
+        Json found = root.isObject() ? root.find("format") : null;
+        if (found == null || !found.isText() || !found.text().equals(format)) {
+            throw root.fail("this is not a " + format + " file: it needs \"format\": \"" + format + "\"");
+        }
+        Json version = root.get("version");
+        if (version.number() > newest) {
+            throw version.fail("version " + JsonText.number(version.number()) + " is newer than this program, which"
+                    + " reads up to version " + newest);
+        }
+        if (version.number() < 1 || version.number() != Math.rint(version.number())) {
+            throw version.fail("the version must be a whole number from 1");
+        }
+    }
+
+    /** The scene in an object's keys; the caller checks for unknown ones. */
+    public Scene scene(Json root) {
+        Distribution p = distribution(root.get("p"));
+        Distribution q = distribution(root.get("q"));
+        Json listed = root.find("obstacles");
+        Json origin = root.find("origin");
+        Site site = new Site(root.text("unit", ""), origin == null ? null : origin.point());
+        Scene scene =
+                new Scene(p, q, listed == null ? List.of() : obstacles(listed), null, root.text("title", ""), site);
+        Json room = root.find("room");
+        if (room == null) {
+            return scene;
+        }
+        Geometry shape = shape(room, true);
+        return room.checking(() -> scene.withRoom(shape));
+    }
+
+    public Distribution distribution(Json json) {
+        switch (json.get("type").choice(Type.class)) {
+            case UNIFORM -> {
+                json.allow(warnings, "type", "region");
+                Geometry region = shape(json.get("region"), false);
+                return json.get("region").checking(() -> new Uniform(region));
+            }
+            case POINT -> {
+                json.allow(warnings, "type", "center");
+                return new ExactPoint(json.get("center").point());
+            }
+            default -> {
+                json.allow(warnings, "type", "center", "sigma", "covariance");
+                return gaussian(json, json.get("center").point());
+            }
+        }
+    }
+
+    private static Gaussian gaussian(Json json, Vec center) {
+        Json sigma = json.find("sigma");
+        Json covariance = json.find("covariance");
+        if (sigma != null && covariance == null) {
+            double deviation = sigma.number();
+            return sigma.checking(() -> Gaussian.round(center, deviation));
+        }
+        if (sigma != null || covariance == null) {
+            throw json.fail(
+                    "a Gaussian needs either \"sigma\" or \"covariance\"" + (sigma == null ? "" : ", not both"));
+        }
+        List<Json> first = covariance.list(2).get(0).list(2);
+        List<Json> second = covariance.list(2).get(1).list(2);
+        double xx = first.get(0).variance();
+        double xy = first.get(1).variance();
+        double yy = second.get(1).variance();
+        if (Math.abs(xy - second.get(0).variance()) > 1e-12 * Math.sqrt(Math.abs(xx)) * Math.sqrt(Math.abs(yy))) {
+            throw covariance.fail("the covariance is not symmetric");
+        }
+        return covariance.checking(() -> new Gaussian(center, xx, xy, yy));
+    }
+
+    public List<Obstacle> obstacles(Json list) {
+        List<Obstacle> obstacles = new ArrayList<>();
+        for (Json item : list.list()) {
+            if (item.isObject()) {
+                item.allow(warnings, "shape", "name", "color");
+            }
+            Geometry shape = shape(item.isObject() ? item.get("shape") : item, true);
+            String name = item.isObject() ? item.text("name", "") : "";
+            String color = item.isObject() ? item.text("color", "") : "";
+            if (shape.isEmpty()) {
+                warnings.accept(item.place() + ": the empty obstacle is left out");
+            } else {
+                item.checking(() -> obstacles.addAll(parts(shape)
+                        .map(part -> new Obstacle(part, name, color))
+                        .toList()));
+            }
+        }
+        return obstacles;
+    }
+
+    private static Stream<Geometry> parts(Geometry shape) {
+        return shape.getGeometryType().equals(Geometry.TYPENAME_GEOMETRYCOLLECTION)
+                ? IntStream.range(0, shape.getNumGeometries()).boxed().flatMap(i -> parts(shape.getGeometryN(i)))
+                : Stream.of(shape).filter(part -> !part.isEmpty());
+    }
+
+    /** @param counted regions have a limit of their own, as they often repeat the room */
+    private Geometry shape(Json json, boolean counted) {
+        String text = json.text();
+        Geometry shape = json.checking(() -> Wkt.read(text));
+        int count = Shapes.vertexCount(shape);
+        vertices += counted ? count : 0;
+        if (Math.max(vertices, count) > Limits.VERTICES) {
+            throw Limits.tooManyVertices().at(json.place());
+        }
+        TopologyValidationError fault = shape instanceof Polygonal ? new IsValidOp(shape).getValidationError() : null;
+        if (fault != null) {
+            warnings.accept(json.place() + ": the polygon is not valid (" + fault.getMessage() + " near "
+                    + JsonText.number(fault.getCoordinate().x) + " " + JsonText.number(fault.getCoordinate().y)
+                    + "); its repair is used");
+        }
+        return shape;
+    }
+}
