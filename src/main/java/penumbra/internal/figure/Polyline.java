@@ -1,0 +1,40 @@
+package penumbra.internal.figure;
+
+import java.util.List;
+import penumbra.internal.scene.Vec;
+
+/** Points as x₀, y₀, x₁, y₁, …; a closed polyline does not repeat its first. The array is never modified. */
+public record Polyline(double[] xy, boolean closed) {
+    public static Polyline open(double... xy) {
+        return new Polyline(xy, false);
+    }
+
+    public static Polyline ring(double... xy) {
+        return new Polyline(xy, true);
+    }
+
+    public static Polyline of(List<Vec> points, boolean closed) {
+        double[] xy = new double[2 * points.size()];
+        for (int i = 0; i < points.size(); i++) {
+            xy[2 * i] = points.get(i).x();
+            xy[2 * i + 1] = points.get(i).y();
+        }
+        return new Polyline(xy, closed);
+    }
+
+    public static Polyline rectangle(double left, double top, double right, double bottom) {
+        return ring(left, top, right, top, right, bottom, left, bottom);
+    }
+
+    public int size() {
+        return xy.length / 2;
+    }
+
+    public double x(int i) {
+        return xy[2 * i];
+    }
+
+    public double y(int i) {
+        return xy[2 * i + 1];
+    }
+}

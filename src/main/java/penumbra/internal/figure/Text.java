@@ -1,0 +1,102 @@
+package penumbra.internal.figure;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** One line of plain text and mathematics. */
+public record Text(List<Run> runs) {
+    public Text {
+        runs = List.copyOf(runs);
+    }
+
+    /** Where a run stands: its size, and its rise above the baseline, as shares of the label's size. */
+    public enum Script {
+        NORMAL(1, 0),
+        SUB(0.72, -0.2),
+        SUPER(0.72, 0.36);
+
+        private final double scale;
+        private final double rise;
+
+        Script(double scale, double rise) {
+            this.scale = scale;
+            this.rise = rise;
+        }
+
+        public double scale() {
+            return scale;
+        }
+
+        public double rise() {
+            return rise;
+        }
+    }
+
+    /** Characters set alike. Mathematics is spelled in Unicode: α, ℓ, −, ±. */
+    public record Run(String text, boolean math, Script script) {
+        /** A run of mathematics holds either letters, which are variables, or no letters. */
+        public boolean italic() {
+            return math && Character.isLetter(text.codePointAt(0));
+        }
+    }
+
+    /** Text that stays exactly as it is, whatever it holds; line breaks and other controls become spaces. */
+    public static Text plain(String text) {
+        String line = text.replaceAll("[\\p{Cc}\\p{Cs}\\u2028\\u2029\\uFFFE\\uFFFF]", " ");
+        return new Text(line.isEmpty() ? List.of() : List.of(new Run(line, false, Script.NORMAL)));
+    }
+
+    /** Our own text, with mathematics between dollar signs: {@code $P_1$}, {@code $ℓ^*$}, {@code $r_{10}$}. */
+    public static Text markup(String markup) {
+        List<Run> runs = new ArrayList<>();
+        String[] parts = markup.split("\\$");
+        for (int i = 0; i < parts.length; i++) {
+            if (i % 2 == 0) {
+                runs.addAll(plain(parts[i]).runs);
+            } else {
+                addMath(parts[i], runs);
+            }
+        }
+        return new Text(runs);
+    }
+
+    private static void addMath(String math, List<Run> runs) {
+        for (int i = 0; i < math.length(); ) {
+            char c = math.charAt(i);
+            Script script = c == '_' ? Script.SUB : c == '^' ? Script.SUPER : Script.NORMAL;
+            i += script == Script.NORMAL ? 0 : 1;
+            boolean braced = script != Script.NORMAL && math.charAt(i) == '{';
+            int end = braced ? math.indexOf('}', i) : i + 1;
+            for (char each : math.substring(braced ? i + 1 : i, end).toCharArray()) {
+                Run run = new Run(String.valueOf(each), true, script);
+                Run last = runs.isEmpty() ? null : runs.get(runs.size() - 1);
+                if (last != null && last.math && last.script == script && last.italic() == run.italic()) {
+                    runs.set(runs.size() - 1, new Run(last.text + each, true, script));
+                } else {
+                    runs.add(run);
+                }
+            }
+            i = braced ? end + 1 : end;
+        }
+    }
+
+    public Text then(Text more) {
+        return new Text(Stream.concat(runs.stream(), more.runs.stream()).toList());
+    }
+
+    /** The width at a size, in the {@link Typeface}. */
+    public double width(double size) {
+        double width = 0;
+        for (Run run : runs) {
+            width += Typeface.width(run.text) * run.script.scale;
+        }
+        return width * size;
+    }
+
+    @Override
+    public String toString() {
+        return runs.stream().map(Run::text).collect(Collectors.joining());
+    }
+}
