@@ -23,23 +23,28 @@ public sealed interface Item {
     record Oval(Ellipse ellipse, Style style) implements Item {}
 
     /**
-     * A Gaussian density. Its opacity is the paint's times exp(−r²/2), at r times the ellipse. Vector formats draw its
-     * {@link #rings} instead, which look alike.
+     * A Gaussian density. Its opacity is the paint's times exp(−r²/2), at r times the ellipse. Formats without
+     * gradients draw its {@link #rings} instead, which look alike.
      *
      * @param clip left, top, right and bottom
      */
     record Glow(Ellipse ellipse, Paint paint, double[] clip) implements Item {
-        private static final int RINGS = 28;
+        private static final int MOST_RINGS = 200;
 
-        /** Nested translucent ellipses, outermost first, that add up to the density. */
+        /** Nested translucent ellipses, outermost first, that add up to the density. The outer ones are faintest. */
         public List<Item> rings() {
             Clipper clipper = new Clipper(clip[0], clip[1], clip[2], clip[3]);
-            double each = Math.round(1000 * (1 - StrictMath.pow(1 - paint.opacity(), 1.0 / RINGS))) / 1000.0;
             List<Item> rings = new ArrayList<>();
-            for (int i = 0; i < RINGS; i++) {
-                double level = (1 - StrictMath.pow(1 - each, i + 0.5)) / (1 - StrictMath.pow(1 - each, RINGS));
+            double clear = 1;
+            for (int i = 0; i < MOST_RINGS; i++) {
+                double each = Math.min(0.024, 0.008 + 0.004 * i);
+                double level = (1 - clear * (1 - each / 2)) / paint.opacity();
+                if (level >= 1) {
+                    break;
+                }
                 Ellipse ring = ellipse.scaled(Math.sqrt(-2 * StrictMath.log(level)));
                 rings.addAll(clipper.ellipse(ring, Style.filled(new Paint(paint.rgb(), each))));
+                clear *= 1 - each;
             }
             return rings;
         }

@@ -9,6 +9,7 @@ import java.awt.font.FontRenderContext;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
 import java.util.Arrays;
@@ -132,9 +133,14 @@ public final class Raster {
     /** The outline, at size 1, of a character that the {@link Typeface} lacks, from the platform's fonts. */
     public static Path2D foreignOutline(int codePoint) {
         var context = new FontRenderContext(null, true, true);
-        var glyphs =
-                new Font(Font.SANS_SERIF, Font.PLAIN, 100).createGlyphVector(context, Character.toChars(codePoint));
-        return new Path2D.Double(glyphs.getOutline(), AffineTransform.getScaleInstance(0.01, 0.01));
+        try {
+            var glyphs =
+                    new Font(Font.SANS_SERIF, Font.PLAIN, 100).createGlyphVector(context, Character.toChars(codePoint));
+            return new Path2D.Double(glyphs.getOutline(), AffineTransform.getScaleInstance(0.01, 0.01));
+        } catch (RuntimeException | LinkageError | InternalError noFonts) {
+            return new Path2D.Double(
+                    new BasicStroke(0.06f).createStrokedShape(new Rectangle2D.Double(0.15, -0.7, 0.7, 0.7)));
+        }
     }
 
     private void draw(Item.Glow glow) {

@@ -14,11 +14,11 @@ import penumbra.internal.work.Work;
  * Properties of a half-edge are those of its left side.
  */
 public final class FreeSpace {
-    /** The owner of the room's edges. */
+    /** The owner of the room's outer edges. Its holes are the owners −2, −3 and so on. */
     public static final int ROOM = -1;
 
     /** The owner of the frame's edges, which stand for infinity. */
-    public static final int FRAME = -2;
+    public static final int FRAME = Integer.MIN_VALUE;
 
     public static final int VERTEX_LIMIT = 50_000;
 

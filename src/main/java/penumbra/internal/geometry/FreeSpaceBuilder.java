@@ -67,7 +67,8 @@ public final class FreeSpaceBuilder {
             Cover cover = byQ == null || byP.has(e) ? byP : byQ;
             boolean left = cover.solid[2 * e] <= 0;
             boolean right = cover.solid[2 * e + 1] <= 0;
-            boolean opaque = left != right || source.wall();
+            // A solid's edge with two free sides is a sliver that noding collapsed; it still blocks, as a wall.
+            boolean opaque = source.obstacle();
             if ((left || right) && (opaque || source.p() != 0 || source.q() != 0)) {
                 int a = all.origin(2 * e);
                 int b = all.target(2 * e);

@@ -3,6 +3,7 @@ package penumbra.internal.geometry;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateArrays;
 import org.locationtech.jts.geom.Envelope;
@@ -47,7 +48,10 @@ final class Linework {
         Geometry room = scene.room();
         if (room != null) {
             outerDepth++;
-            addRings(room, Source.solid(FreeSpace.ROOM, -1));
+            int holes = 0;
+            for (Coordinate[] ring : Shapes.outlines(room)) {
+                addRing(ring, Source.solid(Orientation.isCCW(ring) ? FreeSpace.ROOM : FreeSpace.ROOM - ++holes, -1));
+            }
         }
         for (int i = 0; i < scene.obstacles().size(); i++) {
             Obstacle obstacle = scene.obstacles().get(i);
@@ -63,10 +67,12 @@ final class Linework {
     }
 
     void addRings(Geometry shape, Source source) {
-        for (Coordinate[] ring : Shapes.outlines(shape)) {
-            if (reach.mayMeet(CoordinateArrays.envelope(ring))) {
-                add(shortened(ring), source);
-            }
+        Shapes.outlines(shape).forEach(ring -> addRing(ring, source));
+    }
+
+    private void addRing(Coordinate[] ring, Source source) {
+        if (reach.mayMeet(CoordinateArrays.envelope(ring))) {
+            add(shortened(ring), source);
         }
     }
 

@@ -20,7 +20,8 @@ public final class Reach {
     }
 
     public static Reach of(Box box) {
-        return new Reach(new Vec[0], new double[0], box);
+        Vec[] normals = {new Vec(1, 0), new Vec(0, 1), new Vec(-1, 0), new Vec(0, -1)};
+        return new Reach(normals, new double[] {box.maxX(), box.maxY(), -box.minX(), -box.minY()}, box);
     }
 
     /**
@@ -47,9 +48,9 @@ public final class Reach {
         return box;
     }
 
-    /** The whole of a box that is larger by this share of its size on all sides. */
-    public Reach widened(double margin) {
-        return of(box.grown(margin * box.size()));
+    /** The same obstacles in a frame that is wider on all sides by this many times its size. */
+    public Reach framed(double margin) {
+        return new Reach(normals, offsets, box.grown(margin * box.size()));
     }
 
     public boolean holds(Distribution d, double deviations) {

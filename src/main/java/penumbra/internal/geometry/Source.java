@@ -8,20 +8,20 @@ package penumbra.internal.geometry;
  * @param solid how many more solids cover its left than its right
  * @param p how many more of p's polygons cover its left than its right
  */
-record Source(int owner, boolean obstacle, boolean wall, int solid, int p, int q, boolean ofP, boolean ofQ) {
-    static final Source P = new Source(FreeSpace.FRAME, false, false, 0, 1, 0, true, false);
-    static final Source Q = new Source(FreeSpace.FRAME, false, false, 0, 0, 1, false, true);
+record Source(int owner, boolean obstacle, int solid, int p, int q, boolean ofP, boolean ofQ) {
+    static final Source P = new Source(FreeSpace.FRAME, false, 0, 1, 0, true, false);
+    static final Source Q = new Source(FreeSpace.FRAME, false, 0, 0, 1, false, true);
 
     static Source solid(int owner, int depth) {
-        return new Source(owner, true, false, depth, 0, 0, false, false);
+        return new Source(owner, true, depth, 0, 0, false, false);
     }
 
     static Source wall(int owner) {
-        return new Source(owner, true, true, 0, 0, 0, false, false);
+        return new Source(owner, true, 0, 0, 0, false, false);
     }
 
     Source reversed() {
-        return new Source(owner, obstacle, wall, -solid, -p, -q, ofP, ofQ);
+        return new Source(owner, obstacle, -solid, -p, -q, ofP, ofQ);
     }
 
     /** Two pieces with the same ends and direction, as one. */
@@ -29,7 +29,6 @@ record Source(int owner, boolean obstacle, boolean wall, int solid, int p, int q
         return new Source(
                 Math.max(owner, o.owner),
                 obstacle || o.obstacle,
-                wall || o.wall,
                 solid + o.solid,
                 p + o.p,
                 q + o.q,

@@ -28,6 +28,7 @@ final class Cubature {
         float[] errors = new float[trapezoids];
         float[] worst = new float[trapezoids];
         double threshold = budget / (40 + trapezoids / 5.0);
+        double previous = Double.POSITIVE_INFINITY;
         for (int round = 0; ; round++) {
             boolean all = round == 0;
             double now = threshold;
@@ -44,9 +45,13 @@ final class Cubature {
                         };
                     });
             Sum sum = total(values, errors);
-            if (sum.error <= budget || round == ROUNDS || threshold < 1e-17) {
+            if (sum.error <= budget
+                    || round == ROUNDS
+                    || threshold < 1e-17
+                    || round > 1 && sum.error > 0.9 * previous) {
                 return sum;
             }
+            previous = sum.error;
             threshold *= Math.max(1e-3, 0.5 * budget / sum.error);
         }
     }

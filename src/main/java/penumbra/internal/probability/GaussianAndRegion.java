@@ -186,8 +186,7 @@ final class GaussianAndRegion implements Cubature.Integrand {
         void describe() {
             gaps[0] = low;
             gaps[1] = -high;
-            gaps[2] = Math.min(first[0], last[0]);
-            gaps[3] = -Math.max(first[1], last[1]);
+            // No gaps along the lines: far from the Gaussian the terms cancel each other, but none is small.
         }
 
         @Override

@@ -11,9 +11,16 @@ import penumbra.internal.gaussian.Normal;
 abstract class Slice {
     static final int ARGUMENTS = 4;
     static final int GAPS = 7;
+
+    /** The first so many gaps are measured across the lines, and the others along them. */
+    static final int GAPS_ACROSS = 4;
+
     private static final int MARKS = 2 * ARGUMENTS + 5;
     private static final double WIDEST = 9;
     private static final int DEEPEST = 12;
+
+    /** The relative error of g itself, from the tables and from rounding. */
+    private static final double NOISE = 4e-14;
 
     /** The direction, of length one. */
     double ux;
@@ -115,7 +122,8 @@ abstract class Slice {
         if (Double.isNaN(slopes[0] + slopes[1] + slopes[2] + slopes[3])) {
             return;
         }
-        allowance = Math.max(tolerance / scale, 1e-16 * (length < 1 ? length : 1)) * inverse;
+        allowance = tolerance / scale * inverse;
+        allowance = allowance > NOISE / 100 ? allowance : NOISE / 100;
         add(0, length, 0);
         value *= weight;
         error *= scale;
@@ -136,14 +144,15 @@ abstract class Slice {
             return;
         }
         double nearest = Math.abs(low + middle) - half;
-        double bound = (nearest > 0 ? 1.1 * Normal.pdf(nearest * Math.sqrt(0.5)) : 0.44) * square;
+        double height = nearest > 0 ? 1.1 * Normal.pdf(nearest * Math.sqrt(0.5)) : 0.44;
+        double bound = height * square;
         int size = 1;
         while (size < GaussRule.LARGEST - 1 && bound * GaussRule.of(size).errorFactor() > 2 * allowance) {
             size++;
             bound *= square;
         }
         double worst = bound * GaussRule.of(size).errorFactor();
-        error += half * (worst < 1 ? worst : 1);
+        error += half * ((worst < 1 ? worst : 1) + NOISE * height);
         value += half * sum(GaussRule.of(size + extraNodes()), middle, half);
     }
 

@@ -87,10 +87,14 @@ final class Turning {
         }
     }
 
-    /** The gaps are nearly monotonic over a narrow range; the factor 0.8 allows for the rest. */
+    /**
+     * The gaps are nearly monotonic over a narrow range, and the factor 0.8 allows for the rest. That holds for those
+     * along the lines only while the offsets stay about the same.
+     */
     private double massBound(Slice a, Slice b) {
         double square = 0;
-        for (int i = 0; i < Slice.GAPS; i++) {
+        boolean steady = Math.abs(a.low - b.low) < 1.5 && Math.abs(a.high - b.high) < 1.5;
+        for (int i = 0; i < (steady ? Slice.GAPS : Slice.GAPS_ACROSS); i++) {
             if (a.gaps[i] > 0 && b.gaps[i] > 0) {
                 double gap = a.gaps[i] < b.gaps[i] ? a.gaps[i] : b.gaps[i];
                 square += gap * gap;

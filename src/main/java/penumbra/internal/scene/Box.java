@@ -66,4 +66,9 @@ public record Box(double minX, double minY, double maxX, double maxY) {
     public boolean intersects(Box o) {
         return o.minX <= maxX && o.maxX >= minX && o.minY <= maxY && o.maxY >= minY;
     }
+
+    /** The point of the box that is nearest to another. */
+    public Vec nearest(Vec p) {
+        return new Vec(Math.max(minX, Math.min(maxX, p.x())), Math.max(minY, Math.min(maxY, p.y())));
+    }
 }

@@ -86,12 +86,10 @@ public record Gaussian(Vec center, double xx, double xy, double yy) implements D
         return new Vec(dx / Math.sqrt(xx), (dy - xy / xx * dx) / Math.sqrt(determinant() / xx));
     }
 
-    /** The same shape with every deviation multiplied. */
-    public Gaussian scaled(double factor) {
-        double square = factor * factor;
-        return isRound()
-                ? round(center, major() * factor)
-                : new Gaussian(center, xx * square, xy * square, yy * square);
+    /** The same shape at another size. */
+    public Gaussian withMajor(double sigma) {
+        double square = requireSigma(sigma) * sigma / (major() * major());
+        return isRound() ? round(center, sigma) : new Gaussian(center, xx * square, xy * square, yy * square);
     }
 
     @Override

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Polygon;
 
 /** Two independent imprecise points among obstacles. Everything outside the room, if there is one, is solid. */
 public record Scene(
@@ -76,15 +78,51 @@ public record Scene(
         return obstacles.equals(other.obstacles) && Objects.equals(room, other.room);
     }
 
-    /** The number of vertices in the obstacles, the room and the regions. */
-    public int vertexCount() {
-        int count = room == null ? 0 : Shapes.vertexCount(room);
-        for (Distribution d : List.of(p, q)) {
-            count += d instanceof Uniform uniform ? Shapes.vertexCount(uniform.region()) : 0;
+    /** The user's name for an obstacle, or else its letter or number. */
+    public String nameOf(int obstacle) {
+        String name = obstacles.get(obstacle).name();
+        return !name.isEmpty()
+                ? name
+                : obstacles.size() <= 26 ? Character.toString('A' + obstacle) : "#" + (obstacle + 1);
+    }
+
+    /** The room's holes, which are obstacles too. */
+    public List<Geometry> holes() {
+        List<Geometry> holes = new ArrayList<>();
+        for (int i = 0; room != null && i < room.getNumGeometries(); i++) {
+            Polygon part = (Polygon) room.getGeometryN(i);
+            for (int h = 0; h < part.getNumInteriorRing(); h++) {
+                holes.add(Shapes.FACTORY.createPolygon(part.getInteriorRingN(h)));
+            }
         }
+        return holes;
+    }
+
+    /** The box around everything, with Gaussians cut off at this many deviations. */
+    public Box bounds(double deviations) {
+        Envelope all = p.bounds(deviations).union(q.bounds(deviations)).envelope();
+        obstacles.forEach(o -> all.expandToInclude(o.shape().getEnvelopeInternal()));
+        if (room != null) {
+            all.expandToInclude(room.getEnvelopeInternal());
+        }
+        return Box.of(all);
+    }
+
+    /** The number of vertices of the obstacles and the room. */
+    public int obstacleVertexCount() {
+        int count = room == null ? 0 : Shapes.vertexCount(room);
         return count
                 + obstacles.stream()
                         .mapToInt(o -> Shapes.vertexCount(o.shape()))
                         .sum();
+    }
+
+    /** With those of the regions. */
+    public int vertexCount() {
+        int count = obstacleVertexCount();
+        for (Distribution d : List.of(p, q)) {
+            count += d instanceof Uniform uniform ? Shapes.vertexCount(uniform.region()) : 0;
+        }
+        return count;
     }
 }

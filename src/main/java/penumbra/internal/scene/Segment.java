@@ -17,4 +17,10 @@ public record Segment(Vec from, Vec to) {
                 ? from
                 : from.towards(to, Math.max(0, Math.min(1, point.minus(from).dot(d) / square)));
     }
+
+    /** Where the line through a point in a direction crosses, or the nearer end if it passes by. */
+    public Vec crossing(Vec point, Vec direction) {
+        double t = direction.cross(point.minus(from)) / direction.cross(vector());
+        return from.towards(to, t > 1 ? 1 : t > 0 ? t : 0);
+    }
 }

@@ -1,0 +1,72 @@
+package penumbra.internal.dual;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.locationtech.jts.geom.Geometry;
+import penumbra.internal.scene.Box;
+import penumbra.internal.scene.Line;
+import penumbra.internal.scene.Obstacle;
+import penumbra.internal.scene.Scene;
+import penumbra.internal.scene.Segment;
+import penumbra.internal.scene.Shapes;
+import penumbra.internal.scene.Vec;
+
+/**
+ * One line among the obstacles.
+ *
+ * @param free its maximal segments, in order
+ * @param crossed the obstacle and room edges that it crosses
+ */
+public record LineCut(List<Segment> free, List<Segment> crossed) {
+    /** Where the number of solids around the line changes; by 0 at a wall. */
+    private record Stop(double position, int change) {}
+
+    /** @param length how far to follow the line each way from its point */
+    public static LineCut of(Scene scene, Line line, double length) {
+        List<Stop> stops = new ArrayList<>();
+        List<Segment> crossed = new ArrayList<>();
+        Vec u = line.direction();
+        for (Obstacle obstacle : scene.obstacles()) {
+            Box box = Box.of(obstacle.shape().getEnvelopeInternal());
+            if (Math.abs(u.cross(box.center().minus(line.point()))) <= box.size()) {
+                cut(
+                        obstacle.isSolid() ? Shapes.repaired(obstacle.shape()) : obstacle.shape(),
+                        line,
+                        obstacle.isSolid() ? 1 : 0,
+                        stops,
+                        crossed);
+            }
+        }
+        Geometry room = scene.room();
+        if (room != null) {
+            cut(room, line, -1, stops, crossed);
+        }
+        stops.sort(Comparator.comparingDouble(Stop::position));
+        stops.add(new Stop(Double.POSITIVE_INFINITY, 0));
+        List<Segment> free = new ArrayList<>();
+        int depth = room == null ? 0 : 1;
+        double from = -length;
+        for (Stop stop : stops) {
+            double to = Math.max(-length, Math.min(length, stop.position));
+            if (depth == 0 && to - from > 1e-12 * length) {
+                free.add(new Segment(line.at(from), line.at(to)));
+            }
+            depth += stop.change;
+            from = to;
+        }
+        return new LineCut(free, crossed);
+    }
+
+    private static void cut(Geometry shape, Line line, int inside, List<Stop> stops, List<Segment> crossed) {
+        Vec u = line.direction();
+        for (Segment edge : Shapes.edges(shape)) {
+            boolean startsLeft = u.cross(edge.from().minus(line.point())) > 0;
+            if (startsLeft != u.cross(edge.to().minus(line.point())) > 0) {
+                stops.add(new Stop(
+                        u.dot(edge.crossing(line.point(), u).minus(line.point())), startsLeft ? inside : -inside));
+                crossed.add(edge);
+            }
+        }
+    }
+}

@@ -1,0 +1,57 @@
+package penumbra.internal.views;
+
+import java.util.EnumSet;
+import java.util.Set;
+import penumbra.internal.figure.Paint;
+import penumbra.internal.figure.Style;
+import penumbra.internal.scene.BadInputException;
+
+/**
+ * How a view is drawn. Line widths and marks grow with the font.
+ *
+ * @param font the size of text, in points
+ * @param legendRows the room kept for the legend; entries that do not fit are counted
+ */
+public record Look(Theme theme, double font, Set<Part> parts, int legendRows) {
+    public Look {
+        if (!(font >= 3 && font <= 100)) {
+            throw new BadInputException("the font size must be from 3 to 100 points, not " + font);
+        }
+        parts = Set.copyOf(parts);
+    }
+
+    /** What a figure may include or leave out. */
+    public enum Part {
+        AXES,
+        LEGEND,
+        LABELS,
+        PROBABILITY,
+        PROBE
+    }
+
+    /** For print: always light. */
+    public static Look print(double font, Set<Part> parts) {
+        return new Look(Theme.LIGHT, font, parts, 0);
+    }
+
+    public static Look screen(Theme theme, double font) {
+        return new Look(theme, font, EnumSet.complementOf(EnumSet.of(Part.PROBABILITY)), 2);
+    }
+
+    public Look withLegendRows(int rows) {
+        return new Look(theme, font, parts, rows);
+    }
+
+    public boolean has(Part part) {
+        return parts.contains(part);
+    }
+
+    /** A length that is this many points where the font is 12. */
+    public double size(double points) {
+        return points * font / 12;
+    }
+
+    public Style line(Paint paint, double points) {
+        return Style.stroked(paint, size(points));
+    }
+}

@@ -1,0 +1,187 @@
+package penumbra.internal.views;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Polygonal;
+import penumbra.internal.figure.Clipper;
+import penumbra.internal.figure.Ellipse;
+import penumbra.internal.figure.Item;
+import penumbra.internal.figure.Paint;
+import penumbra.internal.figure.Polyline;
+import penumbra.internal.figure.Style;
+import penumbra.internal.figure.Text;
+import penumbra.internal.scene.Box;
+import penumbra.internal.scene.Gaussian;
+import penumbra.internal.scene.Line;
+import penumbra.internal.scene.Segment;
+import penumbra.internal.scene.Shapes;
+import penumbra.internal.scene.Vec;
+
+/** Draws into a viewport: maps to the page, clips, and collects the items in named groups. */
+public final class Pen {
+    /** Vertices closer on the page than this to the one before are left out. */
+    private static final double FINEST = 0.25;
+
+    private final Viewport viewport;
+    private final Look look;
+    private final Clipper clipper;
+    private final List<Item> groups = new ArrayList<>();
+    private final List<Item> items = new ArrayList<>();
+    private final Legend legend = new Legend();
+    private final Labels labels;
+    private String group = "";
+
+    public Pen(Viewport viewport, Look look) {
+        this.viewport = viewport;
+        this.look = look;
+        this.clipper = viewport.clipper();
+        this.labels = new Labels(viewport.area());
+    }
+
+    public Viewport viewport() {
+        return viewport;
+    }
+
+    public Look look() {
+        return look;
+    }
+
+    public Theme theme() {
+        return look.theme();
+    }
+
+    Legend legend() {
+        return legend;
+    }
+
+    Labels labels() {
+        return labels;
+    }
+
+    /** Starts a group. */
+    public void group(String name) {
+        if (!items.isEmpty()) {
+            groups.add(new Item.Group(group, items));
+            items.clear();
+        }
+        group = name;
+    }
+
+    /** Everything drawn, with the labels on top. */
+    public List<Item> finish() {
+        group("labels");
+        items.addAll(labels.placed());
+        group("");
+        return groups;
+    }
+
+    /** Adds an item as it is, unclipped. */
+    public void add(Item item) {
+        items.add(item);
+    }
+
+    /** Paths in page coordinates. */
+    public void paths(List<Polyline> paths, Style style) {
+        items.addAll(clipper.shape(paths, style));
+    }
+
+    public void polygon(List<Vec> corners, Style style) {
+        paths(List.of(viewport.path(corners, true)), style);
+    }
+
+    public void polyline(List<Vec> points, Style style) {
+        paths(List.of(viewport.path(points, false)), style);
+    }
+
+    public void segments(List<Segment> segments, Style style) {
+        paths(
+                segments.stream()
+                        .map(s -> viewport.path(List.of(s.from(), s.to()), false))
+                        .toList(),
+                style);
+    }
+
+    /** The part of a line that can be in view, with its point in the middle of that. */
+    public Line near(Line line) {
+        return new Line(line.at(line.direction().dot(viewport.world().center().minus(line.point()))), line.angle());
+    }
+
+    public void line(Line line, Style style) {
+        Line near = near(line);
+        polyline(
+                List.of(
+                        near.at(-viewport.world().size()),
+                        near.at(viewport.world().size())),
+                style);
+    }
+
+    /** A wall is stroked only. */
+    public void geometry(Geometry shape, Style style) {
+        paths(outlines(shape), shape instanceof Polygonal ? style : style.withFill(null));
+    }
+
+    public List<Polyline> outlines(Geometry shape) {
+        boolean closed = shape instanceof Polygonal;
+        List<Polyline> paths = new ArrayList<>();
+        for (Coordinate[] line : Shapes.outlines(shape)) {
+            double[] xy = new double[2 * line.length];
+            int size = 0;
+            for (int i = 0; i < line.length - (closed ? 1 : 0); i++) {
+                xy[size] = viewport.x(line[i].x);
+                xy[size + 1] = viewport.y(line[i].y);
+                boolean apart =
+                        size == 0 || Math.abs(xy[size] - xy[size - 2]) + Math.abs(xy[size + 1] - xy[size - 1]) > FINEST;
+                size += apart || line.length < 8 || i == line.length - 1 ? 2 : 0;
+            }
+            paths.add(new Polyline(Arrays.copyOf(xy, size), closed));
+        }
+        return paths;
+    }
+
+    /** The page ellipse at so many deviations. */
+    public Ellipse ellipse(Gaussian g, double deviations) {
+        Vec center = viewport.toPage(g.center());
+        Vec a = g.offset(deviations / viewport.perPoint(), 0);
+        Vec b = g.offset(0, deviations / viewport.perPoint());
+        return new Ellipse(center.x(), center.y(), a.x(), -a.y(), b.x(), -b.y());
+    }
+
+    public void oval(Ellipse ellipse, Style style) {
+        items.addAll(clipper.ellipse(ellipse, style));
+    }
+
+    /** A round mark with a rim of paper, of this radius where the font is 12. */
+    public void dot(Vec world, double radius, Paint paint) {
+        Vec at = viewport.toPage(world);
+        if (clipper.contains(at.x(), at.y())) {
+            Style style = Style.filled(paint).withStroke(theme().paper(), look.size(Math.min(1.2, radius / 4)));
+            oval(Ellipse.circle(at.x(), at.y(), look.size(radius)), style);
+        }
+    }
+
+    /** Text beside a world point, where it keeps clear of other labels. */
+    public void label(Text text, Vec world, double size, Paint paint) {
+        if (look.has(Look.Part.LABELS)) {
+            labels.beside(text, viewport.toPage(world), look.size(6), look.size(size), paint);
+        }
+    }
+
+    /** Text at a page position, unclipped, with y in the middle of its digits. */
+    public void text(Text text, double x, double y, double anchor, double size, Paint paint) {
+        items.add(new Item.Label(text, x, y + 0.35 * look.size(size), anchor, look.size(size), paint));
+    }
+
+    /** A quiet remark in the bottom left corner. */
+    void note(String markup) {
+        Box area = viewport.area();
+        labels.beside(
+                Text.markup(markup),
+                new Vec(area.minX(), area.maxY()),
+                look.size(8),
+                look.size(10.5),
+                theme().grey(0.7));
+    }
+}

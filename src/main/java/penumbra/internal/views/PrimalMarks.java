@@ -1,0 +1,142 @@
+package penumbra.internal.views;
+
+import java.util.ArrayList;
+import java.util.List;
+import penumbra.internal.dual.Chart;
+import penumbra.internal.dual.Layers;
+import penumbra.internal.dual.LineCut;
+import penumbra.internal.dual.StabbingPartition;
+import penumbra.internal.dual.Trapezoid;
+import penumbra.internal.figure.Paint;
+import penumbra.internal.figure.Polyline;
+import penumbra.internal.figure.Style;
+import penumbra.internal.figure.Text;
+import penumbra.internal.scene.Box;
+import penumbra.internal.scene.Line;
+import penumbra.internal.scene.Segment;
+import penumbra.internal.scene.Vec;
+import penumbra.internal.scene.View;
+
+/** What the primal shows of the probe line and of the {@link Focus}. */
+public final class PrimalMarks {
+    private static final int SEGMENTS_PER_LAYER = 140;
+    private static final double GOLDEN = (Math.sqrt(5) - 1) / 2;
+
+    private PrimalMarks() {}
+
+    public static void focus(Study study, Pen pen, Focus focus) {
+        Look look = pen.look();
+        Paint ink = pen.theme().ink();
+        if (focus instanceof Focus.OnLine on) {
+            probe(study, pen, on.line(), false);
+        } else if (focus instanceof Focus.OnPoint on) {
+            pen.dot(on.point(), 4.5, ink);
+        } else if (focus instanceof Focus.OnEdge on) {
+            pen.segments(List.of(on.edge()), look.line(ink, 2.6));
+        } else if (focus instanceof Focus.OnObstacle on
+                && on.index() < study.scene().obstacles().size()) {
+            Paint paint = pen.theme().obstacle(study.scene(), on.index());
+            pen.geometry(
+                    study.scene().obstacles().get(on.index()).shape(),
+                    Style.filled(paint.faded(0.35)).withStroke(paint, look.size(2.2)));
+        } else if (focus instanceof Focus.OnLayers on) {
+            for (int i = 0; i < on.layers().size(); i++) {
+                List<Segment> some = sample(
+                        on.layers().get(i),
+                        on.chart(),
+                        SEGMENTS_PER_LAYER / on.layers().size());
+                pen.segments(some, look.line(on.paints().get(i).faded(0.6), 0.9));
+            }
+        }
+    }
+
+    /** Segments spread evenly over a layer. Lines far from all its corners are rare in view, and get less weight. */
+    private static List<Segment> sample(Layers.Layer layer, Chart chart, int count) {
+        double[] widths = layer.patches().stream()
+                .mapToDouble(p -> p.lines().lower().distance(p.lines().upper()))
+                .sorted()
+                .toArray();
+        double usual = 2 * widths[widths.length / 2];
+        double[] shares = new double[widths.length];
+        double[] weights = new double[widths.length];
+        double total = 0;
+        for (int i = 0; i < weights.length; i++) {
+            Trapezoid lines = layer.patches().get(i).lines();
+            shares[i] = Math.min(1, usual / lines.lower().distance(lines.upper()));
+            weights[i] = lines.measure(chart) * shares[i];
+            total += weights[i];
+        }
+        List<Segment> segments = new ArrayList<>();
+        double before = 0;
+        for (int i = 0; i < weights.length; i++) {
+            Layers.Patch patch = layer.patches().get(i);
+            for (double at = (segments.size() + 0.5) * total / count; at < before + weights[i]; at += total / count) {
+                segments.add(patch.on(
+                        patch.lines().line(chart, (at - before) / weights[i], (segments.size() * GOLDEN + 0.3) % 1)));
+            }
+            before += weights[i];
+        }
+        return segments;
+    }
+
+    /** A line with its maximal segments, the edges that it crosses, and all lines of its cell. */
+    static void probe(Study study, Pen pen, Line line, boolean pinned) {
+        Look look = pen.look();
+        Theme theme = pen.theme();
+        StabbingPartition partition = study.view().shows(View.Show.PARTITION) ? study.partition() : null;
+        StabbingPartition.Cell cell = partition == null ? null : partition.cellOf(line);
+        if (cell != null) {
+            List<Polyline> swept = new ArrayList<>();
+            cell.band().pieces().forEach(piece -> addSwept(piece, study.chart(), pen.viewport(), swept));
+            pen.paths(swept, Marks.cell(theme));
+            pen.segments(cell.edges(), look.line(Marks.clear(theme), 4));
+        }
+        Line near = pen.near(line);
+        LineCut cut = LineCut.of(study.scene(), near, pen.viewport().world().size());
+        pen.segments(cut.crossed(), look.line(theme.ink().faded(0.55), 2.4));
+        pen.line(near, look.line(theme.ink().faded(0.6), 0.8).dashed(look.size(2)));
+        pen.segments(cut.free(), look.line(theme.ink(), 1.5));
+        for (Segment free : cut.free()) {
+            pen.dot(free.from(), 2.6, theme.ink());
+            pen.dot(free.to(), 2.6, theme.ink());
+        }
+        Box inner = pen.viewport().world().grown(-look.size(22) * pen.viewport().perPoint());
+        double step = Math.copySign(
+                look.size(4) * pen.viewport().perPoint(), near.direction().x());
+        for (int i = (int) (pen.viewport().area().size() / look.size(4)); i > -400; i--) {
+            if (inner.contains(near.at(i * step))) {
+                pen.label(Text.markup("$ℓ$"), near.at(i * step), 15, theme.ink());
+                break;
+            }
+        }
+        if (pinned) {
+            pen.legend().add(Legend.Mark.LINE, look.line(theme.ink(), 1.5), "maximal segments of $ℓ$");
+        }
+        if (pinned && cell != null) {
+            pen.legend().add(Legend.Mark.AREA, Marks.cell(theme), "lines of its cell");
+            pen.legend()
+                    .add(
+                            Legend.Mark.LINE,
+                            look.line(Marks.clear(theme), 4),
+                            "its " + cell.edges().size() + " edges");
+        }
+    }
+
+    /** The lines of a trapezoid cover a bow tie, pinched at its two vertices. */
+    private static void addSwept(Trapezoid piece, Chart chart, Viewport viewport, List<Polyline> paths) {
+        if (piece.to() - piece.from() > 1) {
+            double middle = (piece.from() + piece.to()) / 2;
+            addSwept(new Trapezoid(piece.from(), middle, piece.lower(), piece.upper()), chart, viewport, paths);
+            addSwept(new Trapezoid(middle, piece.to(), piece.lower(), piece.upper()), chart, viewport, paths);
+            return;
+        }
+        Vec center = viewport.world().center();
+        double far = 4 * (viewport.world().size() + center.distance(piece.lower()) + center.distance(piece.upper()));
+        Vec first = chart.direction(piece.from()).times(far);
+        Vec last = chart.direction(piece.to()).times(far);
+        Vec low = piece.lower();
+        Vec high = piece.upper();
+        paths.add(viewport.path(
+                List.of(low.minus(last), low, low.plus(first), high.plus(last), high, high.minus(first)), true));
+    }
+}

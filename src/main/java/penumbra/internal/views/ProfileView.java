@@ -1,0 +1,111 @@
+package penumbra.internal.views;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import penumbra.internal.figure.Paint;
+import penumbra.internal.figure.Polyline;
+import penumbra.internal.figure.Style;
+import penumbra.internal.figure.Text;
+import penumbra.internal.gaussian.DiskStack;
+import penumbra.internal.gaussian.PolygonStack;
+import penumbra.internal.scene.Box;
+import penumbra.internal.scene.Segment;
+import penumbra.internal.scene.Vec;
+
+/** A cross-section of the Gaussian and of its disks' step function, in units of σ, with the error between them. */
+public final class ProfileView {
+    /** Up to this many disks are all labelled; beyond it, only the one of p's picked polygon. */
+    private static final int ALL_LABELLED = 4;
+
+    private static final int POINTS = 240;
+
+    private ProfileView() {}
+
+    public static Panel draw(Study study, Box page, Look look) {
+        PolygonStack stack = PolygonStack.forError(study.view().picks().epsilon());
+        DiskStack disks = stack.disks();
+        double right = Math.max(3.6, disks.radius(disks.k()) + 0.5);
+        Pen pen = new Pen(new Viewport(new Box(0, 0, right, 0.175), Plot.area(page, look)), look);
+        Theme theme = look.theme();
+        List<Vec> steps = new ArrayList<>();
+        List<Polyline> errors = new ArrayList<>();
+        for (int i = 1; i <= disks.k() + 1; i++) {
+            double from = i == 1 ? 0 : disks.radius(i - 1);
+            double to = i > disks.k() ? right : disks.radius(i);
+            List<Vec> between = curve(from, to, (int) Math.ceil(POINTS * (to - from) / right));
+            between.addAll(List.of(new Vec(to, disks.height(i)), new Vec(from, disks.height(i))));
+            errors.add(pen.viewport().path(between, true));
+            steps.addAll(List.of(new Vec(from, disks.height(i)), new Vec(to, disks.height(i))));
+        }
+        List<Vec> under = new ArrayList<>(steps);
+        under.add(Vec.ZERO);
+        Style error = Style.filled(theme.q().faded(0.5)).hatched(1);
+        pen.group("profile");
+        pen.polygon(under, Style.filled(theme.p().faded(0.1)));
+        pen.paths(errors, error);
+        pen.polyline(steps, look.line(theme.p(), 1.4));
+        pen.polyline(curve(0, right, POINTS), look.line(theme.ink(), 1.5));
+        pen.group("radii");
+        for (int i = 1; i <= disks.k(); i++) {
+            if (disks.k() <= ALL_LABELLED
+                    || i == stack.pick(study.view().picks().p()) / 2 + 1) {
+                annotate(pen, disks, i);
+            }
+        }
+        pen.legend().add(Legend.Mark.LINE, look.line(theme.ink(), 1.5), "Gaussian");
+        pen.legend().add(Legend.Mark.LINE, look.line(theme.p(), 1.4), "$k = " + disks.k() + "$ disks");
+        pen.legend()
+                .add(
+                        Legend.Mark.AREA,
+                        error,
+                        String.format(
+                                Locale.ROOT,
+                                "error $%.4f ≤ ε = %.3g$",
+                                disks.error(),
+                                study.view().picks().epsilon()));
+        return Plot.finish(
+                pen, page, Plot.Axis.of("distance from the centre, in $σ$"), Plot.Axis.of("density $× σ^2$"));
+    }
+
+    private static List<Vec> curve(double from, double to, int pieces) {
+        List<Vec> points = new ArrayList<>();
+        for (int i = 0; i <= pieces; i++) {
+            double r = from + (to - from) * i / pieces;
+            points.add(new Vec(r, DiskStack.density(r)));
+        }
+        return points;
+    }
+
+    private static void annotate(Pen pen, DiskStack disks, int i) {
+        Look look = pen.look();
+        Paint ink = pen.theme().ink();
+        Vec crossing = new Vec(disks.crossing(i), disks.height(i));
+        Vec foot = new Vec(disks.radius(i), disks.height(i + 1));
+        Style guide = look.line(ink.faded(0.5), 0.7).dashed(look.size(2.5));
+        pen.segments(
+                List.of(new Segment(new Vec(crossing.x(), 0), crossing), new Segment(new Vec(foot.x(), 0), foot)),
+                guide);
+        pen.dot(crossing, 3, ink);
+        pen.label(Text.markup("$r_{" + i + "}$"), new Vec(foot.x(), 0.001), 13, ink);
+        pen.label(Text.markup("$ρ_{" + i + "}$"), new Vec(crossing.x(), 0.001), 13, ink);
+        Vec top = pen.viewport().toPage(new Vec(foot.x(), disks.height(i)));
+        double bottom = pen.viewport().y(foot.y());
+        double x = pen.viewport().x(i < disks.k() ? disks.radius(i + 1) : foot.x() + 0.3) + look.size(6);
+        double tick = look.size(3);
+        pen.paths(List.of(Polyline.open(top.x(), top.y(), x, top.y())), guide);
+        pen.paths(
+                List.of(Polyline.open(x - tick, top.y(), x, top.y(), x, bottom, x - tick, bottom)), look.line(ink, 1));
+        if (look.has(Look.Part.LABELS)) {
+            Text weight = Text.markup("$w_{" + i + "}$");
+            double middle =
+                    Math.min((top.y() + bottom) / 2, pen.viewport().area().maxY() - look.size(9));
+            pen.labels()
+                    .centered(
+                            weight,
+                            new Vec(x + look.size(4) + weight.width(look.size(13)) / 2, middle),
+                            look.size(13),
+                            ink);
+        }
+    }
+}

@@ -1,0 +1,154 @@
+package penumbra.internal.views;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import penumbra.internal.dual.Chart;
+import penumbra.internal.dual.Layers;
+import penumbra.internal.dual.StabbingPartition;
+import penumbra.internal.probability.CellShares;
+import penumbra.internal.probability.PenumbraMap;
+import penumbra.internal.probability.Sampling;
+import penumbra.internal.scene.Box;
+import penumbra.internal.scene.Scene;
+import penumbra.internal.scene.Shapes;
+import penumbra.internal.scene.Sheet;
+import penumbra.internal.scene.Uniform;
+import penumbra.internal.scene.View;
+import penumbra.internal.work.Work;
+
+/** Everything that the views show of one scene, computed when first asked for. A part past its limit is null. */
+public final class Study {
+    /** The nodes along the longer side of a penumbra map, from the first rough one to the last. */
+    public static final List<Integer> MAP_NODES = List.of(36, 100, 260);
+
+    private static final int DRAWN_VERTICES = 110;
+    private static final int SIGHT_LINES = 40;
+
+    private final Studio studio;
+    private final Scene scene;
+    private final View view;
+    private final boolean thorough;
+    private final Work work;
+    private final Regions regions;
+    private @Nullable Chart chart;
+
+    Study(Studio studio, Sheet sheet, boolean thorough, Work work) {
+        this.studio = studio;
+        this.scene = sheet.scene();
+        this.view = sheet.view();
+        this.thorough = thorough;
+        this.work = work;
+        regions = studio.regions.get(
+                Memo.inputs(scene.p(), scene.q(), view.picks()), () -> Regions.of(scene, view.picks()));
+    }
+
+    public Scene scene() {
+        return scene;
+    }
+
+    public View view() {
+        return view;
+    }
+
+    public Regions regions() {
+        return regions;
+    }
+
+    public Chart chart() {
+        chart = chart == null ? regions.chart(scene, view) : chart;
+        return chart;
+    }
+
+    /** The chart box on show. */
+    public Box dualBox() {
+        Box stored = view.dual();
+        return stored != null ? Viewport.resolvable(stored) : regions.fit(chart());
+    }
+
+    /** Against an exact point, the partition is that of the other region alone. */
+    public @Nullable StabbingPartition partition() {
+        Uniform any = regions.anyArea();
+        Uniform other = regions.second() instanceof Uniform second ? second : any;
+        if (any == null || other == null) {
+            return null;
+        }
+        int vertices = Shapes.vertexCount(any.region()) + (any.equals(other) ? 0 : Shapes.vertexCount(other.region()));
+        return studio.partition
+                .get(
+                        Memo.inputs(regions, chart()),
+                        () -> vertices > DRAWN_VERTICES
+                                ? Optional.empty()
+                                : Optional.of(StabbingPartition.of(any.region(), other.region(), chart(), work)))
+                .orElse(null);
+    }
+
+    public @Nullable Layers layers() {
+        return Optional.ofNullable(studio.segments(scene, regions, work))
+                .flatMap(segments -> studio.layers.get(
+                        Memo.inputs(segments, chart()), () -> Optional.of(Layers.of(segments, chart()))))
+                .orElse(null);
+    }
+
+    /** Whether the shares are known, or known to be out of reach. */
+    public boolean hasSettledShares() {
+        return thorough || studio.shares.peek(shareInputs()) != null;
+    }
+
+    private List<?> shareInputs() {
+        return Memo.inputs(regions, chart().axis(), scene.obstacles(), scene.room());
+    }
+
+    /** By each cell's signature. */
+    public @Nullable Map<Long, CellShares.Share> shares() {
+        StabbingPartition partition = partition();
+        if (partition == null || !(regions.first() instanceof Uniform p && regions.second() instanceof Uniform q)) {
+            return studio.shares.put(shareInputs(), Optional.empty()).orElse(null);
+        }
+        if (!thorough && !hasSettledShares() && partition.vertices().size() + scene.obstacleVertexCount() > 50) {
+            return null;
+        }
+        return studio.shares
+                .get(shareInputs(), () -> Studio.withinLimits(() -> CellShares.of(scene, p, q, partition, work)))
+                .orElse(null);
+    }
+
+    /** The finest map over the box that there is time for. */
+    @Nullable
+    MapBands map(Box box) {
+        Optional<MapBands> known = studio.map.peek(mapInputs(box));
+        if (!thorough && (known != null || scene.vertexCount() > 400)) {
+            return known == null ? null : known.orElse(null);
+        }
+        return refineMap(box, MAP_NODES.get(thorough ? MAP_NODES.size() - 1 : 0))
+                .orElse(null);
+    }
+
+    /** Makes sure that a map with at least so many nodes along its longer side is known. */
+    public boolean prepareMap(Box box, int nodes) {
+        return refineMap(box, nodes).isPresent();
+    }
+
+    private Optional<MapBands> refineMap(Box box, int nodes) {
+        Optional<MapBands> known = studio.map.peek(mapInputs(box));
+        if (known != null && known.map(bands -> bands.nodes() >= nodes).orElse(true)) {
+            return known;
+        }
+        Box wider = box.grown(1.6 * box.size() / nodes);
+        Optional<MapBands> made = Studio.withinLimits(() -> MapBands.of(PenumbraMap.of(scene, wider, nodes, work)));
+        return studio.map.put(mapInputs(box), made);
+    }
+
+    private List<?> mapInputs(Box box) {
+        return Memo.inputs(scene.p(), scene.obstacles(), scene.room(), box);
+    }
+
+    List<Sampling.SightLine> sightLines() {
+        return studio.sightLines
+                .get(
+                        Memo.inputs(scene),
+                        () -> Studio.withinLimits(() -> new Sampling(scene, work).sightLines(SIGHT_LINES, 1)))
+                .orElse(List.of());
+    }
+}

@@ -1,0 +1,82 @@
+package penumbra.internal.views;
+
+import java.util.List;
+import penumbra.internal.figure.Clipper;
+import penumbra.internal.figure.Polyline;
+import penumbra.internal.scene.Box;
+import penumbra.internal.scene.Vec;
+
+/** The map from a box of world or chart coordinates, with y up, onto an area of the page, with y down. */
+public record Viewport(Box world, Box area) {
+    /** The same scale on both axes, showing at least the box. */
+    public static Viewport showing(Box least, Box area) {
+        double perPoint = Math.max(least.width() / area.width(), least.height() / area.height());
+        return new Viewport(
+                Box.around(least.center(), perPoint * area.width() / 2, perPoint * area.height() / 2), area);
+    }
+
+    /** The box, grown if need be so that rounding leaves it a few hundred thousand distinct positions a side. */
+    public static Box resolvable(Box box) {
+        Vec c = box.center();
+        double halfWidth = Math.max(1e-70, Math.abs(c.x()) * 1e-10);
+        double halfHeight = Math.max(1e-70, Math.abs(c.y()) * 1e-10);
+        return box.width() >= 2 * halfWidth && box.height() >= 2 * halfHeight
+                ? box
+                : box.union(Box.around(c, halfWidth, halfHeight));
+    }
+
+    public double x(double worldX) {
+        return area.minX() + (worldX - world.minX()) / world.width() * area.width();
+    }
+
+    public double y(double worldY) {
+        return area.minY() + (world.maxY() - worldY) / world.height() * area.height();
+    }
+
+    public Vec toPage(Vec v) {
+        return new Vec(x(v.x()), y(v.y()));
+    }
+
+    public Vec toWorld(Vec page) {
+        return new Vec(
+                world.minX() + (page.x() - area.minX()) / area.width() * world.width(),
+                world.maxY() - (page.y() - area.minY()) / area.height() * world.height());
+    }
+
+    /** The width in the world of one point on the page. */
+    public double perPoint() {
+        return world.width() / area.width();
+    }
+
+    public Polyline path(List<Vec> points, boolean closed) {
+        double[] xy = new double[2 * points.size()];
+        for (int i = 0; i < points.size(); i++) {
+            xy[2 * i] = x(points.get(i).x());
+            xy[2 * i + 1] = y(points.get(i).y());
+        }
+        return new Polyline(xy, closed);
+    }
+
+    public Clipper clipper() {
+        return new Clipper(area.minX(), area.minY(), area.maxX(), area.maxY());
+    }
+
+    /** The world box after magnifying about a point of the page; unchanged where the numbers would run out. */
+    public Box zoomed(Vec page, double factorX, double factorY) {
+        Vec fixed = toWorld(page);
+        Box box = new Box(
+                fixed.x() + (world.minX() - fixed.x()) / factorX,
+                fixed.y() + (world.minY() - fixed.y()) / factorY,
+                fixed.x() + (world.maxX() - fixed.x()) / factorX,
+                fixed.y() + (world.maxY() - fixed.y()) / factorY);
+        boolean tooSmall = !resolvable(box).equals(box) && factorX * factorY > 1;
+        return tooSmall || box.size() > 1e50 && factorX * factorY < 1 ? world : box;
+    }
+
+    /** The world box after dragging the content by this much on the page. */
+    public Box panned(Vec by) {
+        double dx = -by.x() * perPoint();
+        double dy = by.y() * world.height() / area.height();
+        return new Box(world.minX() + dx, world.minY() + dy, world.maxX() + dx, world.maxY() + dy);
+    }
+}
