@@ -1,0 +1,163 @@
+package penumbra.internal.export;
+
+import static penumbra.internal.export.Xml.attribute;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import penumbra.internal.figure.Ellipse;
+import penumbra.internal.figure.Figure;
+import penumbra.internal.figure.Item;
+import penumbra.internal.figure.Paint;
+import penumbra.internal.figure.Polyline;
+import penumbra.internal.figure.Style;
+
+/**
+ * An Ipe 7 document of one page. Each top-level group is a layer and each deeper one a group; items in no group share
+ * the layer "figure". The document's own style sheet declares every colour, opacity and text size.
+ */
+final class IpePainter extends Painter {
+    private static final String DOCUMENT = """
+            <?xml version="1.0"?>
+            <!DOCTYPE ipe SYSTEM "ipe.dtd">
+            <ipe version="70218" creator="Penumbra">
+            <info/>
+            <ipestyle name="penumbra">
+            <layout paper="%1$s" origin="0 0" frame="%1$s" crop="no"/>
+            <pathstyle cap="0" join="1" fillrule="wind"/>
+            %2$s</ipestyle>
+            <page>
+            %3$s</page>
+            </ipe>
+            """;
+
+    private final PathSyntax paths = PathSyntax.postfix(this::up);
+    private final Set<String> declarations = new TreeSet<>();
+    private final List<String> layers = new ArrayList<>();
+    private final Xml layerNames = new Xml();
+
+    /** The attribute that the next object needs to enter its layer; the objects after it follow by themselves. */
+    private String layerChange = "";
+
+    private IpePainter(Figure figure) {
+        super(figure);
+    }
+
+    static String text(Figure figure) {
+        IpePainter painter = new IpePainter(figure);
+        painter.paintLayers();
+        String size = painter.paths.point(figure.width(), 0);
+        return DOCUMENT.formatted(size, String.join("", painter.declarations), painter.layerList() + painter.out);
+    }
+
+    private void paintLayers() {
+        String loose = layerNames.unique("figure");
+        for (Item item : figure.items()) {
+            String layer = item instanceof Item.Group group ? layerNames.unique(group.name()) : loose;
+            if (!layers.contains(layer)) {
+                layers.add(layer);
+            }
+            layerChange = attribute("layer", layer);
+            paint(item instanceof Item.Group group ? group.items() : List.of(item));
+        }
+        if (layers.isEmpty()) {
+            layers.add(loose);
+        }
+    }
+
+    private String layerList() {
+        StringBuilder list = new StringBuilder();
+        layers.forEach(name -> list.append("<layer" + attribute("name", name) + "/>\n"));
+        String active = layers.get(layers.size() - 1);
+        return list + "<view" + attribute("layers", String.join(" ", layers)) + attribute("active", active) + "/>\n";
+    }
+
+    private void open(String element, String attributes) {
+        out.append("<" + element + layerChange + attributes + ">");
+        layerChange = "";
+    }
+
+    /** An empty group is left out, because it could not be seen or selected. */
+    @Override
+    void group(Item.Group group) {
+        int start = out.length();
+        String change = layerChange;
+        open("group", "");
+        int inside = out.append('\n').length();
+        paint(group.items());
+        if (out.length() == inside) {
+            out.setLength(start);
+            layerChange = change;
+        } else {
+            out.append("</group>\n");
+        }
+    }
+
+    @Override
+    void shape(List<Polyline> lines, Style style) {
+        draw(paths.of(lines), style);
+    }
+
+    @Override
+    void oval(Ellipse e, Style style) {
+        String a = Decimal.of(e.ax()) + " " + Decimal.of(-e.ay());
+        String b = Decimal.of(e.bx()) + " " + Decimal.of(-e.by());
+        // Ipe inverts the matrix of an ellipse, so one that rounding may have made flat goes as curves.
+        boolean flat = Math.abs(e.ax() * e.by() - e.ay() * e.bx()) <= 0.02 * (e.halfWidth() + e.halfHeight());
+        draw(flat ? paths.of(e) : String.join(" ", a, b, paths.point(e.x(), e.y()), "e"), style);
+    }
+
+    private void draw(String path, Style style) {
+        Paint fill = style.fill();
+        Paint stroke = style.stroke();
+        String look = "";
+        if (stroke != null) {
+            look += colour("stroke", stroke) + attribute("pen", Decimal.of(style.width()));
+            look += style.dash() > 0 ? attribute("dash", "[%1$s %1$s] 0".formatted(Decimal.of(style.dash()))) : "";
+            look += fill == null ? opacity(stroke) : fill.opacity() < 1 ? attribute("stroke-opacity", "opaque") : "";
+        }
+        if (fill != null) {
+            look += colour("fill", fill) + opacity(fill);
+        }
+        open("path", look);
+        out.append('\n').append(path).append("\n</path>\n");
+    }
+
+    @Override
+    void label(Item.Label given) {
+        String latex = Latex.of(given);
+        if (latex == null) {
+            trace(Lettering.of(given), given.paint());
+            return;
+        }
+        Item.Label label = snapped(given);
+        String size = "size-" + Decimal.of(label.size());
+        declare("textsize", size, Latex.FONT);
+        declare("textstretch", size, Latex.scale(label));
+        String place = attribute("pos", paths.point(label.x(), label.y()))
+                + attribute("halign", anchorName(label, "left", "center", "right"))
+                + " valign=\"baseline\" type=\"label\" transformations=\"translations\"";
+        open("text", place + attribute("size", size) + colour("stroke", label.paint()) + opacity(label.paint()));
+        out.append(Xml.escape(latex)).append("</text>\n");
+    }
+
+    private String colour(String role, Paint paint) {
+        String name = paint.hex().replace("#", "rgb-");
+        declare("color", name, components(paint));
+        return attribute(role, name);
+    }
+
+    private String opacity(Paint paint) {
+        if (paint.opacity() >= 1) {
+            return "";
+        }
+        String name = Decimal.of(Math.round(1000 * paint.opacity()) / 10.0) + "%";
+        declare("opacity", name, Decimal.fine(paint.opacity()));
+        return attribute("opacity", name);
+    }
+
+    private void declare(String kind, String name, String value) {
+        declarations.add("<" + kind + attribute("name", name) + attribute("value", value) + "/>\n");
+    }
+}

@@ -1,0 +1,95 @@
+package penumbra.internal.export;
+
+import static penumbra.internal.export.Xml.attribute;
+
+import java.util.List;
+import penumbra.internal.figure.Ellipse;
+import penumbra.internal.figure.Figure;
+import penumbra.internal.figure.Item;
+import penumbra.internal.figure.Paint;
+import penumbra.internal.figure.Polyline;
+import penumbra.internal.figure.Style;
+import penumbra.internal.figure.Text;
+
+/** SVG 1.1 with presentation attributes only. Labels keep their anchors in whatever font a viewer has. */
+final class SvgPainter extends Painter {
+    private static final PathSyntax PATHS = new PathSyntax("M@ ", "@ ", "C@ @ @ ", "Z ", ",", y -> y);
+    private static final String HEAD = """
+            <?xml version="1.0" encoding="UTF-8"?>
+            <svg xmlns="http://www.w3.org/2000/svg" version="1.1" width="%1$spt" height="%2$spt" viewBox="0 0 %1$s %2$s"
+             font-family="'Liberation Sans', Arial, Helvetica, sans-serif" stroke-linejoin="round">
+            """;
+
+    private final Xml ids = new Xml();
+
+    private SvgPainter(Figure figure) {
+        super(figure);
+    }
+
+    static String text(Figure figure) {
+        SvgPainter painter = new SvgPainter(figure);
+        painter.paint(figure.items());
+        return HEAD.formatted(Decimal.of(figure.width()), Decimal.of(figure.height())) + painter.out + "</svg>\n";
+    }
+
+    @Override
+    void group(Item.Group group) {
+        out.append("<g" + attribute("id", ids.unique(group.name())) + ">\n");
+        paint(group.items());
+        out.append("</g>\n");
+    }
+
+    @Override
+    void shape(List<Polyline> paths, Style style) {
+        out.append("<path" + look(style) + attribute("d", PATHS.of(paths)) + "/>\n");
+    }
+
+    @Override
+    void oval(Ellipse e, Style style) {
+        if (plainCircle(e, style)) {
+            out.append("<circle" + look(style) + length("cx", e.x()) + length("cy", e.y()));
+            out.append(length("r", e.halfWidth()) + "/>\n");
+        } else {
+            out.append("<path" + look(style) + attribute("d", PATHS.of(e)) + "/>\n");
+        }
+    }
+
+    @Override
+    void label(Item.Label given) {
+        Item.Label label = snapped(given);
+        out.append("<text" + length("x", label.x()) + length("y", label.y()) + length("font-size", label.size()));
+        out.append(attribute("text-anchor", anchorName(label, "start", "middle", "end")));
+        out.append(colour("fill", label.paint()) + " xml:space=\"preserve\">");
+        double rise = 0;
+        for (Text.Run run : label.text().runs()) {
+            Text.Script script = run.script();
+            String look = (run.italic() ? attribute("font-style", "italic") : "")
+                    + (script == Text.Script.NORMAL ? "" : length("font-size", label.size() * script.scale()))
+                    + (script.rise() == rise ? "" : length("dy", label.size() * (rise - script.rise())));
+            String text = Xml.escape(run.text());
+            out.append(look.isEmpty() ? text : "<tspan" + look + ">" + text + "</tspan>");
+            rise = script.rise();
+        }
+        out.append("</text>\n");
+    }
+
+    private static String look(Style style) {
+        Paint fill = style.fill();
+        Paint stroke = style.stroke();
+        String look = fill == null ? attribute("fill", "none") : colour("fill", fill);
+        if (stroke != null) {
+            look += colour("stroke", stroke) + length("stroke-width", style.width());
+            look += style.dash() > 0 ? length("stroke-dasharray", style.dash()) : "";
+        }
+        return look;
+    }
+
+    private static String colour(String role, Paint paint) {
+        return attribute(role, paint.hex())
+                + (paint.opacity() < 1 ? attribute(role + "-opacity", Decimal.fine(paint.opacity())) : "");
+    }
+
+    private static String length(String name, double value) {
+        return attribute(name, Decimal.of(value));
+    }
+}
