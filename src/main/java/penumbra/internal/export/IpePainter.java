@@ -125,13 +125,11 @@ final class IpePainter extends Painter {
     }
 
     @Override
-    void label(Item.Label given) {
-        String latex = Latex.of(given);
-        if (latex == null) {
-            trace(Lettering.of(given), given.paint());
-            return;
-        }
-        Item.Label label = snapped(given);
+    void label(Item.Label label) {
+        typesetOrTrace(label, this::typeset);
+    }
+
+    private void typeset(Item.Label label, String latex) {
         String size = "size-" + Decimal.of(label.size());
         declare("textsize", size, Latex.FONT);
         declare("textstretch", size, Latex.scale(label));

@@ -1,6 +1,7 @@
 package penumbra.internal.export;
 
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import penumbra.internal.figure.Clipper;
 import penumbra.internal.figure.Ellipse;
@@ -29,6 +30,10 @@ abstract sealed class Painter permits SvgPainter, PdfPainter, TikzPainter, IpePa
 
     abstract void label(Item.Label label);
 
+    void glow(Item.Glow glow) {
+        group(new Item.Group("density", glow.rings()));
+    }
+
     final void paint(List<Item> items) {
         for (Item item : items) {
             if (item instanceof Item.Group group) {
@@ -38,7 +43,7 @@ abstract sealed class Painter permits SvgPainter, PdfPainter, TikzPainter, IpePa
             } else if (item instanceof Item.Oval oval) {
                 inPasses(oval.style(), style -> oval(oval.ellipse(), style));
             } else if (item instanceof Item.Glow glow) {
-                group(new Item.Group("density", glow.rings()));
+                glow(glow);
             } else if (item instanceof Item.Label label) {
                 label(label);
             }
@@ -53,6 +58,16 @@ abstract sealed class Painter permits SvgPainter, PdfPainter, TikzPainter, IpePa
             pass.accept(style.withFill(null));
         } else if (style.fill() != null || stroke != null) {
             pass.accept(style);
+        }
+    }
+
+    /** Hands on a {@link #snapped} label with its LaTeX, or draws it as outlines if LaTeX cannot set it. */
+    final void typesetOrTrace(Item.Label label, BiConsumer<Item.Label, String> typeset) {
+        String latex = Latex.of(label);
+        if (latex == null) {
+            trace(Lettering.of(label), label.paint());
+        } else {
+            typeset.accept(snapped(label), latex);
         }
     }
 

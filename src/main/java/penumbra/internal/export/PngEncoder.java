@@ -28,7 +28,8 @@ final class PngEncoder {
         ByteBuffer header = ByteBuffer.allocate(13).putInt(image.getWidth()).putInt(image.getHeight());
         header.put(BIT_DEPTH).put((byte) ((output.greyscale() ? 0 : 2) | (output.transparent() ? 4 : 0)));
         int perMetre = (int) Math.round(output.dpi() * INCHES_PER_METRE);
-        ByteBuffer resolution = ByteBuffer.allocate(9).putInt(perMetre).putInt(perMetre).put(UNIT_METRE);
+        ByteBuffer resolution =
+                ByteBuffer.allocate(9).putInt(perMetre).putInt(perMetre).put(UNIT_METRE);
 
         ByteArrayOutputStream file = new ByteArrayOutputStream();
         file.writeBytes(SIGNATURE);

@@ -3,6 +3,8 @@ package penumbra.internal.export;
 import static penumbra.internal.export.Xml.attribute;
 
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import penumbra.internal.figure.Ellipse;
 import penumbra.internal.figure.Figure;
 import penumbra.internal.figure.Item;
@@ -19,6 +21,14 @@ final class SvgPainter extends Painter {
             <svg xmlns="http://www.w3.org/2000/svg" version="1.1" width="%1$spt" height="%2$spt" viewBox="0 0 %1$s %2$s"
              font-family="'Liberation Sans', Arial, Helvetica, sans-serif" stroke-linejoin="round">
             """;
+
+    /** In standard deviations: there the density rounds to nothing. */
+    private static final double GLOW_REACH = 4;
+
+    private static final int GLOW_STOPS = 20;
+
+    /** A density beyond this size, in points, is drawn as rings, which can be cut to the page. */
+    private static final double LARGEST_GRADIENT = 10_000;
 
     private final Xml ids = new Xml();
 
@@ -52,6 +62,41 @@ final class SvgPainter extends Painter {
         } else {
             out.append("<path" + look(style) + attribute("d", PATHS.of(e)) + "/>\n");
         }
+    }
+
+    /** A gradient, because viewers round each faint ring to eight bits and the errors add up to a darker centre. */
+    @Override
+    void glow(Item.Glow glow) {
+        Ellipse e = glow.ellipse().scaled(GLOW_REACH);
+        if (e.halfWidth() + e.halfHeight() > LARGEST_GRADIENT) {
+            super.glow(glow);
+            return;
+        }
+        double[] clip = glow.clip();
+        double left = Math.max(clip[0], e.x() - e.halfWidth());
+        double top = Math.max(clip[1], e.y() - e.halfHeight());
+        double right = Math.min(clip[2], e.x() + e.halfWidth());
+        double bottom = Math.min(clip[3], e.y() + e.halfHeight());
+        if (left >= right || top >= bottom) {
+            return;
+        }
+        String id = ids.unique("density");
+        String matrix = DoubleStream.of(e.ax(), e.ay(), e.bx(), e.by(), e.x(), e.y())
+                .mapToObj(Decimal::of)
+                .collect(Collectors.joining(" ", "matrix(", ")"));
+        out.append("<defs><radialGradient" + attribute("id", id) + attribute("gradientTransform", matrix));
+        out.append(" gradientUnits=\"userSpaceOnUse\" cx=\"0\" cy=\"0\" r=\"1\">\n");
+        for (int i = 0; i <= GLOW_STOPS; i++) {
+            double offset = (double) i / GLOW_STOPS;
+            double r = offset * GLOW_REACH;
+            out.append("<stop" + attribute("offset", Decimal.fine(offset))
+                    + attribute("stop-color", glow.paint().hex()));
+            out.append(attribute("stop-opacity", Decimal.fine(glow.paint().opacity() * StrictMath.exp(-r * r / 2))));
+            out.append("/>\n");
+        }
+        String area = PATHS.of(List.of(Polyline.rectangle(left, top, right, bottom)));
+        out.append("</radialGradient></defs>\n<path" + attribute("fill", "url(#" + id + ")") + attribute("d", area));
+        out.append("/>\n");
     }
 
     @Override

@@ -32,7 +32,8 @@ final class TikzPainter extends Painter {
             \\def\\pP#1{\\csname pgfsys@#1\\endcsname}
             """;
 
-    private final PathSyntax parsed = new PathSyntax(" (@)", "--(@)", "..controls(@)and(@)..(@)", "--cycle", ",", this::up);
+    private final PathSyntax parsed =
+            new PathSyntax(" (@)", "--(@)", "..controls(@)and(@)..(@)", "--cycle", ",", this::up);
     private final PathSyntax direct = new PathSyntax("\\pM@ ", "\\pL@ ", "", "\\pZ", ",", this::up);
     private final Set<String> definitions = new LinkedHashSet<>();
 
@@ -80,13 +81,11 @@ final class TikzPainter extends Painter {
     }
 
     @Override
-    void label(Item.Label given) {
-        String latex = Latex.of(given);
-        if (latex == null) {
-            trace(Lettering.of(given), given.paint());
-            return;
-        }
-        Item.Label label = snapped(given);
+    void label(Item.Label label) {
+        typesetOrTrace(label, this::typeset);
+    }
+
+    private void typeset(Item.Label label, String latex) {
         out.append("\\node[anchor=" + anchorName(label, "base west", "base", "base east"));
         out.append("," + colour("text", label.paint()) + ",scale=" + Latex.scale(label));
         out.append("] at (" + parsed.point(label.x(), label.y()) + ") {" + latex + "};\n");
@@ -113,6 +112,7 @@ final class TikzPainter extends Painter {
         String name = paint.hex().replace('#', 'c');
         definitions.add(
                 "\\definecolor{" + name + "}{RGB}{" + paint.red() + "," + paint.green() + "," + paint.blue() + "}\n");
-        return role + "=" + name + (paint.opacity() < 1 ? "," + role + " opacity=" + Decimal.fine(paint.opacity()) : "");
+        return role + "=" + name
+                + (paint.opacity() < 1 ? "," + role + " opacity=" + Decimal.fine(paint.opacity()) : "");
     }
 }
