@@ -29,7 +29,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
         exitCodeList = {"0:success", "1:bad input", "2:bad usage"},
         subcommands = {
             ProbabilityCommand.class,
+            ConvexityCommand.class,
             ApproximateCommand.class,
+            ImportCommand.class,
         })
 public final class Cli implements Callable<Integer> {
     private final Consumer<@Nullable Path> window;

@@ -6,7 +6,6 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
-import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import com.fasterxml.jackson.core.io.NumberOutput;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
@@ -17,6 +16,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import penumbra.internal.scene.BadInputException;
@@ -30,25 +30,37 @@ public final class JsonText {
     /** NaN and Infinity are parsed only to be refused by name. */
     private static final JsonFactory FACTORY = JsonFactory.builder()
             .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
-            .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
             .streamReadConstraints(StreamReadConstraints.builder()
                     .maxStringLength(Limits.FILE_BYTES)
                     .build())
             .build();
 
     private final JsonParser parser;
+    private final @Nullable String streamed;
+    private final Consumer<Json> receiver;
     private int values;
 
-    private JsonText(JsonParser parser) {
+    private JsonText(JsonParser parser, @Nullable String streamed, Consumer<Json> receiver) {
         this.parser = parser;
+        this.streamed = streamed;
+        this.receiver = receiver;
     }
 
     static Json parse(String text) {
+        return parse(text, null, item -> {});
+    }
+
+    /**
+     * For other programs' files, if {@code streamed} is given: the items of the list under that outermost key go to the
+     * receiver and are not kept, and a key may be repeated, in which case its last value counts.
+     */
+    public static Json parse(String text, @Nullable String streamed, Consumer<Json> receiver) {
         try (JsonParser parser = FACTORY.createParser(text)) {
+            parser.configure(JsonParser.Feature.STRICT_DUPLICATE_DETECTION, streamed == null);
             if (parser.nextToken() == null) {
                 throw new BadInputException("the file is empty");
             }
-            JsonText reader = new JsonText(parser);
+            JsonText reader = new JsonText(parser, streamed, receiver);
             Json root = reader.read(null, null, 1);
             if (parser.nextToken() != null) {
                 throw reader.fail("more text follows the end of the JSON value");
@@ -86,8 +98,15 @@ public final class JsonText {
             }
             case START_ARRAY -> {
                 List<Json> items = new ArrayList<>(2);
-                while (parser.nextToken() != JsonToken.END_ARRAY) {
-                    items.add(read(node, null, depth + 1));
+                boolean streaming = depth == 2 && key != null && key.equals(streamed);
+                for (int i = 0; parser.nextToken() != JsonToken.END_ARRAY; i++) {
+                    if (streaming) {
+                        int kept = values;
+                        receiver.accept(read(parent, key + "[" + i + "]", depth + 1));
+                        values = kept;
+                    } else {
+                        items.add(read(node, null, depth + 1));
+                    }
                 }
                 node.set(items);
             }

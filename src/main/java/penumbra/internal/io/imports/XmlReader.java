@@ -1,0 +1,157 @@
+package penumbra.internal.io.imports;
+
+import java.io.IOException;
+import java.io.StringReader;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import javax.xml.XMLConstants;
+import javax.xml.parsers.ParserConfigurationException;
+import javax.xml.parsers.SAXParser;
+import javax.xml.parsers.SAXParserFactory;
+import org.xml.sax.Attributes;
+import org.xml.sax.InputSource;
+import org.xml.sax.Locator;
+import org.xml.sax.SAXException;
+import org.xml.sax.SAXParseException;
+import org.xml.sax.ext.DefaultHandler2;
+import org.xml.sax.helpers.LocatorImpl;
+import penumbra.internal.io.imports.Tally.Event;
+import penumbra.internal.scene.BadInputException;
+import penumbra.internal.scene.Limits;
+
+/** XML to {@link Element}s. Internal entities are expanded within limits; external ones and DTDs are never loaded. */
+final class XmlReader extends DefaultHandler2 {
+    private static final int NODE_LIMIT = 3_000_000;
+    private static final int ENTITY_LIMIT = 2_000;
+    private static final Set<String> WITH_TEXT = Set.of("path", "style", "title");
+
+    /** All are set, because their defaults differ between Java versions; 0 leaves a limit to the others. */
+    private static final Map<String, Integer> PARSER_LIMITS = Map.of(
+            "entityExpansionLimit", 500_000,
+            "totalEntitySizeLimit", 16_000_000,
+            "entityReplacementLimit", NODE_LIMIT,
+            "elementAttributeLimit", 1_000,
+            "maxGeneralEntitySizeLimit", 0,
+            "maxParameterEntitySizeLimit", 1_000_000,
+            "maxElementDepth", 0);
+
+    private final Tally tally;
+    private final Element document = new Element("", 0, new String[0]);
+    private final Deque<Element> open = new ArrayDeque<>(List.of(document));
+    private StringBuilder text = new StringBuilder();
+    private Locator locator = new LocatorImpl();
+    private String rootPrefix = "";
+    private int nodes;
+    private int entities;
+
+    private XmlReader(Tally tally) {
+        this.tally = tally;
+    }
+
+    static Element parse(String text, Tally tally) {
+        XmlReader handler = new XmlReader(tally);
+        String trimmed = text.stripLeading();
+        try {
+            SAXParser parser = closedParser();
+            parser.setProperty("http://xml.org/sax/properties/declaration-handler", handler);
+            parser.parse(new InputSource(new StringReader(trimmed.startsWith("<?xml") ? trimmed : text)), handler);
+        } catch (SAXException | IOException e) {
+            String cause = String.valueOf(e.getMessage());
+            if (cause.matches("(?s)JAXP0001000[1347].*")) {
+                throw new BadInputException(
+                        "XML entities expand past the limit of 500,000 references or 16,000,000 characters", e);
+            }
+            int line = e instanceof SAXParseException fault ? fault.getLineNumber() : handler.locator.getLineNumber();
+            throw new BadInputException("line " + Math.max(1, line) + ": not valid XML: " + cause.strip(), e);
+        }
+        return handler.document.children().get(0);
+    }
+
+    private static SAXParser closedParser() {
+        try {
+            SAXParserFactory factory = SAXParserFactory.newDefaultInstance();
+            factory.setFeature(XMLConstants.FEATURE_SECURE_PROCESSING, true);
+            factory.setFeature("http://xml.org/sax/features/external-general-entities", false);
+            factory.setFeature("http://xml.org/sax/features/external-parameter-entities", false);
+            factory.setFeature("http://apache.org/xml/features/nonvalidating/load-external-dtd", false);
+            SAXParser parser = factory.newSAXParser();
+            parser.setProperty(XMLConstants.ACCESS_EXTERNAL_DTD, "");
+            for (Map.Entry<String, Integer> limit : PARSER_LIMITS.entrySet()) {
+                parser.setProperty("jdk.xml." + limit.getKey(), limit.getValue().toString());
+            }
+            return parser;
+        } catch (ParserConfigurationException | SAXException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    @Override
+    public void setDocumentLocator(Locator given) {
+        locator = given;
+    }
+
+    /** The parser recurses through a chain of entities, so their number bounds its stack. */
+    @Override
+    public void internalEntityDecl(String name, String value) {
+        if (++entities > ENTITY_LIMIT) {
+            throw fail("there are more XML entities than the limit of 2,000");
+        }
+    }
+
+    @Override
+    public void skippedEntity(String name) {
+        tally.add(Event.LINK);
+    }
+
+    @Override
+    public void startElement(String uri, String local, String name, Attributes attributes) {
+        nodes += 1 + attributes.getLength();
+        if (nodes > NODE_LIMIT) {
+            throw fail("there are more elements and attributes than the limit of 3,000,000");
+        }
+        if (open.size() > Limits.NESTING) {
+            throw fail("elements are nested deeper than the limit of 200 levels");
+        }
+        String[] pairs = new String[2 * attributes.getLength()];
+        for (int i = 0; i < attributes.getLength(); i++) {
+            String key = attributes.getQName(i);
+            pairs[2 * i] = key.endsWith(":href") ? "href" : key;
+            pairs[2 * i + 1] = attributes.getValue(i).strip();
+        }
+        Element element = new Element(withoutPrefix(name), locator.getLineNumber(), pairs);
+        open.element().add(element);
+        open.push(element);
+    }
+
+    /** The prefixes that stand for the drawing's own namespace are {@code svg} and that of the root. */
+    private String withoutPrefix(String name) {
+        String prefix = name.substring(0, name.indexOf(':') + 1);
+        if (open.size() == 1) {
+            rootPrefix = prefix;
+        }
+        return prefix.equals("svg:") || prefix.equals(rootPrefix) ? name.substring(prefix.length()) : name;
+    }
+
+    @Override
+    public void characters(char[] characters, int start, int length) {
+        if (WITH_TEXT.contains(open.element().name())) {
+            text.append(characters, start, length);
+        }
+    }
+
+    @Override
+    public void endElement(String uri, String local, String name) {
+        Element element = open.pop();
+        if (!text.isEmpty()) {
+            element.setText(text.toString().strip());
+            text = new StringBuilder();
+        }
+    }
+
+    private BadInputException fail(String cause) {
+        return new BadInputException(cause).at("line " + locator.getLineNumber());
+    }
+}
