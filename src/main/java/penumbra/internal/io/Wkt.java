@@ -11,6 +11,7 @@ import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.io.ParseException;
 import org.locationtech.jts.io.WKTReader;
+import org.locationtech.jts.util.AssertionFailedException;
 import penumbra.internal.scene.BadInputException;
 import penumbra.internal.scene.Limits;
 import penumbra.internal.scene.Shapes;
@@ -34,6 +35,8 @@ public final class Wkt {
         } catch (ParseException | IllegalArgumentException e) {
             String cause = String.valueOf(e.getMessage()).replace(" (line 1)", "");
             throw new BadInputException("not valid WKT: " + cause.substring(0, Math.min(160, cause.length())), e);
+        } catch (AssertionFailedException e) {
+            throw new BadInputException("not valid WKT: a POINT has more than one position", e);
         }
         Shapes.requireFinite(shape);
         shape.apply((CoordinateFilter) c -> {
@@ -47,8 +50,13 @@ public final class Wkt {
     private static void requireWithinLimits(String text) {
         int depth = 0;
         int commas = 0;
+        boolean comment = false;
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
+            comment = c == '#' || comment && c != '\n' && c != '\r';
+            if (comment) {
+                continue;
+            }
             if (c == '(' && ++depth > Limits.NESTING) {
                 throw new BadInputException("the WKT is nested deeper than the limit of 200 levels");
             }

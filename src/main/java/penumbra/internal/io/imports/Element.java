@@ -88,6 +88,14 @@ final class Element {
         }
     }
 
+    /** As {@link #checking}, for a step with no result. */
+    void run(Runnable step) {
+        checking(() -> {
+            step.run();
+            return this;
+        });
+    }
+
     private String place() {
         return "line " + line + ", <" + name + ">";
     }

@@ -46,7 +46,7 @@ final class IpeReader {
 
     private void object(Element object, AffineTransform outer) {
         switch (object.name()) {
-            case "path" -> object.checking(() -> path(object, placement(object, outer)));
+            case "path" -> object.run(() -> path(object, placement(object, outer)));
             case "group" -> {
                 AffineTransform inner = object.checking(() -> placement(object, outer));
                 if (!object.get("clip").isEmpty()) {
@@ -61,11 +61,10 @@ final class IpeReader {
         }
     }
 
-    private Pen.Drawing path(Element path, AffineTransform toScene) {
+    private void path(Element path, AffineTransform toScene) {
         boolean onlyFilled = path.get("stroke").isEmpty() && !path.get("fill").isEmpty();
         Pen.Drawing drawing = IpePath.parse(path.text(), harvest.tally()).flatten(toScene, onlyFilled);
         harvest.add(drawing, !path.get("fillrule").equals("wind"), "");
-        return drawing;
     }
 
     /** An object may allow only translations or rigid motions, and then drops the rest of its matrix. */

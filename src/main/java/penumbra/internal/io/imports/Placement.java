@@ -51,7 +51,7 @@ final class Placement {
         this.shapes = shapes;
         this.box = box;
         near = new Surroundings(scene, box);
-        idealSigma = box.size() / 30;
+        idealSigma = box.size() / Math.max(30, Math.min(80, 4 * Math.sqrt(near.edges().size())));
     }
 
     /**

@@ -16,6 +16,7 @@ import org.locationtech.jts.noding.BasicSegmentString;
 import org.locationtech.jts.noding.MCIndexNoder;
 import org.locationtech.jts.noding.SegmentIntersector;
 import org.locationtech.jts.noding.SegmentString;
+import org.locationtech.jts.operation.overlayng.CoverageUnion;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.locationtech.jts.operation.polygonize.Polygonizer;
 import org.locationtech.jts.util.AssertionFailedException;
@@ -60,6 +61,10 @@ final class Repair {
         if (simple && polygons.size() == 1) {
             return polygons.get(0);
         }
+        Geometry apart = Shapes.FACTORY.buildGeometry(polygons);
+        if (simple && apart.isValid()) {
+            return apart;
+        }
         countCrossings(rings);
         Geometry filled = overlay(() -> filledFaces(rings, evenOdd));
         if (!simple && !filled.isEmpty()) {
@@ -86,7 +91,7 @@ final class Repair {
                 kept.add(face);
             }
         }
-        return kept.isEmpty() ? Shapes.FACTORY.createPolygon() : OverlayNGRobust.union(List.<Geometry>copyOf(kept));
+        return kept.isEmpty() ? Shapes.FACTORY.createPolygon() : CoverageUnion.union(Shapes.FACTORY.buildGeometry(kept));
     }
 
     /** The edges that cross the ray to the right of a point: those going up less those going down. */

@@ -97,7 +97,7 @@ final class SvgReader {
         budget -= style.get("transform").length();
         SvgFrame frame = element.checking(() -> frame(element, outer, style));
         if (isShape) {
-            element.checking(() -> shape(element, new Context(frame, style, outer.user)));
+            element.run(() -> shape(element, new Context(frame, style, outer.user)));
         } else if (element.name().equals("use")) {
             follow(element, new Context(frame, style, element));
         } else {
@@ -140,13 +140,12 @@ final class SvgReader {
         }
     }
 
-    private Pen.Drawing shape(Element shape, Context context) {
+    private void shape(Element shape, Context context) {
         Style style = context.style;
         boolean onlyFilled = style.has("fill") && !style.stroked();
         Pen.Drawing drawing = SvgShapes.outline(shape, context.frame).flatten(context.frame.toScene(), onlyFilled);
         String name = context.user == null ? "" : name(context.user);
         harvest.add(drawing, style.is("fill-rule", "evenodd"), name.isEmpty() ? name(shape) : name);
-        return drawing;
     }
 
     private static String name(Element element) {

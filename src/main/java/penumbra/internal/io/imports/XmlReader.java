@@ -7,6 +7,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import javax.xml.XMLConstants;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParser;
@@ -26,6 +27,8 @@ import penumbra.internal.scene.Limits;
 final class XmlReader extends DefaultHandler2 {
     private static final int NODE_LIMIT = 3_000_000;
     private static final int ENTITY_LIMIT = 2_000;
+    private static final Pattern EMBEDDED = Pattern.compile(";base64,[^\"'<>)]++");
+    private static final Pattern NOT_NEWLINE = Pattern.compile("[^\n]++");
     private static final Set<String> WITH_TEXT = Set.of("path", "style", "title");
 
     /** All are set, because their defaults differ between Java versions; 0 leaves a limit to the others. */
@@ -44,6 +47,7 @@ final class XmlReader extends DefaultHandler2 {
     private StringBuilder text = new StringBuilder();
     private Locator locator = new LocatorImpl();
     private String rootPrefix = "";
+    private boolean doctype;
     private int nodes;
     private int entities;
 
@@ -53,11 +57,13 @@ final class XmlReader extends DefaultHandler2 {
 
     static Element parse(String text, Tally tally) {
         XmlReader handler = new XmlReader(tally);
-        String trimmed = text.stripLeading();
+        String light = withoutEmbeddedData(text);
+        String trimmed = light.stripLeading();
         try {
             SAXParser parser = closedParser();
             parser.setProperty("http://xml.org/sax/properties/declaration-handler", handler);
-            parser.parse(new InputSource(new StringReader(trimmed.startsWith("<?xml") ? trimmed : text)), handler);
+            parser.setProperty("http://xml.org/sax/properties/lexical-handler", handler);
+            parser.parse(new InputSource(handler.source(trimmed.startsWith("<?xml") ? trimmed : light)), handler);
         } catch (SAXException | IOException e) {
             String cause = String.valueOf(e.getMessage());
             if (cause.matches("(?s)JAXP0001000[1347].*")) {
@@ -68,6 +74,11 @@ final class XmlReader extends DefaultHandler2 {
             throw new BadInputException("line " + Math.max(1, line) + ": not valid XML: " + cause.strip(), e);
         }
         return handler.document.children().get(0);
+    }
+
+    /** The parser holds an attribute several times over, which a large embedded image would not survive. */
+    private static String withoutEmbeddedData(String text) {
+        return EMBEDDED.matcher(text).replaceAll(data -> ";base64," + NOT_NEWLINE.matcher(data.group()).replaceAll(""));
     }
 
     private static SAXParser closedParser() {
@@ -86,6 +97,25 @@ final class XmlReader extends DefaultHandler2 {
         } catch (ParserConfigurationException | SAXException e) {
             throw new IllegalStateException(e);
         }
+    }
+
+    /** Java 17's parser prints a stack trace if the text ends inside a DOCTYPE, so that end is caught first. */
+    private StringReader source(String xml) {
+        return new StringReader(xml) {
+            @Override
+            public int read(char[] buffer, int offset, int length) throws IOException {
+                int count = super.read(buffer, offset, length);
+                if (count < 0 && doctype && nodes == 0) {
+                    throw new IOException("the file ends before the drawing starts");
+                }
+                return count;
+            }
+        };
+    }
+
+    @Override
+    public void startDTD(String name, String publicId, String systemId) {
+        doctype = true;
     }
 
     @Override

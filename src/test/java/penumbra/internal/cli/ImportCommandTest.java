@@ -1,0 +1,78 @@
+package penumbra.internal.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import penumbra.internal.io.Json;
+import penumbra.internal.io.Resources;
+import penumbra.internal.io.SceneReader;
+import penumbra.internal.scene.Obstacle;
+import penumbra.internal.scene.Scene;
+import penumbra.internal.scene.Site;
+
+class ImportCommandTest {
+    @TempDir
+    Path folder;
+
+    /** What one command line printed and returned. */
+    record Run(int code, String out, String err) {
+        static Run of(Object... arguments) {
+            StringWriter out = new StringWriter();
+            StringWriter err = new StringWriter();
+            String[] words = Stream.of(arguments).map(Object::toString).toArray(String[]::new);
+            int code = Cli.run(words, new PrintWriter(out), new PrintWriter(err), file -> {});
+            return new Run(code, out.toString(), err.toString());
+        }
+    }
+
+    static Path copy(String fixture, Path folder) throws IOException {
+        return Files.write(folder.resolve(fixture), Resources.bytes("/imports/" + fixture));
+    }
+
+    private Scene imported(String fixture, String options) throws IOException {
+        Path scene = folder.resolve("out.json");
+        Run run = Run.of(Stream.concat(Stream.of("import", copy(fixture, folder), "-o", scene), Stream.of(options.split(" "))).toArray());
+        assertThat(run.code()).as(run.err()).isZero();
+        assertThat(run.out()).startsWith("Imported ").contains("Wrote " + scene);
+        return SceneReader.read(scene, warning -> {}).scene();
+    }
+
+    @Test
+    void followsItsOptions() throws IOException {
+        assertThat(imported("figure.ipe", "--as room --page 2").room().getArea()).isEqualTo(3);
+        assertThat(imported("yard.wkt", "--closed wall").obstacles()).hasSize(3).noneMatch(Obstacle::isSolid);
+        assertThat(imported("block.geojson", "--coordinates projected").site()).isEqualTo(Site.NONE);
+        assertThat(imported("block.geojson", "--coordinates lonlat").site().unit()).isEqualTo("m");
+    }
+
+    @Test
+    void reportsAsJson() throws IOException {
+        Json json = Json.parse(Run.of("import", copy("block.geojson", folder), "-o", folder.resolve("a.json"), "--json").out());
+        assertThat(json.get("format").text()).isEqualTo("GeoJSON");
+        assertThat(json.get("lonlat").flag()).isTrue();
+        assertThat(json.get("obstacles").number()).isEqualTo(2);
+        assertThat(json.get("report").list()).extracting(Json::text).contains("Skipped 1 point.");
+    }
+
+    @Test
+    void writesNothingAfterBadInputOrUsage() throws IOException {
+        Path file = copy("figure.ipe", folder);
+        Path scene = folder.resolve("out.json");
+        Run run = Run.of("import", file, "-o", scene, "--page", 9);
+        assertThat(run.code()).isEqualTo(1);
+        assertThat(run.err()).isEqualToIgnoringNewLines("penumbra: " + file + ": there is no page 9; the file has 3 pages");
+        assertThat(Run.of("import", file, "-o", scene, "--page", 0).code()).isEqualTo(2);
+        assertThat(Run.of("import", file, "-o", scene, "--as", "floor").code()).isEqualTo(2);
+        assertThat(Run.of("import", file).code()).isEqualTo(2);
+        assertThat(scene).doesNotExist();
+        assertThat(Run.of("import", file, "-o", file).code()).isEqualTo(1);
+        assertThat(file).hasBinaryContent(Resources.bytes("/imports/figure.ipe"));
+    }
+}
