@@ -18,7 +18,8 @@ import picocli.CommandLine.Parameters;
 /** The {@code convexity} command. */
 @Command(
         name = "convexity",
-        description = "Print the degree of convexity: the probability that two uniform points of a shape see each other.")
+        description =
+                "Print the degree of convexity: the probability that two uniform points of a shape see each other.")
 final class ConvexityCommand implements Callable<Integer> {
     @Parameters(
             arity = "1..*",
@@ -42,7 +43,8 @@ final class ConvexityCommand implements Callable<Integer> {
                 terminal.fromOptions(() -> source.options(ImportOptions.Target.ROOM, ImportOptions.Closed.SOLID));
         return terminal.forEach(files, file -> {
             Geometry shape = Importer.isScene(file) ? room(file) : polygons(file, asRoom);
-            options.report(terminal, file, terminal.watch(file.toString(), work -> Scene.convexity(shape)), "convexity");
+            options.report(
+                    terminal, file, terminal.watch(file.toString(), work -> Scene.convexity(shape)), "convexity");
         });
     }
 

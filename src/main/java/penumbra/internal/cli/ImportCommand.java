@@ -25,13 +25,23 @@ final class ImportCommand implements Runnable {
     @Parameters(paramLabel = "FILE", description = "The file to import.")
     private Path file = Path.of("");
 
-    @Option(names = {"-o", "--output"}, required = true, paramLabel = "SCENE", description = "The scene file to write.")
+    @Option(
+            names = {"-o", "--output"},
+            required = true,
+            paramLabel = "SCENE",
+            description = "The scene file to write.")
     private Path output = Path.of("");
 
-    @Option(names = "--as", paramLabel = "ROLE", description = "obstacles (the default), or room: the union of the polygons.")
+    @Option(
+            names = "--as",
+            paramLabel = "ROLE",
+            description = "obstacles (the default), or room: the union of the polygons.")
     private ImportOptions.Target as = ImportOptions.DEFAULT.as();
 
-    @Option(names = "--closed", paramLabel = "KIND", description = "What closed shapes become: solid (the default) or wall.")
+    @Option(
+            names = "--closed",
+            paramLabel = "KIND",
+            description = "What closed shapes become: solid (the default) or wall.")
     private ImportOptions.Closed closed = ImportOptions.DEFAULT.closed();
 
     @Mixin
@@ -63,7 +73,8 @@ final class ImportCommand implements Runnable {
         requireAnotherFile();
         SceneWriter.write(output, new Sheet(scene));
         Map<String, Object> json = JsonText.object("file", file.toString(), "scene", output.toString());
-        json.putAll(JsonText.object("format", imported.format(), "pages", imported.pages(), "lonlat", imported.lonLat()));
+        json.putAll(
+                JsonText.object("format", imported.format(), "pages", imported.pages(), "lonlat", imported.lonLat()));
         json.putAll(JsonText.object("obstacles", scene.obstacles().size(), "vertices", scene.vertexCount()));
         json.put("report", imported.report());
         String newline = System.lineSeparator();

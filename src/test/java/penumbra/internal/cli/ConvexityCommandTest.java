@@ -21,7 +21,10 @@ class ConvexityCommandTest {
     Path folder;
 
     private static List<Double> probabilities(ImportCommandTest.Run run) {
-        return run.out().lines().map(line -> Json.parse(line).get("probability").number()).toList();
+        return run.out()
+                .lines()
+                .map(line -> Json.parse(line).get("probability").number())
+                .toList();
     }
 
     @Test
@@ -38,7 +41,8 @@ class ConvexityCommandTest {
     /** In an L of three squares, only the two arms can miss each other, and half of their pairs do. */
     @Test
     void readsAPageAndWarnsOfWhatItSkips() throws IOException {
-        var run = ImportCommandTest.Run.of("convexity", "--json", "--page", 2, ImportCommandTest.copy("figure.ipe", folder));
+        var run = ImportCommandTest.Run.of(
+                "convexity", "--json", "--page", 2, ImportCommandTest.copy("figure.ipe", folder));
         assertThat(probabilities(run).get(0)).isCloseTo(8.0 / 9, within(1e-9));
         assertThat(run.err()).contains("warning", "Skipped 1 line");
     }

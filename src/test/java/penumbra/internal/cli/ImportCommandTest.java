@@ -38,7 +38,9 @@ class ImportCommandTest {
 
     private Scene imported(String fixture, String options) throws IOException {
         Path scene = folder.resolve("out.json");
-        Run run = Run.of(Stream.concat(Stream.of("import", copy(fixture, folder), "-o", scene), Stream.of(options.split(" "))).toArray());
+        Run run = Run.of(
+                Stream.concat(Stream.of("import", copy(fixture, folder), "-o", scene), Stream.of(options.split(" ")))
+                        .toArray());
         assertThat(run.code()).as(run.err()).isZero();
         assertThat(run.out()).startsWith("Imported ").contains("Wrote " + scene);
         return SceneReader.read(scene, warning -> {}).scene();
@@ -46,15 +48,18 @@ class ImportCommandTest {
 
     @Test
     void followsItsOptions() throws IOException {
-        assertThat(imported("figure.ipe", "--as room --page 2").room().getArea()).isEqualTo(3);
+        assertThat(imported("figure.ipe", "--as room --page 2").room().getArea())
+                .isEqualTo(3);
         assertThat(imported("yard.wkt", "--closed wall").obstacles()).hasSize(3).noneMatch(Obstacle::isSolid);
         assertThat(imported("block.geojson", "--coordinates projected").site()).isEqualTo(Site.NONE);
-        assertThat(imported("block.geojson", "--coordinates lonlat").site().unit()).isEqualTo("m");
+        assertThat(imported("block.geojson", "--coordinates lonlat").site().unit())
+                .isEqualTo("m");
     }
 
     @Test
     void reportsAsJson() throws IOException {
-        Json json = Json.parse(Run.of("import", copy("block.geojson", folder), "-o", folder.resolve("a.json"), "--json").out());
+        Json json = Json.parse(Run.of("import", copy("block.geojson", folder), "-o", folder.resolve("a.json"), "--json")
+                .out());
         assertThat(json.get("format").text()).isEqualTo("GeoJSON");
         assertThat(json.get("lonlat").flag()).isTrue();
         assertThat(json.get("obstacles").number()).isEqualTo(2);
@@ -67,7 +72,8 @@ class ImportCommandTest {
         Path scene = folder.resolve("out.json");
         Run run = Run.of("import", file, "-o", scene, "--page", 9);
         assertThat(run.code()).isEqualTo(1);
-        assertThat(run.err()).isEqualToIgnoringNewLines("penumbra: " + file + ": there is no page 9; the file has 3 pages");
+        assertThat(run.err())
+                .isEqualToIgnoringNewLines("penumbra: " + file + ": there is no page 9; the file has 3 pages");
         assertThat(Run.of("import", file, "-o", scene, "--page", 0).code()).isEqualTo(2);
         assertThat(Run.of("import", file, "-o", scene, "--as", "floor").code()).isEqualTo(2);
         assertThat(Run.of("import", file).code()).isEqualTo(2);

@@ -44,7 +44,8 @@ class SceneFileTest {
         Scene scene = sheet.scene();
         assertThat(scene.p()).isEqualTo(new Gaussian(Vec.ZERO, 2, 0.5, 1));
         assertThat(((Uniform) scene.q()).region().getArea()).isEqualTo(1);
-        assertThat(scene.obstacles().get(1)).isEqualTo(new Obstacle(Wkt.read("LINESTRING (7 0.5, 8 2)"), "fence", "#1f77b4"));
+        assertThat(scene.obstacles().get(1))
+                .isEqualTo(new Obstacle(Wkt.read("LINESTRING (7 0.5, 8 2)"), "fence", "#1f77b4"));
         assertThat(scene.room().getArea()).isEqualTo(200);
         assertThat(scene.title()).isEqualTo("Café");
         assertThat(scene.site()).isEqualTo(new Site("m", new Vec(5, 52)));
@@ -57,27 +58,27 @@ class SceneFileTest {
     @Test
     void savingAndOpeningPreserveEveryBit() {
         Random random = new Random(1);
-        Supplier<Vec> point = () -> new Vec(random.nextGaussian(), random.nextGaussian()).times(Math.pow(10, random.nextInt(80) - 40));
+        Supplier<Vec> point = () ->
+                new Vec(random.nextGaussian(), random.nextGaussian()).times(Math.pow(10, random.nextInt(80) - 40));
         for (int i = 0; i < 200; i++) {
             Obstacle wall = new Obstacle(Shapes.polyline(List.of(point.get(), point.get())), "\"a\"\\\n地図", "");
             Sheet sheet = new Sheet(new Scene(
                     Gaussian.round(point.get(), point.get().length()), new ExactPoint(point.get()), List.of(wall)));
-            assertThat(SceneReader.parse(SceneWriter.text(sheet), warnings::add)).isEqualTo(sheet);
+            assertThat(SceneReader.parse(SceneWriter.text(sheet), warnings::add))
+                    .isEqualTo(sheet);
         }
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE"})
     void encodingsChangeNothing(String encoding) throws IOException {
-        Path file = Files.writeString(folder.resolve("A.JSON"), "\uFEFF" + SCENE.replace("\n", "\r\n"), Charset.forName(encoding));
+        Path file = Files.writeString(
+                folder.resolve("A.JSON"), "\uFEFF" + SCENE.replace("\n", "\r\n"), Charset.forName(encoding));
         assertThat(SceneReader.read(file, warnings::add)).isEqualTo(SceneReader.parse(SCENE, warnings::add));
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', textBlock = """
             [0, 0]                             | [NaN, 0]         | line 3, p.center[0]: the number is NaN
             [0, 0]                             | [0, -Infinity]   | line 3, p.center[1]: the number is infinite
             [0, 0]                             | [0, 1e999]       | the number is infinite
@@ -99,7 +100,8 @@ class SceneFileTest {
 
     @Test
     void refusesDeepNestingInsideWkt() {
-        assertThatThrownBy(() -> SceneReader.parse(SCENE.replace("LINESTRING", "GEOMETRYCOLLECTION (".repeat(50_000)), warnings::add))
+        assertThatThrownBy(() -> SceneReader.parse(
+                        SCENE.replace("LINESTRING", "GEOMETRYCOLLECTION (".repeat(50_000)), warnings::add))
                 .hasMessageContainingAll("obstacles[1].shape", "200 levels");
         assertThatThrownBy(() -> Wkt.read("GEOMETRYCOLLECTION (" + "GEOMETRYCOLLECTION ( # )\n".repeat(50_000)))
                 .hasMessageContaining("200 levels");

@@ -27,7 +27,9 @@ record Crs(String name, boolean degrees, boolean metres) {
     static Crs named(String name) {
         String brief = name.substring(Math.max(0, name.length() - 80)).strip();
         Matcher code = EPSG.matcher(brief);
-        return code.find() ? epsg(code.group(1)) : new Crs(brief, brief.matches("(?i).*(CRS|WGS):? ?(84|83|27)"), false);
+        return code.find()
+                ? epsg(code.group(1))
+                : new Crs(brief, brief.matches("(?i).*(CRS|WGS):? ?(84|83|27)"), false);
     }
 
     static Crs epsg(String code) {

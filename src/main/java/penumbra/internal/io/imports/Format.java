@@ -28,7 +28,8 @@ enum Format {
             "gpkg", "export it as GeoJSON");
 
     static Format of(String text, String extension) {
-        int first = text.chars().filter(c -> !Character.isWhitespace(c)).findFirst().orElse(' ');
+        int first =
+                text.chars().filter(c -> !Character.isWhitespace(c)).findFirst().orElse(' ');
         return switch (first) {
             case '<' -> XML;
             case '{' -> isScene(text, extension) ? SCENE : GEOJSON;

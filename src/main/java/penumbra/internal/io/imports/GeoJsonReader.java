@@ -64,7 +64,8 @@ final class GeoJsonReader {
                 }
             }
             case "point" -> harvest.tally().add(Event.POINT);
-            case "multipoint" -> json.get("coordinates").list().forEach(point -> harvest.tally().add(Event.POINT));
+            case "multipoint" ->
+                json.get("coordinates").list().forEach(point -> harvest.tally().add(Event.POINT));
             case "linestring" -> shape(json, name, this::line);
             case "polygon" -> shape(json, name, this::polygon);
             case "multilinestring" -> shape(json, name, parts -> several(parts, this::line));
@@ -102,8 +103,10 @@ final class GeoJsonReader {
     }
 
     private static Geometry several(Json parts, Function<Json, Geometry> builder) {
-        return Shapes.FACTORY.buildGeometry(
-                parts.list().stream().map(builder).filter(part -> !part.isEmpty()).toList());
+        return Shapes.FACTORY.buildGeometry(parts.list().stream()
+                .map(builder)
+                .filter(part -> !part.isEmpty())
+                .toList());
     }
 
     private Geometry line(Json json) {
@@ -119,7 +122,8 @@ final class GeoJsonReader {
         return rings.isEmpty() || rings.get(0).isEmpty()
                 ? Shapes.FACTORY.createPolygon()
                 : Shapes.FACTORY.createPolygon(
-                        rings.get(0), rings.stream().skip(1).filter(r -> !r.isEmpty()).toArray(LinearRing[]::new));
+                        rings.get(0),
+                        rings.stream().skip(1).filter(r -> !r.isEmpty()).toArray(LinearRing[]::new));
     }
 
     private LinearRing ring(Json json) {
@@ -138,7 +142,8 @@ final class GeoJsonReader {
             if (numbers.size() < 2) {
                 throw position.fail("a position needs two numbers, x and y");
             }
-            points.add(new Coordinate(numbers.get(0).number() + 0.0, numbers.get(1).number() + 0.0));
+            points.add(
+                    new Coordinate(numbers.get(0).number() + 0.0, numbers.get(1).number() + 0.0));
         }
         return points;
     }

@@ -50,7 +50,8 @@ record Georeference(Site site, @Nullable LocalMetres projection, List<String> se
 
     private static Georeference lonLat(Box extent, String verb, Site site) {
         Vec middle = extent.center();
-        Vec origin = Objects.requireNonNullElse(site.origin(), new Vec(Math.IEEEremainder(middle.x(), 360), middle.y()));
+        Vec origin =
+                Objects.requireNonNullElse(site.origin(), new Vec(Math.IEEEremainder(middle.x(), 360), middle.y()));
         List<String> sentences = new ArrayList<>();
         sentences.add(String.format(
                 Locale.ROOT,

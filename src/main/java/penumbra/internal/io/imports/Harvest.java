@@ -53,7 +53,8 @@ final class Harvest {
         return pages;
     }
 
-    @Nullable Crs crs() {
+    @Nullable
+    Crs crs() {
         return crs;
     }
 

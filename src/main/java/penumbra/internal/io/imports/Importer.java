@@ -51,8 +51,9 @@ public final class Importer {
         Format format = Format.of(text, extension);
         Harvest harvest = new Harvest(options);
         switch (format) {
-            case SCENE -> throw new BadInputException("this is neither GeoJSON nor another format to import;"
-                    + " if it is a scene, open it instead");
+            case SCENE ->
+                throw new BadInputException(
+                        "this is neither GeoJSON nor another format to import;" + " if it is a scene, open it instead");
             case WKT -> WktReader.read(text, harvest);
             case GEOJSON -> GeoJsonReader.read(text, harvest);
             case XML -> drawing(XmlReader.parse(text, harvest.tally()), options.page(), harvest);
@@ -74,7 +75,8 @@ public final class Importer {
         List<Obstacle> obstacles = harvest.obstacles(reference::apply);
         boolean room = options.as() == ImportOptions.Target.ROOM;
         if (obstacles.isEmpty() && harvest.pages() == 1) {
-            String missing = room ? "there are no polygons or closed paths" : "there are no polygons or lines to import";
+            String missing =
+                    room ? "there are no polygons or closed paths" : "there are no polygons or lines to import";
             throw new BadInputException(Stream.concat(Stream.of(missing), harvest.tally().sentences().stream())
                     .collect(Collectors.joining(". ")));
         }

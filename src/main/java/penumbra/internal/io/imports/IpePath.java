@@ -44,16 +44,15 @@ final class IpePath {
     }
 
     private void apply(char operator, double[] n) {
-        boolean fits =
-                switch (operator) {
-                    case 'h' -> n.length == 0;
-                    case 'm', 'l' -> n.length == 2;
-                    case 'e' -> n.length == 6;
-                    case 'a' -> n.length == 8;
-                    case '*' -> n.length > 0 && n.length % 6 == 0;
-                    case 'C' -> n.length >= 3 && n.length % 2 == 1;
-                    default -> n.length >= (operator == 'u' ? 6 : 2) && n.length % 2 == 0;
-                };
+        boolean fits = switch (operator) {
+            case 'h' -> n.length == 0;
+            case 'm', 'l' -> n.length == 2;
+            case 'e' -> n.length == 6;
+            case 'a' -> n.length == 8;
+            case '*' -> n.length > 0 && n.length % 6 == 0;
+            case 'C' -> n.length >= 3 && n.length % 2 == 1;
+            default -> n.length >= (operator == 'u' ? 6 : 2) && n.length % 2 == 0;
+        };
         if (!fits) {
             throw new BadInputException(
                     "the operator " + operator + " cannot take " + Tally.count(n.length, "number", "numbers"));

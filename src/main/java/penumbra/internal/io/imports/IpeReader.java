@@ -27,7 +27,8 @@ final class IpeReader {
 
     private void page(Element page) {
         Set<String> shown = new HashSet<>();
-        page.children("view").forEach(view -> shown.addAll(List.of(view.get("layers").split("\\s+"))));
+        page.children("view")
+                .forEach(view -> shown.addAll(List.of(view.get("layers").split("\\s+"))));
         String layer = page.children("layer").stream()
                 .map(first -> first.get("name"))
                 .findFirst()

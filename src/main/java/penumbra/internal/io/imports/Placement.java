@@ -51,7 +51,8 @@ final class Placement {
         this.shapes = shapes;
         this.box = box;
         near = new Surroundings(scene, box);
-        idealSigma = box.size() / Math.max(30, Math.min(80, 4 * Math.sqrt(near.edges().size())));
+        idealSigma = box.size()
+                / Math.max(30, Math.min(80, 4 * Math.sqrt(near.edges().size())));
     }
 
     /**
@@ -87,7 +88,8 @@ final class Placement {
         }
         return best.score > 0
                 ? scene.withP(best.p).withQ(best.q)
-                : scene.withP(new ExactPoint(all.corners().get(0))).withQ(new ExactPoint(all.corners().get(2)));
+                : scene.withP(new ExactPoint(all.corners().get(0)))
+                        .withQ(new ExactPoint(all.corners().get(2)));
     }
 
     private static Box bounds(List<Obstacle> obstacles) {
@@ -145,7 +147,9 @@ final class Placement {
     }
 
     private static double rounded(double value, int decimals) {
-        return BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_EVEN).doubleValue();
+        return BigDecimal.valueOf(value)
+                .setScale(decimals, RoundingMode.HALF_EVEN)
+                .doubleValue();
     }
 
     private Pair bestPair() {

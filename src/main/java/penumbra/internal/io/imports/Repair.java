@@ -49,14 +49,14 @@ final class Repair {
     }
 
     Geometry union(List<Geometry> solids) {
-        countCrossings(
-                solids.stream().flatMap(s -> Shapes.outlines(s).stream()).toList());
+        countCrossings(solids.stream().flatMap(s -> Shapes.outlines(s).stream()).toList());
         return overlay(() -> OverlayNGRobust.union(solids));
     }
 
     /** The area that a painter fills: where the rings wind an odd number of times, or else any number but zero. */
     Geometry fill(List<Coordinate[]> rings, boolean evenOdd) {
-        List<Polygon> polygons = rings.stream().map(Shapes.FACTORY::createPolygon).toList();
+        List<Polygon> polygons =
+                rings.stream().map(Shapes.FACTORY::createPolygon).toList();
         boolean simple = polygons.stream().allMatch(Polygon::isValid);
         if (simple && polygons.size() == 1) {
             return polygons.get(0);
@@ -91,7 +91,9 @@ final class Repair {
                 kept.add(face);
             }
         }
-        return kept.isEmpty() ? Shapes.FACTORY.createPolygon() : CoverageUnion.union(Shapes.FACTORY.buildGeometry(kept));
+        return kept.isEmpty()
+                ? Shapes.FACTORY.createPolygon()
+                : CoverageUnion.union(Shapes.FACTORY.buildGeometry(kept));
     }
 
     /** The edges that cross the ray to the right of a point: those going up less those going down. */

@@ -64,7 +64,8 @@ final class Surroundings {
 
     private int locate(Geometry shape, Coordinate c) {
         return shape.getEnvelopeInternal().contains(c)
-                ? locators.computeIfAbsent(shape, IndexedPointInAreaLocator::new).locate(c)
+                ? locators.computeIfAbsent(shape, IndexedPointInAreaLocator::new)
+                        .locate(c)
                 : Location.EXTERIOR;
     }
 
@@ -99,7 +100,8 @@ final class Surroundings {
         Vec sight = b.minus(a);
         for (Segment edge : edges) {
             if (sight.cross(edge.from().minus(a)) > 0 != sight.cross(edge.to().minus(a)) > 0
-                    && edge.vector().cross(a.minus(edge.from())) > 0 != edge.vector().cross(b.minus(edge.from())) > 0) {
+                    && edge.vector().cross(a.minus(edge.from())) > 0
+                            != edge.vector().cross(b.minus(edge.from())) > 0) {
                 return false;
             }
         }

@@ -26,7 +26,8 @@ record SvgFrame(AffineTransform toScene, Vec size) {
         Vec natural = box == null ? DEFAULT_SIZE : new Vec(box.width(), box.height());
         Vec page = new SvgFrame(new AffineTransform(), natural).extent(svg, natural);
         if (box == null) {
-            return new SvgFrame(new AffineTransform(1, 0, 0, -1, 0, svg.get("height").isEmpty() ? 0 : page.y()), page);
+            return new SvgFrame(
+                    new AffineTransform(1, 0, 0, -1, 0, svg.get("height").isEmpty() ? 0 : page.y()), page);
         }
         boolean stretched = svg.get("preserveAspectRatio").contains("none") && page.x() > 0 && page.y() > 0;
         double stretch = stretched ? page.y() / natural.y() / (page.x() / natural.x()) : 1;

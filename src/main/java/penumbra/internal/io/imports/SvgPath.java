@@ -50,7 +50,8 @@ final class SvgPath {
                 control = command == 'Q' ? point(base) : mirrored("QT");
                 pen.quadTo(control, point(base));
             }
-            case 'A' -> arc(pen, tokens.point(), Math.toRadians(tokens.number()), tokens.flag(), tokens.flag(), point(base));
+            case 'A' ->
+                arc(pen, tokens.point(), Math.toRadians(tokens.number()), tokens.flag(), tokens.flag(), point(base));
             default -> pen.close();
         }
         previous = command;

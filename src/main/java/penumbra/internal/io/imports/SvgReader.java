@@ -36,7 +36,8 @@ final class SvgReader {
      *
      * @param user the {@code use} that refers straight to the element, if any
      */
-    private record Context(SvgFrame frame, Style style, @Nullable Element user) {}
+    private record Context(
+            SvgFrame frame, Style style, @Nullable Element user) {}
 
     private SvgReader(Harvest harvest) {
         this.harvest = harvest;
@@ -125,7 +126,8 @@ final class SvgReader {
         budget -= element.children().size();
         return element.children().stream()
                 .filter(child -> child.get("requiredExtensions").isEmpty())
-                .filter(child -> !Set.of("foreignObject", "title", "desc", "metadata").contains(child.name()))
+                .filter(child ->
+                        !Set.of("foreignObject", "title", "desc", "metadata").contains(child.name()))
                 .limit(1)
                 .toList();
     }

@@ -66,8 +66,8 @@ final class SvgShapes {
         boolean rounded = asked.x() > 0 && asked.y() > 0;
         Vec radii = rounded ? new Vec(Math.min(asked.x(), size.x() / 2), Math.min(asked.y(), size.y() / 2)) : Vec.ZERO;
         List<Vec> corners = new Box(corner.x(), corner.y(), corner.x() + size.x(), corner.y() + size.y()).corners();
-        List<Vec> insets = List.of(
-                new Vec(radii.x(), 0), new Vec(0, radii.y()), new Vec(-radii.x(), 0), new Vec(0, -radii.y()));
+        List<Vec> insets =
+                List.of(new Vec(radii.x(), 0), new Vec(0, radii.y()), new Vec(-radii.x(), 0), new Vec(0, -radii.y()));
         pen.moveTo(corners.get(0).plus(insets.get(0)));
         for (int side = 0; side < 4; side++) {
             int next = (side + 1) % 4;

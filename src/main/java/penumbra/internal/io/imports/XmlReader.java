@@ -78,7 +78,9 @@ final class XmlReader extends DefaultHandler2 {
 
     /** The parser holds an attribute several times over, which a large embedded image would not survive. */
     private static String withoutEmbeddedData(String text) {
-        return EMBEDDED.matcher(text).replaceAll(data -> ";base64," + NOT_NEWLINE.matcher(data.group()).replaceAll(""));
+        return EMBEDDED.matcher(text)
+                .replaceAll(
+                        data -> ";base64," + NOT_NEWLINE.matcher(data.group()).replaceAll(""));
     }
 
     private static SAXParser closedParser() {

@@ -88,12 +88,14 @@ class GeoJsonReaderTest {
         Imported declared = read(square(1, 2, 3, crs("urn:ogc:def:crs:EPSG::32616")));
         assertThat(bounds(declared.obstacles().get(0).shape())).containsExactly(1, 2, 4, 5);
         assertThat(declared.site()).isEqualTo(new Site("m", null));
-        assertThat(area(read(square(1, 2, 3, ""), options(Coordinates.PROJECTED)))).isEqualTo(9);
+        assertThat(area(read(square(1, 2, 3, ""), options(Coordinates.PROJECTED))))
+                .isEqualTo(9);
         assertThat(area(read(square(0, 0, 80, "")))).isEqualTo(6400);
         Imported mislabelled = read(square(733_000, 3_724_000, 10, crs("EPSG:4326")));
         assertThat(area(mislabelled)).isEqualTo(100);
         assertThat(mislabelled.report()).anyMatch(sentence -> sentence.contains("out of range"));
-        assertThat(read(square(1, 2, 0.1, crs("urn:ogc:def:crs:OGC:1.3:CRS84"))).lonLat()).isTrue();
+        assertThat(read(square(1, 2, 0.1, crs("urn:ogc:def:crs:OGC:1.3:CRS84"))).lonLat())
+                .isTrue();
     }
 
     @Test
@@ -112,7 +114,10 @@ class GeoJsonReaderTest {
 
     @Test
     void namesThePlaceAndTheCause() {
-        refused(fixture("block.geojson").replace("5.002, 52,", "NaN, 52,"), "line 7, features[1].geometry.coordinates[0][0]", "NaN");
+        refused(
+                fixture("block.geojson").replace("5.002, 52,", "NaN, 52,"),
+                "line 7, features[1].geometry.coordinates[0][0]",
+                "NaN");
         refused("{\"type\": \"Topology\"}", "TopoJSON");
         refused("{\"type\": \"LineString\", \"coordinates\": [[1], [2]]}", "two numbers");
         assertThatThrownBy(() -> read(square(500, 500, 1, ""), options(Coordinates.LONLAT)))

@@ -53,9 +53,13 @@ class ImportLimitsTest {
     @Test
     void takesTheDeepestNestingAndNoMore() {
         String line = "LINESTRING (0 0, 3 4)";
-        assertThat(only("GEOMETRYCOLLECTION (".repeat(199) + line + ")".repeat(199)).getLength()).isEqualTo(5);
+        assertThat(only("GEOMETRYCOLLECTION (".repeat(199) + line + ")".repeat(199))
+                        .getLength())
+                .isEqualTo(5);
         refused("GEOMETRYCOLLECTION (".repeat(200) + line + ")".repeat(200), "200 levels");
-        assertThat(only(svg("<g>".repeat(198) + "<line x2='5'/>" + "</g>".repeat(198))).getLength()).isEqualTo(5);
+        assertThat(only(svg("<g>".repeat(198) + "<line x2='5'/>" + "</g>".repeat(198)))
+                        .getLength())
+                .isEqualTo(5);
         refused(svg("<g>".repeat(199) + "<line x2='5'/>" + "</g>".repeat(199)), "200 levels");
         refused("<ipe><page>" + "<group>".repeat(100_000), "200 levels");
         refused("{\"type\": \"Polygon\", \"coordinates\": " + "[".repeat(100_000), "200 levels");
@@ -73,12 +77,19 @@ class ImportLimitsTest {
 
     @Test
     void loadsNothingOutsideTheFile() throws IOException {
-        String shape = Files.writeString(folder.resolve("more.svg"), "<rect id='r' width='9' height='9'/>").toUri().toString();
-        String dtd = Files.writeString(folder.resolve("more.dtd"), "<!ATTLIST rect transform CDATA 'scale(5)'>").toUri().toString();
-        String css = Files.writeString(folder.resolve("more.css"), "rect { display: none }").toUri().toString();
+        String shape = Files.writeString(folder.resolve("more.svg"), "<rect id='r' width='9' height='9'/>")
+                .toUri()
+                .toString();
+        String dtd = Files.writeString(folder.resolve("more.dtd"), "<!ATTLIST rect transform CDATA 'scale(5)'>")
+                .toUri()
+                .toString();
+        String css = Files.writeString(folder.resolve("more.css"), "rect { display: none }")
+                .toUri()
+                .toString();
         Imported imported = read("<!DOCTYPE svg SYSTEM '" + dtd + "' [<!ENTITY more SYSTEM '" + shape + "'>"
                 + "<!ENTITY % rules SYSTEM '" + dtd + "'> %rules;]>"
-                + svg("<style>@import '" + css + "';</style>&more;<use href='" + shape + "#r'/><rect width='1' height='2'/>"));
+                + svg("<style>@import '" + css + "';</style>&more;<use href='" + shape
+                        + "#r'/><rect width='1' height='2'/>"));
         assertThat(area(imported)).isEqualTo(2);
         assertThat(imported.caveats()).containsExactly("Skipped 3 links to something outside the file.");
     }
@@ -88,7 +99,10 @@ class ImportLimitsTest {
         String entities = IntStream.range(1, 12)
                 .mapToObj(i -> "<!ENTITY e" + i + " '" + ("&e" + (i - 1) + ";").repeat(10) + "'>")
                 .collect(Collectors.joining());
-        refused("<!DOCTYPE svg [<!ENTITY e0 '" + "x".repeat(1000) + "'>" + entities + "]><svg>&e11;</svg>", "entities", "limit");
+        refused(
+                "<!DOCTYPE svg [<!ENTITY e0 '" + "x".repeat(1000) + "'>" + entities + "]><svg>&e11;</svg>",
+                "entities",
+                "limit");
     }
 
     @Test

@@ -54,7 +54,8 @@ class ImporterTest {
             Imported plain = read(fixture(name));
             String windows = fixture(name).replace("\n", "\r\n");
             Charset charset = Charset.forName(encoding);
-            assertThat(fromFile(name.toUpperCase(Locale.ROOT), ("\uFEFF" + windows).getBytes(charset))).isEqualTo(plain);
+            assertThat(fromFile(name.toUpperCase(Locale.ROOT), ("\uFEFF" + windows).getBytes(charset)))
+                    .isEqualTo(plain);
             assertThat(fromFile("unmarked.txt", windows.getBytes(charset))).isEqualTo(plain);
         }
     }
@@ -69,8 +70,11 @@ class ImporterTest {
 
     @Test
     void readsANonAsciiPath() throws IOException {
-        assumeTrue(Charset.forName(System.getProperty("sun.jnu.encoding")).newEncoder().canEncode("Süd 地図"));
-        assertThat(area(fromFile("Süd 地図.wkt", fixture("yard.wkt").getBytes(StandardCharsets.UTF_8)))).isEqualTo(98);
+        assumeTrue(Charset.forName(System.getProperty("sun.jnu.encoding"))
+                .newEncoder()
+                .canEncode("Süd 地図"));
+        assertThat(area(fromFile("Süd 地図.wkt", fixture("yard.wkt").getBytes(StandardCharsets.UTF_8))))
+                .isEqualTo(98);
     }
 
     @Test
@@ -78,10 +82,14 @@ class ImporterTest {
         Path file = folder.resolve("any.json");
         assertThat(Importer.isScene(file)).isFalse();
         for (String name : FILES) {
-            assertThat(Importer.isScene(Files.writeString(file, fixture(name)))).as(name).isFalse();
+            assertThat(Importer.isScene(Files.writeString(file, fixture(name))))
+                    .as(name)
+                    .isFalse();
         }
-        assertThat(Importer.isScene(Files.writeString(file, fixture("scene.json")))).isTrue();
-        assertThat(Importer.isScene(Files.writeString(file, "{\"p\": {\"type\": "))).isTrue();
+        assertThat(Importer.isScene(Files.writeString(file, fixture("scene.json"))))
+                .isTrue();
+        assertThat(Importer.isScene(Files.writeString(file, "{\"p\": {\"type\": ")))
+                .isTrue();
         refused(fixture("scene.json"), "scene", "open it");
     }
 
@@ -91,7 +99,10 @@ class ImporterTest {
         Obstacle yard = read(fixture("yard.wkt"), walls).obstacles().get(0);
         assertThat(yard.isSolid()).isFalse();
         assertThat(yard.shape().getLength()).isEqualTo(48);
-        assertThat(Wkt.write(read(ipe("0 0 m 4 0 l 4 3 l h"), walls).obstacles().get(0).shape()))
+        assertThat(Wkt.write(read(ipe("0 0 m 4 0 l 4 3 l h"), walls)
+                        .obstacles()
+                        .get(0)
+                        .shape()))
                 .isEqualTo("LINESTRING (0 0, 4 0, 4 3, 0 0)");
     }
 
@@ -125,15 +136,20 @@ class ImporterTest {
         Imported imported = read(text);
         Scene scene = imported.into(BASE.withObstacles(List.of()));
         Box shape = Box.of(imported.obstacles().get(0).shape().getEnvelopeInternal());
-        assertThat(shape.grown(shape.size()).contains(scene.p().bounds(3).union(scene.q().bounds(3)))).isTrue();
-        assertThat(new Method.Exact(1e-3).estimate(scene, Work.UNWATCHED).value()).isBetween(0.1, 0.9);
+        assertThat(shape.grown(shape.size())
+                        .contains(scene.p().bounds(3).union(scene.q().bounds(3))))
+                .isTrue();
+        assertThat(new Method.Exact(1e-3).estimate(scene, Work.UNWATCHED).value())
+                .isBetween(0.1, 0.9);
         assertThat(scene.site()).isEqualTo(imported.site());
     }
 
     @Test
     void findsPlacesInANarrowRoom() {
-        Scene scene = read("POLYGON ((0 0, 1 0, 1001 1000, 1000 1000, 0 0))", options(Target.ROOM, Closed.SOLID, 1)).scene();
-        assertThat(new Method.Exact(1e-3).estimate(scene, Work.UNWATCHED).value()).isGreaterThan(0.9);
+        Scene scene = read("POLYGON ((0 0, 1 0, 1001 1000, 1000 1000, 0 0))", options(Target.ROOM, Closed.SOLID, 1))
+                .scene();
+        assertThat(new Method.Exact(1e-3).estimate(scene, Work.UNWATCHED).value())
+                .isGreaterThan(0.9);
         assertThat(scene.p()).isInstanceOf(Gaussian.class);
     }
 }

@@ -28,12 +28,17 @@ class IpeReaderTest {
     void composesMatricesAndLeavesOutHiddenLayers() {
         Imported figure = read(fixture("figure.ipe"));
         assertThat(bounds(figure.obstacles().get(0).shape())).containsExactly(108, 0, 110, 8);
-        assertThat(bounds(figure.obstacles().get(1).shape())).containsExactly(new double[] {0, -5, 20, 7.5}, within(1e-9));
+        assertThat(bounds(figure.obstacles().get(1).shape()))
+                .containsExactly(new double[] {0, -5, 20, 7.5}, within(1e-9));
         assertThat(figure.obstacles()).hasSize(2);
         assertThat(figure.pages()).isEqualTo(3);
         assertThat(figure.coordinatesApply()).isFalse();
         assertThat(figure.report())
-                .contains("This is page 1 of 3.", "Skipped 2 hidden elements.", "Skipped 1 text.", "Skipped 1 mark or symbol.");
+                .contains(
+                        "This is page 1 of 3.",
+                        "Skipped 2 hidden elements.",
+                        "Skipped 1 text.",
+                        "Skipped 1 mark or symbol.");
     }
 
     @Test
@@ -62,21 +67,26 @@ class IpeReaderTest {
     })
     void curvesPassThroughKnownPoints(String path, double x, double y) {
         Geometry curve = only(ipe(path));
-        assertThat(curve.distance(Shapes.FACTORY.createPoint(new Coordinate(x, y)))).isLessThan(1e-9);
+        assertThat(curve.distance(Shapes.FACTORY.createPoint(new Coordinate(x, y))))
+                .isLessThan(1e-9);
         assertThat(curve.getEnvelopeInternal().getWidth()).isEqualTo(12);
     }
 
     @Test
     void closedCurvesBecomeSolids() {
         assertThat(only(ipe("3 0 0 2 10 10 e")).getArea()).isCloseTo(6 * Math.PI, withinPercentage(0.2));
-        assertThat(bounds(only(ipe("0 0 24 0 24 24 0 24 u")))).containsExactly(new double[] {1, 1, 23, 23}, within(1e-9));
-        assertThat(only(ipe("0 0 m 4 0 l 4 4 l 0 4 l h 1 1 m 2 1 l 2 2 l 1 2 l h")).getArea()).isEqualTo(15);
+        assertThat(bounds(only(ipe("0 0 24 0 24 24 0 24 u"))))
+                .containsExactly(new double[] {1, 1, 23, 23}, within(1e-9));
+        assertThat(only(ipe("0 0 m 4 0 l 4 4 l 0 4 l h 1 1 m 2 1 l 2 2 l 1 2 l h"))
+                        .getArea())
+                .isEqualTo(15);
     }
 
     @ParameterizedTest
     @CsvSource({"affine, 10 10, 10 12", "rigid, 10 10, 10 11", "translations, 10 10, 11 10"})
     void honoursTheAllowedTransformations(String allowed, String from, String to) {
-        String text = ipe("0 0 m 1 0 l").replace("<path", "<path matrix='0 2 -2 0 10 10' transformations='" + allowed + "'");
+        String text =
+                ipe("0 0 m 1 0 l").replace("<path", "<path matrix='0 2 -2 0 10 10' transformations='" + allowed + "'");
         assertThat(Wkt.write(only(text))).isEqualTo("LINESTRING (" + from + ", " + to + ")");
     }
 

@@ -27,7 +27,8 @@ class MutationTest {
 
     private static String mutated(String text, Random random) {
         List<MatchResult> tokens = TOKEN.matcher(text).results().toList();
-        List<MatchResult> numbers = tokens.stream().filter(t -> t.group().matches("-?[\\d.]+")).toList();
+        List<MatchResult> numbers =
+                tokens.stream().filter(t -> t.group().matches("-?[\\d.]+")).toList();
         if (numbers.isEmpty()) {
             return text;
         }
@@ -71,11 +72,16 @@ class MutationTest {
     private static void check(String name, String text, int round) {
         if (name.equals("scene.json")) {
             String saved = SceneWriter.text(SceneReader.parse(text, warning -> {}));
-            assertThat(SceneWriter.text(SceneReader.parse(saved, warning -> {}))).isEqualTo(saved);
+            assertThat(SceneWriter.text(SceneReader.parse(saved, warning -> {})))
+                    .isEqualTo(saved);
             return;
         }
         Imported imported = read(
-                text, options(round % 3 == 0 ? Target.ROOM : Target.OBSTACLES, round % 5 == 0 ? Closed.WALL : Closed.SOLID, 1));
+                text,
+                options(
+                        round % 3 == 0 ? Target.ROOM : Target.OBSTACLES,
+                        round % 5 == 0 ? Closed.WALL : Closed.SOLID,
+                        1));
         assertThat(imported.obstacles()).as(text).allMatch(o -> o.shape().isValid());
         if (round % 8 == 0) {
             assertThat(imported.scene().vertexCount()).isPositive();

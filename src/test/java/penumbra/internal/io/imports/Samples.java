@@ -40,7 +40,9 @@ final class Samples {
     }
 
     static void refused(String text, String... words) {
-        assertThatThrownBy(() -> read(text)).isInstanceOf(BadInputException.class).hasMessageContainingAll(words);
+        assertThatThrownBy(() -> read(text))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContainingAll(words);
     }
 
     static Geometry only(String text) {
@@ -50,7 +52,9 @@ final class Samples {
     }
 
     static double area(Imported imported) {
-        return imported.obstacles().stream().mapToDouble(o -> o.shape().getArea()).sum();
+        return imported.obstacles().stream()
+                .mapToDouble(o -> o.shape().getArea())
+                .sum();
     }
 
     /** The least x and y, then the greatest. */

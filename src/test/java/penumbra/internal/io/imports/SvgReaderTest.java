@@ -23,17 +23,14 @@ class SvgReaderTest {
         Imported plan = read(fixture("plan.svg"));
         assertThat(plan.obstacles()).extracting(Obstacle::name).containsExactly("Küche", "");
         assertThat(bounds(plan.obstacles().get(0).shape())).containsExactly(12, 74, 20, 78);
-        assertThat(bounds(plan.obstacles().get(1).shape())).containsExactly(new double[] {60, 67.5, 90, 80}, within(1e-9));
+        assertThat(bounds(plan.obstacles().get(1).shape()))
+                .containsExactly(new double[] {60, 67.5, 90, 80}, within(1e-9));
         assertThat(plan.caveats())
                 .containsExactly("Flattened the curves of 1 shape.", "Skipped 1 hidden element.", "Skipped 1 text.");
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            quoteCharacter = '"',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             <rect x='1' y='2' width='10%' height='1in'/>                                  | 1 2 11 98
             <circle cx='10' cy='10' r='5'/>                                               | 5 85 15 95
             <ellipse rx='4' ry='2'/>                                                      | -4 98 4 102
@@ -60,11 +57,7 @@ class SvgReaderTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            quoteCharacter = '"',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             <polygon points='0,0 4,0 4,3'/>                             | 6
             <path d='M0 0H4V4H0zM1 1H2V2H1z'/>                          | 16
             <path d='M0 0H4V4H0zM1 1V2H2V1z'/>                          | 15
@@ -96,15 +89,18 @@ class SvgReaderTest {
                 "<style>circle { display: none !important }</style><circle r='9' style='display:inline'/>"
             })
     void leavesOutHiddenElements(String content) {
-        Imported imported = read(svg(content + "<style>@media print { rect { display: none } }</style><rect width='1' height='2'/>"));
+        Imported imported = read(
+                svg(content + "<style>@media print { rect { display: none } }</style><rect width='1' height='2'/>"));
         assertThat(area(imported)).isEqualTo(2);
         assertThat(imported.caveats()).containsExactly("Skipped 1 hidden element.");
     }
 
     @Test
     void countsWhatItCannotFollow() {
-        Imported imported = read(svg("<style>g > rect { display: none }</style><use href='#gone'/><image href='data:image/png;base64,AAAA&#10;AA=='/>"
-                + "<clipPath id='c'><circle r='9'/></clipPath><rect clip-path='url(#c)' width='1' height='2'/>"));
+        Imported imported = read(
+                svg(
+                        "<style>g > rect { display: none }</style><use href='#gone'/><image href='data:image/png;base64,AAAA&#10;AA=='/>"
+                                + "<clipPath id='c'><circle r='9'/></clipPath><rect clip-path='url(#c)' width='1' height='2'/>"));
         assertThat(area(imported)).isEqualTo(2);
         assertThat(imported.caveats())
                 .containsExactly(

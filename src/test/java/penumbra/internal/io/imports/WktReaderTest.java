@@ -64,7 +64,11 @@ class WktReaderTest {
         String line = "LINESTRING (0 0, 0.001 0)";
         assertThat(only(line).getLength()).isEqualTo(0.001);
         assertThat(only("SRID=4326;" + line).getLength()).isCloseTo(111.3195, within(1e-4));
-        assertThat(read(line, options(Coordinates.LONLAT)).obstacles().get(0).shape().getLength())
+        assertThat(read(line, options(Coordinates.LONLAT))
+                        .obstacles()
+                        .get(0)
+                        .shape()
+                        .getLength())
                 .isCloseTo(111.3195, within(1e-4));
     }
 
