@@ -1,13 +1,13 @@
 package penumbra.internal.cli;
 
 import java.io.PrintWriter;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import penumbra.internal.io.Resources;
 import penumbra.internal.io.TextFile;
-import penumbra.internal.scene.BadInputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -31,7 +31,11 @@ import picocli.CommandLine.UnmatchedArgumentException;
             ProbabilityCommand.class,
             ConvexityCommand.class,
             ApproximateCommand.class,
+            CellsCommand.class,
             ImportCommand.class,
+            ExportCommand.class,
+            SweepCommand.class,
+            ExamplesCommand.class
         })
 public final class Cli implements Callable<Integer> {
     private final Consumer<@Nullable Path> window;
@@ -67,7 +71,11 @@ public final class Cli implements Callable<Integer> {
 
     private static int badUsage(ParameterException e, String[] args) {
         PrintWriter err = e.getCommandLine().getErr();
-        err.println("penumbra: " + e.getMessage());
+        boolean garbled = e.getCause() instanceof InvalidPathException;
+        err.println("penumbra: "
+                + (garbled
+                        ? "Java cannot spell a file name in this locale; use a UTF-8 one, such as LANG=C.UTF-8"
+                        : e.getMessage()));
         UnmatchedArgumentException.printSuggestions(e, err);
         err.println("Try '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
         return CommandLine.ExitCode.USAGE;
@@ -76,11 +84,7 @@ public final class Cli implements Callable<Integer> {
     @Override
     public Integer call() {
         if (file != null) {
-            try {
-                TextFile.read(file);
-            } catch (BadInputException e) {
-                throw e.at(file.toString());
-            }
+            TextFile.requireReadable(file);
         }
         window.accept(file);
         return 0;

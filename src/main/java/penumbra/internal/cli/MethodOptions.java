@@ -52,7 +52,9 @@ final class MethodOptions {
 
     /** Computes and prints one result; {@code quantity} is what people call it. */
     void report(Terminal terminal, Path file, Scene scene, String quantity) {
-        Method method = method();
+        // For people, half of the tolerance is kept for rounding the value to the digits shown.
+        Method method =
+                method() instanceof Method.Exact && !terminal.wantsJson() ? new Method.Exact(tolerance / 2) : method();
         long start = System.nanoTime();
         Estimate estimate = terminal.watch(file.toString(), work -> method.estimate(scene, work));
         double millis = Math.round((System.nanoTime() - start) / 1e3) / 1e3;

@@ -37,7 +37,7 @@ public sealed interface Item {
             List<Item> rings = new ArrayList<>();
             double clear = 1;
             for (int i = 0; i < MOST_RINGS; i++) {
-                double each = Math.min(0.024, 0.008 + 0.004 * i);
+                double each = Math.min(0.036, 0.008 + 0.004 * i);
                 double level = (1 - clear * (1 - each / 2)) / paint.opacity();
                 if (level >= 1) {
                     break;

@@ -51,6 +51,17 @@ public final class Raster {
         return image;
     }
 
+    /** A copy of one of these images with more items on it; the image itself if there are none. */
+    public static BufferedImage withItems(BufferedImage image, List<Item> items, double scale) {
+        if (items.isEmpty()) {
+            return image;
+        }
+        BufferedImage copy = new BufferedImage(image.getWidth(), image.getHeight(), image.getType());
+        System.arraycopy(pixels(image), 0, pixels(copy), 0, pixels(image).length);
+        paintOver(copy, items, scale);
+        return copy;
+    }
+
     /** Adds items to an image of type {@code TYPE_INT_ARGB_PRE}. */
     public static void paintOver(BufferedImage image, List<Item> items, double scale) {
         Raster raster = new Raster(image, scale);
@@ -117,8 +128,8 @@ public final class Raster {
         use(label.paint());
         double x = label.x() - label.anchor() * label.text().width(label.size());
         for (Text.Run run : label.text().runs()) {
-            double size = label.size() * run.script().scale();
-            double y = label.y() - label.size() * run.script().rise();
+            double size = label.size() * run.scale();
+            double y = label.y() - label.size() * run.rise();
             for (int codePoint : run.text().codePoints().toArray()) {
                 Typeface.Glyph glyph = Typeface.glyph(codePoint);
                 AffineTransform place =

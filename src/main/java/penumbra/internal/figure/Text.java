@@ -36,6 +36,15 @@ public record Text(List<Run> runs) {
 
     /** Characters set alike. Mathematics is spelled in Unicode: α, ℓ, −, ±. */
     public record Run(String text, boolean math, Script script) {
+        /** The size, as a share of the label's. A raised star keeps its size, as the font already draws it small. */
+        public double scale() {
+            return text.equals("*") && script == Script.SUPER ? 1 : script.scale;
+        }
+
+        public double rise() {
+            return text.equals("*") && script == Script.SUPER ? 0.1 : script.rise;
+        }
+
         /** A run of mathematics holds either letters, which are variables, or no letters. */
         public boolean italic() {
             return math && Character.isLetter(text.codePointAt(0));
@@ -90,7 +99,7 @@ public record Text(List<Run> runs) {
     public double width(double size) {
         double width = 0;
         for (Run run : runs) {
-            width += Typeface.width(run.text) * run.script.scale;
+            width += Typeface.width(run.text) * run.scale();
         }
         return width * size;
     }

@@ -40,6 +40,15 @@ public final class TextFile {
         }
     }
 
+    /** Refuses, by its name, a file that has no text to give. */
+    public static void requireReadable(Path file) {
+        try {
+            read(file);
+        } catch (BadInputException e) {
+            throw e.at(file.toString());
+        }
+    }
+
     /** The cause of a failed read or write, in plain words. */
     public static String reason(IOException e) {
         if (e instanceof NoSuchFileException) {

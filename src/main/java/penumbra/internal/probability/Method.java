@@ -69,7 +69,7 @@ public sealed interface Method {
 
         @Override
         public Estimate estimate(Scene scene, Work work) {
-            return new Sampling(scene, work).monteCarlo(samples, seed, work);
+            return Sampling.of(scene, work).monteCarlo(samples, seed, work);
         }
     }
 
@@ -86,7 +86,7 @@ public sealed interface Method {
 
         @Override
         public Estimate estimate(Scene scene, Work work) {
-            return new Sampling(scene, work).sobol(samples, seed, work);
+            return Sampling.of(scene, work).sobol(samples, seed, work);
         }
     }
 
@@ -103,7 +103,7 @@ public sealed interface Method {
 
         @Override
         public Estimate estimate(Scene scene, Work work) {
-            return new Sampling(scene, work).points((int) samples, seed, work);
+            return Sampling.of(scene, work).points((int) samples, seed, work);
         }
     }
 }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.hipparchus.random.SobolSequenceGenerator;
 import penumbra.internal.geometry.EdgeGrid;
 import penumbra.internal.geometry.FreeSpace;
@@ -25,6 +26,9 @@ public final class Sampling {
 
     private static final double STUDENT = 2.1314495455597764;
     private static final double NORMAL = 1.959963984540054;
+    /** Less than 1e-9 of a Gaussian lies further out. */
+    private static final double DEVIATIONS = 6.5;
+
     private static final int BATCH = 1 << 14;
     private static final long[][] SOBOL_STEPS = sobolSteps();
 
@@ -37,18 +41,39 @@ public final class Sampling {
     /** A sampled pair, and whether it sees each other. */
     public record SightLine(Segment segment, boolean clear) {}
 
-    public Sampling(Scene scene, Work work) {
+    private Sampling(Scene scene, FreeSpace space, EdgeGrid grid) {
         this.scene = scene;
-        FreeSpaceBuilder builder = new FreeSpaceBuilder(scene, Reach.between(scene.p(), scene.q(), 6.5, 0));
-        for (Distribution d : List.of(scene.p(), scene.q())) {
-            if (d instanceof ExactPoint) {
-                builder.pin(d.center());
-            }
-        }
-        space = builder.build(work);
-        grid = new EdgeGrid(space);
+        this.space = space;
+        this.grid = grid;
         p = Sampler.of(scene.p(), space.frame());
         q = Sampler.of(scene.q(), space.frame());
+    }
+
+    public static Sampling of(Scene scene, Work work) {
+        return of(scene, 0, work);
+    }
+
+    private static Sampling of(Scene scene, double margin, Work work) {
+        FreeSpaceBuilder builder = new FreeSpaceBuilder(scene, Reach.between(scene.p(), scene.q(), DEVIATIONS, margin));
+        pins(scene).forEach(builder::pin);
+        FreeSpace space = builder.build(work);
+        return new Sampling(scene, space, new EdgeGrid(space));
+    }
+
+    private static List<Vec> pins(Scene scene) {
+        return Stream.of(scene.p(), scene.q())
+                .filter(ExactPoint.class::isInstance)
+                .map(Distribution::center)
+                .toList();
+    }
+
+    /** For the next scene of a drag, with the same index of the obstacles for as long as that serves. */
+    public Sampling next(Scene other, Work work) {
+        boolean serves = other.sameObstacles(scene)
+                && pins(other).equals(pins(scene))
+                && space.reach().holds(other.p(), DEVIATIONS)
+                && space.reach().holds(other.q(), DEVIATIONS);
+        return serves ? new Sampling(other, space, grid) : of(other, 0.1, work);
     }
 
     /** An exact point may stand on an edge, so it is the other one that is tested for being free. */

@@ -1,6 +1,9 @@
 package penumbra.internal.probability;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import org.locationtech.jts.linearref.LengthIndexedLine;
 import penumbra.internal.scene.BadInputException;
@@ -86,6 +89,15 @@ public record Sweep(Scene scene, Quantity quantity, double from, double to, int 
     /** One step's result. */
     public record Row(double value, Estimate estimate) {}
 
+    /** All steps' results, in order. */
+    public record Result(Sweep sweep, List<Row> rows) {
+        public Row nearest(double value) {
+            return rows.stream()
+                    .min(Comparator.comparingDouble(row -> Math.abs(row.value - value)))
+                    .orElseThrow();
+        }
+    }
+
     /** q walks the whole path. */
     public static Sweep along(Scene scene, List<Vec> path, int steps) {
         return new Sweep(
@@ -97,8 +109,14 @@ public record Sweep(Scene scene, Quantity quantity, double from, double to, int 
                 path);
     }
 
+    /** In decimal arithmetic, so that round ends give round steps. */
     public double value(int step) {
-        return step == steps - 1 && step > 0 ? to : step == 0 ? from : from + (to - from) * step / (steps - 1);
+        BigDecimal first = BigDecimal.valueOf(from);
+        BigDecimal way = BigDecimal.valueOf(to).subtract(first).multiply(BigDecimal.valueOf(step));
+        return step == 0
+                ? from
+                : first.add(way.divide(BigDecimal.valueOf(steps - 1), MathContext.DECIMAL128))
+                        .doubleValue();
     }
 
     public Scene sceneAt(double value) {
@@ -112,13 +130,13 @@ public record Sweep(Scene scene, Quantity quantity, double from, double to, int 
         return quantity.movesP() ? scene.withP(changed) : scene.withQ(changed);
     }
 
-    public List<Row> run(double tolerance, Work work) {
+    public Result run(double tolerance, Work work) {
         Direct direct = new Direct();
         List<Row> rows = new ArrayList<>();
         for (int step = 0; step < steps; step++) {
             Work part = work.part((double) step / steps, (step + 1.0) / steps);
             rows.add(new Row(value(step), direct.probability(sceneAt(value(step)), tolerance, part)));
         }
-        return rows;
+        return new Result(this, rows);
     }
 }

@@ -30,8 +30,13 @@ public record Scene(
         return new Scene(uniform, uniform, List.of(), uniform.region(), "", Site.NONE);
     }
 
-    /** Whether p and q are both uniform on the room. */
+    /** Whether the probability is the room's degree of convexity. */
     public boolean isConvexity() {
+        return obstacles.isEmpty() && isUniformOnRoom();
+    }
+
+    /** Whether p and q are both uniform on the room. */
+    public boolean isUniformOnRoom() {
         return p instanceof Uniform uniform
                 && p.equals(q)
                 && room != null

@@ -20,6 +20,11 @@ public final class Figures {
 
     private Figures() {}
 
+    /** The font size for a panel of this width, where none is asked for. */
+    public static double usualFont(double width) {
+        return Math.max(3, Math.min(8, Math.floor(width / 12) / 2));
+    }
+
     /** One view on a page; for {@link ViewKind#BOTH}, its left half. */
     public static Panel panel(ViewKind kind, Study study, Box page, Look look) {
         return switch (kind) {
@@ -54,14 +59,13 @@ public final class Figures {
         return layOut(panels, width, aspect, look, captioned ? caption(sheet.scene(), work) : Text.plain(""));
     }
 
-    public static Figure of(Sweep sweep, List<Sweep.Row> rows, double width, Look look) {
-        return layOut(
-                List.of((page, each) -> SweepView.draw(sweep, rows, page, each)), width, 0.5, look, Text.plain(""));
+    public static Figure of(Sweep.Result sweep, double width, Look look) {
+        return layOut(List.of((page, each) -> SweepView.draw(sweep, page, each)), width, 0.5, look, Text.plain(""));
     }
 
     private static Text caption(Scene scene, Work work) {
         String value = new Direct()
-                .probability(scene, TOLERANCE / 2.5, work)
+                .probability(scene, TOLERANCE / 2, work)
                 .digits(TOLERANCE)
                 .value();
         return Text.markup(

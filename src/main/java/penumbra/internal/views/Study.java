@@ -148,7 +148,7 @@ public final class Study {
         return studio.sightLines
                 .get(
                         Memo.inputs(scene),
-                        () -> Studio.withinLimits(() -> new Sampling(scene, work).sightLines(SIGHT_LINES, 1)))
+                        () -> Studio.withinLimits(() -> Sampling.of(scene, work).sightLines(SIGHT_LINES, 1)))
                 .orElse(List.of());
     }
 }

@@ -9,9 +9,22 @@ import penumbra.internal.scene.Vec;
 
 /** The probability against the quantity that a sweep varies. */
 public final class SweepView {
+    private static final Plot.Axis PROBABILITY = Plot.Axis.of("$P(p$ sees $q)$");
+
     private SweepView() {}
 
-    public static Panel draw(Sweep sweep, List<Sweep.Row> rows, Box page, Look look) {
+    /** The axes alone. */
+    public static Panel empty(Box page, Look look) {
+        return Plot.finish(
+                new Pen(new Viewport(new Box(0, 0, 1, 1), Plot.area(page, look)), look),
+                page,
+                Plot.Axis.of(""),
+                PROBABILITY);
+    }
+
+    public static Panel draw(Sweep.Result result, Box page, Look look) {
+        Sweep sweep = result.sweep();
+        List<Sweep.Row> rows = result.rows();
         double top = Math.max(
                 1e-6,
                 rows.stream().mapToDouble(row -> row.estimate().value()).max().orElse(1));
@@ -37,11 +50,10 @@ public final class SweepView {
         if (curve.size() <= 25) {
             curve.forEach(point -> pen.dot(point, 2.8, paint));
         }
-        return Plot.finish(pen, page, Plot.Axis.of(name(sweep.quantity())), Plot.Axis.of("$P(p$ sees $q)$"));
+        return Plot.finish(pen, page, Plot.Axis.of(name(sweep.quantity())), PROBABILITY);
     }
 
-    /** As markup. */
-    public static String name(Sweep.Quantity quantity) {
+    private static String name(Sweep.Quantity quantity) {
         String of = quantity.movesP() ? " of $p$" : " of $q$";
         return switch (quantity) {
             case P_X, Q_X -> "$x$" + of;
