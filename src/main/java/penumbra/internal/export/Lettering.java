@@ -24,8 +24,8 @@ record Lettering(String text, double x, double y, double size, double lean) {
         List<Lettering> pieces = new ArrayList<>();
         double x = label.x() - label.anchor() * label.text().width(label.size());
         for (Text.Run run : label.text().runs()) {
-            double size = label.size() * run.script().scale();
-            double y = label.y() - label.size() * run.script().rise();
+            double size = label.size() * run.scale();
+            double y = label.y() - label.size() * run.rise();
             int[] codePoints = run.text().codePoints().toArray();
             int start = 0;
             for (int end = 1; end <= codePoints.length; end++) {

@@ -1,0 +1,110 @@
+package penumbra.internal.app;
+
+import java.nio.file.Path;
+import java.util.List;
+import javafx.animation.PauseTransition;
+import javafx.stage.Window;
+import javafx.util.Duration;
+import penumbra.internal.app.dialogs.Prompts;
+import penumbra.internal.app.model.Document;
+import penumbra.internal.app.model.Lane;
+import penumbra.internal.app.model.Recovery;
+import penumbra.internal.app.model.Workspace;
+import penumbra.internal.scene.BadInputException;
+import penumbra.internal.scene.Sheet;
+
+/** Keeps a {@link Recovery} copy of unsaved work, at most half a second old, and offers abandoned copies back. */
+final class Autosave {
+    private final Workspace workspace;
+    private final Path home;
+    private final Recovery own;
+    private final Lane lane;
+    private final PauseTransition delay = new PauseTransition(Duration.millis(500));
+    private boolean complained;
+
+    Autosave(Workspace workspace, Path home) {
+        this.workspace = workspace;
+        this.home = home;
+        own = new Recovery(home);
+        lane = new Lane("recovery", problem -> {
+            if (!complained) {
+                complained = true;
+                workspace.report(new BadInputException(
+                        "no recovery copy can be kept, so save often: " + BadInputException.explain(problem)));
+            }
+        });
+        delay.setOnFinished(e -> write());
+        workspace.document.changes().addListener((property, was, is) -> {
+            if (was.own().scene() != is.own().scene()
+                    || was.own().origin() != is.own().origin()) {
+                delay.play();
+            }
+        });
+    }
+
+    private void write() {
+        Document.State state = workspace.document.state().own();
+        lane.submit(work -> {
+            if (state.isUnsaved()) {
+                own.keep(state.sheet(), state.origin().file());
+            } else {
+                own.discard();
+            }
+        });
+    }
+
+    /** One at a time; once one is restored, the others wait for another start. */
+    void offerAbandoned(Window owner, FileActions files) {
+        lane.enqueue(() -> {
+            List<Recovery> found = Recovery.abandoned(home);
+            offer(owner, files, found);
+        });
+    }
+
+    private void offer(Window owner, FileActions files, List<Recovery> found) {
+        if (found.isEmpty()) {
+            return;
+        }
+        Recovery copy = found.get(0);
+        List<Recovery> rest = found.subList(1, found.size());
+        Sheet sheet;
+        try {
+            sheet = Workspace.framed(copy.sheet());
+        } catch (BadInputException unreadable) {
+            copy.release();
+            Lane.post(() ->
+                    workspace.report(unreadable.at("a recovery copy could not be opened, and was left as it is")));
+            offer(owner, files, rest);
+            return;
+        }
+        Path origin = copy.origin();
+        String name = origin != null
+                ? String.valueOf(origin.getFileName())
+                : sheet.scene().title().isEmpty() ? "Untitled" : sheet.scene().title();
+        Lane.post(() -> Prompts.recover(
+                owner,
+                name,
+                copy.time(),
+                () -> files.afterSettling(() -> {
+                    workspace.document.open(sheet, origin, false);
+                    lane.enqueue(() -> {
+                        own.keep(sheet, origin);
+                        copy.discard();
+                        rest.forEach(Recovery::release);
+                    });
+                }),
+                () -> lane.enqueue(() -> {
+                    copy.discard();
+                    offer(owner, files, rest);
+                }),
+                () -> lane.enqueue(() -> found.forEach(Recovery::release))));
+    }
+
+    /** The window closes with its work saved or given up. */
+    void finish() {
+        delay.stop();
+        lane.cancel();
+        lane.enqueue(own::discard);
+        lane.drain();
+    }
+}

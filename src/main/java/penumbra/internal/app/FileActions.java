@@ -1,0 +1,146 @@
+package penumbra.internal.app;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import penumbra.internal.app.dialogs.Gallery;
+import penumbra.internal.app.dialogs.ImportDialog;
+import penumbra.internal.app.dialogs.Prompts;
+import penumbra.internal.app.model.Document;
+import penumbra.internal.app.model.Lane;
+import penumbra.internal.app.model.Workspace;
+import penumbra.internal.app.ui.FilePicker;
+import penumbra.internal.io.SceneReader;
+import penumbra.internal.io.SceneWriter;
+import penumbra.internal.io.TextFile;
+import penumbra.internal.io.imports.Importer;
+import penumbra.internal.scene.Gaussian;
+import penumbra.internal.scene.Scene;
+import penumbra.internal.scene.Sheet;
+import penumbra.internal.scene.Vec;
+
+/** Opening and saving. Files are read and written on a lane, and the open scene is replaced only by a good one. */
+public final class FileActions {
+    private static final int MOST_WARNINGS = 3;
+
+    private final MainWindow window;
+    private final Workspace workspace;
+    private final Document document;
+    private final FilePicker picker;
+    private final Lane lane;
+
+    FileActions(MainWindow window, FilePicker picker) {
+        this.window = window;
+        this.workspace = window.workspace();
+        this.document = workspace.document;
+        this.picker = picker;
+        lane = workspace.lane("files");
+    }
+
+    /** What the user calls the document. */
+    static String name(Document.State state) {
+        Path file = state.origin().file();
+        return file != null
+                ? String.valueOf(file.getFileName())
+                : state.scene().title().isEmpty() ? "Untitled" : state.scene().title();
+    }
+
+    /** A file name without its extension, made from the document's name. */
+    String baseName() {
+        String base = name(document.state()).replaceFirst("(?i)\\.json$", "").replaceAll("[^\\p{L}\\p{N}._]+", "-");
+        return document.state().origin().file() == null ? base.toLowerCase(Locale.ROOT) : base;
+    }
+
+    /** Goes on once the user's own unsaved work is saved or given up; not at all if the user cancels or saving fails. */
+    void afterSettling(Runnable next) {
+        if (!document.state().own().isUnsaved()) {
+            next.run();
+            return;
+        }
+        document.takeBack();
+        Prompts.unsaved(window.stage(), name(document.state()), () -> save(false, next), next);
+    }
+
+    void create() {
+        Scene blank = new Scene(Gaussian.round(new Vec(-4, 0), 1), Gaussian.round(new Vec(4, 0), 1), List.of());
+        afterSettling(() -> document.open(Workspace.framed(new Sheet(blank)), null, true));
+    }
+
+    void showExamples() {
+        Gallery.show(
+                window.stage(),
+                workspace,
+                sheet -> afterSettling(() -> document.open(Workspace.framed(sheet), null, true)));
+    }
+
+    void chooseAndOpen() {
+        picker.open("Open a scene", FilePicker.SCENES).ifPresent(this::open);
+    }
+
+    void chooseAndImport() {
+        picker.open("Import shapes", FilePicker.SHAPES).ifPresent(this::open);
+    }
+
+    /** Opens a scene, or offers to import any other file. */
+    public void open(Path file) {
+        lane.enqueue(() -> {
+            TextFile.requireReadable(file);
+            if (Importer.isScene(file)) {
+                List<String> warnings = new ArrayList<>();
+                Sheet sheet = Workspace.framed(SceneReader.read(file, warnings::add));
+                Lane.post(() -> afterSettling(() -> opened(file, sheet, warnings)));
+            } else {
+                Lane.post(() -> ImportDialog.show(
+                        window.stage(),
+                        workspace,
+                        file,
+                        sheet -> afterSettling(() -> document.open(sheet, null, false))));
+            }
+        });
+    }
+
+    private void opened(Path file, Sheet sheet, List<String> warnings) {
+        document.open(sheet, file, true);
+        remember(file);
+        if (!warnings.isEmpty()) {
+            int more = warnings.size() - MOST_WARNINGS;
+            workspace.tell(String.join("\n", warnings.subList(0, Math.min(MOST_WARNINGS, warnings.size())))
+                    + (more > 0 ? "\nand " + more + " more warnings" : ""));
+        }
+    }
+
+    private void remember(Path file) {
+        workspace.settings.addRecentFile(file);
+        lane.enqueue(workspace.settings::save);
+    }
+
+    /** @param next runs only after the file is safely written */
+    void save(boolean askWhere, Runnable next) {
+        document.commit();
+        Path known = document.state().origin().file();
+        Path file = known != null && !askWhere
+                ? known
+                : picker.save("Save the scene", baseName(), "json").orElse(null);
+        if (file == null) {
+            return;
+        }
+        Document.State state = document.state();
+        lane.enqueue(() -> {
+            SceneWriter.write(file, state.sheet());
+            Lane.post(() -> {
+                if (document.state().origin() == state.origin()) {
+                    document.markSaved(file, state.scene());
+                }
+                remember(file);
+                next.run();
+            });
+        });
+    }
+
+    /** Waits for writes in progress, and stores the settings. */
+    void finish() {
+        lane.enqueue(workspace.settings::save);
+        lane.drain();
+    }
+}

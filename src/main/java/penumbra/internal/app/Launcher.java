@@ -1,0 +1,48 @@
+package penumbra.internal.app;
+
+import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import javafx.application.Application;
+import org.jspecify.annotations.Nullable;
+import penumbra.internal.figure.Raster;
+import penumbra.internal.io.Example;
+import penumbra.internal.scene.BadInputException;
+import penumbra.internal.views.Figures;
+import penumbra.internal.views.Look;
+import penumbra.internal.views.Studio;
+import penumbra.internal.views.ViewKind;
+import penumbra.internal.work.Parallel;
+import penumbra.internal.work.Work;
+
+/** Starts the window. This is the first class that touches JavaFX, so the commands never load it. */
+public final class Launcher {
+    /** JavaFX warns whenever it is on the class path, as it must be in a single jar. */
+    private static final Logger JAVAFX_LOG = Logger.getLogger("javafx");
+
+    private Launcher() {}
+
+    /** Returns when the window is closed. */
+    public static void launch(@Nullable Path file) {
+        JAVAFX_LOG.setLevel(Level.SEVERE);
+        Parallel.daemon(Launcher::warmUp, "penumbra-warm-up").start();
+        try {
+            Application.launch(PenumbraApp.class, file == null ? new String[0] : new String[] {file.toString()});
+        } catch (UnsupportedOperationException noDisplay) {
+            throw new BadInputException(
+                    "the window cannot be opened: " + noDisplay.getMessage()
+                            + ". The commands need no display; see --help",
+                    noDisplay);
+        }
+    }
+
+    /** Loads the engine and the painters on another core while the toolkit starts. */
+    private static void warmUp() {
+        Look look = Look.print(12, EnumSet.allOf(Look.Part.class));
+        Raster.paint(
+                Figures.of(ViewKind.BOTH, Example.all().get(0).sheet(), 600, look, new Studio(), Work.UNWATCHED),
+                0.5,
+                null);
+    }
+}

@@ -1,0 +1,66 @@
+package penumbra.internal.app;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import penumbra.internal.app.model.Workspace;
+
+/** Turns commands into menu items, and keeps those up to date. */
+final class MenuMaker {
+    /** Stands for a separator in a list of entries. */
+    static final Object LINE = new Object();
+
+    private final Workspace workspace;
+    private final List<Runnable> updates = new ArrayList<>();
+
+    MenuMaker(Workspace workspace) {
+        this.workspace = workspace;
+    }
+
+    /** @param entries commands, menu items and {@link #LINE}s */
+    Menu menu(String title, Object... entries) {
+        Menu menu = new Menu(title);
+        menu.getItems().setAll(items(entries));
+        menu.setOnShowing(e -> update());
+        return menu;
+    }
+
+    List<MenuItem> items(Object... entries) {
+        List<MenuItem> items = new ArrayList<>();
+        for (Object entry : entries) {
+            items.add(
+                    entry instanceof Command command
+                            ? item(command)
+                            : entry instanceof MenuItem item ? item : new SeparatorMenuItem());
+        }
+        return items;
+    }
+
+    MenuItem item(Command command) {
+        BooleanSupplier checked = command.checked();
+        MenuItem item = checked == null ? new MenuItem(command.text()) : new CheckMenuItem(command.text());
+        item.setMnemonicParsing(false);
+        item.setAccelerator(command.keys());
+        item.setOnAction(e -> {
+            workspace.attempt(command.action());
+            update();
+        });
+        Runnable update = () -> {
+            item.setDisable(!command.enabled().getAsBoolean());
+            if (item instanceof CheckMenuItem check && checked != null) {
+                check.setSelected(checked.getAsBoolean());
+            }
+        };
+        update.run();
+        updates.add(update);
+        return item;
+    }
+
+    void update() {
+        updates.forEach(Runnable::run);
+    }
+}

@@ -1,0 +1,212 @@
+package penumbra.internal.app;
+
+import static penumbra.internal.app.MenuMaker.LINE;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuItem;
+import penumbra.internal.app.dialogs.HelpDialogs;
+import penumbra.internal.app.model.Document;
+import penumbra.internal.app.model.Selection;
+import penumbra.internal.app.model.Workspace;
+import penumbra.internal.app.panes.DualHeader;
+import penumbra.internal.app.tools.Pointer;
+import penumbra.internal.app.tools.Target;
+import penumbra.internal.app.tools.ToolKind;
+import penumbra.internal.app.ui.Controls;
+import penumbra.internal.edit.Part;
+import penumbra.internal.edit.Snapper;
+import penumbra.internal.scene.View;
+
+/** The menu bar and the primal's context menu. */
+final class Menus {
+    private final MainWindow window;
+    private final Workspace workspace;
+    private final Document document;
+    private final EditActions edits;
+    private final MenuMaker maker;
+    private final MenuBar bar = new MenuBar();
+
+    Menus(MainWindow window) {
+        this.window = window;
+        this.workspace = window.workspace();
+        this.document = workspace.document;
+        edits = new EditActions(window);
+        maker = new MenuMaker(workspace);
+        bar.getMenus().addAll(file(), edit(), scene(), view(), help());
+        bar.setUseSystemMenuBar(true);
+        document.changes().addListener((property, was, is) -> maker.update());
+    }
+
+    MenuBar bar() {
+        return bar;
+    }
+
+    private Menu file() {
+        FileActions files = window.files();
+        Menu recent = new Menu("Open recent");
+        Menu menu = maker.menu(
+                "_File",
+                Command.of("New", "Shortcut+N", files::create),
+                Command.of("Open…", "Shortcut+O", files::chooseAndOpen),
+                recent,
+                Command.of("Examples…", "Shortcut+Shift+O", files::showExamples),
+                LINE,
+                Command.of("Save", "Shortcut+S", () -> files.save(false, () -> {})),
+                Command.of("Save as…", "Shortcut+Shift+S", () -> files.save(true, () -> {})),
+                LINE,
+                Command.of("Import…", "Shortcut+I", files::chooseAndImport),
+                Command.of("Export figure…", "Shortcut+E", window::export),
+                LINE,
+                Command.of("Quit", "Shortcut+Q", window::requestClose));
+        menu.setOnShowing(e -> {
+            recent.getItems()
+                    .setAll(workspace.settings.recentFiles().stream()
+                            .map(file -> Controls.item(file.toString(), () -> files.open(file)))
+                            .toList());
+            recent.setDisable(recent.getItems().isEmpty());
+        });
+        return menu;
+    }
+
+    private Menu edit() {
+        MenuItem undo = maker.item(Command.of("Undo", "Shortcut+Z", edits::undo)
+                .when(() -> document.state().history().undo() != null));
+        MenuItem redo = maker.item(Command.of("Redo", "Shortcut+Shift+Z", edits::redo)
+                .when(() -> document.state().history().redo() != null));
+        undo.textProperty()
+                .bind(document.changes()
+                        .map(state ->
+                                EditActions.stepText("Undo", state.history().undo())));
+        redo.textProperty()
+                .bind(document.changes()
+                        .map(state ->
+                                EditActions.stepText("Redo", state.history().redo())));
+        Menu menu = maker.menu("_Edit", undo, redo, LINE);
+        menu.getItems().addAll(maker.items(edits.onSelection().toArray()));
+        menu.getItems()
+                .addAll(maker.items(
+                        LINE,
+                        Command.of(
+                                "Select all",
+                                "Shortcut+A",
+                                () -> document.select(Selection.of(Part.all(document.scene())))),
+                        Command.of("Select p", "P", () -> edits.select(Part.P)),
+                        Command.of("Select q", "Q", () -> edits.select(Part.Q)),
+                        Command.of("Select next object", "N", edits::selectNext),
+                        Command.of("Select next vertex", "Shift+N", edits::selectNextVertex)
+                                .when(edits::hasOneShape),
+                        LINE,
+                        toggle("Snap", "Shortcut+G", window.toolbox().snapping),
+                        maker.menu(
+                                "Snap to",
+                                snap("Vertices", Snapper.Target.VERTEX),
+                                snap("Edges", Snapper.Target.EDGE),
+                                snap("Angles", Snapper.Target.ANGLE),
+                                snap("Grid", Snapper.Target.GRID))));
+        return menu;
+    }
+
+    private Command snap(String text, Snapper.Target target) {
+        BooleanProperty option = window.toolbox().snapsTo(target);
+        return Command.of(text, "", () -> {
+                    option.set(!option.get());
+                    if (target == Snapper.Target.GRID) {
+                        document.look(view -> view.showing(View.Show.GRID, option.get()));
+                    }
+                })
+                .checkedIf(option::get);
+    }
+
+    private static Command toggle(String text, String keys, BooleanProperty option) {
+        return Command.of(text, keys, () -> option.set(!option.get())).checkedIf(option::get);
+    }
+
+    private Menu scene() {
+        Object[] tools = Stream.of(ToolKind.values())
+                .filter(kind -> !kind.key().isEmpty())
+                .map(kind -> Command.of(
+                                kind.title(),
+                                kind.key(),
+                                () -> window.toolbox().kind.set(kind))
+                        .checkedIf(() -> window.toolbox().kind.get() == kind))
+                .toArray();
+        return maker.menu(
+                "_Scene",
+                maker.menu("Tool", tools),
+                LINE,
+                Command.of("Degree of convexity", "Shortcut+K", edits::toggleConvexity)
+                        .checkedIf(() -> document.scene().isConvexity()),
+                Command.of(
+                        "Swap p and q",
+                        "",
+                        () -> document.edit("Swap p and q", document.scene().swapped())),
+                Command.of("Unpin the line", "", () -> document.look(view -> view.withProbe(null)))
+                        .when(() -> document.view().probe() != null),
+                LINE,
+                toggle("Sweep", "Shortcut+L", window.sweeping()),
+                Command.of("Compare methods…", "Shortcut+T", window::compare));
+    }
+
+    private Menu view() {
+        Object[] tabs = IntStream.range(0, DualHeader.TABS.size())
+                .mapToObj(i -> Command.of(
+                                DualHeader.TABS.get(i).caption(),
+                                String.valueOf(i + 1),
+                                () -> workspace.dualKind.set(
+                                        DualHeader.TABS.get(i).value()))
+                        .checkedIf(() -> workspace.dualKind.get()
+                                == DualHeader.TABS.get(i).value()))
+                .toArray();
+        return maker.menu(
+                "_View",
+                Command.of("Zoom in", "Shortcut+Equals", () -> window.primal().zoom(1.25)),
+                Command.of("Zoom out", "Shortcut+Minus", () -> window.primal().zoom(0.8)),
+                Command.of("Fit the primal", "F", window.primal()::fit),
+                Command.of("Fit the dual", "Shift+F", window.dual()::fit),
+                LINE,
+                maker.menu("Dual pane", tabs),
+                LINE,
+                Command.of(
+                                "Grid",
+                                "",
+                                () -> document.look(view -> view.showing(View.Show.GRID, !view.shows(View.Show.GRID))))
+                        .checkedIf(() -> document.view().shows(View.Show.GRID)),
+                toggle("Dark theme", "", workspace.dark),
+                toggle("Presentation", "F5", workspace.presenting));
+    }
+
+    private Menu help() {
+        return maker.menu(
+                "_Help",
+                Command.of("Shortcuts", "F1", () -> HelpDialogs.shortcuts(window.stage(), bar)),
+                Command.of("About Penumbra", "", () -> HelpDialogs.about(window.stage())));
+    }
+
+    /** For what is under the pointer, which becomes the selection unless it is part of it. */
+    ContextMenu context(Pointer pointer) {
+        Target target = Target.at(document.state(), pointer);
+        Part part = target.part();
+        if (target.vertex() != null && document.selection().parts().size() < 2) {
+            document.select(Selection.of(target.vertex()));
+        } else if (part != null && !document.selection().parts().contains(part)) {
+            document.select(Selection.of(part));
+        }
+        MenuMaker once = new MenuMaker(workspace);
+        List<Object> entries = Stream.concat(
+                        edits.onSelection().stream()
+                                .filter(command -> command.enabled().getAsBoolean()),
+                        Stream.of(
+                                LINE,
+                                Command.of("Move p here", "", () -> edits.moveTo(Part.P, pointer)),
+                                Command.of("Move q here", "", () -> edits.moveTo(Part.Q, pointer)),
+                                Command.of("Fit", "", window.primal()::fit)))
+                .toList();
+        return new ContextMenu(once.items(entries.toArray()).toArray(MenuItem[]::new));
+    }
+}

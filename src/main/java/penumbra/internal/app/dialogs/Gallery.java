@@ -1,0 +1,75 @@
+package penumbra.internal.app.dialogs;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.function.Consumer;
+import javafx.scene.control.Button;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.ContentDisplay;
+import javafx.scene.control.Dialog;
+import javafx.scene.image.Image;
+import javafx.scene.image.ImageView;
+import javafx.scene.layout.GridPane;
+import javafx.stage.Window;
+import penumbra.internal.app.model.Lane;
+import penumbra.internal.app.model.Workspace;
+import penumbra.internal.app.ui.Controls;
+import penumbra.internal.figure.Figure;
+import penumbra.internal.figure.Raster;
+import penumbra.internal.io.Example;
+import penumbra.internal.scene.Box;
+import penumbra.internal.scene.Sheet;
+import penumbra.internal.scene.Site;
+import penumbra.internal.scene.View;
+import penumbra.internal.views.Look;
+import penumbra.internal.views.PrimalView;
+import penumbra.internal.views.Studio;
+
+/** The built-in examples, as thumbnails to click. */
+public final class Gallery {
+    private static final int COLUMNS = 4;
+    private static final Box PAGE = new Box(0, 0, 190, 124);
+
+    private Gallery() {}
+
+    public static void show(Window owner, Workspace workspace, Consumer<Sheet> open) {
+        GridPane grid = new GridPane();
+        grid.getStyleClass().add("gallery");
+        Dialog<ButtonType> dialog = Prompts.dialog(owner, "Examples", grid, ButtonType.CANCEL);
+        Lane lane = workspace.lane("gallery");
+        Look look = new Look(workspace.look().theme(), 7, EnumSet.noneOf(Look.Part.class), 0);
+        double scale = owner.getOutputScaleX();
+        List<Example> examples = Example.all();
+        for (int i = 0; i < examples.size(); i++) {
+            Sheet sheet = examples.get(i).sheet();
+            ImageView thumbnail = new ImageView();
+            thumbnail.setFitWidth(PAGE.width());
+            thumbnail.setFitHeight(PAGE.height());
+            Button button = Controls.tipped(
+                    new Button(sheet.scene().title(), thumbnail),
+                    examples.get(i).about());
+            button.setId("example-" + examples.get(i).name());
+            button.setContentDisplay(ContentDisplay.TOP);
+            button.setOnAction(e -> {
+                dialog.close();
+                Lane.post(() -> open.accept(sheet));
+            });
+            grid.add(button, i % COLUMNS, i / COLUMNS);
+            lane.enqueue(() -> {
+                Image image = thumbnail(sheet, look, scale);
+                Lane.post(() -> thumbnail.setImage(image));
+            });
+        }
+        dialog.show();
+    }
+
+    private static Image thumbnail(Sheet sheet, Look look, double scale) {
+        View view = sheet.view().showing(View.Show.PICKED, false).showing(View.Show.FRAME, false);
+        Figure figure = new Figure(
+                PAGE.width(),
+                PAGE.height(),
+                PrimalView.draw(new Studio().quick(new Sheet(sheet.scene().withSite(Site.NONE), view)), PAGE, look)
+                        .items());
+        return Controls.image(Raster.paint(figure, scale, look.theme().paper()));
+    }
+}

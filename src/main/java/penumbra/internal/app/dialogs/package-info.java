@@ -1,0 +1,2 @@
+/** The dialogs. */
+package penumbra.internal.app.dialogs;

@@ -1,0 +1,66 @@
+package penumbra.internal.app.model;
+
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import penumbra.internal.edit.Part;
+import penumbra.internal.edit.Vertex;
+import penumbra.internal.scene.Scene;
+
+/** The selected parts, and perhaps one vertex of the only one. */
+public record Selection(Set<Part> parts, @Nullable Vertex vertex) {
+    public static final Selection NONE = new Selection(Set.of(), null);
+
+    public static Selection of(Part part) {
+        return new Selection(Set.of(part), null);
+    }
+
+    public static Selection of(Vertex vertex) {
+        return new Selection(Set.of(vertex.part()), vertex);
+    }
+
+    public static Selection of(Collection<Part> parts) {
+        return new Selection(new LinkedHashSet<>(parts), null);
+    }
+
+    /** The obstacles that a scene has beyond those of an earlier one. */
+    public static Selection added(Scene before, Scene after) {
+        return of(IntStream.range(before.obstacles().size(), after.obstacles().size())
+                .mapToObj(Part::new)
+                .toList());
+    }
+
+    public @Nullable Part only() {
+        return parts.size() == 1 ? parts.iterator().next() : null;
+    }
+
+    public Selection toggled(Part part) {
+        Set<Part> next = new LinkedHashSet<>(parts);
+        if (!next.remove(part)) {
+            next.add(part);
+        }
+        return new Selection(next, null);
+    }
+
+    /** Less whatever the scene does not have. */
+    public Selection within(Scene scene) {
+        Vertex kept = vertex != null && vertex.existsIn(scene) ? vertex : null;
+        if (kept == vertex && parts.stream().allMatch(part -> part.existsIn(scene))) {
+            return this;
+        }
+        return new Selection(
+                parts.stream()
+                        .filter(part -> part.existsIn(scene))
+                        .collect(Collectors.toCollection(LinkedHashSet::new)),
+                kept);
+    }
+
+    /** What an undo step calls it. */
+    public String name(Scene scene) {
+        Part only = only();
+        return vertex != null ? "vertex" : only != null ? only.name(scene) : parts.size() + " objects";
+    }
+}

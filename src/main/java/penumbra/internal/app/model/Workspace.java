@@ -1,0 +1,121 @@
+package penumbra.internal.app.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleDoubleProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import penumbra.internal.scene.BadInputException;
+import penumbra.internal.scene.Scene;
+import penumbra.internal.scene.Sheet;
+import penumbra.internal.scene.Vec;
+import penumbra.internal.views.Focus;
+import penumbra.internal.views.Look;
+import penumbra.internal.views.PrimalView;
+import penumbra.internal.views.Studio;
+import penumbra.internal.views.Theme;
+import penumbra.internal.views.ViewKind;
+
+/** The state that the parts of one window share. For the UI thread only. */
+public final class Workspace {
+    public final Document document;
+    public final Settings settings;
+    public final Studio studio = new Studio();
+
+    public final ObjectProperty<Focus> focus = new SimpleObjectProperty<>(Focus.NONE);
+
+    /** The view in the dual pane. */
+    public final ObjectProperty<ViewKind> dualKind = new SimpleObjectProperty<>(ViewKind.DUAL);
+
+    /** A scene shown for the moment in place of the document's. */
+    public final ObjectProperty<Optional<Scene>> preview = new SimpleObjectProperty<>(Optional.empty());
+
+    /** The path that q walks in a sweep; empty if there is none. */
+    public final ObjectProperty<List<Vec>> path = new SimpleObjectProperty<>(List.of());
+
+    public final BooleanProperty dark = new SimpleBooleanProperty();
+    public final BooleanProperty presenting = new SimpleBooleanProperty();
+    public final DoubleProperty tolerance = new SimpleDoubleProperty();
+    public final StringProperty hint = new SimpleStringProperty("");
+    public final StringProperty pointer = new SimpleStringProperty("");
+
+    private final List<Consumer<Notice>> listeners = new ArrayList<>();
+
+    public Workspace(Sheet first, Settings settings) {
+        this.document = new Document(framed(first));
+        this.settings = settings;
+        dark.set(settings.flag("dark", false));
+        dark.addListener((property, was, is) -> settings.set("dark", is));
+        tolerance.set(settings.number("tolerance", 1e-9, 1e-4, 1e-6));
+        tolerance.addListener((property, was, is) -> settings.set("tolerance", is));
+    }
+
+    /** With its primal box fixed, so that the pane does not follow the scene around while it is edited. */
+    public static Sheet framed(Sheet sheet) {
+        return sheet.view().primal() != null
+                ? sheet
+                : new Sheet(sheet.scene(), sheet.view().withPrimal(PrimalView.fit(sheet.scene())));
+    }
+
+    /** What the panes and the number show. */
+    public Sheet shown() {
+        return new Sheet(preview.get().orElse(document.scene()), document.view());
+    }
+
+    /** Calls back after every change of what is {@link #shown}, or of the selection. */
+    public void onChange(Runnable listener) {
+        document.changes().addListener((property, was, is) -> listener.run());
+        preview.addListener((property, was, is) -> listener.run());
+    }
+
+    public Look look() {
+        return Look.screen(dark.get() ? Theme.DARK : Theme.LIGHT, presenting.get() ? 19 : 12);
+    }
+
+    public void onLookChange(Runnable listener) {
+        dark.addListener((property, was, is) -> listener.run());
+        presenting.addListener((property, was, is) -> listener.run());
+    }
+
+    public void onNotice(Consumer<Notice> listener) {
+        listeners.add(listener);
+    }
+
+    public void tell(String text) {
+        listeners.forEach(listener -> listener.accept(new Notice(text, false)));
+    }
+
+    /** Shows a refusal as it is worded, and anything else as an internal error, whose trace goes to standard error. */
+    public void report(Throwable problem) {
+        if (!(problem instanceof BadInputException)) {
+            System.getLogger("penumbra").log(System.Logger.Level.ERROR, "unexpected failure", problem);
+        }
+        listeners.forEach(listener -> listener.accept(new Notice(sentence(problem), true)));
+    }
+
+    /** The explanation with a capital, unless it starts with a file's name or a variable. */
+    public static String sentence(Throwable problem) {
+        String text = BadInputException.explain(problem);
+        return text.matches("(?s)(a|[a-z]{2,}) .*") ? Character.toUpperCase(text.charAt(0)) + text.substring(1) : text;
+    }
+
+    /** Runs a user's action, and reports its failure. */
+    public void attempt(Runnable action) {
+        try {
+            action.run();
+        } catch (RuntimeException problem) {
+            report(problem);
+        }
+    }
+
+    public Lane lane(String name) {
+        return new Lane(name, this::report);
+    }
+}

@@ -1,0 +1,65 @@
+package penumbra.internal.app.panes;
+
+import penumbra.internal.dual.Chart;
+import penumbra.internal.scene.Box;
+import penumbra.internal.scene.Sheet;
+import penumbra.internal.scene.Vec;
+import penumbra.internal.scene.View;
+import penumbra.internal.views.Studio;
+import penumbra.internal.views.Study;
+
+/**
+ * Keeps the dual pane fitted without jumps. During a gesture the chart stays the same, and the box only grows as far as
+ * it must; afterwards it glides to the new fit. The pane's lane advances it.
+ */
+final class DualFit {
+    private static final double GLIDE = 0.45;
+
+    private volatile View last = View.DEFAULT;
+    private volatile boolean gliding;
+
+    /** The view to draw: with its chart decided and its box fixed. */
+    View view() {
+        return last;
+    }
+
+    void advance(Studio studio, Sheet sheet, boolean inGesture) {
+        View wanted = sheet.view();
+        View before = last.frame() == wanted.frame() ? last : null;
+        View.Chart held =
+                inGesture && before != null && wanted.chart() == View.Chart.AUTO ? before.chart() : wanted.chart();
+        Study study = studio.quick(new Sheet(
+                sheet.scene(), wanted.withCoordinates(wanted.frame(), held).withDual(wanted.dual())));
+        Chart chart = study.chart();
+        View.Chart kind = chart.polar() ? View.Chart.POLAR : View.Chart.SLOPE;
+        Box box = study.dualBox();
+        Box old = before != null && before.chart() == kind && wanted.dual() == null ? before.dual() : null;
+        boolean close = old != null
+                && old.intersects(box)
+                && old.union(box).width() < 20 * box.width()
+                && old.union(box).height() < 20 * box.height();
+        gliding = !inGesture && close && old != null && distance(old, box) > 0.01;
+        if (old != null && close && inGesture) {
+            box = old.union(Box.around(box.center(), 0.4 * box.width(), 0.4 * box.height()));
+        } else if (old != null && gliding) {
+            box = between(old, box);
+        }
+        last = wanted.withCoordinates(wanted.frame(), kind).withDual(box);
+    }
+
+    /** Whether another frame is needed to arrive. */
+    boolean isGliding() {
+        return gliding;
+    }
+
+    private static double distance(Box a, Box b) {
+        return (Math.abs(a.minX() - b.minX()) + Math.abs(a.maxX() - b.maxX())) / b.width()
+                + (Math.abs(a.minY() - b.minY()) + Math.abs(a.maxY() - b.maxY())) / b.height();
+    }
+
+    private static Box between(Box a, Box b) {
+        Vec low = new Vec(a.minX(), a.minY()).towards(new Vec(b.minX(), b.minY()), GLIDE);
+        Vec high = new Vec(a.maxX(), a.maxY()).towards(new Vec(b.maxX(), b.maxY()), GLIDE);
+        return new Box(low.x(), low.y(), high.x(), high.y());
+    }
+}

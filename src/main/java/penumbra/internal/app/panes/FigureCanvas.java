@@ -1,0 +1,164 @@
+package penumbra.internal.app.panes;
+
+import java.awt.image.BufferedImage;
+import java.nio.IntBuffer;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import javafx.scene.Scene;
+import javafx.scene.image.ImageView;
+import javafx.scene.image.PixelBuffer;
+import javafx.scene.image.PixelFormat;
+import javafx.scene.image.WritableImage;
+import javafx.scene.layout.Region;
+import javafx.scene.shape.Rectangle;
+import javafx.stage.Window;
+import org.jspecify.annotations.Nullable;
+import penumbra.internal.app.model.Lane;
+import penumbra.internal.app.model.Workspace;
+import penumbra.internal.figure.Figure;
+import penumbra.internal.figure.Raster;
+import penumbra.internal.scene.Box;
+import penumbra.internal.views.Look;
+import penumbra.internal.views.Panel;
+import penumbra.internal.views.Pen;
+
+/**
+ * Shows a view. The view is computed and painted on a lane, and the UI thread only copies the finished pixels. Handles
+ * and hover marks are painted over a copy of the last picture, which is kept while its inputs stay equal.
+ */
+public final class FigureCanvas extends Region {
+    private final Workspace workspace;
+    private final Supplier<Job> jobs;
+    private final Lane lane;
+    private final ImageView image = new ImageView();
+    private @Nullable PixelBuffer<IntBuffer> buffer;
+    private @Nullable Panel panel;
+    private boolean scheduled;
+    private long frames;
+
+    // For the lane's thread only.
+    private @Nullable Picture picture;
+
+    /**
+     * One frame's work, holding only immutable values.
+     *
+     * @param inputs whatever the view depends on, besides the size and the look
+     * @param shown runs on the UI thread when the frame is on screen
+     */
+    public record Job(List<?> inputs, Supplier<Panel> view, Consumer<Pen> overlay, Runnable shown) {}
+
+    private record Picture(List<?> inputs, Panel panel, BufferedImage pixels) {}
+
+    /** @param jobs asked on the UI thread, once for any number of calls to {@link #repaint} */
+    public FigureCanvas(Workspace workspace, String id, Supplier<Job> jobs) {
+        this.workspace = workspace;
+        this.jobs = jobs;
+        setId(id);
+        lane = new Lane(id, problem -> {
+            image.setOpacity(0.25);
+            workspace.report(problem);
+        });
+        image.setManaged(false);
+        image.setSmooth(false);
+        getChildren().add(image);
+        getStyleClass().add("figure");
+        setMinSize(120, 90);
+        setPrefSize(500, 400);
+        Rectangle clip = new Rectangle();
+        setClip(clip);
+        layoutBoundsProperty().addListener((property, was, is) -> {
+            clip.setWidth(is.getWidth());
+            clip.setHeight(is.getHeight());
+            repaint();
+        });
+        sceneProperty()
+                .flatMap(Scene::windowProperty)
+                .flatMap(Window::outputScaleXProperty)
+                .addListener((property, was, is) -> repaint());
+        workspace.onLookChange(this::repaint);
+    }
+
+    public Box page() {
+        return new Box(0, 0, Math.max(1, Math.floor(getWidth())), Math.max(1, Math.floor(getHeight())));
+    }
+
+    /** The view on screen; null before the first frame. */
+    public @Nullable Panel panel() {
+        return panel;
+    }
+
+    /** How many frames have been shown. */
+    public long frames() {
+        return frames;
+    }
+
+    public void repaint() {
+        if (!scheduled) {
+            scheduled = true;
+            Lane.post(this::submit);
+        }
+    }
+
+    private void submit() {
+        scheduled = false;
+        if (getWidth() < 2
+                || getHeight() < 2
+                || getScene() == null
+                || getScene().getWindow() == null) {
+            return;
+        }
+        Job job = jobs.get();
+        Box page = page();
+        Look look = workspace.look();
+        double scale = getScene().getWindow().getOutputScaleX();
+        lane.submit(work -> paint(job, page, look, scale));
+    }
+
+    private void paint(Job job, Box page, Look look, double scale) {
+        List<?> inputs = List.of(job.inputs, page, look, scale);
+        Picture base = picture;
+        if (base == null || !base.inputs.equals(inputs)) {
+            Panel drawn = job.view.get();
+            base = new Picture(
+                    inputs,
+                    drawn,
+                    Raster.paint(
+                            new Figure(page.width(), page.height(), drawn.items()),
+                            scale,
+                            look.theme().paper()));
+            picture = base;
+        }
+        Pen pen = new Pen(base.panel.viewport(), look);
+        job.overlay.accept(pen);
+        BufferedImage frame = Raster.withItems(base.pixels, pen.finish(), scale);
+        Panel drawn = base.panel;
+        Lane.post(() -> {
+            show(frame, scale);
+            panel = drawn;
+            job.shown.run();
+        });
+    }
+
+    private void show(BufferedImage frame, double scale) {
+        int[] pixels = Raster.pixels(frame);
+        PixelBuffer<IntBuffer> target = buffer;
+        if (target == null || target.getWidth() != frame.getWidth() || target.getHeight() != frame.getHeight()) {
+            target = new PixelBuffer<>(
+                    frame.getWidth(),
+                    frame.getHeight(),
+                    IntBuffer.allocate(pixels.length),
+                    PixelFormat.getIntArgbPreInstance());
+            buffer = target;
+            image.setImage(new WritableImage(target));
+        }
+        target.updateBuffer(b -> {
+            System.arraycopy(pixels, 0, b.getBuffer().array(), 0, pixels.length);
+            return null;
+        });
+        image.setFitWidth(frame.getWidth() / scale);
+        image.setFitHeight(frame.getHeight() / scale);
+        image.setOpacity(1);
+        frames++;
+    }
+}

@@ -1,0 +1,179 @@
+package penumbra.internal.app.panes;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import javafx.scene.control.Label;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.BorderPane;
+import penumbra.internal.app.model.Document;
+import penumbra.internal.app.model.SlowParts;
+import penumbra.internal.app.model.Workspace;
+import penumbra.internal.app.tools.Pointer;
+import penumbra.internal.app.tools.Tool;
+import penumbra.internal.app.tools.Toolbox;
+import penumbra.internal.app.ui.Controls;
+import penumbra.internal.edit.Snapper;
+import penumbra.internal.scene.Box;
+import penumbra.internal.scene.Sheet;
+import penumbra.internal.scene.Vec;
+import penumbra.internal.views.Focus;
+import penumbra.internal.views.Look;
+import penumbra.internal.views.Pen;
+import penumbra.internal.views.Plot;
+import penumbra.internal.views.PrimalMarks;
+import penumbra.internal.views.PrimalView;
+import penumbra.internal.views.Viewport;
+
+/** The primal pane: it shows the scene, and hands the pointer to the current tool. */
+public final class PrimalPane extends BorderPane {
+    private final Workspace workspace;
+    private final Document document;
+    private final Toolbox toolbox;
+    private final SlowParts slow;
+    private final FigureCanvas canvas;
+    private final PrimalKeys keys;
+    private BiConsumer<Pointer, MouseEvent> contextMenu = (pointer, event) -> {};
+    private boolean toolHasPress;
+
+    public PrimalPane(Workspace workspace, Toolbox toolbox, SlowParts slow) {
+        this.workspace = workspace;
+        this.document = workspace.document;
+        this.toolbox = toolbox;
+        this.slow = slow;
+        canvas = new FigureCanvas(workspace, "primal", this::job);
+        canvas.setFocusTraversable(true);
+        canvas.setAccessibleText("The primal pane: p, q and the obstacles");
+        keys = new PrimalKeys(workspace, toolbox, this);
+        Label title = Controls.label("", "muted");
+        title.textProperty().bind(document.changes().map(state -> state.scene().title()));
+        setTop(Controls.header(
+                "Primal",
+                title,
+                Controls.spacer(),
+                Controls.button("Fit", "Show the whole scene (F)", "fit-primal", this::fit)));
+        setCenter(canvas);
+        listen();
+        workspace.onChange(canvas::repaint);
+        workspace.focus.addListener((property, was, is) -> canvas.repaint());
+        workspace.path.addListener((property, was, is) -> canvas.repaint());
+        slow.revision().addListener((property, was, is) -> canvas.repaint());
+        toolbox.kind.addListener((property, was, is) -> {
+            keys.hideCrosshair();
+            canvas.requestFocus();
+            showHint();
+        });
+        showHint();
+    }
+
+    private void listen() {
+        Navigation navigation = new Navigation(canvas, this::viewport, this::show, keys::holdsSpace, false);
+        canvas.setOnMouseMoved(e -> {
+            keys.hideCrosshair();
+            send(Tool::moved, pointer(e));
+        });
+        canvas.setOnMousePressed(e -> {
+            canvas.requestFocus();
+            toolHasPress = true;
+            send(Tool::pressed, pointer(e));
+        });
+        canvas.setOnMouseDragged(e -> send(toolHasPress ? Tool::dragged : Tool::moved, pointer(e)));
+        canvas.setOnMouseReleased(e -> {
+            if (e.getButton() == MouseButton.PRIMARY && toolHasPress) {
+                toolHasPress = false;
+                send(Tool::released, pointer(e));
+            } else if (e.getButton() == MouseButton.SECONDARY && !navigation.panned() && !toolHasPress) {
+                contextMenu.accept(pointer(e), e);
+            }
+        });
+        canvas.setOnMouseExited(e -> {
+            toolbox.tool().left();
+            workspace.pointer.set("");
+            showHint();
+        });
+    }
+
+    public FigureCanvas canvas() {
+        return canvas;
+    }
+
+    public void setContextMenu(BiConsumer<Pointer, MouseEvent> handler) {
+        contextMenu = handler;
+    }
+
+    public Viewport viewport() {
+        return PrimalView.viewport(document.scene(), document.view(), canvas.page(), workspace.look());
+    }
+
+    public void fit() {
+        show(PrimalView.fit(document.scene()));
+    }
+
+    public void zoom(double factor) {
+        show(viewport().zoomed(viewport().area().center(), factor, factor));
+    }
+
+    void show(Box world) {
+        document.look(view -> view.withPrimal(world));
+    }
+
+    private Pointer pointer(MouseEvent e) {
+        return pointer(Navigation.position(e), e.isShiftDown(), e.isAltDown() || e.isShortcutDown(), e.getClickCount());
+    }
+
+    Pointer pointer(Vec page, boolean shift, boolean free, int clicks) {
+        Viewport viewport = viewport();
+        Snapper snapper = new Snapper(
+                free ? Set.of() : toolbox.activeTargets(),
+                viewport.perPoint(),
+                Plot.gridStep(viewport, workspace.look()));
+        return new Pointer(page, viewport, snapper, shift, clicks);
+    }
+
+    void send(BiConsumer<Tool, Pointer> event, Pointer pointer) {
+        workspace.attempt(() -> event.accept(toolbox.tool(), pointer));
+        String unit = document.scene().site().unit();
+        double perPoint = pointer.viewport().perPoint();
+        workspace.pointer.set("x " + text(pointer.world().x(), perPoint) + "   y "
+                + text(pointer.world().y(), perPoint) + (unit.isEmpty() ? "" : " " + unit));
+        showHint();
+    }
+
+    /** With the decimals that the screen can tell apart. */
+    static String text(double value, double perPoint) {
+        BigDecimal rounded =
+                BigDecimal.valueOf(value).setScale((int) -Math.floor(Math.log10(perPoint)), RoundingMode.HALF_EVEN);
+        return (Math.abs(rounded.scale()) > 9 ? rounded.toString() : rounded.toPlainString()).replace('-', '−');
+    }
+
+    void showHint() {
+        workspace.hint.set(toolbox.tool().hint());
+        canvas.setCursor(toolbox.tool().cursor());
+        canvas.repaint();
+    }
+
+    private FigureCanvas.Job job() {
+        Sheet sheet = workspace.shown();
+        Look look = workspace.look();
+        Box page = canvas.page();
+        Focus focus = workspace.focus.get();
+        List<Vec> path = workspace.path.get();
+        Consumer<Pen> tool = workspace.preview.get().isPresent()
+                ? pen -> {}
+                : toolbox.tool().overlay().andThen(keys.overlay());
+        slow.ask(viewport().world());
+        return new FigureCanvas.Job(
+                List.of(sheet, slow.revision().getValue()),
+                () -> PrimalView.draw(workspace.studio.quick(sheet), page, look),
+                pen -> {
+                    pen.polyline(path, look.line(look.theme().q(), 1.6).dashed(look.size(5)));
+                    PrimalMarks.focus(workspace.studio.quick(sheet), pen, focus);
+                    tool.accept(pen);
+                },
+                () -> {});
+    }
+}

@@ -1,0 +1,2 @@
+/** The panes that show figures and take gestures. */
+package penumbra.internal.app.panes;

@@ -1,0 +1,129 @@
+package penumbra.internal.app.tools;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import penumbra.internal.app.model.Workspace;
+import penumbra.internal.edit.Snapper;
+import penumbra.internal.scene.BadInputException;
+import penumbra.internal.scene.Vec;
+import penumbra.internal.views.Pen;
+
+/** Draws a polygon or a polyline, one click a vertex. An open one can also be dragged out as a single segment. */
+final class OutlineTool implements Tool {
+    private static final double SAME_SPOT = 6;
+
+    private final Workspace workspace;
+    private final String what;
+    private final boolean closed;
+    private final Consumer<List<Vec>> finished;
+    private final List<Vec> points = new ArrayList<>();
+    private Snapper.@Nullable Snapped next;
+
+    OutlineTool(Workspace workspace, String what, boolean closed, Consumer<List<Vec>> finished) {
+        this.workspace = workspace;
+        this.what = what;
+        this.closed = closed;
+        this.finished = finished;
+    }
+
+    @Override
+    public String hint() {
+        return points.isEmpty()
+                ? "Click the first corner of " + what + ". By keyboard: arrows aim, Space places."
+                : "Click the next corner. Enter or a double click ends, Backspace takes one back, Escape cancels.";
+    }
+
+    private Snapper.Snapped snap(Pointer pointer) {
+        if (points.size() > 2 && pointer.distanceTo(points.get(0)) < SAME_SPOT) {
+            return new Snapper.Snapped(points.get(0), Snapper.Target.VERTEX);
+        }
+        Vec last = points.isEmpty() ? null : points.get(points.size() - 1);
+        return pointer.snapper().snap(workspace.document.scene(), pointer.world(), last, vertex -> true);
+    }
+
+    @Override
+    public void moved(Pointer pointer) {
+        next = snap(pointer);
+    }
+
+    @Override
+    public void pressed(Pointer pointer) {
+        Vec at = snap(pointer).position();
+        boolean repeats = !points.isEmpty()
+                && (at.equals(points.get(points.size() - 1))
+                        || pointer.distanceTo(points.get(points.size() - 1)) < SAME_SPOT);
+        boolean returns = points.size() > 2 && at.equals(points.get(0));
+        if (!repeats && !(returns && closed)) {
+            points.add(at);
+        }
+        if (returns || repeats && points.size() >= (closed ? 3 : 2)) {
+            confirm();
+        }
+    }
+
+    @Override
+    public void dragged(Pointer pointer) {
+        moved(pointer);
+    }
+
+    @Override
+    public void released(Pointer pointer) {
+        if (!points.isEmpty() && pointer.distanceTo(points.get(points.size() - 1)) > 3 * SAME_SPOT) {
+            pressed(pointer);
+            if (!closed && points.size() == 2) {
+                confirm();
+            }
+        }
+    }
+
+    @Override
+    public void left() {
+        next = null;
+    }
+
+    @Override
+    public boolean confirm() {
+        if (points.isEmpty()) {
+            return false;
+        }
+        if (points.size() < (closed ? 3 : 2)) {
+            throw new BadInputException("it takes at least " + (closed ? "three" : "two") + " corners; Escape cancels");
+        }
+        finished.accept(List.copyOf(points));
+        points.clear();
+        return true;
+    }
+
+    @Override
+    public boolean takeBack() {
+        if (!points.isEmpty()) {
+            points.remove(points.size() - 1);
+        }
+        return true;
+    }
+
+    @Override
+    public boolean cancel() {
+        boolean any = !points.isEmpty();
+        points.clear();
+        return any;
+    }
+
+    @Override
+    public Consumer<Pen> overlay() {
+        List<Vec> placed = List.copyOf(points);
+        List<Vec> all = new ArrayList<>(points);
+        Snapper.Snapped aim = next;
+        if (aim != null) {
+            all.add(aim.position());
+        }
+        return pen -> {
+            Guides.draft(pen, all, closed);
+            placed.forEach(point -> Guides.square(
+                    pen, pen.viewport().toPage(point), 3, pen.theme().paper(), Guides.accent(pen)));
+            Guides.snapped(pen, aim);
+        };
+    }
+}

@@ -1,0 +1,84 @@
+package penumbra.internal.app.tools;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import penumbra.internal.app.model.Document;
+import penumbra.internal.edit.Nearby;
+import penumbra.internal.edit.Part;
+import penumbra.internal.edit.Vertex;
+import penumbra.internal.scene.Gaussian;
+import penumbra.internal.scene.Line;
+import penumbra.internal.scene.Scene;
+import penumbra.internal.scene.Vec;
+import penumbra.internal.views.Focus;
+
+/**
+ * What is under the pointer. Centres come first, then handles, vertices, the pinned line, edges and areas, and last the
+ * bodies of the Gaussians.
+ */
+public record Target(
+        Handles.@Nullable Handle handle,
+        @Nullable Part part,
+        @Nullable Vertex vertex,
+        Nearby.@Nullable Edge edge,
+        @Nullable Line probe,
+        Focus focus) {
+    static final Target NOTHING = new Target(null, null, null, null, null, Focus.NONE);
+
+    private static final double CENTRE = 9;
+    private static final double NEAR = 7;
+
+    /** Shapes smaller than this on the screen are picked whole. */
+    private static final double SMALL = 24;
+
+    public static Target at(Document.State state, Pointer pointer) {
+        Scene scene = state.scene();
+        Part nearer = pointer.distanceTo(scene.p().center())
+                        < pointer.distanceTo(scene.q().center())
+                ? Part.P
+                : Part.Q;
+        for (Part part : List.of(nearer, nearer.equals(Part.P) ? Part.Q : Part.P)) {
+            if (part.shape(scene) == null
+                    && pointer.distanceTo(part.distribution(scene).center()) <= CENTRE) {
+                return whole(part, new Focus.OnPoint(part.distribution(scene).center()));
+            }
+        }
+        Handles.Handle handle = new Handles(state, pointer.viewport()).at(pointer.page());
+        if (handle != null && handle.role() != Handles.Role.VERTEX) {
+            return new Target(handle, null, null, null, null, Focus.NONE);
+        }
+        double perPoint = pointer.viewport().perPoint();
+        Nearby near = new Nearby(scene, pointer.world(), NEAR * perPoint, v -> true);
+        Vertex vertex =
+                handle != null && handle.selects() != null ? handle.selects().vertex() : near.vertex();
+        if (vertex != null && vertex.part().bounds(scene).size() > SMALL * perPoint) {
+            return new Target(null, vertex.part(), vertex, null, null, new Focus.OnPoint(vertex.position(scene)));
+        }
+        Line probe = state.view().probe();
+        if (probe != null && Math.abs(probe.side(pointer.world())) < 4 * perPoint) {
+            return new Target(null, null, null, null, probe, Focus.NONE);
+        }
+        Nearby.Edge edge = near.edge();
+        if (edge != null && edge.start().part().bounds(scene).size() > SMALL * perPoint) {
+            return new Target(null, edge.start().part(), null, edge, null, new Focus.OnEdge(edge.segment()));
+        }
+        Part area = edge != null ? edge.start().part() : near.area();
+        if (area != null) {
+            return whole(area, area.isObstacle() ? new Focus.OnObstacle(area.index()) : Focus.NONE);
+        }
+        double p = deviations(Part.P, scene, pointer.world());
+        double q = deviations(Part.Q, scene, pointer.world());
+        return Math.min(p, q) < Handles.RING ? whole(p < q ? Part.P : Part.Q, Focus.NONE) : NOTHING;
+    }
+
+    private static Target whole(Part part, Focus focus) {
+        return new Target(null, part, null, null, null, focus);
+    }
+
+    private static double deviations(Part part, Scene scene, Vec at) {
+        return part.distribution(scene) instanceof Gaussian g
+                ? g.standardized(at.x() - g.center().x(), at.y() - g.center().y())
+                        .length()
+                : Double.POSITIVE_INFINITY;
+    }
+}

@@ -1,0 +1,161 @@
+package penumbra.internal.app.tools;
+
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleIntegerProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import org.locationtech.jts.geom.Geometry;
+import penumbra.internal.app.model.Document;
+import penumbra.internal.app.model.Selection;
+import penumbra.internal.app.model.Workspace;
+import penumbra.internal.edit.Edits;
+import penumbra.internal.edit.Part;
+import penumbra.internal.edit.Snapper;
+import penumbra.internal.io.Json;
+import penumbra.internal.scene.Box;
+import penumbra.internal.scene.Line;
+import penumbra.internal.scene.Obstacle;
+import penumbra.internal.scene.Scene;
+import penumbra.internal.scene.Shapes;
+import penumbra.internal.scene.Vec;
+
+/** The current tool, the tools' options, and what each drawing tool makes of its outline. */
+public final class Toolbox {
+    public static final String REPAIRED = "The outline crossed itself, so it was repaired.";
+
+    public final ObjectProperty<ToolKind> kind = new SimpleObjectProperty<>(ToolKind.SELECT);
+    public final IntegerProperty sides = new SimpleIntegerProperty(6);
+    public final BooleanProperty snapping = new SimpleBooleanProperty();
+
+    private final Map<Snapper.Target, BooleanProperty> targets = new EnumMap<>(Snapper.Target.class);
+    private final Workspace workspace;
+    private final Document document;
+    private Tool tool;
+
+    public Toolbox(Workspace workspace) {
+        this.workspace = workspace;
+        this.document = workspace.document;
+        tool = new SelectTool(workspace);
+        kind.addListener((property, was, is) -> {
+            tool.cancel();
+            tool.left();
+            tool = make(is);
+        });
+        remember(snapping, "snap", true);
+        for (Snapper.Target target : Snapper.Target.values()) {
+            remember(snapsTo(target), "snap." + Json.word(target), target != Snapper.Target.GRID);
+        }
+    }
+
+    private void remember(BooleanProperty option, String key, boolean otherwise) {
+        option.set(workspace.settings.flag(key, otherwise));
+        option.addListener((property, was, is) -> workspace.settings.set(key, is));
+    }
+
+    public Tool tool() {
+        return tool;
+    }
+
+    public BooleanProperty snapsTo(Snapper.Target target) {
+        return targets.computeIfAbsent(target, t -> new SimpleBooleanProperty());
+    }
+
+    public Set<Snapper.Target> activeTargets() {
+        Set<Snapper.Target> active = EnumSet.allOf(Snapper.Target.class);
+        active.removeIf(target -> !snapping.get() || !snapsTo(target).get());
+        return active;
+    }
+
+    /** The room tool, for a room that p and q are then uniform on. */
+    public void drawConvexityRoom() {
+        kind.set(ToolKind.ROOM);
+        tool = new OutlineTool(
+                workspace,
+                "the polygon",
+                true,
+                points -> done(
+                        "Enter convexity mode",
+                        Edits.convexity(document.scene().withObstacles(List.of()), polygon(points)),
+                        Selection.of(Part.ROOM)));
+    }
+
+    private Tool make(ToolKind wanted) {
+        Part region = Part.Q.equals(document.selection().only()) ? Part.Q : Part.P;
+        return switch (wanted) {
+            case SELECT -> new SelectTool(workspace);
+            case SOLID -> new OutlineTool(workspace, "the solid", true, points -> add("Draw solid", polygon(points)));
+            case WALL ->
+                new OutlineTool(workspace, "the wall", false, points -> add("Draw wall", Shapes.polyline(points)));
+            case HOLE ->
+                new OutlineTool(
+                        workspace,
+                        "the hole",
+                        true,
+                        points -> done(
+                                "Cut hole", Edits.withHole(document.scene(), polygon(points)), document.selection()));
+            case REGION ->
+                new OutlineTool(
+                        workspace,
+                        region.equals(Part.P) ? "p’s region (for q’s, select q first)" : "q’s region",
+                        true,
+                        points -> reshape("Draw region", region, points));
+            case ROOM ->
+                new OutlineTool(workspace, "the room", true, points -> reshape("Draw room", Part.ROOM, points));
+            case PATH ->
+                new OutlineTool(workspace, "q’s path", false, points -> {
+                    workspace.path.set(points);
+                    kind.set(ToolKind.SELECT);
+                });
+            case BOX ->
+                new SpanTool(
+                        workspace,
+                        "Drag from one corner of the box to the other.",
+                        false,
+                        (a, b) -> Box.holding(List.of(a, b)).corners(),
+                        points -> add("Draw box", polygon(points)));
+            case REGULAR ->
+                new SpanTool(
+                        workspace,
+                        "Drag from the centre to a corner.",
+                        true,
+                        (a, b) -> Edits.regular(a, b, sides.get()),
+                        points -> add("Draw regular polygon", polygon(points)));
+            case LINE ->
+                new SpanTool(workspace, "Drag along the line to pin.", true, List::of, points -> {
+                    document.look(view -> view.withProbe(Line.through(points.get(0), points.get(1))));
+                    kind.set(ToolKind.SELECT);
+                });
+        };
+    }
+
+    private Geometry polygon(List<Vec> points) {
+        Geometry drawn = Shapes.polygon(points);
+        Geometry valid = Shapes.requireArea(drawn, "the outline");
+        if (valid != drawn) {
+            workspace.tell(REPAIRED);
+        }
+        return valid;
+    }
+
+    private void add(String name, Geometry shape) {
+        Scene next = document.scene().plus(new Obstacle(shape));
+        done(name, next, Selection.added(document.scene(), next));
+    }
+
+    private void reshape(String name, Part part, List<Vec> points) {
+        done(name, part.with(document.scene(), polygon(points)), Selection.of(part));
+    }
+
+    /** What was just drawn is most often adjusted next, so the select tool takes over. */
+    private void done(String name, Scene next, Selection selection) {
+        document.edit(name, next, selection);
+        kind.set(ToolKind.SELECT);
+    }
+}

@@ -1,0 +1,81 @@
+package penumbra.internal.edit;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import penumbra.internal.scene.Scene;
+import penumbra.internal.scene.Vec;
+
+/**
+ * Draws a position to a vertex, an edge, a round angle or the grid, in that order of preference.
+ *
+ * @param perPoint the size in the world of a point on the screen
+ */
+public record Snapper(Set<Target> targets, double perPoint, BigDecimal gridStep) {
+    /** Directions snap to multiples of this. */
+    public static final double ANGLE_STEP = Math.toRadians(15);
+
+    private static final double REACH = 8;
+
+    /** What a position can snap to. */
+    public enum Target {
+        VERTEX,
+        EDGE,
+        ANGLE,
+        GRID
+    }
+
+    /** A position, and what it snapped to, if anything. */
+    public record Snapped(Vec position, @Nullable Target target) {}
+
+    /**
+     * @param anchor the point that angles are measured from
+     * @param fixed the vertices that are not being moved
+     */
+    public Snapped snap(Scene scene, Vec point, @Nullable Vec anchor, Predicate<Vertex> fixed) {
+        Nearby near = new Nearby(scene, point, REACH * perPoint, fixed);
+        Vertex vertex = near.vertex();
+        Nearby.Edge edge = near.edge();
+        if (vertex != null && targets.contains(Target.VERTEX)) {
+            return new Snapped(vertex.position(scene), Target.VERTEX);
+        }
+        if (edge != null && targets.contains(Target.EDGE)) {
+            return new Snapped(edge.segment().nearest(toGrid(point).position), Target.EDGE);
+        }
+        if (anchor != null && targets.contains(Target.ANGLE) && !targets.contains(Target.GRID)) {
+            Vec direction = roundDirection(point.minus(anchor));
+            double length = direction.dot(point.minus(anchor));
+            if (length > 3 * REACH * perPoint
+                    && Math.abs(direction.cross(point.minus(anchor))) < REACH / 2 * perPoint) {
+                return new Snapped(anchor.plus(direction.times(tidy(length))), Target.ANGLE);
+            }
+        }
+        return toGrid(point);
+    }
+
+    /** The unit vector at the nearest round angle, with exact zeros along the axes. */
+    public static Vec roundDirection(Vec direction) {
+        Vec unit = Vec.polar(Math.rint(direction.angle() / ANGLE_STEP) * ANGLE_STEP);
+        return new Vec(Math.abs(unit.x()) < 1e-9 ? 0 : unit.x(), Math.abs(unit.y()) < 1e-9 ? 0 : unit.y());
+    }
+
+    /** To the grid if that is on, and else to no more decimals than the screen can tell apart. */
+    public Snapped toGrid(Vec point) {
+        return targets.contains(Target.GRID)
+                ? new Snapped(new Vec(round(point.x(), gridStep), round(point.y(), gridStep)), Target.GRID)
+                : new Snapped(new Vec(tidy(point.x()), tidy(point.y())), null);
+    }
+
+    public double tidy(double length) {
+        return round(length, BigDecimal.ONE.scaleByPowerOfTen((int) Math.floor(Math.log10(perPoint))));
+    }
+
+    private static double round(double value, BigDecimal step) {
+        return BigDecimal.valueOf(value)
+                .divide(step, 0, RoundingMode.HALF_EVEN)
+                .multiply(step)
+                .doubleValue();
+    }
+}

@@ -1,0 +1,156 @@
+package penumbra.internal.app;
+
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.locks.LockSupport;
+import javafx.application.Platform;
+import javafx.geometry.Point2D;
+import javafx.scene.Node;
+import javafx.scene.image.PixelFormat;
+import javafx.scene.image.WritableImage;
+import javafx.stage.Stage;
+import javafx.stage.Window;
+import penumbra.internal.app.model.Document;
+import penumbra.internal.app.model.Lane;
+import penumbra.internal.app.model.Notice;
+import penumbra.internal.app.model.Workspace;
+import penumbra.internal.app.ui.FilePicker;
+import penumbra.internal.scene.Scene;
+import penumbra.internal.scene.Sheet;
+import penumbra.internal.scene.Vec;
+
+/** A real window for tests and benchmarks to drive, from any thread but the UI's. The toolkit must be running. */
+public final class Driver implements FilePicker {
+    /** What the next file dialogs answer; once it is empty, they are cancelled. */
+    public final Deque<Path> answers = new ArrayDeque<>();
+
+    public final List<Notice> notices = new CopyOnWriteArrayList<>();
+    public final MainWindow window;
+
+    public Driver(Path home) {
+        window = get(() -> {
+            Stage stage = new Stage();
+            MainWindow made = new MainWindow(stage, home, this);
+            made.workspace().onNotice(notices::add);
+            made.show();
+            stage.setX(0);
+            stage.setY(0);
+            return made;
+        });
+        settle();
+    }
+
+    @Override
+    public Optional<Path> open(String title, List<String> extensions) {
+        return Optional.ofNullable(answers.poll());
+    }
+
+    @Override
+    public Optional<Path> save(String title, String baseName, String extension) {
+        return Optional.ofNullable(answers.poll());
+    }
+
+    /** Computes on the UI thread. */
+    public static <T> T get(Callable<T> task) {
+        CompletableFuture<T> result = new CompletableFuture<>();
+        Platform.runLater(() -> {
+            try {
+                result.complete(task.call());
+            } catch (Exception | Error e) {
+                result.completeExceptionally(e);
+            }
+        });
+        return result.join();
+    }
+
+    public static void run(Runnable task) {
+        get(() -> {
+            task.run();
+            return true;
+        });
+    }
+
+    /** Waits until the windows are laid out and all background work has reached them. */
+    public void settle() {
+        long deadline = System.nanoTime() + 120_000_000_000L;
+        for (int calm = 0; calm < 2; ) {
+            boolean idle = get(() -> {
+                for (Window each : List.copyOf(Window.getWindows())) {
+                    each.getScene().getRoot().applyCss();
+                    each.getScene().getRoot().layout();
+                }
+                return Lane.allIdle();
+            });
+            calm = idle ? calm + 1 : 0;
+            LockSupport.parkNanos(idle ? 500_000 : 3_000_000);
+            if (System.nanoTime() > deadline) {
+                throw new AssertionError("the window never came to rest");
+            }
+        }
+    }
+
+    public Workspace workspace() {
+        return window.workspace();
+    }
+
+    public Document.State state() {
+        return get(() -> workspace().document.state());
+    }
+
+    public Scene scene() {
+        return state().scene();
+    }
+
+    /** As a saved document. */
+    public void load(Sheet sheet) {
+        run(() -> workspace().document.open(Workspace.framed(sheet), null, true));
+        settle();
+    }
+
+    /** The place on the screen of a world position in the primal pane. */
+    public Point2D at(Vec world) {
+        return get(() ->
+                onScreen(window.primal().canvas(), window.primal().viewport().toPage(world)));
+    }
+
+    public Point2D at(double x, double y) {
+        return at(new Vec(x, y));
+    }
+
+    /** The place on the screen of a dual point. */
+    public Point2D atDual(double x, double y) {
+        return get(() -> onScreen(
+                window.dual().canvas(),
+                window.dual().canvas().panel().viewport().toPage(new Vec(x, y))));
+    }
+
+    public static Point2D onScreen(Node node, Vec local) {
+        return node.localToScreen(local.x(), local.y());
+    }
+
+    /** What a node shows now. */
+    public static int[] pixels(Node node) {
+        WritableImage image = get(() -> node.snapshot(null, null));
+        int width = (int) image.getWidth();
+        int[] pixels = new int[width * (int) image.getHeight()];
+        image.getPixelReader()
+                .getPixels(0, 0, width, (int) image.getHeight(), PixelFormat.getIntArgbInstance(), pixels, 0, width);
+        return pixels;
+    }
+
+    public void close() {
+        run(() -> {
+            List.copyOf(Window.getWindows()).stream()
+                    .filter(each -> each != window.stage())
+                    .forEach(Window::hide);
+            window.close();
+        });
+        settle();
+    }
+}

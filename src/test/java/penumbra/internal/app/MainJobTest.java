@@ -1,0 +1,179 @@
+package penumbra.internal.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseButton;
+import org.junit.jupiter.api.Test;
+import penumbra.internal.app.model.LiveProbability;
+import penumbra.internal.io.Example;
+import penumbra.internal.scene.Box;
+import penumbra.internal.scene.Sheet;
+import penumbra.internal.scene.Vec;
+import penumbra.internal.scene.View;
+import penumbra.internal.views.Focus;
+import penumbra.testing.Scenes;
+
+/** Dragging and drawing, with the number and the dual following; and the links between the panes. */
+class MainJobTest extends WindowFixture {
+    private int[] dual() {
+        return Driver.pixels(driver.window.dual().canvas());
+    }
+
+    private int[] primal() {
+        return Driver.pixels(driver.window.primal().canvas());
+    }
+
+    private Focus focus() {
+        return Driver.get(driver.workspace().focus::get);
+    }
+
+    @Test
+    void theNumberAndTheDualFollowADragWhileItLasts() {
+        assertNumberIsTheEngines();
+        String first = text("#probability");
+        int[] before = dual();
+        press(driver.at(0, -1), MouseButton.PRIMARY);
+        move(driver.at(0.5, 1));
+        assertThat(scene().p().center().distance(new Vec(0.5, 1))).isLessThan(0.06);
+        assertNumberIsTheEngines();
+        assertThat(text("#probability")).isNotEqualTo(first);
+        assertThat(dual()).isNotEqualTo(before);
+        release(MouseButton.PRIMARY);
+        assertNumberIsTheEngines();
+    }
+
+    @Test
+    void aDrawnObstacleLowersTheNumberAndChangesTheDual() {
+        double first = Double.parseDouble(text("#probability"));
+        int[] before = dual();
+        assertOneStep("Draw solid", () -> {
+            click("#tool-solid");
+            List.of(new Vec(2.5, -1), new Vec(3.5, -1), new Vec(3, 0)).forEach(v -> click(driver.at(v)));
+            keys(KeyCode.ENTER);
+        });
+        assertNumberIsTheEngines();
+        assertThat(Double.parseDouble(text("#probability"))).isLessThan(first - 0.05);
+        assertThat(dual()).isNotEqualTo(before);
+    }
+
+    @Test
+    void theMainJobCanBeDoneByKeyboardAlone() {
+        assertOneStep("Nudge p", () -> {
+            keys(KeyCode.P);
+            keys(KeyCode.SHIFT, KeyCode.UP);
+        });
+        assertOneStep("Scale p", () -> keys(KeyCode.CLOSE_BRACKET));
+        assertOneStep("Draw wall", () -> {
+            keys(KeyCode.W);
+            keys(KeyCode.SPACE);
+            keys(KeyCode.SHIFT, KeyCode.DOWN);
+            keys(KeyCode.SPACE);
+            keys(KeyCode.ENTER);
+        });
+        assertNumberIsTheEngines();
+    }
+
+    @Test
+    void pointingInOnePaneLightsTheOther() {
+        int[] plainPrimal = primal();
+        int[] plainDual = dual();
+        move(driver.atDual(0, 0));
+        assertThat(((Focus.OnLine) focus()).line().side(scene().p().center())).isCloseTo(0, within(0.05));
+        assertThat(primal()).isNotEqualTo(plainPrimal);
+        for (var target : List.of(new Vec(3.5, 2.4), new Vec(3.7, 1.65), new Vec(3, 1.4))) {
+            move(driver.at(target));
+            assertThat(dual()).isNotEqualTo(plainDual);
+        }
+        assertThat(focus()).isEqualTo(new Focus.OnObstacle(0));
+        move(driver.at(3.5, 2.4));
+        assertThat(focus()).isEqualTo(new Focus.OnPoint(new Vec(3.5, 2.4)));
+        move(driver.at(3.7, 1.65));
+        assertThat(focus()).isInstanceOf(Focus.OnEdge.class);
+    }
+
+    @Test
+    void aPinnedLineShowsItsCellAndIsDraggedInEitherPane() {
+        click(driver.atDual(0, 0));
+        assertThat(text("#cell-mass")).matches("\\d+\\.\\d{4}%");
+        drag(driver.atDual(0, 0), driver.atDual(0, 1));
+        assertThat(driver.state().view().probe().side(scene().p().center())).isCloseTo(1, within(0.05));
+        Vec on = driver.state().view().probe().at(-1.2);
+        drag(driver.at(on), driver.at(1, 4));
+        assertThat(driver.state().view().probe().side(new Vec(1, 4))).isCloseTo(0, within(0.05));
+        keys(KeyCode.ESCAPE);
+        assertThat(driver.state().view().probe()).isNull();
+        assertThat(driver.state().isUnsaved()).isFalse();
+    }
+
+    @Test
+    void everySwitchChangesItsPane() {
+        for (String part : List.of("partition", "hourglasses", "layers", "shares")) {
+            int[] before = dual();
+            click("#show-" + part);
+            assertThat(dual()).as(part).isNotEqualTo(before);
+        }
+        for (String part : List.of(
+                "sight-lines",
+                "frame",
+                "density",
+                "rings",
+                "disks",
+                "annuli",
+                "polygons",
+                "picked",
+                "map",
+                "contours")) {
+            int[] before = primal();
+            click("#show-" + part);
+            assertThat(primal()).as(part).isNotEqualTo(before);
+        }
+    }
+
+    @Test
+    void theStackTurnsAndItsLayersShowTheirSegments() {
+        driver.load(Example.named("two-holes").sheet());
+        click("#tab-stack");
+        int[] before = dual();
+        drag(center("#dual"), center("#dual").add(60, 10));
+        assertThat(driver.state().view().camera()).isNotEqualTo(View.DEFAULT.camera());
+        assertThat(dual()).isNotEqualTo(before);
+        click("#tab-layers");
+        int[] plain = primal();
+        move(driver.atDual(0.8, 0));
+        assertThat(((Focus.OnLayers) focus()).layers()).hasSize(3);
+        assertThat(primal()).isNotEqualTo(plain);
+    }
+
+    @Test
+    void zoomKeepsThePointUnderThePointerAndFitComesBack() {
+        Box fitted = driver.state().view().primal();
+        var pointer = driver.at(6, 3);
+        scroll(pointer, -120);
+        assertThat(driver.state().view().primal().width()).isNotCloseTo(fitted.width(), within(1.0));
+        assertThat(driver.at(6, 3).distance(pointer)).isLessThan(1.5);
+        drag(pointer, pointer.add(-50, 30), MouseButton.MIDDLE);
+        assertThat(driver.at(6, 3).distance(pointer.add(-50, 30))).isLessThan(2);
+        click("#fit-primal");
+        assertThat(driver.state().view().primal()).isEqualTo(fitted);
+    }
+
+    @Test
+    void aHeavySceneGetsAnHonestSampledValueFirst() {
+        var readings = new CopyOnWriteArrayList<LiveProbability.Reading>();
+        Driver.run(() ->
+                driver.window.live().reading().addListener((property, was, is) -> readings.add(is.orElseThrow())));
+        var town = Scenes.load("bench/town-10000");
+        driver.load(new Sheet(town.withP(Scenes.gaussian(22, 24, 2)).withQ(Scenes.gaussian(26, 25, 2))));
+        var last = readings.get(readings.size() - 1);
+        assertThat(last.stage()).isEqualTo(LiveProbability.Stage.DONE);
+        assertThat(readings)
+                .allSatisfy(reading -> assertThat(reading.estimate().value())
+                        .isCloseTo(
+                                last.estimate().value(),
+                                within(reading.estimate().error() + 1e-6)));
+    }
+}
