@@ -1,0 +1,94 @@
+package penumbra;
+
+import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.function.Consumer;
+import penumbra.internal.export.Exporter;
+import penumbra.internal.export.Format;
+import penumbra.internal.export.Length;
+import penumbra.internal.export.Output;
+import penumbra.internal.io.SceneReader;
+import penumbra.internal.io.SceneWriter;
+import penumbra.internal.io.Wkt;
+import penumbra.internal.probability.Direct;
+import penumbra.internal.scene.Obstacle;
+import penumbra.internal.scene.Sheet;
+import penumbra.internal.views.Figures;
+import penumbra.internal.views.Look;
+import penumbra.internal.views.Studio;
+import penumbra.internal.views.ViewKind;
+import penumbra.internal.work.Work;
+
+/** Two imprecise points, p and q, among obstacles. The {@code with} methods return a changed copy. */
+public final class Scene {
+    private final Sheet sheet;
+
+    private Scene(Sheet sheet) {
+        this.sheet = sheet;
+    }
+
+    /** With no obstacles yet. */
+    public static Scene of(Position p, Position q) {
+        return new Scene(new Sheet(new penumbra.internal.scene.Scene(p.distribution, q.distribution, List.of())));
+    }
+
+    /** Reads a scene file. Warnings, such as about an unknown key, go to the system logger named {@code penumbra}. */
+    public static Scene load(Path file) {
+        return load(file, warning -> System.getLogger("penumbra").log(System.Logger.Level.WARNING, warning));
+    }
+
+    /** Reads a scene file, and hands over each warning. */
+    public static Scene load(Path file, Consumer<String> warnings) {
+        return new Scene(SceneReader.read(file, warnings));
+    }
+
+    private Scene with(penumbra.internal.scene.Scene changed) {
+        return new Scene(new Sheet(changed, sheet.view()));
+    }
+
+    public Scene withP(Position p) {
+        return with(sheet.scene().withP(p.distribution));
+    }
+
+    public Scene withQ(Position q) {
+        return with(sheet.scene().withQ(q.distribution));
+    }
+
+    /** Adds a solid (a polygon or multipolygon) or a wall (one or several line strings), given as well-known text. */
+    public Scene withObstacle(String wkt) {
+        return with(sheet.scene().plus(new Obstacle(Wkt.read(wkt))));
+    }
+
+    /** Makes everything outside a polygon solid. */
+    public Scene withRoom(String wkt) {
+        return with(sheet.scene().withRoom(Wkt.read(wkt)));
+    }
+
+    /** The probability that p sees q, to within a tolerance such as 1e-6. */
+    public Probability probability(double tolerance) {
+        double half = Math.max(Double.MIN_VALUE, Direct.requireTolerance(tolerance) / 2);
+        return new Probability(new Direct().probability(sheet.scene(), half, Work.UNWATCHED), tolerance);
+    }
+
+    /** Writes a scene file. If that fails, an existing file stays whole. */
+    public void save(Path file) {
+        SceneWriter.write(file, sheet);
+    }
+
+    /**
+     * Writes a figure in the format that the file's extension names: svg, pdf, png (at 300 dpi), tex or ipe.
+     *
+     * @param widthCm from 2 to 200
+     */
+    public void export(FigureView view, Path file, double widthCm) {
+        Format.of(file);
+        double width = Length.requireWidth(widthCm * Length.CM);
+        Look look = Look.print(
+                Figures.usualFont(view == FigureView.BOTH ? width / 2 : width), EnumSet.allOf(Look.Part.class));
+        Exporter.write(
+                Figures.of(ViewKind.valueOf(view.name()), sheet, width, look, new Studio(), Work.UNWATCHED),
+                Output.DEFAULT,
+                file);
+    }
+}

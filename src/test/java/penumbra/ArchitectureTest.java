@@ -1,0 +1,98 @@
+package penumbra;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noMethods;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+/** The layers of docs/architecture.md. */
+class ArchitectureTest {
+    private static final List<String> ORDER = List.of(
+            "work",
+            "scene",
+            "edit",
+            "geometry",
+            "gaussian",
+            "dual",
+            "probability",
+            "figure",
+            "views",
+            "io",
+            "export",
+            "lessons",
+            "cli",
+            "app");
+    private static final JavaClasses CLASSES = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("penumbra");
+
+    private static String pattern(String name) {
+        return "penumbra.internal." + name + "..";
+    }
+
+    @Test
+    void aPackageUsesOnlyThoseBeforeIt() {
+        for (int i = 0; i < ORDER.size() - 1; i++) {
+            String[] later = ORDER.subList(i + 1, ORDER.size()).stream()
+                    .map(ArchitectureTest::pattern)
+                    .toArray(String[]::new);
+            noClasses()
+                    .that()
+                    .resideInAPackage(pattern(ORDER.get(i)))
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(later)
+                    .allowEmptyShould(ORDER.get(i).equals("lessons"))
+                    .check(CLASSES);
+        }
+    }
+
+    @Test
+    void onlyTheWindowSeesJavaFx() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage(pattern("app"))
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("javafx..", "org.controlsfx..")
+                .check(CLASSES);
+    }
+
+    @Test
+    void modelsAndToolsHoldNoControls() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(pattern("app.model"), pattern("app.tools"))
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("javafx.scene.control..", "javafx.scene.layout..", "javafx.stage..")
+                .check(CLASSES);
+    }
+
+    @Test
+    void theApiReturnsNothingInternal() {
+        noMethods()
+                .that()
+                .areDeclaredInClassesThat()
+                .resideInAPackage("penumbra")
+                .and()
+                .arePublic()
+                .should()
+                .haveRawReturnType(JavaClass.Predicates.resideInAPackage("penumbra.internal.."))
+                .check(CLASSES);
+    }
+
+    @Test
+    void nothingOpensAConnection() {
+        noClasses()
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching("java\\.net\\.(http\\..*|.*Socket|.*URLConnection)")
+                .check(CLASSES);
+    }
+}
