@@ -26,6 +26,7 @@ public final class Launcher {
     /** Returns when the window is closed. */
     public static void launch(@Nullable Path file) {
         JAVAFX_LOG.setLevel(Level.SEVERE);
+        preferQuickFrames();
         Parallel.daemon(Launcher::warmUp, "penumbra-warm-up").start();
         try {
             Application.launch(PenumbraApp.class, file == null ? new String[0] : new String[] {file.toString()});
@@ -35,6 +36,11 @@ public final class Launcher {
                             + ". The commands need no display; see --help",
                     noDisplay);
         }
+    }
+
+    /** A picture that is ready waits for the toolkit's next pulse, so pulses should be frequent. Call before it starts. */
+    public static void preferQuickFrames() {
+        System.getProperties().putIfAbsent("javafx.animation.pulse", "120");
     }
 
     /** Loads the engine and the painters on another core while the toolkit starts. */

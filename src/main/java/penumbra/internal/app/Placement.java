@@ -15,7 +15,8 @@ final class Placement {
 
     static Scene sized(Parent root, Settings settings) {
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-        return new Scene(
+        root.getStyleClass().add("main");
+        Scene scene = new Scene(
                 root,
                 Math.min(screen.getWidth(), settings.number("window.width", 600, 20_000, 1280)),
                 Math.min(
@@ -25,6 +26,8 @@ final class Placement {
                                 400,
                                 20_000,
                                 screen.getHeight() > 850 ? 800 : screen.getHeight() - 30)));
+        scene.fillProperty().bind(Skin.paper());
+        return scene;
     }
 
     static void show(Stage stage, SplitPane panes, Settings settings) {

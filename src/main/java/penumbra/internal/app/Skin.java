@@ -6,10 +6,17 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Objects;
 import javafx.application.Application;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.paint.Color;
 import javafx.scene.text.Font;
+import penumbra.internal.views.Theme;
 
 /** The font and the style sheets. */
 final class Skin {
+    private static final ObjectProperty<Color> PAPER = new SimpleObjectProperty<>(Color.WHITE);
+
     private static boolean fontsLoaded;
 
     private Skin() {}
@@ -18,7 +25,13 @@ final class Skin {
         return url("/penumbra/penumbra.css");
     }
 
+    /** The window's background. As the scene's fill it costs a software renderer far less than as a node's. */
+    static ObservableValue<Color> paper() {
+        return PAPER;
+    }
+
     static void apply(boolean dark) {
+        PAPER.set(Color.web((dark ? Theme.DARK : Theme.LIGHT).paper().hex()));
         if (!fontsLoaded) {
             fontsLoaded = true;
             List.of("Regular", "Bold", "Italic").forEach(Skin::loadFont);

@@ -72,11 +72,21 @@ public final class Cli implements Callable<Integer> {
     private static int badUsage(ParameterException e, String[] args) {
         PrintWriter err = e.getCommandLine().getErr();
         boolean garbled = e.getCause() instanceof InvalidPathException;
+        boolean unknown = e instanceof UnmatchedArgumentException
+                && e.getCommandLine().getParent() == null
+                && !args[0].startsWith("-");
         err.println("penumbra: "
-                + (garbled
-                        ? "Java cannot spell a file name in this locale; use a UTF-8 one, such as LANG=C.UTF-8"
-                        : e.getMessage()));
-        UnmatchedArgumentException.printSuggestions(e, err);
+                + (unknown
+                        ? "there is no command '" + args[0] + "'"
+                        : garbled
+                                ? "Java cannot spell a file name in this locale; use a UTF-8 one, such as LANG=C.UTF-8"
+                                : e.getMessage()));
+        if (e.getCommandLine().getParent() == null) {
+            err.println("The commands are "
+                    + String.join(", ", e.getCommandLine().getSubcommands().keySet()) + ".");
+        } else {
+            UnmatchedArgumentException.printSuggestions(e, err);
+        }
         err.println("Try '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
         return CommandLine.ExitCode.USAGE;
     }

@@ -2,10 +2,8 @@ package penumbra.internal.dual;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.function.ToIntFunction;
 import penumbra.internal.geometry.FreeSpace;
 import penumbra.internal.scene.Segment;
 import penumbra.internal.scene.Vec;
@@ -20,16 +18,21 @@ final class LayerFinder {
 
     private final FreeSpace space;
     private final Chart chart;
+    private final double least;
+    private final double most;
     private final Vec[] vertices;
     private final List<Piece> pieces = new ArrayList<>();
-    private final List<Contact> contacts = new ArrayList<>();
+
+    /** Seams between pieces, not yet between layers. */
+    private final List<Layers.Seam> contacts = new ArrayList<>();
+
     private final int[] parents;
 
     private record Piece(int id, double from, double to, int lower, int upper, int back, int front) {}
 
-    private record Contact(Arc arc, int first, int second) {}
-
-    LayerFinder(SegmentSpace segments, Chart chart) {
+    LayerFinder(SegmentSpace segments, Chart chart, double least, double most) {
+        this.least = least;
+        this.most = most;
         this.space = segments.freeSpace();
         this.chart = chart;
         vertices = new Vec[space.graph().vertexCount()];
@@ -49,8 +52,8 @@ final class LayerFinder {
     }
 
     private void add(SegmentSpace.Cursor c, double first, double last, boolean reversed) {
-        double from = Math.max(-Chart.QUARTER, first);
-        double to = Math.min(Chart.QUARTER, last);
+        double from = Math.max(least, first);
+        double to = Math.min(most, last);
         if (to - from > SAME) {
             pieces.add(
                     reversed
@@ -60,27 +63,32 @@ final class LayerFinder {
     }
 
     Layers find() {
-        Map<Long, List<Piece>> above = new HashMap<>();
-        Map<Long, List<Piece>> byFaces = new HashMap<>();
+        Piece[][] byLower = grouped(vertices.length, Piece::lower);
+        Piece[][] byBack = grouped(2 * space.graph().edgeCount(), Piece::back);
         for (Piece piece : pieces) {
-            above.computeIfAbsent(key(piece.lower, piece.back), k -> new ArrayList<>(2))
-                    .add(piece);
-            above.computeIfAbsent(key(piece.lower, piece.front), k -> new ArrayList<>(2))
-                    .add(piece);
-            byFaces.computeIfAbsent(key(piece.back, piece.front), k -> new ArrayList<>(2))
-                    .add(piece);
-        }
-        for (Piece piece : pieces) {
-            for (int face : new int[] {piece.back, piece.front}) {
-                above.getOrDefault(key(piece.upper, face), List.of()).forEach(other -> joinAcrossVertex(piece, other));
+            for (Piece above : byLower[piece.upper]) {
+                if (above.back == piece.back || above.front == piece.front) {
+                    joinAcrossVertex(piece, above);
+                }
+            }
+            for (Piece after : byBack[piece.back]) {
+                if (after.front == piece.front
+                        && Math.abs(after.from - piece.to) <= 4 * SAME
+                        && continues(piece, after)) {
+                    parents[root(piece.id)] = root(after.id);
+                }
             }
         }
-        byFaces.values().forEach(this::joinWithinCells);
         return collect();
     }
 
-    private long key(int a, int b) {
-        return (long) a * 2 * space.graph().edgeCount() + b;
+    private Piece[][] grouped(int keys, ToIntFunction<Piece> key) {
+        int[] sizes = new int[keys];
+        pieces.forEach(piece -> sizes[key.applyAsInt(piece)]++);
+        Piece[][] groups = new Piece[keys][];
+        Arrays.setAll(groups, k -> new Piece[sizes[k]]);
+        pieces.forEach(piece -> groups[key.applyAsInt(piece)][--sizes[key.applyAsInt(piece)]] = piece);
+        return groups;
     }
 
     private void joinAcrossVertex(Piece below, Piece above) {
@@ -92,24 +100,11 @@ final class LayerFinder {
         if (ends(below).equals(ends(above))) {
             parents[root(below.id)] = root(above.id);
         } else {
-            contacts.add(new Contact(new Arc(vertices[below.upper], from, to), below.id, above.id));
+            contacts.add(new Layers.Seam(new Arc(vertices[below.upper], from, to), below.id, above.id));
         }
     }
 
-    private void joinWithinCells(List<Piece> group) {
-        group.sort((a, b) -> Double.compare(a.from, b.from));
-        for (int i = 0; i < group.size(); i++) {
-            Piece before = group.get(i);
-            for (int j = i + 1; j < group.size() && group.get(j).from <= before.to + 4 * SAME; j++) {
-                Piece after = group.get(j);
-                if (after.from >= before.to - 4 * SAME && root(before.id) != root(after.id) && overlap(before, after)) {
-                    parents[root(before.id)] = root(after.id);
-                }
-            }
-        }
-    }
-
-    private boolean overlap(Piece before, Piece after) {
+    private boolean continues(Piece before, Piece after) {
         Vec u = chart.direction(before.to);
         Vec first = vertices[after.upper].minus(vertices[before.lower]);
         Vec second = vertices[before.upper].minus(vertices[after.lower]);
@@ -147,16 +142,12 @@ final class LayerFinder {
             Trapezoid lines = new Trapezoid(piece.from, piece.to, vertices[piece.lower], vertices[piece.upper]);
             layers.get(ids[root]).patches().add(new Layers.Patch(lines, edge(piece.back), edge(piece.front)));
         }
-        Map<Integer, List<Arc>> arcs = new LinkedHashMap<>();
-        for (Contact contact : contacts) {
-            int a = ids[root(contact.first)];
-            int b = ids[root(contact.second)];
-            arcs.computeIfAbsent(Math.min(a, b) * layers.size() + Math.max(a, b), k -> new ArrayList<>())
-                    .add(contact.arc);
+        List<Layers.Seam> seams = new ArrayList<>(contacts.size());
+        for (Layers.Seam contact : contacts) {
+            int a = ids[root(contact.first())];
+            int b = ids[root(contact.second())];
+            seams.add(new Layers.Seam(contact.arc(), Math.min(a, b), Math.max(a, b)));
         }
-        List<Layers.Seam> seams = new ArrayList<>();
-        arcs.forEach((pair, list) -> Arc.merged(list)
-                .forEach(arc -> seams.add(new Layers.Seam(arc, pair / layers.size(), pair % layers.size()))));
         return new Layers(chart, layers, seams);
     }
 }

@@ -7,14 +7,15 @@ import penumbra.internal.scene.Segment;
 import penumbra.internal.scene.Vec;
 
 /**
- * The space of maximal segments as a chart shows it: cut open at the chart's vertical direction, with every segment
+ * The space of maximal segments as a chart shows it: over a range of directions, with every segment
  * directed along the chart's axis.
  *
  * @param all the layers, each at the index that is its id
  */
 public record Layers(Chart chart, List<Layer> all, List<Seam> seams) {
-    public static Layers of(SegmentSpace segments, Chart chart) {
-        return new LayerFinder(segments, chart).find();
+    /** Of the segments with a direction in a range of the chart's θ. */
+    public static Layers of(SegmentSpace segments, Chart chart, double from, double to) {
+        return new LayerFinder(segments, chart, from, to).find();
     }
 
     /** The owners of a segment's ends: each an obstacle's index, the room, or the frame that stands for infinity. */
@@ -41,6 +42,6 @@ public record Layers(Chart chart, List<Layer> all, List<Seam> seams) {
         }
     }
 
-    /** Where two layers are sewn together. A seam of three patches appears once for each of its two branches. */
+    /** A stretch along which two layers are sewn together. A seam of three patches appears once for each branch. */
     public record Seam(Arc arc, int first, int second) {}
 }

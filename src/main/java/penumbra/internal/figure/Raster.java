@@ -1,37 +1,47 @@
 package penumbra.internal.figure;
 
 import java.awt.BasicStroke;
-import java.awt.Color;
 import java.awt.Font;
-import java.awt.Graphics2D;
-import java.awt.RenderingHints;
+import java.awt.Shape;
 import java.awt.font.FontRenderContext;
 import java.awt.geom.AffineTransform;
-import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
+import java.awt.geom.PathIterator;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Paints figures into pixels, for the screen and for PNG. Any thread may use one. */
 public final class Raster {
     private static final double GLOW_REACH = 3.6;
     private static final int GLOW_STEPS = 2048;
+    private static final double GLOW_STEP = GLOW_REACH * GLOW_REACH / GLOW_STEPS;
+    private static final double[] BELL = IntStream.range(0, GLOW_STEPS)
+            .mapToDouble(i -> StrictMath.exp(-i * GLOW_STEP / 2))
+            .toArray();
+
+    /** Lines up to this many pixels wide are drawn without joins, which would not show. */
+    private static final double THIN = 2.3;
+
+    /** How far, in pixels, a chord may stray from its curve. */
+    private static final double FLATNESS = 0.04;
 
     private final BufferedImage image;
-    private final Graphics2D graphics;
     private final double scale;
+    private final int top;
+    private final int bottom;
+    private final Coverage coverage;
 
-    private Raster(BufferedImage image, double scale) {
+    private Raster(BufferedImage image, double scale, int top, int bottom) {
         this.image = image;
         this.scale = scale;
-        graphics = image.createGraphics();
-        graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
-        graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
-        graphics.scale(scale, scale);
+        this.top = top;
+        this.bottom = bottom;
+        coverage = new Coverage(pixels(image), image.getWidth(), top, bottom);
     }
 
     /**
@@ -64,9 +74,12 @@ public final class Raster {
 
     /** Adds items to an image of type {@code TYPE_INT_ARGB_PRE}. */
     public static void paintOver(BufferedImage image, List<Item> items, double scale) {
-        Raster raster = new Raster(image, scale);
-        items.forEach(raster::draw);
-        raster.graphics.dispose();
+        int band = Math.max(1, Coverage.MOST_CELLS / image.getWidth());
+        for (int top = 0; top < image.getHeight(); top += band) {
+            Raster raster = new Raster(image, scale, top, Math.min(image.getHeight(), top + band));
+            items.forEach(raster::draw);
+            raster.coverage.release();
+        }
     }
 
     /** The image's own array, row by row. */
@@ -78,11 +91,9 @@ public final class Raster {
         if (item instanceof Item.Group group) {
             group.items().forEach(this::draw);
         } else if (item instanceof Item.Shape shape) {
-            draw(path(shape.paths()), shape.style());
+            draw(shape.paths(), shape.style());
         } else if (item instanceof Item.Oval oval) {
-            Ellipse e = oval.ellipse();
-            AffineTransform map = new AffineTransform(e.ax(), e.ay(), e.bx(), e.by(), e.x(), e.y());
-            draw(new Path2D.Float(new Ellipse2D.Double(-1, -1, 2, 2), map), oval.style());
+            draw(List.of(flattened(oval.ellipse())), oval.style());
         } else if (item instanceof Item.Glow glow) {
             draw(glow);
         } else if (item instanceof Item.Label label) {
@@ -90,8 +101,69 @@ public final class Raster {
         }
     }
 
+    private Polyline flattened(Ellipse e) {
+        int corners = (int) Math.min(
+                4000, 8 + Math.PI * Math.sqrt((e.halfWidth() + e.halfHeight()) * scale / (2 * FLATNESS)));
+        double[] xy = new double[2 * corners];
+        double cos = StrictMath.cos(2 * Math.PI / corners);
+        double sin = StrictMath.sin(2 * Math.PI / corners);
+        double u = 1;
+        double v = 0;
+        for (int i = 0; i < corners; i++) {
+            xy[2 * i] = e.x() + u * e.ax() + v * e.bx();
+            xy[2 * i + 1] = e.y() + u * e.ay() + v * e.by();
+            double turned = u * cos - v * sin;
+            v = u * sin + v * cos;
+            u = turned;
+        }
+        return new Polyline(xy, true);
+    }
+
+    private void draw(List<Polyline> paths, Style style) {
+        Paint fill = style.fill();
+        if (fill != null) {
+            for (Polyline path : paths) {
+                for (int i = 0, previous = path.size() - 1; i < path.size(); previous = i++) {
+                    coverage.edge(
+                            scale * path.x(previous), scale * path.y(previous), scale * path.x(i), scale * path.y(i));
+                }
+            }
+            coverage.fill(fill);
+        }
+        Paint stroke = style.stroke();
+        if (stroke != null) {
+            if (style.dash() == 0 && style.width() * scale <= THIN) {
+                paths.forEach(path -> addRectangles(path, style.width() * scale / 2));
+            } else {
+                float[] dashes = style.dash() > 0 ? new float[] {(float) style.dash()} : null;
+                BasicStroke pen = new BasicStroke(
+                        (float) style.width(), BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, dashes, 0);
+                addOutline(pen.createStrokedShape(path(paths)), AffineTransform.getScaleInstance(scale, scale));
+            }
+            coverage.fill(stroke);
+        }
+    }
+
+    /** A rectangle around each segment. They all run the same way round, so none cancels another. */
+    private void addRectangles(Polyline path, double halfWidth) {
+        for (int i = path.closed() ? 0 : 1; i < path.size(); i++) {
+            int previous = (i == 0 ? path.size() : i) - 1;
+            double x0 = scale * path.x(previous);
+            double y0 = scale * path.y(previous);
+            double x1 = scale * path.x(i);
+            double y1 = scale * path.y(i);
+            double length = Math.sqrt((x1 - x0) * (x1 - x0) + (y1 - y0) * (y1 - y0));
+            double dx = length == 0 ? 0 : (y0 - y1) * halfWidth / length;
+            double dy = length == 0 ? 0 : (x1 - x0) * halfWidth / length;
+            coverage.edge(x0 + dx, y0 + dy, x1 + dx, y1 + dy);
+            coverage.edge(x1 + dx, y1 + dy, x1 - dx, y1 - dy);
+            coverage.edge(x1 - dx, y1 - dy, x0 - dx, y0 - dy);
+            coverage.edge(x0 - dx, y0 - dy, x0 + dx, y0 + dy);
+        }
+    }
+
     private static Path2D path(List<Polyline> lines) {
-        Path2D path = new Path2D.Float(Path2D.WIND_NON_ZERO);
+        Path2D path = new Path2D.Double();
         for (Polyline line : lines) {
             path.moveTo(line.x(0), line.y(0));
             for (int i = 1; i < line.size(); i++) {
@@ -104,41 +176,40 @@ public final class Raster {
         return path;
     }
 
-    private void draw(Path2D path, Style style) {
-        Paint fill = style.fill();
-        if (fill != null) {
-            use(fill);
-            graphics.fill(path);
+    private void addOutline(Shape shape, AffineTransform toPixels) {
+        double[] point = new double[6];
+        double startX = 0;
+        double startY = 0;
+        double x = 0;
+        double y = 0;
+        for (PathIterator steps = shape.getPathIterator(toPixels, FLATNESS); !steps.isDone(); steps.next()) {
+            int kind = steps.currentSegment(point);
+            boolean line = kind == PathIterator.SEG_LINETO;
+            coverage.edge(x, y, line ? point[0] : startX, line ? point[1] : startY);
+            startX = kind == PathIterator.SEG_MOVETO ? point[0] : startX;
+            startY = kind == PathIterator.SEG_MOVETO ? point[1] : startY;
+            x = line ? point[0] : startX;
+            y = line ? point[1] : startY;
         }
-        Paint stroke = style.stroke();
-        if (stroke != null) {
-            use(stroke);
-            float[] dashes = style.dash() > 0 ? new float[] {(float) style.dash()} : null;
-            int join = style.width() * scale < 1.6 ? BasicStroke.JOIN_BEVEL : BasicStroke.JOIN_ROUND;
-            graphics.setStroke(new BasicStroke((float) style.width(), BasicStroke.CAP_BUTT, join, 1, dashes, 0));
-            graphics.draw(path);
-        }
+        coverage.edge(x, y, startX, startY);
     }
 
-    private void use(Paint paint) {
-        graphics.setColor(new Color((int) Math.round(255 * paint.opacity()) << 24 | paint.rgb(), true));
-    }
-
+    /** The baseline sits on a pixel boundary, which keeps small text sharp. */
     private void draw(Item.Label label) {
-        use(label.paint());
-        double x = label.x() - label.anchor() * label.text().width(label.size());
+        double x = scale * (label.x() - label.anchor() * label.text().width(label.size()));
         for (Text.Run run : label.text().runs()) {
-            double size = label.size() * run.scale();
-            double y = label.y() - label.size() * run.rise();
+            double size = scale * label.size() * run.scale();
+            double y = Math.rint(scale * (label.y() - label.size() * run.rise()));
             for (int codePoint : run.text().codePoints().toArray()) {
                 Typeface.Glyph glyph = Typeface.glyph(codePoint);
-                AffineTransform place =
-                        new AffineTransform(size, 0, run.italic() ? -Typeface.SLANT * size : 0, size, x, y);
                 Path2D outline = glyph.outline();
-                graphics.fill(new Path2D.Float(outline == null ? foreignOutline(codePoint) : outline, place));
+                addOutline(
+                        outline == null ? foreignOutline(codePoint) : outline,
+                        new AffineTransform(size, 0, run.italic() ? -Typeface.SLANT * size : 0, size, x, y));
                 x += size * glyph.advance();
             }
         }
+        coverage.fill(label.paint());
     }
 
     /** The outline, at size 1, of a character that the {@link Typeface} lacks, from the platform's fonts. */
@@ -158,17 +229,16 @@ public final class Raster {
         Ellipse e = glow.ellipse();
         double determinant = (e.ax() * e.by() - e.ay() * e.bx()) * scale;
         int[] alphas = new int[GLOW_STEPS];
-        double perStep = GLOW_REACH * GLOW_REACH / GLOW_STEPS;
-        Arrays.setAll(alphas, i -> (int) Math.round(256 * glow.paint().opacity() * StrictMath.exp(-i * perStep / 2)));
+        Arrays.setAll(alphas, i -> (int) Math.round(256 * glow.paint().opacity() * BELL[i]));
         int left = pixel(Math.max(glow.clip()[0], e.x() - GLOW_REACH * e.halfWidth()), image.getWidth());
-        int top = pixel(Math.max(glow.clip()[1], e.y() - GLOW_REACH * e.halfHeight()), image.getHeight());
+        int first = pixel(Math.max(glow.clip()[1], e.y() - GLOW_REACH * e.halfHeight()), image.getHeight());
         int right = pixel(Math.min(glow.clip()[2], e.x() + GLOW_REACH * e.halfWidth()), image.getWidth());
-        int bottom = pixel(Math.min(glow.clip()[3], e.y() + GLOW_REACH * e.halfHeight()), image.getHeight());
+        int last = pixel(Math.min(glow.clip()[3], e.y() + GLOW_REACH * e.halfHeight()), image.getHeight());
         int[] pixels = pixels(image);
         int width = image.getWidth();
         int color = 0xff000000 | glow.paint().rgb();
-        double factor = 1 / (determinant * determinant * perStep);
-        for (int y = top; y < bottom; y++) {
+        double factor = 1 / (determinant * determinant * GLOW_STEP);
+        for (int y = Math.max(top, first); y < Math.min(bottom, last); y++) {
             double dy = y + 0.5 - e.y() * scale;
             for (int x = left; x < right; x++) {
                 double dx = x + 0.5 - e.x() * scale;
@@ -176,7 +246,7 @@ public final class Raster {
                 double v = dy * e.ax() - dx * e.ay();
                 double step = (u * u + v * v) * factor;
                 if (step < GLOW_STEPS) {
-                    pixels[y * width + x] = blend(pixels[y * width + x], color, alphas[(int) step]);
+                    pixels[y * width + x] = Coverage.blend(pixels[y * width + x], color, alphas[(int) step]);
                 }
             }
         }
@@ -184,12 +254,5 @@ public final class Raster {
 
     private int pixel(double position, int limit) {
         return (int) Math.max(0, Math.min(limit, Math.round(position * scale)));
-    }
-
-    /** Two channels at a time, with alpha from 0 to 256. */
-    private static int blend(int under, int over, int alpha) {
-        int redBlue = (under & 0xff00ff) * (256 - alpha) + (over & 0xff00ff) * alpha + 0x800080;
-        int alphaGreen = (under >>> 8 & 0xff00ff) * (256 - alpha) + (over >>> 8 & 0xff00ff) * alpha + 0x800080;
-        return redBlue >>> 8 & 0xff00ff | alphaGreen & 0xff00ff00;
     }
 }

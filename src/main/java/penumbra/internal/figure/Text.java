@@ -2,11 +2,14 @@ package penumbra.internal.figure;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** One line of plain text and mathematics. */
 public record Text(List<Run> runs) {
+    private static final Pattern CONTROLS = Pattern.compile("[\\p{Cc}\\p{Cs}\\u2028\\u2029\\uFFFE\\uFFFF]");
+
     public Text {
         runs = List.copyOf(runs);
     }
@@ -53,7 +56,7 @@ public record Text(List<Run> runs) {
 
     /** Text that stays exactly as it is, whatever it holds; line breaks and other controls become spaces. */
     public static Text plain(String text) {
-        String line = text.replaceAll("[\\p{Cc}\\p{Cs}\\u2028\\u2029\\uFFFE\\uFFFF]", " ");
+        String line = CONTROLS.matcher(text).replaceAll(" ");
         return new Text(line.isEmpty() ? List.of() : List.of(new Run(line, false, Script.NORMAL)));
     }
 

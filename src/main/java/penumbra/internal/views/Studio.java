@@ -28,7 +28,7 @@ public final class Studio {
 
     final Memo<Regions> regions = new Memo<>();
     final Memo<Optional<StabbingPartition>> partition = new Memo<>();
-    final Memo<Optional<Layers>> layers = new Memo<>();
+    final Memo<Layers> layers = new Memo<>();
     final Memo<Optional<Map<Long, CellShares.Share>>> shares = new Memo<>();
     final Memo<Optional<MapBands>> map = new Memo<>();
     final Memo<Optional<List<Sampling.SightLine>>> sightLines = new Memo<>();

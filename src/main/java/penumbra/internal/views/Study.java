@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import penumbra.internal.dual.Chart;
 import penumbra.internal.dual.Layers;
+import penumbra.internal.dual.SegmentSpace;
 import penumbra.internal.dual.StabbingPartition;
 import penumbra.internal.probability.CellShares;
 import penumbra.internal.probability.PenumbraMap;
@@ -84,11 +85,19 @@ public final class Study {
                 .orElse(null);
     }
 
+    /** Over the directions on show, and at least those of the lines through both regions. */
     public @Nullable Layers layers() {
-        return Optional.ofNullable(studio.segments(scene, regions, work))
-                .flatMap(segments -> studio.layers.get(
-                        Memo.inputs(segments, chart()), () -> Optional.of(Layers.of(segments, chart()))))
-                .orElse(null);
+        SegmentSpace segments = studio.segments(scene, regions, work);
+        if (segments == null) {
+            return null;
+        }
+        Box box = dualBox();
+        double[] range = regions.directions(chart());
+        boolean wraps = range[0] < -Chart.QUARTER || range[1] > Chart.QUARTER;
+        double from = wraps ? -Chart.QUARTER : Math.min(range[0], chart().thetaAt(box.minX()));
+        double to = wraps ? Chart.QUARTER : Math.max(range[1], chart().thetaAt(box.maxX()));
+        return studio.layers.get(
+                Memo.inputs(segments, chart(), from, to), () -> Layers.of(segments, chart(), from, to));
     }
 
     /** Whether the shares are known, or known to be out of reach. */

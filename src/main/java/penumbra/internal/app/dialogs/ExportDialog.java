@@ -111,6 +111,7 @@ public final class ExportDialog {
                             });
                         })
                         .orElse(() -> {}));
+        dialog.getDialogPane().lookupButton(EXPORT).setId("export-save");
         dialog.setOnHidden(e -> lane.cancel());
         redraw();
         dialog.show();

@@ -5,13 +5,13 @@ import java.nio.IntBuffer;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import javafx.geometry.Rectangle2D;
 import javafx.scene.Scene;
 import javafx.scene.image.ImageView;
 import javafx.scene.image.PixelBuffer;
 import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
 import javafx.scene.layout.Region;
-import javafx.scene.shape.Rectangle;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 import penumbra.internal.app.model.Lane;
@@ -35,7 +35,7 @@ public final class FigureCanvas extends Region {
     private @Nullable PixelBuffer<IntBuffer> buffer;
     private @Nullable Panel panel;
     private boolean scheduled;
-    private long frames;
+    private double pixelScale = 1;
 
     // For the lane's thread only.
     private @Nullable Picture picture;
@@ -65,11 +65,8 @@ public final class FigureCanvas extends Region {
         getStyleClass().add("figure");
         setMinSize(120, 90);
         setPrefSize(500, 400);
-        Rectangle clip = new Rectangle();
-        setClip(clip);
         layoutBoundsProperty().addListener((property, was, is) -> {
-            clip.setWidth(is.getWidth());
-            clip.setHeight(is.getHeight());
+            crop();
             repaint();
         });
         sceneProperty()
@@ -86,11 +83,6 @@ public final class FigureCanvas extends Region {
     /** The view on screen; null before the first frame. */
     public @Nullable Panel panel() {
         return panel;
-    }
-
-    /** How many frames have been shown. */
-    public long frames() {
-        return frames;
     }
 
     public void repaint() {
@@ -156,9 +148,19 @@ public final class FigureCanvas extends Region {
             System.arraycopy(pixels, 0, b.getBuffer().array(), 0, pixels.length);
             return null;
         });
-        image.setFitWidth(frame.getWidth() / scale);
-        image.setFitHeight(frame.getHeight() / scale);
+        pixelScale = scale;
+        crop();
         image.setOpacity(1);
-        frames++;
+    }
+
+    /** While a pane shrinks, the old picture must not spill out of it. A clip would do, but renders slowly. */
+    private void crop() {
+        if (buffer != null) {
+            double width = Math.min(buffer.getWidth(), Math.ceil(getWidth() * pixelScale));
+            double height = Math.min(buffer.getHeight(), Math.ceil(getHeight() * pixelScale));
+            image.setViewport(new Rectangle2D(0, 0, width, height));
+            image.setFitWidth(width / pixelScale);
+            image.setFitHeight(height / pixelScale);
+        }
     }
 }
