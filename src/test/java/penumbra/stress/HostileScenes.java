@@ -1,4 +1,4 @@
-package penumbra.testing;
+package penumbra.stress;
 
 import java.nio.file.Path;
 import java.util.Locale;
@@ -8,13 +8,16 @@ import penumbra.internal.probability.Estimate;
 import penumbra.internal.scene.ExactPoint;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Sheet;
+import penumbra.testing.PlainSampling;
+import penumbra.testing.RandomScenes;
+import penumbra.testing.Scenes;
 
 /** Checks {@link RandomScenes#hostile} scenes from one seed to another, and saves those that fail under target/. */
-public final class HostileRun {
+public final class HostileScenes {
     private static final int SAMPLES = 4000;
     private static final AffineTransformation MIRROR = new AffineTransformation(0, 1, 0, 1, 0, 0);
 
-    private HostileRun() {}
+    private HostileScenes() {}
 
     /**
      * Sampling finds gross errors. Fine ones show when coarse results, and the finest result of the mirrored and swapped
@@ -45,12 +48,11 @@ public final class HostileRun {
         }
     }
 
-    public static void main(String[] args) {
+    /** Whether all were right. */
+    static boolean run(long from, long to) {
         int failures = 0;
         int limited = 0;
         double slowest = 0;
-        long from = Long.parseLong(args[0]);
-        long to = Long.parseLong(args[1]);
         for (long seed = from; seed < to; seed++) {
             Scene scene = RandomScenes.hostile(seed);
             long start = System.nanoTime();
@@ -75,6 +77,6 @@ public final class HostileRun {
                 failures,
                 limited,
                 slowest);
-        System.exit(failures == 0 ? 0 : 1);
+        return failures == 0;
     }
 }

@@ -19,7 +19,7 @@ import penumbra.internal.dual.SegmentSpace;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Vec;
 import penumbra.internal.work.Work;
-import penumbra.testing.HostileRun;
+import penumbra.stress.HostileScenes;
 import penumbra.testing.PlainQuadrature;
 import penumbra.testing.RandomScenes;
 import penumbra.testing.Scenes;
@@ -82,7 +82,7 @@ class PropertiesTest {
     @Test
     void hostileScenesStayWithinTheirStatedErrors() {
         for (long seed = 0; seed < 200; seed++) {
-            assertThat(HostileRun.check(RandomScenes.hostile(seed), seed).error())
+            assertThat(HostileScenes.check(RandomScenes.hostile(seed), seed).error())
                     .as("seed " + seed)
                     .isLessThan(0.01);
         }
@@ -91,7 +91,7 @@ class PropertiesTest {
     @ParameterizedTest
     @MethodSource("regressions")
     void scenesThatOnceFailedStayRight(String name) {
-        assertThat(HostileRun.check(Scenes.load("regressions/" + name), 1).error())
+        assertThat(HostileScenes.check(Scenes.load("regressions/" + name), 1).error())
                 .isLessThan(0.01);
     }
 

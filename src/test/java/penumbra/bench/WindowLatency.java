@@ -1,0 +1,145 @@
+package penumbra.bench;
+
+import com.sun.javafx.tk.RenderJob;
+import com.sun.javafx.tk.Toolkit;
+import java.awt.GraphicsEnvironment;
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
+import java.nio.file.Files;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.locks.LockSupport;
+import javafx.application.Platform;
+import javafx.event.EventType;
+import javafx.geometry.Point2D;
+import javafx.scene.Node;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
+import penumbra.internal.app.Driver;
+import penumbra.internal.app.Headless;
+import penumbra.internal.app.Launcher;
+import penumbra.internal.app.model.Lane;
+import penumbra.internal.scene.Box;
+import penumbra.internal.scene.Scene;
+import penumbra.internal.scene.Sheet;
+import penumbra.internal.scene.Vec;
+import penumbra.testing.Scenes;
+
+/**
+ * Times a drag in the whole window, at 1280 × 800 with software rendering. An event is timed from its dispatch until
+ * the toolkit has rendered a frame in which both panes and the number are that event's.
+ */
+final class WindowLatency {
+    private static final int WARM_UP = 250;
+    private static final int EVENTS = 200;
+
+    private WindowLatency() {}
+
+    static void report() throws IOException {
+        Launcher.preferQuickFrames();
+        System.setProperty("prism.order", "sw");
+        if (GraphicsEnvironment.isHeadless()) {
+            System.out.println(
+                    "No display: the headless toolkit composes frames on the UI thread, which adds to both times.");
+            Headless.start();
+        } else {
+            Platform.startup(() -> {});
+        }
+        Driver driver = new Driver(Files.createTempDirectory("penumbra"));
+        for (String name : List.of("desk-24", "plaza-100", "town-10000")) {
+            Scene scene = Scenes.load("bench/" + name);
+            Vec middle = scene.p().center().towards(scene.q().center(), 0.5);
+            Vec obstacle = scene.obstacles().stream()
+                    .map(o -> Box.of(o.shape().getEnvelopeInternal()).center())
+                    .min(Comparator.comparingDouble(middle::distance))
+                    .orElseThrow();
+            drag(driver, name + ", a centre", scene, scene.p().center());
+            drag(driver, name + ", an obstacle", scene, obstacle);
+        }
+    }
+
+    private static void drag(Driver driver, String name, Scene scene, Vec grabbed) {
+        driver.load(new Sheet(scene));
+        Vec start = Driver.get(() -> driver.window.primal().viewport().toPage(grabbed));
+        send(driver, MouseEvent.MOUSE_PRESSED, start);
+        ThreadMXBean threads = ManagementFactory.getThreadMXBean();
+        long ui = Driver.get(() -> Thread.currentThread().getId());
+        double[] latency = new double[EVENTS];
+        double[] busy = new double[EVENTS];
+        for (int i = -WARM_UP; i < EVENTS; i++) {
+            long cpu = threads.getThreadCpuTime(ui);
+            long begin = System.nanoTime();
+            send(
+                    driver,
+                    MouseEvent.MOUSE_DRAGGED,
+                    start.plus(Vec.polar(i * 0.09).times(40)).minus(new Vec(20, 0)));
+            while (!Lane.allIdle()) {
+                LockSupport.parkNanos(300_000);
+            }
+            awaitFrame(driver);
+            latency[Math.max(0, i)] = (System.nanoTime() - begin) / 1e6;
+            LockSupport.parkNanos(i < 0 ? 0 : 5_000_000 + i % 9 * 1_000_000);
+            busy[Math.max(0, i)] = (threads.getThreadCpuTime(ui) - cpu) / 1e6;
+        }
+        if (driver.scene().equals(scene) || !Driver.get(driver.window.live()::isCurrent)) {
+            throw new AssertionError("the drag did not take");
+        }
+        send(driver, MouseEvent.MOUSE_RELEASED, start);
+        System.out.printf(
+                Locale.ROOT,
+                "%-24s redrawn in %.0f ms at the 95th percentile (median %.0f); UI thread %.1f ms (median %.1f)%n",
+                name,
+                percentile(latency, 95),
+                percentile(latency, 50),
+                percentile(busy, 95),
+                percentile(busy, 50));
+    }
+
+    private static void send(Driver driver, EventType<MouseEvent> type, Vec at) {
+        Driver.run(() -> {
+            Node canvas = driver.window.primal().canvas();
+            Point2D p = canvas.localToScene(at.x(), at.y());
+            canvas.fireEvent(new MouseEvent(
+                    type,
+                    p.getX(),
+                    p.getY(),
+                    0,
+                    0,
+                    MouseButton.PRIMARY,
+                    1,
+                    false,
+                    false,
+                    false,
+                    false,
+                    true,
+                    false,
+                    false,
+                    false,
+                    false,
+                    false,
+                    null));
+        });
+    }
+
+    /** Waits for the next pulse, and then for the render thread to finish what that gave it. */
+    private static void awaitFrame(Driver driver) {
+        CompletableFuture<Boolean> rendered = new CompletableFuture<>();
+        var window = driver.window.stage().getScene();
+        Runnable pulsed = () -> Platform.runLater(
+                () -> Toolkit.getToolkit().addRenderJob(new RenderJob(() -> rendered.complete(true))));
+        Driver.run(() -> {
+            window.addPostLayoutPulseListener(pulsed);
+            Platform.requestNextPulse();
+        });
+        rendered.join();
+        Driver.run(() -> window.removePostLayoutPulseListener(pulsed));
+    }
+
+    private static double percentile(double[] values, int percent) {
+        return Arrays.stream(values).sorted().toArray()[values.length * percent / 100];
+    }
+}

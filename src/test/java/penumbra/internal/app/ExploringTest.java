@@ -1,0 +1,110 @@
+package penumbra.internal.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import javafx.scene.control.ChoiceBox;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
+import penumbra.internal.io.Example;
+import penumbra.internal.scene.Scene;
+import penumbra.testing.Scenes;
+
+/** The gallery, sweeps, the comparison, exporting and presenting. */
+class ExploringTest extends WindowFixture {
+    private void choose(String query, int index) {
+        ChoiceBox<?> box = find(query);
+        Driver.run(() -> box.getSelectionModel().select(index));
+        driver.settle();
+    }
+
+    @Test
+    void theGalleryOpensAnExample() {
+        click("#examples");
+        click("#example-forest");
+        assertThat(scene()).isEqualTo(Example.named("forest").sheet().scene());
+        assertNumberIsTheEngines();
+    }
+
+    @Test
+    void aSweepPreviewsItsScenesAndSavesItsValues() throws IOException {
+        Scene before = scene();
+        shortcut(KeyCode.L);
+        enter("#sweep-steps", "9");
+        move(center("#sweep").add(200, -20));
+        Scene previewed = Driver.get(() -> driver.workspace().shown().scene());
+        assertThat(previewed.q()).isNotEqualTo(before.q());
+        assertThat(scene()).isEqualTo(before);
+        assertThat(Double.parseDouble(text("#probability")))
+                .isCloseTo(Scenes.direct(previewed, 1e-9).value(), within(1e-6));
+        driver.answers.add(home.resolve("sweep.csv"));
+        click("#sweep-csv");
+        assertThat(Files.readAllLines(home.resolve("sweep.csv"))).hasSize(10).startsWith("value,probability,error");
+        assertNumberIsTheEngines();
+        assertOneStep("Take from the sweep", () -> click(center("#sweep").add(200, -20)));
+    }
+
+    @Test
+    void aSweepFollowsADrawnPath() {
+        shortcut(KeyCode.L);
+        choose("#sweep-quantity", 6);
+        drag(driver.at(8, -3), driver.at(8, 3));
+        move(center("#sweep"));
+        var q = Driver.get(() -> driver.workspace().shown().scene().q().center());
+        assertThat(q.x()).isCloseTo(8, within(0.1));
+        assertThat(q.y()).isCloseTo(0, within(0.4));
+    }
+
+    @Test
+    void theComparisonFillsEveryRowAndRefusesABadOption() {
+        double truth = Scenes.direct(scene(), 1e-9).value();
+        shortcut(KeyCode.T);
+        for (int row = 0; row < 5; row++) {
+            assertThat(Double.parseDouble(text("#compare-value-" + row)))
+                    .isCloseTo(truth, within(row < 4 ? 0.01 : 0.3));
+        }
+        fill("#compare-option-1", "0");
+        click("#compare-run");
+        assertThat(text("#compare-status")).contains("psilon must be a positive number");
+    }
+
+    @Test
+    void anExportHasNoHandlesAndNoDarkTheme() throws IOException {
+        String plain = export("plain.svg");
+        Driver.run(() -> driver.workspace().dark.set(true));
+        click(driver.at(3, 1.4));
+        assertThat(export("dark.svg")).isEqualTo(plain).contains("<svg");
+    }
+
+    private String export(String name) throws IOException {
+        Path file = home.resolve(name);
+        click("#export");
+        driver.answers.add(file);
+        click("#export-save");
+        return Files.readString(file);
+    }
+
+    @Test
+    void theExportDialogCopiesTikzAndRefusesAnAbsurdWidth() {
+        click("#export");
+        click("Copy TikZ");
+        assertThat(Driver.get(() -> Clipboard.getSystemClipboard().getString())).contains("\\begin{tikzpicture}");
+        fill("#export-width", "99999");
+        assertThat(text("#preview-message")).contains("width");
+        assertThat(find("Copy TikZ").isDisabled()).isTrue();
+    }
+
+    @Test
+    void aPresentationHasLargeTypeAndEndsWithEscape() {
+        keys(KeyCode.F5);
+        assertThat(Driver.get(() -> driver.workspace().look().font())).isGreaterThan(16);
+        assertThat(driver.window.stage().isFullScreen()).isTrue();
+        assertNumberIsTheEngines();
+        keys(KeyCode.ESCAPE);
+        assertThat(driver.window.stage().isFullScreen()).isFalse();
+    }
+}

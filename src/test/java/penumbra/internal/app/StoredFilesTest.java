@@ -1,0 +1,79 @@
+package penumbra.internal.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import penumbra.internal.app.model.Recovery;
+import penumbra.internal.app.model.Settings;
+import penumbra.internal.io.Example;
+import penumbra.internal.io.SceneReader;
+import penumbra.internal.io.SceneWriter;
+import penumbra.testing.Scenes;
+
+/** What users have stored keeps opening. The files under {@code stored/} are never edited; a new version adds a folder. */
+class StoredFilesTest {
+    private static final Path VERSION_1 = Scenes.RESOURCES.resolve("stored/1");
+
+    @TempDir
+    Path home;
+
+    @Test
+    void aSceneWithEveryKeyOpensWhole() throws IOException {
+        List<String> warnings = new ArrayList<>();
+        var sheet = SceneReader.read(VERSION_1.resolve("scene.json"), warnings::add);
+        assertThat(warnings).isEmpty();
+        assertThat(SceneWriter.text(sheet)).isEqualTo(Files.readString(VERSION_1.resolve("scene.json")));
+    }
+
+    @Test
+    void settingsOpenAndKeepWhatIsUnknownOrChangedElsewhere() throws IOException {
+        Files.copy(VERSION_1.resolve("settings.properties"), home.resolve("settings.properties"));
+        Settings one = new Settings(home);
+        Settings other = new Settings(home);
+        assertThat(one.flag("dark", false)).isTrue();
+        assertThat(one.number("window.width", 600, 20_000, 0)).isEqualTo(1400);
+        assertThat(one.recentFiles()).containsExactly(Path.of("scenes/één.json"));
+        one.set("snap", false);
+        one.save();
+        other.set("dark", false);
+        other.save();
+        assertThat(Files.readString(home.resolve("settings.properties")))
+                .contains("snap=false", "dark=false", "from.the.future=kept");
+    }
+
+    @Test
+    void aKilledProcessLeavesACopyThatOnlyThenIsOffered() throws Exception {
+        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        Process process = new ProcessBuilder(
+                        java, "-cp", System.getProperty("java.class.path"), Keeper.class.getName(), home.toString())
+                .start();
+        try {
+            assertThat(process.inputReader().readLine()).isEqualTo("kept");
+            assertThat(Recovery.abandoned(home)).isEmpty();
+        } finally {
+            process.destroyForcibly().waitFor();
+        }
+        Recovery found = Recovery.abandoned(home).get(0);
+        assertThat(found.sheet()).isEqualTo(Example.named("forest").sheet());
+        assertThat(found.origin()).isEqualTo(home.resolve("wood.json"));
+        found.discard();
+        assertThat(home.resolve("recovery")).isEmptyDirectory();
+    }
+
+    /** Another window's process, which holds its copy until it is killed. */
+    static final class Keeper {
+        public static void main(String[] args) throws IOException {
+            Recovery recovery = new Recovery(Path.of(args[0]));
+            recovery.keep(Example.named("forest").sheet(), Path.of(args[0], "wood.json"));
+            System.out.println("kept");
+            System.in.read();
+            recovery.release();
+        }
+    }
+}

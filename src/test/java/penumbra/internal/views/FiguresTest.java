@@ -1,0 +1,166 @@
+package penumbra.internal.views;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import penumbra.internal.export.Exporter;
+import penumbra.internal.export.ExternalReaders;
+import penumbra.internal.export.Format;
+import penumbra.internal.export.Output;
+import penumbra.internal.figure.Figure;
+import penumbra.internal.figure.Item;
+import penumbra.internal.io.Example;
+import penumbra.internal.scene.Box;
+import penumbra.internal.scene.Line;
+import penumbra.internal.scene.Scene;
+import penumbra.internal.scene.Sheet;
+import penumbra.internal.scene.Vec;
+import penumbra.internal.scene.View;
+import penumbra.internal.work.Work;
+import penumbra.testing.RandomScenes;
+import penumbra.testing.Scenes;
+
+/** The views of real scenes: never blank, always on their page, and the same in every format. */
+class FiguresTest {
+    private static final Look LOOK = Look.print(8, EnumSet.allOf(Look.Part.class));
+
+    static Stream<String> cases() {
+        return Scenes.table("cases/expected.tsv").stream().map(row -> row[0]);
+    }
+
+    static LongStream seeds() {
+        return LongStream.range(0, 60);
+    }
+
+    private static Figure figure(ViewKind kind, Sheet sheet) {
+        return Figures.of(kind, sheet, 400, LOOK, new Studio(), Work.UNWATCHED);
+    }
+
+    private static Stream<Item> leaves(List<Item> items) {
+        return items.stream()
+                .flatMap(item -> item instanceof Item.Group group ? leaves(group.items()) : Stream.of(item));
+    }
+
+    private static void assertOnPage(Figure figure) {
+        assertThat(leaves(figure.items())
+                        .filter(Item.Shape.class::isInstance)
+                        .flatMap(item -> ((Item.Shape) item).paths().stream()))
+                .isNotEmpty()
+                .allMatch(path -> Arrays.stream(path.xy())
+                        .allMatch(v -> v >= -1 && v <= Math.max(figure.width(), figure.height()) + 1));
+    }
+
+    private static List<String> groups(Figure figure) {
+        return figure.items().stream().map(item -> ((Item.Group) item).name()).toList();
+    }
+
+    @ParameterizedTest
+    @MethodSource("cases")
+    void noSceneLeavesTheDualBlankInAnyCoordinates(String name) {
+        Scene scene = Scenes.load("cases/" + name);
+        for (View.Frame frame : View.Frame.values()) {
+            for (View.Chart chart : List.of(View.Chart.SLOPE, View.Chart.POLAR)) {
+                Figure figure = figure(ViewKind.DUAL, new Sheet(scene, View.DEFAULT.withCoordinates(frame, chart)));
+                assertOnPage(figure);
+                Item.Group partition =
+                        (Item.Group) figure.items().get(groups(figure).indexOf("partition"));
+                assertThat(leaves(partition.items()))
+                        .as(frame + " " + chart)
+                        .anyMatch(item -> ((Item.Shape) item).style().stroke() != null);
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void hostileScenesDrawInEveryView(long seed) {
+        Scene scene = RandomScenes.hostile(seed);
+        View view = View.DEFAULT
+                .withShown(EnumSet.complementOf(
+                        EnumSet.of(View.Show.MAP, seed % 3 == 0 ? View.Show.LAYERS : View.Show.SHARES)))
+                .withCoordinates(View.Frame.values()[(int) seed % 2], View.Chart.values()[(int) seed / 2 % 3])
+                .withProbe(Line.through(scene.p().center(), scene.q().center()));
+        for (ViewKind kind : List.of(ViewKind.BOTH, ViewKind.LAYERS, ViewKind.STACK, ViewKind.GRAPH)) {
+            assertOnPage(figure(kind, new Sheet(scene, view)));
+        }
+    }
+
+    @Test
+    void aDeepZoomInFarCoordinatesStaysOnThePage() {
+        View view = View.DEFAULT
+                .withPrimal(Box.around(new Vec(512369, 5412353), 1e-3, 1e-3))
+                .withCoordinates(View.Frame.WORLD, View.Chart.SLOPE);
+        assertOnPage(figure(ViewKind.BOTH, new Sheet(Scenes.load("cases/gauss-utm-coordinates"), view)));
+    }
+
+    @Test
+    void labelsKeepClearOfEachOtherInEveryExample() {
+        for (Example example : Example.all()) {
+            List<Box> boxes = new ArrayList<>();
+            leaves(figure(ViewKind.BOTH, new Sheet(example.sheet().scene())).items())
+                    .filter(Item.Label.class::isInstance)
+                    .map(Item.Label.class::cast)
+                    .forEach(label -> {
+                        double left = label.x() - label.anchor() * label.text().width(label.size());
+                        Box box = new Box(
+                                left,
+                                label.y() - 0.72 * label.size(),
+                                left + label.text().width(label.size()),
+                                label.y());
+                        assertThat(boxes)
+                                .as(example.name() + ": " + label.text())
+                                .noneMatch(box::intersects);
+                        boxes.add(box);
+                    });
+        }
+    }
+
+    @Test
+    void partsCanBeLeftOut() {
+        Sheet sheet =
+                new Sheet(Example.named("first-look").sheet().scene(), View.DEFAULT.withProbe(new Line(Vec.ZERO, 0.1)));
+        List<String> optional = List.of("axes", "legend", "labels", "probability", "probe");
+        assertThat(groups(figure(ViewKind.BOTH, sheet))).containsAll(optional);
+        Look bare = Look.print(8, EnumSet.noneOf(Look.Part.class));
+        assertThat(groups(Figures.of(ViewKind.BOTH, sheet, 400, bare, new Studio(), Work.UNWATCHED)))
+                .doesNotContainAnyElementsOf(optional);
+    }
+
+    @Test
+    void aPlazaIsSmallAndTheSameEveryTime() {
+        Sheet plaza = new Sheet(Scenes.load("bench/plaza-100"));
+        for (ViewKind kind : ViewKind.values()) {
+            Figure figure = figure(kind, plaza);
+            for (Format format : List.of(Format.SVG, Format.TIKZ, Format.IPE)) {
+                byte[] bytes = Exporter.bytes(figure, format, Output.DEFAULT);
+                assertThat(bytes.length).isLessThan(2_000_000);
+                assertThat(new String(bytes, StandardCharsets.UTF_8)).doesNotContain("NaN");
+            }
+            assertThat(Exporter.bytes(figure(kind, plaza), Format.SVG, Output.DEFAULT))
+                    .isEqualTo(Exporter.bytes(figure, Format.SVG, Output.DEFAULT));
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(ViewKind.class)
+    void otherReadersDrawEveryViewAlike(ViewKind kind, @TempDir Path folder) throws Exception {
+        Sheet sheet = Example.named(kind == ViewKind.STACK || kind == ViewKind.GRAPH ? "two-holes" : "street-canyon")
+                .sheet();
+        Figure figure = figure(kind, new Sheet(sheet.scene(), sheet.view().withProbe(new Line(new Vec(5, 2), 0.1))));
+        for (Format format : Format.values()) {
+            new ExternalReaders(folder).assertAlike(figure, format, false);
+        }
+    }
+}
