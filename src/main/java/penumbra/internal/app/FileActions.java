@@ -15,6 +15,7 @@ import penumbra.internal.io.SceneReader;
 import penumbra.internal.io.SceneWriter;
 import penumbra.internal.io.TextFile;
 import penumbra.internal.io.imports.Importer;
+import penumbra.internal.lessons.LessonReader;
 import penumbra.internal.scene.Gaussian;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Sheet;
@@ -82,11 +83,21 @@ public final class FileActions {
         picker.open("Import shapes", FilePicker.SHAPES).ifPresent(this::open);
     }
 
-    /** Opens a scene, or offers to import any other file. */
+    void chooseLesson() {
+        picker.open("Open a lesson", FilePicker.SCENES).ifPresent(this::openLesson);
+    }
+
+    private void openLesson(Path file) {
+        window.lessons().open(file, warnings -> opened(file, warnings));
+    }
+
+    /** Opens a scene or a lesson, or offers to import any other file. */
     public void open(Path file) {
         lane.enqueue(() -> {
             TextFile.requireReadable(file);
-            if (Importer.isScene(file)) {
+            if (LessonReader.isLesson(file)) {
+                Lane.post(() -> openLesson(file));
+            } else if (Importer.isScene(file)) {
                 List<String> warnings = new ArrayList<>();
                 Sheet sheet = Workspace.framed(SceneReader.read(file, warnings::add));
                 Lane.post(() -> afterSettling(() -> opened(file, sheet, warnings)));
@@ -102,6 +113,10 @@ public final class FileActions {
 
     private void opened(Path file, Sheet sheet, List<String> warnings) {
         document.open(sheet, file, true);
+        opened(file, warnings);
+    }
+
+    private void opened(Path file, List<String> warnings) {
         remember(file);
         if (!warnings.isEmpty()) {
             int more = warnings.size() - MOST_WARNINGS;

@@ -21,6 +21,9 @@ import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import penumbra.internal.app.dialogs.CompareDialog;
 import penumbra.internal.app.dialogs.ExportDialog;
+import penumbra.internal.app.lessons.LessonDrawer;
+import penumbra.internal.app.lessons.LessonKeys;
+import penumbra.internal.app.lessons.Lessons;
 import penumbra.internal.app.model.Document;
 import penumbra.internal.app.model.LiveProbability;
 import penumbra.internal.app.model.Settings;
@@ -53,6 +56,9 @@ public final class MainWindow {
     private final FileActions files;
     private final Autosave autosave;
     private final SplitPane panes;
+    private final Lessons lessons;
+    private final LessonKeys lessonKeys;
+    private double divider;
 
     /** @param home the folder for settings and recovery copies */
     public MainWindow(Stage stage, Path home, FilePicker picker) {
@@ -68,6 +74,9 @@ public final class MainWindow {
         dual = new DualPane(workspace, slow);
         sweep = new SweepPane(workspace, toolbox, picker);
         panes = new SplitPane(primal, dual);
+        workspace.dualHidden.addListener((property, was, is) -> hideDual(is));
+        lessons = new Lessons(workspace, toolbox, primal.canvas(), sweep.open);
+        lessonKeys = new LessonKeys(workspace, toolbox, primal.canvas());
         files = new FileActions(this, picker);
         autosave = new Autosave(workspace, home);
     }
@@ -76,6 +85,8 @@ public final class MainWindow {
     public void show() {
         Scene scene = Placement.sized(layOut(), workspace.settings);
         scene.getStylesheets().add(Skin.ownSheet());
+        scene.getStylesheets().add(LessonDrawer.styleSheet());
+        lessonKeys.install(scene, lessons);
         listen(scene);
         stage.setScene(scene);
         stage.titleProperty()
@@ -110,10 +121,15 @@ public final class MainWindow {
         VBox side = new VBox(new Readout(workspace, live, slow), options);
         side.getStyleClass().add("side");
         Node tools = Bars.tools(this);
-        BorderPane root = new BorderPane(
-                new VBox(stack, sweep), new VBox(menus.bar(), tools), side, Bars.status(workspace, live), null);
+        Node status = Bars.status(workspace, live);
+        LessonDrawer drawer = new LessonDrawer(workspace, lessons, lessonKeys);
+        VBox middle = new VBox(stack, sweep, drawer);
+        VBox bottom = new VBox(status);
+        BorderPane root = new BorderPane(middle, new VBox(menus.bar(), tools), side, bottom, null);
         workspace.presenting.addListener((property, was, is) -> {
-            List.of(menus.bar(), tools, options, root.getBottom()).forEach(node -> Controls.show(node, !is));
+            List.of(menus.bar(), tools, options, status).forEach(node -> Controls.show(node, !is));
+            // Large type needs the whole width, and a presentation's side panel is nearly empty.
+            (is ? bottom : middle).getChildren().add(drawer);
             root.pseudoClassStateChanged(PseudoClass.getPseudoClass("presenting"), is);
             stage.setFullScreen(is);
             if (is) {
@@ -123,6 +139,16 @@ public final class MainWindow {
         stage.fullScreenProperty()
                 .addListener((property, was, is) -> workspace.presenting.set(workspace.presenting.get() && is));
         return root;
+    }
+
+    private void hideDual(boolean hidden) {
+        if (hidden) {
+            divider = panes.getDividerPositions()[0];
+            panes.getItems().remove(dual);
+        } else {
+            panes.getItems().add(dual);
+            panes.setDividerPositions(divider);
+        }
     }
 
     private void listen(Scene scene) {
@@ -164,6 +190,7 @@ public final class MainWindow {
 
     /** Closes without asking. */
     public void close() {
+        lessons.leave();
         Placement.store(stage, panes, workspace.settings);
         stage.hide();
         live.stop();
@@ -207,6 +234,10 @@ public final class MainWindow {
 
     public DualPane dual() {
         return dual;
+    }
+
+    public Lessons lessons() {
+        return lessons;
     }
 
     public FileActions files() {

@@ -3,6 +3,7 @@ package penumbra.internal.app;
 import static penumbra.internal.app.MenuMaker.LINE;
 
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
@@ -11,6 +12,7 @@ import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
 import penumbra.internal.app.dialogs.HelpDialogs;
+import penumbra.internal.app.lessons.Lessons;
 import penumbra.internal.app.model.Document;
 import penumbra.internal.app.model.Selection;
 import penumbra.internal.app.model.Workspace;
@@ -21,6 +23,7 @@ import penumbra.internal.app.tools.ToolKind;
 import penumbra.internal.app.ui.Controls;
 import penumbra.internal.edit.Part;
 import penumbra.internal.edit.Snapper;
+import penumbra.internal.lessons.BuiltInLesson;
 import penumbra.internal.scene.View;
 
 /** The menu bar and the primal's context menu. */
@@ -38,7 +41,7 @@ final class Menus {
         this.document = workspace.document;
         edits = new EditActions(window);
         maker = new MenuMaker(workspace);
-        bar.getMenus().addAll(file(), edit(), scene(), view(), help());
+        bar.getMenus().addAll(file(), edit(), scene(), view(), lessons(), help());
         bar.setUseSystemMenuBar(true);
         document.changes().addListener((property, was, is) -> maker.update());
     }
@@ -158,9 +161,11 @@ final class Menus {
                 .mapToObj(i -> Command.of(
                                 DualHeader.TABS.get(i).caption(),
                                 String.valueOf(i + 1),
-                                () -> workspace.dualKind.set(
-                                        DualHeader.TABS.get(i).value()))
-                        .checkedIf(() -> workspace.dualKind.get()
+                                () -> {
+                                    workspace.dualKind.set(DualHeader.TABS.get(i).value());
+                                    workspace.dualHidden.set(false);
+                                })
+                        .checkedIf(() -> !workspace.dualHidden.get() && workspace.dualKind.get()
                                 == DualHeader.TABS.get(i).value()))
                 .toArray();
         return maker.menu(
@@ -179,6 +184,26 @@ final class Menus {
                         .checkedIf(() -> document.view().shows(View.Show.GRID)),
                 toggle("Dark theme", "", workspace.dark),
                 toggle("Presentation", "F5", workspace.presenting));
+    }
+
+    private Menu lessons() {
+        Lessons lessons = window.lessons();
+        BooleanSupplier open = () -> lessons.place().isPresent();
+        List<BuiltInLesson> course = BuiltInLesson.all();
+        Object[] listed = IntStream.range(0, course.size())
+                .mapToObj(i -> Command.of((i + 1) + ". " + course.get(i).title(), "", () -> lessons.open(course.get(i), 0)))
+                .toArray();
+        Menu menu = maker.menu("_Lessons", listed);
+        menu.getItems()
+                .addAll(maker.items(
+                        LINE,
+                        Command.of("Open a lesson file…", "", window.files()::chooseLesson),
+                        LINE,
+                        Command.of("Next step", "Page Down", lessons::advance).when(open),
+                        Command.of("Previous step", "Page Up", () -> lessons.step(-1)).when(open),
+                        Command.of("Reset the step", "Shortcut+R", lessons::reset).when(open),
+                        Command.of("Leave the lesson", "Shortcut+W", lessons::leave).when(open)));
+        return menu;
     }
 
     private Menu help() {

@@ -3,6 +3,7 @@ package penumbra.internal.app.model;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
@@ -18,6 +19,7 @@ import penumbra.internal.scene.Sheet;
 import penumbra.internal.scene.Vec;
 import penumbra.internal.views.Focus;
 import penumbra.internal.views.Look;
+import penumbra.internal.views.Pen;
 import penumbra.internal.views.PrimalView;
 import penumbra.internal.views.Studio;
 import penumbra.internal.views.Theme;
@@ -39,6 +41,15 @@ public final class Workspace {
 
     /** The path that q walks in a sweep; empty if there is none. */
     public final ObjectProperty<List<Vec>> path = new SimpleObjectProperty<>(List.of());
+
+    /** What a lesson draws over the primal. It is run on the pane's lane. */
+    public final ObjectProperty<BiConsumer<Sheet, Pen>> sketch = new SimpleObjectProperty<>((sheet, pen) -> {});
+
+    /** Whether a lesson has given the dual pane's room to the primal. */
+    public final BooleanProperty dualHidden = new SimpleBooleanProperty();
+
+    /** Whether a lesson's motion is playing. Slow work then waits, and leaves the cores to the frames. */
+    public final BooleanProperty playing = new SimpleBooleanProperty();
 
     public final BooleanProperty dark = new SimpleBooleanProperty();
     public final BooleanProperty presenting = new SimpleBooleanProperty();

@@ -61,6 +61,8 @@ public final class PrimalPane extends BorderPane {
         workspace.onChange(canvas::repaint);
         workspace.focus.addListener((property, was, is) -> canvas.repaint());
         workspace.path.addListener((property, was, is) -> canvas.repaint());
+        workspace.sketch.addListener((property, was, is) -> canvas.repaint());
+        workspace.playing.addListener((property, was, is) -> canvas.repaint());
         slow.revision().addListener((property, was, is) -> canvas.repaint());
         toolbox.kind.addListener((property, was, is) -> {
             keys.hideCrosshair();
@@ -165,11 +167,15 @@ public final class PrimalPane extends BorderPane {
         Consumer<Pen> tool = workspace.preview.get().isPresent()
                 ? pen -> {}
                 : toolbox.tool().overlay().andThen(keys.overlay());
-        slow.ask(viewport().world());
+        BiConsumer<Sheet, Pen> sketch = workspace.sketch.get();
+        if (!workspace.playing.get()) {
+            slow.ask(viewport().world());
+        }
         return new FigureCanvas.Job(
                 List.of(sheet, slow.revision().getValue()),
                 () -> PrimalView.draw(workspace.studio.quick(sheet), page, look),
                 pen -> {
+                    sketch.accept(sheet, pen);
                     pen.polyline(path, look.line(look.theme().q(), 1.6).dashed(look.size(5)));
                     PrimalMarks.focus(workspace.studio.quick(sheet), pen, focus);
                     tool.accept(pen);

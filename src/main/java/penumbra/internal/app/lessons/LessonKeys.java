@@ -1,0 +1,71 @@
+package penumbra.internal.app.lessons;
+
+import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.Slider;
+import javafx.scene.control.Spinner;
+import javafx.scene.control.TextInputControl;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.stage.Window;
+import penumbra.internal.app.model.Workspace;
+import penumbra.internal.app.tools.ToolKind;
+import penumbra.internal.app.tools.Toolbox;
+
+/** Page Up and Page Down always step. Left and Right do unless something else has a use for them. */
+public final class LessonKeys {
+    private final Workspace workspace;
+    private final Toolbox toolbox;
+    private final Node primal;
+
+    public LessonKeys(Workspace workspace, Toolbox toolbox, Node primal) {
+        this.workspace = workspace;
+        this.toolbox = toolbox;
+        this.primal = primal;
+    }
+
+    public void install(Scene scene, Lessons lessons) {
+        scene.addEventFilter(KeyEvent.KEY_PRESSED, e -> {
+            KeyCode key = e.getCode();
+            boolean page = key == KeyCode.PAGE_DOWN || key == KeyCode.PAGE_UP;
+            boolean arrow = key == KeyCode.RIGHT || key == KeyCode.LEFT;
+            boolean plain = !(e.isShiftDown() || e.isControlDown() || e.isAltDown() || e.isMetaDown());
+            if (lessons.place().isEmpty() || !plain || !(page || (arrow && !arrowsAreTaken(scene.getFocusOwner())))) {
+                return;
+            }
+            e.consume();
+            if (key == KeyCode.RIGHT || key == KeyCode.PAGE_DOWN) {
+                lessons.advance();
+            } else {
+                lessons.step(-1);
+            }
+        });
+    }
+
+    /** In a presentation, a lecturer who has dragged something still wants the next step. */
+    boolean arrowsNudge() {
+        return primal.isFocused()
+                && !workspace.presenting.get()
+                && !workspace.document.selection().parts().isEmpty();
+    }
+
+    /** Calls back when {@link #arrowsNudge} may have changed. */
+    void onChange(Runnable listener) {
+        workspace.onChange(listener);
+        workspace.presenting.addListener((property, was, is) -> listener.run());
+        primal.focusedProperty().addListener((property, was, is) -> listener.run());
+    }
+
+    private boolean arrowsAreTaken(Node owner) {
+        return owner instanceof TextInputControl
+                || owner instanceof Slider
+                || owner instanceof Spinner
+                || owner instanceof MenuBar
+                || Window.getWindows().stream().anyMatch(ContextMenu.class::isInstance)
+                || toolbox.kind.get() != ToolKind.SELECT
+                || workspace.document.inGesture()
+                || arrowsNudge();
+    }
+}

@@ -1,0 +1,103 @@
+package penumbra.internal.app.lessons;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import javafx.animation.PauseTransition;
+import javafx.css.PseudoClass;
+import javafx.scene.text.Text;
+import javafx.util.Duration;
+import org.jspecify.annotations.Nullable;
+import penumbra.internal.app.model.Lane;
+import penumbra.internal.app.model.Workspace;
+import penumbra.internal.io.Json;
+import penumbra.internal.lessons.Evaluator;
+import penumbra.internal.lessons.Quantity;
+import penumbra.internal.lessons.Step;
+import penumbra.internal.scene.Sheet;
+import penumbra.internal.views.Studio;
+
+/** Keeps the numbers in a step's text those of the scene on show. One that falls behind fades. */
+final class LiveNumbers {
+    private static final PseudoClass STALE = PseudoClass.getPseudoClass("stale");
+
+    private final Workspace workspace;
+    private final Lane lane;
+    private final Studio studio = new Studio();
+    private final PauseTransition grace = new PauseTransition(Duration.millis(200));
+    private final Map<Quantity, Shown> numbers = new LinkedHashMap<>();
+    private @Nullable Step step;
+    private List<?> asked = List.of();
+
+    /** The places where one quantity is written, and the inputs that it was computed for. */
+    private static final class Shown {
+        final List<Text> texts = new ArrayList<>();
+        List<?> inputs = List.of();
+
+        /** For the lane's thread only: the inputs of the last value that it sent. */
+        List<?> computed = List.of();
+    }
+
+    LiveNumbers(Workspace workspace) {
+        this.workspace = workspace;
+        lane = workspace.lane("lesson-numbers");
+        workspace.onChange(this::refresh);
+        grace.setOnFinished(e -> numbers.forEach((quantity, shown) ->
+                shown.texts.forEach(text -> text.pseudoClassStateChanged(STALE, !isCurrent(quantity, shown)))));
+    }
+
+    /** Forgets all numbers; null if no step follows. */
+    void start(@Nullable Step next) {
+        lane.cancel();
+        numbers.clear();
+        asked = List.of();
+        step = next;
+    }
+
+    /** It gets its value at the next {@link #refresh}. */
+    Text text(Quantity quantity) {
+        Text text = new Text("…");
+        text.setId("number-" + Json.word(quantity.kind()));
+        text.getStyleClass().add("live-number");
+        numbers.computeIfAbsent(quantity, each -> new Shown()).texts.add(text);
+        return text;
+    }
+
+    private boolean isCurrent(Quantity quantity, Shown shown) {
+        return shown.inputs.equals(quantity.inputs(workspace.shown()));
+    }
+
+    void refresh() {
+        Step now = step;
+        Sheet sheet = workspace.shown();
+        List<?> inputs = numbers.keySet().stream().map(q -> q.inputs(sheet)).toList();
+        if (now == null || inputs.equals(asked)) {
+            return;
+        }
+        asked = inputs;
+        Map<Quantity, Shown> wanted = new LinkedHashMap<>(numbers);
+        grace.play();
+        lane.submit(work -> {
+            Evaluator evaluator = new Evaluator(now, sheet, studio, work);
+            wanted.forEach((quantity, shown) -> {
+                List<?> needed = quantity.inputs(sheet);
+                if (!needed.equals(shown.computed)) {
+                    String value = evaluator.text(quantity);
+                    shown.computed = needed;
+                    // Even if a newer job waits: while a motion plays, one always does.
+                    Lane.post(() -> show(shown, value, needed));
+                }
+            });
+        });
+    }
+
+    private void show(Shown shown, String value, List<?> inputs) {
+        shown.inputs = inputs;
+        for (Text text : shown.texts) {
+            text.setText(value);
+            text.pseudoClassStateChanged(STALE, false);
+        }
+        grace.playFromStart();
+    }
+}

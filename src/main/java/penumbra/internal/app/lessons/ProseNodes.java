@@ -1,0 +1,93 @@
+package penumbra.internal.app.lessons;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import javafx.scene.text.Text;
+import javafx.scene.text.TextFlow;
+import penumbra.internal.lessons.Formula;
+import penumbra.internal.lessons.Prose;
+import penumbra.internal.lessons.Quantity;
+
+/**
+ * Lays out a step's prose.
+ *
+ * @param numbers makes the text that shows a quantity
+ */
+record ProseNodes(double fontSize, Function<Quantity, Text> numbers) {
+    /** What may not start a line after a formula: punctuation, or the end of a word. */
+    private static final Pattern TAIL = Pattern.compile("^\\S{1,12}(?=\\s|$)");
+
+    VBox paragraphs(Prose prose) {
+        VBox box = new VBox();
+        box.getStyleClass().add("prose");
+        box.setMinHeight(Region.USE_PREF_SIZE);
+        List<Prose.Span> spans = prose.spans();
+        int start = 0;
+        for (int i = 0; i <= spans.size(); i++) {
+            Prose.Span span = i < spans.size() ? spans.get(i) : new Prose.Break();
+            if (span instanceof Prose.Break || (span instanceof Formula formula && formula.display())) {
+                if (i > start) {
+                    box.getChildren().add(flow(spans.subList(start, i)));
+                }
+                if (span instanceof Formula formula) {
+                    box.getChildren().add(new StackPane(new FormulaNode(formula, fontSize)));
+                }
+                start = i + 1;
+            }
+        }
+        return box;
+    }
+
+    GridPane table(List<List<Prose>> rows) {
+        GridPane grid = new GridPane();
+        grid.getStyleClass().add("lesson-table");
+        grid.setMinWidth(Region.USE_PREF_SIZE);
+        for (int row = 0; row < rows.size(); row++) {
+            for (int column = 0; column < rows.get(row).size(); column++) {
+                TextFlow cell = flow(rows.get(row).get(column).spans());
+                cell.getStyleClass().add(row == 0 ? "table-head" : "table-value");
+                grid.add(cell, column, row);
+            }
+        }
+        return grid;
+    }
+
+    private TextFlow flow(List<Prose.Span> spans) {
+        TextFlow flow = new TextFlow();
+        flow.setLineSpacing(Math.round(0.22 * fontSize));
+        List<Node> nodes = flow.getChildren();
+        for (Prose.Span span : spans) {
+            if (span instanceof Prose.Words words) {
+                String text = words.text();
+                Matcher tail = TAIL.matcher(text);
+                if (!nodes.isEmpty() && nodes.get(nodes.size() - 1) instanceof HBox formula && tail.find()) {
+                    formula.getChildren().add(text(tail.group(), words.stressed()));
+                    text = text.substring(tail.end());
+                }
+                nodes.add(text(nodes.isEmpty() ? text.stripLeading() : text, words.stressed()));
+            } else if (span instanceof Formula formula) {
+                HBox unbroken = new HBox(new FormulaNode(formula, fontSize));
+                unbroken.setAlignment(Pos.BASELINE_LEFT);
+                nodes.add(unbroken);
+            } else if (span instanceof Quantity quantity) {
+                nodes.add(numbers.apply(quantity));
+            }
+        }
+        return flow;
+    }
+
+    private static Text text(String words, boolean stressed) {
+        Text text = new Text(words);
+        text.getStyleClass().add(stressed ? "stressed" : "words");
+        return text;
+    }
+}

@@ -1,0 +1,54 @@
+package penumbra.internal.lessons;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import penumbra.internal.io.Json;
+import penumbra.internal.io.SceneReader;
+import penumbra.internal.io.TextFile;
+import penumbra.internal.scene.BadInputException;
+import penumbra.internal.work.Work;
+
+/** Reads lesson files of every version so far. A lesson is checked and typeset whole before any of it is shown. */
+public final class LessonReader {
+    private static final String FORMAT = "penumbra-lesson";
+    private static final int VERSION = 1;
+    private static final int MOST_STEPS = 100;
+    private static final Pattern MARK = Pattern.compile("\"format\"\\s*:\\s*\"" + FORMAT + "\"");
+
+    private LessonReader() {}
+
+    /** Whether a readable file calls itself a lesson, even if it is malformed. */
+    public static boolean isLesson(Path file) {
+        return MARK.matcher(TextFile.read(file)).find();
+    }
+
+    /** Warnings and errors start with the file's name. */
+    public static Lesson read(Path file, Consumer<String> warnings, Work work) {
+        try {
+            return parse(TextFile.read(file), warning -> warnings.accept(file + ": " + warning), work);
+        } catch (BadInputException e) {
+            throw e.at(file.toString());
+        }
+    }
+
+    public static Lesson parse(String text, Consumer<String> warnings, Work work) {
+        Json root = Json.parse(text);
+        SceneReader.requireFormat(root, FORMAT, VERSION);
+        root.allow(warnings, "format", "version", "title", "steps");
+        String title = StepReader.title(root);
+        Json listed = root.get("steps");
+        if (listed.list().isEmpty() || listed.list().size() > MOST_STEPS) {
+            throw listed.fail("a lesson has from 1 to " + MOST_STEPS + " steps, not "
+                    + listed.list().size());
+        }
+        List<Step> steps = new ArrayList<>();
+        StepReader reader = new StepReader(title, warnings, work);
+        for (Json step : listed.list()) {
+            steps.add(reader.read(step, steps.isEmpty() ? null : steps.get(steps.size() - 1)));
+        }
+        return new Lesson(title, steps);
+    }
+}

@@ -1,0 +1,51 @@
+package penumbra.internal.lessons;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import penumbra.internal.scene.Line;
+import penumbra.internal.scene.Vec;
+import penumbra.internal.scene.View;
+
+/** A change of the view that can be played and scrubbed. Its positions run from 0 to 1. */
+public sealed interface Motion {
+
+    View at(View view, double position);
+
+    /** The position that comes closest to a view. */
+    double position(View view);
+
+    private static double clamp(double position) {
+        return Math.max(0, Math.min(1, position));
+    }
+
+    /** The pinned line turns about a point, between two angles. */
+    record Turn(Vec pivot, double from, double to) implements Motion {
+        @Override
+        public View at(View view, double position) {
+            return view.withProbe(new Line(pivot, from + position * (to - from)));
+        }
+
+        @Override
+        public double position(View view) {
+            Line probe = view.probe();
+            return probe == null ? 0 : clamp((probe.angle() - from) / (to - from));
+        }
+    }
+
+    /** The stacks' ε goes from one value to another, by equal factors, and keeps to two digits. */
+    record Refine(double from, double to) implements Motion {
+        @Override
+        public View at(View view, double position) {
+            double epsilon = BigDecimal.valueOf(from * Math.pow(to / from, position))
+                    .round(new MathContext(2))
+                    .doubleValue();
+            return view.withPicks(
+                    new View.Picks(epsilon, view.picks().p(), view.picks().q()));
+        }
+
+        @Override
+        public double position(View view) {
+            return clamp(Math.log(view.picks().epsilon() / from) / Math.log(to / from));
+        }
+    }
+}

@@ -1,0 +1,73 @@
+package penumbra.internal.lessons;
+
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import penumbra.internal.io.Example;
+import penumbra.internal.io.Json;
+import penumbra.internal.io.SceneReader;
+import penumbra.internal.io.ViewFormat;
+import penumbra.internal.io.Wkt;
+import penumbra.internal.scene.Scene;
+import penumbra.internal.scene.Sheet;
+import penumbra.internal.scene.View;
+
+/** Works out a step's scene and view from its keys {@code scene}, {@code change} and {@code view}. */
+final class SheetReader {
+    private final String title;
+    private final Consumer<String> warnings;
+
+    /** One reader for all steps, so that they share the limit on vertices. */
+    private final SceneReader scenes;
+
+    SheetReader(String title, Consumer<String> warnings) {
+        this.title = title;
+        this.warnings = warnings;
+        scenes = new SceneReader(warnings);
+    }
+
+    Sheet read(Json step, @Nullable Sheet previous) {
+        Sheet base = base(step, previous);
+        Json change = step.find("change");
+        Json view = step.find("view");
+        return new Sheet(
+                (change == null ? base.scene() : changed(base.scene(), change)).withTitle(title),
+                view == null ? base.view() : viewed(base.view(), view));
+    }
+
+    private Sheet base(Json step, @Nullable Sheet previous) {
+        if (previous != null && step.find("scene") == null) {
+            return new Sheet(previous.scene(), previous.view().withProbe(null));
+        }
+        Json scene = step.get("scene");
+        if (scene.isText()) {
+            return scene.checking(() -> Example.named(scene.text())).sheet();
+        }
+        if (scene.find("format") != null) {
+            return SceneReader.read(scene, warnings);
+        }
+        scene.allow(warnings, "p", "q", "obstacles", "room", "unit");
+        if (scene.members().keySet().equals(Set.of("room"))) {
+            Json room = scene.get("room");
+            String shape = room.text();
+            return new Sheet(room.checking(() -> Scene.convexity(Wkt.read(shape))));
+        }
+        return new Sheet(scenes.scene(scene));
+    }
+
+    private Scene changed(Scene scene, Json change) {
+        change.allow(warnings, "p", "q", "obstacles");
+        Json p = change.find("p");
+        Json q = change.find("q");
+        Json obstacles = change.find("obstacles");
+        return scene.withP(p == null ? scene.p() : scenes.distribution(p))
+                .withQ(q == null ? scene.q() : scenes.distribution(q))
+                .withObstacles(obstacles == null ? scene.obstacles() : scenes.obstacles(obstacles));
+    }
+
+    /** A dual box has a meaning in one frame and chart only. */
+    private View viewed(View base, Json json) {
+        boolean moved = json.find("frame") != null || json.find("chart") != null;
+        return ViewFormat.read(json, moved ? base.withDual(null) : base, warnings);
+    }
+}

@@ -1,0 +1,119 @@
+package penumbra.internal.lessons;
+
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
+import penumbra.internal.dual.LineCut;
+import penumbra.internal.figure.Paint;
+import penumbra.internal.figure.Style;
+import penumbra.internal.figure.Text;
+import penumbra.internal.probability.Sampling.SightLine;
+import penumbra.internal.scene.Box;
+import penumbra.internal.scene.ExactPoint;
+import penumbra.internal.scene.Line;
+import penumbra.internal.scene.Scene;
+import penumbra.internal.scene.Segment;
+import penumbra.internal.scene.Shapes;
+import penumbra.internal.scene.Sheet;
+import penumbra.internal.scene.Uniform;
+import penumbra.internal.scene.Vec;
+import penumbra.internal.views.Look;
+import penumbra.internal.views.Pen;
+import penumbra.internal.views.Regions;
+import penumbra.internal.views.Theme;
+import penumbra.internal.work.Work;
+
+/**
+ * What a step draws over the primal, computed from the scene on show.
+ *
+ * @param points the first are drawn as dots, and the second as squares
+ * @param hull whether to outline the convex hull of the two regions
+ * @param pivot the point that the pinned line turns about
+ */
+public record Sketch(List<PointSets> points, boolean hull, @Nullable Vec pivot) {
+
+    /** For one drawing thread: it keeps the sight lines for as long as the scene stays the same. */
+    public BiConsumer<Sheet, Pen> painter() {
+        return new BiConsumer<>() {
+            private @Nullable Scene judged;
+            private List<List<SightLine>> lines = List.of();
+
+            @Override
+            public void accept(Sheet sheet, Pen pen) {
+                Scene scene = sheet.scene();
+                if (!scene.equals(judged)) {
+                    lines = points.stream()
+                            .map(sets -> sets.sightLines(scene, Work.UNWATCHED))
+                            .toList();
+                    judged = scene;
+                }
+                draw(sheet, pen, lines);
+            }
+        };
+    }
+
+    /** The maximal segments of a line, cut off outside the scene. */
+    static List<Segment> segments(Scene scene, Line line) {
+        Box all = scene.bounds(3);
+        return LineCut.of(scene, line, 1 + 2 * all.size() + all.center().distance(line.point()))
+                .free();
+    }
+
+    private void draw(Sheet sheet, Pen pen, List<List<SightLine>> lines) {
+        lines.forEach(some -> drawSightLines(pen, some));
+        for (int i = 0; i < lines.size(); i++) {
+            for (SightLine line : lines.get(i)) {
+                drawPoint(pen, line.segment().from(), pen.theme().p(), i > 0);
+                drawPoint(pen, line.segment().to(), pen.theme().q(), i > 0);
+            }
+        }
+        if (hull) {
+            drawHull(sheet, pen);
+        }
+        Line probe = sheet.view().probe();
+        if (pivot != null && probe != null && probe.point().equals(pivot)) {
+            Paint light = pen.theme().light();
+            pen.segments(segments(sheet.scene(), probe), pen.look().line(light.faded(0.55), 5));
+            if (!List.of(sheet.scene().p(), sheet.scene().q()).contains(new ExactPoint(pivot))) {
+                pen.dot(pivot, 5, pen.theme().ink());
+                pen.label(Text.markup("$v$"), pivot, 15, pen.theme().ink());
+            }
+        }
+    }
+
+    private static void drawSightLines(Pen pen, List<SightLine> lines) {
+        Look look = pen.look();
+        Theme theme = pen.theme();
+        Style clear = look.line(theme.light().mixed(theme.ink(), 0.15), 1.1);
+        Style blocked = look.line(theme.ink().faded(0.45), 0.7).dashed(look.size(2.5));
+        lines.forEach(line -> pen.segments(List.of(line.segment()), line.clear() ? clear : blocked));
+    }
+
+    private static void drawPoint(Pen pen, Vec at, Paint paint, boolean square) {
+        if (square) {
+            double half = pen.look().size(3.4) * pen.viewport().perPoint();
+            pen.polygon(
+                    Box.around(at, half, half).corners(),
+                    pen.look().line(paint, 1.5).withFill(pen.theme().paper()));
+        } else {
+            pen.dot(at, 4.2, paint);
+        }
+    }
+
+    private static void drawHull(Sheet sheet, Pen pen) {
+        Regions regions = Regions.of(sheet.scene(), sheet.view().picks());
+        Geometry both = Shapes.FACTORY.buildGeometry(Stream.of(regions.first(), regions.second())
+                .map(each -> each instanceof Uniform uniform
+                        ? uniform.region()
+                        : Shapes.FACTORY.createPoint(each.center().coordinate()))
+                .toList());
+        Geometry outline = both.convexHull();
+        if (outline.getDimension() > 0) {
+            pen.geometry(
+                    outline,
+                    pen.look().line(pen.theme().grey(0.6), 1).dashed(pen.look().size(5)));
+        }
+    }
+}

@@ -1,0 +1,124 @@
+package penumbra.internal.lessons;
+
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import penumbra.internal.io.Json;
+import penumbra.internal.scene.Line;
+import penumbra.internal.scene.Sheet;
+import penumbra.internal.scene.Vec;
+import penumbra.internal.scene.View;
+import penumbra.internal.work.Work;
+
+/** Reads one step of a lesson file. */
+final class StepReader {
+    private static final int LONGEST_TITLE = 100;
+    private static final int MOST_ROWS = 8;
+    private static final int MOST_COLUMNS = 6;
+
+    private final SheetReader sheets;
+    private final Consumer<String> warnings;
+    private final Work work;
+
+    StepReader(String lessonTitle, Consumer<String> warnings, Work work) {
+        this.sheets = new SheetReader(lessonTitle, warnings);
+        this.warnings = warnings;
+        this.work = work;
+    }
+
+    static String title(Json owner) {
+        String title = owner.get("title").text().strip().replaceAll("\\s+", " ");
+        if (title.isEmpty() || title.length() > LONGEST_TITLE) {
+            throw owner.get("title").fail("a title has from 1 to " + LONGEST_TITLE + " characters");
+        }
+        return title;
+    }
+
+    Step read(Json json, @Nullable Step previous) {
+        json.allow(
+                warnings, "title", "scene", "change", "view", "tab", "text", "table", "try", "points", "hull", "play");
+        Sheet sheet = sheets.read(json, previous == null ? null : previous.sheet());
+        Json tab = json.find("tab");
+        Json task = json.find("try");
+        Json hull = json.find("hull");
+        Json play = json.find("play");
+        Motion motion = play == null ? null : motion(play, sheet.view());
+        Step step = new Step(
+                title(json),
+                sheet,
+                tab != null ? tab.choice(Step.Tab.class) : previous != null ? previous.tab() : Step.Tab.PARTITION,
+                ProseReader.read(json.get("text"), work),
+                table(json.find("table")),
+                task == null ? Prose.EMPTY : ProseReader.read(task, work),
+                new Sketch(
+                        points(json.find("points")),
+                        hull != null && hull.flag(),
+                        motion instanceof Motion.Turn turn ? turn.pivot() : null),
+                motion);
+        for (Quantity quantity : step.quantities()) {
+            if (quantity.kind().input == Quantity.Input.POINT_SET
+                    && quantity.argument() > step.sketch().points().size()) {
+                throw json.fail("{{" + Json.word(quantity.kind()) + "}} needs item " + (int) quantity.argument()
+                        + " of \"points\", which this step lacks");
+            }
+        }
+        return step;
+    }
+
+    private static List<Json> upTo(int most, Json json) {
+        if (json.list().isEmpty() || json.list().size() > most) {
+            throw json.fail("expected a list of 1 to " + most + " values, but found "
+                    + json.list().size());
+        }
+        return json.list();
+    }
+
+    private List<List<Prose>> table(@Nullable Json json) {
+        if (json == null) {
+            return List.of();
+        }
+        int columns = upTo(MOST_COLUMNS, upTo(MOST_ROWS, json).get(0)).size();
+        return json.list().stream()
+                .map(row -> row.list(columns).stream()
+                        .map(cell -> ProseReader.read(cell, work))
+                        .toList())
+                .toList();
+    }
+
+    private List<PointSets> points(@Nullable Json json) {
+        if (json == null) {
+            return List.of();
+        }
+        upTo(2, json).forEach(sets -> sets.allow(warnings, "p", "q"));
+        return json.list().stream()
+                .map(sets -> new PointSets(offsets(sets.get("p")), offsets(sets.get("q"))))
+                .toList();
+    }
+
+    private static List<Vec> offsets(Json json) {
+        return upTo(PointSets.MOST_POINTS, json).stream().map(Json::point).toList();
+    }
+
+    private Motion motion(Json json, View view) {
+        json.allow(warnings, "angle", "epsilon");
+        boolean turns = json.find("angle") != null;
+        if (turns == (json.find("epsilon") != null)) {
+            throw json.fail("give either \"angle\" or \"epsilon\", as [from, to]");
+        }
+        Json range = json.get(turns ? "angle" : "epsilon");
+        double from = range.point().x();
+        double to = range.point().y();
+        if (Math.abs(to - from) < 1e-9) {
+            throw range.fail("the two ends must differ");
+        }
+        if (!turns) {
+            range.checking(() -> List.of(new View.Picks(from, 0, 0), new View.Picks(to, 0, 0)));
+            return new Motion.Refine(from, to);
+        }
+        Line probe = view.probe();
+        if (probe == null) {
+            throw range.fail("the step's view needs a \"probe\", the line that is to turn");
+        }
+        return new Motion.Turn(probe.point(), from, to);
+    }
+}
