@@ -158,15 +158,13 @@ final class Menus {
 
     private Menu view() {
         Object[] tabs = IntStream.range(0, DualHeader.TABS.size())
-                .mapToObj(i -> Command.of(
-                                DualHeader.TABS.get(i).caption(),
-                                String.valueOf(i + 1),
-                                () -> {
-                                    workspace.dualKind.set(DualHeader.TABS.get(i).value());
-                                    workspace.dualHidden.set(false);
-                                })
-                        .checkedIf(() -> !workspace.dualHidden.get() && workspace.dualKind.get()
-                                == DualHeader.TABS.get(i).value()))
+                .mapToObj(i -> Command.of(DualHeader.TABS.get(i).caption(), String.valueOf(i + 1), () -> {
+                            workspace.dualKind.set(DualHeader.TABS.get(i).value());
+                            workspace.dualHidden.set(false);
+                        })
+                        .checkedIf(() -> !workspace.dualHidden.get()
+                                && workspace.dualKind.get()
+                                        == DualHeader.TABS.get(i).value()))
                 .toArray();
         return maker.menu(
                 "_View",
@@ -191,7 +189,8 @@ final class Menus {
         BooleanSupplier open = () -> lessons.place().isPresent();
         List<BuiltInLesson> course = BuiltInLesson.all();
         Object[] listed = IntStream.range(0, course.size())
-                .mapToObj(i -> Command.of((i + 1) + ". " + course.get(i).title(), "", () -> lessons.open(course.get(i), 0)))
+                .mapToObj(i ->
+                        Command.of((i + 1) + ". " + course.get(i).title(), "", () -> lessons.open(course.get(i), 0)))
                 .toArray();
         Menu menu = maker.menu("_Lessons", listed);
         menu.getItems()
@@ -200,9 +199,12 @@ final class Menus {
                         Command.of("Open a lesson file…", "", window.files()::chooseLesson),
                         LINE,
                         Command.of("Next step", "Page Down", lessons::advance).when(open),
-                        Command.of("Previous step", "Page Up", () -> lessons.step(-1)).when(open),
-                        Command.of("Reset the step", "Shortcut+R", lessons::reset).when(open),
-                        Command.of("Leave the lesson", "Shortcut+W", lessons::leave).when(open)));
+                        Command.of("Previous step", "Page Up", () -> lessons.step(-1))
+                                .when(open),
+                        Command.of("Reset the step", "Shortcut+R", lessons::reset)
+                                .when(open),
+                        Command.of("Leave the lesson", "Shortcut+W", lessons::leave)
+                                .when(open)));
         return menu;
     }
 

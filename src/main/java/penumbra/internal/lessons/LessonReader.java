@@ -16,6 +16,7 @@ public final class LessonReader {
     private static final String FORMAT = "penumbra-lesson";
     private static final int VERSION = 1;
     private static final int MOST_STEPS = 100;
+    private static final int MOST_LATEX = 20_000;
     private static final Pattern MARK = Pattern.compile("\"format\"\\s*:\\s*\"" + FORMAT + "\"");
 
     private LessonReader() {}
@@ -46,8 +47,18 @@ public final class LessonReader {
         }
         List<Step> steps = new ArrayList<>();
         StepReader reader = new StepReader(title, warnings, work);
-        for (Json step : listed.list()) {
-            steps.add(reader.read(step, steps.isEmpty() ? null : steps.get(steps.size() - 1)));
+        int latex = 0;
+        for (Json json : listed.list()) {
+            Step step = reader.read(json, steps.isEmpty() ? null : steps.get(steps.size() - 1));
+            steps.add(step);
+            latex += step.spans().stream()
+                    .mapToInt(span ->
+                            span instanceof Formula formula ? formula.latex().length() : 0)
+                    .sum();
+            if (latex > MOST_LATEX) {
+                throw json.fail(
+                        "the formulas so far are longer than a lesson's limit of " + MOST_LATEX + " characters");
+            }
         }
         return new Lesson(title, steps);
     }

@@ -14,6 +14,9 @@ import penumbra.internal.work.Work;
 public record PointSets(List<Vec> p, List<Vec> q) {
     static final int MOST_POINTS = 12;
 
+    /** Of the obstacles: all pairs are judged anew for each frame of a drag. */
+    static final int VERTEX_LIMIT = 1000;
+
     int pairs() {
         return p.size() * q.size();
     }

@@ -8,7 +8,6 @@ import penumbra.internal.work.Work;
 
 /** Reads the markup of a lesson's text: {@code $inline$}, {@code $$display$$}, {@code *stress*}, {@code {{number}}}. */
 final class ProseReader {
-    private static final int MOST_CHARACTERS = 2000;
     private static final int MOST_PARAGRAPHS = 12;
 
     private final String source;
@@ -22,11 +21,11 @@ final class ProseReader {
     }
 
     /** One paragraph, or a list of them. */
-    static Prose read(Json json, Work work) {
+    static Prose read(Json json, int mostCharacters, Work work) {
         List<Json> paragraphs = json.isList() ? json.list() : List.of(json);
         if (paragraphs.size() > MOST_PARAGRAPHS
-                || paragraphs.stream().mapToLong(each -> each.text().length()).sum() > MOST_CHARACTERS) {
-            throw json.fail("a text may have at most " + MOST_PARAGRAPHS + " paragraphs and " + MOST_CHARACTERS
+                || paragraphs.stream().mapToLong(each -> each.text().length()).sum() > mostCharacters) {
+            throw json.fail("this text may have at most " + MOST_PARAGRAPHS + " paragraphs and " + mostCharacters
                     + " characters");
         }
         List<Prose.Span> spans = new ArrayList<>();

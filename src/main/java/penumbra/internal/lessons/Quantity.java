@@ -68,15 +68,14 @@ public record Quantity(Kind kind, double argument) implements Prose.Span {
             return new Quantity(kind, kind.input == Input.POINT_SET ? 1 : 0);
         }
         double argument = parts[1].matches("\\d+(\\.\\d+)?") ? Double.parseDouble(parts[1]) : Double.NaN;
-        String wanted =
-                switch (kind.input) {
-                    case EPSILON ->
-                        argument >= View.Picks.LEAST_EPSILON && argument <= View.Picks.GREATEST_EPSILON
-                                ? ""
-                                : "an ε from 0.01 to 1";
-                    case POINT_SET -> argument == 1 || argument == 2 ? "" : "1 or 2";
-                    case NOTHING, VIEW -> "no argument";
-                };
+        String wanted = switch (kind.input) {
+            case EPSILON ->
+                argument >= View.Picks.LEAST_EPSILON && argument <= View.Picks.GREATEST_EPSILON
+                        ? ""
+                        : "an ε from 0.01 to 1";
+            case POINT_SET -> argument == 1 || argument == 2 ? "" : "1 or 2";
+            case NOTHING, VIEW -> "no argument";
+        };
         if (!wanted.isEmpty()) {
             throw new BadInputException("{{" + parts[0] + "}} takes " + wanted + ", but is given " + parts[1]);
         }

@@ -51,12 +51,18 @@ final class SafeLatex {
                         (character >= ' ' && character <= '~') || (character < 0x180 && Character.isLetter(character)),
                         "write the character “" + token.group() + "” as a command, such as \\sigma or \\le");
                 require("%&#".indexOf(character) < 0, "write " + token.group() + " as \\" + token.group());
+                if (character == '^' || character == '_') {
+                    requireArguments(latex, token, 1);
+                }
                 depth += character == '{' ? 1 : character == '}' ? -1 : 0;
                 require(depth >= 0, "a closing brace has no opening one");
                 require(depth <= MOST_DEPTH, "its braces are nested more than " + MOST_DEPTH + " deep");
             } else {
                 require(isAllowed(command), "the command \\" + command + " is unknown or not allowed in a lesson");
-                constructs += CONSTRUCTS.contains(command) ? 1 : 0;
+                if (CONSTRUCTS.contains(command)) {
+                    constructs++;
+                    requireArguments(latex, token, command.endsWith("frac") || command.equals("binom") ? 2 : 1);
+                }
                 fences += command.equals("left") ? 1 : command.equals("right") ? -1 : 0;
             }
         }
@@ -65,6 +71,18 @@ final class SafeLatex {
         require(
                 constructs <= MOST_CONSTRUCTS,
                 "it has more than " + MOST_CONSTRUCTS + " fractions, roots, fences, accents and changes of font");
+    }
+
+    /** The typesetter would take a missing argument for an empty one, without a word. */
+    private static void requireArguments(String latex, Matcher command, int count) {
+        Matcher token = TOKEN.matcher(latex).region(command.end(), latex.length());
+        int found = 0;
+        int depth = 0;
+        while (found < count && depth >= 0 && token.find()) {
+            depth += token.group().equals("{") ? 1 : token.group().equals("}") ? -1 : 0;
+            found += depth == 0 && !token.group().isBlank() ? 1 : 0;
+        }
+        require(found == count || depth > 0, command.group() + " lacks an argument");
     }
 
     private static boolean isAllowed(String command) {

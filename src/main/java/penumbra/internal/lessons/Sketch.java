@@ -13,12 +13,14 @@ import penumbra.internal.probability.Sampling.SightLine;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.ExactPoint;
 import penumbra.internal.scene.Line;
+import penumbra.internal.scene.Obstacle;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Segment;
 import penumbra.internal.scene.Shapes;
 import penumbra.internal.scene.Sheet;
 import penumbra.internal.scene.Uniform;
 import penumbra.internal.scene.Vec;
+import penumbra.internal.scene.View;
 import penumbra.internal.views.Look;
 import penumbra.internal.views.Pen;
 import penumbra.internal.views.Regions;
@@ -28,11 +30,12 @@ import penumbra.internal.work.Work;
 /**
  * What a step draws over the primal, computed from the scene on show.
  *
- * @param points the first are drawn as dots, and the second as squares
+ * @param points the first are drawn as dots, and the second as triangles
  * @param hull whether to outline the convex hull of the two regions
  * @param pivot the point that the pinned line turns about
  */
-public record Sketch(List<PointSets> points, boolean hull, @Nullable Vec pivot) {
+public record Sketch(
+        List<PointSets> points, boolean hull, @Nullable Vec pivot) {
 
     /** For one drawing thread: it keeps the sight lines for as long as the scene stays the same. */
     public BiConsumer<Sheet, Pen> painter() {
@@ -74,12 +77,30 @@ public record Sketch(List<PointSets> points, boolean hull, @Nullable Vec pivot) 
         }
         Line probe = sheet.view().probe();
         if (pivot != null && probe != null && probe.point().equals(pivot)) {
-            Paint light = pen.theme().light();
-            pen.segments(segments(sheet.scene(), probe), pen.look().line(light.faded(0.55), 5));
-            if (!List.of(sheet.scene().p(), sheet.scene().q()).contains(new ExactPoint(pivot))) {
-                pen.dot(pivot, 5, pen.theme().ink());
-                pen.label(Text.markup("$v$"), pivot, 15, pen.theme().ink());
-            }
+            drawTurn(sheet, pen, probe);
+        }
+    }
+
+    private static void drawTurn(Sheet sheet, Pen pen, Line probe) {
+        Scene scene = sheet.scene();
+        Vec pivot = probe.point();
+        // With the partition on show, this colour marks the edges of the line's cell.
+        if (!sheet.view().shows(View.Show.PARTITION)) {
+            pen.segments(
+                    segments(scene, probe), pen.look().line(pen.theme().light().faded(0.55), 5));
+        }
+        if (!List.of(scene.p(), scene.q()).contains(new ExactPoint(pivot))) {
+            pen.dot(pivot, 4.5, pen.theme().ink());
+        }
+        if (Stream.concat(scene.obstacles().stream().map(Obstacle::shape), Stream.ofNullable(scene.room()))
+                .flatMap(shape -> Stream.of(shape.getCoordinates()))
+                .anyMatch(vertex ->
+                        Vec.of(vertex).distance(pivot) < pen.viewport().perPoint() / 2)) {
+            Vec above =
+                    new Vec(-8, 10).times(pen.look().size(1) * pen.viewport().perPoint());
+            Vec page = pen.viewport().toPage(pivot.plus(above));
+            pen.text(
+                    Text.markup("$v$"), page.x(), page.y(), 0.5, 16, pen.theme().ink());
         }
     }
 
@@ -91,12 +112,14 @@ public record Sketch(List<PointSets> points, boolean hull, @Nullable Vec pivot) 
         lines.forEach(line -> pen.segments(List.of(line.segment()), line.clear() ? clear : blocked));
     }
 
-    private static void drawPoint(Pen pen, Vec at, Paint paint, boolean square) {
-        if (square) {
-            double half = pen.look().size(3.4) * pen.viewport().perPoint();
+    private static void drawPoint(Pen pen, Vec at, Paint paint, boolean triangle) {
+        if (triangle) {
+            double radius = pen.look().size(5.5) * pen.viewport().perPoint();
+            List<Vec> corners = Stream.of(90, 210, 330)
+                    .map(degrees -> at.plus(Vec.polar(Math.toRadians(degrees)).times(radius)))
+                    .toList();
             pen.polygon(
-                    Box.around(at, half, half).corners(),
-                    pen.look().line(paint, 1.5).withFill(pen.theme().paper()));
+                    corners, pen.look().line(paint, 1.5).withFill(pen.theme().paper()));
         } else {
             pen.dot(at, 4.2, paint);
         }

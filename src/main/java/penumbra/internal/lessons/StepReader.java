@@ -13,6 +13,8 @@ import penumbra.internal.work.Work;
 /** Reads one step of a lesson file. */
 final class StepReader {
     private static final int LONGEST_TITLE = 100;
+    private static final int LONGEST_TEXT = 2000;
+    private static final int LONGEST_CELL = 60;
     private static final int MOST_ROWS = 8;
     private static final int MOST_COLUMNS = 6;
 
@@ -47,11 +49,11 @@ final class StepReader {
                 title(json),
                 sheet,
                 tab != null ? tab.choice(Step.Tab.class) : previous != null ? previous.tab() : Step.Tab.PARTITION,
-                ProseReader.read(json.get("text"), work),
+                ProseReader.read(json.get("text"), LONGEST_TEXT, work),
                 table(json.find("table")),
-                task == null ? Prose.EMPTY : ProseReader.read(task, work),
+                task == null ? Prose.EMPTY : ProseReader.read(task, LONGEST_TEXT, work),
                 new Sketch(
-                        points(json.find("points")),
+                        points(json.find("points"), sheet),
                         hull != null && hull.flag(),
                         motion instanceof Motion.Turn turn ? turn.pivot() : null),
                 motion);
@@ -80,14 +82,17 @@ final class StepReader {
         int columns = upTo(MOST_COLUMNS, upTo(MOST_ROWS, json).get(0)).size();
         return json.list().stream()
                 .map(row -> row.list(columns).stream()
-                        .map(cell -> ProseReader.read(cell, work))
+                        .map(cell -> ProseReader.read(cell, LONGEST_CELL, work))
                         .toList())
                 .toList();
     }
 
-    private List<PointSets> points(@Nullable Json json) {
+    private List<PointSets> points(@Nullable Json json, Sheet sheet) {
         if (json == null) {
             return List.of();
+        }
+        if (sheet.scene().obstacleVertexCount() > PointSets.VERTEX_LIMIT) {
+            throw json.fail("point sets need a scene with at most " + PointSets.VERTEX_LIMIT + " vertices");
         }
         upTo(2, json).forEach(sets -> sets.allow(warnings, "p", "q"));
         return json.list().stream()

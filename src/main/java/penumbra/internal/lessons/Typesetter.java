@@ -1,16 +1,28 @@
 package penumbra.internal.lessons;
 
+import java.awt.Color;
+import java.awt.Graphics2D;
 import java.awt.Insets;
+import java.awt.image.BufferedImage;
 import org.scilab.forge.jlatexmath.DefaultTeXFontParser;
 import org.scilab.forge.jlatexmath.JMathTeXException;
 import org.scilab.forge.jlatexmath.TeXConstants;
 import org.scilab.forge.jlatexmath.TeXFormula;
 import org.scilab.forge.jlatexmath.TeXIcon;
 import penumbra.internal.scene.BadInputException;
+import penumbra.internal.scene.Vec;
 
-/** Turns LaTeX into outlines. The first formula loads the fonts, so this is never called on the UI thread. */
+/**
+ * Turns LaTeX into an outline. JLaTeXMath can only paint, so a formula is painted large and traced. The first one loads
+ * the fonts; this is never called on the UI thread.
+ */
 final class Typesetter {
     private static final int QUOTED = 50;
+    private static final int WIDEST_EMS = 50;
+    private static final int TALLEST_EMS = 8;
+
+    /** Glyphs reach a little out of their boxes. */
+    private static final int MARGIN = Formula.EM / 3;
 
     static {
         DefaultTeXFontParser.registerFonts(false);
@@ -22,28 +34,48 @@ final class Typesetter {
     static synchronized Formula typeset(String latex, boolean display) {
         try {
             SafeLatex.check(latex);
-            return outline(latex, display);
+            TeXIcon icon = layOut(latex, display);
+            if (icon.getIconWidth() > WIDEST_EMS * Formula.EM || icon.getIconHeight() > TALLEST_EMS * Formula.EM) {
+                throw new BadInputException("it is too large for the window; split it up");
+            }
+            double ascent = icon.getBox().getHeight() * Formula.EM;
+            return new Formula(
+                    latex,
+                    display,
+                    Tracer.trace(paint(icon), new Vec(MARGIN, MARGIN + ascent)),
+                    Math.max(0, icon.getTrueIconWidth()),
+                    ascent,
+                    icon.getTrueIconDepth());
         } catch (BadInputException e) {
             throw e.at("in the formula “" + (latex.length() > QUOTED ? latex.substring(0, QUOTED) + "…" : latex) + "”");
         }
     }
 
-    private static Formula outline(String latex, boolean display) {
+    private static TeXIcon layOut(String latex, boolean display) {
         try {
             TeXIcon icon = new TeXFormula(latex)
                     .createTeXIcon(display ? TeXConstants.STYLE_DISPLAY : TeXConstants.STYLE_TEXT, Formula.EM);
             icon.setInsets(new Insets(0, 0, 0, 0), true);
-            double ascent = icon.getBox().getHeight() * Formula.EM;
-            OutlineGraphics graphics = new OutlineGraphics();
-            graphics.translate(0, -ascent);
-            icon.paintIcon(null, graphics, 0, 0);
-            return new Formula(
-                    latex, display, graphics.outlines(), icon.getTrueIconWidth(), ascent, icon.getTrueIconDepth());
+            return icon;
         } catch (JMathTeXException e) {
-            throw new BadInputException(String.valueOf(e.getMessage()), e);
+            throw new BadInputException(String.valueOf(e.getMessage()).replaceFirst("(?s)\\n.*", ""), e);
         } catch (RuntimeException e) {
             // JLaTeXMath meets a missing argument with whatever exception comes first.
             throw new BadInputException("it cannot be typeset; a command may lack its argument", e);
         }
+    }
+
+    /** White on black, with a black border that closes every outline. */
+    private static BufferedImage paint(TeXIcon icon) {
+        BufferedImage image = new BufferedImage(
+                Math.max(0, icon.getIconWidth()) + 2 * MARGIN,
+                Math.max(0, icon.getIconHeight()) + 2 * MARGIN,
+                BufferedImage.TYPE_BYTE_GRAY);
+        Graphics2D graphics = image.createGraphics();
+        graphics.clipRect(1, 1, image.getWidth() - 2, image.getHeight() - 2);
+        icon.setForeground(Color.WHITE);
+        icon.paintIcon(null, graphics, MARGIN, MARGIN);
+        graphics.dispose();
+        return image;
     }
 }

@@ -20,14 +20,12 @@ final class FormulaNode extends Region {
         double scale = ENLARGED * fontSize / Formula.EM;
         double overhang = formula.display() ? 0 : OVERHANG * fontSize;
         baseline = Math.ceil(Math.max(1, formula.ascent() * scale - overhang));
-        for (String outline : formula.outlines()) {
-            SVGPath path = new SVGPath();
-            path.setContent(outline);
-            path.setManaged(false);
-            path.getStyleClass().add("formula");
-            path.getTransforms().add(new Affine(scale, 0, 0, 0, scale, baseline));
-            getChildren().add(path);
-        }
+        SVGPath path = new SVGPath();
+        path.setContent(formula.outline());
+        path.setManaged(false);
+        path.getStyleClass().add("formula");
+        path.getTransforms().add(new Affine(scale, 0, 0, 0, scale, baseline));
+        getChildren().add(path);
         setPrefSize(formula.width() * scale, baseline + Math.max(0, formula.descent() * scale - overhang));
         setMinSize(USE_PREF_SIZE, USE_PREF_SIZE);
         setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);

@@ -65,7 +65,8 @@ public final class LessonDrawer extends BorderPane {
     }
 
     public static String styleSheet() {
-        return Objects.requireNonNull(LessonDrawer.class.getResource("/penumbra/lessons.css")).toExternalForm();
+        return Objects.requireNonNull(LessonDrawer.class.getResource("/penumbra/lessons.css"))
+                .toExternalForm();
     }
 
     private HBox header(LessonKeys keys) {

@@ -17,6 +17,7 @@ import penumbra.internal.lessons.BuiltInLesson;
 import penumbra.internal.lessons.LessonReader;
 import penumbra.internal.lessons.Step;
 import penumbra.internal.scene.Vec;
+import penumbra.internal.scene.View.Show;
 import penumbra.internal.views.Focus;
 import penumbra.internal.views.ViewKind;
 
@@ -25,6 +26,9 @@ import penumbra.internal.views.ViewKind;
  * While it lasts it has the document on loan. For the UI thread only.
  */
 public final class Lessons {
+    /** Whoever changes one of these wants to see the dual pane, even if the step hides it. */
+    private static final List<Show> DUAL_SWITCHES = List.of(Show.PARTITION, Show.HOURGLASSES, Show.LAYERS, Show.SHARES);
+
     private final Workspace workspace;
     private final Document document;
     private final Toolbox toolbox;
@@ -49,6 +53,9 @@ public final class Lessons {
         document.changes().addListener((property, was, is) -> {
             if (!document.isLent()) {
                 ended();
+            } else if (DUAL_SWITCHES.stream()
+                    .anyMatch(part -> is.view().shows(part) != was.view().shows(part))) {
+                workspace.dualHidden.set(false);
             }
         });
     }

@@ -26,6 +26,22 @@ record ProseNodes(double fontSize, Function<Quantity, Text> numbers) {
     /** What may not start a line after a formula: punctuation, or the end of a word. */
     private static final Pattern TAIL = Pattern.compile("^\\S{1,12}(?=\\s|$)");
 
+    /** A formula with its tail. */
+    private static final class Unbroken extends HBox {
+        Unbroken(FormulaNode formula) {
+            super(formula);
+            setAlignment(Pos.BASELINE_LEFT);
+        }
+
+        @Override
+        public double getBaselineOffset() {
+            return getChildren().stream()
+                    .mapToDouble(Node::getBaselineOffset)
+                    .max()
+                    .orElse(0);
+        }
+    }
+
     VBox paragraphs(Prose prose) {
         VBox box = new VBox();
         box.getStyleClass().add("prose");
@@ -54,6 +70,8 @@ record ProseNodes(double fontSize, Function<Quantity, Text> numbers) {
         for (int row = 0; row < rows.size(); row++) {
             for (int column = 0; column < rows.get(row).size(); column++) {
                 TextFlow cell = flow(rows.get(row).get(column).spans());
+                // A cell with only a formula would otherwise have a baseline of its own.
+                cell.getChildren().add(0, new Text(" "));
                 cell.getStyleClass().add(row == 0 ? "table-head" : "table-value");
                 grid.add(cell, column, row);
             }
@@ -69,15 +87,13 @@ record ProseNodes(double fontSize, Function<Quantity, Text> numbers) {
             if (span instanceof Prose.Words words) {
                 String text = words.text();
                 Matcher tail = TAIL.matcher(text);
-                if (!nodes.isEmpty() && nodes.get(nodes.size() - 1) instanceof HBox formula && tail.find()) {
+                if (!nodes.isEmpty() && nodes.get(nodes.size() - 1) instanceof Unbroken formula && tail.find()) {
                     formula.getChildren().add(text(tail.group(), words.stressed()));
                     text = text.substring(tail.end());
                 }
                 nodes.add(text(nodes.isEmpty() ? text.stripLeading() : text, words.stressed()));
             } else if (span instanceof Formula formula) {
-                HBox unbroken = new HBox(new FormulaNode(formula, fontSize));
-                unbroken.setAlignment(Pos.BASELINE_LEFT);
-                nodes.add(unbroken);
+                nodes.add(new Unbroken(new FormulaNode(formula, fontSize)));
             } else if (span instanceof Quantity quantity) {
                 nodes.add(numbers.apply(quantity));
             }

@@ -15,6 +15,7 @@ import penumbra.internal.app.model.SlowParts;
 import penumbra.internal.app.model.Workspace;
 import penumbra.internal.app.tools.Pointer;
 import penumbra.internal.app.tools.Tool;
+import penumbra.internal.app.tools.ToolKind;
 import penumbra.internal.app.tools.Toolbox;
 import penumbra.internal.app.ui.Controls;
 import penumbra.internal.edit.Snapper;
@@ -61,7 +62,8 @@ public final class PrimalPane extends BorderPane {
         workspace.onChange(canvas::repaint);
         workspace.focus.addListener((property, was, is) -> canvas.repaint());
         workspace.path.addListener((property, was, is) -> canvas.repaint());
-        workspace.sketch.addListener((property, was, is) -> canvas.repaint());
+        workspace.sketch.addListener((property, was, is) -> showHint());
+        canvas.hoverProperty().addListener((property, was, is) -> canvas.repaint());
         workspace.playing.addListener((property, was, is) -> canvas.repaint());
         slow.revision().addListener((property, was, is) -> canvas.repaint());
         toolbox.kind.addListener((property, was, is) -> {
@@ -158,13 +160,21 @@ public final class PrimalPane extends BorderPane {
         canvas.repaint();
     }
 
+    /** A lesson's picture shows no handles until the user reaches for them. */
+    private boolean isAtRestInLesson() {
+        return document.isLent()
+                && !canvas.isHover()
+                && toolbox.kind.get() == ToolKind.SELECT
+                && document.selection().parts().isEmpty();
+    }
+
     private FigureCanvas.Job job() {
         Sheet sheet = workspace.shown();
         Look look = workspace.look();
         Box page = canvas.page();
         Focus focus = workspace.focus.get();
         List<Vec> path = workspace.path.get();
-        Consumer<Pen> tool = workspace.preview.get().isPresent()
+        Consumer<Pen> tool = workspace.preview.get().isPresent() || isAtRestInLesson()
                 ? pen -> {}
                 : toolbox.tool().overlay().andThen(keys.overlay());
         BiConsumer<Sheet, Pen> sketch = workspace.sketch.get();
