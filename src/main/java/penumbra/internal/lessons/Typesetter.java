@@ -4,6 +4,7 @@ import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.Insets;
 import java.awt.image.BufferedImage;
+import java.util.Arrays;
 import org.scilab.forge.jlatexmath.DefaultTeXFontParser;
 import org.scilab.forge.jlatexmath.JMathTeXException;
 import org.scilab.forge.jlatexmath.TeXConstants;
@@ -39,11 +40,12 @@ final class Typesetter {
                 throw new BadInputException("it is too large for the window; split it up");
             }
             double ascent = icon.getBox().getHeight() * Formula.EM;
+            BufferedImage image = paint(icon);
             return new Formula(
                     latex,
                     display,
-                    Tracer.trace(paint(icon), new Vec(MARGIN, MARGIN + ascent)),
-                    Math.max(0, icon.getTrueIconWidth()),
+                    Tracer.trace(image, new Vec(MARGIN, MARGIN + ascent)),
+                    Math.max(icon.getTrueIconWidth(), inkWidth(image)),
                     ascent,
                     icon.getTrueIconDepth());
         } catch (BadInputException e) {
@@ -63,6 +65,19 @@ final class Typesetter {
             // JLaTeXMath meets a missing argument with whatever exception comes first.
             throw new BadInputException("it cannot be typeset; a command may lack its argument", e);
         }
+    }
+
+    /** A slanted last letter leans out of its box, and would touch the next word. */
+    private static int inkWidth(BufferedImage image) {
+        int[] column = new int[image.getHeight()];
+        int x = image.getWidth() - 1;
+        while (x > MARGIN
+                && Arrays.stream(image.getRaster().getSamples(x, 0, 1, column.length, 0, column))
+                                .sum()
+                        == 0) {
+            x--;
+        }
+        return x - MARGIN;
     }
 
     /** White on black, with a black border that closes every outline. */

@@ -136,7 +136,8 @@ final class LessonClaims {
 
     /** One for each step, so that a slow number is computed once. */
     static Evaluator evaluator(Step step) {
-        return EVALUATORS.computeIfAbsent(step, each -> new Evaluator(each, each.sheet(), new Studio(), Work.UNWATCHED));
+        return EVALUATORS.computeIfAbsent(
+                step, each -> new Evaluator(each, each.sheet(), new Studio(), Work.UNWATCHED));
     }
 
     private static double value(Step step, Sheet sheet, String name) {

@@ -150,8 +150,7 @@ class LessonCourseTest {
             case PROBABILITY -> Scenes.direct(scene, 1e-9).value();
             case BOTH_FREE -> Direct.bothFree(scene, Work.UNWATCHED);
             case PEAK -> DiskStack.density(0) / ((Gaussian) scene.p()).xx();
-            case HOURGLASS_RULE ->
-                share(scene, line -> misses(scene, line));
+            case HOURGLASS_RULE -> share(scene, line -> misses(scene, line));
             case CLEAR_LINES ->
                 Sampling.of(scene, Work.UNWATCHED).sightLines(40, 1).stream()
                         .filter(line -> isClear(scene, line.segment()))
@@ -165,7 +164,12 @@ class LessonCourseTest {
             case POLYGONS -> 2 * disks;
             case POLYGON_ERROR -> PolygonStack.forError(epsilon).measuredError();
             case VERTICES -> PolygonStack.forError(epsilon).totalCorners();
-            case PAPER -> PAPER_VALUES.computeIfAbsent(List.of(scene, epsilon), key -> new Method.Paper(2 * epsilon).estimate(scene, Work.UNWATCHED).value());
+            case PAPER ->
+                PAPER_VALUES.computeIfAbsent(
+                        List.of(scene, epsilon),
+                        key -> new Method.Paper(2 * epsilon)
+                                .estimate(scene, Work.UNWATCHED)
+                                .value());
             case PAPER_GAP ->
                 Math.abs(expected(step, new Quantity(Quantity.Kind.PAPER, epsilon))
                         - Scenes.direct(scene, 1e-9).value());
@@ -188,11 +192,12 @@ class LessonCourseTest {
     }
 
     private static boolean misses(Scene scene, Line line) {
-        return scene.obstacles().stream().allMatch(obstacle -> Stream.of(obstacle.shape().getCoordinates())
-                        .map(vertex -> line.side(Vec.of(vertex)) > 0)
-                        .distinct()
-                        .count()
-                == 1);
+        return scene.obstacles().stream()
+                .allMatch(obstacle -> Stream.of(obstacle.shape().getCoordinates())
+                                .map(vertex -> line.side(Vec.of(vertex)) > 0)
+                                .distinct()
+                                .count()
+                        == 1);
     }
 
     private static double share(Scene scene, Predicate<Line> test) {

@@ -125,8 +125,11 @@ class LessonWindowTest extends WindowFixture {
         Document.State own = driver.state();
         open("imprecise-points", 0);
         assertThat(Driver.get(driver.window.dual()::getScene)).isNull();
-        drag(driver.at(-4, 0), driver.at(-3, 1));
-        open("convexity", 1);
+        open("convexity", 0);
+        click(driver.at(7, 0.25));
+        drag(driver.at(12, 3), driver.at(6, 3));
+        assertThat(scene().isConvexity()).isTrue();
+        assertThat(number("probability")).startsWith("0.");
         click("#lesson-leave");
         assertThat(isOpen()).isFalse();
         assertThat(driver.state()).isEqualTo(own);
