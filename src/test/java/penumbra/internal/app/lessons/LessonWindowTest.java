@@ -7,9 +7,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
-import javafx.geometry.Point2D;
 import javafx.scene.control.Slider;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseButton;
 import javafx.scene.text.Text;
 import org.junit.jupiter.api.Test;
 import org.testfx.util.WaitForAsyncUtils;
@@ -91,16 +91,18 @@ class LessonWindowTest extends WindowFixture {
     @Test
     void theLinePlaysUntilItSplitsAndCanBePausedAndScrubbed() throws TimeoutException {
         open("maximal-segments", 1);
+        Slider scrubber = find("#lesson-scrubber");
+        Driver.run(() -> scrubber.setValue(0.2));
+        move(center("#lesson-play"));
         assertThat(number("segments")).isEqualTo("1");
         double start = angle();
         long frames = Driver.get(driver.window.primal().canvas()::frames);
         // A playing window does not come to rest, so these clicks must not wait for that.
-        Point2D play = center("#lesson-play");
-        robot.clickOn(play);
+        robot.clickOn(MouseButton.PRIMARY);
         WaitForAsyncUtils.waitFor(
                 60, TimeUnit.SECONDS, () -> !number("segments").equals("1"));
         assertThat(Driver.get(driver.window.primal().canvas()::frames)).isGreaterThan(frames + 1);
-        robot.clickOn(play);
+        robot.clickOn(MouseButton.PRIMARY);
         driver.settle();
         assertThat(text("#lesson-play")).isEqualTo("Play");
         double paused = angle();
@@ -109,7 +111,6 @@ class LessonWindowTest extends WindowFixture {
         assertThat(angle()).isEqualTo(paused);
         click(center("#lesson-scrubber").add(10, 0));
         assertThat(number("segments")).isEqualTo("3");
-        Slider scrubber = find("#lesson-scrubber");
         Driver.run(scrubber::requestFocus);
         double scrubbed = angle();
         keys(KeyCode.LEFT);
