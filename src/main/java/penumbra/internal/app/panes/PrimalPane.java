@@ -15,6 +15,7 @@ import penumbra.internal.app.model.SlowParts;
 import penumbra.internal.app.model.Workspace;
 import penumbra.internal.app.tools.Pointer;
 import penumbra.internal.app.tools.Tool;
+import penumbra.internal.app.tools.ToolKind;
 import penumbra.internal.app.tools.Toolbox;
 import penumbra.internal.app.ui.Controls;
 import penumbra.internal.edit.Snapper;
@@ -61,6 +62,9 @@ public final class PrimalPane extends BorderPane {
         workspace.onChange(canvas::repaint);
         workspace.focus.addListener((property, was, is) -> canvas.repaint());
         workspace.path.addListener((property, was, is) -> canvas.repaint());
+        workspace.sketch.addListener((property, was, is) -> showHint());
+        canvas.hoverProperty().addListener((property, was, is) -> canvas.repaint());
+        workspace.playing.addListener((property, was, is) -> canvas.repaint());
         slow.revision().addListener((property, was, is) -> canvas.repaint());
         toolbox.kind.addListener((property, was, is) -> {
             keys.hideCrosshair();
@@ -156,20 +160,32 @@ public final class PrimalPane extends BorderPane {
         canvas.repaint();
     }
 
+    /** A lesson's picture shows no handles until the user reaches for them. */
+    private boolean isAtRestInLesson() {
+        return document.isLent()
+                && !canvas.isHover()
+                && toolbox.kind.get() == ToolKind.SELECT
+                && document.selection().parts().isEmpty();
+    }
+
     private FigureCanvas.Job job() {
         Sheet sheet = workspace.shown();
         Look look = workspace.look();
         Box page = canvas.page();
         Focus focus = workspace.focus.get();
         List<Vec> path = workspace.path.get();
-        Consumer<Pen> tool = workspace.preview.get().isPresent()
+        Consumer<Pen> tool = workspace.preview.get().isPresent() || isAtRestInLesson()
                 ? pen -> {}
                 : toolbox.tool().overlay().andThen(keys.overlay());
-        slow.ask(viewport().world());
+        BiConsumer<Sheet, Pen> sketch = workspace.sketch.get();
+        if (!workspace.playing.get()) {
+            slow.ask(viewport().world());
+        }
         return new FigureCanvas.Job(
                 List.of(sheet, slow.revision().getValue()),
                 () -> PrimalView.draw(workspace.studio.quick(sheet), page, look),
                 pen -> {
+                    sketch.accept(sheet, pen);
                     pen.polyline(path, look.line(look.theme().q(), 1.6).dashed(look.size(5)));
                     PrimalMarks.focus(workspace.studio.quick(sheet), pen, focus);
                     tool.accept(pen);
