@@ -47,7 +47,6 @@ class ArchitectureTest {
                     .should()
                     .dependOnClassesThat()
                     .resideInAnyPackage(later)
-                    .allowEmptyShould(ORDER.get(i).equals("lessons"))
                     .check(CLASSES);
         }
     }

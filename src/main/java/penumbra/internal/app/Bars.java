@@ -36,7 +36,7 @@ final class Bars {
         Button redo = history("redo", "Redo", document::redo, document, false);
         ToggleButton snap = Controls.tipped(
                 new ToggleButton("Snap", Icons.of("snap")),
-                "Snap to what Edit ▸ Snap to lists. Hold Ctrl or Alt to suspend it.");
+                "Snap to what Edit ▸ Snap to lists. Hold Ctrl (⌘ on a Mac) to suspend it.");
         snap.setId("snap");
         snap.getStyleClass().add("flat");
         snap.selectedProperty().bindBidirectional(toolbox.snapping);

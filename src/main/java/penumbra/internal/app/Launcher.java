@@ -1,5 +1,6 @@
 package penumbra.internal.app;
 
+import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.logging.Level;
@@ -38,9 +39,22 @@ public final class Launcher {
         }
     }
 
-    /** A picture that is ready waits for the toolkit's next pulse, so pulses should be frequent. Call before it starts. */
+    /**
+     * A finished picture waits for the toolkit's next pulse, so pulses should be frequent; the toolkit's remark on that
+     * setting is kept off the terminal. And a drag changes many small areas, where past its default of six the toolkit
+     * would repaint everything between them. Call before it starts.
+     */
     public static void preferQuickFrames() {
-        System.getProperties().putIfAbsent("javafx.animation.pulse", "120");
+        System.getProperties().putIfAbsent("javafx.animation.pulse", "240");
+        System.getProperties().putIfAbsent("prism.dirtyregioncount", "15");
+        System.setErr(new PrintStream(System.err, true) {
+            @Override
+            public void println(@Nullable String line) {
+                if (line == null || !line.startsWith("Setting PULSE_DURATION")) {
+                    super.println(line);
+                }
+            }
+        });
     }
 
     /** Loads the engine and the painters on another core while the toolkit starts. */

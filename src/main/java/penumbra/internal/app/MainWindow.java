@@ -116,6 +116,9 @@ public final class MainWindow {
         VBox.setVgrow(stack, Priority.ALWAYS);
         ScrollPane options = new ScrollPane(new VBox(new Inspector(workspace), new ShowPanel(workspace)));
         options.setFitToWidth(true);
+        // The skin caches its content as a bitmap, which every change of a field would have to paint anew.
+        options.skinProperty()
+                .addListener((property, was, is) -> options.lookup(".viewport").setCache(false));
         options.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
         VBox.setVgrow(options, Priority.ALWAYS);
         VBox side = new VBox(new Readout(workspace, live, slow), options);

@@ -16,6 +16,8 @@ final class LayerFinder {
     /** Directions closer than this are one. */
     private static final double SAME = 1e-12;
 
+    private static final int BUCKET_BITS = 11;
+
     private final FreeSpace space;
     private final Chart chart;
     private final double least;
@@ -63,17 +65,24 @@ final class LayerFinder {
     }
 
     Layers find() {
-        Piece[][] byLower = grouped(vertices.length, Piece::lower);
-        Piece[][] byBack = grouped(2 * space.graph().edgeCount(), Piece::back);
+        Piece[][] byLowerAndBack = grouped(piece -> bucket(piece.lower, piece.back));
+        Piece[][] byLowerAndFront = grouped(piece -> bucket(piece.lower, piece.front));
+        Piece[][] byFaces = grouped(piece -> bucket(piece.back, piece.front));
         for (Piece piece : pieces) {
-            for (Piece above : byLower[piece.upper]) {
-                if (above.back == piece.back || above.front == piece.front) {
+            for (Piece above : byLowerAndBack[bucket(piece.upper, piece.back)]) {
+                if (above.lower == piece.upper && above.back == piece.back) {
                     joinAcrossVertex(piece, above);
                 }
             }
-            for (Piece after : byBack[piece.back]) {
-                if (after.front == piece.front
-                        && Math.abs(after.from - piece.to) <= 4 * SAME
+            for (Piece above : byLowerAndFront[bucket(piece.upper, piece.front)]) {
+                if (above.lower == piece.upper && above.front == piece.front) {
+                    joinAcrossVertex(piece, above);
+                }
+            }
+            for (Piece after : byFaces[bucket(piece.back, piece.front)]) {
+                if (Math.abs(after.from - piece.to) <= 4 * SAME
+                        && after.back == piece.back
+                        && after.front == piece.front
                         && continues(piece, after)) {
                     parents[root(piece.id)] = root(after.id);
                 }
@@ -82,10 +91,15 @@ final class LayerFinder {
         return collect();
     }
 
-    private Piece[][] grouped(int keys, ToIntFunction<Piece> key) {
-        int[] sizes = new int[keys];
+    /** A hash of two indices; a bucket may hold pieces of other pairs too. */
+    private static int bucket(int a, int b) {
+        return (a * 8191 + b) * 0x9E3779B1 >>> 32 - BUCKET_BITS;
+    }
+
+    private Piece[][] grouped(ToIntFunction<Piece> key) {
+        int[] sizes = new int[1 << BUCKET_BITS];
         pieces.forEach(piece -> sizes[key.applyAsInt(piece)]++);
-        Piece[][] groups = new Piece[keys][];
+        Piece[][] groups = new Piece[sizes.length][];
         Arrays.setAll(groups, k -> new Piece[sizes[k]]);
         pieces.forEach(piece -> groups[key.applyAsInt(piece)][--sizes[key.applyAsInt(piece)]] = piece);
         return groups;

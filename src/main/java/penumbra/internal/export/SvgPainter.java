@@ -109,11 +109,11 @@ final class SvgPainter extends Painter {
         for (Text.Run run : label.text().runs()) {
             Text.Script script = run.script();
             String look = (run.italic() ? attribute("font-style", "italic") : "")
-                    + (script == Text.Script.NORMAL ? "" : length("font-size", label.size() * script.scale()))
-                    + (script.rise() == rise ? "" : length("dy", label.size() * (rise - script.rise())));
+                    + (script == Text.Script.NORMAL ? "" : length("font-size", label.size() * run.scale()))
+                    + (run.rise() == rise ? "" : length("dy", label.size() * (rise - run.rise())));
             String text = Xml.escape(run.text());
             out.append(look.isEmpty() ? text : "<tspan" + look + ">" + text + "</tspan>");
-            rise = script.rise();
+            rise = run.rise();
         }
         out.append("</text>\n");
     }

@@ -107,11 +107,13 @@ public final class GraphView {
                 Style style = Style.filled(theme.paper().mixed(sheet.paint(), 0.65))
                         .withStroke(sheet.paint(), look.size(1.4));
                 pen.oval(Ellipse.circle(at.x(), at.y(), look.size(RADIUS)), style.hatched(choice.level(layer)));
-                Vec below = at.plus(new Vec(0, look.size(RADIUS + 11) * (r == rows.size() - 1 && r > 0 ? -1 : 1)));
+                boolean above = r == rows.size() - 1 && r > 0
+                        || rows.get(r).size() > 4 && rows.get(r).indexOf(layer) % 2 == 1;
+                Vec spot = at.plus(new Vec(0, look.size(RADIUS + 11) * (above ? -1 : 1)));
                 double half = sheet.name().width(look.size(11)) / 2;
                 if (look.has(Look.Part.LABELS)
-                        && pen.labels().centered(sheet.name(), below, look.size(11), theme.ink())) {
-                    Box behind = Box.around(below, half + look.size(2), look.size(7));
+                        && pen.labels().centered(sheet.name(), spot, look.size(11), theme.ink())) {
+                    Box behind = Box.around(spot, half + look.size(2), look.size(7));
                     pen.paths(
                             List.of(Polyline.of(behind.corners(), true)),
                             Style.filled(theme.paper().faded(0.85)));

@@ -41,7 +41,7 @@ public final class SweepView {
                     look.line(look.theme().grey(0.5), 0.8).dashed(look.size(3)));
             pen.label(
                     Text.plain("as in the scene"),
-                    new Vec(now, 0),
+                    new Vec(now, 1.07 * top),
                     10.5,
                     look.theme().grey(0.7));
         }

@@ -119,7 +119,7 @@ public final class CompareDialog {
                 direct = i == 0 ? estimate.value() : direct;
                 cells = List.of(
                         i == 0 ? estimate.digits(1e-10).value() : String.format(Locale.ROOT, "%.6f", estimate.value()),
-                        estimate.errorText() + " " + ERRORS.get(i),
+                        estimate.errorText() + " (" + ERRORS.get(i) + ")",
                         i == 0 || Double.isNaN(direct)
                                 ? ""
                                 : String.format(Locale.ROOT, "%+.6f", estimate.value() - direct)

@@ -35,7 +35,7 @@ public final class Prompts {
         ask(
                 owner,
                 "Unsaved changes",
-                "Save the changes to “" + name + "” first? Otherwise they are lost.",
+                "Save the changes to “" + name + "” first?",
                 "Save",
                 save,
                 "Don’t save",

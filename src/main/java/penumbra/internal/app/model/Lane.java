@@ -55,11 +55,20 @@ public final class Lane {
 
     /** The job may ignore its {@link Work} and finish; it posts its own results. */
     public void submit(Consumer<Work> job) {
+        submit(job, () -> {});
+    }
+
+    /** @param afterwards runs on the lane whether the job was done, failed or was dropped */
+    public void submit(Consumer<Work> job, Runnable afterwards) {
         long id = newest.incrementAndGet();
         Work work = new Work(() -> newest.get() != id, share -> {});
         enqueue(() -> {
-            work.check();
-            job.accept(work);
+            try {
+                work.check();
+                job.accept(work);
+            } finally {
+                afterwards.run();
+            }
         });
     }
 

@@ -94,15 +94,18 @@ public final class LiveProbability {
         if (scene != asked || tolerance != askedTolerance) {
             asked = scene;
             askedTolerance = tolerance;
-            lane.submit(work -> compute(scene, tolerance, work));
+            Runnable done = workspace.presenter.expect();
+            lane.submit(work -> compute(scene, tolerance, work, done), done);
         }
     }
 
-    private void compute(Scene scene, double tolerance, Work work) {
+    /** @param noNeedToWait tells the panes to go ahead without the number */
+    private void compute(Scene scene, double tolerance, Work work, Runnable noNeedToWait) {
         try {
             long deadline = System.nanoTime() + PATIENCE_NANOS;
             if (heavy || !tryDirect(scene, tolerance, new Work(() -> System.nanoTime() > deadline, share -> {}))) {
                 heavy = true;
+                noNeedToWait.run();
                 refine(scene, tolerance, work);
             }
         } catch (CancellationException superseded) {
@@ -187,7 +190,7 @@ public final class LiveProbability {
     }
 
     private void publish(Reading result) {
-        Lane.post(() -> {
+        workspace.presenter.present(() -> {
             progress.set(0.0);
             reading.set(Optional.of(result));
         });

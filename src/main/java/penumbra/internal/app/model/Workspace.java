@@ -30,6 +30,7 @@ public final class Workspace {
     public final Document document;
     public final Settings settings;
     public final Studio studio = new Studio();
+    public final Presenter presenter = new Presenter();
 
     public final ObjectProperty<Focus> focus = new SimpleObjectProperty<>(Focus.NONE);
 

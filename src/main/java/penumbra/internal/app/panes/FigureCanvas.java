@@ -35,6 +35,7 @@ public final class FigureCanvas extends Region {
     private @Nullable PixelBuffer<IntBuffer> buffer;
     private @Nullable Panel panel;
     private boolean scheduled;
+    private long frames;
     private double pixelScale = 1;
 
     // For the lane's thread only.
@@ -85,10 +86,22 @@ public final class FigureCanvas extends Region {
         return panel;
     }
 
+    /** How many frames have been shown. */
+    public long frames() {
+        return frames;
+    }
+
     public void repaint() {
         if (!scheduled) {
             scheduled = true;
-            Lane.post(this::submit);
+            Runnable done = workspace.presenter.expect();
+            Lane.post(() -> {
+                try {
+                    submit();
+                } finally {
+                    done.run();
+                }
+            });
         }
     }
 
@@ -104,7 +117,7 @@ public final class FigureCanvas extends Region {
         Box page = page();
         Look look = workspace.look();
         double scale = getScene().getWindow().getOutputScaleX();
-        lane.submit(work -> paint(job, page, look, scale));
+        lane.submit(work -> paint(job, page, look, scale), workspace.presenter.expect());
     }
 
     private void paint(Job job, Box page, Look look, double scale) {
@@ -125,7 +138,7 @@ public final class FigureCanvas extends Region {
         job.overlay.accept(pen);
         BufferedImage frame = Raster.withItems(base.pixels, pen.finish(), scale);
         Panel drawn = base.panel;
-        Lane.post(() -> {
+        workspace.presenter.present(() -> {
             show(frame, scale);
             panel = drawn;
             job.shown.run();
@@ -151,6 +164,7 @@ public final class FigureCanvas extends Region {
         pixelScale = scale;
         crop();
         image.setOpacity(1);
+        frames++;
     }
 
     /** While a pane shrinks, the old picture must not spill out of it. A clip would do, but renders slowly. */

@@ -96,7 +96,7 @@ public final class PrimalPane extends BorderPane {
         });
         canvas.setOnMouseExited(e -> {
             toolbox.tool().left();
-            workspace.pointer.set("");
+            workspace.presenter.present(() -> workspace.pointer.set(""));
             showHint();
         });
     }
@@ -142,9 +142,10 @@ public final class PrimalPane extends BorderPane {
         workspace.attempt(() -> event.accept(toolbox.tool(), pointer));
         String unit = document.scene().site().unit();
         double perPoint = pointer.viewport().perPoint();
-        workspace.pointer.set("x " + text(pointer.world().x(), perPoint) + "   y "
-                + text(pointer.world().y(), perPoint) + (unit.isEmpty() ? "" : " " + unit));
+        String position = "x " + text(pointer.world().x(), perPoint) + "   y "
+                + text(pointer.world().y(), perPoint) + (unit.isEmpty() ? "" : " " + unit);
         showHint();
+        workspace.presenter.present(() -> workspace.pointer.set(position));
     }
 
     /** With the decimals that the screen can tell apart. */

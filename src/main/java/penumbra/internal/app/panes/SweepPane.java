@@ -71,6 +71,8 @@ public final class SweepPane extends BorderPane {
                 "sweep-steps", "the number of steps", value -> change(from, to, (int) value), this::refuse);
         stepsField.show(steps);
         stepsField.setPrefColumnCount(3);
+        fromField.setPrefColumnCount(6);
+        toField.setPrefColumnCount(6);
         Button draw = Controls.button(
                 "Draw path", "Draw the path for q in the primal", "sweep-draw", () -> toolbox.kind.set(ToolKind.PATH));
         Button close = Controls.button("", "Close the sweep", "sweep-close", () -> open.set(false));

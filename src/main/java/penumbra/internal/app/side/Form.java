@@ -77,7 +77,9 @@ final class Form extends VBox {
     }
 
     void show(Scene scene) {
-        viewers.forEach(viewer -> viewer.accept(scene));
+        if (!retired) {
+            viewers.forEach(viewer -> viewer.accept(scene));
+        }
     }
 
     /** What it was about is no longer selected, and may be gone; a field that loses focus now changes nothing. */

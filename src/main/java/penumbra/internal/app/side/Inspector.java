@@ -79,7 +79,12 @@ public final class Inspector extends VBox {
             getChildren().set(1, form);
         }
         title.setText(title(selection, scene));
-        form.show(scene);
+        Form shown = form;
+        if (document.inGesture()) {
+            workspace.presenter.present(() -> shown.show(document.scene()));
+        } else {
+            shown.show(scene);
+        }
     }
 
     private static String title(Selection selection, Scene scene) {

@@ -15,6 +15,7 @@ import penumbra.internal.app.model.Workspace;
 import penumbra.internal.app.ui.Choice;
 import penumbra.internal.app.ui.Controls;
 import penumbra.internal.probability.Estimate;
+import penumbra.internal.scene.View;
 
 /** The number, large, with its error and the values that go with it. It fades while it is not that of the scene shown. */
 public final class Readout extends VBox {
@@ -53,6 +54,7 @@ public final class Readout extends VBox {
                 List.of(new Choice<>(1e-4, "4 digits"), new Choice<>(1e-6, "6 digits"), new Choice<>(1e-9, "9 digits")),
                 workspace.tolerance.get());
         digits.valueProperty().addListener((property, was, is) -> workspace.tolerance.set(is.value()));
+        workspace.presenting.addListener((property, was, is) -> Controls.show(digits, !is));
         HBox number = Controls.row(value, error);
         number.getStyleClass().add("number");
         freeRows = new VBox(
@@ -94,6 +96,9 @@ public final class Readout extends VBox {
     }
 
     private void watch() {
+        Controls.show(
+                cellRows,
+                slow.cell().getValue().isPresent() && workspace.document.view().shows(View.Show.PARTITION));
         if (!live.isCurrent()) {
             grace.play();
         }
@@ -126,7 +131,10 @@ public final class Readout extends VBox {
         value.setText(failed ? "–" : digits.value());
         value.pseudoClassStateChanged(LONG, digits.value().length() > 8);
         error.setText(failed ? "" : "± " + digits.error().replace('-', '−'));
-        method.setText((workspace.preview.get().isPresent() ? "Preview. " : "") + describe(reading));
+        method.setText(
+                workspace.preview.get().isPresent() && reading.stage() == LiveProbability.Stage.DONE
+                        ? "Of the scene in preview"
+                        : describe(reading));
         Controls.show(freeRows, !reading.scene().isConvexity());
         double free = reading.bothFree();
         boolean defined = free > 100 * reading.estimate().error() && free > 1e-9;
@@ -157,7 +165,7 @@ public final class Readout extends VBox {
     }
 
     private void showCell() {
-        Controls.show(cellRows, slow.cell().getValue().isPresent());
+
         slow.cell().getValue().ifPresent(cell -> {
             cellTitle.setText("The cell of ℓ*, with " + cell.edges() + " edges");
             cellMass.setText(cell.share().map(share -> percent(share.mass())).orElse("–"));

@@ -38,7 +38,7 @@ final class SelectTool implements Tool {
     public String hint() {
         Handles.Handle handle = target.handle();
         if (drag != null) {
-            return "Hold Ctrl or Alt to suspend snapping. Escape cancels.";
+            return "Hold Ctrl (⌘ on a Mac) to suspend snapping. Escape cancels.";
         }
         if (handle != null || target.vertex() != null) {
             return (handle == null ? Handles.Role.VERTEX : handle.role()).hint;

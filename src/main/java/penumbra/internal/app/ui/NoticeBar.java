@@ -17,7 +17,7 @@ public final class NoticeBar extends HBox {
         text.setId("notice");
         Button close = Controls.button("", "Close", "close-notice", () -> setVisible(false));
         close.setGraphic(Icons.of("close"));
-        getChildren().addAll(text, close);
+        getChildren().addAll(text, Controls.spacer(), close);
         setMaxSize(640, USE_PREF_SIZE);
         setVisible(false);
         linger.setOnFinished(e -> setVisible(false));
