@@ -14,10 +14,6 @@ import java.util.Locale;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.locks.LockSupport;
 import javafx.application.Platform;
-import javafx.event.EventType;
-import javafx.geometry.Point2D;
-import javafx.scene.Node;
-import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import penumbra.internal.app.Driver;
 import penumbra.internal.app.Headless;
@@ -34,7 +30,7 @@ import penumbra.testing.Scenes;
  * the toolkit has rendered a frame in which both panes and the number are that event's.
  */
 final class WindowLatency {
-    private static final int WARM_UP = 250;
+    private static final int WARM_UP = 400;
     private static final int EVENTS = 200;
 
     private WindowLatency() {}
@@ -65,7 +61,7 @@ final class WindowLatency {
     private static void drag(Driver driver, String name, Scene scene, Vec grabbed) {
         driver.load(new Sheet(scene));
         Vec start = Driver.get(() -> driver.window.primal().viewport().toPage(grabbed));
-        send(driver, MouseEvent.MOUSE_PRESSED, start);
+        Driver.run(() -> driver.fire(MouseEvent.MOUSE_PRESSED, start));
         ThreadMXBean threads = ManagementFactory.getThreadMXBean();
         long ui = Driver.get(() -> Thread.currentThread().getId());
         double[] latency = new double[EVENTS];
@@ -73,22 +69,15 @@ final class WindowLatency {
         for (int i = -WARM_UP; i < EVENTS; i++) {
             long cpu = threads.getThreadCpuTime(ui);
             long begin = System.nanoTime();
-            send(
-                    driver,
-                    MouseEvent.MOUSE_DRAGGED,
-                    start.plus(Vec.polar(i * 0.09).times(40)).minus(new Vec(20, 0)));
-            while (!Lane.allIdle()) {
-                LockSupport.parkNanos(300_000);
-            }
-            awaitFrame(driver);
+            dragAndAwaitFrame(driver, start.plus(Vec.polar(i * 0.09).times(40)).minus(new Vec(20, 0)));
             latency[Math.max(0, i)] = (System.nanoTime() - begin) / 1e6;
-            LockSupport.parkNanos(i < 0 ? 0 : 5_000_000 + i % 9 * 1_000_000);
+            LockSupport.parkNanos(i < 0 ? 0 : 5_000_000 + i % 17 * 1_000_000);
             busy[Math.max(0, i)] = (threads.getThreadCpuTime(ui) - cpu) / 1e6;
         }
         if (driver.scene().equals(scene) || !Driver.get(driver.window.live()::isCurrent)) {
             throw new AssertionError("the drag did not take");
         }
-        send(driver, MouseEvent.MOUSE_RELEASED, start);
+        Driver.run(() -> driver.fire(MouseEvent.MOUSE_RELEASED, start));
         System.out.printf(
                 Locale.ROOT,
                 "%-24s redrawn in %.0f ms at the 95th percentile (median %.0f); UI thread %.1f ms (median %.1f)%n",
@@ -99,44 +88,25 @@ final class WindowLatency {
                 percentile(busy, 50));
     }
 
-    private static void send(Driver driver, EventType<MouseEvent> type, Vec at) {
-        Driver.run(() -> {
-            Node canvas = driver.window.primal().canvas();
-            Point2D p = canvas.localToScene(at.x(), at.y());
-            canvas.fireEvent(new MouseEvent(
-                    type,
-                    p.getX(),
-                    p.getY(),
-                    0,
-                    0,
-                    MouseButton.PRIMARY,
-                    1,
-                    false,
-                    false,
-                    false,
-                    false,
-                    true,
-                    false,
-                    false,
-                    false,
-                    false,
-                    false,
-                    null));
-        });
-    }
-
-    /** Waits for the next pulse, and then for the render thread to finish what that gave it. */
-    private static void awaitFrame(Driver driver) {
+    /** Waits for the first pulse that has all results, and then for the render thread to finish what that gave it. */
+    private static void dragAndAwaitFrame(Driver driver, Vec to) {
         CompletableFuture<Boolean> rendered = new CompletableFuture<>();
         var window = driver.window.stage().getScene();
-        Runnable pulsed = () -> Platform.runLater(
-                () -> Toolkit.getToolkit().addRenderJob(new RenderJob(() -> rendered.complete(true))));
-        Driver.run(() -> {
+        Runnable pulsed = () -> {
+            if (Lane.allIdle()) {
+                Platform.runLater(
+                        () -> Toolkit.getToolkit().addRenderJob(new RenderJob(() -> rendered.complete(true))));
+            } else {
+                Platform.requestNextPulse();
+            }
+        };
+        Platform.runLater(() -> {
+            driver.fire(MouseEvent.MOUSE_DRAGGED, to);
             window.addPostLayoutPulseListener(pulsed);
             Platform.requestNextPulse();
         });
         rendered.join();
-        Driver.run(() -> window.removePostLayoutPulseListener(pulsed));
+        Platform.runLater(() -> window.removePostLayoutPulseListener(pulsed));
     }
 
     private static double percentile(double[] values, int percent) {

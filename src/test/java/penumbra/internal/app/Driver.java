@@ -10,10 +10,13 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.locks.LockSupport;
 import javafx.application.Platform;
+import javafx.event.EventType;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import penumbra.internal.app.model.Document;
@@ -132,6 +135,31 @@ public final class Driver implements FilePicker {
 
     public static Point2D onScreen(Node node, Vec local) {
         return node.localToScreen(local.x(), local.y());
+    }
+
+    /** Sends the primal pane an event of the left button, past any robot. On the UI thread only. */
+    public void fire(EventType<MouseEvent> type, Vec page) {
+        Node canvas = window.primal().canvas();
+        Point2D p = canvas.localToScene(page.x(), page.y());
+        canvas.fireEvent(new MouseEvent(
+                type,
+                p.getX(),
+                p.getY(),
+                0,
+                0,
+                MouseButton.PRIMARY,
+                1,
+                false,
+                false,
+                false,
+                false,
+                true,
+                false,
+                false,
+                false,
+                false,
+                false,
+                null));
     }
 
     /** What a node shows now. */
