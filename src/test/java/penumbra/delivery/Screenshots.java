@@ -107,6 +107,7 @@ public final class Screenshots {
         }
         Driver.run(() -> driver.fire(MouseEvent.MOUSE_RELEASED, Vec.ZERO));
         Driver.run(driver.workspace().document::undo);
+        Driver.run(() -> driver.fire(MouseEvent.MOUSE_EXITED, Vec.ZERO));
         Gif.write(frames, 10, FOLDER.resolve("drag.gif"));
     }
 

@@ -4,10 +4,12 @@ import java.nio.file.Path;
 import java.util.Locale;
 import org.locationtech.jts.geom.util.AffineTransformation;
 import penumbra.internal.io.SceneWriter;
+import penumbra.internal.probability.Direct;
 import penumbra.internal.probability.Estimate;
 import penumbra.internal.scene.ExactPoint;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Sheet;
+import penumbra.internal.work.Work;
 import penumbra.testing.PlainSampling;
 import penumbra.testing.RandomScenes;
 import penumbra.testing.Scenes;
@@ -26,10 +28,10 @@ public final class HostileScenes {
      * @return the finest result
      */
     public static Estimate check(Scene scene, long seed) {
-        Estimate finest = Scenes.direct(scene, 1e-10);
-        agree("mirrored", finest, Scenes.direct(Scenes.mapped(scene, MIRROR).swapped(), 1e-9));
+        Estimate finest = direct(scene, 1e-10);
+        agree("mirrored", finest, direct(Scenes.mapped(scene, MIRROR).swapped(), 1e-9));
         for (double tolerance : new double[] {1e-3, 1e-4, 1e-6, 1e-8}) {
-            Estimate coarse = Scenes.direct(scene, tolerance);
+            Estimate coarse = direct(scene, tolerance);
             agree("at " + tolerance, finest, coarse);
             if (coarse.error() > Math.max(tolerance, 2 * finest.error())) {
                 throw new AssertionError("missed the tolerance " + tolerance + ": " + coarse);
@@ -40,6 +42,12 @@ public final class HostileScenes {
             agree("sampled", finest, new Estimate(sampled, PlainSampling.bound(finest.value(), SAMPLES)));
         }
         return finest;
+    }
+
+    /** A hang is cut short, and counts as a failure. */
+    private static Estimate direct(Scene scene, double tolerance) {
+        long deadline = System.nanoTime() + 60_000_000_000L;
+        return new Direct().probability(scene, tolerance, new Work(() -> System.nanoTime() > deadline, share -> {}));
     }
 
     private static void agree(String what, Estimate finest, Estimate other) {

@@ -27,20 +27,28 @@ public final class FreeSpace {
     private final Graph graph;
     private final Side[] sides;
     private final int[] pins;
-    private final double snap;
+    private final Blur blur;
     private final int[] faces;
     private final int[] corners;
+
+    /**
+     * How much noding may have changed the obstacles.
+     *
+     * @param snap how far a vertex may have moved beyond rounding, in local units; almost always 0
+     * @param turn by what angle a vertex may have moved, as seen from a pinned point
+     */
+    public record Blur(double snap, double turn) {}
 
     /** The left side of a half-edge. */
     record Side(int owner, boolean opaque, boolean free, double dropP, double dropQ) {}
 
-    FreeSpace(Reach reach, LocalFrame frame, Graph graph, List<Side> sides, int[] pins, double snap) {
+    FreeSpace(Reach reach, LocalFrame frame, Graph graph, List<Side> sides, int[] pins, Blur blur) {
         this.reach = reach;
         this.frame = frame;
         this.graph = graph;
         this.sides = sides.toArray(Side[]::new);
         this.pins = pins;
-        this.snap = snap;
+        this.blur = blur;
         faces = IntStream.range(0, sides.size())
                 .filter(h -> sides.get(h).opaque && sides.get(h).free)
                 .toArray();
@@ -88,9 +96,8 @@ public final class FreeSpace {
         return pins[i];
     }
 
-    /** How far noding may have moved a vertex beyond rounding, in local units; almost always 0. */
-    public double snap() {
-        return snap;
+    public Blur blur() {
+        return blur;
     }
 
     public boolean isOpaque(int half) {

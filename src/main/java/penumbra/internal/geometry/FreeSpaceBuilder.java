@@ -1,7 +1,9 @@
 package penumbra.internal.geometry;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.noding.NodedSegmentString;
 import penumbra.internal.scene.Scene;
@@ -53,10 +55,30 @@ public final class FreeSpaceBuilder {
             }
         }
         work.check();
-        return labelled(merged, linework.outerDepth(), noding.snap());
+        return labelled(merged, linework.outerDepth(), new FreeSpace.Blur(noding.snap(), turnAtPins(linework, noding)));
     }
 
-    private FreeSpace labelled(GraphBuilder merged, int outerDepth, double snap) {
+    /** A crossing is rounded, and the nearer it is to a pin, the further that turns its direction from there. */
+    private double turnAtPins(Linework linework, Noding noding) {
+        Set<Coordinate> given = new HashSet<>();
+        if (!pins.isEmpty()) {
+            linework.lines().forEach(line -> given.addAll(List.of(line.getCoordinates())));
+        }
+        double turn = 0;
+        for (Vec pin : pins) {
+            Vec at = frame.local(pin);
+            for (NodedSegmentString line : noding.lines()) {
+                for (Coordinate c : ((Source) line.getData()).obstacle() ? line.getCoordinates() : new Coordinate[0]) {
+                    double moved = noding.snap() + (given.contains(c) ? 0 : Math.ulp(Math.abs(c.x) + Math.abs(c.y)));
+                    double distance = at.distance(Vec.of(c));
+                    turn = distance == 0 ? turn : Math.max(turn, moved / distance);
+                }
+            }
+        }
+        return turn;
+    }
+
+    private FreeSpace labelled(GraphBuilder merged, int outerDepth, FreeSpace.Blur blur) {
         Graph all = merged.build();
         Cover byP = new Cover(all, merged, outerDepth, true, p);
         Cover byQ = q.polygons().isEmpty() ? null : new Cover(all, merged, outerDepth, false, q);
@@ -88,7 +110,7 @@ public final class FreeSpaceBuilder {
         if (graph.vertexCount() > FreeSpace.VERTEX_LIMIT) {
             throw FreeSpace.tooManyVertices();
         }
-        return new FreeSpace(reach, frame, graph, sides, pinned, snap);
+        return new FreeSpace(reach, frame, graph, sides, pinned, blur);
     }
 
     /** The depths of solids and of one region, on the edges of both, which form a planar graph. */

@@ -98,8 +98,10 @@ final class GaussianPair {
             }
             Vec axis = needles.get(needle);
             double after = startX * axis.y() - startY * axis.x();
-            if (after * (axis.x() * endY - axis.y() * endX) > 0) {
-                double sign = Math.signum(after);
+            double sign = Math.signum(after);
+            // Rounding can reverse a hair-thin range, which must not be taken for one that goes all the way round.
+            boolean within = startX * endX + startY * endY < 0 || sign * (startX * axis.x() + startY * axis.y()) > 0;
+            if (within && after * (axis.x() * endY - axis.y() * endX) > 0) {
                 addSplit(startX, startY, sign * axis.x(), sign * axis.y(), needle + 1);
                 addSplit(sign * axis.x(), sign * axis.y(), endX, endY, needle + 1);
             } else {

@@ -12,7 +12,7 @@ import penumbra.internal.scene.Vec;
 /**
  * The error that no tolerance can remove. Positions are known to a rounding unit only, and the probability changes by
  * about that distance over the width of a distribution: that of the wider one for any edge, and that of the narrower
- * one too for edges that pass through it.
+ * one too for edges that pass through it. Beside an exact point, a rounded crossing also turns a shadow.
  */
 final class Rounding {
     /** The error of the tabulated normal functions, summed over a scene. */
@@ -25,9 +25,15 @@ final class Rounding {
     static double of(FreeSpace space, Distribution p, Distribution q) {
         double apart = p.center().distance(q.center());
         double widest = Math.max(width(p), width(q));
-        double anyEdge =
-                widest == 0 ? 0 : (UNIT * apart + space.snap() / space.frame().scale()) / widest;
-        return FLOOR + anyEdge + nearEdges(space, p) + nearEdges(space, q);
+        double anyEdge = widest == 0
+                ? 0
+                : (UNIT * apart + space.blur().snap() / space.frame().scale()) / widest;
+        double beside = widest == 0
+                ? 0
+                : space.blur().turn()
+                        * (apart + p.bounds(1).size() + q.bounds(1).size())
+                        / widest;
+        return FLOOR + beside + anyEdge + nearEdges(space, p) + nearEdges(space, q);
     }
 
     private static double width(Distribution d) {
@@ -56,6 +62,6 @@ final class Rounding {
         double length = d instanceof Gaussian gaussian
                 ? gaussian.major() * space.frame().scale()
                 : 0;
-        return (UNIT * (extent + length) + (extent > 0 ? space.snap() : 0)) / width;
+        return (UNIT * (extent + length) + (extent > 0 ? space.blur().snap() : 0)) / width;
     }
 }

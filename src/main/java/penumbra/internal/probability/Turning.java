@@ -17,11 +17,18 @@ final class Turning {
     /** For each nested rule, how much a mark may change over half the range. */
     private static final double[] RESOLVED = {0.5, 1.25, 2.5};
 
+    /**
+     * Rounding noise cannot be halved away. So after this many ranges in one call, the threshold doubles with every hundred
+     * more. That bounds the work, and the errors accepted are reported as they are.
+     */
+    private static final int MOST_RANGES = 600;
+
     private final Slice[] middles = new Slice[DEEPEST + 1];
     private final Supplier<Slice> slices;
     private final Slice start;
     private final Slice end;
     private final Slice between;
+    private int ranges;
     private final double[] values = new double[NestedRule.NODES.length];
     private final double[] errors = new double[NestedRule.NODES.length];
 
@@ -54,6 +61,7 @@ final class Turning {
     void add(double startX, double startY, double endX, double endY) {
         prepare(start, startX, startY);
         prepare(end, endX, endY);
+        ranges = 0;
         add(start, end, 0);
     }
 
@@ -81,6 +89,8 @@ final class Turning {
         } else {
             prepare(middle, b.uy - a.uy, a.ux - b.ux);
         }
+        ranges++;
+
         if (cosine < WIDEST || !tryRules(a, middle, b, sine)) {
             add(a, middle, depth + 1);
             add(middle, b, depth + 1);
@@ -123,7 +133,11 @@ final class Turning {
             }
             double estimate = rule.error(values);
             double inner = rule.integral(errors);
-            if (estimate <= threshold || estimate <= 2 * inner) {
+            if (estimate <= threshold
+                    || estimate <= 2 * inner
+                    || ranges > MOST_RANGES
+                            && known == values.length
+                            && estimate < Math.scalb(threshold, (ranges - MOST_RANGES) / 100)) {
                 accept(rule.integral(values), estimate + inner);
                 return true;
             }

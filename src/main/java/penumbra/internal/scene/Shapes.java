@@ -14,7 +14,6 @@ import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.Polygonal;
 import org.locationtech.jts.geom.util.AffineTransformation;
-import org.locationtech.jts.geom.util.GeometryFixer;
 
 /** Making, checking and taking apart JTS geometries. */
 public final class Shapes {
@@ -64,7 +63,7 @@ public final class Shapes {
 
     /** The shape itself if it is valid, or else its repair, which may be empty. */
     public static Geometry repaired(Geometry shape) {
-        return shape.isValid() ? shape : GeometryFixer.fix(shape);
+        return shape.isValid() ? shape : Repair.of(shape);
     }
 
     /** The valid form of a polygonal shape that has some area; anything else is refused under the given name. */
