@@ -17,6 +17,7 @@ import penumbra.internal.scene.Distribution;
 import penumbra.internal.scene.ExactPoint;
 import penumbra.internal.scene.Gaussian;
 import penumbra.internal.scene.Obstacle;
+import penumbra.internal.scene.Palette;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Shapes;
 import penumbra.internal.scene.Uniform;
@@ -81,12 +82,14 @@ public final class Edits {
                 second.dot(new Vec(m[3], m[4])));
     }
 
-    /** p and q stay. */
+    /** p and q stay, and the other obstacles keep their colours. */
     public static Scene without(Scene scene, Set<Part> parts) {
-        List<Obstacle> kept = IntStream.range(0, scene.obstacles().size())
-                .filter(i -> !parts.contains(new Part(i)))
-                .mapToObj(scene.obstacles()::get)
-                .toList();
+        List<Obstacle> kept = new ArrayList<>();
+        for (int i = 0; i < scene.obstacles().size(); i++) {
+            if (!parts.contains(new Part(i))) {
+                kept.add(Palette.moved(scene.obstacles().get(i), i, kept.size()));
+            }
+        }
         return parts.contains(Part.ROOM) ? scene.withObstacles(kept).withRoom(null) : scene.withObstacles(kept);
     }
 
@@ -101,7 +104,7 @@ public final class Edits {
 
     public static Scene plus(Scene scene, List<Obstacle> more) {
         List<Obstacle> all = new ArrayList<>(scene.obstacles());
-        all.addAll(more);
+        more.forEach(obstacle -> all.add(Palette.after(all, obstacle)));
         return scene.withObstacles(all);
     }
 

@@ -3,10 +3,12 @@ package penumbra.internal.views;
 import java.util.Arrays;
 import java.util.List;
 import penumbra.internal.figure.Paint;
+import penumbra.internal.scene.Obstacle;
+import penumbra.internal.scene.Palette;
 import penumbra.internal.scene.Scene;
 
 /**
- * The colours of figures. p and q take Okabe and Ito's blue and vermilion, and obstacles Paul Tol's muted scheme; both
+ * The colours of figures. p and q take Okabe and Ito's blue and vermilion, and obstacles the {@link Palette}; both
  * sets stay distinct for colour-blind viewers.
  *
  * @param light whatever is in sight
@@ -19,7 +21,7 @@ public record Theme(Paint paper, Paint ink, Paint p, Paint q, Paint light, List<
             Paint.of(0x0072b2),
             Paint.of(0xd55e00),
             Paint.of(0xf2b705),
-            paints(0x44aa99, 0xaa4499, 0x5a4fb0, 0x117733, 0xcc6677, 0x5aa9d6, 0x882255, 0x999933),
+            Palette.COLORS.stream().map(Paint::parse).toList(),
             paints(0x6b7599, 0x9a9fb4, 0xc9c6c3, 0xf0e3b8, 0xfffbe3));
 
     public static final Theme DARK = new Theme(
@@ -46,8 +48,9 @@ public record Theme(Paint paper, Paint ink, Paint p, Paint q, Paint light, List<
 
     /** The colour of an obstacle and of its hourglass. */
     public Paint obstacle(Scene scene, int index) {
-        String own = scene.obstacles().get(index).color();
-        return own.isEmpty() ? numbered(index) : Paint.parse(own);
+        Obstacle own = scene.obstacles().get(index);
+        int place = Palette.place(own, index);
+        return place < 0 ? Paint.parse(own.color()) : numbered(place);
     }
 
     /** The colour of the room's hole with this index. */

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static penumbra.testing.Scenes.gaussian;
 
+import java.util.List;
 import java.util.Map;
 import javafx.event.ActionEvent;
 import javafx.geometry.Point2D;
@@ -17,6 +18,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.locationtech.jts.geom.Geometry;
 import penumbra.internal.app.tools.Handles;
+import penumbra.internal.edit.Edits;
 import penumbra.internal.edit.Part;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.ExactPoint;
@@ -25,6 +27,7 @@ import penumbra.internal.scene.Sheet;
 import penumbra.internal.scene.Uniform;
 import penumbra.internal.scene.Vec;
 import penumbra.internal.scene.View;
+import penumbra.internal.views.Theme;
 import penumbra.testing.Scenes;
 
 /** Each gesture of the select tool and the inspector, with its undo. */
@@ -213,5 +216,17 @@ class EditingTest extends WindowFixture {
             release(MouseButton.SECONDARY);
             click("Delete");
         });
+    }
+
+    @Test
+    void deletingAnObstacleLeavesTheOthersTheirColoursAndANewOneTakesAnother() {
+        var before = scene();
+        click(driver.at(0, 2));
+        keys(KeyCode.DELETE);
+        for (Theme theme : List.of(Theme.LIGHT, Theme.DARK)) {
+            assertThat(theme.obstacle(scene(), 0)).isEqualTo(theme.obstacle(before, 1));
+        }
+        var added = Edits.plus(scene(), List.of(before.obstacles().get(0)));
+        assertThat(Theme.LIGHT.obstacle(added, 1)).isNotEqualTo(Theme.LIGHT.obstacle(added, 0));
     }
 }
