@@ -15,8 +15,11 @@ import penumbra.internal.scene.Vec;
 import penumbra.internal.work.Work;
 import penumbra.testing.Scenes;
 
-/** The engine's times at tolerance 1e-6, and those of two sampling baselines. */
-@Warmup(iterations = 4, time = 1)
+/**
+ * The engine's times at tolerance 1e-6, and those of two sampling baselines. On two cores the compiler competes with
+ * the engine, and needs about ten seconds to finish.
+ */
+@Warmup(iterations = 12, time = 1)
 @Measurement(iterations = 5, time = 1)
 public class EngineBenchmark {
     static final int SAMPLES = 1 << 21;
