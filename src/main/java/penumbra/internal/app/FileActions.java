@@ -24,6 +24,7 @@ import penumbra.internal.scene.Vec;
 /** Opening and saving. Files are read and written on a lane, and the open scene is replaced only by a good one. */
 public final class FileActions {
     private static final int MOST_WARNINGS = 3;
+    private static final long SLOW_BYTES = 4 << 20;
 
     private final MainWindow window;
     private final Workspace workspace;
@@ -94,6 +95,9 @@ public final class FileActions {
     /** Opens a scene or a lesson, or offers to import any other file. */
     public void open(Path file) {
         lane.enqueue(() -> {
+            if (file.toFile().length() > SLOW_BYTES) {
+                Lane.post(() -> workspace.tell("Opening " + file.getFileName() + "…"));
+            }
             TextFile.requireReadable(file);
             if (LessonReader.isLesson(file)) {
                 Lane.post(() -> openLesson(file));

@@ -57,7 +57,8 @@ final class ConvexityCommand implements Callable<Integer> {
     }
 
     private Geometry polygons(Path file, ImportOptions asRoom) {
-        Imported imported = Importer.read(file, asRoom, Site.NONE);
+        Imported imported =
+                terminal.withProgress(file.toString(), work -> Importer.read(file, asRoom, Site.NONE, work));
         if (imported.obstacles().isEmpty()) {
             throw new BadInputException(file + ": there are no closed paths on page " + asRoom.page());
         }

@@ -68,7 +68,9 @@ final class ImportCommand implements Runnable {
 
     @Override
     public void run() {
-        Imported imported = Importer.read(file, terminal.fromOptions(() -> source.options(as, closed)), Site.NONE);
+        ImportOptions options = terminal.fromOptions(() -> source.options(as, closed));
+        Imported imported =
+                terminal.withProgress(file.toString(), work -> Importer.read(file, options, Site.NONE, work));
         Scene scene = terminal.watch(file.toString(), work -> imported.scene());
         requireAnotherFile();
         SceneWriter.write(output, new Sheet(scene));

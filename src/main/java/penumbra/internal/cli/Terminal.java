@@ -72,14 +72,21 @@ final class Terminal {
 
     /** Runs long work under a progress line. A refusal gets the label, usually a file's name, as its place. */
     <T> T watch(String label, Function<Work, T> task) {
+        try {
+            return withProgress(label, task);
+        } catch (BadInputException e) {
+            throw e.at(label);
+        }
+    }
+
+    /** For a task whose errors already say where they are. */
+    <T> T withProgress(String label, Function<Work, T> task) {
         ProgressLine line = new ProgressLine(err(), label);
         try {
             return task.apply(
                     (progress == null ? System.console() != null : progress)
                             ? new Work(() -> false, line)
                             : Work.UNWATCHED);
-        } catch (BadInputException e) {
-            throw e.at(label);
         } finally {
             line.erase();
         }

@@ -44,12 +44,13 @@ import penumbra.internal.views.Viewport;
 /** Imports a file, with a preview of the scene that will result and a report of what was assumed, skipped or repaired. */
 public final class ImportDialog {
     private static final ButtonType IMPORT = new ButtonType("Import", ButtonData.OK_DONE);
+    private static final String READING = "Reading, ";
     private static final Box PAGE = new Box(0, 0, 520, 420);
 
     private final Workspace workspace;
     private final Path file;
     private final Preview preview = new Preview(PAGE.width(), PAGE.height());
-    private final Lane lane = new Lane("import", preview::refuse);
+    private final Lane lane = new Lane("import", this::refuse);
     private final ChoiceBox<Choice<Boolean>> fresh;
     private final ChoiceBox<Choice<Target>> target = Controls.chooser(
             "import-as",
@@ -147,7 +148,11 @@ public final class ImportDialog {
         Look look = new Look(workspace.look().theme(), 12, EnumSet.of(Look.Part.AXES, Look.Part.LABELS), 0);
         lane.compute(
                 work -> {
-                    Imported imported = Importer.read(file, options, base == null ? Site.NONE : base.site());
+                    Imported imported = Importer.read(
+                            file,
+                            options,
+                            base == null ? Site.NONE : base.site(),
+                            Lane.watched(work, percent -> report.setText(READING + percent + "%")));
                     Lane.post(() -> describe(imported));
                     Scene scene = base == null
                             ? imported.scene()
@@ -175,6 +180,13 @@ public final class ImportDialog {
                     preview.show(result.picture);
                     dialog.getDialogPane().lookupButton(IMPORT).setDisable(false);
                 });
+    }
+
+    private void refuse(Throwable problem) {
+        preview.refuse(problem);
+        if (report.getText().startsWith(READING)) {
+            report.setText("");
+        }
     }
 
     private void describe(Imported imported) {

@@ -16,12 +16,17 @@ import penumbra.internal.scene.BadInputException;
 import penumbra.internal.scene.Limits;
 import penumbra.internal.scene.Obstacle;
 import penumbra.internal.scene.Shapes;
+import penumbra.internal.work.Work;
 
 /** What a reader has found so far, held within the limit on vertices, and its way from there to valid obstacles. */
 final class Harvest {
+    /** The share of the work that is reading; the rest is repairing. */
+    private static final double READING = 0.7;
+
     private final Tally tally = new Tally();
     private final Repair repair = new Repair(tally);
     private final List<Obstacle> found = new ArrayList<>();
+    private final Work work;
     private final boolean room;
     private final boolean walls;
     private String format = "";
@@ -29,7 +34,8 @@ final class Harvest {
     private @Nullable Crs crs;
     private int vertices;
 
-    Harvest(ImportOptions options) {
+    Harvest(ImportOptions options, Work work) {
+        this.work = work;
         room = options.as() == ImportOptions.Target.ROOM;
         walls = !room && options.closed() == ImportOptions.Closed.WALL;
     }
@@ -39,6 +45,11 @@ final class Harvest {
         format = name;
         pages = pageCount;
         crs = declared;
+    }
+
+    /** Tells how much of the text has been read. */
+    void reached(double share) {
+        work.reached(READING * share);
     }
 
     Tally tally() {
@@ -67,6 +78,7 @@ final class Harvest {
 
     /** Takes any geometry, valid or not. The members of a mixed collection become obstacles of their own. */
     void add(Geometry shape, String name) {
+        work.check();
         if (shape.isEmpty()) {
             tally.add(Event.EMPTY);
         } else if (shape instanceof Polygonal || shape instanceof Lineal) {
@@ -113,7 +125,10 @@ final class Harvest {
     List<Obstacle> obstacles(UnaryOperator<Geometry> toPlane) {
         boolean linesBoundRoom = room && found.stream().noneMatch(Obstacle::isSolid);
         List<Obstacle> obstacles = new ArrayList<>();
-        for (Obstacle raw : found) {
+        Work repairing = work.part(READING, 1);
+        for (int i = 0; i < found.size(); i++) {
+            repairing.reached((double) i / found.size());
+            Obstacle raw = found.get(i);
             Geometry shape = toPlane.apply(raw.shape());
             if (raw.isSolid()) {
                 shape = walls ? lines(Shapes.outlines(shape)) : repair.valid(shape);

@@ -10,6 +10,7 @@ import penumbra.internal.scene.BadInputException;
 import penumbra.internal.scene.Limits;
 import penumbra.internal.scene.Obstacle;
 import penumbra.internal.scene.Site;
+import penumbra.internal.work.Work;
 
 /** Reads shapes from other programs' files. It returns valid obstacles, or throws a {@link BadInputException}. */
 public final class Importer {
@@ -20,9 +21,9 @@ public final class Importer {
      *
      * @param site that of the scene which the shapes will join; longitude and latitude are projected about its origin
      */
-    public static Imported read(Path file, ImportOptions options, Site site) {
+    public static Imported read(Path file, ImportOptions options, Site site, Work work) {
         try {
-            return finish(harvest(Format.textOf(file), Format.extension(file), options), options, site);
+            return finish(harvest(Format.textOf(file), Format.extension(file), options, work), options, site);
         } catch (BadInputException e) {
             throw e.at(file.toString());
         } catch (OutOfMemoryError e) {
@@ -35,7 +36,7 @@ public final class Importer {
         if (text.length() > Limits.FILE_BYTES) {
             throw new BadInputException("the text is larger than the limit of 64 MB");
         }
-        return finish(harvest(text.replace("\uFEFF", ""), "", options), options, site);
+        return finish(harvest(text.replace("\uFEFF", ""), "", options, Work.UNWATCHED), options, site);
     }
 
     /** Whether a file is meant as a scene, be it a faulty one. A file that cannot be read is not. */
@@ -47,9 +48,9 @@ public final class Importer {
         }
     }
 
-    private static Harvest harvest(String text, String extension, ImportOptions options) {
+    private static Harvest harvest(String text, String extension, ImportOptions options, Work work) {
         Format format = Format.of(text, extension);
-        Harvest harvest = new Harvest(options);
+        Harvest harvest = new Harvest(options, work);
         switch (format) {
             case SCENE ->
                 throw new BadInputException(

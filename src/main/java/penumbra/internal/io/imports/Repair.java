@@ -10,7 +10,6 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.TopologyException;
-import org.locationtech.jts.geom.util.GeometryFixer;
 import org.locationtech.jts.index.intervalrtree.SortedPackedIntervalRTree;
 import org.locationtech.jts.noding.BasicSegmentString;
 import org.locationtech.jts.noding.MCIndexNoder;
@@ -41,7 +40,7 @@ final class Repair {
             return shape;
         }
         countCrossings(Shapes.outlines(shape));
-        Geometry fixed = overlay(() -> GeometryFixer.fix(shape));
+        Geometry fixed = overlay(() -> Shapes.repaired(shape));
         if (!fixed.isEmpty()) {
             tally.add(Event.INVALID);
         }

@@ -47,6 +47,7 @@ final class WktReader {
             moveTo(endOfLine());
         }
         while (skipSeparators()) {
+            harvest.reached((double) at / text.length());
             try {
                 if (table) {
                     row();

@@ -20,6 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 import penumbra.internal.scene.Limits;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Site;
+import penumbra.internal.work.Work;
 
 class ImportLimitsTest {
     @TempDir
@@ -46,7 +47,7 @@ class ImportLimitsTest {
         try (RandomAccessFile sparse = new RandomAccessFile(file.toFile(), "rw")) {
             sparse.setLength(Limits.FILE_BYTES + 1L);
         }
-        assertThatThrownBy(() -> Importer.read(file, ImportOptions.DEFAULT, Site.NONE))
+        assertThatThrownBy(() -> Importer.read(file, ImportOptions.DEFAULT, Site.NONE, Work.UNWATCHED))
                 .hasMessageContainingAll("large.wkt", "64 MB");
     }
 

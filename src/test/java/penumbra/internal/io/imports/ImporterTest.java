@@ -2,6 +2,7 @@ package penumbra.internal.io.imports;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static penumbra.internal.io.imports.Samples.area;
 import static penumbra.internal.io.imports.Samples.fixture;
@@ -15,8 +16,10 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -44,7 +47,8 @@ class ImporterTest {
     Path folder;
 
     private Imported fromFile(String name, byte[] bytes) throws IOException {
-        return Importer.read(Files.write(folder.resolve(name), bytes), ImportOptions.DEFAULT, Site.NONE);
+        return Importer.read(
+                Files.write(folder.resolve(name), bytes), ImportOptions.DEFAULT, Site.NONE, Work.UNWATCHED);
     }
 
     @ParameterizedTest
@@ -151,5 +155,28 @@ class ImporterTest {
         assertThat(new Method.Exact(1e-3).estimate(scene, Work.UNWATCHED).value())
                 .isGreaterThan(0.9);
         assertThat(scene.p()).isInstanceOf(Gaussian.class);
+    }
+
+    @Test
+    void keepsTheLobeOfARingThatRetracesAnEdge() {
+        String corners = "512001.19403404585 5412002.565008639, 512002.62676405325 5412003.88853905,"
+                + " 512005.7986083612 5412004.721087393, 512001.19403404585 5412002.565008639";
+        Imported imported = read("POLYGON ((512001.19403404585 5412002.565008639, 512005.7986083612 5412004.721087393, "
+                + corners + "))");
+        assertThat(imported.obstacles().get(0).shape().getArea())
+                .isCloseTo(Wkt.read("POLYGON ((" + corners + "))").getArea(), within(1e-8));
+    }
+
+    @Test
+    void tellsItsProgressAndStopsWhenCancelled() throws IOException {
+        for (String name : FILES) {
+            Path file = Files.writeString(folder.resolve(name), fixture(name));
+            List<Double> shares = new ArrayList<>();
+            Importer.read(file, ImportOptions.DEFAULT, Site.NONE, new Work(() -> false, shares::add));
+            assertThat(shares).as(name).hasSizeGreaterThan(1).isSorted().allMatch(share -> share >= 0 && share <= 1);
+            assertThatThrownBy(() ->
+                            Importer.read(file, ImportOptions.DEFAULT, Site.NONE, new Work(() -> true, share -> {})))
+                    .isInstanceOf(CancellationException.class);
+        }
     }
 }
