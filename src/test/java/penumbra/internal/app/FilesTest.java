@@ -133,4 +133,11 @@ class FilesTest extends WindowFixture {
         edit();
         assertNumberIsTheEngines();
     }
+
+    @Test
+    void enterAcceptsAnImport() throws IOException {
+        edit();
+        open(Files.writeString(home.resolve("shapes.wkt"), "POLYGON ((1 1, 2 1, 2 2, 1 1))"));
+        assertOneStep("Import shapes.wkt", () -> keys(KeyCode.ENTER));
+    }
 }

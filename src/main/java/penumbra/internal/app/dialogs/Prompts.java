@@ -4,7 +4,9 @@ import java.time.Instant;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
+import java.util.stream.Stream;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBar.ButtonData;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
@@ -28,7 +30,19 @@ public final class Prompts {
         dialog.getDialogPane().getButtonTypes().setAll(buttons);
         dialog.setOnShown(e -> Lane.post(
                 () -> SizeGuard.watch(dialog.getDialogPane().getScene().getWindow())));
+        Stream.of(buttons)
+                .filter(button -> button.getButtonData().isDefaultButton())
+                .forEach(button -> reclaimFocus(dialog.getDialogPane().lookupButton(button)));
         return dialog;
+    }
+
+    /** While the main button is disabled the focus falls to Cancel, where Enter would then throw the work away. */
+    private static void reclaimFocus(Node main) {
+        main.disabledProperty().addListener((property, was, is) -> {
+            if (!is && main.getScene().getFocusOwner() instanceof Button other && other.isCancelButton()) {
+                main.requestFocus();
+            }
+        });
     }
 
     public static void unsaved(Window owner, String name, Runnable save, Runnable discard) {
