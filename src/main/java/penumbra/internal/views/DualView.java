@@ -145,7 +145,7 @@ public final class DualView {
     private void drawLayers() {
         Layers layers = study.layers();
         if (layers == null) {
-            pen.note("Too many vertices near to draw the layers");
+            pen.note(study.missingLayers());
             return;
         }
         List<Layers.Layer> joining = LayerChoice.joining(study, layers);
@@ -203,7 +203,9 @@ public final class DualView {
         } else if (!keys.isEmpty()) {
             String text = shown.size() == count
                     ? "hourglasses, coloured by obstacle"
-                    : "hourglasses of the " + shown.size() + " nearest obstacles";
+                    : shown.size() == 1
+                            ? "hourglass of the nearest obstacle"
+                            : "hourglasses of the " + shown.size() + " nearest obstacles";
             pen.legend().add(Legend.Mark.AREA, keys.subList(0, Math.min(5, keys.size())), Text.plain(text));
         }
     }

@@ -58,7 +58,7 @@ public final class GraphView {
         Pen pen = new Pen(new Viewport(study.dualBox(), Plot.bareArea(page, look)), look);
         Layers layers = study.layers();
         if (layers == null) {
-            pen.note(LayersView.TOO_MANY);
+            pen.note(study.missingLayers());
             return Plot.finish(pen, page);
         }
         GraphView view = new GraphView(study, pen, layers);

@@ -10,8 +10,6 @@ import penumbra.internal.scene.Box;
 
 /** The space of maximal segments seen from above: its layers over each other in the dual plane, and their seams. */
 public final class LayersView {
-    static final String TOO_MANY = "Too many vertices near $p$ and $q$ to draw the layers";
-
     private LayersView() {}
 
     public static Panel draw(Study study, Box page, Look look) {
@@ -19,7 +17,7 @@ public final class LayersView {
         DualPen dual = new DualPen(study.chart(), pen.viewport());
         Layers layers = study.layers();
         if (layers == null) {
-            pen.note(TOO_MANY);
+            pen.note(study.missingLayers());
             return dual.finish(pen, page);
         }
         LayerChoice choice = LayerChoice.of(study, layers, pen.viewport().world(), look.theme());

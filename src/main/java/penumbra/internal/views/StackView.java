@@ -61,7 +61,7 @@ public final class StackView {
         Pen pen = new Pen(new Viewport(study.dualBox(), Plot.bareArea(page, look)), look);
         Layers layers = study.layers();
         if (layers == null) {
-            pen.note(LayersView.TOO_MANY);
+            pen.note(study.missingLayers());
             return Plot.finish(pen, page);
         }
         StackView view = new StackView(study, pen, layers);

@@ -23,8 +23,13 @@ public final class Studio {
     /** A scene with up to this many vertices gets the layers of all its obstacles. */
     private static final int WHOLE_SCENE = 140;
 
-    /** Layers are not drawn for more vertices than this. */
-    private static final int LAYER_LIMIT = 260;
+    /** The layers of this many vertices can be found within a frame. */
+    private static final int QUICK_VERTICES = 260;
+
+    /** Those of more are found when there is time, unless they are too many to make a picture. */
+    private static final int MOST_VERTICES = 1200;
+
+    private static final int MOST_TRAPEZOIDS = 15_000;
 
     final Memo<Regions> regions = new Memo<>();
     final Memo<Optional<StabbingPartition>> partition = new Memo<>();
@@ -34,6 +39,7 @@ public final class Studio {
     final Memo<Optional<List<Sampling.SightLine>>> sightLines = new Memo<>();
 
     private final Memo<SegmentSpace> segments = new Memo<>();
+    private final Memo<Boolean> crowded = new Memo<>();
 
     /** A study that waits for everything. */
     public Study thorough(Sheet sheet, Work work) {
@@ -56,7 +62,7 @@ public final class Studio {
 
     /** The maximal segments of a small scene, or of the obstacles near both regions; null if those are too many. */
     @Nullable
-    SegmentSpace segments(Scene scene, Regions near, Work work) {
+    SegmentSpace segments(Scene scene, Regions near, boolean thorough, Work work) {
         List<?> inputs = Memo.inputs(scene.obstacles(), scene.room());
         SegmentSpace known = segments.peek(inputs);
         if (known != null
@@ -64,6 +70,22 @@ public final class Studio {
                 && known.freeSpace().reach().holds(near.second(), 0)) {
             return known;
         }
+        if (isCrowded(scene, near)) {
+            return null;
+        }
+        SegmentSpace made = segmentsNear(scene, near, thorough ? MOST_VERTICES : QUICK_VERTICES, work);
+        if (made == null && thorough) {
+            crowded.put(Memo.inputs(scene.obstacles(), scene.room(), near), true);
+        }
+        return made == null ? null : segments.put(inputs, made);
+    }
+
+    /** Whether the layers are known to be past their limits. */
+    boolean isCrowded(Scene scene, Regions near) {
+        return crowded.peek(Memo.inputs(scene.obstacles(), scene.room(), near)) != null;
+    }
+
+    private static @Nullable SegmentSpace segmentsNear(Scene scene, Regions near, int vertices, Work work) {
         Reach reach = Reach.between(near.first(), near.second(), 0, 0.08);
         if (scene.obstacleVertexCount() <= WHOLE_SCENE) {
             Box all = scene.bounds(0).union(reach.box());
@@ -74,11 +96,13 @@ public final class Studio {
                 .filter(o -> framed.mayMeet(o.shape().getEnvelopeInternal()))
                 .mapToInt(o -> o.shape().getNumPoints())
                 .sum();
-        FreeSpace space = estimate > 4 * LAYER_LIMIT
+        FreeSpace space = estimate > 4 * vertices
                 ? null
                 : withinLimits(() -> FreeSpace.of(scene, framed, work)).orElse(null);
-        return space == null || space.corners().length > LAYER_LIMIT
-                ? null
-                : segments.put(inputs, SegmentSpace.of(space, work));
+        if (space == null || space.corners().length > vertices) {
+            return null;
+        }
+        SegmentSpace made = SegmentSpace.of(space, work);
+        return space.corners().length <= QUICK_VERTICES || made.size() <= MOST_TRAPEZOIDS ? made : null;
     }
 }

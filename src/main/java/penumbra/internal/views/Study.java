@@ -34,6 +34,7 @@ public final class Study {
     private final Work work;
     private final Regions regions;
     private @Nullable Chart chart;
+    private boolean layersPutOff;
 
     Study(Studio studio, Sheet sheet, boolean thorough, Work work) {
         this.studio = studio;
@@ -87,8 +88,9 @@ public final class Study {
 
     /** Over the directions on show, and at least those of the lines through both regions. */
     public @Nullable Layers layers() {
-        SegmentSpace segments = studio.segments(scene, regions, work);
+        SegmentSpace segments = studio.segments(scene, regions, thorough, work);
         if (segments == null) {
+            layersPutOff = !studio.isCrowded(scene, regions);
             return null;
         }
         Box box = dualBox();
@@ -98,6 +100,16 @@ public final class Study {
         double to = wraps ? Chart.QUARTER : Math.max(range[1], chart().thetaAt(box.maxX()));
         return studio.layers.get(
                 Memo.inputs(segments, chart(), from, to), () -> Layers.of(segments, chart(), from, to));
+    }
+
+    /** Whether a view asked for the layers, and only a thorough study could give them. */
+    public boolean hasPutOffLayers() {
+        return layersPutOff;
+    }
+
+    /** Why {@link #layers} gave none. */
+    String missingLayers() {
+        return layersPutOff ? "The layers are being computed" : "Too many vertices near $p$ and $q$ to draw the layers";
     }
 
     /** Whether the shares are known, or known to be out of reach. */

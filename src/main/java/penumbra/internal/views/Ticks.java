@@ -32,7 +32,8 @@ public record Ticks(List<BigDecimal> values, BigDecimal offset, int exponent) {
         }
         int last = -step.scale();
         int first = (int) Math.floor(StrictMath.log10(Math.max(Math.abs(from), Math.abs(to))));
-        BigDecimal offset = first - last >= LONGEST - 1
+        boolean offsetAlone = first >= LONGEST && last + 2 < LONGEST;
+        BigDecimal offset = first - last >= LONGEST - 1 || offsetAlone
                 ? BigDecimal.valueOf(from).setScale(-last - 2, RoundingMode.FLOOR)
                 : BigDecimal.ZERO;
         int shownFirst = offset.signum() == 0 ? first : last + 2;

@@ -163,4 +163,11 @@ class FiguresTest {
             new ExternalReaders(folder).assertAlike(figure, format, false);
         }
     }
+
+    @Test
+    void mapCoordinatesGetAnOffsetAndNoFactor() {
+        Ticks ticks = Ticks.between(733_550, 734_150, Ticks.roundStep(100));
+        assertThat(ticks.correction()).isEqualTo("+730000");
+        assertThat(ticks.label(ticks.values().get(0))).isEqualTo("3600");
+    }
 }

@@ -15,12 +15,13 @@ import penumbra.internal.scene.View;
 import penumbra.internal.views.Study;
 import penumbra.internal.work.Work;
 
-/** Computes, once an edit has settled, what is too slow for a frame: the cells' shares and the fine penumbra map. */
+/** Computes, once an edit has settled, what is too slow for a frame: the cells' shares, the fine penumbra map and crowded layers. */
 public final class SlowParts {
     private static final int SETTLE_MILLIS = 60;
 
     private final Workspace workspace;
     private final Lane lane;
+    private final Lane layerLane;
     private final ReadOnlyIntegerWrapper revision = new ReadOnlyIntegerWrapper();
     private final ReadOnlyObjectWrapper<Optional<ProbeCell>> cell = new ReadOnlyObjectWrapper<>(Optional.empty());
     private List<?> asked = List.of();
@@ -31,6 +32,7 @@ public final class SlowParts {
     public SlowParts(Workspace workspace) {
         this.workspace = workspace;
         lane = workspace.lane("slow");
+        layerLane = workspace.lane("layers");
     }
 
     /** Counts up whenever more is known, so that the panes draw again. */
@@ -44,6 +46,16 @@ public final class SlowParts {
 
     public void stop() {
         lane.cancel();
+        layerLane.cancel();
+    }
+
+    /** Any thread may ask. */
+    public void askLayers(Sheet sheet) {
+        layerLane.submit(work -> {
+            Lane.pause(work, SETTLE_MILLIS);
+            workspace.studio.thorough(sheet, work).layers();
+            Lane.post(() -> revision.set(revision.get() + 1));
+        });
     }
 
     /** @param world what the primal pane shows */

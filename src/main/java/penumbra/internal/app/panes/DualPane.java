@@ -19,6 +19,7 @@ import penumbra.internal.views.Figures;
 import penumbra.internal.views.Focus;
 import penumbra.internal.views.Look;
 import penumbra.internal.views.Panel;
+import penumbra.internal.views.Study;
 import penumbra.internal.views.ViewKind;
 import penumbra.internal.views.Viewport;
 
@@ -176,8 +177,13 @@ public final class DualPane extends BorderPane {
                 List.of(sheet, kind, held, glides, slow.revision().getValue()),
                 () -> {
                     fit.advance(workspace.studio, sheet, held);
-                    return Figures.panel(
-                            kind, workspace.studio.quick(new Sheet(sheet.scene(), fit.view())), page, look);
+                    Sheet fitted = new Sheet(sheet.scene(), fit.view());
+                    Study study = workspace.studio.quick(fitted);
+                    Panel panel = Figures.panel(kind, study, page, look);
+                    if (study.hasPutOffLayers()) {
+                        slow.askLayers(fitted);
+                    }
+                    return panel;
                 },
                 pen -> DualMarks.focus(workspace.studio.quick(new Sheet(sheet.scene(), fit.view())), pen, focus),
                 () -> {
