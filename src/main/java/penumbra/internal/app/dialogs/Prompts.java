@@ -32,17 +32,23 @@ public final class Prompts {
                 () -> SizeGuard.watch(dialog.getDialogPane().getScene().getWindow())));
         Stream.of(buttons)
                 .filter(button -> button.getButtonData().isDefaultButton())
-                .forEach(button -> reclaimFocus(dialog.getDialogPane().lookupButton(button)));
+                .forEach(button -> keepFocus(dialog, dialog.getDialogPane().lookupButton(button)));
         return dialog;
     }
 
-    /** While the main button is disabled the focus falls to Cancel, where Enter would then throw the work away. */
-    private static void reclaimFocus(Node main) {
-        main.disabledProperty().addListener((property, was, is) -> {
-            if (!is && main.getScene().getFocusOwner() instanceof Button other && other.isCancelButton()) {
+    /**
+     * The focus starts on the first button, and falls to another while the main one is disabled. Enter would press that,
+     * even if it is Cancel.
+     */
+    private static void keepFocus(Dialog<?> dialog, Node main) {
+        Runnable reclaim = () -> {
+            Node focused = main.getScene() == null ? null : main.getScene().getFocusOwner();
+            if (focused == null || focused instanceof Button) {
                 main.requestFocus();
             }
-        });
+        };
+        main.disabledProperty().addListener((property, was, is) -> reclaim.run());
+        dialog.showingProperty().addListener((property, was, is) -> Lane.post(reclaim));
     }
 
     public static void unsaved(Window owner, String name, Runnable save, Runnable discard) {
