@@ -20,6 +20,9 @@ final class Greyscale {
     /** The share of its lightness that a line or a label in a pure hue gives up. */
     private static final double DARKENING = 0.5;
 
+    /** In line widths. */
+    private static final double DASH = 4;
+
     private Greyscale() {}
 
     /** The figure must lie near its page, as it does after {@link Trim}. */
@@ -50,7 +53,8 @@ final class Greyscale {
     private static void add(Function<Style, Item> restyled, List<Polyline> area, Style style, List<Item> grey) {
         Paint fill = style.fill();
         Paint stroke = style.stroke();
-        Style outline = new Style(null, stroke == null ? null : ink(stroke), style.width(), style.dash(), 0);
+        double dash = fill == null && style.hatch() > 0 ? DASH * style.width() : style.dash();
+        Style outline = new Style(null, stroke == null ? null : ink(stroke), style.width(), dash, 0);
         if (fill == null || fill.opacity() <= 0 || style.hatch() <= 0) {
             grey.add(restyled.apply(outline.withFill(fill == null ? null : tone(fill))));
             return;

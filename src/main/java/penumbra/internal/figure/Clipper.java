@@ -52,7 +52,7 @@ public record Clipper(double left, double top, double right, double bottom) {
             items.add(new Item.Shape(areas, style.withStroke(null, 0)));
         }
         if (!lines.isEmpty()) {
-            items.add(new Item.Shape(lines, style.withFill(null).hatched(0)));
+            items.add(new Item.Shape(lines, style.outline()));
         }
         return items;
     }

@@ -6,7 +6,8 @@ import org.jspecify.annotations.Nullable;
  * How a shape is filled and stroked.
  *
  * @param dash the length of a dash and of a gap, or 0 for a solid line
- * @param hatch which pattern, from 1, tells this fill from others in greyscale; 0 for a plain grey
+ * @param hatch which pattern, from 1, tells this fill from others in greyscale; 0 for a plain grey. A line with no
+ *     fill is dashed there instead.
  */
 public record Style(@Nullable Paint fill, @Nullable Paint stroke, double width, double dash, int hatch) {
     public static Style filled(Paint fill) {
@@ -23,6 +24,11 @@ public record Style(@Nullable Paint fill, @Nullable Paint stroke, double width, 
 
     public Style withFill(@Nullable Paint paint) {
         return new Style(paint, stroke, width, dash, hatch);
+    }
+
+    /** Without the fill, and without a pattern that was the fill's. */
+    public Style outline() {
+        return fill == null ? this : new Style(null, stroke, width, dash, 0);
     }
 
     public Style dashed(double length) {

@@ -62,7 +62,7 @@ record DualPen(Chart chart, Viewport viewport) {
             rims.add(viewport.path(band.side(chart, Trapezoid::upper, least(), most(), step()), false));
         }
         if (style.stroke() != null) {
-            pen.paths(rims, style.withFill(null).hatched(0));
+            pen.paths(rims, style.outline());
         }
     }
 

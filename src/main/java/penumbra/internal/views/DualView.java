@@ -111,7 +111,7 @@ public final class DualView {
         if (shared && name.equals("q")) {
             return;
         }
-        Style style = look.line(paint.faded(0.85), 1.1);
+        Style style = look.line(paint.faded(0.85), 1.1).hatched(name.equals("q") && !noCells ? 1 : 0);
         dual.drawHourglasses(pen, uniform.region(), noCells ? style.withFill(paint.faded(0.1)) : style);
         pen.legend().add(Legend.Mark.LINE, style, shared ? "lines meeting the region" : "lines meeting " + regionName);
         if (noCells && name.equals("p")) {

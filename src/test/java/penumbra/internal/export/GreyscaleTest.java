@@ -89,4 +89,10 @@ class GreyscaleTest {
                 .allMatch(lines -> lines.size() >= 3)
                 .isEqualTo(patterns.subList(8, 16));
     }
+
+    @Test
+    void aLineWithAPatternIsDashed() {
+        assertThat(styles(Style.stroked(Samples.BLACK, 2).hatched(1)))
+                .containsExactly(Style.stroked(Samples.BLACK, 2).dashed(8));
+    }
 }

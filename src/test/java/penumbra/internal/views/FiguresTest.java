@@ -170,4 +170,14 @@ class FiguresTest {
         assertThat(ticks.correction()).isEqualTo("+730000");
         assertThat(ticks.label(ticks.values().get(0))).isEqualTo("3600");
     }
+
+    @Test
+    void inGreyscaleTheLinesMeetingEachRegionLookDifferent() {
+        Figure dual = figure(ViewKind.DUAL, Example.all().get(0).sheet());
+        List<Item> partition = dual.items().stream()
+                .filter(item -> ((Item.Group) item).name().equals("partition"))
+                .toList();
+        assertThat(leaves(partition).map(item -> ((Item.Shape) item).style().hatch()))
+                .endsWith(0, 1);
+    }
 }
