@@ -130,4 +130,11 @@ class ExploringTest extends WindowFixture {
                 .anyMatch(
                         item -> item instanceof Item.Group group && group.name().equals("layers"));
     }
+
+    @Test
+    void theSwitchesOfAHiddenDualAreDisabled() {
+        assertThat(find("#show-hourglasses").isDisabled()).isFalse();
+        Driver.run(() -> driver.workspace().dualHidden.set(true));
+        assertThat(find("#show-hourglasses").isDisabled()).isTrue();
+    }
 }

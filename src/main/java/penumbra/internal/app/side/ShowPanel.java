@@ -95,6 +95,7 @@ public final class ShowPanel extends VBox {
         getChildren().addAll(epsilon, Controls.row(first, second));
         document.changes().addListener((property, was, is) -> refresh());
         workspace.dualKind.addListener((property, was, is) -> refresh());
+        workspace.dualHidden.addListener((property, was, is) -> refresh());
         refresh();
     }
 
@@ -114,10 +115,14 @@ public final class ShowPanel extends VBox {
             case FRAME -> view.frame() == View.Frame.FOLLOW;
             case DENSITY -> anyGaussian(document.scene()) && !view.shows(Show.MAP);
             case RINGS, DISKS, ANNULI, POLYGONS, PICKED -> anyGaussian(document.scene());
-            case LAYERS -> workspace.dualKind.get() == ViewKind.DUAL && !view.shows(Show.SHARES);
-            case PARTITION, HOURGLASSES, SHARES -> workspace.dualKind.get() == ViewKind.DUAL;
+            case LAYERS -> showsPartition() && !view.shows(Show.SHARES);
+            case PARTITION, HOURGLASSES, SHARES -> showsPartition();
             default -> true;
         };
+    }
+
+    private boolean showsPartition() {
+        return workspace.dualKind.get() == ViewKind.DUAL && !workspace.dualHidden.get();
     }
 
     private GridPane switches(List<Choice<Show>> choices) {
