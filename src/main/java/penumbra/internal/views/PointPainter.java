@@ -1,6 +1,7 @@
 package penumbra.internal.views;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Geometry;
@@ -169,15 +170,16 @@ final class PointPainter {
                                 pen.viewport().toPage(point.distribution.center()), look.size(3), look.size(3)));
             }
         }
-        for (Point point : points) {
-            if (!(point.distribution instanceof Uniform)) {
-                pen.label(
+        // Labels prefer the right. Were the left one placed first, those of two close centres would change sides.
+        points.stream()
+                .filter(point -> !(point.distribution instanceof Uniform))
+                .sorted(Comparator.comparingDouble(
+                        point -> -point.distribution.center().x()))
+                .forEach(point -> pen.label(
                         Text.markup(point.name),
                         point.distribution.center(),
                         15,
-                        pen.theme().ink());
-            }
-        }
+                        pen.theme().ink()));
         for (Point point : points) {
             if (point.region instanceof Uniform region && look.has(Look.Part.LABELS) && !coincide()) {
                 label(point, region.region());

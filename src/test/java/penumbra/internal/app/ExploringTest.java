@@ -14,6 +14,7 @@ import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import penumbra.internal.figure.Item;
 import penumbra.internal.io.Example;
+import penumbra.internal.lessons.BuiltInLesson;
 import penumbra.internal.scene.Gaussian;
 import penumbra.internal.scene.Obstacle;
 import penumbra.internal.scene.Scene;
@@ -134,7 +135,8 @@ class ExploringTest extends WindowFixture {
     @Test
     void theSwitchesOfAHiddenDualAreDisabled() {
         assertThat(find("#show-hourglasses").isDisabled()).isFalse();
-        Driver.run(() -> driver.workspace().dualHidden.set(true));
+        Driver.run(() -> driver.window.lessons().open(BuiltInLesson.all().get(0), 0));
+        driver.settle();
         assertThat(find("#show-hourglasses").isDisabled()).isTrue();
     }
 }

@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.stream.LongStream;
@@ -21,8 +22,10 @@ import penumbra.internal.export.Format;
 import penumbra.internal.export.Output;
 import penumbra.internal.figure.Figure;
 import penumbra.internal.figure.Item;
+import penumbra.internal.figure.Text;
 import penumbra.internal.io.Example;
 import penumbra.internal.scene.Box;
+import penumbra.internal.scene.Gaussian;
 import penumbra.internal.scene.Line;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Sheet;
@@ -179,5 +182,16 @@ class FiguresTest {
                 .toList();
         assertThat(leaves(partition).map(item -> ((Item.Shape) item).style().hatch()))
                 .endsWith(0, 1);
+    }
+
+    @Test
+    void theLabelsOfCloseCentresKeepTheirSides() {
+        Scene scene = new Scene(Gaussian.round(new Vec(0, 0), 1), Gaussian.round(new Vec(0.05, 0), 1), List.of());
+        assertThat(leaves(figure(ViewKind.PRIMAL, new Sheet(scene)).items())
+                        .filter(item -> item instanceof Item.Label label && label.size() == LOOK.size(15))
+                        .map(Item.Label.class::cast)
+                        .sorted(Comparator.comparingDouble(Item.Label::x))
+                        .map(Item.Label::text))
+                .containsExactly(Text.markup("$p$"), Text.markup("$q$"));
     }
 }
