@@ -4,7 +4,6 @@ import javafx.application.Platform;
 import javafx.beans.value.ChangeListener;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Scene;
-import javafx.stage.Stage;
 import javafx.stage.Window;
 
 /** Under some Linux window managers, JavaFX lets a new window fall back to GTK's default size. This undoes that. */
@@ -14,14 +13,9 @@ public final class SizeGuard {
 
     private SizeGuard() {}
 
-    /** Call right after showing the window. A dialog that was placed over its shrunken owner is centred. */
+    /** Call right after showing the window. */
     public static void watch(Window window) {
         Scene scene = window.getScene();
-        if (window instanceof Stage dialog
-                && dialog.getOwner() != null
-                && window.getX() <= Math.max(0, dialog.getOwner().getX())) {
-            window.centerOnScreen();
-        }
         Rectangle2D wanted = new Rectangle2D(window.getX(), window.getY(), scene.getWidth(), scene.getHeight());
         long end = System.nanoTime() + WATCH_NANOS;
         ChangeListener<Number> guard = (property, was, is) -> {
