@@ -44,13 +44,12 @@ import penumbra.internal.views.Viewport;
 /** Imports a file, with a preview of the scene that will result and a report of what was assumed, skipped or repaired. */
 public final class ImportDialog {
     private static final ButtonType IMPORT = new ButtonType("Import", ButtonData.OK_DONE);
-    private static final String READING = "Reading, ";
     private static final Box PAGE = new Box(0, 0, 520, 420);
 
     private final Workspace workspace;
     private final Path file;
     private final Preview preview = new Preview(PAGE.width(), PAGE.height());
-    private final Lane lane = new Lane("import", this::refuse);
+    private final Lane lane = new Lane("import", preview::refuse);
     private final ChoiceBox<Choice<Boolean>> fresh;
     private final ChoiceBox<Choice<Target>> target = Controls.chooser(
             "import-as",
@@ -152,7 +151,7 @@ public final class ImportDialog {
                             file,
                             options,
                             base == null ? Site.NONE : base.site(),
-                            Lane.watched(work, percent -> report.setText(READING + percent + "%")));
+                            Lane.watched(work, preview::showProgress));
                     Lane.post(() -> describe(imported));
                     Scene scene = base == null
                             ? imported.scene()
@@ -180,13 +179,6 @@ public final class ImportDialog {
                     preview.show(result.picture);
                     dialog.getDialogPane().lookupButton(IMPORT).setDisable(false);
                 });
-    }
-
-    private void refuse(Throwable problem) {
-        preview.refuse(problem);
-        if (report.getText().startsWith(READING)) {
-            report.setText("");
-        }
     }
 
     private void describe(Imported imported) {

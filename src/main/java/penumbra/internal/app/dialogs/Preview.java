@@ -49,6 +49,10 @@ final class Preview extends StackPane {
         message.setText(view.getImage() == null ? "Working…" : "");
     }
 
+    void showProgress(int percent) {
+        message.setText("Working, " + percent + "%");
+    }
+
     void refuse(Throwable problem) {
         view.setImage(null);
         message.setText(Workspace.sentence(problem));
