@@ -216,13 +216,15 @@ public final class DualView {
         pen.group("hourglasses");
         for (int i = 0; i < Math.min(holes.size(), ALL_HOURGLASSES); i++) {
             Paint paint = theme.hole(scene, i);
-            Style style = look.line(paint, outlinesOnly ? 1.2 : 0.7).withFill(outlinesOnly ? null : paint.faded(0.34));
-            dual.drawHourglasses(pen, holes.get(i), style.hatched(i + 1));
+            Style style = outlinesOnly
+                    ? look.line(paint, 1.2)
+                    : look.line(paint, 0.7).withFill(paint.faded(0.34)).hatched(i + 1);
+            dual.drawHourglasses(pen, holes.get(i), style);
             if (i < 4) {
                 pen.legend()
                         .add(
                                 Legend.Mark.AREA,
-                                List.of(style.hatched(i + 1)),
+                                List.of(style),
                                 Text.plain(i == 0 ? "hourglass of " : "of ").then(LayerChoice.holeName(i)));
             }
         }

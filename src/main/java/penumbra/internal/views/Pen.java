@@ -120,7 +120,7 @@ public final class Pen {
 
     /** A wall is stroked only. */
     public void geometry(Geometry shape, Style style) {
-        paths(outlines(shape), shape instanceof Polygonal ? style : style.withFill(null));
+        paths(outlines(shape), shape instanceof Polygonal ? style : style.outline());
     }
 
     public List<Polyline> outlines(Geometry shape) {
