@@ -13,24 +13,24 @@ import penumbra.internal.io.SceneWriter;
 import penumbra.internal.io.Wkt;
 import penumbra.internal.probability.Direct;
 import penumbra.internal.scene.Obstacle;
-import penumbra.internal.scene.Sheet;
+import penumbra.internal.scene.ViewedScene;
+import penumbra.internal.views.AnalysisCache;
 import penumbra.internal.views.Figures;
 import penumbra.internal.views.Look;
-import penumbra.internal.views.Studio;
 import penumbra.internal.views.ViewKind;
 import penumbra.internal.work.Work;
 
 /** Two imprecise points, p and q, among obstacles. The {@code with} methods return a changed copy. */
 public final class Scene {
-    private final Sheet sheet;
+    private final ViewedScene viewed;
 
-    private Scene(Sheet sheet) {
-        this.sheet = sheet;
+    private Scene(ViewedScene viewed) {
+        this.viewed = viewed;
     }
 
     /** With no obstacles yet. */
     public static Scene of(Position p, Position q) {
-        return new Scene(new Sheet(new penumbra.internal.scene.Scene(p.distribution, q.distribution, List.of())));
+        return new Scene(new ViewedScene(new penumbra.internal.scene.Scene(p.distribution, q.distribution, List.of())));
     }
 
     /** Reads a scene file. Warnings, such as about an unknown key, go to the system logger named {@code penumbra}. */
@@ -44,36 +44,36 @@ public final class Scene {
     }
 
     private Scene with(penumbra.internal.scene.Scene changed) {
-        return new Scene(new Sheet(changed, sheet.view()));
+        return new Scene(new ViewedScene(changed, viewed.view()));
     }
 
     public Scene withP(Position p) {
-        return with(sheet.scene().withP(p.distribution));
+        return with(viewed.scene().withP(p.distribution));
     }
 
     public Scene withQ(Position q) {
-        return with(sheet.scene().withQ(q.distribution));
+        return with(viewed.scene().withQ(q.distribution));
     }
 
     /** Adds a solid (a polygon or multipolygon) or a wall (one or several line strings), given as well-known text. */
     public Scene withObstacle(String wkt) {
-        return with(sheet.scene().plus(new Obstacle(Wkt.read(wkt))));
+        return with(viewed.scene().plus(new Obstacle(Wkt.read(wkt))));
     }
 
     /** Makes everything outside a polygon solid. */
     public Scene withRoom(String wkt) {
-        return with(sheet.scene().withRoom(Wkt.read(wkt)));
+        return with(viewed.scene().withRoom(Wkt.read(wkt)));
     }
 
     /** The probability that p sees q, to within a tolerance such as 1e-6. */
     public Probability probability(double tolerance) {
         double half = Math.max(Double.MIN_VALUE, Direct.requireTolerance(tolerance) / 2);
-        return new Probability(new Direct().probability(sheet.scene(), half, Work.UNWATCHED), tolerance);
+        return new Probability(new Direct().probability(viewed.scene(), half, Work.UNWATCHED), tolerance);
     }
 
     /** Writes a scene file. If that fails, an existing file stays whole. */
     public void save(Path file) {
-        SceneWriter.write(file, sheet);
+        SceneWriter.write(file, viewed);
     }
 
     /**
@@ -85,9 +85,9 @@ public final class Scene {
         Format.of(file);
         double width = Length.requireWidth(widthCm * Length.CM);
         Look look = Look.print(
-                Figures.usualFont(view == FigureView.BOTH ? width / 2 : width), EnumSet.allOf(Look.Part.class));
+                Figures.usualFont(view == FigureView.BOTH ? width / 2 : width), EnumSet.allOf(Look.Extra.class));
         Exporter.write(
-                Figures.of(ViewKind.valueOf(view.name()), sheet, width, look, new Studio(), Work.UNWATCHED),
+                Figures.of(ViewKind.valueOf(view.name()), viewed, width, look, new AnalysisCache(), Work.UNWATCHED),
                 Output.DEFAULT,
                 file);
     }

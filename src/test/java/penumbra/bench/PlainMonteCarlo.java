@@ -26,7 +26,7 @@ final class PlainMonteCarlo {
         edges = new double[scene.obstacles().size()][];
         circles = new double[3 * edges.length];
         for (int i = 0; i < edges.length; i++) {
-            List<Segment> own = Shapes.edges(scene.obstacles().get(i).shape());
+            List<Segment> own = Shapes.edges(scene.obstacles().get(i).outline());
             var center = own.get(0).from().towards(own.get(own.size() / 2).from(), 0.5);
             edges[i] = own.stream()
                     .flatMap(e -> List.of(e.from().x(), e.from().y(), e.to().x(), e.to().y()).stream())

@@ -21,8 +21,8 @@ import penumbra.internal.app.Launcher;
 import penumbra.internal.app.model.Lane;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Scene;
-import penumbra.internal.scene.Sheet;
 import penumbra.internal.scene.Vec;
+import penumbra.internal.scene.ViewedScene;
 import penumbra.testing.Scenes;
 
 /**
@@ -50,7 +50,7 @@ final class WindowLatency {
             Scene scene = Scenes.load("bench/" + name);
             Vec middle = scene.p().center().towards(scene.q().center(), 0.5);
             Vec obstacle = scene.obstacles().stream()
-                    .map(o -> Box.of(o.shape().getEnvelopeInternal()).center())
+                    .map(o -> Box.of(o.outline().getEnvelopeInternal()).center())
                     .min(Comparator.comparingDouble(middle::distance))
                     .orElseThrow();
             drag(driver, name + ", a centre", scene, scene.p().center());
@@ -59,7 +59,7 @@ final class WindowLatency {
     }
 
     private static void drag(Driver driver, String name, Scene scene, Vec grabbed) {
-        driver.load(new Sheet(scene));
+        driver.load(new ViewedScene(scene));
         Vec start = Driver.get(() -> driver.window.primal().viewport().toPage(grabbed));
         Driver.run(() -> driver.fire(MouseEvent.MOUSE_PRESSED, start));
         ThreadMXBean threads = ManagementFactory.getThreadMXBean();

@@ -81,9 +81,9 @@ public final class Screenshots {
                 .document
                 .look(view -> view.withProbe(Line.through(new Vec(0, -1.1), new Vec(8, 1.55)))));
         save("window");
-        driver.load(Example.named("doorway").sheet());
+        driver.load(Example.named("doorway").viewed());
         save("penumbra-map");
-        driver.load(Example.named("two-holes").sheet());
+        driver.load(Example.named("two-holes").viewed());
         Driver.run(() -> driver.workspace().dualKind.set(ViewKind.STACK));
         Driver.run(() -> driver.workspace().dark.set(true));
         save("stack-dark");

@@ -8,7 +8,7 @@ import penumbra.internal.probability.Direct;
 import penumbra.internal.probability.Estimate;
 import penumbra.internal.scene.ExactPoint;
 import penumbra.internal.scene.Scene;
-import penumbra.internal.scene.Sheet;
+import penumbra.internal.scene.ViewedScene;
 import penumbra.internal.work.Work;
 import penumbra.testing.PlainSampling;
 import penumbra.testing.RandomScenes;
@@ -75,7 +75,7 @@ public final class HostileScenes {
             slowest = Math.max(slowest, seconds);
             if (!problem.isEmpty() || seconds > 3) {
                 System.out.printf(Locale.ROOT, "seed %d, %.1f s: %s%n", seed, seconds, problem);
-                SceneWriter.write(Path.of("target", "hostile-" + seed + ".json"), new Sheet(scene));
+                SceneWriter.write(Path.of("target", "hostile-" + seed + ".json"), new ViewedScene(scene));
             }
         }
         System.out.printf(

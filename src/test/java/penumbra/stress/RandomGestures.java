@@ -19,8 +19,8 @@ import penumbra.internal.app.tools.Handles;
 import penumbra.internal.edit.Part;
 import penumbra.internal.io.SceneWriter;
 import penumbra.internal.scene.Scene;
-import penumbra.internal.scene.Sheet;
 import penumbra.internal.scene.Vec;
+import penumbra.internal.scene.ViewedScene;
 
 /** A seeded user who drags, draws, types keys and flips switches at random, mostly without waiting for the window. */
 public final class RandomGestures {
@@ -122,7 +122,7 @@ public final class RandomGestures {
         }
         int steps = undoAll();
         boolean back = driver.scene().equals(first);
-        driver.load(new Sheet(first));
+        driver.load(new ViewedScene(first));
         System.out.printf(
                 Locale.ROOT,
                 "%d gestures, %d exceptions; undoing %d steps gives the first scene: %b%n",

@@ -35,7 +35,7 @@ public final class PlainQuadrature {
         this.scene = scene;
         plain = new PlainSampling(scene);
         scene.obstacles()
-                .forEach(o -> opaque.addAll(Shapes.edges(o.isSolid() ? Shapes.repaired(o.shape()) : o.shape())));
+                .forEach(o -> opaque.addAll(Shapes.edges(o.isSolid() ? Shapes.repaired(o.outline()) : o.outline())));
         if (scene.room() != null) {
             opaque.addAll(Shapes.edges(scene.room()));
         }

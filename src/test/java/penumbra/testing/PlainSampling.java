@@ -28,7 +28,7 @@ public final class PlainSampling {
     public PlainSampling(Scene scene) {
         this.scene = scene.p() instanceof ExactPoint ? scene.swapped() : scene;
         for (Obstacle obstacle : scene.obstacles()) {
-            Geometry shape = obstacle.isSolid() ? Shapes.repaired(obstacle.shape()) : obstacle.shape();
+            Geometry shape = obstacle.isSolid() ? Shapes.repaired(obstacle.outline()) : obstacle.outline();
             lines.addAll(Shapes.outlines(shape));
             if (obstacle.isSolid()) {
                 solids.add(shape);

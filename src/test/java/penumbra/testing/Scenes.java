@@ -72,7 +72,7 @@ public final class Scenes {
 
     public static Scene mapped(Scene scene, AffineTransformation map) {
         List<Obstacle> obstacles = scene.obstacles().stream()
-                .map(o -> o.withShape(map.transform(o.shape())))
+                .map(o -> o.withShape(map.transform(o.outline())))
                 .toList();
         return new Scene(mapped(scene.p(), map), mapped(scene.q(), map), obstacles)
                 .withRoom(scene.room() == null ? null : map.transform(scene.room()));

@@ -11,7 +11,7 @@ import penumbra.internal.app.model.Lane;
 import penumbra.internal.app.model.Recovery;
 import penumbra.internal.app.model.Workspace;
 import penumbra.internal.scene.BadInputException;
-import penumbra.internal.scene.Sheet;
+import penumbra.internal.scene.ViewedScene;
 
 /** Keeps a {@link Recovery} copy of unsaved work, at most half a second old, and offers abandoned copies back. */
 final class Autosave {
@@ -46,7 +46,7 @@ final class Autosave {
         Document.State state = workspace.document.state().own();
         lane.submit(work -> {
             if (state.isUnsaved()) {
-                own.keep(state.sheet(), state.origin().file());
+                own.keep(state.viewed(), state.origin().file());
             } else {
                 own.discard();
             }
@@ -67,9 +67,9 @@ final class Autosave {
         }
         Recovery copy = found.get(0);
         List<Recovery> rest = found.subList(1, found.size());
-        Sheet sheet;
+        ViewedScene viewed;
         try {
-            sheet = Workspace.framed(copy.sheet());
+            viewed = Workspace.framed(copy.viewed());
         } catch (BadInputException unreadable) {
             copy.release();
             Lane.post(() ->
@@ -80,15 +80,15 @@ final class Autosave {
         Path origin = copy.origin();
         String name = origin != null
                 ? String.valueOf(origin.getFileName())
-                : sheet.scene().title().isEmpty() ? "Untitled" : sheet.scene().title();
+                : viewed.scene().title().isEmpty() ? "Untitled" : viewed.scene().title();
         Lane.post(() -> Prompts.recover(
                 owner,
                 name,
                 copy.time(),
                 () -> files.afterSettling(() -> {
-                    workspace.document.open(sheet, origin, false);
+                    workspace.document.open(viewed, origin, false);
                     lane.enqueue(() -> {
-                        own.keep(sheet, origin);
+                        own.keep(viewed, origin);
                         copy.discard();
                         rest.forEach(Recovery::release);
                     });

@@ -167,7 +167,7 @@ final class EditActions {
     private void duplicate() {
         double step = 14 * window.primal().viewport().perPoint();
         List<Obstacle> copies = Edits.obstacles(document.scene(), parts()).stream()
-                .map(o -> o.withShape(Shapes.translated(o.shape(), new Vec(step, -step))))
+                .map(o -> o.withShape(Shapes.translated(o.outline(), new Vec(step, -step))))
                 .toList();
         add("Duplicate " + Selection.of(parts()).name(document.scene()), copies);
     }
@@ -266,7 +266,7 @@ final class EditActions {
                     "Enter convexity mode",
                     Edits.convexity(
                             scene.withObstacles(List.of()),
-                            scene.obstacles().get(only.index()).shape()),
+                            scene.obstacles().get(only.index()).outline()),
                     Selection.of(Part.ROOM));
             window.primal().fit();
             workspace.tell("The selected solid became the room. Undo brings the scene back.");

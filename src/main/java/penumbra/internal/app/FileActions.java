@@ -18,8 +18,8 @@ import penumbra.internal.io.imports.Importer;
 import penumbra.internal.lessons.LessonReader;
 import penumbra.internal.scene.Gaussian;
 import penumbra.internal.scene.Scene;
-import penumbra.internal.scene.Sheet;
 import penumbra.internal.scene.Vec;
+import penumbra.internal.scene.ViewedScene;
 
 /** Opening and saving. Files are read and written on a lane, and the open scene is replaced only by a good one. */
 public final class FileActions {
@@ -66,14 +66,14 @@ public final class FileActions {
 
     void create() {
         Scene blank = new Scene(Gaussian.round(new Vec(-4, 0), 1), Gaussian.round(new Vec(4, 0), 1), List.of());
-        afterSettling(() -> document.open(Workspace.framed(new Sheet(blank)), null, true));
+        afterSettling(() -> document.open(Workspace.framed(new ViewedScene(blank)), null, true));
     }
 
     void showExamples() {
         Gallery.show(
                 window.stage(),
                 workspace,
-                sheet -> afterSettling(() -> document.open(Workspace.framed(sheet), null, true)));
+                viewed -> afterSettling(() -> document.open(Workspace.framed(viewed), null, true)));
     }
 
     void chooseAndOpen() {
@@ -103,20 +103,20 @@ public final class FileActions {
                 Lane.post(() -> openLesson(file));
             } else if (Importer.isScene(file)) {
                 List<String> warnings = new ArrayList<>();
-                Sheet sheet = Workspace.framed(SceneReader.read(file, warnings::add));
-                Lane.post(() -> afterSettling(() -> opened(file, sheet, warnings)));
+                ViewedScene viewed = Workspace.framed(SceneReader.read(file, warnings::add));
+                Lane.post(() -> afterSettling(() -> opened(file, viewed, warnings)));
             } else {
                 Lane.post(() -> ImportDialog.show(
                         window.stage(),
                         workspace,
                         file,
-                        sheet -> afterSettling(() -> document.open(sheet, null, false))));
+                        viewed -> afterSettling(() -> document.open(viewed, null, false))));
             }
         });
     }
 
-    private void opened(Path file, Sheet sheet, List<String> warnings) {
-        document.open(sheet, file, true);
+    private void opened(Path file, ViewedScene viewed, List<String> warnings) {
+        document.open(viewed, file, true);
         opened(file, warnings);
     }
 
@@ -146,7 +146,7 @@ public final class FileActions {
         }
         Document.State state = document.state();
         lane.enqueue(() -> {
-            SceneWriter.write(file, state.sheet());
+            SceneWriter.write(file, state.viewed());
             Lane.post(() -> {
                 if (document.state().origin() == state.origin()) {
                     document.markSaved(file, state.scene());

@@ -10,9 +10,9 @@ import org.jspecify.annotations.Nullable;
 import penumbra.internal.figure.Raster;
 import penumbra.internal.io.Example;
 import penumbra.internal.scene.BadInputException;
+import penumbra.internal.views.AnalysisCache;
 import penumbra.internal.views.Figures;
 import penumbra.internal.views.Look;
-import penumbra.internal.views.Studio;
 import penumbra.internal.views.ViewKind;
 import penumbra.internal.work.Parallel;
 import penumbra.internal.work.Work;
@@ -59,9 +59,10 @@ public final class Launcher {
 
     /** Loads the engine and the painters on another core while the toolkit starts. */
     private static void warmUp() {
-        Look look = Look.print(12, EnumSet.allOf(Look.Part.class));
+        Look look = Look.print(12, EnumSet.allOf(Look.Extra.class));
         Raster.paint(
-                Figures.of(ViewKind.BOTH, Example.all().get(0).sheet(), 600, look, new Studio(), Work.UNWATCHED),
+                Figures.of(
+                        ViewKind.BOTH, Example.all().get(0).viewed(), 600, look, new AnalysisCache(), Work.UNWATCHED),
                 0.5,
                 null);
     }

@@ -64,7 +64,7 @@ public final class MainWindow {
     public MainWindow(Stage stage, Path home, FilePicker picker) {
         this.stage = stage;
         this.picker = picker;
-        workspace = new Workspace(Example.all().get(0).sheet(), new Settings(home));
+        workspace = new Workspace(Example.all().get(0).viewed(), new Settings(home));
         live = new LiveProbability(workspace);
         Skin.apply(workspace.dark.get());
         workspace.dark.addListener((property, was, is) -> Skin.apply(is));
@@ -83,7 +83,7 @@ public final class MainWindow {
 
     /** Shows the window, and then offers any work that an earlier run left unsaved. */
     public void show() {
-        Scene scene = Placement.sized(layOut(), workspace.settings);
+        Scene scene = WindowPlace.sized(layOut(), workspace.settings);
         scene.getStylesheets().add(Skin.ownSheet());
         scene.getStylesheets().add(LessonDrawer.styleSheet());
         lessonKeys.install(scene, lessons);
@@ -100,7 +100,7 @@ public final class MainWindow {
             e.consume();
             requestClose();
         });
-        Placement.show(stage, panes, workspace.settings);
+        WindowPlace.show(stage, panes, workspace.settings);
         primal.canvas().requestFocus();
         workspace.lane("icon").compute(work -> Controls.image(Logo.image(128)), stage.getIcons()::add);
         autosave.offerAbandoned(stage, files);
@@ -194,7 +194,7 @@ public final class MainWindow {
     /** Closes without asking. */
     public void close() {
         lessons.leave();
-        Placement.store(stage, panes, workspace.settings);
+        WindowPlace.store(stage, panes, workspace.settings);
         stage.hide();
         live.stop();
         slow.stop();

@@ -13,10 +13,10 @@ import penumbra.internal.io.Json;
 import penumbra.internal.io.JsonText;
 import penumbra.internal.probability.CellShares;
 import penumbra.internal.scene.BadInputException;
-import penumbra.internal.scene.Sheet;
 import penumbra.internal.scene.Uniform;
 import penumbra.internal.scene.Vec;
 import penumbra.internal.scene.View;
+import penumbra.internal.scene.ViewedScene;
 import penumbra.internal.views.Regions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -45,16 +45,16 @@ final class CellsCommand implements Runnable {
 
     @Override
     public void run() {
-        Sheet sheet = terminal.read(file);
-        Regions regions = Regions.of(sheet.scene(), sheet.view().picks());
+        ViewedScene viewed = terminal.read(file);
+        Regions regions = Regions.of(viewed.scene(), viewed.view().picks());
         if (!(regions.first() instanceof Uniform p && regions.second() instanceof Uniform q)) {
             throw new BadInputException(file + ": an exact point has no stabbing partition; both p and q need an area");
         }
-        Chart chart = Chart.of(sheet.scene(), frame, false);
+        Chart chart = Chart.of(viewed.scene(), frame, false);
         StabbingPartition partition =
                 terminal.watch(file.toString(), work -> StabbingPartition.of(p.region(), q.region(), chart, work));
         Map<Long, CellShares.Share> shares =
-                terminal.watch(file.toString(), work -> CellShares.of(sheet.scene(), p, q, partition, work));
+                terminal.watch(file.toString(), work -> CellShares.of(viewed.scene(), p, q, partition, work));
         if (terminal.wantsJson()) {
             printJson(partition, shares, terminal.out());
         } else {

@@ -63,6 +63,6 @@ final class ConvexityCommand implements Callable<Integer> {
             throw new BadInputException(file + ": there are no closed paths on page " + asRoom.page());
         }
         imported.caveats().forEach(sentence -> terminal.warn(file + ": " + sentence));
-        return imported.obstacles().get(0).shape();
+        return imported.obstacles().get(0).outline();
     }
 }

@@ -32,7 +32,7 @@ final class ExamplesCommand implements Runnable {
     public void run() {
         for (Example example : Example.all()) {
             Map<String, Object> json = JsonText.object(
-                    "name", example.name(), "title", example.sheet().scene().title(), "about", example.about());
+                    "name", example.name(), "title", example.viewed().scene().title(), "about", example.about());
             if (folder == null) {
                 terminal.result(json, String.format(Locale.ROOT, "%-16s %s", example.name(), example.about()));
             } else if (write(example, folder)) {

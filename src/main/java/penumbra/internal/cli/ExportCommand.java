@@ -12,11 +12,11 @@ import penumbra.internal.figure.Figure;
 import penumbra.internal.io.Json;
 import penumbra.internal.io.JsonText;
 import penumbra.internal.scene.BadInputException;
-import penumbra.internal.scene.Sheet;
 import penumbra.internal.scene.View;
+import penumbra.internal.scene.ViewedScene;
+import penumbra.internal.views.AnalysisCache;
 import penumbra.internal.views.Figures;
 import penumbra.internal.views.Look;
-import penumbra.internal.views.Studio;
 import penumbra.internal.views.ViewKind;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -48,7 +48,7 @@ final class ExportCommand implements Runnable {
     private View.@Nullable Frame frame;
 
     @Option(names = "--chart", paramLabel = "auto|slope|polar", description = "The dual coordinates.")
-    private View.@Nullable Chart chart;
+    private View.@Nullable ChartChoice chart;
 
     @Option(names = "--epsilon", paramLabel = "E", description = "The error of the stacks shown, from 0.01 to 1.")
     private @Nullable Double epsilon;
@@ -77,10 +77,10 @@ final class ExportCommand implements Runnable {
         Look look = terminal.fromOptions(() -> options.look(kind == ViewKind.BOTH ? 2 : 1));
         double width = terminal.fromOptions(options::width);
         Output output = terminal.fromOptions(options::output);
-        Sheet stored = terminal.read(file);
-        Sheet sheet = new Sheet(stored.scene(), terminal.fromOptions(() -> adjusted(stored.view())));
-        Figure figure =
-                terminal.watch(file.toString(), work -> Figures.of(kind, sheet, width, look, new Studio(), work));
+        ViewedScene stored = terminal.read(file);
+        ViewedScene viewed = new ViewedScene(stored.scene(), terminal.fromOptions(() -> adjusted(stored.view())));
+        Figure figure = terminal.watch(
+                file.toString(), work -> Figures.of(kind, viewed, width, look, new AnalysisCache(), work));
         Exporter.write(figure, output, target);
         terminal.result(
                 JsonText.object(

@@ -38,7 +38,7 @@ final class FigureOptions {
             split = ",",
             paramLabel = "PART",
             description = "Leave out any of axes, legend, labels, probability, probe.")
-    private List<Look.Part> without = new ArrayList<>();
+    private List<Look.Extra> without = new ArrayList<>();
 
     double width() {
         return Length.requireWidth(Length.parse(width));
@@ -50,7 +50,7 @@ final class FigureOptions {
 
     /** @param panels how many stand side by side */
     Look look(int panels) {
-        Set<Look.Part> parts = EnumSet.allOf(Look.Part.class);
+        Set<Look.Extra> parts = EnumSet.allOf(Look.Extra.class);
         without.forEach(parts::remove);
         return Look.print(font == null ? Figures.usualFont(width() / panels) : font, parts);
     }

@@ -12,8 +12,8 @@ import penumbra.internal.io.imports.Imported;
 import penumbra.internal.io.imports.Importer;
 import penumbra.internal.scene.BadInputException;
 import penumbra.internal.scene.Scene;
-import penumbra.internal.scene.Sheet;
 import penumbra.internal.scene.Site;
+import penumbra.internal.scene.ViewedScene;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -73,7 +73,7 @@ final class ImportCommand implements Runnable {
                 terminal.withProgress(file.toString(), work -> Importer.read(file, options, Site.NONE, work));
         Scene scene = terminal.watch(file.toString(), work -> imported.scene());
         requireAnotherFile();
-        SceneWriter.write(output, new Sheet(scene));
+        SceneWriter.write(output, new ViewedScene(scene));
         Map<String, Object> json = JsonText.object("file", file.toString(), "scene", output.toString());
         json.putAll(
                 JsonText.object("format", imported.format(), "pages", imported.pages(), "lonlat", imported.lonLat()));

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 import penumbra.internal.io.JsonText;
 import penumbra.internal.io.SceneReader;
 import penumbra.internal.scene.BadInputException;
-import penumbra.internal.scene.Sheet;
+import penumbra.internal.scene.ViewedScene;
 import penumbra.internal.work.Work;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -57,7 +57,7 @@ final class Terminal {
         err().flush();
     }
 
-    Sheet read(Path file) {
+    ViewedScene read(Path file) {
         return SceneReader.read(file, this::warn);
     }
 

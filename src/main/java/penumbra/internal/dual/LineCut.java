@@ -28,10 +28,10 @@ public record LineCut(List<Segment> free, List<Segment> crossed) {
         List<Segment> crossed = new ArrayList<>();
         Vec u = line.direction();
         for (Obstacle obstacle : scene.obstacles()) {
-            Box box = Box.of(obstacle.shape().getEnvelopeInternal());
+            Box box = Box.of(obstacle.outline().getEnvelopeInternal());
             if (Math.abs(u.cross(box.center().minus(line.point()))) <= box.size()) {
                 cut(
-                        obstacle.isSolid() ? Shapes.repaired(obstacle.shape()) : obstacle.shape(),
+                        obstacle.isSolid() ? Shapes.repaired(obstacle.outline()) : obstacle.outline(),
                         line,
                         obstacle.isSolid() ? 1 : 0,
                         stops,

@@ -149,7 +149,7 @@ public final class Edits {
     public static Scene convexity(Scene scene, Geometry room) {
         List<Geometry> solids = scene.obstacles().stream()
                 .filter(Obstacle::isSolid)
-                .map(o -> Shapes.repaired(o.shape()))
+                .map(o -> Shapes.repaired(o.outline()))
                 .toList();
         return uniformOn(
                 scene.withObstacles(List.of()), solids.isEmpty() ? room : minus(room, OverlayNGRobust.union(solids)));

@@ -68,7 +68,7 @@ public record Part(int index) {
         if (isPoint()) {
             return distribution(scene) instanceof Uniform uniform ? uniform.region() : null;
         }
-        return isObstacle() ? scene.obstacles().get(index).shape() : scene.room();
+        return isObstacle() ? scene.obstacles().get(index).outline() : scene.room();
     }
 
     public Scene with(Scene scene, Geometry shape) {

@@ -55,13 +55,13 @@ final class Linework {
         }
         for (int i = 0; i < scene.obstacles().size(); i++) {
             Obstacle obstacle = scene.obstacles().get(i);
-            if (!reach.mayMeet(obstacle.shape().getEnvelopeInternal())) {
+            if (!obstacle.blocks() || !reach.mayMeet(obstacle.bounds().envelope())) {
                 continue;
             }
             if (obstacle.isSolid()) {
-                addRings(Shapes.repaired(obstacle.shape()), Source.solid(i, 1));
+                addRings(Shapes.repaired(obstacle.outline()), Source.solid(i, 1));
             } else {
-                addWalls(obstacle.shape(), Source.wall(i));
+                addWalls(obstacle.outline(), Source.wall(i));
             }
         }
     }

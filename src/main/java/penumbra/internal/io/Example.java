@@ -2,7 +2,7 @@ package penumbra.internal.io;
 
 import java.util.List;
 import penumbra.internal.scene.BadInputException;
-import penumbra.internal.scene.Sheet;
+import penumbra.internal.scene.ViewedScene;
 
 /**
  * A built-in scene.
@@ -30,7 +30,7 @@ public record Example(String name, String about) {
         return Resources.text("examples/" + name + ".json");
     }
 
-    public Sheet sheet() {
+    public ViewedScene viewed() {
         return SceneReader.parse(text(), warning -> {
             throw new IllegalStateException(name + ": " + warning);
         });

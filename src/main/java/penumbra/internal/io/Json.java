@@ -179,7 +179,7 @@ public final class Json {
 
     /** Warns about every key but the given ones. */
     public void allow(Consumer<String> warnings, String... known) {
-        Set<String> names = Set.of(known);
+        Set<String> names = Set.copyOf(List.of(known));
         members().forEach((name, member) -> {
             if (!names.contains(name)) {
                 warnings.accept("line " + member.line + ": the unknown key \"" + name + "\" is ignored");

@@ -3,7 +3,9 @@ package penumbra.internal.io;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Geometry;
@@ -11,23 +13,29 @@ import org.locationtech.jts.geom.Polygonal;
 import org.locationtech.jts.operation.valid.IsValidOp;
 import org.locationtech.jts.operation.valid.TopologyValidationError;
 import penumbra.internal.scene.BadInputException;
+import penumbra.internal.scene.Body;
+import penumbra.internal.scene.Component;
+import penumbra.internal.scene.Disk;
 import penumbra.internal.scene.Distribution;
 import penumbra.internal.scene.ExactPoint;
 import penumbra.internal.scene.Gaussian;
 import penumbra.internal.scene.Limits;
+import penumbra.internal.scene.Mixture;
 import penumbra.internal.scene.Obstacle;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Shapes;
-import penumbra.internal.scene.Sheet;
 import penumbra.internal.scene.Site;
 import penumbra.internal.scene.Uniform;
+import penumbra.internal.scene.UniformDisk;
 import penumbra.internal.scene.Vec;
 import penumbra.internal.scene.View;
+import penumbra.internal.scene.ViewedScene;
+import penumbra.internal.scene.Weighted;
 
 /** Reads scene files of every version so far. */
 public final class SceneReader {
     public static final String FORMAT = "penumbra-scene";
-    public static final int VERSION = 1;
+    public static final int VERSION = 2;
 
     private final Consumer<String> warnings;
     private int vertices;
@@ -36,7 +44,8 @@ public final class SceneReader {
     private enum Type {
         GAUSSIAN,
         UNIFORM,
-        POINT
+        POINT,
+        MIXTURE
     }
 
     public SceneReader(Consumer<String> warnings) {
@@ -44,7 +53,7 @@ public final class SceneReader {
     }
 
     /** Warnings and errors start with the file's name. */
-    public static Sheet read(Path file, Consumer<String> warnings) {
+    public static ViewedScene read(Path file, Consumer<String> warnings) {
         try {
             return parse(TextFile.read(file), warning -> warnings.accept(file + ": " + warning));
         } catch (BadInputException e) {
@@ -52,15 +61,15 @@ public final class SceneReader {
         }
     }
 
-    public static Sheet parse(String text, Consumer<String> warnings) {
+    public static ViewedScene parse(String text, Consumer<String> warnings) {
         return read(Json.parse(text), warnings);
     }
 
-    public static Sheet read(Json root, Consumer<String> warnings) {
+    public static ViewedScene read(Json root, Consumer<String> warnings) {
         requireFormat(root, FORMAT, VERSION);
         root.allow(warnings, "format", "version", "title", "p", "q", "obstacles", "room", "unit", "origin", "view");
         Json view = root.find("view");
-        return new Sheet(
+        return new ViewedScene(
                 new SceneReader(warnings).scene(root),
                 view == null ? View.DEFAULT : ViewFormat.read(view, View.DEFAULT, warnings));
     }
@@ -99,21 +108,57 @@ public final class SceneReader {
     }
 
     public Distribution distribution(Json json) {
-        switch (json.get("type").choice(Type.class)) {
+        if (json.get("type").choice(Type.class) != Type.MIXTURE) {
+            return component(json, "type");
+        }
+        json.allow(warnings, "type", "parts");
+        List<Weighted> parts = new ArrayList<>();
+        for (Json part : json.get("parts").list()) {
+            Component component = component(part, "weight");
+            double weight = part.get("weight").number();
+            parts.add(part.get("weight").checking(() -> new Weighted(weight, component)));
+        }
+        return json.get("parts").checking(() -> new Mixture(parts));
+    }
+
+    /** @param extra a further key that is allowed */
+    private Component component(Json json, String extra) {
+        return switch (json.get("type").choice(Type.class)) {
+            case GAUSSIAN -> {
+                json.allow(warnings, "type", "center", "sigma", "covariance", extra);
+                yield gaussian(json, json.get("center").point());
+            }
             case UNIFORM -> {
-                json.allow(warnings, "type", "region");
+                json.allow(warnings, "type", "region", "disk", extra);
+                if (isDisk(json, "region")) {
+                    yield new UniformDisk(disk(json.get("disk")));
+                }
                 Geometry region = shape(json.get("region"), false);
-                return json.get("region").checking(() -> new Uniform(region));
+                yield json.get("region").checking(() -> new Uniform(region));
             }
             case POINT -> {
-                json.allow(warnings, "type", "center");
-                return new ExactPoint(json.get("center").point());
+                json.allow(warnings, "type", "center", extra);
+                yield new ExactPoint(json.get("center").point());
             }
-            default -> {
-                json.allow(warnings, "type", "center", "sigma", "covariance");
-                return gaussian(json, json.get("center").point());
-            }
+            case MIXTURE -> throw json.fail("a part of a mixture cannot be a mixture itself; list its parts instead");
+        };
+    }
+
+    private static boolean isDisk(Json json, String otherKey) {
+        if (json.find("disk") != null && json.find(otherKey) != null) {
+            throw json.fail("give either \"" + otherKey + "\" or \"disk\", not both");
         }
+        return json.find("disk") != null;
+    }
+
+    private Disk disk(Json json) {
+        json.allow(warnings, "center", "radius");
+        Vec center = json.get("center").point();
+        double radius = json.get("radius").number();
+        if (++vertices > Limits.VERTICES) {
+            throw Limits.tooManyVertices().at(json.place());
+        }
+        return json.get("radius").checking(() -> new Disk(center, radius));
     }
 
     private static Gaussian gaussian(Json json, Vec center) {
@@ -141,21 +186,32 @@ public final class SceneReader {
     public List<Obstacle> obstacles(Json list) {
         List<Obstacle> obstacles = new ArrayList<>();
         for (Json item : list.list()) {
-            if (item.isObject()) {
-                item.allow(warnings, "shape", "name", "color");
+            if (!item.isObject()) {
+                bodies(item, item).forEach(body -> obstacles.add(new Obstacle(body)));
+                continue;
             }
-            Geometry shape = shape(item.isObject() ? item.get("shape") : item, true);
-            String name = item.isObject() ? item.text("name", "") : "";
-            String color = item.isObject() ? item.text("color", "") : "";
-            if (shape.isEmpty()) {
-                warnings.accept(item.place() + ": the empty obstacle is left out");
-            } else {
-                item.checking(() -> obstacles.addAll(parts(shape)
-                        .map(part -> new Obstacle(part, name, color))
-                        .toList()));
-            }
+            item.allow(warnings, "shape", "disk", "name", "color", "flags");
+            List<Body> bodies =
+                    isDisk(item, "shape") ? List.of(disk(item.get("disk"))) : bodies(item, item.get("shape"));
+            String name = item.text("name", "");
+            String color = item.text("color", "");
+            Json listed = item.find("flags");
+            Set<Obstacle.Flag> flags = listed == null
+                    ? Set.of()
+                    : listed.list().stream()
+                            .map(flag -> flag.choice(Obstacle.Flag.class))
+                            .collect(Collectors.toSet());
+            bodies.forEach(body -> obstacles.add(item.checking(() -> new Obstacle(body, name, color, flags))));
         }
         return obstacles;
+    }
+
+    private List<Body> bodies(Json item, Json text) {
+        Geometry shape = shape(text, true);
+        if (shape.isEmpty()) {
+            warnings.accept(item.place() + ": the empty obstacle is left out");
+        }
+        return item.checking(() -> parts(shape).map(Body::of).toList());
     }
 
     private static Stream<Geometry> parts(Geometry shape) {

@@ -6,28 +6,30 @@ import java.util.Map;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import org.locationtech.jts.geom.Geometry;
+import penumbra.internal.scene.Component;
+import penumbra.internal.scene.Disk;
 import penumbra.internal.scene.Distribution;
 import penumbra.internal.scene.Gaussian;
 import penumbra.internal.scene.Obstacle;
 import penumbra.internal.scene.Scene;
-import penumbra.internal.scene.Sheet;
-import penumbra.internal.scene.Uniform;
 import penumbra.internal.scene.Vec;
 import penumbra.internal.scene.View;
+import penumbra.internal.scene.ViewedScene;
+import penumbra.internal.scene.Weighted;
 
 /** Writes scene files, with one obstacle to a line so that they compare well. */
 public final class SceneWriter {
     private SceneWriter() {}
 
-    public static void write(Path file, Sheet sheet) {
-        AtomicFile.write(file, text(sheet));
+    public static void write(Path file, ViewedScene viewed) {
+        AtomicFile.write(file, text(viewed));
     }
 
-    public static String text(Sheet sheet) {
-        Scene scene = sheet.scene();
+    public static String text(ViewedScene viewed) {
+        Scene scene = viewed.scene();
         StringJoiner out = new StringJoiner(",\n  ", "{\n  ", "\n}\n");
         add(out, "format", SceneReader.FORMAT);
-        add(out, "version", SceneReader.VERSION);
+        add(out, "version", version(viewed));
         if (!scene.title().isEmpty()) {
             add(out, "title", scene.title());
         }
@@ -48,8 +50,8 @@ public final class SceneWriter {
         if (room != null) {
             add(out, "room", Wkt.write(room));
         }
-        if (!sheet.view().equals(View.DEFAULT)) {
-            add(out, "view", ViewFormat.write(sheet.view()));
+        if (!viewed.view().equals(View.DEFAULT)) {
+            add(out, "view", ViewFormat.write(viewed.view()));
         }
         return out.toString();
     }
@@ -62,13 +64,52 @@ public final class SceneWriter {
         return List.of(v.x(), v.y());
     }
 
+    /** The oldest version that holds everything, so that as many releases as possible open the file. */
+    private static int version(ViewedScene viewed) {
+        Scene scene = viewed.scene();
+        boolean first = fitsVersion1(scene.p())
+                && fitsVersion1(scene.q())
+                && scene.obstacles().stream()
+                        .allMatch(
+                                o -> o.flags().isEmpty() && o.body().match(solid -> true, wall -> true, disk -> false));
+        return first ? 1 : 2;
+    }
+
+    private static boolean fitsVersion1(Distribution d) {
+        return d.matchWhole(
+                single -> single.match(gaussian -> true, uniform -> true, round -> false, point -> true),
+                mixture -> false);
+    }
+
     private static Map<String, Object> distribution(Distribution d) {
-        if (d instanceof Uniform uniform) {
-            return JsonText.object("type", "uniform", "region", Wkt.write(uniform.region()));
-        }
-        if (!(d instanceof Gaussian g)) {
-            return JsonText.object("type", "point", "center", pair(d.center()));
-        }
+        return d.matchWhole(
+                SceneWriter::component,
+                mixture -> JsonText.object(
+                        "type",
+                        "mixture",
+                        "parts",
+                        mixture.given().stream().map(SceneWriter::weighted).toList()));
+    }
+
+    private static Map<String, Object> weighted(Weighted part) {
+        Map<String, Object> json = JsonText.object("weight", part.weight());
+        json.putAll(component(part.component()));
+        return json;
+    }
+
+    private static Map<String, Object> component(Component component) {
+        return component.match(
+                SceneWriter::gaussian,
+                uniform -> JsonText.object("type", "uniform", "region", Wkt.write(uniform.region())),
+                round -> JsonText.object("type", "uniform", "disk", disk(round.disk())),
+                point -> JsonText.object("type", "point", "center", pair(point.center())));
+    }
+
+    private static Map<String, Object> disk(Disk disk) {
+        return JsonText.object("center", pair(disk.center()), "radius", disk.radius());
+    }
+
+    private static Map<String, Object> gaussian(Gaussian g) {
         Map<String, Object> json = JsonText.object("type", "gaussian", "center", pair(g.center()));
         if (g.isRound() && g.major() * g.major() == g.xx()) {
             json.put("sigma", g.major());
@@ -79,9 +120,15 @@ public final class SceneWriter {
     }
 
     private static Object obstacle(Obstacle obstacle) {
-        Map<String, Object> json = JsonText.object(
-                "shape", Wkt.write(obstacle.shape()), "name", obstacle.name(), "color", obstacle.color());
-        json.values().removeIf(""::equals);
-        return json.size() == 1 ? json.values().iterator().next() : json;
+        Map<String, Object> json = obstacle.body()
+                .match(
+                        solid -> JsonText.object("shape", Wkt.write(solid.outline())),
+                        wall -> JsonText.object("shape", Wkt.write(wall.outline())),
+                        disk -> JsonText.object("disk", disk(disk)));
+        json.put("name", obstacle.name());
+        json.put("color", obstacle.color());
+        json.put("flags", obstacle.flags().stream().sorted().map(Json::word).toList());
+        json.values().removeIf(value -> value.equals("") || value.equals(List.of()));
+        return json.size() == 1 ? json.getOrDefault("shape", json) : json;
     }
 }

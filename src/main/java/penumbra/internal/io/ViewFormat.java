@@ -31,7 +31,7 @@ public final class ViewFormat {
                 box(json.find("primal"), base.primal()),
                 box(json.find("dual"), base.dual()),
                 frame == null ? base.frame() : frame.choice(View.Frame.class),
-                chart == null ? base.chart() : chart.choice(View.Chart.class),
+                chart == null ? base.chart() : chart.choice(View.ChartChoice.class),
                 shown,
                 json.checking(() -> new View.Picks(epsilon, picked.x(), picked.y())),
                 probe(json.find("probe"), base.probe(), warnings),

@@ -17,9 +17,9 @@ import penumbra.internal.scene.BadInputException;
 import penumbra.internal.scene.Gaussian;
 import penumbra.internal.scene.Line;
 import penumbra.internal.scene.Scene;
-import penumbra.internal.scene.Sheet;
-import penumbra.internal.views.Studio;
-import penumbra.internal.views.Study;
+import penumbra.internal.scene.ViewedScene;
+import penumbra.internal.views.Analysis;
+import penumbra.internal.views.AnalysisCache;
 import penumbra.internal.work.Work;
 
 /** Computes the numbers of a step for one scene and view, as text. */
@@ -33,17 +33,17 @@ public final class Evaluator {
     private static final int SIGHT_LINES = 40;
 
     private final Sketch sketch;
-    private final Sheet sheet;
+    private final ViewedScene viewed;
     private final Scene scene;
-    private final Studio studio;
+    private final AnalysisCache cache;
     private final Work work;
     private final Map<Method, Estimate> estimates = new HashMap<>();
 
-    public Evaluator(Step step, Sheet sheet, Studio studio, Work work) {
+    public Evaluator(Step step, ViewedScene viewed, AnalysisCache cache, Work work) {
         this.sketch = step.sketch();
-        this.sheet = sheet;
-        this.scene = sheet.scene();
-        this.studio = studio;
+        this.viewed = viewed;
+        this.scene = viewed.scene();
+        this.cache = cache;
         this.work = work;
     }
 
@@ -57,8 +57,8 @@ public final class Evaluator {
 
     private String compute(Quantity quantity) {
         double epsilon = quantity.kind().input == Quantity.Input.EPSILON
-                ? quantity.epsilon(sheet.view())
-                : sheet.view().picks().epsilon();
+                ? quantity.epsilon(viewed.view())
+                : viewed.view().picks().epsilon();
         PolygonStack stack = PolygonStack.forError(epsilon);
         return switch (quantity.kind()) {
             case PROBABILITY -> digits(direct());
@@ -80,10 +80,10 @@ public final class Evaluator {
             case PAPER -> fixed(paper(epsilon), 4);
             case PAPER_GAP -> fixed(Math.abs(paper(epsilon) - direct().value()), 4);
             case PICKED_PROBABILITY -> digits(new Method.Exact(TOLERANCE).estimate(picked(), work));
-            case CELLS -> count(partition(study()).cells().size());
+            case CELLS -> count(partition(analysis()).cells().size());
             case CELL_SHARE -> cellShare();
-            case ALPHA -> fixed(study().chart().asPolar(false).point(probe()).x(), 2);
-            case BETA -> fixed(study().chart().asPolar(false).point(probe()).y(), 2);
+            case ALPHA -> fixed(analysis().chart().asPolar(false).point(probe()).x(), 2);
+            case BETA -> fixed(analysis().chart().asPolar(false).point(probe()).y(), 2);
             case SEGMENTS -> count(Sketch.segments(scene, probe()).size());
         };
     }
@@ -103,24 +103,25 @@ public final class Evaluator {
         return sketch.points().get((int) quantity.argument() - 1);
     }
 
-    private Study study() {
-        return studio.thorough(sheet, work);
+    private Analysis analysis() {
+        return cache.thorough(viewed, work);
     }
 
     private Scene picked() {
-        return scene.withP(study().regions().first()).withQ(study().regions().second());
+        return scene.withP(analysis().regions().first())
+                .withQ(analysis().regions().second());
     }
 
     private Line probe() {
-        Line probe = sheet.view().probe();
+        Line probe = viewed.view().probe();
         if (probe == null) {
             throw new BadInputException("no line is pinned");
         }
         return probe;
     }
 
-    private static StabbingPartition partition(Study study) {
-        StabbingPartition partition = study.partition();
+    private static StabbingPartition partition(Analysis analysis) {
+        StabbingPartition partition = analysis.partition();
         if (partition == null) {
             throw new BadInputException("the scene has no partition");
         }
@@ -128,9 +129,9 @@ public final class Evaluator {
     }
 
     private String cellShare() {
-        Study study = study();
-        StabbingPartition.Cell cell = partition(study).cellOf(probe());
-        Map<Long, CellShares.Share> shares = study.shares();
+        Analysis analysis = analysis();
+        StabbingPartition.Cell cell = partition(analysis).cellOf(probe());
+        Map<Long, CellShares.Share> shares = analysis.shares();
         if (shares == null) {
             return UNDEFINED;
         }

@@ -36,7 +36,7 @@ final class HourglassRule {
     private HourglassRule(Scene scene, Uniform p, Uniform q) {
         first = Shapes.edges(p.region());
         second = Shapes.edges(q.region());
-        Stream.concat(scene.obstacles().stream().map(Obstacle::shape), scene.holes().stream())
+        Stream.concat(scene.obstacles().stream().map(Obstacle::outline), scene.holes().stream())
                 .forEach(shape -> opaque.addAll(Shapes.edges(shape)));
         Stream<Vec> crossings = Stream.of(p.region()
                         .getBoundary()

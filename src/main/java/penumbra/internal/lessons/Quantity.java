@@ -5,8 +5,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import penumbra.internal.io.Json;
 import penumbra.internal.scene.BadInputException;
-import penumbra.internal.scene.Sheet;
 import penumbra.internal.scene.View;
+import penumbra.internal.scene.ViewedScene;
 
 /**
  * A number in a text, which the engine computes for whatever scene is on show.
@@ -87,11 +87,11 @@ public record Quantity(Kind kind, double argument) implements Prose.Span {
     }
 
     /** Within one step, the value stays the same for as long as these are equal. */
-    public List<?> inputs(Sheet sheet) {
+    public List<?> inputs(ViewedScene viewed) {
         return switch (kind.input) {
-            case NOTHING, POINT_SET -> List.of(sheet.scene());
-            case EPSILON -> List.of(sheet.scene(), epsilon(sheet.view()));
-            case VIEW -> List.of(sheet.scene(), sheet.view().withPrimal(null).withDual(null));
+            case NOTHING, POINT_SET -> List.of(viewed.scene());
+            case EPSILON -> List.of(viewed.scene(), epsilon(viewed.view()));
+            case VIEW -> List.of(viewed.scene(), viewed.view().withPrimal(null).withDual(null));
         };
     }
 }

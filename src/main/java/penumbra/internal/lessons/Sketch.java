@@ -17,10 +17,10 @@ import penumbra.internal.scene.Obstacle;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Segment;
 import penumbra.internal.scene.Shapes;
-import penumbra.internal.scene.Sheet;
 import penumbra.internal.scene.Uniform;
 import penumbra.internal.scene.Vec;
 import penumbra.internal.scene.View;
+import penumbra.internal.scene.ViewedScene;
 import penumbra.internal.views.Look;
 import penumbra.internal.views.Pen;
 import penumbra.internal.views.Regions;
@@ -38,21 +38,21 @@ public record Sketch(
         List<PointSets> points, boolean hull, @Nullable Vec pivot) {
 
     /** For one drawing thread: it keeps the sight lines for as long as the scene stays the same. */
-    public BiConsumer<Sheet, Pen> painter() {
+    public BiConsumer<ViewedScene, Pen> painter() {
         return new BiConsumer<>() {
             private @Nullable Scene judged;
             private List<List<SightLine>> lines = List.of();
 
             @Override
-            public void accept(Sheet sheet, Pen pen) {
-                Scene scene = sheet.scene();
+            public void accept(ViewedScene viewed, Pen pen) {
+                Scene scene = viewed.scene();
                 if (!scene.equals(judged)) {
                     lines = points.stream()
                             .map(sets -> sets.sightLines(scene, Work.UNWATCHED))
                             .toList();
                     judged = scene;
                 }
-                draw(sheet, pen, lines);
+                draw(viewed, pen, lines);
             }
         };
     }
@@ -64,7 +64,7 @@ public record Sketch(
                 .free();
     }
 
-    private void draw(Sheet sheet, Pen pen, List<List<SightLine>> lines) {
+    private void draw(ViewedScene viewed, Pen pen, List<List<SightLine>> lines) {
         lines.forEach(some -> drawSightLines(pen, some));
         for (int i = 0; i < lines.size(); i++) {
             for (SightLine line : lines.get(i)) {
@@ -73,26 +73,26 @@ public record Sketch(
             }
         }
         if (hull) {
-            drawHull(sheet, pen);
+            drawHull(viewed, pen);
         }
-        Line probe = sheet.view().probe();
+        Line probe = viewed.view().probe();
         if (pivot != null && probe != null && probe.point().equals(pivot)) {
-            drawTurn(sheet, pen, probe);
+            drawTurn(viewed, pen, probe);
         }
     }
 
-    private static void drawTurn(Sheet sheet, Pen pen, Line probe) {
-        Scene scene = sheet.scene();
+    private static void drawTurn(ViewedScene viewed, Pen pen, Line probe) {
+        Scene scene = viewed.scene();
         Vec pivot = probe.point();
         // With the partition on show, this colour marks the edges of the line's cell.
-        if (!sheet.view().shows(View.Show.PARTITION)) {
+        if (!viewed.view().shows(View.Show.PARTITION)) {
             pen.segments(
                     segments(scene, probe), pen.look().line(pen.theme().light().faded(0.55), 5));
         }
         if (!List.of(scene.p(), scene.q()).contains(new ExactPoint(pivot))) {
             pen.dot(pivot, 4.5, pen.theme().ink());
         }
-        if (Stream.concat(scene.obstacles().stream().map(Obstacle::shape), Stream.ofNullable(scene.room()))
+        if (Stream.concat(scene.obstacles().stream().map(Obstacle::outline), Stream.ofNullable(scene.room()))
                 .flatMap(shape -> Stream.of(shape.getCoordinates()))
                 .anyMatch(vertex ->
                         Vec.of(vertex).distance(pivot) < pen.viewport().perPoint() / 2)) {
@@ -125,8 +125,8 @@ public record Sketch(
         }
     }
 
-    private static void drawHull(Sheet sheet, Pen pen) {
-        Regions regions = Regions.of(sheet.scene(), sheet.view().picks());
+    private static void drawHull(ViewedScene viewed, Pen pen) {
+        Regions regions = Regions.of(viewed.scene(), viewed.view().picks());
         Geometry both = Shapes.FACTORY.buildGeometry(Stream.of(regions.first(), regions.second())
                 .map(each -> each instanceof Uniform uniform
                         ? uniform.region()

@@ -3,7 +3,7 @@ package penumbra.internal.lessons;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import penumbra.internal.scene.Sheet;
+import penumbra.internal.scene.ViewedScene;
 import penumbra.internal.views.ViewKind;
 
 /**
@@ -14,7 +14,7 @@ import penumbra.internal.views.ViewKind;
  */
 public record Step(
         String title,
-        Sheet sheet,
+        ViewedScene viewed,
         Tab tab,
         Prose text,
         List<List<Prose>> table,

@@ -5,9 +5,9 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import penumbra.internal.io.Json;
 import penumbra.internal.scene.Line;
-import penumbra.internal.scene.Sheet;
 import penumbra.internal.scene.Vec;
 import penumbra.internal.scene.View;
+import penumbra.internal.scene.ViewedScene;
 import penumbra.internal.work.Work;
 
 /** Reads one step of a lesson file. */
@@ -18,12 +18,12 @@ final class StepReader {
     private static final int MOST_ROWS = 8;
     private static final int MOST_COLUMNS = 6;
 
-    private final SheetReader sheets;
+    private final StepSceneReader sheets;
     private final Consumer<String> warnings;
     private final Work work;
 
     StepReader(String lessonTitle, Consumer<String> warnings, Work work) {
-        this.sheets = new SheetReader(lessonTitle, warnings);
+        this.sheets = new StepSceneReader(lessonTitle, warnings);
         this.warnings = warnings;
         this.work = work;
     }
@@ -39,21 +39,21 @@ final class StepReader {
     Step read(Json json, @Nullable Step previous) {
         json.allow(
                 warnings, "title", "scene", "change", "view", "tab", "text", "table", "try", "points", "hull", "play");
-        Sheet sheet = sheets.read(json, previous == null ? null : previous.sheet());
+        ViewedScene viewed = sheets.read(json, previous == null ? null : previous.viewed());
         Json tab = json.find("tab");
         Json task = json.find("try");
         Json hull = json.find("hull");
         Json play = json.find("play");
-        Motion motion = play == null ? null : motion(play, sheet.view());
+        Motion motion = play == null ? null : motion(play, viewed.view());
         Step step = new Step(
                 title(json),
-                sheet,
+                viewed,
                 tab != null ? tab.choice(Step.Tab.class) : previous != null ? previous.tab() : Step.Tab.PARTITION,
                 ProseReader.read(json.get("text"), LONGEST_TEXT, work),
                 table(json.find("table")),
                 task == null ? Prose.EMPTY : ProseReader.read(task, LONGEST_TEXT, work),
                 new Sketch(
-                        points(json.find("points"), sheet),
+                        points(json.find("points"), viewed),
                         hull != null && hull.flag(),
                         motion instanceof Motion.Turn turn ? turn.pivot() : null),
                 motion);
@@ -87,11 +87,11 @@ final class StepReader {
                 .toList();
     }
 
-    private List<PointSets> points(@Nullable Json json, Sheet sheet) {
+    private List<PointSets> points(@Nullable Json json, ViewedScene viewed) {
         if (json == null) {
             return List.of();
         }
-        if (sheet.scene().obstacleVertexCount() > PointSets.VERTEX_LIMIT) {
+        if (viewed.scene().obstacleVertexCount() > PointSets.VERTEX_LIMIT) {
             throw json.fail("point sets need a scene with at most " + PointSets.VERTEX_LIMIT + " vertices");
         }
         upTo(2, json).forEach(sets -> sets.allow(warnings, "p", "q"));

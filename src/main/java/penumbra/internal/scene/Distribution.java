@@ -1,7 +1,15 @@
 package penumbra.internal.scene;
 
+import java.util.List;
+import java.util.function.Function;
+
 /** Where an imprecise point may be. */
-public sealed interface Distribution permits Gaussian, Uniform, ExactPoint {
+public sealed interface Distribution permits Component, Mixture {
+    /** The components with weights that sum to 1. A probability is linear in them. */
+    List<Weighted> components();
+
+    <T> T matchWhole(Function<Component, T> single, Function<Mixture, T> mixture);
+
     /** The mean position. */
     Vec center();
 

@@ -1,7 +1,9 @@
 package penumbra.internal.scene;
 
+import java.util.function.Function;
+
 /** A position known exactly. On a corner or a wall it sees the free space all around it. */
-public record ExactPoint(Vec center) implements Distribution {
+public record ExactPoint(Vec center) implements Component {
     public ExactPoint {
         Limits.requireNumber(center.x(), "x");
         Limits.requireNumber(center.y(), "y");
@@ -15,5 +17,14 @@ public record ExactPoint(Vec center) implements Distribution {
     @Override
     public double support(Vec direction, double deviations) {
         return direction.dot(center);
+    }
+
+    @Override
+    public <T> T match(
+            Function<Gaussian, T> gaussian,
+            Function<Uniform, T> uniform,
+            Function<UniformDisk, T> round,
+            Function<ExactPoint, T> point) {
+        return point.apply(this);
     }
 }

@@ -1,7 +1,9 @@
 package penumbra.internal.scene;
 
+import java.util.function.Function;
+
 /** A normal distribution with the positive definite covariance [[xx, xy], [xy, yy]]. */
-public record Gaussian(Vec center, double xx, double xy, double yy) implements Distribution {
+public record Gaussian(Vec center, double xx, double xy, double yy) implements Component {
     private static final double LEAST_VARIANCE = 1 / (Limits.MAGNITUDE * Limits.MAGNITUDE);
 
     public Gaussian {
@@ -100,5 +102,14 @@ public record Gaussian(Vec center, double xx, double xy, double yy) implements D
     @Override
     public double support(Vec d, double deviations) {
         return d.dot(center) + deviations * new Vec(d.dot(offset(1, 0)), d.dot(offset(0, 1))).length();
+    }
+
+    @Override
+    public <T> T match(
+            Function<Gaussian, T> gaussian,
+            Function<Uniform, T> uniform,
+            Function<UniformDisk, T> round,
+            Function<ExactPoint, T> point) {
+        return gaussian.apply(this);
     }
 }

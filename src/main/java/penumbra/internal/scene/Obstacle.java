@@ -1,47 +1,96 @@
 package penumbra.internal.scene;
 
+import java.util.EnumSet;
+import java.util.Set;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.Lineal;
-import org.locationtech.jts.geom.Polygonal;
 
 /**
- * A solid (a polygon or multipolygon) or a wall (one or several polylines).
+ * Something that blocks sight.
  *
  * @param name the user's text, or empty
- * @param color {@code #rrggbb}, or empty to take a colour from the palette
+ * @param color the user's choice as {@code #rrggbb}, or empty to get a colour while the obstacle matters
  */
-public record Obstacle(Geometry shape, String name, String color) {
+public record Obstacle(Body body, String name, String color, Set<Flag> flags) {
+    /** How an obstacle is set aside. */
+    public enum Flag {
+        /** It blocks nothing, as if it were deleted, but keeps its place in the list. */
+        OFF,
+        /** It is not drawn in the primal, and blocks all the same. */
+        HIDDEN,
+        /** No gesture moves it. */
+        LOCKED
+    }
+
     public Obstacle {
-        if (!(shape instanceof Polygonal || shape instanceof Lineal)) {
-            throw new BadInputException(
-                    "an obstacle must be a polygon or a line string, not a " + shape.getGeometryType());
-        }
-        if (shape.isEmpty()) {
-            throw new BadInputException("the obstacle is empty");
-        }
-        Shapes.requireFinite(shape);
         if (!color.isEmpty() && !color.matches("#[0-9a-fA-F]{6}")) {
             throw new BadInputException("a colour must look like #1f77b4, not \"" + color + "\"");
         }
+        flags = Set.copyOf(flags);
+    }
+
+    public Obstacle(Body body) {
+        this(body, "", "", Set.of());
+    }
+
+    public Obstacle(Geometry shape, String name, String color) {
+        this(Body.of(shape), name, color, Set.of());
     }
 
     public Obstacle(Geometry shape) {
-        this(shape, "", "");
+        this(Body.of(shape));
     }
 
+    /** See {@link Body#outline}. */
+    public Geometry outline() {
+        return body.outline();
+    }
+
+    public Box bounds() {
+        return body.bounds();
+    }
+
+    /** Whether it has an inside. */
     public boolean isSolid() {
-        return shape instanceof Polygonal;
+        return body.match(solid -> true, wall -> false, disk -> true);
+    }
+
+    public boolean blocks() {
+        return !is(Flag.OFF);
+    }
+
+    public boolean is(Flag flag) {
+        return flags.contains(flag);
+    }
+
+    /** A disk counts as one. */
+    public int vertexCount() {
+        return body.match(
+                solid -> Shapes.vertexCount(solid.outline()), wall -> Shapes.vertexCount(wall.outline()), disk -> 1);
+    }
+
+    public Obstacle withBody(Body other) {
+        return new Obstacle(other, name, color, flags);
     }
 
     public Obstacle withShape(Geometry other) {
-        return new Obstacle(other, name, color);
+        return withBody(Body.of(other));
     }
 
     public Obstacle withName(String other) {
-        return new Obstacle(shape, other, color);
+        return new Obstacle(body, other, color, flags);
     }
 
     public Obstacle withColor(String other) {
-        return new Obstacle(shape, name, other);
+        return new Obstacle(body, name, other, flags);
+    }
+
+    public Obstacle with(Flag flag, boolean on) {
+        Set<Flag> next = EnumSet.noneOf(Flag.class);
+        next.addAll(flags);
+        next.remove(flag);
+        if (on) {
+            next.add(flag);
+        }
+        return new Obstacle(body, name, color, next);
     }
 }

@@ -37,10 +37,16 @@ public record Scene(
 
     /** Whether p and q are both uniform on the room. */
     public boolean isUniformOnRoom() {
-        return p instanceof Uniform uniform
+        Geometry floor = room;
+        return floor != null
                 && p.equals(q)
-                && room != null
-                && uniform.region().equalsExact(room);
+                && p.matchWhole(
+                        single -> single.match(
+                                gaussian -> false,
+                                uniform -> uniform.region().equalsExact(floor),
+                                round -> false,
+                                point -> false),
+                        mixture -> false);
     }
 
     public Scene withP(Distribution other) {
@@ -63,6 +69,13 @@ public record Scene(
         List<Obstacle> more = new ArrayList<>(obstacles);
         more.add(obstacle);
         return withObstacles(more);
+    }
+
+    /** With one obstacle switched off; the others keep their indices. */
+    public Scene without(int obstacle) {
+        List<Obstacle> others = new ArrayList<>(obstacles);
+        others.set(obstacle, others.get(obstacle).with(Obstacle.Flag.OFF, true));
+        return withObstacles(others);
     }
 
     /** With this room, repaired if invalid, or with none. */
@@ -106,7 +119,7 @@ public record Scene(
     /** The box around everything, with Gaussians cut off at this many deviations. */
     public Box bounds(double deviations) {
         Envelope all = p.bounds(deviations).union(q.bounds(deviations)).envelope();
-        obstacles.forEach(o -> all.expandToInclude(o.shape().getEnvelopeInternal()));
+        obstacles.forEach(o -> all.expandToInclude(o.bounds().envelope()));
         if (room != null) {
             all.expandToInclude(room.getEnvelopeInternal());
         }
@@ -116,17 +129,17 @@ public record Scene(
     /** The number of vertices of the obstacles and the room. */
     public int obstacleVertexCount() {
         int count = room == null ? 0 : Shapes.vertexCount(room);
-        return count
-                + obstacles.stream()
-                        .mapToInt(o -> Shapes.vertexCount(o.shape()))
-                        .sum();
+        return count + obstacles.stream().mapToInt(Obstacle::vertexCount).sum();
     }
 
     /** With those of the regions. */
     public int vertexCount() {
         int count = obstacleVertexCount();
         for (Distribution d : List.of(p, q)) {
-            count += d instanceof Uniform uniform ? Shapes.vertexCount(uniform.region()) : 0;
+            for (Weighted part : d.components()) {
+                count += part.component()
+                        .match(gaussian -> 0, uniform -> Shapes.vertexCount(uniform.region()), round -> 1, point -> 0);
+            }
         }
         return count;
     }

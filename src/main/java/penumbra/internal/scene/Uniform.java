@@ -1,10 +1,11 @@
 package penumbra.internal.scene;
 
+import java.util.function.Function;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 
 /** Uniform on a region with some area: concave, with holes and several parts. An invalid outline is repaired. */
-public record Uniform(Geometry region) implements Distribution {
+public record Uniform(Geometry region) implements Component {
     public Uniform {
         region = Shapes.requireArea(region, "the region");
     }
@@ -28,5 +29,14 @@ public record Uniform(Geometry region) implements Distribution {
             most = Math.max(most, direction.x() * c.x + direction.y() * c.y);
         }
         return most;
+    }
+
+    @Override
+    public <T> T match(
+            Function<Gaussian, T> gaussian,
+            Function<Uniform, T> uniform,
+            Function<UniformDisk, T> round,
+            Function<ExactPoint, T> point) {
+        return uniform.apply(this);
     }
 }

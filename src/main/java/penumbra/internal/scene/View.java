@@ -17,7 +17,7 @@ public record View(
         @Nullable Box primal,
         @Nullable Box dual,
         Frame frame,
-        Chart chart,
+        ChartChoice chart,
         Set<Show> shown,
         Picks picks,
         @Nullable Line probe,
@@ -26,7 +26,7 @@ public record View(
             null,
             null,
             Frame.FOLLOW,
-            Chart.AUTO,
+            ChartChoice.AUTO,
             EnumSet.of(
                     Show.DENSITY, Show.RINGS, Show.PICKED, Show.FRAME, Show.PARTITION, Show.HOURGLASSES, Show.LAYERS),
             new Picks(0.2, 0.75, 0.75),
@@ -47,7 +47,7 @@ public record View(
     }
 
     /** The coordinates of a line. */
-    public enum Chart {
+    public enum ChartChoice {
         /** Slope where the lines through both regions are bounded in it, and polar otherwise. */
         AUTO,
         /** (α, β) is the line y = αx − β. */
@@ -130,7 +130,7 @@ public record View(
     }
 
     /** In other dual coordinates, where the old dual box means nothing. */
-    public View withCoordinates(Frame otherFrame, Chart otherChart) {
+    public View withCoordinates(Frame otherFrame, ChartChoice otherChart) {
         return new View(primal, null, otherFrame, otherChart, shown, picks, probe, camera);
     }
 

@@ -15,12 +15,12 @@ import penumbra.internal.scene.View;
 public final class DualMarks {
     private DualMarks() {}
 
-    public static void focus(Study study, Pen pen, Focus focus) {
-        DualPen dual = new DualPen(study.chart(), pen.viewport());
+    public static void focus(Analysis analysis, Pen pen, Focus focus) {
+        DualPen dual = new DualPen(analysis.chart(), pen.viewport());
         Look look = pen.look();
         Paint ink = pen.theme().ink();
         if (focus instanceof Focus.OnLine on) {
-            probe(study, pen, on.line());
+            probe(analysis, pen, on.line());
         } else if (focus instanceof Focus.OnPoint on) {
             pen.paths(dual.arcs(List.of(Arc.whole(on.point()))), look.line(ink, 1.8));
         } else if (focus instanceof Focus.OnEdge on) {
@@ -28,10 +28,11 @@ public final class DualMarks {
             dual.drawHourglasses(
                     pen, Shapes.polyline(List.of(on.edge().from(), on.edge().to())), style);
         } else if (focus instanceof Focus.OnObstacle on
-                && on.index() < study.scene().obstacles().size()) {
-            Paint paint = pen.theme().obstacle(study.scene(), on.index());
+                && on.index() < analysis.scene().obstacles().size()) {
+            Paint paint = pen.theme().obstacle(analysis.scene(), on.index());
             Style style = Style.filled(paint.faded(0.4)).withStroke(paint, look.size(2));
-            dual.drawHourglasses(pen, study.scene().obstacles().get(on.index()).shape(), style);
+            dual.drawHourglasses(
+                    pen, analysis.scene().obstacles().get(on.index()).outline(), style);
         } else if (focus instanceof Focus.OnLayers on) {
             for (int i = 0; i < on.layers().size(); i++) {
                 pen.paths(
@@ -41,23 +42,23 @@ public final class DualMarks {
         }
     }
 
-    static void pinned(Study study, Pen pen) {
-        Line line = study.view().probe();
-        if (line != null && pen.look().has(Look.Part.PROBE)) {
+    static void pinned(Analysis analysis, Pen pen) {
+        Line line = analysis.view().probe();
+        if (line != null && pen.look().has(Look.Extra.PROBE)) {
             pen.group("probe");
-            probe(study, pen, line);
+            probe(analysis, pen, line);
         }
     }
 
-    private static void probe(Study study, Pen pen, Line line) {
-        StabbingPartition partition = study.view().shows(View.Show.PARTITION) ? study.partition() : null;
+    private static void probe(Analysis analysis, Pen pen, Line line) {
+        StabbingPartition partition = analysis.view().shows(View.Show.PARTITION) ? analysis.partition() : null;
         StabbingPartition.Cell cell = partition == null ? null : partition.cellOf(line);
         if (cell != null) {
             Style style = Marks.cell(pen.theme())
                     .withStroke(pen.theme().ink(), pen.look().size(1.3));
-            pen.paths(new DualPen(study.chart(), pen.viewport()).bands(List.of(cell.band())), style);
+            pen.paths(new DualPen(analysis.chart(), pen.viewport()).bands(List.of(cell.band())), style);
         }
-        Vec at = study.chart().point(line);
+        Vec at = analysis.chart().point(line);
         pen.dot(at, 4, pen.theme().ink());
         pen.label(Text.markup("$ℓ^*$"), at, 15, pen.theme().ink());
     }

@@ -33,32 +33,32 @@ public final class DualView {
 
     private static final int SHADES = 20;
 
-    private final Study study;
+    private final Analysis analysis;
     private final Scene scene;
     private final Pen pen;
     private final DualPen dual;
     private final Look look;
     private final Theme theme;
 
-    private DualView(Study study, Pen pen) {
-        this.study = study;
-        this.scene = study.scene();
+    private DualView(Analysis analysis, Pen pen) {
+        this.analysis = analysis;
+        this.scene = analysis.scene();
         this.pen = pen;
-        this.dual = new DualPen(study.chart(), pen.viewport());
+        this.dual = new DualPen(analysis.chart(), pen.viewport());
         this.look = pen.look();
         this.theme = pen.theme();
     }
 
-    public static Panel draw(Study study, Box page, Look look) {
-        Pen pen = new Pen(new Viewport(study.dualBox(), Plot.area(page, look)), look);
-        DualView view = new DualView(study, pen);
-        view.draw(study.view());
+    public static Panel draw(Analysis analysis, Box page, Look look) {
+        Pen pen = new Pen(new Viewport(analysis.dualBox(), Plot.area(page, look)), look);
+        DualView view = new DualView(analysis, pen);
+        view.draw(analysis.view());
         return view.dual.finish(pen, page);
     }
 
     private void draw(View view) {
         StabbingPartition partition =
-                view.shows(View.Show.PARTITION) || view.shows(View.Show.SHARES) ? study.partition() : null;
+                view.shows(View.Show.PARTITION) || view.shows(View.Show.SHARES) ? analysis.partition() : null;
         boolean shaded = partition != null && view.shows(View.Show.SHARES) && drawShares(partition);
         if (view.shows(View.Show.LAYERS) && !shaded) {
             drawLayers();
@@ -71,13 +71,13 @@ public final class DualView {
             if (partition != null) {
                 drawPartition(partition);
             }
-            drawRegion(study.regions().first(), "p", "$P_1$", theme.p(), partition == null);
-            drawRegion(study.regions().second(), "q", "$P_2$", theme.q(), partition == null);
+            drawRegion(analysis.regions().first(), "p", "$P_1$", theme.p(), partition == null);
+            drawRegion(analysis.regions().second(), "q", "$P_2$", theme.q(), partition == null);
         }
         if (view.shows(View.Show.SIGHT_LINES)) {
             drawSightLines();
         }
-        DualMarks.pinned(study, pen);
+        DualMarks.pinned(analysis, pen);
     }
 
     /** A veil over all other lines lets the stabbing ones stand out. */
@@ -85,13 +85,13 @@ public final class DualView {
         List<Polyline> outside = dual.bands(
                 partition.cells().stream().map(StabbingPartition.Cell::band).toList());
         Box area = pen.viewport().area();
-        double first = study.chart().polar() ? area.minY() : area.maxY();
+        double first = analysis.chart().polar() ? area.minY() : area.maxY();
         outside.add(Polyline.rectangle(area.minX(), first, area.maxX(), area.minY() + area.maxY() - first));
         pen.paths(outside, Style.filled(theme.paper().faded(0.58)));
         Style style = look.line(theme.ink().faded(partition.vertices().size() > 40 ? 0.3 : 0.5), 0.6);
         pen.paths(dual.arcs(partition.boundaries()), style);
-        boolean both =
-                study.regions().first() instanceof Uniform && study.regions().second() instanceof Uniform;
+        boolean both = analysis.regions().first() instanceof Uniform
+                && analysis.regions().second() instanceof Uniform;
         pen.legend()
                 .add(
                         Legend.Mark.AREA,
@@ -107,7 +107,7 @@ public final class DualView {
                     .add(Legend.Mark.LINE, look.line(paint, 1.8), "$" + name + "^*$, the lines through $" + name + "$");
             return;
         }
-        boolean shared = study.regions().first().equals(study.regions().second());
+        boolean shared = analysis.regions().first().equals(analysis.regions().second());
         if (shared && name.equals("q")) {
             return;
         }
@@ -120,10 +120,10 @@ public final class DualView {
     }
 
     private boolean drawShares(StabbingPartition partition) {
-        Map<Long, CellShares.Share> shares = study.shares();
+        Map<Long, CellShares.Share> shares = analysis.shares();
         if (shares == null) {
             pen.note(
-                    study.hasSettledShares()
+                    analysis.hasSettledShares()
                             ? "Shares need two regions and at most 600 vertices"
                             : "The shares are being computed");
             return false;
@@ -143,12 +143,12 @@ public final class DualView {
     }
 
     private void drawLayers() {
-        Layers layers = study.layers();
+        Layers layers = analysis.layers();
         if (layers == null) {
-            pen.note(study.missingLayers());
+            pen.note(analysis.missingLayers());
             return;
         }
-        List<Layers.Layer> joining = LayerChoice.joining(study, layers);
+        List<Layers.Layer> joining = LayerChoice.joining(analysis, layers);
         List<Polyline> paths = new ArrayList<>();
         joining.forEach(layer -> paths.addAll(dual.layer(layer)));
         Style style = Style.filled(theme.light().faded(0.22));
@@ -170,14 +170,15 @@ public final class DualView {
     private void drawHourglasses(boolean outlinesOnly) {
         drawHoles(outlinesOnly);
         int count = scene.obstacles().size();
-        Reach reach = Reach.between(study.regions().first(), study.regions().second(), 0, 0);
+        Reach reach =
+                Reach.between(analysis.regions().first(), analysis.regions().second(), 0, 0);
         Vec middle = reach.box().center();
         List<Integer> shown = IntStream.range(0, count)
                 .filter(i -> count <= ALL_HOURGLASSES
-                        || reach.mayMeet(scene.obstacles().get(i).shape().getEnvelopeInternal()))
+                        || reach.mayMeet(scene.obstacles().get(i).outline().getEnvelopeInternal()))
                 .boxed()
-                .sorted(Comparator.comparingDouble(i ->
-                        middle.distance(Box.of(scene.obstacles().get(i).shape().getEnvelopeInternal())
+                .sorted(Comparator.comparingDouble(i -> middle.distance(
+                        Box.of(scene.obstacles().get(i).outline().getEnvelopeInternal())
                                 .center())))
                 .limit(ALL_HOURGLASSES)
                 .sorted()
@@ -191,7 +192,7 @@ public final class DualView {
                     ? look.line(paint, 1.2)
                     : Style.filled(paint.faded(opacity)).hatched(i + 1);
             style = shown.size() > 12 || outlinesOnly ? style : style.withStroke(paint.faded(0.8), look.size(0.7));
-            dual.drawHourglasses(pen, scene.obstacles().get(i).shape(), style);
+            dual.drawHourglasses(pen, scene.obstacles().get(i).outline(), style);
             keys.add(style);
         }
         if (count <= 4) {
@@ -232,8 +233,8 @@ public final class DualView {
 
     private void drawSightLines() {
         pen.group("sight-lines");
-        for (Sampling.SightLine line : study.sightLines()) {
-            Vec at = study.chart()
+        for (Sampling.SightLine line : analysis.sightLines()) {
+            Vec at = analysis.chart()
                     .point(Line.through(line.segment().from(), line.segment().to()));
             pen.dot(at, line.clear() ? 3.8 : 2.8, line.clear() ? Marks.clear(theme) : theme.grey(0.75));
         }

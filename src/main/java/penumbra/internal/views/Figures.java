@@ -11,7 +11,7 @@ import penumbra.internal.probability.Sweep;
 import penumbra.internal.scene.BadInputException;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Scene;
-import penumbra.internal.scene.Sheet;
+import penumbra.internal.scene.ViewedScene;
 import penumbra.internal.work.Work;
 
 /** Whole figures of a given width, as tall as their content needs. */
@@ -26,27 +26,28 @@ public final class Figures {
     }
 
     /** One view on a page; for {@link ViewKind#BOTH}, its left half. */
-    public static Panel panel(ViewKind kind, Study study, Box page, Look look) {
+    public static Panel panel(ViewKind kind, Analysis analysis, Box page, Look look) {
         return switch (kind) {
-            case PRIMAL, BOTH -> PrimalView.draw(study, page, look);
-            case DUAL -> DualView.draw(study, page, look);
-            case LAYERS -> LayersView.draw(study, page, look);
-            case STACK -> StackView.draw(study, page, look);
-            case GRAPH -> GraphView.draw(study, page, look);
-            case PROFILE -> ProfileView.draw(study, page, look);
+            case PRIMAL, BOTH -> PrimalView.draw(analysis, page, look);
+            case DUAL -> DualView.draw(analysis, page, look);
+            case LAYERS -> LayersView.draw(analysis, page, look);
+            case STACK -> StackView.draw(analysis, page, look);
+            case GRAPH -> GraphView.draw(analysis, page, look);
+            case PROFILE -> ProfileView.draw(analysis, page, look);
         };
     }
 
-    public static Figure of(ViewKind kind, Sheet sheet, double width, Look look, Studio studio, Work work) {
-        Study study = studio.thorough(sheet, work);
+    public static Figure of(
+            ViewKind kind, ViewedScene viewed, double width, Look look, AnalysisCache cache, Work work) {
+        Analysis analysis = cache.thorough(viewed, work);
         List<BiFunction<Box, Look, Panel>> panels = new ArrayList<>();
-        panels.add((page, each) -> panel(kind, study, page, each));
+        panels.add((page, each) -> panel(kind, analysis, page, each));
         if (kind == ViewKind.BOTH) {
-            panels.add((page, each) -> panel(ViewKind.DUAL, study, page, each));
+            panels.add((page, each) -> panel(ViewKind.DUAL, analysis, page, each));
         }
-        Box primal = sheet.view().primal() == null
-                ? PrimalView.fit(sheet.scene())
-                : sheet.view().primal();
+        Box primal = viewed.view().primal() == null
+                ? PrimalView.fit(viewed.scene())
+                : viewed.view().primal();
         double aspect = switch (kind) {
             case PRIMAL -> Math.max(0.4, Math.min(1.25, primal.height() / primal.width()));
             case BOTH -> Math.max(0.8, Math.min(1.1, primal.height() / primal.width()));
@@ -54,9 +55,9 @@ public final class Figures {
             case STACK -> 0.95;
             case GRAPH, PROFILE -> 0.6;
         };
-        boolean captioned = look.has(Look.Part.PROBABILITY)
+        boolean captioned = look.has(Look.Extra.PROBABILITY)
                 && (kind == ViewKind.PRIMAL || kind == ViewKind.DUAL || kind == ViewKind.BOTH);
-        return layOut(panels, width, aspect, look, captioned ? caption(sheet.scene(), work) : Text.plain(""));
+        return layOut(panels, width, aspect, look, captioned ? caption(viewed.scene(), work) : Text.plain(""));
     }
 
     public static Figure of(Sweep.Result sweep, double width, Look look) {

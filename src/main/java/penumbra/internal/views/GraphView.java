@@ -29,12 +29,12 @@ public final class GraphView {
 
     private record Link(int first, int second) {}
 
-    private GraphView(Study study, Pen pen, Layers layers) {
+    private GraphView(Analysis analysis, Pen pen, Layers layers) {
         this.pen = pen;
         this.look = pen.look();
         this.layers = layers;
-        Box box = study.dualBox();
-        choice = LayerChoice.of(study, layers, box, look.theme());
+        Box box = analysis.dualBox();
+        choice = LayerChoice.of(analysis, layers, box, look.theme());
         for (int ends = 0; ends <= 2; ends++) {
             int wanted = ends;
             List<Layers.Layer> row = choice.layers().stream()
@@ -54,14 +54,14 @@ public final class GraphView {
         untangle();
     }
 
-    public static Panel draw(Study study, Box page, Look look) {
-        Pen pen = new Pen(new Viewport(study.dualBox(), Plot.bareArea(page, look)), look);
-        Layers layers = study.layers();
+    public static Panel draw(Analysis analysis, Box page, Look look) {
+        Pen pen = new Pen(new Viewport(analysis.dualBox(), Plot.bareArea(page, look)), look);
+        Layers layers = analysis.layers();
         if (layers == null) {
-            pen.note(study.missingLayers());
+            pen.note(analysis.missingLayers());
             return Plot.finish(pen, page);
         }
-        GraphView view = new GraphView(study, pen, layers);
+        GraphView view = new GraphView(analysis, pen, layers);
         view.drawGraph();
         return Plot.finish(pen, page).pointing(view::focusAt);
     }
@@ -111,7 +111,7 @@ public final class GraphView {
                         || rows.get(r).size() > 4 && rows.get(r).indexOf(layer) % 2 == 1;
                 Vec spot = at.plus(new Vec(0, look.size(RADIUS + 11) * (above ? -1 : 1)));
                 double half = sheet.name().width(look.size(11)) / 2;
-                if (look.has(Look.Part.LABELS)
+                if (look.has(Look.Extra.LABELS)
                         && pen.labels().centered(sheet.name(), spot, look.size(11), theme.ink())) {
                     Box behind = Box.around(spot, half + look.size(2), look.size(7));
                     pen.paths(

@@ -31,7 +31,7 @@ record LayerChoice(List<Sheet> sheets, List<Layers.Layer> others) {
     record Sheet(Layers.Ends ends, Text name, Paint paint, List<Layers.Layer> layers) {}
 
     /** The sheets that fill most of a chart box. */
-    static LayerChoice of(Study study, Layers layers, Box box, Theme theme) {
+    static LayerChoice of(Analysis analysis, Layers layers, Box box, Theme theme) {
         Map<Layers.Ends, Double> areas = new HashMap<>();
         for (Layers.Layer layer : layers.all()) {
             areas.merge(layer.ends(), areaIn(layer, layers.chart(), box), Double::sum);
@@ -51,8 +51,8 @@ record LayerChoice(List<Sheet> sheets, List<Layers.Layer> others) {
         for (Layers.Ends ends : chosen) {
             sheets.add(new Sheet(
                     ends,
-                    name(study.scene(), ends),
-                    paint(study.scene(), ends, theme),
+                    name(analysis.scene(), ends),
+                    paint(analysis.scene(), ends, theme),
                     layers.all().stream().filter(l -> l.ends().equals(ends)).toList()));
         }
         return new LayerChoice(
@@ -109,8 +109,8 @@ record LayerChoice(List<Sheet> sheets, List<Layers.Layer> others) {
     }
 
     /** The layers in which a segment is found that meets both regions. */
-    static List<Layers.Layer> joining(Study study, Layers layers) {
-        SightFinder finder = new SightFinder(study.regions(), layers.chart());
+    static List<Layers.Layer> joining(Analysis analysis, Layers layers) {
+        SightFinder finder = new SightFinder(analysis.regions(), layers.chart());
         return layers.all().stream()
                 .filter(layer -> layer.patches().stream().anyMatch(finder::joins))
                 .toList();

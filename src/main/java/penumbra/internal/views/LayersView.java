@@ -12,15 +12,15 @@ import penumbra.internal.scene.Box;
 public final class LayersView {
     private LayersView() {}
 
-    public static Panel draw(Study study, Box page, Look look) {
-        Pen pen = new Pen(new Viewport(study.dualBox(), Plot.area(page, look)), look);
-        DualPen dual = new DualPen(study.chart(), pen.viewport());
-        Layers layers = study.layers();
+    public static Panel draw(Analysis analysis, Box page, Look look) {
+        Pen pen = new Pen(new Viewport(analysis.dualBox(), Plot.area(page, look)), look);
+        DualPen dual = new DualPen(analysis.chart(), pen.viewport());
+        Layers layers = analysis.layers();
         if (layers == null) {
-            pen.note(study.missingLayers());
+            pen.note(analysis.missingLayers());
             return dual.finish(pen, page);
         }
-        LayerChoice choice = LayerChoice.of(study, layers, pen.viewport().world(), look.theme());
+        LayerChoice choice = LayerChoice.of(analysis, layers, pen.viewport().world(), look.theme());
         Style seam = look.line(
                 look.theme().ink().faded(layers.seams().size() > 400 ? 0.35 : 0.75),
                 layers.seams().size() > 400 ? 0.5 : 0.9);
@@ -42,7 +42,7 @@ public final class LayersView {
                 dual.arcs(
                         Arc.merged(layers.seams().stream().map(Layers.Seam::arc).toList())),
                 seam);
-        DualMarks.pinned(study, pen);
+        DualMarks.pinned(analysis, pen);
         List<Layers.Layer> shown = choice.layers();
         Viewport viewport = pen.viewport();
         return dual.finish(pen, page)

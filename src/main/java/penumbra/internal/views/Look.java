@@ -12,16 +12,16 @@ import penumbra.internal.scene.BadInputException;
  * @param font the size of text, in points
  * @param legendRows the room kept for the legend; entries that do not fit are counted
  */
-public record Look(Theme theme, double font, Set<Part> parts, int legendRows) {
+public record Look(Theme theme, double font, Set<Extra> extras, int legendRows) {
     public Look {
         if (!(font >= 3 && font <= 100)) {
             throw new BadInputException("the font size must be from 3 to 100 points, not " + font);
         }
-        parts = Set.copyOf(parts);
+        extras = Set.copyOf(extras);
     }
 
     /** What a figure may include or leave out. */
-    public enum Part {
+    public enum Extra {
         AXES,
         LEGEND,
         LABELS,
@@ -30,20 +30,20 @@ public record Look(Theme theme, double font, Set<Part> parts, int legendRows) {
     }
 
     /** For print: always light. */
-    public static Look print(double font, Set<Part> parts) {
-        return new Look(Theme.LIGHT, font, parts, 0);
+    public static Look print(double font, Set<Extra> extras) {
+        return new Look(Theme.LIGHT, font, extras, 0);
     }
 
     public static Look screen(Theme theme, double font) {
-        return new Look(theme, font, EnumSet.complementOf(EnumSet.of(Part.PROBABILITY)), 2);
+        return new Look(theme, font, EnumSet.complementOf(EnumSet.of(Extra.PROBABILITY)), 2);
     }
 
     public Look withLegendRows(int rows) {
-        return new Look(theme, font, parts, rows);
+        return new Look(theme, font, extras, rows);
     }
 
-    public boolean has(Part part) {
-        return parts.contains(part);
+    public boolean has(Extra extra) {
+        return extras.contains(extra);
     }
 
     /** A length that is this many points where the font is 12. */

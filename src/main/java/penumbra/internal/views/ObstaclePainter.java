@@ -44,7 +44,7 @@ final class ObstaclePainter {
         Envelope world = pen.viewport().world().envelope();
         inView = IntStream.range(0, scene.obstacles().size())
                 .filter(i ->
-                        scene.obstacles().get(i).shape().getEnvelopeInternal().intersects(world))
+                        scene.obstacles().get(i).outline().getEnvelopeInternal().intersects(world))
                 .toArray();
     }
 
@@ -68,11 +68,11 @@ final class ObstaclePainter {
             if (inView.length <= SINGLY) {
                 Paint fill = pen.theme().paper().mixed(paint, 0.55).faded(opaque ? 1 : 0.88);
                 Style style = Style.filled(fill).withStroke(paint, look.size(obstacle.isSolid() ? 1.1 : 2.4));
-                pen.geometry(obstacle.shape(), style.hatched(obstacle.isSolid() ? i + 1 : 0));
+                pen.geometry(obstacle.outline(), style.hatched(obstacle.isSolid() ? i + 1 : 0));
             } else {
                 Style style =
                         obstacle.isSolid() ? Style.filled(pen.theme().paper().mixed(paint, 0.8)) : look.line(paint, 1);
-                batches.computeIfAbsent(style, s -> new ArrayList<>()).addAll(pen.outlines(obstacle.shape()));
+                batches.computeIfAbsent(style, s -> new ArrayList<>()).addAll(pen.outlines(obstacle.outline()));
             }
         }
         batches.forEach((style, paths) -> pen.paths(paths, style));
@@ -97,7 +97,7 @@ final class ObstaclePainter {
     }
 
     void label() {
-        for (int i = 0; i < holes.size() && holes.size() <= LETTERED && look.has(Look.Part.LABELS); i++) {
+        for (int i = 0; i < holes.size() && holes.size() <= LETTERED && look.has(Look.Extra.LABELS); i++) {
             Paint paint = pen.theme().hole(scene, i).mixed(pen.theme().ink(), 0.6);
             label(new Obstacle(holes.get(i)), LayerChoice.holeName(i), pageBox(holes.get(i), pen.viewport()), paint);
         }
@@ -105,9 +105,9 @@ final class ObstaclePainter {
         for (int i : inView) {
             Obstacle obstacle = scene.obstacles().get(i);
             boolean wanted = !obstacle.name().isEmpty() || scene.obstacles().size() <= LETTERED;
-            Box box = pageBox(obstacle.shape(), pen.viewport());
+            Box box = pageBox(obstacle.outline(), pen.viewport());
             boolean largeEnough = inView.length <= MOST_NAMES || box.size() > look.size(30);
-            if (wanted && largeEnough && look.has(Look.Part.LABELS) && tried++ < MOST_NAMES) {
+            if (wanted && largeEnough && look.has(Look.Extra.LABELS) && tried++ < MOST_NAMES) {
                 label(
                         obstacle,
                         Text.plain(scene.nameOf(i)),
@@ -119,7 +119,7 @@ final class ObstaclePainter {
 
     private void label(Obstacle obstacle, Text name, Box box, Paint paint) {
         double size = look.size(11);
-        Geometry shape = obstacle.shape();
+        Geometry shape = obstacle.outline();
         if (!obstacle.isSolid()) {
             Vec middle =
                     pen.viewport().toPage(Vec.of(new LengthIndexedLine(shape).extractPoint(shape.getLength() / 2)));

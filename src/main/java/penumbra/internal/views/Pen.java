@@ -164,7 +164,7 @@ public final class Pen {
 
     /** Text beside a world point, where it keeps clear of other labels. */
     public void label(Text text, Vec world, double size, Paint paint) {
-        if (look.has(Look.Part.LABELS)) {
+        if (look.has(Look.Extra.LABELS)) {
             labels.beside(text, viewport.toPage(world), look.size(6), look.size(size), paint);
         }
     }

@@ -21,7 +21,7 @@ public final class Plot {
 
     /** The part of the page that the data fills. It depends on the look alone, so it stays put while the data changes. */
     public static Box area(Box page, Look look) {
-        boolean axes = look.has(Look.Part.AXES);
+        boolean axes = look.has(Look.Extra.AXES);
         return inset(page, look, axes ? LEFT : 1, axes ? TOP : 1, axes ? EDGE : 1, axes ? BOTTOM : 4);
     }
 
@@ -38,7 +38,7 @@ public final class Plot {
     }
 
     static double legendHeight(Look look) {
-        return look.has(Look.Part.LEGEND) ? look.size(Legend.ROW) * look.legendRows() : 0;
+        return look.has(Look.Extra.LEGEND) ? look.size(Legend.ROW) * look.legendRows() : 0;
     }
 
     /** The spacing of the primal's grid, in the world. */
@@ -57,7 +57,7 @@ public final class Plot {
     static Panel finish(Pen pen, Box page, Axis x, Axis y) {
         Box area = pen.viewport().area();
         pen.group("axes");
-        if (pen.look().has(Look.Part.AXES)) {
+        if (pen.look().has(Look.Extra.AXES)) {
             List<Polyline> marks = new ArrayList<>();
             marks.add(Polyline.rectangle(area.minX(), area.minY(), area.maxX(), area.maxY()));
             horizontal(pen, x, marks);
@@ -73,7 +73,7 @@ public final class Plot {
         double left = Math.min(pen.viewport().area().minX(), page.minX() + look.size(12));
         Box box = new Box(left, page.maxY() - legendHeight(look), page.maxX() - look.size(2), page.maxY());
         pen.group("legend");
-        if (look.has(Look.Part.LEGEND)) {
+        if (look.has(Look.Extra.LEGEND)) {
             pen.legend().draw(pen, box);
         }
         return new Panel(pen.finish(), pen.viewport(), pen.legend().rows(box.width(), look), at -> Focus.NONE);

@@ -31,23 +31,23 @@ final class PointPainter {
 
     private record Point(String name, String regionName, Distribution distribution, Distribution region, Paint paint) {}
 
-    PointPainter(Study study, Pen pen) {
+    PointPainter(Analysis analysis, Pen pen) {
         this.pen = pen;
         this.look = pen.look();
-        this.view = study.view();
+        this.view = analysis.view();
         this.stack = PolygonStack.forError(view.picks().epsilon());
         points = List.of(
                 new Point(
                         "$p$",
                         "$P_1$",
-                        study.scene().p(),
-                        study.regions().first(),
+                        analysis.scene().p(),
+                        analysis.regions().first(),
                         pen.theme().p()),
                 new Point(
                         "$q$",
                         "$P_2$",
-                        study.scene().q(),
-                        study.regions().second(),
+                        analysis.scene().q(),
+                        analysis.regions().second(),
                         pen.theme().q()));
         anyGaussian = points.stream().anyMatch(point -> point.distribution instanceof Gaussian);
     }
@@ -181,7 +181,7 @@ final class PointPainter {
                         15,
                         pen.theme().ink()));
         for (Point point : points) {
-            if (point.region instanceof Uniform region && look.has(Look.Part.LABELS) && !coincide()) {
+            if (point.region instanceof Uniform region && look.has(Look.Extra.LABELS) && !coincide()) {
                 label(point, region.region());
             }
         }

@@ -24,20 +24,20 @@ public final class PrimalMarks {
 
     private PrimalMarks() {}
 
-    public static void focus(Study study, Pen pen, Focus focus) {
+    public static void focus(Analysis analysis, Pen pen, Focus focus) {
         Look look = pen.look();
         Paint ink = pen.theme().ink();
         if (focus instanceof Focus.OnLine on) {
-            probe(study, pen, on.line(), false);
+            probe(analysis, pen, on.line(), false);
         } else if (focus instanceof Focus.OnPoint on) {
             pen.dot(on.point(), 4.5, ink);
         } else if (focus instanceof Focus.OnEdge on) {
             pen.segments(List.of(on.edge()), look.line(ink, 2.6));
         } else if (focus instanceof Focus.OnObstacle on
-                && on.index() < study.scene().obstacles().size()) {
-            Paint paint = pen.theme().obstacle(study.scene(), on.index());
+                && on.index() < analysis.scene().obstacles().size()) {
+            Paint paint = pen.theme().obstacle(analysis.scene(), on.index());
             pen.geometry(
-                    study.scene().obstacles().get(on.index()).shape(),
+                    analysis.scene().obstacles().get(on.index()).outline(),
                     Style.filled(paint.faded(0.35)).withStroke(paint, look.size(2.2)));
         } else if (focus instanceof Focus.OnLayers on) {
             for (int i = 0; i < on.layers().size(); i++) {
@@ -80,19 +80,19 @@ public final class PrimalMarks {
     }
 
     /** A line with its maximal segments, the edges that it crosses, and all lines of its cell. */
-    static void probe(Study study, Pen pen, Line line, boolean pinned) {
+    static void probe(Analysis analysis, Pen pen, Line line, boolean pinned) {
         Look look = pen.look();
         Theme theme = pen.theme();
-        StabbingPartition partition = study.view().shows(View.Show.PARTITION) ? study.partition() : null;
+        StabbingPartition partition = analysis.view().shows(View.Show.PARTITION) ? analysis.partition() : null;
         StabbingPartition.Cell cell = partition == null ? null : partition.cellOf(line);
         if (cell != null) {
             List<Polyline> swept = new ArrayList<>();
-            cell.band().pieces().forEach(piece -> addSwept(piece, study.chart(), pen.viewport(), swept));
+            cell.band().pieces().forEach(piece -> addSwept(piece, analysis.chart(), pen.viewport(), swept));
             pen.paths(swept, Marks.cell(theme));
             pen.segments(cell.edges(), look.line(Marks.clear(theme), 4));
         }
         Line near = pen.near(line);
-        LineCut cut = LineCut.of(study.scene(), near, pen.viewport().world().size());
+        LineCut cut = LineCut.of(analysis.scene(), near, pen.viewport().world().size());
         pen.segments(cut.crossed(), look.line(theme.ink().faded(0.55), 2.4));
         pen.line(near, look.line(theme.ink().faded(0.6), 0.8).dashed(look.size(2)));
         pen.segments(cut.free(), look.line(theme.ink(), 1.5));

@@ -16,16 +16,16 @@ import penumbra.internal.scene.View;
 
 /** The plane itself: p and q among the obstacles. */
 public final class PrimalView {
-    private final Study study;
+    private final Analysis analysis;
     private final Scene scene;
     private final View view;
     private final Pen pen;
     private final Look look;
 
-    private PrimalView(Study study, Pen pen) {
-        this.study = study;
-        this.scene = study.scene();
-        this.view = study.view();
+    private PrimalView(Analysis analysis, Pen pen) {
+        this.analysis = analysis;
+        this.scene = analysis.scene();
+        this.view = analysis.view();
         this.pen = pen;
         this.look = pen.look();
     }
@@ -45,10 +45,10 @@ public final class PrimalView {
         return Viewport.showing(stored == null ? fit(scene) : Viewport.resolvable(stored), Plot.area(page, look));
     }
 
-    public static Panel draw(Study study, Box page, Look look) {
-        Pen pen = new Pen(viewport(study.scene(), study.view(), page, look), look);
-        new PrimalView(study, pen).draw();
-        String unit = study.scene().site().unit();
+    public static Panel draw(Analysis analysis, Box page, Look look) {
+        Pen pen = new Pen(viewport(analysis.scene(), analysis.view(), page, look), look);
+        new PrimalView(analysis, pen).draw();
+        String unit = analysis.scene().site().unit();
         Text inUnits = Text.plain(unit.isEmpty() ? "" : " in " + unit);
         return Plot.finish(
                 pen,
@@ -62,7 +62,7 @@ public final class PrimalView {
         if (view.shows(View.Show.GRID)) {
             drawGrid();
         }
-        PointPainter points = new PointPainter(study, pen);
+        PointPainter points = new PointPainter(analysis, pen);
         points.drawDensities(mapped);
         ObstaclePainter obstacles = new ObstaclePainter(scene, pen);
         obstacles.draw(mapped);
@@ -74,9 +74,9 @@ public final class PrimalView {
             drawSightLines();
         }
         Line probe = view.probe();
-        if (probe != null && look.has(Look.Part.PROBE)) {
+        if (probe != null && look.has(Look.Extra.PROBE)) {
             pen.group("probe");
-            PrimalMarks.probe(study, pen, probe, true);
+            PrimalMarks.probe(analysis, pen, probe, true);
         }
         points.drawCenters();
         if (!scene.site().unit().isEmpty()) {
@@ -87,7 +87,7 @@ public final class PrimalView {
 
     private boolean drawMap() {
         Box world = pen.viewport().world();
-        MapBands bands = study.map(world);
+        MapBands bands = analysis.map(world);
         if (bands == null) {
             pen.note(
                     scene.vertexCount() > 50_000
@@ -150,7 +150,7 @@ public final class PrimalView {
     private void drawSightLines() {
         pen.group("sight-lines");
         for (boolean clear : new boolean[] {false, true}) {
-            List<Sampling.SightLine> lines = study.sightLines().stream()
+            List<Sampling.SightLine> lines = analysis.sightLines().stream()
                     .filter(line -> line.clear() == clear)
                     .toList();
             Style style = clear

@@ -22,8 +22,8 @@ public final class ProfileView {
 
     private ProfileView() {}
 
-    public static Panel draw(Study study, Box page, Look look) {
-        PolygonStack stack = PolygonStack.forError(study.view().picks().epsilon());
+    public static Panel draw(Analysis analysis, Box page, Look look) {
+        PolygonStack stack = PolygonStack.forError(analysis.view().picks().epsilon());
         DiskStack disks = stack.disks();
         double right = Math.max(3.6, disks.radius(disks.k()) + 0.5);
         Pen pen = new Pen(new Viewport(new Box(0, 0, right, 0.175), Plot.area(page, look)), look);
@@ -49,7 +49,7 @@ public final class ProfileView {
         pen.group("radii");
         for (int i = 1; i <= disks.k(); i++) {
             if (disks.k() <= ALL_LABELLED
-                    || i == stack.pick(study.view().picks().p()) / 2 + 1) {
+                    || i == stack.pick(analysis.view().picks().p()) / 2 + 1) {
                 annotate(pen, disks, i);
             }
         }
@@ -63,7 +63,7 @@ public final class ProfileView {
                                 Locale.ROOT,
                                 "error $%.4f ≤ ε = %.3g$",
                                 disks.error(),
-                                study.view().picks().epsilon()));
+                                analysis.view().picks().epsilon()));
         return Plot.finish(
                 pen, page, Plot.Axis.of("distance from the centre, in $σ$"), Plot.Axis.of("density $× σ^2$"));
     }
@@ -96,7 +96,7 @@ public final class ProfileView {
         pen.paths(List.of(Polyline.open(top.x(), top.y(), x, top.y())), guide);
         pen.paths(
                 List.of(Polyline.open(x - tick, top.y(), x, top.y(), x, bottom, x - tick, bottom)), look.line(ink, 1));
-        if (look.has(Look.Part.LABELS)) {
+        if (look.has(Look.Extra.LABELS)) {
             Text weight = Text.markup("$w_{" + i + "}$");
             double middle =
                     Math.min((top.y() + bottom) / 2, pen.viewport().area().maxY() - look.size(9));

@@ -50,8 +50,8 @@ public record Regions(Distribution first, Distribution second) {
     /** The chart that a view asks for. */
     public Chart chart(Scene scene, View view) {
         Chart slope = Chart.of(scene, view.frame(), false);
-        if (view.chart() != View.Chart.AUTO) {
-            return slope.asPolar(view.chart() == View.Chart.POLAR);
+        if (view.chart() != View.ChartChoice.AUTO) {
+            return slope.asPolar(view.chart() == View.ChartChoice.POLAR);
         }
         double[] range = directions(slope);
         return slope.asPolar(range[0] < -STEEPEST || range[1] > STEEPEST);

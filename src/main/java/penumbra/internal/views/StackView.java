@@ -32,13 +32,13 @@ public final class StackView {
     private final double rise;
     private final Vec base;
 
-    private StackView(Study study, Pen pen, Layers layers) {
+    private StackView(Analysis analysis, Pen pen, Layers layers) {
         this.pen = pen;
         this.look = pen.look();
         this.layers = layers;
-        dual = new DualPen(study.chart(), new Viewport(study.dualBox(), FLAT));
-        choice = LayerChoice.of(study, layers, dual.viewport().world(), look.theme());
-        View.Camera camera = study.view().camera();
+        dual = new DualPen(analysis.chart(), new Viewport(analysis.dualBox(), FLAT));
+        choice = LayerChoice.of(analysis, layers, dual.viewport().world(), look.theme());
+        View.Camera camera = analysis.view().camera();
         turn = Vec.polar(camera.turn());
         squash = StrictMath.sin(Math.max(0.05, Math.min(Math.PI / 2, camera.tilt())));
         Box area = pen.viewport().area();
@@ -57,15 +57,15 @@ public final class StackView {
         base = area.center().plus(new Vec(-names / 2, rise * (choice.sheets().size() - 1) / 2));
     }
 
-    public static Panel draw(Study study, Box page, Look look) {
-        Pen pen = new Pen(new Viewport(study.dualBox(), Plot.bareArea(page, look)), look);
-        Layers layers = study.layers();
+    public static Panel draw(Analysis analysis, Box page, Look look) {
+        Pen pen = new Pen(new Viewport(analysis.dualBox(), Plot.bareArea(page, look)), look);
+        Layers layers = analysis.layers();
         if (layers == null) {
-            pen.note(study.missingLayers());
+            pen.note(analysis.missingLayers());
             return Plot.finish(pen, page);
         }
-        StackView view = new StackView(study, pen, layers);
-        view.drawSheets(look.has(Look.Part.PROBE) ? study.view().probe() : null);
+        StackView view = new StackView(analysis, pen, layers);
+        view.drawSheets(look.has(Look.Extra.PROBE) ? analysis.view().probe() : null);
         return Plot.finish(pen, page).pointing(view::focusAt);
     }
 
@@ -122,7 +122,7 @@ public final class StackView {
             Vec at = new Vec(
                     right + look.size(8) + sheet.name().width(look.size(11)) / 2,
                     rightmost(level).y());
-            if (look.has(Look.Part.LABELS)) {
+            if (look.has(Look.Extra.LABELS)) {
                 pen.labels()
                         .centered(sheet.name(), at, look.size(11), sheet.paint().mixed(theme.ink(), 0.55));
             }

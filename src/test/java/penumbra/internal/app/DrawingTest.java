@@ -13,10 +13,10 @@ import org.locationtech.jts.geom.Polygon;
 import penumbra.internal.edit.Snapper;
 import penumbra.internal.io.Wkt;
 import penumbra.internal.scene.Box;
-import penumbra.internal.scene.Sheet;
 import penumbra.internal.scene.Uniform;
 import penumbra.internal.scene.Vec;
 import penumbra.internal.scene.View;
+import penumbra.internal.scene.ViewedScene;
 import penumbra.stress.RandomGestures;
 import penumbra.testing.Scenes;
 
@@ -24,7 +24,7 @@ import penumbra.testing.Scenes;
 class DrawingTest extends WindowFixture {
     @BeforeEach
     void loadScene() {
-        driver.load(new Sheet(
+        driver.load(new ViewedScene(
                 Scenes.of(gaussian(-4, 0, 0.8), gaussian(4, 0, 0.8)), View.DEFAULT.withPrimal(new Box(-7, -6, 7, 6))));
         Driver.run(() -> driver.window.toolbox().snapsTo(Snapper.Target.GRID).set(true));
     }
@@ -36,7 +36,7 @@ class DrawingTest extends WindowFixture {
     }
 
     private Geometry last() {
-        return scene().obstacles().get(scene().obstacles().size() - 1).shape();
+        return scene().obstacles().get(scene().obstacles().size() - 1).outline();
     }
 
     @Test

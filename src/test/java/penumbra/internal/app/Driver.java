@@ -25,8 +25,8 @@ import penumbra.internal.app.model.Notice;
 import penumbra.internal.app.model.Workspace;
 import penumbra.internal.app.ui.FilePicker;
 import penumbra.internal.scene.Scene;
-import penumbra.internal.scene.Sheet;
 import penumbra.internal.scene.Vec;
+import penumbra.internal.scene.ViewedScene;
 
 /** A real window for tests and benchmarks to drive, from any thread but the UI's. The toolkit must be running. */
 public final class Driver implements FilePicker {
@@ -111,8 +111,8 @@ public final class Driver implements FilePicker {
     }
 
     /** As a saved document. */
-    public void load(Sheet sheet) {
-        run(() -> workspace().document.open(Workspace.framed(sheet), null, true));
+    public void load(ViewedScene viewed) {
+        run(() -> workspace().document.open(Workspace.framed(viewed), null, true));
         settle();
     }
 

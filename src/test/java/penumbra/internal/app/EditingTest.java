@@ -23,10 +23,10 @@ import penumbra.internal.edit.Part;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.ExactPoint;
 import penumbra.internal.scene.Gaussian;
-import penumbra.internal.scene.Sheet;
 import penumbra.internal.scene.Uniform;
 import penumbra.internal.scene.Vec;
 import penumbra.internal.scene.View;
+import penumbra.internal.scene.ViewedScene;
 import penumbra.internal.views.Theme;
 import penumbra.testing.Scenes;
 
@@ -39,11 +39,11 @@ class EditingTest extends WindowFixture {
                 gaussian(4, 0, 0.8),
                 "POLYGON ((-1 1, 1 1, 1 3, -1 3, -1 1))",
                 "LINESTRING (0 -1, 0.7 -4)");
-        driver.load(new Sheet(scene, View.DEFAULT.withPrimal(new Box(-7, -6, 7, 6))));
+        driver.load(new ViewedScene(scene, View.DEFAULT.withPrimal(new Box(-7, -6, 7, 6))));
     }
 
     private Geometry shape(int obstacle) {
-        return scene().obstacles().get(obstacle).shape();
+        return scene().obstacles().get(obstacle).outline();
     }
 
     private Point2D handle(Handles.Role role) {

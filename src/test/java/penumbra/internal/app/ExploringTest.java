@@ -19,9 +19,9 @@ import penumbra.internal.scene.Gaussian;
 import penumbra.internal.scene.Obstacle;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Shapes;
-import penumbra.internal.scene.Sheet;
 import penumbra.internal.scene.Vec;
-import penumbra.internal.views.Studio;
+import penumbra.internal.scene.ViewedScene;
+import penumbra.internal.views.AnalysisCache;
 import penumbra.testing.Scenes;
 
 /** The gallery, sweeps, the comparison, exporting and presenting. */
@@ -36,7 +36,7 @@ class ExploringTest extends WindowFixture {
     void theGalleryOpensAnExample() {
         click("#examples");
         click("#example-forest");
-        assertThat(scene()).isEqualTo(Example.named("forest").sheet().scene());
+        assertThat(scene()).isEqualTo(Example.named("forest").viewed().scene());
         assertNumberIsTheEngines();
     }
 
@@ -123,10 +123,10 @@ class ExploringTest extends WindowFixture {
         Obstacle tower = new Obstacle(Shapes.polygon(IntStream.range(0, 400)
                 .mapToObj(i -> Vec.polar(i * Math.PI / 200).times(0.5))
                 .toList()));
-        Sheet sheet = new Sheet(
+        ViewedScene viewed = new ViewedScene(
                 new Scene(Gaussian.round(new Vec(-4, 0), 1), Gaussian.round(new Vec(4, 0), 1), List.of(tower)));
-        assertThat(new Studio().quick(sheet).layers()).isNull();
-        driver.load(sheet);
+        assertThat(new AnalysisCache().quick(viewed).layers()).isNull();
+        driver.load(viewed);
         assertThat(Driver.get(() -> driver.window.dual().canvas().panel()).items())
                 .anyMatch(
                         item -> item instanceof Item.Group group && group.name().equals("layers"));

@@ -35,12 +35,12 @@ class FilesTest extends WindowFixture {
         Path file = home.resolve("sïght.json");
         driver.answers.add(file);
         shortcut(KeyCode.S);
-        var saved = driver.state().sheet();
+        var saved = driver.state().viewed();
         assertThat(Driver.get(driver.window.stage()::getTitle)).isEqualTo("sïght.json – Penumbra");
         shortcut(KeyCode.N);
         assertThat(scene()).isNotEqualTo(edited);
         open(file);
-        assertThat(driver.state().sheet()).isEqualTo(saved);
+        assertThat(driver.state().viewed()).isEqualTo(saved);
         assertThat(new Settings(home).recentFiles()).containsExactly(file);
     }
 

@@ -11,9 +11,9 @@ import org.junit.jupiter.api.Test;
 import penumbra.internal.app.model.LiveProbability;
 import penumbra.internal.io.Example;
 import penumbra.internal.scene.Box;
-import penumbra.internal.scene.Sheet;
 import penumbra.internal.scene.Vec;
 import penumbra.internal.scene.View;
+import penumbra.internal.scene.ViewedScene;
 import penumbra.internal.views.Focus;
 import penumbra.testing.Scenes;
 
@@ -135,7 +135,7 @@ class MainJobTest extends WindowFixture {
 
     @Test
     void theStackTurnsAndItsLayersShowTheirSegments() {
-        driver.load(Example.named("two-holes").sheet());
+        driver.load(Example.named("two-holes").viewed());
         click("#tab-stack");
         int[] before = dual();
         drag(center("#dual"), center("#dual").add(60, 10));
@@ -167,7 +167,7 @@ class MainJobTest extends WindowFixture {
         Driver.run(() ->
                 driver.window.live().reading().addListener((property, was, is) -> readings.add(is.orElseThrow())));
         var town = Scenes.load("bench/town-10000");
-        driver.load(new Sheet(town.withP(Scenes.gaussian(22, 24, 2)).withQ(Scenes.gaussian(26, 25, 2))));
+        driver.load(new ViewedScene(town.withP(Scenes.gaussian(22, 24, 2)).withQ(Scenes.gaussian(26, 25, 2))));
         var last = readings.get(readings.size() - 1);
         assertThat(last.stage()).isEqualTo(LiveProbability.Stage.DONE);
         assertThat(readings)

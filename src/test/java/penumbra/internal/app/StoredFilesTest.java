@@ -60,7 +60,7 @@ class StoredFilesTest {
             process.destroyForcibly().waitFor();
         }
         Recovery found = Recovery.abandoned(home).get(0);
-        assertThat(found.sheet()).isEqualTo(Example.named("forest").sheet());
+        assertThat(found.viewed()).isEqualTo(Example.named("forest").viewed());
         assertThat(found.origin()).isEqualTo(home.resolve("wood.json"));
         found.discard();
         assertThat(home.resolve("recovery")).isEmptyDirectory();
@@ -70,7 +70,7 @@ class StoredFilesTest {
     static final class Keeper {
         public static void main(String[] args) throws IOException {
             Recovery recovery = new Recovery(Path.of(args[0]));
-            recovery.keep(Example.named("forest").sheet(), Path.of(args[0], "wood.json"));
+            recovery.keep(Example.named("forest").viewed(), Path.of(args[0], "wood.json"));
             System.out.println("kept");
             System.in.read();
             recovery.release();

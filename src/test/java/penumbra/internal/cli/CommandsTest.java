@@ -53,11 +53,11 @@ class CommandsTest {
 
     @Test
     void aBadSceneIsNamedAndTheOthersStillRun() throws IOException {
-        Path bad = Files.writeString(folder.resolve("bad.json"), "{\"format\": \"penumbra-scene\",\n \"version\": 2}");
+        Path bad = Files.writeString(folder.resolve("bad.json"), "{\"format\": \"penumbra-scene\",\n \"version\": 3}");
         Run run = run("probability", bad.toString(), "missing.json", THREE);
         assertThat(run.code).isEqualTo(1);
         assertThat(run.err)
-                .contains("bad.json: line 2, version: version 2 is newer", "missing.json: cannot be read")
+                .contains("bad.json: line 2, version: version 3 is newer", "missing.json: cannot be read")
                 .doesNotContain("\tat ");
         assertThat(run.out).contains("0.305706");
     }

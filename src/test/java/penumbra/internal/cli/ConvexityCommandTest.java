@@ -13,8 +13,8 @@ import penumbra.internal.io.Json;
 import penumbra.internal.io.SceneWriter;
 import penumbra.internal.scene.ExactPoint;
 import penumbra.internal.scene.Scene;
-import penumbra.internal.scene.Sheet;
 import penumbra.internal.scene.Vec;
+import penumbra.internal.scene.ViewedScene;
 
 class ConvexityCommandTest {
     @TempDir
@@ -50,7 +50,8 @@ class ConvexityCommandTest {
     @Test
     void refusesASceneWithoutARoomAndGoesOn() throws IOException {
         Path open = folder.resolve("open.json");
-        SceneWriter.write(open, new Sheet(new Scene(new ExactPoint(Vec.ZERO), new ExactPoint(Vec.ZERO), List.of())));
+        SceneWriter.write(
+                open, new ViewedScene(new Scene(new ExactPoint(Vec.ZERO), new ExactPoint(Vec.ZERO), List.of())));
         var run = ImportCommandTest.Run.of("convexity", "--json", open, ImportCommandTest.copy("scene.json", folder));
         assertThat(run.code()).isEqualTo(1);
         assertThat(run.err()).contains("open.json: the scene has no \"room\"");

@@ -95,7 +95,7 @@ class DualTest {
 
     @Test
     void theSquareWithTwoHolesHasThePapersSixSheets() {
-        Scene scene = Example.named("two-holes").sheet().scene();
+        Scene scene = Example.named("two-holes").viewed().scene();
         Layers layers = layers(scene, new Chart(Vec.ZERO, new Vec(1, 1).unit(), false));
         assertThat(layers.all().stream().map(Layers.Layer::ends).distinct()).hasSize(6);
         assertThat(layers.all().stream().filter(layer -> layer.ends().obstacles() == 2))
@@ -116,7 +116,7 @@ class DualTest {
         Regions regions = Regions.of(scene, View.DEFAULT.picks());
         Geometry p = ((Uniform) regions.first()).region();
         Geometry q = ((Uniform) regions.second()).region();
-        Geometry obstacle = scene.obstacles().get(0).shape();
+        Geometry obstacle = scene.obstacles().get(0).outline();
         StabbingPartition partition = StabbingPartition.of(p, q, chart, Work.UNWATCHED);
         Band hourglass = Band.hourglass(obstacle, chart);
         for (Line line : lines(seed)) {

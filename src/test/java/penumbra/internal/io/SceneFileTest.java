@@ -24,11 +24,11 @@ import penumbra.internal.scene.Line;
 import penumbra.internal.scene.Obstacle;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Shapes;
-import penumbra.internal.scene.Sheet;
 import penumbra.internal.scene.Site;
 import penumbra.internal.scene.Uniform;
 import penumbra.internal.scene.Vec;
 import penumbra.internal.scene.View;
+import penumbra.internal.scene.ViewedScene;
 
 class SceneFileTest {
     private static final String SCENE = new String(Resources.bytes("/imports/scene.json"), StandardCharsets.UTF_8);
@@ -40,8 +40,8 @@ class SceneFileTest {
 
     @Test
     void readsEveryKey() {
-        Sheet sheet = SceneReader.parse(SCENE, warnings::add);
-        Scene scene = sheet.scene();
+        ViewedScene viewed = SceneReader.parse(SCENE, warnings::add);
+        Scene scene = viewed.scene();
         assertThat(scene.p()).isEqualTo(new Gaussian(Vec.ZERO, 2, 0.5, 1));
         assertThat(((Uniform) scene.q()).region().getArea()).isEqualTo(1);
         assertThat(scene.obstacles().get(1))
@@ -49,10 +49,10 @@ class SceneFileTest {
         assertThat(scene.room().getArea()).isEqualTo(200);
         assertThat(scene.title()).isEqualTo("Café");
         assertThat(scene.site()).isEqualTo(new Site("m", new Vec(5, 52)));
-        assertThat(sheet.view().shown()).containsExactly(View.Show.RINGS, View.Show.SIGHT_LINES);
-        assertThat(sheet.view().probe()).isEqualTo(new Line(new Vec(1, 2), 0.5));
+        assertThat(viewed.view().shown()).containsExactly(View.Show.RINGS, View.Show.SIGHT_LINES);
+        assertThat(viewed.view().probe()).isEqualTo(new Line(new Vec(1, 2), 0.5));
         assertThat(warnings).isEmpty();
-        assertThat(SceneReader.parse(SceneWriter.text(sheet), warnings::add)).isEqualTo(sheet);
+        assertThat(SceneReader.parse(SceneWriter.text(viewed), warnings::add)).isEqualTo(viewed);
     }
 
     @Test
@@ -62,10 +62,10 @@ class SceneFileTest {
                 new Vec(random.nextGaussian(), random.nextGaussian()).times(Math.pow(10, random.nextInt(80) - 40));
         for (int i = 0; i < 200; i++) {
             Obstacle wall = new Obstacle(Shapes.polyline(List.of(point.get(), point.get())), "\"a\"\\\n地図", "");
-            Sheet sheet = new Sheet(new Scene(
+            ViewedScene viewed = new ViewedScene(new Scene(
                     Gaussian.round(point.get(), point.get().length()), new ExactPoint(point.get()), List.of(wall)));
-            assertThat(SceneReader.parse(SceneWriter.text(sheet), warnings::add))
-                    .isEqualTo(sheet);
+            assertThat(SceneReader.parse(SceneWriter.text(viewed), warnings::add))
+                    .isEqualTo(viewed);
         }
     }
 
@@ -88,7 +88,7 @@ class SceneFileTest {
             [[2, 0.5], [0.5, 1]]               | [[2, 0], [1, 2]] | not symmetric
             (7 0.5,                            | (NaN 0.5,        | obstacles[1].shape: a coordinate is NaN
             8 2)                               | 8 2) POINT (1 1) | more text follows
-            "version": 1                       | "version": 2     | version 2 is newer
+            "version": 1                       | "version": 3     | version 3 is newer
             "unit"                             | "title"          | Duplicate field 'title'
             penumbra-scene                     | other            | not a penumbra-scene file
             """)

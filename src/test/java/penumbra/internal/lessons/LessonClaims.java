@@ -19,13 +19,13 @@ import penumbra.internal.scene.Line;
 import penumbra.internal.scene.Obstacle;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Shapes;
-import penumbra.internal.scene.Sheet;
 import penumbra.internal.scene.Uniform;
 import penumbra.internal.scene.Vec;
+import penumbra.internal.scene.ViewedScene;
+import penumbra.internal.views.Analysis;
+import penumbra.internal.views.AnalysisCache;
 import penumbra.internal.views.Figures;
 import penumbra.internal.views.Look;
-import penumbra.internal.views.Studio;
-import penumbra.internal.views.Study;
 import penumbra.internal.views.Theme;
 import penumbra.internal.views.ViewKind;
 import penumbra.internal.work.Work;
@@ -54,9 +54,10 @@ final class LessonClaims {
                     s -> assertThat(value(s, "clear-pairs")).isZero()),
             new Claim("swap their answers", s -> {
                 Obstacle fence = scene(s).obstacles().get(0);
-                Vec slat = new Vec(0, fence.shape().getGeometryN(0).getLength());
-                Scene moved = scene(s).withObstacles(List.of(fence.withShape(Shapes.translated(fence.shape(), slat))));
-                Sheet after = new Sheet(moved, s.sheet().view());
+                Vec slat = new Vec(0, fence.outline().getGeometryN(0).getLength());
+                Scene moved =
+                        scene(s).withObstacles(List.of(fence.withShape(Shapes.translated(fence.outline(), slat))));
+                ViewedScene after = new ViewedScene(moved, s.viewed().view());
                 assertThat(List.of(value(s, "clear-pairs 1"), value(s, "clear-pairs 2")))
                         .containsExactly(16.0, 0.0);
                 assertThat(List.of(value(s, after, "clear-pairs 1"), value(s, after, "clear-pairs 2")))
@@ -65,11 +66,13 @@ final class LessonClaims {
             new Claim(
                     "the error can only fall",
                     s -> positions(s)
-                            .forEach(sheet -> assertThat(value(s, sheet, "polygon-error"))
-                                    .isLessThan(value(s, sheet, "disk-error")))),
+                            .forEach(viewed -> assertThat(value(s, viewed, "polygon-error"))
+                                    .isLessThan(value(s, viewed, "disk-error")))),
             new Claim("where those two cross", s -> {
-                assertThat(s.sheet().view().probe().side(scene(s).p().center())).isCloseTo(0, within(1e-3));
-                assertThat(s.sheet().view().probe().side(scene(s).q().center())).isCloseTo(0, within(1e-3));
+                assertThat(s.viewed().view().probe().side(scene(s).p().center()))
+                        .isCloseTo(0, within(1e-3));
+                assertThat(s.viewed().view().probe().side(scene(s).q().center()))
+                        .isCloseTo(0, within(1e-3));
             }),
             new Claim("crosses four edges. Group the lines that cross the same four", LessonClaims::assertFourEdges),
             new Claim("the same four edges", LessonClaims::assertFourEdges),
@@ -84,16 +87,17 @@ final class LessonClaims {
             new Claim("inside the hull and touches neither polygon", s -> {
                 Geometry regions = ((Uniform) scene(s).p()).region().union(((Uniform) scene(s).q()).region());
                 assertThat(regions.convexHull()
-                                .contains(scene(s).obstacles().get(0).shape()))
+                                .contains(scene(s).obstacles().get(0).outline()))
                         .isTrue();
-                assertThat(regions.intersects(scene(s).obstacles().get(0).shape()))
+                assertThat(regions.intersects(scene(s).obstacles().get(0).outline()))
                         .isFalse();
                 assertThat(value(s, "hourglass-rule")).isLessThan(value(s, "probability") - 0.001);
             }),
-            new Claim("and only then meets A", s -> assertThat(joins(s.sheet())).isTrue()),
+            new Claim(
+                    "and only then meets A", s -> assertThat(joins(s.viewed())).isTrue()),
             new Claim("ends by meeting A on its way", s -> {
                 assertThat(joins(at(s, 1))).isFalse();
-                assertThat(joins(new Sheet(scene(s).withObstacles(List.of()), at(s, 1).view())))
+                assertThat(joins(new ViewedScene(scene(s).withObstacles(List.of()), at(s, 1).view())))
                         .isTrue();
             }),
             new Claim("splits in two", s -> assertThat(segmentCounts(s)).containsExactly(1, 2, 3, 2)),
@@ -137,34 +141,34 @@ final class LessonClaims {
     /** One for each step, so that a slow number is computed once. */
     static Evaluator evaluator(Step step) {
         return EVALUATORS.computeIfAbsent(
-                step, each -> new Evaluator(each, each.sheet(), new Studio(), Work.UNWATCHED));
+                step, each -> new Evaluator(each, each.viewed(), new AnalysisCache(), Work.UNWATCHED));
     }
 
-    private static double value(Step step, Sheet sheet, String name) {
+    private static double value(Step step, ViewedScene viewed, String name) {
         return LessonCourseTest.parse(
-                new Evaluator(step, sheet, new Studio(), Work.UNWATCHED).text(Quantity.parse(name)));
+                new Evaluator(step, viewed, new AnalysisCache(), Work.UNWATCHED).text(Quantity.parse(name)));
     }
 
     private static Scene scene(Step step) {
-        return step.sheet().scene();
+        return step.viewed().scene();
     }
 
-    private static Study study(Sheet sheet) {
-        return new Studio().thorough(sheet, Work.UNWATCHED);
+    private static Analysis analysis(ViewedScene viewed) {
+        return new AnalysisCache().thorough(viewed, Work.UNWATCHED);
     }
 
-    private static Sheet at(Step step, double position) {
-        return new Sheet(scene(step), step.motion().at(step.sheet().view(), position));
+    private static ViewedScene at(Step step, double position) {
+        return new ViewedScene(scene(step), step.motion().at(step.viewed().view(), position));
     }
 
-    private static List<Sheet> positions(Step step) {
+    private static List<ViewedScene> positions(Step step) {
         return IntStream.rangeClosed(0, 40).mapToObj(i -> at(step, i / 40.0)).toList();
     }
 
     /** Without repeats. */
     private static List<Integer> segmentCounts(Step step) {
         List<Integer> all = positions(step).stream()
-                .map(sheet -> (int) value(step, sheet, "segments"))
+                .map(viewed -> (int) value(step, viewed, "segments"))
                 .toList();
         return IntStream.range(0, all.size())
                 .filter(i -> i == 0 || !all.get(i).equals(all.get(i - 1)))
@@ -173,11 +177,12 @@ final class LessonClaims {
     }
 
     /** Whether a maximal segment of the pinned line meets both regions. */
-    private static boolean joins(Sheet sheet) {
-        return Sketch.segments(sheet.scene(), sheet.view().probe()).stream()
+    private static boolean joins(ViewedScene viewed) {
+        return Sketch.segments(viewed.scene(), viewed.view().probe()).stream()
                 .map(segment -> Shapes.polyline(List.of(segment.from(), segment.to())))
-                .anyMatch(segment -> segment.intersects(((Uniform) sheet.scene().p()).region())
-                        && segment.intersects(((Uniform) sheet.scene().q()).region()));
+                .anyMatch(
+                        segment -> segment.intersects(((Uniform) viewed.scene().p()).region())
+                                && segment.intersects(((Uniform) viewed.scene().q()).region()));
     }
 
     /** A point at the centre sees p just when p is inside a fence along the ring. */
@@ -193,7 +198,7 @@ final class LessonClaims {
     private static void assertFortyAreDrawn(Step step) {
         int clear = (int) value(step, "clear-lines");
         List<String> labels = Figures.panel(
-                        ViewKind.PRIMAL, study(step.sheet()), new Box(0, 0, 900, 400), Look.screen(Theme.LIGHT, 12))
+                        ViewKind.PRIMAL, analysis(step.viewed()), new Box(0, 0, 900, 400), Look.screen(Theme.LIGHT, 12))
                 .items()
                 .stream()
                 .flatMap(LessonClaims::labels)
@@ -208,7 +213,7 @@ final class LessonClaims {
     }
 
     private static void assertFourEdges(Step step) {
-        assertThat(study(step.sheet()).partition().cells())
+        assertThat(analysis(step.viewed()).partition().cells())
                 .isNotEmpty()
                 .allMatch(cell -> cell.edges().size() == 4);
     }

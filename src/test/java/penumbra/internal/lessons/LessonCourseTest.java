@@ -26,8 +26,8 @@ import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Segment;
 import penumbra.internal.scene.Shapes;
 import penumbra.internal.scene.Vec;
-import penumbra.internal.views.Studio;
-import penumbra.internal.views.Study;
+import penumbra.internal.views.Analysis;
+import penumbra.internal.views.AnalysisCache;
 import penumbra.internal.work.Work;
 import penumbra.testing.Scenes;
 
@@ -126,8 +126,8 @@ class LessonCourseTest {
                     .isCloseTo(expected(step, quantity), within(0.5001 * Math.pow(10, -decimals) + noise(quantity)));
         }
         if (step.motion() != null) {
-            assertThat(step.motion().at(step.sheet().view(), 0))
-                    .isEqualTo(step.sheet().view());
+            assertThat(step.motion().at(step.viewed().view(), 0))
+                    .isEqualTo(step.viewed().view());
         }
     }
 
@@ -141,10 +141,10 @@ class LessonCourseTest {
 
     /** By another road than the lesson's, where there is one. */
     private static double expected(Step step, Quantity quantity) {
-        Scene scene = step.sheet().scene();
-        Line probe = step.sheet().view().probe();
-        Study study = new Studio().thorough(step.sheet(), Work.UNWATCHED);
-        double epsilon = quantity.epsilon(step.sheet().view());
+        Scene scene = step.viewed().scene();
+        Line probe = step.viewed().view().probe();
+        Analysis analysis = new AnalysisCache().thorough(step.viewed(), Work.UNWATCHED);
+        double epsilon = quantity.epsilon(step.viewed().view());
         double disks = Math.ceil(1 / Math.expm1(epsilon));
         return switch (quantity.kind()) {
             case PROBABILITY -> Scenes.direct(scene, 1e-9).value();
@@ -174,12 +174,18 @@ class LessonCourseTest {
                 Math.abs(expected(step, new Quantity(Quantity.Kind.PAPER, epsilon))
                         - Scenes.direct(scene, 1e-9).value());
             case PICKED_PROBABILITY ->
-                Scenes.direct(new Scene(study.regions().first(), study.regions().second(), scene.obstacles()), 1e-9)
+                Scenes.direct(
+                                new Scene(
+                                        analysis.regions().first(),
+                                        analysis.regions().second(),
+                                        scene.obstacles()),
+                                1e-9)
                         .value();
-            case CELLS -> study.partition().cells().size();
+            case CELLS -> analysis.partition().cells().size();
             case CELL_SHARE -> {
-                long cell = study.partition().cellOf(probe).signature();
-                yield 100 * share(scene, line -> study.partition().cellOf(line).signature() == cell);
+                long cell = analysis.partition().cellOf(probe).signature();
+                yield 100
+                        * share(scene, line -> analysis.partition().cellOf(line).signature() == cell);
             }
             case ALPHA -> Math.tan(probe.angle());
             case BETA ->
@@ -193,7 +199,7 @@ class LessonCourseTest {
 
     private static boolean misses(Scene scene, Line line) {
         return scene.obstacles().stream()
-                .allMatch(obstacle -> Stream.of(obstacle.shape().getCoordinates())
+                .allMatch(obstacle -> Stream.of(obstacle.outline().getCoordinates())
                                 .map(vertex -> line.side(Vec.of(vertex)) > 0)
                                 .distinct()
                                 .count()
@@ -210,14 +216,15 @@ class LessonCourseTest {
 
     private static Stream<Segment> pairs(Step step, Quantity quantity) {
         PointSets sets = step.sketch().points().get((int) quantity.argument() - 1);
-        Vec p = step.sheet().scene().p().center();
-        Vec q = step.sheet().scene().q().center();
+        Vec p = step.viewed().scene().p().center();
+        Vec q = step.viewed().scene().q().center();
         return sets.p().stream().flatMap(a -> sets.q().stream().map(b -> new Segment(p.plus(a), q.plus(b))));
     }
 
     private static boolean isClear(Scene scene, Segment pair) {
         var segment = Shapes.polyline(List.of(pair.from(), pair.to()));
-        return scene.obstacles().stream().noneMatch(obstacle -> obstacle.shape().intersects(segment))
+        return scene.obstacles().stream()
+                        .noneMatch(obstacle -> obstacle.outline().intersects(segment))
                 && (scene.room() == null || scene.room().covers(segment));
     }
 

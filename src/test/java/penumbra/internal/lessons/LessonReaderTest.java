@@ -19,8 +19,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 import penumbra.internal.io.Example;
 import penumbra.internal.io.Json;
 import penumbra.internal.scene.BadInputException;
-import penumbra.internal.scene.Sheet;
-import penumbra.internal.views.Studio;
+import penumbra.internal.scene.ViewedScene;
+import penumbra.internal.views.AnalysisCache;
 import penumbra.internal.work.Work;
 import penumbra.testing.Scenes;
 
@@ -63,11 +63,11 @@ class LessonReaderTest {
         List<Step> steps = parse(file(FIRST + """
                         "text": "a", "tab": "stack", "view": {"epsilon": 0.5, "probe": {"point": [0, 0], "angle": 1}}},
                         {"title": "Two", "text": "b", "change": {"q": {"type": "point", "center": [2, 1]}}}""")).steps();
-        Sheet first = steps.get(0).sheet();
+        ViewedScene first = steps.get(0).viewed();
         assertThat(first.scene().obstacles())
-                .isEqualTo(Example.named("doorway").sheet().scene().obstacles());
-        assertThat(steps.get(1).sheet())
-                .isEqualTo(new Sheet(
+                .isEqualTo(Example.named("doorway").viewed().scene().obstacles());
+        assertThat(steps.get(1).viewed())
+                .isEqualTo(new ViewedScene(
                         first.scene().withQ(Scenes.point(2, 1)), first.view().withProbe(null)));
         assertThat(steps.get(1).tab()).isEqualTo(Step.Tab.STACK);
     }
@@ -87,7 +87,7 @@ class LessonReaderTest {
     @Test
     void aNumberWithoutMeaningInTheSceneIsADash() {
         Step step = step("\"text\": \"{{hourglass-rule}} {{segments}} {{alpha}} {{cell-share}}\"");
-        Evaluator evaluator = new Evaluator(step, step.sheet(), new Studio(), Work.UNWATCHED);
+        Evaluator evaluator = new Evaluator(step, step.viewed(), new AnalysisCache(), Work.UNWATCHED);
         assertThat(step.quantities().stream().map(evaluator::text)).hasSize(4).containsOnly(Evaluator.UNDEFINED);
     }
 

@@ -28,16 +28,16 @@ import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Gaussian;
 import penumbra.internal.scene.Line;
 import penumbra.internal.scene.Scene;
-import penumbra.internal.scene.Sheet;
 import penumbra.internal.scene.Vec;
 import penumbra.internal.scene.View;
+import penumbra.internal.scene.ViewedScene;
 import penumbra.internal.work.Work;
 import penumbra.testing.RandomScenes;
 import penumbra.testing.Scenes;
 
 /** The views of real scenes: never blank, always on their page, and the same in every format. */
 class FiguresTest {
-    private static final Look LOOK = Look.print(8, EnumSet.allOf(Look.Part.class));
+    private static final Look LOOK = Look.print(8, EnumSet.allOf(Look.Extra.class));
 
     static Stream<String> cases() {
         return Scenes.table("cases/expected.tsv").stream().map(row -> row[0]);
@@ -47,8 +47,8 @@ class FiguresTest {
         return LongStream.range(0, 60);
     }
 
-    private static Figure figure(ViewKind kind, Sheet sheet) {
-        return Figures.of(kind, sheet, 400, LOOK, new Studio(), Work.UNWATCHED);
+    private static Figure figure(ViewKind kind, ViewedScene viewed) {
+        return Figures.of(kind, viewed, 400, LOOK, new AnalysisCache(), Work.UNWATCHED);
     }
 
     private static Stream<Item> leaves(List<Item> items) {
@@ -74,8 +74,9 @@ class FiguresTest {
     void noSceneLeavesTheDualBlankInAnyCoordinates(String name) {
         Scene scene = Scenes.load("cases/" + name);
         for (View.Frame frame : View.Frame.values()) {
-            for (View.Chart chart : List.of(View.Chart.SLOPE, View.Chart.POLAR)) {
-                Figure figure = figure(ViewKind.DUAL, new Sheet(scene, View.DEFAULT.withCoordinates(frame, chart)));
+            for (View.ChartChoice chart : List.of(View.ChartChoice.SLOPE, View.ChartChoice.POLAR)) {
+                Figure figure =
+                        figure(ViewKind.DUAL, new ViewedScene(scene, View.DEFAULT.withCoordinates(frame, chart)));
                 assertOnPage(figure);
                 Item.Group partition =
                         (Item.Group) figure.items().get(groups(figure).indexOf("partition"));
@@ -93,10 +94,10 @@ class FiguresTest {
         View view = View.DEFAULT
                 .withShown(EnumSet.complementOf(
                         EnumSet.of(View.Show.MAP, seed % 3 == 0 ? View.Show.LAYERS : View.Show.SHARES)))
-                .withCoordinates(View.Frame.values()[(int) seed % 2], View.Chart.values()[(int) seed / 2 % 3])
+                .withCoordinates(View.Frame.values()[(int) seed % 2], View.ChartChoice.values()[(int) seed / 2 % 3])
                 .withProbe(Line.through(scene.p().center(), scene.q().center()));
         for (ViewKind kind : List.of(ViewKind.BOTH, ViewKind.LAYERS, ViewKind.STACK, ViewKind.GRAPH)) {
-            assertOnPage(figure(kind, new Sheet(scene, view)));
+            assertOnPage(figure(kind, new ViewedScene(scene, view)));
         }
     }
 
@@ -104,15 +105,16 @@ class FiguresTest {
     void aDeepZoomInFarCoordinatesStaysOnThePage() {
         View view = View.DEFAULT
                 .withPrimal(Box.around(new Vec(512369, 5412353), 1e-3, 1e-3))
-                .withCoordinates(View.Frame.WORLD, View.Chart.SLOPE);
-        assertOnPage(figure(ViewKind.BOTH, new Sheet(Scenes.load("cases/gauss-utm-coordinates"), view)));
+                .withCoordinates(View.Frame.WORLD, View.ChartChoice.SLOPE);
+        assertOnPage(figure(ViewKind.BOTH, new ViewedScene(Scenes.load("cases/gauss-utm-coordinates"), view)));
     }
 
     @Test
     void labelsKeepClearOfEachOtherInEveryExample() {
         for (Example example : Example.all()) {
             List<Box> boxes = new ArrayList<>();
-            leaves(figure(ViewKind.BOTH, new Sheet(example.sheet().scene())).items())
+            leaves(figure(ViewKind.BOTH, new ViewedScene(example.viewed().scene()))
+                            .items())
                     .filter(Item.Label.class::isInstance)
                     .map(Item.Label.class::cast)
                     .forEach(label -> {
@@ -132,18 +134,18 @@ class FiguresTest {
 
     @Test
     void partsCanBeLeftOut() {
-        Sheet sheet =
-                new Sheet(Example.named("first-look").sheet().scene(), View.DEFAULT.withProbe(new Line(Vec.ZERO, 0.1)));
+        ViewedScene viewed = new ViewedScene(
+                Example.named("first-look").viewed().scene(), View.DEFAULT.withProbe(new Line(Vec.ZERO, 0.1)));
         List<String> optional = List.of("axes", "legend", "labels", "probability", "probe");
-        assertThat(groups(figure(ViewKind.BOTH, sheet))).containsAll(optional);
-        Look bare = Look.print(8, EnumSet.noneOf(Look.Part.class));
-        assertThat(groups(Figures.of(ViewKind.BOTH, sheet, 400, bare, new Studio(), Work.UNWATCHED)))
+        assertThat(groups(figure(ViewKind.BOTH, viewed))).containsAll(optional);
+        Look bare = Look.print(8, EnumSet.noneOf(Look.Extra.class));
+        assertThat(groups(Figures.of(ViewKind.BOTH, viewed, 400, bare, new AnalysisCache(), Work.UNWATCHED)))
                 .doesNotContainAnyElementsOf(optional);
     }
 
     @Test
     void aPlazaIsSmallAndTheSameEveryTime() {
-        Sheet plaza = new Sheet(Scenes.load("bench/plaza-100"));
+        ViewedScene plaza = new ViewedScene(Scenes.load("bench/plaza-100"));
         for (ViewKind kind : ViewKind.values()) {
             Figure figure = figure(kind, plaza);
             for (Format format : List.of(Format.SVG, Format.TIKZ, Format.IPE)) {
@@ -159,9 +161,11 @@ class FiguresTest {
     @ParameterizedTest
     @EnumSource(ViewKind.class)
     void otherReadersDrawEveryViewAlike(ViewKind kind, @TempDir Path folder) throws Exception {
-        Sheet sheet = Example.named(kind == ViewKind.STACK || kind == ViewKind.GRAPH ? "two-holes" : "street-canyon")
-                .sheet();
-        Figure figure = figure(kind, new Sheet(sheet.scene(), sheet.view().withProbe(new Line(new Vec(5, 2), 0.1))));
+        ViewedScene viewed = Example.named(
+                        kind == ViewKind.STACK || kind == ViewKind.GRAPH ? "two-holes" : "street-canyon")
+                .viewed();
+        Figure figure =
+                figure(kind, new ViewedScene(viewed.scene(), viewed.view().withProbe(new Line(new Vec(5, 2), 0.1))));
         for (Format format : Format.values()) {
             new ExternalReaders(folder).assertAlike(figure, format, false);
         }
@@ -176,7 +180,7 @@ class FiguresTest {
 
     @Test
     void inGreyscaleTheLinesMeetingEachRegionLookDifferent() {
-        Figure dual = figure(ViewKind.DUAL, Example.all().get(0).sheet());
+        Figure dual = figure(ViewKind.DUAL, Example.all().get(0).viewed());
         List<Item> partition = dual.items().stream()
                 .filter(item -> ((Item.Group) item).name().equals("partition"))
                 .toList();
@@ -187,7 +191,7 @@ class FiguresTest {
     @Test
     void theLabelsOfCloseCentresKeepTheirSides() {
         Scene scene = new Scene(Gaussian.round(new Vec(0, 0), 1), Gaussian.round(new Vec(0.05, 0), 1), List.of());
-        assertThat(leaves(figure(ViewKind.PRIMAL, new Sheet(scene)).items())
+        assertThat(leaves(figure(ViewKind.PRIMAL, new ViewedScene(scene)).items())
                         .filter(item -> item instanceof Item.Label label && label.size() == LOOK.size(15))
                         .map(Item.Label.class::cast)
                         .sorted(Comparator.comparingDouble(Item.Label::x))

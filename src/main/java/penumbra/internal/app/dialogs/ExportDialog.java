@@ -35,10 +35,10 @@ import penumbra.internal.figure.Figure;
 import penumbra.internal.io.Json;
 import penumbra.internal.probability.Sweep;
 import penumbra.internal.scene.BadInputException;
-import penumbra.internal.scene.Sheet;
+import penumbra.internal.scene.ViewedScene;
+import penumbra.internal.views.AnalysisCache;
 import penumbra.internal.views.Figures;
 import penumbra.internal.views.Look;
-import penumbra.internal.views.Studio;
 import penumbra.internal.views.ViewKind;
 import penumbra.internal.work.Work;
 
@@ -57,7 +57,7 @@ public final class ExportDialog {
     private @Nullable Figure figure;
 
     /** Something to draw. */
-    private record Source(String name, Set<Look.Part> parts, Maker maker) {}
+    private record Source(String name, Set<Look.Extra> parts, Maker maker) {}
 
     /** Draws it. */
     private interface Maker {
@@ -119,14 +119,14 @@ public final class ExportDialog {
 
     public static void show(
             Window owner, Workspace workspace, FilePicker picker, String baseName, Optional<Sweep.Result> sweep) {
-        Sheet sheet = workspace.document.state().sheet();
-        Studio studio = new Studio();
+        ViewedScene viewed = workspace.document.state().viewed();
+        AnalysisCache cache = new AnalysisCache();
         List<String> captions = List.of("Primal", "Dual", "Both, side by side", "Layers", "Stack", "Graph", "Profile");
         List<Choice<Source>> sources = new ArrayList<>();
         for (ViewKind kind : ViewKind.values()) {
-            Maker maker = (width, look, work) -> Figures.of(kind, sheet, width, look, studio, work);
+            Maker maker = (width, look, work) -> Figures.of(kind, viewed, width, look, cache, work);
             sources.add(new Choice<>(
-                    new Source("-" + Json.word(kind), parts(kind, sheet), maker), captions.get(kind.ordinal())));
+                    new Source("-" + Json.word(kind), parts(kind, viewed), maker), captions.get(kind.ordinal())));
         }
         sweep.ifPresent(result -> sources.add(source(result, "-sweep")));
         ViewKind first = workspace.dualKind.get() == ViewKind.DUAL ? ViewKind.BOTH : workspace.dualKind.get();
@@ -141,17 +141,17 @@ public final class ExportDialog {
         return new Choice<>(
                 new Source(
                         name,
-                        EnumSet.of(Look.Part.AXES, Look.Part.LABELS),
+                        EnumSet.of(Look.Extra.AXES, Look.Extra.LABELS),
                         (width, look, work) -> Figures.of(sweep, width, look)),
                 "Sweep");
     }
 
-    private static Set<Look.Part> parts(ViewKind kind, Sheet sheet) {
-        Set<Look.Part> parts = EnumSet.allOf(Look.Part.class);
+    private static Set<Look.Extra> parts(ViewKind kind, ViewedScene viewed) {
+        Set<Look.Extra> parts = EnumSet.allOf(Look.Extra.class);
         parts.removeIf(part -> switch (part) {
             case AXES -> kind == ViewKind.STACK || kind == ViewKind.GRAPH;
             case PROBABILITY -> kind.compareTo(ViewKind.BOTH) > 0;
-            case PROBE -> sheet.view().probe() == null || kind == ViewKind.GRAPH || kind == ViewKind.PROFILE;
+            case PROBE -> viewed.view().probe() == null || kind == ViewKind.GRAPH || kind == ViewKind.PROFILE;
             default -> false;
         });
         return parts;

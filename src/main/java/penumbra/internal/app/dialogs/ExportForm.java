@@ -33,7 +33,7 @@ final class ExportForm extends GridPane {
     private final TextField font;
     private final ChoiceBox<Choice<Boolean>> transparent;
     private final ChoiceBox<Choice<Boolean>> greyscale;
-    private final Map<Look.Part, CheckBox> parts = new EnumMap<>(Look.Part.class);
+    private final Map<Look.Extra, CheckBox> parts = new EnumMap<>(Look.Extra.class);
 
     ExportForm(Settings settings, Node viewChooser, Runnable changed) {
         this.settings = settings;
@@ -56,7 +56,7 @@ final class ExportForm extends GridPane {
                 choice("greyscale", List.of(new Choice<>(false, "Colour"), new Choice<>(true, "Grey, hatched")), false);
         List<String> captions = List.of("Axes", "Legend", "Labels", "Probability", "Pinned line");
         VBox include = new VBox(7);
-        for (Look.Part part : Look.Part.values()) {
+        for (Look.Extra part : Look.Extra.values()) {
             CheckBox box = new CheckBox(captions.get(part.ordinal()));
             box.setId("export-" + Json.word(part));
             box.setSelected(settings.flag("export." + Json.word(part), true));
@@ -116,7 +116,7 @@ final class ExportForm extends GridPane {
     }
 
     /** Disables the parts that a view does not have. */
-    void offer(Set<Look.Part> available) {
+    void offer(Set<Look.Extra> available) {
         parts.forEach((part, box) -> box.setDisable(!available.contains(part)));
     }
 
@@ -139,7 +139,7 @@ final class ExportForm extends GridPane {
     }
 
     Look look() {
-        Set<Look.Part> included = EnumSet.allOf(Look.Part.class);
+        Set<Look.Extra> included = EnumSet.allOf(Look.Extra.class);
         parts.forEach((part, box) -> included.removeIf(each -> each == part && !box.isSelected()));
         return Look.print(Numbers.parse(font.getText(), "the font size"), included);
     }

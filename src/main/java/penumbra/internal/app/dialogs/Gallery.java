@@ -18,12 +18,12 @@ import penumbra.internal.figure.Figure;
 import penumbra.internal.figure.Raster;
 import penumbra.internal.io.Example;
 import penumbra.internal.scene.Box;
-import penumbra.internal.scene.Sheet;
 import penumbra.internal.scene.Site;
 import penumbra.internal.scene.View;
+import penumbra.internal.scene.ViewedScene;
+import penumbra.internal.views.AnalysisCache;
 import penumbra.internal.views.Look;
 import penumbra.internal.views.PrimalView;
-import penumbra.internal.views.Studio;
 
 /** The built-in examples, as thumbnails to click. */
 public final class Gallery {
@@ -32,43 +32,47 @@ public final class Gallery {
 
     private Gallery() {}
 
-    public static void show(Window owner, Workspace workspace, Consumer<Sheet> open) {
+    public static void show(Window owner, Workspace workspace, Consumer<ViewedScene> open) {
         GridPane grid = new GridPane();
         grid.getStyleClass().add("gallery");
         Dialog<ButtonType> dialog = Prompts.dialog(owner, "Examples", grid, ButtonType.CANCEL);
         Lane lane = workspace.lane("gallery");
-        Look look = new Look(workspace.look().theme(), 7, EnumSet.noneOf(Look.Part.class), 0);
+        Look look = new Look(workspace.look().theme(), 7, EnumSet.noneOf(Look.Extra.class), 0);
         double scale = owner.getOutputScaleX();
         List<Example> examples = Example.all();
         for (int i = 0; i < examples.size(); i++) {
-            Sheet sheet = examples.get(i).sheet();
+            ViewedScene viewed = examples.get(i).viewed();
             ImageView thumbnail = new ImageView();
             thumbnail.setFitWidth(PAGE.width());
             thumbnail.setFitHeight(PAGE.height());
             Button button = Controls.tipped(
-                    new Button(sheet.scene().title(), thumbnail),
+                    new Button(viewed.scene().title(), thumbnail),
                     examples.get(i).about());
             button.setId("example-" + examples.get(i).name());
             button.setContentDisplay(ContentDisplay.TOP);
             button.setOnAction(e -> {
                 dialog.close();
-                Lane.post(() -> open.accept(sheet));
+                Lane.post(() -> open.accept(viewed));
             });
             grid.add(button, i % COLUMNS, i / COLUMNS);
             lane.enqueue(() -> {
-                Image image = thumbnail(sheet, look, scale);
+                Image image = thumbnail(viewed, look, scale);
                 Lane.post(() -> thumbnail.setImage(image));
             });
         }
         dialog.show();
     }
 
-    private static Image thumbnail(Sheet sheet, Look look, double scale) {
-        View view = sheet.view().showing(View.Show.PICKED, false).showing(View.Show.FRAME, false);
+    private static Image thumbnail(ViewedScene viewed, Look look, double scale) {
+        View view = viewed.view().showing(View.Show.PICKED, false).showing(View.Show.FRAME, false);
         Figure figure = new Figure(
                 PAGE.width(),
                 PAGE.height(),
-                PrimalView.draw(new Studio().quick(new Sheet(sheet.scene().withSite(Site.NONE), view)), PAGE, look)
+                PrimalView.draw(
+                                new AnalysisCache()
+                                        .quick(new ViewedScene(viewed.scene().withSite(Site.NONE), view)),
+                                PAGE,
+                                look)
                         .items());
         return Controls.image(Raster.paint(figure, scale, look.theme().paper()));
     }

@@ -33,12 +33,12 @@ import penumbra.internal.io.imports.Imported;
 import penumbra.internal.io.imports.Importer;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Scene;
-import penumbra.internal.scene.Sheet;
 import penumbra.internal.scene.Site;
 import penumbra.internal.scene.View;
+import penumbra.internal.scene.ViewedScene;
+import penumbra.internal.views.AnalysisCache;
 import penumbra.internal.views.Look;
 import penumbra.internal.views.PrimalView;
-import penumbra.internal.views.Studio;
 import penumbra.internal.views.Viewport;
 
 /** Imports a file, with a preview of the scene that will result and a report of what was assumed, skipped or repaired. */
@@ -74,7 +74,7 @@ public final class ImportDialog {
 
     private record Outcome(Scene scene, Box box, Image picture) {}
 
-    private ImportDialog(Window owner, Workspace workspace, Path file, Consumer<Sheet> replace) {
+    private ImportDialog(Window owner, Workspace workspace, Path file, Consumer<ViewedScene> replace) {
         this.workspace = workspace;
         this.file = file;
         Document.State state = workspace.document.state();
@@ -119,13 +119,13 @@ public final class ImportDialog {
     }
 
     /** @param replace opens a new scene in place of the document */
-    public static void show(Window owner, Workspace workspace, Path file, Consumer<Sheet> replace) {
+    public static void show(Window owner, Workspace workspace, Path file, Consumer<ViewedScene> replace) {
         new ImportDialog(owner, workspace, file, replace);
     }
 
-    private void apply(Outcome chosen, Consumer<Sheet> replace) {
+    private void apply(Outcome chosen, Consumer<ViewedScene> replace) {
         if (fresh.getValue().value()) {
-            replace.accept(new Sheet(chosen.scene, View.DEFAULT.withPrimal(chosen.box)));
+            replace.accept(new ViewedScene(chosen.scene, View.DEFAULT.withPrimal(chosen.box)));
         } else {
             workspace.document.edit("Import " + file.getFileName(), chosen.scene, Selection.NONE);
             workspace.document.look(view -> view.withPrimal(chosen.box).withDual(null));
@@ -144,7 +144,7 @@ public final class ImportDialog {
                 coordinates.getValue().value(),
                 page.getValue());
         Scene base = fresh.getValue().value() ? null : workspace.document.scene();
-        Look look = new Look(workspace.look().theme(), 12, EnumSet.of(Look.Part.AXES, Look.Part.LABELS), 0);
+        Look look = new Look(workspace.look().theme(), 12, EnumSet.of(Look.Extra.AXES, Look.Extra.LABELS), 0);
         lane.compute(
                 work -> {
                     Imported imported = Importer.read(
@@ -164,7 +164,7 @@ public final class ImportDialog {
                     Figure figure = new Figure(
                             PAGE.width(),
                             PAGE.height(),
-                            PrimalView.draw(new Studio().quick(new Sheet(scene, view)), PAGE, look)
+                            PrimalView.draw(new AnalysisCache().quick(new ViewedScene(scene, view)), PAGE, look)
                                     .items());
                     return new Outcome(
                             scene,

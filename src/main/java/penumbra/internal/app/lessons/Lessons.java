@@ -132,7 +132,7 @@ public final class Lessons {
         }
         place = next;
         Step step = next.step();
-        document.lend(Workspace.framed(step.sheet()));
+        document.lend(Workspace.framed(step.viewed()));
         workspace.dualKind.set(step.tab().kind());
         workspace.dualHidden.set(step.tab() == Step.Tab.NONE);
         workspace.sketch.set(step.sketch().painter());

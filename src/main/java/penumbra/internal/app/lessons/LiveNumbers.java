@@ -15,8 +15,8 @@ import penumbra.internal.io.Json;
 import penumbra.internal.lessons.Evaluator;
 import penumbra.internal.lessons.Quantity;
 import penumbra.internal.lessons.Step;
-import penumbra.internal.scene.Sheet;
-import penumbra.internal.views.Studio;
+import penumbra.internal.scene.ViewedScene;
+import penumbra.internal.views.AnalysisCache;
 
 /** Keeps the numbers in a step's text those of the scene on show. One that falls behind fades. */
 final class LiveNumbers {
@@ -24,7 +24,7 @@ final class LiveNumbers {
 
     private final Workspace workspace;
     private final Lane lane;
-    private final Studio studio = new Studio();
+    private final AnalysisCache cache = new AnalysisCache();
     private final PauseTransition grace = new PauseTransition(Duration.millis(200));
     private final Map<Quantity, Shown> numbers = new LinkedHashMap<>();
     private @Nullable Step step;
@@ -70,8 +70,8 @@ final class LiveNumbers {
 
     void refresh() {
         Step now = step;
-        Sheet sheet = workspace.shown();
-        List<?> inputs = numbers.keySet().stream().map(q -> q.inputs(sheet)).toList();
+        ViewedScene viewed = workspace.shown();
+        List<?> inputs = numbers.keySet().stream().map(q -> q.inputs(viewed)).toList();
         if (now == null || inputs.equals(asked)) {
             return;
         }
@@ -79,9 +79,9 @@ final class LiveNumbers {
         Map<Quantity, Shown> wanted = new LinkedHashMap<>(numbers);
         grace.play();
         lane.submit(work -> {
-            Evaluator evaluator = new Evaluator(now, sheet, studio, work);
+            Evaluator evaluator = new Evaluator(now, viewed, cache, work);
             wanted.forEach((quantity, shown) -> {
-                List<?> needed = quantity.inputs(sheet);
+                List<?> needed = quantity.inputs(viewed);
                 if (!needed.equals(shown.computed)) {
                     String value = evaluator.text(quantity);
                     shown.computed = needed;

@@ -6,8 +6,8 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
 import penumbra.internal.scene.Scene;
-import penumbra.internal.scene.Sheet;
 import penumbra.internal.scene.View;
+import penumbra.internal.scene.ViewedScene;
 
 /**
  * The open scene with its view, selection, history and file, as one immutable {@link State} that is replaced on every
@@ -55,8 +55,8 @@ public final class Document {
 
     /** Everything about the document at one moment. */
     public record State(Scene scene, View view, Selection selection, History history, Origin origin) {
-        public Sheet sheet() {
-            return new Sheet(scene, view);
+        public ViewedScene viewed() {
+            return new ViewedScene(scene, view);
         }
 
         /** The user's own work, whether or not it is on show. */
@@ -69,8 +69,8 @@ public final class Document {
         }
     }
 
-    public Document(Sheet sheet) {
-        open(sheet, null, true);
+    public Document(ViewedScene viewed) {
+        open(viewed, null, true);
     }
 
     public ObservableValue<State> changes() {
@@ -94,17 +94,17 @@ public final class Document {
     }
 
     /** Starts afresh. */
-    public void open(Sheet sheet, @Nullable Path file, boolean saved) {
-        start(sheet, new Origin(file, saved ? sheet.scene() : null, null));
+    public void open(ViewedScene viewed, @Nullable Path file, boolean saved) {
+        start(viewed, new Origin(file, saved ? viewed.scene() : null, null));
     }
 
     /** Shows another scene, live and editable, and keeps the user's own work until {@link #takeBack}. */
-    public void lend(Sheet sheet) {
-        start(sheet, new Origin(null, sheet.scene(), state().own()));
+    public void lend(ViewedScene viewed) {
+        start(viewed, new Origin(null, viewed.scene(), state().own()));
     }
 
-    private void start(Sheet sheet, Origin origin) {
-        state.set(new State(sheet.scene(), sheet.view(), Selection.NONE, History.EMPTY, origin));
+    private void start(ViewedScene viewed, Origin origin) {
+        state.set(new State(viewed.scene(), viewed.view(), Selection.NONE, History.EMPTY, origin));
     }
 
     public void takeBack() {

@@ -19,7 +19,7 @@ import penumbra.internal.io.SceneReader;
 import penumbra.internal.io.SceneWriter;
 import penumbra.internal.io.TextFile;
 import penumbra.internal.scene.BadInputException;
-import penumbra.internal.scene.Sheet;
+import penumbra.internal.scene.ViewedScene;
 
 /**
  * One window's copy of its unsaved work. The copy is an ordinary scene file, ID.json; ID.origin names the file that it
@@ -86,7 +86,7 @@ public final class Recovery {
         }
     }
 
-    public synchronized void keep(Sheet sheet, @Nullable Path origin) {
+    public synchronized void keep(ViewedScene viewed, @Nullable Path origin) {
         try {
             tryLock();
         } catch (IOException e) {
@@ -94,10 +94,10 @@ public final class Recovery {
         }
         AtomicFile.write(
                 file(".origin"), origin == null ? "" : origin.toAbsolutePath().toString());
-        SceneWriter.write(file(".json"), sheet);
+        SceneWriter.write(file(".json"), viewed);
     }
 
-    public Sheet sheet() {
+    public ViewedScene viewed() {
         return SceneReader.read(file(".json"), warning -> {});
     }
 

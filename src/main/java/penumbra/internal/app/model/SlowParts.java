@@ -10,9 +10,9 @@ import penumbra.internal.dual.StabbingPartition;
 import penumbra.internal.probability.CellShares;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Line;
-import penumbra.internal.scene.Sheet;
 import penumbra.internal.scene.View;
-import penumbra.internal.views.Study;
+import penumbra.internal.scene.ViewedScene;
+import penumbra.internal.views.Analysis;
 import penumbra.internal.work.Work;
 
 /** Computes, once an edit has settled, what is too slow for a frame: the cells' shares, the fine penumbra map and crowded layers. */
@@ -27,7 +27,7 @@ public final class SlowParts {
     private List<?> asked = List.of();
 
     /** The cell of the pinned line; it has no shares if those are out of reach. */
-    public record ProbeCell(Sheet sheet, int edges, Optional<CellShares.Share> share) {}
+    public record ProbeCell(ViewedScene viewed, int edges, Optional<CellShares.Share> share) {}
 
     public SlowParts(Workspace workspace) {
         this.workspace = workspace;
@@ -50,52 +50,52 @@ public final class SlowParts {
     }
 
     /** Any thread may ask. */
-    public void askLayers(Sheet sheet) {
+    public void askLayers(ViewedScene viewed) {
         layerLane.submit(work -> {
             Lane.pause(work, SETTLE_MILLIS);
-            workspace.studio.thorough(sheet, work).layers();
+            workspace.cache.thorough(viewed, work).layers();
             Lane.post(() -> revision.set(revision.get() + 1));
         });
     }
 
     /** @param world what the primal pane shows */
     public void ask(Box world) {
-        Sheet sheet = workspace.shown();
-        View view = sheet.view();
-        if (asked.equals(List.of(sheet, world))) {
+        ViewedScene viewed = workspace.shown();
+        View view = viewed.view();
+        if (asked.equals(List.of(viewed, world))) {
             return;
         }
-        asked = List.of(sheet, world);
+        asked = List.of(viewed, world);
         if (view.probe() == null) {
             cell.set(Optional.empty());
         }
         if (view.probe() != null || view.shows(View.Show.SHARES) || view.shows(View.Show.MAP)) {
-            lane.submit(work -> compute(sheet, world, work));
+            lane.submit(work -> compute(viewed, world, work));
         } else {
             lane.cancel();
         }
     }
 
-    private void compute(Sheet sheet, Box world, Work work) {
+    private void compute(ViewedScene viewed, Box world, Work work) {
         Lane.pause(work, SETTLE_MILLIS);
-        Study study = workspace.studio.thorough(sheet, work);
-        Line probe = sheet.view().probe();
-        if (probe != null || sheet.view().shows(View.Show.SHARES)) {
-            Map<Long, CellShares.Share> shares = study.shares();
-            StabbingPartition partition = study.partition();
+        Analysis analysis = workspace.cache.thorough(viewed, work);
+        Line probe = viewed.view().probe();
+        if (probe != null || viewed.view().shows(View.Show.SHARES)) {
+            Map<Long, CellShares.Share> shares = analysis.shares();
+            StabbingPartition partition = analysis.partition();
             Optional<ProbeCell> found = Optional.ofNullable(
                             partition == null || probe == null ? null : partition.cellOf(probe))
                     .map(c -> new ProbeCell(
-                            sheet,
+                            viewed,
                             c.edges().size(),
                             Optional.ofNullable(shares == null ? null : shares.get(c.signature()))));
             Lane.post(() -> {
                 cell.set(workspace.shown().view().probe() == null ? Optional.empty() : found);
-                revision.set(revision.get() + (sheet.view().shows(View.Show.SHARES) ? 1 : 0));
+                revision.set(revision.get() + (viewed.view().shows(View.Show.SHARES) ? 1 : 0));
             });
         }
-        for (int i = 0; i < Study.MAP_NODES.size() && sheet.view().shows(View.Show.MAP); i++) {
-            study.prepareMap(world, Study.MAP_NODES.get(i));
+        for (int i = 0; i < Analysis.MAP_NODES.size() && viewed.view().shows(View.Show.MAP); i++) {
+            analysis.prepareMap(world, Analysis.MAP_NODES.get(i));
             Lane.post(() -> revision.set(revision.get() + 1));
         }
     }

@@ -15,13 +15,13 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import penumbra.internal.scene.BadInputException;
 import penumbra.internal.scene.Scene;
-import penumbra.internal.scene.Sheet;
 import penumbra.internal.scene.Vec;
+import penumbra.internal.scene.ViewedScene;
+import penumbra.internal.views.AnalysisCache;
 import penumbra.internal.views.Focus;
 import penumbra.internal.views.Look;
 import penumbra.internal.views.Pen;
 import penumbra.internal.views.PrimalView;
-import penumbra.internal.views.Studio;
 import penumbra.internal.views.Theme;
 import penumbra.internal.views.ViewKind;
 
@@ -29,7 +29,7 @@ import penumbra.internal.views.ViewKind;
 public final class Workspace {
     public final Document document;
     public final Settings settings;
-    public final Studio studio = new Studio();
+    public final AnalysisCache cache = new AnalysisCache();
     public final Presenter presenter = new Presenter();
 
     public final ObjectProperty<Focus> focus = new SimpleObjectProperty<>(Focus.NONE);
@@ -44,7 +44,7 @@ public final class Workspace {
     public final ObjectProperty<List<Vec>> path = new SimpleObjectProperty<>(List.of());
 
     /** What a lesson draws over the primal. It is run on the pane's lane. */
-    public final ObjectProperty<BiConsumer<Sheet, Pen>> sketch = new SimpleObjectProperty<>((sheet, pen) -> {});
+    public final ObjectProperty<BiConsumer<ViewedScene, Pen>> sketch = new SimpleObjectProperty<>((viewed, pen) -> {});
 
     /** Whether a lesson has given the dual pane's room to the primal. */
     public final BooleanProperty dualHidden = new SimpleBooleanProperty();
@@ -60,7 +60,7 @@ public final class Workspace {
 
     private final List<Consumer<Notice>> listeners = new ArrayList<>();
 
-    public Workspace(Sheet first, Settings settings) {
+    public Workspace(ViewedScene first, Settings settings) {
         this.document = new Document(framed(first));
         this.settings = settings;
         dark.set(settings.flag("dark", false));
@@ -70,15 +70,15 @@ public final class Workspace {
     }
 
     /** With its primal box fixed, so that the pane does not follow the scene around while it is edited. */
-    public static Sheet framed(Sheet sheet) {
-        return sheet.view().primal() != null
-                ? sheet
-                : new Sheet(sheet.scene(), sheet.view().withPrimal(PrimalView.fit(sheet.scene())));
+    public static ViewedScene framed(ViewedScene viewed) {
+        return viewed.view().primal() != null
+                ? viewed
+                : new ViewedScene(viewed.scene(), viewed.view().withPrimal(PrimalView.fit(viewed.scene())));
     }
 
     /** What the panes and the number show. */
-    public Sheet shown() {
-        return new Sheet(preview.get().orElse(document.scene()), document.view());
+    public ViewedScene shown() {
+        return new ViewedScene(preview.get().orElse(document.scene()), document.view());
     }
 
     /** Calls back after every change of what is {@link #shown}, or of the selection. */

@@ -2,11 +2,11 @@ package penumbra.internal.app.panes;
 
 import penumbra.internal.dual.Chart;
 import penumbra.internal.scene.Box;
-import penumbra.internal.scene.Sheet;
 import penumbra.internal.scene.Vec;
 import penumbra.internal.scene.View;
-import penumbra.internal.views.Studio;
-import penumbra.internal.views.Study;
+import penumbra.internal.scene.ViewedScene;
+import penumbra.internal.views.Analysis;
+import penumbra.internal.views.AnalysisCache;
 
 /**
  * Keeps the dual pane fitted without jumps. During a gesture the chart stays the same, and the box only grows as far as
@@ -23,16 +23,17 @@ final class DualFit {
         return last;
     }
 
-    void advance(Studio studio, Sheet sheet, boolean inGesture) {
-        View wanted = sheet.view();
+    void advance(AnalysisCache cache, ViewedScene viewed, boolean inGesture) {
+        View wanted = viewed.view();
         View before = last.frame() == wanted.frame() ? last : null;
-        View.Chart held =
-                inGesture && before != null && wanted.chart() == View.Chart.AUTO ? before.chart() : wanted.chart();
-        Study study = studio.quick(new Sheet(
-                sheet.scene(), wanted.withCoordinates(wanted.frame(), held).withDual(wanted.dual())));
-        Chart chart = study.chart();
-        View.Chart kind = chart.polar() ? View.Chart.POLAR : View.Chart.SLOPE;
-        Box box = study.dualBox();
+        View.ChartChoice held = inGesture && before != null && wanted.chart() == View.ChartChoice.AUTO
+                ? before.chart()
+                : wanted.chart();
+        Analysis analysis = cache.quick(new ViewedScene(
+                viewed.scene(), wanted.withCoordinates(wanted.frame(), held).withDual(wanted.dual())));
+        Chart chart = analysis.chart();
+        View.ChartChoice kind = chart.polar() ? View.ChartChoice.POLAR : View.ChartChoice.SLOPE;
+        Box box = analysis.dualBox();
         Box old = before != null && before.chart() == kind && wanted.dual() == null ? before.dual() : null;
         boolean close = old != null
                 && old.intersects(box)

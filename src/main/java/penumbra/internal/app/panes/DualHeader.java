@@ -69,12 +69,20 @@ public final class DualHeader extends StackPane {
                         now.frame() == View.Frame.FOLLOW),
                 option("World: the scene’s own axes", View.Frame.WORLD, now.chart(), now.frame() == View.Frame.WORLD),
                 new SeparatorMenuItem(),
-                option("Automatic chart", now.frame(), View.Chart.AUTO, now.chart() == View.Chart.AUTO),
-                option("Slope chart (α, β)", now.frame(), View.Chart.SLOPE, now.chart() == View.Chart.SLOPE),
-                option("Polar chart (θ, ρ)", now.frame(), View.Chart.POLAR, now.chart() == View.Chart.POLAR));
+                option("Automatic chart", now.frame(), View.ChartChoice.AUTO, now.chart() == View.ChartChoice.AUTO),
+                option(
+                        "Slope chart (α, β)",
+                        now.frame(),
+                        View.ChartChoice.SLOPE,
+                        now.chart() == View.ChartChoice.SLOPE),
+                option(
+                        "Polar chart (θ, ρ)",
+                        now.frame(),
+                        View.ChartChoice.POLAR,
+                        now.chart() == View.ChartChoice.POLAR));
     }
 
-    private MenuItem option(String text, View.Frame frame, View.Chart chart, boolean selected) {
+    private MenuItem option(String text, View.Frame frame, View.ChartChoice chart, boolean selected) {
         RadioMenuItem item = new RadioMenuItem(text);
         item.setSelected(selected);
         item.setOnAction(e -> document.look(view -> view.withCoordinates(frame, chart)));

@@ -11,15 +11,15 @@ import penumbra.internal.app.model.SlowParts;
 import penumbra.internal.app.model.Workspace;
 import penumbra.internal.dual.Chart;
 import penumbra.internal.scene.Box;
-import penumbra.internal.scene.Sheet;
 import penumbra.internal.scene.Vec;
 import penumbra.internal.scene.View;
+import penumbra.internal.scene.ViewedScene;
+import penumbra.internal.views.Analysis;
 import penumbra.internal.views.DualMarks;
 import penumbra.internal.views.Figures;
 import penumbra.internal.views.Focus;
 import penumbra.internal.views.Look;
 import penumbra.internal.views.Panel;
-import penumbra.internal.views.Study;
 import penumbra.internal.views.ViewKind;
 import penumbra.internal.views.Viewport;
 
@@ -63,7 +63,8 @@ public final class DualPane extends BorderPane {
 
     /** Lets the view fit itself again. */
     public void fit() {
-        document.look(view -> view.withCoordinates(view.frame(), chartWasAutomatic ? View.Chart.AUTO : view.chart())
+        document.look(view -> view.withCoordinates(
+                        view.frame(), chartWasAutomatic ? View.ChartChoice.AUTO : view.chart())
                 .withCamera(workspace.dualKind.get() == ViewKind.STACK ? View.DEFAULT.camera() : view.camera()));
         chartWasAutomatic = false;
     }
@@ -84,9 +85,9 @@ public final class DualPane extends BorderPane {
 
     /** A box has a meaning in one chart only, so choosing one also settles the chart. */
     private void show(Box box) {
-        chartWasAutomatic |= document.view().chart() == View.Chart.AUTO;
+        chartWasAutomatic |= document.view().chart() == View.ChartChoice.AUTO;
         document.look(view -> view.withCoordinates(
-                        view.frame(), view.chart() == View.Chart.AUTO ? shown.chart() : view.chart())
+                        view.frame(), view.chart() == View.ChartChoice.AUTO ? shown.chart() : view.chart())
                 .withDual(box));
     }
 
@@ -139,7 +140,8 @@ public final class DualPane extends BorderPane {
             String y = PrimalPane.text(
                     viewport.toWorld(at).y(),
                     viewport.world().height() / viewport.area().height());
-            workspace.pointer.set(shown.chart() == View.Chart.POLAR ? "θ " + x + "°   ρ " + y : "α " + x + "   β " + y);
+            workspace.pointer.set(
+                    shown.chart() == View.ChartChoice.POLAR ? "θ " + x + "°   ρ " + y : "α " + x + "   β " + y);
         }
     }
 
@@ -152,7 +154,7 @@ public final class DualPane extends BorderPane {
                 && isFlat()
                 && e.isPrimaryButtonDown()
                 && panel.viewport().area().contains(at)) {
-            Chart chart = Chart.of(workspace.shown().scene(), shown.frame(), shown.chart() == View.Chart.POLAR);
+            Chart chart = Chart.of(workspace.shown().scene(), shown.frame(), shown.chart() == View.ChartChoice.POLAR);
             document.look(view -> view.withProbe(chart.line(panel.viewport().toWorld(at))));
             workspace.focus.set(Focus.NONE);
         }
@@ -167,25 +169,26 @@ public final class DualPane extends BorderPane {
     }
 
     private FigureCanvas.Job job() {
-        Sheet sheet = new Sheet(workspace.shown().scene(), document.view().withPrimal(null));
+        ViewedScene viewed =
+                new ViewedScene(workspace.shown().scene(), document.view().withPrimal(null));
         ViewKind kind = workspace.dualKind.get();
         Look look = workspace.look();
         Box page = canvas.page();
         Focus focus = isFlat() ? workspace.focus.get() : Focus.NONE;
         boolean held = document.inGesture() || workspace.preview.get().isPresent();
         return new FigureCanvas.Job(
-                List.of(sheet, kind, held, glides, slow.revision().getValue()),
+                List.of(viewed, kind, held, glides, slow.revision().getValue()),
                 () -> {
-                    fit.advance(workspace.studio, sheet, held);
-                    Sheet fitted = new Sheet(sheet.scene(), fit.view());
-                    Study study = workspace.studio.quick(fitted);
-                    Panel panel = Figures.panel(kind, study, page, look);
-                    if (study.hasPutOffLayers()) {
+                    fit.advance(workspace.cache, viewed, held);
+                    ViewedScene fitted = new ViewedScene(viewed.scene(), fit.view());
+                    Analysis analysis = workspace.cache.quick(fitted);
+                    Panel panel = Figures.panel(kind, analysis, page, look);
+                    if (analysis.hasPutOffLayers()) {
                         slow.askLayers(fitted);
                     }
                     return panel;
                 },
-                pen -> DualMarks.focus(workspace.studio.quick(new Sheet(sheet.scene(), fit.view())), pen, focus),
+                pen -> DualMarks.focus(workspace.cache.quick(new ViewedScene(viewed.scene(), fit.view())), pen, focus),
                 () -> {
                     shown = fit.view();
                     header.show(shown);

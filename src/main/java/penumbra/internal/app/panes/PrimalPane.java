@@ -20,8 +20,8 @@ import penumbra.internal.app.tools.Toolbox;
 import penumbra.internal.app.ui.Controls;
 import penumbra.internal.edit.Snapper;
 import penumbra.internal.scene.Box;
-import penumbra.internal.scene.Sheet;
 import penumbra.internal.scene.Vec;
+import penumbra.internal.scene.ViewedScene;
 import penumbra.internal.views.Focus;
 import penumbra.internal.views.Look;
 import penumbra.internal.views.Pen;
@@ -170,7 +170,7 @@ public final class PrimalPane extends BorderPane {
     }
 
     private FigureCanvas.Job job() {
-        Sheet sheet = workspace.shown();
+        ViewedScene viewed = workspace.shown();
         Look look = workspace.look();
         Box page = canvas.page();
         Focus focus = workspace.focus.get();
@@ -178,17 +178,17 @@ public final class PrimalPane extends BorderPane {
         Consumer<Pen> tool = workspace.preview.get().isPresent() || isAtRestInLesson()
                 ? pen -> {}
                 : toolbox.tool().overlay().andThen(keys.overlay());
-        BiConsumer<Sheet, Pen> sketch = workspace.sketch.get();
+        BiConsumer<ViewedScene, Pen> sketch = workspace.sketch.get();
         if (!workspace.playing.get()) {
             slow.ask(viewport().world());
         }
         return new FigureCanvas.Job(
-                List.of(sheet, slow.revision().getValue()),
-                () -> PrimalView.draw(workspace.studio.quick(sheet), page, look),
+                List.of(viewed, slow.revision().getValue()),
+                () -> PrimalView.draw(workspace.cache.quick(viewed), page, look),
                 pen -> {
-                    sketch.accept(sheet, pen);
+                    sketch.accept(viewed, pen);
                     pen.polyline(path, look.line(look.theme().q(), 1.6).dashed(look.size(5)));
-                    PrimalMarks.focus(workspace.studio.quick(sheet), pen, focus);
+                    PrimalMarks.focus(workspace.cache.quick(viewed), pen, focus);
                     tool.accept(pen);
                 },
                 () -> {});

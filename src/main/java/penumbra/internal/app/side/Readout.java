@@ -106,7 +106,7 @@ public final class Readout extends VBox {
                 STALE,
                 slow.cell()
                         .getValue()
-                        .filter(cell -> !cell.sheet().equals(workspace.shown()))
+                        .filter(cell -> !cell.viewed().equals(workspace.shown()))
                         .isPresent());
     }
 

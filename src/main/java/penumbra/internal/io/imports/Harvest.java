@@ -24,7 +24,7 @@ final class Harvest {
     private static final double READING = 0.7;
 
     private final Tally tally = new Tally();
-    private final Repair repair = new Repair(tally);
+    private final ValidPolygons repair = new ValidPolygons(tally);
     private final List<Obstacle> found = new ArrayList<>();
     private final Work work;
     private final boolean room;
@@ -97,7 +97,7 @@ final class Harvest {
     }
 
     /** Takes a drawn path: its closed parts as one solid, and its open parts as one wall. */
-    void add(Pen.Drawing drawing, boolean evenOdd, String name) {
+    void add(PathBuilder.Drawing drawing, boolean evenOdd, String name) {
         if (drawing.curved()) {
             tally.add(Event.CURVED);
         }
@@ -118,7 +118,7 @@ final class Harvest {
     }
 
     void forEachCoordinate(CoordinateFilter action) {
-        found.forEach(obstacle -> obstacle.shape().apply(action));
+        found.forEach(obstacle -> obstacle.outline().apply(action));
     }
 
     /** The valid obstacles, or the room as a single solid, once every shape has been mapped to the plane. */
@@ -129,7 +129,7 @@ final class Harvest {
         for (int i = 0; i < found.size(); i++) {
             repairing.reached((double) i / found.size());
             Obstacle raw = found.get(i);
-            Geometry shape = toPlane.apply(raw.shape());
+            Geometry shape = toPlane.apply(raw.outline());
             if (raw.isSolid()) {
                 shape = walls ? lines(Shapes.outlines(shape)) : repair.valid(shape);
             } else if (room) {
@@ -148,7 +148,7 @@ final class Harvest {
         }
         if (room && obstacles.size() > 1) {
             obstacles = List.of(new Obstacle(
-                    repair.union(obstacles.stream().map(Obstacle::shape).toList())));
+                    repair.union(obstacles.stream().map(Obstacle::outline).toList())));
         }
         if (vertexCount(obstacles) > Limits.VERTICES) {
             throw Limits.tooManyVertices();
@@ -157,7 +157,7 @@ final class Harvest {
     }
 
     static int vertexCount(List<Obstacle> obstacles) {
-        return obstacles.stream().mapToInt(o -> Shapes.vertexCount(o.shape())).sum();
+        return obstacles.stream().mapToInt(o -> Shapes.vertexCount(o.outline())).sum();
     }
 
     static Geometry lines(List<Coordinate[]> polylines) {

@@ -51,15 +51,15 @@ public record Imported(
         Scene joined = joined(base);
         boolean newOrigin = !Objects.equals(site.origin(), base.site().origin());
         boolean sameMap = !site.unit().isEmpty() && site.equals(base.site());
-        return !newOrigin && Placement.inSight(joined, obstacles, sameMap)
+        return !newOrigin && StartingPoints.inSight(joined, obstacles, sameMap)
                 ? joined
-                : Placement.place(joined, obstacles);
+                : StartingPoints.place(joined, obstacles);
     }
 
     /** A new scene of these shapes alone, with p and q placed among them. */
     public Scene scene() {
         ExactPoint unplaced = new ExactPoint(Vec.ZERO);
-        return Placement.place(joined(new Scene(unplaced, unplaced, List.of())), obstacles);
+        return StartingPoints.place(joined(new Scene(unplaced, unplaced, List.of())), obstacles);
     }
 
     private Scene joined(Scene base) {
@@ -67,7 +67,7 @@ public record Imported(
             throw new BadInputException("there is nothing to import on this page; the file has " + pages + " pages");
         }
         Scene scene = as == ImportOptions.Target.ROOM
-                ? base.withRoom(obstacles.get(0).shape())
+                ? base.withRoom(obstacles.get(0).outline())
                 : base.withObstacles(Stream.concat(base.obstacles().stream(), obstacles.stream())
                         .toList());
         Geometry room = scene.room();

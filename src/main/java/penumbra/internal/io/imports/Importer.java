@@ -23,7 +23,8 @@ public final class Importer {
      */
     public static Imported read(Path file, ImportOptions options, Site site, Work work) {
         try {
-            return finish(harvest(Format.textOf(file), Format.extension(file), options, work), options, site);
+            return finish(
+                    harvest(SourceFormat.textOf(file), SourceFormat.extension(file), options, work), options, site);
         } catch (BadInputException e) {
             throw e.at(file.toString());
         } catch (OutOfMemoryError e) {
@@ -42,14 +43,14 @@ public final class Importer {
     /** Whether a file is meant as a scene, be it a faulty one. A file that cannot be read is not. */
     public static boolean isScene(Path file) {
         try {
-            return Format.of(TextFile.read(file), Format.extension(file)) == Format.SCENE;
+            return SourceFormat.of(TextFile.read(file), SourceFormat.extension(file)) == SourceFormat.SCENE;
         } catch (BadInputException e) {
             return false;
         }
     }
 
     private static Harvest harvest(String text, String extension, ImportOptions options, Work work) {
-        Format format = Format.of(text, extension);
+        SourceFormat format = SourceFormat.of(text, extension);
         Harvest harvest = new Harvest(options, work);
         switch (format) {
             case SCENE ->

@@ -14,7 +14,7 @@ import penumbra.internal.scene.Vec;
 final class IpePath {
     private static final double CATMULL_ROM = 0.5;
 
-    private final Pen pen = new Pen();
+    private final PathBuilder pen = new PathBuilder();
     private final Tally tally;
     private boolean started;
 
@@ -22,7 +22,7 @@ final class IpePath {
         this.tally = tally;
     }
 
-    static Pen parse(String text, Tally tally) {
+    static PathBuilder parse(String text, Tally tally) {
         IpePath path = new IpePath(tally);
         Tokens tokens = new Tokens(text);
         while (tokens.hasMore()) {
@@ -88,8 +88,8 @@ final class IpePath {
     private void arc(AffineTransform ellipse, Vec to) {
         try {
             AffineTransform inverse = ellipse.createInverse();
-            double from = Pen.map(inverse, pen.position()).angle();
-            double sweep = Pen.map(inverse, to).angle() - from;
+            double from = PathBuilder.map(inverse, pen.position()).angle();
+            double sweep = PathBuilder.map(inverse, to).angle() - from;
             pen.arcTo(ellipse, from, sweep <= 0 ? sweep + 2 * Math.PI : sweep, to);
         } catch (NoninvertibleTransformException e) {
             pen.lineTo(to);

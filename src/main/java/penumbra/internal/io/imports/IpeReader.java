@@ -64,7 +64,8 @@ final class IpeReader {
 
     private void path(Element path, AffineTransform toScene) {
         boolean onlyFilled = path.get("stroke").isEmpty() && !path.get("fill").isEmpty();
-        Pen.Drawing drawing = IpePath.parse(path.text(), harvest.tally()).flatten(toScene, onlyFilled);
+        PathBuilder.Drawing drawing =
+                IpePath.parse(path.text(), harvest.tally()).flatten(toScene, onlyFilled);
         harvest.add(drawing, !path.get("fillrule").equals("wind"), "");
     }
 

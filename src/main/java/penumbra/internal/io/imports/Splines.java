@@ -11,7 +11,7 @@ final class Splines {
     private Splines() {}
 
     /** A uniform B-spline with fourfold end knots: with three or four points, a plain Bézier curve. */
-    static void clamped(Pen pen, List<Vec> points) {
+    static void clamped(PathBuilder pen, List<Vec> points) {
         int spans = points.size() - 3;
         if (spans == -1) {
             pen.lineTo(points.get(1));
@@ -23,14 +23,14 @@ final class Splines {
     }
 
     /** The older kind: a uniform B-spline whose end points each count three times. */
-    static void tripled(Pen pen, List<Vec> points) {
+    static void tripled(PathBuilder pen, List<Vec> points) {
         List<Vec> all = new ArrayList<>(Collections.nCopies(2, points.get(0)));
         all.addAll(points);
         all.addAll(Collections.nCopies(2, points.get(points.size() - 1)));
         draw(pen, all, i -> i, false);
     }
 
-    static void closed(Pen pen, List<Vec> points) {
+    static void closed(PathBuilder pen, List<Vec> points) {
         List<Vec> all = new ArrayList<>(points);
         all.addAll(points.subList(0, 3));
         draw(pen, all, i -> i, true);
@@ -38,7 +38,7 @@ final class Splines {
     }
 
     /** Through every point, where the tangent is the tension times the step between its two neighbours. */
-    static void cardinal(Pen pen, List<Vec> points, double tension) {
+    static void cardinal(PathBuilder pen, List<Vec> points, double tension) {
         int last = points.size() - 1;
         for (int i = 0; i < last; i++) {
             Vec from = points.get(i);
@@ -50,14 +50,14 @@ final class Splines {
     }
 
     /** Cubic curves end to end, three points to each. */
-    static void beziers(Pen pen, List<Vec> points) {
+    static void beziers(PathBuilder pen, List<Vec> points) {
         for (int i = 1; i < points.size(); i += 3) {
             pen.curveTo(points.get(i), points.get(i + 1), points.get(i + 2));
         }
     }
 
     /** Span s lies between the knots a = t(s) and b = t(s + 1); its Bézier points are the blossoms aaa, aab, abb, bbb. */
-    private static void draw(Pen pen, List<Vec> points, IntUnaryOperator knot, boolean move) {
+    private static void draw(PathBuilder pen, List<Vec> points, IntUnaryOperator knot, boolean move) {
         for (int s = 0; s + 3 < points.size(); s++) {
             int a = knot.applyAsInt(s);
             int b = knot.applyAsInt(s + 1);

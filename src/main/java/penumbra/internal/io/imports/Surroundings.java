@@ -29,10 +29,10 @@ final class Surroundings {
         room = scene.room();
         Envelope window = box.envelope();
         for (Obstacle obstacle : scene.obstacles()) {
-            if (window.intersects(obstacle.shape().getEnvelopeInternal())) {
-                addEdges(obstacle.shape(), window);
+            if (window.intersects(obstacle.outline().getEnvelopeInternal())) {
+                addEdges(obstacle.outline(), window);
                 if (obstacle.isSolid()) {
-                    solids.add(obstacle.shape());
+                    solids.add(obstacle.outline());
                 }
             }
         }

@@ -5,7 +5,7 @@ import penumbra.internal.scene.Vec;
 
 /** SVG path data, in double precision, so that map coordinates and shared corners survive. */
 final class SvgPath {
-    private final Pen pen = new Pen();
+    private final PathBuilder pen = new PathBuilder();
     private final Tokens tokens;
 
     /** The last control point, which a smooth curve mirrors if the previous command was of its kind. */
@@ -17,7 +17,7 @@ final class SvgPath {
         tokens = new Tokens(data);
     }
 
-    static Pen parse(String data) {
+    static PathBuilder parse(String data) {
         SvgPath path = new SvgPath(data.equals("none") ? "" : data);
         char command = ' ';
         while (path.tokens.hasMore()) {
@@ -69,7 +69,7 @@ final class SvgPath {
      * In the axes where the ellipse is a unit circle, the ends lie at ±half from their midpoint, and the centre lies
      * √(1 − |half|²) to one side. Radii too small to span the ends grow until they do.
      */
-    static void arc(Pen pen, Vec radii, double tilt, boolean large, boolean positive, Vec to) {
+    static void arc(PathBuilder pen, Vec radii, double tilt, boolean large, boolean positive, Vec to) {
         Vec from = pen.position();
         Vec axis = Vec.polar(tilt);
         Vec step = to.minus(from).times(0.5);

@@ -145,7 +145,8 @@ final class SvgReader {
     private void shape(Element shape, Context context) {
         Style style = context.style;
         boolean onlyFilled = style.has("fill") && !style.stroked();
-        Pen.Drawing drawing = SvgShapes.outline(shape, context.frame).flatten(context.frame.toScene(), onlyFilled);
+        PathBuilder.Drawing drawing =
+                SvgShapes.outline(shape, context.frame).flatten(context.frame.toScene(), onlyFilled);
         String name = context.user == null ? "" : name(context.user);
         harvest.add(drawing, style.is("fill-rule", "evenodd"), name.isEmpty() ? name(shape) : name);
     }

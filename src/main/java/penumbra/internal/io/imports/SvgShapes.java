@@ -12,8 +12,8 @@ final class SvgShapes {
 
     private SvgShapes() {}
 
-    static Pen outline(Element shape, SvgFrame frame) {
-        Pen pen = new Pen();
+    static PathBuilder outline(Element shape, SvgFrame frame) {
+        PathBuilder pen = new PathBuilder();
         switch (shape.name()) {
             case "rect" -> rectangle(pen, shape, frame);
             case "circle" -> {
@@ -31,7 +31,7 @@ final class SvgShapes {
         return pen;
     }
 
-    private static void points(Pen pen, Tokens points, boolean closed) {
+    private static void points(PathBuilder pen, Tokens points, boolean closed) {
         if (points.hasMore()) {
             pen.moveTo(points.point());
         }
@@ -43,7 +43,7 @@ final class SvgShapes {
         }
     }
 
-    private static void ellipse(Pen pen, Vec center, Vec radii) {
+    private static void ellipse(PathBuilder pen, Vec center, Vec radii) {
         if (radii.x() > 0 && radii.y() > 0) {
             pen.ellipse(new AffineTransform(radii.x(), 0, 0, radii.y(), center.x(), center.y()));
         }
@@ -56,7 +56,7 @@ final class SvgShapes {
         return new Vec(x < 0 ? y : x, y);
     }
 
-    private static void rectangle(Pen pen, Element shape, SvgFrame frame) {
+    private static void rectangle(PathBuilder pen, Element shape, SvgFrame frame) {
         Vec corner = frame.point(shape, "x", "y");
         Vec size = frame.point(shape, "width", "height");
         if (size.x() <= 0 || size.y() <= 0) {

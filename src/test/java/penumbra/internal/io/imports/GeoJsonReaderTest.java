@@ -72,8 +72,8 @@ class GeoJsonReaderTest {
         Imported first = read(fixture("block.geojson"));
         Imported second = Importer.readText(square(5, 52, 0.005, ""), ImportOptions.DEFAULT, first.site());
         assertThat(second.site()).isEqualTo(first.site());
-        Vec corner = Vec.of(second.obstacles().get(0).shape().getCoordinate());
-        assertThat(corner).isEqualTo(Vec.of(first.obstacles().get(0).shape().getCoordinate()));
+        Vec corner = Vec.of(second.obstacles().get(0).outline().getCoordinate());
+        assertThat(corner).isEqualTo(Vec.of(first.obstacles().get(0).outline().getCoordinate()));
         assertThat(new double[] {corner.x(), corner.y()}).containsExactly(new double[] {-68.68, -55.63}, within(0.01));
     }
 
@@ -86,7 +86,7 @@ class GeoJsonReaderTest {
     @Test
     void leavesProjectedCoordinatesAsTheyAre() {
         Imported declared = read(square(1, 2, 3, crs("urn:ogc:def:crs:EPSG::32616")));
-        assertThat(bounds(declared.obstacles().get(0).shape())).containsExactly(1, 2, 4, 5);
+        assertThat(bounds(declared.obstacles().get(0).outline())).containsExactly(1, 2, 4, 5);
         assertThat(declared.site()).isEqualTo(new Site("m", null));
         assertThat(area(read(square(1, 2, 3, ""), options(Coordinates.PROJECTED))))
                 .isEqualTo(9);

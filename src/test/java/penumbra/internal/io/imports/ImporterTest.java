@@ -102,11 +102,11 @@ class ImporterTest {
         ImportOptions walls = options(Target.OBSTACLES, Closed.WALL, 1);
         Obstacle yard = read(fixture("yard.wkt"), walls).obstacles().get(0);
         assertThat(yard.isSolid()).isFalse();
-        assertThat(yard.shape().getLength()).isEqualTo(48);
+        assertThat(yard.outline().getLength()).isEqualTo(48);
         assertThat(Wkt.write(read(ipe("0 0 m 4 0 l 4 3 l h"), walls)
                         .obstacles()
                         .get(0)
-                        .shape()))
+                        .outline()))
                 .isEqualTo("LINESTRING (0 0, 4 0, 4 3, 0 0)");
     }
 
@@ -139,7 +139,7 @@ class ImporterTest {
     void placesPAndQWhereTheyPartlySeeEachOther(String text) {
         Imported imported = read(text);
         Scene scene = imported.into(BASE.withObstacles(List.of()));
-        Box shape = Box.of(imported.obstacles().get(0).shape().getEnvelopeInternal());
+        Box shape = Box.of(imported.obstacles().get(0).outline().getEnvelopeInternal());
         assertThat(shape.grown(shape.size())
                         .contains(scene.p().bounds(3).union(scene.q().bounds(3))))
                 .isTrue();
@@ -163,7 +163,7 @@ class ImporterTest {
                 + " 512005.7986083612 5412004.721087393, 512001.19403404585 5412002.565008639";
         Imported imported = read("POLYGON ((512001.19403404585 5412002.565008639, 512005.7986083612 5412004.721087393, "
                 + corners + "))");
-        assertThat(imported.obstacles().get(0).shape().getArea())
+        assertThat(imported.obstacles().get(0).outline().getArea())
                 .isCloseTo(Wkt.read("POLYGON ((" + corners + "))").getArea(), within(1e-8));
     }
 

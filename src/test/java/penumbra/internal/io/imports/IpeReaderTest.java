@@ -27,8 +27,8 @@ class IpeReaderTest {
     @Test
     void composesMatricesAndLeavesOutHiddenLayers() {
         Imported figure = read(fixture("figure.ipe"));
-        assertThat(bounds(figure.obstacles().get(0).shape())).containsExactly(108, 0, 110, 8);
-        assertThat(bounds(figure.obstacles().get(1).shape()))
+        assertThat(bounds(figure.obstacles().get(0).outline())).containsExactly(108, 0, 110, 8);
+        assertThat(bounds(figure.obstacles().get(1).outline()))
                 .containsExactly(new double[] {0, -5, 20, 7.5}, within(1e-9));
         assertThat(figure.obstacles()).hasSize(2);
         assertThat(figure.pages()).isEqualTo(3);

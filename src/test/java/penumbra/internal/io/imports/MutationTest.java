@@ -82,7 +82,7 @@ class MutationTest {
                         round % 3 == 0 ? Target.ROOM : Target.OBSTACLES,
                         round % 5 == 0 ? Closed.WALL : Closed.SOLID,
                         1));
-        assertThat(imported.obstacles()).as(text).allMatch(o -> o.shape().isValid());
+        assertThat(imported.obstacles()).as(text).allMatch(o -> o.outline().isValid());
         if (round % 8 == 0) {
             assertThat(imported.scene().vertexCount()).isPositive();
         }

@@ -48,12 +48,12 @@ final class Samples {
     static Geometry only(String text) {
         List<Obstacle> obstacles = read(text).obstacles();
         assertThat(obstacles).hasSize(1);
-        return obstacles.get(0).shape();
+        return obstacles.get(0).outline();
     }
 
     static double area(Imported imported) {
         return imported.obstacles().stream()
-                .mapToDouble(o -> o.shape().getArea())
+                .mapToDouble(o -> o.outline().getArea())
                 .sum();
     }
 

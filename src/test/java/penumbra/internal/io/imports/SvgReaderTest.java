@@ -22,8 +22,8 @@ class SvgReaderTest {
     void readsWhatDrawingProgramsSave() {
         Imported plan = read(fixture("plan.svg"));
         assertThat(plan.obstacles()).extracting(Obstacle::name).containsExactly("Küche", "");
-        assertThat(bounds(plan.obstacles().get(0).shape())).containsExactly(12, 74, 20, 78);
-        assertThat(bounds(plan.obstacles().get(1).shape()))
+        assertThat(bounds(plan.obstacles().get(0).outline())).containsExactly(12, 74, 20, 78);
+        assertThat(bounds(plan.obstacles().get(1).outline()))
                 .containsExactly(new double[] {60, 67.5, 90, 80}, within(1e-9));
         assertThat(plan.caveats())
                 .containsExactly("Flattened the curves of 1 shape.", "Skipped 1 hidden element.", "Skipped 1 text.");

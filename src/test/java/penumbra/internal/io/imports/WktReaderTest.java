@@ -18,7 +18,7 @@ class WktReaderTest {
     @Test
     void readsSeveralGeometriesAndCollections() {
         Imported yard = read(fixture("yard.wkt"));
-        assertThat(yard.obstacles()).extracting(o -> o.shape().getArea()).containsExactly(96.0, 0.0, 2.0);
+        assertThat(yard.obstacles()).extracting(o -> o.outline().getArea()).containsExactly(96.0, 0.0, 2.0);
         assertThat(yard.format()).isEqualTo("WKT");
         assertThat(yard.report())
                 .containsExactly(
@@ -50,7 +50,7 @@ class WktReaderTest {
         Imported imported = read("POLYGON ((0 0, 2 2, 2 0, 0 2, 0 0)) POLYGON ((5 0, 6 0, 6 2))"
                 + " POLYGON ((0 0, 1 1, 2 2, 0 0)) LINESTRING EMPTY"
                 + " MULTIPOLYGON (((0 0, 1 0, 1 1, 0 1, 0 0)), ((1 0, 2 0, 2 1, 1 1, 1 0)))");
-        assertThat(imported.obstacles()).extracting(o -> o.shape().getArea()).containsExactly(2.0, 1.0, 2.0);
+        assertThat(imported.obstacles()).extracting(o -> o.outline().getArea()).containsExactly(2.0, 1.0, 2.0);
         assertThat(imported.caveats())
                 .containsExactly(
                         "Repaired 1 shape with an unclosed ring.",
@@ -67,7 +67,7 @@ class WktReaderTest {
         assertThat(read(line, options(Coordinates.LONLAT))
                         .obstacles()
                         .get(0)
-                        .shape()
+                        .outline()
                         .getLength())
                 .isCloseTo(111.3195, within(1e-4));
     }

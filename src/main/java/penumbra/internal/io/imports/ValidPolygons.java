@@ -24,13 +24,13 @@ import penumbra.internal.scene.BadInputException;
 import penumbra.internal.scene.Shapes;
 
 /** Makes valid polygons. Outlines so tangled that their repair would take minutes are refused at once. */
-final class Repair {
+final class ValidPolygons {
     private static final int CROSSING_LIMIT = 100_000;
 
     private final Tally tally;
     private int crossings;
 
-    Repair(Tally tally) {
+    ValidPolygons(Tally tally) {
         this.tally = tally;
     }
 

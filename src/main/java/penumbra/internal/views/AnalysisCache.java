@@ -15,11 +15,11 @@ import penumbra.internal.probability.Sampling;
 import penumbra.internal.scene.BadInputException;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Scene;
-import penumbra.internal.scene.Sheet;
+import penumbra.internal.scene.ViewedScene;
 import penumbra.internal.work.Work;
 
-/** Keeps what the views computed last, so that the next {@link Study} redoes only what its edit changed. */
-public final class Studio {
+/** Keeps what the views computed last, so that the next {@link Analysis} redoes only what its edit changed. */
+public final class AnalysisCache {
     /** A scene with up to this many vertices gets the layers of all its obstacles. */
     private static final int WHOLE_SCENE = 140;
 
@@ -41,14 +41,14 @@ public final class Studio {
     private final Memo<SegmentSpace> segments = new Memo<>();
     private final Memo<Boolean> crowded = new Memo<>();
 
-    /** A study that waits for everything. */
-    public Study thorough(Sheet sheet, Work work) {
-        return new Study(this, sheet, true, work);
+    /** An analysis that waits for everything. */
+    public Analysis thorough(ViewedScene viewed, Work work) {
+        return new Analysis(this, viewed, true, work);
     }
 
-    /** A study that leaves out or coarsens the slow parts, unless a thorough one has already computed them. */
-    public Study quick(Sheet sheet) {
-        return new Study(this, sheet, false, Work.UNWATCHED);
+    /** An analysis that leaves out or coarsens the slow parts, unless a thorough one has already computed them. */
+    public Analysis quick(ViewedScene viewed) {
+        return new Analysis(this, viewed, false, Work.UNWATCHED);
     }
 
     /** Empty if the computation is past one of its limits. */
@@ -93,8 +93,8 @@ public final class Studio {
         }
         Reach framed = reach.framed(10);
         int estimate = scene.obstacles().stream()
-                .filter(o -> framed.mayMeet(o.shape().getEnvelopeInternal()))
-                .mapToInt(o -> o.shape().getNumPoints())
+                .filter(o -> framed.mayMeet(o.outline().getEnvelopeInternal()))
+                .mapToInt(o -> o.outline().getNumPoints())
                 .sum();
         FreeSpace space = estimate > 4 * vertices
                 ? null

@@ -1,8 +1,8 @@
 package penumbra.internal.scene;
 
 /** What a scene file holds: a scene and the way it is looked at. */
-public record Sheet(Scene scene, View view) {
-    public Sheet(Scene scene) {
+public record ViewedScene(Scene scene, View view) {
+    public ViewedScene(Scene scene) {
         this(scene, View.DEFAULT);
     }
 }

@@ -15,7 +15,7 @@ import penumbra.internal.scene.Limits;
 import penumbra.internal.scene.Vec;
 
 /** Collects one path of lines and curves, and flattens it in the scene's coordinates. */
-final class Pen {
+final class PathBuilder {
     /** How far a polyline may stray from its curve, as a share of the subpath's size. A circle gets 64 edges. */
     private static final double FLATNESS = 1e-3;
 

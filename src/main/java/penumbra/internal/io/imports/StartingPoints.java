@@ -26,7 +26,7 @@ import penumbra.internal.scene.Vec;
  * Puts p and q in free space among new shapes, where they partly see each other. The search is seeded, so the same
  * file gives the same scene, and it starts in a neighbourhood of a thousand vertices and has a budget, so it is quick.
  */
-final class Placement {
+final class StartingPoints {
     private static final int NEIGHBOURS = 1000;
     private static final int TRIES = 500;
     private static final int PAIRS = 3000;
@@ -47,7 +47,7 @@ final class Placement {
         static final Pair NONE = new Pair(new ExactPoint(Vec.ZERO), new ExactPoint(Vec.ZERO), 0);
     }
 
-    private Placement(Scene scene, Box box, Box shapes) {
+    private StartingPoints(Scene scene, Box box, Box shapes) {
         this.shapes = shapes;
         this.box = box;
         near = new Surroundings(scene, box);
@@ -81,9 +81,9 @@ final class Placement {
         Box all = bounds(added);
         Box around = all.grown(scene.room() == null ? all.size() / 5 : 0);
         Box close = neighbourhood(added, around);
-        Pair best = new Placement(scene, close, all).bestPair();
+        Pair best = new StartingPoints(scene, close, all).bestPair();
         if (best.score < GOOD_SCORE && !close.equals(around)) {
-            Pair wide = new Placement(scene, around, all).bestPair();
+            Pair wide = new StartingPoints(scene, around, all).bestPair();
             best = wide.score > best.score ? wide : best;
         }
         return best.score > 0
@@ -94,14 +94,14 @@ final class Placement {
 
     private static Box bounds(List<Obstacle> obstacles) {
         Envelope all = new Envelope();
-        obstacles.forEach(o -> all.expandToInclude(o.shape().getEnvelopeInternal()));
+        obstacles.forEach(o -> all.expandToInclude(o.outline().getEnvelopeInternal()));
         return Box.of(all);
     }
 
     /** The square that holds the nearest vertices to a central one. */
     private static Box neighbourhood(List<Obstacle> added, Box around) {
         List<Coordinate> vertices = new ArrayList<>();
-        added.forEach(o -> o.shape().apply((CoordinateFilter) vertices::add));
+        added.forEach(o -> o.outline().apply((CoordinateFilter) vertices::add));
         if (vertices.size() <= NEIGHBOURS) {
             return around;
         }

@@ -14,20 +14,20 @@ import penumbra.internal.probability.Sampling;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Shapes;
-import penumbra.internal.scene.Sheet;
 import penumbra.internal.scene.Uniform;
 import penumbra.internal.scene.View;
+import penumbra.internal.scene.ViewedScene;
 import penumbra.internal.work.Work;
 
 /** Everything that the views show of one scene, computed when first asked for. A part past its limit is null. */
-public final class Study {
+public final class Analysis {
     /** The nodes along the longer side of a penumbra map, from the first rough one to the last. */
     public static final List<Integer> MAP_NODES = List.of(36, 100, 260);
 
     private static final int DRAWN_VERTICES = 110;
     private static final int SIGHT_LINES = 40;
 
-    private final Studio studio;
+    private final AnalysisCache cache;
     private final Scene scene;
     private final View view;
     private final boolean thorough;
@@ -36,13 +36,13 @@ public final class Study {
     private @Nullable Chart chart;
     private boolean layersPutOff;
 
-    Study(Studio studio, Sheet sheet, boolean thorough, Work work) {
-        this.studio = studio;
-        this.scene = sheet.scene();
-        this.view = sheet.view();
+    Analysis(AnalysisCache cache, ViewedScene viewed, boolean thorough, Work work) {
+        this.cache = cache;
+        this.scene = viewed.scene();
+        this.view = viewed.view();
         this.thorough = thorough;
         this.work = work;
-        regions = studio.regions.get(
+        regions = cache.regions.get(
                 Memo.inputs(scene.p(), scene.q(), view.picks()), () -> Regions.of(scene, view.picks()));
     }
 
@@ -77,7 +77,7 @@ public final class Study {
             return null;
         }
         int vertices = Shapes.vertexCount(any.region()) + (any.equals(other) ? 0 : Shapes.vertexCount(other.region()));
-        return studio.partition
+        return cache.partition
                 .get(
                         Memo.inputs(regions, chart()),
                         () -> vertices > DRAWN_VERTICES
@@ -88,9 +88,9 @@ public final class Study {
 
     /** Over the directions on show, and at least those of the lines through both regions. */
     public @Nullable Layers layers() {
-        SegmentSpace segments = studio.segments(scene, regions, thorough, work);
+        SegmentSpace segments = cache.segments(scene, regions, thorough, work);
         if (segments == null) {
-            layersPutOff = !studio.isCrowded(scene, regions);
+            layersPutOff = !cache.isCrowded(scene, regions);
             return null;
         }
         Box box = dualBox();
@@ -98,11 +98,10 @@ public final class Study {
         boolean wraps = range[0] < -Chart.QUARTER || range[1] > Chart.QUARTER;
         double from = wraps ? -Chart.QUARTER : Math.min(range[0], chart().thetaAt(box.minX()));
         double to = wraps ? Chart.QUARTER : Math.max(range[1], chart().thetaAt(box.maxX()));
-        return studio.layers.get(
-                Memo.inputs(segments, chart(), from, to), () -> Layers.of(segments, chart(), from, to));
+        return cache.layers.get(Memo.inputs(segments, chart(), from, to), () -> Layers.of(segments, chart(), from, to));
     }
 
-    /** Whether a view asked for the layers, and only a thorough study could give them. */
+    /** Whether a view asked for the layers, and only a thorough analysis could give them. */
     public boolean hasPutOffLayers() {
         return layersPutOff;
     }
@@ -114,7 +113,7 @@ public final class Study {
 
     /** Whether the shares are known, or known to be out of reach. */
     public boolean hasSettledShares() {
-        return thorough || studio.shares.peek(shareInputs()) != null;
+        return thorough || cache.shares.peek(shareInputs()) != null;
     }
 
     private List<?> shareInputs() {
@@ -125,20 +124,20 @@ public final class Study {
     public @Nullable Map<Long, CellShares.Share> shares() {
         StabbingPartition partition = partition();
         if (partition == null || !(regions.first() instanceof Uniform p && regions.second() instanceof Uniform q)) {
-            return studio.shares.put(shareInputs(), Optional.empty()).orElse(null);
+            return cache.shares.put(shareInputs(), Optional.empty()).orElse(null);
         }
         if (!thorough && !hasSettledShares() && partition.vertices().size() + scene.obstacleVertexCount() > 50) {
             return null;
         }
-        return studio.shares
-                .get(shareInputs(), () -> Studio.withinLimits(() -> CellShares.of(scene, p, q, partition, work)))
+        return cache.shares
+                .get(shareInputs(), () -> AnalysisCache.withinLimits(() -> CellShares.of(scene, p, q, partition, work)))
                 .orElse(null);
     }
 
     /** The finest map over the box that there is time for. */
     @Nullable
     MapBands map(Box box) {
-        Optional<MapBands> known = studio.map.peek(mapInputs(box));
+        Optional<MapBands> known = cache.map.peek(mapInputs(box));
         if (!thorough && (known != null || scene.vertexCount() > 400)) {
             return known == null ? null : known.orElse(null);
         }
@@ -152,13 +151,14 @@ public final class Study {
     }
 
     private Optional<MapBands> refineMap(Box box, int nodes) {
-        Optional<MapBands> known = studio.map.peek(mapInputs(box));
+        Optional<MapBands> known = cache.map.peek(mapInputs(box));
         if (known != null && known.map(bands -> bands.nodes() >= nodes).orElse(true)) {
             return known;
         }
         Box wider = box.grown(1.6 * box.size() / nodes);
-        Optional<MapBands> made = Studio.withinLimits(() -> MapBands.of(PenumbraMap.of(scene, wider, nodes, work)));
-        return studio.map.put(mapInputs(box), made);
+        Optional<MapBands> made =
+                AnalysisCache.withinLimits(() -> MapBands.of(PenumbraMap.of(scene, wider, nodes, work)));
+        return cache.map.put(mapInputs(box), made);
     }
 
     private List<?> mapInputs(Box box) {
@@ -166,10 +166,11 @@ public final class Study {
     }
 
     List<Sampling.SightLine> sightLines() {
-        return studio.sightLines
+        return cache.sightLines
                 .get(
                         Memo.inputs(scene),
-                        () -> Studio.withinLimits(() -> Sampling.of(scene, work).sightLines(SIGHT_LINES, 1)))
+                        () -> AnalysisCache.withinLimits(
+                                () -> Sampling.of(scene, work).sightLines(SIGHT_LINES, 1)))
                 .orElse(List.of());
     }
 }

@@ -9,39 +9,39 @@ import penumbra.internal.io.SceneReader;
 import penumbra.internal.io.ViewFormat;
 import penumbra.internal.io.Wkt;
 import penumbra.internal.scene.Scene;
-import penumbra.internal.scene.Sheet;
 import penumbra.internal.scene.View;
+import penumbra.internal.scene.ViewedScene;
 
 /** Works out a step's scene and view from its keys {@code scene}, {@code change} and {@code view}. */
-final class SheetReader {
+final class StepSceneReader {
     private final String title;
     private final Consumer<String> warnings;
 
     /** One reader for all steps, so that they share the limit on vertices. */
     private final SceneReader scenes;
 
-    SheetReader(String title, Consumer<String> warnings) {
+    StepSceneReader(String title, Consumer<String> warnings) {
         this.title = title;
         this.warnings = warnings;
         scenes = new SceneReader(warnings);
     }
 
-    Sheet read(Json step, @Nullable Sheet previous) {
-        Sheet base = base(step, previous);
+    ViewedScene read(Json step, @Nullable ViewedScene previous) {
+        ViewedScene base = base(step, previous);
         Json change = step.find("change");
         Json view = step.find("view");
-        return new Sheet(
+        return new ViewedScene(
                 (change == null ? base.scene() : changed(base.scene(), change)).withTitle(title),
                 view == null ? base.view() : viewed(base.view(), view));
     }
 
-    private Sheet base(Json step, @Nullable Sheet previous) {
+    private ViewedScene base(Json step, @Nullable ViewedScene previous) {
         if (previous != null && step.find("scene") == null) {
-            return new Sheet(previous.scene(), previous.view().withProbe(null));
+            return new ViewedScene(previous.scene(), previous.view().withProbe(null));
         }
         Json scene = step.get("scene");
         if (scene.isText()) {
-            return scene.checking(() -> Example.named(scene.text())).sheet();
+            return scene.checking(() -> Example.named(scene.text())).viewed();
         }
         if (scene.find("format") != null) {
             return SceneReader.read(scene, warnings);
@@ -50,9 +50,9 @@ final class SheetReader {
         if (scene.members().keySet().equals(Set.of("room"))) {
             Json room = scene.get("room");
             String shape = room.text();
-            return new Sheet(room.checking(() -> Scene.convexity(Wkt.read(shape))));
+            return new ViewedScene(room.checking(() -> Scene.convexity(Wkt.read(shape))));
         }
-        return new Sheet(scenes.scene(scene));
+        return new ViewedScene(scenes.scene(scene));
     }
 
     private Scene changed(Scene scene, Json change) {

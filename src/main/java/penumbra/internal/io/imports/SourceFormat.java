@@ -13,7 +13,7 @@ import penumbra.internal.io.TextFile;
 import penumbra.internal.scene.BadInputException;
 
 /** The kinds of text, told apart by content. The extension decides only where the content does not. */
-enum Format {
+enum SourceFormat {
     SCENE,
     WKT,
     GEOJSON,
@@ -27,7 +27,7 @@ enum Format {
             "shp", "export it as GeoJSON",
             "gpkg", "export it as GeoJSON");
 
-    static Format of(String text, String extension) {
+    static SourceFormat of(String text, String extension) {
         int first =
                 text.chars().filter(c -> !Character.isWhitespace(c)).findFirst().orElse(' ');
         return switch (first) {

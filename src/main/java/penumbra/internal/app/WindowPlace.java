@@ -10,8 +10,8 @@ import penumbra.internal.app.model.Settings;
 import penumbra.internal.app.ui.SizeGuard;
 
 /** Remembers where the window and its divider were. A place that is on no screen any more is forgotten. */
-final class Placement {
-    private Placement() {}
+final class WindowPlace {
+    private WindowPlace() {}
 
     static Scene sized(Parent root, Settings settings) {
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
