@@ -3,6 +3,7 @@ package penumbra.internal.app;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import javafx.scene.input.Clipboard;
@@ -18,7 +19,11 @@ import penumbra.internal.app.tools.Pointer;
 import penumbra.internal.app.tools.ToolKind;
 import penumbra.internal.app.tools.Toolbox;
 import penumbra.internal.edit.Edits;
+import penumbra.internal.edit.ObstaclePart;
 import penumbra.internal.edit.Part;
+import penumbra.internal.edit.PointPart;
+import penumbra.internal.edit.PositionPart;
+import penumbra.internal.edit.RoomPart;
 import penumbra.internal.edit.Snapper;
 import penumbra.internal.edit.Vertex;
 import penumbra.internal.io.Wkt;
@@ -64,7 +69,8 @@ final class EditActions {
                 Command.of("Copy as WKT", "Shortcut+C", this::copy).when(() -> !parts().isEmpty()),
                 Command.of("Paste", "Shortcut+V", this::paste),
                 Command.of("Duplicate", "Shortcut+D", this::duplicate)
-                        .when(() -> parts().stream().anyMatch(Part::isObstacle)),
+                        .when(() -> parts().stream()
+                                .anyMatch(part -> part.asObstacle().isPresent())),
                 Command.of("Delete", "Delete", this::delete)
                         .when(() -> document.selection().vertex() != null || hasRemovable()),
                 Command.of(
@@ -89,7 +95,7 @@ final class EditActions {
     }
 
     private boolean hasRemovable() {
-        return parts().stream().anyMatch(part -> !part.isPoint());
+        return parts().stream().anyMatch(part -> part != PointPart.P && part != PointPart.Q);
     }
 
     boolean hasOneShape() {
@@ -130,22 +136,16 @@ final class EditActions {
                 .orElse(new Vertex(part, 0, 0))));
     }
 
-    void moveTo(Part part, Pointer pointer) {
+    void moveTo(PositionPart part, Pointer pointer) {
         Scene scene = document.scene();
         Vec to = pointer.snapper().toGrid(pointer.world()).position();
-        document.edit(
-                "Move " + part.name(scene),
-                part.with(scene, part.distribution(scene).movedTo(to)),
-                Selection.of(part));
+        document.edit("Move " + part.name(scene), part.movedTo(scene, to), Selection.of(part));
     }
 
     private void transform(String verb, AffineTransformation aboutOrigin) {
         Scene scene = document.scene();
-        Vec c = Edits.bounds(scene, parts()).center();
-        AffineTransformation map = AffineTransformation.translationInstance(-c.x(), -c.y())
-                .compose(aboutOrigin)
-                .translate(c.x(), c.y());
-        document.edit(verb + " " + Selection.of(parts()).name(scene), Edits.transformed(scene, parts(), map));
+        document.edit(
+                verb + " " + Selection.of(parts()).name(scene), Edits.transformedInPlace(scene, parts(), aboutOrigin));
     }
 
     void delete() {
@@ -166,8 +166,9 @@ final class EditActions {
 
     private void duplicate() {
         double step = 14 * window.primal().viewport().perPoint();
-        List<Obstacle> copies = Edits.obstacles(document.scene(), parts()).stream()
-                .map(o -> o.withShape(Shapes.translated(o.outline(), new Vec(step, -step))))
+        List<Obstacle> copies = Edits.obstacles(parts()).stream()
+                .map(part -> part.in(document.scene()))
+                .map(o -> o.withBody(o.body().translated(new Vec(step, -step))))
                 .toList();
         add("Duplicate " + Selection.of(parts()).name(document.scene()), copies);
     }
@@ -186,13 +187,12 @@ final class EditActions {
     /** One geometry to a line, which both JTS TestBuilder and QGIS take. */
     private void copy() {
         Scene scene = document.scene();
-        List<Obstacle> obstacles = Edits.obstacles(scene, parts());
+        List<Obstacle> obstacles =
+                Edits.obstacles(parts()).stream().map(part -> part.in(scene)).toList();
         List<Geometry> shapes = parts().stream()
-                .sorted((a, b) -> a.index() - b.index())
                 .map(part -> Objects.requireNonNullElseGet(
                         part.shape(scene),
-                        () -> Shapes.FACTORY.createPoint(
-                                part.distribution(scene).center().coordinate())))
+                        () -> Shapes.FACTORY.createPoint(part.center(scene).coordinate())))
                 .toList();
         lane.compute(work -> shapes.stream().map(Wkt::write).collect(Collectors.joining("\n")), text -> {
             copied = obstacles.size() == shapes.size() ? Map.of(text, obstacles) : Map.of();
@@ -243,36 +243,33 @@ final class EditActions {
         }
     }
 
+    boolean showsConvexity() {
+        return document.state().mode().convexity() != null || document.scene().isConvexity();
+    }
+
     void toggleConvexity() {
         Scene scene = document.scene();
-        Part only = document.selection().only();
-        Geometry room = scene.room();
-        if (scene.isConvexity() && room != null) {
-            Box box = Box.of(room.getEnvelopeInternal());
+        Optional<ObstaclePart> solid =
+                document.selection().obstacle().filter(part -> Edits.isSolidPolygon(part.in(scene)));
+        if (document.state().mode().convexity() != null) {
+            document.showConvexity(null);
+        } else if (scene.isConvexity()) {
+            Box box = RoomPart.ROOM.bounds(scene);
             Vec apart = new Vec(box.width() / 4, 0);
             document.edit(
-                    "Leave convexity mode",
+                    "Make p and q Gaussians",
                     scene.withP(Gaussian.round(box.center().minus(apart), box.size() / 14))
                             .withQ(Gaussian.round(box.center().plus(apart), box.size() / 14)));
-        } else if (room != null) {
-            document.edit("Enter convexity mode", Edits.convexity(scene, room), Selection.of(Part.ROOM));
+        } else if (scene.room() != null) {
+            document.showConvexity(RoomPart.ROOM);
             if (!scene.obstacles().isEmpty()) {
-                workspace.tell("Solids became holes in the room, and walls were left out. Undo brings them back.");
+                workspace.tell("Solid polygons count as holes in the room. Walls and circles are set aside for now.");
             }
-        } else if (only != null
-                && only.isObstacle()
-                && scene.obstacles().get(only.index()).isSolid()) {
-            document.edit(
-                    "Enter convexity mode",
-                    Edits.convexity(
-                            scene.withObstacles(List.of()),
-                            scene.obstacles().get(only.index()).outline()),
-                    Selection.of(Part.ROOM));
-            window.primal().fit();
-            workspace.tell("The selected solid became the room. Undo brings the scene back.");
+        } else if (solid.isPresent()) {
+            document.showConvexity(solid.get());
         } else {
             window.toolbox().drawConvexityRoom();
-            workspace.tell("Draw the polygon whose degree of convexity you want to see.");
+            workspace.tell("Draw a room to see its degree of convexity, or select a solid first.");
         }
     }
 }

@@ -22,6 +22,7 @@ import penumbra.internal.app.tools.Target;
 import penumbra.internal.app.tools.ToolKind;
 import penumbra.internal.app.ui.Controls;
 import penumbra.internal.edit.Part;
+import penumbra.internal.edit.PointPart;
 import penumbra.internal.edit.Snapper;
 import penumbra.internal.lessons.BuiltInLesson;
 import penumbra.internal.scene.View;
@@ -98,9 +99,10 @@ final class Menus {
                         Command.of(
                                 "Select all",
                                 "Shortcut+A",
-                                () -> document.select(Selection.of(Part.all(document.scene())))),
-                        Command.of("Select p", "P", () -> edits.select(Part.P)),
-                        Command.of("Select q", "Q", () -> edits.select(Part.Q)),
+                                () -> document.select(
+                                        Selection.of(document.state().offered()))),
+                        Command.of("Select p", "P", () -> edits.select(PointPart.P)),
+                        Command.of("Select q", "Q", () -> edits.select(PointPart.Q)),
                         Command.of("Select next object", "N", edits::selectNext),
                         Command.of("Select next vertex", "Shift+N", edits::selectNextVertex)
                                 .when(edits::hasOneShape),
@@ -144,7 +146,7 @@ final class Menus {
                 maker.menu("Tool", tools),
                 LINE,
                 Command.of("Degree of convexity", "Shortcut+K", edits::toggleConvexity)
-                        .checkedIf(() -> document.scene().isConvexity()),
+                        .checkedIf(edits::showsConvexity),
                 Command.of(
                         "Swap p and q",
                         "",
@@ -230,8 +232,8 @@ final class Menus {
                                 .filter(command -> command.enabled().getAsBoolean()),
                         Stream.of(
                                 LINE,
-                                Command.of("Move p here", "", () -> edits.moveTo(Part.P, pointer)),
-                                Command.of("Move q here", "", () -> edits.moveTo(Part.Q, pointer)),
+                                Command.of("Move p here", "", () -> edits.moveTo(PointPart.P, pointer)),
+                                Command.of("Move q here", "", () -> edits.moveTo(PointPart.Q, pointer)),
                                 Command.of("Fit", "", window.primal()::fit)))
                 .toList();
         return new ContextMenu(once.items(entries.toArray()).toArray(MenuItem[]::new));

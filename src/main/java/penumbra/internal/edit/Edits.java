@@ -2,10 +2,12 @@ package penumbra.internal.edit;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygonal;
 import org.locationtech.jts.geom.util.AffineTransformation;
@@ -13,11 +15,8 @@ import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import penumbra.internal.scene.BadInputException;
 import penumbra.internal.scene.Box;
-import penumbra.internal.scene.Distribution;
-import penumbra.internal.scene.ExactPoint;
-import penumbra.internal.scene.Gaussian;
+import penumbra.internal.scene.Disk;
 import penumbra.internal.scene.Obstacle;
-import penumbra.internal.scene.Palette;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Shapes;
 import penumbra.internal.scene.Uniform;
@@ -27,17 +26,6 @@ import penumbra.internal.scene.Vec;
 public final class Edits {
     private Edits() {}
 
-    /** The kinds of distribution. */
-    public enum Kind {
-        GAUSSIAN,
-        REGION,
-        POINT;
-
-        public static Kind of(Distribution d) {
-            return d instanceof Gaussian ? GAUSSIAN : d instanceof Uniform ? REGION : POINT;
-        }
-    }
-
     public static Box bounds(Scene scene, Collection<Part> parts) {
         return parts.stream().map(part -> part.bounds(scene)).reduce(Box::union).orElseThrow();
     }
@@ -46,65 +34,82 @@ public final class Edits {
         return transformed(scene, parts, AffineTransformation.translationInstance(by.x(), by.y()));
     }
 
+    /** The centre of one part, or the middle of several. */
+    public static Vec center(Scene scene, Set<Part> parts) {
+        return parts.size() == 1
+                ? parts.iterator().next().center(scene)
+                : bounds(scene, parts).center();
+    }
+
+    /** With their {@link #center} at a place; exactly there if that is a centre that the scene stores. */
+    public static Scene centered(Scene scene, Set<Part> parts, Vec at) {
+        Part first = parts.iterator().next();
+        Disk disk = first.disk(scene);
+        if (parts.size() == 1 && disk != null) {
+            return first.with(scene, new Disk(at, disk.radius()));
+        }
+        return first.asPosition()
+                .filter(position -> parts.size() == 1)
+                .map(position -> position.movedTo(scene, at))
+                .orElseGet(() -> moved(scene, parts, at.minus(center(scene, parts))));
+    }
+
     public static Scene transformed(Scene scene, Set<Part> parts, AffineTransformation map) {
-        Scene result = scene;
-        List<Obstacle> obstacles = null;
+        Scene result = changed(scene, parts, obstacle -> obstacle.withBody(Transforms.of(obstacle.body(), map)));
         for (Part part : parts) {
-            Geometry shape = part.shape(scene);
-            if (shape == null) {
-                result = part.with(result, transformed(part.distribution(scene), map));
-            } else if (part.isObstacle()) {
-                obstacles = obstacles == null ? new ArrayList<>(scene.obstacles()) : obstacles;
-                obstacles.set(part.index(), obstacles.get(part.index()).withShape(map.transform(shape)));
-            } else {
-                result = part.with(result, map.transform(shape));
-            }
+            Scene sofar = result;
+            result = part.match(
+                    position -> position.withDistribution(sofar, Transforms.of(position.distribution(scene), map)),
+                    room -> room.with(sofar, Transforms.of(room.body(scene), map)),
+                    obstacle -> sofar);
         }
-        return obstacles == null ? result : result.withObstacles(obstacles);
+        return result;
     }
 
-    /** A round Gaussian stays exactly round under a map that keeps angles. */
-    private static Distribution transformed(Distribution d, AffineTransformation map) {
-        Vec center = Vec.of(map.transform(d.center().coordinate(), new Coordinate()));
-        double[] m = map.getMatrixEntries();
-        if (!(d instanceof Gaussian g) || m[0] == 1 && m[1] == 0 && m[3] == 0 && m[4] == 1) {
-            return d.movedTo(center);
-        }
-        if (g.isRound() && m[0] == m[4] && m[1] == -m[3]) {
-            return Gaussian.round(center, g.major() * Math.hypot(m[0], m[1]));
-        }
-        Vec first = new Vec(m[0] * g.xx() + m[1] * g.xy(), m[0] * g.xy() + m[1] * g.yy());
-        Vec second = new Vec(m[3] * g.xx() + m[4] * g.xy(), m[3] * g.xy() + m[4] * g.yy());
-        return new Gaussian(
-                center,
-                first.dot(new Vec(m[0], m[1])),
-                first.dot(new Vec(m[3], m[4])),
-                second.dot(new Vec(m[3], m[4])));
+    /** With a map that is given about the origin applied about the middle of the parts. */
+    public static Scene transformedInPlace(Scene scene, Set<Part> parts, AffineTransformation aboutOrigin) {
+        Vec c = bounds(scene, parts).center();
+        return transformed(
+                scene,
+                parts,
+                AffineTransformation.translationInstance(-c.x(), -c.y())
+                        .compose(aboutOrigin)
+                        .translate(c.x(), c.y()));
     }
 
-    /** p and q stay, and the other obstacles keep their colours. */
+    /** With the obstacles among the parts changed. */
+    public static Scene changed(Scene scene, Set<Part> parts, UnaryOperator<Obstacle> change) {
+        List<ObstaclePart> chosen = obstacles(parts);
+        if (chosen.isEmpty()) {
+            return scene;
+        }
+        List<Obstacle> all = new ArrayList<>(scene.obstacles());
+        chosen.forEach(part -> all.set(part.index(), change.apply(part.in(scene))));
+        return scene.withObstacles(all);
+    }
+
+    /** p and q stay, and so does a mixture all of whose components are among the parts. */
     public static Scene without(Scene scene, Set<Part> parts) {
-        List<Obstacle> kept = new ArrayList<>();
-        for (int i = 0; i < scene.obstacles().size(); i++) {
-            if (!parts.contains(new Part(i))) {
-                kept.add(Palette.moved(scene.obstacles().get(i), i, kept.size()));
-            }
-        }
-        return parts.contains(Part.ROOM) ? scene.withObstacles(kept).withRoom(null) : scene.withObstacles(kept);
+        Scene result = scene.withObstacles(IntStream.range(0, scene.obstacles().size())
+                .filter(i -> !parts.contains(new ObstaclePart(i)))
+                .mapToObj(scene.obstacles()::get)
+                .toList());
+        result = PointPart.P.without(PointPart.Q.without(result, parts), parts);
+        return parts.contains(RoomPart.ROOM) ? result.withRoom(null) : result;
     }
 
-    public static List<Obstacle> obstacles(Scene scene, Set<Part> parts) {
+    /** The obstacles among the parts, in the scene's order. */
+    public static List<ObstaclePart> obstacles(Collection<Part> parts) {
         return parts.stream()
-                .filter(Part::isObstacle)
-                .mapToInt(Part::index)
-                .sorted()
-                .mapToObj(scene.obstacles()::get)
+                .flatMap(part -> part.asObstacle().stream())
+                .sorted(Comparator.comparingInt(ObstaclePart::index))
                 .toList();
     }
 
+    /** With copies of obstacles, under names that are not yet in use. */
     public static Scene plus(Scene scene, List<Obstacle> more) {
         List<Obstacle> all = new ArrayList<>(scene.obstacles());
-        more.forEach(obstacle -> all.add(Palette.after(all, obstacle)));
+        all.addAll(Names.apart(scene, more));
         return scene.withObstacles(all);
     }
 
@@ -120,11 +125,15 @@ public final class Edits {
         return result;
     }
 
-    /** Cuts an outline out of the topmost solid or region that it overlaps, or else out of the room. */
-    public static Scene withHole(Scene scene, Geometry outline) {
-        List<Part> parts = Part.all(scene);
+    /** Cuts an outline out of the topmost of the parts that it overlaps. */
+    public static Scene withHole(Scene scene, List<Part> parts, Geometry outline) {
         for (int i = parts.size() - 1; i >= 0; i--) {
             Geometry shape = parts.get(i).shape(scene);
+            Disk disk = parts.get(i).disk(scene);
+            if (disk != null
+                    && outline.distance(Shapes.FACTORY.createPoint(disk.center().coordinate())) < disk.radius()) {
+                throw new BadInputException("a circle cannot have a hole; draw a regular polygon in its place");
+            }
             if (shape instanceof Polygonal && shape.getEnvelopeInternal().intersects(outline.getEnvelopeInternal())) {
                 Geometry valid = Shapes.repaired(shape);
                 if (valid.relate(outline, "2********")) {
@@ -145,31 +154,27 @@ public final class Edits {
         return scene.withP(uniform).withQ(uniform).withRoom(uniform.region());
     }
 
-    /** The scene for the degree of convexity of the room less the solids. Walls have no part in that. */
-    public static Scene convexity(Scene scene, Geometry room) {
+    /**
+     * The scene whose probability is the degree of convexity of one solid, or of the room less the solid polygons.
+     * The obstacles keep their places in the list, but are switched off and hidden.
+     */
+    public static Scene convexity(Scene scene, Part polygon) {
+        Geometry shape = Shapes.repaired(Objects.requireNonNull(polygon.shape(scene)));
         List<Geometry> solids = scene.obstacles().stream()
-                .filter(Obstacle::isSolid)
+                .filter(o -> polygon == RoomPart.ROOM && isSolidPolygon(o) && o.blocks())
                 .map(o -> Shapes.repaired(o.outline()))
                 .toList();
         return uniformOn(
-                scene.withObstacles(List.of()), solids.isEmpty() ? room : minus(room, OverlayNGRobust.union(solids)));
+                scene.withObstacles(scene.obstacles().stream()
+                        .map(o -> o.with(Obstacle.Flag.OFF, true).with(Obstacle.Flag.HIDDEN, true))
+                        .toList()),
+                Shapes.requireArea(
+                        solids.isEmpty() ? shape : minus(shape, OverlayNGRobust.union(solids)),
+                        "the room less its solids"));
     }
 
-    /** The other kind, at the same place and of about the same size; {@code size} serves if it had none. */
-    public static Distribution converted(Distribution d, Kind kind, double size) {
-        if (Kind.of(d) == kind) {
-            return d;
-        }
-        double sigma = d instanceof Uniform uniform ? Math.sqrt(uniform.region().getArea()) / 3.2 : size;
-        Gaussian g = d instanceof Gaussian own ? own : Gaussian.round(d.center(), sigma);
-        return switch (kind) {
-            case GAUSSIAN -> g;
-            case POINT -> new ExactPoint(d.center());
-            case REGION ->
-                new Uniform(Shapes.polygon(regular(Vec.ZERO, new Vec(2, 0), 6).stream()
-                        .map(v -> g.center().plus(g.offset(v.x(), v.y())))
-                        .toList()));
-        };
+    public static boolean isSolidPolygon(Obstacle obstacle) {
+        return obstacle.body().match(solid -> true, wall -> false, disk -> false);
     }
 
     /** The corners of a regular polygon, starting at the given one. */

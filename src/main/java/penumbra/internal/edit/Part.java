@@ -2,88 +2,91 @@ package penumbra.internal.edit;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
+import penumbra.internal.scene.Body;
 import penumbra.internal.scene.Box;
-import penumbra.internal.scene.Distribution;
+import penumbra.internal.scene.Disk;
 import penumbra.internal.scene.Obstacle;
 import penumbra.internal.scene.Scene;
-import penumbra.internal.scene.Uniform;
+import penumbra.internal.scene.Vec;
 
-/** Something in a scene that can be selected: p, q, the room, or the obstacle with an index from 0. */
-public record Part(int index) {
-    public static final Part P = new Part(-3);
-    public static final Part Q = new Part(-2);
-    public static final Part ROOM = new Part(-1);
+/**
+ * Something in a scene that can be selected. A part only says where in a scene to look, so it stays valid while that
+ * thing is edited. What the kinds share is asked of this interface; the rest is told apart with {@link #match}.
+ */
+public sealed interface Part permits PositionPart, RoomPart, ObstaclePart {
+    <T> T match(Function<PositionPart, T> position, Function<RoomPart, T> room, Function<ObstaclePart, T> obstacle);
 
-    /** From the bottom of the drawing to its top. While p and q are uniform on the room, the room stands for all three. */
-    public static List<Part> all(Scene scene) {
+    /**
+     * From the bottom of the drawing to its top, with a mixture as its components. While p and q are uniform on the
+     * room, the room stands for all three.
+     */
+    static List<Part> all(Scene scene) {
         List<Part> parts = new ArrayList<>();
         if (scene.room() != null) {
-            parts.add(ROOM);
+            parts.add(RoomPart.ROOM);
         }
         if (!scene.isUniformOnRoom()) {
-            parts.addAll(List.of(P, Q));
+            parts.addAll(PositionPart.singles(scene));
         }
         for (int i = 0; i < scene.obstacles().size(); i++) {
-            parts.add(new Part(i));
+            parts.add(new ObstaclePart(i));
         }
         return parts;
     }
 
-    public boolean isObstacle() {
-        return index >= 0;
-    }
+    boolean existsIn(Scene scene);
 
-    /** Whether it is p or q. */
-    public boolean isPoint() {
-        return index < ROOM.index;
-    }
-
-    public boolean existsIn(Scene scene) {
-        return equals(ROOM) ? scene.room() != null : index < scene.obstacles().size();
-    }
-
-    public String name(Scene scene) {
-        return isObstacle() ? scene.nameOf(index) : equals(P) ? "p" : equals(Q) ? "q" : "the room";
-    }
-
-    /** Of p or q. */
-    public Distribution distribution(Scene scene) {
-        return equals(P) ? scene.p() : scene.q();
-    }
-
-    public Scene with(Scene scene, Distribution distribution) {
-        return equals(P) ? scene.withP(distribution) : scene.withQ(distribution);
-    }
-
-    public Scene with(Scene scene, Obstacle obstacle) {
-        List<Obstacle> obstacles = new ArrayList<>(scene.obstacles());
-        obstacles.set(index, obstacle);
-        return scene.withObstacles(obstacles);
-    }
-
-    /** Null for a Gaussian or an exact point. */
-    public @Nullable Geometry shape(Scene scene) {
-        if (isPoint()) {
-            return distribution(scene) instanceof Uniform uniform ? uniform.region() : null;
-        }
-        return isObstacle() ? scene.obstacles().get(index).outline() : scene.room();
-    }
-
-    public Scene with(Scene scene, Geometry shape) {
-        if (isObstacle()) {
-            return with(scene, scene.obstacles().get(index).withShape(shape));
-        }
-        if (isPoint()) {
-            return with(scene, new Uniform(shape));
-        }
-        return scene.isUniformOnRoom() ? Edits.uniformOn(scene, shape) : scene.withRoom(shape);
-    }
+    String name(Scene scene);
 
     /** A Gaussian counts out to two deviations. */
-    public Box bounds(Scene scene) {
-        Geometry shape = shape(scene);
-        return shape == null ? distribution(scene).bounds(2) : Box.of(shape.getEnvelopeInternal());
+    Box bounds(Scene scene);
+
+    /** The mean of a position, and the middle of anything else. */
+    default Vec center(Scene scene) {
+        Disk disk = disk(scene);
+        return disk == null ? bounds(scene).center() : disk.center();
+    }
+
+    /** Null for what has no outline: a Gaussian, an exact point or a whole mixture. */
+    @Nullable
+    Body body(Scene scene);
+
+    Scene with(Scene scene, Body body);
+
+    default Scene with(Scene scene, Geometry shape) {
+        return with(scene, Body.of(shape));
+    }
+
+    /** The outline, if it is made of vertices. */
+    default @Nullable Geometry shape(Scene scene) {
+        Body body = body(scene);
+        return body == null || disk(scene) != null ? null : body.outline();
+    }
+
+    /** The outline, if it is a circle. */
+    default @Nullable Disk disk(Scene scene) {
+        Body body = body(scene);
+        return body == null
+                ? null
+                : body.<Optional<Disk>>match(solid -> Optional.empty(), wall -> Optional.empty(), Optional::of)
+                        .orElse(null);
+    }
+
+    /** Whether it is an obstacle with this flag. */
+    default boolean is(Obstacle.Flag flag, Scene scene) {
+        return match(
+                position -> false, room -> false, obstacle -> obstacle.in(scene).is(flag));
+    }
+
+    default Optional<ObstaclePart> asObstacle() {
+        return match(position -> Optional.empty(), room -> Optional.empty(), Optional::of);
+    }
+
+    default Optional<PositionPart> asPosition() {
+        return match(Optional::of, room -> Optional.empty(), obstacle -> Optional.empty());
     }
 }

@@ -5,6 +5,7 @@ import java.math.RoundingMode;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import penumbra.internal.scene.Disk;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Vec;
 
@@ -36,13 +37,17 @@ public record Snapper(Set<Target> targets, double perPoint, BigDecimal gridStep)
      */
     public Snapped snap(Scene scene, Vec point, @Nullable Vec anchor, Predicate<Vertex> fixed) {
         Nearby near = new Nearby(scene, point, REACH * perPoint, fixed);
-        Vertex vertex = near.vertex();
+        Vec corner = near.corner();
+        Disk disk = disk(scene, near);
         Nearby.Edge edge = near.edge();
-        if (vertex != null && targets.contains(Target.VERTEX)) {
-            return new Snapped(vertex.position(scene), Target.VERTEX);
+        if (corner != null && targets.contains(Target.VERTEX)) {
+            return new Snapped(corner, Target.VERTEX);
         }
         if (edge != null && targets.contains(Target.EDGE)) {
             return new Snapped(edge.segment().nearest(toGrid(point).position), Target.EDGE);
+        }
+        if (disk != null && targets.contains(Target.EDGE)) {
+            return new Snapped(nearest(disk, point), Target.EDGE);
         }
         if (anchor != null && targets.contains(Target.ANGLE) && !targets.contains(Target.GRID)) {
             Vec direction = roundDirection(point.minus(anchor));
@@ -53,6 +58,39 @@ public record Snapper(Set<Target> targets, double perPoint, BigDecimal gridStep)
             }
         }
         return toGrid(point);
+    }
+
+    /**
+     * A point on the rim of a circle that is being drawn. Near where the circle would touch an edge or another circle,
+     * it is that point.
+     */
+    public Snapped rim(Scene scene, Vec center, Vec point, Predicate<Vertex> fixed) {
+        Snapped plain = snap(scene, point, null, fixed);
+        if (plain.target == Target.EDGE) {
+            Nearby near = new Nearby(scene, point, REACH * perPoint, fixed);
+            Nearby.Edge edge = near.edge();
+            Disk disk = disk(scene, near);
+            Vec touch = edge != null ? edge.segment().nearest(center) : disk != null ? nearest(disk, center) : point;
+            return plain.position.distance(center) - touch.distance(center) < REACH * perPoint
+                    ? new Snapped(touch, Target.EDGE)
+                    : plain;
+        }
+        return plain;
+    }
+
+    /** The radius that a point found by {@link #rim} stands for: a round number, unless it snapped. */
+    public double radius(Vec center, Snapped rim) {
+        double exact = rim.position.distance(center);
+        return rim.target == null ? tidy(exact) : exact;
+    }
+
+    private static @Nullable Disk disk(Scene scene, Nearby near) {
+        Part circle = near.circle();
+        return circle == null ? null : circle.disk(scene);
+    }
+
+    private static Vec nearest(Disk disk, Vec towards) {
+        return disk.center().plus(towards.minus(disk.center()).unit().times(disk.radius()));
     }
 
     /** The unit vector at the nearest round angle, with exact zeros along the axes. */

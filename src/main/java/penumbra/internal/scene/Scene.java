@@ -32,7 +32,7 @@ public record Scene(
 
     /** Whether the probability is the room's degree of convexity. */
     public boolean isConvexity() {
-        return obstacles.isEmpty() && isUniformOnRoom();
+        return isUniformOnRoom() && obstacles.stream().noneMatch(Obstacle::blocks);
     }
 
     /** Whether p and q are both uniform on the room. */

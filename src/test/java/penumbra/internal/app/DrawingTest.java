@@ -121,17 +121,15 @@ class DrawingTest extends WindowFixture {
 
     @Test
     void theDegreeOfConvexityFollowsADraggedVertex() {
-        assertOneStep("Enter convexity mode", () -> {
-            shortcut(KeyCode.K);
-            clicks(-3, -3, 3, -3, 3, 0, 0, 0, 0, 3, -3, 3, -3, -3);
-        });
+        shortcut(KeyCode.K);
+        clicks(-3, -3, 3, -3, 3, 0, 0, 0, 0, 3, -3, 3, -3, -3);
         assertThat(text("#probability")).isEqualTo("0.888889");
         press(driver.at(0, 0), MouseButton.PRIMARY);
         move(driver.at(2, 2));
         assertThat(text("#probability")).isEqualTo("1.000000");
         release(MouseButton.PRIMARY);
-        assertThat(scene().isConvexity()).isTrue();
-        assertOneStep("Leave convexity mode", () -> shortcut(KeyCode.K));
+        shortcut(KeyCode.K);
+        assertThat(scene().p()).isEqualTo(gaussian(-4, 0, 0.8));
     }
 
     @Test

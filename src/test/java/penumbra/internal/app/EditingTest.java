@@ -18,8 +18,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.locationtech.jts.geom.Geometry;
 import penumbra.internal.app.tools.Handles;
-import penumbra.internal.edit.Edits;
-import penumbra.internal.edit.Part;
+import penumbra.internal.edit.ObstaclePart;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.ExactPoint;
 import penumbra.internal.scene.Gaussian;
@@ -27,7 +26,6 @@ import penumbra.internal.scene.Uniform;
 import penumbra.internal.scene.Vec;
 import penumbra.internal.scene.View;
 import penumbra.internal.scene.ViewedScene;
-import penumbra.internal.views.Theme;
 import penumbra.testing.Scenes;
 
 /** Each gesture of the select tool and the inspector, with its undo. */
@@ -119,7 +117,7 @@ class EditingTest extends WindowFixture {
     void severalObjectsAreSelectedAndTransformedTogether() {
         click(driver.at(0, 2));
         holding(KeyCode.SHIFT, () -> click(driver.at(0.23, -2)));
-        assertThat(driver.state().selection().parts()).containsExactly(new Part(0), new Part(1));
+        assertThat(driver.state().selection().parts()).containsExactly(new ObstaclePart(0), new ObstaclePart(1));
         click(driver.at(5, 5));
         assertThat(driver.state().selection().parts()).isEmpty();
         drag(driver.at(-1.7, 4), driver.at(1.7, -5));
@@ -219,14 +217,17 @@ class EditingTest extends WindowFixture {
     }
 
     @Test
-    void deletingAnObstacleLeavesTheOthersTheirColoursAndANewOneTakesAnother() {
-        var before = scene();
+    void namesStayWithTheirObstaclesAndANewOneGetsAFreeName() {
         click(driver.at(0, 2));
         keys(KeyCode.DELETE);
-        for (Theme theme : List.of(Theme.LIGHT, Theme.DARK)) {
-            assertThat(theme.obstacle(scene(), 0)).isEqualTo(theme.obstacle(before, 1));
-        }
-        var added = Edits.plus(scene(), List.of(before.obstacles().get(0)));
-        assertThat(Theme.LIGHT.obstacle(added, 1)).isNotEqualTo(Theme.LIGHT.obstacle(added, 0));
+        assertThat(scene().nameOf(0)).isEqualTo("B");
+        click(driver.at(0.23, -2));
+        shortcut(KeyCode.D);
+        assertThat(List.of(scene().nameOf(0), scene().nameOf(1))).containsExactly("B", "A");
+        enter("#name", "door");
+        Driver.run(driver.window.primal().canvas()::requestFocus);
+        shortcut(KeyCode.D);
+        assertThat(scene().nameOf(2)).isEqualTo("door 2");
+        assertThat(scene().obstacles()).allMatch(obstacle -> obstacle.color().isEmpty());
     }
 }

@@ -75,7 +75,7 @@ public final class CompareDialog {
     }
 
     public static void show(Window owner, Workspace workspace) {
-        new CompareDialog(owner, workspace.document.scene());
+        new CompareDialog(owner, workspace.shown().scene());
     }
 
     private double option(int i) {

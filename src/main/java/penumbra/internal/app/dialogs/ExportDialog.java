@@ -119,7 +119,7 @@ public final class ExportDialog {
 
     public static void show(
             Window owner, Workspace workspace, FilePicker picker, String baseName, Optional<Sweep.Result> sweep) {
-        ViewedScene viewed = workspace.document.state().viewed();
+        ViewedScene viewed = workspace.shown();
         AnalysisCache cache = new AnalysisCache();
         List<String> captions = List.of("Primal", "Dual", "Both, side by side", "Layers", "Stack", "Graph", "Profile");
         List<Choice<Source>> sources = new ArrayList<>();

@@ -1,10 +1,18 @@
 package penumbra.internal.app.model;
 
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
+import penumbra.internal.edit.Edits;
+import penumbra.internal.edit.Lock;
+import penumbra.internal.edit.Names;
+import penumbra.internal.edit.Part;
+import penumbra.internal.edit.RoomPart;
+import penumbra.internal.scene.Obstacle;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.View;
 import penumbra.internal.scene.ViewedScene;
@@ -53,8 +61,52 @@ public final class Document {
             @Nullable Scene saved,
             @Nullable State setAside) {}
 
+    /**
+     * What limits editing for now.
+     *
+     * @param convexity the polygon whose degree of convexity is on show in place of the scene
+     */
+    public record Mode(Set<Lock> locks, @Nullable Part convexity) {
+        /** The polygon is known by its place in the list, so the mode ends when that may mean another. */
+        private Mode after(Scene was, Scene is) {
+            boolean lasts = convexity == null
+                    || convexity.existsIn(is)
+                            && convexity.shape(is) != null
+                            && (convexity == RoomPart.ROOM
+                                    || was.obstacles().size() == is.obstacles().size());
+            return lasts ? this : new Mode(locks, null);
+        }
+    }
+
     /** Everything about the document at one moment. */
-    public record State(Scene scene, View view, Selection selection, History history, Origin origin) {
+    public record State(Scene scene, View view, Selection selection, History history, Origin origin, Mode mode) {
+        /** Whether the part is in the picture, where the pointer can reach it. */
+        public boolean shows(Part part) {
+            Part polygon = mode.convexity;
+            return !part.is(Obstacle.Flag.HIDDEN, scene)
+                    && (polygon == null
+                            || polygon.equals(part)
+                            || polygon == RoomPart.ROOM
+                                    && part.asObstacle()
+                                            .map(obstacle -> obstacle.in(scene))
+                                            .filter(o -> o.blocks() && Edits.isSolidPolygon(o))
+                                            .isPresent());
+        }
+
+        public boolean isLocked(Part part) {
+            return Lock.holds(mode.locks, part, scene);
+        }
+
+        /** Whether a gesture may change the part. */
+        public boolean offers(Part part) {
+            return shows(part) && !isLocked(part);
+        }
+
+        /** All parts that a gesture may change, from the bottom of the drawing to its top. */
+        public List<Part> offered() {
+            return Part.all(scene).stream().filter(this::offers).toList();
+        }
+
         public ViewedScene viewed() {
             return new ViewedScene(scene, view);
         }
@@ -95,16 +147,39 @@ public final class Document {
 
     /** Starts afresh. */
     public void open(ViewedScene viewed, @Nullable Path file, boolean saved) {
-        start(viewed, new Origin(file, saved ? viewed.scene() : null, null));
+        start(viewed, new Origin(file, saved ? viewed.scene() : null, null), Set.of());
     }
 
     /** Shows another scene, live and editable, and keeps the user's own work until {@link #takeBack}. */
     public void lend(ViewedScene viewed) {
-        start(viewed, new Origin(null, viewed.scene(), state().own()));
+        lend(viewed, Set.of());
     }
 
-    private void start(ViewedScene viewed, Origin origin) {
-        state.set(new State(viewed.scene(), viewed.view(), Selection.NONE, History.EMPTY, origin));
+    /** The same, with every edit of what is locked refused. */
+    public void lend(ViewedScene viewed, Set<Lock> locks) {
+        start(viewed, new Origin(null, viewed.scene(), state().own()), locks);
+    }
+
+    private void start(ViewedScene viewed, Origin origin, Set<Lock> locks) {
+        state.set(new State(
+                viewed.scene(),
+                viewed.view(),
+                Selection.NONE,
+                History.EMPTY,
+                origin,
+                new Mode(Set.copyOf(locks), null)));
+    }
+
+    /** Shows the degree of convexity of the room or of a solid, or with null the scene again. That is no edit. */
+    public void showConvexity(@Nullable Part polygon) {
+        State now = state();
+        state.set(new State(
+                now.scene,
+                now.view,
+                polygon == null ? now.selection : Selection.of(polygon),
+                now.history,
+                now.origin,
+                new Mode(now.mode.locks, polygon)));
     }
 
     public void takeBack() {
@@ -118,12 +193,17 @@ public final class Document {
     public void markSaved(Path file, Scene scene) {
         State now = state();
         state.set(new State(
-                now.scene, now.view, now.selection, now.history, new Origin(file, scene, now.origin.setAside)));
+                now.scene,
+                now.view,
+                now.selection,
+                now.history,
+                new Origin(file, scene, now.origin.setAside),
+                now.mode));
     }
 
     public void look(UnaryOperator<View> change) {
         State now = state();
-        state.set(new State(now.scene, change.apply(now.view), now.selection, now.history, now.origin));
+        state.set(new State(now.scene, change.apply(now.view), now.selection, now.history, now.origin, now.mode));
     }
 
     public void select(Selection selection) {
@@ -131,18 +211,28 @@ public final class Document {
     }
 
     private void set(Scene scene, Selection selection, History history) {
-        state.set(new State(scene, view(), selection.within(scene), history, state().origin));
+        state.set(new State(
+                scene,
+                view(),
+                selection.within(scene),
+                history,
+                state().origin,
+                state().mode.after(scene(), scene)));
     }
 
-    /** One whole undo step. */
+    /** One whole undo step. Every edit passes here or through {@link #update}, which refuse to change what is locked. */
     public void edit(String name, Scene next) {
         edit(name, next, selection());
     }
 
     public void edit(String name, Scene next, Selection selected) {
+        Lock.check(state().mode.locks, scene(), next);
         commit();
         History history = state().history;
-        set(next, selected, next.equals(scene()) ? history : new History(here(name, history.undo), null, null));
+        set(
+                Names.kept(scene(), next),
+                selected,
+                next.equals(scene()) ? history : new History(here(name, history.undo), null, null));
     }
 
     private Step here(String name, @Nullable Step next) {
@@ -151,6 +241,8 @@ public final class Document {
 
     /** Shows a scene as part of a gesture, which becomes one undo step at {@link #commit}. */
     public void update(String name, Scene next) {
+        Lock.check(state().mode.locks, scene(), next);
+
         History history = state().history;
         set(
                 next,

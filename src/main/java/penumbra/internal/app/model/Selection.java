@@ -2,11 +2,14 @@ package penumbra.internal.app.model;
 
 import java.util.Collection;
 import java.util.LinkedHashSet;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import penumbra.internal.edit.ObstaclePart;
 import penumbra.internal.edit.Part;
+import penumbra.internal.edit.PositionPart;
 import penumbra.internal.edit.Vertex;
 import penumbra.internal.scene.Scene;
 
@@ -29,12 +32,22 @@ public record Selection(Set<Part> parts, @Nullable Vertex vertex) {
     /** The obstacles that a scene has beyond those of an earlier one. */
     public static Selection added(Scene before, Scene after) {
         return of(IntStream.range(before.obstacles().size(), after.obstacles().size())
-                .mapToObj(Part::new)
+                .<Part>mapToObj(ObstaclePart::new)
                 .toList());
     }
 
     public @Nullable Part only() {
         return parts.size() == 1 ? parts.iterator().next() : null;
+    }
+
+    /** The obstacle, if one alone is selected. */
+    public Optional<ObstaclePart> obstacle() {
+        return Optional.ofNullable(only()).flatMap(Part::asObstacle);
+    }
+
+    /** p, q or a component, if one alone is selected. */
+    public Optional<PositionPart> position() {
+        return Optional.ofNullable(only()).flatMap(Part::asPosition);
     }
 
     public Selection toggled(Part part) {

@@ -58,11 +58,13 @@ public final class Workspace {
     public final StringProperty hint = new SimpleStringProperty("");
     public final StringProperty pointer = new SimpleStringProperty("");
 
+    private final ObjectProperty<Optional<Scene>> convexity = new SimpleObjectProperty<>(Optional.empty());
     private final List<Consumer<Notice>> listeners = new ArrayList<>();
 
     public Workspace(ViewedScene first, Settings settings) {
         this.document = new Document(framed(first));
         this.settings = settings;
+        ConvexityMode.follow(this, convexity);
         dark.set(settings.flag("dark", false));
         dark.addListener((property, was, is) -> settings.set("dark", is));
         tolerance.set(settings.number("tolerance", 1e-9, 1e-4, 1e-6));
@@ -78,13 +80,14 @@ public final class Workspace {
 
     /** What the panes and the number show. */
     public ViewedScene shown() {
-        return new ViewedScene(preview.get().orElse(document.scene()), document.view());
+        return new ViewedScene(preview.get().or(convexity::get).orElse(document.scene()), document.view());
     }
 
     /** Calls back after every change of what is {@link #shown}, or of the selection. */
     public void onChange(Runnable listener) {
         document.changes().addListener((property, was, is) -> listener.run());
         preview.addListener((property, was, is) -> listener.run());
+        convexity.addListener((property, was, is) -> listener.run());
     }
 
     public Look look() {

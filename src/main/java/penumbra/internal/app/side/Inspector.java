@@ -2,6 +2,7 @@ package penumbra.internal.app.side;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -18,7 +19,13 @@ import penumbra.internal.app.model.Workspace;
 import penumbra.internal.app.ui.Choice;
 import penumbra.internal.app.ui.Controls;
 import penumbra.internal.edit.Edits;
+import penumbra.internal.edit.Names;
+import penumbra.internal.edit.ObstaclePart;
 import penumbra.internal.edit.Part;
+import penumbra.internal.edit.PointPart;
+import penumbra.internal.edit.PositionKind;
+import penumbra.internal.edit.PositionPart;
+import penumbra.internal.edit.RoomPart;
 import penumbra.internal.edit.Vertex;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Gaussian;
@@ -28,10 +35,10 @@ import penumbra.internal.scene.Vec;
 
 /** The selection's exact values, to read and to type. With nothing selected, the scene's own. */
 public final class Inspector extends VBox {
-    private static final List<Choice<Edits.Kind>> KINDS = List.of(
-            new Choice<>(Edits.Kind.GAUSSIAN, "Gaussian", "A normal distribution, round or elliptical"),
-            new Choice<>(Edits.Kind.REGION, "Region", "Uniform on a polygon"),
-            new Choice<>(Edits.Kind.POINT, "Point", "Known exactly"));
+    private static final List<Choice<PositionKind>> KINDS = List.of(
+            new Choice<>(PositionKind.GAUSSIAN, "Gaussian", "A normal distribution, round or elliptical"),
+            new Choice<>(PositionKind.REGION, "Region", "Uniform on a polygon"),
+            new Choice<>(PositionKind.POINT, "Point", "Known exactly"));
 
     private final Workspace workspace;
     private final Document document;
@@ -45,8 +52,8 @@ public final class Inspector extends VBox {
         getStyleClass().add("section");
         form = new Form(document);
         List<Choice<Selection>> points = List.of(
-                new Choice<>(Selection.of(Part.P), "p", "Select p (P)"),
-                new Choice<>(Selection.of(Part.Q), "q", "Select q (Q)"));
+                new Choice<>(Selection.of(PointPart.P), "p", "Select p (P)"),
+                new Choice<>(Selection.of(PointPart.Q), "q", "Select q (Q)"));
         getChildren()
                 .addAll(
                         Controls.row(
@@ -70,7 +77,7 @@ public final class Inspector extends VBox {
                 only,
                 selection.vertex(),
                 Math.min(2, selection.parts().size()),
-                only != null && only.isPoint() ? Edits.Kind.of(only.distribution(scene)) : null);
+                selection.position().map(part -> PositionKind.of(part.distribution(scene))));
         if (!shape.equals(builtFor)) {
             builtFor = shape;
             form.retire();
@@ -92,12 +99,11 @@ public final class Inspector extends VBox {
         if (only == null) {
             return selection.parts().isEmpty() ? "Scene" : selection.name(scene);
         }
-        String kind = only.isPoint()
-                ? "Point "
-                : !only.isObstacle() ? "" : scene.obstacles().get(only.index()).isSolid() ? "Solid " : "Wall ";
+        String kind = only.match(
+                position -> "Point ", room -> "", obstacle -> obstacle.in(scene).isSolid() ? "Solid " : "Wall ");
         return selection.vertex() != null
                 ? "Vertex of " + only.name(scene)
-                : only.equals(Part.ROOM) ? "Room" : kind + only.name(scene);
+                : only.equals(RoomPart.ROOM) ? "Room" : kind + only.name(scene);
     }
 
     private void build(Selection selection) {
@@ -113,8 +119,8 @@ public final class Inspector extends VBox {
                             (s, unit) -> s.withSite(new Site(unit, s.site().origin()))));
         } else if (vertex != null) {
             position("", vertex::position, vertex::moved);
-        } else if (only != null && only.isPoint()) {
-            point(only);
+        } else if (selection.position().isPresent()) {
+            point(selection.position().get());
         } else {
             Function<Scene, Vec> center =
                     s -> Edits.bounds(s, document.selection().parts()).center();
@@ -123,9 +129,7 @@ public final class Inspector extends VBox {
                     center,
                     (s, to) -> Edits.moved(s, document.selection().parts(), to.minus(center.apply(s))));
         }
-        if (only != null && only.isObstacle()) {
-            obstacle(only);
-        }
+        selection.obstacle().ifPresent(this::obstacle);
     }
 
     private void position(String prefix, Function<Scene, Vec> get, BiFunction<Scene, Vec, Scene> set) {
@@ -142,9 +146,9 @@ public final class Inspector extends VBox {
                         (s, y) -> set.apply(s, new Vec(get.apply(s).x(), y))));
     }
 
-    private void point(Part part) {
-        ObjectProperty<Edits.Kind> kind =
-                new SimpleObjectProperty<>(Edits.Kind.of(part.distribution(document.scene())));
+    private void point(PositionPart part) {
+        ObjectProperty<PositionKind> kind =
+                new SimpleObjectProperty<>(PositionKind.of(part.distribution(document.scene())));
         Box seen = document.view().primal();
         double size = seen == null ? 1 : seen.size() / 16;
         form.row(Controls.segments(
@@ -153,12 +157,9 @@ public final class Inspector extends VBox {
                 kind,
                 wanted -> workspace.attempt(() -> form.edit(
                         "Change " + part.name(document.scene()),
-                        s -> part.with(s, Edits.converted(part.distribution(s), wanted, size))))));
-        position(
-                "",
-                s -> part.distribution(s).center(),
-                (s, to) -> part.with(s, part.distribution(s).movedTo(to)));
-        if (kind.get() == Edits.Kind.GAUSSIAN) {
+                        s -> part.withDistribution(s, wanted.from(part.distribution(s), size))))));
+        position("", s -> part.distribution(s).center(), (s, to) -> part.movedTo(s, to));
+        if (kind.get() == PositionKind.GAUSSIAN) {
             form.row(
                     gaussian(
                             part,
@@ -187,7 +188,7 @@ public final class Inspector extends VBox {
     }
 
     private Node gaussian(
-            Part part,
+            PositionPart part,
             String id,
             String caption,
             ToDoubleFunction<Gaussian> get,
@@ -195,15 +196,15 @@ public final class Inspector extends VBox {
         Node field = form.number(
                 id,
                 caption,
-                s -> get.applyAsDouble((Gaussian) part.distribution(s)),
-                (s, v) -> part.with(s, set.apply((Gaussian) part.distribution(s), v)));
+                s -> get.applyAsDouble(part.gaussian(s).orElseThrow()),
+                (s, v) -> part.withDistribution(s, set.apply(part.gaussian(s).orElseThrow(), v)));
         if (id.equals("angle")) {
-            form.watch(s -> field.setDisable(((Gaussian) part.distribution(s)).isRound()));
+            form.watch(s -> field.setDisable((part.gaussian(s).orElseThrow()).isRound()));
         }
         return field;
     }
 
-    private void obstacle(Part part) {
+    private void obstacle(ObstaclePart part) {
         ColorPicker picker = new ColorPicker();
         picker.setId("color");
         picker.setMaxWidth(Double.MAX_VALUE);
@@ -214,9 +215,7 @@ public final class Inspector extends VBox {
         picker.setOnAction(e -> {
             if (part.existsIn(document.scene()) && !picker.getValue().equals(color.apply(document.scene()))) {
                 String hex = "#" + picker.getValue().toString().substring(2, 8);
-                own.edit(
-                        "Set colour",
-                        s -> part.with(s, s.obstacles().get(part.index()).withColor(hex)));
+                own.edit("Set colour", s -> Edits.changed(s, Set.of(part), o -> o.withColor(hex)));
             }
         });
         form.row(
@@ -224,8 +223,7 @@ public final class Inspector extends VBox {
                         "name",
                         "name",
                         s -> s.obstacles().get(part.index()).name(),
-                        (s, name) ->
-                                part.with(s, s.obstacles().get(part.index()).withName(name))),
+                        (s, name) -> Names.renamed(s, part, name)),
                 Form.captioned("colour", picker));
     }
 }

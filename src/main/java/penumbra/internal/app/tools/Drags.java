@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.util.AffineTransformation;
@@ -12,10 +13,12 @@ import penumbra.internal.app.model.Selection;
 import penumbra.internal.edit.Edits;
 import penumbra.internal.edit.Nearby;
 import penumbra.internal.edit.Part;
+import penumbra.internal.edit.PositionPart;
 import penumbra.internal.edit.Snapper;
 import penumbra.internal.edit.Vertex;
 import penumbra.internal.figure.Style;
 import penumbra.internal.scene.Box;
+import penumbra.internal.scene.Disk;
 import penumbra.internal.scene.Gaussian;
 import penumbra.internal.scene.Line;
 import penumbra.internal.scene.Scene;
@@ -44,23 +47,29 @@ final class Drags {
         return repairs;
     }
 
-    /** The selection moves so that one of its points snaps: the centre of p or q, or the vertex nearest to the press. */
+    /** The selected parts that are not locked. */
+    private Set<Part> movable() {
+        return document.selection().parts().stream()
+                .filter(document.state()::offers)
+                .collect(Collectors.toSet());
+    }
+
+    /** The selection moves so that one of its points snaps: the vertex nearest to the press, or else a centre. */
     Drag move(Part grabbed) {
-        Set<Part> parts = document.selection().parts();
-        String name = "Move " + document.selection().name(start);
-        Geometry shape = grabbed.shape(start);
-        Vertex nearest = shape == null
+        Set<Part> parts = movable();
+        String name = "Move " + Selection.of(parts).name(start);
+        Vec corner = grabbed.shape(start) == null
                 ? null
                 : new Nearby(
                                 start,
                                 press.world(),
                                 2 * grabbed.bounds(start).size(),
                                 v -> v.part().equals(grabbed))
-                        .vertex();
-        Vec anchor = nearest != null
-                ? nearest.position(start)
-                : shape == null ? grabbed.distribution(start).center() : press.world();
-        boolean soft = shape == null && grabbed.distribution(start) instanceof Gaussian;
+                        .corner();
+        Vec anchor = corner == null ? grabbed.center(start) : corner;
+        boolean soft = grabbed.asPosition()
+                .flatMap(position -> position.gaussian(start))
+                .isPresent();
         return pointer -> {
             Vec by = pointer.world().minus(press.world());
             Snapper.Snapped to = soft
@@ -68,9 +77,21 @@ final class Drags {
                     : pointer.snapper().snap(start, anchor.plus(by), null, v -> !parts.contains(v.part()));
             document.update(
                     name,
-                    shape == null && parts.size() == 1
-                            ? grabbed.with(start, grabbed.distribution(start).movedTo(to.position()))
+                    corner == null && parts.size() == 1
+                            ? Edits.centered(start, parts, to.position())
                             : Edits.moved(start, parts, to.position().minus(anchor)));
+            return to;
+        };
+    }
+
+    Drag radius(Part part, Disk disk) {
+        String name = "Resize " + part.name(start);
+        return pointer -> {
+            Snapper.Snapped to = pointer.snapper()
+                    .rim(start, disk.center(), pointer.world(), v -> !v.part().equals(part));
+            document.update(
+                    name,
+                    part.with(start, new Disk(disk.center(), pointer.snapper().radius(disk.center(), to))));
             return to;
         };
     }
@@ -88,7 +109,7 @@ final class Drags {
                             anchor,
                             v -> fresh ? !v.part().equals(vertex.part()) : !v.equals(vertex));
             Scene next = fresh ? vertex.inserted(start, to.position()) : vertex.moved(start, to.position());
-            repairs = !vertex.part().isObstacle()
+            repairs = vertex.part().asObstacle().isEmpty()
                     && !(vertex.existsIn(next)
                             && vertex.position(next).equals(to.position())
                             && count(next, vertex) == count(start, vertex) + (fresh ? 1 : 0));
@@ -104,7 +125,7 @@ final class Drags {
     }
 
     /** The first handle sets σ, and for an ellipse its angle too. The second sets the width across that. */
-    Drag axis(Part part, Gaussian g, boolean first) {
+    Drag axis(PositionPart part, Gaussian g, boolean first) {
         String name = (first ? "Resize " : "Reshape ") + part.name(start);
         return pointer -> {
             Vec arm = pointer.world().minus(g.center());
@@ -124,7 +145,7 @@ final class Drags {
                         g.major(),
                         g.isRound() ? direction.angle() : g.angle() + Math.PI / 2);
             }
-            document.update(name, part.with(start, next));
+            document.update(name, part.withDistribution(start, next));
             return null;
         };
     }
@@ -138,7 +159,7 @@ final class Drags {
     }
 
     Drag rotate(Vec pivot) {
-        Set<Part> parts = document.selection().parts();
+        Set<Part> parts = movable();
         String name = "Rotate " + Selection.of(parts).name(start);
         Vec from = press.world().minus(pivot).unit();
         return pointer -> {
@@ -156,7 +177,7 @@ final class Drags {
 
     /** About the opposite corner; in proportion unless Shift is held. */
     Drag scale(Vec corner, Vec fixed) {
-        Set<Part> parts = document.selection().parts();
+        Set<Part> parts = movable();
         String name = "Scale " + Selection.of(parts).name(start);
         Vec was = corner.minus(fixed);
         return pointer -> {
@@ -184,6 +205,7 @@ final class Drags {
 
     /** Selects what lies wholly inside a rubber band; of a Gaussian, its centre counts. */
     Drag band() {
+        List<Part> offered = document.state().offered();
         Set<Part> before = press.shift() ? document.selection().parts() : Set.of();
         return new Drag() {
             private Box box = Box.around(press.world(), 0, 0);
@@ -192,9 +214,9 @@ final class Drags {
             public Snapper.@Nullable Snapped follow(Pointer pointer) {
                 box = Box.holding(List.of(press.world(), pointer.world()));
                 List<Part> parts = new ArrayList<>(before);
-                Part.all(start).stream()
-                        .filter(part -> part.shape(start) == null
-                                ? box.contains(part.distribution(start).center())
+                offered.stream()
+                        .filter(part -> part.body(start) == null
+                                ? box.contains(part.center(start))
                                 : box.contains(part.bounds(start)))
                         .forEach(parts::add);
                 document.select(Selection.of(parts));

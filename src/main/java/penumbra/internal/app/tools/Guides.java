@@ -9,6 +9,7 @@ import penumbra.internal.figure.Polyline;
 import penumbra.internal.figure.Style;
 import penumbra.internal.figure.Text;
 import penumbra.internal.io.Json;
+import penumbra.internal.scene.Disk;
 import penumbra.internal.scene.Vec;
 import penumbra.internal.views.Pen;
 
@@ -32,6 +33,11 @@ final class Guides {
         pen.oval(
                 Ellipse.circle(at.x(), at.y(), pen.look().size(radius)),
                 Style.filled(fill).withStroke(rim, pen.look().size(1.3)));
+    }
+
+    static void circle(Pen pen, Disk disk, Style style) {
+        Vec at = pen.viewport().toPage(disk.center());
+        pen.oval(Ellipse.circle(at.x(), at.y(), disk.radius() / pen.viewport().perPoint()), style);
     }
 
     /** An outline in the making. */

@@ -11,10 +11,13 @@ import penumbra.internal.app.model.Document;
 import penumbra.internal.app.model.Selection;
 import penumbra.internal.edit.Edits;
 import penumbra.internal.edit.Part;
+import penumbra.internal.edit.PointPart;
+import penumbra.internal.edit.PositionPart;
 import penumbra.internal.edit.Vertex;
 import penumbra.internal.figure.Paint;
 import penumbra.internal.figure.Polyline;
 import penumbra.internal.scene.Box;
+import penumbra.internal.scene.Disk;
 import penumbra.internal.scene.Gaussian;
 import penumbra.internal.scene.Line;
 import penumbra.internal.scene.Scene;
@@ -43,6 +46,7 @@ public final class Handles {
     public enum Role {
         SIZE("Drag to set σ. On an ellipse this also turns it; Shift keeps its shape."),
         WIDTH("Drag to make an ellipse, or to set its other axis."),
+        RADIUS("Drag to set the radius."),
         VERTEX("Drag to move the vertex. Delete removes it."),
         INSERT("Drag to insert a vertex."),
         SCALE("Drag to scale; with Shift, out of proportion."),
@@ -63,21 +67,26 @@ public final class Handles {
         this.scene = state.scene();
         this.selection = state.selection();
         this.viewport = viewport;
-        for (Part part : List.of(Part.P, Part.Q)) {
-            if (part.distribution(scene) instanceof Gaussian g) {
-                addAxes(part, g);
+        for (PositionPart part : PositionPart.singles(scene)) {
+            if (state.offers(part)) {
+                part.gaussian(scene).ifPresent(g -> addAxes(part, g));
             }
         }
-        Part only = selection.only();
+        List<Part> movable = selection.parts().stream().filter(state::offers).toList();
+        Part only = movable.isEmpty() ? null : selection.only();
         Geometry shape = only == null ? null : only.shape(scene);
+        Disk disk = only == null ? null : only.disk(scene);
         if (only != null
                 && shape != null
                 && Shapes.vertexCount(shape) <= MOST_VERTICES
                 && only.bounds(scene).size() > 24 * viewport.perPoint()) {
             addVertices(only, shape);
         }
-        if (shape != null || selection.parts().size() > 1) {
-            addFrame(Edits.bounds(scene, selection.parts()));
+        if (only != null && disk != null) {
+            addRadii(only, disk);
+        }
+        if (shape != null || movable.size() > 1) {
+            addFrame(Edits.bounds(scene, movable));
         }
         Line probe = state.view().probe();
         if (probe != null) {
@@ -94,7 +103,7 @@ public final class Handles {
     }
 
     /** A handle never covers the centre: on a tiny Gaussian there are none, and a needle's second one stands off. */
-    private void addAxes(Part part, Gaussian g) {
+    private void addAxes(PositionPart part, Gaussian g) {
         double nearest = 2 * GRAB * viewport.perPoint();
         if (RING * g.major() > nearest) {
             Vec axis = Vec.polar(g.angle());
@@ -108,6 +117,15 @@ public final class Handles {
                     g.center().minus(axis.left().times(Math.max(nearest, RING * g.minor()))),
                     Selection.of(part),
                     d -> d.axis(part, g, false));
+        }
+    }
+
+    /** On a tiny disk one handle stands off, so that the disk itself can still be grabbed. */
+    private void addRadii(Part part, Disk disk) {
+        double nearest = 2 * GRAB * viewport.perPoint();
+        for (int i = 0; i < (disk.radius() > nearest ? 4 : 1); i++) {
+            Vec arm = Vec.polar(i * Math.PI / 2).times(Math.max(nearest, disk.radius()));
+            add(Role.RADIUS, disk.center().plus(arm), null, d -> d.radius(part, disk));
         }
     }
 
@@ -168,10 +186,16 @@ public final class Handles {
         List<Polyline> outlines = new ArrayList<>();
         for (Part part : selection.parts()) {
             Geometry shape = part.shape(scene);
-            if (shape == null) {
-                Guides.disc(pen, viewport.toPage(part.distribution(scene).center()), 8.5, accent.faded(0), accent);
-            } else {
+            Disk disk = part.disk(scene);
+            if (shape != null) {
                 outlines.addAll(pen.outlines(shape));
+            } else if (disk != null) {
+                Guides.circle(pen, disk, pen.look().line(accent, 1.5));
+            } else {
+                part.asPosition().stream()
+                        .flatMap(position -> position.distribution(scene).components().stream())
+                        .forEach(each -> Guides.disc(
+                                pen, viewport.toPage(each.component().center()), 8.5, accent.faded(0), accent));
             }
         }
         pen.paths(outlines, pen.look().line(accent, 1.5));
@@ -184,7 +208,11 @@ public final class Handles {
                     pen.look().line(accent.faded(0.45), 0.8));
         }
         for (Handle handle : all) {
-            Paint own = Selection.of(Part.P).equals(handle.selects)
+            Paint own = handle.selects != null
+                            && handle.selects
+                                    .position()
+                                    .filter(part -> part.point() == PointPart.P)
+                                    .isPresent()
                     ? pen.theme().p()
                     : pen.theme().q();
             switch (handle.role) {
@@ -192,6 +220,7 @@ public final class Handles {
                 case WIDTH -> Guides.disc(pen, handle.at, 3.6, paper, own);
                 case VERTEX ->
                     Guides.square(pen, handle.at, 3, selection.equals(handle.selects) ? accent : paper, accent);
+                case RADIUS -> Guides.square(pen, handle.at, 3, paper, accent);
                 case TURN -> Guides.disc(pen, handle.at, 4.2, paper, pen.theme().ink());
                 default -> {
                     if (!quiet) {

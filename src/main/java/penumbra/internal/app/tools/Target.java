@@ -1,12 +1,14 @@
 package penumbra.internal.app.tools;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import penumbra.internal.app.model.Document;
 import penumbra.internal.edit.Nearby;
 import penumbra.internal.edit.Part;
+import penumbra.internal.edit.PositionPart;
 import penumbra.internal.edit.Vertex;
-import penumbra.internal.scene.Gaussian;
 import penumbra.internal.scene.Line;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Vec;
@@ -33,22 +35,20 @@ public record Target(
 
     public static Target at(Document.State state, Pointer pointer) {
         Scene scene = state.scene();
-        Part nearer = pointer.distanceTo(scene.p().center())
-                        < pointer.distanceTo(scene.q().center())
-                ? Part.P
-                : Part.Q;
-        for (Part part : List.of(nearer, nearer.equals(Part.P) ? Part.Q : Part.P)) {
-            if (part.shape(scene) == null
-                    && pointer.distanceTo(part.distribution(scene).center()) <= CENTRE) {
-                return whole(part, new Focus.OnPoint(part.distribution(scene).center()));
-            }
+        List<PositionPart> positions =
+                PositionPart.singles(scene).stream().filter(state::shows).toList();
+        Optional<PositionPart> centre = positions.stream()
+                .filter(part -> part.body(scene) == null && pointer.distanceTo(part.center(scene)) <= CENTRE)
+                .min(Comparator.comparingDouble(part -> pointer.distanceTo(part.center(scene))));
+        if (centre.isPresent()) {
+            return whole(centre.get(), new Focus.OnPoint(centre.get().center(scene)));
         }
         Handles.Handle handle = new Handles(state, pointer.viewport()).at(pointer.page());
         if (handle != null && handle.role() != Handles.Role.VERTEX) {
             return new Target(handle, null, null, null, null, Focus.NONE);
         }
         double perPoint = pointer.viewport().perPoint();
-        Nearby near = new Nearby(scene, pointer.world(), NEAR * perPoint, v -> true);
+        Nearby near = new Nearby(scene, pointer.world(), NEAR * perPoint, v -> state.shows(v.part()));
         Vertex vertex =
                 handle != null && handle.selects() != null ? handle.selects().vertex() : near.vertex();
         if (vertex != null && vertex.part().bounds(scene).size() > SMALL * perPoint) {
@@ -62,23 +62,30 @@ public record Target(
         if (edge != null && edge.start().part().bounds(scene).size() > SMALL * perPoint) {
             return new Target(null, edge.start().part(), null, edge, null, new Focus.OnEdge(edge.segment()));
         }
-        Part area = edge != null ? edge.start().part() : near.area();
+        Part area = edge != null ? edge.start().part() : near.circle() != null ? near.circle() : near.area();
         if (area != null) {
-            return whole(area, area.isObstacle() ? new Focus.OnObstacle(area.index()) : Focus.NONE);
+            return whole(
+                    area,
+                    area.asObstacle()
+                            .<Focus>map(part -> new Focus.OnObstacle(part.index()))
+                            .orElse(Focus.NONE));
         }
-        double p = deviations(Part.P, scene, pointer.world());
-        double q = deviations(Part.Q, scene, pointer.world());
-        return Math.min(p, q) < Handles.RING ? whole(p < q ? Part.P : Part.Q, Focus.NONE) : NOTHING;
+        return positions.stream()
+                .filter(part -> deviations(part, scene, pointer.world()) < Handles.RING)
+                .min(Comparator.comparingDouble(part -> deviations(part, scene, pointer.world())))
+                .map(part -> whole(part, Focus.NONE))
+                .orElse(NOTHING);
     }
 
     private static Target whole(Part part, Focus focus) {
         return new Target(null, part, null, null, null, focus);
     }
 
-    private static double deviations(Part part, Scene scene, Vec at) {
-        return part.distribution(scene) instanceof Gaussian g
-                ? g.standardized(at.x() - g.center().x(), at.y() - g.center().y())
-                        .length()
-                : Double.POSITIVE_INFINITY;
+    private static double deviations(PositionPart part, Scene scene, Vec at) {
+        return part.gaussian(scene)
+                .map(g -> g.standardized(
+                                at.x() - g.center().x(), at.y() - g.center().y())
+                        .length())
+                .orElse(Double.POSITIVE_INFINITY);
     }
 }

@@ -17,6 +17,9 @@ import penumbra.internal.app.model.Selection;
 import penumbra.internal.app.model.Workspace;
 import penumbra.internal.edit.Edits;
 import penumbra.internal.edit.Part;
+import penumbra.internal.edit.PointPart;
+import penumbra.internal.edit.PositionPart;
+import penumbra.internal.edit.RoomPart;
 import penumbra.internal.edit.Snapper;
 import penumbra.internal.io.Json;
 import penumbra.internal.scene.Box;
@@ -76,18 +79,14 @@ public final class Toolbox {
     /** The room tool, for a room that p and q are then uniform on. */
     public void drawConvexityRoom() {
         kind.set(ToolKind.ROOM);
-        tool = new OutlineTool(
-                workspace,
-                "the polygon",
-                true,
-                points -> done(
-                        "Enter convexity mode",
-                        Edits.convexity(document.scene().withObstacles(List.of()), polygon(points)),
-                        Selection.of(Part.ROOM)));
+        tool = new OutlineTool(workspace, "the polygon", true, points -> {
+            reshape("Draw room", RoomPart.ROOM, points);
+            document.showConvexity(RoomPart.ROOM);
+        });
     }
 
     private Tool make(ToolKind wanted) {
-        Part region = Part.Q.equals(document.selection().only()) ? Part.Q : Part.P;
+        PositionPart region = document.selection().position().orElse(PointPart.P);
         return switch (wanted) {
             case SELECT -> new SelectTool(workspace);
             case SOLID -> new OutlineTool(workspace, "the solid", true, points -> add("Draw solid", polygon(points)));
@@ -99,15 +98,19 @@ public final class Toolbox {
                         "the hole",
                         true,
                         points -> done(
-                                "Cut hole", Edits.withHole(document.scene(), polygon(points)), document.selection()));
+                                "Cut hole",
+                                Edits.withHole(
+                                        document.scene(), document.state().offered(), polygon(points)),
+                                document.selection()));
             case REGION ->
                 new OutlineTool(
                         workspace,
-                        region.equals(Part.P) ? "p’s region (for q’s, select q first)" : "q’s region",
+                        "the region for " + region.name(document.scene())
+                                + (region == PointPart.P ? " (for q, select q first)" : ""),
                         true,
                         points -> reshape("Draw region", region, points));
             case ROOM ->
-                new OutlineTool(workspace, "the room", true, points -> reshape("Draw room", Part.ROOM, points));
+                new OutlineTool(workspace, "the room", true, points -> reshape("Draw room", RoomPart.ROOM, points));
             case PATH ->
                 new OutlineTool(workspace, "q’s path", false, points -> {
                     workspace.path.set(points);

@@ -1,0 +1,52 @@
+package penumbra.internal.edit;
+
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.Locale;
+import java.util.Set;
+import penumbra.internal.scene.BadInputException;
+import penumbra.internal.scene.Body;
+import penumbra.internal.scene.Obstacle;
+import penumbra.internal.scene.Scene;
+
+/** What a lesson can protect against all edits. A single obstacle is protected by {@link Obstacle.Flag#LOCKED}. */
+public enum Lock {
+    P,
+    Q,
+    /** With the room. None can be added either. */
+    OBSTACLES;
+
+    /** Whether the part is protected, by one of these locks or by its own flag. */
+    public static boolean holds(Set<Lock> locks, Part part, Scene scene) {
+        return part.is(Obstacle.Flag.LOCKED, scene)
+                || locks.contains(part.match(
+                        position -> position.point() == PointPart.P ? P : Q, room -> OBSTACLES, obstacle -> OBSTACLES));
+    }
+
+    /** Refuses an edit that changes anything protected. A flagged obstacle may change all but its body. */
+    public static void check(Set<Lock> locks, Scene before, Scene after) {
+        for (Lock lock : locks) {
+            boolean same = switch (lock) {
+                case P -> before.p().equals(after.p());
+                case Q -> before.q().equals(after.q());
+                case OBSTACLES -> before.sameObstacles(after);
+            };
+            if (!same) {
+                throw new BadInputException("this step keeps "
+                        + (lock == OBSTACLES ? "the obstacles" : lock.name().toLowerCase(Locale.ROOT)) + " fixed");
+            }
+        }
+        Set<Body> kept = Collections.newSetFromMap(new IdentityHashMap<>());
+        for (int i = 0; i < before.obstacles().size(); i++) {
+            Obstacle obstacle = before.obstacles().get(i);
+            if (obstacle.is(Obstacle.Flag.LOCKED)) {
+                if (kept.isEmpty()) {
+                    after.obstacles().forEach(other -> kept.add(other.body()));
+                }
+                if (!kept.contains(obstacle.body())) {
+                    throw new BadInputException("“" + before.nameOf(i) + "” is locked; unlock it in the object list");
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,78 @@
+package penumbra.internal.edit;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import penumbra.internal.scene.Component;
+import penumbra.internal.scene.Distribution;
+import penumbra.internal.scene.Mixture;
+import penumbra.internal.scene.Scene;
+import penumbra.internal.scene.Weighted;
+
+/** p or q as a whole. */
+public enum PointPart implements PositionPart {
+    P,
+    Q;
+
+    @Override
+    public PointPart point() {
+        return this;
+    }
+
+    @Override
+    public boolean existsIn(Scene scene) {
+        return true;
+    }
+
+    @Override
+    public String name(Scene scene) {
+        return this == P ? "p" : "q";
+    }
+
+    @Override
+    public Distribution distribution(Scene scene) {
+        return this == P ? scene.p() : scene.q();
+    }
+
+    @Override
+    public Scene withDistribution(Scene scene, Distribution distribution) {
+        return this == P ? scene.withP(distribution) : scene.withQ(distribution);
+    }
+
+    public boolean isMixture(Scene scene) {
+        return distribution(scene).matchWhole(single -> false, mixture -> true);
+    }
+
+    /** None unless it is a mixture. */
+    public List<ComponentPart> components(Scene scene) {
+        return IntStream.range(0, isMixture(scene) ? given(scene).size() : 0)
+                .mapToObj(i -> new ComponentPart(this, i))
+                .toList();
+    }
+
+    /** The components with their weights as the user gave them, in a list that may be changed. */
+    List<Weighted> given(Scene scene) {
+        return new ArrayList<>(distribution(scene).matchWhole(Component::components, Mixture::given));
+    }
+
+    /** A mixture with one more component, whose weight is the mean of the others'. */
+    public Scene plus(Scene scene, Component component) {
+        List<Weighted> parts = given(scene);
+        parts.add(new Weighted(
+                parts.stream().mapToDouble(Weighted::weight).average().orElseThrow(), component));
+        return withDistribution(scene, new Mixture(parts));
+    }
+
+    /** Less the components among the parts. If one is left, it is no mixture any more. */
+    Scene without(Scene scene, Set<Part> parts) {
+        List<Weighted> all = given(scene);
+        List<Weighted> kept = IntStream.range(0, all.size())
+                .filter(i -> !parts.contains(new ComponentPart(this, i)))
+                .mapToObj(all::get)
+                .toList();
+        return kept.isEmpty() || kept.size() == all.size()
+                ? scene
+                : withDistribution(scene, kept.size() == 1 ? kept.get(0).component() : new Mixture(kept));
+    }
+}

@@ -1,0 +1,88 @@
+package penumbra.internal.edit;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import penumbra.internal.scene.Body;
+import penumbra.internal.scene.Box;
+import penumbra.internal.scene.Component;
+import penumbra.internal.scene.Distribution;
+import penumbra.internal.scene.Gaussian;
+import penumbra.internal.scene.Scene;
+import penumbra.internal.scene.Uniform;
+import penumbra.internal.scene.UniformDisk;
+import penumbra.internal.scene.Vec;
+
+/** A part that has a distribution: p or q as a whole, or one component of a mixture. */
+public sealed interface PositionPart extends Part permits PointPart, ComponentPart {
+    /** Those of p and q that are no mixture, and the components of those that are. */
+    static List<PositionPart> singles(Scene scene) {
+        List<PositionPart> parts = new ArrayList<>();
+        for (PointPart point : PointPart.values()) {
+            parts.addAll(point.isMixture(scene) ? point.components(scene) : List.of(point));
+        }
+        return parts;
+    }
+
+    /** The point that it is, or belongs to. */
+    PointPart point();
+
+    Distribution distribution(Scene scene);
+
+    Scene withDistribution(Scene scene, Distribution distribution);
+
+    default Optional<Gaussian> gaussian(Scene scene) {
+        return distribution(scene)
+                .matchWhole(
+                        single -> single.match(
+                                Optional::of,
+                                uniform -> Optional.empty(),
+                                round -> Optional.empty(),
+                                point -> Optional.empty()),
+                        mixture -> Optional.empty());
+    }
+
+    default Scene movedTo(Scene scene, Vec center) {
+        return withDistribution(scene, distribution(scene).movedTo(center));
+    }
+
+    @Override
+    default <T> T match(
+            Function<PositionPart, T> position, Function<RoomPart, T> room, Function<ObstaclePart, T> obstacle) {
+        return position.apply(this);
+    }
+
+    @Override
+    default Box bounds(Scene scene) {
+        return distribution(scene).bounds(2);
+    }
+
+    @Override
+    default Vec center(Scene scene) {
+        return distribution(scene).center();
+    }
+
+    @Override
+    default @Nullable Body body(Scene scene) {
+        Optional<Body> body = distribution(scene)
+                .matchWhole(
+                        single -> single.match(
+                                gaussian -> Optional.empty(),
+                                uniform -> Optional.of(new Body.Solid(uniform.region())),
+                                round -> Optional.of(round.disk()),
+                                point -> Optional.empty()),
+                        mixture -> Optional.empty());
+        return body.orElse(null);
+    }
+
+    /** Uniform on the body. */
+    @Override
+    default Scene with(Scene scene, Body body) {
+        return withDistribution(
+                scene,
+                body.<Component>match(
+                        solid -> new Uniform(solid.outline()), wall -> new Uniform(wall.outline()), UniformDisk::new));
+    }
+}
