@@ -12,6 +12,9 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <javafx.version>21.0.12</javafx.version>
+    <!-- The natives of two processors have the same file names, so a jar holds one of each system. -->
+    <natives.linux>linux</natives.linux>
+    <natives.mac>mac-aarch64</natives.mac>
     <jmh.version>1.37</jmh.version>
     <!-- Arguments for the profiles that run a program from the test sources. -->
     <args/>
@@ -28,7 +31,7 @@
       <groupId>org.openjfx</groupId>
       <artifactId>javafx-graphics</artifactId>
       <version>${javafx.version}</version>
-      <classifier>linux</classifier>
+      <classifier>${natives.linux}</classifier>
     </dependency>
     <dependency>
       <groupId>org.openjfx</groupId>
@@ -40,7 +43,7 @@
       <groupId>org.openjfx</groupId>
       <artifactId>javafx-graphics</artifactId>
       <version>${javafx.version}</version>
-      <classifier>mac-aarch64</classifier>
+      <classifier>${natives.mac}</classifier>
     </dependency>
     <dependency>
       <groupId>org.controlsfx</groupId>
@@ -215,6 +218,7 @@
             <prism.order>sw</prism.order>
             <java.awt.headless>true</java.awt.headless>
             <headless.geometry>1920x1200-32</headless.geometry>
+            <penumbra.notices>required</penumbra.notices>
             <penumbra.home>${project.build.directory}/test-home</penumbra.home>
           </systemPropertyVariables>
         </configuration>
@@ -243,8 +247,14 @@
                   <excludes>
                     <exclude>**/module-info.class</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
+                    <exclude>META-INF/versions/**</exclude>
                     <exclude>**/inter/Inter-Light*.otf</exclude>
                     <exclude>**/inter/Inter-SemiBold*.otf</exclude>
+                    <!-- These would overwrite each other. THIRD-PARTY-NOTICES.txt has them all. -->
+                    <exclude>META-INF/*LICENSE*</exclude>
+                    <exclude>META-INF/NOTICE*</exclude>
+                    <exclude>META-INF/COPYING</exclude>
+                    <exclude>META-INF/DEPENDENCIES</exclude>
                     <exclude>META-INF/*.SF</exclude>
                     <exclude>META-INF/*.RSA</exclude>
                     <exclude>META-INF/*.DSA</exclude>
@@ -275,6 +285,25 @@
       </plugin>
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
+        <artifactId>license-maven-plugin</artifactId>
+        <version>2.7.1</version>
+        <executions>
+          <execution>
+            <id>list-libraries</id>
+            <phase>compile</phase>
+            <goals>
+              <goal>add-third-party</goal>
+            </goals>
+            <configuration>
+              <excludedScopes>test</excludedScopes>
+              <force>true</force>
+              <outputDirectory>${project.build.directory}/libraries</outputDirectory>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>
         <version>3.5.0</version>
         <configuration>
@@ -282,6 +311,19 @@
           <classpathScope>test</classpathScope>
           <commandlineArgs>-Xmx512m -cp %classpath ${program} ${args}</commandlineArgs>
         </configuration>
+        <executions>
+          <execution>
+            <id>gather-notices</id>
+            <phase>process-classes</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <classpathScope>runtime</classpathScope>
+              <commandlineArgs>-cp %classpath penumbra.internal.io.ThirdPartyNotices target/libraries/THIRD-PARTY.txt src/notices target/classes</commandlineArgs>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <groupId>com.diffplug.spotless</groupId>
@@ -299,6 +341,51 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>intel-mac</id>
+      <activation>
+        <os>
+          <family>mac</family>
+          <arch>x86_64</arch>
+        </os>
+      </activation>
+      <properties>
+        <natives.mac>mac</natives.mac>
+      </properties>
+    </profile>
+    <profile>
+      <id>arm-linux</id>
+      <activation>
+        <os>
+          <name>linux</name>
+          <arch>aarch64</arch>
+        </os>
+      </activation>
+      <properties>
+        <natives.linux>linux-aarch64</natives.linux>
+      </properties>
+    </profile>
+    <!-- These Javas warn when JavaFX loads its natives and when its rasteriser takes memory. -->
+    <profile>
+      <id>java-24</id>
+      <activation>
+        <jdk>[24,)</jdk>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.openjfx</groupId>
+            <artifactId>javafx-maven-plugin</artifactId>
+            <configuration>
+              <options>
+                <option>--enable-native-access=ALL-UNNAMED</option>
+                <option>--sun-misc-unsafe-memory-access=allow</option>
+              </options>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- The formatter check and the linter on all code, and the type checker on the source. -->
     <profile>
       <id>checks</id>

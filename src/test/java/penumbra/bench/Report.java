@@ -29,8 +29,10 @@ public final class Report {
         if (args.length == 0 || args[0].equals("engine")) {
             engine();
         }
-        if (args.length == 0 || args[0].equals("window")) {
+        if (args.length == 0 || args[0].equals("start")) {
             StartUp.report();
+        }
+        if (args.length == 0 || args[0].equals("window")) {
             WindowLatency.report();
         }
         System.exit(0);

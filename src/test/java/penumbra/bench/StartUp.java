@@ -6,26 +6,35 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
+import penumbra.delivery.AppImage;
 
-/** Times the jar from its start to the first frame that has the number and both panes. It needs a display. */
+/**
+ * Times the app image and the jar from their start to the first frame that has the number and both panes. It builds the
+ * image, and needs a display.
+ */
 final class StartUp {
     private StartUp() {}
 
     static void report() throws IOException, InterruptedException {
+        report("the app image", AppImage.build().toString());
+        report(
+                "the jar",
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-jar",
+                "target/penumbra.jar");
+    }
+
+    private static void report(String name, String... command) throws IOException, InterruptedException {
         double[] seconds = new double[5];
         for (int i = 0; i < seconds.length; i++) {
-            String java =
-                    Path.of(System.getProperty("java.home"), "bin", "java").toString();
+            ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
+            builder.environment()
+                    .put(
+                            "JAVA_TOOL_OPTIONS",
+                            "-Xmx512m -Dpenumbra.announce=true -Dpenumbra.home="
+                                    + Files.createTempDirectory(Path.of("target"), "home"));
             long start = System.nanoTime();
-            Process process = new ProcessBuilder(
-                            java,
-                            "-Xmx512m",
-                            "-Dpenumbra.announce=true",
-                            "-Dpenumbra.home=" + Files.createTempDirectory("penumbra"),
-                            "-jar",
-                            "target/penumbra.jar")
-                    .redirectErrorStream(true)
-                    .start();
+            Process process = builder.start();
             try (BufferedReader output = process.inputReader()) {
                 boolean shown = output.lines().anyMatch("ready"::equals);
                 seconds[i] = (System.nanoTime() - start) / 1e9;
@@ -38,6 +47,7 @@ final class StartUp {
             }
         }
         Arrays.sort(seconds);
-        System.out.printf(Locale.ROOT, "start-up: median %.2f s, slowest of five %.2f s%n", seconds[2], seconds[4]);
+        System.out.printf(
+                Locale.ROOT, "start-up of %s: median %.2f s, slowest of five %.2f s%n", name, seconds[2], seconds[4]);
     }
 }

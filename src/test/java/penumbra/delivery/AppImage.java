@@ -7,7 +7,9 @@ import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
@@ -17,42 +19,28 @@ import penumbra.internal.views.Logo;
 /** Builds a self-contained app image for this system under target/app-image: {@code mvn -Papp-image}. */
 public final class AppImage {
     private static final int ICON_PIXELS = 256;
-    private static final String MODULES = "java.desktop,java.logging,java.xml,jdk.charsets,jdk.unsupported";
 
     private AppImage() {}
 
     public static void main(String[] args) throws IOException, InterruptedException {
+        System.out.println("Built " + build());
+    }
+
+    /** Returns the program that starts the app. */
+    public static Path build() throws IOException, InterruptedException {
         Path work = emptied(Path.of("target", "app-input"));
-        Path jars = Files.createDirectories(work.resolve("jars"));
-        Files.copy(Path.of("target", "penumbra.jar"), jars.resolve("penumbra.jar"));
         Path destination = emptied(Path.of("target", "app-image"));
-        String jpackage =
-                Path.of(System.getProperty("java.home"), "bin", "jpackage").toString();
-        int code = new ProcessBuilder(
-                        jpackage,
-                        "--type",
-                        "app-image",
-                        "--name",
-                        "Penumbra",
-                        "--app-version",
-                        Resources.version(),
-                        "--input",
-                        jars.toString(),
-                        "--main-jar",
-                        "penumbra.jar",
-                        "--icon",
-                        icon(work).toString(),
-                        "--add-modules",
-                        MODULES,
-                        "--jlink-options",
-                        "--strip-native-commands --no-man-pages --no-header-files",
-                        "--dest",
-                        destination.toString())
-                .inheritIO()
-                .start()
-                .waitFor();
-        System.out.println(code == 0 ? "Built " + destination : "jpackage failed");
-        System.exit(code);
+        Path runtime = LinkedRuntime.make(Path.of("target", "penumbra.jar"), work);
+        List<Object> arguments = new ArrayList<>(List.of("--type", "app-image", "--name", "Penumbra"));
+        arguments.addAll(List.of("--app-version", Resources.version(), "--icon", icon(work), "--dest", destination));
+        arguments.addAll(List.of("--runtime-image", runtime, "--module", LinkedRuntime.MAIN));
+        LinkedRuntime.options().forEach(option -> arguments.addAll(List.of("--java-options", option)));
+        LinkedRuntime.tool("jpackage", arguments.toArray());
+        String system = System.getProperty("os.name");
+        return destination.resolve(
+                system.startsWith("Windows")
+                        ? "Penumbra/Penumbra.exe"
+                        : system.startsWith("Mac") ? "Penumbra.app/Contents/MacOS/Penumbra" : "Penumbra/bin/Penumbra");
     }
 
     private static Path emptied(Path folder) throws IOException {

@@ -7,6 +7,7 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 import javafx.application.Application;
 import org.jspecify.annotations.Nullable;
+import penumbra.internal.app.model.Settings;
 import penumbra.internal.figure.Raster;
 import penumbra.internal.io.Example;
 import penumbra.internal.scene.BadInputException;
@@ -26,6 +27,11 @@ public final class Launcher {
 
     /** Returns when the window is closed. */
     public static void launch(@Nullable Path file) {
+        if (!Application.class.getModule().isNamed() || Application.class.getModule() == Launcher.class.getModule()) {
+            Natives.require(System.getProperty("os.name"), System.getProperty("os.arch"));
+        }
+        // A folder whose name this locale cannot spell is refused here, before the toolkit wraps the refusal in traces.
+        Settings.home();
         JAVAFX_LOG.setLevel(Level.SEVERE);
         preferQuickFrames();
         Parallel.daemon(Launcher::warmUp, "penumbra-warm-up").start();

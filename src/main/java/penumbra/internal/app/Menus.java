@@ -7,6 +7,7 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
+import javafx.scene.Node;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
@@ -35,6 +36,7 @@ final class Menus {
     private final EditActions edits;
     private final MenuMaker maker;
     private final MenuBar bar = new MenuBar();
+    private final Node shown;
 
     Menus(MainWindow window) {
         this.window = window;
@@ -43,12 +45,12 @@ final class Menus {
         edits = new EditActions(window);
         maker = new MenuMaker(workspace);
         bar.getMenus().addAll(file(), edit(), scene(), view(), lessons(), help());
-        bar.setUseSystemMenuBar(true);
+        shown = SystemMenuBar.around(bar);
         document.changes().addListener((property, was, is) -> maker.update());
     }
 
-    MenuBar bar() {
-        return bar;
+    Node bar() {
+        return shown;
     }
 
     private Menu file() {
@@ -214,6 +216,7 @@ final class Menus {
         return maker.menu(
                 "_Help",
                 Command.of("Shortcuts", "F1", () -> HelpDialogs.shortcuts(window.stage(), bar)),
+                Command.of("Third-party notices", "", () -> HelpDialogs.notices(window.stage())),
                 Command.of("About Penumbra", "", () -> HelpDialogs.about(window.stage())));
     }
 

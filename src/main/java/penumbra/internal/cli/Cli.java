@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import penumbra.internal.io.Resources;
 import penumbra.internal.io.TextFile;
+import penumbra.internal.scene.BadInputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -53,6 +54,7 @@ public final class Cli implements Callable<Integer> {
     /** Runs a command line and returns its exit code. */
     public static int run(String[] args, PrintWriter out, PrintWriter err, Consumer<@Nullable Path> window) {
         CommandLine line = new CommandLine(new Cli(window))
+                .registerConverter(Path.class, Cli::path)
                 .setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
@@ -69,17 +71,25 @@ public final class Cli implements Callable<Integer> {
         }
     }
 
+    /** Java resolves a relative name against its own spelling of the working folder, which must be sound as well. */
+    private static Path path(String name) {
+        Path path = Path.of(name);
+        if (!path.isAbsolute()) {
+            Path.of(System.getProperty("user.dir"));
+        }
+        return path;
+    }
+
     private static int badUsage(ParameterException e, String[] args) {
         PrintWriter err = e.getCommandLine().getErr();
-        boolean garbled = e.getCause() instanceof InvalidPathException;
         boolean unknown = e instanceof UnmatchedArgumentException
                 && e.getCommandLine().getParent() == null
                 && !args[0].startsWith("-");
         err.println("penumbra: "
                 + (unknown
                         ? "there is no command '" + args[0] + "'"
-                        : garbled
-                                ? "Java cannot spell a file name in this locale; use a UTF-8 one, such as LANG=C.UTF-8"
+                        : e.getCause() instanceof InvalidPathException path
+                                ? BadInputException.explain(path)
                                 : e.getMessage()));
         if (e.getCommandLine().getParent() == null) {
             err.println("The commands are "

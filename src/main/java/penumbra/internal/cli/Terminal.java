@@ -48,7 +48,7 @@ final class Terminal {
 
     /** Prints the one that was asked for. */
     void result(Map<String, Object> object, String forPeople) {
-        out().println(json ? JsonText.write(object) : forPeople);
+        out().println(json ? ConsoleWriter.json(out(), JsonText.write(object)) : forPeople);
         out().flush();
     }
 
@@ -84,7 +84,7 @@ final class Terminal {
         ProgressLine line = new ProgressLine(err(), label);
         try {
             return task.apply(
-                    (progress == null ? System.console() != null : progress)
+                    (progress == null ? ConsoleWriter.onTerminal() : progress)
                             ? new Work(() -> false, line)
                             : Work.UNWATCHED);
         } finally {

@@ -1,5 +1,6 @@
 package penumbra.internal.scene;
 
+import java.nio.file.InvalidPathException;
 import org.jspecify.annotations.Nullable;
 
 /** Input that cannot be used, or work past a limit. The message is written for the user and names the cause. */
@@ -24,6 +25,12 @@ public final class BadInputException extends IllegalArgumentException {
         if (problem instanceof OutOfMemoryError) {
             return "the work does not fit in the memory limit of "
                     + (Runtime.getRuntime().maxMemory() >> 20) + " MB; raise it with java -Xmx";
+        }
+        if (problem instanceof InvalidPathException path) {
+            return "“" + path.getInput().replace('\uFFFD', '?') + "” "
+                    + (path.getReason().contains("unmappable")
+                            ? "has letters that Java cannot spell in this locale; start it in a UTF-8 one, such as LC_ALL=C.UTF-8"
+                            : "is not a file name on this system");
         }
         return problem instanceof BadInputException bad ? bad.getMessage() : "internal error: " + problem;
     }

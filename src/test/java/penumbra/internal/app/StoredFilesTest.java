@@ -7,13 +7,22 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import penumbra.internal.app.model.Recovery;
 import penumbra.internal.app.model.Settings;
 import penumbra.internal.io.Example;
 import penumbra.internal.io.SceneReader;
 import penumbra.internal.io.SceneWriter;
+import penumbra.internal.lessons.Evaluator;
+import penumbra.internal.lessons.LessonReader;
+import penumbra.internal.lessons.Step;
+import penumbra.internal.views.AnalysisCache;
+import penumbra.internal.work.Work;
 import penumbra.testing.Scenes;
 
 /** What users have stored keeps opening. The files under {@code stored/} are never edited; a new version adds a folder. */
@@ -23,12 +32,49 @@ class StoredFilesTest {
     @TempDir
     Path home;
 
-    @Test
-    void aSceneWithEveryKeyOpensWhole() throws IOException {
+    static IntStream sceneVersions() {
+        return IntStream.rangeClosed(1, SceneReader.VERSION);
+    }
+
+    @ParameterizedTest
+    @MethodSource("sceneVersions")
+    void aSceneWithEveryKeyOpensWhole(int version) throws IOException {
+        Path file = Scenes.RESOURCES.resolve("stored/" + version + "/scene.json");
         List<String> warnings = new ArrayList<>();
-        var sheet = SceneReader.read(VERSION_1.resolve("scene.json"), warnings::add);
+        var viewed = SceneReader.read(file, warnings::add);
         assertThat(warnings).isEmpty();
-        assertThat(SceneWriter.text(sheet)).isEqualTo(Files.readString(VERSION_1.resolve("scene.json")));
+        assertThat(SceneWriter.text(viewed)).isEqualTo(Files.readString(file)).contains("\"version\": " + version);
+    }
+
+    @Test
+    void aLessonOfVersion1OpensWithItsNumbers() {
+        List<String> warnings = new ArrayList<>();
+        List<Step> steps = LessonReader.read(VERSION_1.resolve("lesson.json"), warnings::add, Work.UNWATCHED)
+                .steps();
+        assertThat(warnings).isEmpty();
+        assertThat(steps)
+                .extracting(Step::tab)
+                .containsExactly(Step.Tab.NONE, Step.Tab.LAYERS, Step.Tab.PROFILE, Step.Tab.PROFILE);
+        assertThat(steps).extracting(step -> step.motion() != null).containsExactly(true, true, false, false);
+        assertThat(steps.stream()
+                        .flatMap(step -> step.quantities().stream()
+                                .map(new Evaluator(step, step.viewed(), new AnalysisCache(), Work.UNWATCHED)::text)))
+                .containsExactly("0.5000", "10", "4", "2", "1", "0.00", "−2.50", "2", "1.0000", "1.0000", "0.25", "40");
+    }
+
+    @Test
+    void aRecoveryCopyOfVersion1IsOffered() throws IOException {
+        Path folder = Files.createDirectory(home.resolve("recovery"));
+        try (Stream<Path> files = Files.list(VERSION_1.resolve("recovery"))) {
+            for (Path file : files.toList()) {
+                Files.copy(file, folder.resolve(file.getFileName()));
+            }
+        }
+        Recovery found = Recovery.abandoned(home).get(0);
+        assertThat(found.viewed().scene().title()).isEqualTo("Doorway");
+        assertThat(found.viewed().scene().obstacles()).hasSize(2);
+        assertThat(found.origin()).isEqualTo(Path.of("/scenes/door.json"));
+        found.discard();
     }
 
     @Test

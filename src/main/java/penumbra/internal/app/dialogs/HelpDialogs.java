@@ -3,8 +3,11 @@ package penumbra.internal.app.dialogs;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import javafx.collections.FXCollections;
 import javafx.scene.control.ButtonType;
+import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
+import javafx.scene.control.ListView;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
@@ -12,13 +15,14 @@ import javafx.scene.layout.GridPane;
 import javafx.stage.Window;
 import penumbra.internal.app.ui.Controls;
 import penumbra.internal.io.Resources;
+import penumbra.internal.io.ThirdPartyNotices;
 
-/** The shortcut sheet, which is read off the menus, and the credits. */
+/** The shortcut sheet, which is read off the menus, the credits and the notices. */
 public final class HelpDialogs {
     private static final int COLUMNS = 3;
     private static final List<Map.Entry<String, String>> GESTURES = List.of(
-            Map.entry("Zoom about the pointer", "Scroll"),
-            Map.entry("Pan", "Right-drag"),
+            Map.entry("Zoom about the pointer", "Wheel or pinch"),
+            Map.entry("Pan", "Right-drag or two fingers"),
             Map.entry("Add to the selection", "Shift-click"),
             Map.entry("Suspend snapping", "Ctrl or Alt"),
             Map.entry("Nudge, aim or pan", "Arrows"),
@@ -52,6 +56,18 @@ public final class HelpDialogs {
                 entries.add(Map.entry(prefix + name, item.getAccelerator().getDisplayText()));
             }
         }
+    }
+
+    public static void notices(Window owner) {
+        ListView<String> lines = new ListView<>(
+                FXCollections.observableList(ThirdPartyNotices.text().lines().toList()));
+        lines.setId("third-party");
+        lines.setFixedCellSize(18);
+        lines.setStyle("-fx-font-family: monospace; -fx-font-size: 12px;");
+        lines.setPrefSize(900, 480);
+        Dialog<ButtonType> dialog = Prompts.dialog(owner, "Third-party notices", lines, ButtonType.CLOSE);
+        dialog.setResizable(true);
+        dialog.show();
     }
 
     public static void about(Window owner) {

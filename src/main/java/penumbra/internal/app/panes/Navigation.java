@@ -13,7 +13,7 @@ import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Vec;
 import penumbra.internal.views.Viewport;
 
-/** Panning by the right or middle button, and zooming about the pointer by wheel or pinch. */
+/** Panning by the right or middle button or by two fingers, and zooming about the pointer by wheel or pinch. */
 final class Navigation {
     private static final double ZOOM_PER_PIXEL = 0.004;
 
@@ -22,6 +22,7 @@ final class Navigation {
     private @Nullable Viewport grabbed;
     private Vec grabbedAt = Vec.ZERO;
     private boolean panned;
+    private boolean swiping;
 
     /**
      * @param viewport null while there is nothing to navigate
@@ -54,18 +55,32 @@ final class Navigation {
             }
         });
         node.addEventFilter(MouseEvent.MOUSE_RELEASED, e -> grabbed = null);
-        node.addEventHandler(ScrollEvent.SCROLL, e -> {
-            double factor = Math.exp(ZOOM_PER_PIXEL
-                    * Math.max(
-                            -200,
-                            Math.min(200, e.getDeltaY() == 0 && e.isShiftDown() ? e.getDeltaX() : e.getDeltaY())));
+        node.addEventHandler(ScrollEvent.SCROLL_STARTED, e -> swiping = true);
+        node.addEventHandler(ScrollEvent.SCROLL_FINISHED, e -> swiping = false);
+        node.addEventHandler(ScrollEvent.SCROLL, e -> scroll(e, stretches));
+        node.addEventHandler(ZoomEvent.ZOOM, e -> {
+            if (!e.isInertia()) {
+                zoom(new Vec(e.getX(), e.getY()), e.getZoomFactor(), e.getZoomFactor());
+            }
+        });
+    }
+
+    /** Only a gesture has a start, an end and inertia; a wheel has none. One finger on a screen is a drag already. */
+    private void scroll(ScrollEvent e, boolean stretches) {
+        if (e.isDirect() && e.getTouchCount() < 2) {
+            return;
+        }
+        Viewport now = viewport.get();
+        if (now != null && (swiping || e.isInertia()) && !e.isShortcutDown() && !e.isShiftDown()) {
+            show.accept(now.panned(new Vec(e.getDeltaX(), e.getDeltaY())));
+        } else if (!e.isInertia()) {
+            double pixels = e.getDeltaY() == 0 && e.isShiftDown() ? e.getDeltaX() : e.getDeltaY();
+            double factor = Math.exp(ZOOM_PER_PIXEL * Math.max(-200, Math.min(200, pixels)));
             zoom(
                     new Vec(e.getX(), e.getY()),
                     stretches && e.isShortcutDown() ? 1 : factor,
                     stretches && e.isShiftDown() ? 1 : factor);
-        });
-        node.addEventHandler(
-                ZoomEvent.ZOOM, e -> zoom(new Vec(e.getX(), e.getY()), e.getZoomFactor(), e.getZoomFactor()));
+        }
     }
 
     static Vec position(MouseEvent e) {
@@ -79,7 +94,7 @@ final class Navigation {
 
     private void zoom(Vec about, double factorX, double factorY) {
         Viewport now = viewport.get();
-        if (now != null && factorX * factorY != 1 && Double.isFinite(factorX * factorY)) {
+        if (now != null && factorX > 0 && factorX * factorY != 1 && Double.isFinite(factorX * factorY)) {
             show.accept(now.zoomed(about, factorX, factorY));
         }
     }
