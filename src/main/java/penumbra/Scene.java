@@ -3,6 +3,7 @@ package penumbra;
 import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.function.Consumer;
 import penumbra.internal.export.Exporter;
 import penumbra.internal.export.Format;
@@ -11,8 +12,11 @@ import penumbra.internal.export.Output;
 import penumbra.internal.io.SceneReader;
 import penumbra.internal.io.SceneWriter;
 import penumbra.internal.io.Wkt;
+import penumbra.internal.probability.Blame;
 import penumbra.internal.probability.Direct;
+import penumbra.internal.scene.Disk;
 import penumbra.internal.scene.Obstacle;
+import penumbra.internal.scene.Vec;
 import penumbra.internal.scene.ViewedScene;
 import penumbra.internal.views.AnalysisCache;
 import penumbra.internal.views.Figures;
@@ -60,6 +64,11 @@ public final class Scene {
         return with(viewed.scene().plus(new Obstacle(Wkt.read(wkt))));
     }
 
+    /** Adds a solid disk with a positive radius. */
+    public Scene withDisk(double x, double y, double radius) {
+        return with(viewed.scene().plus(new Obstacle(new Disk(new Vec(x, y), radius))));
+    }
+
     /** Makes everything outside a polygon solid. */
     public Scene withRoom(String wkt) {
         return with(viewed.scene().withRoom(Wkt.read(wkt)));
@@ -69,6 +78,19 @@ public final class Scene {
     public Probability probability(double tolerance) {
         double half = Math.max(Double.MIN_VALUE, Direct.requireTolerance(tolerance) / 2);
         return new Probability(new Direct().probability(viewed.scene(), half, Work.UNWATCHED), tolerance);
+    }
+
+    /** The probability that p sees q, and the share of the pairs that each obstacle blocks, each to within a tolerance. */
+    public Explanation explain(double tolerance) {
+        double half = Math.max(Double.MIN_VALUE, Direct.requireTolerance(tolerance) / 2);
+        Blame blame = Blame.of(viewed.scene(), half, Work.UNWATCHED);
+        List<Explanation.Blocker> blockers = blame.ranked(viewed.scene()).stream()
+                .map(share -> new Explanation.Blocker(
+                        share.isRoom() ? OptionalInt.empty() : OptionalInt.of(share.obstacle()),
+                        share.name(),
+                        share.share()))
+                .toList();
+        return new Explanation(new Probability(blame.inSight(), tolerance), blockers);
     }
 
     /** Writes a scene file. If that fails, an existing file stays whole. */

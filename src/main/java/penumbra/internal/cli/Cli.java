@@ -30,6 +30,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         exitCodeList = {"0:success", "1:bad input", "2:bad usage"},
         subcommands = {
             ProbabilityCommand.class,
+            ExplainCommand.class,
             ConvexityCommand.class,
             ApproximateCommand.class,
             CellsCommand.class,

@@ -1,5 +1,9 @@
 package penumbra.internal.geometry;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Distribution;
@@ -78,5 +82,40 @@ public final class Reach {
             }
         }
         return true;
+    }
+
+    /** A ring less the corners that lie beyond one side of the box, which changes nothing inside it. */
+    Coordinate[] shortened(Coordinate[] ring) {
+        Coordinate[] kept = ring.clone();
+        int count = 1;
+        for (int i = 1; i < ring.length - 1; i++) {
+            if ((outside(kept[count - 1]) & outside(ring[i]) & outside(ring[i + 1])) == 0) {
+                kept[count++] = ring[i];
+            }
+        }
+        kept[count++] = ring[0];
+        return Arrays.copyOf(kept, count);
+    }
+
+    /** What is left of a polyline without the edges that lie beyond one side of the box. */
+    List<Coordinate[]> pieces(Coordinate[] line) {
+        List<Coordinate[]> pieces = new ArrayList<>();
+        int start = 0;
+        for (int i = 1; i <= line.length; i++) {
+            if (i == line.length || (outside(line[i - 1]) & outside(line[i])) != 0) {
+                if (i - start > 1) {
+                    pieces.add(Arrays.copyOfRange(line, start, i));
+                }
+                start = i;
+            }
+        }
+        return pieces;
+    }
+
+    private int outside(Coordinate c) {
+        return (c.x < box.minX() ? 1 : 0)
+                | (c.x > box.maxX() ? 2 : 0)
+                | (c.y < box.minY() ? 4 : 0)
+                | (c.y > box.maxY() ? 8 : 0);
     }
 }

@@ -1,19 +1,24 @@
 package penumbra.internal.probability;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import penumbra.internal.dual.SegmentSpace;
 import penumbra.internal.gaussian.Normal;
 import penumbra.internal.geometry.FreeSpace;
 import penumbra.internal.geometry.FreeSpaceBuilder;
+import penumbra.internal.geometry.Outlines;
+import penumbra.internal.geometry.PointPair;
 import penumbra.internal.geometry.Reach;
 import penumbra.internal.geometry.Region;
 import penumbra.internal.scene.BadInputException;
+import penumbra.internal.scene.Component;
 import penumbra.internal.scene.Distribution;
 import penumbra.internal.scene.ExactPoint;
 import penumbra.internal.scene.Gaussian;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Uniform;
 import penumbra.internal.scene.Vec;
+import penumbra.internal.scene.Weighted;
 import penumbra.internal.work.Work;
 
 /**
@@ -24,6 +29,8 @@ import penumbra.internal.work.Work;
 public final class Direct {
     /** No more is attempted than this, as rounding takes over near it. */
     private static final double FINEST = 1e-11;
+
+    private static final double COARSEST = 0.01;
 
     /** The share of the tolerance that may lie beyond the reach, for each Gaussian. */
     private static final double LEFT_OUT = 0.02;
@@ -43,7 +50,41 @@ public final class Direct {
 
     /** The probability that p sees q. Its error exceeds the tolerance only where rounding leaves no choice. */
     public Estimate probability(Scene scene, double tolerance, Work work) {
-        double goal = Math.max(FINEST, Math.min(0.01, requireTolerance(tolerance)));
+        List<Pairing> pairings = Pairing.of(scene);
+        double[] goals = goals(pairings, tolerance);
+        double value = 0;
+        double error = 0;
+        for (int i = 0; i < goals.length; i++) {
+            Pairing pairing = pairings.get(i);
+            Estimate part =
+                    of(scene, pairing, goals[i], work.part((double) i / goals.length, (i + 1.0) / goals.length));
+            value += pairing.weight() * part.value();
+            error += pairing.weight() * part.error();
+        }
+        return new Estimate(value, error);
+    }
+
+    /** A tolerance for each pairing, whose weighted sum is the whole. A light pairing gets a looser one. */
+    static double[] goals(List<Pairing> pairings, double tolerance) {
+        double whole = Math.max(FINEST, Math.min(COARSEST, requireTolerance(tolerance)));
+        double roots = pairings.stream().mapToDouble(p -> Math.sqrt(p.weight())).sum();
+        return pairings.stream()
+                .mapToDouble(p -> Math.min(COARSEST, whole / (roots * Math.sqrt(p.weight()))))
+                .toArray();
+    }
+
+    private Estimate of(Scene whole, Pairing pairing, double goal, Work work) {
+        Scene scene = pairing.in(whole);
+        if (pairing.count(Section.Kind.EXACT) == 2) {
+            return new Estimate(
+                    PointPair.blocker(scene, scene.p().center(), scene.q().center(), work) < 0 ? 1 : 0, 0);
+        }
+        LineIntegral lines = new LineIntegral(scene, pairing, goal);
+        if (lines.outlines().diskCount() > 0 || lines.outlines().vertexCount() > 3000) {
+            built = null;
+            Tally tally = lines.tally(false, work);
+            return new Estimate(tally.sight, tally.error);
+        }
         Scene ordered = rank(scene.p()) > rank(scene.q()) ? scene.swapped() : scene;
         if (ordered.p() instanceof ExactPoint point) {
             return fromPoint(ordered, point.center(), work);
@@ -55,7 +96,7 @@ public final class Direct {
                 .regions(region(ordered.p()), region(ordered.q()))
                 .build(work);
         built = null;
-        return RegionPair.probability(space, goal / 2, work).plusError(Rounding.of(space, ordered.p(), ordered.q()));
+        return RegionPair.probability(space, goal / 2, work).plusError(Rounding.of(space, pairing.p(), pairing.q()));
     }
 
     /** The segments that the last probability was integrated over, if it was a cubature. */
@@ -74,7 +115,7 @@ public final class Direct {
     private Estimate fromGaussian(Scene scene, Gaussian p, double goal, Work work) {
         double deviations = Normal.radiusLeaving(LEFT_OUT * goal);
         SegmentSpace segments = segmentsFor(scene, deviations, work.part(0, 0.6));
-        double rounding = Rounding.of(segments.freeSpace(), p, scene.q());
+        double rounding = Rounding.of(segments.freeSpace(), p, (Component) scene.q());
         double budget = Math.max((0.95 - 2 * LEFT_OUT) * goal - rounding, Math.max(goal / 10, rounding / 10));
         Work rest = work.part(0.6, 1);
         Estimate estimate = scene.q() instanceof Gaussian q
@@ -115,34 +156,29 @@ public final class Direct {
         FreeSpaceBuilder builder = new FreeSpaceBuilder(scene, Reach.between(scene.p(), scene.q(), Normal.LIMIT, 0))
                 .regions(Region.NONE, region(scene.q()))
                 .pin(eye);
-        if (scene.q() instanceof ExactPoint other) {
-            FreeSpace space = builder.pin(other.center()).build(work);
-            return new Estimate(PointPair.see(space, space.pin(0), space.pin(1)) ? 1 : 0, 0);
-        }
         FreeSpace space = builder.build(work);
         Viewpoint viewpoint = new Viewpoint(space).at(space.pin(0));
         double value = scene.q() instanceof Gaussian q
                 ? viewpoint.sees(new Whitening(space, q, new Vec(1, 0)))
                 : viewpoint.seesRegion();
-        return new Estimate(value, Rounding.of(space, scene.p(), scene.q()));
+        return new Estimate(value, Rounding.of(space, (Component) scene.p(), (Component) scene.q()));
     }
 
-    /** The probability that both points lie in free space, right to about 1e-12. */
+    /** The probability that both points lie in free space, right to about 1e-10. */
     public static double bothFree(Scene scene, Work work) {
         return free(scene, scene.p(), work) * free(scene, scene.q(), work);
     }
 
-    private static double free(Scene scene, Distribution d, Work work) {
-        if (d instanceof ExactPoint) {
-            return new Direct()
-                    .fromPoint(scene.withP(d).withQ(d), d.center(), work)
-                    .value();
+    /** The probability that one point lies in free space, right to about 1e-10; exactly 0 if it is wholly buried. */
+    public static double free(Scene scene, Distribution d, Work work) {
+        double sum = 0;
+        for (Weighted part : d.components()) {
+            Vec center = part.component().center();
+            sum += part.weight()
+                    * (Rounding.width(part.component()) > 0
+                            ? LineIntegral.freeMass(scene, part.component(), work)
+                            : PointPair.blocker(scene, center, center, work) == Outlines.NONE ? 1 : 0);
         }
-        FreeSpace space = new FreeSpaceBuilder(scene, Reach.between(d, d, 7.5, 0))
-                .regions(Region.NONE, region(d))
-                .build(work);
-        double mass =
-                d instanceof Gaussian gaussian ? FreeMass.of(space, gaussian) : FreeMass.ofRegion(space, d.center());
-        return Math.max(0, Math.min(1, mass));
+        return Math.max(0, Math.min(1, sum));
     }
 }

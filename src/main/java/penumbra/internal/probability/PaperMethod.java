@@ -51,7 +51,11 @@ final class PaperMethod {
         Estimate exact = scene.p() instanceof ExactPoint
                 ? new Estimate(new Viewpoint(space).at(space.pin(0)).seesRegion(), 0)
                 : RegionPair.probability(space, epsilon / 100, work);
-        double rounding = exact.error() + Rounding.of(space, scene.p(), scene.q());
+        double rounding = exact.error()
+                + Rounding.of(
+                        space,
+                        scene.p().components().get(0).component(),
+                        scene.q().components().get(0).component());
         // Scaling a stack to mass 1 at most doubles its L1 error, and a probability feels half of an L1 error between
         // densities. The polygons' measured error stays far enough below ε/2 to leave room for the rounding.
         return new Estimate(exact.value(), Math.max(epsilon, 2 * stack.measuredError() + rounding));

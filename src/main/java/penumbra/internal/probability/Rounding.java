@@ -2,11 +2,10 @@ package penumbra.internal.probability;
 
 import penumbra.internal.geometry.FreeSpace;
 import penumbra.internal.geometry.Graph;
-import penumbra.internal.scene.Distribution;
+import penumbra.internal.scene.Component;
 import penumbra.internal.scene.Gaussian;
 import penumbra.internal.scene.Segment;
 import penumbra.internal.scene.Shapes;
-import penumbra.internal.scene.Uniform;
 import penumbra.internal.scene.Vec;
 
 /**
@@ -22,7 +21,7 @@ final class Rounding {
 
     private Rounding() {}
 
-    static double of(FreeSpace space, Distribution p, Distribution q) {
+    static double of(FreeSpace space, Component p, Component q) {
         double apart = p.center().distance(q.center());
         double widest = Math.max(width(p), width(q));
         double anyEdge = widest == 0
@@ -36,14 +35,16 @@ final class Rounding {
         return FLOOR + beside + anyEdge + nearEdges(space, p) + nearEdges(space, q);
     }
 
-    private static double width(Distribution d) {
-        if (d instanceof Uniform uniform) {
-            return Shapes.area(uniform.region()) / uniform.region().getLength();
-        }
-        return d instanceof Gaussian gaussian ? gaussian.minor() : 0;
+    /** The least width over which a component's density changes; 0 for an exact point. */
+    static double width(Component component) {
+        return component.match(
+                Gaussian::minor,
+                uniform -> Shapes.area(uniform.region()) / uniform.region().getLength(),
+                round -> round.disk().radius() / 2,
+                point -> 0.0);
     }
 
-    private static double nearEdges(FreeSpace space, Distribution d) {
+    private static double nearEdges(FreeSpace space, Component d) {
         double width = width(d) * space.frame().scale();
         if (width == 0) {
             return 0;
@@ -59,9 +60,8 @@ final class Rounding {
                         extent, Math.max(edge.from().length(), edge.to().length()));
             }
         }
-        double length = d instanceof Gaussian gaussian
-                ? gaussian.major() * space.frame().scale()
-                : 0;
+        double length = d.match(Gaussian::major, uniform -> 0.0, round -> 0.0, point -> 0.0)
+                * space.frame().scale();
         return (UNIT * (extent + length) + (extent > 0 ? space.blur().snap() : 0)) / width;
     }
 }

@@ -10,6 +10,7 @@ import org.hipparchus.random.SobolSequenceGenerator;
 import penumbra.internal.geometry.EdgeGrid;
 import penumbra.internal.geometry.FreeSpace;
 import penumbra.internal.geometry.FreeSpaceBuilder;
+import penumbra.internal.geometry.PointPair;
 import penumbra.internal.geometry.Reach;
 import penumbra.internal.scene.Distribution;
 import penumbra.internal.scene.ExactPoint;
@@ -80,7 +81,7 @@ public final class Sampling {
     private boolean sees(Vec a, Vec b) {
         if (scene.q() instanceof ExactPoint) {
             return scene.p() instanceof ExactPoint
-                    ? PointPair.see(space, space.pin(0), space.pin(1))
+                    ? PointPair.blocker(scene, scene.p().center(), scene.q().center(), Work.UNWATCHED) < 0
                     : grid.sees(a.x(), a.y(), b.x(), b.y());
         }
         return grid.sees(b.x(), b.y(), a.x(), a.y());

@@ -1,0 +1,136 @@
+package penumbra.internal.probability;
+
+import java.util.List;
+import java.util.function.DoubleFunction;
+import penumbra.internal.gaussian.Normal;
+import penumbra.internal.geometry.Alignments;
+import penumbra.internal.geometry.Outlines;
+import penumbra.internal.geometry.OutlinesBuilder;
+import penumbra.internal.geometry.Pencil;
+import penumbra.internal.geometry.PointPair;
+import penumbra.internal.geometry.Reach;
+import penumbra.internal.probability.Section.Kind;
+import penumbra.internal.scene.Component;
+import penumbra.internal.scene.Scene;
+import penumbra.internal.scene.Vec;
+import penumbra.internal.work.Work;
+
+/**
+ * Integrates a pairing over all lines, one direction at a time, in memory that is linear in the scene's size. It takes
+ * every kind of obstacle and component, but for two exact points, which are a {@link PointPair}.
+ */
+final class LineIntegral {
+    /** The share of the tolerance that may lie beyond the cut-off, for each Gaussian and for their lines. */
+    private static final double LEFT_OUT = 0.02;
+
+    /** The share of the tolerance for the integral across the lines of one direction. */
+    private static final double ACROSS = 0.2;
+
+    /** Any direction serves for a component's own mass; along this one, no edge that people draw lies. */
+    private static final Vec ASKEW = Vec.polar(1);
+
+    private final Pairing pairing;
+    private final double tolerance;
+    private final double deviations;
+    private final Outlines outlines;
+    private final double rounding;
+
+    LineIntegral(Scene scene, Pairing pairing, double tolerance) {
+        this.pairing = pairing;
+        this.tolerance = tolerance;
+        deviations = Normal.radiusLeaving(LEFT_OUT * tolerance);
+        outlines = pairing.outlines(scene, deviations);
+        rounding = pairing.rounding(outlines);
+    }
+
+    Outlines outlines() {
+        return outlines;
+    }
+
+    /** @param blame whether to tell the owners apart */
+    Tally tally(boolean blame, Work work) {
+        int owners = blame ? outlines.ownerCount() : 0;
+        if (outlines.ownerCount() == 0) {
+            Tally all = new Tally(0);
+            all.see(1);
+            all.error = pairing.count(Kind.NORMAL) * LEFT_OUT * tolerance;
+            return all;
+        }
+        Tally tally = pairing.count(Kind.EXACT) > 0 ? throughPoint(owners, work) : overDirections(owners, work);
+        tally.error += rounding + cutOff();
+        return tally;
+    }
+
+    private double cutOff() {
+        return pairing.count(Kind.NORMAL) == 0 ? 0 : (1 + pairing.count(Kind.NORMAL)) * LEFT_OUT * tolerance;
+    }
+
+    private double budget() {
+        return Math.max(0.98 * tolerance - cutOff() - rounding, Math.max(tolerance / 10, rounding));
+    }
+
+    private Tally throughPoint(int owners, Work work) {
+        Tally tally = new Tally(owners);
+        // One sweep is all that it takes, so more digits are cheap.
+        double accuracy = Math.max(budget() / 100, rounding);
+        new SlabIntegral(outlines, pairing.directions(), new Beam(pairing, Normal.LIMIT), false, accuracy, work)
+                .addTo(tally, 1);
+        tally.error = Math.max(tally.error, Math.abs(1 - tally.total));
+        return tally;
+    }
+
+    private Tally overDirections(int owners, Work work) {
+        Pencil.Spokes directions = pairing.directions();
+        boolean complete = Alignments.countOfAll(outlines) < directionsToGuard();
+        double[] probed = (complete ? Alignments.all(outlines) : Alignments.common(outlines))
+                .stream().mapToDouble(directions::along).toArray();
+        return new DirectionRule(() -> integrand(owners, work), owners, work).integrate(budget(), probed, complete);
+    }
+
+    /** About how many directions it takes to be sure that no beam is missed. */
+    double directionsToGuard() {
+        Pencil.Spokes directions = pairing.directions();
+        directions.moveTo(0);
+        Beam beam = new Beam(pairing, deviations);
+        beam.aim(directions.ux(), directions.uy());
+        return DirectionRule.directionsToGuard(budget(), beam.disparity());
+    }
+
+    private DoubleFunction<Tally> integrand(int owners, Work work) {
+        Pencil.Spokes directions = pairing.directions();
+        Pencil.Parallels parallels = new Pencil.Parallels();
+        Beam beam = new Beam(pairing, deviations);
+        double accuracy = Math.max(ACROSS * budget(), rounding);
+        SlabIntegral across = new SlabIntegral(outlines, parallels, beam, false, accuracy, work);
+        return u -> {
+            directions.moveTo(u);
+            parallels.aim(directions.ux(), directions.uy());
+            beam.aim(directions.ux(), directions.uy());
+            Tally tally = new Tally(owners);
+            tally.disparity = beam.disparity();
+            across.addTo(tally, directions.speed());
+            return tally;
+        };
+    }
+
+    /** The mass in free space of a component that is not exact, to about 1e-11. */
+    static double freeMass(Scene scene, Component component, Work work) {
+        Pairing pairing = Pairing.of(1, component, component);
+        double deviations = Normal.radiusLeaving(1e-12);
+        Outlines outlines = new OutlinesBuilder(
+                        Reach.between(component, component, deviations, 0), pairing.origin(), List.of())
+                .obstacles(scene)
+                .region(component, Outlines.Role.REGION_P)
+                .build();
+        Pencil.Parallels parallels = new Pencil.Parallels();
+        parallels.aim(ASKEW.x(), ASKEW.y());
+        Beam beam = new Beam(pairing, deviations);
+        beam.aim(ASKEW.x(), ASKEW.y());
+        beam.low = beam.p.limit(-1, deviations);
+        beam.high = beam.p.limit(1, deviations);
+        Tally tally = new Tally(0);
+        new SlabIntegral(outlines, parallels, beam, true, Math.max(1e-10, pairing.rounding(outlines)), work)
+                .addTo(tally, 1);
+        return tally.total > 0 ? tally.sight / tally.total : 0;
+    }
+}
