@@ -1,6 +1,7 @@
 package penumbra.internal.app;
 
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.List;
 import javafx.animation.PauseTransition;
 import javafx.stage.Window;
@@ -12,9 +13,13 @@ import penumbra.internal.app.model.Recovery;
 import penumbra.internal.app.model.Workspace;
 import penumbra.internal.scene.BadInputException;
 import penumbra.internal.scene.ViewedScene;
+import penumbra.internal.work.Work;
 
 /** Keeps a {@link Recovery} copy of unsaved work, at most half a second old, and offers abandoned copies back. */
 final class Autosave {
+    /** A dialog is placed over its owner, which a window manager needs a moment to size and place. */
+    private static final int PLACING_MILLIS = 600;
+
     private final Workspace workspace;
     private final Path home;
     private final Recovery own;
@@ -57,6 +62,9 @@ final class Autosave {
     void offerAbandoned(Window owner, FileActions files) {
         lane.enqueue(() -> {
             List<Recovery> found = Recovery.abandoned(home);
+            if (!found.isEmpty()) {
+                Lane.pause(Work.UNWATCHED, PLACING_MILLIS);
+            }
             offer(owner, files, found);
         });
     }
@@ -78,15 +86,16 @@ final class Autosave {
             return;
         }
         Path origin = copy.origin();
+        Instant time = copy.time();
         String name = origin != null
                 ? String.valueOf(origin.getFileName())
                 : viewed.scene().title().isEmpty() ? "Untitled" : viewed.scene().title();
         Lane.post(() -> Prompts.recover(
                 owner,
                 name,
-                copy.time(),
+                time,
                 () -> files.afterSettling(() -> {
-                    workspace.document.open(viewed, origin, false);
+                    files.restore(viewed, origin, time);
                     lane.enqueue(() -> {
                         own.keep(viewed, origin);
                         copy.discard();

@@ -1,12 +1,17 @@
 package penumbra.internal.app;
 
+import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
+import javafx.css.PseudoClass;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.Separator;
-import javafx.scene.control.Spinner;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.ToolBar;
 import org.controlsfx.control.StatusBar;
@@ -16,11 +21,14 @@ import penumbra.internal.app.model.Workspace;
 import penumbra.internal.app.tools.ToolKind;
 import penumbra.internal.app.tools.Toolbox;
 import penumbra.internal.app.ui.Controls;
+import penumbra.internal.app.ui.Field;
 import penumbra.internal.app.ui.Icons;
 import penumbra.internal.io.Json;
 
 /** The toolbar and the status bar. */
 final class Bars {
+    private static final int MOST_SIDES = 1000;
+
     private Bars() {}
 
     static ToolBar tools(MainWindow window) {
@@ -28,27 +36,24 @@ final class Bars {
         Document document = window.workspace().document;
         ToolBar bar = new ToolBar();
         for (ToolKind kind : ToolKind.values()) {
-            if (!kind.key().isEmpty()) {
+            if (kind.isCommon()) {
                 bar.getItems().add(tool(toolbox, kind));
             }
         }
-        Button undo = history("undo", "Undo", document::undo, document, true);
-        Button redo = history("redo", "Redo", document::redo, document, false);
+        bar.getItems().add(moreTools(toolbox));
+        Button undo = history("undo", "Undo", () -> window.workspace().perform(window.edits()::undo), document, true);
+        Button redo = history("redo", "Redo", () -> window.workspace().perform(window.edits()::redo), document, false);
         ToggleButton snap = Controls.tipped(
                 new ToggleButton("Snap", Icons.of("snap")),
                 "Snap to what Edit ▸ Snap to lists. Hold Ctrl (⌘ on a Mac) to suspend it.");
         snap.setId("snap");
         snap.getStyleClass().add("flat");
         snap.selectedProperty().bindBidirectional(toolbox.snapping);
-        Spinner<Integer> sides = new Spinner<>(3, 64, toolbox.sides.get());
-        sides.setId("sides");
-        sides.setPrefWidth(72);
-        toolbox.sides.bind(sides.valueProperty());
-        Node options = Controls.row(Controls.label("Sides", "muted"), sides);
-        options.visibleProperty().bind(toolbox.kind.isEqualTo(ToolKind.REGULAR));
-        options.managedProperty().bind(options.visibleProperty());
-        Button export =
-                Controls.button("Export…", "Export a figure as SVG, PDF, PNG, TikZ or Ipe", "export", window::export);
+        Button export = Controls.button(
+                "Export…",
+                "Export a figure as SVG, PDF, PNG, TikZ or Ipe",
+                "export",
+                () -> window.workspace().perform(window::export));
         export.getStyleClass().remove("flat");
         bar.getItems()
                 .addAll(
@@ -57,7 +62,7 @@ final class Bars {
                         redo,
                         new Separator(Orientation.VERTICAL),
                         snap,
-                        options,
+                        options(toolbox, window.workspace()),
                         Controls.spacer(),
                         Controls.button(
                                 "Examples",
@@ -66,6 +71,47 @@ final class Bars {
                                 window.files()::showExamples),
                         export);
         return bar;
+    }
+
+    /** One button for the rarer tools, which takes the name of the one in hand. */
+    private static MenuButton moreTools(Toolbox toolbox) {
+        MenuButton more = Controls.tipped(new MenuButton("More"), "More drawing tools");
+        more.setId("more-tools");
+        more.getStyleClass().add("flat");
+        more.setFocusTraversable(false);
+        List<ToolKind> rare = Stream.of(ToolKind.values())
+                .filter(kind -> !kind.isCommon() && !kind.key().isEmpty())
+                .toList();
+        for (ToolKind kind : rare) {
+            MenuItem item = Controls.item(kind.purpose() + " (" + kind.key() + ")", () -> toolbox.kind.set(kind));
+            item.setId("tool-" + Json.word(kind));
+            item.setGraphic(Icons.of(Json.word(kind)));
+            more.getItems().add(item);
+        }
+        toolbox.kind.addListener((property, was, is) -> {
+            more.setText(rare.contains(is) ? is.title() : "More");
+            more.pseudoClassStateChanged(PseudoClass.getPseudoClass("selected"), rare.contains(is));
+        });
+        return more;
+    }
+
+    /** The options of the tool in hand; none for the select tool. */
+    private static Node options(Toolbox toolbox, Workspace workspace) {
+        Field sides = Field.whole("sides", "the number of sides", 3, MOST_SIDES, toolbox.sides::set, workspace::report);
+        sides.setPrefColumnCount(3);
+        sides.show(toolbox.sides.get());
+        Node regular = Controls.row(Controls.label("Sides", "muted"), sides);
+        CheckBox keep =
+                Controls.tipped(new CheckBox("Keep tool"), "Stay with this tool after each shape, until Escape");
+        keep.setId("keep-tool");
+        keep.selectedProperty().bindBidirectional(toolbox.keeping);
+        Runnable show = () -> {
+            Controls.show(regular, toolbox.kind.get() == ToolKind.REGULAR);
+            Controls.show(keep, toolbox.kind.get().repeats());
+        };
+        toolbox.kind.addListener((property, was, is) -> show.run());
+        show.run();
+        return Controls.row(keep, regular);
     }
 
     private static ToggleButton tool(Toolbox toolbox, ToolKind kind) {

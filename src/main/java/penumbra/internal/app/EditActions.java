@@ -1,18 +1,14 @@
 package penumbra.internal.app;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
-import javafx.scene.input.Clipboard;
-import javafx.scene.input.DataFormat;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.util.AffineTransformation;
 import penumbra.internal.app.model.Document;
-import penumbra.internal.app.model.Lane;
+import penumbra.internal.app.model.ObjectEdits;
 import penumbra.internal.app.model.Selection;
 import penumbra.internal.app.model.Workspace;
 import penumbra.internal.app.tools.Pointer;
@@ -26,17 +22,10 @@ import penumbra.internal.edit.PositionPart;
 import penumbra.internal.edit.RoomPart;
 import penumbra.internal.edit.Snapper;
 import penumbra.internal.edit.Vertex;
-import penumbra.internal.io.Wkt;
-import penumbra.internal.io.imports.ImportOptions;
-import penumbra.internal.io.imports.Imported;
-import penumbra.internal.io.imports.Importer;
-import penumbra.internal.scene.BadInputException;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Gaussian;
 import penumbra.internal.scene.Obstacle;
 import penumbra.internal.scene.Scene;
-import penumbra.internal.scene.Shapes;
-import penumbra.internal.scene.Site;
 import penumbra.internal.scene.Vec;
 
 /** What the Edit and Scene menus do. */
@@ -44,16 +33,13 @@ final class EditActions {
     private final MainWindow window;
     private final Workspace workspace;
     private final Document document;
-    private final Lane lane;
-
-    /** The obstacles behind the text last copied, so that pasting it here keeps their names and colours. */
-    private Map<String, List<Obstacle>> copied = Map.of();
+    private final CopyActions copies;
 
     EditActions(MainWindow window) {
         this.window = window;
         this.workspace = window.workspace();
         this.document = workspace.document;
-        lane = workspace.lane("edit");
+        copies = new CopyActions(window);
     }
 
     static String stepText(String verb, Document.@Nullable Step step) {
@@ -66,11 +52,11 @@ final class EditActions {
     List<Command> onSelection() {
         return List.of(
                 Command.of("Cut", "Shortcut+X", this::cut).when(this::hasRemovable),
-                Command.of("Copy as WKT", "Shortcut+C", this::copy).when(() -> !parts().isEmpty()),
-                Command.of("Paste", "Shortcut+V", this::paste),
-                Command.of("Duplicate", "Shortcut+D", this::duplicate)
-                        .when(() -> parts().stream()
-                                .anyMatch(part -> part.asObstacle().isPresent())),
+                Command.of("Copy as WKT", "Shortcut+C", copies::copy).when(() -> !parts().isEmpty()),
+                Command.of("Paste", "Shortcut+V", copies::paste),
+                Command.of("Duplicate", "Shortcut+D", copies::duplicate)
+                        .when(() -> hasObstacles()
+                                || document.selection().component().isPresent()),
                 Command.of("Delete", "Delete", this::delete)
                         .when(() -> document.selection().vertex() != null || hasRemovable()),
                 Command.of(
@@ -88,6 +74,41 @@ final class EditActions {
                                 "T",
                                 () -> transform("Rotate", AffineTransformation.rotationInstance(Snapper.ANGLE_STEP)))
                         .when(() -> !parts().isEmpty()));
+    }
+
+    /** What sets the selected obstacles aside, or explores them. */
+    List<Command> onObjects() {
+        return List.of(
+                Command.of("Rename", "F2", window.side()::rename)
+                        .when(() -> document.selection().obstacle().isPresent()),
+                flag("Switch off", "O", Obstacle.Flag.OFF),
+                flag("Hide", "Shift+H", Obstacle.Flag.HIDDEN),
+                flag("Lock", "K", Obstacle.Flag.LOCKED),
+                Command.of(
+                                "Add a mixture part",
+                                "",
+                                () -> document.selection()
+                                        .position()
+                                        .ifPresent(part -> ObjectEdits.addComponent(document, part)))
+                        .when(() -> document.selection().position().isPresent()));
+    }
+
+    private Command flag(String text, String keys, Obstacle.Flag flag) {
+        BooleanSupplier all = () ->
+                hasObstacles() && Edits.obstacles(parts()).stream().allMatch(part -> part.is(flag, document.scene()));
+        return Command.of(text, keys, () -> ObjectEdits.flag(document, parts(), flag, !all.getAsBoolean()))
+                .when(this::hasObstacles)
+                .checkedIf(all);
+    }
+
+    private boolean hasObstacles() {
+        return parts().stream().anyMatch(part -> part.asObstacle().isPresent());
+    }
+
+    private void cut() {
+        copies.copy();
+        document.select(Selection.of(parts()));
+        delete();
     }
 
     private Set<Part> parts() {
@@ -145,7 +166,8 @@ final class EditActions {
     private void transform(String verb, AffineTransformation aboutOrigin) {
         Scene scene = document.scene();
         document.edit(
-                verb + " " + Selection.of(parts()).name(scene), Edits.transformedInPlace(scene, parts(), aboutOrigin));
+                verb + " " + Selection.of(parts()).name(scene),
+                Edits.transformedInPlace(scene, document.state().movable(), aboutOrigin));
     }
 
     void delete() {
@@ -160,86 +182,10 @@ final class EditActions {
                 workspace.tell(Toolbox.REPAIRED);
             }
         } else {
-            document.edit("Delete " + document.selection().name(scene), Edits.without(scene, parts()), Selection.NONE);
-        }
-    }
-
-    private void duplicate() {
-        double step = 14 * window.primal().viewport().perPoint();
-        List<Obstacle> copies = Edits.obstacles(parts()).stream()
-                .map(part -> part.in(document.scene()))
-                .map(o -> o.withBody(o.body().translated(new Vec(step, -step))))
-                .toList();
-        add("Duplicate " + Selection.of(parts()).name(document.scene()), copies);
-    }
-
-    private void add(String name, List<Obstacle> obstacles) {
-        Scene next = Edits.plus(document.scene(), obstacles);
-        document.edit(name, next, Selection.added(document.scene(), next));
-    }
-
-    private void cut() {
-        copy();
-        document.select(Selection.of(parts()));
-        delete();
-    }
-
-    /** One geometry to a line, which both JTS TestBuilder and QGIS take. */
-    private void copy() {
-        Scene scene = document.scene();
-        List<Obstacle> obstacles =
-                Edits.obstacles(parts()).stream().map(part -> part.in(scene)).toList();
-        List<Geometry> shapes = parts().stream()
-                .map(part -> Objects.requireNonNullElseGet(
-                        part.shape(scene),
-                        () -> Shapes.FACTORY.createPoint(part.center(scene).coordinate())))
-                .toList();
-        lane.compute(work -> shapes.stream().map(Wkt::write).collect(Collectors.joining("\n")), text -> {
-            copied = obstacles.size() == shapes.size() ? Map.of(text, obstacles) : Map.of();
-            Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, text));
-        });
-    }
-
-    private void paste() {
-        String text = Clipboard.getSystemClipboard().getString();
-        if (text == null || text.isBlank()) {
-            throw new BadInputException("the clipboard holds no text; copy a shape as WKT first");
-        }
-        List<Obstacle> own = copied.get(text);
-        if (own != null) {
-            pasted(own);
-            return;
-        }
-        Site site = document.scene().site();
-        ImportOptions options = new ImportOptions(
-                ImportOptions.Target.OBSTACLES,
-                ImportOptions.Closed.SOLID,
-                site.origin() == null ? ImportOptions.Coordinates.PROJECTED : ImportOptions.Coordinates.AUTO,
-                1);
-        lane.compute(work -> read(text, options, site), imported -> {
-            pasted(imported.obstacles());
-            if (!imported.caveats().isEmpty()) {
-                workspace.tell(String.join(" ", imported.caveats()));
-            }
-        });
-    }
-
-    private static Imported read(String text, ImportOptions options, Site site) {
-        try {
-            return Importer.readText(text, options, site);
-        } catch (BadInputException e) {
-            throw e.at("the clipboard");
-        }
-    }
-
-    /** Shapes keep their coordinates, and the view goes to them if it must. */
-    private void pasted(List<Obstacle> obstacles) {
-        add("Paste", obstacles);
-        if (!obstacles.isEmpty()) {
-            Box box = Edits.bounds(document.scene(), parts());
-            if (!window.primal().viewport().world().intersects(box)) {
-                document.look(view -> view.withPrimal(box.grown(0.2 * box.size())));
-            }
+            document.edit(
+                    "Delete " + document.selection().name(scene),
+                    Edits.without(scene, document.state().movable()),
+                    Selection.NONE);
         }
     }
 

@@ -1,13 +1,16 @@
 package penumbra.internal.app;
 
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 import penumbra.internal.app.dialogs.Gallery;
 import penumbra.internal.app.dialogs.ImportDialog;
 import penumbra.internal.app.dialogs.Prompts;
 import penumbra.internal.app.model.Document;
+import penumbra.internal.app.model.FileStamp;
 import penumbra.internal.app.model.Lane;
 import penumbra.internal.app.model.Workspace;
 import penumbra.internal.app.ui.FilePicker;
@@ -31,6 +34,10 @@ public final class FileActions {
     private final Document document;
     private final FilePicker picker;
     private final Lane lane;
+    /** The user's file as this window last read or wrote it. */
+    private volatile @Nullable FileStamp known;
+    /** The other version of it that the user was last asked about. */
+    private volatile @Nullable FileStamp mentioned;
 
     FileActions(MainWindow window, FilePicker picker) {
         this.window = window;
@@ -56,6 +63,7 @@ public final class FileActions {
 
     /** Goes on once the user's own unsaved work is saved or given up; not at all if the user cancels or saving fails. */
     void afterSettling(Runnable next) {
+        workspace.commitTyping();
         if (!document.state().own().isUnsaved()) {
             next.run();
             return;
@@ -103,8 +111,9 @@ public final class FileActions {
                 Lane.post(() -> openLesson(file));
             } else if (Importer.isScene(file)) {
                 List<String> warnings = new ArrayList<>();
+                FileStamp stamp = FileStamp.of(file);
                 ViewedScene viewed = Workspace.framed(SceneReader.read(file, warnings::add));
-                Lane.post(() -> afterSettling(() -> opened(file, viewed, warnings)));
+                Lane.post(() -> afterSettling(() -> opened(stamp, viewed, warnings)));
             } else {
                 Lane.post(() -> ImportDialog.show(
                         window.stage(),
@@ -115,9 +124,61 @@ public final class FileActions {
         });
     }
 
-    private void opened(Path file, ViewedScene viewed, List<String> warnings) {
-        document.open(viewed, file, true);
-        opened(file, warnings);
+    private void opened(FileStamp stamp, ViewedScene viewed, List<String> warnings) {
+        known = stamp;
+        document.open(viewed, stamp.file(), true);
+        opened(stamp.file(), warnings);
+    }
+
+    /** Opens recovered work. Its file counts as changed elsewhere if that is newer than the copy. */
+    void restore(ViewedScene viewed, @Nullable Path file, Instant copied) {
+        document.open(viewed, file, false);
+        if (file != null) {
+            lane.enqueue(() -> known = file.toFile().lastModified() > copied.toEpochMilli()
+                    ? FileStamp.unknown(file)
+                    : FileStamp.of(file));
+        }
+    }
+
+    /** Offers to load the file again if something else has changed it; once for each change. */
+    void noticeChange() {
+        Document.Origin origin = document.state().origin();
+        Path file = origin.file();
+        if (file == null) {
+            return;
+        }
+        lane.enqueue(() -> {
+            FileStamp now = FileStamp.of(file);
+            if (now.differsFrom(known) && !now.equals(mentioned)) {
+                mentioned = now;
+                Lane.post(() -> {
+                    if (document.state().origin() == origin) {
+                        Prompts.reload(
+                                window.stage(),
+                                name(document.state()),
+                                document.state().isUnsaved(),
+                                () -> reload(file));
+                    }
+                });
+            }
+        });
+    }
+
+    /** As an edit, so that Undo brings this window's version back. */
+    private void reload(Path file) {
+        Document.Origin origin = document.state().origin();
+        lane.enqueue(() -> {
+            FileStamp stamp = FileStamp.of(file);
+            List<String> warnings = new ArrayList<>();
+            Scene scene = SceneReader.read(file, warnings::add).scene();
+            Lane.post(() -> {
+                if (document.state().origin() == origin) {
+                    known = stamp;
+                    document.reload(file, scene);
+                    opened(file, warnings);
+                }
+            });
+        });
     }
 
     private void opened(Path file, List<String> warnings) {
@@ -137,16 +198,29 @@ public final class FileActions {
     /** @param next runs only after the file is safely written */
     void save(boolean askWhere, Runnable next) {
         document.commit();
-        Path known = document.state().origin().file();
-        Path file = known != null && !askWhere
-                ? known
-                : picker.save("Save the scene", baseName(), "json").orElse(null);
-        if (file == null) {
-            return;
+        Path own = document.state().origin().file();
+        if (own != null && !askWhere) {
+            write(own, true, next);
+        } else {
+            picker.save("Save the scene", baseName(), "json").ifPresent(file -> write(file, false, next));
         }
+    }
+
+    /** @param careful whether to ask before writing over what something else has put there */
+    private void write(Path file, boolean careful, Runnable next) {
         Document.State state = document.state();
         lane.enqueue(() -> {
+            FileStamp now = careful ? FileStamp.of(file) : null;
+            if (now != null && now.differsFrom(known)) {
+                mentioned = now;
+                Lane.post(() -> Prompts.overwrite(
+                        window.stage(), name(state), () -> save(true, next), () -> write(file, false, next)));
+                return;
+            }
             SceneWriter.write(file, state.viewed());
+            if (state.own() == state) {
+                known = FileStamp.of(file);
+            }
             Lane.post(() -> {
                 if (document.state().origin() == state.origin()) {
                     document.markSaved(file, state.scene());

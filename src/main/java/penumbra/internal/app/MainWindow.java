@@ -2,21 +2,16 @@ package penumbra.internal.app;
 
 import java.nio.file.Path;
 import java.util.List;
+import javafx.beans.InvalidationListener;
 import javafx.beans.property.BooleanProperty;
 import javafx.css.PseudoClass;
-import javafx.geometry.Insets;
-import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.ScrollPane;
-import javafx.scene.control.SplitPane;
-import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCombination;
-import javafx.scene.input.KeyEvent;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.Priority;
-import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import penumbra.internal.app.dialogs.CompareDialog;
@@ -24,7 +19,6 @@ import penumbra.internal.app.dialogs.ExportDialog;
 import penumbra.internal.app.lessons.LessonDrawer;
 import penumbra.internal.app.lessons.LessonKeys;
 import penumbra.internal.app.lessons.Lessons;
-import penumbra.internal.app.model.Document;
 import penumbra.internal.app.model.LiveProbability;
 import penumbra.internal.app.model.Settings;
 import penumbra.internal.app.model.SlowParts;
@@ -32,13 +26,12 @@ import penumbra.internal.app.model.Workspace;
 import penumbra.internal.app.panes.DualPane;
 import penumbra.internal.app.panes.PrimalPane;
 import penumbra.internal.app.panes.SweepPane;
-import penumbra.internal.app.side.Inspector;
 import penumbra.internal.app.side.Readout;
 import penumbra.internal.app.side.ShowPanel;
+import penumbra.internal.app.side.SidePanel;
 import penumbra.internal.app.tools.Toolbox;
 import penumbra.internal.app.ui.Controls;
 import penumbra.internal.app.ui.FilePicker;
-import penumbra.internal.app.ui.NoticeBar;
 import penumbra.internal.io.Example;
 import penumbra.internal.views.Logo;
 
@@ -54,11 +47,12 @@ public final class MainWindow {
     private final SweepPane sweep;
     private final FilePicker picker;
     private final FileActions files;
+    private final EditActions edits;
     private final Autosave autosave;
-    private final SplitPane panes;
+    private final Pictures pictures;
+    private final SidePanel side;
     private final Lessons lessons;
     private final LessonKeys lessonKeys;
-    private double divider;
 
     /** @param home the folder for settings and recovery copies */
     public MainWindow(Stage stage, Path home, FilePicker picker) {
@@ -73,11 +67,13 @@ public final class MainWindow {
         primal = new PrimalPane(workspace, toolbox, slow);
         dual = new DualPane(workspace, slow);
         sweep = new SweepPane(workspace, toolbox, picker);
-        panes = new SplitPane(primal, dual);
-        workspace.dualHidden.addListener((property, was, is) -> hideDual(is));
+        pictures = new Pictures(workspace, primal, dual, live);
+        side = new SidePanel(workspace, new Readout(workspace, live, slow), primal::reveal);
+        side.getChildren().add(new ScrollPane(new ShowPanel(workspace)));
         lessons = new Lessons(workspace, toolbox, primal.canvas(), sweep.open);
         lessonKeys = new LessonKeys(workspace, toolbox, primal.canvas());
         files = new FileActions(this, picker);
+        edits = new EditActions(this);
         autosave = new Autosave(workspace, home);
     }
 
@@ -100,7 +96,12 @@ public final class MainWindow {
             e.consume();
             requestClose();
         });
-        WindowPlace.show(stage, panes, workspace.settings);
+        stage.focusedProperty().addListener((property, was, is) -> {
+            if (is) {
+                files.noticeChange();
+            }
+        });
+        WindowPlace.show(stage, workspace.settings);
         primal.canvas().requestFocus();
         workspace.lane("icon").compute(work -> Controls.image(Logo.image(128)), stage.getIcons()::add);
         autosave.offerAbandoned(stage, files);
@@ -109,30 +110,22 @@ public final class MainWindow {
     private BorderPane layOut() {
         Menus menus = new Menus(this);
         primal.setContextMenu((pointer, e) -> menus.context(pointer).show(stage, e.getScreenX(), e.getScreenY()));
-        NoticeBar notices = new NoticeBar(workspace);
-        StackPane.setAlignment(notices, Pos.TOP_CENTER);
-        StackPane.setMargin(notices, new Insets(46, 20, 0, 20));
-        StackPane stack = new StackPane(panes, notices);
-        VBox.setVgrow(stack, Priority.ALWAYS);
-        ScrollPane options = new ScrollPane(new VBox(new Inspector(workspace), new ShowPanel(workspace)));
-        options.setFitToWidth(true);
-        // The skin caches its content as a bitmap, which every change of a field would have to paint anew.
-        options.skinProperty()
-                .addListener((property, was, is) -> options.lookup(".viewport").setCache(false));
-        options.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
-        VBox.setVgrow(options, Priority.ALWAYS);
-        VBox side = new VBox(new Readout(workspace, live, slow), options);
-        side.getStyleClass().add("side");
+        VBox.setVgrow(pictures, Priority.ALWAYS);
         Node tools = Bars.tools(this);
         Node status = Bars.status(workspace, live);
         LessonDrawer drawer = new LessonDrawer(workspace, lessons, lessonKeys);
-        VBox middle = new VBox(stack, sweep, drawer);
-        VBox bottom = new VBox(status);
-        BorderPane root = new BorderPane(middle, new VBox(menus.bar(), tools), side, bottom, null);
+        VBox middle = new VBox(pictures, sweep, drawer);
+        BorderPane root = new BorderPane(middle, new VBox(menus.bar(), tools), side, status, null);
+        InvalidationListener arrange = change -> {
+            boolean presenting = workspace.presenting.get();
+            List.of(menus.bar(), tools, status).forEach(node -> Controls.show(node, !presenting));
+            Controls.show(side, !workspace.sideHidden.get() && !presenting);
+            // A presented lesson's text takes a quarter of the screen, and the rest is all pictures.
+            pictures.showHeaders(!(drawer.isVisible() && presenting));
+        };
+        List.of(workspace.presenting, workspace.sideHidden, drawer.visibleProperty())
+                .forEach(cause -> cause.addListener(arrange));
         workspace.presenting.addListener((property, was, is) -> {
-            List.of(menus.bar(), tools, options, status).forEach(node -> Controls.show(node, !is));
-            // Large type needs the whole width, and a presentation's side panel is nearly empty.
-            (is ? bottom : middle).getChildren().add(drawer);
             root.pseudoClassStateChanged(PseudoClass.getPseudoClass("presenting"), is);
             stage.setFullScreen(is);
             if (is) {
@@ -144,23 +137,13 @@ public final class MainWindow {
         return root;
     }
 
-    private void hideDual(boolean hidden) {
-        if (hidden) {
-            divider = panes.getDividerPositions()[0];
-            panes.getItems().remove(dual);
-        } else {
-            panes.getItems().add(dual);
-            panes.setDividerPositions(divider);
-        }
-    }
-
     private void listen(Scene scene) {
-        Document document = workspace.document;
-        scene.addEventHandler(KeyEvent.KEY_PRESSED, e -> {
-            if (e.getCode() == KeyCode.ESCAPE && workspace.presenting.get()) {
-                workspace.presenting.set(false);
-            } else if (e.getCode() == KeyCode.ESCAPE) {
-                document.look(view -> view.withProbe(null));
+        KeyRouting.install(scene, workspace, primal.canvas(), pictures.notices());
+        List.of(dual.hoverProperty(), sweep.hoverProperty())
+                .forEach(hover -> hover.addListener((property, was, is) -> primal.showHint()));
+        workspace.document.changes().addListener((property, was, is) -> {
+            if (is.own() != is && was.origin() != is.origin()) {
+                workspace.primalHidden.set(false);
             }
         });
         alias(scene, "Shortcut+Y", "Shortcut+Shift+Z");
@@ -194,7 +177,7 @@ public final class MainWindow {
     /** Closes without asking. */
     public void close() {
         lessons.leave();
-        WindowPlace.store(stage, panes, workspace.settings);
+        WindowPlace.store(stage, pictures.divider(), workspace.settings);
         stage.hide();
         live.stop();
         slow.stop();
@@ -209,6 +192,18 @@ public final class MainWindow {
 
     void compare() {
         CompareDialog.show(stage, workspace);
+    }
+
+    EditActions edits() {
+        return edits;
+    }
+
+    SidePanel side() {
+        return side;
+    }
+
+    SweepPane sweep() {
+        return sweep;
     }
 
     BooleanProperty sweeping() {

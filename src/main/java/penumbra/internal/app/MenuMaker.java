@@ -46,7 +46,7 @@ final class MenuMaker {
         item.setMnemonicParsing(false);
         item.setAccelerator(command.keys());
         item.setOnAction(e -> {
-            workspace.attempt(command.action());
+            workspace.perform(command.action());
             update();
         });
         Runnable update = () -> {

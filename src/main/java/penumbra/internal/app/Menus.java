@@ -2,6 +2,7 @@ package penumbra.internal.app;
 
 import static penumbra.internal.app.MenuMaker.LINE;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
@@ -42,7 +43,7 @@ final class Menus {
         this.window = window;
         this.workspace = window.workspace();
         this.document = workspace.document;
-        edits = new EditActions(window);
+        edits = window.edits();
         maker = new MenuMaker(workspace);
         bar.getMenus().addAll(file(), edit(), scene(), view(), lessons(), help());
         shown = SystemMenuBar.around(bar);
@@ -95,19 +96,24 @@ final class Menus {
                                 EditActions.stepText("Redo", state.history().redo())));
         Menu menu = maker.menu("_Edit", undo, redo, LINE);
         menu.getItems().addAll(maker.items(edits.onSelection().toArray()));
+        menu.getItems().addAll(maker.items(LINE));
+        menu.getItems().addAll(maker.items(edits.onObjects().toArray()));
         menu.getItems()
                 .addAll(maker.items(
                         LINE,
-                        Command.of(
-                                "Select all",
-                                "Shortcut+A",
-                                () -> document.select(
-                                        Selection.of(document.state().offered()))),
-                        Command.of("Select p", "P", () -> edits.select(PointPart.P)),
-                        Command.of("Select q", "Q", () -> edits.select(PointPart.Q)),
-                        Command.of("Select next object", "N", edits::selectNext),
-                        Command.of("Select next vertex", "Shift+N", edits::selectNextVertex)
-                                .when(edits::hasOneShape),
+                        maker.menu(
+                                "Select",
+                                Command.of(
+                                        "All",
+                                        "Shortcut+A",
+                                        () -> document.select(
+                                                Selection.of(document.state().offered()))),
+                                Command.of("p", "P", () -> edits.select(PointPart.P)),
+                                Command.of("q", "Q", () -> edits.select(PointPart.Q)),
+                                Command.of("Next object", "N", edits::selectNext),
+                                Command.of("Next vertex", "Shift+N", edits::selectNextVertex)
+                                        .when(edits::hasOneShape)),
+                        Command.of("Find an object", "Shortcut+F", window.side()::find),
                         LINE,
                         toggle("Snap", "Shortcut+G", window.toolbox().snapping),
                         maker.menu(
@@ -134,6 +140,10 @@ final class Menus {
         return Command.of(text, keys, () -> option.set(!option.get())).checkedIf(option::get);
     }
 
+    private static Command shown(String text, String keys, BooleanProperty hidden) {
+        return toggle(text, keys, hidden).checkedIf(() -> !hidden.get());
+    }
+
     private Menu scene() {
         Object[] tools = Stream.of(ToolKind.values())
                 .filter(kind -> !kind.key().isEmpty())
@@ -146,6 +156,7 @@ final class Menus {
         return maker.menu(
                 "_Scene",
                 maker.menu("Tool", tools),
+                toggle("Keep the tool after each shape", "", window.toolbox().keeping),
                 LINE,
                 Command.of("Degree of convexity", "Shortcut+K", edits::toggleConvexity)
                         .checkedIf(edits::showsConvexity),
@@ -177,7 +188,10 @@ final class Menus {
                 Command.of("Fit the primal", "F", window.primal()::fit),
                 Command.of("Fit the dual", "Shift+F", window.dual()::fit),
                 LINE,
-                maker.menu("Dual pane", tabs),
+                shown("Primal pane", "F6", workspace.primalHidden),
+                shown("Dual pane", "F7", workspace.dualHidden),
+                shown("Side panel", "F8", workspace.sideHidden),
+                maker.menu("Dual tab", tabs),
                 LINE,
                 Command.of(
                                 "Grid",
@@ -230,15 +244,19 @@ final class Menus {
             document.select(Selection.of(part));
         }
         MenuMaker once = new MenuMaker(workspace);
-        List<Object> entries = Stream.concat(
-                        edits.onSelection().stream()
-                                .filter(command -> command.enabled().getAsBoolean()),
-                        Stream.of(
-                                LINE,
-                                Command.of("Move p here", "", () -> edits.moveTo(PointPart.P, pointer)),
-                                Command.of("Move q here", "", () -> edits.moveTo(PointPart.Q, pointer)),
-                                Command.of("Fit", "", window.primal()::fit)))
-                .toList();
+        List<Object> entries = new ArrayList<>();
+        List<Command> sweep = List.of(Command.of("Sweep this", "", window.sweep()::sweepSelection)
+                .when(() -> document.selection().only() != null));
+        for (List<Command> group : List.of(edits.onSelection(), edits.onObjects(), sweep)) {
+            if (entries.addAll(group.stream()
+                    .filter(command -> command.enabled().getAsBoolean())
+                    .toList())) {
+                entries.add(LINE);
+            }
+        }
+        entries.add(Command.of("Move p here", "", () -> edits.moveTo(PointPart.P, pointer)));
+        entries.add(Command.of("Move q here", "", () -> edits.moveTo(PointPart.Q, pointer)));
+        entries.add(Command.of("Fit", "", window.primal()::fit));
         return new ContextMenu(once.items(entries.toArray()).toArray(MenuItem[]::new));
     }
 }

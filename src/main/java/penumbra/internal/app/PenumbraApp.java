@@ -4,15 +4,15 @@ import java.nio.file.Path;
 import javafx.animation.AnimationTimer;
 import javafx.application.Application;
 import javafx.stage.Stage;
+import penumbra.internal.app.dialogs.SystemPicker;
 import penumbra.internal.app.model.Lane;
 import penumbra.internal.app.model.Settings;
-import penumbra.internal.app.ui.FilePicker;
 
 /** The JavaFX application. Its one argument, if any, is a file to open. */
 public final class PenumbraApp extends Application {
     @Override
     public void start(Stage stage) {
-        MainWindow window = new MainWindow(stage, Settings.home(), FilePicker.system(stage));
+        MainWindow window = new MainWindow(stage, Settings.home(), new SystemPicker(stage));
         Thread.setDefaultUncaughtExceptionHandler(
                 (thread, problem) -> Lane.post(() -> window.workspace().report(problem)));
         window.show();

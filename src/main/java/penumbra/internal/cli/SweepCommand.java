@@ -31,7 +31,11 @@ final class SweepCommand implements Runnable {
     @Parameters(paramLabel = "SCENE", description = "A scene file.")
     private Path file = Path.of("");
 
-    @Option(names = "--vary", paramLabel = "WHAT", description = "p.x, p.y, p.sigma, q.x, q.y or q.sigma.")
+    @Option(
+            names = "--vary",
+            paramLabel = "WHAT",
+            description =
+                    "A name and an aspect, such as q.x, p.sigma, A.angle or A.radius. A number between them picks a vertex (A.2.gap) or a part of a mixture (p.1.weight).")
     private @Nullable String vary;
 
     @Option(names = "--from", paramLabel = "A", description = "The first value.")
@@ -107,11 +111,6 @@ final class SweepCommand implements Runnable {
         if (path != null || vary == null || from == null || to == null) {
             throw new BadInputException("give either --vary with --from and --to, or --path");
         }
-        Sweep.Quantity quantity = Stream.of(Sweep.Quantity.values())
-                .filter(each -> each != Sweep.Quantity.PATH && each.word().equalsIgnoreCase(vary))
-                .findFirst()
-                .orElseThrow(() -> new BadInputException(
-                        "--vary takes p.x, p.y, p.sigma, q.x, q.y or q.sigma, not '" + vary + "'"));
-        return new Sweep(scene, quantity, from, to, steps, List.of());
+        return new Sweep(scene, VariableName.read(vary, scene), from, to, steps, List.of());
     }
 }

@@ -2,6 +2,7 @@ package penumbra.internal.edit;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Optional;
 import penumbra.internal.scene.BadInputException;
 import penumbra.internal.scene.Component;
 import penumbra.internal.scene.Distribution;
@@ -11,6 +12,11 @@ import penumbra.internal.scene.Weighted;
 
 /** The component with this index, from 0, of a mixture. */
 public record ComponentPart(PointPart point, int index) implements PositionPart {
+    @Override
+    public Optional<ComponentPart> asComponent() {
+        return Optional.of(this);
+    }
+
     @Override
     public boolean existsIn(Scene scene) {
         return index < point.components(scene).size();
@@ -43,21 +49,27 @@ public record ComponentPart(PointPart point, int index) implements PositionPart 
     }
 
     /** The probability that the point follows this component. */
-    public double share(Scene scene) {
+    public double fraction(Scene scene) {
         return point.distribution(scene).components().get(index).weight();
     }
 
-    /** The other components divide the rest in their old proportions, and the weights then sum to 1. */
-    public Scene withShare(Scene scene, double share) {
+    /**
+     * The other components divide the rest in their old proportions, and the weights then sum to 1. At 0 this component
+     * is dropped, and at 1 the others are.
+     */
+    public Scene withFraction(Scene scene, double fraction) {
         List<Weighted> parts = point.given(scene);
-        if (parts.size() == 1 || !(share > 0 && share < 1)) {
-            throw new BadInputException("a part’s share must lie between 0 and 1, and leave some to another part");
+        if (parts.size() == 1 || !(fraction >= 0 && fraction <= 1)) {
+            throw new BadInputException("a weight must be from 0 to 1 here, and needs another part to take the rest");
         }
-        Weighted own = parts.remove(index);
+        Component own = parts.remove(index).component();
+        if (fraction == 0 || fraction == 1) {
+            return point.withDistribution(scene, fraction == 1 ? own : new Mixture(parts));
+        }
         double others = parts.stream().mapToDouble(Weighted::weight).sum();
-        double rest = BigDecimal.ONE.subtract(BigDecimal.valueOf(share)).doubleValue();
+        double rest = BigDecimal.ONE.subtract(BigDecimal.valueOf(fraction)).doubleValue();
         parts.replaceAll(part -> new Weighted(part.weight() / others * rest, part.component()));
-        parts.add(index, new Weighted(share, own.component()));
+        parts.add(index, new Weighted(fraction, own));
         return point.withDistribution(scene, new Mixture(parts));
     }
 

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Lineal;
 import org.locationtech.jts.geom.Polygonal;
 import org.locationtech.jts.geom.util.AffineTransformation;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
@@ -125,7 +126,7 @@ public final class Edits {
         return result;
     }
 
-    /** Cuts an outline out of the topmost of the parts that it overlaps. */
+    /** Cuts an outline out of the topmost of the parts that it overlaps. In a wall that makes a door. */
     public static Scene withHole(Scene scene, List<Part> parts, Geometry outline) {
         for (int i = parts.size() - 1; i >= 0; i--) {
             Geometry shape = parts.get(i).shape(scene);
@@ -134,6 +135,13 @@ public final class Edits {
                     && outline.distance(Shapes.FACTORY.createPoint(disk.center().coordinate())) < disk.radius()) {
                 throw new BadInputException("a circle cannot have a hole; draw a regular polygon in its place");
             }
+            if (shape instanceof Lineal && shape.relate(outline, "1********")) {
+                Geometry rest = minus(shape, outline);
+                if (rest.isEmpty()) {
+                    throw new BadInputException("nothing would be left of the wall");
+                }
+                return parts.get(i).with(scene, rest);
+            }
             if (shape instanceof Polygonal && shape.getEnvelopeInternal().intersects(outline.getEnvelopeInternal())) {
                 Geometry valid = Shapes.repaired(shape);
                 if (valid.relate(outline, "2********")) {
@@ -141,7 +149,7 @@ public final class Edits {
                 }
             }
         }
-        throw new BadInputException("a hole must overlap a solid, a region or the room");
+        throw new BadInputException("a hole must overlap a solid, a wall, a region or the room");
     }
 
     private static Geometry minus(Geometry shape, Geometry other) {

@@ -2,6 +2,7 @@ package penumbra.internal.edit;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import penumbra.internal.scene.Component;
@@ -18,6 +19,11 @@ public enum PointPart implements PositionPart {
     @Override
     public PointPart point() {
         return this;
+    }
+
+    @Override
+    public Optional<ComponentPart> asComponent() {
+        return Optional.empty();
     }
 
     @Override

@@ -2,7 +2,6 @@ package penumbra.internal.edit;
 
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.List;
 import penumbra.internal.scene.Component;
 import penumbra.internal.scene.Disk;
 import penumbra.internal.scene.Distribution;
@@ -33,8 +32,7 @@ public enum PositionKind {
     }
 
     /**
-     * This kind at the same place and of about the same size. A mixture is made by adding a copy, and becomes another
-     * kind by way of its heaviest component.
+     * This kind at the same place and of about the same size. A mixture becomes another kind by way of its heaviest component.
      *
      * @param sigma serves as the size of what has none
      */
@@ -58,13 +56,7 @@ public enum PositionKind {
                 new Uniform(Shapes.polygon(Edits.regular(Vec.ZERO, new Vec(2, 0), 6).stream()
                         .map(v -> g.center().plus(g.offset(v.x(), v.y())))
                         .toList()));
-            case MIXTURE -> new Mixture(List.of(new Weighted(1, single), new Weighted(1, beside(single, sigma))));
+            case MIXTURE -> new Mixture(d.components());
         };
-    }
-
-    /** A copy just below. */
-    public static Component beside(Component component, double sigma) {
-        double height = component.bounds(2).height();
-        return component.movedTo(component.center().minus(new Vec(0, height > 0 ? height : 2 * sigma)));
     }
 }

@@ -29,6 +29,8 @@ public sealed interface PositionPart extends Part permits PointPart, ComponentPa
     /** The point that it is, or belongs to. */
     PointPart point();
 
+    Optional<ComponentPart> asComponent();
+
     Distribution distribution(Scene scene);
 
     Scene withDistribution(Scene scene, Distribution distribution);

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
@@ -27,6 +28,25 @@ public record Vertex(Part part, int line, int place) {
     /** A closed line does not count its last point. */
     public static int count(LineString line) {
         return line.getNumPoints() - (line.isClosed() ? 1 : 0);
+    }
+
+    /** The vertex with this number, counted from 1 through all the part's lines; null if there is none. */
+    public static @Nullable Vertex numbered(Scene scene, Part part, int number) {
+        Geometry shape = part.shape(scene);
+        List<LineString> lines = shape == null ? List.of() : lines(shape);
+        int place = number - 1;
+        for (int i = 0; i < lines.size() && place >= 0; i++) {
+            if (place < count(lines.get(i))) {
+                return new Vertex(part, i, place);
+            }
+            place -= count(lines.get(i));
+        }
+        return null;
+    }
+
+    /** See {@link #numbered}. */
+    public int number(Scene scene) {
+        return lines(shape(scene)).stream().limit(line).mapToInt(Vertex::count).sum() + place + 1;
     }
 
     public boolean existsIn(Scene scene) {

@@ -17,6 +17,9 @@ import penumbra.internal.scene.BadInputException;
 
 /** Writes a file beside its target and then renames it, so a failed or interrupted write leaves the old one whole. */
 public final class AtomicFile {
+    /** Linux follows no more links in a row. */
+    private static final int MOST_LINKS = 40;
+
     private AtomicFile() {}
 
     /** What goes into the file. It leaves the stream open. */
@@ -28,7 +31,7 @@ public final class AtomicFile {
         write(file, out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
     }
 
-    /** Follows a link, and keeps the permissions of the file that it replaces. */
+    /** Follows a link, even to a file that does not exist yet, and keeps the permissions of the file that it replaces. */
     public static void write(Path file, Content content) {
         try {
             if (Files.isDirectory(file)) {
@@ -39,11 +42,22 @@ public final class AtomicFile {
                     content.writeTo(device);
                 }
             } else {
-                replace(Files.exists(file) ? file.toRealPath() : file.toAbsolutePath(), content);
+                replace(Files.exists(file) ? file.toRealPath() : destination(file.toAbsolutePath()), content);
             }
         } catch (IOException e) {
             throw new BadInputException(file + ": cannot be written: " + TextFile.reason(e), e);
         }
+    }
+
+    private static Path destination(Path file) throws IOException {
+        Path target = file;
+        for (int links = 0; Files.isSymbolicLink(target); links++) {
+            if (links == MOST_LINKS) {
+                throw new IOException("its links run in a circle");
+            }
+            target = target.resolveSibling(Files.readSymbolicLink(target));
+        }
+        return target;
     }
 
     private static void replace(Path target, Content content) throws IOException {

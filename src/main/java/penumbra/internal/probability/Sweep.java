@@ -5,10 +5,11 @@ import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.linearref.LengthIndexedLine;
+import penumbra.internal.edit.PointPart;
+import penumbra.internal.edit.Variable;
 import penumbra.internal.scene.BadInputException;
-import penumbra.internal.scene.Distribution;
-import penumbra.internal.scene.Gaussian;
 import penumbra.internal.scene.Limits;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Shapes;
@@ -18,9 +19,9 @@ import penumbra.internal.work.Work;
 /**
  * A family of scenes in which one quantity runs from one value to another in equal steps.
  *
- * @param path where q walks, for {@link Quantity#PATH}; its value is the distance walked
+ * @param variable null if q walks the path; the value is then the distance walked
  */
-public record Sweep(Scene scene, Quantity quantity, double from, double to, int steps, List<Vec> path) {
+public record Sweep(Scene scene, @Nullable Variable variable, double from, double to, int steps, List<Vec> path) {
     public static final int STEP_LIMIT = 100_000;
 
     public Sweep {
@@ -29,61 +30,15 @@ public record Sweep(Scene scene, Quantity quantity, double from, double to, int 
         if (steps < 1 || steps > STEP_LIMIT) {
             throw new BadInputException("the number of steps must be from 1 to the limit of 100,000, not " + steps);
         }
-        if (quantity.isSigma() && !(quantity.of(scene) instanceof Gaussian)) {
-            throw new BadInputException(quantity.word() + " needs a Gaussian, and "
-                    + quantity.word().charAt(0) + " is not one");
+        if (variable != null) {
+            // Either end may be refused, and then before any work is done.
+            variable.set(scene, from);
+            variable.set(scene, to);
         }
-        if (quantity.isSigma() && Math.min(from, to) <= 0) {
-            throw new BadInputException("sigma must be positive all along the sweep");
-        }
-        if (quantity == Quantity.PATH && path.size() < 2) {
+        if (variable == null && path.size() < 2) {
             throw new BadInputException("a path needs at least two points");
         }
         path = List.copyOf(path);
-    }
-
-    /** What is varied. For an ellipse, σ is the long axis, and the short one keeps its proportion. */
-    public enum Quantity {
-        P_X("p.x"),
-        P_Y("p.y"),
-        P_SIGMA("p.sigma"),
-        Q_X("q.x"),
-        Q_Y("q.y"),
-        Q_SIGMA("q.sigma"),
-        PATH("path");
-
-        private final String word;
-
-        Quantity(String word) {
-            this.word = word;
-        }
-
-        /** As on the command line. */
-        public String word() {
-            return word;
-        }
-
-        public boolean movesP() {
-            return word.startsWith("p.");
-        }
-
-        public boolean isSigma() {
-            return word.endsWith("sigma");
-        }
-
-        public Distribution of(Scene scene) {
-            return movesP() ? scene.p() : scene.q();
-        }
-
-        /** The value that it has now; NaN if it has none. */
-        public double valueIn(Scene scene) {
-            return switch (this) {
-                case P_X, Q_X -> of(scene).center().x();
-                case P_Y, Q_Y -> of(scene).center().y();
-                case P_SIGMA, Q_SIGMA -> of(scene) instanceof Gaussian g ? g.major() : Double.NaN;
-                case PATH -> Double.NaN;
-            };
-        }
     }
 
     /** One step's result. */
@@ -101,12 +56,7 @@ public record Sweep(Scene scene, Quantity quantity, double from, double to, int 
     /** q walks the whole path. */
     public static Sweep along(Scene scene, List<Vec> path, int steps) {
         return new Sweep(
-                scene,
-                Quantity.PATH,
-                0,
-                path.size() < 2 ? 0 : Shapes.polyline(path).getLength(),
-                steps,
-                path);
+                scene, null, 0, path.size() < 2 ? 0 : Shapes.polyline(path).getLength(), steps, path);
     }
 
     /** In decimal arithmetic, so that round ends give round steps. */
@@ -119,15 +69,15 @@ public record Sweep(Scene scene, Quantity quantity, double from, double to, int 
                         .doubleValue();
     }
 
+    /** The value in the scene as it stands; NaN for a path. */
+    public double present() {
+        return variable == null ? Double.NaN : variable.valueIn(scene);
+    }
+
     public Scene sceneAt(double value) {
-        Distribution old = quantity.of(scene);
-        Distribution changed = switch (quantity) {
-            case P_X, Q_X -> old.movedTo(new Vec(value, old.center().y()));
-            case P_Y, Q_Y -> old.movedTo(new Vec(old.center().x(), value));
-            case P_SIGMA, Q_SIGMA -> ((Gaussian) old).withMajor(value);
-            case PATH -> old.movedTo(Vec.of(new LengthIndexedLine(Shapes.polyline(path)).extractPoint(value)));
-        };
-        return quantity.movesP() ? scene.withP(changed) : scene.withQ(changed);
+        return variable == null
+                ? PointPart.Q.movedTo(scene, Vec.of(new LengthIndexedLine(Shapes.polyline(path)).extractPoint(value)))
+                : variable.set(scene, value);
     }
 
     public Result run(double tolerance, Work work) {

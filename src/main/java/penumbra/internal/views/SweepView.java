@@ -1,6 +1,11 @@
 package penumbra.internal.views;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import penumbra.internal.edit.Aspect;
+import penumbra.internal.edit.PointPart;
+import penumbra.internal.edit.Variable;
+import penumbra.internal.figure.Paint;
 import penumbra.internal.figure.Text;
 import penumbra.internal.probability.Sweep;
 import penumbra.internal.scene.Box;
@@ -34,7 +39,7 @@ public final class SweepView {
                 .map(row -> new Vec(row.value(), row.estimate().value()))
                 .toList();
         pen.group("sweep");
-        double now = sweep.quantity().valueIn(sweep.scene());
+        double now = sweep.present();
         if (!Double.isNaN(now)) {
             pen.segments(
                     List.of(new Segment(new Vec(now, 0), new Vec(now, 2))),
@@ -45,21 +50,33 @@ public final class SweepView {
                     10.5,
                     look.theme().grey(0.7));
         }
-        var paint = sweep.quantity().movesP() ? look.theme().p() : look.theme().q();
+        Paint paint = paint(sweep.variable(), look.theme());
         pen.polyline(curve, look.line(paint, 1.8));
         if (curve.size() <= 25) {
             curve.forEach(point -> pen.dot(point, 2.8, paint));
         }
-        return Plot.finish(pen, page, Plot.Axis.of(name(sweep.quantity())), PROBABILITY);
+        return Plot.finish(pen, page, new Plot.Axis(name(sweep), false), PROBABILITY);
     }
 
-    private static String name(Sweep.Quantity quantity) {
-        String of = quantity.movesP() ? " of $p$" : " of $q$";
-        return switch (quantity) {
-            case P_X, Q_X -> "$x$" + of;
-            case P_Y, Q_Y -> "$y$" + of;
-            case P_SIGMA, Q_SIGMA -> "$σ$" + of;
-            case PATH -> "distance along the path of $q$";
-        };
+    private static Paint paint(@Nullable Variable variable, Theme theme) {
+        return variable == null
+                ? theme.q()
+                : variable.part()
+                        .asPosition()
+                        .map(own -> own.point() == PointPart.P ? theme.p() : theme.q())
+                        .orElse(theme.ink());
+    }
+
+    private static Text name(Sweep sweep) {
+        Variable variable = sweep.variable();
+        if (variable == null) {
+            return Text.markup("distance along the path of $q$");
+        }
+        String subject = variable.subject(sweep.scene());
+        return Text.markup(variable.aspect().markup() + (variable.aspect() == Aspect.GAP ? " at " : " of "))
+                .then(
+                        variable.part().asPosition().isPresent()
+                                ? Text.markup(subject.replaceFirst("[pq]$", "\\$$0\\$"))
+                                : Text.plain(subject));
     }
 }

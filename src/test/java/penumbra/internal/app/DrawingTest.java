@@ -78,6 +78,7 @@ class DrawingTest extends WindowFixture {
         });
         assertThat(Wkt.write(last())).isEqualTo("LINESTRING (0 -4, 0 -1)");
         assertOneStep("Draw regular polygon", () -> {
+            click("#more-tools");
             click("#tool-regular");
             clicks(3, 3, 4, 3);
         });
@@ -87,7 +88,7 @@ class DrawingTest extends WindowFixture {
             drag(driver.at(-2, 1), driver.at(1, 4));
         });
         assertOneStep("Cut hole", () -> {
-            click("#tool-hole");
+            keys(KeyCode.H);
             clicks(-1, 2, 0, 2, 0, 3, -1, 2);
         });
         assertThat(((Polygon) last()).getNumInteriorRing()).isEqualTo(1);

@@ -153,10 +153,11 @@ class EditingTest extends WindowFixture {
         click("#select-p");
         assertOneStep("Set x", () -> enter("#x", "−3,125"));
         assertOneStep("Set σ", () -> enter("#sigma", "1.5"));
+        click("#covariance");
         assertOneStep("Set cov xy", () -> enter("#xy", "0,75"));
         assertThat(scene().p()).isEqualTo(new Gaussian(new Vec(-3.125, 0), 2.25, 0.75, 2.25));
         var before = scene();
-        Map.of("#xx", "0.01", "#sigma", "-1", "#y", "NaN").forEach((field, typed) -> {
+        Map.of("#xx", "0.01", "#yy", "-1", "#y", "NaN").forEach((field, typed) -> {
             enter(field, typed);
             assertThat(text("#complaint")).containsAnyOf("not positive definite", "negative", "finite number");
             keys(KeyCode.ESCAPE);
@@ -225,7 +226,6 @@ class EditingTest extends WindowFixture {
         shortcut(KeyCode.D);
         assertThat(List.of(scene().nameOf(0), scene().nameOf(1))).containsExactly("B", "A");
         enter("#name", "door");
-        Driver.run(driver.window.primal().canvas()::requestFocus);
         shortcut(KeyCode.D);
         assertThat(scene().nameOf(2)).isEqualTo("door 2");
         assertThat(scene().obstacles()).allMatch(obstacle -> obstacle.color().isEmpty());

@@ -26,9 +26,10 @@ import penumbra.testing.Scenes;
 
 /** The gallery, sweeps, the comparison, exporting and presenting. */
 class ExploringTest extends WindowFixture {
-    private void choose(String query, int index) {
+    private void choose(String query, String caption) {
         ChoiceBox<?> box = find(query);
-        Driver.run(() -> box.getSelectionModel().select(index));
+        Driver.run(() -> box.getSelectionModel()
+                .select(box.getItems().stream().map(String::valueOf).toList().indexOf(caption)));
         driver.settle();
     }
 
@@ -61,7 +62,7 @@ class ExploringTest extends WindowFixture {
     @Test
     void aSweepFollowsADrawnPath() {
         shortcut(KeyCode.L);
-        choose("#sweep-quantity", 6);
+        choose("#sweep-quantity", "q along a path");
         drag(driver.at(8, -3), driver.at(8, 3));
         move(center("#sweep"));
         var q = Driver.get(() -> driver.workspace().shown().scene().q().center());

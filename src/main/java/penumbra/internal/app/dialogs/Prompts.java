@@ -3,8 +3,10 @@ package penumbra.internal.app.dialogs;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
+import java.util.Comparator;
 import java.util.Locale;
 import java.util.stream.Stream;
+import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBar.ButtonData;
@@ -12,6 +14,7 @@ import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
 import javafx.scene.layout.StackPane;
+import javafx.stage.Screen;
 import javafx.stage.Window;
 import penumbra.internal.app.model.Lane;
 import penumbra.internal.app.ui.Controls;
@@ -28,12 +31,27 @@ public final class Prompts {
         dialog.setTitle(title);
         dialog.getDialogPane().setContent(new StackPane(content));
         dialog.getDialogPane().getButtonTypes().setAll(buttons);
-        dialog.setOnShown(e -> Lane.post(
-                () -> SizeGuard.watch(dialog.getDialogPane().getScene().getWindow())));
+        dialog.setOnShown(e -> Lane.post(() -> {
+            Window own = dialog.getDialogPane().getScene().getWindow();
+            keepOnScreen(own, owner);
+            SizeGuard.watch(own);
+        }));
         Stream.of(buttons)
                 .filter(button -> button.getButtonData().isDefaultButton())
                 .forEach(button -> keepFocus(dialog, dialog.getDialogPane().lookupButton(button)));
         return dialog;
+    }
+
+    /** The toolkit centres a dialog over its owner, even if that is smaller or partly off the screen. */
+    private static void keepOnScreen(Window dialog, Window owner) {
+        Rectangle2D screen =
+                Screen.getScreensForRectangle(owner.getX(), owner.getY(), owner.getWidth(), owner.getHeight()).stream()
+                        .max(Comparator.comparing(each -> each.getBounds()
+                                .contains(owner.getX() + owner.getWidth() / 2, owner.getY() + owner.getHeight() / 2)))
+                        .orElse(Screen.getPrimary())
+                        .getVisualBounds();
+        dialog.setX(Math.max(screen.getMinX(), Math.min(dialog.getX(), screen.getMaxX() - dialog.getWidth())));
+        dialog.setY(Math.max(screen.getMinY(), Math.min(dialog.getY(), screen.getMaxY() - dialog.getHeight())));
     }
 
     /**
@@ -64,6 +82,53 @@ public final class Prompts {
                 () -> {});
     }
 
+    /** Before saving over a file that something else has changed. Enter takes the way that loses nothing. */
+    public static void overwrite(Window owner, String name, Runnable saveAs, Runnable overwrite) {
+        ask(
+                owner,
+                "The file has changed",
+                "“" + name + "” was changed elsewhere since this window read it. Overwriting it loses those changes.",
+                "Save as…",
+                saveAs,
+                "Overwrite",
+                overwrite,
+                "Cancel",
+                () -> {});
+    }
+
+    public static void reload(Window owner, String name, boolean unsaved, Runnable reload) {
+        ButtonType accept = new ButtonType("Reload", ButtonData.YES);
+        Dialog<ButtonType> dialog = question(
+                owner,
+                "The file has changed",
+                "“" + name + "” was changed elsewhere. Load it again?"
+                        + (unsaved ? " Undo then brings back what you have not saved." : ""),
+                accept,
+                new ButtonType("Keep mine", ButtonData.CANCEL_CLOSE));
+        dialog.setOnHidden(e -> Lane.post(dialog.getResult() == accept ? reload : () -> {}));
+        dialog.show();
+    }
+
+    /** Waits for the answer. */
+    static boolean replaces(Window owner, String name) {
+        Dialog<ButtonType> dialog = question(
+                owner,
+                "Replace the file",
+                "“" + name + "” already exists. Replace it?",
+                new ButtonType("Replace", ButtonData.YES),
+                ButtonType.CANCEL);
+        return dialog.showAndWait()
+                .filter(button -> button != ButtonType.CANCEL)
+                .isPresent();
+    }
+
+    private static Dialog<ButtonType> question(Window owner, String title, String question, ButtonType... answers) {
+        Label text = Controls.paragraph(question);
+        text.setId("question");
+        text.setPrefWidth(400);
+        return dialog(owner, title, text, answers);
+    }
+
     public static void recover(
             Window owner, String name, Instant time, Runnable restore, Runnable discard, Runnable later) {
         String when = DateTimeFormatter.ofPattern("d MMMM 'at' HH:mm", Locale.ENGLISH)
@@ -92,10 +157,8 @@ public final class Prompts {
             Runnable onCancel) {
         ButtonType accept = new ButtonType(yes, ButtonData.YES);
         ButtonType refuse = new ButtonType(no, ButtonData.NO);
-        Label text = Controls.paragraph(question);
-        text.setPrefWidth(400);
         Dialog<ButtonType> dialog =
-                dialog(owner, title, text, accept, refuse, new ButtonType(cancel, ButtonData.CANCEL_CLOSE));
+                question(owner, title, question, accept, refuse, new ButtonType(cancel, ButtonData.CANCEL_CLOSE));
         dialog.setOnHidden(
                 e -> Lane.post(dialog.getResult() == accept ? onYes : dialog.getResult() == refuse ? onNo : onCancel));
         dialog.show();

@@ -24,6 +24,11 @@ public final class LessonDrawer extends BorderPane {
     /** Of the window's height; a longer text scrolls. */
     private static final double GREATEST_SHARE = 0.45;
 
+    /** A presentation leaves three quarters of the screen to the pictures, and its type grows with the screen. */
+    private static final double PRESENTED_SHARE = 0.245;
+
+    private static final double PRESENTED_EMS = 48;
+
     private final Workspace workspace;
     private final Lessons lessons;
     private final LiveNumbers numbers;
@@ -62,6 +67,11 @@ public final class LessonDrawer extends BorderPane {
             show();
         });
         workspace.presenting.addListener((property, was, is) -> show());
+        sceneProperty().flatMap(Scene::heightProperty).addListener((property, was, is) -> {
+            if (workspace.presenting.get()) {
+                show();
+            }
+        });
     }
 
     public static String styleSheet() {
@@ -97,7 +107,7 @@ public final class LessonDrawer extends BorderPane {
     }
 
     private double fontSize() {
-        return workspace.presenting.get() ? 19 : 14;
+        return workspace.presenting.get() ? Math.max(14, Math.floor(getScene().getHeight() / PRESENTED_EMS)) : 14;
     }
 
     private void show() {
@@ -151,6 +161,9 @@ public final class LessonDrawer extends BorderPane {
     @Override
     protected double computePrefHeight(double width) {
         Scene scene = getScene();
+        if (workspace.presenting.get()) {
+            return Math.floor(PRESENTED_SHARE * scene.getHeight());
+        }
         double text = Math.max(USUAL_HEIGHT * fontSize(), body.prefHeight(width < 0 ? getWidth() : width) + 3);
         return Math.min(
                 scene == null ? Double.MAX_VALUE : GREATEST_SHARE * scene.getHeight(),

@@ -1,6 +1,7 @@
 package penumbra.internal.app.model;
 
 import java.nio.file.Path;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
@@ -102,6 +103,13 @@ public final class Document {
             return shows(part) && !isLocked(part);
         }
 
+        /** The selection less what is locked; all of it if all is locked, so that the edit is refused with its reason. */
+        public Set<Part> movable() {
+            Set<Part> free = new LinkedHashSet<>(selection.parts());
+            free.removeIf(this::isLocked);
+            return free.isEmpty() ? selection.parts() : free;
+        }
+
         /** All parts that a gesture may change, from the bottom of the drawing to its top. */
         public List<Part> offered() {
             return Part.all(scene).stream().filter(this::offers).toList();
@@ -199,6 +207,13 @@ public final class Document {
                 now.history,
                 new Origin(file, scene, now.origin.setAside),
                 now.mode));
+    }
+
+    /** Takes over what the file now holds, as an undo step that no lock holds. */
+    public void reload(Path file, Scene scene) {
+        commit();
+        set(scene, Selection.NONE, new History(here("Reload", state().history.undo), null, null));
+        markSaved(file, scene);
     }
 
     public void look(UnaryOperator<View> change) {

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import penumbra.internal.edit.ComponentPart;
 import penumbra.internal.edit.ObstaclePart;
 import penumbra.internal.edit.Part;
 import penumbra.internal.edit.PositionPart;
@@ -48,6 +49,11 @@ public record Selection(Set<Part> parts, @Nullable Vertex vertex) {
     /** p, q or a component, if one alone is selected. */
     public Optional<PositionPart> position() {
         return Optional.ofNullable(only()).flatMap(Part::asPosition);
+    }
+
+    /** The component of a mixture, if one alone is selected. */
+    public Optional<ComponentPart> component() {
+        return position().flatMap(PositionPart::asComponent);
     }
 
     public Selection toggled(Part part) {

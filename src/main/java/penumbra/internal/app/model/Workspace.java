@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
@@ -46,8 +47,11 @@ public final class Workspace {
     /** What a lesson draws over the primal. It is run on the pane's lane. */
     public final ObjectProperty<BiConsumer<ViewedScene, Pen>> sketch = new SimpleObjectProperty<>((viewed, pen) -> {});
 
-    /** Whether a lesson has given the dual pane's room to the primal. */
+    /** Whether the dual pane has given its room to the primal. One of the two always shows. */
     public final BooleanProperty dualHidden = new SimpleBooleanProperty();
+
+    public final BooleanProperty primalHidden = new SimpleBooleanProperty();
+    public final BooleanProperty sideHidden = new SimpleBooleanProperty();
 
     /** Whether a lesson's motion is playing. Slow work then waits, and leaves the cores to the frames. */
     public final BooleanProperty playing = new SimpleBooleanProperty();
@@ -60,11 +64,14 @@ public final class Workspace {
 
     private final ObjectProperty<Optional<Scene>> convexity = new SimpleObjectProperty<>(Optional.empty());
     private final List<Consumer<Notice>> listeners = new ArrayList<>();
+    private BooleanSupplier typing = () -> true;
 
     public Workspace(ViewedScene first, Settings settings) {
         this.document = new Document(framed(first));
         this.settings = settings;
         ConvexityMode.follow(this, convexity);
+        dualHidden.addListener((property, was, is) -> primalHidden.set(primalHidden.get() && !is));
+        primalHidden.addListener((property, was, is) -> dualHidden.set(dualHidden.get() && !is));
         dark.set(settings.flag("dark", false));
         dark.addListener((property, was, is) -> settings.set("dark", is));
         tolerance.set(settings.number("tolerance", 1e-9, 1e-4, 1e-6));
@@ -128,6 +135,26 @@ public final class Workspace {
         } catch (RuntimeException problem) {
             report(problem);
         }
+    }
+
+    /** @param commit applies the text that is being typed, if any, and returns false if that is refused */
+    public void setTyping(BooleanSupplier commit) {
+        typing = commit;
+    }
+
+    /** Applies the text that is being typed; false if it is refused. */
+    public boolean commitTyping() {
+        return typing.getAsBoolean();
+    }
+
+    /** Runs a command on the scene as the user sees it, with what is being typed; not at all if that is refused. */
+    public void perform(Runnable command) {
+        attempt(() -> {
+            if (!commitTyping()) {
+                throw new BadInputException("correct the marked value first, or press Escape to give it up");
+            }
+            command.run();
+        });
     }
 
     public Lane lane(String name) {

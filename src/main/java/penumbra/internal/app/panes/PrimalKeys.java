@@ -125,7 +125,7 @@ final class PrimalKeys {
         document.update(
                 "Nudge " + selection.name(document.scene()),
                 vertex == null
-                        ? Edits.moved(document.scene(), selection.parts(), by)
+                        ? Edits.moved(document.scene(), document.state().movable(), by)
                         : vertex.moved(
                                 document.scene(),
                                 vertex.position(document.scene()).plus(by)));

@@ -10,6 +10,7 @@ import javafx.scene.control.Label;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.BorderPane;
+import org.jspecify.annotations.Nullable;
 import penumbra.internal.app.model.Document;
 import penumbra.internal.app.model.SlowParts;
 import penumbra.internal.app.model.Workspace;
@@ -40,6 +41,9 @@ public final class PrimalPane extends BorderPane {
     private final PrimalKeys keys;
     private BiConsumer<Pointer, MouseEvent> contextMenu = (pointer, event) -> {};
     private boolean toolHasPress;
+    private final SpotReadout spot;
+    /** Where the mouse rests in the pane. */
+    private @Nullable Vec resting;
 
     public PrimalPane(Workspace workspace, Toolbox toolbox, SlowParts slow) {
         this.workspace = workspace;
@@ -49,6 +53,7 @@ public final class PrimalPane extends BorderPane {
         canvas = new FigureCanvas(workspace, "primal", this::job);
         canvas.setFocusTraversable(true);
         canvas.setAccessibleText("The primal pane: p, q and the obstacles");
+        spot = new SpotReadout(workspace);
         keys = new PrimalKeys(workspace, toolbox, this);
         Label title = Controls.label("", "muted");
         title.textProperty().bind(document.changes().map(state -> state.scene().title()));
@@ -60,6 +65,7 @@ public final class PrimalPane extends BorderPane {
         setCenter(canvas);
         listen();
         workspace.onChange(canvas::repaint);
+        document.changes().addListener((property, was, is) -> pointAgain(was, is));
         workspace.focus.addListener((property, was, is) -> canvas.repaint());
         workspace.path.addListener((property, was, is) -> canvas.repaint());
         workspace.sketch.addListener((property, was, is) -> showHint());
@@ -68,6 +74,7 @@ public final class PrimalPane extends BorderPane {
         slow.revision().addListener((property, was, is) -> canvas.repaint());
         toolbox.kind.addListener((property, was, is) -> {
             keys.hideCrosshair();
+            workspace.primalHidden.set(workspace.primalHidden.get() && is == ToolKind.SELECT);
             canvas.requestFocus();
             showHint();
         });
@@ -78,6 +85,7 @@ public final class PrimalPane extends BorderPane {
         Navigation navigation = new Navigation(canvas, this::viewport, this::show, keys::holdsSpace, false);
         canvas.setOnMouseMoved(e -> {
             keys.hideCrosshair();
+            resting = Navigation.position(e);
             send(Tool::moved, pointer(e));
         });
         canvas.setOnMousePressed(e -> {
@@ -89,6 +97,7 @@ public final class PrimalPane extends BorderPane {
         canvas.setOnMouseReleased(e -> {
             if (e.getButton() == MouseButton.PRIMARY && toolHasPress) {
                 toolHasPress = false;
+                resting = canvas.contains(e.getX(), e.getY()) ? Navigation.position(e) : null;
                 send(Tool::released, pointer(e));
             } else if (e.getButton() == MouseButton.SECONDARY && !navigation.panned() && !toolHasPress) {
                 contextMenu.accept(pointer(e), e);
@@ -96,9 +105,38 @@ public final class PrimalPane extends BorderPane {
         });
         canvas.setOnMouseExited(e -> {
             toolbox.tool().left();
-            workspace.presenter.present(() -> workspace.pointer.set(""));
+            resting = null;
+            spot.clear();
             showHint();
         });
+    }
+
+    /** Keys, menus and the wheel change what lies under a resting pointer, so its highlight and hint are found anew. */
+    private void pointAgain(Document.State was, Document.State is) {
+        if (toolHasPress || was.scene() == is.scene() && was.view() == is.view() && was.mode() == is.mode()) {
+            return;
+        }
+        Vec at = resting;
+        if (at != null && toolbox.kind.get() == ToolKind.SELECT) {
+            send(Tool::moved, pointer(at, false, false, 0));
+        } else {
+            if (was.scene().obstacles().size() != is.scene().obstacles().size()) {
+                workspace.focus.set(Focus.NONE);
+            }
+            if (was.mode() != is.mode()) {
+                showHint();
+            }
+        }
+    }
+
+    /** Brings a box into view if it is out of it, and takes the keyboard. */
+    public void reveal(Box box) {
+        canvas.requestFocus();
+
+        Box seen = viewport().world();
+        if (!seen.intersects(box)) {
+            show(Box.around(box.center(), seen.width() / 2, seen.height() / 2).union(box.grown(0.2 * box.size())));
+        }
     }
 
     public FigureCanvas canvas() {
@@ -145,7 +183,7 @@ public final class PrimalPane extends BorderPane {
         String position = "x " + text(pointer.world().x(), perPoint) + "   y "
                 + text(pointer.world().y(), perPoint) + (unit.isEmpty() ? "" : " " + unit);
         showHint();
-        workspace.presenter.present(() -> workspace.pointer.set(position));
+        spot.show(pointer.world(), position);
     }
 
     /** With the decimals that the screen can tell apart. */
@@ -155,7 +193,7 @@ public final class PrimalPane extends BorderPane {
         return (Math.abs(rounded.scale()) > 9 ? rounded.toString() : rounded.toPlainString()).replace('-', '−');
     }
 
-    void showHint() {
+    public void showHint() {
         workspace.hint.set(toolbox.tool().hint());
         canvas.setCursor(toolbox.tool().cursor());
         canvas.repaint();

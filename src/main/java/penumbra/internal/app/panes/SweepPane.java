@@ -11,6 +11,7 @@ import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.BorderPane;
 import org.jspecify.annotations.Nullable;
 import penumbra.internal.app.dialogs.ExportDialog;
+import penumbra.internal.app.model.Document;
 import penumbra.internal.app.model.Lane;
 import penumbra.internal.app.model.Workspace;
 import penumbra.internal.app.tools.ToolKind;
@@ -20,10 +21,10 @@ import penumbra.internal.app.ui.Controls;
 import penumbra.internal.app.ui.Field;
 import penumbra.internal.app.ui.FilePicker;
 import penumbra.internal.app.ui.Icons;
+import penumbra.internal.edit.Variable;
 import penumbra.internal.io.AtomicFile;
 import penumbra.internal.io.SweepCsv;
 import penumbra.internal.probability.Sweep;
-import penumbra.internal.probability.Sweep.Quantity;
 import penumbra.internal.scene.BadInputException;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Scene;
@@ -31,30 +32,25 @@ import penumbra.internal.scene.Vec;
 import penumbra.internal.views.Look;
 import penumbra.internal.views.Panel;
 import penumbra.internal.views.SweepView;
-import penumbra.internal.views.Ticks;
 
 /** The plot of P against one quantity, under the panes. Pointing at it previews that scene, and a click keeps it. */
 public final class SweepPane extends BorderPane {
     private static final double TOLERANCE = 1e-6;
-    private static final List<Choice<Quantity>> QUANTITIES = List.of(
-            new Choice<>(Quantity.Q_Y, "y of q"),
-            new Choice<>(Quantity.Q_X, "x of q"),
-            new Choice<>(Quantity.Q_SIGMA, "σ of q"),
-            new Choice<>(Quantity.P_Y, "y of p"),
-            new Choice<>(Quantity.P_X, "x of p"),
-            new Choice<>(Quantity.P_SIGMA, "σ of p"),
-            new Choice<>(Quantity.PATH, "q along a path"));
 
     public final BooleanProperty open = new SimpleBooleanProperty();
 
     private final Workspace workspace;
     private final Lane lane;
     private final FigureCanvas canvas;
-    private final ChoiceBox<Choice<Quantity>> quantity = Controls.chooser("sweep-quantity", QUANTITIES, Quantity.Q_Y);
+    private final ChoiceBox<Choice<Optional<Variable>>> quantity = new ChoiceBox<>();
     private final Label state = Controls.label("", "muted");
     private final Field fromField;
     private final Field toField;
     private final List<Button> outputs;
+    /** Empty for the path. */
+    private Optional<Variable> varied = Optional.of(SweepChoices.FIRST);
+
+    private boolean offering;
     private double from;
     private double to;
     private int steps = 81;
@@ -67,8 +63,13 @@ public final class SweepPane extends BorderPane {
         canvas = new FigureCanvas(workspace, "sweep", this::job);
         fromField = Field.number("sweep-from", "the first value", value -> change(value, to, steps), this::refuse);
         toField = Field.number("sweep-to", "the last value", value -> change(from, value, steps), this::refuse);
-        Field stepsField = Field.number(
-                "sweep-steps", "the number of steps", value -> change(from, to, (int) value), this::refuse);
+        Field stepsField = Field.whole(
+                "sweep-steps",
+                "the number of steps",
+                1,
+                Sweep.STEP_LIMIT,
+                count -> change(from, to, count),
+                this::refuse);
         stepsField.show(steps);
         stepsField.setPrefColumnCount(3);
         fromField.setPrefColumnCount(6);
@@ -111,28 +112,83 @@ public final class SweepPane extends BorderPane {
         canvas.setPrefHeight(165);
         canvas.setOnMouseMoved(this::point);
         canvas.setOnMouseExited(e -> preview(null));
-        canvas.setOnMouseClicked(
-                e -> workspace.preview.get().ifPresent(scene -> workspace.document.edit("Take from the sweep", scene)));
+        canvas.setOnMouseClicked(e -> workspace
+                .preview
+                .get()
+                .ifPresent(scene -> workspace.attempt(() -> workspace.document.edit("Take from the sweep", scene))));
         Controls.show(this, false);
-        Controls.show(draw, false);
-        open.addListener((property, was, is) -> {
-            Controls.show(this, is);
-            reset();
+        quantity.setId("sweep-quantity");
+        quantity.setPrefWidth(190);
+        quantity.valueProperty().addListener((property, was, is) -> {
+            if (is != null && !offering) {
+                vary(is.value());
+                toolbox.kind.set(varied.isEmpty() ? ToolKind.PATH : ToolKind.SELECT);
+            }
         });
         quantity.valueProperty().addListener((property, was, is) -> {
-            Controls.show(draw, is.value() == Quantity.PATH);
-            Controls.show(range, is.value() != Quantity.PATH);
-            reset();
-            toolbox.kind.set(is.value() == Quantity.PATH ? ToolKind.PATH : ToolKind.SELECT);
+            Controls.show(draw, varied.isEmpty());
+            Controls.show(range, varied.isPresent());
         });
-        workspace.path.addListener((property, was, is) -> compute());
-        workspace.document.changes().addListener((property, was, is) -> {
-            if (was.origin().saved() != is.origin().saved() && was.scene() != is.scene()) {
-                reset();
-            } else if (was.scene() != is.scene()) {
+        List.of(fromField, toField, stepsField)
+                .forEach(field -> field.setOnRestored(() -> result().ifPresent(done -> state.setText(""))));
+        listen();
+    }
+
+    private void listen() {
+        Document document = workspace.document;
+        open.addListener((property, was, is) -> {
+            Controls.show(this, is);
+            if (is) {
+                document.showConvexity(null);
+                varied = varied.map(variable -> variable.existsIn(document.scene()) ? variable : SweepChoices.FIRST);
+                offer();
+                vary(SweepChoices.selected(document.state()).stream()
+                        .findFirst()
+                        .or(() -> varied));
+            } else {
+                workspace.path.set(List.of());
                 compute();
             }
         });
+        workspace.path.addListener((property, was, is) -> compute());
+        document.changes().addListener((property, was, is) -> {
+            if (is.mode().convexity() != null) {
+                open.set(false);
+            }
+            if (open.get()) {
+                follow(was, is);
+            }
+        });
+    }
+
+    /** An obstacle is known by its place in the list, so once one is deleted, that may be another. */
+    private void follow(Document.State was, Document.State is) {
+        boolean another = was.origin().saved() != is.origin().saved() && was.scene() != is.scene();
+        boolean lost = was.scene() != is.scene()
+                && varied.filter(variable -> !variable.existsIn(is.scene())
+                                || was.scene().obstacles().size()
+                                                != is.scene().obstacles().size()
+                                        && !variable.subject(is.scene()).equals(variable.subject(was.scene())))
+                        .isPresent();
+        if (another || lost) {
+            vary(lost ? Optional.of(SweepChoices.FIRST) : varied);
+            return;
+        }
+        if (!workspace.document.inGesture()
+                && (was.history() != is.history() || !was.selection().equals(is.selection()))) {
+            offer();
+        }
+        if (was.scene() != is.scene()) {
+            compute();
+        }
+    }
+
+    /** Opens the sweep on what is selected. */
+    public void sweepSelection() {
+        open.set(true);
+        vary(SweepChoices.selected(workspace.document.state()).stream()
+                .findFirst()
+                .or(() -> varied));
     }
 
     /** The sweep on show, if it is that of the present scene. */
@@ -140,19 +196,24 @@ public final class SweepPane extends BorderPane {
         return Optional.ofNullable(outputs.get(0).isDisabled() ? null : result);
     }
 
-    /** A range about the present value that is as wide as the view. */
-    private void reset() {
-        Quantity varied = quantity.getValue().value();
-        double now = varied.valueIn(workspace.document.scene());
+    private void offer() {
+        offering = true;
+        quantity.getItems().setAll(SweepChoices.offered(workspace.document.state(), varied));
+        Controls.choose(quantity, varied);
+        offering = false;
+    }
+
+    private void vary(Optional<Variable> wanted) {
+        Scene scene = workspace.document.scene();
         Box seen = workspace.document.view().primal();
-        double size = seen == null ? 10 : seen.size();
-        double step = Ticks.roundStep(varied.isSigma() && now > 0 ? now / 10 : size / 20)
-                .doubleValue();
-        from = varied.isSigma() ? step : step * Math.floor((now - 0.4 * size) / step);
-        to = step * Math.ceil((varied.isSigma() ? 3 * now : now + 0.4 * size) / step);
-        if (Double.isNaN(now)) {
-            from = 1;
-            to = 2;
+        varied = wanted.map(variable -> variable.existsIn(scene) ? variable : SweepChoices.FIRST);
+        varied.map(variable -> SweepChoices.range(variable, scene, seen == null ? 10 : seen.size()))
+                .ifPresent(range -> {
+                    from = range.from();
+                    to = range.to();
+                });
+        if (quantity.getValue() == null || !quantity.getValue().value().equals(varied)) {
+            offer();
         }
         fromField.show(from);
         toField.show(to);
@@ -171,13 +232,12 @@ public final class SweepPane extends BorderPane {
 
     private Sweep sweep(double first, double last, int count) {
         Scene scene = workspace.document.scene();
-        Quantity varied = quantity.getValue().value();
-        if (varied == Quantity.PATH && workspace.path.get().isEmpty()) {
+        if (varied.isEmpty() && workspace.path.get().isEmpty()) {
             throw new BadInputException("draw a path for q in the primal");
         }
-        return varied == Quantity.PATH
+        return varied.isEmpty()
                 ? Sweep.along(scene, workspace.path.get(), count)
-                : new Sweep(scene, varied, first, last, count, List.of());
+                : new Sweep(scene, varied.get(), first, last, count, List.of());
     }
 
     private void compute() {

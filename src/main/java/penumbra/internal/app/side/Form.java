@@ -2,6 +2,7 @@ package penumbra.internal.app.side;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -11,18 +12,29 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.util.AffineTransformation;
 import penumbra.internal.app.model.Document;
 import penumbra.internal.app.model.Workspace;
 import penumbra.internal.app.ui.Controls;
 import penumbra.internal.app.ui.Field;
+import penumbra.internal.app.ui.Numbers;
+import penumbra.internal.edit.Edits;
+import penumbra.internal.edit.Extent;
+import penumbra.internal.edit.Part;
 import penumbra.internal.scene.BadInputException;
+import penumbra.internal.scene.Box;
+import penumbra.internal.scene.Disk;
 import penumbra.internal.scene.Scene;
+import penumbra.internal.scene.Vec;
 
 /** Rows of fields that show values of the scene and edit them, each edit one undo step. */
 final class Form extends VBox {
     private final Document document;
     private final List<Consumer<Scene>> viewers = new ArrayList<>();
     private final Label complaint = Controls.paragraph("", "complaint");
+    private final List<Field> fields = new ArrayList<>();
+    private @Nullable Scene shown;
     private boolean retired;
 
     Form(Document document) {
@@ -45,16 +57,100 @@ final class Form extends VBox {
         return box;
     }
 
+    /** For a number that the scene holds as it is. */
     Node number(String id, String caption, ToDoubleFunction<Scene> get, BiFunction<Scene, Double, Scene> set) {
-        Field field = Field.number(
-                id, caption, value -> edit("Set " + caption, scene -> set.apply(scene, value)), this::complain);
+        Field field = own(Field.number(
+                id, caption, value -> edit("Set " + caption, scene -> set.apply(scene, value)), this::complain));
         viewers.add(scene -> field.show(get.applyAsDouble(scene)));
         return captioned(caption, field);
     }
 
+    /** For a number that carries the rounding of others, which are as large as {@code scale}. */
+    Node number(
+            String id,
+            String caption,
+            ToDoubleFunction<Scene> get,
+            ToDoubleFunction<Scene> scale,
+            BiFunction<Scene, Double, Scene> set) {
+        return number(id, caption, scene -> Numbers.quiet(get.applyAsDouble(scene), scale.applyAsDouble(scene)), set);
+    }
+
+    /** For a coordinate or a length of the selection. */
+    Node length(String id, String caption, ToDoubleFunction<Scene> get, BiFunction<Scene, Double, Scene> set) {
+        return number(id, caption, get, this::reach, set);
+    }
+
+    /** How far from the origin the numbers are that gestures have added to the selection's. */
+    double reach(Scene scene) {
+        Box own = Edits.bounds(scene, document.selection().parts());
+        Box box = own.grown(
+                own.size() == 0 ? scene.p().center().distance(scene.q().center()) : 10 * own.size());
+        return Math.max(Math.max(-box.minX(), box.maxX()), Math.max(-box.minY(), box.maxY()));
+    }
+
+    /** A row for a point. */
+    void position(String prefix, Function<Scene, Vec> get, BiFunction<Scene, Vec, Scene> set) {
+        row(
+                length(
+                        "x",
+                        prefix + "x",
+                        s -> get.apply(s).x(),
+                        (s, x) -> set.apply(s, new Vec(x, get.apply(s).y()))),
+                length(
+                        "y",
+                        prefix + "y",
+                        s -> get.apply(s).y(),
+                        (s, y) -> set.apply(s, new Vec(get.apply(s).x(), y))));
+    }
+
+    Node radius(Part part) {
+        Function<Scene, Disk> disk = s -> Objects.requireNonNull(part.disk(s));
+        return number(
+                "radius",
+                "radius",
+                s -> disk.apply(s).radius(),
+                (s, r) -> part.with(s, new Disk(disk.apply(s).center(), r)));
+    }
+
+    /** A row for the size of the selection, and for its angle if it has one. */
+    void extent() {
+        Function<Scene, Extent> now = s -> Extent.of(s, document.selection().parts());
+        BiFunction<Scene, AffineTransformation, Scene> map =
+                (s, by) -> Edits.transformed(s, document.selection().parts(), by);
+        Extent first = now.apply(document.scene());
+        List<Node> nodes = new ArrayList<>();
+        nodes.add(length(
+                "width",
+                first.isLength() ? "length" : "width",
+                s -> now.apply(s).width(),
+                (s, v) -> map.apply(s, now.apply(s).toWidth(v))));
+        if (!first.isLength()) {
+            nodes.add(length(
+                    "height",
+                    "height",
+                    s -> now.apply(s).height(),
+                    (s, v) -> map.apply(s, now.apply(s).toHeight(v))));
+        }
+        if (first.turns()) {
+            nodes.add(number(
+                    "angle",
+                    "angle °",
+                    s -> now.apply(s).angle(),
+                    s -> 180 * reach(s) / now.apply(s).width(),
+                    (s, v) -> map.apply(s, now.apply(s).turn(v - now.apply(s).angle()))));
+        }
+        row(nodes.toArray(Node[]::new));
+    }
+
+    private Field own(Field field) {
+        fields.add(field);
+        field.setOnRestored(() -> Controls.show(complaint, false));
+        return field;
+    }
+
     Node text(String id, String caption, Function<Scene, String> get, BiFunction<Scene, String, Scene> set) {
-        Field field = new Field(
-                id, value -> edit("Set " + caption, scene -> set.apply(scene, value.strip())), this::complain);
+        Field field = own(new Field(
+                id, value -> edit("Set " + caption, scene -> set.apply(scene, value.strip())), this::complain));
         field.setAccessibleText(caption);
         viewers.add(scene -> field.show(get.apply(scene)));
         return captioned(caption, field);
@@ -68,6 +164,18 @@ final class Form extends VBox {
         if (!retired) {
             document.edit(name, change.apply(document.scene()));
             Controls.show(complaint, false);
+            show(document.scene());
+        }
+    }
+
+    /** For a control that is no field. */
+    void attempt(Runnable action) {
+        try {
+            if (!retired) {
+                action.run();
+            }
+        } catch (BadInputException refusal) {
+            complain(refusal);
         }
     }
 
@@ -76,8 +184,14 @@ final class Form extends VBox {
         Controls.show(complaint, true);
     }
 
+    /** A refused value is given up once the scene changes in another way. */
     void show(Scene scene) {
         if (!retired) {
+            if (scene != shown && complaint.isVisible()) {
+                fields.stream().filter(Field::isEdited).forEach(Field::restore);
+                Controls.show(complaint, false);
+            }
+            shown = scene;
             viewers.forEach(viewer -> viewer.accept(scene));
         }
     }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.util.AffineTransformation;
@@ -47,16 +46,9 @@ final class Drags {
         return repairs;
     }
 
-    /** The selected parts that are not locked. */
-    private Set<Part> movable() {
-        return document.selection().parts().stream()
-                .filter(document.state()::offers)
-                .collect(Collectors.toSet());
-    }
-
     /** The selection moves so that one of its points snaps: the vertex nearest to the press, or else a centre. */
     Drag move(Part grabbed) {
-        Set<Part> parts = movable();
+        Set<Part> parts = document.state().movable();
         String name = "Move " + Selection.of(parts).name(start);
         Vec corner = grabbed.shape(start) == null
                 ? null
@@ -159,7 +151,7 @@ final class Drags {
     }
 
     Drag rotate(Vec pivot) {
-        Set<Part> parts = movable();
+        Set<Part> parts = document.state().movable();
         String name = "Rotate " + Selection.of(parts).name(start);
         Vec from = press.world().minus(pivot).unit();
         return pointer -> {
@@ -177,7 +169,7 @@ final class Drags {
 
     /** About the opposite corner; in proportion unless Shift is held. */
     Drag scale(Vec corner, Vec fixed) {
-        Set<Part> parts = movable();
+        Set<Part> parts = document.state().movable();
         String name = "Scale " + Selection.of(parts).name(start);
         Vec was = corner.minus(fixed);
         return pointer -> {

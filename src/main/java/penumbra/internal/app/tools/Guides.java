@@ -52,6 +52,11 @@ final class Guides {
         pen.polyline(points, pen.look().line(accent(pen), 1.6));
     }
 
+    static void closedDraft(Pen pen, List<Vec> points) {
+        draft(pen, points, true);
+        draft(pen, List.of(points.get(points.size() - 1), points.get(0)), false);
+    }
+
     /** Where a position snapped to, and to what. */
     static void snapped(Pen pen, Snapper.@Nullable Snapped snapped) {
         Snapper.Target target = snapped == null ? null : snapped.target();

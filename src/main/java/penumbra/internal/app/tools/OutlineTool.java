@@ -7,10 +7,11 @@ import org.jspecify.annotations.Nullable;
 import penumbra.internal.app.model.Workspace;
 import penumbra.internal.edit.Snapper;
 import penumbra.internal.scene.BadInputException;
+import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Vec;
 import penumbra.internal.views.Pen;
 
-/** Draws a polygon or a polyline, one click a vertex. An open one can also be dragged out as a single segment. */
+/** Draws a polygon or a polyline, one click a vertex. One drag makes a rectangle, or a single segment. */
 final class OutlineTool implements Tool {
     private static final double SAME_SPOT = 6;
 
@@ -20,6 +21,8 @@ final class OutlineTool implements Tool {
     private final Consumer<List<Vec>> finished;
     private final List<Vec> points = new ArrayList<>();
     private Snapper.@Nullable Snapped next;
+    /** Whether the first press is being dragged out to a rectangle. */
+    private boolean boxing;
 
     OutlineTool(Workspace workspace, String what, boolean closed, Consumer<List<Vec>> finished) {
         this.workspace = workspace;
@@ -31,15 +34,18 @@ final class OutlineTool implements Tool {
     @Override
     public String hint() {
         return points.isEmpty()
-                ? "Click the first corner of " + what + ". By keyboard: arrows aim, Space places."
-                : "Click the next corner. Enter or a double click ends, Backspace takes one back, Escape cancels.";
+                ? "Click the corners of " + what + ", or drag " + (closed ? "a rectangle" : "a straight one")
+                        + ". By keyboard: arrows aim, Space places."
+                : boxing
+                        ? "Release at the opposite corner. Escape cancels."
+                        : "Click the next corner. Enter or a double click ends, Backspace takes one back, Escape cancels.";
     }
 
     private Snapper.Snapped snap(Pointer pointer) {
         if (points.size() > 2 && pointer.distanceTo(points.get(0)) < SAME_SPOT) {
             return new Snapper.Snapped(points.get(0), Snapper.Target.VERTEX);
         }
-        Vec last = points.isEmpty() ? null : points.get(points.size() - 1);
+        Vec last = points.isEmpty() || boxing ? null : points.get(points.size() - 1);
         return pointer.snapper().snap(workspace.document.scene(), pointer.world(), last, vertex -> true);
     }
 
@@ -65,12 +71,27 @@ final class OutlineTool implements Tool {
 
     @Override
     public void dragged(Pointer pointer) {
+        boxing = spansBox(pointer);
         moved(pointer);
+    }
+
+    private boolean spansBox(Pointer pointer) {
+        if (!closed || points.size() != 1) {
+            return false;
+        }
+        Vec span = pointer.page().minus(pointer.viewport().toPage(points.get(0)));
+        return Math.min(Math.abs(span.x()), Math.abs(span.y())) > SAME_SPOT && span.length() > 3 * SAME_SPOT;
     }
 
     @Override
     public void released(Pointer pointer) {
-        if (!points.isEmpty() && pointer.distanceTo(points.get(points.size() - 1)) > 3 * SAME_SPOT) {
+        boxing = spansBox(pointer);
+        if (boxing) {
+            List<Vec> corners = Box.holding(List.of(points.get(0), snap(pointer).position()))
+                    .corners();
+            cancel();
+            finished.accept(corners);
+        } else if (!points.isEmpty() && pointer.distanceTo(points.get(points.size() - 1)) > 3 * SAME_SPOT) {
             pressed(pointer);
             if (!closed && points.size() == 2) {
                 confirm();
@@ -107,6 +128,7 @@ final class OutlineTool implements Tool {
     @Override
     public boolean cancel() {
         boolean any = !points.isEmpty();
+        boxing = false;
         points.clear();
         return any;
     }
@@ -119,8 +141,13 @@ final class OutlineTool implements Tool {
         if (aim != null) {
             all.add(aim.position());
         }
+        boolean box = boxing && all.size() == 2;
         return pen -> {
-            Guides.draft(pen, all, closed);
+            if (box) {
+                Guides.closedDraft(pen, Box.holding(all).corners());
+            } else {
+                Guides.draft(pen, all, closed);
+            }
             placed.forEach(point -> Guides.square(
                     pen, pen.viewport().toPage(point), 3, pen.theme().paper(), Guides.accent(pen)));
             Guides.snapped(pen, aim);

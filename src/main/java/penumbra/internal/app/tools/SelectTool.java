@@ -13,6 +13,7 @@ import penumbra.internal.edit.Snapper;
 import penumbra.internal.edit.Vertex;
 import penumbra.internal.scene.BadInputException;
 import penumbra.internal.scene.Line;
+import penumbra.internal.scene.Obstacle;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.views.Focus;
 import penumbra.internal.views.Pen;
@@ -40,6 +41,12 @@ final class SelectTool implements Tool {
         if (drag != null) {
             return "Hold Ctrl (⌘ on a Mac) to suspend snapping. Escape cancels.";
         }
+        Part part = target.part();
+        if (part != null && part.existsIn(document.scene()) && document.state().isLocked(part)) {
+            return part.is(Obstacle.Flag.LOCKED, document.scene())
+                    ? "This is locked. The object list or a right-click unlocks it."
+                    : "This step keeps it fixed.";
+        }
         if (handle != null || target.vertex() != null) {
             return (handle == null ? Handles.Role.VERTEX : handle.role()).hint;
         }
@@ -50,13 +57,17 @@ final class SelectTool implements Tool {
             return "Drag to move. Shift-click adds to the selection."
                     + (target.edge() == null ? "" : " Double-click inserts a vertex.");
         }
-        return document.scene().isUniformOnRoom()
-                ? "Drag the room’s vertices. Scroll to zoom; right-drag to pan."
+        return document.scene().isUniformOnRoom() || document.state().mode().convexity() != null
+                ? "Drag the polygon’s vertices. Scroll to zoom; right-drag to pan."
                 : "Drag p, q or an obstacle, or draw a new one. Scroll to zoom; right-drag to pan.";
     }
 
     @Override
     public Cursor cursor() {
+        Part part = target.part();
+        if (part != null && part.existsIn(document.scene()) && document.state().isLocked(part)) {
+            return Cursor.DEFAULT;
+        }
         boolean fine = target.handle() != null || target.vertex() != null;
         return fine ? Cursor.HAND : target.equals(Target.NOTHING) ? Cursor.DEFAULT : Cursor.MOVE;
     }
@@ -91,7 +102,9 @@ final class SelectTool implements Tool {
             document.select(handle.selects());
         } else if (part != null && pointer.shift()) {
             document.select(document.selection().toggled(part));
-        } else if (edge != null && pointer.clicks() == 2) {
+        } else if (edge != null
+                && pointer.clicks() == 2
+                && document.state().offers(edge.start().part())) {
             Vertex fresh = new Vertex(
                     edge.start().part(), edge.start().line(), edge.start().place() + 1);
             document.edit(
@@ -115,7 +128,9 @@ final class SelectTool implements Tool {
         if (probe != null) {
             return maker.probe(probe, null);
         }
-        if (part == null || !document.selection().parts().contains(part)) {
+        if (part == null
+                || !document.selection().parts().contains(part)
+                || document.state().isLocked(part)) {
             return maker.band();
         }
         return vertex != null ? maker.vertex(vertex, false) : maker.move(part);
@@ -139,6 +154,7 @@ final class SelectTool implements Tool {
     public void released(Pointer pointer) {
         Handles.Handle handle = target.handle();
         try {
+            dragged(pointer);
             if (drag == null && press != null && handle != null && handle.role() == Handles.Role.INSERT) {
                 begin(new Drags(document, press)).follow(pointer);
             } else if (drag == null && press != null && handle == null && target.vertex() == null && !press.shift()) {

@@ -1,11 +1,10 @@
 package penumbra.internal.app.tools;
 
-import java.util.List;
-import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import penumbra.internal.app.model.Workspace;
 import penumbra.internal.edit.Snapper;
+import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Vec;
 import penumbra.internal.views.Pen;
 
@@ -15,43 +14,37 @@ final class SpanTool implements Tool {
 
     private final Workspace workspace;
     private final String hint;
-    private final boolean angled;
-    private final BiFunction<Vec, Vec, List<Vec>> shape;
-    private final Consumer<List<Vec>> finished;
+    private final Span span;
     private @Nullable Vec start;
+    private @Nullable Pointer last;
+
     private Snapper.@Nullable Snapped end;
     private Vec pressedAt = Vec.ZERO;
 
-    /** @param angled whether the direction from the first point snaps to round angles */
-    SpanTool(
-            Workspace workspace,
-            String hint,
-            boolean angled,
-            BiFunction<Vec, Vec, List<Vec>> shape,
-            Consumer<List<Vec>> finished) {
+    SpanTool(Workspace workspace, String hint, Span span) {
         this.workspace = workspace;
         this.hint = hint;
-        this.angled = angled;
-        this.shape = shape;
-        this.finished = finished;
+        this.span = span;
     }
 
     @Override
     public String hint() {
-        return hint
-                + (start == null
-                        ? " Two clicks do the same; by keyboard, arrows aim and Space places."
-                        : " Escape cancels.");
+        return start == null || end == null || last == null
+                ? hint + " Two clicks do the same; by keyboard, arrows aim and Space places."
+                : span.size(start, end, last.snapper()) + ". Escape cancels.";
     }
 
     private Snapper.Snapped snap(Pointer pointer) {
-        return pointer.snapper()
-                .snap(workspace.document.scene(), pointer.world(), angled ? start : null, vertex -> true);
+        Scene scene = workspace.document.scene();
+        return start == null
+                ? pointer.snapper().snap(scene, pointer.world(), null, vertex -> true)
+                : span.end(scene, start, pointer);
     }
 
     @Override
     public void moved(Pointer pointer) {
         end = snap(pointer);
+        last = pointer;
     }
 
     @Override
@@ -70,10 +63,12 @@ final class SpanTool implements Tool {
     @Override
     public void released(Pointer pointer) {
         Vec from = start;
-        Vec to = snap(pointer).position();
-        if (from != null && pointer.distanceTo(pressedAt) >= SHORTEST && !to.equals(from)) {
+        Snapper.Snapped to = snap(pointer);
+        if (from != null
+                && pointer.distanceTo(pressedAt) >= SHORTEST
+                && !to.position().equals(from)) {
             start = null;
-            finished.accept(shape.apply(from, to));
+            span.finish(from, to, pointer.snapper());
         }
     }
 
@@ -92,12 +87,10 @@ final class SpanTool implements Tool {
     @Override
     public Consumer<Pen> overlay() {
         Snapper.Snapped aim = end;
-        List<Vec> points = start == null || aim == null ? List.of() : shape.apply(start, aim.position());
+        Consumer<Pen> draft =
+                start == null || aim == null || last == null ? pen -> {} : span.draft(start, aim, last.snapper());
         return pen -> {
-            if (!points.isEmpty()) {
-                Guides.draft(pen, points, true);
-                Guides.draft(pen, List.of(points.get(points.size() - 1), points.get(0)), false);
-            }
+            draft.accept(pen);
             Guides.snapped(pen, aim);
         };
     }

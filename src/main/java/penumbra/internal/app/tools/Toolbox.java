@@ -22,6 +22,7 @@ import penumbra.internal.edit.PositionPart;
 import penumbra.internal.edit.RoomPart;
 import penumbra.internal.edit.Snapper;
 import penumbra.internal.io.Json;
+import penumbra.internal.scene.Body;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Line;
 import penumbra.internal.scene.Obstacle;
@@ -37,6 +38,9 @@ public final class Toolbox {
     public final IntegerProperty sides = new SimpleIntegerProperty(6);
     public final BooleanProperty snapping = new SimpleBooleanProperty();
 
+    /** Whether a tool stays in hand after it has made a shape. */
+    public final BooleanProperty keeping = new SimpleBooleanProperty();
+
     private final Map<Snapper.Target, BooleanProperty> targets = new EnumMap<>(Snapper.Target.class);
     private final Workspace workspace;
     private final Document document;
@@ -51,6 +55,7 @@ public final class Toolbox {
             tool.left();
             tool = make(is);
         });
+        remember(keeping, "keep-tool", false);
         remember(snapping, "snap", true);
         for (Snapper.Target target : Snapper.Target.values()) {
             remember(snapsTo(target), "snap." + Json.word(target), target != Snapper.Target.GRID);
@@ -89,13 +94,15 @@ public final class Toolbox {
         PositionPart region = document.selection().position().orElse(PointPart.P);
         return switch (wanted) {
             case SELECT -> new SelectTool(workspace);
-            case SOLID -> new OutlineTool(workspace, "the solid", true, points -> add("Draw solid", polygon(points)));
+            case SOLID ->
+                new OutlineTool(workspace, "the solid", true, points -> add("Draw solid", Body.of(polygon(points))));
             case WALL ->
-                new OutlineTool(workspace, "the wall", false, points -> add("Draw wall", Shapes.polyline(points)));
+                new OutlineTool(
+                        workspace, "the wall", false, points -> add("Draw wall", Body.of(Shapes.polyline(points))));
             case HOLE ->
                 new OutlineTool(
                         workspace,
-                        "the hole",
+                        "the hole or door",
                         true,
                         points -> done(
                                 "Cut hole",
@@ -108,7 +115,8 @@ public final class Toolbox {
                         "the region for " + region.name(document.scene())
                                 + (region == PointPart.P ? " (for q, select q first)" : ""),
                         true,
-                        points -> reshape("Draw region", region, points));
+                        points -> reshape(
+                                "Draw region", region.existsIn(document.scene()) ? region : region.point(), points));
             case ROOM ->
                 new OutlineTool(workspace, "the room", true, points -> reshape("Draw room", RoomPart.ROOM, points));
             case PATH ->
@@ -120,21 +128,28 @@ public final class Toolbox {
                 new SpanTool(
                         workspace,
                         "Drag from one corner of the box to the other.",
-                        false,
-                        (a, b) -> Box.holding(List.of(a, b)).corners(),
-                        points -> add("Draw box", polygon(points)));
+                        new Span.Cornered(
+                                false,
+                                (a, b) -> Box.holding(List.of(a, b)).corners(),
+                                points -> add("Draw box", Body.of(polygon(points)))));
+            case CIRCLE ->
+                new SpanTool(
+                        workspace,
+                        "Drag from the centre to the rim.",
+                        new Span.Round(disk -> add("Draw circle", disk)));
             case REGULAR ->
                 new SpanTool(
                         workspace,
                         "Drag from the centre to a corner.",
-                        true,
-                        (a, b) -> Edits.regular(a, b, sides.get()),
-                        points -> add("Draw regular polygon", polygon(points)));
+                        new Span.Cornered(
+                                true,
+                                (a, b) -> Edits.regular(a, b, sides.get()),
+                                points -> add("Draw regular polygon", Body.of(polygon(points)))));
             case LINE ->
-                new SpanTool(workspace, "Drag along the line to pin.", true, List::of, points -> {
+                new SpanTool(workspace, "Drag along the line to pin.", new Span.Cornered(true, List::of, points -> {
                     document.look(view -> view.withProbe(Line.through(points.get(0), points.get(1))));
                     kind.set(ToolKind.SELECT);
-                });
+                }));
         };
     }
 
@@ -147,8 +162,8 @@ public final class Toolbox {
         return valid;
     }
 
-    private void add(String name, Geometry shape) {
-        Scene next = document.scene().plus(new Obstacle(shape));
+    private void add(String name, Body body) {
+        Scene next = document.scene().plus(new Obstacle(body));
         done(name, next, Selection.added(document.scene(), next));
     }
 
@@ -156,9 +171,15 @@ public final class Toolbox {
         done(name, part.with(document.scene(), polygon(points)), Selection.of(part));
     }
 
-    /** What was just drawn is most often adjusted next, so the select tool takes over. */
+    /** What was just drawn is most often adjusted next, so the select tool takes over unless the user keeps this one. */
     private void done(String name, Scene next, Selection selection) {
         document.edit(name, next, selection);
-        kind.set(ToolKind.SELECT);
+        Part only = selection.only();
+        if (only != null && !document.state().shows(only)) {
+            document.showConvexity(null);
+        }
+        if (!(keeping.get() && kind.get().repeats())) {
+            kind.set(ToolKind.SELECT);
+        }
     }
 }

@@ -1,39 +1,55 @@
 package penumbra.internal.app.ui;
 
 import javafx.animation.PauseTransition;
+import javafx.geometry.Orientation;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.util.Duration;
+import penumbra.internal.app.model.Lane;
 import penumbra.internal.app.model.Notice;
 import penumbra.internal.app.model.Workspace;
 
-/** The banner over the panes. News goes away by itself; a problem stays until it is closed or the next edit is made. */
+/**
+ * The banner inside the first picture. News goes away by itself, and any notice goes
+ * with the next edit, the next scene, or Escape.
+ */
 public final class NoticeBar extends HBox {
     private final Label text = Controls.paragraph("");
     private final PauseTransition linger = new PauseTransition();
+    /** Whether it came with the event that is being handled, and so is about the edit that this makes. */
+    private boolean fresh;
 
     public NoticeBar(Workspace workspace) {
         text.setId("notice");
+
         Button close = Controls.button("", "Close", "close-notice", () -> setVisible(false));
         close.setGraphic(Icons.of("close"));
-        getChildren().addAll(text, Controls.spacer(), close);
-        setMaxSize(640, USE_PREF_SIZE);
+        getChildren().addAll(text, close);
         setVisible(false);
         linger.setOnFinished(e -> setVisible(false));
         workspace.onNotice(this::show);
         workspace.document.changes().addListener((property, was, is) -> {
-            if (getStyleClass().contains("problem")
-                    && was.history().undo() != is.history().undo()) {
+            if (!fresh
+                    && (was.history().undo() != is.history().undo()
+                            || was.origin() != is.origin()
+                            || !was.mode().equals(is.mode()))) {
                 setVisible(false);
             }
         });
+    }
+
+    @Override
+    public Orientation getContentBias() {
+        return Orientation.HORIZONTAL;
     }
 
     private void show(Notice notice) {
         text.setText(notice.text().length() > 900 ? notice.text().substring(0, 900) + "…" : notice.text());
         getStyleClass().setAll("notice", notice.problem() ? "problem" : "news");
         setVisible(true);
+        fresh = true;
+        Lane.post(() -> fresh = false);
         linger.stop();
         if (!notice.problem()) {
             linger.setDuration(Duration.seconds(4 + notice.text().length() / 20.0));

@@ -2,11 +2,15 @@ package penumbra.internal.app.ui;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import penumbra.internal.scene.BadInputException;
 import penumbra.internal.scene.Limits;
 
 /** Numbers as people type and read them. */
 public final class Numbers {
+    /** Of a double's sixteen digits, a few edits leave this many right. */
+    private static final int SOUND_DIGITS = 14;
+
     private Numbers() {}
 
     /** Takes a decimal point or a decimal comma, a true minus sign, and an exponent. */
@@ -21,11 +25,31 @@ public final class Numbers {
 
     /** All digits of a number that was typed or snapped, and at least six of any other. */
     public static String format(double value) {
-        BigDecimal typed = BigDecimal.valueOf(value).round(new MathContext(14)).stripTrailingZeros();
+        BigDecimal typed =
+                BigDecimal.valueOf(value).round(new MathContext(SOUND_DIGITS)).stripTrailingZeros();
         int whole = typed.precision() - typed.scale();
-        BigDecimal shown = typed.precision() <= 11
-                ? typed
-                : typed.round(new MathContext(Math.max(6, whole + 3))).stripTrailingZeros();
-        return whole < -4 || whole > 12 ? shown.toString().replace("E+", "e").replace('E', 'e') : shown.toPlainString();
+        return format(value, typed.precision() <= 11 ? 11 : Math.max(6, whole + 3));
+    }
+
+    /** With at most so many significant digits, and in the shorter notation if it is far from 1. */
+    static String format(double value, int digits) {
+        BigDecimal shown =
+                BigDecimal.valueOf(value).round(new MathContext(digits)).stripTrailingZeros();
+        int whole = shown.precision() - shown.scale();
+        if (whole >= -3 && whole <= Math.max(digits, 5) + 1) {
+            return shown.toPlainString();
+        }
+        return shown.movePointLeft(whole - 1).stripTrailingZeros().toPlainString() + "e" + (whole - 1);
+    }
+
+    /** Less the rounding noise of a value that was computed from numbers as large as {@code scale}. */
+    public static double quiet(double value, double scale) {
+        if (!(scale > 0) || !Double.isFinite(value + scale)) {
+            return value;
+        }
+        int decimals = SOUND_DIGITS - 1 - (int) Math.floor(Math.log10(scale));
+        return BigDecimal.valueOf(value)
+                .setScale(decimals, RoundingMode.HALF_EVEN)
+                .doubleValue();
     }
 }

@@ -1,0 +1,173 @@
+package penumbra.internal.app;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
+import penumbra.internal.app.model.Document;
+import penumbra.internal.app.model.Lane;
+import penumbra.internal.app.model.Selection;
+import penumbra.internal.app.model.Workspace;
+import penumbra.internal.edit.ComponentPart;
+import penumbra.internal.edit.Edits;
+import penumbra.internal.edit.Part;
+import penumbra.internal.edit.PointPart;
+import penumbra.internal.edit.PositionPart;
+import penumbra.internal.io.JsonText;
+import penumbra.internal.io.Wkt;
+import penumbra.internal.io.imports.ImportOptions;
+import penumbra.internal.io.imports.Imported;
+import penumbra.internal.io.imports.Importer;
+import penumbra.internal.scene.BadInputException;
+import penumbra.internal.scene.Body;
+import penumbra.internal.scene.Component;
+import penumbra.internal.scene.Disk;
+import penumbra.internal.scene.Obstacle;
+import penumbra.internal.scene.Scene;
+import penumbra.internal.scene.Shapes;
+import penumbra.internal.scene.Site;
+import penumbra.internal.scene.Vec;
+import penumbra.internal.views.Ticks;
+
+/** Copying, pasting and duplicating. The clipboard holds WKT. */
+final class CopyActions {
+    private final MainWindow window;
+    private final Workspace workspace;
+    private final Document document;
+    private final Lane lane;
+    /** The obstacles behind the text last copied, so that pasting it here keeps their names and colours. */
+    private Map<String, List<Obstacle>> copied = Map.of();
+
+    CopyActions(MainWindow window) {
+        this.window = window;
+        this.workspace = window.workspace();
+        this.document = workspace.document;
+        lane = workspace.lane("clipboard");
+    }
+
+    private Set<Part> parts() {
+        return document.selection().parts();
+    }
+
+    /** Of the selected obstacles, or else of the selected component. */
+    void duplicate() {
+        Scene scene = document.scene();
+        String name = "Duplicate " + Selection.of(parts()).name(scene);
+        Vec by = new Vec(1, -1)
+                .times(Ticks.roundStep(14 * window.primal().viewport().perPoint())
+                        .doubleValue());
+        Optional<PositionPart> position = document.selection().position();
+        if (position.isPresent()) {
+            PointPart point = position.get().point();
+            Component own =
+                    position.get().distribution(scene).components().get(0).component();
+            Scene next = point.plus(scene, own.movedTo(own.center().plus(by)));
+            document.edit(
+                    name,
+                    next,
+                    Selection.of(new ComponentPart(point, point.components(next).size() - 1)));
+        } else {
+
+            add(
+                    name,
+                    copies(scene).stream()
+                            .map(o -> o.withBody(o.body().translated(by)))
+                            .toList());
+        }
+    }
+
+    /** A copy is made to be moved, so it is neither locked nor hidden. */
+    private List<Obstacle> copies(Scene scene) {
+        return Edits.obstacles(parts()).stream()
+                .map(part -> part.in(scene)
+                        .withName(part.name(scene))
+                        .with(Obstacle.Flag.LOCKED, false)
+                        .with(Obstacle.Flag.HIDDEN, false))
+                .toList();
+    }
+
+    private void add(String name, List<Obstacle> obstacles) {
+        Scene next = Edits.plus(document.scene(), obstacles);
+        document.edit(name, next, Selection.added(document.scene(), next));
+    }
+
+    /** One geometry to a line, which both JTS TestBuilder and QGIS take. */
+    void copy() {
+        Scene scene = document.scene();
+        List<Obstacle> obstacles = copies(scene);
+        Set<Part> chosen = parts();
+        lane.compute(
+                work -> Part.all(scene).stream()
+                        .filter(part -> chosen.contains(part)
+                                || part.asPosition()
+                                        .filter(own -> chosen.contains(own.point()))
+                                        .isPresent())
+                        .map(part -> text(part, scene))
+                        .collect(Collectors.joining("\n")),
+                text -> {
+                    copied = obstacles.isEmpty() ? Map.of() : Map.of(text, obstacles);
+                    Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, text));
+                });
+    }
+
+    private static String text(Part part, Scene scene) {
+        Body body = part.body(scene);
+        return body == null
+                ? Wkt.write(Shapes.FACTORY.createPoint(part.center(scene).coordinate()))
+                : body.match(
+                        solid -> Wkt.write(solid.outline()), wall -> Wkt.write(wall.outline()), CopyActions::circle);
+    }
+
+    /** A full circle is an arc that ends where it starts, by way of the opposite point. */
+    private static String circle(Disk disk) {
+        String y = " " + JsonText.number(disk.center().y());
+        String right = JsonText.number(disk.center().x() + disk.radius()) + y;
+        return "CURVEPOLYGON (CIRCULARSTRING (" + right + ", "
+                + JsonText.number(disk.center().x() - disk.radius()) + y + ", " + right + "))";
+    }
+
+    void paste() {
+        String text = Clipboard.getSystemClipboard().getString();
+        if (text == null || text.isBlank()) {
+            throw new BadInputException("the clipboard holds no text; copy a shape as WKT first");
+        }
+        List<Obstacle> own = copied.get(text);
+        if (own != null) {
+            pasted(own);
+            return;
+        }
+        Site site = document.scene().site();
+        ImportOptions options = new ImportOptions(
+                ImportOptions.Target.OBSTACLES,
+                ImportOptions.Closed.SOLID,
+                site.origin() == null ? ImportOptions.Coordinates.PROJECTED : ImportOptions.Coordinates.AUTO,
+                1);
+        lane.compute(
+                work -> read(text, options, site),
+                imported -> workspace.attempt(() -> {
+                    pasted(imported.obstacles());
+                    if (!imported.caveats().isEmpty()) {
+                        workspace.tell(String.join(" ", imported.caveats()));
+                    }
+                }));
+    }
+
+    private static Imported read(String text, ImportOptions options, Site site) {
+        try {
+            return Importer.readText(text, options, site);
+        } catch (BadInputException e) {
+            throw e.at("the clipboard");
+        }
+    }
+
+    /** Shapes keep their coordinates, and the view goes to them if it must. */
+    private void pasted(List<Obstacle> obstacles) {
+        add("Paste", obstacles);
+        if (!obstacles.isEmpty()) {
+            window.primal().reveal(Edits.bounds(document.scene(), parts()));
+        }
+    }
+}

@@ -1,0 +1,172 @@
+package penumbra.internal.app.side;
+
+import java.util.List;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.ToDoubleFunction;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Slider;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import penumbra.internal.app.model.Document;
+import penumbra.internal.app.model.ObjectEdits;
+import penumbra.internal.app.model.Selection;
+import penumbra.internal.app.ui.Choice;
+import penumbra.internal.app.ui.Controls;
+import penumbra.internal.app.ui.Icons;
+import penumbra.internal.edit.ComponentPart;
+import penumbra.internal.edit.Edits;
+import penumbra.internal.edit.PositionKind;
+import penumbra.internal.edit.PositionPart;
+import penumbra.internal.scene.Gaussian;
+import penumbra.internal.scene.Scene;
+
+/** The inspector's rows for p, q or one component of a mixture. */
+final class PositionFields {
+    private static final List<Choice<PositionKind>> KINDS = List.of(
+            new Choice<>(PositionKind.GAUSSIAN, "Gaussian", "A normal distribution, round or elliptical"),
+            new Choice<>(PositionKind.REGION, "Region", "Uniform on a polygon"),
+            new Choice<>(PositionKind.DISK, "Disk", "Uniform on a disk"),
+            new Choice<>(PositionKind.POINT, "Point", "Known exactly"));
+
+    private final Document document;
+    private final Form form;
+    private final PositionPart part;
+
+    PositionFields(Document document, Form form, PositionPart part) {
+        this.document = document;
+        this.form = form;
+        this.part = part;
+    }
+
+    /** @param covariance whether a Gaussian is given by its matrix, and not by its axes */
+    void build(boolean covariance) {
+        PositionKind kind = PositionKind.of(part.distribution(document.scene()));
+        if (kind != PositionKind.MIXTURE) {
+            form.row(Controls.segments(
+                    "kind",
+                    KINDS,
+                    new SimpleObjectProperty<>(kind),
+                    wanted -> form.attempt(() -> ObjectEdits.convert(document, part, wanted))));
+        }
+        form.position(kind == PositionKind.MIXTURE ? "mean " : "", part::center, part::movedTo);
+        Runnable rest = switch (kind) {
+            case GAUSSIAN -> covariance ? this::matrix : this::axes;
+            case REGION -> form::extent;
+            case DISK -> () -> form.row(form.radius(part));
+            case POINT -> () -> {};
+            case MIXTURE ->
+                () -> form.row(Controls.paragraph(
+                        "Select a part in the picture or the list to shape, weigh or remove it.", "muted"));
+        };
+        rest.run();
+        part.asComponent().ifPresent(this::weight);
+    }
+
+    private Gaussian gaussian(Scene scene) {
+        return part.gaussian(scene).orElseThrow();
+    }
+
+    private void axes() {
+        Node angle = field(
+                "angle",
+                "angle °",
+                g -> Math.toDegrees(g.angle()),
+                g -> 1800,
+                (g, v) -> Gaussian.ellipse(g.center(), g.major(), g.minor(), Math.toRadians(v)));
+        form.watch(s -> angle.setDisable(gaussian(s).isRound()));
+        form.row(
+                field(
+                        "sigma",
+                        "σ",
+                        Gaussian::major,
+                        Gaussian::major,
+                        (g, v) -> Gaussian.ellipse(g.center(), v, g.isRound() ? v : g.minor(), g.angle())),
+                field(
+                        "across",
+                        "σ across",
+                        Gaussian::minor,
+                        Gaussian::minor,
+                        (g, v) -> Gaussian.ellipse(g.center(), g.major(), v, g.angle())),
+                angle);
+    }
+
+    private void matrix() {
+        form.row(
+                field(
+                        "xx",
+                        "cov xx",
+                        Gaussian::xx,
+                        Gaussian::xx,
+                        (g, v) -> new Gaussian(g.center(), v, g.xy(), g.yy())),
+                field(
+                        "xy",
+                        "cov xy",
+                        Gaussian::xy,
+                        g -> g.xx() + g.yy(),
+                        (g, v) -> new Gaussian(g.center(), g.xx(), v, g.yy())),
+                field(
+                        "yy",
+                        "cov yy",
+                        Gaussian::yy,
+                        Gaussian::yy,
+                        (g, v) -> new Gaussian(g.center(), g.xx(), g.xy(), v)));
+    }
+
+    private Node field(
+            String id,
+            String caption,
+            ToDoubleFunction<Gaussian> get,
+            ToDoubleFunction<Gaussian> scale,
+            BiFunction<Gaussian, Double, Gaussian> set) {
+        return form.number(
+                id,
+                caption,
+                s -> get.applyAsDouble(gaussian(s)),
+                s -> scale.applyAsDouble(gaussian(s)),
+                (s, v) -> part.withDistribution(s, set.apply(gaussian(s), v)));
+    }
+
+    /** One drag of the slider is one undo step. */
+    private void weight(ComponentPart component) {
+        Slider slider = Controls.tipped(new Slider(1, 99, 50), "Weigh this part against the others");
+        slider.setId("weigh");
+        slider.setBlockIncrement(5);
+        slider.setDisable(component.point().components(document.scene()).size() < 2);
+        ToDoubleFunction<Scene> percent = s -> Math.max(1, Math.min(99, Math.rint(100 * component.fraction(s))));
+        form.watch(s -> {
+            if (!slider.isPressed()) {
+                slider.setValue(percent.applyAsDouble(s));
+            }
+        });
+        slider.valueProperty()
+                .addListener((property, was, is) -> form.attempt(() -> {
+                    Scene scene = document.scene();
+                    double wanted = Math.rint(is.doubleValue());
+                    if (wanted != percent.applyAsDouble(scene)) {
+                        document.update("Weigh " + component.name(scene), component.withFraction(scene, wanted / 100));
+                        if (!slider.isPressed()) {
+                            document.commit();
+                        }
+                    }
+                }));
+        slider.pressedProperty().addListener((property, was, is) -> document.commit());
+        Button remove = Controls.button(
+                "",
+                "Remove this part (Delete)",
+                "remove-part",
+                () -> form.attempt(() -> document.edit(
+                        "Delete " + component.name(document.scene()),
+                        Edits.without(document.scene(), Set.of(component)),
+                        Selection.of(component.point()))));
+        remove.setGraphic(Icons.of("close"));
+        remove.setAccessibleText("Remove this part");
+        remove.setDisable(slider.isDisabled());
+        slider.setPrefWidth(104);
+        HBox rest = Controls.row(slider, remove);
+        rest.setMaxHeight(Region.USE_PREF_SIZE);
+        form.row(form.number("weight", "weight", component::weight, component::withWeight), rest);
+    }
+}

@@ -1,0 +1,44 @@
+package penumbra.internal.app.side;
+
+import java.util.function.Consumer;
+import javafx.scene.Node;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import penumbra.internal.app.model.Workspace;
+import penumbra.internal.scene.Box;
+
+/** The column on the right. Its three sections keep their places, whatever is selected. */
+public final class SidePanel extends VBox {
+    private final Workspace workspace;
+
+    /** @param picked is told where the part lies that the user picked in the list */
+    public SidePanel(Workspace workspace, Node readout, Consumer<Box> picked) {
+        this.workspace = workspace;
+        ObjectList objects = new ObjectList(workspace, picked, this::rename);
+        VBox.setVgrow(objects, Priority.ALWAYS);
+        getStyleClass().add("side");
+        setMinHeight(0);
+        getChildren().addAll(readout, objects, new Inspector(workspace));
+    }
+
+    /** Puts the keyboard into the list's search field. */
+    public void find() {
+        focus("#find");
+    }
+
+    /** Puts the keyboard into the selected obstacle's name. */
+    public void rename() {
+        focus("#name");
+    }
+
+    private void focus(String id) {
+        workspace.presenting.set(false);
+        workspace.sideHidden.set(false);
+        applyCss();
+        if (lookup(id) instanceof TextField field) {
+            field.requestFocus();
+            field.selectAll();
+        }
+    }
+}
