@@ -2,22 +2,32 @@ package penumbra.stress;
 
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.concurrent.CopyOnWriteArrayList;
 import javafx.geometry.Point2D;
+import javafx.scene.Node;
 import javafx.scene.control.ButtonBase;
+import javafx.scene.control.ChoiceBox;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import org.testfx.api.FxRobot;
 import org.testfx.robot.BaseRobot;
 import penumbra.internal.app.Driver;
 import penumbra.internal.app.model.Document;
+import penumbra.internal.app.model.ObjectEdits;
+import penumbra.internal.app.model.Selection;
 import penumbra.internal.app.panes.FigureCanvas;
 import penumbra.internal.app.tools.Handles;
+import penumbra.internal.app.ui.Field;
 import penumbra.internal.edit.Part;
+import penumbra.internal.edit.PositionPart;
 import penumbra.internal.io.SceneWriter;
+import penumbra.internal.scene.Obstacle;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Vec;
 import penumbra.internal.scene.ViewedScene;
@@ -29,6 +39,9 @@ public final class RandomGestures {
             KeyCode.Q,
             KeyCode.N,
             KeyCode.T,
+            KeyCode.O,
+            KeyCode.K,
+            KeyCode.N,
             KeyCode.F,
             KeyCode.LEFT,
             KeyCode.UP,
@@ -61,7 +74,17 @@ public final class RandomGestures {
             "#kind-gaussian",
             "#kind-gaussian",
             "#kind-region",
-            "#kind-point");
+            "#kind-point",
+            "#kind-disk",
+            "#add-part",
+            "#add-part",
+            "#remove-part",
+            "#covariance",
+            "#keep-tool",
+            "#automatic-color",
+            ".flag-off",
+            ".flag-hidden",
+            ".flag-locked");
 
     private final Driver driver;
     private final SplittableRandom random;
@@ -149,11 +172,12 @@ public final class RandomGestures {
 
     private void gesture() {
         Driver.run(driver.window.primal().canvas()::requestFocus);
-        int kind = random.nextInt(20);
-        if (driver.scene().obstacleVertexCount() > 70) {
+        int kind = random.nextInt(24);
+        if (driver.scene().vertexCount() > 70
+                || PositionPart.singles(driver.scene()).size() > 6) {
             keys(KeyCode.ESCAPE);
-            keys(KeyCode.CONTROL, KeyCode.A);
-            keys(KeyCode.DELETE);
+            Driver.run(this::thinOut);
+
         } else if (kind < 7) {
             keys(KeyCode.V);
             drag(interesting(), somewhere(driver.window.primal().canvas()), MouseButton.PRIMARY);
@@ -165,7 +189,7 @@ public final class RandomGestures {
             }
             keys(KeyCode.ENTER);
         } else if (kind < 11) {
-            keys(any(List.of(KeyCode.B, KeyCode.G, KeyCode.L)));
+            keys(any(List.of(KeyCode.B, KeyCode.C, KeyCode.C, KeyCode.G, KeyCode.L, KeyCode.H)));
             drag(interesting(), interesting(), MouseButton.PRIMARY);
         } else if (kind < 13) {
             FigureCanvas canvas = random.nextBoolean()
@@ -177,10 +201,47 @@ public final class RandomGestures {
             keys(any(KEYS));
         } else if (kind < 19) {
             keys(KeyCode.CONTROL, any(SHORTCUTS));
+        } else if (kind < 22) {
+            if (random.nextBoolean()) {
+                Part part = any(Part.all(driver.scene()));
+                Driver.run(() -> driver.workspace().document.select(Selection.of(part)));
+            }
+            String query = any(BUTTONS);
+            Driver.run(() -> anyOf(query, ButtonBase.class).ifPresent(ButtonBase::fire));
+        } else if (kind < 23) {
+            Driver.run(() -> anyOf(".inspector .text-field", Field.class).ifPresent(field -> {
+                field.requestFocus();
+                field.setText(any(List.of("0", "-1", "0.5", "2", "3,25", "45", "A", "")));
+            }));
+            keys(KeyCode.ENTER);
         } else {
-            String id = any(BUTTONS);
-            Driver.run(() -> robot.lookup(id).<ButtonBase>tryQuery().ifPresent(ButtonBase::fire));
+            keys(KeyCode.CONTROL, KeyCode.L);
+            Driver.run(() -> anyOf("#sweep-quantity", ChoiceBox.class)
+                    .ifPresent(box -> box.getSelectionModel()
+                            .select(random.nextInt(box.getItems().size()))));
+            keys(any(KEYS));
+            keys(KeyCode.CONTROL, KeyCode.L);
         }
+    }
+
+    private <T extends Node> Optional<T> anyOf(String query, Class<T> type) {
+        List<T> found = robot.lookup(query).queryAll().stream()
+                .filter(Node::isVisible)
+                .sorted(Comparator.comparingDouble(
+                        node -> node.localToScene(0, 0).getY() * 10_000
+                                + node.localToScene(0, 0).getX()))
+                .filter(type::isInstance)
+                .map(type::cast)
+                .toList();
+        double choice = random.nextDouble();
+        return found.stream().skip((long) (choice * found.size())).findFirst();
+    }
+
+    /** A crowded scene would make the run slow, and find no more. */
+    private void thinOut() {
+        Document document = driver.workspace().document;
+        ObjectEdits.flag(document, Set.copyOf(Part.all(document.scene())), Obstacle.Flag.LOCKED, false);
+        document.edit("Thin out", first);
     }
 
     private Point2D somewhere(FigureCanvas canvas) {

@@ -7,7 +7,6 @@ import static penumbra.testing.Scenes.gaussian;
 import java.util.List;
 import java.util.Map;
 import javafx.event.ActionEvent;
-import javafx.geometry.Point2D;
 import javafx.scene.control.ColorPicker;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
@@ -42,17 +41,6 @@ class EditingTest extends WindowFixture {
 
     private Geometry shape(int obstacle) {
         return scene().obstacles().get(obstacle).outline();
-    }
-
-    private Point2D handle(Handles.Role role) {
-        return Driver.get(() -> new Handles(
-                        driver.workspace().document.state(),
-                        driver.window.primal().viewport())
-                .all().stream()
-                        .filter(handle -> handle.role() == role)
-                        .map(handle -> Driver.onScreen(driver.window.primal().canvas(), handle.at()))
-                        .findFirst()
-                        .orElseThrow());
     }
 
     @Test
@@ -150,7 +138,7 @@ class EditingTest extends WindowFixture {
 
     @Test
     void theInspectorTakesExactValuesAndRefusesBadOnesByName() {
-        click("#select-p");
+        click("#object-0");
         assertOneStep("Set x", () -> enter("#x", "−3,125"));
         assertOneStep("Set σ", () -> enter("#sigma", "1.5"));
         click("#covariance");
@@ -167,7 +155,7 @@ class EditingTest extends WindowFixture {
 
     @Test
     void aPointSwitchesBetweenItsThreeKinds() {
-        click("#select-q");
+        click("#object-1");
         assertOneStep("Change q", () -> click("#kind-region"));
         assertThat(scene().q()).isInstanceOf(Uniform.class);
         assertNumberIsTheEngines();
@@ -190,6 +178,8 @@ class EditingTest extends WindowFixture {
                 }));
         assertThat(scene().obstacles().get(0).name()).isEqualTo("50% <b> & #1_{");
         assertThat(scene().obstacles().get(0).color()).isEqualTo("#123456");
+        click("#automatic-color");
+        assertThat(scene().obstacles().get(0).color()).isEmpty();
     }
 
     @Test

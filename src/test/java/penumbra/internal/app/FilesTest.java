@@ -6,14 +6,24 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.locks.LockSupport;
+import javafx.application.Platform;
 import javafx.scene.input.KeyCode;
+import javafx.stage.Window;
 import org.junit.jupiter.api.Test;
+import penumbra.internal.app.dialogs.SystemPicker;
 import penumbra.internal.app.model.Recovery;
 import penumbra.internal.app.model.Settings;
+import penumbra.internal.app.ui.FilePicker;
+import penumbra.internal.edit.PointPart;
 import penumbra.internal.io.Example;
 import penumbra.internal.io.SceneReader;
+import penumbra.internal.io.SceneWriter;
 import penumbra.internal.scene.Scene;
+import penumbra.internal.scene.ViewedScene;
 import penumbra.testing.Scenes;
 
 /** Opening, saving and recovering in the window: nothing is lost. */
@@ -139,5 +149,69 @@ class FilesTest extends WindowFixture {
         edit();
         open(Files.writeString(home.resolve("shapes.wkt"), "POLYGON ((1 1, 2 1, 2 2, 1 1))"));
         assertOneStep("Import shapes.wkt", () -> keys(KeyCode.ENTER));
+    }
+
+    private static Scene read(Path file) {
+        return SceneReader.read(file, warning -> {}).scene();
+    }
+
+    @Test
+    void savingTakesTheValueBeingTypedAndStopsAtABadOne() {
+        Path file = home.resolve("typed.json");
+        driver.answers.add(file);
+        keys(KeyCode.P);
+        fill("#sigma", "-2");
+        shortcut(KeyCode.S);
+        assertThat(file).doesNotExist();
+        fill("#sigma", "2");
+        shortcut(KeyCode.S);
+        assertThat(PointPart.P.gaussian(read(file)).orElseThrow().major()).isEqualTo(2);
+        assertThat(driver.state().isUnsaved()).isFalse();
+    }
+
+    @Test
+    void aFileThatChangedElsewhereIsAskedAbout() {
+        Path file = home.resolve("shared.json");
+        SceneWriter.write(file, driver.state().viewed());
+        open(file);
+        Scene theirs = scene().withTitle("theirs");
+        SceneWriter.write(file, new ViewedScene(theirs));
+        Scene mine = edit();
+        Driver.run(driver.window.files()::noticeChange);
+        driver.settle();
+        click("Reload");
+        assertThat(scene()).isEqualTo(theirs);
+        Driver.run(driver.workspace().document::undo);
+        assertThat(scene()).isEqualTo(mine);
+
+        SceneWriter.write(file, new ViewedScene(theirs.swapped()));
+        Driver.run(() -> driver.window.files().save(false, () -> {}));
+        driver.settle();
+        assertThat(text("#question")).contains("changed elsewhere");
+        assertThat(read(file)).isEqualTo(theirs.swapped());
+        click("Overwrite");
+        Driver.run(() -> driver.window.files().save(false, () -> {}));
+        driver.settle();
+        assertThat(shows("#question")).isFalse();
+        assertThat(read(file)).isEqualTo(mine);
+    }
+
+    @Test
+    void aChooserOpensOnceAndOverTheDialogInFrontWhichStaysOnTheScreen() throws IOException {
+        Files.writeString(home.resolve("figure.svg"), "old");
+        Driver.run(() -> driver.window.stage().setX(-900));
+        keys(KeyCode.F1);
+        List<Window> owners = new CopyOnWriteArrayList<>();
+        FilePicker picker = new SystemPicker(driver.window.stage(), (chooser, owner) -> {
+            owners.add(owner);
+            return home.resolve("figure").toFile();
+        });
+        CompletableFuture<Optional<Path>> chosen = new CompletableFuture<>();
+        Platform.runLater(() -> chosen.complete(picker.save("Export", "figure", "svg")));
+        driver.settle();
+        click("Replace");
+        assertThat(chosen.join()).contains(home.resolve("figure.svg"));
+        assertThat(owners).singleElement().isNotSameAs(driver.window.stage());
+        assertThat(owners.get(0).getX()).isNotNegative();
     }
 }

@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.TimeoutException;
+import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.geometry.Bounds;
 import javafx.geometry.Point2D;
@@ -21,6 +23,7 @@ import org.testfx.api.FxRobot;
 import org.testfx.api.FxToolkit;
 import org.testfx.robot.BaseRobot;
 import org.testfx.util.WaitForAsyncUtils;
+import penumbra.internal.app.tools.Handles;
 import penumbra.internal.scene.Scene;
 import penumbra.testing.Scenes;
 
@@ -96,8 +99,7 @@ public abstract class WindowFixture {
     }
 
     protected Point2D center(String query) {
-        Node node = find(query);
-        Bounds box = Driver.get(() -> node.localToScreen(node.getLayoutBounds()));
+        Bounds box = bounds(query);
         return new Point2D(box.getCenterX(), box.getCenterY());
     }
 
@@ -166,6 +168,30 @@ public abstract class WindowFixture {
     protected String text(String query) {
         Node node = find(query);
         return Driver.get(() -> node instanceof TextField field ? field.getText() : ((Labeled) node).getText());
+    }
+
+    /** Whether a node is on the screen, with all that it lies in. */
+    protected boolean shows(String query) {
+        return Driver.get(() -> robot.lookup(query).queryAll().stream()
+                .anyMatch(node ->
+                        Stream.iterate(node, Objects::nonNull, Node::getParent).allMatch(Node::isVisible)));
+    }
+
+    protected Bounds bounds(String query) {
+        Node node = find(query);
+        return Driver.get(() -> node.localToScreen(node.getLayoutBounds()));
+    }
+
+    /** The first of the select tool's handles with this role. */
+    protected Point2D handle(Handles.Role role) {
+        return Driver.get(() -> new Handles(
+                        driver.workspace().document.state(),
+                        driver.window.primal().viewport())
+                .all().stream()
+                        .filter(handle -> handle.role() == role)
+                        .map(handle -> Driver.onScreen(driver.window.primal().canvas(), handle.at()))
+                        .findFirst()
+                        .orElseThrow());
     }
 
     protected Scene scene() {

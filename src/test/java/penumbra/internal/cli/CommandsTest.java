@@ -83,6 +83,9 @@ class CommandsTest {
             export SCENE -o figure.svg --width 9km               | 9km
             export SCENE -o figure.svg --show ghosts             | ghosts
             sweep SCENE --vary p.z --from 0 --to 1               | p.sigma
+            sweep SCENE --vary A.radius --from 1 --to 2          | has only x, y, width
+            sweep SCENE --vary A.99.x --from 1 --to 2            | no vertex 99
+            sweep SCENE --vary gate.x --from 1 --to 2            | nothing called
             sweep SCENE --vary p.sigma --from -1 --to 1          | positive
             sweep SCENE --vary p.x --from 0 --to 1 --steps 0     | steps
             probabilty SCENE                                     | probability
@@ -156,6 +159,8 @@ class CommandsTest {
         assertThat(rows).hasSize(8).startsWith("value,probability,error");
         assertThat(rows.get(4)).startsWith("0,0.30570");
         assertThat(rows.get(5)).startsWith("0.1,");
+        assertThat(run("sweep", THREE, "--vary", "#2.angle", "--from", "0", "--to", "360", "--steps", "3").out)
+                .contains("\n0,0.30570", "\n360,0.30570");
         assertThat(run("sweep", THREE, "--path", "LINESTRING (10 -3, 10 0)", "--steps", "2").out)
                 .contains("\n3,0.30570");
         assertThat(run(

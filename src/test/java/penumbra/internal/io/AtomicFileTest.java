@@ -49,4 +49,17 @@ class AtomicFileTest {
         assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))
                 .isEqualTo("rw-r-----");
     }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void writesThroughDanglingLinksAndRefusesACircleOfThem() throws IOException {
+        Files.createSymbolicLink(folder.resolve("middle.json"), Path.of("scene.json"));
+        Path link = Files.createSymbolicLink(folder.resolve("link.json"), Path.of("middle.json"));
+        AtomicFile.write(link, "new");
+        assertThat(link).isSymbolicLink();
+        assertThat(folder.resolve("scene.json")).hasContent("new");
+        Path loop = Files.createSymbolicLink(folder.resolve("loop.json"), Path.of("loop.json"));
+        assertThatThrownBy(() -> AtomicFile.write(loop, "new")).hasMessageContaining("circle");
+        assertThat(loop).isSymbolicLink();
+    }
 }
