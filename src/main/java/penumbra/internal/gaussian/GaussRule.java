@@ -4,6 +4,10 @@ package penumbra.internal.gaussian;
 public final class GaussRule {
     public static final int LARGEST = 24;
 
+    /** Up to this h², the largest rules integrate φ(z + hx) to within rounding. */
+    public static final double WIDEST_SQUARE = 9;
+
+    private static final double CRAMER = 1.086435;
     private static final GaussRule[] RULES = new GaussRule[LARGEST + 1];
 
     static {
@@ -61,10 +65,28 @@ public final class GaussRule {
     }
 
     /**
-     * The error for ∫ φ(z + hx) dx is at most this times h²ⁿ · 0.44 exp(−z²/4), taking the z nearest to 0. This is the
-     * rule's remainder 2²ⁿ⁺¹ n!⁴ / ((2n + 1) (2n)!³) with Cramér's bound √((2n)!) on the derivative.
+     * A bound on the error for ∫ φ(z + hx) dx, in units of {@link #bellHeight}: h²ⁿ times the rule's remainder 2²ⁿ⁺¹ n!⁴ /
+     * ((2n + 1) (2n)!³) times √((2n)!). Bell curves multiply to one whose h² is the sum of theirs.
      */
-    public double errorFactor() {
-        return errorFactor;
+    public double bellError(double square) {
+        double error = errorFactor;
+        for (int i = 0; i < nodes.length; i++) {
+            error *= square;
+        }
+        return error;
+    }
+
+    /** The smallest rule whose {@link #bellError} is within an allowance, leaving room for one more node. */
+    public static GaussRule forBell(double square, double allowance) {
+        int size = 1;
+        for (double power = square; size < LARGEST - 1 && power * RULES[size].errorFactor > allowance; size++) {
+            power *= square;
+        }
+        return RULES[size];
+    }
+
+    /** Cramér's inequality: at least this far from 0, the k-th derivative of φ is at most √(k!) times the result. */
+    public static double bellHeight(double distance) {
+        return CRAMER * Normal.pdf(distance > 0 ? distance * Math.sqrt(0.5) : 0);
     }
 }

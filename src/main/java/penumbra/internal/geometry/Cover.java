@@ -24,7 +24,7 @@ final class Cover {
 
     /** The cover on the other side of a curve. */
     static @Nullable Cover beyond(@Nullable Cover cover, Outlines outlines, int curve) {
-        if (outlines.role(curve) != Outlines.Role.SOLID) {
+        if (!outlines.role(curve).solid()) {
             return cover;
         }
         int owner = outlines.owner(curve);

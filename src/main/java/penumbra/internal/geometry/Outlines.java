@@ -17,19 +17,13 @@ public final class Outlines {
     /** No vertex, curve or owner. */
     public static final int NONE = -1;
 
-    /** What a curve bounds. */
-    public enum Role {
-        SOLID,
-        WALL,
-        REGION_P,
-        REGION_Q;
-
-        public boolean isOpaque() {
-            return this == SOLID || this == WALL;
-        }
+    /** What a curve bounds. In the degree of convexity one ring bounds the room and both regions. */
+    public record Role(boolean opaque, boolean solid, boolean ofP, boolean ofQ) {
+        static final Role SOLID = new Role(true, true, false, false);
+        static final Role WALL = new Role(true, false, false, false);
     }
 
-    /** @param throughOrigin whether the origin is an exact point that stands on the circle */
+/** @param throughOrigin whether the origin is an exact point that stands on the circle */
     record Circle(double x, double y, double radius, boolean throughOrigin) {}
 
     final double[] x;

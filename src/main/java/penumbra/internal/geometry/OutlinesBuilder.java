@@ -1,5 +1,6 @@
 package penumbra.internal.geometry;
 
+import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -46,7 +47,34 @@ public final class OutlinesBuilder {
         this.pins = pins;
     }
 
-    public OutlinesBuilder obstacles(Scene scene) {
+    /** The obstacles and the room alone. */
+    public Outlines of(Scene scene) {
+        obstacles(scene, Role.SOLID);
+        return new Outlines(this);
+    }
+
+    /** With the boundaries of the components that are uniform, which light passes through. */
+    public Outlines of(Scene scene, Component p, Component q) {
+        boolean roomIsP = isUniformOn(p, scene.room());
+        boolean roomIsQ = isUniformOn(q, scene.room());
+        boolean same = p.equals(q);
+        obstacles(scene, new Role(true, true, roomIsP, roomIsQ));
+        if (!roomIsP) {
+            region(p, new Role(false, false, true, same));
+        }
+        if (!roomIsQ && !same) {
+            region(q, new Role(false, false, false, true));
+        }
+        return new Outlines(this);
+    }
+
+    private static boolean isUniformOn(Component component, @Nullable Geometry room) {
+        return room != null
+                && component.match(
+                        gaussian -> false, uniform -> uniform.region().equalsExact(room), round -> false, point -> false);
+    }
+
+    private void obstacles(Scene scene, Role ofRoom) {
         for (int i = 0; i < scene.obstacles().size(); i++) {
             Obstacle obstacle = scene.obstacles().get(i);
             if (obstacle.blocks() && reach.mayMeet(obstacle.bounds().envelope())) {
@@ -60,24 +88,16 @@ public final class OutlinesBuilder {
         }
         Geometry room = scene.room();
         if (room != null) {
-            room(room, scene.obstacles().size());
-        }
-        return this;
-    }
+            room(room, scene.obstacles().size(), ofRoom);}}
 
-    /** Adds the boundary of a uniform component, which light passes through. */
-    public OutlinesBuilder region(Component component, Role role) {
-        Label label = new Label(role, Outlines.NONE);
-        return component.match(
-                gaussian -> this,
+    private void region(Component component, Role role) {Label label = new Label(role, Outlines.NONE);
+        component.match(gaussian -> this,
                 uniform -> rings(Shapes.outlines(uniform.region()), label),
                 round -> disk(round.disk(), label),
                 point -> this);
     }
 
-    public Outlines build() {
-        return new Outlines(this);
-    }
+    
 
     private int newOwner(int blocker) {
         blockers.add(blocker);
@@ -85,7 +105,7 @@ public final class OutlinesBuilder {
     }
 
     /** The shore of a part that is an island in a hole belongs to the innermost hole around it. */
-    private void room(Geometry room, int blocker) {
+    private void room(Geometry room, int blocker, Role role) {
         outside = newOwner(blocker);
         List<LinearRing> holes = new ArrayList<>();
         List<LinearRing> shores = new ArrayList<>();
@@ -98,13 +118,13 @@ public final class OutlinesBuilder {
                 count++;
                 if (reach.mayMeet(hole.getEnvelopeInternal())) {
                     holes.add(hole);
-                    ring(hole.getCoordinates(), new Label(Role.SOLID, newOwner(blocker + count)));
+                    ring(hole.getCoordinates(), new Label(role, newOwner(blocker + count)));
                 }
             }
         }
         for (LinearRing shore : shores) {
             if (reach.mayMeet(shore.getEnvelopeInternal())) {
-                ring(shore.getCoordinates(), new Label(Role.SOLID, outside + 1 + holeAround(shore, holes)));
+                ring(shore.getCoordinates(), new Label(role, outside + 1 + holeAround(shore, holes)));
             }
         }
     }

@@ -62,8 +62,7 @@ public final class PointPair {
         Reach reach = Reach.between(new ExactPoint(p), new ExactPoint(q), 0, 0);
         boolean same = p.distance(q) <= 8 * Math.ulp(Math.max(magnitude(p), magnitude(q)));
         Outlines outlines = new OutlinesBuilder(reach, same ? p : Vec.ZERO, List.of(p, q))
-                .obstacles(scene)
-                .build();
+                .of(scene);
         int owner = same ? holderOfOrigin(outlines, work) : new PointPair(outlines, p, q).walk();
         return owner == Outlines.NONE ? owner : outlines.blocker(owner);
     }
@@ -118,7 +117,7 @@ public final class PointPair {
 
     private void meetEdge(Vec a, Vec b, int curve) {
         int owner = outlines.owner(curve);
-        boolean wall = outlines.role(curve) == Role.WALL;
+        boolean wall = !outlines.role(curve).solid();
         int sideA = side(a);
         int sideB = side(b);
         if (sideA == 0 && sideB == 0 && wall) {

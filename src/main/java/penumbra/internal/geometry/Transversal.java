@@ -154,10 +154,10 @@ public final class Transversal {
         for (int i = 1; i <= size; i++) {
             cover = Cover.beyond(cover, outlines, curves[i]);
             holders[i] = Cover.holder(cover);
-            least = role(i).isOpaque() ? Math.min(least, outlines.owner(curves[i])) : least;
+            least = role(i).opaque() ? Math.min(least, outlines.owner(curves[i])) : least;
             if (positions[i + 1] - positions[i] > outlines.coincidence()) {
                 for (; first <= i; first++) {
-                    blamed[first] = role(first).isOpaque() ? least : Outlines.NONE;
+                    blamed[first] = role(first).opaque() ? least : Outlines.NONE;
                 }
                 least = Integer.MAX_VALUE;
             }

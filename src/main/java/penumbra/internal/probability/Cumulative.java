@@ -13,11 +13,11 @@ final class Cumulative {
     /** For a region, its density in each gap. */
     double[] density = new double[0];
 
-    private final Role role;
+    private final boolean isP;
 
-    Cumulative(Section section, Role role) {
+    Cumulative(Section section, boolean isP) {
         this.section = section;
-        this.role = role;
+        this.isP = isP;
     }
 
     void load(Transversal line) {
@@ -56,7 +56,7 @@ final class Cumulative {
                 mass[i] += part;
                 moment[i] += part * (line.position(i) + line.position(i - 1)) / 2;
             }
-            inside ^= i < end && line.role(i) == role;
+            inside ^= i < end && (isP ? line.role(i).ofP() : line.role(i).ofQ());
             density[i] = inside ? section.form.density() : 0;
         }
     }

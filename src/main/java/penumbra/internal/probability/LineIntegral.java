@@ -26,7 +26,10 @@ final class LineIntegral {
     /** The share of the tolerance for the integral across the lines of one direction. */
     private static final double ACROSS = 0.2;
 
-    /** Any direction serves for a component's own mass; along this one, no edge that people draw lies. */
+    /** The share for the mass of a buried Gaussian, which takes one direction and is therefore cheap. */
+private static final double BURIED = 0.01;
+
+/** Any direction serves for a component's own mass; along this one, no edge that people draw lies. */
     private static final Vec ASKEW = Vec.polar(1);
 
     private final Pairing pairing;
@@ -84,10 +87,17 @@ final class LineIntegral {
         boolean complete = Alignments.countOfAll(outlines) < directionsToGuard();
         double[] probed = (complete ? Alignments.all(outlines) : Alignments.common(outlines))
                 .stream().mapToDouble(directions::along).toArray();
-        return new DirectionRule(() -> integrand(owners, work), owners, work).integrate(budget(), probed, complete);
+        Tally tally = new DirectionRule(() -> integrand(owners, work), owners, work)
+                .integrate(budget() * (1 - BURIED), probed, complete);
+        if (pairing.count(Kind.NORMAL) == 2) {
+            double accuracy = Math.max(BURIED * budget(), rounding);
+            new StripIntegral(outlines, new Beam(pairing, deviations), owners > 0, accuracy, work)
+                    .addBuried(ASKEW.x(), ASKEW.y(), tally);
+        }
+        return tally;
     }
 
-    /** About how many directions it takes to be sure that no beam is missed. */
+/** About how many directions it takes to be sure that no beam is missed. */
     double directionsToGuard() {
         Pencil.Spokes directions = pairing.directions();
         directions.moveTo(0);
@@ -101,27 +111,33 @@ final class LineIntegral {
         Pencil.Parallels parallels = new Pencil.Parallels();
         Beam beam = new Beam(pairing, deviations);
         double accuracy = Math.max(ACROSS * budget(), rounding);
-        SlabIntegral across = new SlabIntegral(outlines, parallels, beam, false, accuracy, work);
+        if (pairing.count(Kind.NORMAL) == 2) {
+            StripIntegral strips = new StripIntegral(outlines, beam, owners > 0, accuracy, work);
+            return u -> {
+                directions.moveTo(u);
+                Tally tally = new Tally(owners);
+                strips.addHidden(directions.ux(), directions.uy(), tally, directions.speed());
+                tally.disparity = beam.disparity();
+                return tally;
+            };
+        }
+        SlabIntegral slabs = new SlabIntegral(outlines, parallels, beam, false, accuracy, work);
         return u -> {
             directions.moveTo(u);
             parallels.aim(directions.ux(), directions.uy());
             beam.aim(directions.ux(), directions.uy());
             Tally tally = new Tally(owners);
+            slabs.addTo(tally, directions.speed());
             tally.disparity = beam.disparity();
-            across.addTo(tally, directions.speed());
             return tally;
         };
     }
 
-    /** The mass in free space of a component that is not exact, to about 1e-11. */
+/** The mass in free space of a component that is not exact, to about 1e-11. */
     static double freeMass(Scene scene, Component component, Work work) {
         Pairing pairing = Pairing.of(1, component, component);
         double deviations = Normal.radiusLeaving(1e-12);
-        Outlines outlines = new OutlinesBuilder(
-                        Reach.between(component, component, deviations, 0), pairing.origin(), List.of())
-                .obstacles(scene)
-                .region(component, Outlines.Role.REGION_P)
-                .build();
+        Outlines outlines = pairing.outlines(scene, deviations);
         Pencil.Parallels parallels = new Pencil.Parallels();
         parallels.aim(ASKEW.x(), ASKEW.y());
         Beam beam = new Beam(pairing, deviations);

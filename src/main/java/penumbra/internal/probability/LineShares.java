@@ -28,8 +28,8 @@ final class LineShares {
     LineShares(Transversal line, Beam beam, boolean alone) {
         this.line = line;
         this.alone = alone;
-        p = new Cumulative(beam.p, Role.REGION_P);
-        q = new Cumulative(beam.q, Role.REGION_Q);
+        p = new Cumulative(beam.p, true);
+        q = new Cumulative(beam.q, false);
         overlap = new Overlap(p, q, beam.deviations());
     }
 

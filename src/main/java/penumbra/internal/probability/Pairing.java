@@ -55,10 +55,7 @@ record Pairing(double weight, Component p, Component q, Vec origin, Form formP, 
     Outlines outlines(Scene scene, double deviations) {
         return new OutlinesBuilder(
                         Reach.between(p, q, deviations, 0), origin, count(Kind.EXACT) > 0 ? List.of(origin) : List.of())
-                .obstacles(scene)
-                .region(p, Outlines.Role.REGION_P)
-                .region(q, Outlines.Role.REGION_Q)
-                .build();
+                .of(scene, p, q);
     }
 
     /**

@@ -174,8 +174,17 @@ final class Section {
         return sense * (most + form.radius);
     }
 
-    /** The least width across the lines over which the density changes. */
+    /** The deviation of a Gaussian whose offsets are as concentrated as the component's can be. */
     double thickness() {
-        return normal ? spread : form.thickness;
+        if (normal) {
+            return spread;
+        }
+        double least = Double.POSITIVE_INFINITY;
+        double most = Double.NEGATIVE_INFINITY;
+        for (Vec corner : form.corners) {
+            least = Math.min(least, ux * corner.x() + uy * corner.y());
+            most = Math.max(most, ux * corner.x() + uy * corner.y());
+        }
+        return Normal.pdf(0) / (form.density * (most - least + 2 * form.radius));
     }
 }

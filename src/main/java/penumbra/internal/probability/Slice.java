@@ -16,7 +16,7 @@ abstract class Slice {
     static final int GAPS_ACROSS = 4;
 
     private static final int MARKS = 2 * ARGUMENTS + 5;
-    private static final double WIDEST = 9;
+    
     private static final int DEEPEST = 12;
 
     /** The relative error of g itself, from the tables and from rounding. */
@@ -137,26 +137,20 @@ abstract class Slice {
         double c = steepness(2, middle, half);
         double d = steepness(3, middle, half);
         double square = half * half + (a > b ? a * a : b * b) + (c > d ? c * c : d * d);
-        if (square > WIDEST && depth < DEEPEST) {
+        if (square > GaussRule.WIDEST_SQUARE && depth < DEEPEST) {
             double cut = cut(from, to);
             add(from, cut, depth + 1);
             add(cut, to, depth + 1);
             return;
         }
-        double nearest = Math.abs(low + middle) - half;
-        double height = nearest > 0 ? 1.1 * Normal.pdf(nearest * Math.sqrt(0.5)) : 0.44;
-        double bound = height * square;
-        int size = 1;
-        while (size < GaussRule.LARGEST - 1 && bound * GaussRule.of(size).errorFactor() > 2 * allowance) {
-            size++;
-            bound *= square;
-        }
-        double worst = bound * GaussRule.of(size).errorFactor();
+        double height = GaussRule.bellHeight(Math.abs(low + middle) - half);
+        GaussRule rule = GaussRule.forBell(square, 2 * allowance / height);
+        double worst = height * rule.bellError(square);
         error += half * ((worst < 1 ? worst : 1) + NOISE * height);
-        value += half * sum(GaussRule.of(size + extraNodes()), middle, half);
+        value += half * sum(GaussRule.of(rule.size() + extraNodes()), middle, half);
     }
 
-    /** By how much an argument changes over half the range, or 0 if Φ of it is constant there. */
+/** By how much an argument changes over half the range, or 0 if Φ of it is constant there. */
     private double steepness(int i, double middle, double half) {
         double change = Math.abs(slopes[i] * half);
         return Math.abs(first[i] + slopes[i] * middle) - change > reach ? 0 : change;
