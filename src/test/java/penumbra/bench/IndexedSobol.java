@@ -1,17 +1,16 @@
 package penumbra.bench;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.gamma.InverseErfc;
 import org.hipparchus.random.SobolSequenceGenerator;
 import penumbra.internal.geometry.EdgeGrid;
-import penumbra.internal.geometry.FreeSpace;
+import penumbra.internal.geometry.OutlinesBuilder;
 import penumbra.internal.geometry.Reach;
-import penumbra.internal.scene.Gaussian;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Vec;
-import penumbra.internal.work.Work;
 
 /**
  * A baseline for round Gaussians: one digitally shifted Sobol sequence in Gray code order, on all cores, with a tabulated
@@ -33,13 +32,13 @@ final class IndexedSobol {
     private final double sigmaQ;
 
     IndexedSobol(Scene scene) {
-        FreeSpace space = FreeSpace.of(scene, Reach.between(scene.p(), scene.q(), 5.5, 0), Work.UNWATCHED);
-        grid = new EdgeGrid(space);
-        p = space.frame().local(scene.p().center());
-        q = space.frame().local(scene.q().center());
+        Reach reach = Reach.between(scene.p(), scene.q(), 5.5, 0);
+        grid = new EdgeGrid(new OutlinesBuilder(reach, Vec.ZERO, List.of()).of(scene), reach.box());
+        p = scene.p().center();
+        q = scene.q().center();
         along = q.minus(p).unit();
-        sigmaP = ((Gaussian) scene.p()).major() * space.frame().scale();
-        sigmaQ = ((Gaussian) scene.q()).major() * space.frame().scale();
+        sigmaP = scene.p().bounds(1).width() / 2;
+        sigmaQ = scene.q().bounds(1).width() / 2;
         Arrays.setAll(quantiles, i -> exactQuantile((double) i / (1 << TABLE_BITS)));
         SobolSequenceGenerator sequence = new SobolSequenceGenerator(4);
         Arrays.setAll(

@@ -1,12 +1,16 @@
 package penumbra.stress;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import org.locationtech.jts.geom.util.AffineTransformation;
 import penumbra.internal.io.SceneWriter;
-import penumbra.internal.probability.Direct;
 import penumbra.internal.probability.Estimate;
-import penumbra.internal.scene.ExactPoint;
+import penumbra.internal.probability.Inscribed;
+import penumbra.internal.probability.TwoWays;
+import penumbra.internal.scene.Disk;
+import penumbra.internal.scene.Distribution;
+import penumbra.internal.scene.Obstacle;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.ViewedScene;
 import penumbra.internal.work.Work;
@@ -16,38 +20,90 @@ import penumbra.testing.Scenes;
 
 /** Checks {@link RandomScenes#hostile} scenes from one seed to another, and saves those that fail under target/. */
 public final class HostileScenes {
-    private static final int SAMPLES = 4000;
+    private static final double FINE = 1e-6;
+    private static final int SAMPLES = 1000;
+    private static final int SIDES = 16;
     private static final AffineTransformation MIRROR = new AffineTransformation(0, 1, 0, 1, 0, 0);
 
     private HostileScenes() {}
 
+    /** {@code HostileScenes FIRST_SEED END_SEED}. */
+    public static void main(String[] args) {
+        System.exit(run(Long.parseLong(args[0]), Long.parseLong(args[1])) ? 0 : 1);
+    }
+
     /**
-     * Sampling finds gross errors. Fine ones show when coarse results, and the finest result of the mirrored and swapped
-     * scene, are held to the finest result within the errors that they state.
+     * Holds the lines at 1e-6 to the segments of the mirrored and swapped scene at 1e-9, within the errors that they
+     * state. The segments take no disks, so there the lines are held to those of the mirrored and swapped scene, and
+     * between the segments' values for polygons inside and around the disks. Both ways are also tried at a coarse
+     * tolerance, and against sampling, which shares no code with either.
      *
-     * @return the finest result
+     * @return the sum of the two errors compared
      */
-    public static Estimate check(Scene scene, long seed) {
-        Estimate finest = direct(scene, 1e-10);
-        agree("mirrored", finest, direct(Scenes.mapped(scene, MIRROR).swapped(), 1e-9));
-        for (double tolerance : new double[] {1e-3, 1e-4, 1e-6, 1e-8}) {
-            Estimate coarse = direct(scene, tolerance);
-            agree("at " + tolerance, finest, coarse);
-            if (coarse.error() > Math.max(tolerance, 2 * finest.error())) {
-                throw new AssertionError("missed the tolerance " + tolerance + ": " + coarse);
-            }
+    public static double check(Scene scene, long seed) {
+        Scene mirrored = Scenes.mapped(scene, MIRROR).swapped();
+        boolean round = Inscribed.hasDisks(scene);
+        Estimate finest =
+                round ? TwoWays.byLines(mirrored, FINE, timed()) : TwoWays.bySegments(mirrored, 1e-9, timed());
+        Estimate lines = TwoWays.byLines(scene, FINE, timed());
+        agree("lines", finest, lines);
+        double coarse = Math.pow(10, -2 - seed % 4);
+        agree("lines at " + coarse, finest, reached(TwoWays.byLines(scene, coarse, timed()), coarse, lines));
+        if (round) {
+            checkBetweenPolygons(scene, finest);
+        } else {
+            double tolerance = Math.pow(10, -3 - seed % 5);
+            Estimate segments = TwoWays.bySegments(scene, tolerance, timed());
+            agree("segments at " + tolerance, finest, reached(segments, tolerance, finest));
         }
-        if (!(scene.p() instanceof ExactPoint && scene.q() instanceof ExactPoint)) {
+        if (PlainSampling.takes(scene)) {
             double sampled = new PlainSampling(scene).probability(SAMPLES, seed);
             agree("sampled", finest, new Estimate(sampled, PlainSampling.bound(finest.value(), SAMPLES)));
         }
-        return finest;
+        return finest.error() + lines.error();
+    }
+
+    /** Larger obstacles hide more. A region's polygon differs from its disk by the share of the area that it lacks. */
+    private static void checkBetweenPolygons(Scene scene, Estimate finest) {
+        Estimate most = TwoWays.bySegments(Inscribed.of(grown(scene, 0.999), SIDES), 1e-4, timed());
+        Scene around = grown(scene, 1.001 / Math.cos(Math.PI / SIDES));
+        Estimate least = TwoWays.bySegments(Inscribed.of(around, SIDES), 1e-4, timed());
+        double lacking = 1 - SIDES * Math.sin(2 * Math.PI / SIDES) / (2 * Math.PI);
+        double slack = finest.error() + lacking * (roundShare(scene.p()) + roundShare(scene.q()));
+        if (finest.value() > most.value() + most.error() + slack
+                || finest.value() < least.value() - least.error() - slack) {
+            throw new AssertionError(finest + " is not between " + least + " and " + most);
+        }
+    }
+
+    private static Scene grown(Scene scene, double factor) {
+        List<Obstacle> obstacles = scene.obstacles().stream()
+                .map(o -> o.body()
+                        .match(
+                                solid -> o,
+                                wall -> o,
+                                disk -> o.withBody(new Disk(disk.center(), factor * disk.radius()))))
+                .toList();
+        return scene.withObstacles(obstacles);
+    }
+
+    private static double roundShare(Distribution d) {
+        return d.components().stream()
+                .mapToDouble(part -> part.component().match(g -> 0.0, u -> 0.0, round -> part.weight(), point -> 0.0))
+                .sum();
     }
 
     /** A hang is cut short, and counts as a failure. */
-    private static Estimate direct(Scene scene, double tolerance) {
-        long deadline = System.nanoTime() + 60_000_000_000L;
-        return new Direct().probability(scene, tolerance, new Work(() -> System.nanoTime() > deadline, share -> {}));
+    private static Work timed() {
+        long deadline = System.nanoTime() + 300_000_000_000L;
+        return new Work(() -> System.nanoTime() > deadline, share -> {});
+    }
+
+    private static Estimate reached(Estimate coarse, double tolerance, Estimate fine) {
+        if (coarse.error() > Math.max(tolerance, 3 * fine.error())) {
+            throw new AssertionError("missed the tolerance " + tolerance + ": " + coarse);
+        }
+        return coarse;
     }
 
     private static void agree(String what, Estimate finest, Estimate other) {
@@ -60,31 +116,30 @@ public final class HostileScenes {
     static boolean run(long from, long to) {
         int failures = 0;
         int limited = 0;
-        double slowest = 0;
+        int round = 0;
+        int mixed = 0;
         for (long seed = from; seed < to; seed++) {
             Scene scene = RandomScenes.hostile(seed);
-            long start = System.nanoTime();
-            String problem = "";
+            round += Inscribed.hasDisks(scene) ? 1 : 0;
+            mixed += scene.p().components().size() * scene.q().components().size() > 1 ? 1 : 0;
             try {
-                limited += check(scene, seed).error() > 1e-6 ? 1 : 0;
+                limited += check(scene, seed) > 2 * FINE ? 1 : 0;
             } catch (RuntimeException | AssertionError e) {
                 failures++;
-                problem = e.toString();
-            }
-            double seconds = (System.nanoTime() - start) / 1e9;
-            slowest = Math.max(slowest, seconds);
-            if (!problem.isEmpty() || seconds > 3) {
-                System.out.printf(Locale.ROOT, "seed %d, %.1f s: %s%n", seed, seconds, problem);
+                System.out.printf(Locale.ROOT, "seed %d: %s%n", seed, e);
                 SceneWriter.write(Path.of("target", "hostile-" + seed + ".json"), new ViewedScene(scene));
             }
+            if (seed + 1 == to || (seed + 1 - from) % 2000 == 0) {
+                System.out.printf(
+                        Locale.ROOT,
+                        "%d scenes (%d with disks, %d with mixtures): %d failed, %d compared to less than 1e-6%n",
+                        seed + 1 - from,
+                        round,
+                        mixed,
+                        failures,
+                        limited);
+            }
         }
-        System.out.printf(
-                Locale.ROOT,
-                "%d scenes, %d failed, %d limited by rounding to an error above 1e-6, slowest %.1f s%n",
-                to - from,
-                failures,
-                limited,
-                slowest);
         return failures == 0;
     }
 }

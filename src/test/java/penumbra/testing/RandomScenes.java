@@ -6,26 +6,33 @@ import java.util.SplittableRandom;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.util.AffineTransformation;
 import penumbra.internal.scene.Box;
+import penumbra.internal.scene.Component;
+import penumbra.internal.scene.Disk;
 import penumbra.internal.scene.Distribution;
 import penumbra.internal.scene.ExactPoint;
 import penumbra.internal.scene.Gaussian;
+import penumbra.internal.scene.Mixture;
 import penumbra.internal.scene.Obstacle;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Shapes;
 import penumbra.internal.scene.Uniform;
+import penumbra.internal.scene.UniformDisk;
 import penumbra.internal.scene.Vec;
+import penumbra.internal.scene.Weighted;
 
 /** Seeded scenes in a square of side 6: tame ones, and ones built to break an engine. */
 public final class RandomScenes {
     private final SplittableRandom random;
     private final boolean hostile;
     private final double grid;
+    private final boolean round;
     private final List<Vec> used = new ArrayList<>();
 
     private RandomScenes(long seed, boolean hostile) {
         this.random = new SplittableRandom(seed);
         this.hostile = hostile;
         this.grid = hostile ? new double[] {0, 1, 1, 0.5, 0.1}[random.nextInt(5)] : seed % 2;
+        this.round = hostile && random.nextInt(4) == 0;
     }
 
     /** Odd seeds are on a grid. The distributions are Gaussians and regions of about the obstacles' size. */
@@ -35,7 +42,8 @@ public final class RandomScenes {
 
     /**
      * Collinear, touching and nearly coincident vertices, slivers, deviations from 1e-6 to 1e6 of the scene's size,
-     * needles, far offsets, and exact points on corners and walls.
+     * needles, far offsets, and exact points on corners and walls. A quarter may have disks, which often touch
+     * something, and a tenth have a mixture.
      */
     public static Scene hostile(long seed) {
         RandomScenes maker = new RandomScenes(seed, true);
@@ -60,8 +68,12 @@ public final class RandomScenes {
     private Scene scene(int count) {
         List<Obstacle> obstacles = new ArrayList<>();
         for (int i = 0; i < count; i++) {
-            obstacles.add(
-                    new Obstacle(random.nextInt(3) == 0 ? Shapes.polyline(points(2 + random.nextInt(2))) : solid()));
+            if (round && random.nextInt(3) == 0) {
+                obstacles.add(new Obstacle(disk()));
+            } else {
+                obstacles.add(new Obstacle(
+                        random.nextInt(3) == 0 ? Shapes.polyline(points(2 + random.nextInt(2))) : solid()));
+            }
         }
         Scene scene = new Scene(distribution(), distribution(), obstacles);
         if (random.nextInt(6) > 0) {
@@ -84,14 +96,41 @@ public final class RandomScenes {
         return Shapes.polygon(points(hostile ? 3 + random.nextInt(3) : 3));
     }
 
+    /** Often its circle passes through a point in use, and its own extreme points come into use. */
+    private Disk disk() {
+        Vec center = point();
+        double through = center.distance(point());
+        double radius = switch (random.nextInt(4)) {
+            case 0 -> through > 1e-3 && through < 3 ? through : 1;
+            case 1 -> Math.pow(10, random.nextDouble(-3, 0.3));
+            default -> 0.5 * (1 + random.nextInt(2));
+        };
+        used.addAll(List.of(
+                center.plus(new Vec(radius, 0)),
+                center.plus(new Vec(0, -radius)),
+                center.plus(new Vec(2 * radius, 0))));
+        return new Disk(center, radius);
+    }
+
     private Distribution distribution() {
+        if (!hostile || random.nextInt(20) > 0) {
+            return component();
+        }
+        return new Mixture(List.of(
+                new Weighted(1, component()), new Weighted(Math.pow(10, random.nextDouble(-3, 0)), component())));
+    }
+
+    private Component component() {
+        if (round && random.nextInt(5) == 0) {
+            return new UniformDisk(disk());
+        }
         int kind = random.nextInt(hostile ? 8 : 6);
         if (kind >= 6) {
             return new ExactPoint(point());
         }
         if (kind >= 4) {
             Geometry region = Shapes.repaired(solid());
-            return region.getArea() > (hostile ? 1e-6 : 0.3) ? new Uniform(region) : distribution();
+            return region.getArea() > (hostile ? 1e-6 : 0.3) ? new Uniform(region) : component();
         }
         double sigma = hostile && random.nextInt(3) == 0
                 ? 6 * Math.pow(10, random.nextDouble(-6, 6))

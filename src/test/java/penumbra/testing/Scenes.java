@@ -11,13 +11,18 @@ import penumbra.internal.io.SceneReader;
 import penumbra.internal.io.Wkt;
 import penumbra.internal.probability.Direct;
 import penumbra.internal.probability.Estimate;
+import penumbra.internal.scene.Component;
+import penumbra.internal.scene.Disk;
 import penumbra.internal.scene.Distribution;
 import penumbra.internal.scene.ExactPoint;
 import penumbra.internal.scene.Gaussian;
+import penumbra.internal.scene.Mixture;
 import penumbra.internal.scene.Obstacle;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Uniform;
+import penumbra.internal.scene.UniformDisk;
 import penumbra.internal.scene.Vec;
+import penumbra.internal.scene.Weighted;
 import penumbra.internal.work.Work;
 
 /** Short ways to get at scenes in tests. */
@@ -70,22 +75,45 @@ public final class Scenes {
         return new Direct().probability(scene, tolerance, Work.UNWATCHED);
     }
 
+    /** A disk stays a disk, so with one the map has to keep shapes. */
     public static Scene mapped(Scene scene, AffineTransformation map) {
         List<Obstacle> obstacles = scene.obstacles().stream()
-                .map(o -> o.withShape(map.transform(o.outline())))
+                .map(o -> o.body()
+                        .match(
+                                solid -> o.withShape(map.transform(solid.outline())),
+                                wall -> o.withShape(map.transform(wall.outline())),
+                                disk -> o.withBody(mapped(disk, map))))
                 .toList();
         return new Scene(mapped(scene.p(), map), mapped(scene.q(), map), obstacles)
                 .withRoom(scene.room() == null ? null : map.transform(scene.room()));
     }
 
+    private static Vec mapped(Vec v, AffineTransformation map) {
+        return Vec.of(map.transform(v.coordinate(), v.coordinate()));
+    }
+
+    private static Disk mapped(Disk disk, AffineTransformation map) {
+        return new Disk(mapped(disk.center(), map), disk.radius() * Math.sqrt(Math.abs(map.getDeterminant())));
+    }
+
     private static Distribution mapped(Distribution d, AffineTransformation map) {
-        if (d instanceof Uniform uniform) {
-            return new Uniform(map.transform(uniform.region()));
-        }
-        Vec center = Vec.of(map.transform(d.center().coordinate(), d.center().coordinate()));
-        if (!(d instanceof Gaussian g)) {
-            return new ExactPoint(center);
-        }
+        return d.matchWhole(
+                single -> mapped(single, map),
+                mixture -> new Mixture(mixture.given().stream()
+                        .map(part -> new Weighted(part.weight(), mapped(part.component(), map)))
+                        .toList()));
+    }
+
+    private static Component mapped(Component component, AffineTransformation map) {
+        return component.match(
+                gaussian -> mapped(gaussian, map),
+                uniform -> new Uniform(map.transform(uniform.region())),
+                round -> new UniformDisk(mapped(round.disk(), map)),
+                point -> new ExactPoint(mapped(point.center(), map)));
+    }
+
+    private static Gaussian mapped(Gaussian g, AffineTransformation map) {
+        Vec center = mapped(g.center(), map);
         double[] m = map.getMatrixEntries();
         return new Gaussian(
                 center,

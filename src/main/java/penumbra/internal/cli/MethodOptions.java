@@ -6,6 +6,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import penumbra.internal.io.JsonText;
 import penumbra.internal.probability.Estimate;
+import penumbra.internal.probability.Inscribed;
 import penumbra.internal.probability.Method;
 import penumbra.internal.scene.BadInputException;
 import penumbra.internal.scene.Scene;
@@ -68,6 +69,10 @@ final class MethodOptions {
         }
         String value = direct ? estimate.digits(tolerance).toString() : estimate.withTwoDigitError();
         String kind = direct ? "" : method instanceof Method.Paper ? ", guaranteed" : ", 95% interval";
+        if (method instanceof Method.Paper && Inscribed.hasDisks(scene)) {
+            json.put("disksAsPolygons", true);
+            kind += ", with inscribed polygons for the disks";
+        }
         terminal.result(
                 json,
                 String.format(

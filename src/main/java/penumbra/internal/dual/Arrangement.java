@@ -52,9 +52,14 @@ public final class Arrangement {
     public long signature(int gap, int count) {
         long signature = 0;
         for (int i = 0; i < count; i++) {
-            signature ^= isBelow(i, gap) ? new SplittableRandom(i).nextLong() : 0;
+            signature ^= isBelow(i, gap) ? mark(i) : 0;
         }
         return signature;
+    }
+
+    /** A signature is the exclusive or of the marks of the points below. */
+    public static long mark(int point) {
+        return new SplittableRandom(point).nextLong();
     }
 
     /** At θ = −π/2 the left is the axis; of two points on one line, the one further ahead then sinks. */

@@ -31,7 +31,7 @@ public final class Alignments {
     public static List<Vec> all(Outlines outlines) {
         List<Circle> places = new ArrayList<>(List.of(outlines.circles));
         for (int v = 0; v < outlines.vertexCount(); v++) {
-            places.add(new Circle(outlines.x[v], outlines.y[v], 0, false));
+            places.add(new Circle(outlines.x[v], outlines.y[v], 0, false, false));
         }
         List<Vec> directions = new ArrayList<>();
         for (int i = 0; i < places.size(); i++) {

@@ -9,7 +9,7 @@ import penumbra.internal.scene.Vec;
  * The curves that bound the obstacles within a reach and the regions of p and q, about a local origin. They are not
  * noded: they may cross, touch and repeat, so the memory is linear in the scene's size. Immutable.
  *
- * <p>Curve i is the edge from vertex i to the next, if there is one. After the edges come two arcs for each disk: where
+ * <p>Curve i is the edge from vertex i to the next, if there is one. A solid lies on its left. After the edges come two arcs for each disk: where
  * a line enters it, and where it leaves. An <b>owner</b> numbers the obstacles, the room's outside and its holes that
  * are within reach, in that order, so the least owner takes the blame where several coincide.
  */
@@ -23,8 +23,11 @@ public final class Outlines {
         static final Role WALL = new Role(true, false, false, false);
     }
 
-/** @param throughOrigin whether the origin is an exact point that stands on the circle */
-    record Circle(double x, double y, double radius, boolean throughOrigin) {}
+    /**
+     * @param pinned whether an exact point stands on the circle
+     * @param throughOrigin whether that is the origin
+     */
+    record Circle(double x, double y, double radius, boolean pinned, boolean throughOrigin) {}
 
     final double[] x;
     final double[] y;

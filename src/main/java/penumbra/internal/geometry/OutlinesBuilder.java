@@ -1,10 +1,11 @@
 package penumbra.internal.geometry;
 
-import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.algorithm.PointLocation;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateArrays;
@@ -71,7 +72,10 @@ public final class OutlinesBuilder {
     private static boolean isUniformOn(Component component, @Nullable Geometry room) {
         return room != null
                 && component.match(
-                        gaussian -> false, uniform -> uniform.region().equalsExact(room), round -> false, point -> false);
+                        gaussian -> false,
+                        uniform -> uniform.region().equalsExact(room),
+                        round -> false,
+                        point -> false);
     }
 
     private void obstacles(Scene scene, Role ofRoom) {
@@ -88,16 +92,18 @@ public final class OutlinesBuilder {
         }
         Geometry room = scene.room();
         if (room != null) {
-            room(room, scene.obstacles().size(), ofRoom);}}
+            room(room, scene.obstacles().size(), ofRoom);
+        }
+    }
 
-    private void region(Component component, Role role) {Label label = new Label(role, Outlines.NONE);
-        component.match(gaussian -> this,
+    private void region(Component component, Role role) {
+        Label label = new Label(role, Outlines.NONE);
+        component.match(
+                gaussian -> this,
                 uniform -> rings(Shapes.outlines(uniform.region()), label),
                 round -> disk(round.disk(), label),
                 point -> this);
     }
-
-    
 
     private int newOwner(int blocker) {
         blockers.add(blocker);
@@ -118,15 +124,20 @@ public final class OutlinesBuilder {
                 count++;
                 if (reach.mayMeet(hole.getEnvelopeInternal())) {
                     holes.add(hole);
-                    ring(hole.getCoordinates(), new Label(role, newOwner(blocker + count)));
+                    ring(turning(hole, true), new Label(role, newOwner(blocker + count)));
                 }
             }
         }
         for (LinearRing shore : shores) {
             if (reach.mayMeet(shore.getEnvelopeInternal())) {
-                ring(shore.getCoordinates(), new Label(role, outside + 1 + holeAround(shore, holes)));
+                ring(turning(shore, false), new Label(role, outside + 1 + holeAround(shore, holes)));
             }
         }
+    }
+
+    private static Coordinate[] turning(LinearRing ring, boolean counterClockwise) {
+        boolean right = ring.isEmpty() || Orientation.isCCW(ring.getCoordinates()) == counterClockwise;
+        return (right ? ring : ring.reverse()).getCoordinates();
     }
 
     private static int holeAround(LinearRing shore, List<LinearRing> holes) {
@@ -182,8 +193,9 @@ public final class OutlinesBuilder {
 
     private OutlinesBuilder disk(Disk disk, Label label) {
         Vec center = disk.center().minus(origin);
-        circles.add(
-                new Circle(center.x(), center.y(), disk.radius(), pins.contains(origin) && Pins.isOn(origin, disk)));
+        boolean pinned = pins.stream().anyMatch(pin -> Pins.isOn(pin, disk));
+        boolean throughOrigin = pins.contains(origin) && Pins.isOn(origin, disk);
+        circles.add(new Circle(center.x(), center.y(), disk.radius(), pinned, throughOrigin));
         arcLabels.add(label);
         arcLabels.add(label);
         return this;

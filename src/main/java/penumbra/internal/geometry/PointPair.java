@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
-import penumbra.internal.geometry.Outlines.Role;
 import penumbra.internal.scene.Disk;
 import penumbra.internal.scene.ExactPoint;
 import penumbra.internal.scene.Scene;
@@ -61,8 +60,7 @@ public final class PointPair {
     public static int blocker(Scene scene, Vec p, Vec q, Work work) {
         Reach reach = Reach.between(new ExactPoint(p), new ExactPoint(q), 0, 0);
         boolean same = p.distance(q) <= 8 * Math.ulp(Math.max(magnitude(p), magnitude(q)));
-        Outlines outlines = new OutlinesBuilder(reach, same ? p : Vec.ZERO, List.of(p, q))
-                .of(scene);
+        Outlines outlines = new OutlinesBuilder(reach, same ? p : Vec.ZERO, List.of(p, q)).of(scene);
         int owner = same ? holderOfOrigin(outlines, work) : new PointPair(outlines, p, q).walk();
         return owner == Outlines.NONE ? owner : outlines.blocker(owner);
     }

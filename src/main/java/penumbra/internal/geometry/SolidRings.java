@@ -18,12 +18,14 @@ final class SolidRings {
 
     private SolidRings() {}
 
-    /** Closed rings that do not cross, in either orientation. Read only. */
+    /** Closed rings that do not cross, with the solid on their left. Read only. */
     static List<Coordinate[]> of(Geometry solid) {
         if (solid instanceof Polygon polygon && polygon.getNumInteriorRing() == 0) {
             Coordinate[] ring = polygon.getExteriorRing().getCoordinates();
             if (isStrictlyConvex(ring)) {
-                return Collections.singletonList(ring);
+                boolean left = Predicates.orient(ring[0].x, ring[0].y, ring[1].x, ring[1].y, ring[2].x, ring[2].y) > 0;
+                return Collections.singletonList(
+                        left ? ring : polygon.getExteriorRing().reverse().getCoordinates());
             }
         }
         List<Coordinate[]> rings = CHECKED.get(solid);

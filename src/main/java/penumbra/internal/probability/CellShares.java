@@ -8,6 +8,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
 import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
@@ -19,6 +21,7 @@ import penumbra.internal.dual.StabbingPartition;
 import penumbra.internal.dual.Trapezoid;
 import penumbra.internal.geometry.FreeSpace;
 import penumbra.internal.geometry.FreeSpaceBuilder;
+import penumbra.internal.geometry.Pencil;
 import penumbra.internal.geometry.Reach;
 import penumbra.internal.geometry.Region;
 import penumbra.internal.scene.BadInputException;
@@ -36,6 +39,8 @@ import penumbra.internal.work.Work;
  */
 public final class CellShares {
     public static final int VERTEX_LIMIT = 600;
+
+    private static final double AMONG_DISKS = 1e-6;
 
     private final StabbingPartition partition;
     private final Chart chart;
@@ -59,6 +64,9 @@ public final class CellShares {
 
     /** The shares by each cell's signature. */
     public static Map<Long, Share> of(Scene scene, Uniform p, Uniform q, StabbingPartition partition, Work work) {
+        if (Inscribed.hasDiskObstacles(scene)) {
+            return amongDisks(scene, p, q, partition, work);
+        }
         FreeSpace space = new FreeSpaceBuilder(scene, Reach.between(p, q, 0, 0))
                 .regions(Region.uniform(p.region()), Region.uniform(q.region()))
                 .build(work);
@@ -74,6 +82,39 @@ public final class CellShares {
             shares.edges.add(new Crossable(edge, 0, 0, space.isFree(face ^ 1) ? 0 : 1, true));
         }
         return shares.sweep(points, work);
+    }
+
+    /** How far off a visible share may be. */
+    public static double error(Scene scene) {
+        return Inscribed.hasDiskObstacles(scene) ? AMONG_DISKS : 1e-10;
+    }
+
+    /** Circles leave no trapezoids, so what is in sight is integrated over all lines and sorted into the cells. */
+    private static Map<Long, Share> amongDisks(
+            Scene scene, Uniform p, Uniform q, StabbingPartition partition, Work work) {
+        Map<Long, Share> shares = of(new Scene(p, q, List.of()), p, q, partition, work.part(0, 0.1));
+        Map<Long, Integer> numbers = new HashMap<>();
+        partition.cells().forEach(cell -> numbers.putIfAbsent(cell.signature(), numbers.size()));
+        Pairing pairing = Pairing.of(1, p, q);
+        Vec[] vertices = partition.vertices().stream()
+                .map(v -> v.minus(pairing.origin()))
+                .toArray(Vec[]::new);
+        long[] marks =
+                IntStream.range(0, vertices.length).mapToLong(Arrangement::mark).toArray();
+        ToIntFunction<Pencil> cellOf = line -> {
+            Vec direction = new Vec(line.ux(), line.uy());
+            boolean forwards = direction.dot(partition.chart().axis()) > 0;
+            long signature = 0;
+            for (int i = 0; i < vertices.length; i++) {
+                signature ^= direction.cross(vertices[i]) < line.offset() == forwards ? marks[i] : 0;
+            }
+            return numbers.getOrDefault(signature, -1);
+        };
+        double[] sight =
+                new LineIntegral(scene, pairing, AMONG_DISKS).sightByCell(numbers.size(), cellOf, work.part(0.1, 1));
+        numbers.forEach((signature, number) -> shares.computeIfPresent(
+                signature, (key, all) -> new Share(all.mass, Math.max(0, Math.min(all.mass, sight[number])))));
+        return shares;
     }
 
     private static Segment local(FreeSpace space, Segment world) {

@@ -1,7 +1,6 @@
 package penumbra.internal.probability;
 
 import penumbra.internal.gaussian.Normal;
-import penumbra.internal.geometry.Outlines.Role;
 import penumbra.internal.geometry.Transversal;
 
 /** A component's mass and first moment on a line, up to each crossing. Scratch state for one thread. */

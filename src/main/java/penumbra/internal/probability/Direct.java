@@ -3,43 +3,32 @@ package penumbra.internal.probability;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import penumbra.internal.dual.SegmentSpace;
-import penumbra.internal.gaussian.Normal;
-import penumbra.internal.geometry.FreeSpace;
-import penumbra.internal.geometry.FreeSpaceBuilder;
 import penumbra.internal.geometry.Outlines;
 import penumbra.internal.geometry.PointPair;
-import penumbra.internal.geometry.Reach;
-import penumbra.internal.geometry.Region;
+import penumbra.internal.probability.Section.Kind;
 import penumbra.internal.scene.BadInputException;
-import penumbra.internal.scene.Component;
 import penumbra.internal.scene.Distribution;
-import penumbra.internal.scene.ExactPoint;
-import penumbra.internal.scene.Gaussian;
 import penumbra.internal.scene.Scene;
-import penumbra.internal.scene.Uniform;
 import penumbra.internal.scene.Vec;
 import penumbra.internal.scene.Weighted;
 import penumbra.internal.work.Work;
 
 /**
- * The {@code direct} method: cubature where a Gaussian meets a Gaussian or a region, and closed forms otherwise. An
- * instance keeps the last space of maximal segments, and reuses it while only the Gaussians change. For one thread at a
- * time.
+ * The {@code direct} method. For each pairing of a component of p with one of q, it takes the quicker of two ways: the
+ * {@link SegmentIntegral}, for few polygons or many digits, or the {@link LineIntegral}, which takes any scene. An
+ * instance keeps what a drag can use again. For one thread at a time.
  */
 public final class Direct {
     /** No more is attempted than this, as rounding takes over near it. */
     private static final double FINEST = 1e-11;
 
+    /** No less is attempted than this, as error estimates from fewer nodes mean little. */
     private static final double COARSEST = 0.01;
 
-    /** The share of the tolerance that may lie beyond the reach, for each Gaussian. */
-    private static final double LEFT_OUT = 0.02;
+    /** The processor time that fits in a frame on two cores, in microseconds. */
+    private static final double QUICK = 30_000;
 
-    /** The room for a drag to move in before the segments are built again, as a share of the reach. */
-    private static final double MARGIN = 0.06;
-
-    private @Nullable Scene builtFor;
-    private @Nullable SegmentSpace built;
+    private final SegmentIntegral bySegments = new SegmentIntegral();
 
     public static double requireTolerance(double tolerance) {
         if (!(tolerance > 0 && tolerance < Double.POSITIVE_INFINITY)) {
@@ -64,6 +53,21 @@ public final class Direct {
         return new Estimate(value, error);
     }
 
+    /** Whether the probability is expected within a frame or two. Finding that out takes about one sweep's time. */
+    public static boolean isQuick(Scene scene, double tolerance) {
+        List<Pairing> pairings = Pairing.of(scene);
+        double[] goals = goals(pairings, tolerance);
+        double effort = 0;
+        for (int i = 0; i < goals.length && effort <= QUICK; i++) {
+            Pairing pairing = pairings.get(i);
+            effort += pairing.count(Kind.EXACT) == 2
+                    ? 0
+                    : Effort.of(pairing, new LineIntegral(scene, pairing, goals[i]))
+                            .least();
+        }
+        return effort <= QUICK;
+    }
+
     /** A tolerance for each pairing, whose weighted sum is the whole. A light pairing gets a looser one. */
     static double[] goals(List<Pairing> pairings, double tolerance) {
         double whole = Math.max(FINEST, Math.min(COARSEST, requireTolerance(tolerance)));
@@ -73,95 +77,31 @@ public final class Direct {
                 .toArray();
     }
 
-    private Estimate of(Scene whole, Pairing pairing, double goal, Work work) {
-        Scene scene = pairing.in(whole);
-        if (pairing.count(Section.Kind.EXACT) == 2) {
-            return new Estimate(
-                    PointPair.blocker(scene, scene.p().center(), scene.q().center(), work) < 0 ? 1 : 0, 0);
+    private Estimate of(Scene scene, Pairing pairing, double goal, Work work) {
+        if (pairing.count(Kind.EXACT) == 2) {
+            bySegments.forget();
+            return new Estimate(see(scene, pairing.p().center(), pairing.q().center(), work), 0);
         }
-        LineIntegral lines = new LineIntegral(scene, pairing, goal);
-        if (lines.outlines().diskCount() > 0 || lines.outlines().vertexCount() > 3000) {
-            built = null;
-            Tally tally = lines.tally(false, work);
-            return new Estimate(tally.sight, tally.error);
+        LineIntegral byLines = new LineIntegral(scene, pairing, goal);
+        if (Effort.of(pairing, byLines).prefersSegments()) {
+            try {
+                return bySegments.probability(scene, pairing.p(), pairing.q(), goal, work);
+            } catch (BadInputException pastItsLimits) {
+                // The effort was only an estimate. Lines have no limits, so they take over.
+                work.check();
+            }
         }
-        Scene ordered = rank(scene.p()) > rank(scene.q()) ? scene.swapped() : scene;
-        if (ordered.p() instanceof ExactPoint point) {
-            return fromPoint(ordered, point.center(), work);
-        }
-        if (ordered.p() instanceof Gaussian p) {
-            return fromGaussian(ordered, p, goal, work);
-        }
-        FreeSpace space = new FreeSpaceBuilder(ordered, Reach.between(ordered.p(), ordered.q(), 0, 0))
-                .regions(region(ordered.p()), region(ordered.q()))
-                .build(work);
-        built = null;
-        return RegionPair.probability(space, goal / 2, work).plusError(Rounding.of(space, pairing.p(), pairing.q()));
+        bySegments.forget();
+        return byLines.probability(work);
+    }
+
+    private static double see(Scene scene, Vec p, Vec q, Work work) {
+        return PointPair.blocker(scene, p, q, work) == Outlines.NONE ? 1 : 0;
     }
 
     /** The segments that the last probability was integrated over, if it was a cubature. */
     public @Nullable SegmentSpace segments() {
-        return built;
-    }
-
-    private static int rank(Distribution d) {
-        return d instanceof ExactPoint ? 0 : d instanceof Gaussian ? 1 : 2;
-    }
-
-    static Region region(Distribution d) {
-        return d instanceof Uniform uniform ? Region.uniform(uniform.region()) : Region.NONE;
-    }
-
-    private Estimate fromGaussian(Scene scene, Gaussian p, double goal, Work work) {
-        double deviations = Normal.radiusLeaving(LEFT_OUT * goal);
-        SegmentSpace segments = segmentsFor(scene, deviations, work.part(0, 0.6));
-        double rounding = Rounding.of(segments.freeSpace(), p, (Component) scene.q());
-        double budget = Math.max((0.95 - 2 * LEFT_OUT) * goal - rounding, Math.max(goal / 10, rounding / 10));
-        Work rest = work.part(0.6, 1);
-        Estimate estimate = scene.q() instanceof Gaussian q
-                ? GaussianPair.probability(segments, p, q, budget, rest)
-                : GaussianAndRegion.probability(segments, p, scene.q().center(), budget, rest);
-        return estimate.plusError(rounding + 2 * LEFT_OUT * goal);
-    }
-
-    private SegmentSpace segmentsFor(Scene scene, double deviations, Work work) {
-        Scene previous = builtFor;
-        SegmentSpace known = built;
-        boolean dragging = previous != null
-                && known != null
-                && previous.sameObstacles(scene)
-                && (scene.q() instanceof Gaussian
-                        ? previous.q() instanceof Gaussian
-                        : scene.q().equals(previous.q()));
-        Reach reach = Reach.between(scene.p(), scene.q(), deviations, dragging ? MARGIN : 0);
-        if (known != null && dragging) {
-            Reach old = known.freeSpace().reach();
-            boolean holds = old.holds(scene.p(), deviations) && old.holds(scene.q(), deviations);
-            if (holds && old.box().size() < 1.5 * reach.box().size()) {
-                return known;
-            }
-        }
-        built = null;
-        FreeSpace space = new FreeSpaceBuilder(scene, reach)
-                .regions(Region.NONE, region(scene.q()))
-                .build(work);
-        SegmentSpace segments = SegmentSpace.of(space, work);
-        built = segments;
-        builtFor = scene;
-        return segments;
-    }
-
-    private Estimate fromPoint(Scene scene, Vec eye, Work work) {
-        built = null;
-        FreeSpaceBuilder builder = new FreeSpaceBuilder(scene, Reach.between(scene.p(), scene.q(), Normal.LIMIT, 0))
-                .regions(Region.NONE, region(scene.q()))
-                .pin(eye);
-        FreeSpace space = builder.build(work);
-        Viewpoint viewpoint = new Viewpoint(space).at(space.pin(0));
-        double value = scene.q() instanceof Gaussian q
-                ? viewpoint.sees(new Whitening(space, q, new Vec(1, 0)))
-                : viewpoint.seesRegion();
-        return new Estimate(value, Rounding.of(space, (Component) scene.p(), (Component) scene.q()));
+        return bySegments.segments();
     }
 
     /** The probability that both points lie in free space, right to about 1e-10. */
@@ -174,10 +114,9 @@ public final class Direct {
         double sum = 0;
         for (Weighted part : d.components()) {
             Vec center = part.component().center();
+            boolean exact = Rounding.width(part.component()) == 0;
             sum += part.weight()
-                    * (Rounding.width(part.component()) > 0
-                            ? LineIntegral.freeMass(scene, part.component(), work)
-                            : PointPair.blocker(scene, center, center, work) == Outlines.NONE ? 1 : 0);
+                    * (exact ? see(scene, center, center, work) : LineIntegral.freeMass(scene, part.component(), work));
         }
         return Math.max(0, Math.min(1, sum));
     }

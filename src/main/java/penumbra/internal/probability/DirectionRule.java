@@ -164,7 +164,7 @@ final class DirectionRule {
             double error = Math.max(rough + unseen, missing - inner);
             double allowed = Math.max(budget - inner, Math.max(budget, inner) / 2);
             if (error <= allowed || nodes.size() > MOST_NODES || !refine(leaves, allowed, rough, unseen)) {
-                Tally sum = sum();System.setProperty("N",""+nodes.size());//DBG
+                Tally sum = sum();
                 sum.error += error;
                 return sum;
             }

@@ -58,7 +58,7 @@ final class Exposure {
             addAt(chart.point(Line.through(p, q)), channel, pairing.weight());
             return;
         }
-        Outlines outlines = pairing.outlines(scene, Light.DEVIATIONS);
+        Outlines outlines = Light.outlines(scene, pairing);
         int[] channelOf = new int[outlines.ownerCount()];
         Arrays.setAll(channelOf, owner -> channels.of(outlines.blocker(owner), scene));
         if (pairing.count(Kind.EXACT) == 1) {

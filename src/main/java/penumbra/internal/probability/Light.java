@@ -5,6 +5,7 @@ import penumbra.internal.dual.Chart;
 import penumbra.internal.geometry.Outlines;
 import penumbra.internal.geometry.Pencil;
 import penumbra.internal.geometry.PointPair;
+import penumbra.internal.geometry.Reach;
 import penumbra.internal.geometry.Slabs;
 import penumbra.internal.probability.Section.Kind;
 import penumbra.internal.scene.Box;
@@ -105,9 +106,13 @@ public record Light(Box box, int columns, int rows, float[][] masses) {
         return new OnLine(all.total, Blame.from(scene, new Estimate(all.sight * scale, 1e-3), shares));
     }
 
+    static Outlines outlines(Scene scene, Pairing pairing) {
+        return pairing.outlines(scene, Reach.between(pairing.p(), pairing.q(), DEVIATIONS, 0));
+    }
+
     private static void addLine(
             Scene scene, Pairing pairing, Vec direction, double offset, double weight, Tally all, double[] shares) {
-        Outlines outlines = pairing.outlines(scene, DEVIATIONS);
+        Outlines outlines = outlines(scene, pairing);
         Pencil.Parallels parallels = new Pencil.Parallels();
         parallels.aim(direction.x(), direction.y());
         Slabs slabs = new Slabs(outlines, parallels, Work.UNWATCHED);

@@ -1,15 +1,18 @@
 package penumbra.internal.probability;
 
-import java.util.List;
 import java.util.function.DoubleFunction;
+import java.util.function.Supplier;
+import java.util.function.ToIntFunction;
+import org.jspecify.annotations.Nullable;
 import penumbra.internal.gaussian.Normal;
 import penumbra.internal.geometry.Alignments;
+import penumbra.internal.geometry.Crowd;
 import penumbra.internal.geometry.Outlines;
-import penumbra.internal.geometry.OutlinesBuilder;
 import penumbra.internal.geometry.Pencil;
 import penumbra.internal.geometry.PointPair;
 import penumbra.internal.geometry.Reach;
 import penumbra.internal.probability.Section.Kind;
+import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Component;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Vec;
@@ -27,27 +30,50 @@ final class LineIntegral {
     private static final double ACROSS = 0.2;
 
     /** The share for the mass of a buried Gaussian, which takes one direction and is therefore cheap. */
-private static final double BURIED = 0.01;
+    private static final double BURIED = 0.01;
 
-/** Any direction serves for a component's own mass; along this one, no edge that people draw lies. */
+    /** Any direction serves for a component's own mass; along this one, no edge that people draw lies. */
     private static final Vec ASKEW = Vec.polar(1);
 
     private final Pairing pairing;
     private final double tolerance;
     private final double deviations;
     private final Outlines outlines;
-    private final double rounding;
+    private final Box reach;
+    private double rounding;
 
     LineIntegral(Scene scene, Pairing pairing, double tolerance) {
         this.pairing = pairing;
         this.tolerance = tolerance;
         deviations = Normal.radiusLeaving(LEFT_OUT * tolerance);
-        outlines = pairing.outlines(scene, deviations);
-        rounding = pairing.rounding(outlines);
+        Reach between = Reach.between(pairing.p(), pairing.q(), deviations, 0);
+        reach = between.box();
+        outlines = pairing.outlines(scene, between);
     }
 
     Outlines outlines() {
         return outlines;
+    }
+
+    Crowd crowd() {
+        return Crowd.of(outlines, reach);
+    }
+
+    /** About how many directions it will take. The error falls a little faster than the square of their number. */
+    double directions() {
+        double kinks = Math.pow(tolerance, -0.45) * Math.pow(outlines.curveCount(), 0.25);
+        return Math.max(kinks, Math.min(directionsToGuard(), Alignments.countOfAll(outlines)));
+    }
+
+    Estimate probability(Work work) {
+        Tally tally = tally(false, work);
+        return new Estimate(tally.sight, tally.error);
+    }
+
+    /** For two regions: the mass in sight in each of some sets of lines, which takes the place of the blame. */
+    double[] sightByCell(int cells, ToIntFunction<Pencil> cellOf, Work work) {
+        rounding = pairing.rounding(outlines);
+        return overDirections(cells, work, () -> slabsOfDirection(cells, cellOf, work)).blamed;
     }
 
     /** @param blame whether to tell the owners apart */
@@ -59,7 +85,18 @@ private static final double BURIED = 0.01;
             all.error = pairing.count(Kind.NORMAL) * LEFT_OUT * tolerance;
             return all;
         }
-        Tally tally = pairing.count(Kind.EXACT) > 0 ? throughPoint(owners, work) : overDirections(owners, work);
+        rounding = pairing.rounding(outlines);
+        Tally tally;
+        if (pairing.count(Kind.EXACT) > 0) {
+            tally = throughPoint(owners, work);
+        } else if (pairing.count(Kind.NORMAL) == 2) {
+            tally = overDirections(owners, work, () -> stripsOfDirection(owners, work));
+            double accuracy = Math.max(BURIED * budget(), rounding);
+            new StripIntegral(outlines, new Beam(pairing, deviations), blame, accuracy, work)
+                    .addBuried(ASKEW.x(), ASKEW.y(), tally);
+        } else {
+            tally = overDirections(owners, work, () -> slabsOfDirection(owners, null, work));
+        }
         tally.error += rounding + cutOff();
         return tally;
     }
@@ -82,23 +119,16 @@ private static final double BURIED = 0.01;
         return tally;
     }
 
-    private Tally overDirections(int owners, Work work) {
+    private Tally overDirections(int owners, Work work, Supplier<DoubleFunction<Tally>> integrands) {
         Pencil.Spokes directions = pairing.directions();
         boolean complete = Alignments.countOfAll(outlines) < directionsToGuard();
         double[] probed = (complete ? Alignments.all(outlines) : Alignments.common(outlines))
                 .stream().mapToDouble(directions::along).toArray();
-        Tally tally = new DirectionRule(() -> integrand(owners, work), owners, work)
-                .integrate(budget() * (1 - BURIED), probed, complete);
-        if (pairing.count(Kind.NORMAL) == 2) {
-            double accuracy = Math.max(BURIED * budget(), rounding);
-            new StripIntegral(outlines, new Beam(pairing, deviations), owners > 0, accuracy, work)
-                    .addBuried(ASKEW.x(), ASKEW.y(), tally);
-        }
-        return tally;
+        return new DirectionRule(integrands, owners, work).integrate(budget() * (1 - BURIED), probed, complete);
     }
 
-/** About how many directions it takes to be sure that no beam is missed. */
-    double directionsToGuard() {
+    /** About how many directions it takes to be sure that no beam is missed. */
+    private double directionsToGuard() {
         Pencil.Spokes directions = pairing.directions();
         directions.moveTo(0);
         Beam beam = new Beam(pairing, deviations);
@@ -106,22 +136,25 @@ private static final double BURIED = 0.01;
         return DirectionRule.directionsToGuard(budget(), beam.disparity());
     }
 
-    private DoubleFunction<Tally> integrand(int owners, Work work) {
+    private DoubleFunction<Tally> stripsOfDirection(int owners, Work work) {
+        Pencil.Spokes directions = pairing.directions();
+        Beam beam = new Beam(pairing, deviations);
+        StripIntegral strips = new StripIntegral(outlines, beam, owners > 0, accuracyAcross(), work);
+        return u -> {
+            directions.moveTo(u);
+            Tally tally = new Tally(owners);
+            strips.addHidden(directions.ux(), directions.uy(), tally, directions.speed());
+            tally.disparity = beam.disparity();
+            return tally;
+        };
+    }
+
+    private DoubleFunction<Tally> slabsOfDirection(int owners, @Nullable ToIntFunction<Pencil> cellOf, Work work) {
         Pencil.Spokes directions = pairing.directions();
         Pencil.Parallels parallels = new Pencil.Parallels();
         Beam beam = new Beam(pairing, deviations);
-        double accuracy = Math.max(ACROSS * budget(), rounding);
-        if (pairing.count(Kind.NORMAL) == 2) {
-            StripIntegral strips = new StripIntegral(outlines, beam, owners > 0, accuracy, work);
-            return u -> {
-                directions.moveTo(u);
-                Tally tally = new Tally(owners);
-                strips.addHidden(directions.ux(), directions.uy(), tally, directions.speed());
-                tally.disparity = beam.disparity();
-                return tally;
-            };
-        }
-        SlabIntegral slabs = new SlabIntegral(outlines, parallels, beam, false, accuracy, work);
+        SlabIntegral slabs = new SlabIntegral(outlines, parallels, beam, false, accuracyAcross(), work);
+        slabs.cellOf = cellOf;
         return u -> {
             directions.moveTo(u);
             parallels.aim(directions.ux(), directions.uy());
@@ -133,11 +166,15 @@ private static final double BURIED = 0.01;
         };
     }
 
-/** The mass in free space of a component that is not exact, to about 1e-11. */
+    private double accuracyAcross() {
+        return Math.max(ACROSS * budget(), rounding);
+    }
+
+    /** The mass in free space of a component that is not exact, to about 1e-11. */
     static double freeMass(Scene scene, Component component, Work work) {
         Pairing pairing = Pairing.of(1, component, component);
         double deviations = Normal.radiusLeaving(1e-12);
-        Outlines outlines = pairing.outlines(scene, deviations);
+        Outlines outlines = pairing.outlines(scene, Reach.between(component, component, deviations, 0));
         Pencil.Parallels parallels = new Pencil.Parallels();
         parallels.aim(ASKEW.x(), ASKEW.y());
         Beam beam = new Beam(pairing, deviations);

@@ -3,7 +3,6 @@ package penumbra.internal.probability;
 import java.util.Arrays;
 import penumbra.internal.gaussian.Normal;
 import penumbra.internal.geometry.Outlines;
-import penumbra.internal.geometry.Outlines.Role;
 import penumbra.internal.geometry.Transversal;
 import penumbra.internal.probability.Section.Kind;
 

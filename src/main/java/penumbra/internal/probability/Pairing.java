@@ -51,11 +51,9 @@ record Pairing(double weight, Component p, Component q, Vec origin, Form formP, 
         return scene.withP(p).withQ(q);
     }
 
-    /** The obstacles between the two, with Gaussians cut off at some deviations, and the outlines of their regions. */
-    Outlines outlines(Scene scene, double deviations) {
-        return new OutlinesBuilder(
-                        Reach.between(p, q, deviations, 0), origin, count(Kind.EXACT) > 0 ? List.of(origin) : List.of())
-                .of(scene, p, q);
+    /** The obstacles within a reach, and the outlines of the two components' regions. */
+    Outlines outlines(Scene scene, Reach reach) {
+        return new OutlinesBuilder(reach, origin, count(Kind.EXACT) > 0 ? List.of(origin) : List.of()).of(scene, p, q);
     }
 
     /**

@@ -1,27 +1,44 @@
 package penumbra.internal.probability;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import penumbra.internal.gaussian.Normal;
+import penumbra.internal.geometry.Crowd;
 import penumbra.internal.geometry.FreeSpace;
 import penumbra.internal.geometry.FreeSpaceBuilder;
+import penumbra.internal.geometry.OutlinesBuilder;
 import penumbra.internal.geometry.Reach;
 import penumbra.internal.geometry.Region;
 import penumbra.internal.scene.Box;
-import penumbra.internal.scene.ExactPoint;
-import penumbra.internal.scene.Gaussian;
+import penumbra.internal.scene.Component;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Vec;
+import penumbra.internal.scene.Weighted;
 import penumbra.internal.work.Parallel;
 import penumbra.internal.work.Work;
 
 /**
- * The probability that p sees each node of a grid over a box.
+ * The probability that p sees each node of a grid over a box. Among few polygons it is the mass of the node's visibility
+ * polygon, in closed form. With disks, or in a crowded scene, it is counted over evenly spread positions of p, which is
+ * good to {@link #COUNTING_ERROR}.
  *
  * @param values row by row from the bottom; NaN at a node inside a solid
  */
 public record PenumbraMap(Box box, int columns, int rows, double[] values) {
+    public static final double COUNTING_ERROR = 0.01;
+
     /** Nodes stand at this irrational place within their cells, so that they miss the edges that people draw. */
     private static final double WITHIN = Math.sqrt(0.2499);
+
+    /** How many positions of p are counted, and the turn from each to the next, which spreads them like a sunflower's seeds. */
+    private static final int POSITIONS = 2048;
+
+    private static final double GOLDEN = (Math.sqrt(5) - 1) / 2;
+
+    /** With more vertices and crossings than this, a visibility polygon takes longer than counting. */
+    private static final int MOST_VERTICES = 1500;
 
     /** @param nodes how many along the box's longer side */
     public static PenumbraMap of(Scene scene, Box box, int nodes, Work work) {
@@ -29,37 +46,71 @@ public record PenumbraMap(Box box, int columns, int rows, double[] values) {
         int rows = (int) Math.max(2, Math.round(nodes * box.height() / box.size()));
         PenumbraMap map = new PenumbraMap(box, columns, rows, new double[columns * rows]);
         Box all = box.union(scene.p().bounds(Normal.radiusLeaving(1e-10)));
-        FreeSpaceBuilder builder = new FreeSpaceBuilder(scene, Reach.of(all.grown(0.01 * all.size())))
-                .regions(Region.NONE, Direct.region(scene.p()));
-        FreeSpace space =
-                (scene.p() instanceof ExactPoint ? builder.pin(scene.p().center()) : builder).build(work);
-        Whitening whitening = scene.p() instanceof Gaussian p ? new Whitening(space, p, new Vec(1, 0)) : null;
-        Parallel.forEach(map.values.length, 32, work, () -> {
-            Viewpoint viewpoint = new Viewpoint(space);
-            return i -> {
-                Vec node = map.node(i % columns, i / columns);
-                Vec local = space.frame().local(node);
-                if (!space.contains(local.x(), local.y())) {
-                    map.values[i] = Double.NaN;
-                } else if (scene.p() instanceof ExactPoint) {
-                    map.values[i] = isClear(space, space.local(space.pin(0)), local) ? 1 : 0;
-                } else {
-                    map.values[i] = whitening == null
-                            ? viewpoint.at(node).seesRegion()
-                            : viewpoint.at(node).sees(whitening);
-                }
-            };
+        Reach reach = Reach.of(all.grown(0.01 * all.size()));
+        SightIndex index = new SightIndex(scene, reach);
+        Crowd crowd = Crowd.of(new OutlinesBuilder(reach, index.origin, List.of()).of(scene), reach.box());
+        boolean closedForm =
+                crowd.disks() == 0 && crowd.corners() * scene.p().components().size() <= MOST_VERTICES;
+        Arrays.setAll(map.values, i -> {
+            Vec local = map.node(i % columns, i / columns).minus(index.origin);
+            return index.grid.isFree(local.x(), local.y()) ? 0 : Double.NaN;
         });
+        double done = 0;
+        for (Weighted part : scene.p().components()) {
+            Component p = part.component();
+            Supplier<ToDoubleFunction<Vec>> counted = () -> counted(index, p, part.weight());
+            Supplier<ToDoubleFunction<Vec>> seen = !closedForm
+                    ? counted
+                    : p.match(
+                            gaussian -> {
+                                FreeSpace space = FreeSpace.of(scene, reach, work);
+                                Whitening whitening = new Whitening(space, gaussian, new Vec(1, 0));
+                                return from(space, viewpoint -> viewpoint.sees(whitening));
+                            },
+                            uniform -> from(
+                                    new FreeSpaceBuilder(scene, reach)
+                                            .regions(Region.NONE, Region.uniform(uniform.region()))
+                                            .build(work),
+                                    Viewpoint::seesRegion),
+                            round -> counted,
+                            point -> counted);
+            map.add(part.weight(), seen, work.part(done, done + part.weight()));
+            done += part.weight();
+        }
         return map;
     }
 
-    private static boolean isClear(FreeSpace space, Vec from, Vec to) {
-        Vec d = to.minus(from);
-        return Arrays.stream(space.faces())
-                .noneMatch(h -> space.graph().side(h, from.x(), from.y()) < 0
-                        && space.graph().side(h, to.x(), to.y()) > 0
-                        && d.cross(space.local(space.graph().origin(h)).minus(from)) > 0
-                        && d.cross(space.local(space.graph().target(h)).minus(from)) <= 0);
+    private static Supplier<ToDoubleFunction<Vec>> from(FreeSpace space, ToDoubleFunction<Viewpoint> mass) {
+        return () -> {
+            Viewpoint viewpoint = new Viewpoint(space);
+            return node -> mass.applyAsDouble(viewpoint.at(node));
+        };
+    }
+
+    /** The parts of a mixture err independently, so each takes only its weight's share of the positions. */
+    private static ToDoubleFunction<Vec> counted(SightIndex index, Component p, double weight) {
+        Sampler sampler = Sampler.of(p, index.origin);
+        Vec[] positions = new Vec[Rounding.width(p) == 0 ? 1 : (int) Math.ceil(POSITIONS * Math.sqrt(weight))];
+        Arrays.setAll(positions, i -> sampler.at((i + 0.5) / positions.length, (i + 1) * GOLDEN % 1));
+        return node -> {
+            Vec from = node.minus(index.origin);
+            int clear = 0;
+            for (Vec to : positions) {
+                clear += index.grid.isClear(from.x(), from.y(), to.x(), to.y()) ? 1 : 0;
+            }
+            return (double) clear / positions.length;
+        };
+    }
+
+    private void add(double weight, Supplier<ToDoubleFunction<Vec>> seen, Work work) {
+        Parallel.forEach(values.length, 32, work, () -> {
+            ToDoubleFunction<Vec> mass = seen.get();
+            return i -> {
+                if (!Double.isNaN(values[i])) {
+                    values[i] += weight * mass.applyAsDouble(node(i % columns, i / columns));
+                }
+            };
+        });
     }
 
     /** The position of a node, or of a place between nodes. */

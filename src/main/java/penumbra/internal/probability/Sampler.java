@@ -1,58 +1,82 @@
 package penumbra.internal.probability;
 
 import java.util.Arrays;
+import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.triangulate.polygon.PolygonTriangulator;
-import penumbra.internal.geometry.LocalFrame;
 import penumbra.internal.scene.Distribution;
 import penumbra.internal.scene.Gaussian;
-import penumbra.internal.scene.Uniform;
 import penumbra.internal.scene.Vec;
+import penumbra.internal.scene.Weighted;
 
-/** Turns a point of the unit square into a position with a given distribution, in local coordinates. */
+/** Turns a point of the unit square into a position with a given distribution, about a local origin. */
 interface Sampler {
     Vec at(double u, double v);
 
-    static Sampler of(Distribution d, LocalFrame frame) {
-        if (d instanceof Uniform uniform) {
-            return ofRegion(uniform.region(), frame);
-        }
-        Vec center = frame.local(d.center());
-        if (!(d instanceof Gaussian gaussian)) {
-            return (u, v) -> center;
-        }
-        Vec a = gaussian.offset(1, 0).times(frame.scale());
-        Vec b = gaussian.offset(0, 1).times(frame.scale());
+    static Sampler of(Distribution d, Vec origin) {
+        return d.matchWhole(
+                single -> single.match(
+                        gaussian -> ofGaussian(gaussian, gaussian.center().minus(origin)),
+                        uniform -> ofRegion(uniform.region(), origin),
+                        round -> ofDisk(
+                                round.center().minus(origin), round.disk().radius()),
+                        point -> ofDisk(point.center().minus(origin), 0)),
+                mixture -> ofParts(mixture.components(), origin));
+    }
+
+    private static Sampler ofGaussian(Gaussian gaussian, Vec center) {
+        Vec a = gaussian.offset(1, 0);
+        Vec b = gaussian.offset(0, 1);
         return (u, v) -> {
-            double radius = Math.sqrt(-2 * Math.log(1 - u));
-            double cosine = Math.cos(2 * Math.PI * v);
-            double s = radius * cosine;
-            double t = Math.copySign(radius * Math.sqrt(1 - cosine * cosine), 0.5 - v);
-            return new Vec(center.x() + s * a.x(), center.y() + s * a.y() + t * b.y());
+            Vec standard = turned(Math.sqrt(-2 * Math.log(1 - u)), v);
+            return new Vec(center.x() + standard.x() * a.x(), center.y() + standard.x() * a.y() + standard.y() * b.y());
         };
     }
 
-    /** u picks a triangle by area, and what is left of it serves again within the triangle. */
-    private static Sampler ofRegion(Geometry region, LocalFrame frame) {
+    private static Sampler ofDisk(Vec center, double radius) {
+        return radius == 0 ? (u, v) -> center : (u, v) -> center.plus(turned(radius * Math.sqrt(u), v));
+    }
+
+    /** The vector of a length at a share of a whole turn. */
+    private static Vec turned(double length, double share) {
+        double cosine = Math.cos(2 * Math.PI * share);
+        return new Vec(length * cosine, Math.copySign(length * Math.sqrt(1 - cosine * cosine), 0.5 - share));
+    }
+
+    private static Sampler ofParts(List<Weighted> parts, Vec origin) {
+        return oneOf(
+                parts.stream().map(part -> of(part.component(), origin)).toArray(Sampler[]::new),
+                parts.stream().mapToDouble(Weighted::weight).toArray());
+    }
+
+    private static Sampler ofRegion(Geometry region, Vec origin) {
         Geometry triangles = PolygonTriangulator.triangulate(region);
-        int count = triangles.getNumGeometries();
-        Vec[] corners = new Vec[3 * count];
-        double[] upTo = new double[count + 1];
-        for (int i = 0; i < count; i++) {
+        Sampler[] samplers = new Sampler[triangles.getNumGeometries()];
+        double[] areas = new double[samplers.length];
+        for (int i = 0; i < samplers.length; i++) {
             Coordinate[] ring = triangles.getGeometryN(i).getCoordinates();
-            for (int k = 0; k < 3; k++) {
-                corners[3 * i + k] = frame.local(Vec.of(ring[k]));
-            }
-            Vec a = corners[3 * i];
-            upTo[i + 1] = upTo[i] + Math.abs(corners[3 * i + 1].minus(a).cross(corners[3 * i + 2].minus(a)));
+            Vec a = Vec.of(ring[0]).minus(origin);
+            Vec b = Vec.of(ring[1]).minus(origin);
+            Vec c = Vec.of(ring[2]).minus(origin);
+            samplers[i] = (u, v) -> a.towards(b.towards(c, v), Math.sqrt(u));
+            areas[i] = Math.abs(b.minus(a).cross(c.minus(a)));
+        }
+        return oneOf(samplers, areas);
+    }
+
+    /** u picks a sampler by weight, and what is left of it serves again there. */
+    private static Sampler oneOf(Sampler[] samplers, double[] weights) {
+        double[] upTo = new double[weights.length + 1];
+        for (int i = 0; i < weights.length; i++) {
+            upTo[i + 1] = upTo[i] + weights[i];
         }
         return (u, v) -> {
-            double area = u * upTo[count];
-            int found = Arrays.binarySearch(upTo, area);
-            int i = Math.min(count - 1, found >= 0 ? found : -found - 2);
-            double share = upTo[i + 1] > upTo[i] ? (area - upTo[i]) / (upTo[i + 1] - upTo[i]) : 0;
-            return corners[3 * i].towards(corners[3 * i + 1].towards(corners[3 * i + 2], v), Math.sqrt(share));
+            double weight = u * upTo[weights.length];
+            int found = Arrays.binarySearch(upTo, weight);
+            int i = Math.min(weights.length - 1, found >= 0 ? found : -found - 2);
+            double share = upTo[i + 1] > upTo[i] ? (weight - upTo[i]) / (upTo[i + 1] - upTo[i]) : 0;
+            return samplers[i].at(Math.min(share, Math.nextDown(1.0)), v);
         };
     }
 }

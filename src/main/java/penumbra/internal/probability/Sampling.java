@@ -5,15 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
 import org.hipparchus.random.SobolSequenceGenerator;
-import penumbra.internal.geometry.EdgeGrid;
-import penumbra.internal.geometry.FreeSpace;
-import penumbra.internal.geometry.FreeSpaceBuilder;
-import penumbra.internal.geometry.PointPair;
 import penumbra.internal.geometry.Reach;
-import penumbra.internal.scene.Distribution;
-import penumbra.internal.scene.ExactPoint;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Segment;
 import penumbra.internal.scene.Vec;
@@ -33,58 +26,29 @@ public final class Sampling {
     private static final int BATCH = 1 << 14;
     private static final long[][] SOBOL_STEPS = sobolSteps();
 
-    private final Scene scene;
-    private final FreeSpace space;
-    private final EdgeGrid grid;
+    private final SightIndex index;
     private final Sampler p;
     private final Sampler q;
 
     /** A sampled pair, and whether it sees each other. */
     public record SightLine(Segment segment, boolean clear) {}
 
-    private Sampling(Scene scene, FreeSpace space, EdgeGrid grid) {
-        this.scene = scene;
-        this.space = space;
-        this.grid = grid;
-        p = Sampler.of(scene.p(), space.frame());
-        q = Sampler.of(scene.q(), space.frame());
+    private Sampling(Scene scene, SightIndex index) {
+
+        this.index = index;
+        p = Sampler.of(scene.p(), index.origin);
+        q = Sampler.of(scene.q(), index.origin);
     }
 
+    /** For a scene of any size. */
     public static Sampling of(Scene scene, Work work) {
-        return of(scene, 0, work);
+        work.check();
+        return new Sampling(scene, new SightIndex(scene, Reach.between(scene.p(), scene.q(), DEVIATIONS, 0)));
     }
 
-    private static Sampling of(Scene scene, double margin, Work work) {
-        FreeSpaceBuilder builder = new FreeSpaceBuilder(scene, Reach.between(scene.p(), scene.q(), DEVIATIONS, margin));
-        pins(scene).forEach(builder::pin);
-        FreeSpace space = builder.build(work);
-        return new Sampling(scene, space, new EdgeGrid(space));
-    }
-
-    private static List<Vec> pins(Scene scene) {
-        return Stream.of(scene.p(), scene.q())
-                .filter(ExactPoint.class::isInstance)
-                .map(Distribution::center)
-                .toList();
-    }
-
-    /** For the next scene of a drag, with the same index of the obstacles for as long as that serves. */
+    /** For the next scene of a drag. */
     public Sampling next(Scene other, Work work) {
-        boolean serves = other.sameObstacles(scene)
-                && pins(other).equals(pins(scene))
-                && space.reach().holds(other.p(), DEVIATIONS)
-                && space.reach().holds(other.q(), DEVIATIONS);
-        return serves ? new Sampling(other, space, grid) : of(other, 0.1, work);
-    }
-
-    /** An exact point may stand on an edge, so it is the other one that is tested for being free. */
-    private boolean sees(Vec a, Vec b) {
-        if (scene.q() instanceof ExactPoint) {
-            return scene.p() instanceof ExactPoint
-                    ? PointPair.blocker(scene, scene.p().center(), scene.q().center(), Work.UNWATCHED) < 0
-                    : grid.sees(a.x(), a.y(), b.x(), b.y());
-        }
-        return grid.sees(b.x(), b.y(), a.x(), a.y());
+        return of(other, work);
     }
 
     /** Independent pairs, with Wilson's interval. */
@@ -95,7 +59,7 @@ public final class Sampling {
         Parallel.forEach(batches, 1, work, () -> batch -> {
             SplittableRandom random = new SplittableRandom(seeds[batch]);
             for (long i = Math.min(BATCH, samples - (long) batch * BATCH); i > 0; i--) {
-                hits[batch] += sees(draw(p, random), draw(q, random)) ? 1 : 0;
+                hits[batch] += index.sees(draw(p, random), draw(q, random)) ? 1 : 0;
             }
         });
         double share = (double) Arrays.stream(hits).sum() / samples;
@@ -112,7 +76,7 @@ public final class Sampling {
                     long hits = 0;
                     for (long i = 1; i <= each; i++) {
                         Vec a = p.at(bits[0] * 0x1p-52, bits[1] * 0x1p-52);
-                        hits += sees(a, q.at(bits[2] * 0x1p-52, bits[3] * 0x1p-52)) ? 1 : 0;
+                        hits += index.sees(a, q.at(bits[2] * 0x1p-52, bits[3] * 0x1p-52)) ? 1 : 0;
                         long[] step = SOBOL_STEPS[Long.numberOfTrailingZeros(i)];
                         for (int k = 0; k < 4; k++) {
                             bits[k] ^= step[k];
@@ -149,7 +113,7 @@ public final class Sampling {
             long hits = 0;
             for (int i = 0; i < size; i++) {
                 Vec a = draw(p, random);
-                hits += Arrays.stream(others).filter(b -> sees(a, b)).count();
+                hits += Arrays.stream(others).filter(b -> index.sees(a, b)).count();
                 work.check();
             }
             return hits / ((double) size * size);
@@ -157,16 +121,15 @@ public final class Sampling {
         return new Estimate(repeats.values[0], Math.max(repeats.least, STUDENT * repeats.deviation()));
     }
 
-    /** A seeded handful of pairs, in world coordinates. */
+    /** A seeded handful of pairs, in world coordinates, each tested against the whole scene. */
     public List<SightLine> sightLines(int count, long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         List<SightLine> lines = new ArrayList<>();
         for (int i = 0; i < count; i++) {
             Vec a = draw(p, random);
             Vec b = draw(q, random);
-            Segment segment =
-                    new Segment(space.frame().world(a.x(), a.y()), space.frame().world(b.x(), b.y()));
-            lines.add(new SightLine(segment, sees(a, b)));
+            Segment segment = new Segment(a.plus(index.origin), b.plus(index.origin));
+            lines.add(new SightLine(segment, index.sees(a, b)));
         }
         return lines;
     }

@@ -1,5 +1,7 @@
 package penumbra.internal.probability;
 
+import java.util.function.ToIntFunction;
+import org.jspecify.annotations.Nullable;
 import penumbra.internal.geometry.Outlines;
 import penumbra.internal.geometry.Pencil;
 import penumbra.internal.geometry.Slabs;
@@ -13,6 +15,10 @@ import penumbra.internal.work.Work;
 final class SlabIntegral extends Halving {
     /** The lines through a point are cut into at least this many slabs, so that a Gaussian's offset is monotonic in each. */
     private static final int SECTORS = 16;
+
+    /** If set, the tally holds the sight in the cell that this names for a line, if any, in the place of blame. */
+    @Nullable
+    ToIntFunction<Pencil> cellOf;
 
     private final Slabs slabs;
     private final Transversal line;
@@ -84,9 +90,15 @@ final class SlabIntegral extends Halving {
     void accept(double[] amounts, double error) {
         tally.see(amounts[LineShares.SIGHT]);
         for (int account = 1; account < shares.accounts(); account++) {
-            if (amounts[account] != 0) {
+            if (cellOf != null) {
+                tally.total += amounts[account];
+            } else if (amounts[account] != 0) {
                 tally.blame(shares.owner(account), amounts[account]);
             }
+        }
+        int cell = cellOf == null || amounts[LineShares.SIGHT] == 0 ? -1 : cellOf.applyAsInt(line.pencil());
+        if (cell >= 0) {
+            tally.blamed[cell] += amounts[LineShares.SIGHT];
         }
         tally.error += error;
     }

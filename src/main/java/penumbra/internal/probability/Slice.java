@@ -1,7 +1,6 @@
 package penumbra.internal.probability;
 
 import penumbra.internal.gaussian.GaussRule;
-import penumbra.internal.gaussian.Normal;
 
 /**
  * The lines of one direction in a trapezoid. Their integral is {@code weight · ∫ φ(z) g(z) dz} over the standardised
@@ -16,7 +15,7 @@ abstract class Slice {
     static final int GAPS_ACROSS = 4;
 
     private static final int MARKS = 2 * ARGUMENTS + 5;
-    
+
     private static final int DEEPEST = 12;
 
     /** The relative error of g itself, from the tables and from rounding. */
@@ -150,7 +149,7 @@ abstract class Slice {
         value += half * sum(GaussRule.of(rule.size() + extraNodes()), middle, half);
     }
 
-/** By how much an argument changes over half the range, or 0 if Φ of it is constant there. */
+    /** By how much an argument changes over half the range, or 0 if Φ of it is constant there. */
     private double steepness(int i, double middle, double half) {
         double change = Math.abs(slopes[i] * half);
         return Math.abs(first[i] + slopes[i] * middle) - change > reach ? 0 : change;

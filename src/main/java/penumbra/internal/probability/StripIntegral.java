@@ -138,7 +138,7 @@ final class StripIntegral extends Halving implements StripSweep.Visitor {
         GaussRule rule = GaussRule.forBell(square, allowance / height);
         double error = height * rule.bellError(square);
         // δ is a linear factor, unless both Gaussians have the same shape.
-rule = buried || Math.abs(q.drift - p.drift) < 1e-12 ? rule : GaussRule.of(rule.size() + 1);
+        rule = buried || Math.abs(q.drift - p.drift) < 1e-12 ? rule : GaussRule.of(rule.size() + 1);
         amounts[BEHIND] = 0;
         amounts[AHEAD] = 0;
         for (int i = 0; i < rule.size(); i++) {
@@ -181,7 +181,8 @@ rule = buried || Math.abs(q.drift - p.drift) < 1e-12 ? rule : GaussRule.of(rule.
 
     @Override
     double change(double from, double to) {
-        double most = Math.max((to - from) * perSpread, Math.max(change(back, p, from, to), change(front, p, from, to)));
+        double most =
+                Math.max((to - from) * perSpread, Math.max(change(back, p, from, to), change(front, p, from, to)));
         return buried ? most : Math.max(most, Math.max(change(back, q, from, to), change(front, q, from, to)));
     }
 
