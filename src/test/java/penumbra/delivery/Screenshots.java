@@ -90,6 +90,12 @@ public final class Screenshots {
         Driver.run(() -> driver.workspace().dark.set(false));
         Driver.run(() -> driver.window.lessons().open(BuiltInLesson.named("maximal-segments"), 1));
         save("lesson");
+        Driver.run(driver.window.lessons()::leave);
+        FirstMinutes tour = new FirstMinutes(driver);
+        tour.buildCorridors();
+        save("corridors");
+        tour.sweepDoor();
+        save("door-sweep");
     }
 
     /** q goes once round an oval, and is then put back. */

@@ -83,7 +83,11 @@ final class Bars {
                 .filter(kind -> !kind.isCommon() && !kind.key().isEmpty())
                 .toList();
         for (ToolKind kind : rare) {
-            MenuItem item = Controls.item(kind.purpose() + " (" + kind.key() + ")", () -> toolbox.kind.set(kind));
+            MenuItem item = Controls.item(
+                    kind.title() + " (" + kind.key() + "): "
+                            + Character.toLowerCase(kind.purpose().charAt(0))
+                            + kind.purpose().substring(1),
+                    () -> toolbox.kind.set(kind));
             item.setId("tool-" + Json.word(kind));
             item.setGraphic(Icons.of(Json.word(kind)));
             more.getItems().add(item);

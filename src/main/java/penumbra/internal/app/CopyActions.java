@@ -41,18 +41,31 @@ final class CopyActions {
     /** The obstacles behind the text last copied, so that pasting it here keeps their names and colours. */
     private Map<String, List<Obstacle>> copied = Map.of();
 
+    /** The last duplicates, and where their originals are. */
+    private Set<Part> duplicates = Set.of();
+
+    private Vec origin = Vec.ZERO;
+
     CopyActions(MainWindow window) {
         this.window = window;
         this.workspace = window.workspace();
         this.document = workspace.document;
         lane = workspace.lane("clipboard");
+        document.changes().addListener((property, was, is) -> {
+            if (!is.selection().parts().equals(duplicates)) {
+                duplicates = Set.of();
+            }
+        });
     }
 
     private Set<Part> parts() {
         return document.selection().parts();
     }
 
-    /** Of the selected obstacles, or else of the selected component. */
+    /**
+     * Of the selected obstacles, or else of the selected component. A duplicate of a duplicate takes the same step again,
+     * wherever that was moved to, which makes a row.
+     */
     void duplicate() {
         Scene scene = document.scene();
         String name = "Duplicate " + Selection.of(parts()).name(scene);
@@ -71,11 +84,15 @@ final class CopyActions {
                     Selection.of(new ComponentPart(point, point.components(next).size() - 1)));
         } else {
 
+            Vec center = Edits.center(scene, parts());
+            Vec step = parts().equals(duplicates) && !center.equals(origin) ? center.minus(origin) : by;
             add(
                     name,
                     copies(scene).stream()
-                            .map(o -> o.withBody(o.body().translated(by)))
+                            .map(o -> o.withBody(o.body().translated(step)))
                             .toList());
+            duplicates = parts();
+            origin = center;
         }
     }
 

@@ -58,7 +58,11 @@ final class EditActions {
                         .when(() -> hasObstacles()
                                 || document.selection().component().isPresent()),
                 Command.of("Delete", "Delete", this::delete)
-                        .when(() -> document.selection().vertex() != null || hasRemovable()),
+                        .when(() -> document.selection().vertex() != null || hasRemovable()));
+    }
+
+    List<Command> transforms() {
+        return List.of(
                 Command.of(
                                 "Larger",
                                 "Close Bracket",

@@ -202,7 +202,7 @@ public final class MainWindow {
         return side;
     }
 
-    SweepPane sweep() {
+    public SweepPane sweep() {
         return sweep;
     }
 

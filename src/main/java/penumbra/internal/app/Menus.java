@@ -96,6 +96,7 @@ final class Menus {
                                 EditActions.stepText("Redo", state.history().redo())));
         Menu menu = maker.menu("_Edit", undo, redo, LINE);
         menu.getItems().addAll(maker.items(edits.onSelection().toArray()));
+        menu.getItems().add(maker.menu("Transform", edits.transforms().toArray()));
         menu.getItems().addAll(maker.items(LINE));
         menu.getItems().addAll(maker.items(edits.onObjects().toArray()));
         menu.getItems()

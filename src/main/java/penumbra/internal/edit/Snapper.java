@@ -10,7 +10,8 @@ import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Vec;
 
 /**
- * Draws a position to a vertex, an edge, a round angle or the grid, in that order of preference.
+ * Draws a position to a vertex, an edge, a round angle or the grid, in that order of preference. On an edge it goes
+ * to where a round angle meets that, so that a wall drawn up to another is straight.
  *
  * @param perPoint the size in the world of a point on the screen
  */
@@ -43,21 +44,31 @@ public record Snapper(Set<Target> targets, double perPoint, BigDecimal gridStep)
         if (corner != null && targets.contains(Target.VERTEX)) {
             return new Snapped(corner, Target.VERTEX);
         }
+        Vec direction = anchor == null ? null : aimed(point.minus(anchor));
         if (edge != null && targets.contains(Target.EDGE)) {
-            return new Snapped(edge.segment().nearest(toGrid(point).position), Target.EDGE);
+            Vec nearest = edge.segment().nearest(toGrid(point).position);
+            Vec straight = anchor == null || direction == null
+                    ? nearest
+                    : edge.segment().crossing(anchor, direction);
+            return new Snapped(straight.distance(point) < REACH * perPoint ? straight : nearest, Target.EDGE);
         }
         if (disk != null && targets.contains(Target.EDGE)) {
             return new Snapped(nearest(disk, point), Target.EDGE);
         }
-        if (anchor != null && targets.contains(Target.ANGLE) && !targets.contains(Target.GRID)) {
-            Vec direction = roundDirection(point.minus(anchor));
-            double length = direction.dot(point.minus(anchor));
-            if (length > 3 * REACH * perPoint
-                    && Math.abs(direction.cross(point.minus(anchor))) < REACH / 2 * perPoint) {
-                return new Snapped(anchor.plus(direction.times(tidy(length))), Target.ANGLE);
-            }
+        if (anchor != null && direction != null) {
+            return new Snapped(anchor.plus(direction.times(tidy(direction.dot(point.minus(anchor))))), Target.ANGLE);
         }
         return toGrid(point);
+    }
+
+    /** The round direction that an arm snaps to, if it does. */
+    private @Nullable Vec aimed(Vec arm) {
+        Vec direction = roundDirection(arm);
+        boolean snaps = targets.contains(Target.ANGLE)
+                && !targets.contains(Target.GRID)
+                && direction.dot(arm) > 3 * REACH * perPoint
+                && Math.abs(direction.cross(arm)) < REACH / 2 * perPoint;
+        return snaps ? direction : null;
     }
 
     /**
@@ -78,10 +89,22 @@ public record Snapper(Set<Target> targets, double perPoint, BigDecimal gridStep)
         return plain;
     }
 
-    /** The radius that a point found by {@link #rim} stands for: a round number, unless it snapped. */
-    public double radius(Vec center, Snapped rim) {
+    /**
+     * The radius that a point found by {@link #rim} stands for. Unless that snapped, it is a round number, or that of
+     * the last other circle if it is close, so that columns come out alike.
+     */
+    public double radius(Scene scene, Vec center, Snapped rim) {
         double exact = rim.position.distance(center);
-        return rim.target == null ? tidy(exact) : exact;
+        if (rim.target != null) {
+            return exact;
+        }
+        for (int i = scene.obstacles().size() - 1; i >= 0 && !targets.isEmpty(); i--) {
+            Disk other = new ObstaclePart(i).disk(scene);
+            if (other != null && !other.center().equals(center)) {
+                return Math.abs(other.radius() - exact) < REACH / 3 * perPoint ? other.radius() : tidy(exact);
+            }
+        }
+        return tidy(exact);
     }
 
     private static @Nullable Disk disk(Scene scene, Nearby near) {

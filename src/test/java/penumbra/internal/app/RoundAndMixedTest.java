@@ -60,6 +60,11 @@ class RoundAndMixedTest extends WindowFixture {
         shortcut(KeyCode.V);
         assertThat(body(4)).isEqualTo(new Disk(new Vec(3, -3), 1.5));
         assertThat(scene().nameOf(4)).isEqualTo("E");
+        shortcut(KeyCode.D);
+        enter("#x", "7");
+        enter("#y", "-3");
+        shortcut(KeyCode.D);
+        assertThat(body(6)).isEqualTo(new Disk(new Vec(11, -3), 1.5));
         assertNumberIsTheEngines();
     }
 

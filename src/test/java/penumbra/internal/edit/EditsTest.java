@@ -90,8 +90,19 @@ class EditsTest {
                         .distance(new Vec(3, -4)))
                 .isCloseTo(1, within(1e-14));
         Vec center = new Vec(1.234, -2);
-        assertThat(snapper.radius(center, snapper.rim(SCENE, center, new Vec(0.05, -2.3), v -> true)))
+        assertThat(snapper.radius(SCENE, center, snapper.rim(SCENE, center, new Vec(0.05, -2.3), v -> true)))
                 .isEqualTo(1.234);
+    }
+
+    @Test
+    void aWallDrawnUpToAnEdgeIsStraightAndANewCircleMatchesTheLast() {
+        Snapper snapper = new Snapper(Set.of(Snapper.Target.ANGLE, Snapper.Target.EDGE), 0.02, BigDecimal.ONE);
+        assertThat(snapper.snap(SCENE, new Vec(0.03, -2.06), new Vec(5, -2), v -> true)
+                        .position())
+                .isEqualTo(new Vec(0, -2));
+        Vec center = new Vec(9, 9);
+        assertThat(snapper.radius(SCENE, center, snapper.rim(SCENE, center, new Vec(10.04, 9), v -> true)))
+                .isEqualTo(1);
     }
 
     @Test

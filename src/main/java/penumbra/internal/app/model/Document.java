@@ -226,13 +226,21 @@ public final class Document {
     }
 
     private void set(Scene scene, Selection selection, History history) {
-        state.set(new State(
+        State next = new State(
                 scene,
                 view(),
                 selection.within(scene),
                 history,
                 state().origin,
-                state().mode.after(scene(), scene)));
+                state().mode.after(scene(), scene));
+        // Whoever selects what the convexity mode has set aside wants to see it.
+        boolean leaves =
+                next.mode.convexity != null && !next.selection.parts().stream().allMatch(next::shows);
+        state.set(
+                leaves
+                        ? new State(
+                                scene, next.view, next.selection, history, next.origin, new Mode(next.mode.locks, null))
+                        : next);
     }
 
     /** One whole undo step. Every edit passes here or through {@link #update}, which refuse to change what is locked. */

@@ -93,6 +93,10 @@ public final class Inspector extends VBox {
             form = new Form(document);
             build(selection);
             scroll.setContent(form);
+            // A complaint lengthens the form, and stands at its end.
+            form.heightProperty()
+                    .addListener((property, was, is) ->
+                            scroll.setVvalue(is.doubleValue() > was.doubleValue() && was.doubleValue() > 0 ? 1 : 0));
             Controls.show(covariance, selection.vertex() == null && kind.equals(Optional.of(PositionKind.GAUSSIAN)));
             Controls.show(addPart, selection.vertex() == null && kind.isPresent());
         }

@@ -83,7 +83,7 @@ final class Drags {
                     .rim(start, disk.center(), pointer.world(), v -> !v.part().equals(part));
             document.update(
                     name,
-                    part.with(start, new Disk(disk.center(), pointer.snapper().radius(disk.center(), to))));
+                    part.with(start, new Disk(disk.center(), pointer.snapper().radius(start, disk.center(), to))));
             return to;
         };
     }

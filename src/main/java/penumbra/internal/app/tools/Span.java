@@ -3,6 +3,7 @@ package penumbra.internal.app.tools;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import penumbra.internal.app.model.Document;
 import penumbra.internal.app.ui.Numbers;
 import penumbra.internal.edit.Snapper;
 import penumbra.internal.figure.Paint;
@@ -59,7 +60,7 @@ interface Span {
     }
 
     /** A circle about the first point. */
-    record Round(Consumer<Disk> finished) implements Span {
+    record Round(Document document, Consumer<Disk> finished) implements Span {
         @Override
         public Snapper.Snapped end(Scene scene, Vec start, Pointer pointer) {
             return pointer.snapper().rim(scene, start, pointer.world(), vertex -> true);
@@ -67,12 +68,12 @@ interface Span {
 
         @Override
         public String size(Vec start, Snapper.Snapped end, Snapper snapper) {
-            return "Radius " + Numbers.format(snapper.radius(start, end));
+            return "Radius " + Numbers.format(snapper.radius(document.scene(), start, end));
         }
 
         @Override
         public Consumer<Pen> draft(Vec start, Snapper.Snapped end, Snapper snapper) {
-            double radius = snapper.radius(start, end);
+            double radius = snapper.radius(document.scene(), start, end);
             return pen -> {
                 if (radius > snapper.perPoint()) {
                     Paint accent = Guides.accent(pen);
@@ -88,7 +89,7 @@ interface Span {
 
         @Override
         public void finish(Vec start, Snapper.Snapped end, Snapper snapper) {
-            finished.accept(new Disk(start, snapper.radius(start, end)));
+            finished.accept(new Disk(start, snapper.radius(document.scene(), start, end)));
         }
     }
 }

@@ -136,7 +136,7 @@ public final class Toolbox {
                 new SpanTool(
                         workspace,
                         "Drag from the centre to the rim.",
-                        new Span.Round(disk -> add("Draw circle", disk)));
+                        new Span.Round(document, disk -> add("Draw circle", disk)));
             case REGULAR ->
                 new SpanTool(
                         workspace,
@@ -174,10 +174,7 @@ public final class Toolbox {
     /** What was just drawn is most often adjusted next, so the select tool takes over unless the user keeps this one. */
     private void done(String name, Scene next, Selection selection) {
         document.edit(name, next, selection);
-        Part only = selection.only();
-        if (only != null && !document.state().shows(only)) {
-            document.showConvexity(null);
-        }
+
         if (!(keeping.get() && kind.get().repeats())) {
             kind.set(ToolKind.SELECT);
         }

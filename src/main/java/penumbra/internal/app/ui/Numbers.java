@@ -48,8 +48,10 @@ public final class Numbers {
             return value;
         }
         int decimals = SOUND_DIGITS - 1 - (int) Math.floor(Math.log10(scale));
-        return BigDecimal.valueOf(value)
+        BigDecimal sound = BigDecimal.valueOf(value)
                 .setScale(decimals, RoundingMode.HALF_EVEN)
-                .doubleValue();
+                .stripTrailingZeros();
+        // Only a run of zeros shows that the rest was noise; any other value would pass for a typed one once shortened.
+        return sound.signum() == 0 || sound.scale() < decimals - 1 ? sound.doubleValue() : value;
     }
 }
