@@ -8,11 +8,13 @@ import org.locationtech.jts.geom.Geometry;
 import penumbra.internal.io.imports.ImportOptions;
 import penumbra.internal.io.imports.Imported;
 import penumbra.internal.io.imports.Importer;
+import penumbra.internal.io.imports.harvest.Remark;
 import penumbra.internal.scene.BadInputException;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Site;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The {@code convexity} command. */
@@ -24,8 +26,20 @@ final class ConvexityCommand implements Callable<Integer> {
     @Parameters(
             arity = "1..*",
             paramLabel = "FILE",
-            description = "Scenes with a room, or WKT, GeoJSON, Ipe or SVG files, whose polygons are united.")
+            description = "Scenes with a room, or any files that import reads, which are taken as rooms.")
     private List<Path> files = new ArrayList<>();
+
+    @Option(
+            names = "--as",
+            paramLabel = "ROLE",
+            description = "room (the default), or plan: the free space of a floor plan.")
+    private Reading as = Reading.ROOM;
+
+    /** The kinds of import that give a room. */
+    enum Reading {
+        ROOM,
+        PLAN
+    }
 
     @Mixin
     private MethodOptions options = new MethodOptions();
@@ -39,30 +53,34 @@ final class ConvexityCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         terminal.fromOptions(options::method);
-        ImportOptions asRoom =
-                terminal.fromOptions(() -> source.options(ImportOptions.Target.ROOM, ImportOptions.Closed.SOLID));
+        ImportOptions asRoom = terminal.fromOptions(
+                () -> source.options(ImportOptions.Target.valueOf(as.name()), ImportOptions.Closed.SOLID));
         return terminal.forEach(files, file -> {
-            Geometry shape = Importer.isScene(file) ? room(file) : polygons(file, asRoom);
-            options.report(
-                    terminal, file, terminal.watch(file.toString(), work -> Scene.convexity(shape)), "convexity");
+            Scene scene = Importer.isScene(file) ? ofScene(file) : ofImport(file, asRoom);
+            options.report(terminal, file, scene, "convexity");
         });
     }
 
-    private Geometry room(Path file) {
+    private Scene ofScene(Path file) {
         Geometry room = terminal.read(file).scene().room();
         if (room == null) {
             throw new BadInputException(file + ": the scene has no \"room\", so there is no shape to measure");
         }
-        return room;
+        return terminal.watch(file.toString(), work -> Scene.convexity(room));
     }
 
-    private Geometry polygons(Path file, ImportOptions asRoom) {
+    private Scene ofImport(Path file, ImportOptions asRoom) {
         Imported imported =
                 terminal.withProgress(file.toString(), work -> Importer.read(file, asRoom, Site.NONE, work));
-        if (imported.obstacles().isEmpty()) {
+        if (imported.isEmpty()) {
             throw new BadInputException(file + ": there are no closed paths on page " + asRoom.page());
         }
-        imported.caveats().forEach(sentence -> terminal.warn(file + ": " + sentence));
-        return imported.obstacles().get(0).outline();
+        imported.remarks().stream()
+                .filter(remark -> remark.kind() != Remark.Kind.SUMMARY)
+                .forEach(remark -> terminal.warn(file + ": " + remark.withAdvice()));
+        if (imported.hasRoundPillars()) {
+            terminal.warn(file + ": Each round pillar counts as a polygon of 256 sides with its area.");
+        }
+        return terminal.watch(file.toString(), work -> imported.convexity());
     }
 }

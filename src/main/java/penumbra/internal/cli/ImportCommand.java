@@ -3,13 +3,23 @@ package penumbra.internal.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import penumbra.internal.io.Json;
 import penumbra.internal.io.JsonText;
 import penumbra.internal.io.SceneWriter;
 import penumbra.internal.io.TextFile;
 import penumbra.internal.io.imports.ImportOptions;
 import penumbra.internal.io.imports.Imported;
 import penumbra.internal.io.imports.Importer;
+import penumbra.internal.io.imports.Listing;
+import penumbra.internal.io.imports.meaning.Picks;
+import penumbra.internal.io.imports.meaning.Role;
+import penumbra.internal.io.imports.source.Element;
 import penumbra.internal.scene.BadInputException;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Site;
@@ -20,22 +30,28 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The {@code import} command. */
-@Command(name = "import", description = "Make a scene from a WKT, GeoJSON, Ipe or SVG file.")
+@Command(
+        name = "import",
+        description =
+                "Make a scene from a drawing (SVG, Ipe, DXF), a map (GeoJSON, Shapefile, OSM XML, WKT) or a list (CSV, x y lines, .pol).")
 final class ImportCommand implements Runnable {
     @Parameters(paramLabel = "FILE", description = "The file to import.")
     private Path file = Path.of("");
 
     @Option(
             names = {"-o", "--output"},
-            required = true,
             paramLabel = "SCENE",
             description = "The scene file to write.")
-    private Path output = Path.of("");
+    private @Nullable Path output;
+
+    @Option(names = "--list", description = "List the file's layers, groups and tags, and what becomes of them.")
+    private boolean list;
 
     @Option(
             names = "--as",
             paramLabel = "ROLE",
-            description = "obstacles (the default), or room: the union of the polygons.")
+            description =
+                    "obstacles (the default); room: the union of the polygons; or plan: a floor plan, whose outline is the room.")
     private ImportOptions.Target as = ImportOptions.DEFAULT.as();
 
     @Option(
@@ -58,32 +74,112 @@ final class ImportCommand implements Runnable {
         @Option(
                 names = "--coordinates",
                 paramLabel = "KIND",
-                description = "For WKT and GeoJSON: auto (the default), lonlat or projected.")
+                description =
+                        "auto (the default), lonlat, projected, or metres: convert from the file's system to true local metres.")
         private ImportOptions.Coordinates coordinates = ImportOptions.DEFAULT.coordinates();
 
+        @Option(
+                names = "--only",
+                paramLabel = "NAME",
+                description = "Keep only this layer, group or tag. May be repeated.")
+        private List<String> only = new ArrayList<>();
+
+        @Option(
+                names = "--skip",
+                paramLabel = "NAME",
+                description = "Leave this layer, group or tag out. May be repeated.")
+        private List<String> skipped = new ArrayList<>();
+
+        @Option(
+                names = "--solid",
+                paramLabel = "NAME",
+                description = "Make solids of this layer, group or tag. May be repeated.")
+        private List<String> solids = new ArrayList<>();
+
+        @Option(
+                names = "--wall",
+                paramLabel = "NAME",
+                description = "Make walls of this layer, group or tag. May be repeated.")
+        private List<String> walls = new ArrayList<>();
+
+        @Option(names = "--all", description = "Leave nothing out as background or as not blocking sight.")
+        private boolean all;
+
         ImportOptions options(ImportOptions.Target as, ImportOptions.Closed closed) {
-            return new ImportOptions(as, closed, coordinates, page);
+            Map<String, Role> named = new LinkedHashMap<>();
+            solids.forEach(name -> named.put(name, Role.SOLID));
+            walls.forEach(name -> named.put(name, Role.WALL));
+            skipped.forEach(name -> named.put(name, Role.OUT));
+            return new ImportOptions(as, closed, coordinates, page, new Picks(all, only, named, Map.of()));
         }
     }
 
     @Override
     public void run() {
-        ImportOptions options = terminal.fromOptions(() -> source.options(as, closed));
+        ImportOptions options = terminal.fromOptions(() -> {
+            if (output == null && !list) {
+                throw new BadInputException("Missing required option: '--output=SCENE'");
+            }
+            return source.options(as, closed);
+        });
         Imported imported =
                 terminal.withProgress(file.toString(), work -> Importer.read(file, options, Site.NONE, work));
+        if (list) {
+            list(Listing.of(imported));
+        }
+        if (output != null) {
+            write(imported, output);
+        }
+    }
+
+    private void list(List<Listing> lines) {
+        if (lines.isEmpty() && !terminal.wantsJson()) {
+            terminal.out().println("The file has no layers, groups or tags.");
+        }
+        int width = lines.stream()
+                .mapToInt(line -> 2 * line.depth() + line.group().name().length())
+                .filter(n -> n <= 50)
+                .max()
+                .orElse(1);
+        for (Listing line : lines) {
+            String kind = Json.word(line.group().kind());
+            String name = "  ".repeat(line.depth()) + Element.brief(line.group().name(), 200);
+            terminal.result(
+                    JsonText.object(
+                            "name",
+                            line.group().name(),
+                            "kind",
+                            kind,
+                            "depth",
+                            line.depth(),
+                            "shapes",
+                            line.shapes().size(),
+                            "becomes",
+                            line.roles().stream().map(Role::word).toList()),
+                    String.format(
+                            Locale.ROOT,
+                            "%-6s  %-" + width + "s  %,7d  %s",
+                            kind,
+                            name,
+                            line.shapes().size(),
+                            line.outcome()));
+        }
+    }
+
+    private void write(Imported imported, Path output) {
         Scene scene = terminal.watch(file.toString(), work -> imported.scene());
-        requireAnotherFile();
+        requireAnotherFile(output);
         SceneWriter.write(output, new ViewedScene(scene));
+        Imported.Provenance kind = imported.provenance();
         Map<String, Object> json = JsonText.object("file", file.toString(), "scene", output.toString());
-        json.putAll(
-                JsonText.object("format", imported.format(), "pages", imported.pages(), "lonlat", imported.lonLat()));
+        json.putAll(JsonText.object("format", kind.format(), "pages", kind.pages(), "lonlat", kind.lonLat()));
         json.putAll(JsonText.object("obstacles", scene.obstacles().size(), "vertices", scene.vertexCount()));
         json.put("report", imported.report());
         String newline = System.lineSeparator();
         terminal.result(json, String.join(newline, imported.report()) + newline + "Wrote " + output + ".");
     }
 
-    private void requireAnotherFile() {
+    private void requireAnotherFile(Path output) {
         try {
             if (Files.isRegularFile(output) && Files.isSameFile(file, output)) {
                 throw new BadInputException(output + ": the scene would replace the file that it is imported from");

@@ -15,6 +15,8 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import penumbra.internal.scene.BadInputException;
 import penumbra.internal.scene.Limits;
 
@@ -22,10 +24,30 @@ import penumbra.internal.scene.Limits;
 public final class TextFile {
     private static final Pattern DECLARED = Pattern.compile("^<\\?xml[^>]*encoding\\s*=\\s*[\"']([\\w.:-]+)[\"']");
 
+    /** The code page that Windows uses in Western Europe and the Americas. */
+    public static final Charset WESTERN = Charset.forName("windows-1252");
+
     private TextFile() {}
+
+    /** The encoding that GIS and CAD files mean by a name such as {@code 1250} or {@code ANSI_932}; null if unknown. */
+    public static @Nullable Charset codePage(String name) {
+        String bare =
+                name.strip().replaceFirst("(?i)^(ANSI|OEM|DOS|CP)[ _]?", "").replace("65001", "UTF-8");
+        return Stream.of("windows-" + bare, "MS" + bare, "IBM" + bare, bare.replaceFirst("^8859-?", "ISO-8859-"))
+                .filter(candidate ->
+                        candidate.matches("\\w[\\w-]*") && candidate.charAt(0) != '_' && Charset.isSupported(candidate))
+                .findFirst()
+                .map(Charset::forName)
+                .orElse(null);
+    }
 
     /** Errors give the cause; the caller adds the file's name. */
     public static String read(Path file) {
+        return decode(bytes(file));
+    }
+
+    /** The whole file, within the limit on size. Errors give the cause; the caller adds the file's name. */
+    public static byte[] bytes(Path file) {
         if (Files.isDirectory(file)) {
             throw new BadInputException("this is a folder, not a file");
         }
@@ -34,16 +56,18 @@ public final class TextFile {
             if (bytes == null || bytes.length > Limits.FILE_BYTES) {
                 throw new BadInputException("the file is larger than the limit of 64 MB");
             }
-            return decode(bytes);
+            return bytes;
         } catch (IOException e) {
             throw new BadInputException("cannot be read: " + reason(e), e);
         }
     }
 
-    /** Refuses, by its name, a file that has no text to give. */
+    /** Refuses, by its name, a file that cannot be read or is empty. */
     public static void requireReadable(Path file) {
         try {
-            read(file);
+            if (bytes(file).length == 0) {
+                throw new BadInputException("the file is empty");
+            }
         } catch (BadInputException e) {
             throw e.at(file.toString());
         }
@@ -64,7 +88,30 @@ public final class TextFile {
 
     public static String decode(byte[] bytes) {
         Charset charset = charset(bytes);
-        requireDecodable(bytes, charset);
+        int fault = firstFault(bytes, charset);
+        if (fault >= 0) {
+            long line = 1
+                    + new String(bytes, 0, fault, charset)
+                            .chars()
+                            .filter(c -> c == '\n')
+                            .count();
+            throw new BadInputException("line " + line + ": this is not " + charset + " text; save the file as UTF-8");
+        }
+        return decode(bytes, charset);
+    }
+
+    /** Whether the bytes are in a code page that they do not name, so that {@link #decode(byte[])} refuses them. */
+    public static boolean isInCodePage(byte[] bytes) {
+        return charset(bytes).equals(StandardCharsets.UTF_8) && firstFault(bytes, StandardCharsets.UTF_8) >= 0;
+    }
+
+    /** The text, where a code page that is not named counts as {@link #WESTERN}. */
+    public static String decodeAnyway(byte[] bytes) {
+        return isInCodePage(bytes) ? decode(bytes, WESTERN) : decode(bytes);
+    }
+
+    /** The text in a given encoding, where bytes that mean nothing become the replacement character. */
+    public static String decode(byte[] bytes, Charset charset) {
         String text = new String(bytes, charset);
         int start = 0;
         while (start < text.length() && text.charAt(start) == '\uFEFF') {
@@ -103,7 +150,8 @@ public final class TextFile {
         }
     }
 
-    private static void requireDecodable(byte[] bytes, Charset charset) {
+    /** The place of the first byte that cannot be decoded, or -1. */
+    private static int firstFault(byte[] bytes, Charset charset) {
         CharsetDecoder decoder = charset.newDecoder();
         ByteBuffer in = ByteBuffer.wrap(bytes);
         CharBuffer out = CharBuffer.allocate(8192);
@@ -111,13 +159,6 @@ public final class TextFile {
         do {
             result = decoder.decode(in, out.clear(), true);
         } while (result.isOverflow());
-        if (result.isError()) {
-            long line = 1
-                    + new String(bytes, 0, in.position(), charset)
-                            .chars()
-                            .filter(c -> c == '\n')
-                            .count();
-            throw new BadInputException("line " + line + ": this is not " + charset + " text; save the file as UTF-8");
-        }
+        return result.isError() ? in.position() : -1;
     }
 }

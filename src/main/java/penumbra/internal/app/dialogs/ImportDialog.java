@@ -183,8 +183,8 @@ public final class ImportDialog {
 
     private void describe(Imported imported) {
         report.setText(String.join("\n\n", imported.report()));
-        pages.setMax(imported.pages());
-        page.setDisable(imported.pages() == 1);
-        coordinates.setDisable(!imported.coordinatesApply());
+        pages.setMax(imported.provenance().pages());
+        page.setDisable(imported.provenance().pages() == 1);
+        coordinates.setDisable(!imported.provenance().coordinatesApply());
     }
 }

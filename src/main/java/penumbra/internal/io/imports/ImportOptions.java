@@ -1,16 +1,21 @@
 package penumbra.internal.io.imports;
 
+import penumbra.internal.io.imports.meaning.Picks;
 import penumbra.internal.scene.BadInputException;
 
 /**
  * The user's choices for an import.
  *
- * @param closed has no effect on a room
- * @param coordinates has an effect on WKT and GeoJSON only
+ * @param closed has an effect on obstacles only
+ * @param coordinates has no effect on SVG and Ipe
  * @param page counted from 1
  */
-public record ImportOptions(Target as, Closed closed, Coordinates coordinates, int page) {
+public record ImportOptions(Target as, Closed closed, Coordinates coordinates, int page, Picks picks) {
     public static final ImportOptions DEFAULT = new ImportOptions(Target.OBSTACLES, Closed.SOLID, Coordinates.AUTO, 1);
+
+    public ImportOptions(Target as, Closed closed, Coordinates coordinates, int page) {
+        this(as, closed, coordinates, page, Picks.NONE);
+    }
 
     public ImportOptions {
         if (page < 1) {
@@ -21,8 +26,10 @@ public record ImportOptions(Target as, Closed closed, Coordinates coordinates, i
     /** What the shapes become in the scene. */
     public enum Target {
         OBSTACLES,
-        /** The union of the polygons. */
-        ROOM
+        /** The union of the polygons, less the pillars of a drawing. The lines in it are walls. */
+        ROOM,
+        /** The outermost outline is the room, floors are dropped, lines are walls, and other filled shapes solids. */
+        PLAN
     }
 
     /** What polygons and closed paths become. */
@@ -38,6 +45,8 @@ public record ImportOptions(Target as, Closed closed, Coordinates coordinates, i
         /** Degrees of longitude and latitude, which become local metres. */
         LONLAT,
         /** Plane coordinates, which stay as they are. */
-        PROJECTED
+        PROJECTED,
+        /** True local metres, from the coordinate system or the unit that the file declares. */
+        METRES
     }
 }

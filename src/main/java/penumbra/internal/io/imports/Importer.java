@@ -1,19 +1,28 @@
 package penumbra.internal.io.imports;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import penumbra.internal.io.TextFile;
+import penumbra.internal.io.imports.ImportOptions.Target;
+import penumbra.internal.io.imports.harvest.Harvest;
+import penumbra.internal.io.imports.harvest.Remark;
+import penumbra.internal.io.imports.meaning.Interpreter;
+import penumbra.internal.io.imports.source.Source;
 import penumbra.internal.scene.BadInputException;
 import penumbra.internal.scene.Limits;
-import penumbra.internal.scene.Obstacle;
 import penumbra.internal.scene.Site;
 import penumbra.internal.work.Work;
 
-/** Reads shapes from other programs' files. It returns valid obstacles, or throws a {@link BadInputException}. */
+/** Reads shapes from other programs' files. It returns valid shapes, or throws a {@link BadInputException}. */
 public final class Importer {
+    /** The extensions that a file chooser should offer. */
+    public static final List<String> EXTENSIONS = Formats.EXTENSIONS;
+
+    /** The share of the work that is reading; the rest is interpreting. */
+    private static final double READING = 0.7;
+
     private Importer() {}
 
     /**
@@ -22,14 +31,19 @@ public final class Importer {
      * @param site that of the scene which the shapes will join; longitude and latitude are projected about its origin
      */
     public static Imported read(Path file, ImportOptions options, Site site, Work work) {
-        try {
-            return finish(
-                    harvest(SourceFormat.textOf(file), SourceFormat.extension(file), options, work), options, site);
-        } catch (BadInputException e) {
-            throw e.at(file.toString());
-        } catch (OutOfMemoryError e) {
-            throw new BadInputException(BadInputException.explain(e), e).at(file.toString());
-        }
+        Harvest harvest = harvest(file, options.page(), work.part(0, READING));
+        return about(
+                file, () -> required(Interpreter.interpret(harvest, options, site, work.part(READING, 1)), options));
+    }
+
+    /** The first step alone, for a preview that tries many choices on one file. Errors start with the file's name. */
+    public static Harvest harvest(Path file, int page, Work work) {
+        return about(file, () -> {
+            Harvest harvest = new Harvest(work);
+            new Formats(page, harvest).read(file);
+            harvest.turnTo(page, harvest.pages());
+            return harvest;
+        });
     }
 
     /** Reads pasted text in any of the formats. */
@@ -37,83 +51,44 @@ public final class Importer {
         if (text.length() > Limits.FILE_BYTES) {
             throw new BadInputException("the text is larger than the limit of 64 MB");
         }
-        return finish(harvest(text.replace("\uFEFF", ""), "", options, Work.UNWATCHED), options, site);
+        Harvest harvest = new Harvest(Work.UNWATCHED);
+        new Formats(options.page(), harvest).readText(text.replace("\uFEFF", ""), "");
+        harvest.turnTo(options.page(), harvest.pages());
+        return required(Interpreter.interpret(harvest, options, site, Work.UNWATCHED), options);
     }
 
-    /** Whether a file is meant as a scene, be it a faulty one. A file that cannot be read is not. */
+    /** Whether a file is meant as a scene or a lesson, be it a faulty one. A file that cannot be read is not. */
     public static boolean isScene(Path file) {
         try {
-            return SourceFormat.of(TextFile.read(file), SourceFormat.extension(file)) == SourceFormat.SCENE;
+            Source source = Source.of(file);
+            String text = TextFile.decodeAnyway(source.bytes());
+            return text.stripLeading().startsWith("{") && JsonKind.of(text, source.extension()) == JsonKind.SCENE;
         } catch (BadInputException e) {
             return false;
         }
     }
 
-    private static Harvest harvest(String text, String extension, ImportOptions options, Work work) {
-        SourceFormat format = SourceFormat.of(text, extension);
-        Harvest harvest = new Harvest(options, work);
-        switch (format) {
-            case SCENE ->
-                throw new BadInputException(
-                        "this is neither GeoJSON nor another format to import;" + " if it is a scene, open it instead");
-            case WKT -> WktReader.read(text, harvest);
-            case GEOJSON -> GeoJsonReader.read(text, harvest);
-            case XML -> drawing(XmlReader.parse(text, harvest.tally()), options.page(), harvest);
-        }
-        harvest.requirePage(options.page());
-        return harvest;
-    }
-
-    private static void drawing(Element root, int page, Harvest harvest) {
-        switch (root.name()) {
-            case "svg" -> SvgReader.read(root, harvest);
-            case "ipe", "ipeselection" -> IpeReader.read(root, page, harvest);
-            default -> throw root.fail("this XML is neither SVG nor Ipe: it starts with <" + root.name() + ">");
+    private static <T> T about(Path file, Supplier<T> step) {
+        try {
+            return step.get();
+        } catch (BadInputException e) {
+            throw e.at(file.toString());
+        } catch (OutOfMemoryError e) {
+            throw new BadInputException(BadInputException.explain(e), e).at(file.toString());
         }
     }
 
-    private static Imported finish(Harvest harvest, ImportOptions options, Site site) {
-        Georeference reference = Georeference.decide(harvest, options.coordinates(), site);
-        List<Obstacle> obstacles = harvest.obstacles(reference::apply);
-        boolean room = options.as() == ImportOptions.Target.ROOM;
-        if (obstacles.isEmpty() && harvest.pages() == 1) {
-            String missing =
-                    room ? "there are no polygons or closed paths" : "there are no polygons or lines to import";
-            throw new BadInputException(Stream.concat(Stream.of(missing), harvest.tally().sentences().stream())
-                    .collect(Collectors.joining(". ")));
+    private static Imported required(Imported imported, ImportOptions options) {
+        if (imported.isEmpty() && imported.provenance().pages() == 1) {
+            String missing = options.as() == Target.ROOM
+                    ? "there are no polygons or closed paths"
+                    : "there are no polygons or lines to import";
+            String reasons = imported.remarks().stream()
+                    .filter(remark -> remark.kind() == Remark.Kind.CHANGE)
+                    .map(Remark::withAdvice)
+                    .collect(Collectors.joining(" "));
+            throw new BadInputException(reasons.isEmpty() ? missing : missing + ". " + reasons);
         }
-        List<String> report = new ArrayList<>();
-        report.add(summary(obstacles, room));
-        if (harvest.pages() > 1) {
-            report.add("This is page " + options.page() + " of " + harvest.pages() + ".");
-        }
-        report.addAll(reference.sentences());
-        report.addAll(harvest.tally().sentences());
-        return new Imported(
-                obstacles,
-                options.as(),
-                reference.site(),
-                harvest.format(),
-                harvest.pages(),
-                reference.isLonLat(),
-                harvest.crs() != null,
-                report);
-    }
-
-    private static String summary(List<Obstacle> obstacles, boolean room) {
-        if (obstacles.isEmpty()) {
-            return "There is nothing to import.";
-        }
-        int solids = (int) obstacles.stream().filter(Obstacle::isSolid).count();
-        int walls = obstacles.size() - solids;
-        List<String> kinds = new ArrayList<>();
-        if (solids > 0) {
-            kinds.add(room ? "a room" : Tally.count(solids, "solid", "solids"));
-        }
-        if (walls > 0) {
-            kinds.add(Tally.count(walls, "wall", "walls"));
-        }
-        return "Imported " + String.join(" and ", kinds) + " with "
-                + Tally.count(Harvest.vertexCount(obstacles), "vertex", "vertices") + ".";
+        return imported;
     }
 }

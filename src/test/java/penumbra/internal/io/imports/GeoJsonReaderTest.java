@@ -42,8 +42,8 @@ class GeoJsonReaderTest {
     void readsFeaturesWithTheirNames() {
         Imported block = read(fixture("block.geojson"));
         assertThat(block.obstacles()).extracting(Obstacle::name).containsExactly("Café Süd", "");
-        assertThat(block.lonLat()).isTrue();
-        assertThat(block.coordinatesApply()).isTrue();
+        assertThat(block.provenance().lonLat()).isTrue();
+        assertThat(block.provenance().coordinatesApply()).isTrue();
         assertThat(block.site().unit()).isEqualTo("m");
         assertThat(block.report())
                 .containsExactly(
@@ -94,7 +94,9 @@ class GeoJsonReaderTest {
         Imported mislabelled = read(square(733_000, 3_724_000, 10, crs("EPSG:4326")));
         assertThat(area(mislabelled)).isEqualTo(100);
         assertThat(mislabelled.report()).anyMatch(sentence -> sentence.contains("out of range"));
-        assertThat(read(square(1, 2, 0.1, crs("urn:ogc:def:crs:OGC:1.3:CRS84"))).lonLat())
+        assertThat(read(square(1, 2, 0.1, crs("urn:ogc:def:crs:OGC:1.3:CRS84")))
+                        .provenance()
+                        .lonLat())
                 .isTrue();
     }
 

@@ -117,7 +117,7 @@ class ImporterTest {
         Scene scene = imported.into(BASE);
         assertThat(scene.room().getArea()).isEqualTo(99);
         assertThat(scene.obstacles()).isEqualTo(BASE.obstacles());
-        assertThat(imported.report()).contains("Skipped 1 line, which bounds no room.");
+        assertThat(imported.report()).contains("Skipped 1 line outside the room.");
         assertThat(area(read("LINESTRING (0 0, 4 0, 4 3, 0 0)", room))).isEqualTo(6);
     }
 

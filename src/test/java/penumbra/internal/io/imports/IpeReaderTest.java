@@ -31,8 +31,8 @@ class IpeReaderTest {
         assertThat(bounds(figure.obstacles().get(1).outline()))
                 .containsExactly(new double[] {0, -5, 20, 7.5}, within(1e-9));
         assertThat(figure.obstacles()).hasSize(2);
-        assertThat(figure.pages()).isEqualTo(3);
-        assertThat(figure.coordinatesApply()).isFalse();
+        assertThat(figure.provenance().pages()).isEqualTo(3);
+        assertThat(figure.provenance().coordinatesApply()).isFalse();
         assertThat(figure.report())
                 .contains(
                         "This is page 1 of 3.",
@@ -96,6 +96,6 @@ class IpeReaderTest {
         refused(ipe("1 1 l"), "needs an m");
         refused(ipe("0 0 m nan 1 l"), "NaN");
         refused(ipe("0 0 m -inf 1 l"), "infinite");
-        refused("<html/>", "neither SVG nor Ipe");
+        refused("<notes/>", "neither SVG, Ipe nor OSM XML");
     }
 }

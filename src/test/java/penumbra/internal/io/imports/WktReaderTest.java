@@ -19,7 +19,7 @@ class WktReaderTest {
     void readsSeveralGeometriesAndCollections() {
         Imported yard = read(fixture("yard.wkt"));
         assertThat(yard.obstacles()).extracting(o -> o.outline().getArea()).containsExactly(96.0, 0.0, 2.0);
-        assertThat(yard.format()).isEqualTo("WKT");
+        assertThat(yard.provenance().format()).isEqualTo("WKT");
         assertThat(yard.report())
                 .containsExactly(
                         "Imported 2 solids and 1 wall with 13 vertices.",

@@ -1,0 +1,67 @@
+package penumbra.internal.io.imports;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import penumbra.internal.io.imports.harvest.Group;
+import penumbra.internal.io.imports.meaning.Role;
+
+/**
+ * One line of the list of a file's layers, groups and tags.
+ *
+ * @param depth the number of groups above it
+ * @param shapes the indices of the shapes that it holds, at any depth
+ * @param roles what they have become
+ */
+public record Listing(Group group, int depth, List<Integer> shapes, Set<Role> roles) {
+    /** Each group comes before those in it. A colour that all shapes have is not listed. */
+    public static List<Listing> of(Imported imported) {
+        Map<Group, Listing> lines = new LinkedHashMap<>();
+        Map<Group, List<Listing>> children = new HashMap<>();
+        List<Listing> roots = new ArrayList<>();
+        for (int i = 0; i < imported.fates().size(); i++) {
+            Imported.Fate fate = imported.fates().get(i);
+            for (Group group : fate.naming().allGroups()) {
+                Listing line = lines.get(group);
+                if (line == null) {
+                    line = new Listing(group, group.path().size() - 1, new ArrayList<>(), EnumSet.noneOf(Role.class));
+                    lines.put(group, line);
+                    (group.parent() == null
+                                    ? roots
+                                    : children.computeIfAbsent(group.parent(), parent -> new ArrayList<>()))
+                            .add(line);
+                }
+                line.shapes.add(i);
+                line.roles.add(fate.role());
+            }
+        }
+        roots.removeIf(line -> line.group.kind() == Group.Kind.COLOUR
+                && line.shapes.size() == imported.fates().size());
+        List<Listing> ordered = new ArrayList<>();
+        addInOrder(roots, children, ordered);
+        return ordered;
+    }
+
+    /** Layers and groups keep the file's order, and the commonest tags and colours come first. */
+    private static void addInOrder(List<Listing> siblings, Map<Group, List<Listing>> children, List<Listing> ordered) {
+        siblings.stream()
+                .sorted(Comparator.comparing((Listing line) -> line.group.kind())
+                        .thenComparing(
+                                line -> line.group.kind().compareTo(Group.Kind.TAG) < 0 ? 0 : -line.shapes.size()))
+                .forEach(line -> {
+                    ordered.add(line);
+                    addInOrder(children.getOrDefault(line.group, List.of()), children, ordered);
+                });
+    }
+
+    /** Such as "solid" or "wall, left out". */
+    public String outcome() {
+        return roles.stream().map(Role::word).collect(Collectors.joining(", "));
+    }
+}

@@ -1,0 +1,50 @@
+package penumbra.internal.io.imports.crs;
+
+import penumbra.internal.io.JsonText;
+import penumbra.internal.scene.BadInputException;
+import penumbra.internal.scene.Vec;
+
+/**
+ * Longitude and latitude on the WGS 84 ellipsoid as metres east and north of an origin.
+ *
+ * <p>A point is dropped on the plane that touches the ellipsoid at the origin, then moved outwards by the factor
+ * √(2 / (1 + cos θ)), where θ is the angle between the two verticals. On a sphere this is Lambert's equal-area map.
+ */
+public final class LocalMetres {
+    private static final double RADIUS = 6_378_137;
+    private static final double FLATTENING = 1 / 298.257223563;
+    private static final double ECCENTRICITY_SQUARED = FLATTENING * (2 - FLATTENING);
+
+    private final double longitude;
+    private final Vec up;
+    private final Vec base;
+
+    public LocalMetres(Vec origin) {
+        longitude = origin.x();
+        up = Vec.polar(Math.toRadians(origin.y()));
+        base = onMeridian(up);
+    }
+
+    /** The distances from the axis and from the equator's plane, given the cosine and sine of the latitude. */
+    private static Vec onMeridian(Vec vertical) {
+        double normal = RADIUS / Math.sqrt(1 - ECCENTRICITY_SQUARED * vertical.y() * vertical.y());
+        return new Vec(normal * vertical.x(), normal * (1 - ECCENTRICITY_SQUARED) * vertical.y());
+    }
+
+    public Vec project(double lon, double lat) {
+        if (Math.abs(lon) > 360 || Math.abs(lat) > 90) {
+            throw new BadInputException(
+                    JsonText.number(lon) + " " + JsonText.number(lat) + " is not a longitude and a latitude");
+        }
+        Vec turn = Vec.polar(Math.toRadians(lon - longitude));
+        Vec vertical = Vec.polar(Math.toRadians(lat));
+        double cosine = up.dot(new Vec(vertical.x() * turn.x(), vertical.y()));
+        if (cosine < 0) {
+            throw new BadInputException("the shapes reach more than 90° from the map's origin, too far for a local map;"
+                    + " import them as projected coordinates");
+        }
+        Vec point = onMeridian(vertical);
+        double north = up.cross(new Vec(point.x() * turn.x(), point.y()).minus(base));
+        return new Vec(point.x() * turn.y(), north).times(Math.sqrt(2 / (1 + cosine)));
+    }
+}

@@ -1,0 +1,190 @@
+package penumbra.internal.io.imports.drawings;
+
+import java.awt.geom.AffineTransform;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import penumbra.internal.io.imports.harvest.Tally;
+import penumbra.internal.io.imports.harvest.Tally.Event;
+import penumbra.internal.scene.Vec;
+
+/** The outlines of DXF's entities, each in its own plane. */
+final class DxfCurves {
+    /** The codes that end a hatch's last boundary: its style, and the count of its seed points. */
+    private static final Set<Integer> AFTER_BOUNDARIES = Set.of(75, 98);
+
+    private final PathBuilder pen = new PathBuilder();
+    private final Tally tally;
+
+    /** Whether the next curve goes on from the last, as the edges of a hatch's boundary do. */
+    private boolean joined;
+
+    private DxfCurves(Tally tally) {
+        this.tally = tally;
+    }
+
+    /** Null for an entity that has no outline. */
+    static @Nullable PathBuilder outline(DxfRecord e, Tally tally) {
+        DxfCurves curves = new DxfCurves(tally);
+        switch (e.type()) {
+            case "LINE", "3DLINE" -> curves.polygon(List.of(e.point(10), e.point(11)), false);
+            case "LWPOLYLINE" -> curves.polyline(e.parts(10), e.hasFlag(1));
+            // The flag 16 marks the frame of a smoothed polyline, which is not drawn.
+            case "POLYLINE" ->
+                curves.polyline(e.vertices.stream().filter(v -> !v.hasFlag(16)).toList(), e.hasFlag(1));
+            case "CIRCLE" -> curves.arc(e.point(10), new Vec(e.number(40, 0), 0), 1, 0, 360);
+            case "ARC" -> curves.arc(e.point(10), new Vec(e.number(40, 0), 0), 1, e.number(50, 0), e.number(51, 360));
+            case "ELLIPSE" ->
+                curves.arc(
+                        e.point(10),
+                        e.point(11),
+                        Math.copySign(e.number(40, 1), e.number(230, 1)),
+                        Math.toDegrees(e.number(41, 0)),
+                        Math.toDegrees(e.number(42, 2 * Math.PI)));
+            case "SPLINE" -> curves.spline(e, (int) e.number(71, 3), e.numbers(41), e.hasFlag(1));
+            case "SOLID", "TRACE" ->
+                curves.polygon(
+                        List.of(e.point(10), e.point(11), e.point(e.text(13).isEmpty() ? 12 : 13), e.point(12)), true);
+            case "3DFACE" ->
+                curves.polygon(
+                        List.of(
+                                e.point(10),
+                                e.point(11),
+                                e.point(12),
+                                e.point(e.text(13).isEmpty() ? 12 : 13)),
+                        true);
+            case "MLINE" -> curves.multiline(e);
+            case "HATCH", "MPOLYGON" -> e.before(AFTER_BOUNDARIES).parts(92).forEach(curves::boundary);
+            default -> {
+                return null;
+            }
+        }
+        return curves.pen;
+    }
+
+    private void start(Vec at) {
+        if (joined) {
+            pen.lineTo(at);
+        } else {
+            pen.moveTo(at);
+        }
+    }
+
+    private void polygon(List<Vec> points, boolean closed) {
+        points.stream().limit(1).forEach(this::start);
+        points.stream().skip(1).forEach(pen::lineTo);
+        if (closed) {
+            pen.close();
+        }
+    }
+
+    /** A vertex's bulge is the tangent of a quarter of the angle through which the edge after it turns. */
+    private void polyline(List<DxfRecord> vertices, boolean closed) {
+        int n = vertices.size();
+        if (n > 0) {
+            pen.moveTo(vertices.get(0).point(10));
+        }
+        for (int i = 0; i < (closed ? n : n - 1); i++) {
+            double bulge = vertices.get(i).number(42, 0);
+            Vec to = vertices.get((i + 1) % n).point(10);
+            double radius = pen.position().distance(to) * (1 + bulge * bulge) / (4 * Math.abs(bulge));
+            if (Math.abs(bulge) < 1e-6) {
+                pen.lineTo(to);
+            } else {
+                SvgPath.arc(pen, new Vec(radius, radius), 0, Math.abs(bulge) > 1, bulge > 0, to);
+            }
+        }
+    }
+
+    /** From one angle in degrees up to another, on the ellipse whose second axis is the first turned left, times the ratio. */
+    private void arc(Vec center, Vec axis, double ratio, double from, double to) {
+        if (axis.length() == 0) {
+            return;
+        }
+        AffineTransform ellipse =
+                new AffineTransform(axis.x(), axis.y(), -ratio * axis.y(), ratio * axis.x(), center.x(), center.y());
+        double sweep = ((to - from) % 360 + 360) % 360;
+        boolean whole = Math.min(sweep, 360 - sweep) < 1e-3 && Math.abs(to - from) > 1;
+        if (whole && !joined) {
+            pen.ellipse(ellipse);
+        } else {
+            start(onEllipse(ellipse, from));
+            pen.arcTo(ellipse, Math.toRadians(from), Math.toRadians(whole ? 360 : sweep), onEllipse(ellipse, to));
+        }
+    }
+
+    private static Vec onEllipse(AffineTransform ellipse, double degrees) {
+        return PathBuilder.map(ellipse, PathBuilder.map(PathBuilder.rotation(degrees), new Vec(1, 0)));
+    }
+
+    private void spline(DxfRecord e, int degree, double[] weights, boolean closed) {
+        List<Vec> controls = e.points(10);
+        if (!controls.isEmpty()) {
+            Nurbs curve = new Nurbs(degree, controls, e.numbers(40), weights);
+            start(curve.start());
+            curve.draw(pen);
+            return;
+        }
+        List<Vec> points = new ArrayList<>(e.points(11));
+        if (points.size() >= 2) {
+            tally.add(Event.FITTED);
+            if (closed) {
+                points.add(points.get(0));
+            }
+            start(points.get(0));
+            Splines.cardinal(pen, points, 0.5);
+        }
+    }
+
+    /** Parallel lines, as walls are drawn. At each vertex, each line has its offset along the mitre. */
+    private void multiline(DxfRecord e) {
+        List<List<Vec>> lines = new ArrayList<>();
+        for (DxfRecord vertex : e.parts(11)) {
+            List<DxfRecord> elements = vertex.parts(74);
+            for (int i = 0; i < elements.size(); i++) {
+                if (lines.size() == i) {
+                    lines.add(new ArrayList<>());
+                }
+                lines.get(i)
+                        .add(vertex.point(11)
+                                .plus(vertex.point(13).times(elements.get(i).number(41, 0))));
+            }
+        }
+        lines.forEach(line -> polygon(line, ((int) e.number(71, 0) & 2) != 0));
+    }
+
+    /** One ring of a hatch: a polyline, or edges of four kinds. A clockwise arc has its angles mirrored. */
+    private void boundary(DxfRecord ring) {
+        joined = false;
+        if (((int) ring.number(92, 0) & 2) != 0) {
+            polyline(ring.parts(10), true);
+            return;
+        }
+        for (DxfRecord edge : ring.parts(72)) {
+            double turn = edge.number(73, 1) == 0 ? -1 : 1;
+            switch ((int) edge.number(72, 0)) {
+                case 1 -> polygon(List.of(edge.point(10), edge.point(11)), false);
+                case 2 ->
+                    arc(edge.point(10), new Vec(edge.number(40, 0), 0), turn, edge.number(50, 0), edge.number(51, 360));
+                case 3 -> {
+                    double ratio = edge.number(40, 1);
+                    arc(
+                            edge.point(10),
+                            edge.point(11),
+                            turn * ratio,
+                            parameter(edge.number(50, 0), ratio),
+                            parameter(edge.number(51, 360), ratio));
+                }
+                default -> spline(edge, (int) edge.number(94, 3), edge.numbers(42), false);
+            }
+            joined = true;
+        }
+    }
+
+    /** The angle on the unit circle that an ellipse maps to the true angle given, in the same turn. */
+    private static double parameter(double degrees, double ratio) {
+        Vec way = Vec.polar(Math.toRadians(degrees));
+        return degrees + Math.IEEEremainder(Math.toDegrees(new Vec(way.x() * ratio, way.y()).angle()) - degrees, 360);
+    }
+}

@@ -1,0 +1,35 @@
+package penumbra.internal.io.imports.harvest;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A layer, group, tag or colour by which shapes can be chosen together.
+ *
+ * @param name for a tag, {@code key} or {@code key=value}
+ */
+public record Group(String name, Kind kind, @Nullable Group parent) {
+    /** What the file calls it, in the order of a listing. */
+    public enum Kind {
+        LAYER,
+        GROUP,
+        BLOCK,
+        TAG,
+        COLOUR
+    }
+
+    /** Whether the user's word means this group: its name in any case, or the value alone. */
+    public boolean isCalled(String word) {
+        return name.equalsIgnoreCase(word)
+                || kind.compareTo(Kind.TAG) >= 0
+                        && name.substring(name.indexOf('=') + 1).equalsIgnoreCase(word);
+    }
+
+    /** The groups above this one, outermost first, and then itself. */
+    public List<Group> path() {
+        List<Group> path = parent == null ? new ArrayList<>() : parent.path();
+        path.add(this);
+        return path;
+    }
+}

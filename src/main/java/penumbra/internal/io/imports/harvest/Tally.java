@@ -1,0 +1,107 @@
+package penumbra.internal.io.imports.harvest;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+
+/** All that an import assumes, and counts of all that it leaves out or changes. */
+public final class Tally {
+    private static final String KEEP = "Use --all to leave nothing out.";
+
+    private final Map<Event, Integer> counts = new EnumMap<>(Event.class);
+    private final Set<Remark> remarks = new LinkedHashSet<>();
+
+    /** What can happen to a part of a file, in the order of the report. */
+    public enum Event {
+        BACKGROUND("Left out", "shape as the page's background", "shapes as the page's background", KEEP),
+        FLAT(
+                "Left out",
+                "feature tagged as a road, land use or the like",
+                "features tagged as roads, land use and the like",
+                KEEP),
+        ANNOTATION("Left out", "shape of the frame or the annotations", "shapes of the frame or the annotations", KEEP),
+        OUTSIDE("Left out", "shape outside the room", "shapes outside the room", KEEP),
+        UNWANTED("Left out", "shape as asked", "shapes as asked"),
+        FLOOR("Took", "filled shape as a floor", "filled shapes as floors"),
+        PILLAR("Took", "shape inside the outline as a pillar", "shapes inside the outline as pillars"),
+        SWALLOWED(
+                "United",
+                "polygon with another that it lies inside, so it is no pillar",
+                "polygons with others that they lie inside, so they are no pillars",
+                "For pillars, give the outer polygon holes or use --as plan."),
+        SLIT("Closed hairline gaps at", "corner", "corners"),
+        UNCLOSED("Repaired", "shape with an unclosed ring", "shapes with an unclosed ring"),
+        INVALID("Repaired", "invalid polygon", "invalid polygons"),
+        CURVED("Flattened the curves of", "shape", "shapes"),
+        SPIRO("Approximated", "spiro spline", "spiro splines"),
+        FITTED("Approximated", "spline that has only fit points", "splines that have only fit points"),
+        POINT("Skipped", "point", "points"),
+        EMPTY("Skipped", "empty shape", "empty shapes"),
+        COLLAPSED("Skipped", "shape with no area or length", "shapes with no area or length"),
+        OPEN("Skipped", "line outside the room", "lines outside the room"),
+        ROW("Skipped", "row without a geometry", "rows without a geometry"),
+        INCOMPLETE("Skipped", "way or relation with parts missing", "ways or relations with parts missing"),
+        HIDDEN("Skipped", "hidden element", "hidden elements"),
+        SHEET("Skipped", "element in paper space", "elements in paper space"),
+        TEXT("Skipped", "text", "texts"),
+        DIMENSION("Skipped", "dimension or leader", "dimensions or leaders"),
+        IMAGE("Skipped", "image", "images"),
+        MARK("Skipped", "mark or symbol", "marks or symbols"),
+        FOREIGN("Skipped", "mesh, 3-D body or other special object", "meshes, 3-D bodies or other special objects"),
+        LINK("Skipped", "link to something outside the file", "links to something outside the file"),
+        DANGLING("Skipped", "link to a missing element", "links to missing elements"),
+        CLIP("Ignored", "clipping path or mask", "clipping paths or masks"),
+        ORIGIN("Ignored", "transform-origin", "transform-origins"),
+        SELECTOR("Ignored", "complex style rule", "complex style rules");
+
+        private final String verb;
+        private final String one;
+        private final String many;
+        private final String advice;
+
+        Event(String verb, String one, String many) {
+            this(verb, one, many, "");
+        }
+
+        Event(String verb, String one, String many, String advice) {
+            this.verb = verb;
+            this.one = one;
+            this.many = many;
+            this.advice = advice;
+        }
+    }
+
+    public void add(Event event) {
+        counts.merge(event, 1, Integer::sum);
+    }
+
+    public void add(Remark remark) {
+        remarks.add(remark);
+    }
+
+    public void assume(String text) {
+        add(Remark.assumption(text, ""));
+    }
+
+    public void addAll(Tally other) {
+        other.counts.forEach((event, n) -> counts.merge(event, n, Integer::sum));
+        remarks.addAll(other.remarks);
+    }
+
+    public List<Remark> remarks() {
+        List<Remark> all = new ArrayList<>(remarks);
+        counts.forEach((event, n) -> all.add(new Remark(
+                Remark.Kind.CHANGE, event.verb + " " + count(n, event.one, event.many) + ".", event.advice)));
+        all.sort(Comparator.comparing(Remark::kind));
+        return all;
+    }
+
+    public static String count(int n, String one, String many) {
+        return String.format(Locale.ROOT, "%,d %s", n, n == 1 ? one : many);
+    }
+}

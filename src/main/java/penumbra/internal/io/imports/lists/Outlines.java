@@ -1,0 +1,91 @@
+package penumbra.internal.io.imports.lists;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.CoordinateArrays;
+import org.locationtech.jts.geom.CoordinateList;
+import org.locationtech.jts.geom.LinearRing;
+import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.prep.PreparedGeometry;
+import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
+import penumbra.internal.io.imports.harvest.Harvest;
+import penumbra.internal.io.imports.harvest.Naming;
+import penumbra.internal.io.imports.harvest.Tally;
+import penumbra.internal.io.imports.harvest.Tally.Event;
+import penumbra.internal.scene.Limits;
+import penumbra.internal.scene.Shapes;
+
+/** Collects points that a list gives one by one into rings, and the rings into polygons. */
+final class Outlines {
+    private final Harvest harvest;
+    private final List<Coordinate[]> rings = new ArrayList<>();
+    private final List<Naming> namings = new ArrayList<>();
+    private CoordinateList open = new CoordinateList();
+    private Naming naming = Naming.NONE;
+    private int count;
+
+    Outlines(Harvest harvest) {
+        this.harvest = harvest;
+    }
+
+    /** A point that returns to the ring's first ends the ring. */
+    void add(double x, double y, Naming name) {
+        harvest.check();
+        if (++count > Limits.COORDINATES) {
+            throw Limits.tooManyVertices();
+        }
+        naming = open.isEmpty() ? name : naming;
+        open.add(new Coordinate(x, y), false);
+        if (open.size() >= 4 && open.get(0).equals2D(open.get(open.size() - 1))) {
+            endRing();
+        }
+    }
+
+    /** Two points are a wall. */
+    void endRing() {
+        if (open.size() >= 3) {
+            open.closeRing();
+        }
+        Coordinate[] points = open.toCoordinateArray();
+        open = new CoordinateList();
+        if (CoordinateArrays.isRing(points)) {
+            rings.add(points);
+            namings.add(naming);
+        } else if (points.length > 1) {
+            harvest.add(Shapes.FACTORY.createLineString(points), naming);
+        } else if (points.length == 1) {
+            harvest.tally().add(Event.POINT);
+        }
+    }
+
+    /** If the first ring goes around all the others, they are its holes. Otherwise each is a polygon. */
+    void finish() {
+        endRing();
+        List<Polygon> polygons =
+                rings.stream().map(Shapes.FACTORY::createPolygon).toList();
+        if (polygons.size() > 1) {
+            PreparedGeometry first = PreparedGeometryFactory.prepare(polygons.get(0));
+            if (polygons.stream()
+                    .allMatch(other -> first.intersects(Shapes.FACTORY.createPoint(other.getCoordinate()))
+                            && first.getGeometry().getEnvelopeInternal().covers(other.getEnvelopeInternal())
+                            && (other == polygons.get(0) || first.intersects(other.getInteriorPoint())))) {
+                finishWithHoles();
+                return;
+            }
+            harvest.tally().assume("Read " + Tally.count(polygons.size(), "ring", "rings") + " as separate polygons.");
+        }
+        for (int i = 0; i < polygons.size(); i++) {
+            harvest.add(polygons.get(i), namings.get(i));
+        }
+    }
+
+    private void finishWithHoles() {
+        harvest.tally()
+                .assume("Read the first ring as the outline, with " + Tally.count(rings.size() - 1, "hole", "holes")
+                        + ".");
+        LinearRing[] holes =
+                rings.stream().skip(1).map(Shapes.FACTORY::createLinearRing).toArray(LinearRing[]::new);
+        harvest.add(Shapes.FACTORY.createPolygon(Shapes.FACTORY.createLinearRing(rings.get(0)), holes), namings.get(0));
+    }
+}

@@ -1,0 +1,164 @@
+package penumbra.internal.io.imports.maps;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LinearRing;
+import penumbra.internal.io.Json;
+import penumbra.internal.io.JsonText;
+import penumbra.internal.io.imports.crs.Crs;
+import penumbra.internal.io.imports.harvest.Harvest;
+import penumbra.internal.io.imports.harvest.Naming;
+import penumbra.internal.io.imports.harvest.Tags;
+import penumbra.internal.io.imports.harvest.Tally.Event;
+import penumbra.internal.io.imports.source.Element;
+import penumbra.internal.io.imports.source.OtherFormats;
+import penumbra.internal.scene.BadInputException;
+import penumbra.internal.scene.Shapes;
+
+/** GeoJSON (RFC 7946), with the older {@code crs} member. Features are read one at a time, to save memory. */
+public final class GeoJsonReader {
+
+    private final Harvest harvest;
+    private boolean unclosed;
+
+    private GeoJsonReader(Harvest harvest) {
+        this.harvest = harvest;
+    }
+
+    public static void read(String text, Harvest harvest) {
+        GeoJsonReader reader = new GeoJsonReader(harvest);
+        Json root = JsonText.parse(text, "features", feature -> reader.object(feature, Naming.NONE));
+        for (Json item : root.isList() ? root.list() : List.of(root)) {
+            reader.object(item, Naming.NONE);
+        }
+        harvest.describeMap("GeoJSON", crs(root.isObject() ? root.find("crs") : null));
+    }
+
+    private static Crs crs(@Nullable Json crs) {
+        if (crs == null) {
+            return Crs.DEGREES;
+        }
+        if (crs.isText()) {
+            return Crs.named(crs.text());
+        }
+        Json properties = crs.get("properties");
+        Json code = properties.find("code");
+        if (code != null) {
+            return Crs.named("EPSG:" + (code.isText() ? code.text() : JsonText.number(code.number())));
+        }
+        String name = properties.text("name", "");
+        return name.isBlank() ? Crs.DEGREES : Crs.named(name);
+    }
+
+    private void object(Json json, Naming name) {
+        if (json.find("type") == null && (json.find("attributes") != null || json.find("rings") != null)) {
+            throw OtherFormats.map("Esri JSON");
+        }
+        Json type = json.get("type");
+        switch (type.text().toLowerCase(Locale.ROOT)) {
+            case "featurecollection" -> json.get("features").list().forEach(feature -> object(feature, Naming.NONE));
+            case "geometrycollection" -> json.get("geometries").list().forEach(member -> object(member, name));
+            case "feature" -> {
+                Json geometry = json.find("geometry");
+                if (geometry == null) {
+                    harvest.tally().add(Event.EMPTY);
+                } else {
+                    object(geometry, Tags.naming(properties(json.find("properties"))));
+                }
+            }
+            case "point" -> harvest.tally().add(Event.POINT);
+            case "multipoint" ->
+                json.get("coordinates").list().forEach(point -> harvest.tally().add(Event.POINT));
+            case "linestring" -> shape(json, name, this::line);
+            case "polygon" -> shape(json, name, this::polygon);
+            case "multilinestring" -> shape(json, name, parts -> several(parts, this::line));
+            case "multipolygon" -> shape(json, name, parts -> several(parts, this::polygon));
+            case "topology" -> throw OtherFormats.map("TopoJSON");
+            default -> throw type.fail("\"" + Element.brief(type.text()) + "\" is not a GeoJSON type");
+        }
+    }
+
+    /** OpenStreetMap's converters keep the tags one level down, beside a {@code type} that sorts nothing. */
+    private static Map<String, String> properties(@Nullable Json json) {
+        Map<String, String> properties = new LinkedHashMap<>();
+        if (json != null && json.isObject()) {
+            json.members().forEach((key, value) -> {
+                if (value.isText()) {
+                    properties.put(key, value.text());
+                }
+            });
+            Map<String, String> tags = properties(json.find("tags"));
+            if (!tags.isEmpty()) {
+                properties.remove("type");
+                tags.forEach(properties::putIfAbsent);
+            }
+        }
+        return properties;
+    }
+
+    private void shape(Json json, Naming name, Function<Json, Geometry> builder) {
+        unclosed = false;
+        Geometry shape = builder.apply(json.get("coordinates"));
+        if (unclosed) {
+            harvest.tally().add(Event.UNCLOSED);
+        }
+        try {
+            harvest.add(shape, name);
+        } catch (BadInputException e) {
+            throw e.at(json.place());
+        }
+    }
+
+    private static Geometry several(Json parts, Function<Json, Geometry> builder) {
+        return Shapes.FACTORY.buildGeometry(parts.list().stream()
+                .map(builder)
+                .filter(part -> !part.isEmpty())
+                .toList());
+    }
+
+    private Geometry line(Json json) {
+        List<Coordinate> points = positions(json);
+        if (points.size() == 1) {
+            points.add(points.get(0).copy());
+        }
+        return Shapes.FACTORY.createLineString(points.toArray(Coordinate[]::new));
+    }
+
+    private Geometry polygon(Json json) {
+        List<LinearRing> rings = json.list().stream().map(this::ring).toList();
+        return rings.isEmpty() || rings.get(0).isEmpty()
+                ? Shapes.FACTORY.createPolygon()
+                : Shapes.FACTORY.createPolygon(
+                        rings.get(0),
+                        rings.stream().skip(1).filter(r -> !r.isEmpty()).toArray(LinearRing[]::new));
+    }
+
+    private LinearRing ring(Json json) {
+        List<Coordinate> points = positions(json);
+        while (!points.isEmpty() && (points.size() < 4 || !points.get(0).equals2D(points.get(points.size() - 1)))) {
+            unclosed |= !points.get(0).equals2D(points.get(points.size() - 1));
+            points.add(points.get(0).copy());
+        }
+        return Shapes.FACTORY.createLinearRing(points.toArray(Coordinate[]::new));
+    }
+
+    private static List<Coordinate> positions(Json json) {
+        List<Coordinate> points = new ArrayList<>();
+        for (Json position : json.list()) {
+            List<Json> numbers = position.list();
+            if (numbers.size() < 2) {
+                throw position.fail("a position needs two numbers, x and y");
+            }
+            points.add(
+                    new Coordinate(numbers.get(0).number() + 0.0, numbers.get(1).number() + 0.0));
+        }
+        return points;
+    }
+}

@@ -1,0 +1,170 @@
+package penumbra.internal.io.imports.maps;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.algorithm.Orientation;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.CoordinateArrays;
+import penumbra.internal.io.imports.crs.Crs;
+import penumbra.internal.io.imports.harvest.Group;
+import penumbra.internal.io.imports.harvest.Harvest;
+import penumbra.internal.io.imports.harvest.Naming;
+import penumbra.internal.io.imports.harvest.Tags;
+import penumbra.internal.io.imports.harvest.Tally.Event;
+import penumbra.internal.io.imports.source.Source;
+import penumbra.internal.scene.BadInputException;
+import penumbra.internal.scene.Limits;
+
+/** Esri's Shapefile: shapes from the .shp, tags from the .dbf, and the coordinate system from the .prj. */
+public final class ShapefileReader {
+    private static final int HEADER = 100;
+    private static final int LINE = 3;
+    private static final int POLYGON = 5;
+    private static final int MULTIPATCH = 31;
+
+    private final Harvest harvest;
+
+    private ShapefileReader(Harvest harvest) {
+        this.harvest = harvest;
+    }
+
+    public static boolean isShapefile(Source source) {
+        return source.head(4).equals("\0\0\u0027\n");
+    }
+
+    /** Reads every .shp among the files, with its companions. Several become layers. */
+    public static void read(List<Source> files, Harvest harvest) {
+        List<Source> layers =
+                files.stream().filter(ShapefileReader::holdsShapes).toList();
+        Crs crs = Crs.PLAIN;
+        for (Source layer : layers) {
+            String stem = Source.stem(layer.name());
+            Function<String, Optional<Source>> companion = extension -> files.stream()
+                    .filter(file -> file.name().equalsIgnoreCase(stem + "." + extension) && file.bytes().length > 0)
+                    .findFirst();
+            Crs own = companion
+                    .apply("prj")
+                    .map(prj -> Crs.named(prj.head(Character.MAX_VALUE)))
+                    .orElse(crs);
+            if (!crs.equals(Crs.PLAIN)
+                    && !(own.kind() == crs.kind() && own.definition().equals(crs.definition()))) {
+                throw new BadInputException("the layers are in different coordinate systems, " + crs.name() + " and "
+                        + own.name() + "; unpack them and import them one by one");
+            }
+            crs = own;
+            if (companion.apply("prj").isEmpty()) {
+                harvest.tally().assume("There is no .prj file to tell the coordinate system.");
+            }
+            DbfTable table = companion
+                    .apply("dbf")
+                    .map(dbf -> DbfTable.of(
+                            dbf, companion.apply("cpg").map(cpg -> cpg.head(40)).orElse("")))
+                    .orElse(DbfTable.NONE);
+            Group group = layers.size() == 1
+                    ? null
+                    : new Group(stem.substring(stem.lastIndexOf('/') + 1), Group.Kind.LAYER, null);
+            new ShapefileReader(harvest).records(layer, table, group);
+        }
+        harvest.describeMap("Shapefile", crs);
+    }
+
+    /** The index file starts with the same bytes. */
+    public static boolean holdsShapes(Source file) {
+        return isShapefile(file) && !file.extension().matches("shx|sbn|sbx");
+    }
+
+    private void records(Source layer, DbfTable table, @Nullable Group group) {
+        ByteBuffer bytes = ByteBuffer.wrap(layer.bytes());
+        long declared = bytes.limit() < HEADER ? Long.MAX_VALUE : 2L * bytes.getInt(24);
+        if (declared > bytes.limit()) {
+            throw new BadInputException("the Shapefile is cut short");
+        }
+        int row = 0;
+        for (int at = HEADER; at + 8 <= (declared > HEADER ? declared : bytes.limit()); row++) {
+            harvest.reached((double) at / bytes.limit());
+            long length = 2L * bytes.getInt(at + 4);
+            try {
+                if (length < 4 || length > bytes.limit() - at - 8) {
+                    throw damaged();
+                }
+                if (!table.isDeleted(row)) {
+                    ByteBuffer content = bytes.slice(at + 8, (int) length).order(ByteOrder.LITTLE_ENDIAN);
+                    record(content, Tags.naming(table.row(row)).in(group));
+                }
+            } catch (BadInputException e) {
+                throw e.at("record " + (row + 1));
+            }
+            at += 8 + (int) length;
+        }
+    }
+
+    /** A type is 10 more with heights and 20 more with measures, which follow the points and are not read. */
+    private void record(ByteBuffer content, Naming naming) {
+        int type = content.getInt(0);
+        if (type < 0 || type > MULTIPATCH) {
+            throw damaged();
+        }
+        if (type % 10 != LINE && type % 10 != POLYGON) {
+            harvest.tally().add(type == 0 ? Event.EMPTY : type == MULTIPATCH ? Event.FOREIGN : Event.POINT);
+            return;
+        }
+        List<Coordinate[]> parts = parts(content);
+        if (type % 10 == LINE) {
+            harvest.add(Harvest.lines(parts), naming);
+            return;
+        }
+        if (!parts.stream().allMatch(part -> part[0].equals2D(part[part.length - 1]))) {
+            harvest.tally().add(Event.UNCLOSED);
+        }
+        Map<Boolean, List<Coordinate[]>> holes = parts.stream()
+                .map(Rings::closed)
+                .filter(CoordinateArrays::isRing)
+                .collect(Collectors.partitioningBy(Orientation::isCCWArea));
+        harvest.add(Rings.polygons(holes.getOrDefault(false, List.of()), holes.getOrDefault(true, List.of())), naming);
+    }
+
+    /** After the type and the box come the numbers of parts and points, where each part starts, and the points. */
+    private static List<Coordinate[]> parts(ByteBuffer content) {
+        int starts = 44;
+        int count = content.limit() < starts ? -1 : content.getInt(36);
+        int points = count < 0 ? -1 : content.getInt(40);
+        if (points < 0 || starts + 4L * count + 16L * points > content.limit()) {
+            throw damaged();
+        }
+        if (points > Limits.COORDINATES) {
+            throw Limits.tooManyVertices();
+        }
+        List<Coordinate[]> parts = new ArrayList<>();
+        for (int i = 0; i < count; i++) {
+            int from = content.getInt(starts + 4 * i);
+            int to = i + 1 < count ? content.getInt(starts + 4 * i + 4) : points;
+            if (from < 0 || to < from || to > points) {
+                throw damaged();
+            }
+            Coordinate[] part = new Coordinate[to - from];
+            for (int k = 0; k < part.length; k++) {
+                int at = starts + 4 * count + 16 * (from + k);
+                part[k] = new Coordinate(coordinate(content, at), coordinate(content, at + 8));
+            }
+            if (part.length >= 2) {
+                parts.add(part);
+            }
+        }
+        return parts;
+    }
+
+    private static double coordinate(ByteBuffer content, int at) {
+        return Limits.requireNumber(content.getDouble(at), "a coordinate") + 0.0;
+    }
+
+    private static BadInputException damaged() {
+        return new BadInputException("the Shapefile is damaged");
+    }
+}

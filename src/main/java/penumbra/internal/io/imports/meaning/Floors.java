@@ -1,0 +1,159 @@
+package penumbra.internal.io.imports.meaning;
+
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.prep.PreparedGeometry;
+import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
+import org.locationtech.jts.index.strtree.STRtree;
+import org.locationtech.jts.linearref.LengthIndexedLine;
+import penumbra.internal.io.imports.harvest.Naming;
+import penumbra.internal.scene.Box;
+import penumbra.internal.scene.Segment;
+import penumbra.internal.scene.Shapes;
+import penumbra.internal.scene.Vec;
+import penumbra.internal.work.Work;
+
+/**
+ * Tells the floors of a plan from its walls and furniture. A floor is a filled shape that is too broad for a wall, and
+ * that is named as one, is hemmed in by other shapes, or has things standing on it.
+ */
+final class Floors {
+    /** Twice the area over the perimeter, as a share of the building's side, below which a shape may be a wall. */
+    private static final double BROAD = 0.04;
+
+    /** A floor's edge may stand off from a wall by this share of the building's side, which a thick stroke hides. */
+    private static final double REACH = 0.02;
+
+    /** Furniture in a corner is hemmed in on half of its outline, and in a niche on three quarters. */
+    private static final double HEMMED = 0.8;
+
+    private static final int SAMPLES = 40;
+    private static final Pattern NAMED = Pattern.compile(
+            "(?i)(.*[^a-z])?(floors|flooring|rooms?|spaces?|areas?|zones?|carpets?|rugs?|slabs?|b[oö]den|r[aä]ume?)([^a-z]*)|floor[^a-z]*");
+
+    private final List<Piece> pieces;
+    private final double area;
+    private final double side;
+    private final STRtree edges = new STRtree();
+
+    /** An edge, and the piece that it belongs to; none for the building's outline. */
+    private record Edge(Segment segment, @Nullable Piece owner) {}
+
+    private Floors(List<Piece> pieces, Geometry building) {
+        this.pieces = pieces;
+        area = building.getArea();
+        side = Math.sqrt(area);
+        index(building, null);
+        pieces.forEach(piece -> index(piece.shape(), piece));
+    }
+
+    /** The floors among the pieces of a building, by their indices. */
+    static Map<Integer, Piece> of(List<Piece> pieces, Geometry building, Work work) {
+        double area = building.getArea();
+        List<Piece> broad = pieces.stream()
+                .filter(piece -> piece.isFilled() && piece.asked() == null)
+                .filter(piece -> 2 * piece.shape().getArea() / piece.shape().getLength() >= BROAD * Math.sqrt(area))
+                .toList();
+        Map<Integer, Piece> floors = new TreeMap<>();
+        if (!broad.isEmpty()) {
+            Floors judge = new Floors(pieces, building);
+            for (Piece piece : broad) {
+                work.check();
+                List<Piece> rooms = judge.roomsPaintedOn(piece, broad);
+                rooms.forEach(room -> floors.put(room.index(), room));
+                if (rooms.isEmpty() && judge.isFloor(piece)) {
+                    floors.put(piece.index(), piece);
+                }
+            }
+        }
+        return floors;
+    }
+
+    private void index(Geometry shape, @Nullable Piece owner) {
+        Shapes.edges(shape)
+                .forEach(edge -> edges.insert(
+                        new Envelope(edge.from().coordinate(), edge.to().coordinate()), new Edge(edge, owner)));
+    }
+
+    private double share(Piece piece) {
+        return piece.shape().getArea() / area;
+    }
+
+    /** A plan may be a dark block with light rooms painted over most of it, which leaves its walls. */
+    private List<Piece> roomsPaintedOn(Piece block, List<Piece> broad) {
+        if (!block.paint().dark() || share(block) < 0.5) {
+            return List.of();
+        }
+        List<Piece> light = broad.stream()
+                .filter(piece -> piece.index() > block.index()
+                        && piece.paint().tone() > 0.75
+                        && block.box().covers(piece.box()))
+                .toList();
+        return light.stream().mapToDouble(this::share).sum() >= share(block) / 2 ? light : List.of();
+    }
+
+    /** Dark shapes are mostly solids, and need better reasons. */
+    private boolean isFloor(Piece piece) {
+        double share = share(piece);
+        if (piece.paint().dark()) {
+            return share >= 0.5 && isHemmed(piece) || share >= 0.1 && carried(piece) >= 3;
+        }
+        return isNamed(piece) || share >= 0.01 && isHemmed(piece) || share >= 0.1 && carried(piece) >= 1;
+    }
+
+    /** By its own name, or that of a group which does not hold the whole plan. */
+    private boolean isNamed(Piece piece) {
+        Naming naming = piece.find().naming();
+        return NAMED.matcher(naming.name()).matches()
+                || naming.groups().stream()
+                        .filter(group -> NAMED.matcher(group.name()).matches())
+                        .anyMatch(group -> pieces.stream()
+                                .filter(other -> other.find().naming().groups().contains(group))
+                                .allMatch(other ->
+                                        other.isFilled() && !other.paint().dark() && share(other) >= 0.002));
+    }
+
+    private boolean isHemmed(Piece piece) {
+        LengthIndexedLine outline =
+                new LengthIndexedLine(Shapes.FACTORY.buildGeometry(Faces.polygons(piece.shape()).stream()
+                        .map(part -> Shapes.FACTORY.createLineString(
+                                part.getExteriorRing().getCoordinates()))
+                        .toList()));
+        return IntStream.range(0, SAMPLES)
+                        .mapToObj(i -> Vec.of(outline.extractPoint((i + 0.5) / SAMPLES * outline.getEndIndex())))
+                        .filter(point -> isBesideAnother(point, piece))
+                        .count()
+                >= HEMMED * SAMPLES;
+    }
+
+    private boolean isBesideAnother(Vec point, Piece piece) {
+        for (Object item :
+                edges.query(Box.around(point, REACH * side, REACH * side).envelope())) {
+            Edge edge = (Edge) item;
+            Piece owner = edge.owner;
+            if (owner != piece
+                    && edge.segment.nearest(point).distance(point) <= REACH * side
+                    && (owner == null || !piece.isTwin(owner))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The number of shapes that are painted on this one, up to three. */
+    private long carried(Piece piece) {
+        PreparedGeometry floor = PreparedGeometryFactory.prepare(piece.shape());
+        return pieces.stream()
+                .filter(other ->
+                        other.index() > piece.index() && piece.box().covers(other.box()) && !piece.isTwin(other))
+                .filter(other -> floor.containsProperly(other.shape().getInteriorPoint()))
+                .limit(3)
+                .count();
+    }
+}

@@ -1,0 +1,25 @@
+package penumbra.internal.io.imports.meaning;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * What the user wants of particular shapes. A pick of one shape counts before that of a group, and an inner group
+ * before an outer one.
+ *
+ * @param all whether backgrounds, roads and the like stay
+ * @param only the names of the groups or shapes to keep; none to keep all
+ * @param named roles by the name of a group or a shape
+ * @param shapes roles by the index of a shape in its harvest
+ */
+public record Picks(boolean all, List<String> only, Map<String, Role> named, Map<Integer, Role> shapes) {
+    public static final Picks NONE = new Picks(false, List.of(), Map.of(), Map.of());
+
+    public Picks {
+        only = List.copyOf(only);
+        named = Collections.unmodifiableMap(new LinkedHashMap<>(named));
+        shapes = Map.copyOf(shapes);
+    }
+}
