@@ -20,6 +20,7 @@ class ArchitectureTest {
             "gaussian",
             "dual",
             "probability",
+            "analysis",
             "figure",
             "views",
             "io",

@@ -155,16 +155,11 @@ final class Bars {
         bar.textProperty().bind(workspace.hint);
         Label pointer = Controls.label("", "muted");
         pointer.textProperty().bind(workspace.pointer);
-        Label cost = Controls.tipped(
-                Controls.label("", "muted", "cost"),
-                "Cells of the space of maximal segments, and the time for the number");
+        Label cost = Controls.tipped(Controls.label("", "muted", "cost"), "The time that the number took");
         cost.textProperty()
                 .bind(live.reading()
-                        .map(reading -> reading.map(r -> (r.cells() > 0
-                                                ? String.format(Locale.ROOT, "%,d cells · ", r.cells())
-                                                : "")
-                                        + String.format(
-                                                Locale.ROOT, r.millis() < 10 ? "%.1f ms" : "%.0f ms", r.millis()))
+                        .map(reading -> reading.map(r ->
+                                        String.format(Locale.ROOT, r.millis() < 10 ? "%.1f ms" : "%.0f ms", r.millis()))
                                 .orElse("")));
         bar.getRightItems().add(Controls.row(pointer, cost));
         return bar;

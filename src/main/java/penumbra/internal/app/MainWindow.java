@@ -7,7 +7,6 @@ import javafx.beans.property.BooleanProperty;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.Scene;
-import javafx.scene.control.ScrollPane;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
@@ -20,19 +19,19 @@ import penumbra.internal.app.lessons.LessonDrawer;
 import penumbra.internal.app.lessons.LessonKeys;
 import penumbra.internal.app.lessons.Lessons;
 import penumbra.internal.app.model.LiveProbability;
+import penumbra.internal.app.model.LiveShares;
 import penumbra.internal.app.model.Settings;
-import penumbra.internal.app.model.SlowParts;
 import penumbra.internal.app.model.Workspace;
 import penumbra.internal.app.panes.DualPane;
 import penumbra.internal.app.panes.PrimalPane;
 import penumbra.internal.app.panes.SweepPane;
 import penumbra.internal.app.side.Readout;
-import penumbra.internal.app.side.ShowPanel;
 import penumbra.internal.app.side.SidePanel;
 import penumbra.internal.app.tools.Toolbox;
 import penumbra.internal.app.ui.Controls;
 import penumbra.internal.app.ui.FilePicker;
 import penumbra.internal.io.Example;
+import penumbra.internal.lessons.BuiltInLesson;
 import penumbra.internal.views.Logo;
 
 /** Puts the window together, and opens and closes it. */
@@ -41,7 +40,7 @@ public final class MainWindow {
     private final Workspace workspace;
     private final Toolbox toolbox;
     private final LiveProbability live;
-    private final SlowParts slow;
+    private final LiveShares shares;
     private final PrimalPane primal;
     private final DualPane dual;
     private final SweepPane sweep;
@@ -63,13 +62,13 @@ public final class MainWindow {
         Skin.apply(workspace.dark.get());
         workspace.dark.addListener((property, was, is) -> Skin.apply(is));
         toolbox = new Toolbox(workspace);
-        slow = new SlowParts(workspace);
-        primal = new PrimalPane(workspace, toolbox, slow);
-        dual = new DualPane(workspace, slow);
+        shares = new LiveShares(workspace);
+        primal = new PrimalPane(workspace, toolbox);
+        dual = new DualPane(workspace, this::explainDual);
         sweep = new SweepPane(workspace, toolbox, picker);
         pictures = new Pictures(workspace, primal, dual, live);
-        side = new SidePanel(workspace, new Readout(workspace, live, slow), primal::reveal);
-        side.getChildren().add(new ScrollPane(new ShowPanel(workspace)));
+        side = new SidePanel(workspace, new Readout(workspace, live, shares), primal::reveal);
+
         lessons = new Lessons(workspace, toolbox, primal.canvas(), sweep.open);
         lessonKeys = new LessonKeys(workspace, toolbox, primal.canvas());
         files = new FileActions(this, picker);
@@ -170,6 +169,10 @@ public final class MainWindow {
                                 .run());
     }
 
+    private void explainDual() {
+        lessons.open(BuiltInLesson.named(workspace.dualKind.get().showsLayers() ? "maximal-segments" : "duality"), 0);
+    }
+
     public void requestClose() {
         files.afterSettling(this::close);
     }
@@ -180,7 +183,9 @@ public final class MainWindow {
         WindowPlace.store(stage, pictures.divider(), workspace.settings);
         stage.hide();
         live.stop();
-        slow.stop();
+        shares.stop();
+        primal.canvas().stop();
+        dual.canvas().stop();
         sweep.open.set(false);
         files.finish();
         autosave.finish();

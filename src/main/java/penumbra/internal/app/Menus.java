@@ -27,7 +27,7 @@ import penumbra.internal.edit.Part;
 import penumbra.internal.edit.PointPart;
 import penumbra.internal.edit.Snapper;
 import penumbra.internal.lessons.BuiltInLesson;
-import penumbra.internal.scene.View;
+import penumbra.internal.views.overlays.Show;
 
 /** The menu bar and the primal's context menu. */
 final class Menus {
@@ -131,7 +131,7 @@ final class Menus {
         return Command.of(text, "", () -> {
                     option.set(!option.get());
                     if (target == Snapper.Target.GRID) {
-                        document.look(view -> view.showing(View.Show.GRID, option.get()));
+                        document.look(view -> Show.GRID.set(view, option.get()));
                     }
                 })
                 .checkedIf(option::get);
@@ -194,11 +194,8 @@ final class Menus {
                 shown("Side panel", "F8", workspace.sideHidden),
                 maker.menu("Dual tab", tabs),
                 LINE,
-                Command.of(
-                                "Grid",
-                                "",
-                                () -> document.look(view -> view.showing(View.Show.GRID, !view.shows(View.Show.GRID))))
-                        .checkedIf(() -> document.view().shows(View.Show.GRID)),
+                Command.of("Grid", "", () -> document.look(view -> Show.GRID.set(view, !Show.GRID.isOn(view))))
+                        .checkedIf(() -> Show.GRID.isOn(document.view())),
                 toggle("Dark theme", "", workspace.dark),
                 toggle("Presentation", "F5", workspace.presenting));
     }

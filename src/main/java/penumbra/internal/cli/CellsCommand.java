@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import penumbra.internal.analysis.Regions;
 import penumbra.internal.dual.Band;
 import penumbra.internal.dual.Chart;
 import penumbra.internal.dual.StabbingPartition;
@@ -17,7 +18,6 @@ import penumbra.internal.scene.Uniform;
 import penumbra.internal.scene.Vec;
 import penumbra.internal.scene.View;
 import penumbra.internal.scene.ViewedScene;
-import penumbra.internal.views.Regions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -47,9 +47,14 @@ final class CellsCommand implements Runnable {
     public void run() {
         ViewedScene viewed = terminal.read(file);
         Regions regions = Regions.of(viewed.scene(), viewed.view().picks());
-        if (!(regions.first() instanceof Uniform p && regions.second() instanceof Uniform q)) {
+        if (regions.polygons().size() < 2) {
             throw new BadInputException(file + ": an exact point has no stabbing partition; both p and q need an area");
         }
+        if (!regions.remark().isEmpty()) {
+            terminal.warn(file + ": " + regions.remark());
+        }
+        Uniform p = regions.polygons().get(0);
+        Uniform q = regions.polygons().get(1);
         Chart chart = Chart.of(viewed.scene(), frame, false);
         StabbingPartition partition =
                 terminal.watch(file.toString(), work -> StabbingPartition.of(p.region(), q.region(), chart, work));

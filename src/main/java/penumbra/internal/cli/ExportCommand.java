@@ -2,9 +2,11 @@ package penumbra.internal.cli;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import penumbra.internal.analysis.AnalysisCache;
 import penumbra.internal.export.Exporter;
 import penumbra.internal.export.Format;
 import penumbra.internal.export.Output;
@@ -14,10 +16,10 @@ import penumbra.internal.io.JsonText;
 import penumbra.internal.scene.BadInputException;
 import penumbra.internal.scene.View;
 import penumbra.internal.scene.ViewedScene;
-import penumbra.internal.views.AnalysisCache;
 import penumbra.internal.views.Figures;
 import penumbra.internal.views.Look;
 import penumbra.internal.views.ViewKind;
+import penumbra.internal.views.overlays.Show;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -57,9 +59,8 @@ final class ExportCommand implements Runnable {
             names = "--show",
             split = ",",
             paramLabel = "PART",
-            description =
-                    "Switch on any of density, rings, picked, frame, grid, disks, annuli, polygons, map, contours,"
-                            + " sight-lines, partition, shares, hourglasses, layers.")
+            completionCandidates = OverlayWords.class,
+            description = "Switch on any of ${COMPLETION-CANDIDATES}.")
     private List<String> show = new ArrayList<>();
 
     @Option(names = "--hide", split = ",", paramLabel = "PART", description = "Switch off any of those.")
@@ -107,16 +108,24 @@ final class ExportCommand implements Runnable {
                 : view.withPicks(
                         new View.Picks(epsilon, view.picks().p(), view.picks().q()));
         for (String word : show) {
-            view = view.showing(part(word), true);
+            view = part(word).set(view, true);
         }
         for (String word : hide) {
-            view = view.showing(part(word), false);
+            view = part(word).set(view, false);
         }
         return view;
     }
 
-    private static View.Show part(String word) {
-        return Stream.of(View.Show.values())
+    /** What {@code --show} takes, for the help. */
+    static final class OverlayWords implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return Stream.of(Show.values()).map(Json::word).iterator();
+        }
+    }
+
+    private static Show part(String word) {
+        return Stream.of(Show.values())
                 .filter(part -> Json.word(part).equalsIgnoreCase(word))
                 .findFirst()
                 .orElseThrow(() -> new BadInputException("there is no part called '" + word + "' to show or hide"));

@@ -1,37 +1,74 @@
 package penumbra.internal.dual;
 
 import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import penumbra.internal.geometry.FreeSpace;
+import penumbra.internal.scene.Blocker;
 import penumbra.internal.scene.Line;
 import penumbra.internal.scene.Segment;
 import penumbra.internal.scene.Vec;
 
 /**
- * The space of maximal segments as a chart shows it: over a range of directions, with every segment
- * directed along the chart's axis.
+ * The space of maximal segments as a chart shows it: cut open at the chart's vertical, with every segment directed
+ * along the chart's axis. As in the paper, a layer is all segments with the same back end and the same front end. It
+ * may be in several pieces.
  *
- * @param all the layers, each at the index that is its id
+ * @param all the layers, each with other ends
  */
 public record Layers(Chart chart, List<Layer> all, List<Seam> seams) {
-    /** Of the segments with a direction in a range of the chart's θ. */
-    public static Layers of(SegmentSpace segments, Chart chart, double from, double to) {
-        return new LayerFinder(segments, chart, from, to).find();
+    public static Layers of(SegmentSpace segments, Chart chart) {
+        return new LayerFinder(segments, chart).find();
     }
 
-    /** The owners of a segment's ends: each an obstacle's index, the room, or the frame that stands for infinity. */
-    public record Ends(int back, int front) {
-        /** How many of the two are on obstacles or on holes of the room. */
-        public int obstacles() {
-            return count(back) + count(front);
+    /** What a segment ends on; null for an end at infinity. */
+    public record Ends(@Nullable Blocker back, @Nullable Blocker front) {
+        /** Of the segments between two faces. */
+        public static Ends between(FreeSpace space, int backFace, int frontFace) {
+            return new Ends(blocker(space.owner(backFace)), blocker(space.owner(frontFace)));
         }
 
-        private static int count(int owner) {
-            return owner == FreeSpace.ROOM || owner == FreeSpace.FRAME ? 0 : 1;
+        private static @Nullable Blocker blocker(int owner) {
+            if (owner == FreeSpace.FRAME) {
+                return null;
+            }
+            return owner >= 0
+                    ? new Blocker.Listed(owner)
+                    : owner == FreeSpace.ROOM ? Blocker.ROOM : new Blocker.Hole(FreeSpace.ROOM - owner - 1);
+        }
+
+        /** The ends that are on obstacles or on holes of the room. */
+        public List<Blocker> obstacles() {
+            return Stream.concat(Stream.ofNullable(back), Stream.ofNullable(front))
+                    .filter(end -> !end.equals(Blocker.ROOM))
+                    .toList();
+        }
+
+        /** What these ends become when the segment turns through the vertical. */
+        public Ends reversed() {
+            return new Ends(front, back);
         }
     }
 
-    /** A connected family of maximal segments with the same ends. */
-    public record Layer(int id, Ends ends, List<Patch> patches) {}
+    /** The maximal segments with the same ends. */
+    public record Layer(Ends ends, List<Patch> patches) {
+        /** Its segments on one line: none, one, or where an obstacle is concave several. */
+        public List<Segment> on(Chart chart, Line line) {
+            double theta = chart.theta(line.direction());
+            return patches.stream()
+                    .filter(patch -> patch.lines.from() <= theta
+                            && theta <= patch.lines.to()
+                            && patch.lines.contains(chart, line))
+                    .map(patch -> patch.on(line))
+                    .toList();
+        }
+
+        /** Whether it has vertical segments, and so goes on in the layer with the reversed ends. */
+        public boolean reachesCut() {
+            return patches.stream()
+                    .anyMatch(patch -> patch.lines.to() >= Chart.QUARTER || patch.lines.from() <= -Chart.QUARTER);
+        }
+    }
 
     /** The segments of one trapezoid, between two edges. */
     public record Patch(Trapezoid lines, Segment back, Segment front) {
@@ -43,5 +80,5 @@ public record Layers(Chart chart, List<Layer> all, List<Seam> seams) {
     }
 
     /** A stretch along which two layers are sewn together. A seam of three patches appears once for each branch. */
-    public record Seam(Arc arc, int first, int second) {}
+    public record Seam(Arc arc, Ends first, Ends second) {}
 }

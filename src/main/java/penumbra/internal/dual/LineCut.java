@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.locationtech.jts.geom.Geometry;
 import penumbra.internal.scene.Box;
+import penumbra.internal.scene.Disk;
 import penumbra.internal.scene.Line;
 import penumbra.internal.scene.Obstacle;
 import penumbra.internal.scene.Scene;
@@ -28,19 +29,18 @@ public record LineCut(List<Segment> free, List<Segment> crossed) {
         List<Segment> crossed = new ArrayList<>();
         Vec u = line.direction();
         for (Obstacle obstacle : scene.obstacles()) {
-            Box box = Box.of(obstacle.outline().getEnvelopeInternal());
-            if (Math.abs(u.cross(box.center().minus(line.point()))) <= box.size()) {
-                cut(
-                        obstacle.isSolid() ? Shapes.repaired(obstacle.outline()) : obstacle.outline(),
-                        line,
-                        obstacle.isSolid() ? 1 : 0,
-                        stops,
-                        crossed);
+            Box box = obstacle.bounds();
+            if (obstacle.blocks() && Math.abs(u.cross(box.center().minus(line.point()))) <= box.size()) {
+                stops.addAll(obstacle.body()
+                        .match(
+                                solid -> cut(Shapes.repaired(solid.outline()), line, 1, crossed),
+                                wall -> cut(wall.outline(), line, 0, crossed),
+                                disk -> cut(disk, line)));
             }
         }
         Geometry room = scene.room();
         if (room != null) {
-            cut(room, line, -1, stops, crossed);
+            stops.addAll(cut(room, line, -1, crossed));
         }
         stops.sort(Comparator.comparingDouble(Stop::position));
         stops.add(new Stop(Double.POSITIVE_INFINITY, 0));
@@ -58,7 +58,15 @@ public record LineCut(List<Segment> free, List<Segment> crossed) {
         return new LineCut(free, crossed);
     }
 
-    private static void cut(Geometry shape, Line line, int inside, List<Stop> stops, List<Segment> crossed) {
+    private static List<Stop> cut(Disk disk, Line line) {
+        double side = line.side(disk.center());
+        double middle = line.direction().dot(disk.center().minus(line.point()));
+        double half = Math.sqrt((disk.radius() - side) * (disk.radius() + side));
+        return half > 0 ? List.of(new Stop(middle - half, 1), new Stop(middle + half, -1)) : List.of();
+    }
+
+    private static List<Stop> cut(Geometry shape, Line line, int inside, List<Segment> crossed) {
+        List<Stop> stops = new ArrayList<>();
         Vec u = line.direction();
         for (Segment edge : Shapes.edges(shape)) {
             boolean startsLeft = u.cross(edge.from().minus(line.point())) > 0;
@@ -68,5 +76,6 @@ public record LineCut(List<Segment> free, List<Segment> crossed) {
                 crossed.add(edge);
             }
         }
+        return stops;
     }
 }

@@ -42,6 +42,8 @@ final class Greyscale {
                 add(style -> new Item.Oval(oval.ellipse(), style), outline, oval.style(), grey);
             } else if (item instanceof Item.Glow glow) {
                 grey.add(new Item.Glow(glow.ellipse(), tone(glow.paint()), glow.clip()));
+            } else if (item instanceof Item.Shading shading) {
+                grey.addAll(greyed(shading.shader().outlines(), page));
             } else if (item instanceof Item.Label l) {
                 grey.add(new Item.Label(l.text(), l.x(), l.y(), l.anchor(), l.size(), ink(l.paint())));
             }

@@ -44,6 +44,8 @@ abstract sealed class Painter permits SvgPainter, PdfPainter, TikzPainter, IpePa
                 inPasses(oval.style(), style -> oval(oval.ellipse(), style));
             } else if (item instanceof Item.Glow glow) {
                 glow(glow);
+            } else if (item instanceof Item.Shading shading) {
+                paint(shading.shader().outlines());
             } else if (item instanceof Item.Label label) {
                 label(label);
             }

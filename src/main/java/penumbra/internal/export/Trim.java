@@ -36,6 +36,8 @@ final class Trim {
                     Math.min(glow.clip()[2], page.right()), Math.min(glow.clip()[3], page.bottom())
                 };
                 kept.add(new Item.Glow(glow.ellipse(), glow.paint(), clip));
+            } else if (item instanceof Item.Shading) {
+                kept.add(item);
             } else if (item instanceof Item.Label label && shows(label, page)) {
                 kept.add(label);
             }

@@ -2,6 +2,7 @@ package penumbra.internal.figure;
 
 import java.util.ArrayList;
 import java.util.List;
+import penumbra.internal.scene.Box;
 
 /** One thing in a {@link Figure}. */
 public sealed interface Item {
@@ -49,6 +50,9 @@ public sealed interface Item {
             return rings;
         }
     }
+
+    /** A computed picture that fills an area: pixel by pixel in an image, and as outlines in a vector format. */
+    record Shading(Box area, Shader shader) implements Item {}
 
     /**
      * One line of text, with its baseline at y.

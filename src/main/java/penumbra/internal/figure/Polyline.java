@@ -1,6 +1,8 @@
 package penumbra.internal.figure;
 
+import java.util.ArrayList;
 import java.util.List;
+import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Vec;
 
 /** Points as x₀, y₀, x₁, y₁, …; a closed polyline does not repeat its first. The array is never modified. */
@@ -24,6 +26,19 @@ public record Polyline(double[] xy, boolean closed) {
 
     public static Polyline rectangle(double left, double top, double right, double bottom) {
         return ring(left, top, right, top, right, bottom, left, bottom);
+    }
+
+    /** A box with round corners. */
+    public static Polyline rounded(Box box, double radius) {
+        List<Vec> points = new ArrayList<>();
+        List<Vec> centers = box.grown(-radius).corners();
+        for (int corner = 0; corner < 4; corner++) {
+            for (int step = 0; step <= 5; step++) {
+                points.add(centers.get(corner)
+                        .plus(Vec.polar(Math.PI / 2 * (corner + 2 + step / 5.0)).times(radius)));
+            }
+        }
+        return of(points, true);
     }
 
     public int size() {

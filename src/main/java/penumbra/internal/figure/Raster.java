@@ -11,7 +11,9 @@ import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -30,13 +32,18 @@ public final class Raster {
     /** How far, in pixels, a chord may stray from its curve. */
     private static final double FLATNESS = 0.04;
 
+    /** A shading has at most so many pixels a side, and is stretched beyond that. */
+    private static final int FINEST_SHADING = 2000;
+
+    private final Map<Item.Shading, int[]> shadings;
     private final BufferedImage image;
     private final double scale;
     private final int top;
     private final int bottom;
     private final Coverage coverage;
 
-    private Raster(BufferedImage image, double scale, int top, int bottom) {
+    private Raster(BufferedImage image, double scale, int top, int bottom, Map<Item.Shading, int[]> shadings) {
+        this.shadings = shadings;
         this.image = image;
         this.scale = scale;
         this.top = top;
@@ -75,11 +82,17 @@ public final class Raster {
     /** Adds items to an image of type {@code TYPE_INT_ARGB_PRE}. */
     public static void paintOver(BufferedImage image, List<Item> items, double scale) {
         int band = Math.max(1, Coverage.MOST_CELLS / image.getWidth());
+        Map<Item.Shading, int[]> shadings = new HashMap<>();
         for (int top = 0; top < image.getHeight(); top += band) {
-            Raster raster = new Raster(image, scale, top, Math.min(image.getHeight(), top + band));
+            Raster raster = new Raster(image, scale, top, Math.min(image.getHeight(), top + band), shadings);
             items.forEach(raster::draw);
             raster.coverage.release();
         }
+    }
+
+    /** The premultiplied colour at so many 256ths of the way from one to another. */
+    public static int mix(int from, int to, int share) {
+        return Coverage.blend(from, to, share);
     }
 
     /** The image's own array, row by row. */
@@ -96,6 +109,8 @@ public final class Raster {
             draw(List.of(flattened(oval.ellipse())), oval.style());
         } else if (item instanceof Item.Glow glow) {
             draw(glow);
+        } else if (item instanceof Item.Shading shading) {
+            draw(shading);
         } else if (item instanceof Item.Label label) {
             draw(label);
         }
@@ -248,6 +263,29 @@ public final class Raster {
                 if (step < GLOW_STEPS) {
                     pixels[y * width + x] = Coverage.blend(pixels[y * width + x], color, alphas[(int) step]);
                 }
+            }
+        }
+    }
+
+    private void draw(Item.Shading shading) {
+        int left = pixel(shading.area().minX(), image.getWidth());
+        int first = pixel(shading.area().minY(), image.getHeight());
+        int width = pixel(shading.area().maxX(), image.getWidth()) - left;
+        int height = pixel(shading.area().maxY(), image.getHeight()) - first;
+        if (width <= 0 || Math.min(bottom, first + height) <= Math.max(top, first)) {
+            return;
+        }
+        int columns = Math.min(width, FINEST_SHADING);
+        int rows = Math.min(height, FINEST_SHADING);
+        int[] source = shadings.computeIfAbsent(shading, s -> s.shader().pixels(columns, rows));
+        int[] pixels = pixels(image);
+        for (int y = Math.max(top, first); y < Math.min(bottom, first + height); y++) {
+            int from = (int) ((long) (y - first) * rows / height) * columns;
+            int to = y * image.getWidth() + left;
+            for (int x = 0; x < width; x++) {
+                int over = source[from + (columns == width ? x : (int) ((long) x * columns / width))];
+                int alpha = over >>> 24;
+                pixels[to + x] = over + Coverage.blend(pixels[to + x], 0, alpha + (alpha + 254) / 255);
             }
         }
     }

@@ -1,15 +1,17 @@
 package penumbra.internal.io;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Line;
 import penumbra.internal.scene.Vec;
 import penumbra.internal.scene.View;
+import penumbra.internal.views.overlays.Show;
 
 /** A {@link View} as the {@code view} object of a scene or a lesson step. */
 public final class ViewFormat {
@@ -17,22 +19,24 @@ public final class ViewFormat {
 
     /** Keys that are left out keep their value from {@code base}. */
     public static View read(Json json, View base, Consumer<String> warnings) {
-        json.allow(warnings, "primal", "dual", "frame", "chart", "show", "epsilon", "polygons", "probe", "stack");
+        json.allow(
+                warnings, "primal", "dual", "frame", "chart", "show", "also", "epsilon", "polygons", "probe", "stack");
         Json frame = json.find("frame");
         Json chart = json.find("chart");
         Json show = json.find("show");
         Json polygons = json.find("polygons");
         Vec picked = polygons == null ? new Vec(base.picks().p(), base.picks().q()) : polygons.point();
         double epsilon = json.number("epsilon", base.picks().epsilon());
-        Set<View.Show> shown = show == null
-                ? base.shown()
-                : show.list().stream().map(item -> item.choice(View.Show.class)).collect(Collectors.toSet());
+        Set<Show> shown = new HashSet<>(show == null ? Show.in(base) : List.of());
+        Stream.concat(Stream.ofNullable(show), Stream.ofNullable(json.find("also")))
+                .flatMap(list -> list.list().stream())
+                .forEach(item -> shown.add(item.choice(Show.class)));
         return new View(
                 box(json.find("primal"), base.primal()),
                 box(json.find("dual"), base.dual()),
                 frame == null ? base.frame() : frame.choice(View.Frame.class),
                 chart == null ? base.chart() : chart.choice(View.ChartChoice.class),
-                shown,
+                Show.only(base, shown).switched(),
                 json.checking(() -> new View.Picks(epsilon, picked.x(), picked.y())),
                 probe(json.find("probe"), base.probe(), warnings),
                 camera(json.find("stack"), base.camera(), warnings));
@@ -79,7 +83,22 @@ public final class ViewFormat {
         put(json, "dual", view.dual());
         json.put("frame", Json.word(view.frame()));
         json.put("chart", Json.word(view.chart()));
-        json.put("show", view.shown().stream().map(Json::word).toList());
+        if (!view.switched().isEmpty()) {
+            // The first release refuses a word in "show" that it does not know, but only warns of an unknown key.
+            json.put(
+                    "show",
+                    Show.in(view).stream()
+                            .filter(show -> show.since() == 1)
+                            .map(Json::word)
+                            .toList());
+            json.put(
+                    "also",
+                    Show.in(view).stream()
+                            .filter(show -> show.since() > 1)
+                            .map(Json::word)
+                            .toList());
+            json.remove("also", List.of());
+        }
         json.put("epsilon", view.picks().epsilon());
         json.put("polygons", List.of(view.picks().p(), view.picks().q()));
         Line probe = view.probe();

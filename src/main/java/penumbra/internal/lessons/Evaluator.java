@@ -6,6 +6,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import penumbra.internal.analysis.Analysis;
+import penumbra.internal.analysis.AnalysisCache;
 import penumbra.internal.dual.StabbingPartition;
 import penumbra.internal.gaussian.PolygonStack;
 import penumbra.internal.probability.CellShares;
@@ -18,8 +20,6 @@ import penumbra.internal.scene.Gaussian;
 import penumbra.internal.scene.Line;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.ViewedScene;
-import penumbra.internal.views.Analysis;
-import penumbra.internal.views.AnalysisCache;
 import penumbra.internal.work.Work;
 
 /** Computes the numbers of a step for one scene and view, as text. */
@@ -28,9 +28,6 @@ public final class Evaluator {
     public static final String UNDEFINED = "–";
 
     private static final double TOLERANCE = 1e-8;
-
-    /** The sample that the panes draw. */
-    private static final int SIGHT_LINES = 40;
 
     private final Sketch sketch;
     private final ViewedScene viewed;
@@ -67,8 +64,8 @@ public final class Evaluator {
                 scene.p() instanceof Gaussian g
                         ? significant(1 / (2 * Math.PI * Math.sqrt(g.determinant())), 2)
                         : UNDEFINED;
-            case HOURGLASS_RULE -> fixed(HourglassRule.probability(scene, work), 4);
-            case CLEAR_LINES -> clear(Sampling.of(scene, work).sightLines(SIGHT_LINES, 1));
+            case HOURGLASS_RULE -> fixed(analysis().hourglassRule().require(), 4);
+            case CLEAR_LINES -> clear(analysis().sightLines().require());
             case CLEAR_PAIRS -> clear(points(quantity).sightLines(scene, work));
             case PAIRS -> count(points(quantity).pairs());
             case EPSILON -> significant(epsilon, 3);
@@ -80,7 +77,7 @@ public final class Evaluator {
             case PAPER -> fixed(paper(epsilon), 4);
             case PAPER_GAP -> fixed(Math.abs(paper(epsilon) - direct().value()), 4);
             case PICKED_PROBABILITY -> digits(new Method.Exact(TOLERANCE).estimate(picked(), work));
-            case CELLS -> count(partition(analysis()).cells().size());
+            case CELLS -> count(analysis().partition().require().cells().size());
             case CELL_SHARE -> cellShare();
             case ALPHA -> fixed(analysis().chart().asPolar(false).point(probe()).x(), 2);
             case BETA -> fixed(analysis().chart().asPolar(false).point(probe()).y(), 2);
@@ -120,21 +117,10 @@ public final class Evaluator {
         return probe;
     }
 
-    private static StabbingPartition partition(Analysis analysis) {
-        StabbingPartition partition = analysis.partition();
-        if (partition == null) {
-            throw new BadInputException("the scene has no partition");
-        }
-        return partition;
-    }
-
     private String cellShare() {
         Analysis analysis = analysis();
-        StabbingPartition.Cell cell = partition(analysis).cellOf(probe());
-        Map<Long, CellShares.Share> shares = analysis.shares();
-        if (shares == null) {
-            return UNDEFINED;
-        }
+        StabbingPartition.Cell cell = analysis.partition().require().cellOf(probe());
+        Map<Long, CellShares.Share> shares = analysis.cellShares().require();
         CellShares.Share share = cell == null ? null : shares.get(cell.signature());
         return fixed(share == null ? 0 : 100 * share.mass(), 2) + "%";
     }

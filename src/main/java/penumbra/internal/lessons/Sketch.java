@@ -5,6 +5,7 @@ import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
+import penumbra.internal.analysis.Regions;
 import penumbra.internal.dual.LineCut;
 import penumbra.internal.figure.Paint;
 import penumbra.internal.figure.Style;
@@ -19,12 +20,11 @@ import penumbra.internal.scene.Segment;
 import penumbra.internal.scene.Shapes;
 import penumbra.internal.scene.Uniform;
 import penumbra.internal.scene.Vec;
-import penumbra.internal.scene.View;
 import penumbra.internal.scene.ViewedScene;
 import penumbra.internal.views.Look;
 import penumbra.internal.views.Pen;
-import penumbra.internal.views.Regions;
 import penumbra.internal.views.Theme;
+import penumbra.internal.views.overlays.Show;
 import penumbra.internal.work.Work;
 
 /**
@@ -85,7 +85,7 @@ public record Sketch(
         Scene scene = viewed.scene();
         Vec pivot = probe.point();
         // With the partition on show, this colour marks the edges of the line's cell.
-        if (!viewed.view().shows(View.Show.PARTITION)) {
+        if (!Show.PARTITION.isOn(viewed.view())) {
             pen.segments(
                     segments(scene, probe), pen.look().line(pen.theme().light().faded(0.55), 5));
         }

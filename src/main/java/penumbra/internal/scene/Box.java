@@ -55,6 +55,14 @@ public record Box(double minX, double minY, double maxX, double maxY) {
         return new Box(Math.min(minX, o.minX), Math.min(minY, o.minY), Math.max(maxX, o.maxX), Math.max(maxY, o.maxY));
     }
 
+    /** The box, grown if need be so that rounding leaves it a few hundred thousand distinct positions a side. */
+    public Box resolvable() {
+        Vec c = center();
+        double halfWidth = Math.max(1e-70, Math.abs(c.x()) * 1e-10);
+        double halfHeight = Math.max(1e-70, Math.abs(c.y()) * 1e-10);
+        return width() >= 2 * halfWidth && height() >= 2 * halfHeight ? this : union(around(c, halfWidth, halfHeight));
+    }
+
     public boolean contains(Vec p) {
         return p.x() >= minX && p.x() <= maxX && p.y() >= minY && p.y() <= maxY;
     }

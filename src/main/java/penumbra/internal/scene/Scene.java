@@ -73,8 +73,13 @@ public record Scene(
 
     /** With one obstacle switched off; the others keep their indices. */
     public Scene without(int obstacle) {
+        return with(obstacle, obstacles.get(obstacle).with(Obstacle.Flag.OFF, true));
+    }
+
+    /** With another obstacle at an index. */
+    public Scene with(int index, Obstacle obstacle) {
         List<Obstacle> others = new ArrayList<>(obstacles);
-        others.set(obstacle, others.get(obstacle).with(Obstacle.Flag.OFF, true));
+        others.set(index, obstacle);
         return withObstacles(others);
     }
 

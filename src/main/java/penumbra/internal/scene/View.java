@@ -1,7 +1,5 @@
 package penumbra.internal.scene;
 
-import java.util.Collections;
-import java.util.EnumSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -10,6 +8,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param primal the world box that the primal shows at least, or null to fit the scene
  * @param dual the box of dual coordinates shown, or null to fit
+ * @param switched the words of the overlays that are switched away from their default
  * @param picks the stack polygons whose stabbing partition is shown
  * @param probe the pinned probe line
  */
@@ -18,7 +17,7 @@ public record View(
         @Nullable Box dual,
         Frame frame,
         ChartChoice chart,
-        Set<Show> shown,
+        Set<String> switched,
         Picks picks,
         @Nullable Line probe,
         Camera camera) {
@@ -27,16 +26,13 @@ public record View(
             null,
             Frame.FOLLOW,
             ChartChoice.AUTO,
-            EnumSet.of(
-                    Show.DENSITY, Show.RINGS, Show.PICKED, Show.FRAME, Show.PARTITION, Show.HOURGLASSES, Show.LAYERS),
+            Set.of(),
             new Picks(0.2, 0.75, 0.75),
             null,
             new Camera(-0.5, 0.42, 1));
 
     public View {
-        Set<Show> ordered = EnumSet.noneOf(Show.class);
-        ordered.addAll(shown);
-        shown = Collections.unmodifiableSet(ordered);
+        switched = Set.copyOf(switched);
     }
 
     /** The axes in which lines get their dual coordinates. */
@@ -54,30 +50,6 @@ public record View(
         SLOPE,
         /** (θ, ρ) is the line with direction θ at offset ρ to the left of the origin. */
         POLAR
-    }
-
-    /** What can be switched on and off. */
-    public enum Show {
-        DENSITY,
-        RINGS,
-        /** The polygon picked from each stack. */
-        PICKED,
-        /** The axes of the follow frame. */
-        FRAME,
-        GRID,
-        DISKS,
-        ANNULI,
-        /** All polygons of both stacks. */
-        POLYGONS,
-        /** The penumbra map. */
-        MAP,
-        CONTOURS,
-        SIGHT_LINES,
-        PARTITION,
-        /** Cells shaded by their visible share. */
-        SHARES,
-        HOURGLASSES,
-        LAYERS
     }
 
     /**
@@ -103,46 +75,32 @@ public record View(
     /** How the stack of layers is turned: angles in radians, and how far its layers are pulled apart, from 0 to 1. */
     public record Camera(double turn, double tilt, double spread) {}
 
-    public boolean shows(Show what) {
-        return shown.contains(what);
-    }
-
-    public View showing(Show what, boolean on) {
-        Set<Show> next = EnumSet.noneOf(Show.class);
-        next.addAll(shown);
-        next.remove(what);
-        if (on) {
-            next.add(what);
-        }
-        return withShown(next);
-    }
-
-    public View withShown(Set<Show> other) {
+    public View withSwitched(Set<String> other) {
         return new View(primal, dual, frame, chart, other, picks, probe, camera);
     }
 
     public View withPrimal(@Nullable Box other) {
-        return new View(other, dual, frame, chart, shown, picks, probe, camera);
+        return new View(other, dual, frame, chart, switched, picks, probe, camera);
     }
 
     public View withDual(@Nullable Box other) {
-        return new View(primal, other, frame, chart, shown, picks, probe, camera);
+        return new View(primal, other, frame, chart, switched, picks, probe, camera);
     }
 
     /** In other dual coordinates, where the old dual box means nothing. */
     public View withCoordinates(Frame otherFrame, ChartChoice otherChart) {
-        return new View(primal, null, otherFrame, otherChart, shown, picks, probe, camera);
+        return new View(primal, null, otherFrame, otherChart, switched, picks, probe, camera);
     }
 
     public View withPicks(Picks other) {
-        return new View(primal, dual, frame, chart, shown, other, probe, camera);
+        return new View(primal, dual, frame, chart, switched, other, probe, camera);
     }
 
     public View withProbe(@Nullable Line other) {
-        return new View(primal, dual, frame, chart, shown, picks, other, camera);
+        return new View(primal, dual, frame, chart, switched, picks, other, camera);
     }
 
     public View withCamera(Camera other) {
-        return new View(primal, dual, frame, chart, shown, picks, probe, other);
+        return new View(primal, dual, frame, chart, switched, picks, probe, other);
     }
 }

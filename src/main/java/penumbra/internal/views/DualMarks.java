@@ -1,21 +1,61 @@
 package penumbra.internal.views;
 
+import java.util.Comparator;
 import java.util.List;
+import penumbra.internal.analysis.Analysis;
+import penumbra.internal.analysis.LayerRanking;
 import penumbra.internal.dual.Arc;
 import penumbra.internal.dual.StabbingPartition;
 import penumbra.internal.figure.Paint;
 import penumbra.internal.figure.Style;
 import penumbra.internal.figure.Text;
 import penumbra.internal.scene.Line;
+import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Shapes;
 import penumbra.internal.scene.Vec;
-import penumbra.internal.scene.View;
+import penumbra.internal.views.overlays.Show;
 
 /** What the dual shows of the probe line and of the {@link Focus}. */
-public final class DualMarks {
+final class DualMarks {
     private DualMarks() {}
 
-    public static void focus(Analysis analysis, Pen pen, Focus focus) {
+    /**
+     * Lights up the shadow or the light that goes with the focus, and fills its hourglass or its layer. A pointer in
+     * the dual crosses many shadows, so only one elsewhere dims the rest.
+     */
+    static void share(Analysis analysis, Pen pen, Focus focus) {
+        Focus share = focus.share(analysis);
+        Scene scene = analysis.scene();
+        DualPen dual = new DualPen(analysis.chart(), pen.viewport());
+        boolean lit = Show.LIGHT.isDrawn(scene, analysis.view());
+        boolean dims = lit && focus.equals(share) && !pen.look().moving();
+        if (share instanceof Focus.OnBlocker on) {
+            Paint paint = Marks.lit(pen.theme(), analysis.culprits(), on.blocker());
+            if (dims) {
+                pen.add(LightShader.spotlight(analysis, pen, on.blocker(), paint));
+            }
+            if (!(focus instanceof Focus.OnLine) || Show.HOURGLASSES.isOn(analysis.view())) {
+                dual.drawHourglasses(
+                        pen, scene, on.blocker(), pen.look().line(paint, 2).withFill(paint.faded(lit ? 0.16 : 0.4)));
+            }
+        } else if (share instanceof Focus.OnSight && dims) {
+            pen.add(LightShader.spotlight(analysis, pen, null, pen.theme().light()));
+        } else if (share instanceof Focus.OnSight
+                && focus instanceof Focus.OnLine on
+                && Show.LAYERS.isOn(analysis.view())) {
+            analysis.layersInPassing().known().stream()
+                    .flatMap(ranking -> ranking.chosen().stream())
+                    .filter(layer -> layer.inSight() > 0
+                            && !layer.layer().on(analysis.chart(), on.line()).isEmpty())
+                    .max(Comparator.comparingDouble(LayerRanking.Ranked::inSight))
+                    .ifPresent(layer -> pen.paths(
+                            dual.layer(layer.layer()),
+                            Style.filled(pen.theme().light().faded(0.25))));
+        }
+    }
+
+    /** Marks the dual of whatever is pointed at. */
+    static void focus(Analysis analysis, Pen pen, Focus focus) {
         DualPen dual = new DualPen(analysis.chart(), pen.viewport());
         Look look = pen.look();
         Paint ink = pen.theme().ink();
@@ -27,18 +67,6 @@ public final class DualMarks {
             Style style = Style.filled(ink.faded(0.25)).withStroke(ink, look.size(1.3));
             dual.drawHourglasses(
                     pen, Shapes.polyline(List.of(on.edge().from(), on.edge().to())), style);
-        } else if (focus instanceof Focus.OnObstacle on
-                && on.index() < analysis.scene().obstacles().size()) {
-            Paint paint = pen.theme().obstacle(analysis.scene(), on.index());
-            Style style = Style.filled(paint.faded(0.4)).withStroke(paint, look.size(2));
-            dual.drawHourglasses(
-                    pen, analysis.scene().obstacles().get(on.index()).outline(), style);
-        } else if (focus instanceof Focus.OnLayers on) {
-            for (int i = 0; i < on.layers().size(); i++) {
-                pen.paths(
-                        dual.layer(on.layers().get(i)),
-                        Style.filled(on.paints().get(i).faded(0.35)));
-            }
         }
     }
 
@@ -51,8 +79,7 @@ public final class DualMarks {
     }
 
     private static void probe(Analysis analysis, Pen pen, Line line) {
-        StabbingPartition partition = analysis.view().shows(View.Show.PARTITION) ? analysis.partition() : null;
-        StabbingPartition.Cell cell = partition == null ? null : partition.cellOf(line);
+        StabbingPartition.Cell cell = Marks.cellOf(analysis, line);
         if (cell != null) {
             Style style = Marks.cell(pen.theme())
                     .withStroke(pen.theme().ink(), pen.look().size(1.3));

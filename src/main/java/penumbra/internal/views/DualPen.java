@@ -1,8 +1,13 @@
 package penumbra.internal.views;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.locationtech.jts.geom.Geometry;
+import penumbra.internal.analysis.Analysis;
 import penumbra.internal.dual.Arc;
 import penumbra.internal.dual.Band;
 import penumbra.internal.dual.Chart;
@@ -11,13 +16,24 @@ import penumbra.internal.dual.Trapezoid;
 import penumbra.internal.figure.Polyline;
 import penumbra.internal.figure.Style;
 import penumbra.internal.figure.Text;
+import penumbra.internal.scene.Blocker;
+import penumbra.internal.scene.Body;
 import penumbra.internal.scene.Box;
+import penumbra.internal.scene.Disk;
+import penumbra.internal.scene.Line;
+import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Vec;
+import penumbra.internal.scene.View;
 
 /** Turns sets of lines into paths on the page. */
-record DualPen(Chart chart, Viewport viewport) {
+public record DualPen(Chart chart, Viewport viewport) {
     /** The length on the page of a step along a sinusoid. */
     private static final double STEP = 9;
+
+    private static final int DISK_STEPS = 72;
+
+    /** The part of its opacity that an hourglass's rim keeps where there is no light. */
+    private static final double RIM_IN_THE_DARK = 0.22;
 
     private double least() {
         return viewport.world().minX() - 0.01 * viewport.world().width();
@@ -31,7 +47,7 @@ record DualPen(Chart chart, Viewport viewport) {
         return Math.min(4, STEP * viewport.perPoint());
     }
 
-    List<Polyline> bands(List<Band> bands) {
+    public List<Polyline> bands(List<Band> bands) {
         List<Polyline> paths = new ArrayList<>();
         double from = chart.thetaAt(least());
         double to = chart.thetaAt(most());
@@ -45,34 +61,76 @@ record DualPen(Chart chart, Viewport viewport) {
         return paths;
     }
 
+    /** Those of an obstacle or a hole. Returns false for the room, which has none. */
+    public boolean drawHourglasses(Pen pen, Scene scene, Blocker blocker, Style style) {
+        Optional<Body> body = blocker.body(scene);
+        body.ifPresent(found -> draw(
+                pen, found.match(solid -> rims(solid.outline()), wall -> rims(wall.outline()), this::rims), style));
+        return body.isPresent();
+    }
+
     /** One for each connected part, stroked along its two rims only. */
-    void drawHourglasses(Pen pen, Geometry shape, Style style) {
-        List<Band> bands = new ArrayList<>();
-        for (int i = 0; i < Math.min(200, shape.getNumGeometries()); i++) {
-            if (!shape.getGeometryN(i).isEmpty()) {
-                bands.add(Band.hourglass(shape.getGeometryN(i), chart));
+    public void drawHourglasses(Pen pen, Geometry shape, Style style) {
+        draw(pen, rims(shape), style);
+    }
+
+    /** The two sides of an hourglass in chart coordinates, from left to right. */
+    private record Outline(List<Vec> lower, List<Vec> upper) {}
+
+    private List<Outline> rims(Geometry shape) {
+        return IntStream.range(0, shape.getNumGeometries())
+                .mapToObj(shape::getGeometryN)
+                .filter(part -> !part.isEmpty())
+                .map(part -> Band.hourglass(part, chart))
+                .map(band -> new Outline(
+                        band.side(chart, Trapezoid::lower, least(), most(), step()),
+                        band.side(chart, Trapezoid::upper, least(), most(), step())))
+                .toList();
+    }
+
+    /** The tangents of a disk lie r to either side of its centre's curve in ρ, and r √(1 + α²) in β. */
+    private List<Outline> rims(Disk disk) {
+        double from = chart.thetaAt(least());
+        double to = chart.thetaAt(most());
+        Outline outline = new Outline(new ArrayList<>(), new ArrayList<>());
+        for (int i = 0; i <= DISK_STEPS; i++) {
+            double x = chart.abscissa(from + (to - from) * i / DISK_STEPS);
+            double half = disk.radius() * (chart.polar() ? 1 : -Math.sqrt(1 + x * x));
+            double middle = chart.ordinate(disk.center(), x);
+            outline.lower.add(new Vec(x, middle - half));
+            outline.upper.add(new Vec(x, middle + half));
+        }
+        return List.of(outline);
+    }
+
+    private void draw(Pen pen, List<Outline> hourglasses, Style style) {
+        List<Polyline> areas = new ArrayList<>();
+        List<Polyline> rims = new ArrayList<>();
+        for (Outline each : hourglasses) {
+            List<Vec> ring = new ArrayList<>(each.upper);
+            Collections.reverse(ring);
+            ring.addAll(each.lower);
+            if (ring.size() > 2) {
+                areas.add(viewport.path(ring, true));
+                rims.add(viewport.path(each.lower, false));
+                rims.add(viewport.path(each.upper, false));
             }
         }
         if (style.fill() != null) {
-            pen.paths(bands(bands), style.withStroke(null, 0));
-        }
-        List<Polyline> rims = new ArrayList<>();
-        for (Band band : bands) {
-            rims.add(viewport.path(band.side(chart, Trapezoid::lower, least(), most(), step()), false));
-            rims.add(viewport.path(band.side(chart, Trapezoid::upper, least(), most(), step()), false));
+            pen.paths(areas, style.withStroke(null, 0));
         }
         if (style.stroke() != null) {
-            pen.paths(rims, style.outline());
+            pen.fadingLines(rims, style.outline(), RIM_IN_THE_DARK);
         }
     }
 
-    List<Polyline> layer(Layers.Layer layer) {
+    public List<Polyline> layer(Layers.Layer layer) {
         return bands(layer.patches().stream()
                 .map(patch -> new Band(List.of(patch.lines())))
                 .toList());
     }
 
-    List<Polyline> arcs(List<Arc> arcs) {
+    public List<Polyline> arcs(List<Arc> arcs) {
         List<Polyline> paths = new ArrayList<>();
         for (Arc arc : arcs) {
             List<Vec> points = new ArrayList<>();
@@ -84,15 +142,38 @@ record DualPen(Chart chart, Viewport viewport) {
         return paths;
     }
 
-    /** Adds the axes, which say what the coordinates mean; pointing then means a line. */
-    Panel finish(Pen pen, Box page) {
+    /** Adds the axes, which say what the coordinates mean, and says so where they squeeze the picture. */
+    Panel finish(Analysis analysis, Pen pen, Box page) {
+        if (analysis.view().frame() == View.Frame.WORLD && isSqueezed(analysis.scene())) {
+            pen.note(
+                    Text.markup(
+                            "The scene’s origin is far from $p$ and $q$, which squeezes their lines into a thin band. Axes that follow $p$ and $q$ spread them out."));
+        }
         String meaning =
                 chart.polar() ? "$ρ$   (distance of the line from the origin)" : "$β$   (the line is $y = αx − β$)";
         boolean fits = Text.markup(meaning).width(pen.look().font())
                 < viewport.area().width() - pen.look().size(30);
         Plot.Axis x = new Plot.Axis(Text.markup(chart.polar() ? "$θ$" : "$α$"), chart.polar());
-        return Plot.finish(pen, page, x, Plot.Axis.of(fits ? meaning : meaning.substring(0, 3)))
-                .pointing(at ->
-                        viewport.area().contains(at) ? new Focus.OnLine(chart.line(viewport.toWorld(at))) : Focus.NONE);
+        return Plot.finish(pen, page, x, Plot.Axis.of(fits ? meaning : meaning.substring(0, 3)));
+    }
+
+    /** Whether the lines of one direction through p and q take less than a twentieth of the picture's height. */
+    private boolean isSqueezed(Scene scene) {
+        Box both = scene.p().bounds(3).union(scene.q().bounds(3));
+        double middle = viewport.world().center().x();
+        Vec across = chart.direction(chart.thetaAt(middle)).left();
+        double width = Stream.of(scene.p(), scene.q())
+                .mapToDouble(d -> d.support(across, 3) + d.support(across.times(-1), 3))
+                .max()
+                .orElse(0);
+        double height = width * (chart.polar() ? 1 : Math.sqrt(1 + middle * middle));
+        return both.center().length() > both.size()
+                && height > 0
+                && height < viewport.world().height() / 20;
+    }
+
+    /** The line that a position on the page stands for. */
+    Optional<Line> lineAt(Vec page) {
+        return viewport.area().contains(page) ? Optional.of(chart.line(viewport.toWorld(page))) : Optional.empty();
     }
 }

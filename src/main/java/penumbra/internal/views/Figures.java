@@ -3,6 +3,8 @@ package penumbra.internal.views;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
+import penumbra.internal.analysis.Analysis;
+import penumbra.internal.analysis.AnalysisCache;
 import penumbra.internal.figure.Figure;
 import penumbra.internal.figure.Item;
 import penumbra.internal.figure.Text;

@@ -1,141 +1,153 @@
 package penumbra.internal.views;
 
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+import penumbra.internal.analysis.Analysis;
+import penumbra.internal.analysis.LayerRanking;
 import penumbra.internal.dual.Layers;
-import penumbra.internal.figure.Ellipse;
 import penumbra.internal.figure.Polyline;
 import penumbra.internal.figure.Style;
+import penumbra.internal.figure.Text;
 import penumbra.internal.scene.Box;
+import penumbra.internal.scene.Line;
+import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Vec;
 
-/** How the layers connect: a node for each, in rows by how many of its ends are on obstacles, and a link for each seam. */
+/** How the layers connect: a node for each, and a link wherever two are sewn together along a seam. */
 public final class GraphView {
-    private static final double RADIUS = 13;
-    private static final int MOST_IN_A_ROW = 7;
+    private static final double TEXT = 11;
 
+    private final Scene scene;
     private final Pen pen;
     private final Look look;
-    private final Layers layers;
-    private final LayerChoice choice;
-    private final List<List<Layers.Layer>> rows = new ArrayList<>();
-    private final Map<Integer, Vec> places = new HashMap<>();
-    private final TreeSet<Link> links =
-            new TreeSet<>(Comparator.comparingInt(Link::first).thenComparingInt(Link::second));
+    private final LayerPaints paints;
+    private final List<GraphLayout.Link> links;
+    private final GraphLayout layout;
 
-    private record Link(int first, int second) {}
-
-    private GraphView(Analysis analysis, Pen pen, Layers layers) {
+    private GraphView(Scene scene, Pen pen, LayerPaints paints) {
+        this.scene = scene;
         this.pen = pen;
         this.look = pen.look();
-        this.layers = layers;
-        Box box = analysis.dualBox();
-        choice = LayerChoice.of(analysis, layers, box, look.theme());
-        for (int ends = 0; ends <= 2; ends++) {
-            int wanted = ends;
-            List<Layers.Layer> row = choice.layers().stream()
-                    .filter(layer -> layer.ends().obstacles() == wanted)
-                    .sorted(Comparator.comparingDouble(layer -> -LayerChoice.areaIn(layer, layers.chart(), box)))
-                    .limit(MOST_IN_A_ROW)
-                    .sorted(Comparator.comparingInt(choice::level))
-                    .toList();
-            if (!row.isEmpty()) {
-                rows.add(new ArrayList<>(row));
-            }
-        }
-        place();
-        layers.seams().stream()
-                .filter(seam -> places.containsKey(seam.first()) && places.containsKey(seam.second()))
-                .forEach(seam -> links.add(new Link(seam.first(), seam.second())));
-        untangle();
+        this.paints = paints;
+        LayerRanking ranking = paints.ranking();
+        links = ranking.layers().seams().stream()
+                .filter(seam -> Math.min(ranking.level(seam.first()), ranking.level(seam.second())) >= 0)
+                .map(seam -> ranking.level(seam.first()) < ranking.level(seam.second())
+                        ? new GraphLayout.Link(seam.first(), seam.second())
+                        : new GraphLayout.Link(seam.second(), seam.first()))
+                .distinct()
+                .toList();
+        layout =
+                new GraphLayout(paints.layers().stream().map(Layers.Layer::ends).toList(), links);
     }
 
     public static Panel draw(Analysis analysis, Box page, Look look) {
-        Pen pen = new Pen(new Viewport(analysis.dualBox(), Plot.bareArea(page, look)), look);
-        Layers layers = analysis.layers();
-        if (layers == null) {
-            pen.note(analysis.missingLayers());
+        Pen pen = new Pen(new Viewport(new Box(0, 0, 1, 1), Plot.bareArea(page, look)), look);
+        LayerPaints paints = LayersView.layers(analysis, pen).orElse(null);
+        if (paints == null) {
             return Plot.finish(pen, page);
         }
-        GraphView view = new GraphView(analysis, pen, layers);
-        view.drawGraph();
-        return Plot.finish(pen, page).pointing(view::focusAt);
+        GraphView view = new GraphView(analysis.scene(), pen, paints);
+        view.drawGraph(look.has(Look.Extra.PROBE) ? analysis.view().probe() : null);
+        return Plot.finish(pen, page).pointing(view::focusAt, view::mark);
     }
 
-    private void place() {
-        Box area = pen.viewport().area();
-        for (int r = 0; r < rows.size(); r++) {
-            for (int i = 0; i < rows.get(r).size(); i++) {
-                double x = area.minX() + area.width() * (i + 0.5) / rows.get(r).size();
-                places.put(rows.get(r).get(i).id(), new Vec(x, area.maxY() - area.height() * (r + 0.5) / rows.size()));
-            }
-        }
-    }
-
-    private Vec at(int layer) {
-        return places.getOrDefault(layer, Vec.ZERO);
-    }
-
-    /** Moves each node towards the mean of its neighbours, a few times over. */
-    private void untangle() {
-        for (int round = 0; round < 4 * rows.size(); round++) {
-            rows.get(round % rows.size())
-                    .sort(Comparator.comparingDouble(layer -> links.stream()
-                            .filter(link -> link.first == layer.id() || link.second == layer.id())
-                            .mapToDouble(link ->
-                                    at(link.first + link.second - layer.id()).x())
-                            .average()
-                            .orElse(at(layer.id()).x())));
-            place();
-        }
-    }
-
-    private void drawGraph() {
-        Theme theme = look.theme();
-        Style seam = look.line(theme.grey(0.5), 1.1);
+    private void drawGraph(@Nullable Line probe) {
+        Style seam = look.line(look.theme().grey(0.55), 1.3);
+        Style cut = look.line(look.theme().grey(0.4), 0.9).dashed(look.size(3));
         pen.group("seams");
-        pen.paths(links.stream().map(this::curve).toList(), seam);
-        pen.group("layers");
-        for (int r = 0; r < rows.size(); r++) {
-            for (Layers.Layer layer : rows.get(r)) {
-                LayerChoice.Sheet sheet = choice.sheets().get(choice.level(layer));
-                Vec at = at(layer.id());
-                Style style = Style.filled(theme.paper().mixed(sheet.paint(), 0.65))
-                        .withStroke(sheet.paint(), look.size(1.4));
-                pen.oval(Ellipse.circle(at.x(), at.y(), look.size(RADIUS)), style.hatched(choice.level(layer)));
-                boolean above = r == rows.size() - 1 && r > 0
-                        || rows.get(r).size() > 4 && rows.get(r).indexOf(layer) % 2 == 1;
-                Vec spot = at.plus(new Vec(0, look.size(RADIUS + 11) * (above ? -1 : 1)));
-                double half = sheet.name().width(look.size(11)) / 2;
-                if (look.has(Look.Extra.LABELS)
-                        && pen.labels().centered(sheet.name(), spot, look.size(11), theme.ink())) {
-                    Box behind = Box.around(spot, half + look.size(2), look.size(7));
-                    pen.paths(
-                            List.of(Polyline.of(behind.corners(), true)),
-                            Style.filled(theme.paper().faded(0.85)));
-                }
-            }
+        pen.paths(
+                links.stream()
+                        .map(link -> curve(link, layout.isObstructed(link) ? 0.25 : 0))
+                        .toList(),
+                seam);
+        List<Layers.Ends> halves = paints.cut();
+        for (int i = 0; i < halves.size(); i++) {
+            pen.paths(
+                    List.of(curve(
+                            new GraphLayout.Link(halves.get(i), halves.get(i).reversed()), -0.42)),
+                    cut);
         }
-        pen.legend().add(Legend.Mark.DOT, look.line(theme.grey(0.6), 1.2), "a layer, named by its segments’ ends");
+        pen.group("layers");
+        List<Layers.Layer> pierced = probe == null ? List.of() : paints.on(probe);
+        paints.layers().forEach(layer -> drawNode(pen, layer.ends(), pierced.contains(layer)));
         pen.legend().add(Legend.Mark.LINE, seam, "sewn along a seam");
-        if (places.size() < layers.all().size()) {
-            pen.note(layers.all().size() - places.size() + " smaller layers are left out");
+        if (!halves.isEmpty()) {
+            pen.legend().add(Legend.Mark.LINE, cut, "one family, cut at the vertical");
+        }
+        if (!pierced.isEmpty()) {
+            pen.legend().add(Legend.Mark.AREA, look.line(look.theme().ink(), 2), "has a segment of $ℓ$");
+        }
+        paints.explain(pen);
+    }
+
+    /** On one line if its row has room, and else with each end on a line of its own. */
+    private List<Text> name(Layers.Ends ends) {
+        Text whole = PictureNames.of(scene, ends);
+        return whole.width(look.size(TEXT)) + look.size(34)
+                        < pen.viewport().area().width() / layout.rowSize(ends)
+                ? List.of(whole)
+                : List.of(
+                        PictureNames.end(scene, ends.back()),
+                        Text.markup("$→$ ").then(PictureNames.end(scene, ends.front())));
+    }
+
+    /** The nodes of a row that is too full for their names stand at two heights in turn. */
+    private Box box(Layers.Ends ends) {
+        List<Text> lines = name(ends);
+        Box area = pen.viewport().area();
+        double half = lines.stream()
+                                .mapToDouble(line -> line.width(look.size(TEXT)))
+                                .max()
+                                .orElse(0)
+                        / 2
+                + look.size(7);
+        Vec at = pen.viewport().toPage(layout.at(ends));
+        int count = layout.rowSize(ends);
+        double widest = paints.layers().stream()
+                .map(Layers.Layer::ends)
+                .filter(other -> layout.at(other).y() == layout.at(ends).y())
+                .flatMap(other -> name(other).stream())
+                .mapToDouble(line -> line.width(look.size(TEXT)))
+                .max()
+                .orElse(0);
+        double shift = widest + look.size(18) > area.width() / count
+                ? look.size((int) (layout.at(ends).x() * count) % 2 == 0 ? 21 : -21)
+                : 0;
+        return Box.around(
+                new Vec(Math.max(area.minX() + half + 1, Math.min(area.maxX() - half - 1, at.x())), at.y() + shift),
+                half,
+                look.size(5 + 7 * lines.size()));
+    }
+
+    private void drawNode(Pen on, Layers.Ends ends, boolean marked) {
+        Theme theme = look.theme();
+        Box box = box(ends);
+        Style style = Style.filled(theme.paper().mixed(paints.of(ends), 0.45))
+                .withStroke(marked ? theme.ink() : paints.of(ends), look.size(marked ? 2.2 : 1.3));
+        on.paths(List.of(Polyline.rounded(box, look.size(7))), style);
+        List<Text> lines = name(ends);
+        for (int i = 0; i < lines.size() && look.has(Look.Extra.LABELS); i++) {
+            on.text(
+                    lines.get(i),
+                    box.center().x(),
+                    box.center().y() + look.size(14) * (i - (lines.size() - 1) / 2.0),
+                    0.5,
+                    TEXT,
+                    theme.ink());
         }
     }
 
-    /** A link bends around the nodes that it would otherwise run through. */
-    private Polyline curve(Link link) {
-        Vec a = at(link.first);
-        Vec b = at(link.second);
-        boolean skipsRow = Math.abs(a.y() - b.y()) > 1.5 * pen.viewport().area().height() / rows.size();
-        Vec bend = a.y() == b.y() || skipsRow ? b.minus(a).left().times(0.22) : Vec.ZERO;
-        Vec control = a.towards(b, 0.5).plus(bend);
+    /** @param bend how far the link swings aside, upwards if it is level, as a share of its length */
+    private Polyline curve(GraphLayout.Link link, double bend) {
+        Vec a = box(link.first()).center();
+        Vec b = box(link.second()).center();
+        Vec aside = b.minus(a).left().times(a.x() < b.x() ? -bend : bend);
+        double room = pen.viewport().area().height() / 3;
+        Vec control = a.towards(b, 0.5).plus(aside.times(Math.min(1, room / Math.max(room, aside.length()))));
         List<Vec> points = new ArrayList<>();
-        for (int i = 0, steps = bend.equals(Vec.ZERO) ? 1 : 24; i <= steps; i++) {
+        for (int i = 0, steps = bend == 0 ? 1 : 24; i <= steps; i++) {
             double t = (double) i / steps;
             points.add(a.towards(control, t).towards(control.towards(b, t), t));
         }
@@ -143,11 +155,16 @@ public final class GraphView {
     }
 
     private Focus focusAt(Vec page) {
-        return choice.focus(
-                layers.chart(),
-                rows.stream()
-                        .flatMap(List::stream)
-                        .filter(layer -> at(layer.id()).distance(page) < look.size(RADIUS + 4))
-                        .toList());
+        return paints.focus(paints.layers().stream()
+                .filter(layer -> box(layer.ends()).grown(look.size(3)).contains(page))
+                .toList());
+    }
+
+    private void mark(Pen over, Focus focus) {
+        for (Layers.Layer layer : paints.meant(focus)) {
+            over.paths(
+                    List.of(Polyline.rounded(box(layer.ends()).grown(look.size(3.5)), look.size(10))),
+                    look.line(paints.of(layer.ends()), 3));
+        }
     }
 }

@@ -3,6 +3,7 @@ package penumbra.internal.views;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import penumbra.internal.figure.Ellipse;
 import penumbra.internal.figure.Item;
 import penumbra.internal.figure.Polyline;
@@ -11,16 +12,19 @@ import penumbra.internal.figure.Text;
 import penumbra.internal.scene.Box;
 
 /** What each colour means, in rows under a plot. */
-final class Legend {
+public final class Legend {
     static final double ROW = 17;
 
     private static final double TEXT = 11;
     private static final double GAP = 12;
 
     private final List<Entry> entries = new ArrayList<>();
+    private final List<Entry> remarks = new ArrayList<>();
 
     /** How an entry's styles are shown. */
-    enum Mark {
+    public enum Mark {
+        /** Text alone. */
+        NONE(-5),
         AREA(11),
         LINE(15),
         DOT(9),
@@ -36,7 +40,7 @@ final class Legend {
 
     private record Entry(Mark mark, List<Style> styles, Text text) {
         double markWidth() {
-            return mark == Mark.AREA && styles.size() > 1 ? 7 * styles.size() : mark.width;
+            return mark != Mark.SCALE && styles.size() > 1 ? Math.max(mark.width, 7 * styles.size()) : mark.width;
         }
 
         double width(Look look) {
@@ -44,16 +48,21 @@ final class Legend {
         }
     }
 
-    void add(Mark mark, Style style, String markup) {
+    /** Says what a picture leaves out, where that is no reason for a note in the picture itself. */
+    public void remark(String markup) {
+        remarks.add(new Entry(Mark.NONE, List.of(), Text.markup("(" + markup + ")")));
+    }
+
+    public void add(Mark mark, Style style, String markup) {
         add(mark, List.of(style), Text.markup(markup));
     }
 
-    void add(Mark mark, List<Style> styles, Text text) {
+    public void add(Mark mark, List<Style> styles, Text text) {
         entries.add(new Entry(mark, styles, text));
     }
 
     /** A colour bar for probabilities, in so many steps. */
-    void addScale(Theme theme, int steps, String markup) {
+    public void addScale(Theme theme, int steps, String markup) {
         List<Style> styles = IntStream.range(0, steps)
                 .mapToObj(i -> Style.filled(theme.shade((i + 0.5) / steps)))
                 .toList();
@@ -68,7 +77,7 @@ final class Legend {
     private List<List<Entry>> lines(double width, Look look) {
         List<List<Entry>> lines = new ArrayList<>();
         double used = Double.POSITIVE_INFINITY;
-        for (Entry entry : entries) {
+        for (Entry entry : Stream.concat(entries.stream(), remarks.stream()).toList()) {
             if (used + entry.width(look) > width) {
                 lines.add(new ArrayList<>());
                 used = 0;
@@ -82,7 +91,7 @@ final class Legend {
     void draw(Pen pen, Box box) {
         Look look = pen.look();
         List<List<Entry>> lines = lines(box.width(), look);
-        int left = entries.size();
+        int left = entries.size() + remarks.size();
         for (int row = 0; row < Math.min(lines.size(), look.legendRows()); row++) {
             double x = box.minX();
             double y = box.minY() + look.size(ROW) * (row + 0.5);
@@ -128,7 +137,7 @@ final class Legend {
                     switch (entry.mark) {
                         case DOT -> new Item.Oval(Ellipse.circle(from + each / 2, y, look.size(3.5)), style);
                         case LINE -> new Item.Shape(List.of(Polyline.open(from, y, to, y)), style);
-                        case AREA, SCALE ->
+                        case AREA, SCALE, NONE ->
                             new Item.Shape(List.of(Polyline.rectangle(from, y - half, to, y + half)), style);
                     });
         }

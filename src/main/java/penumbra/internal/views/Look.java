@@ -11,13 +11,18 @@ import penumbra.internal.scene.BadInputException;
  *
  * @param font the size of text, in points
  * @param legendRows the room kept for the legend; entries that do not fit are counted
+ * @param moving whether the picture is one frame of a drag, and may be coarser for it
  */
-public record Look(Theme theme, double font, Set<Extra> extras, int legendRows) {
+public record Look(Theme theme, double font, Set<Extra> extras, int legendRows, boolean moving) {
     public Look {
         if (!(font >= 3 && font <= 100)) {
             throw new BadInputException("the font size must be from 3 to 100 points, not " + font);
         }
         extras = Set.copyOf(extras);
+    }
+
+    public Look(Theme theme, double font, Set<Extra> extras, int legendRows) {
+        this(theme, font, extras, legendRows, false);
     }
 
     /** What a figure may include or leave out. */
@@ -35,11 +40,15 @@ public record Look(Theme theme, double font, Set<Extra> extras, int legendRows) 
     }
 
     public static Look screen(Theme theme, double font) {
-        return new Look(theme, font, EnumSet.complementOf(EnumSet.of(Extra.PROBABILITY)), 2);
+        return new Look(theme, font, EnumSet.complementOf(EnumSet.of(Extra.PROBABILITY)), 3);
     }
 
     public Look withLegendRows(int rows) {
-        return new Look(theme, font, extras, rows);
+        return new Look(theme, font, extras, rows, moving);
+    }
+
+    public Look inMotion(boolean now) {
+        return new Look(theme, font, extras, legendRows, now);
     }
 
     public boolean has(Extra extra) {

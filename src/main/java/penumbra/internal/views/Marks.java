@@ -1,19 +1,51 @@
 package penumbra.internal.views;
 
+import org.jspecify.annotations.Nullable;
+import penumbra.internal.analysis.Analysis;
+import penumbra.internal.analysis.Culprits;
+import penumbra.internal.dual.StabbingPartition;
 import penumbra.internal.figure.Paint;
 import penumbra.internal.figure.Style;
+import penumbra.internal.scene.Blocker;
+import penumbra.internal.scene.Line;
+import penumbra.internal.views.overlays.Show;
 
 /** The styles of things that appear in both panes, so that they match. */
-final class Marks {
+public final class Marks {
     private Marks() {}
 
     /** The light, strong enough for a thin line. */
-    static Paint clear(Theme theme) {
+    public static Paint clear(Theme theme) {
         return theme.light().mixed(theme.ink(), 0.15);
+    }
+
+    /** The border of a layer, over the light. */
+    public static Paint seam(Theme theme) {
+        return theme.light().mixed(theme.ink(), 0.62);
+    }
+
+    /** The colour of a blocker that is pointed at: its own, or a grey dark enough to stand out. */
+    public static Paint lit(Theme theme, Culprits culprits, Blocker blocker) {
+        return culprits.color(blocker).isEmpty() ? theme.grey(0.8) : theme.of(culprits, blocker);
+    }
+
+    /** The stabbing cell of a line, if the partition is on show and has one. */
+    static StabbingPartition.@Nullable Cell cellOf(Analysis analysis, Line line) {
+        return Show.PARTITION.isOn(analysis.view())
+                ? analysis.partition()
+                        .known()
+                        .map(partition -> partition.cellOf(line))
+                        .orElse(null)
+                : null;
     }
 
     /** The probe's cell, and its lines in the primal. */
     static Style cell(Theme theme) {
         return Style.filled(theme.ink().faded(0.13));
+    }
+
+    /** The pattern that stands for a blocker's colour in greyscale. */
+    public static int hatch(Blocker blocker) {
+        return blocker.match(index -> index + 1, hole -> hole + 1, () -> 8);
     }
 }

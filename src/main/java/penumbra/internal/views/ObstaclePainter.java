@@ -1,151 +1,187 @@
 package penumbra.internal.views;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.linearref.LengthIndexedLine;
-import org.locationtech.jts.operation.distance.DistanceOp;
+import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.Polygon;
+import penumbra.internal.analysis.Analysis;
+import penumbra.internal.analysis.Culprits;
 import penumbra.internal.figure.Paint;
 import penumbra.internal.figure.Polyline;
 import penumbra.internal.figure.Style;
-import penumbra.internal.figure.Text;
+import penumbra.internal.scene.Blocker;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Obstacle;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Shapes;
-import penumbra.internal.scene.Vec;
 
-/** Draws the room and the obstacles in view, and their names. */
+/** Draws the room and the obstacles in view: those that matter in colour and by name, and the rest in grey. */
 final class ObstaclePainter {
-    /** Past this many in view, obstacles of one colour are drawn as one shape, without outlines. */
+    /** Past this many in view, the grey obstacles are drawn as one shape, without outlines. */
     private static final int SINGLY = 400;
 
-    /** In scenes with at most this many obstacles, those without a name show their letter. */
-    private static final int LETTERED = 8;
-
-    private static final int MOST_NAMES = 60;
+    /** A scene with more obstacles than this is crowded: only those that matter are named. */
+    private static final int UNCROWDED = 8;
 
     private final Scene scene;
+    private final Culprits culprits;
     private final Pen pen;
     private final Look look;
-    private final int[] inView;
-    private final List<Geometry> holes;
+    private final Theme theme;
 
-    ObstaclePainter(Scene scene, Pen pen) {
-        this.scene = scene;
+    ObstaclePainter(Analysis analysis, Pen pen) {
+        this.scene = analysis.scene();
+        this.culprits = analysis.culprits();
         this.pen = pen;
         this.look = pen.look();
-        holes = scene.holes().stream().limit(SINGLY).toList();
-        Envelope world = pen.viewport().world().envelope();
-        inView = IntStream.range(0, scene.obstacles().size())
-                .filter(i ->
-                        scene.obstacles().get(i).outline().getEnvelopeInternal().intersects(world))
-                .toArray();
+        this.theme = pen.theme();
     }
 
-    static Box pageBox(Geometry shape, Viewport viewport) {
-        Envelope e = shape.getEnvelopeInternal();
-        return new Box(
-                viewport.x(e.getMinX()), viewport.y(e.getMaxY()), viewport.x(e.getMaxX()), viewport.y(e.getMinY()));
+    private boolean isInView(int index) {
+        Obstacle obstacle = scene.obstacles().get(index);
+        return !obstacle.is(Obstacle.Flag.HIDDEN)
+                && obstacle.bounds().intersects(pen.viewport().world());
     }
 
     /** @param opaque whether solids hide what is under them */
     void draw(boolean opaque) {
+        double opacity = opaque ? 1 : 0.88;
         Geometry room = scene.room();
         if (room != null) {
-            drawRoom(room, opaque);
+            drawRoom(room, opacity);
         }
         pen.group("obstacles");
-        Map<Style, List<Polyline>> batches = new LinkedHashMap<>();
-        for (int i : inView) {
+        Map<Boolean, List<Integer>> byGrey = IntStream.range(
+                        0, scene.obstacles().size())
+                .filter(this::isInView)
+                .boxed()
+                .collect(Collectors.partitioningBy(
+                        i -> culprits.color(new Blocker.Listed(i)).isEmpty()));
+        List<Integer> grey = byGrey.getOrDefault(true, List.of());
+        List<Polyline> solids = new ArrayList<>();
+        List<Polyline> walls = new ArrayList<>();
+        for (int i : grey) {
             Obstacle obstacle = scene.obstacles().get(i);
-            Paint paint = pen.theme().obstacle(scene, i);
-            if (inView.length <= SINGLY) {
-                Paint fill = pen.theme().paper().mixed(paint, 0.55).faded(opaque ? 1 : 0.88);
-                Style style = Style.filled(fill).withStroke(paint, look.size(obstacle.isSolid() ? 1.1 : 2.4));
-                pen.geometry(obstacle.outline(), style.hatched(obstacle.isSolid() ? i + 1 : 0));
+            if (grey.size() > SINGLY
+                    && obstacle.blocks()
+                    && obstacle.body().match(solid -> true, wall -> true, disk -> false)) {
+                (obstacle.isSolid() ? solids : walls).addAll(pen.outlines(obstacle.outline()));
             } else {
-                Style style =
-                        obstacle.isSolid() ? Style.filled(pen.theme().paper().mixed(paint, 0.8)) : look.line(paint, 1);
-                batches.computeIfAbsent(style, s -> new ArrayList<>()).addAll(pen.outlines(obstacle.outline()));
+                pen.body(obstacle.body(), style(i, opacity));
             }
         }
-        batches.forEach((style, paths) -> pen.paths(paths, style));
+        pen.paths(solids, Style.filled(theme.grey(0.28)));
+        pen.paths(walls, look.line(theme.of(""), 1));
+        byGrey.getOrDefault(false, List.of())
+                .forEach(i -> pen.body(scene.obstacles().get(i).body(), style(i, opacity)));
+        if (grey.stream().anyMatch(i -> scene.obstacles().get(i).blocks())
+                && !culprits.all().isEmpty()) {
+            pen.legend()
+                    .add(
+                            Legend.Mark.AREA,
+                            Style.filled(theme.grey(0.2)).withStroke(theme.of(""), look.size(0.8)),
+                            "blocks few pairs");
+        }
     }
 
-    private void drawRoom(Geometry room, boolean opaque) {
+    private Style style(int index, double opacity) {
+        Obstacle obstacle = scene.obstacles().get(index);
+        Blocker blocker = new Blocker.Listed(index);
+        Paint paint = theme.of(culprits, blocker);
+        if (!obstacle.blocks()) {
+            return look.line(paint, 1).dashed(look.size(3));
+        }
+        boolean quiet = culprits.color(blocker).isEmpty();
+        return Style.filled(theme.paper().mixed(paint, quiet ? 0.45 : 0.65).faded(opacity))
+                .withStroke(paint, look.size((obstacle.isSolid() ? 1.1 : 2.4) * (quiet ? 0.7 : 1)))
+                .hatched(obstacle.isSolid() && !quiet ? Marks.hatch(blocker) : 0);
+    }
+
+    private void drawRoom(Geometry room, double opacity) {
         pen.group("room");
+        boolean matters = culprits.has(Blocker.ROOM);
+        Paint wall = matters ? theme.of(culprits, Blocker.ROOM) : theme.grey(0.6);
+        Style solid = Style.filled(theme.paper().mixed(wall, 0.13).faded(opacity));
+        pen.paths(outside(room), solid);
+        List<Geometry> holes = scene.holes();
+        pen.paths(holes.stream().flatMap(hole -> pen.outlines(hole).stream()).toList(), Style.filled(theme.grey(0.19)));
+        pen.geometry(room, look.line(theme.grey(0.6), 1.3));
+        if (matters) {
+            pen.geometry(shells(room), look.line(wall, 1.8));
+        }
+        for (Blocker blocker : culprits.all()) {
+            Paint paint = theme.of(culprits, blocker);
+            Style style = Style.filled(theme.paper().mixed(paint, 0.65))
+                    .withStroke(paint, look.size(1.3))
+                    .hatched(Marks.hatch(blocker));
+            blocker.<Optional<Geometry>>match(
+                            i -> Optional.empty(), hole -> Optional.of(holes.get(hole)), Optional::empty)
+                    .ifPresent(hole -> pen.geometry(hole, style));
+        }
+        pen.legend().add(Legend.Mark.AREA, solid.withStroke(wall, look.size(0.8)), "outside the room");
+    }
+
+    private List<Polyline> outside(Geometry room) {
         Box area = pen.viewport().area();
         List<Polyline> outside = new ArrayList<>(pen.outlines(room));
         outside.add(Polyline.rectangle(area.minX(), area.minY(), area.maxX(), area.maxY()));
-        Style solid = Style.filled(pen.theme().grey(0.09).faded(opaque ? 1 : 0.88));
-        pen.paths(outside, solid);
-        for (int i = 0; i < holes.size(); i++) {
-            pen.geometry(
-                    holes.get(i),
-                    Style.filled(pen.theme().paper().mixed(pen.theme().hole(scene, i), 0.55))
-                            .hatched(i + 1));
-        }
-        pen.geometry(room, look.line(pen.theme().grey(0.75), 1.6));
-        pen.legend()
-                .add(Legend.Mark.AREA, solid.withStroke(pen.theme().grey(0.75), look.size(0.8)), "outside the room");
+        return outside;
     }
 
-    void label() {
-        for (int i = 0; i < holes.size() && holes.size() <= LETTERED && look.has(Look.Extra.LABELS); i++) {
-            Paint paint = pen.theme().hole(scene, i).mixed(pen.theme().ink(), 0.6);
-            label(new Obstacle(holes.get(i)), LayerChoice.holeName(i), pageBox(holes.get(i), pen.viewport()), paint);
+    private static Geometry shells(Geometry room) {
+        return Shapes.FACTORY.createMultiLineString(IntStream.range(0, room.getNumGeometries())
+                .mapToObj(i -> ((Polygon) room.getGeometryN(i)).getExteriorRing())
+                .toArray(LineString[]::new));
+    }
+
+    /** Marks the blocker that is pointed at, and names it if it is not named yet. */
+    void light(Blocker blocker) {
+        Paint paint = Marks.lit(theme, culprits, blocker);
+        Geometry room = scene.room();
+        boolean wall = blocker.body(scene)
+                .filter(body -> body.match(solid -> false, line -> true, disk -> false))
+                .isPresent();
+        blocker.body(scene)
+                .ifPresent(
+                        body -> pen.body(body, look.line(paint, wall ? 4 : 2.4).withFill(paint.faded(0.35))));
+        if (blocker.equals(Blocker.ROOM) && room != null) {
+            pen.geometry(shells(room), look.line(paint, 3.4));
         }
-        int tried = 0;
-        for (int i : inView) {
-            Obstacle obstacle = scene.obstacles().get(i);
-            boolean wanted = !obstacle.name().isEmpty() || scene.obstacles().size() <= LETTERED;
-            Box box = pageBox(obstacle.outline(), pen.viewport());
-            boolean largeEnough = inView.length <= MOST_NAMES || box.size() > look.size(30);
-            if (wanted && largeEnough && look.has(Look.Extra.LABELS) && tried++ < MOST_NAMES) {
-                label(
-                        obstacle,
-                        Text.plain(scene.nameOf(i)),
-                        box,
-                        pen.theme().obstacle(scene, i).mixed(pen.theme().ink(), 0.6));
-            }
+        if (!named().contains(blocker)) {
+            pen.backLabels();
+            label(blocker);
         }
     }
 
-    private void label(Obstacle obstacle, Text name, Box box, Paint paint) {
-        double size = look.size(11);
-        Geometry shape = obstacle.outline();
-        if (!obstacle.isSolid()) {
-            Vec middle =
-                    pen.viewport().toPage(Vec.of(new LengthIndexedLine(shape).extractPoint(shape.getLength() / 2)));
-            Vec seen = pen.viewport().area().grown(-2 * size).nearest(middle);
-            if (!seen.equals(middle)) {
-                Coordinate near = DistanceOp.nearestPoints(
-                        shape,
-                        Shapes.FACTORY.createPoint(pen.viewport().toWorld(seen).coordinate()))[0];
-                pen.labels().beside(name, pen.viewport().toPage(Vec.of(near)), look.size(6), size, paint);
-            } else if (box.size() > 4 * size || !pen.labels().around(name, box, look.size(3), size, paint)) {
-                pen.labels().beside(name, middle, look.size(6), size, paint);
-            }
-            return;
+    private Set<Blocker> named() {
+        Set<Blocker> named = new LinkedHashSet<>(culprits.all());
+        if (scene.obstacles().size() + scene.holes().size() <= UNCROWDED) {
+            named.addAll(Blocker.all(scene));
         }
-        Geometry seen = Shapes.repaired(shape);
-        if (seen.isEmpty()) {
-            return;
-        }
-        Vec inside = Vec.of(seen.getInteriorPoint().getCoordinate());
-        double perPoint = pen.viewport().perPoint();
-        Box needed = Box.around(inside, name.width(size) / 2 * perPoint, 0.45 * size * perPoint);
-        Vec at = pen.viewport().toPage(inside);
-        boolean done = seen.covers(Shapes.FACTORY.toGeometry(needed.envelope()))
-                && pen.labels().centered(name, at, size, paint);
-        if (!done && !pen.labels().around(name, box, look.size(3), size, paint)) {
-            pen.labels().beside(name, at, look.size(6), size, paint);
-        }
+        return named;
+    }
+
+    /** @param more further blockers that the picture beside this one names */
+    void label(List<Blocker> more) {
+        Set<Blocker> named = named();
+        named.addAll(more);
+        named.stream()
+                .filter(blocker -> blocker.match(this::isInView, hole -> true, () -> false))
+                .forEach(this::label);
+    }
+
+    private void label(Blocker blocker) {
+        Paint paint = theme.of(culprits, blocker)
+                .mixed(theme.ink(), culprits.color(blocker).isEmpty() ? 0.35 : 0.6);
+        blocker.body(scene)
+                .filter(body -> look.has(Look.Extra.LABELS))
+                .ifPresent(body -> new BodyLabel(pen, PictureNames.of(scene, blocker), paint).place(body));
     }
 }

@@ -1,6 +1,7 @@
 package penumbra.internal.views;
 
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import penumbra.internal.figure.Item;
 import penumbra.internal.scene.Vec;
@@ -10,9 +11,15 @@ import penumbra.internal.scene.Vec;
  *
  * @param legendRows the rows that its whole legend needs
  * @param pointer what is meant by pointing at a position on the page; quick enough for any thread
+ * @param marker lights up, over the finished picture, what is pointed at here or elsewhere
  */
-public record Panel(List<Item> items, Viewport viewport, int legendRows, Function<Vec, Focus> pointer) {
-    Panel pointing(Function<Vec, Focus> other) {
-        return new Panel(items, viewport, legendRows, other);
+public record Panel(
+        List<Item> items,
+        Viewport viewport,
+        int legendRows,
+        Function<Vec, Focus> pointer,
+        BiConsumer<Pen, Focus> marker) {
+    Panel pointing(Function<Vec, Focus> other, BiConsumer<Pen, Focus> marks) {
+        return new Panel(items, viewport, legendRows, other, marks);
     }
 }

@@ -3,9 +3,11 @@ package penumbra.internal.views;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygonal;
+import penumbra.internal.analysis.Result;
 import penumbra.internal.figure.Clipper;
 import penumbra.internal.figure.Ellipse;
 import penumbra.internal.figure.Item;
@@ -13,7 +15,7 @@ import penumbra.internal.figure.Paint;
 import penumbra.internal.figure.Polyline;
 import penumbra.internal.figure.Style;
 import penumbra.internal.figure.Text;
-import penumbra.internal.scene.Box;
+import penumbra.internal.scene.Body;
 import penumbra.internal.scene.Gaussian;
 import penumbra.internal.scene.Line;
 import penumbra.internal.scene.Segment;
@@ -32,6 +34,9 @@ public final class Pen {
     private final List<Item> items = new ArrayList<>();
     private final Legend legend = new Legend();
     private final Labels labels;
+    private final List<Runnable> minorLabels = new ArrayList<>();
+    private final Notes notes;
+    private Fading fading = Fading.NONE;
     private String group = "";
 
     public Pen(Viewport viewport, Look look) {
@@ -39,6 +44,7 @@ public final class Pen {
         this.look = look;
         this.clipper = viewport.clipper();
         this.labels = new Labels(viewport.area());
+        this.notes = new Notes(viewport.area(), look);
     }
 
     public Viewport viewport() {
@@ -53,12 +59,38 @@ public final class Pen {
         return look.theme();
     }
 
-    Legend legend() {
+    public Legend legend() {
         return legend;
     }
 
-    Labels labels() {
+    public Labels labels() {
         return labels;
+    }
+
+    /** For a ground on which plain text could not be read. */
+    public void backLabels() {
+        labels.backWith(theme().paper().faded(0.82));
+    }
+
+    /** Puts a label off until the more important ones have their places. */
+    public void later(Runnable label) {
+        minorLabels.add(label);
+    }
+
+    /** The value of an analysis, if it has one. What it left out, or why it has none, is noted in the picture. */
+    public <T> Optional<T> use(Result<T> result) {
+        if (!result.remark().isEmpty()) {
+            note(Text.markup(result.remark()));
+        }
+        return result.known();
+    }
+
+    /** As {@link #use}, for a part whose absence would puzzle, with what to say while it is pending. */
+    public <T> Optional<T> expect(Result<T> result, String meanwhile) {
+        if (result.isPending()) {
+            note(Text.plain(meanwhile));
+        }
+        return use(result);
     }
 
     /** Starts a group. */
@@ -72,8 +104,12 @@ public final class Pen {
 
     /** Everything drawn, with the labels on top. */
     public List<Item> finish() {
+        minorLabels.forEach(Runnable::run);
+        minorLabels.clear();
         group("labels");
         items.addAll(labels.placed());
+        group("notes");
+        items.addAll(notes.items());
         group("");
         return groups;
     }
@@ -86,6 +122,16 @@ public final class Pen {
     /** Paths in page coordinates. */
     public void paths(List<Polyline> paths, Style style) {
         items.addAll(clipper.shape(paths, style));
+    }
+
+    /** Sets the light that {@link #fadingLines} follow. */
+    public void fadeWith(LightShader light) {
+        fading = new Fading(page -> light.opacityAt(viewport.toWorld(page)));
+    }
+
+    /** Open paths that fade with the light, if there is one, to this part of their opacity. */
+    public void fadingLines(List<Polyline> lines, Style style, double floor) {
+        fading.draw(this, lines, style, floor);
     }
 
     public void polygon(List<Vec> corners, Style style) {
@@ -121,6 +167,19 @@ public final class Pen {
     /** A wall is stroked only. */
     public void geometry(Geometry shape, Style style) {
         paths(outlines(shape), shape instanceof Polygonal ? style : style.outline());
+    }
+
+    /** A disk stays a circle. */
+    public void body(Body body, Style style) {
+        items.addAll(body.match(
+                solid -> clipper.shape(outlines(solid.outline()), style),
+                wall -> clipper.shape(outlines(wall.outline()), style.outline()),
+                disk -> clipper.ellipse(
+                        Ellipse.circle(
+                                viewport.x(disk.center().x()),
+                                viewport.y(disk.center().y()),
+                                disk.radius() / viewport.perPoint()),
+                        style)));
     }
 
     public List<Polyline> outlines(Geometry shape) {
@@ -174,14 +233,8 @@ public final class Pen {
         items.add(new Item.Label(text, x, y + 0.35 * look.size(size), anchor, look.size(size), paint));
     }
 
-    /** A quiet remark in the bottom left corner. */
-    void note(String markup) {
-        Box area = viewport.area();
-        labels.beside(
-                Text.markup(markup),
-                new Vec(area.minX(), area.maxY()),
-                look.size(8),
-                look.size(10.5),
-                theme().grey(0.7));
+    /** A remark in the bottom left corner. It always finds room. */
+    public void note(Text text) {
+        notes.add(text).forEach(labels::reserve);
     }
 }

@@ -76,7 +76,12 @@ public final class Plot {
         if (look.has(Look.Extra.LEGEND)) {
             pen.legend().draw(pen, box);
         }
-        return new Panel(pen.finish(), pen.viewport(), pen.legend().rows(box.width(), look), at -> Focus.NONE);
+        return new Panel(
+                pen.finish(),
+                pen.viewport(),
+                pen.legend().rows(box.width(), look),
+                at -> Focus.NONE,
+                (over, focus) -> {});
     }
 
     private static void horizontal(Pen pen, Axis axis, List<Polyline> marks) {

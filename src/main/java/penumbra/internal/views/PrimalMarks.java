@@ -2,6 +2,7 @@ package penumbra.internal.views;
 
 import java.util.ArrayList;
 import java.util.List;
+import penumbra.internal.analysis.Analysis;
 import penumbra.internal.dual.Chart;
 import penumbra.internal.dual.Layers;
 import penumbra.internal.dual.LineCut;
@@ -9,13 +10,11 @@ import penumbra.internal.dual.StabbingPartition;
 import penumbra.internal.dual.Trapezoid;
 import penumbra.internal.figure.Paint;
 import penumbra.internal.figure.Polyline;
-import penumbra.internal.figure.Style;
 import penumbra.internal.figure.Text;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Line;
 import penumbra.internal.scene.Segment;
 import penumbra.internal.scene.Vec;
-import penumbra.internal.scene.View;
 
 /** What the primal shows of the probe line and of the {@link Focus}. */
 public final class PrimalMarks {
@@ -27,18 +26,16 @@ public final class PrimalMarks {
     public static void focus(Analysis analysis, Pen pen, Focus focus) {
         Look look = pen.look();
         Paint ink = pen.theme().ink();
+        if (focus.share(analysis) instanceof Focus.OnBlocker on) {
+            new ObstaclePainter(analysis, pen).light(on.blocker());
+        }
         if (focus instanceof Focus.OnLine on) {
             probe(analysis, pen, on.line(), false);
         } else if (focus instanceof Focus.OnPoint on) {
             pen.dot(on.point(), 4.5, ink);
         } else if (focus instanceof Focus.OnEdge on) {
             pen.segments(List.of(on.edge()), look.line(ink, 2.6));
-        } else if (focus instanceof Focus.OnObstacle on
-                && on.index() < analysis.scene().obstacles().size()) {
-            Paint paint = pen.theme().obstacle(analysis.scene(), on.index());
-            pen.geometry(
-                    analysis.scene().obstacles().get(on.index()).outline(),
-                    Style.filled(paint.faded(0.35)).withStroke(paint, look.size(2.2)));
+
         } else if (focus instanceof Focus.OnLayers on) {
             for (int i = 0; i < on.layers().size(); i++) {
                 List<Segment> some = sample(
@@ -47,6 +44,14 @@ public final class PrimalMarks {
                         SEGMENTS_PER_LAYER / on.layers().size());
                 pen.segments(some, look.line(on.paints().get(i).faded(0.6), 0.9));
             }
+        }
+    }
+
+    /** Each segment of a line in the colour of its layer. */
+    static void colorSegments(LayerPaints paints, Pen pen, Line line) {
+        for (Layers.Layer layer : paints.layers()) {
+            List<Segment> segments = layer.on(paints.chart(), line);
+            pen.segments(segments, pen.look().line(paints.of(layer.ends()), 5));
         }
     }
 
@@ -83,8 +88,7 @@ public final class PrimalMarks {
     static void probe(Analysis analysis, Pen pen, Line line, boolean pinned) {
         Look look = pen.look();
         Theme theme = pen.theme();
-        StabbingPartition partition = analysis.view().shows(View.Show.PARTITION) ? analysis.partition() : null;
-        StabbingPartition.Cell cell = partition == null ? null : partition.cellOf(line);
+        StabbingPartition.Cell cell = Marks.cellOf(analysis, line);
         if (cell != null) {
             List<Polyline> swept = new ArrayList<>();
             cell.band().pieces().forEach(piece -> addSwept(piece, analysis.chart(), pen.viewport(), swept));
@@ -118,7 +122,7 @@ public final class PrimalMarks {
                     .add(
                             Legend.Mark.LINE,
                             look.line(Marks.clear(theme), 4),
-                            "its " + cell.edges().size() + " edges");
+                            "the " + cell.edges().size() + " edges they cross");
         }
     }
 

@@ -1,31 +1,30 @@
 package penumbra.internal.views;
 
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.List;
-import penumbra.internal.dual.Chart;
+import java.util.Optional;
+import penumbra.internal.analysis.Analysis;
 import penumbra.internal.figure.Polyline;
 import penumbra.internal.figure.Style;
 import penumbra.internal.figure.Text;
-import penumbra.internal.probability.Sampling;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Line;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Vec;
 import penumbra.internal.scene.View;
+import penumbra.internal.views.overlays.Overlay;
+import penumbra.internal.views.overlays.Show;
 
 /** The plane itself: p and q among the obstacles. */
 public final class PrimalView {
     private final Analysis analysis;
     private final Scene scene;
-    private final View view;
     private final Pen pen;
     private final Look look;
 
     private PrimalView(Analysis analysis, Pen pen) {
         this.analysis = analysis;
         this.scene = analysis.scene();
-        this.view = analysis.view();
         this.pen = pen;
         this.look = pen.look();
     }
@@ -37,132 +36,60 @@ public final class PrimalView {
         Box box = all.size() <= 3 * points.size() || points.size() < 0.002 * all.size()
                 ? all
                 : points.grown(0.2 * points.size());
-        return Viewport.resolvable(box.grown(box.size() == 0 ? 1 : 0.04 * box.size()));
+        return box.grown(box.size() == 0 ? 1 : 0.04 * box.size()).resolvable();
     }
 
     public static Viewport viewport(Scene scene, View view, Box page, Look look) {
         Box stored = view.primal();
-        return Viewport.showing(stored == null ? fit(scene) : Viewport.resolvable(stored), Plot.area(page, look));
+        return Viewport.showing(stored == null ? fit(scene) : stored.resolvable(), Plot.area(page, look));
     }
 
     public static Panel draw(Analysis analysis, Box page, Look look) {
+        return draw(analysis, page, look, ViewKind.DUAL);
+    }
+
+    /** @param beside the view next to it; if that shows layers, their ends are named and the pinned line has their colours */
+    public static Panel draw(Analysis analysis, Box page, Look look, ViewKind beside) {
         Pen pen = new Pen(viewport(analysis.scene(), analysis.view(), page, look), look);
-        new PrimalView(analysis, pen).draw();
+        new PrimalView(analysis, pen)
+                .draw(
+                        beside.showsLayers()
+                                ? analysis.layers()
+                                        .known()
+                                        .map(ranking -> new LayerPaints(analysis, ranking, look.theme()))
+                                : Optional.empty());
         String unit = analysis.scene().site().unit();
         Text inUnits = Text.plain(unit.isEmpty() ? "" : " in " + unit);
         return Plot.finish(
-                pen,
-                page,
-                new Plot.Axis(Text.markup("$x$").then(inUnits), false),
-                new Plot.Axis(Text.markup("$y$").then(inUnits), false));
+                        pen,
+                        page,
+                        new Plot.Axis(Text.markup("$x$").then(inUnits), false),
+                        new Plot.Axis(Text.markup("$y$").then(inUnits), false))
+                .pointing(at -> Focus.NONE, (over, focus) -> PrimalMarks.focus(analysis, over, focus));
     }
 
-    private void draw() {
-        boolean mapped = view.shows(View.Show.MAP) && drawMap();
-        if (view.shows(View.Show.GRID)) {
-            drawGrid();
-        }
-        PointPainter points = new PointPainter(analysis, pen);
-        points.drawDensities(mapped);
-        ObstaclePainter obstacles = new ObstaclePainter(scene, pen);
+    private void draw(Optional<LayerPaints> layers) {
+        List<Overlay> overlays = Show.drawn(analysis);
+        boolean mapped = Show.MAP.isOn(analysis.view());
+        PointPainter points = new PointPainter(scene, pen);
+        ObstaclePainter obstacles = new ObstaclePainter(analysis, pen);
+        points.addKeys();
+        overlays.forEach(overlay -> overlay.under(analysis, pen));
+        points.fillRegions(mapped);
         obstacles.draw(mapped);
-        if (view.shows(View.Show.FRAME) && view.frame() == View.Frame.FOLLOW) {
-            drawFrame();
-        }
-        points.drawOutlines();
-        if (view.shows(View.Show.SIGHT_LINES)) {
-            drawSightLines();
-        }
-        Line probe = view.probe();
+        overlays.forEach(overlay -> overlay.over(analysis, pen));
+        points.outlineRegions();
+        Line probe = analysis.view().probe();
         if (probe != null && look.has(Look.Extra.PROBE)) {
             pen.group("probe");
+            layers.ifPresent(paints -> PrimalMarks.colorSegments(paints, pen, probe));
             PrimalMarks.probe(analysis, pen, probe, true);
         }
         points.drawCenters();
         if (!scene.site().unit().isEmpty()) {
             drawScaleBar();
         }
-        obstacles.label();
-    }
-
-    private boolean drawMap() {
-        Box world = pen.viewport().world();
-        MapBands bands = analysis.map(world);
-        if (bands == null) {
-            pen.note(
-                    scene.vertexCount() > 50_000
-                            ? "Too many vertices in view for the map"
-                            : "The map is being computed");
-            return false;
-        }
-        pen.group("penumbra-map");
-        pen.polygon(world.corners(), Style.filled(pen.theme().shade(0.5 / MapBands.STEPS)));
-        List<Polyline> contours = new ArrayList<>();
-        for (int i = 0; i < bands.levels().size(); i++) {
-            List<Polyline> rings = bands.levels().get(i).stream()
-                    .map(ring -> pen.viewport().path(ring, true))
-                    .toList();
-            pen.paths(rings, Style.filled(pen.theme().shade((i + 1.5) / MapBands.STEPS)));
-            contours.addAll(i % 4 == 1 ? rings : List.of());
-        }
-        pen.legend().addScale(pen.theme(), MapBands.STEPS, "chance that $p$ sees this spot");
-        if (view.shows(View.Show.CONTOURS)) {
-            Style style = look.line(pen.theme().ink().faded(0.5), 0.6);
-            pen.paths(contours, style);
-            pen.legend().add(Legend.Mark.LINE, style, "contours at 0.1, 0.3, …, 0.9");
-        }
-        return true;
-    }
-
-    private void drawGrid() {
-        Viewport viewport = pen.viewport();
-        Box area = viewport.area();
-        BigDecimal step = Plot.gridStep(viewport, look);
-        List<Polyline> lines = new ArrayList<>();
-        for (BigDecimal x : Ticks.between(
-                        viewport.world().minX(), viewport.world().maxX(), step)
-                .values()) {
-            lines.add(
-                    Polyline.open(viewport.x(x.doubleValue()), area.minY(), viewport.x(x.doubleValue()), area.maxY()));
-        }
-        for (BigDecimal y : Ticks.between(
-                        viewport.world().minY(), viewport.world().maxY(), step)
-                .values()) {
-            lines.add(
-                    Polyline.open(area.minX(), viewport.y(y.doubleValue()), area.maxX(), viewport.y(y.doubleValue())));
-        }
-        pen.group("grid");
-        pen.paths(lines, look.line(pen.theme().ink().faded(0.09), 0.7));
-    }
-
-    private void drawFrame() {
-        Chart frame = Chart.of(scene, View.Frame.FOLLOW, false);
-        if (scene.p().center().equals(scene.q().center())) {
-            return;
-        }
-        Style style = look.line(pen.theme().ink().faded(0.22), 0.7).dashed(look.size(4));
-        pen.group("frame");
-        pen.line(new Line(frame.origin(), frame.axis().angle()), style);
-        pen.line(new Line(frame.origin(), frame.axis().left().angle()), style);
-        pen.legend().add(Legend.Mark.LINE, style, "axes of the dual’s frame");
-    }
-
-    private void drawSightLines() {
-        pen.group("sight-lines");
-        for (boolean clear : new boolean[] {false, true}) {
-            List<Sampling.SightLine> lines = analysis.sightLines().stream()
-                    .filter(line -> line.clear() == clear)
-                    .toList();
-            Style style = clear
-                    ? look.line(Marks.clear(pen.theme()), 1.1)
-                    : look.line(pen.theme().ink().faded(0.35), 0.7).dashed(look.size(2));
-            pen.segments(lines.stream().map(Sampling.SightLine::segment).toList(), style);
-            for (Sampling.SightLine line : lines) {
-                pen.dot(line.segment().from(), 1.9, pen.theme().p());
-                pen.dot(line.segment().to(), 1.9, pen.theme().q());
-            }
-            pen.legend().add(Legend.Mark.LINE, style, lines.size() + (clear ? " clear" : " blocked"));
-        }
+        obstacles.label(layers.map(LayerPaints::ends).orElse(List.of()));
     }
 
     private void drawScaleBar() {

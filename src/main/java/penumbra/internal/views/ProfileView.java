@@ -3,6 +3,7 @@ package penumbra.internal.views;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import penumbra.internal.analysis.Analysis;
 import penumbra.internal.figure.Paint;
 import penumbra.internal.figure.Polyline;
 import penumbra.internal.figure.Style;

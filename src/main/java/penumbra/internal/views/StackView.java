@@ -3,28 +3,35 @@ package penumbra.internal.views;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import penumbra.internal.analysis.Analysis;
+import penumbra.internal.analysis.LayerRanking;
+import penumbra.internal.dual.Arc;
 import penumbra.internal.dual.Layers;
 import penumbra.internal.figure.Clipper;
+import penumbra.internal.figure.Ellipse;
 import penumbra.internal.figure.Item;
+import penumbra.internal.figure.Paint;
 import penumbra.internal.figure.Polyline;
 import penumbra.internal.figure.Style;
 import penumbra.internal.figure.Text;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Line;
+import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Vec;
 import penumbra.internal.scene.View;
 
-/** The layers pulled apart: one copy of the dual plane per sheet, seen from above at an angle, with seams as curtains. */
+/** The layers pulled apart: one copy of the dual plane for each, seen from above at an angle, with seams as curtains. */
 public final class StackView {
-    /** Each sheet is first drawn flat on a square of this side about the origin. */
+    /** Each layer is first drawn flat on a square of this side about the origin. */
     private static final double SIDE = 300;
 
     private static final Box FLAT = Box.around(Vec.ZERO, SIDE / 2, SIDE / 2);
 
     private final Pen pen;
     private final Look look;
-    private final Layers layers;
-    private final LayerChoice choice;
+    private final Scene scene;
+    private final LayerPaints paints;
+    private final List<Layers.Layer> layers;
     private final DualPen dual;
     private final Vec turn;
     private final double squash;
@@ -32,18 +39,20 @@ public final class StackView {
     private final double rise;
     private final Vec base;
 
-    private StackView(Analysis analysis, Pen pen, Layers layers) {
+    private StackView(Analysis analysis, Pen pen, LayerPaints paints) {
         this.pen = pen;
         this.look = pen.look();
-        this.layers = layers;
-        dual = new DualPen(analysis.chart(), new Viewport(analysis.dualBox(), FLAT));
-        choice = LayerChoice.of(analysis, layers, dual.viewport().world(), look.theme());
+        this.scene = analysis.scene();
+        this.paints = paints;
+        layers = paints.layers();
+        dual = new DualPen(analysis.chart(), new Viewport(pen.viewport().world(), FLAT));
         View.Camera camera = analysis.view().camera();
         turn = Vec.polar(camera.turn());
         squash = StrictMath.sin(Math.max(0.05, Math.min(Math.PI / 2, camera.tilt())));
         Box area = pen.viewport().area();
-        double names = choice.sheets().stream()
-                        .mapToDouble(s -> s.name().width(look.size(11)))
+        double names = layers.stream()
+                        .mapToDouble(
+                                layer -> PictureNames.of(scene, layer.ends()).width(look.size(11)))
                         .max()
                         .orElse(0)
                 + look.size(12);
@@ -53,20 +62,19 @@ public final class StackView {
                 Math.min((area.width() - names) / across, 0.9 * area.height() / (across * Math.max(squash, 0.8))));
         double height = Math.max(0, Math.min(1, camera.spread()))
                 * Math.max(0, area.height() - scale * across * squash - look.size(8));
-        rise = Math.min(0.5 * scale * SIDE, height / Math.max(1, choice.sheets().size() - 1));
-        base = area.center().plus(new Vec(-names / 2, rise * (choice.sheets().size() - 1) / 2));
+        rise = Math.min(0.5 * scale * SIDE, height / Math.max(1, layers.size() - 1));
+        base = area.center().plus(new Vec(-names / 2, rise * (layers.size() - 1) / 2));
     }
 
     public static Panel draw(Analysis analysis, Box page, Look look) {
-        Pen pen = new Pen(new Viewport(analysis.dualBox(), Plot.bareArea(page, look)), look);
-        Layers layers = analysis.layers();
-        if (layers == null) {
-            pen.note(analysis.missingLayers());
+        Pen pen = new Pen(new Viewport(DualView.box(analysis), Plot.bareArea(page, look)), look);
+        LayerPaints paints = LayersView.layers(analysis, pen).orElse(null);
+        if (paints == null) {
             return Plot.finish(pen, page);
         }
-        StackView view = new StackView(analysis, pen, layers);
-        view.drawSheets(look.has(Look.Extra.PROBE) ? analysis.view().probe() : null);
-        return Plot.finish(pen, page).pointing(view::focusAt);
+        StackView view = new StackView(analysis, pen, paints);
+        view.drawLayers(look.has(Look.Extra.PROBE) ? analysis.view().probe() : null);
+        return Plot.finish(pen, page).pointing(view::focusAt, view::mark);
     }
 
     private Vec project(double x, double y, int level) {
@@ -75,66 +83,76 @@ public final class StackView {
     }
 
     private Focus focusAt(Vec page) {
-        for (int level = choice.sheets().size() - 1; level >= 0; level--) {
+        for (int level = layers.size() - 1; level >= 0; level--) {
             Vec flat = new Vec(page.x() - base.x(), (page.y() - base.y() + rise * level) / squash).times(1 / scale);
-            Vec at = new Vec(turn.dot(flat), turn.cross(flat));
-            List<Layers.Layer> found = FLAT.contains(at)
-                    ? LayerChoice.at(
-                            choice.sheets().get(level).layers(),
-                            layers.chart(),
-                            dual.viewport().toWorld(at))
-                    : List.of();
-            if (!found.isEmpty()) {
-                return choice.focus(layers.chart(), found);
+            Layers.Layer layer = layers.get(level);
+            if (dual.lineAt(new Vec(turn.dot(flat), turn.cross(flat)))
+                            .filter(line -> !layer.on(dual.chart(), line).isEmpty())
+                            .isPresent()
+                    || nameBox(level).contains(page)) {
+                return paints.focus(List.of(layer));
             }
         }
         return Focus.NONE;
     }
 
-    private void drawSheets(@Nullable Line probe) {
+    private void mark(Pen over, Focus focus) {
+        for (Layers.Layer layer : paints.meant(focus)) {
+            int level = layers.indexOf(layer);
+            Paint paint = paints.of(layer.ends());
+            Style fill = Style.filled(paint);
+            over.paths(raised(clipped(dual.layer(layer), fill), level), fill);
+            over.paths(raised(List.of(Polyline.of(FLAT.corners(), true)), level), look.line(paint, 1.6));
+            over.paths(List.of(Polyline.rounded(nameBox(level), look.size(3))), Style.filled(paint.faded(0.3)));
+        }
+    }
+
+    private void drawLayers(@Nullable Line probe) {
         Theme theme = look.theme();
-        Style curtain = Style.filled(theme.ink().faded(0.07));
-        Style seam = look.line(theme.ink().faded(0.8), 0.9);
+        Style curtain = Style.filled(theme.ink().faded(0.06));
+        Style seam = look.line(theme.ink().faded(0.7), 0.8);
+        LayerRanking ranking = paints.ranking();
         pen.group("stack");
-        for (int level = 0; level < choice.sheets().size(); level++) {
-            LayerChoice.Sheet sheet = choice.sheets().get(level);
-            List<Polyline> seams = new ArrayList<>();
+        for (int at = 0; at < layers.size(); at++) {
+            int level = at;
+            Layers.Ends ends = layers.get(level).ends();
             List<Polyline> curtains = new ArrayList<>();
-            for (Layers.Seam each : layers.seams()) {
-                int a = choice.level(layers.all().get(each.first()));
-                int b = choice.level(layers.all().get(each.second()));
-                if (Math.min(a, b) >= 0 && Math.min(a, b) <= level && level <= Math.max(a, b)) {
-                    List<Polyline> flat = clipped(dual.arcs(List.of(each.arc())), seam);
-                    seams.addAll(level == a || level == b ? flat : List.of());
-                    addCurtains(level > Math.min(a, b) ? flat : List.of(), level, curtains);
-                }
-            }
+            List<Arc> rising = ranking.seams((a, b) -> Math.min(ranking.level(a), ranking.level(b)) >= 0
+                    && ranking.level(a) < level != ranking.level(b) < level);
+            addCurtains(clipped(dual.arcs(rising), seam), level, curtains);
             pen.paths(curtains, curtain);
-            draw(
-                    List.of(Polyline.of(FLAT.corners(), true)),
-                    level,
+            pen.paths(
+                    raised(List.of(Polyline.of(FLAT.corners(), true)), level),
                     look.line(theme.ink().faded(0.2), 0.6));
-            Style fill = Style.filled(theme.paper().mixed(sheet.paint(), 0.62).faded(0.9))
+            Style fill = Style.filled(theme.paper().mixed(paints.of(ends), 0.75).faded(0.92))
                     .hatched(level);
-            draw(clipped(LayersView.paths(dual, sheet.layers()), fill), level, fill);
-            draw(seams, level, seam);
-            double right = base.x() + scale * SIDE * (Math.abs(turn.x()) + Math.abs(turn.y())) / 2;
-            Vec at = new Vec(
-                    right + look.size(8) + sheet.name().width(look.size(11)) / 2,
-                    rightmost(level).y());
+            pen.paths(raised(clipped(dual.layer(layers.get(level)), fill), level), fill);
+            pen.paths(
+                    raised(clipped(dual.arcs(ranking.seams((a, b) -> a.equals(ends) || b.equals(ends))), seam), level),
+                    seam);
             if (look.has(Look.Extra.LABELS)) {
                 pen.labels()
-                        .centered(sheet.name(), at, look.size(11), sheet.paint().mixed(theme.ink(), 0.55));
+                        .centered(
+                                PictureNames.of(scene, ends),
+                                nameBox(level).center(),
+                                look.size(11),
+                                paints.of(ends).mixed(theme.ink(), 0.55));
             }
         }
         if (probe != null) {
-            drawProbe(layers.chart().point(probe));
+            drawProbe(probe);
         }
         pen.legend().add(Legend.Mark.LINE, seam, "seams");
         pen.legend().add(Legend.Mark.AREA, Style.filled(theme.ink().faded(0.1)), "joins the layers of a seam");
-        if (!choice.others().isEmpty()) {
-            pen.note(choice.others().size() + " smaller layers are left out");
-        }
+        paints.explain(pen);
+        paints.mentionCut(scene, pen);
+    }
+
+    private Box nameBox(int level) {
+        double half = PictureNames.of(scene, layers.get(level).ends()).width(look.size(11)) / 2;
+        double right = base.x() + scale * SIDE * (Math.abs(turn.x()) + Math.abs(turn.y())) / 2;
+        return Box.around(
+                new Vec(right + look.size(8) + half, rightmost(level).y()), half + look.size(3), look.size(8));
     }
 
     private Vec rightmost(int level) {
@@ -142,21 +160,21 @@ public final class StackView {
     }
 
     /** A line is a vertical through the stack, with a dot for each of its maximal segments. */
-    private void drawProbe(Vec point) {
-        Vec at = dual.viewport().toPage(point);
-        if (!FLAT.contains(at) || choice.sheets().isEmpty()) {
+    private void drawProbe(Line probe) {
+        Vec at = dual.viewport().toPage(dual.chart().point(probe));
+        if (!FLAT.contains(at) || layers.isEmpty()) {
             return;
         }
         pen.group("probe");
-        Vec top = project(at.x(), at.y(), choice.sheets().size() - 1).minus(new Vec(0, look.size(10)));
+        Vec top = project(at.x(), at.y(), layers.size() - 1).minus(new Vec(0, look.size(10)));
         pen.paths(
                 List.of(Polyline.of(List.of(project(at.x(), at.y(), 0), top), false)),
                 look.line(look.theme().ink(), 0.9).dashed(look.size(2)));
-        for (Layers.Layer layer : LayerChoice.at(choice.layers(), layers.chart(), point)) {
-            pen.dot(
-                    pen.viewport().toWorld(project(at.x(), at.y(), choice.level(layer))),
-                    4,
-                    look.theme().ink());
+        for (Layers.Layer layer : paints.on(probe)) {
+            Vec pierced = project(at.x(), at.y(), layers.indexOf(layer));
+            pen.oval(
+                    Ellipse.circle(pierced.x(), pierced.y(), look.size(4.5)),
+                    look.line(look.theme().ink(), 1.3).withFill(paints.of(layer.ends())));
         }
         pen.label(
                 Text.markup("$ℓ^*$"),
@@ -172,7 +190,7 @@ public final class StackView {
                 .toList();
     }
 
-    private void draw(List<Polyline> flat, int level, Style style) {
+    private List<Polyline> raised(List<Polyline> flat, int level) {
         List<Polyline> projected = new ArrayList<>();
         for (Polyline path : flat) {
             List<Vec> points = new ArrayList<>();
@@ -181,7 +199,7 @@ public final class StackView {
             }
             projected.add(Polyline.of(points, path.closed()));
         }
-        pen.paths(projected, style);
+        return projected;
     }
 
     /** From the level below up to this one. All quadrilaterals run the same way round, so folds do not cancel. */

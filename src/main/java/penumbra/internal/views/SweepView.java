@@ -34,7 +34,7 @@ public final class SweepView {
                 1e-6,
                 rows.stream().mapToDouble(row -> row.estimate().value()).max().orElse(1));
         Box box = new Box(Math.min(sweep.from(), sweep.to()), 0, Math.max(sweep.from(), sweep.to()), 1.08 * top);
-        Pen pen = new Pen(new Viewport(Viewport.resolvable(box), Plot.area(page, look)), look);
+        Pen pen = new Pen(new Viewport(box.resolvable(), Plot.area(page, look)), look);
         List<Vec> curve = rows.stream()
                 .map(row -> new Vec(row.value(), row.estimate().value()))
                 .toList();

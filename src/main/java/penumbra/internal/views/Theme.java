@@ -2,10 +2,10 @@ package penumbra.internal.views;
 
 import java.util.Arrays;
 import java.util.List;
+import penumbra.internal.analysis.Culprits;
 import penumbra.internal.figure.Paint;
-import penumbra.internal.scene.Obstacle;
+import penumbra.internal.scene.Blocker;
 import penumbra.internal.scene.Palette;
-import penumbra.internal.scene.Scene;
 
 /**
  * The colours of figures. p and q take Okabe and Ito's blue and vermilion, and obstacles the {@link Palette}; both
@@ -46,16 +46,15 @@ public record Theme(Paint paper, Paint ink, Paint p, Paint q, Paint light, List<
         return palette.get(index % palette.size());
     }
 
-    /** The colour of an obstacle and of its hourglass. */
-    public Paint obstacle(Scene scene, int index) {
-        Obstacle own = scene.obstacles().get(index);
-        int place = Palette.place(own, index);
-        return place < 0 ? Paint.parse(own.color()) : numbered(place);
+    /** A colour as it is on white, in this theme; for the empty text, the grey of what does not matter. */
+    public Paint of(String color) {
+        int place = Palette.COLORS.indexOf(color);
+        return color.isEmpty() ? grey(0.42) : place < 0 ? Paint.parse(color) : numbered(place);
     }
 
-    /** The colour of the room's hole with this index. */
-    public Paint hole(Scene scene, int index) {
-        return numbered(scene.obstacles().size() + index);
+    /** The colour of a blocker, of its hourglass and of its shadow. */
+    public Paint of(Culprits culprits, Blocker blocker) {
+        return of(culprits.color(blocker));
     }
 
     public Paint shade(double probability) {

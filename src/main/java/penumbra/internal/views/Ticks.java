@@ -23,7 +23,7 @@ public record Ticks(List<BigDecimal> values, BigDecimal offset, int exponent) {
                 .stripTrailingZeros();
     }
 
-    static Ticks between(double from, double to, BigDecimal step) {
+    public static Ticks between(double from, double to, BigDecimal step) {
         List<BigDecimal> values = new ArrayList<>();
         BigDecimal value =
                 BigDecimal.valueOf(from).divide(step, 0, RoundingMode.CEILING).multiply(step);

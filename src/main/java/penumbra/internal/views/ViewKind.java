@@ -8,5 +8,10 @@ public enum ViewKind {
     LAYERS,
     STACK,
     GRAPH,
-    PROFILE
+    PROFILE;
+
+    /** Whether it is about the layers of maximal segments. */
+    public boolean showsLayers() {
+        return this == LAYERS || this == STACK || this == GRAPH;
+    }
 }

@@ -15,16 +15,6 @@ public record Viewport(Box world, Box area) {
                 Box.around(least.center(), perPoint * area.width() / 2, perPoint * area.height() / 2), area);
     }
 
-    /** The box, grown if need be so that rounding leaves it a few hundred thousand distinct positions a side. */
-    public static Box resolvable(Box box) {
-        Vec c = box.center();
-        double halfWidth = Math.max(1e-70, Math.abs(c.x()) * 1e-10);
-        double halfHeight = Math.max(1e-70, Math.abs(c.y()) * 1e-10);
-        return box.width() >= 2 * halfWidth && box.height() >= 2 * halfHeight
-                ? box
-                : box.union(Box.around(c, halfWidth, halfHeight));
-    }
-
     public double x(double worldX) {
         return area.minX() + (worldX - world.minX()) / world.width() * area.width();
     }
@@ -35,6 +25,14 @@ public record Viewport(Box world, Box area) {
 
     public Vec toPage(Vec v) {
         return new Vec(x(v.x()), y(v.y()));
+    }
+
+    public Box toPage(Box box) {
+        return new Box(x(box.minX()), y(box.maxY()), x(box.maxX()), y(box.minY()));
+    }
+
+    public List<Polyline> rings(List<List<Vec>> rings) {
+        return rings.stream().map(ring -> path(ring, true)).toList();
     }
 
     public Vec toWorld(Vec page) {
@@ -69,7 +67,7 @@ public record Viewport(Box world, Box area) {
                 fixed.y() + (world.minY() - fixed.y()) / factorY,
                 fixed.x() + (world.maxX() - fixed.x()) / factorX,
                 fixed.y() + (world.maxY() - fixed.y()) / factorY);
-        boolean tooSmall = !resolvable(box).equals(box) && factorX * factorY > 1;
+        boolean tooSmall = !box.resolvable().equals(box) && factorX * factorY > 1;
         return tooSmall || box.size() > 1e50 && factorX * factorY < 1 ? world : box;
     }
 

@@ -12,16 +12,15 @@ import javafx.scene.control.ChoiceBox;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
+import penumbra.internal.analysis.AnalysisCache;
 import penumbra.internal.figure.Item;
 import penumbra.internal.io.Example;
-import penumbra.internal.lessons.BuiltInLesson;
 import penumbra.internal.scene.Gaussian;
 import penumbra.internal.scene.Obstacle;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Shapes;
 import penumbra.internal.scene.Vec;
 import penumbra.internal.scene.ViewedScene;
-import penumbra.internal.views.AnalysisCache;
 import penumbra.testing.Scenes;
 
 /** The gallery, sweeps, the comparison, exporting and presenting. */
@@ -126,7 +125,7 @@ class ExploringTest extends WindowFixture {
                 .toList()));
         ViewedScene viewed = new ViewedScene(
                 new Scene(Gaussian.round(new Vec(-4, 0), 1), Gaussian.round(new Vec(4, 0), 1), List.of(tower)));
-        assertThat(new AnalysisCache().quick(viewed).layers()).isNull();
+        assertThat(new AnalysisCache().quick(viewed).layers().isPending()).isTrue();
         driver.load(viewed);
         assertThat(Driver.get(() -> driver.window.dual().canvas().panel()).items())
                 .anyMatch(
@@ -134,10 +133,10 @@ class ExploringTest extends WindowFixture {
     }
 
     @Test
-    void theSwitchesOfAHiddenDualAreDisabled() {
-        assertThat(find("#show-hourglasses").isDisabled()).isFalse();
-        Driver.run(() -> driver.window.lessons().open(BuiltInLesson.all().get(0), 0));
-        driver.settle();
+    void theSwitchesOfTheLinesAreDisabledOnAnotherTab() {
+        click("#tab-graph");
+        click("#show-in-dual");
         assertThat(find("#show-hourglasses").isDisabled()).isTrue();
+        assertThat(find("#chart-polar").isDisabled()).isFalse();
     }
 }

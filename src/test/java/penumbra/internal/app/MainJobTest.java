@@ -10,6 +10,7 @@ import javafx.scene.input.MouseButton;
 import org.junit.jupiter.api.Test;
 import penumbra.internal.app.model.LiveProbability;
 import penumbra.internal.io.Example;
+import penumbra.internal.scene.Blocker;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Vec;
 import penumbra.internal.scene.View;
@@ -88,7 +89,7 @@ class MainJobTest extends WindowFixture {
             move(driver.at(target));
             assertThat(dual()).isNotEqualTo(plainDual);
         }
-        assertThat(focus()).isEqualTo(new Focus.OnObstacle(0));
+        assertThat(focus()).isEqualTo(new Focus.OnBlocker(new Blocker.Listed(0)));
         move(driver.at(3.5, 2.4));
         assertThat(focus()).isEqualTo(new Focus.OnPoint(new Vec(3.5, 2.4)));
         move(driver.at(3.7, 1.65));
@@ -98,7 +99,7 @@ class MainJobTest extends WindowFixture {
     @Test
     void aPinnedLineShowsItsCellAndIsDraggedInEitherPane() {
         click(driver.atDual(0, 0));
-        assertThat(text("#cell-mass")).matches("\\d+\\.\\d{4}%");
+        assertThat(text("#remark")).matches("The cell of ℓ holds \\d+\\.\\d{4}% .*");
         drag(driver.atDual(0, 0), driver.atDual(0, 1));
         assertThat(driver.state().view().probe().side(scene().p().center())).isCloseTo(1, within(0.05));
         Vec on = driver.state().view().probe().at(-1.2);
@@ -111,12 +112,16 @@ class MainJobTest extends WindowFixture {
 
     @Test
     void everySwitchChangesItsPane() {
-        for (String part : List.of("partition", "hourglasses", "layers", "shares")) {
+        click("#show-in-dual");
+        for (String part : List.of("partition", "hourglasses", "layers", "light", "shares")) {
             int[] before = dual();
             click("#show-" + part);
             assertThat(dual()).as(part).isNotEqualTo(before);
         }
+        keys(KeyCode.ESCAPE);
+        click("#show-in-primal");
         for (String part : List.of(
+                "grid",
                 "sight-lines",
                 "frame",
                 "density",
@@ -162,7 +167,7 @@ class MainJobTest extends WindowFixture {
     }
 
     @Test
-    void aHeavySceneGetsAnHonestSampledValueFirst() {
+    void aHeavySceneGetsAnHonestRoughValueFirst() {
         var readings = new CopyOnWriteArrayList<LiveProbability.Reading>();
         Driver.run(() ->
                 driver.window.live().reading().addListener((property, was, is) -> readings.add(is.orElseThrow())));

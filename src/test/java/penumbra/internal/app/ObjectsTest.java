@@ -20,6 +20,7 @@ import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Vec;
 import penumbra.internal.scene.View;
 import penumbra.internal.scene.ViewedScene;
+import penumbra.internal.views.overlays.Show;
 import penumbra.testing.Scenes;
 
 /** The object list, locks, typed sizes, doors, and what can be read and swept. */
@@ -121,7 +122,7 @@ class ObjectsTest extends WindowFixture {
 
     @Test
     void theMapIsReadUnderThePointer() {
-        Driver.run(() -> driver.workspace().document.look(view -> view.showing(View.Show.MAP, true)));
+        Driver.run(() -> driver.workspace().document.look(view -> Show.MAP.set(view, true)));
         Vec page = Driver.get(() -> driver.window.primal().viewport().toPage(new Vec(3, -1)));
         Driver.run(() -> driver.fire(MouseEvent.MOUSE_MOVED, page));
         driver.settle();

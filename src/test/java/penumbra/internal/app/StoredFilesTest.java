@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import penumbra.internal.analysis.AnalysisCache;
 import penumbra.internal.app.model.Recovery;
 import penumbra.internal.app.model.Settings;
 import penumbra.internal.io.Example;
@@ -21,7 +22,6 @@ import penumbra.internal.io.SceneWriter;
 import penumbra.internal.lessons.Evaluator;
 import penumbra.internal.lessons.LessonReader;
 import penumbra.internal.lessons.Step;
-import penumbra.internal.views.AnalysisCache;
 import penumbra.internal.work.Work;
 import penumbra.testing.Scenes;
 

@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.locationtech.jts.geom.Geometry;
+import penumbra.internal.analysis.Regions;
 import penumbra.internal.geometry.FreeSpace;
 import penumbra.internal.geometry.Reach;
 import penumbra.internal.io.Example;
@@ -22,7 +23,6 @@ import penumbra.internal.scene.Shapes;
 import penumbra.internal.scene.Uniform;
 import penumbra.internal.scene.Vec;
 import penumbra.internal.scene.View;
-import penumbra.internal.views.Regions;
 import penumbra.internal.work.Work;
 import penumbra.testing.RandomScenes;
 import penumbra.testing.Scenes;
@@ -49,7 +49,7 @@ class DualTest {
 
     private static Layers layers(Scene scene, Chart chart) {
         FreeSpace space = FreeSpace.of(scene, Reach.of(new Box(-20, -20, 30, 30)), Work.UNWATCHED);
-        return Layers.of(SegmentSpace.of(space, Work.UNWATCHED), chart, -Chart.QUARTER, Chart.QUARTER);
+        return Layers.of(SegmentSpace.of(space, Work.UNWATCHED), chart);
     }
 
     private static List<Segment> crossed(Geometry shape, Line line) {
@@ -94,11 +94,12 @@ class DualTest {
     }
 
     @Test
-    void theSquareWithTwoHolesHasThePapersSixSheets() {
+    void theSquareWithTwoHolesHasThePapersSixLayers() {
         Scene scene = Example.named("two-holes").viewed().scene();
         Layers layers = layers(scene, new Chart(Vec.ZERO, new Vec(1, 1).unit(), false));
-        assertThat(layers.all().stream().map(Layers.Layer::ends).distinct()).hasSize(6);
-        assertThat(layers.all().stream().filter(layer -> layer.ends().obstacles() == 2))
+        assertThat(layers.all()).hasSize(6);
+        assertThat(layers.all().stream()
+                        .filter(layer -> layer.ends().obstacles().size() == 2))
                 .hasSize(1);
         assertThat(layers.seams())
                 .isNotEmpty()

@@ -27,8 +27,8 @@ import penumbra.internal.scene.Shapes;
 import penumbra.internal.scene.Site;
 import penumbra.internal.scene.Uniform;
 import penumbra.internal.scene.Vec;
-import penumbra.internal.scene.View;
 import penumbra.internal.scene.ViewedScene;
+import penumbra.internal.views.overlays.Show;
 
 class SceneFileTest {
     private static final String SCENE = new String(Resources.bytes("/imports/scene.json"), StandardCharsets.UTF_8);
@@ -49,7 +49,7 @@ class SceneFileTest {
         assertThat(scene.room().getArea()).isEqualTo(200);
         assertThat(scene.title()).isEqualTo("Café");
         assertThat(scene.site()).isEqualTo(new Site("m", new Vec(5, 52)));
-        assertThat(viewed.view().shown()).containsExactly(View.Show.RINGS, View.Show.SIGHT_LINES);
+        assertThat(Show.in(viewed.view())).containsExactly(Show.RINGS, Show.SIGHT_LINES);
         assertThat(viewed.view().probe()).isEqualTo(new Line(new Vec(1, 2), 0.5));
         assertThat(warnings).isEmpty();
         assertThat(SceneReader.parse(SceneWriter.text(viewed), warnings::add)).isEqualTo(viewed);

@@ -11,6 +11,8 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Geometry;
+import penumbra.internal.analysis.Analysis;
+import penumbra.internal.analysis.AnalysisCache;
 import penumbra.internal.figure.Item;
 import penumbra.internal.io.Wkt;
 import penumbra.internal.scene.Box;
@@ -22,8 +24,6 @@ import penumbra.internal.scene.Shapes;
 import penumbra.internal.scene.Uniform;
 import penumbra.internal.scene.Vec;
 import penumbra.internal.scene.ViewedScene;
-import penumbra.internal.views.Analysis;
-import penumbra.internal.views.AnalysisCache;
 import penumbra.internal.views.Figures;
 import penumbra.internal.views.Look;
 import penumbra.internal.views.Theme;
@@ -78,7 +78,10 @@ final class LessonClaims {
             new Claim("the same four edges", LessonClaims::assertFourEdges),
             new Claim(
                     "They agree",
-                    s -> assertThat(HourglassRule.probability(scene(s), Work.UNWATCHED))
+                    s -> assertThat(new AnalysisCache()
+                                    .thorough(new ViewedScene(scene(s)), Work.UNWATCHED)
+                                    .hourglassRule()
+                                    .require())
                             .isCloseTo(Scenes.direct(scene(s), 1e-9).value(), within(1e-8))),
             new Claim("it blocks nobody", s -> {
                 assertThat(value(s, "probability")).isEqualTo(1);
@@ -213,7 +216,7 @@ final class LessonClaims {
     }
 
     private static void assertFourEdges(Step step) {
-        assertThat(analysis(step.viewed()).partition().cells())
+        assertThat(analysis(step.viewed()).partition().require().cells())
                 .isNotEmpty()
                 .allMatch(cell -> cell.edges().size() == 4);
     }

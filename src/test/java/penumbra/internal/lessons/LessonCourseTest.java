@@ -15,6 +15,8 @@ import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import penumbra.internal.analysis.Analysis;
+import penumbra.internal.analysis.AnalysisCache;
 import penumbra.internal.gaussian.DiskStack;
 import penumbra.internal.gaussian.PolygonStack;
 import penumbra.internal.probability.Direct;
@@ -26,8 +28,7 @@ import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Segment;
 import penumbra.internal.scene.Shapes;
 import penumbra.internal.scene.Vec;
-import penumbra.internal.views.Analysis;
-import penumbra.internal.views.AnalysisCache;
+import penumbra.internal.scene.ViewedScene;
 import penumbra.internal.work.Work;
 import penumbra.testing.Scenes;
 
@@ -181,11 +182,17 @@ class LessonCourseTest {
                                         scene.obstacles()),
                                 1e-9)
                         .value();
-            case CELLS -> analysis.partition().cells().size();
+            case CELLS -> analysis.partition().require().cells().size();
             case CELL_SHARE -> {
-                long cell = analysis.partition().cellOf(probe).signature();
+                long cell = analysis.partition().require().cellOf(probe).signature();
                 yield 100
-                        * share(scene, line -> analysis.partition().cellOf(line).signature() == cell);
+                        * share(
+                                scene,
+                                line -> analysis.partition()
+                                                .require()
+                                                .cellOf(line)
+                                                .signature()
+                                        == cell);
             }
             case ALPHA -> Math.tan(probe.angle());
             case BETA ->
@@ -232,7 +239,11 @@ class LessonCourseTest {
     void withoutObstaclesTheHourglassRuleCountsEveryPair() {
         for (String name : List.of("uniform-apart", "uniform-regions-overlap", "convexity-comb")) {
             Scene scene = Scenes.load("cases/" + name).withObstacles(List.of());
-            assertThat(HourglassRule.probability(scene, Work.UNWATCHED)).isCloseTo(1, within(1e-7));
+            assertThat(new AnalysisCache()
+                            .thorough(new ViewedScene(scene), Work.UNWATCHED)
+                            .hourglassRule()
+                            .require())
+                    .isCloseTo(1, within(1e-7));
         }
     }
 }

@@ -16,11 +16,11 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import penumbra.internal.analysis.AnalysisCache;
 import penumbra.internal.io.Example;
 import penumbra.internal.io.Json;
 import penumbra.internal.scene.BadInputException;
 import penumbra.internal.scene.ViewedScene;
-import penumbra.internal.views.AnalysisCache;
 import penumbra.internal.work.Work;
 import penumbra.testing.Scenes;
 

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import penumbra.internal.analysis.AnalysisCache;
 import penumbra.internal.export.Exporter;
 import penumbra.internal.export.ExternalReaders;
 import penumbra.internal.export.Format;
@@ -31,6 +32,7 @@ import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Vec;
 import penumbra.internal.scene.View;
 import penumbra.internal.scene.ViewedScene;
+import penumbra.internal.views.overlays.Show;
 import penumbra.internal.work.Work;
 import penumbra.testing.RandomScenes;
 import penumbra.testing.Scenes;
@@ -91,9 +93,12 @@ class FiguresTest {
     @MethodSource("seeds")
     void hostileScenesDrawInEveryView(long seed) {
         Scene scene = RandomScenes.hostile(seed);
-        View view = View.DEFAULT
-                .withShown(EnumSet.complementOf(
-                        EnumSet.of(View.Show.MAP, seed % 3 == 0 ? View.Show.LAYERS : View.Show.SHARES)))
+        View view = Show.only(
+                        View.DEFAULT,
+                        EnumSet.complementOf(EnumSet.of(
+                                Show.MAP,
+                                seed % 3 == 0 ? Show.LIGHT : Show.SHARES,
+                                seed % 6 == 0 ? Show.LAYERS : Show.SHARES)))
                 .withCoordinates(View.Frame.values()[(int) seed % 2], View.ChartChoice.values()[(int) seed / 2 % 3])
                 .withProbe(Line.through(scene.p().center(), scene.q().center()));
         for (ViewKind kind : List.of(ViewKind.BOTH, ViewKind.LAYERS, ViewKind.STACK, ViewKind.GRAPH)) {

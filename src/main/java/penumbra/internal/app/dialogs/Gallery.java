@@ -11,6 +11,7 @@ import javafx.scene.image.Image;
 import javafx.scene.image.ImageView;
 import javafx.scene.layout.GridPane;
 import javafx.stage.Window;
+import penumbra.internal.analysis.AnalysisCache;
 import penumbra.internal.app.model.Lane;
 import penumbra.internal.app.model.Workspace;
 import penumbra.internal.app.ui.Controls;
@@ -21,9 +22,9 @@ import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Site;
 import penumbra.internal.scene.View;
 import penumbra.internal.scene.ViewedScene;
-import penumbra.internal.views.AnalysisCache;
 import penumbra.internal.views.Look;
 import penumbra.internal.views.PrimalView;
+import penumbra.internal.views.overlays.Show;
 
 /** The built-in examples, as thumbnails to click. */
 public final class Gallery {
@@ -64,7 +65,7 @@ public final class Gallery {
     }
 
     private static Image thumbnail(ViewedScene viewed, Look look, double scale) {
-        View view = viewed.view().showing(View.Show.PICKED, false).showing(View.Show.FRAME, false);
+        View view = Show.PICKED.set(Show.FRAME.set(viewed.view(), false), false);
         Figure figure = new Figure(
                 PAGE.width(),
                 PAGE.height(),

@@ -17,6 +17,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
+import penumbra.internal.analysis.AnalysisCache;
 import penumbra.internal.app.model.Document;
 import penumbra.internal.app.model.Lane;
 import penumbra.internal.app.model.Selection;
@@ -36,10 +37,9 @@ import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Site;
 import penumbra.internal.scene.View;
 import penumbra.internal.scene.ViewedScene;
-import penumbra.internal.views.AnalysisCache;
 import penumbra.internal.views.Look;
 import penumbra.internal.views.PrimalView;
-import penumbra.internal.views.Viewport;
+import penumbra.internal.views.overlays.Show;
 
 /** Imports a file, with a preview of the scene that will result and a report of what was assumed, skipped or repaired. */
 public final class ImportDialog {
@@ -159,8 +159,8 @@ public final class ImportDialog {
                                             String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", ""))
                             : imported.into(base);
                     Box shapes = scene.withObstacles(imported.obstacles()).bounds(2);
-                    Box box = Viewport.resolvable(shapes.grown(0.03 * shapes.size()));
-                    View view = View.DEFAULT.withPrimal(box).withShown(EnumSet.of(View.Show.DENSITY, View.Show.RINGS));
+                    Box box = shapes.grown(0.03 * shapes.size()).resolvable();
+                    View view = Show.only(View.DEFAULT.withPrimal(box), EnumSet.of(Show.DENSITY, Show.RINGS));
                     Figure figure = new Figure(
                             PAGE.width(),
                             PAGE.height(),

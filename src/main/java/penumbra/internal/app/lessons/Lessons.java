@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.scene.Node;
 import org.jspecify.annotations.Nullable;
@@ -17,9 +18,10 @@ import penumbra.internal.lessons.BuiltInLesson;
 import penumbra.internal.lessons.LessonReader;
 import penumbra.internal.lessons.Step;
 import penumbra.internal.scene.Vec;
-import penumbra.internal.scene.View.Show;
 import penumbra.internal.views.Focus;
 import penumbra.internal.views.ViewKind;
+import penumbra.internal.views.overlays.Overlay;
+import penumbra.internal.views.overlays.Show;
 
 /**
  * Opens lessons and steps through them. A lesson is read and typeset on a lane, and changes nothing unless it is good.
@@ -27,7 +29,9 @@ import penumbra.internal.views.ViewKind;
  */
 public final class Lessons {
     /** Whoever changes one of these wants to see the dual pane, even if the step hides it. */
-    private static final List<Show> DUAL_SWITCHES = List.of(Show.PARTITION, Show.HOURGLASSES, Show.LAYERS, Show.SHARES);
+    private static final List<Show> DUAL_SWITCHES = Stream.of(Show.values())
+            .filter(show -> show.overlay().group() == Overlay.Group.DUAL)
+            .toList();
 
     private final Workspace workspace;
     private final Document document;
@@ -53,8 +57,7 @@ public final class Lessons {
         document.changes().addListener((property, was, is) -> {
             if (!document.isLent()) {
                 ended();
-            } else if (DUAL_SWITCHES.stream()
-                    .anyMatch(part -> is.view().shows(part) != was.view().shows(part))) {
+            } else if (DUAL_SWITCHES.stream().anyMatch(part -> part.isOn(is.view()) != part.isOn(was.view()))) {
                 workspace.dualHidden.set(false);
             }
         });

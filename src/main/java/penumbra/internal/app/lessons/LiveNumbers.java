@@ -9,6 +9,7 @@ import javafx.css.PseudoClass;
 import javafx.scene.text.Text;
 import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
+import penumbra.internal.analysis.AnalysisCache;
 import penumbra.internal.app.model.Lane;
 import penumbra.internal.app.model.Workspace;
 import penumbra.internal.io.Json;
@@ -16,7 +17,6 @@ import penumbra.internal.lessons.Evaluator;
 import penumbra.internal.lessons.Quantity;
 import penumbra.internal.lessons.Step;
 import penumbra.internal.scene.ViewedScene;
-import penumbra.internal.views.AnalysisCache;
 
 /** Keeps the numbers in a step's text those of the scene on show. One that falls behind fades. */
 final class LiveNumbers {

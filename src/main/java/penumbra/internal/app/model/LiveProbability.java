@@ -5,22 +5,27 @@ import java.util.concurrent.CancellationException;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
-import penumbra.internal.dual.SegmentSpace;
+import penumbra.internal.analysis.Shares;
 import penumbra.internal.probability.Direct;
 import penumbra.internal.probability.Estimate;
-import penumbra.internal.probability.Sampling;
 import penumbra.internal.scene.BadInputException;
 import penumbra.internal.scene.Scene;
+import penumbra.internal.scene.ViewedScene;
 import penumbra.internal.work.Work;
 
 /**
- * The probability of the scene on show, computed again on every change. The direct method gets a few frames' time and is
- * left to finish within it, so that a drag sees results. Where that is not enough, a sampled value comes first, and the
- * direct one follows unless the scene changes again.
+ * The probability of the scene on show, computed again on every change. Where all its digits fit in a frame or two,
+ * that is left to finish, so that a drag sees results. In a crowded scene a rough value comes first, and finer ones
+ * follow once the scene rests.
  */
 public final class LiveProbability {
-    private static final long PATIENCE_NANOS = 90_000_000;
-    private static final int[] SAMPLES = {1 << 12, 1 << 18};
+    /** How long all digits may take before the scene counts as crowded. */
+    private static final long PATIENCE_NANOS = 60_000_000;
+
+    /** The tolerance on the way from the rough value to all digits. */
+    private static final double FINER = 1e-4;
+
+    private static final int SETTLE_MILLIS = 90;
 
     private final Workspace workspace;
     private final Lane lane;
@@ -31,34 +36,20 @@ public final class LiveProbability {
 
     // For the lane's thread only.
     private final Direct direct = new Direct();
-    private @Nullable Sampling sampling;
-    private boolean heavy;
+    private boolean crowded;
 
     /** How final a reading is. */
     public enum Stage {
-        /** Sampled, with the direct value on its way. */
+        /** More digits are on their way. */
         REFINING,
         DONE,
-        /** Sampled, because the direct method refused. */
-        SAMPLED,
         /** There is no value. */
         FAILED
     }
 
-    /**
-     * @param bothFree the probability that both points are in free space; NaN if not known
-     * @param cells of the space of maximal segments, or 0 if the method built none
-     * @param remark why the stage is not {@code DONE}
-     */
+    /** @param remark why it failed */
     public record Reading(
-            Scene scene,
-            double tolerance,
-            Stage stage,
-            Estimate estimate,
-            double bothFree,
-            int cells,
-            double millis,
-            String remark) {}
+            Scene scene, double tolerance, Stage stage, Estimate estimate, double millis, String remark) {}
 
     public LiveProbability(Workspace workspace) {
         this.workspace = workspace;
@@ -72,7 +63,7 @@ public final class LiveProbability {
         return reading.getReadOnlyProperty();
     }
 
-    /** The share done of the direct value that is on its way. */
+    /** The share done of the value that is on its way. */
     public ObservableValue<Double> progress() {
         return progress.getReadOnlyProperty();
     }
@@ -99,94 +90,70 @@ public final class LiveProbability {
         }
     }
 
-    /** @param noNeedToWait tells the panes to go ahead without the number */
+    /** @param noNeedToWait tells the panes to go ahead without the last digits */
     private void compute(Scene scene, double tolerance, Work work, Runnable noNeedToWait) {
         try {
-            long deadline = System.nanoTime() + PATIENCE_NANOS;
-            if (heavy || !tryDirect(scene, tolerance, new Work(() -> System.nanoTime() > deadline, share -> {}))) {
-                heavy = true;
+            if (crowded || !tryAllDigits(scene, tolerance)) {
+                publishRough(scene, tolerance);
                 noNeedToWait.run();
                 refine(scene, tolerance, work);
             }
         } catch (CancellationException superseded) {
             throw superseded;
         } catch (RuntimeException | OutOfMemoryError problem) {
-            publish(new Reading(
-                    scene,
-                    tolerance,
-                    Stage.FAILED,
-                    new Estimate(0.5, 1),
-                    Double.NaN,
-                    0,
-                    0,
-                    Workspace.sentence(problem)));
+            publish(new Reading(scene, tolerance, Stage.FAILED, new Estimate(0.5, 1), 0, Workspace.sentence(problem)));
             if (!(problem instanceof BadInputException)) {
                 throw problem;
             }
         }
     }
 
-    private boolean tryDirect(Scene scene, double tolerance, Work timed) {
+    private boolean tryAllDigits(Scene scene, double tolerance) {
+        long deadline = System.nanoTime() + PATIENCE_NANOS;
         try {
-            publishDirect(scene, tolerance, timed);
+            publish(direct(scene, tolerance, tolerance, new Work(() -> System.nanoTime() > deadline, share -> {})));
             return true;
-        } catch (CancellationException | BadInputException tooHeavy) {
+        } catch (CancellationException tooSlow) {
+            crowded = true;
             return false;
         }
     }
 
-    /** Half of the tolerance is kept for rounding to the digits shown. */
-    private void publishDirect(Scene scene, double tolerance, Work work) {
+    /** The shares are computed for every frame anyway, and the part in sight is one of them. */
+    private void publishRough(Scene scene, double tolerance) {
         long start = System.nanoTime();
-        Estimate estimate = direct.probability(scene, tolerance / 2, work);
-        long nanos = System.nanoTime() - start;
-        SegmentSpace segments = direct.segments();
-        heavy = nanos > PATIENCE_NANOS;
+        Shares shares = workspace.cache.quick(new ViewedScene(scene)).shares().require();
         publish(new Reading(
                 scene,
                 tolerance,
-                Stage.DONE,
-                estimate,
-                Direct.bothFree(scene, Work.UNWATCHED),
-                segments == null ? 0 : segments.cells(),
-                nanos / 1e6,
+                Stage.REFINING,
+                new Estimate(shares.inSight(), shares.error()),
+                (System.nanoTime() - start) / 1e6,
                 ""));
     }
 
     private void refine(Scene scene, double tolerance, Work work) {
-        publishSampled(scene, tolerance, SAMPLES[0], Stage.REFINING, "", Work.UNWATCHED);
-        work.check();
-        long deadline = System.nanoTime() + 4 * PATIENCE_NANOS;
-        if (tryDirect(
-                scene,
-                tolerance,
-                new Work(() -> work.cancelled().getAsBoolean() || System.nanoTime() > deadline, share -> {}))) {
-            return;
+        Lane.pause(work, SETTLE_MILLIS);
+        if (tolerance < FINER) {
+            publish(direct(scene, FINER, tolerance, work));
         }
-        publishSampled(scene, tolerance, SAMPLES[1], Stage.REFINING, "", work);
-
-        try {
-            publishDirect(scene, tolerance, Lane.watched(work, percent -> progress.set(percent / 100.0)));
-        } catch (BadInputException refusal) {
-            publishSampled(scene, tolerance, 16 * SAMPLES[1], Stage.SAMPLED, Workspace.sentence(refusal), work);
-        }
+        Reading last =
+                direct(scene, tolerance, tolerance, Lane.watched(work, percent -> progress.set(percent / 100.0)));
+        crowded = last.millis > PATIENCE_NANOS / 1e6;
+        publish(last);
     }
 
-    /** Twice the 95% half-width, so that the digits shown are all but certain. */
-    private void publishSampled(Scene scene, double tolerance, int samples, Stage stage, String remark, Work work) {
+    /** Half of the tolerance is kept for rounding to the digits shown. */
+    private Reading direct(Scene scene, double now, double wanted, Work work) {
         long start = System.nanoTime();
-        Sampling next = sampling == null ? Sampling.of(scene, work) : sampling.next(scene, work);
-        sampling = next;
-        Estimate estimate = next.sobol(samples, 1, work);
-        publish(new Reading(
+        Estimate estimate = direct.probability(scene, now / 2, work);
+        return new Reading(
                 scene,
-                tolerance,
-                stage,
-                new Estimate(estimate.value(), 2 * estimate.error()),
-                Double.NaN,
-                0,
+                wanted,
+                now == wanted ? Stage.DONE : Stage.REFINING,
+                estimate,
                 (System.nanoTime() - start) / 1e6,
-                remark));
+                "");
     }
 
     private void publish(Reading result) {

@@ -14,11 +14,14 @@ import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import penumbra.internal.analysis.AnalysisCache;
+import penumbra.internal.analysis.Culprits;
+import penumbra.internal.figure.Paint;
 import penumbra.internal.scene.BadInputException;
+import penumbra.internal.scene.Blocker;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Vec;
 import penumbra.internal.scene.ViewedScene;
-import penumbra.internal.views.AnalysisCache;
 import penumbra.internal.views.Focus;
 import penumbra.internal.views.Look;
 import penumbra.internal.views.Pen;
@@ -34,6 +37,9 @@ public final class Workspace {
     public final Presenter presenter = new Presenter();
 
     public final ObjectProperty<Focus> focus = new SimpleObjectProperty<>(Focus.NONE);
+
+    /** The obstacles that have a colour just now. It may lag behind the scene by a frame. */
+    public final ObjectProperty<Optional<Culprits>> culprits = new SimpleObjectProperty<>(Optional.empty());
 
     /** The view in the dual pane. */
     public final ObjectProperty<ViewKind> dualKind = new SimpleObjectProperty<>(ViewKind.DUAL);
@@ -98,7 +104,17 @@ public final class Workspace {
     }
 
     public Look look() {
-        return Look.screen(dark.get() ? Theme.DARK : Theme.LIGHT, presenting.get() ? 19 : 12);
+        return Look.screen(dark.get() ? Theme.DARK : Theme.LIGHT, presenting.get() ? 19 : 12)
+                .inMotion(document.inGesture() || preview.get().isPresent() || playing.get());
+    }
+
+    /** The colour that the panes give to an obstacle, a hole or the room. */
+    public Paint paint(Blocker blocker) {
+        return look().theme()
+                .of(culprits.get()
+                        .filter(known -> blocker.existsIn(known.scene()))
+                        .map(known -> known.color(blocker))
+                        .orElse(""));
     }
 
     public void onLookChange(Runnable listener) {

@@ -1,12 +1,13 @@
 package penumbra.internal.app.panes;
 
+import penumbra.internal.analysis.Analysis;
+import penumbra.internal.analysis.AnalysisCache;
 import penumbra.internal.dual.Chart;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Vec;
 import penumbra.internal.scene.View;
 import penumbra.internal.scene.ViewedScene;
-import penumbra.internal.views.Analysis;
-import penumbra.internal.views.AnalysisCache;
+import penumbra.internal.views.DualView;
 
 /**
  * Keeps the dual pane fitted without jumps. During a gesture the chart stays the same, and the box only grows as far as
@@ -33,7 +34,7 @@ final class DualFit {
                 viewed.scene(), wanted.withCoordinates(wanted.frame(), held).withDual(wanted.dual())));
         Chart chart = analysis.chart();
         View.ChartChoice kind = chart.polar() ? View.ChartChoice.POLAR : View.ChartChoice.SLOPE;
-        Box box = analysis.dualBox();
+        Box box = DualView.box(analysis);
         Box old = before != null && before.chart() == kind && wanted.dual() == null ? before.dual() : null;
         boolean close = old != null
                 && old.intersects(box)

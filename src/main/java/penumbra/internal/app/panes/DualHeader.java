@@ -1,91 +1,78 @@
 package penumbra.internal.app.panes;
 
 import java.util.List;
+import javafx.scene.Node;
 import javafx.scene.control.ContextMenu;
-import javafx.scene.control.MenuButton;
+import javafx.scene.control.Hyperlink;
+import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
-import javafx.scene.control.RadioMenuItem;
-import javafx.scene.control.SeparatorMenuItem;
-import javafx.scene.control.Tooltip;
-import javafx.scene.layout.StackPane;
-import penumbra.internal.app.model.Document;
+import javafx.scene.layout.VBox;
 import penumbra.internal.app.model.Workspace;
 import penumbra.internal.app.ui.Choice;
 import penumbra.internal.app.ui.Controls;
-import penumbra.internal.io.Json;
-import penumbra.internal.scene.View;
+import penumbra.internal.scene.ViewedScene;
 import penumbra.internal.views.ViewKind;
+import penumbra.internal.views.overlays.Show;
 
-/** The dual pane's tabs, and the menu of its coordinates. */
-public final class DualHeader extends StackPane {
+/** The dual pane's tabs and its Show menu, over one sentence that says what the tab shows. */
+public final class DualHeader extends VBox {
     /** In the order of the keys 1 to 5. */
     public static final List<Choice<ViewKind>> TABS = List.of(
-            new Choice<>(ViewKind.DUAL, "Partition", "The stabbing partition, hourglasses and layers (1)"),
-            new Choice<>(ViewKind.LAYERS, "Layers", "All layers of maximal segments, and their seams (2)"),
+            new Choice<>(ViewKind.DUAL, "Lines", "The light, the stabbing partition and the hourglasses (1)"),
+            new Choice<>(ViewKind.LAYERS, "Layers", "The layers of maximal segments, and their seams (2)"),
             new Choice<>(ViewKind.STACK, "Stack", "The layers pulled apart (3)"),
             new Choice<>(ViewKind.GRAPH, "Graph", "How the layers connect (4)"),
             new Choice<>(ViewKind.PROFILE, "Profile", "A Gaussian and its step function (5)"));
 
-    private final Document document;
+    private final Workspace workspace;
     private final Runnable fit;
-    private final MenuButton coordinates = new MenuButton();
+    private final Label sentence = Controls.label("", "muted");
+    private final Hyperlink lesson = Controls.tipped(new Hyperlink("Lesson"), "A short lesson on this picture");
+    private final Node epsilon;
 
-    DualHeader(Workspace workspace, Runnable fit) {
-        this.document = workspace.document;
+    DualHeader(Workspace workspace, Runnable fit, Runnable openLesson) {
+        this.workspace = workspace;
         this.fit = fit;
-        coordinates.setId("coordinates");
-        coordinates.setTooltip(new Tooltip("The frame and the chart of the dual coordinates"));
-        coordinates.getStyleClass().add("flat");
-        coordinates.getItems().setAll(items());
-        coordinates.setOnShowing(e -> coordinates.getItems().setAll(items()));
+        sentence.setId("dual-sentence");
+        lesson.setId("dual-lesson");
+        lesson.setMinWidth(USE_PREF_SIZE);
+        lesson.setOnAction(e -> openLesson.run());
+        epsilon = new StackSliders(workspace).epsilon("profile-epsilon");
         getChildren()
-                .add(Controls.header(
-                        "Dual",
-                        Controls.segments("tab", TABS, workspace.dualKind, workspace.dualKind::set),
-                        Controls.spacer(),
-                        coordinates,
-                        Controls.button("Fit", "Fit the view, and keep it fitted (Shift+F)", "fit-dual", fit)));
+                .addAll(
+                        Controls.header(
+                                "Dual",
+                                Controls.segments("tab", TABS, workspace.dualKind, workspace.dualKind::set),
+                                Controls.spacer(),
+                                ShowMenu.dual(workspace),
+                                Controls.button("Fit", "Fit the view, and keep it fitted (Shift+F)", "fit-dual", fit)),
+                        Controls.caption(sentence, lesson, epsilon));
+        workspace.onChange(this::refresh);
+        workspace.dualKind.addListener((property, was, is) -> refresh());
+        refresh();
     }
 
-    void show(View resolved) {
-        coordinates.setText(Json.word(resolved.frame()) + ", " + Json.word(resolved.chart()));
+    private void refresh() {
+        ViewKind kind = workspace.dualKind.get();
+        ViewedScene viewed = workspace.shown();
+        sentence.setText(
+                switch (kind) {
+                    case DUAL, PRIMAL, BOTH ->
+                        Show.LIGHT.isDrawn(viewed.scene(), viewed.view())
+                                ? "Each point here is a line on the left; along the gold ones p sees q."
+                                : "Each point here is a line on the left.";
+                    case LAYERS -> "Obstacles cut lines into segments; those with the same ends form a layer.";
+                    case STACK -> "The layers, pulled apart: a line has one segment in each that it pierces.";
+                    case GRAPH -> "Each box is a layer, linked to those that it meets along a seam.";
+                    case PROFILE -> "A Gaussian, and the disks that stand in for it.";
+                });
+        Controls.show(epsilon, kind == ViewKind.PROFILE);
+        Controls.show(lesson, kind != ViewKind.PROFILE && !workspace.document.isLent());
     }
 
     ContextMenu contextMenu() {
-        MenuItem unpin = Controls.item("Unpin the line", () -> document.look(view -> view.withProbe(null)));
-        unpin.setDisable(document.view().probe() == null);
-        ContextMenu menu = new ContextMenu(Controls.item("Fit", fit), unpin, new SeparatorMenuItem());
-        menu.getItems().addAll(items());
-        return menu;
-    }
-
-    private List<MenuItem> items() {
-        View now = document.view();
-        return List.of(
-                option(
-                        "Follow: origin between p and q, x axis towards q",
-                        View.Frame.FOLLOW,
-                        now.chart(),
-                        now.frame() == View.Frame.FOLLOW),
-                option("World: the scene’s own axes", View.Frame.WORLD, now.chart(), now.frame() == View.Frame.WORLD),
-                new SeparatorMenuItem(),
-                option("Automatic chart", now.frame(), View.ChartChoice.AUTO, now.chart() == View.ChartChoice.AUTO),
-                option(
-                        "Slope chart (α, β)",
-                        now.frame(),
-                        View.ChartChoice.SLOPE,
-                        now.chart() == View.ChartChoice.SLOPE),
-                option(
-                        "Polar chart (θ, ρ)",
-                        now.frame(),
-                        View.ChartChoice.POLAR,
-                        now.chart() == View.ChartChoice.POLAR));
-    }
-
-    private MenuItem option(String text, View.Frame frame, View.ChartChoice chart, boolean selected) {
-        RadioMenuItem item = new RadioMenuItem(text);
-        item.setSelected(selected);
-        item.setOnAction(e -> document.look(view -> view.withCoordinates(frame, chart)));
-        return item;
+        MenuItem unpin = Controls.item("Unpin the line", () -> workspace.document.look(view -> view.withProbe(null)));
+        unpin.setDisable(workspace.document.view().probe() == null);
+        return new ContextMenu(Controls.item("Fit", fit), unpin);
     }
 }

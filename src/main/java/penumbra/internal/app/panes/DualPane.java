@@ -7,15 +7,12 @@ import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.BorderPane;
 import org.jspecify.annotations.Nullable;
 import penumbra.internal.app.model.Document;
-import penumbra.internal.app.model.SlowParts;
 import penumbra.internal.app.model.Workspace;
 import penumbra.internal.dual.Chart;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Vec;
 import penumbra.internal.scene.View;
 import penumbra.internal.scene.ViewedScene;
-import penumbra.internal.views.Analysis;
-import penumbra.internal.views.DualMarks;
 import penumbra.internal.views.Figures;
 import penumbra.internal.views.Focus;
 import penumbra.internal.views.Look;
@@ -23,13 +20,13 @@ import penumbra.internal.views.Panel;
 import penumbra.internal.views.ViewKind;
 import penumbra.internal.views.Viewport;
 
-/** The dual pane: the partition, the layers, their stack and graph, or the Gaussian's profile. */
+/** The dual pane: the lines with their light, the layers, their stack and graph, or the Gaussian's profile. */
 public final class DualPane extends BorderPane {
     private static final double TURN_PER_POINT = 0.008;
 
     private final Workspace workspace;
     private final Document document;
-    private final SlowParts slow;
+
     private final FigureCanvas canvas;
     private final DualHeader header;
     private final DualFit fit = new DualFit();
@@ -41,20 +38,23 @@ public final class DualPane extends BorderPane {
     private boolean chartWasAutomatic;
     private Vec lastDrag = Vec.ZERO;
 
-    public DualPane(Workspace workspace, SlowParts slow) {
+    public DualPane(Workspace workspace, Runnable openLesson) {
         this.workspace = workspace;
         this.document = workspace.document;
-        this.slow = slow;
+
         canvas = new FigureCanvas(workspace, "dual", this::job);
         canvas.setAccessibleText("The dual pane, in which each point is a line");
-        header = new DualHeader(workspace, this::fit);
+        header = new DualHeader(workspace, this::fit, openLesson);
         setTop(header);
         setCenter(canvas);
         listen();
         workspace.onChange(canvas::repaint);
         workspace.focus.addListener((property, was, is) -> canvas.repaint());
-        workspace.dualKind.addListener((property, was, is) -> canvas.repaint());
-        slow.revision().addListener((property, was, is) -> canvas.repaint());
+        workspace.dualKind.addListener((property, was, is) -> {
+            workspace.focus.set(Focus.NONE);
+            canvas.repaint();
+        });
+        workspace.playing.addListener((property, was, is) -> canvas.repaint());
     }
 
     public FigureCanvas canvas() {
@@ -129,11 +129,13 @@ public final class DualPane extends BorderPane {
                     case STACK ->
                         "Drag to turn the stack; scroll to pull it apart. Point at a layer to see its segments.";
                     case GRAPH -> "Point at a layer to see its segments in the primal.";
-                    case PROFILE ->
-                        "Move the ε slider to change the number of disks, and the P₁ slider to label another.";
-                    default ->
-                        "Each point here is a line in the primal. Click to pin it and see its cell. Scroll to zoom; right-drag to pan.";
+                    case PROFILE -> "Move the ε slider to change the number of disks.";
+                    default -> "Click to pin this line and see its cell. Scroll to zoom; right-drag to pan.";
                 });
+        showCoordinates(panel, at);
+    }
+
+    private void showCoordinates(@Nullable Panel panel, Vec at) {
         if (panel != null && isFlat()) {
             Viewport viewport = panel.viewport();
             String x = PrimalPane.text(viewport.toWorld(at).x(), viewport.perPoint());
@@ -157,6 +159,7 @@ public final class DualPane extends BorderPane {
             Chart chart = Chart.of(workspace.shown().scene(), shown.frame(), shown.chart() == View.ChartChoice.POLAR);
             document.look(view -> view.withProbe(chart.line(panel.viewport().toWorld(at))));
             workspace.focus.set(Focus.NONE);
+            showCoordinates(panel, at);
         }
         lastDrag = at;
     }
@@ -174,24 +177,18 @@ public final class DualPane extends BorderPane {
         ViewKind kind = workspace.dualKind.get();
         Look look = workspace.look();
         Box page = canvas.page();
-        Focus focus = isFlat() ? workspace.focus.get() : Focus.NONE;
-        boolean held = document.inGesture() || workspace.preview.get().isPresent();
         return new FigureCanvas.Job(
-                List.of(viewed, kind, held, glides, slow.revision().getValue()),
-                () -> {
-                    fit.advance(workspace.cache, viewed, held);
-                    ViewedScene fitted = new ViewedScene(viewed.scene(), fit.view());
-                    Analysis analysis = workspace.cache.quick(fitted);
-                    Panel panel = Figures.panel(kind, analysis, page, look);
-                    if (analysis.hasPutOffLayers()) {
-                        slow.askLayers(fitted);
-                    }
-                    return panel;
-                },
-                pen -> DualMarks.focus(workspace.cache.quick(new ViewedScene(viewed.scene(), fit.view())), pen, focus),
+                List.of(viewed, kind, glides),
+                canvas.analysing(
+                        () -> {
+                            fit.advance(workspace.cache, viewed, look.moving());
+                            return new ViewedScene(viewed.scene(), fit.view());
+                        },
+                        analysis ->
+                                Figures.panel(kind, analysis, page, look.inMotion(look.moving() || fit.isGliding()))),
+                pen -> {},
                 () -> {
                     shown = fit.view();
-                    header.show(shown);
                     if (fit.isGliding()) {
                         glides++;
                         canvas.repaint();

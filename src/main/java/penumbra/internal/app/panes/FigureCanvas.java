@@ -4,6 +4,7 @@ import java.awt.image.BufferedImage;
 import java.nio.IntBuffer;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Scene;
@@ -14,11 +15,15 @@ import javafx.scene.image.WritableImage;
 import javafx.scene.layout.Region;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
+import penumbra.internal.analysis.Analysis;
 import penumbra.internal.app.model.Lane;
+import penumbra.internal.app.model.SlowParts;
 import penumbra.internal.app.model.Workspace;
 import penumbra.internal.figure.Figure;
 import penumbra.internal.figure.Raster;
 import penumbra.internal.scene.Box;
+import penumbra.internal.scene.ViewedScene;
+import penumbra.internal.views.Focus;
 import penumbra.internal.views.Look;
 import penumbra.internal.views.Panel;
 import penumbra.internal.views.Pen;
@@ -34,6 +39,8 @@ public final class FigureCanvas extends Region {
     private final ImageView image = new ImageView();
     private @Nullable PixelBuffer<IntBuffer> buffer;
     private @Nullable Panel panel;
+    private final SlowParts slow;
+    private int revision;
     private boolean scheduled;
     private long frames;
     private double pixelScale = 1;
@@ -60,6 +67,10 @@ public final class FigureCanvas extends Region {
             image.setOpacity(0.25);
             workspace.report(problem);
         });
+        slow = new SlowParts(workspace, id, () -> {
+            revision++;
+            repaint();
+        });
         image.setManaged(false);
         image.setSmooth(false);
         getChildren().add(image);
@@ -75,6 +86,26 @@ public final class FigureCanvas extends Region {
                 .flatMap(Window::outputScaleXProperty)
                 .addListener((property, was, is) -> repaint());
         workspace.onLookChange(this::repaint);
+    }
+
+    /**
+     * A job's view that draws a scene quickly, and again when the parts that it put off are ready.
+     *
+     * @param viewed asked on the pane's lane
+     */
+    Supplier<Panel> analysing(Supplier<ViewedScene> viewed, Function<Analysis, Panel> draw) {
+        boolean playing = workspace.playing.get();
+        return () -> {
+            Analysis analysis = workspace.cache.quick(viewed.get());
+            Panel drawn = draw.apply(analysis);
+            slow.finish(playing ? List.of() : analysis.putOff());
+            return drawn;
+        };
+    }
+
+    /** Ends the work in the background. */
+    public void stop() {
+        slow.finish(List.of());
     }
 
     public Box page() {
@@ -117,11 +148,12 @@ public final class FigureCanvas extends Region {
         Box page = page();
         Look look = workspace.look();
         double scale = getScene().getWindow().getOutputScaleX();
-        lane.submit(work -> paint(job, page, look, scale), workspace.presenter.expect());
+        List<?> inputs = List.of(job.inputs, page, look, scale, revision);
+        Focus focus = workspace.focus.get();
+        lane.submit(work -> paint(job, inputs, focus, page, look, scale), workspace.presenter.expect());
     }
 
-    private void paint(Job job, Box page, Look look, double scale) {
-        List<?> inputs = List.of(job.inputs, page, look, scale);
+    private void paint(Job job, List<?> inputs, Focus focus, Box page, Look look, double scale) {
         Picture base = picture;
         if (base == null || !base.inputs.equals(inputs)) {
             Panel drawn = job.view.get();
@@ -135,6 +167,7 @@ public final class FigureCanvas extends Region {
             picture = base;
         }
         Pen pen = new Pen(base.panel.viewport(), look);
+        base.panel.marker().accept(pen, focus);
         job.overlay.accept(pen);
         BufferedImage frame = Raster.withItems(base.pixels, pen.finish(), scale);
         Panel drawn = base.panel;

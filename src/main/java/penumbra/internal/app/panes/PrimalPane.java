@@ -10,9 +10,9 @@ import javafx.scene.control.Label;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import penumbra.internal.app.model.Document;
-import penumbra.internal.app.model.SlowParts;
 import penumbra.internal.app.model.Workspace;
 import penumbra.internal.app.tools.Pointer;
 import penumbra.internal.app.tools.Tool;
@@ -27,8 +27,8 @@ import penumbra.internal.views.Focus;
 import penumbra.internal.views.Look;
 import penumbra.internal.views.Pen;
 import penumbra.internal.views.Plot;
-import penumbra.internal.views.PrimalMarks;
 import penumbra.internal.views.PrimalView;
+import penumbra.internal.views.ViewKind;
 import penumbra.internal.views.Viewport;
 
 /** The primal pane: it shows the scene, and hands the pointer to the current tool. */
@@ -36,7 +36,7 @@ public final class PrimalPane extends BorderPane {
     private final Workspace workspace;
     private final Document document;
     private final Toolbox toolbox;
-    private final SlowParts slow;
+
     private final FigureCanvas canvas;
     private final PrimalKeys keys;
     private BiConsumer<Pointer, MouseEvent> contextMenu = (pointer, event) -> {};
@@ -45,11 +45,11 @@ public final class PrimalPane extends BorderPane {
     /** Where the mouse rests in the pane. */
     private @Nullable Vec resting;
 
-    public PrimalPane(Workspace workspace, Toolbox toolbox, SlowParts slow) {
+    public PrimalPane(Workspace workspace, Toolbox toolbox) {
         this.workspace = workspace;
         this.document = workspace.document;
         this.toolbox = toolbox;
-        this.slow = slow;
+
         canvas = new FigureCanvas(workspace, "primal", this::job);
         canvas.setFocusTraversable(true);
         canvas.setAccessibleText("The primal pane: p, q and the obstacles");
@@ -57,11 +57,13 @@ public final class PrimalPane extends BorderPane {
         keys = new PrimalKeys(workspace, toolbox, this);
         Label title = Controls.label("", "muted");
         title.textProperty().bind(document.changes().map(state -> state.scene().title()));
-        setTop(Controls.header(
-                "Primal",
-                title,
-                Controls.spacer(),
-                Controls.button("Fit", "Show the whole scene (F)", "fit-primal", this::fit)));
+        setTop(new VBox(
+                Controls.header(
+                        "Primal",
+                        Controls.spacer(),
+                        ShowMenu.primal(workspace),
+                        Controls.button("Fit", "Show the whole scene (F)", "fit-primal", this::fit)),
+                Controls.caption(title)));
         setCenter(canvas);
         listen();
         workspace.onChange(canvas::repaint);
@@ -71,7 +73,7 @@ public final class PrimalPane extends BorderPane {
         workspace.sketch.addListener((property, was, is) -> showHint());
         canvas.hoverProperty().addListener((property, was, is) -> canvas.repaint());
         workspace.playing.addListener((property, was, is) -> canvas.repaint());
-        slow.revision().addListener((property, was, is) -> canvas.repaint());
+        workspace.dualKind.addListener((property, was, is) -> canvas.repaint());
         toolbox.kind.addListener((property, was, is) -> {
             keys.hideCrosshair();
             workspace.primalHidden.set(workspace.primalHidden.get() && is == ToolKind.SELECT);
@@ -211,22 +213,19 @@ public final class PrimalPane extends BorderPane {
         ViewedScene viewed = workspace.shown();
         Look look = workspace.look();
         Box page = canvas.page();
-        Focus focus = workspace.focus.get();
+        ViewKind beside = workspace.dualHidden.get() ? ViewKind.DUAL : workspace.dualKind.get();
         List<Vec> path = workspace.path.get();
         Consumer<Pen> tool = workspace.preview.get().isPresent() || isAtRestInLesson()
                 ? pen -> {}
                 : toolbox.tool().overlay().andThen(keys.overlay());
         BiConsumer<ViewedScene, Pen> sketch = workspace.sketch.get();
-        if (!workspace.playing.get()) {
-            slow.ask(viewport().world());
-        }
         return new FigureCanvas.Job(
-                List.of(viewed, slow.revision().getValue()),
-                () -> PrimalView.draw(workspace.cache.quick(viewed), page, look),
+                List.of(viewed, beside),
+                canvas.analysing(() -> viewed, analysis -> PrimalView.draw(analysis, page, look, beside)),
                 pen -> {
                     sketch.accept(viewed, pen);
                     pen.polyline(path, look.line(look.theme().q(), 1.6).dashed(look.size(5)));
-                    PrimalMarks.focus(workspace.cache.quick(viewed), pen, focus);
+
                     tool.accept(pen);
                 },
                 () -> {});

@@ -7,8 +7,8 @@ import penumbra.internal.scene.BadInputException;
 import penumbra.internal.scene.ExactPoint;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Vec;
-import penumbra.internal.scene.View;
 import penumbra.internal.scene.ViewedScene;
+import penumbra.internal.views.overlays.Show;
 import penumbra.internal.work.Work;
 
 /** Tells the status bar where the pointer is, and while the penumbra map shows, how likely p is to see that very spot. */
@@ -29,7 +29,7 @@ final class SpotReadout {
     void show(Vec spot, String position) {
         ViewedScene viewed = workspace.shown();
         lane.cancel();
-        if (!viewed.view().shows(View.Show.MAP) || workspace.document.inGesture()) {
+        if (!Show.MAP.isOn(viewed.view()) || workspace.document.inGesture()) {
             tell(position);
             return;
         }

@@ -28,6 +28,7 @@ import penumbra.internal.edit.PositionKind;
 import penumbra.internal.edit.PositionPart;
 import penumbra.internal.edit.RoomPart;
 import penumbra.internal.io.Json;
+import penumbra.internal.scene.Blocker;
 import penumbra.internal.scene.Obstacle;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.views.Focus;
@@ -70,7 +71,7 @@ final class ObjectRow extends ListCell<Part> {
             }
         });
         setOnMouseEntered(e -> workspace.focus.set(part().flatMap(Part::asObstacle)
-                .<Focus>map(part -> new Focus.OnObstacle(part.index()))
+                .<Focus>map(part -> new Focus.OnBlocker(new Blocker.Listed(part.index())))
                 .orElse(Focus.NONE)));
         setOnMouseExited(e -> workspace.focus.set(Focus.NONE));
         state.addListener((property, was, is) -> show());

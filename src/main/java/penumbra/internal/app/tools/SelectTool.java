@@ -141,7 +141,7 @@ final class SelectTool implements Tool {
         if (drag == null && press != null && press.page().distance(pointer.page()) > SLACK) {
             drags = new Drags(document, press);
             drag = begin(drags);
-            workspace.focus.set(target.focus() instanceof Focus.OnObstacle ? target.focus() : Focus.NONE);
+            workspace.focus.set(target.focus() instanceof Focus.OnBlocker ? target.focus() : Focus.NONE);
         }
         try {
             snapped = drag == null ? null : drag.follow(pointer);

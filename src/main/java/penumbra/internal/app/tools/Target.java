@@ -9,6 +9,7 @@ import penumbra.internal.edit.Nearby;
 import penumbra.internal.edit.Part;
 import penumbra.internal.edit.PositionPart;
 import penumbra.internal.edit.Vertex;
+import penumbra.internal.scene.Blocker;
 import penumbra.internal.scene.Line;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Vec;
@@ -67,7 +68,7 @@ public record Target(
             return whole(
                     area,
                     area.asObstacle()
-                            .<Focus>map(part -> new Focus.OnObstacle(part.index()))
+                            .<Focus>map(part -> new Focus.OnBlocker(new Blocker.Listed(part.index())))
                             .orElse(Focus.NONE));
         }
         return positions.stream()

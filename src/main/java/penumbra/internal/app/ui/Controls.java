@@ -89,6 +89,13 @@ public final class Controls {
         return header;
     }
 
+    /** The line under a pane's header that says what it shows. */
+    public static HBox caption(Node... nodes) {
+        HBox caption = new HBox(nodes);
+        caption.getStyleClass().add("pane-caption");
+        return caption;
+    }
+
     /** Takes a node out of the layout while it is hidden. */
     public static void show(Node node, boolean shown) {
         node.setVisible(shown);

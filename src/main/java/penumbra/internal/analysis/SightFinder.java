@@ -1,13 +1,14 @@
-package penumbra.internal.views;
+package penumbra.internal.analysis;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import penumbra.internal.dual.Chart;
 import penumbra.internal.dual.Layers;
 import penumbra.internal.dual.Trapezoid;
 import penumbra.internal.scene.Distribution;
 import penumbra.internal.scene.Segment;
 import penumbra.internal.scene.Shapes;
-import penumbra.internal.scene.Uniform;
 import penumbra.internal.scene.Vec;
 
 /** Looks in a patch for a maximal segment that meets both regions, among a few lines spread over those that could. */
@@ -19,22 +20,50 @@ final class SightFinder {
     private final List<Segment> second;
     private final double[] directions;
 
+    /** How a patch stands to the two regions. */
+    private enum Verdict {
+        /** One of its segments meets both. */
+        JOINS,
+        /** Its lines meet both, but its segments end too soon. */
+        CUT,
+        /** Its lines do not meet both. */
+        ASIDE
+    }
+
     SightFinder(Regions regions, Chart chart) {
         this.chart = chart;
         first = edges(regions.first());
         second = edges(regions.second());
-        double[] range = regions.directions(chart);
+        double[] range = new Stabbers(regions.first(), regions.second()).directions(chart);
         boolean wraps = range[0] < -Chart.QUARTER || range[1] > Chart.QUARTER;
         directions = wraps ? new double[] {-Chart.QUARTER, Chart.QUARTER} : range;
     }
 
     private static List<Segment> edges(Distribution d) {
-        return d instanceof Uniform uniform
-                ? Shapes.edges(uniform.region())
-                : List.of(new Segment(d.center(), d.center()));
+        return Regions.polygonOf(d)
+                .map(uniform -> Shapes.edges(uniform.region()))
+                .orElseGet(() -> List.of(new Segment(d.center(), d.center())));
     }
 
-    boolean joins(Layers.Patch patch) {
+    /** The layers that join the regions, less their patches that lie between the regions and do not. */
+    List<Layers.Layer> joining(Layers layers) {
+        List<Layers.Layer> joining = new ArrayList<>();
+        for (Layers.Layer layer : layers.all()) {
+            List<Verdict> verdicts = layer.patches().stream().map(this::judge).toList();
+            if (verdicts.contains(Verdict.JOINS)) {
+                joining.add(new Layers.Layer(
+                        layer.ends(),
+                        IntStream.range(0, verdicts.size())
+                                .filter(i -> verdicts.get(i) != Verdict.CUT)
+                                .mapToObj(layer.patches()::get)
+                                .toList()));
+            }
+        }
+        return joining;
+    }
+
+    private Verdict judge(Layers.Patch patch) {
+        Verdict verdict = Verdict.ASIDE;
         Trapezoid lines = patch.lines();
         double from = Math.max(lines.from(), directions[0]);
         double to = Math.min(lines.to(), directions[1]);
@@ -52,11 +81,12 @@ final class SightFinder {
                 double a = u.dot(patch.back().crossing(point, u).minus(point));
                 double b = u.dot(patch.front().crossing(point, u).minus(point));
                 if (meets(first, point, u, a, b) && meets(second, point, u, a, b)) {
-                    return true;
+                    return Verdict.JOINS;
                 }
+                verdict = Verdict.CUT;
             }
         }
-        return false;
+        return verdict;
     }
 
     private static void narrow(double[] offsets, List<Segment> edges, Vec u, Vec origin) {

@@ -1,11 +1,11 @@
-package penumbra.internal.views;
+package penumbra.internal.analysis;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** The last result of a computation, kept for as long as its inputs stay equal. Threads never wait for each other. */
+/** The last result of a computation, kept for as long as its inputs stay equal. */
 final class Memo<T> {
     private volatile @Nullable Known<T> known;
 
@@ -24,6 +24,11 @@ final class Memo<T> {
     T get(List<?> inputs, Supplier<T> compute) {
         T value = peek(inputs);
         return value != null ? value : put(inputs, compute.get());
+    }
+
+    /** As {@link #get}, but a thread that comes while another computes waits for it, and does not repeat the work. */
+    synchronized T share(List<?> inputs, Supplier<T> compute) {
+        return get(inputs, compute);
     }
 
     T put(List<?> inputs, T value) {

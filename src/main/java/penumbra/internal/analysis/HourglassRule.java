@@ -1,4 +1,4 @@
-package penumbra.internal.lessons;
+package penumbra.internal.analysis;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -6,7 +6,6 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import penumbra.internal.gaussian.GaussRule;
-import penumbra.internal.scene.BadInputException;
 import penumbra.internal.scene.Obstacle;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Segment;
@@ -36,7 +35,9 @@ final class HourglassRule {
     private HourglassRule(Scene scene, Uniform p, Uniform q) {
         first = Shapes.edges(p.region());
         second = Shapes.edges(q.region());
-        Stream.concat(scene.obstacles().stream().map(Obstacle::outline), scene.holes().stream())
+        Stream.concat(
+                        scene.obstacles().stream().filter(Obstacle::blocks).map(Obstacle::outline),
+                        scene.holes().stream())
                 .forEach(shape -> opaque.addAll(Shapes.edges(shape)));
         Stream<Vec> crossings = Stream.of(p.region()
                         .getBoundary()
@@ -48,11 +49,17 @@ final class HourglassRule {
         vertices = Stream.concat(corners, crossings).distinct().toList();
     }
 
-    static double probability(Scene scene, Work work) {
-        if (!(scene.p() instanceof Uniform p && scene.q() instanceof Uniform q) || scene.vertexCount() > VERTEX_LIMIT) {
-            throw new BadInputException("the rule needs two regions and at most " + VERTEX_LIMIT + " vertices");
+    static Result<Double> probability(Scene scene, Work work) {
+        Uniform p = Regions.polygonOf(scene.p()).orElse(null);
+        Uniform q = Regions.polygonOf(scene.q()).orElse(null);
+        boolean round =
+                scene.obstacles().stream().anyMatch(o -> o.body().match(solid -> false, wall -> false, disk -> true));
+        if (p == null || q == null || round || scene.vertexCount() > VERTEX_LIMIT) {
+            return new Result.Refused<>(
+                    "The rule needs two polygons, no disks and at most " + VERTEX_LIMIT + " vertices");
         }
-        return new HourglassRule(scene, p, q).measure(work) / Shapes.area(p.region()) / Shapes.area(q.region());
+        return new Result.Ready<>(
+                new HourglassRule(scene, p, q).measure(work) / Shapes.area(p.region()) / Shapes.area(q.region()));
     }
 
     private double measure(Work work) {

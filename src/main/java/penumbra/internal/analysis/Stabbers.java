@@ -1,54 +1,31 @@
-package penumbra.internal.views;
+package penumbra.internal.analysis;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 import penumbra.internal.dual.Chart;
 import penumbra.internal.gaussian.PolygonStack;
-import penumbra.internal.scene.BadInputException;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Distribution;
-import penumbra.internal.scene.ExactPoint;
-import penumbra.internal.scene.Gaussian;
 import penumbra.internal.scene.Scene;
-import penumbra.internal.scene.Shapes;
-import penumbra.internal.scene.Uniform;
 import penumbra.internal.scene.Vec;
 import penumbra.internal.scene.View;
 
-/** P₁ and P₂, the two regions that the dual is about: a drawn region, an exact point, or a polygon from a stack. */
-public record Regions(Distribution first, Distribution second) {
+/** The lines through two bounded stand-ins for p and q: where they lie in a chart, and which chart suits them. */
+record Stabbers(Distribution first, Distribution second) {
     /** The steepest direction that a fitted slope chart shows, where it has the choice. */
-    private static final double STEEPEST = Math.toRadians(70);
+    static final double STEEPEST = Math.toRadians(70);
 
     private static final int SAMPLES = 48;
 
-    public static Regions of(Scene scene, View.Picks picks) {
+    static Stabbers of(Scene scene, View.Picks picks) {
         PolygonStack stack = PolygonStack.forError(picks.epsilon());
-        return new Regions(pick(scene.p(), stack, picks.p()), pick(scene.q(), stack, picks.q()));
-    }
-
-    private static Distribution pick(Distribution d, PolygonStack stack, double share) {
-        try {
-            return d instanceof Gaussian g ? new Uniform(Shapes.polygon(stack.polygon(stack.pick(share), g))) : d;
-        } catch (BadInputException smallerThanRounding) {
-            return new ExactPoint(d.center());
-        }
-    }
-
-    /** The first if it has an area, else the second if that has, else null. */
-    @Nullable
-    Uniform anyArea() {
-        return first instanceof Uniform a ? a : second instanceof Uniform b ? b : null;
-    }
-
-    Box bounds() {
-        return first.bounds(0).union(second.bounds(0));
+        return new Stabbers(Regions.standIn(scene.p(), stack, picks.p()), Regions.standIn(scene.q(), stack, picks.q()));
     }
 
     /** The chart that a view asks for. */
-    public Chart chart(Scene scene, View view) {
+    Chart chart(Scene scene, View view) {
         Chart slope = Chart.of(scene, view.frame(), false);
         if (view.chart() != View.ChartChoice.AUTO) {
             return slope.asPolar(view.chart() == View.ChartChoice.POLAR);
@@ -79,11 +56,12 @@ public record Regions(Distribution first, Distribution second) {
 
     /** The vertices, or for a large region those furthest out in some directions. */
     private static List<Vec> extremes(Distribution d, Vec axis) {
-        if (!(d instanceof Uniform uniform)) {
-            return List.of(d.center());
-        }
-        List<Vec> all =
-                List.of(uniform.region().getCoordinates()).stream().map(Vec::of).toList();
+        List<Vec> all = d.components().stream()
+                .flatMap(part -> Regions.polygonOf(part.component())
+                        .map(uniform ->
+                                Stream.of(uniform.region().getCoordinates()).map(Vec::of))
+                        .orElseGet(() -> Stream.of(part.component().center())))
+                .toList();
         List<Vec> some = new ArrayList<>();
         for (int i = 0; i < SAMPLES && all.size() > SAMPLES; i++) {
             Vec direction = Vec.polar(axis.angle() + 2 * Math.PI * i / SAMPLES);
@@ -94,7 +72,7 @@ public record Regions(Distribution first, Distribution second) {
     }
 
     /** The chart box that shows the lines through both regions, with some room. It changes smoothly with them. */
-    public Box fit(Chart chart) {
+    Box fit(Chart chart) {
         double[] range = directions(chart);
         double from = range[0];
         double to = range[1];
@@ -109,9 +87,15 @@ public record Regions(Distribution first, Distribution second) {
         double[] heights = heights(chart, left, right);
         double margin = 0.16 * (right - left);
         double edge = chart.polar() ? 90 : Double.POSITIVE_INFINITY;
-        double room = heights[1] > heights[0] ? (heights[1] - heights[0]) * 0.16 : Math.max(1, bounds().size()) / 4;
-        return Viewport.resolvable(new Box(
-                Math.max(-edge, left - margin), heights[0] - room, Math.min(edge, right + margin), heights[1] + room));
+        double room = heights[1] > heights[0]
+                ? (heights[1] - heights[0]) * 0.16
+                : Math.max(1, first.bounds(0).union(second.bounds(0)).size()) / 4;
+        return new Box(
+                        Math.max(-edge, left - margin),
+                        heights[0] - room,
+                        Math.min(edge, right + margin),
+                        heights[1] + room)
+                .resolvable();
     }
 
     private double[] heights(Chart chart, double left, double right) {

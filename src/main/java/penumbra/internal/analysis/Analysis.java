@@ -1,0 +1,259 @@
+package penumbra.internal.analysis;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
+import penumbra.internal.dual.Chart;
+import penumbra.internal.dual.Layers;
+import penumbra.internal.dual.StabbingPartition;
+import penumbra.internal.probability.Blame;
+import penumbra.internal.probability.CellShares;
+import penumbra.internal.probability.PenumbraMap;
+import penumbra.internal.probability.Sampling;
+import penumbra.internal.scene.Box;
+import penumbra.internal.scene.Scene;
+import penumbra.internal.scene.Segment;
+import penumbra.internal.scene.Shapes;
+import penumbra.internal.scene.Uniform;
+import penumbra.internal.scene.View;
+import penumbra.internal.scene.ViewedScene;
+import penumbra.internal.work.Work;
+
+/**
+ * Everything that the views show of one scene, computed when first asked for. A quick analysis keeps a list of what it
+ * {@link #putOff}; once that is done, the next one finds it in the cache. For one thread at a time.
+ */
+public final class Analysis {
+    /** So many sampled pairs are drawn as sight lines. */
+    public static final int SIGHT_LINES = 40;
+
+    /** The nodes along the longer side of a penumbra map, from the first rough one to the last. */
+    private static final List<Integer> MAP_NODES = List.of(36, 100, 260);
+
+    /** Shares are shown in whole percent. */
+    private static final double SHARE_TOLERANCE = 2e-3;
+
+    /** The cells of regions with more vertices than this are too fine to see. */
+    private static final int DRAWN_VERTICES = 110;
+
+    /** Up to so many vertices, these fit in a frame: layers as the main thing and in passing, cells' shares, a map. */
+    private static final int QUICK_LAYERS = 260;
+
+    private static final int PASSING_LAYERS = 40;
+    private static final int QUICK_SHARES = 50;
+    private static final int QUICK_MAP = 400;
+
+    private final AnalysisCache cache;
+    private final ViewedScene viewed;
+    private final Scene scene;
+    private final View view;
+    private final boolean thorough;
+    private final Work work;
+    private final Map<String, Consumer<Analysis>> putOff = new LinkedHashMap<>();
+    private @Nullable Chart chart;
+    private @Nullable Culprits culprits;
+
+    Analysis(AnalysisCache cache, ViewedScene viewed, boolean thorough, Work work) {
+        this.cache = cache;
+        this.viewed = viewed;
+        this.scene = viewed.scene();
+        this.view = viewed.view();
+        this.thorough = thorough;
+        this.work = work;
+    }
+
+    public Scene scene() {
+        return scene;
+    }
+
+    public View view() {
+        return view;
+    }
+
+    /** The slow work that would make the parts asked for so far whole or finer. */
+    public List<Consumer<Work>> putOff() {
+        return putOff.values().stream()
+                .<Consumer<Work>>map(job -> later -> job.accept(cache.thorough(viewed, later)))
+                .toList();
+    }
+
+    private <T> Result<T> postpone(String part, Consumer<Analysis> job) {
+        putOff.put(part, job);
+        return new Result.Pending<>();
+    }
+
+    public Regions regions() {
+        return cache.regions.get(
+                Memo.inputs(scene.p(), scene.q(), view.picks()), () -> Regions.of(scene, view.picks()));
+    }
+
+    private Stabbers stabbers() {
+        return cache.stabbers.get(
+                Memo.inputs(scene.p(), scene.q(), view.picks()), () -> Stabbers.of(scene, view.picks()));
+    }
+
+    public Chart chart() {
+        chart = chart == null ? stabbers().chart(scene, view) : chart;
+        return chart;
+    }
+
+    /** The chart box that shows the lines through both regions. */
+    public Box regionsBox() {
+        return stabbers().fit(chart());
+    }
+
+    /** The chart box that shows the light. */
+    public Box lightBox() {
+        return cache.lightBox.get(
+                Memo.inputs(scene.p(), scene.q(), view.picks(), chart()),
+                () -> Lighting.box(scene, chart(), regionsBox()));
+    }
+
+    /** How the pairs divide among sight and the blockers. */
+    public Result<Shares> shares() {
+        return cache.shares.share(
+                Memo.inputs(scene), () -> Result.attempt(() -> Shares.of(Blame.of(scene, SHARE_TOLERANCE, work))));
+    }
+
+    public Culprits culprits() {
+        culprits = culprits != null
+                ? culprits
+                : cache.culprits.share(
+                        Memo.inputs(scene),
+                        () -> shares().known()
+                                .map(shares -> cache.finder.next(scene, shares))
+                                .orElseGet(() -> Culprits.none(scene)));
+        return culprits;
+    }
+
+    /** The light, which is drawn at whatever resolution a picture has. */
+    public Lighting lighting() {
+        return new Lighting(scene, chart(), cache.lightPicture, work);
+    }
+
+    /** Against an exact point, the partition is that of the other region alone. */
+    public Result<StabbingPartition> partition() {
+        Regions regions = regions();
+        List<Geometry> areas =
+                regions.polygons().stream().map(Uniform::region).distinct().toList();
+        if (areas.isEmpty()) {
+            return new Result.Refused<>("Two exact points have no stabbing partition");
+        }
+        if (areas.stream().mapToInt(Shapes::vertexCount).sum() > DRAWN_VERTICES) {
+            return new Result.Refused<>("The regions have too many vertices to draw their cells");
+        }
+        return cache.partition.get(
+                Memo.inputs(regions, chart()),
+                () -> Result.of(
+                        StabbingPartition.of(areas.get(0), areas.get(areas.size() - 1), chart(), work),
+                        regions.remark()));
+    }
+
+    /** The shares of the partition's cells, by each cell's signature. */
+    public Result<Map<Long, CellShares.Share>> cellShares() {
+        List<Uniform> both = regions().polygons();
+        if (both.size() < 2) {
+            return new Result.Refused<>("The cells’ shares need two regions, and an exact point is none");
+        }
+        List<?> inputs = Memo.inputs(regions(), chart().axis(), scene.obstacles(), scene.room());
+        return partition()
+                .then(partition -> !thorough
+                                && cache.cellShares.peek(inputs) == null
+                                && partition.vertices().size() + scene.obstacleVertexCount() > QUICK_SHARES
+                        ? postpone("cell shares", Analysis::cellShares)
+                        : cache.cellShares.get(
+                                inputs,
+                                () -> Result.attempt(
+                                        () -> CellShares.of(scene, both.get(0), both.get(1), partition, work))));
+    }
+
+    /** The layers, for a view that is about them. */
+    public Result<LayerRanking> layers() {
+        return layers(QUICK_LAYERS);
+    }
+
+    /** The same, for a view that can do without them while the scene is changing. */
+    public Result<LayerRanking> layersInPassing() {
+        return layers(PASSING_LAYERS);
+    }
+
+    private Result<LayerRanking> layers(int quickVertices) {
+        List<?> inputs = Memo.inputs(scene, view.picks(), chart());
+        Result<LayerRanking> known = cache.layers.peek(inputs);
+        if (known != null) {
+            return known;
+        }
+        Result<LayerRanking> made = cache.segments
+                .of(scene, stabbers(), thorough ? NearbySegments.MOST_VERTICES : quickVertices, work)
+                .then(segments -> !thorough && segments.freeSpace().corners().length > quickVertices
+                        ? new Result.Pending<>()
+                        : Result.attempt(() -> LayerRanking.of(segments, chart(), somePairs())));
+        return made.isPending() ? postpone("layers", Analysis::layers) : cache.layers.put(inputs, made);
+    }
+
+    private List<Segment> somePairs() {
+        return Sampling.of(scene.withObstacles(List.of()).withRoom(null), work)
+                .sightLines(LayerRanking.PAIRS, 1)
+                .stream()
+                .map(Sampling.SightLine::segment)
+                .toList();
+    }
+
+    /** Those of the layers that hold a segment from one region to the other. */
+    public List<Layers.Layer> joining(Layers layers) {
+        return new SightFinder(regions(), layers.chart()).joining(layers);
+    }
+
+    /** The finest penumbra map over the box that there is time for. */
+    public Result<MapBands> map(Box box) {
+        int finest = MAP_NODES.get(MAP_NODES.size() - 1);
+        if (thorough) {
+            return map(box, finest);
+        }
+        Result<MapBands> known =
+                scene.vertexCount() > QUICK_MAP ? cache.map.peek(mapInputs(box)) : map(box, MAP_NODES.get(0));
+        int have = known == null ? 0 : known.known().map(MapBands::nodes).orElse(finest);
+        MAP_NODES.stream()
+                .filter(nodes -> nodes > have)
+                .findFirst()
+                .ifPresent(nodes -> putOff.put("map", later -> later.map(box, nodes)));
+        return known == null ? new Result.Pending<>() : known;
+    }
+
+    private Result<MapBands> map(Box box, int nodes) {
+        Result<MapBands> known = cache.map.peek(mapInputs(box));
+        if (known != null && known.known().map(bands -> bands.nodes() >= nodes).orElse(true)) {
+            return known;
+        }
+        Box wider = box.grown(1.6 * box.size() / nodes);
+        return cache.map.put(
+                mapInputs(box), Result.attempt(() -> MapBands.of(PenumbraMap.of(scene, wider, nodes, work))));
+    }
+
+    private List<?> mapInputs(Box box) {
+        return Memo.inputs(scene.p(), scene.obstacles(), scene.room(), box);
+    }
+
+    public Result<List<Sampling.SightLine>> sightLines() {
+        return cache.sightLines.get(
+                Memo.inputs(scene),
+                () -> Result.attempt(() -> Sampling.of(scene, work).sightLines(SIGHT_LINES, 1)));
+    }
+
+    /** See {@link HourglassRule}. */
+    public Result<Double> hourglassRule() {
+        return HourglassRule.probability(scene, work);
+    }
+
+    /** If P is 0 because p or q cannot be in free space, a sentence that says so, as plain text. */
+    public Optional<String> burial() {
+        boolean dark = shares().known()
+                .filter(shares -> shares.inSight() < Burial.NEVER)
+                .isPresent();
+        return dark ? Burial.of(scene, work) : Optional.empty();
+    }
+}

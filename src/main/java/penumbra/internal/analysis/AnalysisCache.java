@@ -1,0 +1,37 @@
+package penumbra.internal.analysis;
+
+import java.util.List;
+import java.util.Map;
+import penumbra.internal.dual.StabbingPartition;
+import penumbra.internal.probability.CellShares;
+import penumbra.internal.probability.Sampling;
+import penumbra.internal.scene.Box;
+import penumbra.internal.scene.ViewedScene;
+import penumbra.internal.work.Work;
+
+/** Keeps what was computed last, so that the next {@link Analysis} redoes only what its edit changed. Thread-safe. */
+public final class AnalysisCache {
+    final Memo<Regions> regions = new Memo<>();
+    final Memo<Stabbers> stabbers = new Memo<>();
+    final Memo<Result<StabbingPartition>> partition = new Memo<>();
+    final Memo<Result<Map<Long, CellShares.Share>>> cellShares = new Memo<>();
+    final Memo<Result<LayerRanking>> layers = new Memo<>();
+    final Memo<Result<MapBands>> map = new Memo<>();
+    final Memo<Result<List<Sampling.SightLine>>> sightLines = new Memo<>();
+    final Memo<Result<Shares>> shares = new Memo<>();
+    final Memo<Culprits> culprits = new Memo<>();
+    final Memo<Box> lightBox = new Memo<>();
+    final Memo<int[]> lightPicture = new Memo<>();
+    final NearbySegments segments = new NearbySegments();
+    final CulpritFinder finder = new CulpritFinder();
+
+    /** An analysis that waits for everything. */
+    public Analysis thorough(ViewedScene viewed, Work work) {
+        return new Analysis(this, viewed, true, work);
+    }
+
+    /** An analysis that puts off or coarsens the slow parts, unless they have been computed already. */
+    public Analysis quick(ViewedScene viewed) {
+        return new Analysis(this, viewed, false, Work.UNWATCHED);
+    }
+}

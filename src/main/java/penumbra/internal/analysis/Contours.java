@@ -1,0 +1,110 @@
+package penumbra.internal.analysis;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
+import penumbra.internal.scene.Shapes;
+import penumbra.internal.scene.Vec;
+
+/**
+ * The outlines of a grid of values at evenly spaced levels, by marching squares. Node (c, r) stands at the point (c, r).
+ * A ring has the high side on its left, and where that reaches the grid's edge it closes {@link #OVERHANG} beyond it.
+ */
+public final class Contours {
+    /** In cells: more than the simplification may cut off, so that a clipped ring fills its grid to the edge. */
+    private static final int OVERHANG = 3;
+
+    private final float[] values;
+    private final int columns;
+    private final int rows;
+    private final int width;
+
+    private Contours(float[] values, int columns, int rows) {
+        this.values = values;
+        this.columns = columns;
+        this.rows = rows;
+        width = columns + 2;
+    }
+
+    /**
+     * @param values row by row
+     * @param tolerance how far, in cells, a ring may stray when it is simplified
+     * @return at index i, the rings around the values of at least {@code first + i * step}
+     */
+    public static List<List<List<Vec>>> of(
+            float[] values, int columns, int rows, double first, double step, int levels, double tolerance) {
+        Contours grid = new Contours(values, columns, rows);
+        List<TreeMap<Integer, Integer>> links =
+                Stream.generate(TreeMap<Integer, Integer>::new).limit(levels).toList();
+        double[] corners = new double[4];
+        for (int node = 0; node < grid.width * (rows + 1) - 1; node++) {
+            corners[0] = grid.at(node);
+            corners[1] = grid.at(node + 1);
+            corners[2] = grid.at(node + grid.width + 1);
+            corners[3] = grid.at(node + grid.width);
+            double least = Math.min(Math.min(corners[0], corners[1]), Math.min(corners[2], corners[3]));
+            double most = Math.max(Math.max(corners[0], corners[1]), Math.max(corners[2], corners[3]));
+            for (int i = (int) Math.max(0, (least - first) / step); i < levels && first + i * step <= most; i++) {
+                grid.link(node, corners, first + i * step, links.get(i));
+            }
+        }
+        return IntStream.range(0, levels)
+                .mapToObj(i -> grid.rings(links.get(i), first + i * step, tolerance))
+                .toList();
+    }
+
+    /** Nodes are numbered over the grid with a border, which is lower than any level. */
+    private double at(int node) {
+        int column = node % width - 1;
+        int row = node / width - 1;
+        return column < 0 || row < 0 || column >= columns || row >= rows
+                ? Double.NEGATIVE_INFINITY
+                : values[row * columns + column];
+    }
+
+    /** Grid edge 2i runs from node i to the right, and 2i + 1 upwards. */
+    private void link(int node, double[] corners, double level, Map<Integer, Integer> next) {
+        for (int side = 0; side < 4; side++) {
+            if (corners[side] >= level && corners[(side + 1) % 4] < level) {
+                int[] edges = {2 * node, 2 * node + 3, 2 * (node + width), 2 * node + 1};
+                int exit = (side + 1) % 4;
+                while (corners[(exit + 1) % 4] < level) {
+                    exit = (exit + 1) % 4;
+                }
+                next.put(edges[side], edges[exit]);
+            }
+        }
+    }
+
+    private List<List<Vec>> rings(TreeMap<Integer, Integer> next, double level, double tolerance) {
+        List<List<Vec>> rings = new ArrayList<>();
+        while (!next.isEmpty()) {
+            List<Vec> ring = new ArrayList<>();
+            for (Integer edge = next.firstKey(); edge != null; edge = next.remove(edge)) {
+                ring.add(crossing(edge, level));
+            }
+            Coordinate[] kept = DouglasPeuckerSimplifier.simplify(Shapes.polyline(ring), tolerance)
+                    .getCoordinates();
+            if (kept.length > 3) {
+                rings.add(Arrays.stream(kept).skip(1).map(Vec::of).toList());
+            }
+        }
+        return rings;
+    }
+
+    private Vec crossing(int edge, double level) {
+        int node = edge / 2;
+        double from = at(node);
+        double to = at(node + (edge % 2 == 0 ? 1 : width));
+        double share = Double.isInfinite(from)
+                ? 1 - OVERHANG
+                : Double.isInfinite(to) ? OVERHANG : (level - from) / (to - from);
+        return new Vec(node % width - 1 + (edge % 2 == 0 ? share : 0), node / width - 1 + edge % 2 * share);
+    }
+}

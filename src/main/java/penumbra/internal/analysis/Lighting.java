@@ -1,0 +1,176 @@
+package penumbra.internal.analysis;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.locationtech.jts.geom.Geometry;
+import penumbra.internal.dual.Chart;
+import penumbra.internal.geometry.Reach;
+import penumbra.internal.probability.Blame;
+import penumbra.internal.probability.Light;
+import penumbra.internal.scene.Blocker;
+import penumbra.internal.scene.Box;
+import penumbra.internal.scene.Distribution;
+import penumbra.internal.scene.Line;
+import penumbra.internal.scene.Mixture;
+import penumbra.internal.scene.Scene;
+import penumbra.internal.scene.Vec;
+import penumbra.internal.scene.Weighted;
+import penumbra.internal.work.Work;
+
+/** The light of one scene in one chart, computed for whatever grid a picture has. */
+public final class Lighting {
+    /** The room around the light in a fitted view, as a share of its size. */
+    private static final double MARGIN = 0.04;
+
+    /** A line with less than this part of the mean density over the light's box is dark. */
+    private static final double DARK = 0.005;
+
+    /** A frame has time for so many columns times vertices within reach, but never has fewer than these columns. */
+    private static final int FRAME_BUDGET = 40_000;
+
+    private static final int FEWEST_COLUMNS = 40;
+
+    /** Larger pictures are exports, and are not asked for twice. */
+    private static final int MOST_KEPT_PIXELS = 3_000_000;
+
+    private final Scene scene;
+    private final Chart chart;
+    private final Memo<int[]> picture;
+    private final Work work;
+
+    /** The pairs in which one point is at an exact place. Their lines lie on that place's dual curve. */
+    public record Curve(Vec through, Lighting pairs) {}
+
+    /** The line of two exact points, and who blocks it. */
+    public record Ray(Line line, Optional<Blocker> blocker) {}
+
+    /** What takes most of the pairs on a line: a blocker, or for none the sight. */
+    public record Winner(Optional<Blocker> blocker) {}
+
+    Lighting(Scene scene, Chart chart, Memo<int[]> picture, Work work) {
+        this.scene = scene;
+        this.chart = chart;
+        this.picture = picture;
+        this.work = work;
+    }
+
+    /**
+     * The box that shows the light. Where no Gaussian takes part, or the light is too steep for the chart, that is the
+     * box of the regions.
+     */
+    static Box box(Scene scene, Chart chart, Box ofRegions) {
+        boolean bounded = Stream.of(scene.p(), scene.q())
+                .flatMap(d -> d.components().stream())
+                .allMatch(part ->
+                        part.component().match(gaussian -> false, uniform -> true, round -> true, point -> true));
+        if (bounded) {
+            return ofRegions;
+        }
+        Box extent = Light.extent(scene, chart);
+        if (!chart.polar() && extent.width() > 2 * Math.max(ofRegions.width(), Math.tan(Stabbers.STEEPEST))
+                || !(extent.height() > 0)) {
+            return ofRegions;
+        }
+        double edge = chart.polar() ? 90 : Double.POSITIVE_INFINITY;
+        double dx = MARGIN * extent.width();
+        double dy = MARGIN * extent.height();
+        return new Box(
+                        Math.max(-edge, extent.minX() - dx),
+                        extent.minY() - dy,
+                        Math.min(edge, extent.maxX() + dx),
+                        extent.maxY() + dy)
+                .resolvable();
+    }
+
+    private Lighting between(Distribution p, Distribution q) {
+        return new Lighting(scene.withP(p).withQ(q), chart, picture, work);
+    }
+
+    private static List<Weighted> parts(Distribution d, boolean exact) {
+        return d.components().stream()
+                .filter(part -> exact
+                        == part.component().match(gaussian -> false, uniform -> false, round -> false, point -> true))
+                .toList();
+    }
+
+    /** The light of the pairs in which neither point is exact, if there are any. */
+    public Optional<Lighting> spread() {
+        List<Weighted> p = parts(scene.p(), false);
+        List<Weighted> q = parts(scene.q(), false);
+        return p.isEmpty() || q.isEmpty() ? Optional.empty() : Optional.of(between(new Mixture(p), new Mixture(q)));
+    }
+
+    public List<Curve> curves() {
+        List<Weighted> p = parts(scene.p(), false);
+        List<Weighted> q = parts(scene.q(), false);
+        List<Curve> curves = new ArrayList<>();
+        for (Weighted part : q.isEmpty() ? q : parts(scene.p(), true)) {
+            curves.add(new Curve(part.component().center(), between(part.component(), new Mixture(q))));
+        }
+        for (Weighted part : p.isEmpty() ? p : parts(scene.q(), true)) {
+            curves.add(new Curve(part.component().center(), between(new Mixture(p), part.component())));
+        }
+        return curves;
+    }
+
+    public List<Ray> rays() {
+        List<Ray> rays = new ArrayList<>();
+        for (Weighted p : parts(scene.p(), true)) {
+            for (Weighted q : parts(scene.q(), true)) {
+                Blame blame = Blame.of(scene.withP(p.component()).withQ(q.component()), 1e-3, work);
+                rays.add(new Ray(
+                        Line.through(p.component().center(), q.component().center()),
+                        Shares.of(blame).ranked().stream().findFirst()));
+            }
+        }
+        return rays;
+    }
+
+    /** @param channels of the blockers that have one of their own, below {@code count} */
+    public LightField field(Box box, int columns, int rows, Map<Blocker, Integer> channels, int count) {
+        Light.Channels numbers = new Light.Channels(
+                count,
+                index -> channels.getOrDefault(new Blocker.Listed(index), LightField.OTHERS),
+                channels.getOrDefault(Blocker.ROOM, LightField.OTHERS),
+                hole -> channels.getOrDefault(new Blocker.Hole(hole), LightField.OTHERS));
+        return new LightField(
+                box,
+                columns,
+                rows,
+                Light.of(scene, chart, box, columns, rows, numbers, work).masses());
+    }
+
+    /** How many of a picture's columns there is time for in one frame of a drag. */
+    public int columnsInMotion(int columns) {
+        Reach reach = Reach.between(scene.p(), scene.q(), 4, 0);
+        Geometry room = scene.room();
+        int vertices = (room == null ? 0 : room.getNumPoints())
+                + scene.obstacles().stream()
+                        .filter(o -> reach.mayMeet(o.bounds().envelope()))
+                        .mapToInt(o -> Math.max(4, o.vertexCount()))
+                        .sum();
+        int pairings = scene.p().components().size() * scene.q().components().size();
+        return Math.min(columns, Math.max(FEWEST_COLUMNS, FRAME_BUDGET / pairings / (vertices + 100)));
+    }
+
+    /** A picture of this light, kept for as long as the light and the other inputs stay equal. */
+    public int[] picture(int pixels, List<?> inputs, Supplier<int[]> paint) {
+        return pixels > MOST_KEPT_PIXELS ? paint.get() : picture.get(Memo.inputs(scene, chart, inputs), paint);
+    }
+
+    /** Empty if the line is dark, compared with the box that shows the light. */
+    public Optional<Winner> on(Line line, Box shown) {
+        double turn = chart.thetaAt(shown.maxX()) - chart.thetaAt(shown.minX());
+        Light.OnLine found = Light.on(scene, line, shown.height() / 30, work);
+        if (!(found.density() * turn * shown.height() > DARK)) {
+            return Optional.empty();
+        }
+        Shares shares = Shares.of(found.split());
+        return Optional.of(
+                new Winner(shares.ranked().stream().findFirst().filter(most -> shares.of(most) > shares.inSight())));
+    }
+}

@@ -1,0 +1,46 @@
+package penumbra.internal.analysis;
+
+import java.util.List;
+import penumbra.internal.probability.PenumbraMap;
+import penumbra.internal.scene.Vec;
+
+/**
+ * A penumbra map as outlines.
+ *
+ * @param nodes along the longer side of the map's grid
+ * @param levels at index i, the rings around the places whose probability is at least (i + 1) / {@link #STEPS}
+ */
+public record MapBands(int nodes, List<List<List<Vec>>> levels) {
+    public static final int STEPS = 20;
+
+    static MapBands of(PenumbraMap map) {
+        float[] values = new float[map.columns() * map.rows()];
+        for (int i = 0; i < values.length; i++) {
+            double value = map.value(i % map.columns(), i / map.columns());
+            values[i] =
+                    (float) (Double.isNaN(value) ? neighbourhood(map, i % map.columns(), i / map.columns()) : value);
+        }
+        return new MapBands(
+                Math.max(map.columns(), map.rows()),
+                Contours.of(values, map.columns(), map.rows(), 1.0 / STEPS, 1.0 / STEPS, STEPS - 1, 0.04).stream()
+                        .map(rings -> rings.stream()
+                                .map(ring -> ring.stream()
+                                        .map(at -> map.node(at.x(), at.y()))
+                                        .toList())
+                                .toList())
+                        .toList());
+    }
+
+    /** Solids are filled in from their free neighbours, so that no false shadow hugs them. */
+    private static double neighbourhood(PenumbraMap map, int column, int row) {
+        double sum = 0;
+        int count = 0;
+        for (int r = Math.max(0, row - 1); r <= Math.min(map.rows() - 1, row + 1); r++) {
+            for (int c = Math.max(0, column - 1); c <= Math.min(map.columns() - 1, column + 1); c++) {
+                sum += Double.isNaN(map.value(c, r)) ? 0 : map.value(c, r);
+                count += Double.isNaN(map.value(c, r)) ? 0 : 1;
+            }
+        }
+        return count == 0 ? 0 : sum / count;
+    }
+}

@@ -1,0 +1,156 @@
+package penumbra.internal.app.side;
+
+import java.util.ArrayList;
+import java.util.List;
+import javafx.css.PseudoClass;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.layout.ColumnConstraints;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Pane;
+import javafx.scene.layout.VBox;
+import javafx.scene.paint.Color;
+import javafx.scene.shape.Rectangle;
+import penumbra.internal.analysis.Shares;
+import penumbra.internal.app.model.LiveShares;
+import penumbra.internal.app.model.Selection;
+import penumbra.internal.app.model.Workspace;
+import penumbra.internal.app.ui.Controls;
+import penumbra.internal.edit.ObstaclePart;
+import penumbra.internal.edit.Part;
+import penumbra.internal.edit.RoomPart;
+import penumbra.internal.figure.Paint;
+import penumbra.internal.scene.Blocker;
+import penumbra.internal.scene.Scene;
+import penumbra.internal.views.Focus;
+import penumbra.internal.views.Marks;
+import penumbra.internal.views.Theme;
+
+/** One bar that splits all pairs into those in sight and each culprit's share, over its key. Pointing at a share lights it up. */
+final class ShareBar extends VBox {
+    private static final PseudoClass DIMMED = PseudoClass.getPseudoClass("dimmed");
+
+    /** In sight, six culprits at most, and the others. */
+    private static final int SLOTS = 8;
+
+    private final Workspace workspace;
+    private final LiveShares live;
+    private final Pane bar = new Pane();
+    private final List<Slot> slots = new ArrayList<>();
+    private List<Entry> entries = List.of();
+
+    private record Entry(Focus focus, String name, double share, Paint paint) {}
+
+    /** One stretch of the bar, and its line in the key. */
+    private final class Slot {
+        final Rectangle stretch = new Rectangle();
+        final Rectangle swatch = new Rectangle(9, 9);
+        final Label name = Controls.label("");
+        final Label percent = Controls.label("", "muted");
+        final HBox key = new HBox(swatch, name, Controls.spacer(), percent);
+
+        Slot(int index) {
+            key.getStyleClass().add("share-key");
+            key.setId("share-key-" + index);
+            stretch.getStyleClass().add("share");
+            stretch.setId("share-" + index);
+            stretch.setManaged(false);
+            percent.setMinWidth(USE_PREF_SIZE);
+            for (Node node : List.of(stretch, key)) {
+                node.setOnMouseEntered(e -> workspace.focus.set(focus(index)));
+                node.setOnMouseExited(e -> workspace.focus.set(Focus.NONE));
+                node.setOnMouseClicked(e -> select(focus(index)));
+            }
+        }
+    }
+
+    ShareBar(Workspace workspace, LiveShares live) {
+        this.workspace = workspace;
+        this.live = live;
+        getStyleClass().add("shares");
+        bar.getStyleClass().add("share-bar");
+        GridPane key = new GridPane();
+        key.getStyleClass().add("share-grid");
+        for (int i = 0; i < SLOTS; i++) {
+            slots.add(new Slot(i));
+            bar.getChildren().add(slots.get(i).stretch);
+            key.add(slots.get(i).key, i / (SLOTS / 2), i % (SLOTS / 2));
+        }
+        ColumnConstraints half = new ColumnConstraints();
+        half.setPercentWidth(50);
+        key.getColumnConstraints().addAll(half, half);
+        getChildren().addAll(bar, key);
+        live.split().addListener((property, was, is) -> show());
+        live.lit().addListener((property, was, is) -> show());
+        bar.layoutBoundsProperty().addListener((property, was, is) -> show());
+        workspace.onLookChange(this::show);
+        show();
+    }
+
+    private Focus focus(int index) {
+        return index < entries.size() ? entries.get(index).focus : Focus.NONE;
+    }
+
+    private void select(Focus focus) {
+        if (focus instanceof Focus.OnBlocker on) {
+            workspace.document.select(Selection.of(
+                    on.blocker().<Part>match(ObstaclePart::new, hole -> RoomPart.ROOM, () -> RoomPart.ROOM)));
+        }
+    }
+
+    private void show() {
+        entries = live.split().getValue().map(this::entries).orElse(List.of());
+        Focus lit = live.lit().getValue();
+        boolean anyLit = entries.stream().anyMatch(entry -> entry.focus.equals(lit)) && !lit.equals(Focus.NONE);
+        double before = 0;
+        for (int i = 0; i < SLOTS; i++) {
+            Slot slot = slots.get(i);
+            slot.stretch.setVisible(i < entries.size());
+            slot.key.setVisible(i < entries.size());
+            if (i < entries.size()) {
+                Entry entry = entries.get(i);
+                Color color = Color.rgb(entry.paint.red(), entry.paint.green(), entry.paint.blue());
+                double left = Math.round(before * bar.getWidth());
+                before += entry.share;
+                slot.stretch.setX(left);
+                slot.stretch.setWidth(
+                        Math.max(0, Math.round(before * bar.getWidth()) - left - (entry.share > 0.01 ? 1 : 0)));
+                slot.stretch.setHeight(bar.getHeight());
+                slot.stretch.setFill(color);
+                slot.swatch.setFill(color);
+                slot.name.setText(entry.name);
+                slot.percent.setText(Shares.percent(entry.share));
+                slot.stretch.pseudoClassStateChanged(DIMMED, anyLit && !entry.focus.equals(lit));
+                slot.key.pseudoClassStateChanged(DIMMED, anyLit && !entry.focus.equals(lit));
+            }
+        }
+    }
+
+    /** A grey obstacle that is pointed at steps out of the others for that time. */
+    private List<Entry> entries(LiveShares.Split split) {
+        Theme theme = workspace.look().theme();
+        Scene scene = split.culprits().scene();
+        Shares shares = split.shares();
+        List<Blocker> named = new ArrayList<>(split.culprits().all());
+        if (live.lit().getValue() instanceof Focus.OnBlocker on
+                && !named.contains(on.blocker())
+                && on.blocker().existsIn(scene)) {
+            named.add(on.blocker());
+        }
+        List<Entry> all =
+                new ArrayList<>(List.of(new Entry(new Focus.OnSight(), "in sight", shares.inSight(), theme.light())));
+        named.stream()
+                .limit(SLOTS - 2)
+                .forEach(blocker -> all.add(new Entry(
+                        new Focus.OnBlocker(blocker),
+                        blocker.name(scene),
+                        shares.of(blocker),
+                        Marks.lit(theme, split.culprits(), blocker))));
+        double others = shares.besides(named.subList(0, all.size() - 1));
+        if (others > 1e-4) {
+            all.add(new Entry(Focus.NONE, "others", others, theme.of("")));
+        }
+        return all;
+    }
+}

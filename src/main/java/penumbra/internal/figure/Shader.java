@@ -1,0 +1,12 @@
+package penumbra.internal.figure;
+
+import java.util.List;
+
+/** The source of an {@link Item.Shading}. */
+public interface Shader {
+    /** Premultiplied ARGB, row by row from the top. */
+    int[] pixels(int columns, int rows);
+
+    /** Shapes that look the same at any magnification. */
+    List<Item> outlines();
+}

@@ -1,0 +1,161 @@
+package penumbra.internal.views;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import penumbra.internal.analysis.Analysis;
+import penumbra.internal.analysis.Culprits;
+import penumbra.internal.analysis.LayerRanking;
+import penumbra.internal.dual.Chart;
+import penumbra.internal.dual.Layers;
+import penumbra.internal.figure.Paint;
+import penumbra.internal.figure.Text;
+import penumbra.internal.scene.Blocker;
+import penumbra.internal.scene.Line;
+import penumbra.internal.scene.Scene;
+
+/**
+ * The colours of the chosen layers. One that ends on no obstacle is gold. The others take after the obstacles at their
+ * ends, lighter if they leave one and darker if they arrive, unless that is grey or too like another's.
+ */
+final class LayerPaints {
+    /** Two colours whose red, green and blue differ by less than this in all are easily confused. */
+    private static final int TOO_ALIKE = 70;
+
+    private final LayerRanking ranking;
+    private final Map<Layers.Ends, Paint> paints = new HashMap<>();
+
+    LayerPaints(Analysis analysis, LayerRanking ranking, Theme theme) {
+        this.ranking = ranking;
+        List<Layers.Ends> undecided = new ArrayList<>();
+        for (Layers.Layer layer : layers()) {
+            Optional<Paint> natural =
+                    natural(layer.ends(), analysis.culprits(), theme).filter(paint -> nearest(paint) >= TOO_ALIKE);
+            natural.ifPresentOrElse(paint -> paints.put(layer.ends(), paint), () -> undecided.add(layer.ends()));
+        }
+        List<Paint> spare = theme.palette().stream()
+                .flatMap(paint -> Stream.of(paint, paint.mixed(theme.paper(), 0.4)))
+                .toList();
+        undecided.forEach(ends -> paints.put(ends, Collections.max(spare, Comparator.comparingInt(this::nearest))));
+    }
+
+    private static Optional<Paint> natural(Layers.Ends ends, Culprits culprits, Theme theme) {
+        List<Blocker> colored = ends.obstacles().stream()
+                .filter(end -> !culprits.color(end).isEmpty())
+                .toList();
+        if (colored.isEmpty()) {
+            return ends.obstacles().isEmpty() ? Optional.of(theme.light()) : Optional.empty();
+        }
+        Paint first = theme.of(culprits, colored.get(0));
+        return Optional.of(
+                colored.size() == 2
+                        ? first.mixed(theme.of(culprits, colored.get(1)), 0.5)
+                        : colored.get(0).equals(ends.back())
+                                ? first.mixed(theme.paper(), 0.3)
+                                : first.mixed(theme.ink(), 0.25));
+    }
+
+    private int nearest(Paint paint) {
+        return paints.values().stream()
+                .mapToInt(other -> Math.abs(other.red() - paint.red())
+                        + Math.abs(other.green() - paint.green())
+                        + Math.abs(other.blue() - paint.blue()))
+                .min()
+                .orElse(TOO_ALIKE);
+    }
+
+    LayerRanking ranking() {
+        return ranking;
+    }
+
+    Chart chart() {
+        return ranking.layers().chart();
+    }
+
+    /** From the bottom of the stack up. */
+    List<Layers.Layer> layers() {
+        return ranking.chosen().stream().map(LayerRanking.Ranked::layer).toList();
+    }
+
+    /** The obstacles that the layers end on. */
+    List<Blocker> ends() {
+        return layers().stream()
+                .flatMap(layer -> layer.ends().obstacles().stream())
+                .distinct()
+                .toList();
+    }
+
+    Paint of(Layers.Ends ends) {
+        return Objects.requireNonNull(paints.get(ends));
+    }
+
+    /** The layers with a segment on a line. */
+    List<Layers.Layer> on(Line line) {
+        return layers().stream()
+                .filter(layer -> !layer.on(chart(), line).isEmpty())
+                .toList();
+    }
+
+    Focus focus(List<Layers.Layer> some) {
+        return some.isEmpty()
+                ? Focus.NONE
+                : new Focus.OnLayers(
+                        chart(),
+                        some,
+                        some.stream().map(layer -> of(layer.ends())).toList());
+    }
+
+    /** The layers that a focus means: those pointed at, or those that end on the obstacle pointed at. */
+    List<Layers.Layer> meant(Focus focus) {
+        return layers().stream()
+                .filter(layer -> focus instanceof Focus.OnLayers on
+                                && on.layers().stream()
+                                        .anyMatch(other -> other.ends().equals(layer.ends()))
+                        || focus instanceof Focus.OnBlocker at
+                                && layer.ends().obstacles().contains(at.blocker()))
+                .toList();
+    }
+
+    /** Adds what all views of the layers say alike: how many there are, how they are named, and where they are cut. */
+    void explain(Pen pen) {
+        int shown = ranking.chosen().size();
+        pen.legend()
+                .add(
+                        Legend.Mark.NONE,
+                        List.of(),
+                        Text.markup((ranking.leftOut() == 0
+                                        ? shown + (shown == 1 ? " layer" : " layers")
+                                        : "the " + shown + " of " + (shown + ranking.leftOut())
+                                                + " layers with most pairs")
+                                + ", named back end $→$ front end"));
+    }
+
+    /** The layers with the same ends in both orders, which are one family of segments that the chart cuts in two. */
+    List<Layers.Ends> cut() {
+        return layers().stream()
+                .filter(layer ->
+                        layer.reachesCut() && ranking.level(layer.ends().reversed()) > ranking.level(layer.ends()))
+                .map(Layers.Layer::ends)
+                .toList();
+    }
+
+    /** For a view that cannot draw the cut. */
+    void mentionCut(Scene scene, Pen pen) {
+        cut().stream()
+                .findFirst()
+                .ifPresent(ends -> pen.legend()
+                        .add(
+                                Legend.Mark.NONE,
+                                List.of(),
+                                Text.plain("cut at the vertical, where ")
+                                        .then(PictureNames.of(scene, ends))
+                                        .then(Text.plain(" turns into "))
+                                        .then(PictureNames.of(scene, ends.reversed()))));
+    }
+}

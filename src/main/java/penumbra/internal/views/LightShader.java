@@ -1,0 +1,169 @@
+package penumbra.internal.views;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import penumbra.internal.analysis.Analysis;
+import penumbra.internal.analysis.LightField;
+import penumbra.internal.analysis.Lighting;
+import penumbra.internal.figure.Item;
+import penumbra.internal.figure.Paint;
+import penumbra.internal.figure.Raster;
+import penumbra.internal.figure.Shader;
+import penumbra.internal.scene.Blocker;
+import penumbra.internal.scene.Box;
+import penumbra.internal.scene.Vec;
+
+/** Paints the light of the pairs in which neither point is exact. The others' lines form curves: {@link LightRibbons}. */
+public final class LightShader implements Shader {
+    /** The grid that sets the brightness and places the labels, so that all resolutions agree on them. */
+    private static final int SKETCH = 56;
+
+    /** How much of the paper's colour covers what is not pointed at. */
+    private static final double DIMMING = 0.68;
+
+    /** The light is computed in upright strips of so many cells, which keeps a poster within memory. */
+    private static final int STRIP_CELLS = 1 << 17;
+
+    private final Lighting lighting;
+    private final Viewport viewport;
+    private final LightChannels channels;
+    private final Look look;
+    private final LightField sketch;
+    private final double peak;
+
+    private LightShader(Analysis analysis, Lighting lighting, Pen pen, LightChannels channels) {
+        this.lighting = lighting;
+        this.viewport = pen.viewport();
+        this.channels = channels;
+        this.look = pen.look();
+        sketch = field(SKETCH, SKETCH);
+        // A view of the far fringe alone must not show that as bright as the middle.
+        peak = Math.max(
+                sketch.peak(),
+                0.5 / analysis.lightBox().width() / analysis.lightBox().height());
+    }
+
+    /** Empty if p or q is an exact point. */
+    public static Optional<LightShader> of(Analysis analysis, Pen pen, LightChannels channels) {
+        return analysis.lighting().spread().map(lighting -> new LightShader(analysis, lighting, pen, channels));
+    }
+
+    /** Dims all of the picture but one blocker's shadow, or for null the light in sight. */
+    static Item spotlight(Analysis analysis, Pen pen, @Nullable Blocker blocker, Paint paint) {
+        LightChannels channels =
+                new LightChannels(blocker == null ? Map.of() : Map.of(blocker, 2), List.of(paint, paint, paint));
+        List<Item> items = of(analysis, pen, channels)
+                .<Item>map(shader ->
+                        new Item.Shading(pen.viewport().area(), shader.spot(blocker == null ? LightField.IN_SIGHT : 2)))
+                .stream()
+                .toList();
+        return new Item.Group("spotlight", items);
+    }
+
+    private LightField field(int columns, int rows) {
+        return field(viewport.world(), columns, rows);
+    }
+
+    private LightField field(Box box, int columns, int rows) {
+        return lighting.field(
+                box, columns, rows, channels.numbers(), channels.paints().size());
+    }
+
+    double opacityAt(Vec point) {
+        return LightChannels.opacity(sketch.near(point), peak * sketch.cellArea());
+    }
+
+    /** The chart point at which to name a channel. */
+    public Optional<Vec> heart(int channel) {
+        return sketch.heart(channel, peak);
+    }
+
+    @Override
+    public int[] pixels(int columns, int rows) {
+        return lighting.picture(
+                columns * rows,
+                List.of(viewport.world(), columns, rows, channels, look.moving()),
+                () -> paint(columns, rows, channels::color));
+    }
+
+    @Override
+    public List<Item> outlines() {
+        return new LightOutlines(viewport, channels, look.theme().paper(), peak).trace(this::field);
+    }
+
+    /** Hover marks are never exported, so this has no outlines. */
+    private Shader spot(int channel) {
+        Paint paper = look.theme().paper();
+        Paint own = channels.paint(channel);
+        return new Shader() {
+            @Override
+            public int[] pixels(int columns, int rows) {
+                return paint(columns, rows, (field, cell, full) -> {
+                    float total = field.total(cell);
+                    double share = total > 0 ? field.mass()[channel][cell] / total : 0;
+                    double lit = share * Math.sqrt(LightChannels.opacity(total, full));
+                    double dim = DIMMING * (1 - share);
+                    return (int) (255 * (lit + dim)) << 24
+                            | (int) (lit * own.red() + dim * paper.red()) << 16
+                            | (int) (lit * own.green() + dim * paper.green()) << 8
+                            | (int) (lit * own.blue() + dim * paper.blue());
+                });
+            }
+
+            @Override
+            public List<Item> outlines() {
+                return List.of();
+            }
+        };
+    }
+
+    /** The colour of one cell, given the mass at which it is opaque. */
+    private interface Dye {
+        int of(LightField field, int cell, double full);
+    }
+
+    private int[] paint(int columns, int rows, Dye dye) {
+        int computed = look.moving() ? lighting.columnsInMotion(columns) : columns;
+        int[] pixels = new int[computed * rows];
+        Box world = viewport.world();
+        double step = world.width() / computed;
+        for (int first = 0, count; first < computed; first += count) {
+            count = Math.min(computed - first, Math.max(1, STRIP_CELLS / rows));
+            LightField field = field(
+                    new Box(
+                            world.minX() + first * step,
+                            world.minY(),
+                            world.minX() + (first + count) * step,
+                            world.maxY()),
+                    count,
+                    rows);
+            double full = peak * field.cellArea();
+            for (int column = 0; column < count; column++) {
+                for (int row = 0; row < rows; row++) {
+                    pixels[(rows - 1 - row) * computed + first + column] = dye.of(field, column * rows + row, full);
+                }
+            }
+        }
+        return computed == columns ? pixels : stretched(pixels, computed, columns, rows);
+    }
+
+    /** Interpolates linearly along each row. */
+    private static int[] stretched(int[] narrow, int computed, int columns, int rows) {
+        int[] places = new int[columns];
+        Arrays.setAll(
+                places,
+                x -> Math.max(0, Math.min(256 * (computed - 1) - 1, (int)
+                        (256 * ((x + 0.5) * computed / columns - 0.5)))));
+        int[] pixels = new int[columns * rows];
+        for (int row = 0; row < rows; row++) {
+            for (int x = 0; x < columns; x++) {
+                int left = row * computed + (places[x] >> 8);
+                pixels[row * columns + x] = Raster.mix(narrow[left], narrow[left + 1], places[x] & 255);
+            }
+        }
+        return pixels;
+    }
+}

@@ -1,0 +1,108 @@
+package penumbra.internal.views.overlays;
+
+import java.util.List;
+import java.util.Optional;
+import penumbra.internal.analysis.Analysis;
+import penumbra.internal.analysis.Culprits;
+import penumbra.internal.analysis.LightField;
+import penumbra.internal.analysis.Shares;
+import penumbra.internal.figure.Item;
+import penumbra.internal.figure.Style;
+import penumbra.internal.figure.Text;
+import penumbra.internal.scene.Blocker;
+import penumbra.internal.scene.Box;
+import penumbra.internal.scene.Scene;
+import penumbra.internal.scene.Vec;
+import penumbra.internal.scene.View;
+import penumbra.internal.views.Legend;
+import penumbra.internal.views.LightChannels;
+import penumbra.internal.views.LightRibbons;
+import penumbra.internal.views.LightShader;
+import penumbra.internal.views.Look;
+import penumbra.internal.views.Pen;
+import penumbra.internal.views.PictureNames;
+
+/** The density of the pairs' lines: gold where the pairs see each other, and else in the colour of what blocks them. */
+final class LightOverlay extends Overlay {
+    /** A smaller share gets no label in the picture. */
+    private static final double LEAST_LABELLED = 0.02;
+
+    LightOverlay() {
+        super(Group.DUAL, "Light", "How likely each line is: gold if in sight, else in the colour of what blocks it");
+    }
+
+    @Override
+    public boolean applies(Scene scene, View view) {
+        return !Show.SHARES.isOn(view);
+    }
+
+    @Override
+    public void dual(Analysis analysis, Pen pen) {
+        Shares shares = pen.use(analysis.shares()).orElse(null);
+        if (shares == null) {
+            return;
+        }
+        Scene scene = analysis.scene();
+        Culprits culprits = analysis.culprits();
+        LightChannels channels = LightChannels.of(culprits, shares, pen.theme());
+        pen.group("light");
+        Optional<LightShader> shader = LightShader.of(analysis, pen, channels);
+        shader.ifPresent(found -> {
+            pen.add(new Item.Shading(pen.viewport().area(), found));
+            pen.fadeWith(found);
+        });
+        LightRibbons.draw(analysis, pen, channels);
+        analysis.burial().ifPresent(sentence -> pen.note(Text.plain(sentence)));
+
+        pen.legend().add(Legend.Mark.AREA, Style.filled(pen.theme().light()), "in sight");
+        List<Blocker> named = culprits.all().stream()
+                .filter(blocker -> shares.of(blocker) > Shares.NOTHING)
+                .toList();
+        for (Blocker blocker : named) {
+            Text name = Text.plain(blocker.equals(named.get(0)) ? "blocked by " : "")
+                    .then(PictureNames.brief(scene, blocker));
+            pen.legend().add(Legend.Mark.AREA, List.of(Style.filled(channels.paint(channels.of(blocker)))), name);
+        }
+        if (shares.besides(named) > 1e-4) {
+            pen.legend()
+                    .add(
+                            Legend.Mark.AREA,
+                            Style.filled(channels.paint(LightField.OTHERS)),
+                            named.isEmpty() ? "blocked" : "others");
+        }
+        shader.filter(found -> pen.look().has(Look.Extra.LABELS))
+                .ifPresent(found -> pen.later(() -> {
+                    label(pen, found.heart(LightField.IN_SIGHT), Text.plain("in sight"), shares.inSight());
+                    named.stream()
+                            .filter(channels::isAlone)
+                            .forEach(blocker -> label(
+                                    pen,
+                                    found.heart(channels.of(blocker)),
+                                    PictureNames.brief(scene, blocker),
+                                    shares.of(blocker)));
+                }));
+    }
+
+    private static void label(Pen pen, Optional<Vec> heart, Text name, double share) {
+        if (share < LEAST_LABELLED || heart.isEmpty()) {
+            return;
+        }
+        Text text = name.then(Text.plain(": " + Shares.percent(share)));
+        double size = pen.look().size(11);
+        Box area = pen.viewport().area();
+        double half = text.width(size) / 2 + size / 2;
+        Vec at = new Box(area.minX() + half, area.minY() + size, area.maxX() - half, area.maxY() - size)
+                .nearest(pen.viewport().toPage(heart.get()));
+        for (double step : new double[] {0, -0.7, 0.7, -1.4, 1.4}) {
+            if (pen.labels()
+                    .backed(
+                            text,
+                            at.plus(new Vec(0, step * size)),
+                            size,
+                            pen.theme().ink(),
+                            pen.theme().paper().faded(0.78))) {
+                return;
+            }
+        }
+    }
+}
