@@ -28,7 +28,7 @@ public record Doorway(Vec jamb, Vec back, double widest) {
         Vertex before = vertex.neighbour(scene, vertex.place() == 0 ? 1 : -1);
         Vec end = vertex.position(scene);
         Vec way = end.minus(before.position(scene));
-        if (!vertex.neighbour(scene, vertex.place() == 0 ? -1 : 1).equals(vertex) || way.length() == 0) {
+        if (!vertex.isEnd(scene) || way.length() == 0) {
             return Optional.empty();
         }
         Vec ahead = way.unit();
@@ -36,7 +36,11 @@ public record Doorway(Vec jamb, Vec back, double widest) {
         double nearest = Double.POSITIVE_INFINITY;
         for (Part part : Part.all(scene)) {
             Body body = part.body(scene);
-            if (body != null && part.asPosition().isEmpty() && !part.is(Obstacle.Flag.OFF, scene)) {
+            if (body != null
+                    && Math.abs(ahead.cross(body.bounds().center().minus(end)))
+                            <= body.bounds().size()
+                    && part.asPosition().isEmpty()
+                    && !part.is(Obstacle.Flag.OFF, scene)) {
                 nearest = Math.min(
                         nearest,
                         body.match(

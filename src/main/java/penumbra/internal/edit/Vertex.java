@@ -64,6 +64,11 @@ public record Vertex(Part part, int line, int place) {
         return Vec.of(lines(shape(scene)).get(line).getCoordinateN(place));
     }
 
+    /** Whether an open line ends here. */
+    public boolean isEnd(Scene scene) {
+        return neighbour(scene, place == 0 ? -1 : 1).equals(this);
+    }
+
     /** The vertex so many places on, which stops at the ends of an open line. */
     public Vertex neighbour(Scene scene, int step) {
         LineString own = lines(shape(scene)).get(line);

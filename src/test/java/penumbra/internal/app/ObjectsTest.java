@@ -108,6 +108,8 @@ class ObjectsTest extends WindowFixture {
         assertThat(Wkt.write(scene().obstacles().get(1).outline()))
                 .isEqualTo("MULTILINESTRING ((0 -1, 0 -2), (0 -3, 0 -5))");
         click(driver.at(0, -3));
+        enter("#gap", "1.25");
+        assertThat(text("#y")).isEqualTo("-3.25");
         shortcut(KeyCode.L);
         enter("#sweep-steps", "3");
         enter("#sweep-to", "2");

@@ -57,11 +57,15 @@ final class Form extends VBox {
         return box;
     }
 
-    /** For a number that the scene holds as it is. */
+    /** For a number that the scene holds as it is; NaN while it has none. */
     Node number(String id, String caption, ToDoubleFunction<Scene> get, BiFunction<Scene, Double, Scene> set) {
         Field field = own(Field.number(
                 id, caption, value -> edit("Set " + caption, scene -> set.apply(scene, value)), this::complain));
-        viewers.add(scene -> field.show(get.applyAsDouble(scene)));
+        viewers.add(scene -> {
+            double value = get.applyAsDouble(scene);
+            field.show(value);
+            field.setDisable(Double.isNaN(value));
+        });
         return captioned(caption, field);
     }
 

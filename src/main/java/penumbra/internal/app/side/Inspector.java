@@ -21,13 +21,16 @@ import penumbra.internal.app.model.ObjectEdits;
 import penumbra.internal.app.model.Selection;
 import penumbra.internal.app.model.Workspace;
 import penumbra.internal.app.ui.Controls;
+import penumbra.internal.edit.Aspect;
 import penumbra.internal.edit.Edits;
 import penumbra.internal.edit.Extent;
 import penumbra.internal.edit.Names;
 import penumbra.internal.edit.ObstaclePart;
 import penumbra.internal.edit.Part;
 import penumbra.internal.edit.PositionKind;
+import penumbra.internal.edit.Variable;
 import penumbra.internal.edit.Vertex;
+import penumbra.internal.scene.Blocker;
 import penumbra.internal.scene.Palette;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Site;
@@ -42,6 +45,9 @@ public final class Inspector extends VBox {
     private final Button addPart;
     private final ScrollPane scroll = new ScrollPane();
     private Form form;
+    /** The colour picker reports a colour that it is given as if the user had chosen it. */
+    private boolean syncing;
+
     private List<?> builtFor = List.of();
 
     Inspector(Workspace workspace) {
@@ -70,6 +76,7 @@ public final class Inspector extends VBox {
         head.getStyleClass().add("section-head");
         getChildren().addAll(head, scroll);
         document.changes().addListener((property, was, is) -> refresh());
+        workspace.culprits.addListener((property, was, is) -> form.show(document.scene()));
         refresh();
     }
 
@@ -140,6 +147,14 @@ public final class Inspector extends VBox {
                     (s, unit) -> s.withSite(new Site(unit, s.site().origin()))));
         } else if (vertex != null) {
             form.position("", vertex::position, vertex::moved);
+            if (vertex.isEnd(document.scene())) {
+                Variable gap = new Variable(vertex.part(), vertex, Aspect.GAP);
+                form.row(form.length(
+                        "gap",
+                        "gap to what lies straight ahead",
+                        s -> gap.existsIn(s) ? gap.valueIn(s) : Double.NaN,
+                        gap::set));
+            }
         } else if (selection.position().isPresent()) {
             new PositionFields(document, form, selection.position().get()).build(covariance.isSelected());
         } else {
@@ -160,18 +175,18 @@ public final class Inspector extends VBox {
                         color(form, part)));
     }
 
-    /** The picker shows the user's own colour. Without one it says so, and there is nothing to give up. */
+    /** The picker shows the user's own colour, or else the automatic one. */
     private Node color(Form own, ObstaclePart part) {
         Consumer<String> choose = hex ->
                 own.attempt(() -> own.edit("Set colour", s -> Edits.changed(s, Set.of(part), o -> o.withColor(hex))));
         Function<Scene, Color> color = s -> part.in(s).color().isEmpty()
-                ? Color.TRANSPARENT
+                ? Color.web(workspace.paint(new Blocker.Listed(part.index())).hex())
                 : Color.web(part.in(s).color());
         ColorPicker picker = new ColorPicker();
         picker.setId("color");
         picker.getCustomColors().setAll(Palette.COLORS.stream().map(Color::web).toList());
         picker.setOnAction(e -> {
-            if (part.existsIn(document.scene()) && !picker.getValue().equals(color.apply(document.scene()))) {
+            if (!syncing) {
                 choose.accept("#" + picker.getValue().toString().substring(2, 8));
             }
         });
@@ -180,7 +195,9 @@ public final class Inspector extends VBox {
         Button reset =
                 Controls.button("Reset", "Back to the automatic colour", "automatic-color", () -> choose.accept(""));
         own.watch(s -> {
+            syncing = true;
             picker.setValue(color.apply(s));
+            syncing = false;
             Controls.show(automatic, part.in(s).color().isEmpty());
             Controls.show(reset, !part.in(s).color().isEmpty());
         });

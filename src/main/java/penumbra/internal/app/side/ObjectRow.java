@@ -75,6 +75,8 @@ final class ObjectRow extends ListCell<Part> {
                 .orElse(Focus.NONE)));
         setOnMouseExited(e -> workspace.focus.set(Focus.NONE));
         state.addListener((property, was, is) -> show());
+        workspace.culprits.addListener((property, was, is) -> show());
+        workspace.dark.addListener((property, was, is) -> show());
     }
 
     private ToggleButton toggle(Obstacle.Flag flag) {
@@ -143,7 +145,8 @@ final class ObjectRow extends ListCell<Part> {
         String color = part.match(
                 position -> (position.point() == PointPart.P ? theme.p() : theme.q()).hex(),
                 room -> "",
-                obstacle -> obstacle.in(scene).color());
+                obstacle ->
+                        workspace.paint(new Blocker.Listed(obstacle.index())).hex());
         if (!icon.equals(wanted + color)) {
             icon = wanted + color;
             Node drawn = Icons.of(wanted);

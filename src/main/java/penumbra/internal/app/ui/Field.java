@@ -78,10 +78,11 @@ public final class Field extends TextField {
         }
     }
 
+    /** NaN leaves it empty. */
     public void show(double value) {
         if (value != number) {
             number = value;
-            show(fitted());
+            show(Double.isNaN(value) ? "" : fitted());
         }
     }
 
