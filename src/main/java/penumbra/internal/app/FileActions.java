@@ -89,7 +89,7 @@ public final class FileActions {
     }
 
     void chooseAndImport() {
-        picker.open("Import shapes", FilePicker.SHAPES).ifPresent(this::open);
+        picker.open("Import shapes", Importer.EXTENSIONS).ifPresent(this::open);
     }
 
     void chooseLesson() {
@@ -107,9 +107,10 @@ public final class FileActions {
                 Lane.post(() -> workspace.tell("Opening " + file.getFileName() + "…"));
             }
             TextFile.requireReadable(file);
-            if (LessonReader.isLesson(file)) {
+            boolean own = Importer.isScene(file);
+            if (own && LessonReader.isLesson(file)) {
                 Lane.post(() -> openLesson(file));
-            } else if (Importer.isScene(file)) {
+            } else if (own) {
                 List<String> warnings = new ArrayList<>();
                 FileStamp stamp = FileStamp.of(file);
                 ViewedScene viewed = Workspace.framed(SceneReader.read(file, warnings::add));

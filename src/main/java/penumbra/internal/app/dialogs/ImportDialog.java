@@ -1,59 +1,71 @@
 package penumbra.internal.app.dialogs;
 
 import java.nio.file.Path;
-import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import javafx.scene.Node;
 import javafx.scene.control.ButtonBar.ButtonData;
 import javafx.scene.control.ButtonType;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.ChoiceBox;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.Control;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Spinner;
 import javafx.scene.control.SpinnerValueFactory.IntegerSpinnerValueFactory;
-import javafx.scene.image.Image;
-import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
-import penumbra.internal.analysis.AnalysisCache;
 import penumbra.internal.app.model.Document;
 import penumbra.internal.app.model.Lane;
 import penumbra.internal.app.model.Selection;
 import penumbra.internal.app.model.Workspace;
 import penumbra.internal.app.ui.Choice;
 import penumbra.internal.app.ui.Controls;
-import penumbra.internal.figure.Figure;
-import penumbra.internal.figure.Raster;
 import penumbra.internal.io.imports.ImportOptions;
 import penumbra.internal.io.imports.ImportOptions.Closed;
 import penumbra.internal.io.imports.ImportOptions.Coordinates;
 import penumbra.internal.io.imports.ImportOptions.Target;
 import penumbra.internal.io.imports.Imported;
-import penumbra.internal.io.imports.Importer;
+import penumbra.internal.io.imports.Listing;
+import penumbra.internal.io.imports.harvest.Ledger;
+import penumbra.internal.io.imports.harvest.Remark;
+import penumbra.internal.io.imports.meaning.Picks;
+import penumbra.internal.io.imports.meaning.Role;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Scene;
-import penumbra.internal.scene.Site;
+import penumbra.internal.scene.Vec;
 import penumbra.internal.scene.View;
 import penumbra.internal.scene.ViewedScene;
-import penumbra.internal.views.Look;
-import penumbra.internal.views.PrimalView;
-import penumbra.internal.views.overlays.Show;
+import penumbra.internal.work.Work;
 
 /** Imports a file, with a preview of the scene that will result and a report of what was assumed, skipped or repaired. */
 public final class ImportDialog {
     private static final ButtonType IMPORT = new ButtonType("Import", ButtonData.OK_DONE);
-    private static final Box PAGE = new Box(0, 0, 520, 420);
+    private static final double SIDE = 330;
 
     private final Workspace workspace;
     private final Path file;
-    private final Preview preview = new Preview(PAGE.width(), PAGE.height());
-    private final Lane lane = new Lane("import", preview::refuse);
+    private final ImportTrials trials;
+    private final ImportPicture picture;
+    private final ImportGroups groups;
+    private final Lane lane = new Lane("import", this::refuse);
+    private final ContextMenu shapeMenu = new ContextMenu();
     private final ChoiceBox<Choice<Boolean>> fresh;
     private final ChoiceBox<Choice<Target>> target = Controls.chooser(
             "import-as",
-            List.of(new Choice<>(Target.OBSTACLES, "Obstacles"), new Choice<>(Target.ROOM, "The room")),
+            List.of(
+                    new Choice<>(Target.OBSTACLES, "Obstacles"),
+                    new Choice<>(Target.PLAN, "A floor plan"),
+                    new Choice<>(Target.ROOM, "The room")),
             Target.OBSTACLES);
     private final ChoiceBox<Choice<Closed>> closed = Controls.chooser(
             "import-closed",
@@ -64,54 +76,53 @@ public final class ImportDialog {
             List.of(
                     new Choice<>(Coordinates.AUTO, "Detect"),
                     new Choice<>(Coordinates.LONLAT, "Longitude, latitude"),
-                    new Choice<>(Coordinates.PROJECTED, "Plane, as they are")),
+                    new Choice<>(Coordinates.PROJECTED, "Plane, as they are"),
+                    new Choice<>(Coordinates.METRES, "Convert to metres")),
             Coordinates.AUTO);
     private final IntegerSpinnerValueFactory pages = new IntegerSpinnerValueFactory(1, 1);
     private final Spinner<Integer> page = new Spinner<>(pages);
+    private final CheckBox all = new CheckBox("Leave nothing out");
     private final Label report = Controls.paragraph("", "muted");
+    private final Map<Integer, Role> picked = new HashMap<>();
     private final Dialog<ButtonType> dialog;
-    private @Nullable Outcome outcome;
+    private ImportTrials.@Nullable Trial trial;
 
-    private record Outcome(Scene scene, Box box, Image picture) {}
+    /** Whether the kind of import is still the dialog's own suggestion, and whether it is just being set to one. */
+    private boolean suggesting = true;
+
+    private boolean adjusting;
 
     private ImportDialog(Window owner, Workspace workspace, Path file, Consumer<ViewedScene> replace) {
         this.workspace = workspace;
         this.file = file;
+        trials = new ImportTrials(file);
+        picture = new ImportPicture(workspace, this::offerRoles);
+        groups = new ImportGroups(this::pick, picture::mark);
         Document.State state = workspace.document.state();
         fresh = Controls.chooser(
                 "import-into",
                 List.of(new Choice<>(true, "A new scene"), new Choice<>(false, "The open scene")),
                 state.origin().file() == null && !state.isUnsaved());
-        GridPane form = new GridPane();
-        form.getStyleClass().add("options");
-        form.addColumn(
-                0,
-                List.of("Into", "As", "Closed paths", "Coordinates", "Page").stream()
-                        .map(text -> Controls.label(text, "muted"))
-                        .toArray(Label[]::new));
-        form.addColumn(1, fresh, target, closed, coordinates, page);
-        page.setId("import-page");
-        page.setPrefWidth(80);
-        report.setId("import-report");
-        report.setPrefWidth(280);
+        dialog = Prompts.dialog(
+                owner, "Import " + file.getFileName(), new HBox(20, picture, side()), IMPORT, ButtonType.CANCEL);
+        target.valueProperty().addListener((property, was, is) -> suggesting &= adjusting);
+        page.valueProperty().addListener((property, was, is) -> picked.clear());
         List.of(
                         fresh.valueProperty(),
                         target.valueProperty(),
                         closed.valueProperty(),
                         coordinates.valueProperty(),
-                        page.valueProperty())
+                        page.valueProperty(),
+                        all.selectedProperty())
                 .forEach(option -> option.addListener((property, was, is) -> read()));
-        dialog = Prompts.dialog(
-                owner,
-                "Import " + file.getFileName(),
-                new HBox(20, preview, new VBox(18, form, report)),
-                IMPORT,
-                ButtonType.CANCEL);
         dialog.setOnHidden(e -> {
             lane.cancel();
-            Outcome chosen = outcome;
-            if (dialog.getResult() == IMPORT && chosen != null) {
-                Lane.post(() -> apply(chosen, replace));
+            picture.close();
+            shapeMenu.hide();
+            ImportTrials.Trial chosen = trial;
+            Scene scene = chosen == null ? null : chosen.scene();
+            if (dialog.getResult() == IMPORT && chosen != null && scene != null) {
+                Lane.post(() -> apply(scene, chosen.box(), replace));
             }
         });
         read();
@@ -123,68 +134,119 @@ public final class ImportDialog {
         new ImportDialog(owner, workspace, file, replace);
     }
 
-    private void apply(Outcome chosen, Consumer<ViewedScene> replace) {
+    /** An option that cannot affect this file is not shown. */
+    private Node side() {
+        page.setId("import-page");
+        all.setId("import-all");
+        report.setId("import-report");
+        VBox form = new VBox(
+                8,
+                row("Into", fresh),
+                row("As", target),
+                row("Closed paths", closed),
+                row("Coordinates", coordinates),
+                row("Page", page),
+                row("", all));
+        List.of(coordinates, page, all).forEach(option -> option.setVisible(false));
+        ScrollPane scroll = new ScrollPane(report);
+        scroll.setFitToWidth(true);
+        scroll.setPrefHeight(0);
+        VBox.setVgrow(scroll, Priority.ALWAYS);
+        VBox side = new VBox(14, form, groups, scroll);
+        side.setPrefWidth(SIDE);
+        return side;
+    }
+
+    private static Node row(String name, Control option) {
+        Label label = Controls.label(name, "muted");
+        label.setLabelFor(option);
+        label.setMinWidth(100);
+        option.setMaxWidth(Double.MAX_VALUE);
+        HBox.setHgrow(option, Priority.ALWAYS);
+        HBox row = Controls.row(label, option);
+        row.visibleProperty().bind(option.visibleProperty());
+        row.managedProperty().bind(option.visibleProperty());
+        return row;
+    }
+
+    private void offerRoles(int shape, Vec screen) {
+        shapeMenu.getItems().setAll(groups.menu(List.of(shape)));
+        shapeMenu.show(picture.getScene().getWindow(), screen.x(), screen.y());
+    }
+
+    private void pick(List<Integer> shapes, @Nullable Role role) {
+        shapes.forEach(shape -> picked.compute(shape, (index, was) -> role));
+        suggesting = false;
+        read();
+    }
+
+    private void apply(Scene scene, Box box, Consumer<ViewedScene> replace) {
         if (fresh.getValue().value()) {
-            replace.accept(new ViewedScene(chosen.scene, View.DEFAULT.withPrimal(chosen.box)));
+            replace.accept(new ViewedScene(scene, View.DEFAULT.withPrimal(box)));
         } else {
-            workspace.document.edit("Import " + file.getFileName(), chosen.scene, Selection.NONE);
-            workspace.document.look(view -> view.withPrimal(chosen.box).withDual(null));
+            workspace.document.edit("Import " + file.getFileName(), scene, Selection.NONE);
+            workspace.document.look(view -> view.withPrimal(box).withDual(null));
         }
     }
 
     private void read() {
-        outcome = null;
+        if (adjusting) {
+            return;
+        }
+        trial = null;
         dialog.getDialogPane().lookupButton(IMPORT).setDisable(true);
-        closed.setDisable(target.getValue().value() == Target.ROOM);
-        preview.await();
-        report.setText("");
-        ImportOptions options = new ImportOptions(
-                target.getValue().value(),
-                closed.getValue().value(),
-                coordinates.getValue().value(),
-                page.getValue());
+        picture.close();
+        picture.preview.await();
+        Picks picks = new Picks(all.isSelected(), List.of(), Map.of(), picked);
+        Closed closing = closed.getValue().value();
+        Coordinates numbers = coordinates.getValue().value();
+        int number = page.getValue();
+        Function<Target, ImportOptions> options = as -> new ImportOptions(as, closing, numbers, number, picks);
         Scene base = fresh.getValue().value() ? null : workspace.document.scene();
-        Look look = new Look(workspace.look().theme(), 12, EnumSet.of(Look.Extra.AXES, Look.Extra.LABELS), 0);
+        boolean suggest = suggesting && closing == Closed.SOLID;
+        Target first = suggest ? Target.OBSTACLES : target.getValue().value();
         lane.compute(
                 work -> {
-                    Imported imported = Importer.read(
-                            file,
-                            options,
-                            base == null ? Site.NONE : base.site(),
-                            Lane.watched(work, preview::showProgress));
-                    Lane.post(() -> describe(imported));
-                    Scene scene = base == null
-                            ? imported.scene()
-                                    .withTitle(
-                                            String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", ""))
-                            : imported.into(base);
-                    Box shapes = scene.withObstacles(imported.obstacles()).bounds(2);
-                    Box box = shapes.grown(0.03 * shapes.size()).resolvable();
-                    View view = Show.only(View.DEFAULT.withPrimal(box), EnumSet.of(Show.DENSITY, Show.RINGS));
-                    Figure figure = new Figure(
-                            PAGE.width(),
-                            PAGE.height(),
-                            PrimalView.draw(new AnalysisCache().quick(new ViewedScene(scene, view)), PAGE, look)
-                                    .items());
-                    return new Outcome(
-                            scene,
-                            box,
-                            Controls.image(Raster.paint(
-                                    figure,
-                                    preview.scaleFor(figure),
-                                    look.theme().paper())));
+                    Work watched = Lane.watched(work, picture.preview::showProgress);
+                    Imported imported = trials.interpret(options.apply(first), base, watched);
+                    // One polygon that joins a scene is more likely an obstacle in it than its room.
+                    boolean follow = suggest
+                            && imported.suggested() != first
+                            && (base == null || imported.suggested() == Target.PLAN);
+                    Target as = follow ? imported.suggested() : first;
+                    Imported chosen = follow ? trials.interpret(options.apply(as), base, watched) : imported;
+                    return new Outcome(as, trials.complete(chosen, base), Listing.of(chosen));
                 },
-                result -> {
-                    outcome = result;
-                    preview.show(result.picture);
-                    dialog.getDialogPane().lookupButton(IMPORT).setDisable(false);
-                });
+                this::describe);
     }
 
-    private void describe(Imported imported) {
-        report.setText(String.join("\n\n", imported.report()));
+    private record Outcome(Target as, ImportTrials.Trial trial, List<Listing> groups) {}
+
+    private void describe(Outcome outcome) {
+        Imported imported = outcome.trial.imported();
+        trial = outcome.trial;
+        adjusting = true;
+        Controls.choose(target, outcome.as);
+        adjusting = false;
+        closed.setVisible(outcome.as == Target.OBSTACLES);
         pages.setMax(imported.provenance().pages());
-        page.setDisable(imported.provenance().pages() == 1);
-        coordinates.setDisable(!imported.provenance().coordinatesApply());
+        page.setVisible(imported.provenance().pages() > 1);
+        coordinates.setVisible(imported.provenance().coordinatesApply());
+        all.setVisible(all.isSelected()
+                || imported.remarks().stream()
+                        .anyMatch(remark -> remark.advice().equals(Ledger.KEEP)));
+        report.setText(imported.remarks().stream().map(Remark::text).collect(Collectors.joining("\n")));
+        groups.show(outcome.groups);
+        picture.show(outcome.trial);
+        dialog.getDialogPane().lookupButton(IMPORT).setDisable(outcome.trial.scene() == null);
+    }
+
+    /** The choices stay, since another one may open the file. */
+    private void refuse(Throwable problem) {
+        picture.show(null);
+        picture.preview.refuse(problem);
+        report.setText("");
+        groups.show(List.of());
+        coordinates.setVisible(coordinates.isVisible() || trials.hasCoordinates());
     }
 }

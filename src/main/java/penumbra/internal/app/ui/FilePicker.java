@@ -7,7 +7,6 @@ import java.util.Optional;
 /** Asks the user for a file. */
 public interface FilePicker {
     List<String> SCENES = List.of("json");
-    List<String> SHAPES = List.of("wkt", "txt", "geojson", "json", "ipe", "xml", "svg");
 
     Optional<Path> open(String title, List<String> extensions);
 

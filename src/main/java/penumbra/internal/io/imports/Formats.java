@@ -21,7 +21,7 @@ import penumbra.internal.io.imports.maps.WktReader;
 import penumbra.internal.io.imports.source.Archives;
 import penumbra.internal.io.imports.source.Element;
 import penumbra.internal.io.imports.source.OtherFormats;
-import penumbra.internal.io.imports.source.Source;
+import penumbra.internal.io.imports.source.SourceFile;
 import penumbra.internal.io.imports.source.XmlReader;
 import penumbra.internal.scene.BadInputException;
 
@@ -46,6 +46,7 @@ final class Formats {
             "dat",
             "xy",
             "pol",
+            "poly",
             "environment",
             "gz");
 
@@ -63,10 +64,10 @@ final class Formats {
     }
 
     void read(Path file) {
-        Source source = Source.of(file);
+        SourceFile source = SourceFile.of(file);
         boolean part =
                 COMPANIONS.contains(source.extension()) || source.extension().equals("shx");
-        List<Source> parts = part ? companions(file) : List.of();
+        List<SourceFile> parts = part ? companions(file) : List.of();
         if (parts.stream().anyMatch(ShapefileReader::holdsShapes)) {
             ShapefileReader.read(parts, harvest);
         } else if (part && !source.extension().equals("shp")) {
@@ -77,18 +78,18 @@ final class Formats {
     }
 
     /** The files of a Shapefile that stand beside any one of them. */
-    private static List<Source> companions(Path file) {
-        String stem = Source.stem(String.valueOf(file.getFileName()));
+    private static List<SourceFile> companions(Path file) {
+        String stem = SourceFile.stem(String.valueOf(file.getFileName()));
         return COMPANIONS.stream()
                 .flatMap(extension -> Stream.of(extension, extension.toUpperCase(Locale.ROOT))
                         .map(spelling -> file.resolveSibling(stem + "." + spelling))
                         .filter(Files::isRegularFile)
                         .limit(1))
-                .map(Source::of)
+                .map(SourceFile::of)
                 .toList();
     }
 
-    private void read(Source source, int wrappings) {
+    private void read(SourceFile source, int wrappings) {
         boolean gzip = Archives.isGzip(source);
         if ((gzip || Archives.isZip(source)) && wrappings == MOST_WRAPPINGS) {
             throw new BadInputException("archives are nested deeper than the limit of 3 levels");
@@ -105,16 +106,16 @@ final class Formats {
         }
     }
 
-    private void zip(Source source, int wrappings) {
+    private void zip(SourceFile source, int wrappings) {
         if (OtherFormats.isKnown(source.extension())) {
             throw OtherFormats.unknown(source.extension(), "");
         }
-        List<Source> files = Archives.unzip(source);
+        List<SourceFile> files = Archives.unzip(source);
         if (files.stream().anyMatch(ShapefileReader::holdsShapes)) {
             ShapefileReader.read(files, harvest);
             return;
         }
-        List<Source> known = files.stream()
+        List<SourceFile> known = files.stream()
                 .filter(file -> files.size() == 1
                         || EXTENSIONS.contains(file.extension())
                                 && !file.name().matches("(?i).*(readme|licen[cs]e)[^/]*"))
@@ -134,7 +135,7 @@ final class Formats {
     }
 
     /** JSON and XML define their encodings. Spreadsheets and CAD programs write the computer's code page. */
-    private String text(Source source) {
+    private String text(SourceFile source) {
         byte[] bytes = source.bytes();
         String head = source.head(4000);
         if (!TextFile.isInCodePage(bytes) || head.stripLeading().matches("(?s)[<{\\[].*")) {
@@ -145,7 +146,7 @@ final class Formats {
         }
         Charset declared = DxfReader.codePage(head);
         if (declared == null) {
-            harvest.tally().assume("The text is not UTF-8, so names were read as Windows-1252.");
+            harvest.ledger().assume("The text is not UTF-8, so names were read as Windows-1252.");
         }
         return TextFile.decode(bytes, declared == null ? TextFile.WESTERN : declared);
     }
@@ -154,7 +155,7 @@ final class Formats {
         int first =
                 text.chars().filter(c -> !Character.isWhitespace(c)).findFirst().orElse(' ');
         if (first == '<') {
-            xml(XmlReader.parse(text, harvest.tally()));
+            xml(XmlReader.parse(text, harvest.ledger()));
         } else if (first == '{' || first == '[' && !extension.matches("csv|tsv")) {
             JsonKind.of(text, extension).read(text, harvest);
         } else if (DxfReader.isDxf(text)) {
@@ -187,7 +188,7 @@ final class Formats {
         } else if (OtherFormats.isKnown(extension)) {
             throw OtherFormats.unknown(extension, "");
         } else if (extension.matches("svg|ipe|xml|osm")) {
-            XmlReader.parse(text, harvest.tally());
+            XmlReader.parse(text, harvest.ledger());
         } else if (extension.matches("(geo)?json")) {
             GeoJsonReader.read(text, harvest);
         } else if (!PointTable.read(text, harvest)) {

@@ -2,8 +2,14 @@ package penumbra.internal.io.imports;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.algorithm.Distance;
+import org.locationtech.jts.algorithm.PointLocation;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.CoordinateArrays;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
@@ -14,11 +20,13 @@ import penumbra.internal.io.imports.meaning.Role;
 import penumbra.internal.io.imports.meaning.StartingPoints;
 import penumbra.internal.scene.BadInputException;
 import penumbra.internal.scene.Body;
+import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Disk;
 import penumbra.internal.scene.ExactPoint;
 import penumbra.internal.scene.Limits;
 import penumbra.internal.scene.Obstacle;
 import penumbra.internal.scene.Scene;
+import penumbra.internal.scene.Shapes;
 import penumbra.internal.scene.Site;
 import penumbra.internal.scene.Vec;
 
@@ -63,6 +71,34 @@ public record Imported(
 
     public boolean isEmpty() {
         return room == null && obstacles.isEmpty();
+    }
+
+    /** The index of the shape whose line is nearest to a point and within reach, or else of the smallest one around it. */
+    public OptionalInt shapeAt(Vec at, double reach) {
+        Coordinate point = at.coordinate();
+        Envelope window = Box.around(at, reach, reach).envelope();
+        OptionalInt found = OptionalInt.empty();
+        double nearest = reach;
+        double smallest = Double.POSITIVE_INFINITY;
+        for (int i = 0; i < fates.size(); i++) {
+            Envelope box = fates.get(i).shape().getEnvelopeInternal();
+            boolean inside = false;
+            for (Coordinate[] line :
+                    box.intersects(window) ? Shapes.outlines(fates.get(i).shape()) : List.<Coordinate[]>of()) {
+                double distance = Distance.pointToSegmentString(point, line);
+                inside ^= CoordinateArrays.isRing(line) && PointLocation.isInRing(point, line);
+                if (distance <= nearest) {
+                    nearest = distance;
+                    smallest = 0;
+                    found = OptionalInt.of(i);
+                }
+            }
+            if (inside && box.getArea() <= smallest) {
+                smallest = box.getArea();
+                found = OptionalInt.of(i);
+            }
+        }
+        return found;
     }
 
     /** The remarks as the command line prints them. */

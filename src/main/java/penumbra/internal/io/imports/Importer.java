@@ -9,7 +9,7 @@ import penumbra.internal.io.imports.ImportOptions.Target;
 import penumbra.internal.io.imports.harvest.Harvest;
 import penumbra.internal.io.imports.harvest.Remark;
 import penumbra.internal.io.imports.meaning.Interpreter;
-import penumbra.internal.io.imports.source.Source;
+import penumbra.internal.io.imports.source.SourceFile;
 import penumbra.internal.scene.BadInputException;
 import penumbra.internal.scene.Limits;
 import penumbra.internal.scene.Site;
@@ -60,7 +60,7 @@ public final class Importer {
     /** Whether a file is meant as a scene or a lesson, be it a faulty one. A file that cannot be read is not. */
     public static boolean isScene(Path file) {
         try {
-            Source source = Source.of(file);
+            SourceFile source = SourceFile.of(file);
             String text = TextFile.decodeAnyway(source.bytes());
             return text.stripLeading().startsWith("{") && JsonKind.of(text, source.extension()) == JsonKind.SCENE;
         } catch (BadInputException e) {

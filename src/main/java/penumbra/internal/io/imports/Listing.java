@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import penumbra.internal.io.imports.harvest.Group;
+import penumbra.internal.io.imports.harvest.Grouping;
 import penumbra.internal.io.imports.meaning.Role;
 
 /**
@@ -19,15 +19,15 @@ import penumbra.internal.io.imports.meaning.Role;
  * @param shapes the indices of the shapes that it holds, at any depth
  * @param roles what they have become
  */
-public record Listing(Group group, int depth, List<Integer> shapes, Set<Role> roles) {
+public record Listing(Grouping group, int depth, List<Integer> shapes, Set<Role> roles) {
     /** Each group comes before those in it. A colour that all shapes have is not listed. */
     public static List<Listing> of(Imported imported) {
-        Map<Group, Listing> lines = new LinkedHashMap<>();
-        Map<Group, List<Listing>> children = new HashMap<>();
+        Map<Grouping, Listing> lines = new LinkedHashMap<>();
+        Map<Grouping, List<Listing>> children = new HashMap<>();
         List<Listing> roots = new ArrayList<>();
         for (int i = 0; i < imported.fates().size(); i++) {
             Imported.Fate fate = imported.fates().get(i);
-            for (Group group : fate.naming().allGroups()) {
+            for (Grouping group : fate.naming().allGroups()) {
                 Listing line = lines.get(group);
                 if (line == null) {
                     line = new Listing(group, group.path().size() - 1, new ArrayList<>(), EnumSet.noneOf(Role.class));
@@ -41,7 +41,7 @@ public record Listing(Group group, int depth, List<Integer> shapes, Set<Role> ro
                 line.roles.add(fate.role());
             }
         }
-        roots.removeIf(line -> line.group.kind() == Group.Kind.COLOUR
+        roots.removeIf(line -> line.group.kind() == Grouping.Kind.COLOUR
                 && line.shapes.size() == imported.fates().size());
         List<Listing> ordered = new ArrayList<>();
         addInOrder(roots, children, ordered);
@@ -49,11 +49,12 @@ public record Listing(Group group, int depth, List<Integer> shapes, Set<Role> ro
     }
 
     /** Layers and groups keep the file's order, and the commonest tags and colours come first. */
-    private static void addInOrder(List<Listing> siblings, Map<Group, List<Listing>> children, List<Listing> ordered) {
+    private static void addInOrder(
+            List<Listing> siblings, Map<Grouping, List<Listing>> children, List<Listing> ordered) {
         siblings.stream()
                 .sorted(Comparator.comparing((Listing line) -> line.group.kind())
                         .thenComparing(
-                                line -> line.group.kind().compareTo(Group.Kind.TAG) < 0 ? 0 : -line.shapes.size()))
+                                line -> line.group.kind().compareTo(Grouping.Kind.TAG) < 0 ? 0 : -line.shapes.size()))
                 .forEach(line -> {
                     ordered.add(line);
                     addInOrder(children.getOrDefault(line.group, List.of()), children, ordered);

@@ -15,11 +15,11 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import penumbra.internal.io.TextFile;
 import penumbra.internal.io.imports.crs.Crs;
-import penumbra.internal.io.imports.harvest.Group;
+import penumbra.internal.io.imports.harvest.Grouping;
 import penumbra.internal.io.imports.harvest.Harvest;
+import penumbra.internal.io.imports.harvest.Ink;
+import penumbra.internal.io.imports.harvest.Ledger.Event;
 import penumbra.internal.io.imports.harvest.Naming;
-import penumbra.internal.io.imports.harvest.Paint;
-import penumbra.internal.io.imports.harvest.Tally.Event;
 import penumbra.internal.io.imports.source.Element;
 import penumbra.internal.scene.BadInputException;
 import penumbra.internal.scene.Limits;
@@ -83,7 +83,7 @@ public final class DxfReader {
      * @param layer that of the insert, which the block's entities on layer 0 take
      */
     private record Context(
-            AffineTransform toScene, String layer, @Nullable Group block) {}
+            AffineTransform toScene, String layer, @Nullable Grouping block) {}
 
     private DxfReader(Harvest harvest) {
         this.harvest = harvest;
@@ -182,11 +182,11 @@ public final class DxfReader {
         boolean insert = entity.type().equals("INSERT");
         try {
             if (entity.number(67, 0) == 1) {
-                harvest.tally().add(Event.SHEET);
+                harvest.ledger().add(Event.SHEET);
             } else if (entity.number(60, 0) == 1
                     || frozen.contains(key(layer))
                     || !insert && off.contains(key(layer))) {
-                harvest.tally().add(Event.HIDDEN);
+                harvest.ledger().add(Event.HIDDEN);
             } else if (insert) {
                 insert(entity, new Context(inPlane(entity, context), layer, context.block));
             } else {
@@ -217,9 +217,9 @@ public final class DxfReader {
 
     private void draw(DxfRecord entity, String layer, Context context) {
         boolean mesh = entity.type().equals("POLYLINE") && entity.hasFlag(16 | 64);
-        PathBuilder outline = mesh ? null : DxfCurves.outline(entity, harvest.tally());
+        PathBuilder outline = mesh ? null : DxfCurves.outline(entity, harvest.ledger());
         if (outline == null) {
-            harvest.tally()
+            harvest.ledger()
                     .add(
                             switch (entity.type()) {
                                 case "POINT" -> Event.POINT;
@@ -233,10 +233,9 @@ public final class DxfReader {
         }
         boolean filled = FILLED.contains(entity.type());
         Naming naming = Naming.NONE
-                .in(new Group(readable(layer), Group.Kind.LAYER, null))
+                .in(new Grouping(readable(layer), Grouping.Kind.LAYER, null))
                 .in(context.block);
-        outline.flatten(inPlane(entity, context), filled)
-                .addTo(harvest, true, filled ? Paint.AREA : Paint.LINE, naming);
+        outline.flatten(inPlane(entity, context), filled).addTo(harvest, true, filled ? Ink.AREA : Ink.LINE, naming);
     }
 
     /** Places a block once, or in rows and columns. A name that starts with a star is made up by the program. */
@@ -244,7 +243,7 @@ public final class DxfReader {
         String name = insert.text(2);
         List<DxfRecord> content = blocks.get(key(name));
         if (content == null || content.size() == 1 && content.get(0).hasFlag(4)) {
-            harvest.tally().add(content == null ? Event.DANGLING : Event.LINK);
+            harvest.ledger().add(content == null ? Event.DANGLING : Event.LINK);
             return;
         }
         if (!open.add(key(name))) {
@@ -253,9 +252,9 @@ public final class DxfReader {
         if (open.size() > Limits.NESTING) {
             throw new BadInputException("blocks are nested deeper than the limit of 200 levels");
         }
-        Group group = name.matches("\\*.*|A\\$C\\p{XDigit}+")
+        Grouping group = name.matches("\\*.*|A\\$C\\p{XDigit}+")
                 ? context.block
-                : new Group(readable(name), Group.Kind.BLOCK, context.block);
+                : new Grouping(readable(name), Grouping.Kind.BLOCK, context.block);
         int columns = Math.max(1, (int) insert.number(70, 1));
         long copies = (long) columns * Math.max(1, (int) insert.number(71, 1));
         spend(copies);

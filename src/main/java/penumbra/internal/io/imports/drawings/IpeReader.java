@@ -5,11 +5,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import penumbra.internal.io.imports.harvest.Group;
+import penumbra.internal.io.imports.harvest.Grouping;
 import penumbra.internal.io.imports.harvest.Harvest;
+import penumbra.internal.io.imports.harvest.Ink;
+import penumbra.internal.io.imports.harvest.Ledger.Event;
 import penumbra.internal.io.imports.harvest.Naming;
-import penumbra.internal.io.imports.harvest.Paint;
-import penumbra.internal.io.imports.harvest.Tally.Event;
 import penumbra.internal.io.imports.source.Element;
 import penumbra.internal.io.imports.source.Tokens;
 import penumbra.internal.scene.BadInputException;
@@ -19,7 +19,7 @@ public final class IpeReader {
     private final Harvest harvest;
 
     private final IpeStyles styles;
-    private @Nullable Group group;
+    private @Nullable Grouping group;
 
     private IpeReader(Harvest harvest, IpeStyles styles) {
         this.styles = styles;
@@ -50,10 +50,10 @@ public final class IpeReader {
             if (Set.of("path", "group", "text", "image", "use").contains(object.name())) {
                 layer = object.get("layer").isEmpty() ? layer : object.get("layer");
                 if (shown.isEmpty() || layer.isEmpty() || shown.contains(layer)) {
-                    group = layer.isEmpty() ? null : new Group(layer, Group.Kind.LAYER, null);
+                    group = layer.isEmpty() ? null : new Grouping(layer, Grouping.Kind.LAYER, null);
                     object(object, new AffineTransform());
                 } else {
-                    harvest.tally().add(Event.HIDDEN);
+                    harvest.ledger().add(Event.HIDDEN);
                 }
             }
         }
@@ -65,24 +65,24 @@ public final class IpeReader {
             case "group" -> {
                 AffineTransform inner = object.checking(() -> placement(object, outer));
                 if (!object.get("clip").isEmpty()) {
-                    harvest.tally().add(Event.CLIP);
+                    harvest.ledger().add(Event.CLIP);
                 }
                 object.children().forEach(member -> object(member, inner));
             }
-            case "text" -> harvest.tally().add(Event.TEXT);
-            case "image" -> harvest.tally().add(Event.IMAGE);
-            case "use" -> harvest.tally().add(Event.MARK);
+            case "text" -> harvest.ledger().add(Event.TEXT);
+            case "image" -> harvest.ledger().add(Event.IMAGE);
+            case "use" -> harvest.ledger().add(Event.MARK);
             default -> {}
         }
     }
 
     private void path(Element path, AffineTransform toScene) {
-        Paint paint = styles.paint(path);
+        Ink paint = styles.paint(path);
         if (!paint.filled() && paint.stroke().isEmpty()) {
-            harvest.tally().add(Event.HIDDEN);
+            harvest.ledger().add(Event.HIDDEN);
             return;
         }
-        IpePath.parse(path.text(), harvest.tally())
+        IpePath.parse(path.text(), harvest.ledger())
                 .flatten(toScene, paint.stroke().isEmpty())
                 .addTo(
                         harvest,

@@ -17,9 +17,9 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Triangle;
 import penumbra.internal.io.imports.harvest.Find;
 import penumbra.internal.io.imports.harvest.Harvest;
+import penumbra.internal.io.imports.harvest.Ink;
+import penumbra.internal.io.imports.harvest.Ledger.Event;
 import penumbra.internal.io.imports.harvest.Naming;
-import penumbra.internal.io.imports.harvest.Paint;
-import penumbra.internal.io.imports.harvest.Tally.Event;
 import penumbra.internal.scene.Disk;
 import penumbra.internal.scene.Limits;
 import penumbra.internal.scene.Vec;
@@ -53,9 +53,9 @@ final class PathBuilder {
             boolean curved,
             @Nullable Disk disk) {
         /** Adds the closed parts as one shape, and the open parts as another. */
-        void addTo(Harvest harvest, boolean evenOdd, Paint paint, Naming naming) {
+        void addTo(Harvest harvest, boolean evenOdd, Ink paint, Naming naming) {
             if (rings.isEmpty() && lines.isEmpty()) {
-                harvest.tally().add(Event.COLLAPSED);
+                harvest.ledger().add(Event.COLLAPSED);
             }
             if (!rings.isEmpty()) {
                 Find.Inside inside = evenOdd ? Find.Inside.EVEN_ODD : Find.Inside.NON_ZERO;

@@ -4,7 +4,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import penumbra.internal.io.imports.harvest.Group;
+import penumbra.internal.io.imports.harvest.Grouping;
 import penumbra.internal.io.imports.source.Element;
 
 /** The names that a person gave to the elements of an SVG file, as against those that programs make up. */
@@ -36,8 +36,8 @@ final class SvgNames {
     }
 
     /** The shapes of one class, unless a program made it up for a style. */
-    static @Nullable Group kind(Element shape) {
-        return hasOwnClass(shape) ? new Group("class=" + shape.get("class"), Group.Kind.TAG, null) : null;
+    static @Nullable Grouping kind(Element shape) {
+        return hasOwnClass(shape) ? new Grouping("class=" + shape.get("class"), Grouping.Kind.TAG, null) : null;
     }
 
     private static boolean hasOwnClass(Element element) {
@@ -45,12 +45,12 @@ final class SvgNames {
     }
 
     /** The group that an element makes inside another. A layer counts under any name, since its owner sees that. */
-    static @Nullable Group group(Element element, @Nullable Group outer) {
+    static @Nullable Grouping group(Element element, @Nullable Grouping outer) {
         boolean layer = element.get("inkscape:groupmode").equals("layer");
         String name = layer && !element.get("inkscape:label").isEmpty() ? element.get("inkscape:label") : of(element);
         if (name.isEmpty() && hasOwnClass(element)) {
             name = element.get("class");
         }
-        return name.isEmpty() ? outer : new Group(name, layer ? Group.Kind.LAYER : Group.Kind.GROUP, outer);
+        return name.isEmpty() ? outer : new Grouping(name, layer ? Grouping.Kind.LAYER : Grouping.Kind.GROUP, outer);
     }
 }

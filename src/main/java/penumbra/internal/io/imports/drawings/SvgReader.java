@@ -10,11 +10,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import penumbra.internal.io.imports.drawings.SvgStyles.Style;
-import penumbra.internal.io.imports.harvest.Group;
+import penumbra.internal.io.imports.harvest.Grouping;
 import penumbra.internal.io.imports.harvest.Harvest;
+import penumbra.internal.io.imports.harvest.Ink;
+import penumbra.internal.io.imports.harvest.Ledger.Event;
 import penumbra.internal.io.imports.harvest.Naming;
-import penumbra.internal.io.imports.harvest.Paint;
-import penumbra.internal.io.imports.harvest.Tally.Event;
 import penumbra.internal.io.imports.source.Element;
 import penumbra.internal.scene.Limits;
 
@@ -43,11 +43,11 @@ public final class SvgReader {
             SvgFrame frame,
             Style style,
             @Nullable Element user,
-            @Nullable Group group) {}
+            @Nullable Grouping group) {}
 
     private SvgReader(Harvest harvest) {
         this.harvest = harvest;
-        styles = new SvgStyles(harvest.tally());
+        styles = new SvgStyles(harvest.ledger());
     }
 
     public static void read(Element root, Harvest harvest) {
@@ -74,8 +74,8 @@ public final class SvgReader {
         }
         switch (element.name()) {
             case "svg", "g", "a", "switch", "use" -> enter(element, outer);
-            case "text", "flowRoot", "foreignObject" -> harvest.tally().add(Event.TEXT);
-            case "image" -> harvest.tally().add(Event.IMAGE);
+            case "text", "flowRoot", "foreignObject" -> harvest.ledger().add(Event.TEXT);
+            case "image" -> harvest.ledger().add(Event.IMAGE);
             default -> {
                 if (SvgShapes.NAMES.contains(element.name()) || element.name().equals("symbol") && outer.user != null) {
                     enter(element, outer);
@@ -88,7 +88,7 @@ public final class SvgReader {
         Style style = styles.of(element, outer.style);
         boolean isShape = SvgShapes.NAMES.contains(element.name());
         if (style.removed() || isShape && invisible(element, style)) {
-            harvest.tally().add(Event.HIDDEN);
+            harvest.ledger().add(Event.HIDDEN);
             return;
         }
         if (!open.add(element)) {
@@ -98,10 +98,10 @@ public final class SvgReader {
             throw element.fail("elements are nested deeper than the limit of 200 levels");
         }
         if (style.has("clip-path") || style.has("mask")) {
-            harvest.tally().add(Event.CLIP);
+            harvest.ledger().add(Event.CLIP);
         }
         if (style.has("transform") && style.has("transform-origin")) {
-            harvest.tally().add(Event.ORIGIN);
+            harvest.ledger().add(Event.ORIGIN);
         }
         budget -= style.get("transform").length();
         SvgFrame frame = element.checking(() -> frame(element, outer, style));
@@ -147,25 +147,25 @@ public final class SvgReader {
         if (target != null) {
             visit(target, context);
         } else {
-            harvest.tally().add(link.isEmpty() || link.startsWith("#") ? Event.DANGLING : Event.LINK);
+            harvest.ledger().add(link.isEmpty() || link.startsWith("#") ? Event.DANGLING : Event.LINK);
         }
     }
 
     /** A line whose stroke is not mentioned at all is kept, since the page that shows the file may style it. */
     private boolean invisible(Element shape, Style style) {
-        Paint paint = paint(style);
+        Ink paint = paint(style);
         boolean unfilled = !paint.filled()
                 || shape.name().equals("line") && !style.get("stroke").isEmpty();
         return style.concealed() || unfilled && paint.stroke().isEmpty();
     }
 
     /** A fill that lets the page shine through is so much the lighter. */
-    private Paint paint(Style style) {
+    private Ink paint(Style style) {
         String fill = served(style.colour("fill", "fill-opacity", "black"));
         String stroke = style.isNothing("stroke-width") ? "" : served(style.colour("stroke", "stroke-opacity", "none"));
         double cover = CssColour.share(style.get("fill-opacity"), 1) * CssColour.share(style.get("opacity"), 1);
         double tone = CssColour.tone(fill);
-        return new Paint(fill, cover < 1 ? Math.min(0.95, 1 - cover * (1 - tone)) : tone, stroke);
+        return new Ink(fill, cover < 1 ? Math.min(0.95, 1 - cover * (1 - tone)) : tone, stroke);
     }
 
     /** For a gradient or a pattern, its kind; or empty if it is clear throughout, or is missing and has a clear stand-in. */
@@ -197,7 +197,7 @@ public final class SvgReader {
     }
 
     private void shape(Element shape, Context context) {
-        Paint paint = paint(context.style);
+        Ink paint = paint(context.style);
         String used = context.user == null ? "" : SvgNames.of(context.user);
         Naming naming = new Naming(used.isEmpty() ? SvgNames.of(shape) : used, List.of());
 

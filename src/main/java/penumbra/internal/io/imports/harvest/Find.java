@@ -12,7 +12,7 @@ import penumbra.internal.scene.Shapes;
  * @param disk the true circle, if the shape is one
  * @param curved whether the lines stand for curves
  */
-public record Find(Geometry shape, Inside inside, @Nullable Disk disk, boolean curved, Paint paint, Naming naming) {
+public record Find(Geometry shape, Inside inside, @Nullable Disk disk, boolean curved, Ink paint, Naming naming) {
     /** What the shape encloses. */
     public enum Inside {
         /** Nothing: the lines are open, or are meant as lines. */

@@ -12,7 +12,7 @@ import org.locationtech.jts.geom.Lineal;
 import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.Polygonal;
 import penumbra.internal.io.imports.crs.Crs;
-import penumbra.internal.io.imports.harvest.Tally.Event;
+import penumbra.internal.io.imports.harvest.Ledger.Event;
 import penumbra.internal.scene.BadInputException;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Limits;
@@ -21,9 +21,9 @@ import penumbra.internal.work.Work;
 
 /** All that a reader has found in a file, held within the limit on vertices. Nothing changes it once it is read. */
 public final class Harvest {
-    private final Tally tally = new Tally();
+    private final Ledger ledger = new Ledger();
     private final List<Find> finds = new ArrayList<>();
-    private final Map<Group, Group> groups = new HashMap<>();
+    private final Map<Grouping, Grouping> groups = new HashMap<>();
     private final Work work;
     private String format = "";
     private boolean map;
@@ -53,7 +53,7 @@ public final class Harvest {
     public void turnTo(int number, int count) {
         if (number > count) {
             throw new BadInputException(
-                    "there is no page " + number + "; the file has " + Tally.count(count, "page", "pages"));
+                    "there is no page " + number + "; the file has " + Ledger.count(count, "page", "pages"));
         }
         page = number;
         pages = count;
@@ -75,13 +75,13 @@ public final class Harvest {
     /** Takes any geometry, valid or not. The members of a mixed collection become shapes of their own. */
     public void add(Geometry shape, Naming naming) {
         if (shape.isEmpty()) {
-            tally.add(Event.EMPTY);
+            ledger.add(Event.EMPTY);
         } else if (shape instanceof Polygonal) {
-            add(new Find(shape, Find.Inside.GIVEN, null, false, Paint.AREA, naming));
+            add(new Find(shape, Find.Inside.GIVEN, null, false, Ink.AREA, naming));
         } else if (shape instanceof Lineal) {
-            add(new Find(shape, Find.Inside.NONE, null, false, Paint.LINE, naming));
+            add(new Find(shape, Find.Inside.NONE, null, false, Ink.LINE, naming));
         } else if (shape instanceof Point) {
-            tally.add(Event.POINT);
+            ledger.add(Event.POINT);
         } else {
             for (int i = 0; i < shape.getNumGeometries(); i++) {
                 add(shape.getGeometryN(i), naming);
@@ -97,7 +97,7 @@ public final class Harvest {
             throw Limits.tooManyVertices();
         }
         // Equal groups become one object, which keeps a large map small.
-        List<Group> shared = find.naming().groups().stream()
+        List<Grouping> shared = find.naming().groups().stream()
                 .map(group -> groups.computeIfAbsent(group, same -> same))
                 .toList();
         Naming naming = new Naming(find.naming().name(), shared);
@@ -114,8 +114,8 @@ public final class Harvest {
         return Collections.unmodifiableList(finds);
     }
 
-    public Tally tally() {
-        return tally;
+    public Ledger ledger() {
+        return ledger;
     }
 
     public String format() {

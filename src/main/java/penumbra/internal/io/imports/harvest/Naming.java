@@ -10,10 +10,10 @@ import org.jspecify.annotations.Nullable;
  * @param name empty if it has none, or only one that a program made up
  * @param groups the innermost groups that hold it
  */
-public record Naming(String name, List<Group> groups) {
+public record Naming(String name, List<Grouping> groups) {
     public static final Naming NONE = new Naming("", List.of());
 
-    public Naming in(@Nullable Group group) {
+    public Naming in(@Nullable Grouping group) {
         return group == null
                 ? this
                 : new Naming(
@@ -21,7 +21,7 @@ public record Naming(String name, List<Group> groups) {
     }
 
     /** Every group that holds the shape, each after those above it. */
-    public List<Group> allGroups() {
+    public List<Grouping> allGroups() {
         return groups.stream()
                 .flatMap(group -> group.path().stream())
                 .distinct()

@@ -48,7 +48,7 @@ public final class Tags {
                 tags.putIfAbsent(key.strip().toLowerCase(Locale.ROOT), value.strip());
             }
         });
-        List<Group> groups = new ArrayList<>();
+        List<Grouping> groups = new ArrayList<>();
         for (List<String> keys : List.of(BUILT, FLAT)) {
             keys.stream().filter(tags::containsKey).forEach(key -> groups.add(tag(key, tags, true)));
         }
@@ -63,13 +63,15 @@ public final class Tags {
         return new Naming(name, List.copyOf(groups));
     }
 
-    private static Group tag(String key, Map<String, String> tags, boolean underKey) {
-        return new Group(
-                key + "=" + tags.get(key), Group.Kind.TAG, underKey ? new Group(key, Group.Kind.TAG, null) : null);
+    private static Grouping tag(String key, Map<String, String> tags, boolean underKey) {
+        return new Grouping(
+                key + "=" + tags.get(key),
+                Grouping.Kind.TAG,
+                underKey ? new Grouping(key, Grouping.Kind.TAG, null) : null);
     }
 
     public static Sight sight(Naming naming) {
-        List<Group> groups = naming.allGroups();
+        List<Grouping> groups = naming.allGroups();
         if (groups.stream().anyMatch(group -> is(group, BUILT, BUILDING_LAYER))) {
             return Sight.BUILDING;
         }
@@ -82,14 +84,14 @@ public final class Tags {
         return groups.stream().anyMatch(Tags::isFlat) ? Sight.FLAT : Sight.UNKNOWN;
     }
 
-    public static boolean isFlat(Group group) {
-        Group key = group.parent();
+    public static boolean isFlat(Grouping group) {
+        Grouping key = group.parent();
         return is(key == null ? group : key, FLAT, FLAT_LAYER);
     }
 
     /** A kind is told by one of OpenStreetMap's keys, or by the name of a layer or of a class of features. */
-    private static boolean is(Group group, List<String> keys, Pattern layer) {
-        boolean named = group.kind() == Group.Kind.LAYER || group.name().contains("=");
+    private static boolean is(Grouping group, List<String> keys, Pattern layer) {
+        boolean named = group.kind() == Grouping.Kind.LAYER || group.name().contains("=");
         return named ? group.parent() == null && layer.matcher(group.name()).matches() : keys.contains(group.name());
     }
 }

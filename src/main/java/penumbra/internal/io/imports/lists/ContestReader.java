@@ -15,10 +15,10 @@ import penumbra.internal.scene.Vec;
 
 /** The polygons of the CG:SHOP challenges, and JSON that is only a list of points or of rings. */
 public final class ContestReader {
-    private final Outlines outlines;
+    private final RingCollector outlines;
 
     private ContestReader(Harvest harvest) {
-        outlines = new Outlines(harvest);
+        outlines = new RingCollector(harvest);
     }
 
     public static void read(String text, Harvest harvest) {
@@ -34,7 +34,7 @@ public final class ContestReader {
             reader.triangulation(root, harvest);
         } else if (root.find("container") != null) {
             reader.ring(root.get("container"));
-            harvest.tally().assume("Read the container, and not the items, which have no place yet.");
+            harvest.ledger().assume("Read the container, and not the items, which have no place yet.");
         } else if (root.find("polygons") != null) {
             root.get("polygons").list().forEach(reader::ring);
         } else {

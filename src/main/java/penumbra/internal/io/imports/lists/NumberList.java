@@ -2,10 +2,13 @@ package penumbra.internal.io.imports.lists;
 
 import java.nio.DoubleBuffer;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import penumbra.internal.io.JsonText;
 import penumbra.internal.io.imports.crs.Crs;
 import penumbra.internal.io.imports.harvest.Harvest;
@@ -69,7 +72,7 @@ public final class NumberList {
     public static void read(String text, String extension, Harvest harvest) {
         NumberList list = new NumberList(harvest);
         list.split(text);
-        Outlines outlines = new Outlines(harvest);
+        RingCollector outlines = new RingCollector(harvest);
         int[] widths = list.rows.stream()
                 .mapToInt(row -> row.numbers.length)
                 .filter(n -> n > 0)
@@ -77,7 +80,9 @@ public final class NumberList {
         boolean counted = extension.equals("pol") && widths[0] != 2
                 || IntStream.of(widths).anyMatch(n -> n > 4)
                         && IntStream.of(widths).anyMatch(n -> n % 2 == 1);
-        if (counted) {
+        if (widths.length > 1 && widths[0] == 4 && widths[1] != 4 && extension.equals("poly")) {
+            list.segments();
+        } else if (counted) {
             list.counted(outlines);
         } else {
             list.lineByLine(IntStream.of(widths).filter(n -> n > 1).findFirst().orElse(2), outlines);
@@ -94,7 +99,7 @@ public final class NumberList {
             line++;
             List<String> words = words(content);
             if (count == 0 && !words.isEmpty() && !Numerals.is(words.get(0))) {
-                harvest.tally().assume("Took the text above the numbers for a title.");
+                harvest.ledger().assume("Took the text above the numbers for a title.");
                 continue;
             }
             count += words.size();
@@ -114,8 +119,37 @@ public final class NumberList {
         }
     }
 
+    /** Triangle's .poly: a count and numbered points, then a count and numbered segments between them. */
+    private void segments() {
+        List<Row> lines = rows.stream().filter(row -> row.numbers.length > 0).toList();
+        int points = (int) lines.get(0).numbers[0];
+        int end = points >= 0 && points < lines.size() - 1
+                ? points + 2 + (int) Math.min(lines.size(), lines.get(points + 1).numbers[0])
+                : -1;
+        if (end < points + 2 || end < 0 || end > lines.size()) {
+            throw new BadInputException("the file ends before the last point or segment that it announces");
+        }
+        Map<Double, Vec> byNumber = new HashMap<>();
+        lines.subList(1, points + 1).stream()
+                .map(Row::numbers)
+                .filter(n -> n.length >= 3)
+                .forEach(n -> byNumber.put(n[0], new Vec(n[1], n[2])));
+        for (Row row : lines.subList(points + 2, end)) {
+            List<Vec> ends = DoubleStream.of(row.numbers)
+                    .skip(1)
+                    .limit(2)
+                    .boxed()
+                    .flatMap(n -> Stream.ofNullable(byNumber.get(n)))
+                    .toList();
+            if (ends.size() < 2) {
+                throw new BadInputException("line " + row.line + ": a segment needs the numbers of two points");
+            }
+            harvest.add(Shapes.polyline(ends), Naming.NONE);
+        }
+    }
+
     /** The outline; then perhaps the number of holes, and the holes. */
-    private void counted(Outlines outlines) {
+    private void counted(RingCollector outlines) {
         DoubleBuffer numbers = DoubleBuffer.wrap(rows.stream()
                 .flatMapToDouble(row -> DoubleStream.of(row.numbers))
                 .toArray());
@@ -129,7 +163,7 @@ public final class NumberList {
         }
     }
 
-    private static void ring(DoubleBuffer numbers, Outlines outlines) {
+    private static void ring(DoubleBuffer numbers, RingCollector outlines) {
         for (int i = count(numbers, "points", 2); i > 0; i--) {
             outlines.add(numbers.get(), numbers.get(), Naming.NONE);
         }
@@ -151,13 +185,13 @@ public final class NumberList {
     }
 
     /** An empty line, a comment or a count ends a ring. */
-    private void lineByLine(int width, Outlines outlines) {
+    private void lineByLine(int width, RingCollector outlines) {
         List<double[]> full =
                 rows.stream().map(Row::numbers).filter(n -> n.length == width).toList();
         boolean numbered = width == 3 && isNumbering(full);
         boolean ringNumbers = numbered && full.size() > 1 && full.get(0)[0] == full.get(1)[0];
         if (width == 3 || width == 4) {
-            harvest.tally()
+            harvest.ledger()
                     .assume("Read each line as "
                             + (width == 4
                                     ? "a segment: x1, y1, x2, y2."

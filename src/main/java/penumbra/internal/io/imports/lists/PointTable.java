@@ -12,10 +12,10 @@ import java.util.stream.Stream;
 import penumbra.internal.io.imports.crs.Crs;
 import penumbra.internal.io.imports.harvest.Find;
 import penumbra.internal.io.imports.harvest.Harvest;
+import penumbra.internal.io.imports.harvest.Ink;
+import penumbra.internal.io.imports.harvest.Ledger.Event;
 import penumbra.internal.io.imports.harvest.Naming;
-import penumbra.internal.io.imports.harvest.Paint;
 import penumbra.internal.io.imports.harvest.Tags;
-import penumbra.internal.io.imports.harvest.Tally.Event;
 import penumbra.internal.io.imports.source.Element;
 import penumbra.internal.scene.BadInputException;
 import penumbra.internal.scene.Disk;
@@ -115,7 +115,7 @@ public final class PointTable {
                     return true;
                 },
                 harvest::reached);
-        Outlines outlines = new Outlines(harvest);
+        RingCollector outlines = new RingCollector(harvest);
         List<Integer> keys = ringColumns(rows);
         boolean blanksSeparate = keys.isEmpty() && blanksLeaveRings(rows);
         List<String> ring = List.of();
@@ -133,7 +133,7 @@ public final class PointTable {
         }
         outlines.finish();
         if (otherX < 0 && radius < 0) {
-            harvest.tally()
+            harvest.ledger()
                     .assume("Joined the points in the order of the rows"
                             + (keys.isEmpty()
                                     ? "."
@@ -171,12 +171,12 @@ public final class PointTable {
         return Stream.of(pattern.strip().split(" +")).allMatch(run -> run.length() >= 3);
     }
 
-    private void take(Table.Row row, boolean named, Outlines outlines, Harvest harvest) {
+    private void take(Table.Row row, boolean named, RingCollector outlines, Harvest harvest) {
         if (row.isBlank()) {
             return;
         }
         if (!Numerals.is(row.cell(x)) && row.cell(y).isEmpty() && !row.cell(x).matches(".*\\d.*\\d.*")) {
-            harvest.tally().add(Event.ROW);
+            harvest.ledger().add(Event.ROW);
             return;
         }
         if (row.cells().stream().skip(names.size()).anyMatch(cell -> !cell.isEmpty())) {
@@ -195,7 +195,7 @@ public final class PointTable {
                 throw new BadInputException("circles need x and y in the unit of their radius, and not in degrees");
             }
             Disk disk = new Disk(at, Numerals.parse(row.cell(radius)));
-            harvest.add(new Find(disk.outline(), Find.Inside.GIVEN, disk, false, Paint.AREA, naming));
+            harvest.add(new Find(disk.outline(), Find.Inside.GIVEN, disk, false, Ink.AREA, naming));
         } else {
             outlines.add(at.x(), at.y(), named ? naming : Naming.NONE);
         }

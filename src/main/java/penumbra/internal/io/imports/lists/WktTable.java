@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import penumbra.internal.io.imports.harvest.Harvest;
+import penumbra.internal.io.imports.harvest.Ledger.Event;
 import penumbra.internal.io.imports.harvest.Tags;
-import penumbra.internal.io.imports.harvest.Tally.Event;
 import penumbra.internal.io.imports.maps.WktReader;
 import penumbra.internal.io.imports.source.Element;
 import penumbra.internal.scene.BadInputException;
@@ -105,7 +105,7 @@ public final class WktTable {
             String name = header.cell(column).isEmpty()
                     ? String.valueOf(column + 1)
                     : '"' + Element.brief(header.cell(column)) + '"';
-            harvest.tally().assume("Of " + candidates.size() + " columns with geometries, took column " + name + ".");
+            harvest.ledger().assume("Of " + candidates.size() + " columns with geometries, took column " + name + ".");
         }
         WktReader wkt = new WktReader(harvest);
         table.read(
@@ -131,7 +131,7 @@ public final class WktTable {
                 throw new BadInputException("expected WKT in column " + (column + 1) + ", but found \""
                         + Element.brief(row.cell(column)) + "\"");
             } else {
-                harvest.tally().add(Event.ROW);
+                harvest.ledger().add(Event.ROW);
             }
         } catch (BadInputException e) {
             throw e.at("line " + row.line());

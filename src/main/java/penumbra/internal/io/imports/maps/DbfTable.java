@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import penumbra.internal.io.TextFile;
-import penumbra.internal.io.imports.source.Source;
+import penumbra.internal.io.imports.source.SourceFile;
 import penumbra.internal.scene.BadInputException;
 
 /** The text columns of a Shapefile's dBASE table, which has a row of fixed width for each shape. */
@@ -39,7 +39,7 @@ final class DbfTable {
     }
 
     /** @param codePage what the .cpg file says, or empty */
-    static DbfTable of(Source file, String codePage) {
+    static DbfTable of(SourceFile file, String codePage) {
         byte[] bytes = file.bytes();
         ByteBuffer header = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
         if (bytes.length <= DESCRIPTOR || header.getChar(8) > bytes.length) {
@@ -63,7 +63,7 @@ final class DbfTable {
         return new DbfTable(bytes, start, width, columns, TextFile.codePage(codePage));
     }
 
-    private static BadInputException damaged(Source file) {
+    private static BadInputException damaged(SourceFile file) {
         return new BadInputException(
                 file.name() + " is damaged or cut short; without it, the shapes open with no names");
     }

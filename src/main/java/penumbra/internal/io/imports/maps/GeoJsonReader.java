@@ -14,9 +14,9 @@ import penumbra.internal.io.Json;
 import penumbra.internal.io.JsonText;
 import penumbra.internal.io.imports.crs.Crs;
 import penumbra.internal.io.imports.harvest.Harvest;
+import penumbra.internal.io.imports.harvest.Ledger.Event;
 import penumbra.internal.io.imports.harvest.Naming;
 import penumbra.internal.io.imports.harvest.Tags;
-import penumbra.internal.io.imports.harvest.Tally.Event;
 import penumbra.internal.io.imports.source.Element;
 import penumbra.internal.io.imports.source.OtherFormats;
 import penumbra.internal.scene.BadInputException;
@@ -68,14 +68,14 @@ public final class GeoJsonReader {
             case "feature" -> {
                 Json geometry = json.find("geometry");
                 if (geometry == null) {
-                    harvest.tally().add(Event.EMPTY);
+                    harvest.ledger().add(Event.EMPTY);
                 } else {
                     object(geometry, Tags.naming(properties(json.find("properties"))));
                 }
             }
-            case "point" -> harvest.tally().add(Event.POINT);
+            case "point" -> harvest.ledger().add(Event.POINT);
             case "multipoint" ->
-                json.get("coordinates").list().forEach(point -> harvest.tally().add(Event.POINT));
+                json.get("coordinates").list().forEach(point -> harvest.ledger().add(Event.POINT));
             case "linestring" -> shape(json, name, this::line);
             case "polygon" -> shape(json, name, this::polygon);
             case "multilinestring" -> shape(json, name, parts -> several(parts, this::line));
@@ -107,7 +107,7 @@ public final class GeoJsonReader {
         unclosed = false;
         Geometry shape = builder.apply(json.get("coordinates"));
         if (unclosed) {
-            harvest.tally().add(Event.UNCLOSED);
+            harvest.ledger().add(Event.UNCLOSED);
         }
         try {
             harvest.add(shape, name);

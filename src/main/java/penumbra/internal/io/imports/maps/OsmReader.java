@@ -13,9 +13,9 @@ import org.locationtech.jts.geom.CoordinateArrays;
 import org.locationtech.jts.geom.CoordinateList;
 import penumbra.internal.io.imports.crs.Crs;
 import penumbra.internal.io.imports.harvest.Harvest;
+import penumbra.internal.io.imports.harvest.Ledger.Event;
 import penumbra.internal.io.imports.harvest.Naming;
 import penumbra.internal.io.imports.harvest.Tags;
-import penumbra.internal.io.imports.harvest.Tally.Event;
 import penumbra.internal.io.imports.source.Element;
 import penumbra.internal.io.imports.source.Tokens;
 import penumbra.internal.scene.Limits;
@@ -42,7 +42,7 @@ public final class OsmReader {
         present(root, "node").forEach(node -> {
             reader.nodes.put(node.get("id"), node);
             if (!node.children().isEmpty()) {
-                harvest.tally().add(Event.POINT);
+                harvest.ledger().add(Event.POINT);
             }
         });
         // Overpass may list a way twice, once without its tags.
@@ -74,7 +74,7 @@ public final class OsmReader {
         }
         Coordinate[] points = points(way);
         if (points.length < 2) {
-            harvest.tally().add(Event.INCOMPLETE);
+            harvest.ledger().add(Event.INCOMPLETE);
         } else if (CoordinateArrays.isRing(points) && isArea(tags, naming)) {
             harvest.add(Shapes.FACTORY.createPolygon(points), naming);
         } else {
@@ -127,7 +127,7 @@ public final class OsmReader {
         List<Coordinate[]> shells = joined(outer);
         List<Coordinate[]> holes = joined(inner);
         if (shells == null || holes == null || shells.isEmpty()) {
-            harvest.tally().add(Event.INCOMPLETE);
+            harvest.ledger().add(Event.INCOMPLETE);
         } else {
             harvest.add(Rings.polygons(shells, holes), Tags.naming(tags));
         }

@@ -13,12 +13,12 @@ import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateArrays;
 import penumbra.internal.io.imports.crs.Crs;
-import penumbra.internal.io.imports.harvest.Group;
+import penumbra.internal.io.imports.harvest.Grouping;
 import penumbra.internal.io.imports.harvest.Harvest;
+import penumbra.internal.io.imports.harvest.Ledger.Event;
 import penumbra.internal.io.imports.harvest.Naming;
 import penumbra.internal.io.imports.harvest.Tags;
-import penumbra.internal.io.imports.harvest.Tally.Event;
-import penumbra.internal.io.imports.source.Source;
+import penumbra.internal.io.imports.source.SourceFile;
 import penumbra.internal.scene.BadInputException;
 import penumbra.internal.scene.Limits;
 
@@ -35,18 +35,18 @@ public final class ShapefileReader {
         this.harvest = harvest;
     }
 
-    public static boolean isShapefile(Source source) {
+    public static boolean isShapefile(SourceFile source) {
         return source.head(4).equals("\0\0\u0027\n");
     }
 
     /** Reads every .shp among the files, with its companions. Several become layers. */
-    public static void read(List<Source> files, Harvest harvest) {
-        List<Source> layers =
+    public static void read(List<SourceFile> files, Harvest harvest) {
+        List<SourceFile> layers =
                 files.stream().filter(ShapefileReader::holdsShapes).toList();
         Crs crs = Crs.PLAIN;
-        for (Source layer : layers) {
-            String stem = Source.stem(layer.name());
-            Function<String, Optional<Source>> companion = extension -> files.stream()
+        for (SourceFile layer : layers) {
+            String stem = SourceFile.stem(layer.name());
+            Function<String, Optional<SourceFile>> companion = extension -> files.stream()
                     .filter(file -> file.name().equalsIgnoreCase(stem + "." + extension) && file.bytes().length > 0)
                     .findFirst();
             Crs own = companion
@@ -60,27 +60,27 @@ public final class ShapefileReader {
             }
             crs = own;
             if (companion.apply("prj").isEmpty()) {
-                harvest.tally().assume("There is no .prj file to tell the coordinate system.");
+                harvest.ledger().assume("There is no .prj file to tell the coordinate system.");
             }
             DbfTable table = companion
                     .apply("dbf")
                     .map(dbf -> DbfTable.of(
                             dbf, companion.apply("cpg").map(cpg -> cpg.head(40)).orElse("")))
                     .orElse(DbfTable.NONE);
-            Group group = layers.size() == 1
+            Grouping group = layers.size() == 1
                     ? null
-                    : new Group(stem.substring(stem.lastIndexOf('/') + 1), Group.Kind.LAYER, null);
+                    : new Grouping(stem.substring(stem.lastIndexOf('/') + 1), Grouping.Kind.LAYER, null);
             new ShapefileReader(harvest).records(layer, table, group);
         }
         harvest.describeMap("Shapefile", crs);
     }
 
     /** The index file starts with the same bytes. */
-    public static boolean holdsShapes(Source file) {
+    public static boolean holdsShapes(SourceFile file) {
         return isShapefile(file) && !file.extension().matches("shx|sbn|sbx");
     }
 
-    private void records(Source layer, DbfTable table, @Nullable Group group) {
+    private void records(SourceFile layer, DbfTable table, @Nullable Grouping group) {
         ByteBuffer bytes = ByteBuffer.wrap(layer.bytes());
         long declared = bytes.limit() < HEADER ? Long.MAX_VALUE : 2L * bytes.getInt(24);
         if (declared > bytes.limit()) {
@@ -112,7 +112,7 @@ public final class ShapefileReader {
             throw damaged();
         }
         if (type % 10 != LINE && type % 10 != POLYGON) {
-            harvest.tally().add(type == 0 ? Event.EMPTY : type == MULTIPATCH ? Event.FOREIGN : Event.POINT);
+            harvest.ledger().add(type == 0 ? Event.EMPTY : type == MULTIPATCH ? Event.FOREIGN : Event.POINT);
             return;
         }
         List<Coordinate[]> parts = parts(content);
@@ -121,7 +121,7 @@ public final class ShapefileReader {
             return;
         }
         if (!parts.stream().allMatch(part -> part[0].equals2D(part[part.length - 1]))) {
-            harvest.tally().add(Event.UNCLOSED);
+            harvest.ledger().add(Event.UNCLOSED);
         }
         Map<Boolean, List<Coordinate[]>> holes = parts.stream()
                 .map(Rings::closed)

@@ -7,8 +7,8 @@ import org.locationtech.jts.geom.Geometry;
 import penumbra.internal.io.Wkt;
 import penumbra.internal.io.imports.crs.Crs;
 import penumbra.internal.io.imports.harvest.Harvest;
+import penumbra.internal.io.imports.harvest.Ledger.Event;
 import penumbra.internal.io.imports.harvest.Naming;
-import penumbra.internal.io.imports.harvest.Tally.Event;
 import penumbra.internal.io.imports.source.Element;
 import penumbra.internal.scene.BadInputException;
 
@@ -165,7 +165,7 @@ public final class WktReader {
         } catch (BadInputException strict) {
             Geometry closed = Wkt.read(wkt, true);
             if (closed.getDimension() == 2) {
-                harvest.tally().add(Event.UNCLOSED);
+                harvest.ledger().add(Event.UNCLOSED);
             }
             return closed;
         }

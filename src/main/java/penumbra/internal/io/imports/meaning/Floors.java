@@ -4,14 +4,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.prep.PreparedGeometry;
 import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
+import org.locationtech.jts.index.quadtree.Quadtree;
 import org.locationtech.jts.index.strtree.STRtree;
 import org.locationtech.jts.linearref.LengthIndexedLine;
+import penumbra.internal.io.imports.harvest.Grouping;
 import penumbra.internal.io.imports.harvest.Naming;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Segment;
@@ -33,9 +36,16 @@ final class Floors {
     /** Furniture in a corner is hemmed in on half of its outline, and in a niche on three quarters. */
     private static final double HEMMED = 0.8;
 
+    /** The area over the squared perimeter of a corridor thirty times as long as it is wide. */
+    private static final double COMPACT = 30.0 / (62 * 62);
+
     private static final int SAMPLES = 40;
-    private static final Pattern NAMED = Pattern.compile(
-            "(?i)(.*[^a-z])?(floors|flooring|rooms?|spaces?|areas?|zones?|carpets?|rugs?|slabs?|b[oö]den|r[aä]ume?)([^a-z]*)|floor[^a-z]*");
+    /** A layer of floors. "Ground floor" and "Living room" are no such names: those groups hold furniture. */
+    private static final Pattern LAYER = Pattern.compile(
+            "(?i)(.*[^a-z])?(floors|flooring|rooms|spaces|areas|zones|carpets|rugs|slabs|böden|räume)[^a-z]*"
+                    + "|(class=)?(a-)?(floor|flor|room|space|area|zone|boden|raum)[^a-z]*");
+
+    private static final Pattern SHAPE = Pattern.compile("(?i)(.*[^a-z])?(floor|(bed|bath)?room|carpet|rug)[^a-z]*");
 
     private final List<Piece> pieces;
     private final double area;
@@ -60,7 +70,7 @@ final class Floors {
                 .filter(piece -> piece.isFilled() && piece.asked() == null)
                 .filter(piece -> 2 * piece.shape().getArea() / piece.shape().getLength() >= BROAD * Math.sqrt(area))
                 .toList();
-        Map<Integer, Piece> floors = new TreeMap<>();
+        Map<Integer, Piece> floors = named(pieces);
         if (!broad.isEmpty()) {
             Floors judge = new Floors(pieces, building);
             for (Piece piece : broad) {
@@ -104,19 +114,43 @@ final class Floors {
         if (piece.paint().dark()) {
             return share >= 0.5 && isHemmed(piece) || share >= 0.1 && carried(piece) >= 3;
         }
-        return isNamed(piece) || share >= 0.01 && isHemmed(piece) || share >= 0.1 && carried(piece) >= 1;
+        return share >= 0.01 && isHemmed(piece) || share >= 0.1 && carried(piece) >= 1;
     }
 
-    /** By its own name, or that of a group which does not hold the whole plan. */
-    private boolean isNamed(Piece piece) {
-        Naming naming = piece.find().naming();
-        return NAMED.matcher(naming.name()).matches()
-                || naming.groups().stream()
-                        .filter(group -> NAMED.matcher(group.name()).matches())
-                        .anyMatch(group -> pieces.stream()
-                                .filter(other -> other.find().naming().groups().contains(group))
-                                .allMatch(other ->
-                                        other.isFilled() && !other.paint().dark() && share(other) >= 0.002));
+    /**
+     * The light, compact shapes with the name of a floor or in a layer of floors, however small, unless they stand on
+     * another one. A layer that holds the whole plan says nothing.
+     */
+    private static Map<Integer, Piece> named(List<Piece> pieces) {
+        Map<Grouping, Long> layers = pieces.stream()
+                .flatMap(piece -> piece.find().naming().allGroups().stream())
+                .filter(group -> LAYER.matcher(group.name()).matches())
+                .collect(Collectors.groupingBy(group -> group, Collectors.counting()));
+        layers.values().removeIf(count -> count == pieces.size());
+        Map<Integer, Piece> floors = new TreeMap<>();
+        Quadtree laid = new Quadtree();
+        for (Piece piece : pieces) {
+            Naming naming = piece.find().naming();
+            boolean named = SHAPE.matcher(naming.name()).matches();
+            if (piece.isFilled()
+                    && piece.asked() == null
+                    && !piece.paint().dark()
+                    && (named || naming.allGroups().stream().anyMatch(layers::containsKey))
+                    && piece.shape().getArea()
+                            > COMPACT
+                                    * piece.shape().getLength()
+                                    * piece.shape().getLength()) {
+                List<?> under = laid.query(piece.box());
+                if (named
+                        || under.stream()
+                                .map(Piece.class::cast)
+                                .noneMatch(floor -> floor.shape().covers(piece.shape()))) {
+                    floors.put(piece.index(), piece);
+                    laid.insert(piece.box(), piece);
+                }
+            }
+        }
+        return floors;
     }
 
     private boolean isHemmed(Piece piece) {

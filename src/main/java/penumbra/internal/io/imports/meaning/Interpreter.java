@@ -17,9 +17,9 @@ import penumbra.internal.io.imports.ImportOptions.Target;
 import penumbra.internal.io.imports.Imported;
 import penumbra.internal.io.imports.harvest.Find;
 import penumbra.internal.io.imports.harvest.Harvest;
+import penumbra.internal.io.imports.harvest.Ledger;
+import penumbra.internal.io.imports.harvest.Ledger.Event;
 import penumbra.internal.io.imports.harvest.Remark;
-import penumbra.internal.io.imports.harvest.Tally;
-import penumbra.internal.io.imports.harvest.Tally.Event;
 import penumbra.internal.scene.BadInputException;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Limits;
@@ -36,7 +36,7 @@ public final class Interpreter {
     private final Harvest harvest;
     private final ImportOptions options;
     private final Work work;
-    private final Tally tally = new Tally();
+    private final Ledger ledger = new Ledger();
     private final Sorting sorting;
 
     /** By index, the shapes that count, each with the role that is settled for it or null. */
@@ -48,7 +48,7 @@ public final class Interpreter {
         this.harvest = harvest;
         this.options = options;
         this.work = work;
-        sorting = new Sorting(harvest, options.picks(), options.as(), tally);
+        sorting = new Sorting(harvest, options.picks(), options.as(), ledger);
         for (int i = 0; i < harvest.finds().size(); i++) {
             work.check();
             Role role = sorting.of(i);
@@ -58,8 +58,8 @@ public final class Interpreter {
         }
         List<Geometry> shapes =
                 kept.isEmpty() ? harvest.finds().stream().map(Find::shape).toList() : raw().toList();
-        reference = Georeference.decide(harvest.crs(), shapes, options.coordinates(), site, tally);
-        tally.addAll(harvest.tally());
+        reference = Georeference.decide(harvest.crs(), shapes, options.coordinates(), site, ledger);
+        ledger.addAll(harvest.ledger());
     }
 
     /** The result may be empty. */
@@ -72,7 +72,7 @@ public final class Interpreter {
     }
 
     private Imported run() {
-        Layout layout = new Layout(tally, work);
+        Layout layout = new Layout(ledger, work);
         boolean weld = options.as() != Target.OBSTACLES
                 || kept.entrySet().stream()
                         .anyMatch(e -> e.getValue() == Role.SOLID
@@ -94,7 +94,7 @@ public final class Interpreter {
         for (Piece piece : pieces) {
             Role role = layout.role(piece.index());
             if (piece.find().curved() && role != Role.OUT && !(role == Role.SOLID && piece.disk() != null)) {
-                tally.add(Event.CURVED);
+                ledger.add(Event.CURVED);
             }
         }
         Box paper = harvest.paper();
@@ -107,7 +107,7 @@ public final class Interpreter {
     /** @param walls whether closed shapes are wanted only as walls, which need no repair */
     private List<Piece> pieces(boolean weld, boolean walls, Layout layout, Work progress) {
         List<Geometry> unwrapped = raw().map(reference::unwrapped).toList();
-        Iterator<Geometry> shapes = (weld ? Welding.weld(unwrapped, layout.tally, work) : unwrapped).iterator();
+        Iterator<Geometry> shapes = (weld ? Welding.weld(unwrapped, layout.ledger, work) : unwrapped).iterator();
         List<Piece> pieces = new ArrayList<>();
         kept.forEach((index, role) -> {
             progress.reached((double) pieces.size() / kept.size());
@@ -124,7 +124,7 @@ public final class Interpreter {
             if (solid) {
                 pieces.add(new Piece(index, find, area, strokes, reference.apply(find.disk()), asked));
             } else if (strokes.isEmpty() || area != null && !find.paint().outlined()) {
-                layout.tally.add(Event.COLLAPSED);
+                layout.ledger.add(Event.COLLAPSED);
             } else {
                 pieces.add(new Piece(index, find, strokes, strokes, null, asked));
             }
@@ -156,13 +156,13 @@ public final class Interpreter {
             if (!obstacles || lone.getArea() > 0.999 * lone.convexHull().getArea() || reference.lonLat()) {
                 return options.as();
             }
-            tally.add(new Remark(
+            ledger.add(new Remark(
                     Remark.Kind.SUGGESTION,
                     "This is one polygon, which may be meant as a room.",
                     "To stand inside it, use --as room."));
             return Target.ROOM;
         }
-        Layout trial = new Layout(new Tally(), work);
+        Layout trial = new Layout(new Ledger(), work);
         try {
             if (!PlanReading.lay(pieces(true, false, trial, work.part(0.8, 1)), harvest.isMap(), false, trial)) {
                 return options.as();
@@ -173,7 +173,7 @@ public final class Interpreter {
         }
         layout.indoors.addAll(trial.indoors);
         if (obstacles) {
-            tally.add(new Remark(
+            ledger.add(new Remark(
                     Remark.Kind.SUGGESTION, "This looks like a floor plan.", "To stand in its rooms, use --as plan."));
         }
         return Target.PLAN;
@@ -187,15 +187,15 @@ public final class Interpreter {
         if (vertices > Limits.VERTICES) {
             throw Limits.tooManyVertices();
         }
-        tally.add(new Remark(Remark.Kind.SUMMARY, summary(room != null, obstacles, vertices), ""));
+        ledger.add(new Remark(Remark.Kind.SUMMARY, summary(room != null, obstacles, vertices), ""));
         if (harvest.pages() > 1) {
-            tally.add(new Remark(
+            ledger.add(new Remark(
                     Remark.Kind.SUMMARY, "This is page " + harvest.page() + " of " + harvest.pages() + ".", ""));
         }
         if (room != null && room.getNumGeometries() > 1) {
-            tally.add(new Remark(
+            ledger.add(new Remark(
                     Remark.Kind.CHANGE,
-                    "The room has " + Tally.count(room.getNumGeometries(), "", "separate parts")
+                    "The room has " + Ledger.count(room.getNumGeometries(), "", "separate parts")
                             + ", which do not see each other.",
                     ""));
         }
@@ -205,7 +205,7 @@ public final class Interpreter {
         Imported.Provenance provenance =
                 new Imported.Provenance(harvest.format(), harvest.pages(), reference.lonLat(), harvest.crs() != null);
         return new Imported(
-                obstacles, room, layout.indoors, reference.site(), provenance, suggested, fates, tally.remarks());
+                obstacles, room, layout.indoors, reference.site(), provenance, suggested, fates, ledger.remarks());
     }
 
     /** A shape that is left out may lie beyond the reach of the map. */
@@ -222,14 +222,14 @@ public final class Interpreter {
         int walls = obstacles.size() - solids;
         List<String> kinds = Stream.of(
                         room ? "a room" : "",
-                        solids > 0 ? Tally.count(solids, "solid", "solids") : "",
-                        walls > 0 ? Tally.count(walls, "wall", "walls") : "")
+                        solids > 0 ? Ledger.count(solids, "solid", "solids") : "",
+                        walls > 0 ? Ledger.count(walls, "wall", "walls") : "")
                 .filter(kind -> !kind.isEmpty())
                 .toList();
         return kinds.isEmpty()
                 ? "There is nothing to import."
                 : "Imported "
                         + String.join(kinds.size() > 2 ? ", " : " and ", kinds).replaceFirst("(.*), ", "$1 and ")
-                        + " with " + Tally.count(vertices, "vertex", "vertices") + ".";
+                        + " with " + Ledger.count(vertices, "vertex", "vertices") + ".";
     }
 }

@@ -9,8 +9,8 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
-import penumbra.internal.io.imports.harvest.Tally;
-import penumbra.internal.io.imports.harvest.Tally.Event;
+import penumbra.internal.io.imports.harvest.Ledger;
+import penumbra.internal.io.imports.harvest.Ledger.Event;
 import penumbra.internal.scene.Body;
 import penumbra.internal.scene.Disk;
 import penumbra.internal.scene.Obstacle;
@@ -18,7 +18,7 @@ import penumbra.internal.work.Work;
 
 /** What the pieces have become so far: the room, the obstacles, and the role of each piece. */
 final class Layout {
-    final Tally tally;
+    final Ledger ledger;
     final ValidPolygons repair;
     final Work work;
 
@@ -31,10 +31,10 @@ final class Layout {
     private final Map<Integer, Role> roles = new HashMap<>();
     private final TreeMap<Integer, List<Obstacle>> obstacles = new TreeMap<>();
 
-    Layout(Tally tally, Work work) {
-        this.tally = tally;
+    Layout(Ledger ledger, Work work) {
+        this.ledger = ledger;
         this.work = work;
-        repair = new ValidPolygons(tally);
+        repair = new ValidPolygons(ledger);
     }
 
     void solid(Piece piece) {
@@ -60,7 +60,7 @@ final class Layout {
 
     void leaveOut(Piece piece, Event reason) {
         set(piece, Role.OUT);
-        tally.add(reason);
+        ledger.add(reason);
     }
 
     Role role(int index) {

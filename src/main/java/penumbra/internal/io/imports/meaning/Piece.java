@@ -5,7 +5,7 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygonal;
 import penumbra.internal.io.imports.harvest.Find;
-import penumbra.internal.io.imports.harvest.Paint;
+import penumbra.internal.io.imports.harvest.Ink;
 import penumbra.internal.scene.Disk;
 
 /**
@@ -31,7 +31,7 @@ record Piece(
         return hasArea() && find.paint().filled();
     }
 
-    Paint paint() {
+    Ink paint() {
         return find.paint();
     }
 

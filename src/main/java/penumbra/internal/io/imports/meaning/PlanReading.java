@@ -11,10 +11,12 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.operation.distance.IndexedFacetDistance;
 import penumbra.internal.io.imports.harvest.Harvest;
-import penumbra.internal.io.imports.harvest.Tally.Event;
+import penumbra.internal.io.imports.harvest.Ledger.Event;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Obstacle;
+import penumbra.internal.scene.Segment;
 import penumbra.internal.scene.Shapes;
 import penumbra.internal.scene.Vec;
 
@@ -173,12 +175,19 @@ final class PlanReading {
         Geometry room = layout.room;
         Interior interior = room == null ? null : new Interior(room);
         if (room == null) {
-            layout.tally.assume("No outline closes around the plan, so the scene has no room.");
+            layout.ledger.assume("No outline closes around the plan, so the scene has no room.");
         }
+        Twins solids = new Twins();
+        pieces.stream().filter(this::isSolid).forEach(solids::add);
         for (Piece piece : pieces) {
+            Piece twin = piece.asked() == null && piece.hasArea() ? solids.firstLike(piece) : null;
+            if (twin != null && twin != piece) {
+                layout.set(piece, Role.SOLID);
+                continue;
+            }
             boolean floor = floors.containsKey(piece.index());
             if (floor) {
-                layout.tally.add(Event.FLOOR);
+                layout.ledger.add(Event.FLOOR);
                 layout.set(piece, Role.ROOM);
             }
             if (isSolid(piece) || !floor && isColumn(piece, room)) {
@@ -235,15 +244,15 @@ final class PlanReading {
         }
     }
 
-    /** A plan has a room with something in it. A map's buildings that stand side by side are none. */
+    /** A plan has a room with something in it. Buildings side by side are none, nor are curves that happen to cross. */
     private boolean isConvincing(boolean map) {
         Geometry room = layout.room;
         List<Obstacle> obstacles = layout.obstacles();
         if (room == null) {
-            return !map
-                    && pieces.stream()
-                            .flatMap(piece -> piece.find().naming().allGroups().stream())
-                            .anyMatch(group -> WALLS.matcher(group.name()).matches());
+            return !map && (namesWalls() || isRuled());
+        }
+        if (isFreehand(room)) {
+            return false;
         }
         if (pieces.stream().noneMatch(Piece::hasArea)) {
             return room.getNumGeometries() == 1;
@@ -258,5 +267,46 @@ final class PlanReading {
                                         floor.shape().contains(piece.shape().getInteriorPoint())));
         boolean rooms = !map && surfaces.size() >= 3 && !obstacles.isEmpty();
         return (furnished || rooms) && room.getNumGeometries() <= 3;
+    }
+
+    private boolean namesWalls() {
+        return pieces.stream()
+                .flatMap(piece -> piece.find().naming().allGroups().stream())
+                .anyMatch(group -> WALLS.matcher(group.name()).matches());
+    }
+
+    /** Whether the drawing is mostly open lines along the axes, as walls with gaps for doors are. */
+    private boolean isRuled() {
+        List<Piece> lines = pieces.stream().filter(piece -> !piece.hasArea()).toList();
+        double ruled = lines.stream()
+                .flatMap(piece -> Shapes.edges(piece.shape()).stream())
+                .map(Segment::vector)
+                .filter(step -> Math.min(Math.abs(step.x()), Math.abs(step.y())) < 0.01 * step.length())
+                .mapToDouble(Vec::length)
+                .sum();
+        return lines.size() >= FRAMED
+                && ruled
+                        > pieces.stream()
+                                        .mapToDouble(piece -> piece.strokes().getLength())
+                                        .sum()
+                                / 2;
+    }
+
+    /** Whether curves make much of the outline, and are not the one bare outline of a round hall. */
+    private boolean isFreehand(Geometry room) {
+        IndexedFacetDistance outline = new IndexedFacetDistance(room);
+        double near = 1e-6 * room.getEnvelopeInternal().getDiameter();
+        double curved = pieces.stream()
+                .filter(piece -> piece.find().curved()
+                        && (piece.isFilled() || piece.shape().getArea() < 0.99 * room.getArea()))
+                .flatMap(piece -> Shapes.edges(piece.strokes()).stream())
+                .filter(edge -> edge.vector().length() < 0.05 * room.getLength())
+                .filter(edge -> outline.isWithinDistance(
+                        Shapes.FACTORY.createPoint(
+                                edge.from().towards(edge.to(), 0.5).coordinate()),
+                        near))
+                .mapToDouble(edge -> edge.vector().length())
+                .sum();
+        return curved > room.getLength() / 4;
     }
 }

@@ -16,8 +16,8 @@ import org.locationtech.jts.index.strtree.STRtree;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import penumbra.internal.io.imports.harvest.Find;
-import penumbra.internal.io.imports.harvest.Paint;
-import penumbra.internal.io.imports.harvest.Tally.Event;
+import penumbra.internal.io.imports.harvest.Ink;
+import penumbra.internal.io.imports.harvest.Ledger.Event;
 
 /**
  * Pieces as a room. It is the union of the closed shapes and of what separate lines enclose. In a drawing, a shape
@@ -31,7 +31,7 @@ final class RoomReading {
     private final boolean map;
     private final List<Geometry> floor = new ArrayList<>();
     private final List<Geometry> cut = new ArrayList<>();
-    private final List<Piece> pillars = new ArrayList<>();
+    private final Twins pillars = new Twins();
 
     private RoomReading(Layout layout, boolean map) {
         this.layout = layout;
@@ -69,7 +69,7 @@ final class RoomReading {
 
     private static Piece loop(Polygon area, Piece any, @Nullable Role role) {
         Find find = new Find(
-                area, Find.Inside.GIVEN, null, false, Paint.LINE, any.find().naming());
+                area, Find.Inside.GIVEN, null, false, Ink.LINE, any.find().naming());
         return new Piece(-1, find, area, area.getBoundary(), null, role);
     }
 
@@ -112,7 +112,7 @@ final class RoomReading {
                 continue;
             }
             if (inside && map) {
-                layout.tally.add(Event.SWALLOWED);
+                layout.ledger.add(Event.SWALLOWED);
             }
             layout.set(piece, Role.ROOM);
             floor.add(piece.shape());
@@ -150,16 +150,16 @@ final class RoomReading {
     private static boolean shows(Piece piece, List<Piece> under) {
         return !piece.isFilled()
                 || piece.paint().outlined()
-                || piece.paint().equals(Paint.AREA)
+                || piece.paint().equals(Ink.AREA)
                 || under.stream()
                         .anyMatch(other ->
                                 !other.paint().fill().equals(piece.paint().fill()));
     }
 
     private void pillar(Piece piece) {
-        if (pillars.stream().skip(Math.max(0, pillars.size() - 100L)).noneMatch(piece::isTwin)) {
+        if (pillars.firstLike(piece) == null) {
             if (piece.asked() == null || piece.index() < 0) {
-                layout.tally.add(Event.PILLAR);
+                layout.ledger.add(Event.PILLAR);
             }
             pillars.add(piece);
             if (piece.disk() == null) {

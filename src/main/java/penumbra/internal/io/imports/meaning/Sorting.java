@@ -12,11 +12,11 @@ import org.locationtech.jts.algorithm.Area;
 import org.locationtech.jts.geom.Envelope;
 import penumbra.internal.io.imports.ImportOptions.Target;
 import penumbra.internal.io.imports.harvest.Find;
-import penumbra.internal.io.imports.harvest.Group;
+import penumbra.internal.io.imports.harvest.Grouping;
 import penumbra.internal.io.imports.harvest.Harvest;
+import penumbra.internal.io.imports.harvest.Ledger;
+import penumbra.internal.io.imports.harvest.Ledger.Event;
 import penumbra.internal.io.imports.harvest.Tags;
-import penumbra.internal.io.imports.harvest.Tally;
-import penumbra.internal.io.imports.harvest.Tally.Event;
 import penumbra.internal.io.imports.source.Element;
 import penumbra.internal.scene.BadInputException;
 import penumbra.internal.scene.Box;
@@ -33,15 +33,15 @@ final class Sorting {
     private final Harvest harvest;
     private final Picks picks;
     private final Target target;
-    private final Tally tally;
+    private final Ledger ledger;
     private final boolean hasBuildings;
     private final Set<Integer> backgrounds = new HashSet<>();
 
-    Sorting(Harvest harvest, Picks picks, Target target, Tally tally) {
+    Sorting(Harvest harvest, Picks picks, Target target, Ledger ledger) {
         this.harvest = harvest;
         this.picks = picks;
         this.target = target;
-        this.tally = tally;
+        this.ledger = ledger;
         hasBuildings = harvest.isMap()
                 && harvest.finds().stream().anyMatch(find -> Tags.sight(find.naming()) == Tags.Sight.BUILDING);
         Stream.concat(picks.only().stream(), picks.named().keySet().stream()).forEach(this::requireKnown);
@@ -149,14 +149,14 @@ final class Sorting {
         return sight == Tags.Sight.BARRIER && find.closed() ? Role.WALL : null;
     }
 
-    private static boolean isAnnotation(Group group) {
-        return group.kind().compareTo(Group.Kind.BLOCK) < 0
+    private static boolean isAnnotation(Grouping group) {
+        return group.kind().compareTo(Grouping.Kind.BLOCK) < 0
                 && ANNOTATIONS.matcher(group.name()).matches();
     }
 
     /** Whether the shape is in such a group, and the user has asked neither for one of those nor for the shape. */
-    private boolean onlyUnasked(Find find, Predicate<Group> kind) {
-        List<Group> groups = find.naming().allGroups().stream().filter(kind).toList();
+    private boolean onlyUnasked(Find find, Predicate<Grouping> kind) {
+        List<Grouping> groups = find.naming().allGroups().stream().filter(kind).toList();
         return !groups.isEmpty()
                 && picks.only().stream()
                         .noneMatch(name -> name.equalsIgnoreCase(find.naming().name())
@@ -165,8 +165,8 @@ final class Sorting {
 
     private @Nullable Role byName(Find find) {
         Role role = null;
-        for (Group group :
-                picks.named().isEmpty() ? List.<Group>of() : find.naming().allGroups()) {
+        for (Grouping group :
+                picks.named().isEmpty() ? List.<Grouping>of() : find.naming().allGroups()) {
             for (Map.Entry<String, Role> pick : picks.named().entrySet()) {
                 role = group.isCalled(pick.getKey()) ? pick.getValue() : role;
             }
@@ -178,7 +178,7 @@ final class Sorting {
     }
 
     private Role out(Event reason) {
-        tally.add(reason);
+        ledger.add(reason);
         return Role.OUT;
     }
 }

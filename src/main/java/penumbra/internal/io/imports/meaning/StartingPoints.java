@@ -24,6 +24,7 @@ import penumbra.internal.scene.Gaussian;
 import penumbra.internal.scene.Limits;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Segment;
+import penumbra.internal.scene.Shapes;
 import penumbra.internal.scene.UniformDisk;
 import penumbra.internal.scene.Vec;
 
@@ -33,6 +34,7 @@ import penumbra.internal.scene.Vec;
  */
 public final class StartingPoints {
     private static final int NEIGHBOURS = 1000;
+    private static final int CROWD = 10;
     private static final int TRIES = 500;
     private static final int PAIRS = 3000;
     private static final double GOOD_SCORE = 0.4;
@@ -43,7 +45,7 @@ public final class StartingPoints {
 
     private final Random random = new Random(1);
     private final Box box;
-    private final Box shapes;
+    private final Predicate<Vec> among;
     private final Surroundings near;
     private final Predicate<Vec> allowed;
     private final double idealSigma;
@@ -53,9 +55,9 @@ public final class StartingPoints {
         static final Pair NONE = new Pair(new ExactPoint(Vec.ZERO), new ExactPoint(Vec.ZERO), 0);
     }
 
-    private StartingPoints(Scene scene, Box box, Box shapes, Predicate<Vec> allowed) {
+    private StartingPoints(Scene scene, Box box, Predicate<Vec> among, Predicate<Vec> allowed) {
         this.allowed = allowed;
-        this.shapes = shapes;
+        this.among = among;
         this.box = box;
         near = new Surroundings(scene, box);
         idealSigma = box.size()
@@ -93,22 +95,23 @@ public final class StartingPoints {
     public static Scene place(Scene scene, List<Geometry> added, List<Geometry> indoors) {
         Box all = bounds(added);
         Box around = all.grown(scene.room() == null ? all.size() / 5 : 0);
+        // A few shapes are best seen from outside, and many from within.
+        Predicate<Vec> among = added.size() < CROWD
+                ? all::contains
+                : inside(Shapes.FACTORY.buildGeometry(added).convexHull());
         Pair best = Pair.NONE;
         for (Geometry area : indoors) {
             Envelope box = area.getEnvelopeInternal().intersection(around.envelope());
             if (best.score < GOOD_SCORE && box.getArea() > 0) {
-                PointOnGeometryLocator inside = new IndexedPointInAreaLocator(area);
-                Pair pair = new StartingPoints(
-                                scene, Box.of(box), all, v -> inside.locate(v.coordinate()) == Location.INTERIOR)
-                        .bestPair();
+                Pair pair = new StartingPoints(scene, Box.of(box), among, inside(area)).bestPair();
                 best = pair.score > 2 * best.score ? pair : best;
             }
         }
         if (best.score == 0) {
             Box close = neighbourhood(added, around);
-            best = new StartingPoints(scene, close, all, v -> true).bestPair();
+            best = new StartingPoints(scene, close, among, v -> true).bestPair();
             if (best.score < GOOD_SCORE && !close.equals(around)) {
-                Pair wide = new StartingPoints(scene, around, all, v -> true).bestPair();
+                Pair wide = new StartingPoints(scene, around, among, v -> true).bestPair();
                 best = wide.score > best.score ? wide : best;
             }
         }
@@ -116,6 +119,11 @@ public final class StartingPoints {
                 ? scene.withP(best.p).withQ(best.q)
                 : scene.withP(new ExactPoint(all.corners().get(0)))
                         .withQ(new ExactPoint(all.corners().get(2)));
+    }
+
+    private static Predicate<Vec> inside(Geometry area) {
+        PointOnGeometryLocator locator = new IndexedPointInAreaLocator(area);
+        return point -> area.getDimension() == 2 && locator.locate(point.coordinate()) == Location.INTERIOR;
     }
 
     private static Box bounds(List<Geometry> added) {
@@ -196,8 +204,8 @@ public final class StartingPoints {
     /** Up to 1 for Gaussians that are large enough to see, some way apart, and among the shapes. */
     private double looks(Gaussian p, Gaussian q) {
         double apart = Math.min(1, p.center().distance(q.center()) / (12 * idealSigma));
-        double among = (shapes.contains(p.center()) ? 1 : 0.5) * (shapes.contains(q.center()) ? 1 : 0.5);
-        return apart * among * Math.sqrt(Math.min(p.major(), q.major()) / idealSigma);
+        double within = (among.test(p.center()) ? 1 : 0.5) * (among.test(q.center()) ? 1 : 0.5);
+        return apart * within * Math.sqrt(Math.min(p.major(), q.major()) / idealSigma);
     }
 
     /** Up to 1 for a probability far from 0 and 1. */

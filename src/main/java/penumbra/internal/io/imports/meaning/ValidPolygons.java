@@ -21,20 +21,20 @@ import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.locationtech.jts.operation.polygonize.Polygonizer;
 import org.locationtech.jts.util.AssertionFailedException;
 import penumbra.internal.io.imports.harvest.Harvest;
-import penumbra.internal.io.imports.harvest.Tally;
-import penumbra.internal.io.imports.harvest.Tally.Event;
+import penumbra.internal.io.imports.harvest.Ledger;
+import penumbra.internal.io.imports.harvest.Ledger.Event;
 import penumbra.internal.scene.BadInputException;
 import penumbra.internal.scene.Shapes;
 
-/** Makes valid polygons. Outlines so tangled that their repair would take minutes are refused at once. */
+/** Makes valid polygons. RingCollector so tangled that their repair would take minutes are refused at once. */
 final class ValidPolygons {
     private static final int CROSSING_LIMIT = 100_000;
 
-    private final Tally tally;
+    private final Ledger ledger;
     private int crossings;
 
-    ValidPolygons(Tally tally) {
-        this.tally = tally;
+    ValidPolygons(Ledger ledger) {
+        this.ledger = ledger;
     }
 
     /** The polygonal shape itself, or its repair, which may be empty. */
@@ -45,7 +45,7 @@ final class ValidPolygons {
         countCrossings(Shapes.outlines(shape));
         Geometry fixed = overlay(() -> Shapes.repaired(shape));
         if (!fixed.isEmpty()) {
-            tally.add(Event.INVALID);
+            ledger.add(Event.INVALID);
         }
         return fixed;
     }
@@ -92,7 +92,7 @@ final class ValidPolygons {
         countCrossings(rings);
         Geometry filled = overlay(() -> filledFaces(rings, evenOdd));
         if (!simple && !filled.isEmpty()) {
-            tally.add(Event.INVALID);
+            ledger.add(Event.INVALID);
         }
         return filled;
     }

@@ -19,8 +19,8 @@ import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.index.strtree.STRtree;
-import penumbra.internal.io.imports.harvest.Tally;
-import penumbra.internal.io.imports.harvest.Tally.Event;
+import penumbra.internal.io.imports.harvest.Ledger;
+import penumbra.internal.io.imports.harvest.Ledger.Event;
 import penumbra.internal.scene.Shapes;
 import penumbra.internal.work.Work;
 
@@ -43,7 +43,7 @@ final class Welding {
     private static final int SHARED = -1;
 
     private final double tolerance;
-    private final Tally tally;
+    private final Ledger ledger;
     private final Work work;
     private final Map<Cell, List<Corner>> grid = new HashMap<>();
     private final STRtree corners = new STRtree();
@@ -63,20 +63,20 @@ final class Welding {
         }
     }
 
-    private Welding(double tolerance, Tally tally, Work work) {
+    private Welding(double tolerance, Ledger ledger, Work work) {
         this.tolerance = tolerance;
-        this.tally = tally;
+        this.ledger = ledger;
         this.work = work;
     }
 
     /** Polygons and lines, which keep their structure but may come out invalid. */
-    static List<Geometry> weld(List<Geometry> shapes, Tally tally, Work work) {
+    static List<Geometry> weld(List<Geometry> shapes, Ledger ledger, Work work) {
         double tolerance = tolerance(shapes);
         boolean lone = shapes.size() == 1 && shapes.get(0) instanceof Polygon;
         if (lone || !(tolerance > 0)) {
             return shapes;
         }
-        Welding welding = new Welding(tolerance, tally, work);
+        Welding welding = new Welding(tolerance, ledger, work);
         List<Geometry> snapped = welding.eachLine(shapes, welding::snap);
         return welding.eachLine(snapped, welding::split);
     }
@@ -207,7 +207,7 @@ final class Welding {
 
     private void report(Coordinate at, double gap) {
         if (gap > NOISE * tolerance && reported.add(at)) {
-            tally.add(Event.SLIT);
+            ledger.add(Event.SLIT);
         }
     }
 }

@@ -19,25 +19,25 @@ public final class Archives {
 
     private Archives() {}
 
-    public static boolean isGzip(Source source) {
+    public static boolean isGzip(SourceFile source) {
         return source.head(2).equals("\u001F\u008B");
     }
 
-    public static boolean isZip(Source source) {
+    public static boolean isZip(SourceFile source) {
         return source.head(4).equals("PK\3\4") || source.head(4).equals("PK\5\6");
     }
 
-    public static Source gunzip(Source packed) {
+    public static SourceFile gunzip(SourceFile packed) {
         String name = packed.name().replaceFirst("(?i)\\.gz(ip)?$|(?<=\\.svg)z$", "");
         try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(packed.bytes()))) {
-            return new Source(name, unpack(in, Limits.FILE_BYTES));
+            return new SourceFile(name, unpack(in, Limits.FILE_BYTES));
         } catch (IOException e) {
             throw damaged(e);
         }
     }
 
     /** The files of a zip archive under their paths in it, less those that a Mac or a file manager adds. */
-    public static List<Source> unzip(Source packed) {
+    public static List<SourceFile> unzip(SourceFile packed) {
         try {
             try {
                 return unzip(packed, StandardCharsets.UTF_8);
@@ -53,8 +53,8 @@ public final class Archives {
         }
     }
 
-    private static List<Source> unzip(Source packed, Charset names) throws IOException {
-        List<Source> files = new ArrayList<>();
+    private static List<SourceFile> unzip(SourceFile packed, Charset names) throws IOException {
+        List<SourceFile> files = new ArrayList<>();
         int room = Limits.FILE_BYTES;
         int entries = 0;
         try (ZipInputStream in = new ZipInputStream(new ByteArrayInputStream(packed.bytes()), names)) {
@@ -66,7 +66,7 @@ public final class Archives {
                 room -= bytes.length;
                 String name = entry.getName().replace('\\', '/');
                 if (!entry.isDirectory() && !name.matches("(?s)(.*/)?(__MACOSX/.*|\\.[^/]*)")) {
-                    files.add(new Source(name, bytes));
+                    files.add(new SourceFile(name, bytes));
                 }
             }
         }

@@ -75,7 +75,7 @@ public final class OtherFormats {
     private OtherFormats() {}
 
     /** Refuses a file whose first bytes are those of a known format that does not open. */
-    public static void refuseByStart(Source source) {
+    public static void refuseByStart(SourceFile source) {
         String head = source.head(300);
         find(BY_START, head).ifPresent(refusal -> {
             throw refusal;

@@ -10,10 +10,10 @@ import penumbra.internal.io.TextFile;
  *
  * @param name without its folder; empty for pasted text
  */
-public record Source(String name, byte[] bytes) {
+public record SourceFile(String name, byte[] bytes) {
     /** Errors give the cause; the caller adds the file's name. */
-    public static Source of(Path file) {
-        return new Source(String.valueOf(file.getFileName()), TextFile.bytes(file));
+    public static SourceFile of(Path file) {
+        return new SourceFile(String.valueOf(file.getFileName()), TextFile.bytes(file));
     }
 
     /** In lower case, without the dot. */

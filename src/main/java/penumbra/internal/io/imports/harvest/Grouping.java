@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param name for a tag, {@code key} or {@code key=value}
  */
-public record Group(String name, Kind kind, @Nullable Group parent) {
+public record Grouping(String name, Kind kind, @Nullable Grouping parent) {
     /** What the file calls it, in the order of a listing. */
     public enum Kind {
         LAYER,
@@ -27,8 +27,8 @@ public record Group(String name, Kind kind, @Nullable Group parent) {
     }
 
     /** The groups above this one, outermost first, and then itself. */
-    public List<Group> path() {
-        List<Group> path = parent == null ? new ArrayList<>() : parent.path();
+    public List<Grouping> path() {
+        List<Grouping> path = parent == null ? new ArrayList<>() : parent.path();
         path.add(this);
         return path;
     }

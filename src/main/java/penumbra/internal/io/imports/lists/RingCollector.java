@@ -10,14 +10,14 @@ import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.prep.PreparedGeometry;
 import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
 import penumbra.internal.io.imports.harvest.Harvest;
+import penumbra.internal.io.imports.harvest.Ledger;
+import penumbra.internal.io.imports.harvest.Ledger.Event;
 import penumbra.internal.io.imports.harvest.Naming;
-import penumbra.internal.io.imports.harvest.Tally;
-import penumbra.internal.io.imports.harvest.Tally.Event;
 import penumbra.internal.scene.Limits;
 import penumbra.internal.scene.Shapes;
 
 /** Collects points that a list gives one by one into rings, and the rings into polygons. */
-final class Outlines {
+final class RingCollector {
     private final Harvest harvest;
     private final List<Coordinate[]> rings = new ArrayList<>();
     private final List<Naming> namings = new ArrayList<>();
@@ -25,7 +25,7 @@ final class Outlines {
     private Naming naming = Naming.NONE;
     private int count;
 
-    Outlines(Harvest harvest) {
+    RingCollector(Harvest harvest) {
         this.harvest = harvest;
     }
 
@@ -55,7 +55,7 @@ final class Outlines {
         } else if (points.length > 1) {
             harvest.add(Shapes.FACTORY.createLineString(points), naming);
         } else if (points.length == 1) {
-            harvest.tally().add(Event.POINT);
+            harvest.ledger().add(Event.POINT);
         }
     }
 
@@ -73,7 +73,8 @@ final class Outlines {
                 finishWithHoles();
                 return;
             }
-            harvest.tally().assume("Read " + Tally.count(polygons.size(), "ring", "rings") + " as separate polygons.");
+            harvest.ledger()
+                    .assume("Read " + Ledger.count(polygons.size(), "ring", "rings") + " as separate polygons.");
         }
         for (int i = 0; i < polygons.size(); i++) {
             harvest.add(polygons.get(i), namings.get(i));
@@ -81,8 +82,8 @@ final class Outlines {
     }
 
     private void finishWithHoles() {
-        harvest.tally()
-                .assume("Read the first ring as the outline, with " + Tally.count(rings.size() - 1, "hole", "holes")
+        harvest.ledger()
+                .assume("Read the first ring as the outline, with " + Ledger.count(rings.size() - 1, "hole", "holes")
                         + ".");
         LinearRing[] holes =
                 rings.stream().skip(1).map(Shapes.FACTORY::createLinearRing).toArray(LinearRing[]::new);

@@ -7,12 +7,12 @@ package penumbra.internal.io.imports.harvest;
  * @param tone the fill's lightness, from 0 for black to 1 for white
  * @param stroke the outline's colour, or empty
  */
-public record Paint(String fill, double tone, String stroke) {
+public record Ink(String fill, double tone, String stroke) {
     /** The lightness of a colour that is not known. */
     public static final double MIDDLE = 0.5;
 
-    public static final Paint AREA = new Paint("area", MIDDLE, "");
-    public static final Paint LINE = new Paint("", MIDDLE, "line");
+    public static final Ink AREA = new Ink("area", MIDDLE, "");
+    public static final Ink LINE = new Ink("", MIDDLE, "line");
 
     public boolean filled() {
         return !fill.isEmpty();
@@ -37,7 +37,7 @@ public record Paint(String fill, double tone, String stroke) {
     }
 
     /** The shapes of this colour, which can be chosen together where a drawing has no layers. */
-    public Group group() {
-        return new Group(filled() ? "fill=" + fill : "stroke=" + stroke, Group.Kind.COLOUR, null);
+    public Grouping group() {
+        return new Grouping(filled() ? "fill=" + fill : "stroke=" + stroke, Grouping.Kind.COLOUR, null);
     }
 }

@@ -10,8 +10,9 @@ import java.util.Map;
 import java.util.Set;
 
 /** All that an import assumes, and counts of all that it leaves out or changes. */
-public final class Tally {
-    private static final String KEEP = "Use --all to leave nothing out.";
+public final class Ledger {
+    /** The advice for whatever is left out unasked. */
+    public static final String KEEP = "Use --all to leave nothing out.";
 
     private final Map<Event, Integer> counts = new EnumMap<>(Event.class);
     private final Set<Remark> remarks = new LinkedHashSet<>();
@@ -88,7 +89,7 @@ public final class Tally {
         add(Remark.assumption(text, ""));
     }
 
-    public void addAll(Tally other) {
+    public void addAll(Ledger other) {
         other.counts.forEach((event, n) -> counts.merge(event, n, Integer::sum));
         remarks.addAll(other.remarks);
     }

@@ -1,0 +1,116 @@
+package penumbra.internal.app.dialogs;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import javafx.geometry.Insets;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListCell;
+import javafx.scene.control.ListView;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.layout.HBox;
+import javafx.scene.paint.Color;
+import javafx.scene.shape.Rectangle;
+import org.jspecify.annotations.Nullable;
+import penumbra.internal.app.ui.Controls;
+import penumbra.internal.io.Json;
+import penumbra.internal.io.imports.Listing;
+import penumbra.internal.io.imports.harvest.Grouping;
+import penumbra.internal.io.imports.meaning.Role;
+
+/** The layers, groups and tags of a file to import, each with its count and a menu of what it can become. */
+final class ImportGroups extends ListView<Listing> {
+    private static final double ROW = 28;
+    private static final int MOST_ROWS = 7;
+
+    private final BiConsumer<List<Integer>, @Nullable Role> pick;
+    private final Consumer<List<Integer>> mark;
+
+    /**
+     * @param pick gets the indices of shapes, and their role or null for that which is detected
+     * @param mark gets the shapes of the row under the pointer
+     */
+    ImportGroups(BiConsumer<List<Integer>, @Nullable Role> pick, Consumer<List<Integer>> mark) {
+        this.pick = pick;
+        this.mark = mark;
+        setId("import-groups");
+        setFixedCellSize(ROW);
+        setCellFactory(list -> new Row());
+        show(List.of());
+    }
+
+    void show(List<Listing> lines) {
+        getItems().setAll(lines);
+        setMinHeight(ROW * Math.min(MOST_ROWS, lines.size()) + 2);
+        setPrefHeight(getMinHeight());
+        Controls.show(this, !lines.isEmpty());
+    }
+
+    static String caption(Set<Role> roles) {
+        String word = roles.size() == 1 ? roles.iterator().next().word() : "mixed";
+        return Character.toUpperCase(word.charAt(0)) + word.substring(1);
+    }
+
+    /** The choices for some shapes. */
+    List<MenuItem> menu(List<Integer> shapes) {
+        List<MenuItem> items = new ArrayList<>();
+        for (Role role : List.of(Role.SOLID, Role.WALL, Role.OUT)) {
+            items.add(Controls.item(caption(Set.of(role)), () -> pick.accept(shapes, role)));
+            items.get(items.size() - 1).setId("pick-" + Json.word(role));
+        }
+        items.add(new SeparatorMenuItem());
+        items.add(Controls.item("As detected", () -> pick.accept(shapes, null)));
+        return items;
+    }
+
+    private final class Row extends ListCell<Listing> {
+        private final Label name = Controls.label("");
+        private final Label count = Controls.label("", "muted");
+        private final MenuButton role = new MenuButton();
+        private final HBox content = Controls.row(name, Controls.spacer(), count, role);
+
+        Row() {
+            count.setMinWidth(USE_PREF_SIZE);
+            name.setMinWidth(0);
+            role.getStyleClass().add("flat");
+            // A cell that wants no width takes that of the list, and long names are cut short.
+            setPrefWidth(0);
+            hoverProperty()
+                    .addListener((property, was, is) ->
+                            mark.accept(is && getItem() != null ? getItem().shapes() : List.of()));
+        }
+
+        @Override
+        protected void updateItem(@Nullable Listing line, boolean empty) {
+            super.updateItem(line, empty);
+            setGraphic(line == null ? null : content);
+            if (line != null) {
+                name.setText(line.group().name());
+                name.setGraphic(swatch(line.group()));
+                name.setPadding(new Insets(0, 0, 0, 12 * Math.min(6, line.depth())));
+                count.setText(String.format(Locale.ROOT, "%,d", line.shapes().size()));
+                role.setText(caption(line.roles()));
+                role.setId("import-group-" + getIndex());
+                role.setAccessibleText(line.group().name() + ": " + role.getText());
+                role.getItems().setAll(menu(line.shapes()));
+            }
+        }
+    }
+
+    private static @Nullable Node swatch(Grouping group) {
+        try {
+            Rectangle swatch = new Rectangle(
+                    10, 10, Color.web(group.name().substring(group.name().indexOf('=') + 1)));
+            swatch.setStroke(Color.GREY);
+            return group.kind() == Grouping.Kind.COLOUR ? swatch : null;
+        } catch (IllegalArgumentException e) {
+            return null;
+        }
+    }
+}

@@ -1,0 +1,210 @@
+package penumbra.internal.app.dialogs;
+
+import penumbra.internal.views.overlays.Show;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.scene.Cursor;
+import javafx.scene.control.Label;
+import javafx.scene.image.Image;
+import javafx.scene.layout.Pane;
+import javafx.scene.layout.VBox;
+import javafx.scene.shape.Rectangle;
+import javafx.scene.shape.SVGPath;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import penumbra.internal.app.model.Lane;
+import penumbra.internal.app.model.Workspace;
+import penumbra.internal.app.ui.Controls;
+import penumbra.internal.figure.Figure;
+import penumbra.internal.figure.Item;
+import penumbra.internal.figure.Polyline;
+import penumbra.internal.figure.Raster;
+import penumbra.internal.figure.Style;
+import penumbra.internal.io.imports.Imported;
+import penumbra.internal.io.imports.meaning.Role;
+import penumbra.internal.scene.Box;
+import penumbra.internal.scene.ExactPoint;
+import penumbra.internal.scene.Scene;
+import penumbra.internal.scene.Shapes;
+import penumbra.internal.scene.Vec;
+import penumbra.internal.scene.View;
+import penumbra.internal.scene.ViewedScene;
+import penumbra.internal.analysis.AnalysisCache;
+import penumbra.internal.views.Look;
+import penumbra.internal.views.Panel;
+import penumbra.internal.views.PrimalView;
+import penumbra.internal.views.Viewport;
+
+/** The preview of an import, in which one can zoom, point at the file's shapes and click them. */
+final class ImportPicture extends VBox {
+    private static final Box PAGE = new Box(0, 0, 560, 470);
+    private static final String HINT = "Click a shape to change what it becomes. Scroll to zoom.";
+
+    /** How near, in points, the pointer must be to a line. */
+    private static final double REACH = 5;
+
+    /** The most points that are outlined under the pointer, which the UI thread draws. */
+    private static final int MOST_MARKED = 5000;
+
+    final Preview preview = new Preview(PAGE.width(), PAGE.height());
+
+    private final Workspace workspace;
+    private final Lane painter = new Lane("import picture", preview::refuse);
+    private final Lane pointer = new Lane("import pointer", preview::refuse);
+    private final Pane glass = new Pane();
+    private final SVGPath mark = new SVGPath();
+    private final Label caption = Controls.label(HINT, "muted");
+    private ImportTrials.@Nullable Trial trial;
+    private @Nullable Viewport viewport;
+    private @Nullable Box zoom;
+
+    private record Painted(Image image, Viewport viewport) {}
+
+    /** @param clicked gets the index of a shape, and the place of the click on the screen */
+    ImportPicture(Workspace workspace, BiConsumer<Integer, Vec> clicked) {
+        super(6);
+        this.workspace = workspace;
+        glass.setId("import-picture");
+        glass.setMaxSize(PAGE.width(), PAGE.height());
+        glass.setClip(new Rectangle(PAGE.width(), PAGE.height()));
+        glass.getChildren().add(mark);
+        mark.setManaged(false);
+        mark.setMouseTransparent(true);
+        mark.getStyleClass().add("import-mark");
+        caption.setId("import-caption");
+        caption.setMaxWidth(PAGE.width());
+        preview.getChildren().add(glass);
+        getChildren().addAll(preview, caption);
+        glass.setOnMouseMoved(e -> find(new Vec(e.getX(), e.getY()), this::point));
+        glass.setOnMouseExited(e -> mark(List.of()));
+        glass.setOnMouseClicked(e -> {
+            Vec screen = new Vec(e.getScreenX(), e.getScreenY());
+            find(new Vec(e.getX(), e.getY()), found -> found.forEach(index -> clicked.accept(index, screen)));
+        });
+        glass.setOnScroll(e -> zoom(new Vec(e.getX(), e.getY()), Math.exp(-e.getDeltaY() / 200)));
+    }
+
+    /** The zoom stays for as long as it shows a part of the shapes. */
+    void show(ImportTrials.@Nullable Trial next) {
+        trial = next;
+        zoom = next != null && zoom != null && next.box().intersects(zoom) ? zoom : null;
+        close();
+        mark(List.of());
+        repaint();
+    }
+
+    void close() {
+        painter.cancel();
+        pointer.cancel();
+    }
+
+    private void zoom(Vec about, double factor) {
+        if (trial != null && viewport != null) {
+            Box box = viewport.zoomed(about, factor, factor).resolvable();
+            zoom = box.contains(trial.box())
+                            || factor > 1 && box.size() > 2 * trial.box().size()
+                    ? null
+                    : box;
+            viewport = Viewport.showing(zoom == null ? trial.box() : zoom, viewport.area());
+            mark(List.of());
+            repaint();
+        }
+    }
+
+    private void repaint() {
+        ImportTrials.Trial shown = trial;
+        if (shown != null) {
+            Box box = zoom == null ? shown.box() : zoom;
+            Look look = new Look(workspace.look().theme(), 12, EnumSet.of(Look.Extra.AXES, Look.Extra.LABELS), 0);
+            painter.compute(work -> paint(shown, box, look), painted -> {
+                viewport = painted.viewport;
+                preview.show(painted.image);
+            });
+        }
+    }
+
+    /** The scene that will result, with dashed outlines of what is left out. */
+    private Painted paint(ImportTrials.Trial shown, Box box, Look look) {
+        ExactPoint away = new ExactPoint(box.center().plus(new Vec(0, 100 * box.size())));
+        Scene scene = Objects.requireNonNullElse(shown.scene(), new Scene(away, away, List.of()));
+        View view = Show.only(View.DEFAULT.withPrimal(box), EnumSet.of(Show.DENSITY, Show.RINGS));
+        Panel panel = PrimalView.draw(new AnalysisCache().quick(new ViewedScene(scene, view)), PAGE, look);
+        List<Item> items = new ArrayList<>(panel.items());
+        Viewport port = panel.viewport();
+        List<Polyline> absent = shown.imported().fates().stream()
+                .filter(fate -> fate.role() == Role.OUT)
+                .flatMap(fate -> lines(fate.shape(), port))
+                .toList();
+        items.addAll(port.clipper()
+                .shape(absent, Style.stroked(look.theme().grey(0.45), 0.7).dashed(2.5)));
+        Figure figure = new Figure(PAGE.width(), PAGE.height(), items);
+        return new Painted(
+                Controls.image(Raster.paint(
+                        figure, preview.scaleFor(figure), look.theme().paper())),
+                port);
+    }
+
+    private static Stream<Polyline> lines(Geometry shape, Viewport port) {
+        return !shape.getEnvelopeInternal().intersects(port.world().envelope())
+                ? Stream.of()
+                : Shapes.outlines(shape).stream()
+                        .map(line -> port.path(Stream.of(line).map(Vec::of).toList(), false));
+    }
+
+    private void find(Vec at, Consumer<List<Integer>> then) {
+        ImportTrials.Trial shown = trial;
+        Viewport port = viewport;
+        if (shown != null && port != null && port.area().contains(at)) {
+            pointer.compute(
+                    work -> shown.imported().shapeAt(port.toWorld(at), REACH * port.perPoint()).stream()
+                            .boxed()
+                            .toList(),
+                    then);
+        }
+    }
+
+    private void point(List<Integer> found) {
+        mark(found);
+        glass.setCursor(found.isEmpty() ? Cursor.DEFAULT : Cursor.HAND);
+        if (trial != null && !found.isEmpty()) {
+            Imported.Fate fate = trial.imported().fates().get(found.get(0));
+            String names = Stream.concat(
+                            Stream.of(fate.naming().name()),
+                            fate.naming().groups().stream().map(group -> group.name()))
+                    .filter(name -> !name.isEmpty())
+                    .collect(Collectors.joining(" · "));
+            caption.setText(ImportGroups.caption(Set.of(fate.role())) + (names.isEmpty() ? "" : ": " + names));
+        }
+    }
+
+    /** RingCollector these shapes. */
+    void mark(List<Integer> shapes) {
+        StringBuilder path = new StringBuilder();
+        ImportTrials.Trial shown = trial;
+        Viewport port = viewport;
+        int points = 0;
+        for (int i = 0; shown != null && port != null && i < shapes.size() && points < MOST_MARKED; i++) {
+            Geometry whole = shown.imported().fates().get(shapes.get(i)).shape();
+            Geometry shape = whole.getNumPoints() > MOST_MARKED ? whole.getEnvelope() : whole;
+            points += shape.getNumPoints();
+            for (Coordinate[] line : Shapes.outlines(shape)) {
+                for (int k = 0; k < line.length; k++) {
+                    path.append(k == 0 ? 'M' : 'L')
+                            .append((float) port.x(line[k].x))
+                            .append(' ')
+                            .append((float) port.y(line[k].y));
+                }
+            }
+        }
+        mark.setContent(path.toString());
+        caption.setText(HINT);
+    }
+}
