@@ -7,6 +7,8 @@ import static org.assertj.core.api.Assertions.within;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.OptionalInt;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -57,7 +59,30 @@ class ApiTest {
     }
 
     @Test
+    void disksAndMixturesAreExplained() {
+        Position left = Position.mixture(List.of(Position.exact(0, 0), Position.disk(0, 20, 1)), 3, 1);
+        Scene scene = Scene.of(left, Position.exact(10, 0))
+                .withDisk(5, 0, 1)
+                .withRoom("POLYGON ((-5 -5, 15 -5, 15 20, -5 20, -5 -5))");
+        Explanation explanation = scene.explain(1e-6);
+        assertThat(explanation.probability().value()).isCloseTo(0.125, within(1e-6));
+        assertThat(explanation.blockers())
+                .extracting(Explanation.Blocker::obstacle)
+                .containsExactly(OptionalInt.of(0), OptionalInt.empty());
+        assertThat(explanation.blockers().get(0).share()).isCloseTo(0.75, within(1e-6));
+    }
+
+    @Test
     void badInputIsAnIllegalArgument() {
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Position.disk(0, 0, 0))
+                .withMessageContaining("radius");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Position.mixture(List.of()))
+                .withMessageContaining("at least one part");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Position.mixture(List.of(Position.exact(0, 0)), -1))
+                .withMessageContaining("weight");
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> Position.gaussian(0, 0, -1))
                 .withMessageContaining("sigma");

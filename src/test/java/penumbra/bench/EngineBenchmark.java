@@ -1,5 +1,6 @@
 package penumbra.bench;
 
+import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Param;
@@ -7,22 +8,26 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
+import penumbra.internal.dual.Chart;
+import penumbra.internal.probability.Blame;
 import penumbra.internal.probability.Direct;
 import penumbra.internal.probability.Estimate;
+import penumbra.internal.probability.Light;
 import penumbra.internal.probability.Method;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Vec;
+import penumbra.internal.scene.View;
 import penumbra.internal.work.Work;
 import penumbra.testing.Scenes;
 
 /**
- * The engine's times at tolerance 1e-6, and those of two sampling baselines. On two cores the compiler competes with
- * the engine, and needs about ten seconds to finish.
+ * The engine's times, and those of two sampling baselines. {@link Report} runs them in its own JVM, after one warm-up for
+ * all: on two cores the compiler competes with the engine, and would need ten seconds in every fresh one.
  */
-@Warmup(iterations = 12, time = 1)
-@Measurement(iterations = 5, time = 1)
+@Warmup(iterations = 2, time = 500, timeUnit = TimeUnit.MILLISECONDS)
+@Measurement(iterations = 4, time = 500, timeUnit = TimeUnit.MILLISECONDS)
 public class EngineBenchmark {
-    static final int SAMPLES = 1 << 21;
+    static final int SAMPLES = 1 << 20;
 
     private static final double TOLERANCE = 1e-6;
 
@@ -65,12 +70,80 @@ public class EngineBenchmark {
         final Scene loaded = Scenes.load("bench/desk-24");
     }
 
-    /** The baselines on plaza-100. */
+    /** A crowded scene, to a few digits. */
+    @State(Scope.Thread)
+    public static class Crowded {
+        @Param({"dense-1000", "dense-64-gons", "dense-100-disks", "dense-10000"})
+        public String scene;
+
+        @Param({"1e-3", "1e-4"})
+        public double tolerance;
+
+        Scene loaded;
+
+        @Setup
+        public void load() {
+            loaded = named(scene);
+        }
+    }
+
+    /** What a frame of a drag asks for besides the number. */
+    @State(Scope.Thread)
+    public static class Lit {
+        @Param({"plaza-100", "town-10000", "dense-1000"})
+        public String scene;
+
+        Scene loaded;
+
+        @Setup
+        public void load() {
+            loaded = named(scene);
+        }
+    }
+
+    /** The Sobol baseline. */
     @State(Scope.Thread)
     public static class Sampled {
-        final Scene loaded = Scenes.load("bench/plaza-100");
-        final PlainMonteCarlo plain = new PlainMonteCarlo(loaded);
-        final IndexedSobol sobol = new IndexedSobol(loaded);
+        @Param({"plaza-100", "dense-1000", "dense-64-gons", "dense-100-disks", "dense-10000"})
+        public String scene;
+
+        IndexedSobol sobol;
+
+        @Setup
+        public void load() {
+            sobol = new IndexedSobol(named(scene));
+        }
+    }
+
+    /** The Monte Carlo baseline. */
+    @State(Scope.Thread)
+    public static class Random {
+        final PlainMonteCarlo plain = new PlainMonteCarlo(named("plaza-100"));
+    }
+
+    static Scene named(String name) {
+        return Scenes.load((name.startsWith("dense") ? "dense/" : "bench/") + name);
+    }
+
+    @Benchmark
+    public Estimate crowded(Crowded state) {
+        return new Direct().probability(state.loaded, state.tolerance, Work.UNWATCHED);
+    }
+
+    @Benchmark
+    public Light light(Lit state) {
+        return light(state.loaded);
+    }
+
+    static Light light(Scene scene) {
+        Chart chart = Chart.of(scene, View.Frame.FOLLOW, false);
+        Light.Channels channels = new Light.Channels(8, obstacle -> 1 + obstacle % 7, 1, hole -> 1);
+        return Light.of(scene, chart, Light.extent(scene, chart), 460, 500, channels, Work.UNWATCHED);
+    }
+
+    @Benchmark
+    public Blame blame(Lit state) {
+        return Blame.of(state.loaded, 2e-3, Work.UNWATCHED);
     }
 
     @Benchmark
@@ -86,14 +159,14 @@ public class EngineBenchmark {
     }
 
     @Benchmark
-    @Warmup(iterations = 2, time = 1)
-    @Measurement(iterations = 3, time = 1)
+    @Warmup(iterations = 1, time = 1)
+    @Measurement(iterations = 2, time = 1)
     public Estimate paper(Stacked state) {
         return new Method.Paper(state.epsilon).estimate(state.loaded, Work.UNWATCHED);
     }
 
     @Benchmark
-    public double monteCarlo(Sampled state) {
+    public double monteCarlo(Random state) {
         return state.plain.probability(SAMPLES, 1);
     }
 

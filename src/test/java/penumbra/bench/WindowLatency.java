@@ -19,18 +19,19 @@ import penumbra.internal.app.Driver;
 import penumbra.internal.app.Headless;
 import penumbra.internal.app.Launcher;
 import penumbra.internal.app.model.Lane;
-import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Vec;
 import penumbra.internal.scene.ViewedScene;
-import penumbra.testing.Scenes;
 
 /**
  * Times a drag in the whole window, at 1280 × 800 with software rendering. An event is timed from its dispatch until
  * the toolkit has rendered a frame in which both panes and the number are that event's.
  */
 final class WindowLatency {
-    private static final int WARM_UP = 400;
+    /** Events before each timed drag. The first drag has more, as it warms the whole window up. */
+    private static final int WARM_UP = 60;
+
+    private static final int FIRST_WARM_UP = 600;
     private static final int EVENTS = 200;
 
     private WindowLatency() {}
@@ -46,19 +47,24 @@ final class WindowLatency {
             Platform.startup(() -> {});
         }
         Driver driver = new Driver(Files.createTempDirectory("penumbra"));
-        for (String name : List.of("desk-24", "plaza-100", "town-10000")) {
-            Scene scene = Scenes.load("bench/" + name);
+        for (String name : List.of("desk-24", "plaza-100", "town-10000", "dense-1000", "dense-100-disks")) {
+            Scene scene = EngineBenchmark.named(name);
             Vec middle = scene.p().center().towards(scene.q().center(), 0.5);
             Vec obstacle = scene.obstacles().stream()
-                    .map(o -> Box.of(o.outline().getEnvelopeInternal()).center())
+                    .map(o -> o.bounds().center())
                     .min(Comparator.comparingDouble(middle::distance))
                     .orElseThrow();
-            drag(driver, name + ", a centre", scene, scene.p().center());
-            drag(driver, name + ", an obstacle", scene, obstacle);
+            drag(
+                    driver,
+                    name + ", a centre",
+                    scene,
+                    scene.p().center(),
+                    name.equals("desk-24") ? FIRST_WARM_UP : WARM_UP);
+            drag(driver, name + ", an obstacle", scene, obstacle, WARM_UP);
         }
     }
 
-    private static void drag(Driver driver, String name, Scene scene, Vec grabbed) {
+    private static void drag(Driver driver, String name, Scene scene, Vec grabbed, int warmUp) {
         driver.load(new ViewedScene(scene));
         Vec start = Driver.get(() -> driver.window.primal().viewport().toPage(grabbed));
         Driver.run(() -> driver.fire(MouseEvent.MOUSE_PRESSED, start));
@@ -66,7 +72,7 @@ final class WindowLatency {
         long ui = Driver.get(() -> Thread.currentThread().getId());
         double[] latency = new double[EVENTS];
         double[] busy = new double[EVENTS];
-        for (int i = -WARM_UP; i < EVENTS; i++) {
+        for (int i = -warmUp; i < EVENTS; i++) {
             long cpu = threads.getThreadCpuTime(ui);
             long begin = System.nanoTime();
             dragAndAwaitFrame(driver, start.plus(Vec.polar(i * 0.09).times(40)).minus(new Vec(20, 0)));
@@ -80,7 +86,7 @@ final class WindowLatency {
         Driver.run(() -> driver.fire(MouseEvent.MOUSE_RELEASED, start));
         System.out.printf(
                 Locale.ROOT,
-                "%-24s redrawn in %.0f ms at the 95th percentile (median %.0f); UI thread %.1f ms (median %.1f)%n",
+                "%-28s redrawn in %.0f ms at the 95th percentile (median %.0f); UI thread %.1f ms (median %.1f)%n",
                 name,
                 percentile(latency, 95),
                 percentile(latency, 50),

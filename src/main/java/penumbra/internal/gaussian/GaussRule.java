@@ -7,6 +7,7 @@ public final class GaussRule {
     /** Up to this h², the largest rules integrate φ(z + hx) to within rounding. */
     public static final double WIDEST_SQUARE = 9;
 
+    private static final double ROOT_HALF = Math.sqrt(0.5);
     private static final double CRAMER = 1.086435;
     private static final GaussRule[] RULES = new GaussRule[LARGEST + 1];
 
@@ -87,6 +88,6 @@ public final class GaussRule {
 
     /** Cramér's inequality: at least this far from 0, the k-th derivative of φ is at most √(k!) times the result. */
     public static double bellHeight(double distance) {
-        return CRAMER * Normal.pdf(distance > 0 ? distance * Math.sqrt(0.5) : 0);
+        return CRAMER * Normal.pdfBeyond(distance * ROOT_HALF);
     }
 }

@@ -7,6 +7,9 @@ public final class Normal {
     /** Beyond this many deviations, the functions are taken to be constant. */
     public static final double LIMIT = 8.5;
 
+    /** φ(0). */
+    public static final double PEAK = 1 / Math.sqrt(2 * Math.PI);
+
     private static final int STEPS = 32;
     private static final int MIDDLE = (int) (LIMIT * STEPS) + 1;
     private static final int STRIDE = 8;
@@ -41,9 +44,9 @@ public final class Normal {
         if (!(Math.abs(x) < LIMIT)) {
             return x > 0 ? 1 : 0;
         }
-        double node = Math.rint(x * STEPS);
-        double h = x - node * (1.0 / STEPS);
-        int i = ((int) node + MIDDLE) * STRIDE;
+        int node = (int) (x * STEPS + (MIDDLE + 0.5));
+        double h = x - (node - MIDDLE) * (1.0 / STEPS);
+        int i = node * STRIDE;
         double[] t = TABLE;
         double hh = h * h;
         return t[i] + h * t[i + 1] + hh * (t[i + 2] + h * t[i + 3] + hh * (t[i + 4] + h * t[i + 5] + hh * t[i + 6]));
@@ -54,14 +57,20 @@ public final class Normal {
         if (!(Math.abs(x) < LIMIT)) {
             return 0;
         }
-        double node = Math.rint(x * STEPS);
-        double h = x - node * (1.0 / STEPS);
-        int i = ((int) node + MIDDLE) * STRIDE;
+        int node = (int) (x * STEPS + (MIDDLE + 0.5));
+        double h = x - (node - MIDDLE) * (1.0 / STEPS);
+        int i = node * STRIDE;
         double[] t = TABLE;
         double hh = h * h;
         return t[i + 1]
                 + 2 * h * t[i + 2]
                 + hh * (3 * t[i + 3] + 4 * h * t[i + 4] + hh * (5 * t[i + 5] + 6 * h * t[i + 6]));
+    }
+
+    /** A quick bound from above on φ at this distance from 0 or further; a negative distance counts as 0. */
+    public static double pdfBeyond(double distance) {
+        int steps = (int) (distance * STEPS);
+        return TABLE[(MIDDLE + Math.max(0, Math.min(MIDDLE - 1, steps))) * STRIDE + 1];
     }
 
     /** The number of deviations beyond which a Gaussian in the plane has this mass. */

@@ -61,8 +61,19 @@ public final class PointPair {
         Reach reach = Reach.between(new ExactPoint(p), new ExactPoint(q), 0, 0);
         boolean same = p.distance(q) <= 8 * Math.ulp(Math.max(magnitude(p), magnitude(q)));
         Outlines outlines = new OutlinesBuilder(reach, same ? p : Vec.ZERO, List.of(p, q)).of(scene);
-        int owner = same ? holderOfOrigin(outlines, work) : new PointPair(outlines, p, q).walk();
+        int owner = same ? holderOfOrigin(outlines, work) : ownerBetween(outlines, p, q);
         return owner == Outlines.NONE ? owner : outlines.blocker(owner);
+    }
+
+    /** Whether sight is blocked is always decided from the same end, so that rounding cannot make it one-sided. */
+    private static int ownerBetween(Outlines outlines, Vec p, Vec q) {
+        int fromP = new PointPair(outlines, p, q).walk();
+        double order = p.x() + p.y() == q.x() + q.y() ? p.x() * p.y() - q.x() * q.y() : p.x() + p.y() - (q.x() + q.y());
+        if (order < 0 || order == 0 && p.x() < q.x()) {
+            return fromP;
+        }
+        int fromQ = new PointPair(outlines, q, p).walk();
+        return fromQ == Outlines.NONE || fromP == Outlines.NONE ? fromQ : fromP;
     }
 
     private static double magnitude(Vec v) {

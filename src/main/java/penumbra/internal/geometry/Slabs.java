@@ -63,7 +63,9 @@ public final class Slabs {
                 visit(start, events.key(i), visitor);
                 start = events.key(i);
             }
-            pass(events.item(i));
+            if (events.item(i) != Outlines.NONE) {
+                pass(events.item(i));
+            }
         }
         if (to > start) {
             visit(start, to, visitor);
@@ -139,6 +141,10 @@ public final class Slabs {
                 if (at >= from && at < to) {
                     events.add(at, outlines.firstArc(disk));
                 }
+            }
+            double turn = circle.throughOrigin() ? pencil.through(-circle.y(), circle.x()) : Double.NaN;
+            if (always && turn >= from && turn < to) {
+                events.add(turn, Outlines.NONE); // here the chord goes over to the origin's other side
             }
             if (met) {
                 pass(outlines.firstArc(disk));

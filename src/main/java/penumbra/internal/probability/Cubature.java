@@ -12,6 +12,26 @@ final class Cubature {
     private static final int GRAIN = 96;
     private static final int ROUNDS = 8;
 
+    /** A range is skipped if its mass is this many times below the threshold, and done again if its error is not. */
+    static final double MARGIN = 4;
+
+    /**
+     * The first threshold is a guess, which a further round corrects: the errors of a benchmark scene add up to about one
+     * threshold for every five trapezoids, and to some forty for the ranges that even an empty scene needs.
+     */
+    private static final double THRESHOLDS_PER_TRAPEZOID = 0.2;
+
+    private static final double THRESHOLDS_AT_LEAST = 40;
+
+    /**
+     * If a round leaves more than this share of the error, what is left is rounding noise, and further rounds only take
+     * time. Scene: {@code sliver-region-drowns-in-rounding}.
+     */
+    private static final double STALLED = 0.9;
+
+    /** Below this, a threshold is lost in the rounding of the sum. */
+    private static final double LEAST_THRESHOLD = 1e-17;
+
     private Cubature() {}
 
     /** One thread's integrand. */
@@ -27,7 +47,7 @@ final class Cubature {
         double[] values = new double[trapezoids];
         float[] errors = new float[trapezoids];
         float[] worst = new float[trapezoids];
-        double threshold = budget / (40 + trapezoids / 5.0);
+        double threshold = budget / (THRESHOLDS_AT_LEAST + THRESHOLDS_PER_TRAPEZOID * trapezoids);
         double previous = Double.POSITIVE_INFINITY;
         for (int round = 0; ; round++) {
             boolean all = round == 0;
@@ -36,7 +56,7 @@ final class Cubature {
                     trapezoids, GRAIN, work.part(1 - Math.pow(0.2, round), 1 - Math.pow(0.2, round + 1)), () -> {
                         Integrand integrand = integrands.get();
                         return t -> {
-                            if (all || worst[t] > now / 4) {
+                            if (all || worst[t] > now / MARGIN) {
                                 Turning result = integrand.over(t, now);
                                 values[t] = result.value;
                                 errors[t] = (float) result.error;
@@ -47,11 +67,12 @@ final class Cubature {
             Sum sum = total(values, errors);
             if (sum.error <= budget
                     || round == ROUNDS
-                    || threshold < 1e-17
-                    || round > 1 && sum.error > 0.9 * previous) {
+                    || threshold < LEAST_THRESHOLD
+                    || round > 1 && sum.error > STALLED * previous) {
                 return sum;
             }
             previous = sum.error;
+            // Aims at half of the budget, in steps of three digits at most.
             threshold *= Math.max(1e-3, 0.5 * budget / sum.error);
         }
     }

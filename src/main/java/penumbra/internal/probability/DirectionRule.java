@@ -40,10 +40,16 @@ final class DirectionRule {
     private static final double[] STENCIL = {3 / 256.0, -25 / 256.0, 150 / 256.0, 150 / 256.0, -25 / 256.0, 3 / 256.0};
 
     /**
-     * The error as a multiple of the root of the summed squares of the finest details. Where the integrand is white noise
-     * that root is 1.3 standard errors, and once kinks are resolved it is more than 6.
+     * The error is a multiple of the root of the summed squares of the finest details. While the integrand looks like
+     * white noise, that root is 1.3 standard errors and falls by √2 with a halving. Once kinks are resolved it falls by 4
+     * or more, and was 4 to 17 standard errors on the benchmark scenes. Either multiple leaves four standard errors.
      */
-    private static final double SAFETY = 3;
+    private static final double NOISE_SAFETY = 3;
+
+    private static final double KINK_SAFETY = 1.5;
+
+    /** The fall with the last halving from which kinks count as resolved. */
+    private static final double RESOLVED_FALL = 3.3;
 
     /** Halving the step divides a kink's error by this. */
     private static final double GAIN = 4;
@@ -157,14 +163,16 @@ final class DirectionRule {
                     .sum();
             double unseen =
                     leaves.stream().mapToDouble(leaf -> leaf.unseen).max().orElse(0);
-            double rough = SAFETY
+            double safety = safety(leaves);
+            double rough = safety
                     * Math.sqrt(leaves.stream()
                             .mapToDouble(leaf -> leaf.doubt * leaf.doubt)
                             .sum());
             double error = Math.max(rough + unseen, missing - inner);
             double allowed = Math.max(budget - inner, Math.max(budget, inner) / 2);
-            if (error <= allowed || nodes.size() > MOST_NODES || !refine(leaves, allowed, rough, unseen)) {
+            if (error <= allowed || nodes.size() > MOST_NODES || !refine(leaves, allowed, rough, unseen, safety)) {
                 Tally sum = sum();
+
                 sum.error += error;
                 return sum;
             }
@@ -241,6 +249,20 @@ final class DirectionRule {
         return leaves;
     }
 
+    private static double safety(List<Node> leaves) {
+        double fine = 0;
+        double coarse = 0;
+        for (Node leaf : leaves) {
+            Node parent = leaf.stencil[leaf.stencil[2].step == 2 * leaf.step ? 2 : 3];
+            if (parent.step < FIRST_STEP) {
+                coarse += Math.pow(parent.detail * parent.width(), 2) / 2;
+            }
+            fine += Math.pow(leaf.detail * leaf.width(), 2);
+        }
+        double fall = coarse > 0 ? Math.sqrt(coarse / fine) : 0;
+        return Math.max(KINK_SAFETY, Math.min(NOISE_SAFETY, KINK_SAFETY * RESOLVED_FALL / fall));
+    }
+
     private void compare(Node probe) {
         Node leaf = node(probe.place & -FIRST_STEP | FIRST_STEP / 2);
         while (leaf.step > 1) {
@@ -263,7 +285,7 @@ final class DirectionRule {
     }
 
     /** Halves the steps that are expected to bring the error down to what is allowed; false if none can be halved. */
-    private boolean refine(List<Node> leaves, double allowed, double rough, double unseen) {
+    private boolean refine(List<Node> leaves, double allowed, double rough, double unseen, double safety) {
         int before = nodes.size();
         if (rough + unseen <= allowed) {
             // Some mass has not been found at all, so nothing tells where to look.
@@ -273,8 +295,8 @@ final class DirectionRule {
         }
         double forUnseen = Math.max(allowed / 3, allowed - rough);
         leaves.stream().filter(leaf -> leaf.unseen > forUnseen).forEach(this::halve);
-        double aim = 0.85 * (allowed - Math.min(unseen, forUnseen)) / SAFETY;
-        double excess = rough * rough / (SAFETY * SAFETY) - aim * aim;
+        double aim = 0.85 * (allowed - Math.min(unseen, forUnseen)) / safety;
+        double excess = rough * rough / (safety * safety) - aim * aim;
         leaves.sort(Comparator.comparingDouble(leaf -> -leaf.doubt));
         for (Node leaf : leaves) {
             if (excess <= 0 || leaf.doubt < leaves.get(0).doubt / (GAIN * GAIN)) {

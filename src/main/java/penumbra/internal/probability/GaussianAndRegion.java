@@ -165,27 +165,25 @@ final class GaussianAndRegion implements Cubature.Integrand {
             reach = Normal.LIMIT;
             low = clamp(ux * strip.lowerY - uy * strip.lowerX);
             high = clamp(ux * strip.upperY - uy * strip.upperX);
-            place(0, strip.back);
-            place(1, strip.front);
-            place(2, edge);
+            place(backForP, strip.back);
+            place(frontForP, strip.front);
+            place(firstForQ, edge);
             double r = ux * layout.center.x() + uy * layout.center.y();
-            first[3] = r;
-            last[3] = r;
-            double far = Math.min(layout.radius, Math.max(Math.abs(first[2] - r), Math.abs(last[2] - r)));
+            secondForQ.first = r;
+            secondForQ.last = r;
+            double far = Math.min(layout.radius, Math.max(Math.abs(firstForQ.first - r), Math.abs(firstForQ.last - r)));
             weight = Math.abs(drop);
             magnitude = Double.isNaN(far) ? 0 : far * (Math.abs(r) + far + 1);
         }
 
-        private void place(int argument, Strip.Rail rail) {
+        private void place(Argument argument, Strip.Rail rail) {
             rail.aim(ux, uy);
-            first[argument] = rail.at + rail.slope * low;
-            last[argument] = rail.at + rail.slope * high;
+            argument.first = rail.at + rail.slope * low;
+            argument.last = rail.at + rail.slope * high;
         }
 
         @Override
-        void describe() {
-            gaps[0] = low;
-            gaps[1] = -high;
+        void survey() {
             // No gaps along the lines: far from the Gaussian the terms cancel each other, but none is small.
         }
 
@@ -196,13 +194,13 @@ final class GaussianAndRegion implements Cubature.Integrand {
 
         @Override
         double sum(GaussRule rule, double middle, double half) {
-            double r = first[3];
+            double r = secondForQ.first;
             double sum = 0;
             for (int i = 0; i < rule.size(); i++) {
                 double z = middle + half * rule.node(i);
-                double a = first[0] + slopes[0] * z;
-                double b = first[1] + slopes[1] * z;
-                double t = first[2] + slopes[2] * z;
+                double a = backForP.at(z);
+                double b = frontForP.at(z);
+                double t = firstForQ.at(z);
                 double ends = (t + r) / 2 * (Normal.cdf(a) + Normal.cdf(b)) + Normal.pdf(a) + Normal.pdf(b);
                 sum += rule.weight(i) * Normal.pdf(low + z) * (rise(r, t) - (t - r) * ends);
             }

@@ -21,6 +21,9 @@ import penumbra.internal.work.Work;
  * Coordinates are whitened so that q is at the origin, p on the −x axis, and the covariances add up to the identity.
  */
 final class GaussianPair {
+    /** A Gaussian is a needle if the sum of its variances is this many times their geometric mean: axes of 3.7 to 1. */
+    private static final double NEEDLE = 4;
+
     private final SegmentSpace segments;
     private final Whitening map;
     private final Shape p;
@@ -46,7 +49,7 @@ final class GaussianPair {
         for (Shape s : List.of(p, q)) {
             double xx = s.ax * s.ax + s.bx * s.bx;
             double yy = s.ay * s.ay + s.by * s.by;
-            if (xx + yy > 4 * s.area) {
+            if (xx + yy > NEEDLE * s.area) {
                 needles.add(Vec.polar(StrictMath.atan2(2 * (s.ax * s.ay + s.bx * s.by), xx - yy) / 2));
             }
         }
@@ -85,12 +88,17 @@ final class GaussianPair {
             strip.load(trapezoid);
             turning.reset();
             turning.threshold = threshold;
-            turning.density = 0.4 * (distance + 1);
+            // The pairs' directions have a density of at most φ(0) E|t − s|, and the covariances add up to the
+            // identity.
+            turning.density = Normal.PEAK * (distance + 1);
             addSplit(strip.startX, strip.startY, strip.endX, strip.endY, 0);
             return turning;
         }
 
-        /** Lines along a needle behave differently from all others, so its direction must be the end of a range. */
+        /**
+         * Lines along a needle behave differently from all others, so its direction must be the end of a range. Scenes:
+         * {@code needle-in-a-wide-gaussian}, {@code needle-within-a-wide-range}.
+         */
         private void addSplit(double startX, double startY, double endX, double endY, int needle) {
             if (needle == needles.size()) {
                 turning.add(startX, startY, endX, endY);
@@ -125,7 +133,7 @@ final class GaussianPair {
         private double perTotal;
         private double spread;
         private double perSpread;
-        private double miss;
+
         private double apart;
         private double apartSlope;
 
@@ -156,7 +164,7 @@ final class GaussianPair {
             perSpread = 1 / spread;
         }
 
-        /** The two densities across the lines multiply to φ(miss) times a normal density about {@code center}. */
+        /** The two densities across the lines multiply to φ(turnedAway) times a normal density about {@code center}. */
         @Override
         void locate() {
             if (!round) {
@@ -164,43 +172,37 @@ final class GaussianPair {
             }
             double offsetP = uy * distance;
             double center = offsetP * varianceQ * total;
-            miss = offsetP * perTotal;
-            weight = Normal.pdf(miss) * perTotal;
+            turnedAway = offsetP * perTotal;
+            weight = Normal.pdf(turnedAway) * perTotal;
             low = clamp((ux * strip.lowerY - uy * strip.lowerX - center) * perSpread);
             high = clamp((ux * strip.upperY - uy * strip.upperX - center) * perSpread);
             strip.back.aim(ux, uy);
             strip.front.aim(ux, uy);
-            apart = place(first, center + low * spread, offsetP);
-            double lastApart = place(last, center + high * spread, offsetP);
+            apart = place(true, center + low * spread, offsetP);
+            double lastApart = place(false, center + high * spread, offsetP);
             apartSlope = (driftQ - driftP) * spread;
             magnitude = (Math.abs(apart) > Math.abs(lastApart) ? Math.abs(apart) : Math.abs(lastApart)) + tauP + tauQ;
         }
 
-        private double place(double[] arguments, double offset, double offsetP) {
+        private double place(boolean first, double offset, double offsetP) {
             double meanP = driftP * (offset - offsetP) - ux * distance;
             double meanQ = driftQ * offset;
             double a = strip.back.at + strip.back.slope * offset;
             double b = strip.front.at + strip.front.slope * offset;
-            arguments[0] = (a - meanP) * perTauP;
-            arguments[1] = (b - meanP) * perTauP;
-            arguments[2] = (a - meanQ) * perTauQ;
-            arguments[3] = (b - meanQ) * perTauQ;
+            backForP.set(first, (a - meanP) * perTauP);
+            frontForP.set(first, (b - meanP) * perTauP);
+            firstForQ.set(first, (a - meanQ) * perTauQ);
+            secondForQ.set(first, (b - meanQ) * perTauQ);
             return meanQ - meanP;
         }
 
         @Override
-        void describe() {
-            gaps[0] = miss;
-            gaps[1] = -miss;
-            gaps[2] = low;
-            gaps[3] = -high;
+        void survey() {
             if (round) {
-                gaps[4] = Math.min(first[2], last[2]);
-                gaps[5] = -Math.max(first[3], last[3]);
-                gaps[6] = Math.min(-Math.max(first[0], last[0]), Math.min(first[1], last[1]));
-                mark(clamp(miss), 0, 0);
-            } else {
-                mark(clamp(miss), 0.6 * Math.getExponent(varianceP), 0.6 * Math.getExponent(varianceQ));
+                beyondQ = Math.min(firstForQ.first, firstForQ.last);
+                shortOfQ = -Math.max(secondForQ.first, secondForQ.last);
+                coveringP =
+                        Math.min(-Math.max(backForP.first, backForP.last), Math.min(frontForP.first, frontForP.last));
             }
         }
 
@@ -214,10 +216,10 @@ final class GaussianPair {
             double sum = 0;
             for (int i = 0; i < rule.size(); i++) {
                 double z = middle + half * rule.node(i);
-                double a1 = first[0] + slopes[0] * z;
-                double b1 = first[1] + slopes[1] * z;
-                double a2 = first[2] + slopes[2] * z;
-                double b2 = first[3] + slopes[3] * z;
+                double a1 = backForP.at(z);
+                double b1 = frontForP.at(z);
+                double a2 = firstForQ.at(z);
+                double b2 = secondForQ.at(z);
                 double inside = Normal.cdf(b2) - Normal.cdf(a2);
                 double moment = (apart + apartSlope * z) * inside + tauQ * (Normal.pdf(a2) - Normal.pdf(b2));
                 double g = (Normal.cdf(a1) + Normal.cdf(b1) - 1) * moment

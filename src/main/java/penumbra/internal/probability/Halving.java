@@ -17,19 +17,27 @@ abstract class Halving {
      */
     private static final int HALVINGS = 100;
 
+    /**
+     * The error of a rule is below its difference from one with half the nodes, divided by this. Even beside a square root,
+     * where the error falls as the cube of the nodes, that gain is 7.
+     */
+    private static final double COARSE_GAIN = 3;
+
+    private static final int MOST_NODES = GaussRule.LARGEST / 3;
+
     /** The error allowed, as a share of the mass. */
     final double accuracy;
 
-    private final int mostNodes;
+    private final int fewestNodes;
     private double[] coarse = new double[0];
     private double[] fine = new double[0];
     private double leastDensity;
     private int halvingsLeft;
 
-    Halving(double accuracy) {
+    /** @param fewestNodes as many as the amounts' polynomial factor needs */
+    Halving(double accuracy, int fewestNodes) {
         this.accuracy = accuracy;
-        // Each node of a Gauss rule gains about two digits on a resolved range.
-        mostNodes = (int) Math.max(2, Math.min(GaussRule.LARGEST / 2, Math.rint(-Math.log10(accuracy) / 2)));
+        this.fewestNodes = fewestNodes;
     }
 
     abstract int amountCount();
@@ -87,19 +95,26 @@ abstract class Halving {
         double change = rootBefore && rootAfter ? Double.POSITIVE_INFINITY : change(from, to);
         if (change <= RESOLVED || last) {
             double root = rootBefore ? before : rootAfter ? after : Double.NaN;
-            // The midpoint rule's relative error is about change² / 24.
-            int nodes = Double.isNaN(root) && change * change < 12 * accuracy && change > 0 ? 1 : mostNodes;
-            apply(nodes, from, to, root, coarse);
-            apply(2 * nodes, from, to, root, fine);
-            double error = 0;
-            double mass = 0;
-            for (int i = amountCount() - 1; i >= 0; i--) {
-                error += Math.abs(fine[i] - coarse[i]);
-                mass += Math.abs(fine[i]);
-            }
-            if (error <= accuracy * (mass + width * leastDensity) / 2 || last) {
-                accept(fine, change <= RESOLVED ? error : error + mass);
-                return;
+            int nodes = GaussRule.forBell(Math.min(change * change, RESOLVED * RESOLVED) / 4, COARSE_GAIN * accuracy)
+                    .size();
+            nodes = Math.min(MOST_NODES, Math.max(nodes, Double.isNaN(root) ? fewestNodes : 2));
+            apply(nodes, from, to, root, fine);
+            for (int tries = 0; tries < 2 && nodes <= MOST_NODES; tries++) {
+                double[] known = fine;
+                fine = coarse;
+                coarse = known;
+                nodes *= 2;
+                apply(nodes, from, to, root, fine);
+                double error = 0;
+                double mass = 0;
+                for (int i = amountCount() - 1; i >= 0; i--) {
+                    error += Math.abs(fine[i] - coarse[i]) / COARSE_GAIN;
+                    mass += Math.abs(fine[i]);
+                }
+                if (error <= accuracy * (mass + width * leastDensity) / 2 || last) {
+                    accept(fine, change <= RESOLVED ? error : error + mass);
+                    return;
+                }
             }
         }
         halvingsLeft--;

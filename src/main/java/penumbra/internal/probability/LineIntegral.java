@@ -12,7 +12,6 @@ import penumbra.internal.geometry.Pencil;
 import penumbra.internal.geometry.PointPair;
 import penumbra.internal.geometry.Reach;
 import penumbra.internal.probability.Section.Kind;
-import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Component;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Vec;
@@ -39,7 +38,7 @@ final class LineIntegral {
     private final double tolerance;
     private final double deviations;
     private final Outlines outlines;
-    private final Box reach;
+    private final Crowd crowd;
     private double rounding;
 
     LineIntegral(Scene scene, Pairing pairing, double tolerance) {
@@ -47,8 +46,9 @@ final class LineIntegral {
         this.tolerance = tolerance;
         deviations = Normal.radiusLeaving(LEFT_OUT * tolerance);
         Reach between = Reach.between(pairing.p(), pairing.q(), deviations, 0);
-        reach = between.box();
+
         outlines = pairing.outlines(scene, between);
+        crowd = Crowd.of(outlines, between.box());
     }
 
     Outlines outlines() {
@@ -56,7 +56,7 @@ final class LineIntegral {
     }
 
     Crowd crowd() {
-        return Crowd.of(outlines, reach);
+        return crowd;
     }
 
     /** About how many directions it will take. The error falls a little faster than the square of their number. */
@@ -92,7 +92,7 @@ final class LineIntegral {
         } else if (pairing.count(Kind.NORMAL) == 2) {
             tally = overDirections(owners, work, () -> stripsOfDirection(owners, work));
             double accuracy = Math.max(BURIED * budget(), rounding);
-            new StripIntegral(outlines, new Beam(pairing, deviations), blame, accuracy, work)
+            new StripIntegral(outlines, expectedStrips(), new Beam(pairing, deviations), blame, accuracy, work)
                     .addBuried(ASKEW.x(), ASKEW.y(), tally);
         } else {
             tally = overDirections(owners, work, () -> slabsOfDirection(owners, null, work));
@@ -139,7 +139,7 @@ final class LineIntegral {
     private DoubleFunction<Tally> stripsOfDirection(int owners, Work work) {
         Pencil.Spokes directions = pairing.directions();
         Beam beam = new Beam(pairing, deviations);
-        StripIntegral strips = new StripIntegral(outlines, beam, owners > 0, accuracyAcross(), work);
+        StripIntegral strips = new StripIntegral(outlines, expectedStrips(), beam, owners > 0, accuracyAcross(), work);
         return u -> {
             directions.moveTo(u);
             Tally tally = new Tally(owners);
@@ -164,6 +164,11 @@ final class LineIntegral {
             tally.disparity = beam.disparity();
             return tally;
         };
+    }
+
+    /** A vertex ends one or two free strips, and a disk three. */
+    private double expectedStrips() {
+        return 1 + 1.5 * crowd.corners() + 3 * crowd.disks();
     }
 
     private double accuracyAcross() {

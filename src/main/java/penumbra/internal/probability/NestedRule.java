@@ -5,18 +5,28 @@ import penumbra.internal.gaussian.GaussRule;
 
 /**
  * Three nested rules on [−1, 1] that include its ends: Simpson's, Lobatto's of five nodes, and its Kronrod extension
- * to nine. They are exact to degrees 3, 7 and 13. The error is estimated from the three highest orthogonal polynomials
+ * to nine. They are exact to degrees 3, 7 and 13. The error is estimated from the two highest orthogonal polynomials
  * on the nodes, so that one coefficient that vanishes by chance does not pass for convergence.
  */
 final class NestedRule {
     static final double[] NODES = nodes();
     static final NestedRule[] LEVELS = {new NestedRule(3), new NestedRule(5), new NestedRule(9)};
 
-    private static final double[] TRUST = {1, 0.3, 0.03};
+    /** The places of the first three nodes. */
+    static final int START = 0;
+
+    static final int END = 1;
+    static final int MIDDLE = 2;
+
+    /**
+     * The second highest coefficient, times this, stands in for the highest. On a resolved range coefficients fall by 3 or
+     * more with each degree, so it only counts if the highest is small by chance. Scene: {@code highest-coefficient-vanishes}.
+     */
+    private static final double FALL_PER_DEGREE = 0.3;
 
     final int size;
     private final double[] weights;
-    private final double[][] nullRules = new double[3][];
+    private final double[][] nullRules = new double[2][];
 
     private NestedRule(int size) {
         this.size = size;
@@ -78,12 +88,7 @@ final class NestedRule {
     }
 
     double error(double[] values) {
-        double most = 0;
-        for (int k = 0; k < nullRules.length; k++) {
-            double term = TRUST[k] * Math.abs(dot(nullRules[k], values));
-            most = term > most ? term : most;
-        }
-        return most;
+        return Math.max(Math.abs(dot(nullRules[0], values)), FALL_PER_DEGREE * Math.abs(dot(nullRules[1], values)));
     }
 
     private double dot(double[] a, double[] b) {

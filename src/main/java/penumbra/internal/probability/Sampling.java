@@ -46,11 +46,6 @@ public final class Sampling {
         return new Sampling(scene, new SightIndex(scene, Reach.between(scene.p(), scene.q(), DEVIATIONS, 0)));
     }
 
-    /** For the next scene of a drag. */
-    public Sampling next(Scene other, Work work) {
-        return of(other, work);
-    }
-
     /** Independent pairs, with Wilson's interval. */
     Estimate monteCarlo(long samples, long seed, Work work) {
         int batches = (int) ((samples + BATCH - 1) / BATCH);

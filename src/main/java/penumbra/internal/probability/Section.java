@@ -185,6 +185,6 @@ final class Section {
             least = Math.min(least, ux * corner.x() + uy * corner.y());
             most = Math.max(most, ux * corner.x() + uy * corner.y());
         }
-        return Normal.pdf(0) / (form.density * (most - least + 2 * form.radius));
+        return Normal.PEAK / (form.density * (most - least + 2 * form.radius));
     }
 }

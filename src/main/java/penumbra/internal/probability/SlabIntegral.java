@@ -16,6 +16,9 @@ final class SlabIntegral extends Halving {
     /** The lines through a point are cut into at least this many slabs, so that a Gaussian's offset is monotonic in each. */
     private static final int SECTORS = 16;
 
+    /** If a distance grows by no more than this over a range, its pole is a third of the range away. */
+    private static final double POLE_RATIO = 4;
+
     /** If set, the tally holds the sight in the cell that this names for a line, if any, in the place of blame. */
     @Nullable
     ToIntFunction<Pencil> cellOf;
@@ -31,7 +34,7 @@ final class SlabIntegral extends Halving {
 
     /** @param alone see {@link LineShares} */
     SlabIntegral(Outlines outlines, Pencil pencil, Beam beam, boolean alone, double accuracy, Work work) {
-        super(accuracy);
+        super(accuracy, 2);
         slabs = new Slabs(outlines, pencil, work);
         line = slabs.line();
         this.beam = beam;
@@ -105,11 +108,14 @@ final class SlabIntegral extends Halving {
 
     @Override
     double change(double from, double to) {
-        if (!beam.p.normal && !beam.q.normal) {
-            return 0;
-        }
         if (arguments.length < 3 * shares.accounts()) {
             arguments = new double[6 * shares.accounts()];
+        }
+        if (!parallel && isNearPole(from, to)) {
+            return Double.POSITIVE_INFINITY;
+        }
+        if (!beam.p.normal && !beam.q.normal) {
+            return 0;
         }
         int count = listArguments(from, 0);
         listArguments((from + to) / 2, count);
@@ -120,6 +126,27 @@ final class SlabIntegral extends Halving {
             most = change > most ? change : most;
         }
         return most;
+    }
+
+    /** A line that turns towards an edge's direction meets it ever further out, and the more suddenly the nearer it is. */
+    private boolean isNearPole(double from, double to) {
+        int size = line.size();
+        for (int k = 0; k < 3; k++) {
+            line.moveTo(from + k * (to - from) / 2);
+            for (int i = 0; i < size; i++) {
+                arguments[k * size + i] = Math.abs(line.position(i + 1));
+            }
+        }
+        // An exact point has no thickness. What lies within a share of the other one's holds the square of that share.
+        double negligible = Math.sqrt(accuracy) / SECTORS * Math.max(beam.p.form.thickness(), beam.q.form.thickness());
+        for (int i = 0; i < size; i++) {
+            double nearest = Math.min(arguments[i], Math.min(arguments[size + i], arguments[2 * size + i]));
+            double furthest = Math.max(arguments[i], Math.max(arguments[size + i], arguments[2 * size + i]));
+            if (furthest > negligible && furthest > POLE_RATIO * nearest) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Lists the Gaussians' arguments on one line, and returns their number. */

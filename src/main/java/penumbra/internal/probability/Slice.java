@@ -8,18 +8,14 @@ import penumbra.internal.gaussian.GaussRule;
  * So the error of a Gauss rule is bounded before it is applied, and no step can hide between its nodes.
  */
 abstract class Slice {
-    static final int ARGUMENTS = 4;
-    static final int GAPS = 7;
-
-    /** The first so many gaps are measured across the lines, and the others along them. */
-    static final int GAPS_ACROSS = 4;
-
-    private static final int MARKS = 2 * ARGUMENTS + 5;
-
-    private static final int DEEPEST = 12;
-
     /** The relative error of g itself, from the tables and from rounding. */
     private static final double NOISE = 4e-14;
+
+    /** A range is cut no more often than this. Cutting at a step takes two cuts for each argument, and halving four. */
+    private static final int DEEPEST = 12;
+
+    /** An argument that changes by this many reaches over half a range is a step, which is cut out rather than halved. */
+    private static final double STEP = 1.5;
 
     /** The direction, of length one. */
     double ux;
@@ -31,17 +27,26 @@ abstract class Slice {
 
     double high;
 
-    /** The arguments at {@link #low} and {@link #high}; NaN where the lines run along an edge. */
-    final double[] first = new double[ARGUMENTS];
+    /** The ends of the maximal segment, in the deviations of p. */
+    final Argument backForP = new Argument();
 
-    final double[] last = new double[ARGUMENTS];
-    final double[] slopes = new double[ARGUMENTS];
+    final Argument frontForP = new Argument();
 
-    /** How many deviations the lines stay away from the mass, in each of the ways that they can miss it. */
-    final double[] gaps = new double[GAPS];
+    /** For a Gaussian q the same in its deviations. For a region: the edge crossed, and the region's centre. */
+    final Argument firstForQ = new Argument();
 
-    /** Quantities in whose units the integral is smooth as a function of the direction. */
-    private final double[] marks = new double[MARKS];
+    final Argument secondForQ = new Argument();
+
+    /**
+     * How many deviations the lines stay away from the mass, in each of the ways that they can miss it: the direction is
+     * off that of the centres, to either side; the segments lie beyond q, or short of it; and they cover p wholly. The
+     * offsets' own gaps are {@link #low} and −{@link #high}.
+     */
+    double turnedAway;
+
+    double beyondQ;
+    double shortOfQ;
+    double coveringP;
 
     double weight;
 
@@ -54,13 +59,14 @@ abstract class Slice {
     double value;
     double error;
 
+    private final Argument[] arguments = {backForP, frontForP, firstForQ, secondForQ};
     private double allowance;
 
-    /** Sets the range, the arguments, the weight and the magnitude for the direction (ux, uy). */
+    /** Sets the range, the arguments' ends, the weight and the magnitude for the direction (ux, uy). */
     abstract void locate();
 
-    /** Sets the gaps, and three more marks through {@link #mark}. */
-    abstract void describe();
+    /** Sets the gaps that apply, which only the ends and the middle of a range of directions need. */
+    abstract void survey();
 
     /** Σ weightᵢ φ(zᵢ) g(zᵢ) over the rule's nodes, at offsets {@code middle + half · node} from {@link #low}. */
     abstract double sum(GaussRule rule, double middle, double half);
@@ -74,35 +80,46 @@ abstract class Slice {
         locate();
     }
 
-    /** Fills the gaps and marks, which only the ends and the middle of a range of directions need. */
-    final void survey() {
-        marks[0] = low;
-        marks[1] = high;
-        for (int i = 0; i < ARGUMENTS; i++) {
-            marks[2 + 2 * i] = clamp(first[i]);
-            marks[3 + 2 * i] = clamp(last[i]);
-        }
-        describe();
-    }
-
-    final void mark(double a, double b, double c) {
-        marks[MARKS - 3] = a;
-        marks[MARKS - 2] = b;
-        marks[MARKS - 1] = c;
-    }
-
     final double clamp(double z) {
         return z > reach ? reach : z < -reach ? -reach : z;
     }
 
-    /** The greatest change of a mark from this slice to another. */
+    /** The greatest change to another slice of any quantity in whose units the integral is smooth. */
     final double distance(Slice other) {
-        double most = 0;
-        for (int i = 0; i < MARKS; i++) {
-            double change = Math.abs(marks[i] - other.marks[i]);
-            most = change > most ? change : most;
+        double most = greater(change(low, other.low), change(high, other.high));
+        for (int i = 0; i < arguments.length; i++) {
+            most = greater(most, change(arguments[i].first, other.arguments[i].first));
+            most = greater(most, change(arguments[i].last, other.arguments[i].last));
         }
-        return most;
+        return greater(most, change(turnedAway, other.turnedAway));
+    }
+
+    private double change(double from, double to) {
+        return Math.abs(clamp(from) - clamp(to));
+    }
+
+    /** The first, if the second is NaN. */
+    private static double greater(double a, double b) {
+        return b > a ? b : a;
+    }
+
+    /**
+     * The squared distance, in deviations, from the mass to all lines between this direction and another. A gap across the
+     * lines is a sinusoid in the direction, so between two positive values it stays above the lesser. The gaps along them
+     * are taken to do the same.
+     */
+    final double squaredGap(Slice other) {
+        return squared(low, other.low)
+                + squared(-high, -other.high)
+                + squared(turnedAway, other.turnedAway)
+                + squared(-turnedAway, -other.turnedAway)
+                + squared(beyondQ, other.beyondQ)
+                + squared(shortOfQ, other.shortOfQ)
+                + squared(coveringP, other.coveringP);
+    }
+
+    private static double squared(double a, double b) {
+        return a > 0 && b > 0 ? a < b ? a * a : b * b : 0;
     }
 
     /** Sets {@link #value} and {@link #error}, aiming at an error below the tolerance. */
@@ -115,14 +132,14 @@ abstract class Slice {
             return;
         }
         double inverse = 1 / length;
-        for (int i = 0; i < ARGUMENTS; i++) {
-            slopes[i] = (last[i] - first[i]) * inverse;
+        for (Argument argument : arguments) {
+            argument.slope = (argument.last - argument.first) * inverse;
+            if (Double.isNaN(argument.slope)) {
+                return;
+            }
         }
-        if (Double.isNaN(slopes[0] + slopes[1] + slopes[2] + slopes[3])) {
-            return;
-        }
-        allowance = tolerance / scale * inverse;
-        allowance = allowance > NOISE / 100 ? allowance : NOISE / 100;
+        // Far below the noise, more nodes gain nothing.
+        allowance = greater(NOISE / 100, tolerance / scale * inverse);
         add(0, length, 0);
         value *= weight;
         error *= scale;
@@ -131,11 +148,9 @@ abstract class Slice {
     private void add(double from, double to, int depth) {
         double half = (to - from) / 2;
         double middle = from + half;
-        double a = steepness(0, middle, half);
-        double b = steepness(1, middle, half);
-        double c = steepness(2, middle, half);
-        double d = steepness(3, middle, half);
-        double square = half * half + (a > b ? a * a : b * b) + (c > d ? c * c : d * d);
+        double forP = greater(backForP.steepness(middle, half, reach), frontForP.steepness(middle, half, reach));
+        double forQ = greater(firstForQ.steepness(middle, half, reach), secondForQ.steepness(middle, half, reach));
+        double square = half * half + forP * forP + forQ * forQ;
         if (square > GaussRule.WIDEST_SQUARE && depth < DEEPEST) {
             double cut = cut(from, to);
             add(from, cut, depth + 1);
@@ -149,20 +164,13 @@ abstract class Slice {
         value += half * sum(GaussRule.of(rule.size() + extraNodes()), middle, half);
     }
 
-    /** By how much an argument changes over half the range, or 0 if Φ of it is constant there. */
-    private double steepness(int i, double middle, double half) {
-        double change = Math.abs(slopes[i] * half);
-        return Math.abs(first[i] + slopes[i] * middle) - change > reach ? 0 : change;
-    }
-
-    /** Cuts where a steep argument leaves the reach, if that takes off a good part, and else in the middle. */
+    /** Cuts where a step leaves the reach, just beyond it so that the rest counts as constant; and else in the middle. */
     private double cut(double from, double to) {
         double half = (to - from) / 2;
-        for (int i = 0; i < ARGUMENTS; i++) {
-            if (steepness(i, from + half, half) > 1.5 * reach) {
-                boolean startsOutside = Math.abs(first[i] + slopes[i] * from) > 1.5 * reach;
-                double outside = first[i] + slopes[i] * (startsOutside ? from : to);
-                return (Math.copySign(1.01 * reach, outside) - first[i]) / slopes[i];
+        for (Argument argument : arguments) {
+            if (argument.steepness(from + half, half, reach) > STEP * reach) {
+                double outside = argument.at(Math.abs(argument.at(from)) > STEP * reach ? from : to);
+                return (Math.copySign(1.01 * reach, outside) - argument.first) / argument.slope;
             }
         }
         return from + half;

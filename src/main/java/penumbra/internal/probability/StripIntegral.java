@@ -22,11 +22,14 @@ final class StripIntegral extends Halving implements StripSweep.Visitor {
     private static final int BEHIND = 0;
     private static final int AHEAD = 1;
 
+    /** Savings are spread over about this many strips, so that the first costly one does not use them all. */
+    private static final int SAVINGS_SPREAD = 32;
+
     private final StripSweep sweep;
     private final Beam beam;
     private final Section p;
     private final Section q;
-    private final int strips;
+    private final double expected;
     private final double[] amounts = new double[2];
     private Tally tally = new Tally(0);
 
@@ -38,20 +41,27 @@ final class StripIntegral extends Halving implements StripSweep.Visitor {
 
     private double center;
     private double perSpread;
+
+    /** Each strip may err by its own part of the budget, and by some of what the strips before it have saved. */
+    private double part;
+
+    private double granted;
     private double allowance;
+    private int strips;
 
     private Track back = Track.BEHIND;
     private Track front = Track.AHEAD;
     private int behind;
     private int ahead;
 
-    StripIntegral(Outlines outlines, Beam beam, boolean blame, double accuracy, Work work) {
-        super(accuracy);
+    /** @param expected about how many strips a direction has */
+    StripIntegral(Outlines outlines, double expected, Beam beam, boolean blame, double accuracy, Work work) {
+        super(accuracy, 1);
         sweep = new StripSweep(outlines, blame, work, this);
         this.beam = beam;
         p = beam.p;
         q = beam.q;
-        strips = 2 * outlines.curveCount() + 1;
+        this.expected = expected;
     }
 
     /** Adds the pairs of a direction, with those whose p is buried counted as in sight. */
@@ -84,7 +94,9 @@ final class StripIntegral extends Halving implements StripSweep.Visitor {
         center = mean;
         perSpread = 1 / spread;
         scale = weight * perSpread;
-        allowance = budget / strips;
+        part = budget / expected;
+        granted = target.error;
+        strips = 0;
     }
 
     @Override
@@ -96,6 +108,10 @@ final class StripIntegral extends Halving implements StripSweep.Visitor {
         if (behind == Outlines.NONE && ahead == Outlines.NONE) {
             return;
         }
+        // Should there be more strips than expected, their parts shrink so that they add up to as much again at most.
+        double own = ++strips <= expected ? part : part * (expected / strips) * (expected / strips);
+        allowance = own + Math.max(0, granted - tally.error) / SAVINGS_SPREAD;
+        granted += own;
         if (back.isArc() || front.isArc() || !integrateStraight(from, to)) {
             integrate(from, to, allowance / (accuracy * (to - from)));
         }
@@ -118,18 +134,17 @@ final class StripIntegral extends Halving implements StripSweep.Visitor {
         double nearest = Math.abs(middle - center) * perSpread - across;
         double size = scale * half * magnitude;
 
-        // How many deviations p is from the strip.
-        double clear = Math.max(a1 - changeA1, -b1 - changeB1);
-        double mass = clear > 0 ? 2 * size * Normal.pdf(nearest > 0 ? nearest : 0) * Normal.cdf(-clear) : size;
+        // At c deviations from the strip, p's mass in it is below 1.26 φ(c), and its moment below τ₁ φ(c).
+        double clear = a1 > 0 ? a1 - changeA1 : -b1 - changeB1;
+        double mass = 2 * size * Normal.pdfBeyond(nearest) * (clear > 0 ? 1.26 * Normal.pdfBeyond(clear) : 1);
         if (mass < allowance) {
             tally.error += mass;
             return true;
         }
-        double square = across * across + Math.max(steepness(a1, changeA1), steepness(b1, changeB1));
+        double square = across * across + steepness(a1, changeA1) + steepness(b1, changeB1);
         if (!buried) {
-            square += Math.max(
-                    steepness((a - meanQ) * q.perTau, Math.abs(back.slope() - q.drift) * half * q.perTau),
-                    steepness((b - meanQ) * q.perTau, Math.abs(front.slope() - q.drift) * half * q.perTau));
+            square += steepness((a - meanQ) * q.perTau, Math.abs(back.slope() - q.drift) * half * q.perTau)
+                    + steepness((b - meanQ) * q.perTau, Math.abs(front.slope() - q.drift) * half * q.perTau);
         }
         if (square > GaussRule.WIDEST_SQUARE) {
             return false;

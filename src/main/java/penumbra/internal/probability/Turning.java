@@ -5,23 +5,30 @@ import penumbra.internal.gaussian.Normal;
 
 /**
  * Integrates {@link Slice}s over a range of directions, adaptively. A range is skipped if its mass is bounded below
- * the threshold, and is halved until the slices' marks change little across it; only then is an error estimate
+ * the threshold, and is halved until the slices change little across it; only then is an error estimate
  * believed. That is what keeps a narrow beam from slipping between the nodes. Scratch state for one thread.
  */
 final class Turning {
+    /** Halving a half turn this often leaves less than the rounding of a direction. */
     private static final int DEEPEST = 60;
 
-    /** The cosine of the widest range that is judged from its ends and middle. */
-    private static final double WIDEST = 0.8;
-
-    /** For each nested rule, how much a mark may change over half the range. */
+    /**
+     * For each nested rule, by how many deviations the slices may differ over half a range: so little that a bell curve of that width
+     * is seen by several of its 3, 5 or 9 nodes. Scene: {@code narrow-gaussian-beside-a-corner}.
+     */
     private static final double[] RESOLVED = {0.5, 1.25, 2.5};
 
     /**
-     * Rounding noise cannot be halved away. So after this many ranges in one call, the threshold doubles with every hundred
-     * more. That bounds the work, and the errors accepted are reported as they are.
+     * Rounding noise cannot be halved away. So after this many ranges in one call, the threshold doubles with every
+     * {@link #RANGES_PER_DOUBLING} more. That bounds the work, and the errors accepted are reported as they are. A call
+     * without noise takes ten ranges for each halving at most. Scene: {@code noise-in-a-sliver-region}.
      */
-    private static final int MOST_RANGES = 600;
+    private static final int MOST_RANGES = 10 * DEEPEST;
+
+    private static final int RANGES_PER_DOUBLING = 100;
+
+    /** The share of the threshold for the slices' own errors, small enough not to disturb the estimate over directions. */
+    private static final double FOR_SLICES = 1.0 / 16;
 
     private final Slice[] middles = new Slice[DEEPEST + 1];
     private final Supplier<Slice> slices;
@@ -35,7 +42,7 @@ final class Turning {
     /** The error accepted for one range. */
     double threshold;
 
-    /** A bound on the integral of any slice, per unit of z. */
+    /** A bound on the integral of any slice. */
     double density;
 
     double value;
@@ -75,8 +82,12 @@ final class Turning {
     private void add(Slice a, Slice b, int depth) {
         double sine = a.ux * b.uy - a.uy * b.ux;
         double cosine = a.ux * b.ux + a.uy * b.uy;
-        double bound = cosine < WIDEST ? Double.POSITIVE_INFINITY : 1.1 * Math.abs(sine) * massBound(a, b);
-        if (bound < threshold / 4 || depth == DEEPEST || cosine > 0 && sine < 4e-16 * Math.abs(a.ux * a.uy)) {
+        // The angle is at most twice the tangent of its half.
+        double bound = cosine > 0
+                ? 2 * Math.abs(sine) / (1 + cosine) * density * Normal.pdf(Math.sqrt(a.squaredGap(b))) / Normal.PEAK
+                : Double.POSITIVE_INFINITY;
+        boolean indivisible = depth == DEEPEST || cosine > 0 && sine < 2 * Math.ulp(1.0) * Math.abs(a.ux * a.uy);
+        if (bound < threshold / Cubature.MARGIN || indivisible) {
             accept(0, bound);
             return;
         }
@@ -91,26 +102,10 @@ final class Turning {
         }
         ranges++;
 
-        if (cosine < WIDEST || !tryRules(a, middle, b, sine)) {
+        if (cosine <= 0 || !tryRules(a, middle, b, sine)) {
             add(a, middle, depth + 1);
             add(middle, b, depth + 1);
         }
-    }
-
-    /**
-     * The gaps are nearly monotonic over a narrow range, and the factor 0.8 allows for the rest. That holds for those
-     * along the lines only while the offsets stay about the same.
-     */
-    private double massBound(Slice a, Slice b) {
-        double square = 0;
-        boolean steady = Math.abs(a.low - b.low) < 1.5 && Math.abs(a.high - b.high) < 1.5;
-        for (int i = 0; i < (steady ? Slice.GAPS : Slice.GAPS_ACROSS); i++) {
-            if (a.gaps[i] > 0 && b.gaps[i] > 0) {
-                double gap = a.gaps[i] < b.gaps[i] ? a.gaps[i] : b.gaps[i];
-                square += gap * gap;
-            }
-        }
-        return density * 2.51 * Normal.pdf(Math.sqrt(0.8 * square));
     }
 
     /** With the direction d(x) running along the chord from a to b, dθ = sine / (2 |d|²) dx. */
@@ -121,7 +116,7 @@ final class Turning {
         if (change > RESOLVED[RESOLVED.length - 1]) {
             return false;
         }
-        double tolerance = threshold / (16 * sine);
+        double tolerance = FOR_SLICES * threshold / sine;
         int known = 0;
         for (int level = 0; level < RESOLVED.length; level++) {
             NestedRule rule = NestedRule.LEVELS[level];
@@ -133,11 +128,10 @@ final class Turning {
             }
             double estimate = rule.error(values);
             double inner = rule.integral(errors);
-            if (estimate <= threshold
-                    || estimate <= 2 * inner
-                    || ranges > MOST_RANGES
-                            && known == values.length
-                            && estimate < Math.scalb(threshold, (ranges - MOST_RANGES) / 100)) {
+            boolean noisy = ranges > MOST_RANGES && known == values.length;
+            double accepted = noisy ? Math.scalb(threshold, (ranges - MOST_RANGES) / RANGES_PER_DOUBLING) : threshold;
+            // An estimate that the slices' own errors can explain says nothing about the directions.
+            if (estimate <= Math.max(accepted, 2 * inner)) {
                 accept(rule.integral(values), estimate + inner);
                 return true;
             }
@@ -150,7 +144,9 @@ final class Turning {
         double x = a.ux + share * (b.ux - a.ux);
         double y = a.uy + share * (b.uy - a.uy);
         double inverse = 1 / (x * x + y * y);
-        Slice slice = node == 0 ? a : node == 1 ? b : node == 2 ? middle : between;
+        Slice slice = node == NestedRule.START
+                ? a
+                : node == NestedRule.END ? b : node == NestedRule.MIDDLE ? middle : between;
         if (slice == between) {
             double root = Math.sqrt(inverse);
             slice.aim(x * root, y * root);

@@ -52,6 +52,26 @@ class CommandsTest {
     }
 
     @Test
+    void explainListsTheLargestShareFirst() {
+        String scene = Scenes.file("blame/room-corner").toString();
+        assertThat(run("explain", scene).out.lines().skip(1))
+                .containsExactly("  0.513074  blocked by the room", "  0.023103  blocked by A");
+        Json json = run("explain", "--json", "--tolerance", "1e-4", scene).json();
+        assertThat(json.members()).containsOnlyKeys("scene", "probability", "error", "blockers");
+        List<Json> blockers = json.get("blockers").list(2);
+        assertThat(blockers.get(0).get("obstacle").text()).isEqualTo("room");
+        assertThat(blockers.get(1).get("obstacle").number()).isZero();
+        assertThat(blockers.get(1).get("share").number()).isCloseTo(0.023103314, within(1e-4));
+    }
+
+    @Test
+    void thePaperMethodSaysThatItMakesDisksPolygons() {
+        String scene = Scenes.file("round/disk-apart-one").toString();
+        assertThat(run("probability", "--method", "paper", "--epsilon", "0.5", scene).out)
+                .contains("inscribed polygons");
+    }
+
+    @Test
     void aBadSceneIsNamedAndTheOthersStillRun() throws IOException {
         Path bad = Files.writeString(folder.resolve("bad.json"), "{\"format\": \"penumbra-scene\",\n \"version\": 3}");
         Run run = run("probability", bad.toString(), "missing.json", THREE);

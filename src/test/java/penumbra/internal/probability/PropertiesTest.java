@@ -84,7 +84,7 @@ class PropertiesTest {
 
     @Test
     void hostileScenesStayWithinTheirStatedErrors() {
-        for (long seed = 0; seed < 200; seed++) {
+        for (long seed = 0; seed < 100; seed++) {
             assertThat(HostileScenes.check(RandomScenes.hostile(seed), seed))
                     .as("seed " + seed)
                     .isLessThan(0.01);

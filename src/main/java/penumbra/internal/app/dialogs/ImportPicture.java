@@ -1,6 +1,5 @@
 package penumbra.internal.app.dialogs;
 
-import penumbra.internal.views.overlays.Show;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -20,6 +19,7 @@ import javafx.scene.shape.SVGPath;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
+import penumbra.internal.analysis.AnalysisCache;
 import penumbra.internal.app.model.Lane;
 import penumbra.internal.app.model.Workspace;
 import penumbra.internal.app.ui.Controls;
@@ -37,11 +37,11 @@ import penumbra.internal.scene.Shapes;
 import penumbra.internal.scene.Vec;
 import penumbra.internal.scene.View;
 import penumbra.internal.scene.ViewedScene;
-import penumbra.internal.analysis.AnalysisCache;
 import penumbra.internal.views.Look;
 import penumbra.internal.views.Panel;
 import penumbra.internal.views.PrimalView;
 import penumbra.internal.views.Viewport;
+import penumbra.internal.views.overlays.Show;
 
 /** The preview of an import, in which one can zoom, point at the file's shapes and click them. */
 final class ImportPicture extends VBox {

@@ -11,7 +11,6 @@ import penumbra.internal.io.imports.meaning.Interpreter;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Site;
-import penumbra.internal.views.Viewport;
 import penumbra.internal.work.Work;
 
 /** Tries choices on one file, which is read only once for each page. Only one lane may use it. */
