@@ -15,6 +15,7 @@ class ArchitectureTest {
     private static final List<String> ORDER = List.of(
             "work",
             "scene",
+            "photo",
             "edit",
             "geometry",
             "gaussian",

@@ -10,6 +10,8 @@ import org.locationtech.jts.geom.Geometry;
 import penumbra.internal.dual.Chart;
 import penumbra.internal.dual.Layers;
 import penumbra.internal.dual.StabbingPartition;
+import penumbra.internal.photo.Photo;
+import penumbra.internal.photo.PhotoFile;
 import penumbra.internal.probability.Blame;
 import penumbra.internal.probability.CellShares;
 import penumbra.internal.probability.PenumbraMap;
@@ -18,6 +20,7 @@ import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Segment;
 import penumbra.internal.scene.Shapes;
+import penumbra.internal.scene.Underlay;
 import penumbra.internal.scene.Uniform;
 import penumbra.internal.scene.View;
 import penumbra.internal.scene.ViewedScene;
@@ -242,6 +245,14 @@ public final class Analysis {
         return cache.sightLines.get(
                 Memo.inputs(scene),
                 () -> Result.attempt(() -> Sampling.of(scene, work).sightLines(SIGHT_LINES, 1)));
+    }
+
+    /** The pixels of the underlay's image, which are read again when its file changes. */
+    public Result<Photo> photo(Underlay underlay) {
+        List<?> inputs = Memo.inputs(underlay.image(), underlay.image().toFile().lastModified());
+        return !thorough && cache.photo.peek(inputs) == null
+                ? postpone("underlay", later -> later.photo(underlay))
+                : cache.photo.get(inputs, () -> Result.attempt(() -> PhotoFile.read(underlay.image())));
     }
 
     /** See {@link HourglassRule}. */

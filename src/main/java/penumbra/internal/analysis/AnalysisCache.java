@@ -3,6 +3,7 @@ package penumbra.internal.analysis;
 import java.util.List;
 import java.util.Map;
 import penumbra.internal.dual.StabbingPartition;
+import penumbra.internal.photo.Photo;
 import penumbra.internal.probability.CellShares;
 import penumbra.internal.probability.Sampling;
 import penumbra.internal.scene.Box;
@@ -20,6 +21,7 @@ public final class AnalysisCache {
     final Memo<Result<List<Sampling.SightLine>>> sightLines = new Memo<>();
     final Memo<Result<Shares>> shares = new Memo<>();
     final Memo<Culprits> culprits = new Memo<>();
+    final Memo<Result<Photo>> photo = new Memo<>();
     final Memo<Box> lightBox = new Memo<>();
     final Memo<int[]> lightPicture = new Memo<>();
     final NearbySegments segments = new NearbySegments();

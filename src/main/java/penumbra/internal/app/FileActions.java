@@ -5,6 +5,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import penumbra.internal.app.dialogs.Gallery;
 import penumbra.internal.app.dialogs.ImportDialog;
@@ -19,6 +20,7 @@ import penumbra.internal.io.SceneWriter;
 import penumbra.internal.io.TextFile;
 import penumbra.internal.io.imports.Importer;
 import penumbra.internal.lessons.LessonReader;
+import penumbra.internal.photo.PhotoFile;
 import penumbra.internal.scene.Gaussian;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Vec;
@@ -34,6 +36,8 @@ public final class FileActions {
     private final Document document;
     private final FilePicker picker;
     private final Lane lane;
+
+    final UnderlayActions underlay;
     /** The user's file as this window last read or wrote it. */
     private volatile @Nullable FileStamp known;
     /** The other version of it that the user was last asked about. */
@@ -45,6 +49,7 @@ public final class FileActions {
         this.document = workspace.document;
         this.picker = picker;
         lane = workspace.lane("files");
+        underlay = new UnderlayActions(window, picker);
     }
 
     /** What the user calls the document. */
@@ -89,7 +94,11 @@ public final class FileActions {
     }
 
     void chooseAndImport() {
-        picker.open("Import shapes", Importer.EXTENSIONS).ifPresent(this::open);
+        picker.open(
+                        "Import shapes",
+                        Stream.concat(Importer.EXTENSIONS.stream(), PhotoFile.EXTENSIONS.stream())
+                                .toList())
+                .ifPresent(this::open);
     }
 
     void chooseLesson() {
@@ -115,6 +124,8 @@ public final class FileActions {
                 FileStamp stamp = FileStamp.of(file);
                 ViewedScene viewed = Workspace.framed(SceneReader.read(file, warnings::add));
                 Lane.post(() -> afterSettling(() -> opened(stamp, viewed, warnings)));
+            } else if (PhotoFile.isPhoto(file)) {
+                Lane.post(() -> underlay.open(file, true));
             } else {
                 Lane.post(() -> ImportDialog.show(
                         window.stage(),

@@ -158,6 +158,7 @@ final class Menus {
                 "_Scene",
                 maker.menu("Tool", tools),
                 toggle("Keep the tool after each shape", "", window.toolbox().keeping),
+                window.files().underlay.menu(maker),
                 LINE,
                 Command.of("Degree of convexity", "Shortcut+K", edits::toggleConvexity)
                         .checkedIf(edits::showsConvexity),

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import penumbra.internal.analysis.AnalysisCache;
+import penumbra.internal.export.Bitmaps;
 import penumbra.internal.export.Exporter;
 import penumbra.internal.export.Format;
 import penumbra.internal.export.Output;
@@ -83,6 +84,7 @@ final class ExportCommand implements Runnable {
         Figure figure = terminal.watch(
                 file.toString(), work -> Figures.of(kind, viewed, width, look, new AnalysisCache(), work));
         Exporter.write(figure, output, target);
+        Bitmaps.leftOut(figure, Format.of(target)).ifPresent(terminal::warn);
         terminal.result(
                 JsonText.object(
                         "scene",

@@ -44,6 +44,8 @@ final class Greyscale {
                 grey.add(new Item.Glow(glow.ellipse(), tone(glow.paint()), glow.clip()));
             } else if (item instanceof Item.Shading shading) {
                 grey.addAll(greyed(shading.shader().outlines(), page));
+            } else if (item instanceof Item.Bitmap bitmap) {
+                grey.add(bitmap.greyed());
             } else if (item instanceof Item.Label l) {
                 grey.add(new Item.Label(l.text(), l.x(), l.y(), l.anchor(), l.size(), ink(l.paint())));
             }

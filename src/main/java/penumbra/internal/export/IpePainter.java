@@ -2,7 +2,9 @@ package penumbra.internal.export;
 
 import static penumbra.internal.export.Xml.attribute;
 
+import java.awt.image.BufferedImage;
 import java.util.ArrayList;
+import java.util.Base64;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -12,6 +14,7 @@ import penumbra.internal.figure.Item;
 import penumbra.internal.figure.Paint;
 import penumbra.internal.figure.Polyline;
 import penumbra.internal.figure.Style;
+import penumbra.internal.scene.Box;
 
 /**
  * An Ipe 7 document of one page. Each top-level group is a layer and each deeper one a group; items in no group share
@@ -97,6 +100,21 @@ final class IpePainter extends Painter {
     @Override
     void shape(List<Polyline> lines, Style style) {
         draw(paths.of(lines), style);
+    }
+
+    @Override
+    void bitmap(Item.Bitmap bitmap) {
+        Box area = bitmap.area();
+        BufferedImage image = bitmap.onWhite();
+        byte[] data = Bitmaps.deflated(image);
+        open(
+                "image",
+                attribute("rect", paths.point(area.minX(), area.maxY()) + " " + paths.point(area.maxX(), area.minY()))
+                        + attribute("width", String.valueOf(image.getWidth()))
+                        + attribute("height", String.valueOf(image.getHeight()))
+                        + attribute("length", String.valueOf(data.length))
+                        + " ColorSpace=\"DeviceRGB\" BitsPerComponent=\"8\" Filter=\"FlateDecode\" encoding=\"base64\"");
+        out.append("\n" + Base64.getMimeEncoder(76, new byte[] {'\n'}).encodeToString(data) + "\n</image>\n");
     }
 
     @Override

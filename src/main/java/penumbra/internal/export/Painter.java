@@ -30,6 +30,8 @@ abstract sealed class Painter permits SvgPainter, PdfPainter, TikzPainter, IpePa
 
     abstract void label(Item.Label label);
 
+    abstract void bitmap(Item.Bitmap bitmap);
+
     void glow(Item.Glow glow) {
         group(new Item.Group("density", glow.rings()));
     }
@@ -46,6 +48,8 @@ abstract sealed class Painter permits SvgPainter, PdfPainter, TikzPainter, IpePa
                 glow(glow);
             } else if (item instanceof Item.Shading shading) {
                 paint(shading.shader().outlines());
+            } else if (item instanceof Item.Bitmap bitmap) {
+                bitmap(bitmap);
             } else if (item instanceof Item.Label label) {
                 label(label);
             }

@@ -19,6 +19,7 @@ import org.apache.pdfbox.pdmodel.PDResources;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.apache.pdfbox.pdmodel.common.PDStream;
 import org.apache.pdfbox.pdmodel.font.PDType0Font;
+import org.apache.pdfbox.pdmodel.graphics.image.LosslessFactory;
 import org.apache.pdfbox.pdmodel.graphics.state.PDExtendedGraphicsState;
 import org.jspecify.annotations.Nullable;
 import penumbra.internal.figure.Ellipse;
@@ -28,6 +29,7 @@ import penumbra.internal.figure.Paint;
 import penumbra.internal.figure.Polyline;
 import penumbra.internal.figure.Style;
 import penumbra.internal.figure.Typeface;
+import penumbra.internal.scene.Box;
 
 /** One page of PDF 1.4, with the used part of the {@link Typeface} embedded. It holds no date and nothing random. */
 final class PdfPainter extends Painter {
@@ -99,6 +101,19 @@ final class PdfPainter extends Painter {
         }
         setOpacities(fill == null ? 1 : fill.opacity(), stroke == null ? 1 : stroke.opacity());
         out.append(path).append(stroke == null ? " f\n" : fill == null ? " S\n" : " B\n");
+    }
+
+    @Override
+    void bitmap(Item.Bitmap bitmap) {
+        Box area = bitmap.area();
+        setOpacities(1, 1);
+        try {
+            COSName name = resources.add(LosslessFactory.createFromImage(document, bitmap.onWhite()));
+            out.append("q " + Decimal.of(area.width()) + " 0 0 " + Decimal.of(area.height()) + " ");
+            out.append(paths.point(area.minX(), area.maxY()) + " cm /" + name.getName() + " Do Q\n");
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     @Override

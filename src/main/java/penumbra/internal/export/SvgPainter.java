@@ -12,6 +12,7 @@ import penumbra.internal.figure.Paint;
 import penumbra.internal.figure.Polyline;
 import penumbra.internal.figure.Style;
 import penumbra.internal.figure.Text;
+import penumbra.internal.scene.Box;
 
 /** SVG 1.1 with presentation attributes only. Labels keep their anchors in whatever font a viewer has. */
 final class SvgPainter extends Painter {
@@ -97,6 +98,17 @@ final class SvgPainter extends Painter {
         String area = PATHS.of(List.of(Polyline.rectangle(left, top, right, bottom)));
         out.append("</radialGradient></defs>\n<path" + attribute("fill", "url(#" + id + ")") + attribute("d", area));
         out.append("/>\n");
+    }
+
+    @Override
+    void bitmap(Item.Bitmap bitmap) {
+        Box area = bitmap.area();
+        out.append("<image xmlns:xlink=\"http://www.w3.org/1999/xlink\" preserveAspectRatio=\"none\"");
+        out.append(length("x", area.minX())
+                + length("y", area.minY())
+                + length("width", area.width())
+                + length("height", area.height()));
+        out.append(" xlink:href=\"data:image/png;base64," + Bitmaps.png(bitmap.onWhite()) + "\"/>\n");
     }
 
     @Override

@@ -81,6 +81,11 @@ final class TikzPainter extends Painter {
     }
 
     @Override
+    void bitmap(Item.Bitmap bitmap) {
+        out.append("% The image is left out, since TikZ cannot hold one.\n");
+    }
+
+    @Override
     void label(Item.Label label) {
         typesetOrTrace(label, this::typeset);
     }

@@ -36,7 +36,7 @@ final class Trim {
                     Math.min(glow.clip()[2], page.right()), Math.min(glow.clip()[3], page.bottom())
                 };
                 kept.add(new Item.Glow(glow.ellipse(), glow.paint(), clip));
-            } else if (item instanceof Item.Shading) {
+            } else if (item instanceof Item.Shading || item instanceof Item.Bitmap) {
                 kept.add(item);
             } else if (item instanceof Item.Label label && shows(label, page)) {
                 kept.add(label);

@@ -1,7 +1,10 @@
 package penumbra.internal.figure;
 
+import java.awt.image.BufferedImage;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import penumbra.internal.photo.Photo;
 import penumbra.internal.scene.Box;
 
 /** One thing in a {@link Figure}. */
@@ -53,6 +56,51 @@ public sealed interface Item {
 
     /** A computed picture that fills an area: pixel by pixel in an image, and as outlines in a vector format. */
     record Shading(Box area, Shader shader) implements Item {}
+
+    /**
+     * A part of an image, stretched over an area of the page.
+     *
+     * @param part in shares of the image's width and height, from its top left
+     */
+    record Bitmap(Box area, Photo photo, Box part, double opacity, boolean grey) implements Item, Shader {
+        /** A file gets no more pixels than these to the point, which is 300 to the inch, nor more to a side. */
+        private static final double FINEST = 300 / 72.0;
+
+        private static final int LONGEST = 3000;
+
+        @Override
+        public int[] pixels(int columns, int rows) {
+            int[] pixels = photo.resampled(part, columns, rows, opacity);
+            for (int i = 0; grey && i < pixels.length; i++) {
+                int c = pixels[i];
+                pixels[i] = c & 0xff000000
+                        | (299 * (c >> 16 & 255) + 587 * (c >> 8 & 255) + 114 * (c & 255)) / 1000 * 0x010101;
+            }
+            return pixels;
+        }
+
+        @Override
+        public List<Item> outlines() {
+            return List.of(this);
+        }
+
+        public Bitmap greyed() {
+            return new Bitmap(area, photo, part, opacity, true);
+        }
+
+        /** As it looks on white paper, for a file to hold. */
+        public BufferedImage onWhite() {
+            double own = Math.max(1, photo.width() * part.width() / area.width());
+            double scale = Math.min(Math.min(own, FINEST), LONGEST / area.size());
+            BufferedImage image = new BufferedImage(
+                    (int) Math.ceil(scale * area.width()),
+                    (int) Math.ceil(scale * area.height()),
+                    BufferedImage.TYPE_INT_RGB);
+            int[] faded = pixels(image.getWidth(), image.getHeight());
+            Arrays.setAll(Raster.pixels(image), i -> faded[i] + (255 - (faded[i] >>> 24)) * 0x01010101);
+            return image;
+        }
+    }
 
     /**
      * One line of text, with its baseline at y.

@@ -111,6 +111,8 @@ public final class Raster {
             draw(glow);
         } else if (item instanceof Item.Shading shading) {
             draw(shading);
+        } else if (item instanceof Item.Bitmap bitmap) {
+            draw(new Item.Shading(bitmap.area(), bitmap));
         } else if (item instanceof Item.Label label) {
             draw(label);
         }

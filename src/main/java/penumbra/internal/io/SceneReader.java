@@ -55,7 +55,8 @@ public final class SceneReader {
     /** Warnings and errors start with the file's name. */
     public static ViewedScene read(Path file, Consumer<String> warnings) {
         try {
-            return parse(TextFile.read(file), warning -> warnings.accept(file + ": " + warning));
+            return UnderlayFormat.resolved(
+                    parse(TextFile.read(file), warning -> warnings.accept(file + ": " + warning)), file);
         } catch (BadInputException e) {
             throw e.at(file.toString());
         }
@@ -67,10 +68,25 @@ public final class SceneReader {
 
     public static ViewedScene read(Json root, Consumer<String> warnings) {
         requireFormat(root, FORMAT, VERSION);
-        root.allow(warnings, "format", "version", "title", "p", "q", "obstacles", "room", "unit", "origin", "view");
+        root.allow(
+                warnings,
+                "format",
+                "version",
+                "title",
+                "p",
+                "q",
+                "obstacles",
+                "room",
+                "unit",
+                "origin",
+                "underlay",
+                "view");
         Json view = root.find("view");
+        Json underlay = root.find("underlay");
         return new ViewedScene(
-                new SceneReader(warnings).scene(root),
+                new SceneReader(warnings)
+                        .scene(root)
+                        .withUnderlay(underlay == null ? null : UnderlayFormat.read(underlay, warnings)),
                 view == null ? View.DEFAULT : ViewFormat.read(view, View.DEFAULT, warnings));
     }
 
@@ -97,8 +113,8 @@ public final class SceneReader {
         Json listed = root.find("obstacles");
         Json origin = root.find("origin");
         Site site = new Site(root.text("unit", ""), origin == null ? null : origin.point());
-        Scene scene =
-                new Scene(p, q, listed == null ? List.of() : obstacles(listed), null, root.text("title", ""), site);
+        Scene scene = new Scene(
+                p, q, listed == null ? List.of() : obstacles(listed), null, root.text("title", ""), site, null);
         Json room = root.find("room");
         if (room == null) {
             return scene;

@@ -12,6 +12,7 @@ import penumbra.internal.scene.Distribution;
 import penumbra.internal.scene.Gaussian;
 import penumbra.internal.scene.Obstacle;
 import penumbra.internal.scene.Scene;
+import penumbra.internal.scene.Underlay;
 import penumbra.internal.scene.Vec;
 import penumbra.internal.scene.View;
 import penumbra.internal.scene.ViewedScene;
@@ -22,7 +23,7 @@ public final class SceneWriter {
     private SceneWriter() {}
 
     public static void write(Path file, ViewedScene viewed) {
-        AtomicFile.write(file, text(viewed));
+        AtomicFile.write(file, text(UnderlayFormat.relative(viewed, file)));
     }
 
     public static String text(ViewedScene viewed) {
@@ -50,6 +51,10 @@ public final class SceneWriter {
         if (room != null) {
             add(out, "room", Wkt.write(room));
         }
+        Underlay underlay = scene.underlay();
+        if (underlay != null) {
+            add(out, "underlay", UnderlayFormat.write(underlay));
+        }
         if (!viewed.view().equals(View.DEFAULT)) {
             add(out, "view", ViewFormat.write(viewed.view()));
         }
@@ -67,7 +72,8 @@ public final class SceneWriter {
     /** The oldest version that holds everything, so that as many releases as possible open the file. */
     private static int version(ViewedScene viewed) {
         Scene scene = viewed.scene();
-        boolean first = fitsVersion1(scene.p())
+        boolean first = scene.underlay() == null
+                && fitsVersion1(scene.p())
                 && fitsVersion1(scene.q())
                 && scene.obstacles().stream()
                         .allMatch(

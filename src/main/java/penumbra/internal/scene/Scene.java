@@ -15,19 +15,20 @@ public record Scene(
         List<Obstacle> obstacles,
         @Nullable Geometry room,
         String title,
-        Site site) {
+        Site site,
+        @Nullable Underlay underlay) {
     public Scene {
         obstacles = List.copyOf(obstacles);
     }
 
     public Scene(Distribution p, Distribution q, List<Obstacle> obstacles) {
-        this(p, q, obstacles, null, "", Site.NONE);
+        this(p, q, obstacles, null, "", Site.NONE, null);
     }
 
     /** The scene whose probability is the polygon's degree of convexity. */
     public static Scene convexity(Geometry polygon) {
         Uniform uniform = new Uniform(polygon);
-        return new Scene(uniform, uniform, List.of(), uniform.region(), "", Site.NONE);
+        return new Scene(uniform, uniform, List.of(), uniform.region(), "", Site.NONE, null);
     }
 
     /** Whether the probability is the room's degree of convexity. */
@@ -50,19 +51,19 @@ public record Scene(
     }
 
     public Scene withP(Distribution other) {
-        return new Scene(other, q, obstacles, room, title, site);
+        return new Scene(other, q, obstacles, room, title, site, underlay);
     }
 
     public Scene withQ(Distribution other) {
-        return new Scene(p, other, obstacles, room, title, site);
+        return new Scene(p, other, obstacles, room, title, site, underlay);
     }
 
     public Scene swapped() {
-        return new Scene(q, p, obstacles, room, title, site);
+        return new Scene(q, p, obstacles, room, title, site, underlay);
     }
 
     public Scene withObstacles(List<Obstacle> others) {
-        return new Scene(p, q, others, room, title, site);
+        return new Scene(p, q, others, room, title, site, underlay);
     }
 
     public Scene plus(Obstacle obstacle) {
@@ -85,15 +86,20 @@ public record Scene(
 
     /** With this room, repaired if invalid, or with none. */
     public Scene withRoom(@Nullable Geometry other) {
-        return new Scene(p, q, obstacles, other == null ? null : Shapes.requireArea(other, "the room"), title, site);
+        return new Scene(
+                p, q, obstacles, other == null ? null : Shapes.requireArea(other, "the room"), title, site, underlay);
     }
 
     public Scene withTitle(String other) {
-        return new Scene(p, q, obstacles, room, other, site);
+        return new Scene(p, q, obstacles, room, other, site, underlay);
     }
 
     public Scene withSite(Site other) {
-        return new Scene(p, q, obstacles, room, title, other);
+        return new Scene(p, q, obstacles, room, title, other, underlay);
+    }
+
+    public Scene withUnderlay(@Nullable Underlay other) {
+        return new Scene(p, q, obstacles, room, title, site, other);
     }
 
     /** Whether the other scene has equal obstacles and an equal room. */

@@ -74,6 +74,7 @@ public final class PrimalView {
         PointPainter points = new PointPainter(scene, pen);
         ObstaclePainter obstacles = new ObstaclePainter(analysis, pen);
         points.addKeys();
+        UnderlayPainter.draw(analysis, pen);
         overlays.forEach(overlay -> overlay.under(analysis, pen));
         points.fillRegions(mapped);
         obstacles.draw(mapped);

@@ -28,6 +28,7 @@ import penumbra.internal.app.model.Workspace;
 import penumbra.internal.app.ui.Choice;
 import penumbra.internal.app.ui.Controls;
 import penumbra.internal.app.ui.FilePicker;
+import penumbra.internal.export.Bitmaps;
 import penumbra.internal.export.Exporter;
 import penumbra.internal.export.Format;
 import penumbra.internal.export.Length;
@@ -96,7 +97,10 @@ public final class ExportDialog {
                 (drawn, output) -> () -> copy(
                         DataFormat.PLAIN_TEXT,
                         new String(Exporter.bytes(drawn, Format.TIKZ, output), StandardCharsets.UTF_8),
-                        "The TikZ text is on the clipboard."));
+                        "The TikZ text is on the clipboard."
+                                + Bitmaps.leftOut(drawn, Format.TIKZ)
+                                        .map(" "::concat)
+                                        .orElse("")));
         on(
                 EXPORT,
                 (drawn, output) -> picker.save(
@@ -107,7 +111,10 @@ public final class ExportDialog {
                             Exporter.write(drawn, output, file);
                             Lane.post(() -> {
                                 dialog.close();
-                                workspace.tell("Exported " + file);
+                                workspace.tell("Exported " + file
+                                        + Bitmaps.leftOut(drawn, Format.of(file))
+                                                .map("\n"::concat)
+                                                .orElse(""));
                             });
                         })
                         .orElse(() -> {}));

@@ -172,6 +172,7 @@ public final class ImportDialog {
     private void offerRoles(int shape, Vec screen) {
         shapeMenu.getItems().setAll(groups.menu(List.of(shape)));
         shapeMenu.show(picture.getScene().getWindow(), screen.x(), screen.y());
+        picture.hold(shapeMenu.showingProperty());
     }
 
     private void pick(List<Integer> shapes, @Nullable Role role) {

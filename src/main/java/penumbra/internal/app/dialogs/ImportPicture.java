@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Cursor;
 import javafx.scene.control.Label;
 import javafx.scene.image.Image;
@@ -65,6 +67,7 @@ final class ImportPicture extends VBox {
     private ImportTrials.@Nullable Trial trial;
     private @Nullable Viewport viewport;
     private @Nullable Box zoom;
+    private BooleanSupplier held = () -> false;
 
     private record Painted(Image image, Viewport viewport) {}
 
@@ -84,10 +87,13 @@ final class ImportPicture extends VBox {
         preview.getChildren().add(glass);
         getChildren().addAll(preview, caption);
         glass.setOnMouseMoved(e -> find(new Vec(e.getX(), e.getY()), this::point));
-        glass.setOnMouseExited(e -> mark(List.of()));
+        glass.setOnMouseExited(e -> point(List.of()));
         glass.setOnMouseClicked(e -> {
             Vec screen = new Vec(e.getScreenX(), e.getScreenY());
-            find(new Vec(e.getX(), e.getY()), found -> found.forEach(index -> clicked.accept(index, screen)));
+            find(new Vec(e.getX(), e.getY()), found -> {
+                point(found);
+                found.forEach(index -> clicked.accept(index, screen));
+            });
         });
         glass.setOnScroll(e -> zoom(new Vec(e.getX(), e.getY()), Math.exp(-e.getDeltaY() / 200)));
     }
@@ -171,7 +177,15 @@ final class ImportPicture extends VBox {
         }
     }
 
+    /** The shape that was clicked stays marked for as long as its menu shows. */
+    void hold(ObservableValue<Boolean> menuShows) {
+        held = menuShows::getValue;
+    }
+
     private void point(List<Integer> found) {
+        if (held.getAsBoolean()) {
+            return;
+        }
         mark(found);
         glass.setCursor(found.isEmpty() ? Cursor.DEFAULT : Cursor.HAND);
         if (trial != null && !found.isEmpty()) {

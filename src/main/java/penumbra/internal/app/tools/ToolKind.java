@@ -13,7 +13,9 @@ public enum ToolKind {
     REGION("Region", "R", "Draw a region for p or q to be uniform on"),
     LINE("Line", "L", "Draw a probe line, to see its point in the dual"),
     /** Started from the sweep, and has no button. */
-    PATH("Path", "", "Draw a path for q");
+    PATH("Path", "", "Draw a path for q"),
+    /** Started by a command that needs two points, and has no button. */
+    TWO_POINTS("Two points", "", "Mark two points");
 
     private final String title;
     private final String key;
@@ -42,7 +44,7 @@ public enum ToolKind {
     public boolean repeats() {
         return switch (this) {
             case SOLID, BOX, CIRCLE, WALL, HOLE, REGULAR -> true;
-            case SELECT, ROOM, REGION, LINE, PATH -> false;
+            case SELECT, ROOM, REGION, LINE, PATH, TWO_POINTS -> false;
         };
     }
 

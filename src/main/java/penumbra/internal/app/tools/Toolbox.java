@@ -5,6 +5,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
@@ -45,11 +46,13 @@ public final class Toolbox {
     private final Workspace workspace;
     private final Document document;
     private Tool tool;
+    private Tool asking;
 
     public Toolbox(Workspace workspace) {
         this.workspace = workspace;
         this.document = workspace.document;
         tool = new SelectTool(workspace);
+        asking = tool;
         kind.addListener((property, was, is) -> {
             tool.cancel();
             tool.left();
@@ -90,10 +93,21 @@ public final class Toolbox {
         });
     }
 
+    /** Lets the user mark two points, by one drag or two clicks, and then goes back to selecting. */
+    public void askTwoPoints(String hint, BiConsumer<Vec, Vec> then) {
+        kind.set(ToolKind.SELECT);
+        asking = new SpanTool(workspace, hint, new Span.Cornered(true, List::of, points -> {
+            kind.set(ToolKind.SELECT);
+            then.accept(points.get(0), points.get(1));
+        }));
+        kind.set(ToolKind.TWO_POINTS);
+    }
+
     private Tool make(ToolKind wanted) {
         PositionPart region = document.selection().position().orElse(PointPart.P);
         return switch (wanted) {
             case SELECT -> new SelectTool(workspace);
+            case TWO_POINTS -> asking;
             case SOLID ->
                 new OutlineTool(workspace, "the solid", true, points -> add("Draw solid", Body.of(polygon(points))));
             case WALL ->
