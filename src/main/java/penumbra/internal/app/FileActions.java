@@ -210,6 +210,10 @@ public final class FileActions {
     /** @param next runs only after the file is safely written */
     void save(boolean askWhere, Runnable next) {
         document.commit();
+        if (window.desk().isWriting()) {
+            window.desk().drafts.save(askWhere, next);
+            return;
+        }
         Path own = document.state().origin().file();
         if (own != null && !askWhere) {
             write(own, true, next);

@@ -15,8 +15,6 @@ import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import penumbra.internal.app.dialogs.CompareDialog;
 import penumbra.internal.app.dialogs.ExportDialog;
-import penumbra.internal.app.lessons.LessonDrawer;
-import penumbra.internal.app.lessons.LessonKeys;
 import penumbra.internal.app.lessons.Lessons;
 import penumbra.internal.app.model.LiveProbability;
 import penumbra.internal.app.model.LiveShares;
@@ -50,8 +48,7 @@ public final class MainWindow {
     private final Autosave autosave;
     private final Pictures pictures;
     private final SidePanel side;
-    private final Lessons lessons;
-    private final LessonKeys lessonKeys;
+    private final LessonDesk desk;
 
     /** @param home the folder for settings and recovery copies */
     public MainWindow(Stage stage, Path home, FilePicker picker) {
@@ -69,8 +66,7 @@ public final class MainWindow {
         pictures = new Pictures(workspace, primal, dual, live);
         side = new SidePanel(workspace, new Readout(workspace, live, shares), primal::reveal);
 
-        lessons = new Lessons(workspace, toolbox, primal.canvas(), sweep.open);
-        lessonKeys = new LessonKeys(workspace, toolbox, primal.canvas());
+        desk = new LessonDesk(this, picker, home);
         files = new FileActions(this, picker);
         edits = new EditActions(this);
         autosave = new Autosave(workspace, home);
@@ -80,8 +76,7 @@ public final class MainWindow {
     public void show() {
         Scene scene = WindowPlace.sized(layOut(), workspace.settings);
         scene.getStylesheets().add(Skin.ownSheet());
-        scene.getStylesheets().add(LessonDrawer.styleSheet());
-        lessonKeys.install(scene, lessons);
+        desk.install(scene);
         listen(scene);
         stage.setScene(scene);
         stage.titleProperty()
@@ -104,6 +99,7 @@ public final class MainWindow {
         primal.canvas().requestFocus();
         workspace.lane("icon").compute(work -> Controls.image(Logo.image(128)), stage.getIcons()::add);
         autosave.offerAbandoned(stage, files);
+        desk.drafts.offerAbandoned();
     }
 
     private BorderPane layOut() {
@@ -112,7 +108,7 @@ public final class MainWindow {
         VBox.setVgrow(pictures, Priority.ALWAYS);
         Node tools = Bars.tools(this);
         Node status = Bars.status(workspace, live);
-        LessonDrawer drawer = new LessonDrawer(workspace, lessons, lessonKeys);
+        Node drawer = desk.drawers();
         VBox middle = new VBox(pictures, sweep, drawer);
         BorderPane root = new BorderPane(middle, new VBox(menus.bar(), tools), side, status, null);
         InvalidationListener arrange = change -> {
@@ -170,16 +166,17 @@ public final class MainWindow {
     }
 
     private void explainDual() {
-        lessons.open(BuiltInLesson.named(workspace.dualKind.get().showsLayers() ? "maximal-segments" : "duality"), 0);
+        desk.lessons.open(
+                BuiltInLesson.named(workspace.dualKind.get().showsLayers() ? "maximal-segments" : "duality"), 0);
     }
 
     public void requestClose() {
-        files.afterSettling(this::close);
+        desk.drafts.afterSettling(() -> files.afterSettling(this::close));
     }
 
     /** Closes without asking. */
     public void close() {
-        lessons.leave();
+        desk.finish();
         WindowPlace.store(stage, pictures.divider(), workspace.settings);
         stage.hide();
         live.stop();
@@ -240,7 +237,11 @@ public final class MainWindow {
     }
 
     public Lessons lessons() {
-        return lessons;
+        return desk.lessons;
+    }
+
+    LessonDesk desk() {
+        return desk;
     }
 
     public FileActions files() {

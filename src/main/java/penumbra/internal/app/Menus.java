@@ -4,7 +4,6 @@ import static penumbra.internal.app.MenuMaker.LINE;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
@@ -14,7 +13,6 @@ import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
 import penumbra.internal.app.dialogs.HelpDialogs;
-import penumbra.internal.app.lessons.Lessons;
 import penumbra.internal.app.model.Document;
 import penumbra.internal.app.model.Selection;
 import penumbra.internal.app.model.Workspace;
@@ -26,7 +24,6 @@ import penumbra.internal.app.ui.Controls;
 import penumbra.internal.edit.Part;
 import penumbra.internal.edit.PointPart;
 import penumbra.internal.edit.Snapper;
-import penumbra.internal.lessons.BuiltInLesson;
 import penumbra.internal.views.overlays.Show;
 
 /** The menu bar and the primal's context menu. */
@@ -45,7 +42,7 @@ final class Menus {
         this.document = workspace.document;
         edits = window.edits();
         maker = new MenuMaker(workspace);
-        bar.getMenus().addAll(file(), edit(), scene(), view(), lessons(), help());
+        bar.getMenus().addAll(file(), edit(), scene(), view(), window.desk().menu(maker), help());
         shown = SystemMenuBar.around(bar);
         document.changes().addListener((property, was, is) -> maker.update());
     }
@@ -199,30 +196,6 @@ final class Menus {
                         .checkedIf(() -> Show.GRID.isOn(document.view())),
                 toggle("Dark theme", "", workspace.dark),
                 toggle("Presentation", "F5", workspace.presenting));
-    }
-
-    private Menu lessons() {
-        Lessons lessons = window.lessons();
-        BooleanSupplier open = () -> lessons.place().isPresent();
-        List<BuiltInLesson> course = BuiltInLesson.all();
-        Object[] listed = IntStream.range(0, course.size())
-                .mapToObj(i ->
-                        Command.of((i + 1) + ". " + course.get(i).title(), "", () -> lessons.open(course.get(i), 0)))
-                .toArray();
-        Menu menu = maker.menu("_Lessons", listed);
-        menu.getItems()
-                .addAll(maker.items(
-                        LINE,
-                        Command.of("Open a lesson file…", "", window.files()::chooseLesson),
-                        LINE,
-                        Command.of("Next step", "Page Down", lessons::advance).when(open),
-                        Command.of("Previous step", "Page Up", () -> lessons.step(-1))
-                                .when(open),
-                        Command.of("Reset the step", "Shortcut+R", lessons::reset)
-                                .when(open),
-                        Command.of("Leave the lesson", "Shortcut+W", lessons::leave)
-                                .when(open)));
-        return menu;
     }
 
     private Menu help() {

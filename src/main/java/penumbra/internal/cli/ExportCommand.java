@@ -31,14 +31,16 @@ import picocli.CommandLine.Parameters;
         name = "export",
         description = "Draw a figure of a scene, as its stored view says unless options say otherwise.")
 final class ExportCommand implements Runnable {
-    @Parameters(paramLabel = "SCENE", description = "A scene file.")
+    @Parameters(
+            paramLabel = "SCENE",
+            description = "A scene file. Or a lesson, as a file or by a built-in one's name, to export whole.")
     private Path file = Path.of("");
 
     @Option(
             names = {"-o", "--output"},
             required = true,
             paramLabel = "FILE",
-            description = "Ending in .svg, .pdf, .png, .tex or .ipe.")
+            description = "Ending in .svg, .pdf, .png, .tex or .ipe; for a lesson .html, .pdf or .tex.")
     private Path target = Path.of("");
 
     @Option(
@@ -71,10 +73,17 @@ final class ExportCommand implements Runnable {
     private FigureOptions options = new FigureOptions();
 
     @Mixin
+    private LessonExport lesson = new LessonExport();
+
+    @Mixin
     private Terminal terminal = new Terminal();
 
     @Override
     public void run() {
+        if (LessonExport.isLesson(file, target)) {
+            lesson.run(file, target, terminal);
+            return;
+        }
         Format format = terminal.fromOptions(() -> Format.of(target));
         Look look = terminal.fromOptions(() -> options.look(kind == ViewKind.BOTH ? 2 : 1));
         double width = terminal.fromOptions(options::width);

@@ -14,7 +14,9 @@ public enum Lock {
     P,
     Q,
     /** With the room. None can be added either. */
-    OBSTACLES;
+    OBSTACLES,
+    /** Things can be moved, but not turned, reshaped, added, removed or switched off. */
+    SHAPES;
 
     /** Whether the part is protected, by one of these locks or by its own flag. */
     public static boolean holds(Set<Lock> locks, Part part, Scene scene) {
@@ -30,10 +32,16 @@ public enum Lock {
                 case P -> before.p().equals(after.p());
                 case Q -> before.q().equals(after.q());
                 case OBSTACLES -> before.sameObstacles(after);
+                case SHAPES -> Shifts.only(before, after);
             };
             if (!same) {
-                throw new BadInputException("this step keeps "
-                        + (lock == OBSTACLES ? "the obstacles" : lock.name().toLowerCase(Locale.ROOT)) + " fixed");
+                throw new BadInputException(
+                        lock == SHAPES
+                                ? "in this step things can only be moved as they are"
+                                : "this step keeps "
+                                        + (lock == OBSTACLES
+                                                ? "the obstacles"
+                                                : lock.name().toLowerCase(Locale.ROOT)) + " fixed");
             }
         }
         Set<Body> kept = Collections.newSetFromMap(new IdentityHashMap<>());

@@ -9,7 +9,7 @@ import penumbra.internal.figure.Item;
 import penumbra.internal.figure.Text;
 
 /** Spells labels as LaTeX in ASCII, for any font encoding and with no package. */
-final class Latex {
+public final class Latex {
     /** Labels are set at ten points and scaled, since the default fonts come in a few sizes of differing widths. */
     static final String FONT = "\\fontsize{10}{12}\\selectfont";
 
@@ -31,7 +31,8 @@ final class Latex {
         return label.text().toString().length() * Math.max(10, label.size()) > LONGEST ? null : of(label.text());
     }
 
-    static @Nullable String of(Text text) {
+    /** Null if LaTeX lacks one of the characters. */
+    public static @Nullable String of(Text text) {
         Latex latex = new Latex();
         List<Text.Run> runs = text.runs();
         for (int start = 0, end = 0; start < runs.size(); start = end) {

@@ -146,7 +146,7 @@ public final class Json {
     }
 
     /** A number up to the square of the limit on lengths. */
-    double variance() {
+    public double variance() {
         return value instanceof Double number && Double.isFinite(number) ? number : number();
     }
 

@@ -2,6 +2,7 @@ package penumbra.internal.lessons;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import penumbra.internal.io.Json;
 import penumbra.internal.io.Resources;
 import penumbra.internal.scene.BadInputException;
@@ -25,7 +26,9 @@ public record BuiltInLesson(String name, String title) {
         return all().stream()
                 .filter(lesson -> lesson.name.equals(name))
                 .findFirst()
-                .orElseThrow(() -> new BadInputException("there is no built-in lesson called \"" + name + "\""));
+                .orElseThrow(
+                        () -> new BadInputException("there is no built-in lesson called \"" + name + "\"; there are "
+                                + all().stream().map(BuiltInLesson::name).collect(Collectors.joining(", "))));
     }
 
     /** Its place in the course, from 1. */
@@ -37,9 +40,14 @@ public record BuiltInLesson(String name, String title) {
         return all().stream().skip(number()).findFirst();
     }
 
+    /** Its file. */
+    public String text() {
+        return Resources.text("lessons/" + name + ".json");
+    }
+
     public Lesson read(Work work) {
         return LessonReader.parse(
-                Resources.text("lessons/" + name + ".json"),
+                text(),
                 warning -> {
                     throw new IllegalStateException(name + ": " + warning);
                 },

@@ -13,8 +13,8 @@ import penumbra.internal.work.Work;
 
 /** Reads lesson files of every version so far. A lesson is checked and typeset whole before any of it is shown. */
 public final class LessonReader {
-    private static final String FORMAT = "penumbra-lesson";
-    private static final int VERSION = 1;
+    static final String FORMAT = "penumbra-lesson";
+    public static final int VERSION = 2;
     private static final int MOST_STEPS = 100;
     private static final int MOST_LATEX = 20_000;
     private static final Pattern MARK = Pattern.compile("\"format\"\\s*:\\s*\"" + FORMAT + "\"");
@@ -35,9 +35,14 @@ public final class LessonReader {
         }
     }
 
+    static int version(Json root) {
+        SceneReader.requireFormat(root, FORMAT, VERSION);
+        return (int) root.get("version").number();
+    }
+
     public static Lesson parse(String text, Consumer<String> warnings, Work work) {
         Json root = Json.parse(text);
-        SceneReader.requireFormat(root, FORMAT, VERSION);
+        int version = version(root);
         root.allow(warnings, "format", "version", "title", "steps");
         String title = StepReader.title(root);
         Json listed = root.get("steps");
@@ -46,7 +51,7 @@ public final class LessonReader {
                     + listed.list().size());
         }
         List<Step> steps = new ArrayList<>();
-        StepReader reader = new StepReader(title, warnings, work);
+        StepReader reader = new StepReader(title, version, warnings, work);
         int latex = 0;
         for (Json json : listed.list()) {
             Step step = reader.read(json, steps.isEmpty() ? null : steps.get(steps.size() - 1));

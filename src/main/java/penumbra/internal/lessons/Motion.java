@@ -2,6 +2,7 @@ package penumbra.internal.lessons;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import penumbra.internal.io.JsonText;
 import penumbra.internal.scene.Line;
 import penumbra.internal.scene.Vec;
 import penumbra.internal.scene.View;
@@ -13,6 +14,9 @@ public sealed interface Motion {
 
     /** The position that comes closest to a view. */
     double position(View view);
+
+    /** Where a view stands, such as "ε = 0.1". */
+    String caption(View view);
 
     private static double clamp(double position) {
         return Math.max(0, Math.min(1, position));
@@ -30,6 +34,12 @@ public sealed interface Motion {
             Line probe = view.probe();
             return probe == null ? 0 : clamp((probe.angle() - from) / (to - from));
         }
+
+        @Override
+        public String caption(View view) {
+            Line probe = view.probe();
+            return probe == null ? "" : ("ℓ at " + Math.round(Math.toDegrees(probe.angle())) + "°").replace('-', '−');
+        }
     }
 
     /** The stacks' ε goes from one value to another, by equal factors, and keeps to two digits. */
@@ -46,6 +56,11 @@ public sealed interface Motion {
         @Override
         public double position(View view) {
             return clamp(Math.log(view.picks().epsilon() / from) / Math.log(to / from));
+        }
+
+        @Override
+        public String caption(View view) {
+            return "ε = " + JsonText.number(Math.round(1e4 * view.picks().epsilon()) / 1e4);
         }
     }
 }

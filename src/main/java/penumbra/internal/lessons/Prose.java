@@ -1,6 +1,8 @@
 package penumbra.internal.lessons;
 
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /** Text with formulas and computed numbers in it. */
 public record Prose(List<Span> spans) {
@@ -8,6 +10,26 @@ public record Prose(List<Span> spans) {
 
     public Prose {
         spans = List.copyOf(spans);
+    }
+
+    /** Words that hold no markup. */
+    public static Prose of(String words) {
+        return new Prose(List.of(new Words(words, false)));
+    }
+
+    public boolean isBlank() {
+        return plain(Quantity::word).isBlank();
+    }
+
+    /** On one line, with formulas as their LaTeX. */
+    public String plain(Function<Quantity, String> numbers) {
+        return spans.stream()
+                .map(span -> span instanceof Words words
+                        ? words.text
+                        : span instanceof Formula formula
+                                ? formula.latex()
+                                : span instanceof Quantity quantity ? numbers.apply(quantity) : " ")
+                .collect(Collectors.joining());
     }
 
     /** A piece of prose. */

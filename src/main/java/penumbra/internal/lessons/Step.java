@@ -11,6 +11,7 @@ import penumbra.internal.views.ViewKind;
  *
  * @param table rows of cells, of which the first row holds the headings; empty if there is none
  * @param task the one thing to try; empty if there is none
+ * @param convergence the ε at which the paper's method is plotted against the direct value; empty for no plot
  */
 public record Step(
         String title,
@@ -20,7 +21,10 @@ public record Step(
         List<List<Prose>> table,
         Prose task,
         Sketch sketch,
-        @Nullable Motion motion) {
+        @Nullable Motion motion,
+        Locks locks,
+        @Nullable Goal goal,
+        List<Double> convergence) {
 
     /** What the dual pane shows. */
     public enum Tab {
@@ -31,6 +35,14 @@ public record Step(
         PROFILE,
         /** The primal takes the dual's room. */
         NONE;
+
+        /** The tab that shows a view. */
+        public static Tab of(ViewKind kind) {
+            return Stream.of(values())
+                    .filter(tab -> tab.kind() == kind)
+                    .findFirst()
+                    .orElse(PARTITION);
+        }
 
         public ViewKind kind() {
             return switch (this) {
@@ -43,9 +55,30 @@ public record Step(
         }
     }
 
+    public Goal.@Nullable Prediction prediction() {
+        return goal == null ? null : goal.prediction();
+    }
+
+    /** Whether the number to predict is that of the scene on show, and so must stay out of sight until the answer. */
+    public boolean hidesNumber() {
+        Goal.Prediction prediction = prediction();
+        return goal != null
+                && prediction != null
+                && prediction.number().inputs(viewed).equals(prediction.number().inputs(goal.solution()));
+    }
+
+    /** Whether stating this number would give the prediction away. */
+    public boolean hides(Quantity quantity) {
+        return goal != null && hidesNumber() && goal.numbers().contains(quantity);
+    }
+
     /** All that there is to read, in order. */
     public List<Prose.Span> spans() {
-        return Stream.of(Stream.of(text), table.stream().flatMap(List::stream), Stream.of(task))
+        return Stream.of(
+                        Stream.of(text),
+                        table.stream().flatMap(List::stream),
+                        Stream.of(task),
+                        Stream.ofNullable(goal).flatMap(Goal::texts))
                 .flatMap(some -> some.flatMap(prose -> prose.spans().stream()))
                 .toList();
     }

@@ -2,6 +2,7 @@ package penumbra.internal.lessons;
 
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import penumbra.internal.io.Json;
 import penumbra.internal.scene.Line;
@@ -12,18 +13,26 @@ import penumbra.internal.work.Work;
 
 /** Reads one step of a lesson file. */
 final class StepReader {
+    /** The keys that came with version 2. */
+    static final List<String> SINCE_2 = List.of("goal", "lock", "annotations", "convergence");
+
+    private static final List<String> SINCE_1 =
+            List.of("title", "scene", "change", "view", "tab", "text", "table", "try", "points", "hull", "play");
+    private static final int MOST_PLOTTED = 12;
     private static final int LONGEST_TITLE = 100;
     private static final int LONGEST_TEXT = 2000;
     private static final int LONGEST_CELL = 60;
     private static final int MOST_ROWS = 8;
     private static final int MOST_COLUMNS = 6;
 
-    private final StepSceneReader sheets;
+    private final StepSceneReader scenes;
+    private final int version;
     private final Consumer<String> warnings;
     private final Work work;
 
-    StepReader(String lessonTitle, Consumer<String> warnings, Work work) {
-        this.sheets = new StepSceneReader(lessonTitle, warnings);
+    StepReader(String lessonTitle, int version, Consumer<String> warnings, Work work) {
+        this.scenes = new StepSceneReader(lessonTitle, version, warnings);
+        this.version = version;
         this.warnings = warnings;
         this.work = work;
     }
@@ -37,10 +46,15 @@ final class StepReader {
     }
 
     Step read(Json json, @Nullable Step previous) {
-        json.allow(
-                warnings, "title", "scene", "change", "view", "tab", "text", "table", "try", "points", "hull", "play");
-        ViewedScene viewed = sheets.read(json, previous == null ? null : previous.viewed());
-        Json tab = json.find("tab");
+        json.allow(warnings, Stream.concat(SINCE_1.stream(), SINCE_2.stream()).toArray(String[]::new));
+        SINCE_2.stream()
+                .filter(key -> version == 1 && json.find(key) != null)
+                .forEach(key ->
+                        warnings.accept(json.get(key).place() + ": this key is ignored, as it needs \"version\": 2"));
+        ViewedScene viewed = scenes.read(json, previous == null ? null : previous.viewed());
+        Json lock = version == 1 ? null : json.find("lock");
+        Json goal = version == 1 ? null : json.find("goal");
+        Json convergence = version == 1 ? null : json.find("convergence");
         Json task = json.find("try");
         Json hull = json.find("hull");
         Json play = json.find("play");
@@ -48,7 +62,7 @@ final class StepReader {
         Step step = new Step(
                 title(json),
                 viewed,
-                tab != null ? tab.choice(Step.Tab.class) : previous != null ? previous.tab() : Step.Tab.PARTITION,
+                tab(json, previous == null ? null : previous.tab()),
                 ProseReader.read(json.get("text"), LONGEST_TEXT, work),
                 table(json.find("table")),
                 task == null ? Prose.EMPTY : ProseReader.read(task, LONGEST_TEXT, work),
@@ -56,18 +70,49 @@ final class StepReader {
                         points(json.find("points"), viewed),
                         hull != null && hull.flag(),
                         motion instanceof Motion.Turn turn ? turn.pivot() : null),
-                motion);
-        for (Quantity quantity : step.quantities()) {
-            if (quantity.kind().input == Quantity.Input.POINT_SET
-                    && quantity.argument() > step.sketch().points().size()) {
-                throw json.fail("{{" + Json.word(quantity.kind()) + "}} needs item " + (int) quantity.argument()
-                        + " of \"points\", which this step lacks");
-            }
-        }
+                motion,
+                lock == null ? Locks.NONE : Locks.read(lock, viewed.scene()),
+                goal == null ? null : new GoalReader(scenes, work).read(goal, viewed),
+                convergence == null ? List.of() : epsilons(convergence));
+        step.quantities().forEach(quantity -> requireSubject(quantity, step, json));
+        Stream.ofNullable(step.goal())
+                .flatMap(set -> set.numbers().stream())
+                .forEach(quantity -> requireSubject(quantity, step, json.get("goal")));
         return step;
     }
 
-    private static List<Json> upTo(int most, Json json) {
+    static Step.Tab tab(Json step, Step.@Nullable Tab previous) {
+        Json tab = step.find("tab");
+        return tab != null ? tab.choice(Step.Tab.class) : previous != null ? previous : Step.Tab.PARTITION;
+    }
+
+    /** A number that is about a point set or an obstacle needs it in the step, or at least in its solution. */
+    private static void requireSubject(Quantity quantity, Step step, Json place) {
+        Quantity.Input input = quantity.kind().input;
+        if (input == Quantity.Input.POINT_SET
+                && quantity.pointSet() >= step.sketch().points().size()) {
+            throw place.fail("{{" + Json.word(quantity.kind()) + "}} needs item " + (quantity.pointSet() + 1)
+                    + " of \"points\", which this step lacks");
+        }
+        Stream<ViewedScene> scenes = Stream.concat(
+                Stream.of(step.viewed()), Stream.ofNullable(step.goal()).map(Goal::solution));
+        if (input == Quantity.Input.OBSTACLE
+                && scenes.allMatch(each -> Locks.indexOf(quantity.detail(), each.scene()) < 0)) {
+            throw place.fail("{{" + quantity.word() + "}} needs an obstacle of that name, which this step lacks");
+        }
+    }
+
+    private static List<Double> epsilons(Json json) {
+        return upTo(MOST_PLOTTED, json).stream()
+                .map(item -> {
+                    double epsilon = item.number();
+                    return item.checking(() -> new View.Picks(epsilon, 0, 0)).epsilon();
+                })
+                .sorted()
+                .toList();
+    }
+
+    static List<Json> upTo(int most, Json json) {
         if (json.list().isEmpty() || json.list().size() > most) {
             throw json.fail("expected a list of 1 to " + most + " values, but found "
                     + json.list().size());

@@ -15,19 +15,39 @@ import penumbra.internal.scene.ViewedScene;
 /** Works out a step's scene and view from its keys {@code scene}, {@code change} and {@code view}. */
 final class StepSceneReader {
     private final String title;
+    private final int version;
     private final Consumer<String> warnings;
 
     /** One reader for all steps, so that they share the limit on vertices. */
     private final SceneReader scenes;
 
-    StepSceneReader(String title, Consumer<String> warnings) {
+    StepSceneReader(String title, int version, Consumer<String> warnings) {
+        this.version = version;
         this.title = title;
         this.warnings = warnings;
         scenes = new SceneReader(warnings);
     }
 
     ViewedScene read(Json step, @Nullable ViewedScene previous) {
-        ViewedScene base = base(step, previous);
+        return adjusted(
+                step,
+                previous != null && step.find("scene") == null
+                        ? new ViewedScene(previous.scene(), previous.view().withProbe(null))
+                        : given(step.get("scene")));
+    }
+
+    /** A solution starts from its step as it is, with the pinned line. */
+    ViewedScene solution(Json solution, ViewedScene start) {
+        Json scene = solution.find("scene");
+        if (scene == null) {
+            return adjusted(solution, start);
+        }
+        ViewedScene given = given(scene);
+        boolean ownView = scene.isText() || scene.find("view") != null;
+        return adjusted(solution, ownView ? given : new ViewedScene(given.scene(), start.view()));
+    }
+
+    private ViewedScene adjusted(Json step, ViewedScene base) {
         Json change = step.find("change");
         Json view = step.find("view");
         return new ViewedScene(
@@ -35,11 +55,7 @@ final class StepSceneReader {
                 view == null ? base.view() : viewed(base.view(), view));
     }
 
-    private ViewedScene base(Json step, @Nullable ViewedScene previous) {
-        if (previous != null && step.find("scene") == null) {
-            return new ViewedScene(previous.scene(), previous.view().withProbe(null));
-        }
-        Json scene = step.get("scene");
+    private ViewedScene given(Json scene) {
         if (scene.isText()) {
             return scene.checking(() -> Example.named(scene.text())).viewed();
         }

@@ -120,15 +120,33 @@ final class LessonClaims {
                 Geometry cut = scene(s).room().difference(Wkt.read("POLYGON ((5.8 -1, 6.2 -1, 6.2 6, 5.8 6, 5.8 -1))"));
                 assertThat(Scenes.direct(Scene.convexity(cut), 1e-9).value()).isCloseTo(0.5, within(1e-8));
             }),
+            new Claim("Two half walls", s -> assertThat(value(s, "probability")).isCloseTo(0.5, within(1e-4))),
+            new Claim("add up to 3/8", s -> assertThat(value(s, "probability")).isEqualTo(0.375)),
+            new Claim(
+                    "open share of the fence: a quarter",
+                    s -> assertThat(value(s, "probability")).isEqualTo(0.25)),
+            new Claim(
+                    "so the loss doubles",
+                    s -> assertThat(1 - value(s, s.goal().solution(), "probability"))
+                            .isCloseTo(2 * (1 - value(s, "probability")), within(2e-4))),
+            new Claim(
+                    "the cell that holds the most pairs",
+                    s -> assertThat(analysis(s.viewed()).cellShares().require().values())
+                            .filteredOn(share -> 100 * share.mass()
+                                    > s.goal().conditions().get(0).bound())
+                            .hasSize(1)),
+            new Claim(
+                    "the light is the same",
+                    s -> assertThat(value(s, new ViewedScene(scene(s).swapped()), "probability"))
+                            .isEqualTo(value(s, "probability"))),
             new Claim("L^3/3", LessonClaims::assertSumOfCubes),
             new Claim("closes in on the direct value", s -> {
                 double before = 1;
-                for (Quantity gap : s.quantities()) {
-                    if (gap.kind() == Quantity.Kind.PAPER_GAP && gap.argument() > 0) {
-                        double now = value(s, "paper-gap " + gap.argument());
-                        assertThat(now).isLessThan(before).isLessThan(2 * gap.argument() / 10);
-                        before = now;
-                    }
+                for (int i = s.convergence().size() - 1; i >= 0; i--) {
+                    double epsilon = s.convergence().get(i);
+                    double now = value(s, "paper-gap " + epsilon);
+                    assertThat(now).isLessThan(before).isLessThan(2 * epsilon / 10);
+                    before = now;
                 }
                 assertThat(before).isLessThan(0.001);
             }));

@@ -19,6 +19,7 @@ import penumbra.internal.analysis.Analysis;
 import penumbra.internal.analysis.AnalysisCache;
 import penumbra.internal.gaussian.DiskStack;
 import penumbra.internal.gaussian.PolygonStack;
+import penumbra.internal.io.JsonText;
 import penumbra.internal.probability.Direct;
 import penumbra.internal.probability.Method;
 import penumbra.internal.probability.Sampling;
@@ -73,6 +74,10 @@ class LessonCourseTest {
                                         ? formula.latex().replaceAll("\\d", "")
                                         : " ")
                         .collect(Collectors.joining());
+        for (Goal.Condition condition :
+                step.goal() == null ? List.<Goal.Condition>of() : step.goal().conditions()) {
+            words = words.replaceAll(" " + Pattern.quote(JsonText.number(condition.bound())) + "(?![.]?\\d)", "");
+        }
         for (LessonClaims.Claim claim : LessonClaims.ALL) {
             words = words.replace(claim.phrase(), "");
         }
@@ -86,12 +91,14 @@ class LessonCourseTest {
     }
 
     @Test
-    void theCourseHasNineLessonsWhoseStepsAllInviteSomething() {
-        assertThat(COURSE)
-                .hasSize(9)
-                .allSatisfy(lesson -> assertThat(lesson.steps())
-                        .hasSizeBetween(4, 6)
-                        .noneMatch(step -> step.task().spans().isEmpty()));
+    void everyLessonInvitesSomethingInEachStepAndEndsWithTwoExercises() {
+        assertThat(COURSE).hasSize(10).allSatisfy(lesson -> {
+            List<Step> steps = lesson.steps();
+            assertThat(steps.subList(0, steps.size() - 2))
+                    .hasSizeBetween(4, 6)
+                    .noneMatch(step -> step.task().isBlank());
+            assertThat(steps.subList(steps.size() - 2, steps.size())).allMatch(step -> step.goal() != null);
+        });
         assertThat(COURSE.stream().map(Lesson::title))
                 .containsExactlyElementsOf(
                         BuiltInLesson.all().stream().map(BuiltInLesson::title).toList());
@@ -120,6 +127,10 @@ class LessonCourseTest {
                 .forEach(claim -> claim.check().accept(step));
         Evaluator evaluator = LessonClaims.evaluator(step);
         for (Quantity quantity : step.quantities()) {
+            if (quantity.needsLine() && step.viewed().view().probe() == null) {
+                assertThat(step.goal()).as("only feedback can wait for a line").isNotNull();
+                continue;
+            }
             String shown = evaluator.text(quantity);
             int decimals = shown.replaceAll("^[^.]*\\.?|%", "").length();
             assertThat(parse(shown))
@@ -137,7 +148,7 @@ class LessonCourseTest {
         double share = 4 * 0.5 / Math.sqrt(SAMPLES);
         return quantity.kind() == Quantity.Kind.CELL_SHARE
                 ? 100 * share
-                : quantity.kind() == Quantity.Kind.HOURGLASS_RULE ? share : 0;
+                : quantity.kind() == Quantity.Kind.HOURGLASS_RULE || quantity.kind() == Quantity.Kind.SHARE ? share : 0;
     }
 
     /** By another road than the lesson's, where there is one. */
@@ -172,7 +183,7 @@ class LessonCourseTest {
                                 .estimate(scene, Work.UNWATCHED)
                                 .value());
             case PAPER_GAP ->
-                Math.abs(expected(step, new Quantity(Quantity.Kind.PAPER, epsilon))
+                Math.abs(expected(step, new Quantity(Quantity.Kind.PAPER, quantity.detail()))
                         - Scenes.direct(scene, 1e-9).value());
             case PICKED_PROBABILITY ->
                 Scenes.direct(
@@ -197,11 +208,48 @@ class LessonCourseTest {
             case ALPHA -> Math.tan(probe.angle());
             case BETA ->
                 Math.tan(probe.angle()) * probe.point().x() - probe.point().y();
+            case THETA -> Math.toDegrees(Math.atan(Math.tan(probe.angle())));
+            case RHO -> -new Line(probe.point(), Math.atan(Math.tan(probe.angle()))).side(Vec.ZERO);
+            case LAYERS ->
+                1
+                        + 2 * scene.holes().size()
+                        + scene.holes().size() * (scene.holes().size() - 1) / 2.0;
+            case AREA_SHARE ->
+                scene.room().getArea() / scene.room().convexHull().getArea();
+            case WITHOUT ->
+                Scenes.direct(scene.without(quantity.detail().charAt(0) - 'A'), 1e-9)
+                        .value();
+            case GAIN ->
+                expected(step, new Quantity(Quantity.Kind.WITHOUT, quantity.detail()))
+                        - Scenes.direct(scene, 1e-9).value();
+            case SHARE ->
+                Sampling.of(scene, Work.UNWATCHED).sightLines(SAMPLES, 7).stream()
+                                .filter(pair -> firstMet(scene, pair.segment()).equals(quantity.detail()))
+                                .count()
+                        / (double) SAMPLES;
+            case MOVED, HEIGHT -> throw new AssertionError("no text states " + quantity);
             case SEGMENTS ->
                 scene.room()
                         .intersection(Shapes.polyline(List.of(probe.at(-100), probe.at(100))))
                         .getNumGeometries();
         };
+    }
+
+    private static String firstMet(Scene scene, Segment pair) {
+        String first = "";
+        double nearest = 1;
+        for (int i = 0; i < scene.obstacles().size(); i++) {
+            for (Segment edge : Shapes.edges(scene.obstacles().get(i).outline())) {
+                double turn = pair.vector().cross(edge.vector());
+                double along = edge.from().minus(pair.from()).cross(edge.vector()) / turn;
+                double on = edge.from().minus(pair.from()).cross(pair.vector()) / turn;
+                if (on >= 0 && on <= 1 && along >= 0 && along < nearest) {
+                    nearest = along;
+                    first = scene.nameOf(i);
+                }
+            }
+        }
+        return first;
     }
 
     private static boolean misses(Scene scene, Line line) {
@@ -222,7 +270,7 @@ class LessonCourseTest {
     }
 
     private static Stream<Segment> pairs(Step step, Quantity quantity) {
-        PointSets sets = step.sketch().points().get((int) quantity.argument() - 1);
+        PointSets sets = step.sketch().points().get(quantity.pointSet());
         Vec p = step.viewed().scene().p().center();
         Vec q = step.viewed().scene().q().center();
         return sets.p().stream().flatMap(a -> sets.q().stream().map(b -> new Segment(p.plus(a), q.plus(b))));

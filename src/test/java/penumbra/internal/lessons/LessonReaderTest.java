@@ -46,7 +46,7 @@ class LessonReaderTest {
 
     @Test
     void theManualsExampleOpensInAnyUnicodeEncoding(@TempDir Path folder) throws IOException {
-        String manual = Files.readString(Path.of("docs", "teaching.md"));
+        String manual = Files.readString(Path.of("docs", "lesson-format.md"));
         String example = manual.split("```json", -1)[1].split("```", -1)[0];
         Path file = Files.writeString(folder.resolve("a.json"), example.replace("\n", "\r\n"), StandardCharsets.UTF_16);
         assertThat(LessonReader.isLesson(file)).isTrue();
@@ -81,7 +81,7 @@ class LessonReaderTest {
                         new Prose.Words("<b>$5 * {x} ", false),
                         new Prose.Words("so", true),
                         new Prose.Break(),
-                        new Quantity(Quantity.Kind.PAPER, 0.1));
+                        new Quantity(Quantity.Kind.PAPER, "0.1"));
     }
 
     @Test
@@ -123,7 +123,7 @@ class LessonReaderTest {
     @Test
     void aMalformedLessonIsRefused() {
         assertThatThrownBy(() -> parse(file(""))).hasMessageContaining("from 1 to 100 steps");
-        assertThatThrownBy(() -> parse(file("").replace(": 1", ": 2"))).hasMessageContaining("version 2 is newer");
+        assertThatThrownBy(() -> parse(file("").replace(": 1", ": 3"))).hasMessageContaining("version 3 is newer");
         assertThatThrownBy(() -> parse(file("{\"title\": \"a\", \"text\": \"b\"}")))
                 .hasMessageContaining("\"scene\" is missing");
         String wordy = FIRST + "\"text\": \"" + ("$" + "{}".repeat(190) + "$ ").repeat(5) + "\"}";

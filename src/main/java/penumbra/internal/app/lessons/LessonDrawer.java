@@ -1,6 +1,7 @@
 package penumbra.internal.app.lessons;
 
 import java.util.Objects;
+import javafx.css.PseudoClass;
 import javafx.geometry.Orientation;
 import javafx.scene.Scene;
 import javafx.scene.control.Button;
@@ -9,17 +10,17 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
-import javafx.scene.layout.VBox;
 import penumbra.internal.app.model.Workspace;
 import penumbra.internal.app.ui.Controls;
 import penumbra.internal.app.ui.Icons;
-import penumbra.internal.lessons.Step;
 
 /** The step under the panes: its text, the thing to try, and the way back and on. */
 public final class LessonDrawer extends BorderPane {
     /** The text's height in ems. Most steps fit, so that the panes keep their size from one to the next. */
     private static final double USUAL_HEIGHT = 11;
+
+    /** Hints and feedback come and go, and the panes must not change their size in the middle of a drag. */
+    private static final double EXERCISE_HEIGHT = 12.5;
 
     /** Of the window's height; a longer text scrolls. */
     private static final double GREATEST_SHARE = 0.45;
@@ -31,21 +32,21 @@ public final class LessonDrawer extends BorderPane {
 
     private final Workspace workspace;
     private final Lessons lessons;
-    private final LiveNumbers numbers;
-    private final Player player;
     private final Label lessonTitle = Controls.label("", "muted");
     private final Label stepTitle = Controls.label("", "heading", "step-title");
     private final Label count = Controls.label("", "muted");
     private final Button back;
     private final Button next;
-    private final HBox body = new HBox();
-    private final ScrollPane scroll = new ScrollPane(body);
+    private final Button reset;
+    private final StepBody body;
+    private final ScrollPane scroll;
 
     public LessonDrawer(Workspace workspace, Lessons lessons, LessonKeys keys) {
         this.workspace = workspace;
         this.lessons = lessons;
-        numbers = new LiveNumbers(workspace);
-        player = new Player(workspace);
+        body = new StepBody(workspace, lessons);
+        scroll = new ScrollPane(body);
+        reset = Controls.button("Reset", "Show this step as it was written", "lesson-reset", lessons::reset);
         back = Controls.button("Back", "The step before (Left or Page Up)", "lesson-back", () -> lessons.step(-1));
         next = Controls.button("Next", "Go on (Right or Page Down)", "lesson-next", () -> {
             if (lessons.place().filter(LessonDrawer::isEnd).isPresent()) {
@@ -57,21 +58,23 @@ public final class LessonDrawer extends BorderPane {
         setId("lesson");
         getStyleClass().add("drawer");
         setTop(header(keys));
-        body.getStyleClass().add("lesson-body");
         scroll.setFitToWidth(true);
         setCenter(scroll);
         setMinHeight(USE_PREF_SIZE);
         Controls.show(this, false);
-        lessons.onStep(() -> {
-            player.start(lessons.place().map(place -> place.step().motion()).orElse(null));
+        Runnable start = () -> {
+            body.start();
             show();
-        });
+        };
+        lessons.onStep(start);
+        lessons.onAttempt(this::markChanged);
         workspace.presenting.addListener((property, was, is) -> show());
         sceneProperty().flatMap(Scene::heightProperty).addListener((property, was, is) -> {
             if (workspace.presenting.get()) {
                 show();
             }
         });
+        start.run();
     }
 
     public static String styleSheet() {
@@ -93,11 +96,20 @@ public final class LessonDrawer extends BorderPane {
         back.setGraphic(Icons.of("back"));
         next.setGraphic(Icons.of("next"));
         next.setContentDisplay(ContentDisplay.RIGHT);
-        Button reset = Controls.button("Reset", "Show this step as it was written", "lesson-reset", lessons::reset);
         Button leave = Controls.button("", "Leave the lesson for your own work", "lesson-leave", lessons::leave);
         leave.setGraphic(Icons.of("close"));
         leave.setAccessibleText("Leave the lesson");
-        HBox header = new HBox(stepTitle, lessonTitle, Controls.spacer(), nudging, reset, back, count, next, leave);
+        HBox header = new HBox(
+                stepTitle,
+                lessonTitle,
+                Controls.spacer(),
+                nudging,
+                reset,
+                new StepDots(lessons),
+                back,
+                count,
+                next,
+                leave);
         header.getStyleClass().add("pane-header");
         return header;
     }
@@ -106,51 +118,35 @@ public final class LessonDrawer extends BorderPane {
         return place.isLast() && place.nextLesson().isEmpty();
     }
 
+    /** A step that differs from what was written says so, lest its text seem wrong. */
+    private void markChanged() {
+        boolean changed = lessons.attempt().changed() != null && !lessons.isSolutionShown();
+        reset.setText(changed ? "Reset my changes" : "Reset");
+        reset.pseudoClassStateChanged(PseudoClass.getPseudoClass("changed"), changed);
+    }
+
     private double fontSize() {
-        return workspace.presenting.get() ? Math.max(14, Math.floor(getScene().getHeight() / PRESENTED_EMS)) : 14;
+        return workspace.presenting.get() && getScene() != null
+                ? Math.max(14, Math.floor(getScene().getHeight() / PRESENTED_EMS))
+                : 14;
     }
 
     private void show() {
         Controls.show(this, lessons.place().isPresent());
-        numbers.start(lessons.place().map(Place::step).orElse(null));
-        body.getChildren().clear();
+        body.fill(fontSize());
+        scroll.setVvalue(0);
+        markChanged();
         lessons.place().ifPresent(place -> {
             stepTitle.setText(place.step().title());
-            lessonTitle.setText(place.source()
+            lessonTitle.setText(place.origin()
+                            .builtIn()
                             .map(source -> "Lesson " + source.number() + ": ")
                             .orElse("")
                     + place.lesson().title());
             count.setText((place.index() + 1) + " of " + place.lesson().steps().size());
             back.setDisable(place.index() == 0);
             next.setText(isEnd(place) ? "Finish" : place.isLast() ? "Next lesson" : "Next");
-            fill(place.step());
-            numbers.refresh();
         });
-    }
-
-    private void fill(Step step) {
-        ProseNodes nodes = new ProseNodes(fontSize(), numbers::text);
-        body.setStyle("-fx-font-size: " + fontSize() + "px");
-        VBox text = nodes.paragraphs(step.text());
-        text.setPrefWidth(1);
-        HBox.setHgrow(text, Priority.ALWAYS);
-        body.getChildren().add(text);
-        if (!step.table().isEmpty()) {
-            body.getChildren().add(nodes.table(step.table()));
-        }
-        VBox card = new VBox();
-        card.getStyleClass().add("task");
-        card.setMaxHeight(USE_PREF_SIZE);
-        if (!step.task().spans().isEmpty()) {
-            card.getChildren().addAll(Controls.label("Try it", "heading"), nodes.paragraphs(step.task()));
-        }
-        if (step.motion() != null) {
-            card.getChildren().add(player);
-        }
-        if (!card.getChildren().isEmpty()) {
-            body.getChildren().add(card);
-        }
-        scroll.setVvalue(0);
     }
 
     @Override
@@ -164,7 +160,9 @@ public final class LessonDrawer extends BorderPane {
         if (workspace.presenting.get()) {
             return Math.floor(PRESENTED_SHARE * scene.getHeight());
         }
-        double text = Math.max(USUAL_HEIGHT * fontSize(), body.prefHeight(width < 0 ? getWidth() : width) + 3);
+        double text = lessons.place().map(place -> place.step().goal()).isPresent()
+                ? EXERCISE_HEIGHT * fontSize()
+                : Math.max(USUAL_HEIGHT * fontSize(), body.prefHeight(width < 0 ? getWidth() : width) + 3);
         return Math.min(
                 scene == null ? Double.MAX_VALUE : GREATEST_SHARE * scene.getHeight(),
                 getTop().prefHeight(width) + text);

@@ -2,65 +2,58 @@ package penumbra.internal.app.lessons;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
-import javafx.beans.property.BooleanProperty;
-import javafx.scene.Node;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import penumbra.internal.app.model.Document;
+import penumbra.internal.app.model.FileStamp;
 import penumbra.internal.app.model.Lane;
 import penumbra.internal.app.model.Workspace;
-import penumbra.internal.app.tools.ToolKind;
-import penumbra.internal.app.tools.Toolbox;
+import penumbra.internal.edit.Lock;
+import penumbra.internal.io.TextFile;
+import penumbra.internal.lessons.Attempt;
 import penumbra.internal.lessons.BuiltInLesson;
+import penumbra.internal.lessons.Draft;
+import penumbra.internal.lessons.Goal;
+import penumbra.internal.lessons.Lesson;
 import penumbra.internal.lessons.LessonReader;
 import penumbra.internal.lessons.Step;
-import penumbra.internal.scene.Vec;
-import penumbra.internal.views.Focus;
-import penumbra.internal.views.ViewKind;
-import penumbra.internal.views.overlays.Overlay;
-import penumbra.internal.views.overlays.Show;
+import penumbra.internal.scene.ViewedScene;
+import penumbra.internal.work.Work;
 
 /**
- * Opens lessons and steps through them. A lesson is read and typeset on a lane, and changes nothing unless it is good.
- * While it lasts it has the document on loan. For the UI thread only.
+ * Opens lessons, steps through them and remembers what the student does. A lesson is read and typeset on a lane, and
+ * changes nothing unless it is good. For the UI thread only.
  */
-public final class Lessons {
-    /** Whoever changes one of these wants to see the dual pane, even if the step hides it. */
-    private static final List<Show> DUAL_SWITCHES = Stream.of(Show.values())
-            .filter(show -> show.overlay().group() == Overlay.Group.DUAL)
-            .toList();
+public final class Lessons implements Loan.Borrower {
+    private static final int RESUME = -1;
 
     private final Workspace workspace;
-    private final Document document;
-    private final Toolbox toolbox;
-    private final Node primal;
-    private final BooleanProperty sweeping;
+    private final Loan loan;
+    private final Path home;
     private final Lane lane;
-    private final List<Runnable> listeners = new ArrayList<>();
+    private final List<Runnable> onStep = new ArrayList<>();
+    private final List<Runnable> onAttempt = new ArrayList<>();
+    private Runnable afterTrial = () -> {};
     private @Nullable Place place;
-    private @Nullable SetAside own;
+    private @Nullable Logbook logbook;
+    private boolean solutionShown;
 
-    /** What the user had on show, besides the document. */
-    private record SetAside(ViewKind tab, boolean sweeping, List<Vec> path) {}
+    /** A lesson that is ready to be shown. */
+    private record Opened(Place place, Logbook logbook) {}
 
-    /** @param primal gets the keyboard at each step */
-    public Lessons(Workspace workspace, Toolbox toolbox, Node primal, BooleanProperty sweeping) {
+    /** @param home the folder that keeps the progress */
+    public Lessons(Workspace workspace, Loan loan, Path home) {
         this.workspace = workspace;
-        this.document = workspace.document;
-        this.toolbox = toolbox;
-        this.primal = primal;
-        this.sweeping = sweeping;
+        this.loan = loan;
+        this.home = home;
         lane = workspace.lane("lessons");
-        document.changes().addListener((property, was, is) -> {
-            if (!document.isLent()) {
-                ended();
-            } else if (DUAL_SWITCHES.stream().anyMatch(part -> part.isOn(is.view()) != part.isOn(was.view()))) {
-                workspace.dualHidden.set(false);
-            }
-        });
     }
 
     /** Empty while no lesson is open. */
@@ -69,28 +62,75 @@ public final class Lessons {
     }
 
     /** Calls back whenever a step is shown afresh, or the lesson ends. */
-    void onStep(Runnable listener) {
-        listeners.add(listener);
+    public void onStep(Runnable listener) {
+        onStep.add(listener);
+    }
+
+    /** Calls back when the present step's {@link #attempt} has changed. */
+    void onAttempt(Runnable listener) {
+        onAttempt.add(listener);
+    }
+
+    /** At the step where it was left. */
+    public void resume(BuiltInLesson lesson) {
+        open(lesson, RESUME);
     }
 
     /** @param index of the step, from 0 */
     public void open(BuiltInLesson lesson, int index) {
-        lane.compute(lesson::read, read -> show(new Place(read, 0, Optional.of(lesson)).at(index)));
+        open(
+                (work, warnings) -> new Place(
+                        lesson.read(work),
+                        index,
+                        new Place.Provenance(lesson.text(), Optional.of(lesson), Optional.empty())),
+                warnings -> warnings.forEach(workspace::tell));
     }
 
-    /** @param opened gets the file's warnings once its first step is on show */
+    /** @param opened gets the file's warnings once a step is on show */
     public void open(Path file, Consumer<List<String>> opened) {
+        open(
+                (work, warnings) -> {
+                    FileStamp stamp = FileStamp.of(file);
+                    Lesson lesson = LessonReader.read(file, warnings, work);
+                    return new Place(
+                            lesson,
+                            RESUME,
+                            new Place.Provenance(TextFile.read(file), Optional.empty(), Optional.of(stamp)));
+                },
+                opened);
+    }
+
+    /** Shows a draft as a student will see it. Leaving it runs {@code back}. */
+    public void tryOut(Draft draft, int index, Runnable back) {
+        afterTrial = back;
+        open(
+                (work, warnings) -> new Place(
+                        draft.lesson(work),
+                        index,
+                        new Place.Provenance(draft.text(), Optional.empty(), Optional.empty())),
+                warnings -> {});
+    }
+
+    private void open(BiFunction<Work, Consumer<String>, Place> read, Consumer<List<String>> opened) {
         List<String> warnings = new ArrayList<>();
-        lane.compute(work -> LessonReader.read(file, warnings::add, work), read -> {
-            show(new Place(read, 0, Optional.empty()));
-            opened.accept(warnings);
-        });
+        Optional.ofNullable(logbook).ifPresent(Logbook::flush);
+        lane.compute(
+                work -> {
+                    Place first = read.apply(work, warnings::add);
+                    Logbook book = new Logbook(
+                            first.lesson(), home, lane, !first.origin().isTrial(), warnings::add);
+                    return new Opened(first.at(first.index() == RESUME ? book.bookmark() : first.index()), book);
+                },
+                next -> {
+                    show(next.place, next.logbook);
+                    opened.accept(warnings);
+                });
     }
 
     /** Goes forth or back by so many steps, and stays put at either end. */
     public void step(int by) {
-        if (place != null && place.at(place.index() + by).index() != place.index()) {
-            show(place.at(place.index() + by));
+        if (place != null && logbook != null && place.at(place.index() + by).index() != place.index()) {
+            show(place.at(place.index() + by), logbook);
         }
     }
 
@@ -105,56 +145,139 @@ public final class Lessons {
 
     /** Shows the step as it was written. */
     public void reset() {
-        place().ifPresent(this::show);
+        loan.putDownTools();
+        record(Attempt::reset);
+        showAttempt();
     }
 
-    /** Brings back the user's own work. */
+    /** Forgets all changes, hints and answers in this lesson, and goes to its first step. */
+    public void restart() {
+        loan.putDownTools();
+        if (place != null && logbook != null) {
+            for (int i = 0; i < place.lesson().steps().size(); i++) {
+                logbook.change(i, attempt -> Attempt.NONE);
+            }
+            show(place.at(0), logbook);
+        }
+    }
+
+    /** Brings back the user's own work, or after a trial the lesson editor. */
     public void leave() {
         lane.cancel();
-        if (place != null) {
-            putDownTools();
-            document.takeBack();
+        Place left = place;
+        if (left != null) {
+            loan.end();
+            if (left.origin().isTrial()) {
+                afterTrial.run();
+            }
         }
     }
 
-    /** A field commits its text when it loses the keyboard, so this comes before the scene is replaced. */
-    private void putDownTools() {
-        primal.requestFocus();
-        toolbox.tool().cancel();
-        toolbox.kind.set(ToolKind.SELECT);
-        document.commit();
-        workspace.focus.set(Focus.NONE);
+    /** Waits until the progress is stored. */
+    public void finish() {
+        lane.drain();
     }
 
-    private void show(Place next) {
-        putDownTools();
-        if (own == null) {
-            own = new SetAside(workspace.dualKind.get(), sweeping.get(), workspace.path.get());
-            sweeping.set(false);
-            workspace.path.set(List.of());
+    /** Such as "1 of 2 solved"; empty for a lesson with nothing solved. */
+    public String score(BuiltInLesson lesson) {
+        return workspace.settings.text("solved." + lesson.name(), "");
+    }
+
+    Attempt attempt(int index) {
+        return logbook == null ? Attempt.NONE : logbook.attempt(index);
+    }
+
+    Attempt attempt() {
+        return attempt(place == null ? 0 : place.index());
+    }
+
+    void record(UnaryOperator<Attempt> change) {
+        if (place != null && logbook != null && !change.apply(attempt()).equals(attempt())) {
+            logbook.change(place.index(), change);
+            keepScore(place);
+            onAttempt.forEach(Runnable::run);
+        }
+    }
+
+    /** The menu shows it, and cannot wait for every lesson to be read. */
+    private void keepScore(Place now) {
+        List<Step> steps = now.lesson().steps();
+        long solved = IntStream.range(0, steps.size())
+                .filter(i -> attempt(i).solved())
+                .count();
+        String score = solved == 0
+                ? ""
+                : solved + " of "
+                        + steps.stream().filter(step -> step.goal() != null).count() + " solved";
+        now.origin()
+                .builtIn()
+                .filter(lesson -> !score(lesson).equals(score))
+                .ifPresent(lesson -> workspace.settings.set("solved." + lesson.name(), score));
+    }
+
+    boolean isSolutionShown() {
+        return solutionShown;
+    }
+
+    /** Shows a scene on the way to the solution. The student's own is kept, until {@link #showAttempt}. */
+    void showSolution(ViewedScene viewed) {
+        solutionShown = true;
+        loan.show(this, viewed, loan.tab(), Set.of());
+    }
+
+    void showAttempt() {
+        if (place != null && logbook != null) {
+            show(place, logbook);
+        }
+    }
+
+    private void show(Place next, Logbook book) {
+        loan.putDownTools();
+        if (logbook != null && logbook != book) {
+            logbook.flush();
         }
         place = next;
+        logbook = book;
+        book.bookmark(next.index());
+        keepScore(next);
         Step step = next.step();
-        document.lend(Workspace.framed(step.viewed()));
-        workspace.dualKind.set(step.tab().kind());
-        workspace.dualHidden.set(step.tab() == Step.Tab.NONE);
+        Goal predicting = step.goal() != null && step.goal().prediction() != null ? step.goal() : null;
+        solutionShown = predicting != null && attempt().guess() != null;
+        if (predicting == null) {
+            loan.show(
+                    this,
+                    Objects.requireNonNullElse(attempt().changed(), start(step)),
+                    step.tab(),
+                    step.locks().whole());
+        } else {
+            loan.show(
+                    this,
+                    solutionShown ? predicting.solution() : start(step),
+                    step.tab(),
+                    solutionShown ? Set.of() : EnumSet.allOf(Lock.class));
+        }
         workspace.sketch.set(step.sketch().painter());
-        listeners.forEach(Runnable::run);
+        List.copyOf(onStep).forEach(Runnable::run);
     }
 
-    /** However the loan ended: opening a file ends it too. */
-    private void ended() {
-        SetAside back = own;
-        if (back == null) {
-            return;
+    private static ViewedScene start(Step step) {
+        return Workspace.framed(new ViewedScene(
+                step.locks().flagged(step.viewed().scene()), step.viewed().view()));
+    }
+
+    @Override
+    public void changed(ViewedScene viewed, Step.Tab tab) {
+        if (place != null && !solutionShown) {
+            ViewedScene start = start(place.step());
+            record(attempt -> attempt.withChanged(viewed.equals(start) ? null : viewed));
         }
-        own = null;
+    }
+
+    @Override
+    public void lost() {
+        Optional.ofNullable(logbook).ifPresent(Logbook::flush);
         place = null;
-        workspace.sketch.set((sheet, pen) -> {});
-        workspace.dualHidden.set(false);
-        workspace.dualKind.set(back.tab);
-        sweeping.set(back.sweeping);
-        workspace.path.set(back.path);
-        listeners.forEach(Runnable::run);
+        logbook = null;
+        List.copyOf(onStep).forEach(Runnable::run);
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import javafx.animation.PauseTransition;
 import javafx.css.PseudoClass;
 import javafx.scene.text.Text;
@@ -22,7 +23,7 @@ import penumbra.internal.scene.ViewedScene;
 final class LiveNumbers {
     private static final PseudoClass STALE = PseudoClass.getPseudoClass("stale");
 
-    private final Workspace workspace;
+    private final Function<Step, ViewedScene> subject;
     private final Lane lane;
     private final AnalysisCache cache = new AnalysisCache();
     private final PauseTransition grace = new PauseTransition(Duration.millis(200));
@@ -34,13 +35,15 @@ final class LiveNumbers {
     private static final class Shown {
         final List<Text> texts = new ArrayList<>();
         List<?> inputs = List.of();
+        String value = "…";
 
         /** For the lane's thread only: the inputs of the last value that it sent. */
         List<?> computed = List.of();
     }
 
-    LiveNumbers(Workspace workspace) {
-        this.workspace = workspace;
+    /** @param subject the scene and view whose numbers a step is to show */
+    LiveNumbers(Workspace workspace, Function<Step, ViewedScene> subject) {
+        this.subject = subject;
         lane = workspace.lane("lesson-numbers");
         workspace.onChange(this::refresh);
         grace.setOnFinished(e -> numbers.forEach((quantity, shown) ->
@@ -57,22 +60,26 @@ final class LiveNumbers {
 
     /** It gets its value at the next {@link #refresh}. */
     Text text(Quantity quantity) {
-        Text text = new Text("…");
+        Shown shown = numbers.computeIfAbsent(quantity, each -> new Shown());
+        Text text = new Text(shown.value);
         text.setId("number-" + Json.word(quantity.kind()));
         text.getStyleClass().add("live-number");
-        numbers.computeIfAbsent(quantity, each -> new Shown()).texts.add(text);
+        shown.texts.add(text);
         return text;
     }
 
     private boolean isCurrent(Quantity quantity, Shown shown) {
-        return shown.inputs.equals(quantity.inputs(workspace.shown()));
+        return step == null || shown.inputs.equals(quantity.inputs(subject.apply(step)));
     }
 
     void refresh() {
         Step now = step;
-        ViewedScene viewed = workspace.shown();
+        if (now == null) {
+            return;
+        }
+        ViewedScene viewed = subject.apply(now);
         List<?> inputs = numbers.keySet().stream().map(q -> q.inputs(viewed)).toList();
-        if (now == null || inputs.equals(asked)) {
+        if (inputs.equals(asked)) {
             return;
         }
         asked = inputs;
@@ -94,6 +101,7 @@ final class LiveNumbers {
 
     private void show(Shown shown, String value, List<?> inputs) {
         shown.inputs = inputs;
+        shown.value = value;
         for (Text text : shown.texts) {
             text.setText(value);
             text.pseudoClassStateChanged(STALE, false);

@@ -12,10 +12,7 @@ import org.jspecify.annotations.Nullable;
 import penumbra.internal.app.model.Workspace;
 import penumbra.internal.app.ui.Controls;
 import penumbra.internal.app.ui.Icons;
-import penumbra.internal.app.ui.Numbers;
 import penumbra.internal.lessons.Motion;
-import penumbra.internal.scene.Line;
-import penumbra.internal.scene.View;
 
 /** Play, pause and a scrubber for a step's {@link Motion}. */
 final class Player extends HBox {
@@ -111,11 +108,6 @@ final class Player extends HBox {
         } finally {
             syncing = false;
         }
-        View view = workspace.document.view();
-        Line probe = view.probe();
-        value.setText(
-                motion instanceof Motion.Refine
-                        ? "ε = " + Numbers.format(view.picks().epsilon())
-                        : probe == null ? "" : (Math.round(Math.toDegrees(probe.angle())) + "°").replace('-', '−'));
+        value.setText(motion == null ? "" : motion.caption(workspace.document.view()));
     }
 }

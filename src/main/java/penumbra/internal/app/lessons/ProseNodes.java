@@ -63,6 +63,19 @@ record ProseNodes(double fontSize, Function<Quantity, Text> numbers) {
         return box;
     }
 
+    /** With a few bold words in front. */
+    VBox titled(String title, Prose prose) {
+        VBox box = paragraphs(prose);
+        Text head = new Text(title);
+        head.getStyleClass().addAll("words", "lead");
+        if (!box.getChildren().isEmpty() && box.getChildren().get(0) instanceof TextFlow first) {
+            first.getChildren().add(0, head);
+        } else {
+            box.getChildren().add(0, new TextFlow(head));
+        }
+        return box;
+    }
+
     GridPane table(List<List<Prose>> rows) {
         GridPane grid = new GridPane();
         grid.getStyleClass().add("lesson-table");

@@ -86,7 +86,12 @@ public final class Recovery {
         }
     }
 
-    public synchronized void keep(ViewedScene viewed, @Nullable Path origin) {
+    public void keep(ViewedScene viewed, @Nullable Path origin) {
+        keep(SceneWriter.text(viewed), origin);
+    }
+
+    /** @param text of a scene file, or of a lesson file */
+    public synchronized void keep(String text, @Nullable Path origin) {
         try {
             tryLock();
         } catch (IOException e) {
@@ -94,7 +99,11 @@ public final class Recovery {
         }
         AtomicFile.write(
                 file(".origin"), origin == null ? "" : origin.toAbsolutePath().toString());
-        SceneWriter.write(file(".json"), viewed);
+        AtomicFile.write(file(".json"), text);
+    }
+
+    public String text() {
+        return TextFile.read(file(".json"));
     }
 
     public ViewedScene viewed() {

@@ -62,6 +62,9 @@ public final class Workspace {
     /** Whether a lesson's motion is playing. Slow work then waits, and leaves the cores to the frames. */
     public final BooleanProperty playing = new SimpleBooleanProperty();
 
+    /** Whether the probability is kept out of sight, as a student is to predict it. */
+    public final BooleanProperty numberHidden = new SimpleBooleanProperty();
+
     public final BooleanProperty dark = new SimpleBooleanProperty();
     public final BooleanProperty presenting = new SimpleBooleanProperty();
     public final DoubleProperty tolerance = new SimpleDoubleProperty();

@@ -27,6 +27,8 @@ public final class Icons {
             Map.entry("snap", "M3 2.5H6V8a2 2 0 0 0 4 0V2.5H13V8A5 5 0 0 1 3 8ZM3 5.5H6M10 5.5H13"),
             Map.entry("close", "M4 4 12 12M12 4 4 12"),
             Map.entry("back", "M10 3 5 8 10 13"),
+            Map.entry("up", "M3 10 8 5 13 10"),
+            Map.entry("down", "M3 6 8 11 13 6"),
             Map.entry("next", "M6 3 11 8 6 13"),
             Map.entry("play", "M4.5 3 13 8 4.5 13Z"),
             Map.entry("pause", "M5.5 3V13M10.5 3V13"));

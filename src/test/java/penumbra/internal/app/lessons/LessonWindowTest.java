@@ -48,15 +48,15 @@ class LessonWindowTest extends WindowFixture {
         click("_Lessons");
         click("2. Why point sets mislead");
         keys(KeyCode.LEFT);
-        assertThat(text("#lesson-count")).isEqualTo("1 of 5");
+        assertThat(text("#lesson-count")).isEqualTo("1 of 7");
         keys(KeyCode.RIGHT);
         assertThat(number("clear-pairs")).isEqualTo("16");
         keys(KeyCode.PAGE_DOWN);
         assertThat(number("clear-pairs")).isEqualTo("0");
         keys(KeyCode.PAGE_UP);
         click("#lesson-back");
-        assertThat(text("#lesson-count")).isEqualTo("1 of 5");
-        open("point-sets", 4);
+        assertThat(text("#lesson-count")).isEqualTo("1 of 7");
+        open("point-sets", 6);
         assertThat(text("#lesson-next")).isEqualTo("Next lesson");
         click("#lesson-next");
         assertThat(text("#lesson-step")).isEqualTo("A stack of disks");
@@ -81,11 +81,11 @@ class LessonWindowTest extends WindowFixture {
         Driver.run(() -> driver.window.toolbox().kind.set(ToolKind.WALL));
         click(driver.at(0, 0));
         keys(KeyCode.RIGHT);
-        assertThat(text("#lesson-count")).isEqualTo("4 of 6");
+        assertThat(text("#lesson-count")).isEqualTo("4 of 8");
         click("#lesson-reset");
         assertThat(scene()).isEqualTo(written);
         keys(KeyCode.RIGHT);
-        assertThat(text("#lesson-count")).isEqualTo("5 of 6");
+        assertThat(text("#lesson-count")).isEqualTo("5 of 8");
     }
 
     @Test
@@ -115,7 +115,7 @@ class LessonWindowTest extends WindowFixture {
         double scrubbed = angle();
         keys(KeyCode.LEFT);
         assertThat(angle()).isLessThan(scrubbed);
-        assertThat(text("#lesson-count")).isEqualTo("2 of 5");
+        assertThat(text("#lesson-count")).isEqualTo("2 of 7");
     }
 
     @Test

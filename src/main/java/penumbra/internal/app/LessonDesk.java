@@ -1,0 +1,161 @@
+package penumbra.internal.app;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import javafx.css.PseudoClass;
+import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuItem;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import penumbra.internal.app.dialogs.LessonExportDialog;
+import penumbra.internal.app.lessons.LessonDrawer;
+import penumbra.internal.app.lessons.LessonKeys;
+import penumbra.internal.app.lessons.Lessons;
+import penumbra.internal.app.lessons.Loan;
+import penumbra.internal.app.lessons.writing.Author;
+import penumbra.internal.app.lessons.writing.DraftFile;
+import penumbra.internal.app.lessons.writing.LessonEditor;
+import penumbra.internal.app.model.Workspace;
+import penumbra.internal.app.ui.Choice;
+import penumbra.internal.app.ui.FilePicker;
+import penumbra.internal.lessons.BuiltInLesson;
+import penumbra.internal.lessons.Lesson;
+import penumbra.internal.work.Work;
+
+/** All that the window has for lessons: taking, writing and exporting them, and their menu. */
+final class LessonDesk {
+    final Lessons lessons;
+    final Author author;
+    final DraftFile drafts;
+    private final MainWindow window;
+    private final Workspace workspace;
+    private final FilePicker picker;
+    private final LessonKeys keys;
+    private final VBox drawers = new VBox();
+
+    LessonDesk(MainWindow window, FilePicker picker, Path home) {
+        this.window = window;
+        this.picker = picker;
+        workspace = window.workspace();
+        Loan loan = new Loan(workspace, window.toolbox(), window.primal().canvas(), window.sweeping());
+        lessons = new Lessons(workspace, loan, home);
+        keys = new LessonKeys(workspace, window.toolbox(), window.primal().canvas());
+        author = new Author(workspace, loan, lessons);
+        drafts = new DraftFile(workspace, author, window.stage(), picker, home);
+        drawers.setMinHeight(Region.USE_PREF_SIZE);
+        drawers.setVisible(false);
+        lessons.onStep(this::showDrawers);
+        author.onChange(this::showDrawers);
+    }
+
+    /** What goes under the panes. It is visible while a lesson is taken or written. */
+    Node drawers() {
+        return drawers;
+    }
+
+    /** They are built at their first use, which spares the start their time. */
+    private void showDrawers() {
+        boolean wanted = lessons.place().isPresent() || author.draft().isPresent();
+        if (wanted && drawers.getChildren().isEmpty()) {
+            drawers.getChildren()
+                    .addAll(
+                            new LessonDrawer(workspace, lessons, keys),
+                            new LessonEditor(workspace, author, drafts, lessons));
+        }
+        drawers.setVisible(wanted);
+    }
+
+    void install(Scene scene) {
+        scene.getStylesheets().add(LessonDrawer.styleSheet());
+        keys.install(scene, lessons);
+        workspace.numberHidden.addListener((property, was, is) ->
+                scene.getRoot().pseudoClassStateChanged(PseudoClass.getPseudoClass("predicting"), is));
+    }
+
+    /** Whether Save means the lesson and not a scene. */
+    boolean isWriting() {
+        return author.step().isPresent();
+    }
+
+    Menu menu(MenuMaker maker) {
+        BooleanSupplier open = () -> lessons.place().isPresent();
+        List<BuiltInLesson> course = BuiltInLesson.all();
+        List<MenuItem> listed = course.stream()
+                .map(lesson -> maker.item(Command.of("", "", () -> lessons.resume(lesson))))
+                .toList();
+        Runnable name = () -> IntStream.range(0, course.size()).forEach(i -> {
+            String score = lessons.score(course.get(i));
+            listed.get(i)
+                    .setText((i + 1) + ". " + course.get(i).title() + (score.isEmpty() ? "" : "  (" + score + ")"));
+        });
+        name.run();
+        Menu menu = maker.menu("_Lessons", listed.toArray());
+        menu.addEventHandler(Menu.ON_SHOWING, e -> name.run());
+        menu.getItems()
+                .addAll(maker.items(
+                        MenuMaker.LINE,
+                        Command.of("Open a lesson file…", "", window.files()::chooseLesson),
+                        maker.menu(
+                                "Write a lesson",
+                                Command.of("New lesson from this scene", "", drafts::create),
+                                Command.of("Add this scene as a step", "", author::addStep)
+                                        .when(() -> author.draft().isPresent()),
+                                Command.of(
+                                                "Edit the open lesson",
+                                                "",
+                                                () -> lessons.place().ifPresent(drafts::edit))
+                                        .when(() -> lessons.place()
+                                                .filter(place -> !place.origin().isTrial())
+                                                .isPresent()),
+                                maker.menu(
+                                        "Edit a copy of",
+                                        course.stream()
+                                                .map(lesson ->
+                                                        Command.of(lesson.title(), "", () -> drafts.copy(lesson)))
+                                                .toArray())),
+                        Command.of("Export a lesson…", "", this::export),
+                        MenuMaker.LINE,
+                        Command.of("Next step", "Page Down", lessons::advance).when(open),
+                        Command.of("Previous step", "Page Up", () -> lessons.step(-1))
+                                .when(open),
+                        Command.of("Reset the step", "Shortcut+R", lessons::reset)
+                                .when(open),
+                        Command.of("Start the lesson afresh", "", lessons::restart)
+                                .when(open),
+                        Command.of("Leave the lesson", "Shortcut+W", lessons::leave)
+                                .when(open)));
+        lessons.onStep(maker::update);
+        return menu;
+    }
+
+    /** The lesson on show comes first. */
+    private void export() {
+        List<Choice<Function<Work, Lesson>>> choices = new ArrayList<>();
+        lessons.place()
+                .ifPresent(place -> choices.add(
+                        new Choice<>(work -> place.lesson(), place.lesson().title())));
+        author.draft()
+                .filter(draft -> choices.isEmpty())
+                .ifPresent(draft -> choices.add(new Choice<>(draft::lesson, draft.title())));
+        BuiltInLesson.all().stream()
+                .filter(lesson -> !lessons.place()
+                        .flatMap(place -> place.origin().builtIn())
+                        .equals(Optional.of(lesson)))
+                .forEach(lesson -> choices.add(new Choice<>(lesson::read, lesson.title())));
+        LessonExportDialog.show(window.stage(), workspace, picker, choices);
+    }
+
+    /** The window closes. */
+    void finish() {
+        lessons.leave();
+        drafts.finish();
+        lessons.finish();
+    }
+}

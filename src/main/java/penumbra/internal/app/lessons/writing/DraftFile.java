@@ -1,0 +1,220 @@
+package penumbra.internal.app.lessons.writing;
+
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import javafx.animation.PauseTransition;
+import javafx.stage.Window;
+import javafx.util.Duration;
+import org.jspecify.annotations.Nullable;
+import penumbra.internal.app.dialogs.Prompts;
+import penumbra.internal.app.lessons.Place;
+import penumbra.internal.app.model.FileStamp;
+import penumbra.internal.app.model.Lane;
+import penumbra.internal.app.model.Recovery;
+import penumbra.internal.app.model.Workspace;
+import penumbra.internal.app.ui.FilePicker;
+import penumbra.internal.io.AtomicFile;
+import penumbra.internal.lessons.BuiltInLesson;
+import penumbra.internal.lessons.Draft;
+import penumbra.internal.lessons.Lesson;
+import penumbra.internal.scene.BadInputException;
+import penumbra.internal.work.Work;
+
+/**
+ * Opens and saves the {@link Author}'s draft, and guards it as a scene is guarded: it asks before unsaved work is given
+ * up or a changed file is overwritten, and keeps a recovery copy.
+ */
+public final class DraftFile {
+    /** A dialog is placed over its owner, which a window manager needs a moment to size and place. */
+    private static final int PLACING_MILLIS = 900;
+
+    private final Workspace workspace;
+    private final Author author;
+    private final Window owner;
+    private final FilePicker picker;
+    private final Path folder;
+    private final Recovery recovery;
+    private final Lane lane;
+    private final PauseTransition delay = new PauseTransition(Duration.millis(500));
+    private Runnable onSaved = () -> {};
+    private @Nullable Draft saved;
+
+    /** The draft's file as this window last read or wrote it. */
+    private @Nullable FileStamp known;
+
+    /** @param home the folder for settings and recovery copies */
+    public DraftFile(Workspace workspace, Author author, Window owner, FilePicker picker, Path home) {
+        this.workspace = workspace;
+        this.author = author;
+        this.owner = owner;
+        this.picker = picker;
+        folder = home.resolve("lessons");
+        recovery = new Recovery(folder);
+        lane = workspace.lane("lesson-file");
+        delay.setOnFinished(e -> keepCopy());
+        author.onChange(delay::play);
+    }
+
+    void onSaved(Runnable listener) {
+        onSaved = listener;
+    }
+
+    public boolean isUnsaved() {
+        return author.draft().filter(draft -> !draft.equals(saved)).isPresent();
+    }
+
+    /** Empty for a lesson that was never saved. */
+    Optional<Path> file() {
+        return Optional.ofNullable(known).map(FileStamp::file);
+    }
+
+    /** Goes on once the draft is saved or given up; not at all if the user cancels or saving fails. */
+    public void afterSettling(Runnable next) {
+        if (isUnsaved()) {
+            Prompts.unsaved(owner, author.draft().orElseThrow().title(), () -> save(false, next), next);
+        } else {
+            next.run();
+        }
+    }
+
+    /** Starts a lesson whose first step is the scene on show. */
+    public void create() {
+        afterSettling(() -> {
+            known = null;
+            saved = null;
+            author.startAfresh();
+        });
+    }
+
+    /** Edits an open lesson: its own file, or a copy of a built-in one. */
+    public void edit(Place place) {
+        open(place.origin()::text, place.origin().stamp().orElse(null), place.index());
+    }
+
+    public void copy(BuiltInLesson lesson) {
+        open(lesson::text, null, 0);
+    }
+
+    private void open(Supplier<String> text, @Nullable FileStamp stamp, int index) {
+        afterSettling(() -> lane.compute(work -> Draft.parse(text.get()), draft -> {
+            known = stamp;
+            saved = draft;
+            author.open(draft, index);
+        }));
+    }
+
+    public void close() {
+        afterSettling(() -> {
+            known = null;
+            author.close();
+        });
+    }
+
+    /**
+     * A lesson with a mistake is not written, as it would not open.
+     *
+     * @param next runs only after the file is safely written
+     */
+    public void save(boolean askWhere, Runnable next) {
+        author.draft()
+                .ifPresent(draft -> lane.enqueue(() -> {
+                    try {
+                        draft.lesson(Work.UNWATCHED);
+                    } catch (BadInputException mistake) {
+                        throw mistake.at("the lesson is not saved");
+                    }
+                    Lane.post(() -> {
+                        if (known != null && !askWhere) {
+                            write(draft, known.file(), known, next);
+                        } else {
+                            picker.save("Save the lesson", Lesson.fileName(draft.title()), "json")
+                                    .ifPresent(file -> write(draft, file, null, next));
+                        }
+                    });
+                }));
+    }
+
+    /** @param expected null to write over whatever is there */
+    private void write(Draft draft, Path file, @Nullable FileStamp expected, Runnable next) {
+        lane.enqueue(() -> {
+            if (expected != null && FileStamp.of(file).differsFrom(expected)) {
+                Lane.post(() -> Prompts.overwrite(
+                        owner,
+                        String.valueOf(file.getFileName()),
+                        () -> save(true, next),
+                        () -> write(draft, file, null, next)));
+                return;
+            }
+            AtomicFile.write(file, draft.text());
+            FileStamp stamp = FileStamp.of(file);
+            Lane.post(() -> {
+                known = stamp;
+                saved = draft;
+                workspace.settings.addRecentFile(file);
+                keepCopy();
+                onSaved.run();
+                next.run();
+            });
+        });
+    }
+
+    private void keepCopy() {
+        Optional<Draft> unsaved = author.draft().filter(draft -> isUnsaved());
+        Path origin = file().orElse(null);
+        lane.enqueue(() -> unsaved.ifPresentOrElse(draft -> recovery.keep(draft.text(), origin), recovery::discard));
+    }
+
+    /** Offers the newest draft that an earlier run left unsaved. Older ones wait for another start. */
+    public void offerAbandoned() {
+        lane.enqueue(() -> {
+            List<Recovery> found = Recovery.abandoned(folder);
+            found.stream().skip(1).forEach(Recovery::release);
+            found.stream().findFirst().ifPresent(this::offer);
+        });
+    }
+
+    private void offer(Recovery copy) {
+        Draft draft;
+        try {
+            draft = Draft.parse(copy.text());
+        } catch (BadInputException unreadable) {
+            copy.release();
+            throw unreadable.at("the recovery copy of a lesson could not be opened, and was left as it is");
+        }
+        Path origin = copy.origin();
+        Instant time = copy.time();
+        FileStamp stamp = origin == null
+                ? null
+                : origin.toFile().lastModified() > time.toEpochMilli()
+                        ? FileStamp.unknown(origin)
+                        : FileStamp.of(origin);
+        Lane.pause(Work.UNWATCHED, PLACING_MILLIS);
+        Runnable restore = () -> afterSettling(() -> {
+            known = stamp;
+            saved = null;
+            author.open(draft, 0);
+            lane.enqueue(() -> {
+                recovery.keep(draft.text(), origin);
+                copy.discard();
+            });
+        });
+        Lane.post(() -> Prompts.recover(
+                owner,
+                draft.title(),
+                time,
+                restore,
+                () -> lane.enqueue(copy::discard),
+                () -> lane.enqueue(copy::release)));
+    }
+
+    /** The window closes with the draft saved or given up. */
+    public void finish() {
+        author.close();
+        delay.stop();
+        lane.enqueue(recovery::discard);
+        lane.drain();
+    }
+}

@@ -1,0 +1,84 @@
+package penumbra.internal.lessons;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import penumbra.internal.io.Json;
+import penumbra.internal.io.JsonText;
+import penumbra.internal.scene.ViewedScene;
+
+/**
+ * A step that is being written. It stands alone, so that steps can be reordered, and its texts may be malformed.
+ *
+ * @param solution null while the goal, if any, has none
+ * @param keys all other keys of the step in its file, as maps, lists, text, numbers and booleans
+ */
+public record DraftStep(
+        ViewedScene viewed, Step.Tab tab, @Nullable ViewedScene solution, Map<String, Object> keys) {
+
+    public static DraftStep of(ViewedScene viewed, Step.Tab tab, String title) {
+        return new DraftStep(viewed, tab, null, JsonText.object("title", title, "text", ""));
+    }
+
+    public DraftStep showing(ViewedScene other, Step.Tab otherTab) {
+        return new DraftStep(other, otherTab, solution, keys);
+    }
+
+    public DraftStep withSolution(@Nullable ViewedScene other) {
+        return new DraftStep(viewed, tab, other, keys);
+    }
+
+    /** With a key set, or removed if the value is null. */
+    public DraftStep with(String key, @Nullable Object value) {
+        Map<String, Object> other = new LinkedHashMap<>(keys);
+        other.compute(key, (name, old) -> value);
+        return new DraftStep(viewed, tab, solution, other);
+    }
+
+    /** A copy of the goal's keys; empty if there is no goal. */
+    public Map<String, Object> goal() {
+        return members(keys.get("goal"));
+    }
+
+    /** A copy of an object's members; empty for anything else. */
+    public static Map<String, Object> members(@Nullable Object value) {
+        Map<String, Object> members = new LinkedHashMap<>();
+        if (value instanceof Map<?, ?> map) {
+            map.forEach((key, member) -> members.put(String.valueOf(key), member));
+        }
+        return members;
+    }
+
+    /** A list's items, or a single value as a list of one. */
+    public static List<Object> items(@Nullable Object value) {
+        return value instanceof List<?> list
+                ? List.copyOf(list)
+                : Stream.ofNullable(value).toList();
+    }
+
+    /** A value as a field shows it, with one line to each item of a list. */
+    public static String text(@Nullable Object value) {
+        return items(value).stream()
+                .map(item -> item instanceof Double number ? JsonText.number(number) : item.toString())
+                .collect(Collectors.joining("\n"));
+    }
+
+    public String title() {
+        return text(keys.get("title"));
+    }
+
+    Map<String, Object> json() {
+        Map<String, Object> json = new LinkedHashMap<>(keys);
+        json.put("tab", Json.word(tab));
+        json.put("scene", Draft.json(viewed));
+        Map<String, Object> goal = goal();
+        if (!goal.isEmpty() && (solution != null || goal.containsKey("require"))) {
+            goal.put("solution", solution == null ? Map.of() : Map.of("scene", Draft.json(solution)));
+            json.put("goal", goal);
+        }
+        return json;
+    }
+}

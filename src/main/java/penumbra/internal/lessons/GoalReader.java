@@ -1,0 +1,107 @@
+package penumbra.internal.lessons;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import penumbra.internal.io.Json;
+import penumbra.internal.scene.ViewedScene;
+import penumbra.internal.work.Work;
+
+/** Reads a step's {@code goal}. A misspelt key would change what counts as right, so it is refused and not ignored. */
+final class GoalReader {
+    private static final int MOST_CONDITIONS = 8;
+    private static final int MOST_HINTS = 5;
+    private static final int LONGEST_TEXT = 1000;
+
+    private final StepSceneReader scenes;
+    private final Work work;
+
+    GoalReader(StepSceneReader scenes, Work work) {
+        this.scenes = scenes;
+        this.work = work;
+    }
+
+    Goal read(Json json, ViewedScene start) {
+        only(json, "ask", "require", "predict", "within", "hints", "solution", "explanation");
+        Json required = json.find("require");
+        Json predicted = json.find("predict");
+        if ((required == null) == (predicted == null)) {
+            throw json.fail(
+                    "a goal has either \"require\", a list of conditions, or \"predict\", the name of a number");
+        }
+        if (required != null && json.find("within") != null) {
+            throw json.get("within").fail("this belongs to a prediction, or inside a condition with \"equals\"");
+        }
+        Prose ask = prose(json.get("ask"));
+        if (ask.isBlank()) {
+            throw json.get("ask").fail("the question is empty");
+        }
+        List<Goal.Condition> conditions = required == null
+                ? List.of()
+                : StepReader.upTo(MOST_CONDITIONS, required).stream()
+                        .map(this::condition)
+                        .toList();
+        Json hints = json.find("hints");
+        Json solution = required == null ? json.find("solution") : json.get("solution");
+        if (solution != null) {
+            only(solution, "scene", "change", "view");
+        }
+        return new Goal(
+                ask,
+                conditions,
+                predicted == null ? null : new Goal.Prediction(number(predicted), within(json)),
+                hints == null || hints.list().isEmpty()
+                        ? List.of()
+                        : StepReader.upTo(MOST_HINTS, hints).stream()
+                                .map(this::prose)
+                                .toList(),
+                solution == null ? start : scenes.solution(solution, start),
+                prose(json.find("explanation")));
+    }
+
+    private Goal.Condition condition(Json json) {
+        only(json, "number", "below", "above", "equals", "within", "otherwise");
+        List<Goal.Relation> given = Stream.of(Goal.Relation.values())
+                .filter(relation -> json.find(Json.word(relation)) != null)
+                .toList();
+        if (given.size() != 1) {
+            throw json.fail(
+                    "a condition has exactly one of \"below\", \"above\" and \"equals\"; for a range, give two conditions");
+        }
+        Goal.Relation relation = given.get(0);
+        if (relation != Goal.Relation.EQUALS && json.find("within") != null) {
+            throw json.get("within").fail("this goes with \"equals\" only");
+        }
+        return new Goal.Condition(
+                number(json.get("number")),
+                relation,
+                json.get(Json.word(relation)).number(),
+                within(json),
+                prose(json.find("otherwise")));
+    }
+
+    private static Quantity number(Json json) {
+        String text = json.text();
+        return json.checking(() -> Quantity.parse(text));
+    }
+
+    private static double within(Json owner) {
+        double within = owner.number("within", 0);
+        if (within < 0) {
+            throw owner.get("within").fail("a margin cannot be negative");
+        }
+        return within;
+    }
+
+    private Prose prose(@Nullable Json json) {
+        return json == null ? Prose.EMPTY : ProseReader.read(json, LONGEST_TEXT, work);
+    }
+
+    private static void only(Json json, String... known) {
+        json.members().forEach((key, value) -> {
+            if (!List.of(known).contains(key)) {
+                throw value.fail("this key is unknown; there are " + String.join(", ", known));
+            }
+        });
+    }
+}

@@ -1,0 +1,79 @@
+package penumbra.internal.lessons;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import penumbra.internal.edit.Lock;
+import penumbra.internal.io.Json;
+import penumbra.internal.scene.BadInputException;
+import penumbra.internal.scene.Obstacle;
+import penumbra.internal.scene.Scene;
+
+/**
+ * What a step keeps fixed.
+ *
+ * @param obstacles the names of single obstacles
+ */
+public record Locks(Set<Lock> whole, List<String> obstacles) {
+    static final Locks NONE = new Locks(Set.of(), List.of());
+
+    static Locks read(Json json, Scene scene) {
+        Set<Lock> whole = EnumSet.noneOf(Lock.class);
+        List<String> obstacles = new ArrayList<>();
+        for (Json item : json.list()) {
+            Optional<Lock> lock = Stream.of(Lock.values())
+                    .filter(each -> Json.word(each).equals(item.text()))
+                    .findFirst();
+            if (lock.isEmpty() && indexOf(item.text(), scene) < 0) {
+                throw item.fail("there is nothing called \"" + item.text() + "\" to lock; give "
+                        + Stream.of(Lock.values()).map(Json::word).collect(Collectors.joining(", "))
+                        + " or the name of an obstacle");
+            }
+            lock.ifPresentOrElse(whole::add, () -> obstacles.add(item.text()));
+        }
+        return new Locks(Set.copyOf(whole), List.copyOf(obstacles));
+    }
+
+    /** Of the first obstacle with this name; −1 if there is none. */
+    static int indexOf(String name, Scene scene) {
+        return IntStream.range(0, scene.obstacles().size())
+                .filter(i -> scene.nameOf(i).equals(name))
+                .findFirst()
+                .orElse(-1);
+    }
+
+    /** With the named obstacles flagged, which is how the window knows them. */
+    public Scene flagged(Scene scene) {
+        return scene.withObstacles(IntStream.range(0, scene.obstacles().size())
+                .mapToObj(i -> obstacles.contains(scene.nameOf(i))
+                        ? scene.obstacles().get(i).with(Obstacle.Flag.LOCKED, true)
+                        : scene.obstacles().get(i))
+                .toList());
+    }
+
+    /** Refuses a scene in which something locked differs from the start, however that came about. */
+    void check(Scene start, Scene now) {
+        for (String name : obstacles) {
+            Obstacle was = start.obstacles().get(indexOf(name, start));
+            if (now.obstacles().stream().noneMatch(is -> isSame(was, is))) {
+                throw new BadInputException("this step keeps “" + name + "” fixed");
+            }
+        }
+        Lock.check(whole, bare(start), bare(now));
+    }
+
+    static boolean isSame(Obstacle was, Obstacle is) {
+        return was.body().equals(is.body()) && was.blocks() == is.blocks();
+    }
+
+    private static Scene bare(Scene scene) {
+        return scene.withObstacles(scene.obstacles().stream()
+                .map(each -> new Obstacle(each.body()).with(Obstacle.Flag.OFF, !each.blocks()))
+                .toList());
+    }
+}

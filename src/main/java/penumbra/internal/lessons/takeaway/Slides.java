@@ -1,0 +1,178 @@
+package penumbra.internal.lessons.takeaway;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import penumbra.internal.export.Format;
+import penumbra.internal.export.Latex;
+import penumbra.internal.figure.Figure;
+import penumbra.internal.figure.Item;
+import penumbra.internal.figure.Text;
+import penumbra.internal.lessons.Formula;
+import penumbra.internal.lessons.Goal;
+import penumbra.internal.lessons.Lesson;
+import penumbra.internal.lessons.Prose;
+import penumbra.internal.lessons.Quantity;
+import penumbra.internal.lessons.Step;
+import penumbra.internal.work.Work;
+
+/**
+ * A lesson as a whole beamer document in ASCII. Each slide's parts are set into boxes before its frame, because a frame
+ * cannot hold the macros of a TikZ figure, and so that a long text can be measured and shrunk to fit.
+ */
+final class Slides {
+    private static final Stills.Size SIZE = new Stills.Size(330, 205, 128, 7);
+    private static final int FRAMES = 5;
+    private static final String PREAMBLE = """
+            % A lesson from Penumbra. Compile it with pdflatex.
+            \\documentclass[aspectratio=169,9pt,t]{beamer}
+            \\usepackage{tikz}
+            \\usefonttheme[onlymath]{serif}
+            \\definecolor{number}{RGB}{7,87,186}
+            \\setbeamercolor{structure}{fg=number}
+            \\setbeamersize{text margin left=6mm,text margin right=6mm}
+            \\setbeamertemplate{navigation symbols}{}
+            \\setbeamertemplate{footline}[frame number]
+            \\newcommand{\\computed}[1]{\\textcolor{number}{\\bfseries #1}}
+            \\newsavebox{\\heading}\\newsavebox{\\panes}\\newsavebox{\\words}\\newlength{\\room}
+            % Shows the three boxes. Words that do not fit under the panes are made smaller.
+            \\newcommand{\\stepbody}{%
+              \\frametitle{\\ifdim\\wd\\heading>\\textwidth\\resizebox{\\textwidth}{!}{\\usebox{\\heading}}\\else\\usebox{\\heading}\\fi}%
+              \\setlength{\\room}{\\dimexpr 76mm-\\ht\\panes-\\dp\\panes\\relax}%
+              \\ifdim\\room<15mm\\setlength{\\room}{15mm}\\fi
+              \\vspace{-1.5mm}\\centerline{\\usebox{\\panes}}\\nointerlineskip\\vspace{1mm}%
+              \\centerline{\\ifdim\\dimexpr\\ht\\words+\\dp\\words\\relax>\\room\\resizebox*{!}{\\room}{\\usebox{\\words}}\\else\\usebox{\\words}\\fi}}
+            \\begin{document}
+            """;
+
+    private final boolean answers;
+    private final StringBuilder out = new StringBuilder(PREAMBLE);
+
+    Slides(boolean answers) {
+        this.answers = answers;
+    }
+
+    String text(Lesson lesson, Work work) {
+        box(
+                "words",
+                "\\begin{minipage}{\\textwidth}\\centering\\Huge\\color{number}" + words(lesson.title())
+                        + "\\par\\end{minipage}");
+        out.append("\\begin{frame}[c,plain,noframenumbering]\\centerline{\\usebox{\\words}}\\end{frame}\n");
+        Takeaway.eachStep(lesson, SIZE, work, (stills, number) -> step(stills));
+        return out.append("\n\\end{document}\n").toString();
+    }
+
+    private void step(Stills stills) {
+        Step step = stills.step();
+        Goal goal = step.goal();
+        List<Still> frames = stills.frames(FRAMES);
+        for (Still frame : frames) {
+            String text = prose("", step.text(), frame)
+                    + prose("Try it.", step.task(), frame)
+                    + (goal == null ? "" : prose("Exercise.", goal.ask(), frame));
+            slide(words(step.title()), frame, text, table(step.table(), frame), frame == frames.get(0));
+        }
+        if (goal != null && !goal.hints().isEmpty()) {
+            String hints = goal.hints().stream()
+                    .map(hint -> prose("Hint.", hint, frames.get(0)))
+                    .collect(Collectors.joining());
+            slide(words(step.title()), frames.get(0), prose("Exercise.", goal.ask(), frames.get(0)) + hints, "", false);
+        }
+        if (goal != null && answers) {
+            Still solved = stills.solution(goal);
+            slide(
+                    words(step.title()) + ": answer",
+                    solved,
+                    prose("", Stills.answer(goal), solved) + prose("", goal.explanation(), solved),
+                    "",
+                    false);
+        }
+    }
+
+    private void slide(String title, Still still, String text, String table, boolean numbered) {
+        out.append('\n');
+        box(
+                "heading",
+                "\\Large\\color{number}\\makebox[\\textwidth][l]{" + title + "\\hfill\\scriptsize "
+                        + words(still.caption()) + "}");
+        box(
+                "panes",
+                still.pictures().stream()
+                        .map(picture -> picture.text(Format.TIKZ))
+                        .collect(Collectors.joining("\\hspace{3mm}%\n")));
+        box(
+                "words",
+                "\\small\\begin{minipage}[t]{" + (table.isEmpty() ? "" : "0.56")
+                        + "\\textwidth}\\vspace{0pt}\\raggedright\\setlength{\\parskip}{2pt}\n" + text
+                        + "\\end{minipage}" + table);
+        out.append("\\begin{frame}" + (numbered ? "" : "[noframenumbering]") + "\\stepbody\\end{frame}\n");
+    }
+
+    private void box(String name, String content) {
+        out.append("\\begin{lrbox}{\\" + name + "}%\n" + content + "%\n\\end{lrbox}\n");
+    }
+
+    private static String table(List<List<Prose>> rows, Still still) {
+        if (rows.isEmpty()) {
+            return "";
+        }
+        List<String> lines = rows.stream()
+                .map(row -> row.stream()
+                        .map(cell -> "{}" + inline(cell, still, true))
+                        .collect(Collectors.joining(" & ", "", " \\\\")))
+                .toList();
+        return "\\quad\\begin{minipage}[t]{0.41\\textwidth}\\vspace{0pt}\\centering\\begin{tabular}{"
+                + "r".repeat(rows.get(0).size()) + "}\n" + lines.get(0) + " \\hline\n"
+                + String.join("\n", lines.subList(1, lines.size())) + "\n\\end{tabular}\\end{minipage}";
+    }
+
+    private static String prose(String lead, Prose prose, Still still) {
+        return prose.isBlank()
+                ? ""
+                : (lead.isEmpty() ? "" : "\\structure{" + lead + "} ") + inline(prose, still, false) + "\\par\n";
+    }
+
+    private static String inline(Prose prose, Still still, boolean oneLine) {
+        StringBuilder text = new StringBuilder();
+        for (Prose.Span span : prose.spans()) {
+            if (span instanceof Prose.Words words) {
+                text.append(words.stressed() ? "{\\itshape " + words(words.text()) + "\\/}" : words(words.text()));
+            } else if (span instanceof Formula formula) {
+                text.append(
+                        formula.display() && !oneLine
+                                ? "{\\par\\centering$\\displaystyle " + formula.latex() + "$\\par}"
+                                : "$" + formula.latex() + "$");
+            } else if (span instanceof Quantity quantity) {
+                text.append("\\computed{" + words(still.numbers().apply(quantity)) + "}");
+            } else {
+                text.append(oneLine ? " " : "\\par\n");
+            }
+        }
+        return text.toString();
+    }
+
+    /** A character that LaTeX lacks is drawn as a small figure. */
+    private static String words(String text) {
+        return Stream.of(text.split(" ", -1))
+                .map(word -> Objects.requireNonNullElseGet(Latex.of(Text.plain(word)), () -> drawn(word)))
+                .collect(Collectors.joining(" "));
+    }
+
+    private static String drawn(String word) {
+        return Pattern.compile("\\X")
+                .matcher(word)
+                .results()
+                .map(letter -> {
+                    Text text = Text.plain(letter.group());
+                    Figure figure = new Figure(
+                            Math.max(1, text.width(8)), 10, List.of(new Item.Label(text, 0, 7.5, 0, 8, Galley.INK)));
+                    return Objects.requireNonNullElseGet(
+                            Latex.of(text),
+                            () -> "\\lower2.5bp\\hbox{" + new Still.Picture(figure, "").text(Format.TIKZ)
+                                    + "}\\allowbreak{}");
+                })
+                .collect(Collectors.joining());
+    }
+}

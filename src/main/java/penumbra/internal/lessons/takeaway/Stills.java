@@ -1,0 +1,168 @@
+package penumbra.internal.lessons.takeaway;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import penumbra.internal.analysis.Analysis;
+import penumbra.internal.analysis.AnalysisCache;
+import penumbra.internal.figure.Figure;
+import penumbra.internal.figure.Item;
+import penumbra.internal.lessons.Convergence;
+import penumbra.internal.lessons.Evaluator;
+import penumbra.internal.lessons.Goal;
+import penumbra.internal.lessons.Motion;
+import penumbra.internal.lessons.Prose;
+import penumbra.internal.lessons.Quantity;
+import penumbra.internal.lessons.Step;
+import penumbra.internal.scene.Box;
+import penumbra.internal.scene.View;
+import penumbra.internal.scene.ViewedScene;
+import penumbra.internal.views.DualView;
+import penumbra.internal.views.Figures;
+import penumbra.internal.views.Look;
+import penumbra.internal.views.Panel;
+import penumbra.internal.views.Pen;
+import penumbra.internal.views.Plot;
+import penumbra.internal.views.ViewKind;
+import penumbra.internal.work.Work;
+
+/** Draws one step as the window shows it: at its start, along its motion, and solved. */
+final class Stills {
+    private static final Quantity PROBABILITY = Quantity.parse("probability");
+    private static final Set<Look.Extra> PARTS = EnumSet.complementOf(EnumSet.of(Look.Extra.PROBABILITY));
+
+    /** Across the frames of a motion and the solution, so that obstacles keep their colours. */
+    private final AnalysisCache cache = new AnalysisCache();
+
+    private final Convergence convergence = new Convergence();
+    private final Step step;
+    private final Size size;
+    private final Work work;
+
+    /**
+     * In points.
+     *
+     * @param single the width of a figure that stands alone
+     * @param paired the width of each of two
+     * @param height without the legend
+     */
+    record Size(double single, double paired, double height, double font) {}
+
+    Stills(Step step, Size size, Work work) {
+        this.step = step;
+        this.size = size;
+        this.work = work;
+    }
+
+    Step step() {
+        return step;
+    }
+
+    /** The start, and so many stills in all if the step plays. They have the same frames and the same heights. */
+    List<Still> frames(int count) {
+        Motion motion = step.motion();
+        ViewedScene start = step.viewed();
+        Analysis first = cache.thorough(start, work);
+        View held = motion == null || step.tab().kind() != ViewKind.DUAL || step.tab() == Step.Tab.NONE
+                ? start.view()
+                : start.view()
+                        .withCoordinates(
+                                start.view().frame(),
+                                first.chart().polar() ? View.ChartChoice.POLAR : View.ChartChoice.SLOPE)
+                        .withDual(DualView.box(first));
+        List<ViewedScene> moments = motion == null
+                ? List.of(start)
+                : IntStream.range(0, count)
+                        .mapToObj(i -> new ViewedScene(start.scene(), motion.at(held, i / (count - 1.0))))
+                        .distinct()
+                        .toList();
+        int rows = Math.max(legendRows(moments.get(0)), legendRows(moments.get(moments.size() - 1)));
+        return moments.stream()
+                .map(viewed ->
+                        still(viewed, rows, motion == null ? "" : motion.caption(viewed.view()), step.hidesNumber()))
+                .toList();
+    }
+
+    Still solution(Goal goal) {
+        return still(goal.solution(), legendRows(goal.solution()), "", false);
+    }
+
+    /** What a prediction comes to, as a sentence; empty for another goal. */
+    static Prose answer(Goal goal) {
+        Goal.Prediction prediction = goal.prediction();
+        if (prediction == null) {
+            return Prose.EMPTY;
+        }
+        String caption = prediction.number().caption();
+        return new Prose(List.of(
+                new Prose.Words(Character.toUpperCase(caption.charAt(0)) + caption.substring(1) + " is ", false),
+                prediction.number(),
+                new Prose.Words(".", false)));
+    }
+
+    private Still still(ViewedScene viewed, int rows, String position, boolean concealed) {
+        Look look = Look.print(size.font, PARTS);
+        Evaluator evaluator = new Evaluator(step, viewed, cache, work);
+        List<Still.Picture> pictures = new ArrayList<>();
+        for (ViewKind kind : kinds()) {
+            Look fitted = look.withLegendRows(rows);
+            Box bare = page();
+            double legend = Plot.area(new Box(0, 0, 1e3, 1e3), look).height()
+                    - Plot.area(new Box(0, 0, 1e3, 1e3), fitted).height();
+            Box page = new Box(0, 0, bare.width(), bare.height() + legend);
+            pictures.add(new Still.Picture(
+                    new Figure(page.width(), page.height(), items(kind, viewed, page, fitted)),
+                    Descriptions.of(kind, viewed)));
+        }
+        if (!step.convergence().isEmpty()) {
+            pictures.add(
+                    new Still.Picture(convergence.figure(step, viewed, page(), look, work), Convergence.DESCRIPTION));
+        }
+        String number = concealed
+                ? ""
+                : (viewed.scene().isConvexity() ? "Degree of convexity = " : "P(p sees q) = ")
+                        + evaluator.text(PROBABILITY);
+        Map<Quantity, String> known = new HashMap<>();
+        return new Still(
+                pictures,
+                position.isEmpty() || number.isEmpty() ? number + position : number + ",  " + position,
+                quantity -> concealed && step.hides(quantity) ? "?" : known.computeIfAbsent(quantity, evaluator::text));
+    }
+
+    private List<Item> items(ViewKind kind, ViewedScene viewed, Box page, Look look) {
+        work.check();
+        Panel panel = Figures.panel(kind, cache.thorough(viewed, work), page, look);
+        List<Item> items = new ArrayList<>(panel.items());
+        if (kind == ViewKind.PRIMAL) {
+            Pen pen = new Pen(panel.viewport(), look);
+            pen.group("sketch");
+            step.sketch().painter().accept(viewed, pen);
+            items.addAll(pen.finish());
+        }
+        return items;
+    }
+
+    private List<ViewKind> kinds() {
+        return step.tab() == Step.Tab.NONE
+                ? List.of(ViewKind.PRIMAL)
+                : List.of(ViewKind.PRIMAL, step.tab().kind());
+    }
+
+    private Box page() {
+        int count = kinds().size() + (step.convergence().isEmpty() ? 0 : 1);
+        return new Box(0, 0, count == 1 ? size.single : size.paired * 2 / count, size.height);
+    }
+
+    private int legendRows(ViewedScene viewed) {
+        return kinds().stream()
+                .mapToInt(
+                        kind -> Figures.panel(kind, cache.thorough(viewed, work), page(), Look.print(size.font, PARTS))
+                                .legendRows())
+                .max()
+                .orElse(0);
+    }
+}

@@ -1,0 +1,87 @@
+package penumbra.internal.lessons.takeaway;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.function.ObjIntConsumer;
+import java.util.stream.Stream;
+import penumbra.internal.io.AtomicFile;
+import penumbra.internal.lessons.Lesson;
+import penumbra.internal.scene.BadInputException;
+import penumbra.internal.work.Work;
+
+/** The forms in which a lesson can be read without Penumbra. */
+public enum Takeaway {
+    WEB_PAGE(
+            "html",
+            "Web page",
+            "One file that needs no network. Steps that play get a slider, and hints and answers fold out."),
+    HANDOUT("pdf", "Handout", "A PDF for A4 paper. The hints, and the answers if you want them, come at the end."),
+    SLIDES("tex", "Slides", "A whole beamer document, with the figures in TikZ. Compile it with pdflatex.");
+
+    private final String extension;
+    private final String caption;
+    private final String about;
+
+    Takeaway(String extension, String caption, String about) {
+        this.extension = extension;
+        this.caption = caption;
+        this.about = about;
+    }
+
+    /** The form that a file's name asks for, in any letter case. */
+    public static Takeaway of(Path file) {
+        String name =
+                String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT).replaceFirst("\\.htm$", ".html");
+        return Stream.of(values())
+                .filter(form -> name.endsWith("." + form.extension))
+                .findFirst()
+                .orElseThrow(() -> new BadInputException(
+                        file + ": a lesson is exported to a name that ends in .html, .pdf or .tex"));
+    }
+
+    public String extension() {
+        return extension;
+    }
+
+    public String caption() {
+        return caption;
+    }
+
+    public String about() {
+        return about;
+    }
+
+    /** Only paper cannot keep an answer out of sight. */
+    public boolean usuallyAnswers() {
+        return this != HANDOUT;
+    }
+
+    public byte[] bytes(Lesson lesson, boolean answers, Work work) {
+        return switch (this) {
+            case WEB_PAGE -> new WebPage(answers).text(lesson, work).getBytes(StandardCharsets.UTF_8);
+            case HANDOUT -> new Handout(answers).bytes(lesson, work);
+            case SLIDES -> new Slides(answers).text(lesson, work).getBytes(StandardCharsets.UTF_8);
+        };
+    }
+
+    /** A failure or a cancellation leaves an existing file whole. */
+    public void write(Lesson lesson, boolean answers, Path file, Work work) {
+        byte[] bytes = bytes(lesson, answers, work);
+        work.check();
+        AtomicFile.write(file, out -> out.write(bytes));
+    }
+
+    /** Does each step in turn, with its share of the progress. A refusal names the step. */
+    static void eachStep(Lesson lesson, Stills.Size size, Work work, ObjIntConsumer<Stills> action) {
+        int count = lesson.steps().size();
+        for (int i = 0; i < count; i++) {
+            work.reached((double) i / count);
+            try {
+                action.accept(new Stills(lesson.steps().get(i), size, new Work(work.cancelled(), share -> {})), i + 1);
+            } catch (BadInputException e) {
+                throw e.at("step " + (i + 1));
+            }
+        }
+    }
+}

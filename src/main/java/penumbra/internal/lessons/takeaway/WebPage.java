@@ -1,0 +1,125 @@
+package penumbra.internal.lessons.takeaway;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import penumbra.internal.export.Format;
+import penumbra.internal.io.Resources;
+import penumbra.internal.lessons.Goal;
+import penumbra.internal.lessons.Lesson;
+import penumbra.internal.lessons.Step;
+import penumbra.internal.work.Work;
+
+/** A lesson as one HTML file that loads nothing. Without scripts it loses only its sliders. */
+final class WebPage {
+    private static final Stills.Size SIZE = new Stills.Size(500, 340, 250, 10.5);
+    private static final int FRAMES = 17;
+
+    private final Html html = new Html();
+    private final boolean answers;
+    private final StringBuilder out = new StringBuilder();
+
+    WebPage(boolean answers) {
+        this.answers = answers;
+    }
+
+    String text(Lesson lesson, Work work) {
+        String title = Html.escape(lesson.title());
+        out.append("<header><h1>" + title + "</h1>\n<nav aria-label=\"Steps\"><ol>\n");
+        for (int i = 0; i < lesson.steps().size(); i++) {
+            out.append("<li><a href=\"#step-" + (i + 1) + "\">"
+                    + Html.escape(lesson.steps().get(i).title()) + "</a></li>\n");
+        }
+        out.append("</ol></nav></header>\n<main>\n");
+        Takeaway.eachStep(lesson, SIZE, work, this::step);
+        return """
+                <!DOCTYPE html>
+                <html lang="en">
+                <head>
+                <meta charset="utf-8">
+                <meta name="viewport" content="width=device-width, initial-scale=1">
+                <meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src 'unsafe-inline'">
+                <link rel="icon" href="data:,">
+                <title>%s</title>
+                <style>
+                %s</style>
+                </head>
+                <body>
+                %s%s</main>
+                <footer>Made with Penumbra %s, which computed every figure and every blue number.</footer>
+                <script>
+                %s</script>
+                </body>
+                </html>
+                """.formatted(
+                        title,
+                        Resources.text("web/page.css"),
+                        html.definitions(),
+                        out,
+                        Resources.version(),
+                        Resources.text("web/page.js"));
+    }
+
+    private void step(Stills stills, int number) {
+        Step step = stills.step();
+        List<Still> frames = stills.frames(FRAMES);
+        out.append(
+                "<section id=\"step-" + number + "\">\n<h2>" + number + ". " + Html.escape(step.title()) + "</h2>\n");
+        figure(frames);
+        out.append(html.paragraphs("", step.text(), frames)).append(html.table(step.table(), frames));
+        if (!step.task().isBlank()) {
+            out.append("<div class=\"task\">"
+                    + html.paragraphs(step.motion() == null ? "Try it in Penumbra." : "Try it.", step.task(), frames)
+                    + "</div>\n");
+        }
+        Goal goal = step.goal();
+        if (goal != null) {
+            out.append("<div class=\"task\">" + html.paragraphs("Exercise.", goal.ask(), frames));
+            for (int i = 0; i < goal.hints().size(); i++) {
+                out.append("<details><summary>Hint " + (i + 1) + "</summary>"
+                        + html.paragraphs("", goal.hints().get(i), frames) + "</details>\n");
+            }
+            if (answers) {
+                List<Still> solved = List.of(stills.solution(goal));
+                out.append("<details class=\"answer\"><summary>Answer</summary>\n");
+                out.append(html.paragraphs("", Stills.answer(goal), solved))
+                        .append(html.paragraphs("", goal.explanation(), solved));
+                figure(solved);
+                out.append("</details>\n");
+            }
+            out.append("</div>\n");
+        }
+        out.append("</section>\n");
+    }
+
+    /** A picture that stays the same through several frames is in the page once, with the list of those frames. */
+    private void figure(List<Still> frames) {
+        out.append("<figure><div class=\"panes\">\n");
+        for (int pane = 0; pane < frames.get(0).pictures().size(); pane++) {
+            Map<String, List<Integer>> drawn = new LinkedHashMap<>();
+            for (int i = 0; i < frames.size(); i++) {
+                drawn.computeIfAbsent(frames.get(i).pictures().get(pane).text(Format.SVG), svg -> new ArrayList<>())
+                        .add(i);
+            }
+            for (Map.Entry<String, List<Integer>> each : drawn.entrySet()) {
+                int first = each.getValue().get(0);
+                out.append("<div data-frames=\"" + each.getValue() + (first == 0 ? "\">" : "\" hidden>"));
+                out.append(html.figure(
+                                each.getKey(),
+                                frames.get(first).pictures().get(pane).description()))
+                        .append("</div>\n");
+            }
+        }
+        out.append("</div>\n<figcaption>");
+        if (frames.size() > 1) {
+            out.append(
+                    "<span class=\"player\" hidden><button type=\"button\">Play</button><input type=\"range\" min=\"0\" max=\""
+                            + (frames.size() - 1) + "\" value=\"0\" autocomplete=\"off\" aria-label=\"Frame\"></span>");
+        }
+        out.append(Html.number(frames.stream()
+                        .map(frame -> Html.escape(frame.caption()))
+                        .toList()))
+                .append("</figcaption></figure>\n");
+    }
+}
