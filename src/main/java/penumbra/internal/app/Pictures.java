@@ -15,7 +15,7 @@ import penumbra.internal.app.side.BareNumber;
 import penumbra.internal.app.ui.Controls;
 import penumbra.internal.app.ui.NoticeBar;
 import penumbra.internal.scene.Box;
-import penumbra.internal.views.Panel;
+import penumbra.internal.views.PrimalView;
 
 /** The two panes, either of which can be hidden, and what lies over the first: notices, and the number if need be. */
 final class Pictures extends Region {
@@ -90,12 +90,12 @@ final class Pictures extends Region {
         panes.resizeRelocate(0, 0, getWidth(), getHeight());
         panes.layout();
         FigureCanvas first = workspace.primalHidden.get() ? dual.canvas() : primal.canvas();
-        Panel panel = first.panel();
+
         Point2D corner = sceneToLocal(first.localToScene(0, 0));
-        Box plot = workspace.primalHidden.get() && panel != null
-                ? panel.viewport().area()
-                : primal.viewport().area();
-        double right = corner.getX() + Math.min(plot.maxX(), first.getWidth());
+        Box plot = PrimalView.viewport(
+                        workspace.document.scene(), workspace.document.view(), first.page(), workspace.look())
+                .area();
+        double right = corner.getX() + plot.maxX();
         number.autosize();
         number.relocate(
                 snapPositionX(right - number.getWidth()),

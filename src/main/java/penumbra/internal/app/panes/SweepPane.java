@@ -9,6 +9,7 @@ import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.Label;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.StackPane;
 import org.jspecify.annotations.Nullable;
 import penumbra.internal.app.dialogs.ExportDialog;
 import penumbra.internal.app.model.Document;
@@ -72,8 +73,8 @@ public final class SweepPane extends BorderPane {
                 this::refuse);
         stepsField.show(steps);
         stepsField.setPrefColumnCount(3);
-        fromField.setPrefColumnCount(6);
-        toField.setPrefColumnCount(6);
+        fromField.setPrefColumnCount(5);
+        toField.setPrefColumnCount(5);
         Button draw = Controls.button(
                 "Draw path", "Draw the path for q in the primal", "sweep-draw", () -> toolbox.kind.set(ToolKind.PATH));
         Button close = Controls.button("", "Close the sweep", "sweep-close", () -> open.set(false));
@@ -101,12 +102,14 @@ public final class SweepPane extends BorderPane {
                 draw,
                 Controls.label("steps"),
                 stepsField,
-                state,
                 Controls.spacer(),
                 outputs.get(0),
                 outputs.get(1),
                 close));
-        setCenter(canvas);
+        state.setId("sweep-state");
+        state.setMouseTransparent(true);
+        state.visibleProperty().bind(state.textProperty().isNotEmpty());
+        setCenter(new StackPane(canvas, state));
         getStyleClass().add("drawer");
         canvas.setMinHeight(165);
         canvas.setPrefHeight(165);
@@ -118,7 +121,7 @@ public final class SweepPane extends BorderPane {
                 .ifPresent(scene -> workspace.attempt(() -> workspace.document.edit("Take from the sweep", scene))));
         Controls.show(this, false);
         quantity.setId("sweep-quantity");
-        quantity.setPrefWidth(190);
+        quantity.setPrefWidth(170);
         quantity.valueProperty().addListener((property, was, is) -> {
             if (is != null && !offering) {
                 vary(is.value());
