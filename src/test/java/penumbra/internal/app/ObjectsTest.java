@@ -95,10 +95,10 @@ class ObjectsTest extends WindowFixture {
         assertThat(Stream.of("#x", "#y", "#width", "#height", "#angle").map(this::text))
                 .containsExactly("0", "2", "3", "0.7", "30");
         assertThat(scene().obstacles().get(0).outline().getArea()).isCloseTo(2.1, within(1e-12));
-        enter("#height", "0.000012345678");
-        assertThat(text("#height")).matches("1\\.23\\d{0,2}e-5");
+        enter("#height", "0.0001234321");
+        assertThat(text("#height")).isIn("0.00012", "0.000123", "0.0001234");
         click("#height");
-        assertThat(text("#height")).isEqualTo("1.2345678e-5");
+        assertThat(text("#height")).isEqualTo("0.0001234321");
     }
 
     @Test
