@@ -30,7 +30,10 @@ public record LayerRanking(Layers layers, List<Ranked> chosen) {
     /** So many pairs give a share to about a hundredth, which is enough to rank by. */
     static final int PAIRS = 1024;
 
-    private static final int MOST = 8;
+    /** So many layers are all shown; of more, only {@link #MOST} are. */
+    private static final int FEW = 8;
+
+    private static final int MOST = 6;
 
     /**
      * A layer with its shares, estimated from sampled pairs.
@@ -75,10 +78,10 @@ public record LayerRanking(Layers layers, List<Ranked> chosen) {
                 layers.all().stream()
                         .map(layer -> new Ranked(
                                 layer, shares.getOrDefault(layer.ends(), 0.0), inSight.getOrDefault(layer.ends(), 0.0)))
-                        .filter(ranked -> ranked.share > 0 || layers.all().size() <= MOST)
+                        .filter(ranked -> ranked.share > 0 || layers.all().size() <= FEW)
                         .sorted(Comparator.comparingDouble((Ranked ranked) -> -ranked.share)
                                 .thenComparing(upwards))
-                        .limit(MOST)
+                        .limit(layers.all().size() <= FEW ? FEW : MOST)
                         .sorted(upwards)
                         .toList());
     }

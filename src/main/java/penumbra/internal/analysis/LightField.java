@@ -1,7 +1,9 @@
 package penumbra.internal.analysis;
 
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Optional;
+import java.util.Comparator;
+import java.util.List;
 import penumbra.internal.probability.Light;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Vec;
@@ -66,36 +68,44 @@ public record LightField(Box box, int columns, int rows, float[][] mass) {
         return Math.min(sorted[sorted.length - 1], 2 * sorted[median]) / cellArea();
     }
 
-    /** The middle of the patch where a channel is strongest and least mixed; empty if it has no such patch. */
-    public Optional<Vec> heart(int channel, double peak) {
+    /**
+     * Places for a channel's name, the best first: where a patch of a label's shape has most of that channel, and least
+     * of the others.
+     */
+    public List<Vec> hearts(int channel, double peak) {
         double[] score = new double[columns * rows];
         for (int cell = 0; cell < score.length; cell++) {
             double brightness = total(cell) / cellArea() / peak;
             double share = brightness > 0.01 ? mass[channel][cell] / total(cell) : 0;
-            score[cell] = share < 0.15 ? 0 : share * share * Math.pow(Math.min(1, brightness), 0.4);
+            score[cell] = share < 0.15 ? 0 : share * share * Math.sqrt(Math.sqrt(Math.min(1, brightness)));
         }
-        int reach = Math.max(1, columns / 24);
-        Optional<Vec> best = Optional.empty();
-        double most = 0;
-        for (int row = reach; row < rows - reach; row++) {
-            for (int column = reach; column < columns - reach; column++) {
+        int wide = Math.max(1, columns / 18);
+        int tall = Math.min((rows - 1) / 2, Math.max(1, rows / 20));
+        record Patch(double sum, double column, double row) {}
+        List<Patch> patches = new ArrayList<>();
+        for (int column = wide; column < columns - wide; column++) {
+            for (int row = tall; row < rows - tall; row++) {
                 double sum = 0;
                 double dx = 0;
                 double dy = 0;
-                for (int r = -reach; r <= reach && score[column * rows + row] > 0; r++) {
-                    for (int c = -reach; c <= reach; c++) {
+                for (int c = -wide; c <= wide && score[column * rows + row] > 0; c++) {
+                    for (int r = -tall; r <= tall; r++) {
                         double weight = score[(column + c) * rows + row + r];
                         sum += weight;
                         dx += c * weight;
                         dy += r * weight;
                     }
                 }
-                if (sum > most) {
-                    most = sum;
-                    best = Optional.of(at(column + dx / sum, row + dy / sum));
+                if (sum > 0) {
+                    patches.add(new Patch(sum, column + dx / sum, row + dy / sum));
                 }
             }
         }
-        return best;
+        double most = patches.stream().mapToDouble(Patch::sum).max().orElse(0);
+        return patches.stream()
+                .filter(patch -> patch.sum > 0.4 * most)
+                .sorted(Comparator.comparingDouble(patch -> -patch.sum))
+                .map(patch -> at(patch.column, patch.row))
+                .toList();
     }
 }

@@ -32,14 +32,14 @@ final class DualMarks {
         if (share instanceof Focus.OnBlocker on) {
             Paint paint = Marks.lit(pen.theme(), analysis.culprits(), on.blocker());
             if (dims) {
-                pen.add(LightShader.spotlight(analysis, pen, on.blocker(), paint));
+                LightShader.spotlight(analysis, pen, on.blocker(), paint);
             }
             if (!(focus instanceof Focus.OnLine) || Show.HOURGLASSES.isOn(analysis.view())) {
                 dual.drawHourglasses(
                         pen, scene, on.blocker(), pen.look().line(paint, 2).withFill(paint.faded(lit ? 0.16 : 0.4)));
             }
         } else if (share instanceof Focus.OnSight && dims) {
-            pen.add(LightShader.spotlight(analysis, pen, null, pen.theme().light()));
+            LightShader.spotlight(analysis, pen, null, pen.theme().light());
         } else if (share instanceof Focus.OnSight
                 && focus instanceof Focus.OnLine on
                 && Show.LAYERS.isOn(analysis.view())) {

@@ -136,9 +136,13 @@ final class LayerPaints {
                                 + ", named back end $→$ front end"));
     }
 
-    /** The layers with the same ends in both orders, which are one family of segments that the chart cuts in two. */
+    /**
+     * The layers with the same ends in both orders, which are one family of segments that the chart cuts in two.
+     * That is left unsaid of a few layers out of many, unless the chart shows the vertical.
+     */
     List<Layers.Ends> cut() {
         return layers().stream()
+                .filter(layer -> ranking.leftOut() == 0 || chart().polar())
                 .filter(layer ->
                         layer.reachesCut() && ranking.level(layer.ends().reversed()) > ranking.level(layer.ends()))
                 .map(Layers.Layer::ends)

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import penumbra.internal.analysis.Analysis;
 import penumbra.internal.analysis.LightField;
 import penumbra.internal.analysis.Lighting;
@@ -18,11 +19,13 @@ import penumbra.internal.scene.Vec;
 /** The light of the pairs with an exact point. Their lines all lie on its dual curve, which is drawn as a ribbon. */
 public final class LightRibbons {
     private static final int COLUMNS = 300;
-    private static final double HALF_WIDTH = 5.5;
+    private static final double HALF_WIDTH = 8;
 
     private LightRibbons() {}
 
-    public static void draw(Analysis analysis, Pen pen, LightChannels channels) {
+    /** Returns, for a channel, the chart points beside the first ribbon at which to name it. */
+    public static IntFunction<List<Vec>> draw(Analysis analysis, Pen pen, LightChannels channels) {
+        List<IntFunction<List<Vec>>> hearts = new ArrayList<>();
         Viewport viewport = pen.viewport();
         Chart chart = analysis.chart();
         for (Lighting.Curve curve : analysis.lighting().curves()) {
@@ -60,6 +63,11 @@ public final class LightRibbons {
                 }
             }
             byColor.forEach((color, quads) -> pen.paths(quads, Style.filled(onPaper(color, pen.theme()))));
+            hearts.add(channel -> field.hearts(channel, full / field.cellArea()).stream()
+                    .map(at -> rung(viewport, chart, curve.through(), at.x(), pen.look()))
+                    .map(rung -> viewport.toWorld(
+                            rung.middle().plus(rung.vector().times(rung.vector().y() > 0 ? -2.2 : 2.2))))
+                    .toList());
         }
         for (Lighting.Ray ray : analysis.lighting().rays()) {
             pen.dot(
@@ -67,6 +75,7 @@ public final class LightRibbons {
                     8,
                     channels.paint(ray.blocker().map(channels::of).orElse(LightField.IN_SIGHT)));
         }
+        return hearts.isEmpty() ? channel -> List.of() : hearts.get(0);
     }
 
     /** Opaque, so that neighbours may overlap, and leave no hairline between them. */

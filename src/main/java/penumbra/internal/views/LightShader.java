@@ -51,16 +51,17 @@ public final class LightShader implements Shader {
         return analysis.lighting().spread().map(lighting -> new LightShader(analysis, lighting, pen, channels));
     }
 
-    /** Dims all of the picture but one blocker's shadow, or for null the light in sight. */
-    static Item spotlight(Analysis analysis, Pen pen, @Nullable Blocker blocker, Paint paint) {
-        LightChannels channels =
-                new LightChannels(blocker == null ? Map.of() : Map.of(blocker, 2), List.of(paint, paint, paint));
-        List<Item> items = of(analysis, pen, channels)
-                .<Item>map(shader ->
-                        new Item.Shading(pen.viewport().area(), shader.spot(blocker == null ? LightField.IN_SIGHT : 2)))
-                .stream()
-                .toList();
-        return new Item.Group("spotlight", items);
+    /** Dims all of the picture but one blocker's shadow, or for null the light in sight. A grey shadow is darkened. */
+    static void spotlight(Analysis analysis, Pen pen, @Nullable Blocker blocker, Paint paint) {
+        int channel = blocker == null ? LightField.IN_SIGHT : 2;
+        boolean grey = blocker != null && analysis.culprits().color(blocker).isEmpty();
+        of(
+                        analysis,
+                        pen,
+                        new LightChannels(
+                                blocker == null ? Map.of() : Map.of(blocker, channel), List.of(paint, paint, paint)))
+                .ifPresent(shader ->
+                        pen.add(new Item.Shading(pen.viewport().area(), shader.spot(channel, grey ? 0.7 : 0))));
     }
 
     private LightField field(int columns, int rows) {
@@ -76,9 +77,9 @@ public final class LightShader implements Shader {
         return LightChannels.opacity(sketch.near(point), peak * sketch.cellArea());
     }
 
-    /** The chart point at which to name a channel. */
-    public Optional<Vec> heart(int channel) {
-        return sketch.heart(channel, peak);
+    /** The chart points at which to name a channel, the best first. */
+    public List<Vec> hearts(int channel) {
+        return sketch.hearts(channel, peak);
     }
 
     @Override
@@ -95,7 +96,7 @@ public final class LightShader implements Shader {
     }
 
     /** Hover marks are never exported, so this has no outlines. */
-    private Shader spot(int channel) {
+    private Shader spot(int channel, double darkening) {
         Paint paper = look.theme().paper();
         Paint own = channels.paint(channel);
         return new Shader() {
@@ -104,7 +105,7 @@ public final class LightShader implements Shader {
                 return paint(columns, rows, (field, cell, full) -> {
                     float total = field.total(cell);
                     double share = total > 0 ? field.mass()[channel][cell] / total : 0;
-                    double lit = share * Math.sqrt(LightChannels.opacity(total, full));
+                    double lit = darkening * share * Math.sqrt(LightChannels.opacity(total, full));
                     double dim = DIMMING * (1 - share);
                     return (int) (255 * (lit + dim)) << 24
                             | (int) (lit * own.red() + dim * paper.red()) << 16

@@ -21,7 +21,7 @@ public final class Marks {
 
     /** The border of a layer, over the light. */
     public static Paint seam(Theme theme) {
-        return theme.light().mixed(theme.ink(), 0.62);
+        return theme.light().mixed(theme.ink(), 0.55).faded(0.85);
     }
 
     /** The colour of a blocker that is pointed at: its own, or a grey dark enough to stand out. */

@@ -145,7 +145,9 @@ public final class PointPainter {
         double size = look.size(piece.isAlone() ? 14 : 12);
         Vec inside =
                 pen.viewport().toPage(Vec.of(region.outline().getInteriorPoint().getCoordinate()));
-        if (box.size() < look.size(30) || !pen.labels().centered(text, inside, size, paint)) {
+        if (box.size() < look.size(30)
+                || box.width() < text.width(size)
+                || !pen.labels().centered(text, inside, size, paint)) {
             pen.labels().around(text, box, look.size(3), size, paint);
         }
     }

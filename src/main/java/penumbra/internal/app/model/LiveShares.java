@@ -116,7 +116,10 @@ public final class LiveShares {
                 .or(() -> Result.attempt(() -> inSolids(viewed.scene(), work))
                         .known()
                         .flatMap(found -> found))
-                .orElse("");
+                .orElse(
+                        viewed.scene().obstacleVertexCount() == 0
+                                ? ""
+                                : "A blocked pair counts for the first obstacle on the way from p to q.");
     }
 
     /** What P would be without an obstacle, or with it if it is switched off. */

@@ -9,6 +9,7 @@ import penumbra.internal.analysis.Result;
 import penumbra.internal.dual.Layers;
 import penumbra.internal.figure.Polyline;
 import penumbra.internal.figure.Style;
+import penumbra.internal.io.imports.harvest.Group;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.View;
 import penumbra.internal.views.DualPen;
@@ -56,7 +57,7 @@ final class LayerOverlay extends Overlay {
                 .collect(Collectors.toSet());
         List<Polyline> seams = dual.arcs(ranking.seams((a, b) -> main.contains(a) || main.contains(b)));
         Style style =
-                pen.look().line(Marks.seam(pen.theme()), 1.2).dashed(pen.look().size(2.6));
+                pen.look().line(Marks.seam(pen.theme()), 1).dashed(pen.look().size(2.2));
         pen.fadingLines(seams, style, 0);
         if (!seams.isEmpty()) {
             pen.legend().add(Legend.Mark.LINE, style, "layers’ seams");

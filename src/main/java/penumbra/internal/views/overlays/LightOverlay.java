@@ -2,6 +2,7 @@ package penumbra.internal.views.overlays;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import penumbra.internal.analysis.Analysis;
 import penumbra.internal.analysis.Culprits;
 import penumbra.internal.analysis.LightField;
@@ -9,6 +10,7 @@ import penumbra.internal.analysis.Shares;
 import penumbra.internal.figure.Item;
 import penumbra.internal.figure.Style;
 import penumbra.internal.figure.Text;
+import penumbra.internal.io.imports.harvest.Group;
 import penumbra.internal.scene.Blocker;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Scene;
@@ -51,7 +53,9 @@ final class LightOverlay extends Overlay {
             pen.add(new Item.Shading(pen.viewport().area(), found));
             pen.fadeWith(found);
         });
-        LightRibbons.draw(analysis, pen, channels);
+        IntFunction<List<Vec>> onRibbons = LightRibbons.draw(analysis, pen, channels);
+        IntFunction<List<Vec>> hearts =
+                shader.<IntFunction<List<Vec>>>map(found -> found::hearts).orElse(onRibbons);
         analysis.burial().ifPresent(sentence -> pen.note(Text.plain(sentence)));
 
         pen.legend().add(Legend.Mark.AREA, Style.filled(pen.theme().light()), "in sight");
@@ -70,34 +74,32 @@ final class LightOverlay extends Overlay {
                             Style.filled(channels.paint(LightField.OTHERS)),
                             named.isEmpty() ? "blocked" : "others");
         }
-        shader.filter(found -> pen.look().has(Look.Extra.LABELS))
-                .ifPresent(found -> pen.later(() -> {
-                    label(pen, found.heart(LightField.IN_SIGHT), Text.plain("in sight"), shares.inSight());
-                    named.stream()
-                            .filter(channels::isAlone)
-                            .forEach(blocker -> label(
-                                    pen,
-                                    found.heart(channels.of(blocker)),
-                                    PictureNames.brief(scene, blocker),
-                                    shares.of(blocker)));
-                }));
+        if (pen.look().has(Look.Extra.LABELS)) {
+            pen.later(() -> {
+                label(pen, hearts.apply(LightField.IN_SIGHT), Text.plain("in sight"), shares.inSight());
+                named.stream()
+                        .filter(blocker -> channels.isAlone(blocker) && shares.of(blocker) >= LEAST_LABELLED)
+                        .forEach(blocker -> label(
+                                pen,
+                                hearts.apply(channels.of(blocker)),
+                                PictureNames.brief(scene, blocker),
+                                shares.of(blocker)));
+            });
+        }
     }
 
-    private static void label(Pen pen, Optional<Vec> heart, Text name, double share) {
-        if (share < LEAST_LABELLED || heart.isEmpty()) {
-            return;
-        }
+    private static void label(Pen pen, List<Vec> hearts, Text name, double share) {
+
         Text text = name.then(Text.plain(": " + Shares.percent(share)));
         double size = pen.look().size(11);
         Box area = pen.viewport().area();
         double half = text.width(size) / 2 + size / 2;
-        Vec at = new Box(area.minX() + half, area.minY() + size, area.maxX() - half, area.maxY() - size)
-                .nearest(pen.viewport().toPage(heart.get()));
-        for (double step : new double[] {0, -0.7, 0.7, -1.4, 1.4}) {
+        Box inside = new Box(area.minX() + half, area.minY() + size, area.maxX() - half, area.maxY() - size);
+        for (Vec heart : hearts) {
             if (pen.labels()
                     .backed(
                             text,
-                            at.plus(new Vec(0, step * size)),
+                            inside.nearest(pen.viewport().toPage(heart)),
                             size,
                             pen.theme().ink(),
                             pen.theme().paper().faded(0.78))) {
