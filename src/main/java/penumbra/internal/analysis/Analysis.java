@@ -37,8 +37,10 @@ public final class Analysis {
     /** The nodes along the longer side of a penumbra map, from the first rough one to the last. */
     private static final List<Integer> MAP_NODES = List.of(36, 100, 260);
 
-    /** Shares are shown in whole percent. */
-    private static final double SHARE_TOLERANCE = 2e-3;
+    /** Shares are shown in whole percent: to within one while the scene changes, and rightly rounded at rest. */
+    private static final double ROUGH_SHARES = 4e-3;
+
+    private static final double FINE_SHARES = 3e-4;
 
     /** The cells of regions with more vertices than this are too fine to see. */
     private static final int DRAWN_VERTICES = 110;
@@ -49,6 +51,9 @@ public final class Analysis {
     private static final int PASSING_LAYERS = 40;
     private static final int QUICK_SHARES = 50;
     private static final int QUICK_MAP = 400;
+
+    /** With more vertices within reach, a picture does not wait for the shares to know its colours. */
+    private static final int QUICK_CULPRITS = 3000;
 
     private final AnalysisCache cache;
     private final ViewedScene viewed;
@@ -118,19 +123,44 @@ public final class Analysis {
 
     /** How the pairs divide among sight and the blockers. */
     public Result<Shares> shares() {
-        return cache.shares.share(
-                Memo.inputs(scene), () -> Result.attempt(() -> Shares.of(Blame.of(scene, SHARE_TOLERANCE, work))));
+        Result<Shares> fine = thorough
+                ? cache.shares.get(Memo.inputs(scene), () -> blame(FINE_SHARES))
+                : cache.shares.peek(Memo.inputs(scene));
+        if (fine == null) {
+            putOff.put("shares", Analysis::shares);
+        }
+        return fine == null ? roughShares() : fine;
     }
 
+    private Result<Shares> roughShares() {
+        return cache.roughShares.share(Memo.inputs(scene), () -> blame(ROUGH_SHARES));
+    }
+
+    private Result<Shares> blame(double tolerance) {
+        return Result.attempt(() -> Shares.of(Blame.of(scene, tolerance, work)));
+    }
+
+    /** Chosen by the rough shares, so that no colour changes when those are refined. */
     public Culprits culprits() {
-        culprits = culprits != null
-                ? culprits
-                : cache.culprits.share(
-                        Memo.inputs(scene),
-                        () -> shares().known()
-                                .map(shares -> cache.finder.next(scene, shares))
-                                .orElseGet(() -> Culprits.none(scene)));
+        culprits = culprits == null ? findCulprits() : culprits;
         return culprits;
+    }
+
+    private Culprits findCulprits() {
+        List<?> inputs = Memo.inputs(scene);
+        if (!thorough
+                && cache.roughShares.peek(inputs) == null
+                && scene.obstacleVertexCount() > QUICK_CULPRITS
+                && lighting().verticesInReach() > QUICK_CULPRITS) {
+            putOff.put("culprits", Analysis::culprits);
+            return cache.finder.asBefore(scene);
+        }
+        return cache.culprits.share(
+                inputs,
+                () -> roughShares()
+                        .known()
+                        .map(shares -> cache.finder.next(scene, shares))
+                        .orElseGet(() -> Culprits.none(scene)));
     }
 
     /** The light, which is drawn at whatever resolution a picture has. */
@@ -262,7 +292,8 @@ public final class Analysis {
 
     /** If P is 0 because p or q cannot be in free space, a sentence that says so, as plain text. */
     public Optional<String> burial() {
-        boolean dark = shares().known()
+        boolean dark = roughShares()
+                .known()
                 .filter(shares -> shares.inSight() < Burial.NEVER)
                 .isPresent();
         return dark ? Burial.of(scene, work) : Optional.empty();

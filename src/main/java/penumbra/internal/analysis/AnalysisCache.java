@@ -19,6 +19,7 @@ public final class AnalysisCache {
     final Memo<Result<LayerRanking>> layers = new Memo<>();
     final Memo<Result<MapBands>> map = new Memo<>();
     final Memo<Result<List<Sampling.SightLine>>> sightLines = new Memo<>();
+    final Memo<Result<Shares>> roughShares = new Memo<>();
     final Memo<Result<Shares>> shares = new Memo<>();
     final Memo<Culprits> culprits = new Memo<>();
     final Memo<Result<Photo>> photo = new Memo<>();

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +37,7 @@ final class CulpritFinder {
     private static final double ADVANTAGE = 1.6;
 
     private Map<Identity, String> last = Map.of();
-    private @Nullable Scene lastScene;
+    private volatile @Nullable Culprits latest;
 
     /** What stays the same of a blocker while the scene is edited: its name, and how many before it have that too. */
     private record Identity(String name, int namesakes) {
@@ -56,8 +57,20 @@ final class CulpritFinder {
         }
     }
 
+    /** The latest culprits, if they are those of the same list of obstacles; else none. */
+    Culprits asBefore(Scene scene) {
+        Culprits before = latest;
+        return before != null
+                        && before.scene().obstacles().size()
+                                == scene.obstacles().size()
+                        && Objects.equals(before.scene().room(), scene.room())
+                ? new Culprits(scene, before.colors())
+                : Culprits.none(scene);
+    }
+
     synchronized Culprits next(Scene scene, Shares shares) {
-        Scene before = lastScene;
+        Culprits previous = latest;
+        Scene before = previous == null ? null : previous.scene();
         if (before != null
                 && !before.p().equals(scene.p())
                 && !before.q().equals(scene.q())
@@ -73,8 +86,9 @@ final class CulpritFinder {
         chosen.forEach((blocker, identity) ->
                 automatic.put(identity, blocker.ownColor(scene).isEmpty() ? colors.getOrDefault(blocker, "") : ""));
         last = automatic;
-        lastScene = scene;
-        return new Culprits(scene, colors);
+        Culprits found = new Culprits(scene, colors);
+        latest = found;
+        return found;
     }
 
     private Set<Blocker> choose(Scene scene, Shares shares) {

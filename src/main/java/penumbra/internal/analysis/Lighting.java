@@ -30,7 +30,7 @@ public final class Lighting {
     private static final double DARK = 0.005;
 
     /** A frame has time for so many columns times vertices within reach, but never has fewer than these columns. */
-    private static final int FRAME_BUDGET = 40_000;
+    private static final int FRAME_BUDGET = 26_000;
 
     private static final int FEWEST_COLUMNS = 40;
 
@@ -146,15 +146,19 @@ public final class Lighting {
 
     /** How many of a picture's columns there is time for in one frame of a drag. */
     public int columnsInMotion(int columns) {
+        int pairings = scene.p().components().size() * scene.q().components().size();
+        return Math.min(columns, Math.max(FEWEST_COLUMNS, FRAME_BUDGET / pairings / (verticesInReach() + 100)));
+    }
+
+    /** About how many vertices a sweep has to pass. A disk costs as much as four. */
+    int verticesInReach() {
         Reach reach = Reach.between(scene.p(), scene.q(), 4, 0);
         Geometry room = scene.room();
-        int vertices = (room == null ? 0 : room.getNumPoints())
+        return (room == null ? 0 : room.getNumPoints())
                 + scene.obstacles().stream()
                         .filter(o -> reach.mayMeet(o.bounds().envelope()))
                         .mapToInt(o -> Math.max(4, o.vertexCount()))
                         .sum();
-        int pairings = scene.p().components().size() * scene.q().components().size();
-        return Math.min(columns, Math.max(FEWEST_COLUMNS, FRAME_BUDGET / pairings / (vertices + 100)));
     }
 
     /** A picture of this light, kept for as long as the light and the other inputs stay equal. */

@@ -95,6 +95,41 @@ public final class Raster {
         return Coverage.blend(from, to, share);
     }
 
+    /** Premultiplied pixels at a greater size, interpolated linearly; the same array if the size is the same. */
+    public static int[] stretched(int[] pixels, int columns, int rows, int width, int height) {
+        if (columns == width && rows == height) {
+            return pixels;
+        }
+        int[] across = places(columns, width);
+        int[] wide = new int[width * rows];
+        for (int row = 0; row < rows; row++) {
+            for (int x = 0; x < width; x++) {
+                int left = row * columns + (across[x] >> 8);
+                wide[row * width + x] =
+                        Coverage.blend(pixels[left], pixels[left + Math.min(1, columns - 1)], across[x] & 255);
+            }
+        }
+        int[] down = places(rows, height);
+        int[] large = new int[width * height];
+        for (int y = 0; y < height; y++) {
+            int above = (down[y] >> 8) * width;
+            int below = rows > 1 ? above + width : above;
+            int share = down[y] & 255;
+            for (int x = 0; x < width; x++) {
+                large[y * width + x] = Coverage.blend(wide[above + x], wide[below + x], share);
+            }
+        }
+        return large;
+    }
+
+    /** Where each of the many pixels lies among the few, in 256ths. */
+    private static int[] places(int few, int many) {
+        int[] places = new int[many];
+        Arrays.setAll(
+                places, i -> Math.max(0, Math.min(256 * (few - 1) - 1, (int) (256 * ((i + 0.5) * few / many - 0.5)))));
+        return places;
+    }
+
     /** The image's own array, row by row. */
     public static int[] pixels(BufferedImage image) {
         return ((DataBufferInt) image.getRaster().getDataBuffer()).getData();

@@ -1,6 +1,5 @@
 package penumbra.internal.views;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -19,7 +18,10 @@ import penumbra.internal.scene.Vec;
 /** Paints the light of the pairs in which neither point is exact. The others' lines form curves: {@link LightRibbons}. */
 public final class LightShader implements Shader {
     /** The grid that sets the brightness and places the labels, so that all resolutions agree on them. */
-    private static final int SKETCH = 56;
+    private static final int SKETCH = 40;
+
+    /** In a drag the light has at most so many rows, and is stretched to the picture's. */
+    private static final int ROWS_IN_MOTION = 240;
 
     /** How much of the paper's colour covers what is not pointed at. */
     private static final double DIMMING = 0.68;
@@ -127,12 +129,17 @@ public final class LightShader implements Shader {
     }
 
     private int[] paint(int columns, int rows, Dye dye) {
-        int computed = look.moving() ? lighting.columnsInMotion(columns) : columns;
-        int[] pixels = new int[computed * rows];
+        int across = look.moving() ? lighting.columnsInMotion(columns) : columns;
+        int down = look.moving() ? Math.min(rows, ROWS_IN_MOTION) : rows;
+        return Raster.stretched(cells(across, down, dye), across, down, columns, rows);
+    }
+
+    private int[] cells(int columns, int rows, Dye dye) {
+        int[] pixels = new int[columns * rows];
         Box world = viewport.world();
-        double step = world.width() / computed;
-        for (int first = 0, count; first < computed; first += count) {
-            count = Math.min(computed - first, Math.max(1, STRIP_CELLS / rows));
+        double step = world.width() / columns;
+        for (int first = 0, count; first < columns; first += count) {
+            count = Math.min(columns - first, Math.max(1, STRIP_CELLS / rows));
             LightField field = field(
                     new Box(
                             world.minX() + first * step,
@@ -144,25 +151,8 @@ public final class LightShader implements Shader {
             double full = peak * field.cellArea();
             for (int column = 0; column < count; column++) {
                 for (int row = 0; row < rows; row++) {
-                    pixels[(rows - 1 - row) * computed + first + column] = dye.of(field, column * rows + row, full);
+                    pixels[(rows - 1 - row) * columns + first + column] = dye.of(field, column * rows + row, full);
                 }
-            }
-        }
-        return computed == columns ? pixels : stretched(pixels, computed, columns, rows);
-    }
-
-    /** Interpolates linearly along each row. */
-    private static int[] stretched(int[] narrow, int computed, int columns, int rows) {
-        int[] places = new int[columns];
-        Arrays.setAll(
-                places,
-                x -> Math.max(0, Math.min(256 * (computed - 1) - 1, (int)
-                        (256 * ((x + 0.5) * computed / columns - 0.5)))));
-        int[] pixels = new int[columns * rows];
-        for (int row = 0; row < rows; row++) {
-            for (int x = 0; x < columns; x++) {
-                int left = row * computed + (places[x] >> 8);
-                pixels[row * columns + x] = Raster.mix(narrow[left], narrow[left + 1], places[x] & 255);
             }
         }
         return pixels;

@@ -20,18 +20,6 @@ import penumbra.testing.Scenes;
 
 /** Dragging and drawing, with the number and the dual following; and the links between the panes. */
 class MainJobTest extends WindowFixture {
-    private int[] dual() {
-        return Driver.pixels(driver.window.dual().canvas());
-    }
-
-    private int[] primal() {
-        return Driver.pixels(driver.window.primal().canvas());
-    }
-
-    private Focus focus() {
-        return Driver.get(driver.workspace().focus::get);
-    }
-
     @Test
     void theNumberAndTheDualFollowADragWhileItLasts() {
         assertNumberIsTheEngines();

@@ -25,6 +25,7 @@ import org.testfx.robot.BaseRobot;
 import org.testfx.util.WaitForAsyncUtils;
 import penumbra.internal.app.tools.Handles;
 import penumbra.internal.scene.Scene;
+import penumbra.internal.views.Focus;
 import penumbra.testing.Scenes;
 
 /**
@@ -219,5 +220,17 @@ public abstract class WindowFixture {
         assertThat(scene()).isEqualTo(before);
         keys(shortcutKey(), KeyCode.SHIFT, KeyCode.Z);
         assertThat(scene()).isEqualTo(after);
+    }
+
+    protected int[] dual() {
+        return Driver.pixels(driver.window.dual().canvas());
+    }
+
+    protected int[] primal() {
+        return Driver.pixels(driver.window.primal().canvas());
+    }
+
+    protected Focus focus() {
+        return Driver.get(driver.workspace().focus::get);
     }
 }

@@ -5,12 +5,10 @@ import java.util.concurrent.CancellationException;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
-import penumbra.internal.analysis.Shares;
 import penumbra.internal.probability.Direct;
 import penumbra.internal.probability.Estimate;
 import penumbra.internal.scene.BadInputException;
 import penumbra.internal.scene.Scene;
-import penumbra.internal.scene.ViewedScene;
 import penumbra.internal.work.Work;
 
 /**
@@ -22,7 +20,9 @@ public final class LiveProbability {
     /** How long all digits may take before the scene counts as crowded. */
     private static final long PATIENCE_NANOS = 60_000_000;
 
-    /** The tolerance on the way from the rough value to all digits. */
+    /** The tolerance while a crowded scene changes, and the one on the way from there to all digits. */
+    private static final double ROUGH = 1e-3;
+
     private static final double FINER = 1e-4;
 
     private static final int SETTLE_MILLIS = 90;
@@ -93,8 +93,8 @@ public final class LiveProbability {
     /** @param noNeedToWait tells the panes to go ahead without the last digits */
     private void compute(Scene scene, double tolerance, Work work, Runnable noNeedToWait) {
         try {
-            if (crowded || !tryAllDigits(scene, tolerance)) {
-                publishRough(scene, tolerance);
+            if (crowded || !Direct.isQuick(scene, tolerance) || !tryAllDigits(scene, tolerance)) {
+                publish(direct(scene, ROUGH, tolerance, Work.UNWATCHED));
                 noNeedToWait.run();
                 refine(scene, tolerance, work);
             }
@@ -117,19 +117,6 @@ public final class LiveProbability {
             crowded = true;
             return false;
         }
-    }
-
-    /** The shares are computed for every frame anyway, and the part in sight is one of them. */
-    private void publishRough(Scene scene, double tolerance) {
-        long start = System.nanoTime();
-        Shares shares = workspace.cache.quick(new ViewedScene(scene)).shares().require();
-        publish(new Reading(
-                scene,
-                tolerance,
-                Stage.REFINING,
-                new Estimate(shares.inSight(), shares.error()),
-                (System.nanoTime() - start) / 1e6,
-                ""));
     }
 
     private void refine(Scene scene, double tolerance, Work work) {

@@ -24,7 +24,7 @@ import penumbra.internal.work.Work;
 
 /** How the pairs of the scene on show divide, which share is pointed at, and a remark on what is selected or pinned. */
 public final class LiveShares {
-    private static final int SETTLE_MILLIS = 60;
+    private static final int SETTLE_MILLIS = 80;
 
     /** The remarks are less important than the number, and get no more decimals than this. */
     private static final double TOLERANCE = 1e-4;
@@ -76,7 +76,15 @@ public final class LiveShares {
         ViewedScene viewed = workspace.shown();
         if (viewed.scene() != askedScene) {
             askedScene = viewed.scene();
-            shareLane.submit(work -> publish(workspace.cache.quick(viewed)), workspace.presenter.expect());
+            Runnable done = workspace.presenter.expect();
+            shareLane.submit(
+                    work -> {
+                        publish(workspace.cache.quick(viewed));
+                        done.run();
+                        Lane.pause(work, SETTLE_MILLIS);
+                        publish(workspace.cache.thorough(viewed, work));
+                    },
+                    done);
         }
         Optional<Integer> selected = Optional.ofNullable(
                         workspace.document.selection().only())
@@ -93,8 +101,9 @@ public final class LiveShares {
     }
 
     private void publish(Analysis analysis) {
+        Optional<Shares> known = analysis.shares().known();
         Culprits culprits = analysis.culprits();
-        Optional<Split> found = analysis.shares().known().map(shares -> new Split(shares, culprits));
+        Optional<Split> found = known.map(shares -> new Split(shares, culprits));
         workspace.presenter.present(() -> {
             workspace.culprits.set(Optional.of(culprits));
             split.set(found);

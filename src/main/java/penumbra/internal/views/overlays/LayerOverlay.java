@@ -9,7 +9,6 @@ import penumbra.internal.analysis.Result;
 import penumbra.internal.dual.Layers;
 import penumbra.internal.figure.Polyline;
 import penumbra.internal.figure.Style;
-import penumbra.internal.io.imports.harvest.Group;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.View;
 import penumbra.internal.views.DualPen;

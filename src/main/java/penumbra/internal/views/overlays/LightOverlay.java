@@ -10,7 +10,6 @@ import penumbra.internal.analysis.Shares;
 import penumbra.internal.figure.Item;
 import penumbra.internal.figure.Style;
 import penumbra.internal.figure.Text;
-import penumbra.internal.io.imports.harvest.Group;
 import penumbra.internal.scene.Blocker;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Scene;
