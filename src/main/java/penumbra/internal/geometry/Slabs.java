@@ -72,7 +72,7 @@ public final class Slabs {
         }
     }
 
-    /** Visits slabs that are cut where curves cross, in no set order, each with the line arranged at its middle. */
+    /** Visits slabs that are cut where curves cross, in no set order, each with the line arranged near its middle. */
     public void sweepArranged(double from, double to, Visitor visitor) {
         sweep(from, to, (start, end) -> cutAtMeetings(start, end, visitor));
     }
@@ -84,9 +84,9 @@ public final class Slabs {
         visitor.slab(from, to);
     }
 
-    /** The order changes first between neighbours. What is left on either side is at most half as wide. */
+    /** The order changes first between neighbours. The range is cut at the nearest meeting until it holds none. */
     private void cutAtMeetings(double from, double to, Visitor visitor) {
-        double middle = (from + to) / 2;
+        double middle = from + TrackOrder.OFF_CENTRE * (to - from);
         if (!(from < middle && middle < to)) {
             return;
         }

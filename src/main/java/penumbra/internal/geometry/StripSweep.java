@@ -298,7 +298,7 @@ public final class StripSweep {
         double from = back.since;
         back.since = now;
         if (now > from && solids == (back.cover != null)) {
-            double middle = (from + now) / 2;
+            double middle = from + TrackOrder.OFF_CENTRE * (now - from);
             int behind = solids ? Cover.holder(back.cover) : blamed(back, -1, middle);
             int ahead = solids ? behind : blamed(back.next, 1, middle);
             visitor.strip(back.track, back.next.track, from, now, behind, ahead);

@@ -7,7 +7,7 @@ package penumbra.internal.geometry;
  */
 final class TrackOrder {
     /** Two curves are compared at this share of a range, where symmetry cannot make them touch. */
-    private static final double OFF_CENTRE = Math.sqrt(0.21);
+    static final double OFF_CENTRE = Math.sqrt(0.21);
 
     private final Outlines outlines;
     private final Pencil pencil;

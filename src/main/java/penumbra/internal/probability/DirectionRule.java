@@ -54,8 +54,8 @@ final class DirectionRule {
     /** Halving the step divides a kink's error by this. */
     private static final double GAIN = 4;
 
-    /** This many nodes take about 100 MB. */
-    private static final int MOST_NODES = 400_000;
+    /** Refinement stops past this many nodes, which take about 80 MB. No more probes may be asked for either. */
+static final int MOST_NODES = 250_000;
 
     /** How many numbers of blame are kept with the nodes. Beyond that, a node is evaluated again for the sum. */
     private static final long MOST_KEPT = 4_000_000;

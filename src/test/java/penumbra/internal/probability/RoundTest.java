@@ -105,7 +105,13 @@ class RoundTest {
     }
 
     @Test
-    void theCellsSharesAreThoseOfTheTrueCircle() {
+    void aRegionThatTouchesADiskIsNotTakenToOverlapIt() {
+        Scene scene = Scenes.of(gaussian(6, 1, 1.5), new UniformDisk(new Disk(new Vec(2, 5), 0.5)));
+        double apart = Scenes.direct(scene.plus(disk(1, 5, 0.499999)), 1e-6).value();
+        assertThat(Scenes.direct(scene.plus(disk(1, 5, 0.5)), 1e-6).value()).isCloseTo(apart, within(3e-6));
+    }
+
+    @Test void theCellsSharesAreThoseOfTheTrueCircle() {
         Uniform p = Scenes.uniform("POLYGON ((0 0, 2 0, 1 2, 0 0))");
         Uniform q = Scenes.uniform("POLYGON ((1 -3, 4 -3, 4 -1, 1 -2, 1 -3))");
         Scene scene = Scenes.of(p, q).plus(disk(2, -0.7, 0.5));
