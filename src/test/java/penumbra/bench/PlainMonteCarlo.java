@@ -3,7 +3,7 @@ package penumbra.bench;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import penumbra.internal.scene.Gaussian;
+import penumbra.internal.scene.Distribution;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Segment;
 import penumbra.internal.scene.Shapes;
@@ -15,14 +15,14 @@ import penumbra.internal.scene.Shapes;
 final class PlainMonteCarlo {
     private static final int BATCHES = 16;
 
-    private final Gaussian p;
-    private final Gaussian q;
+    private final Distribution p;
+    private final Distribution q;
     private final double[] circles;
     private final double[][] edges;
 
     PlainMonteCarlo(Scene scene) {
-        p = (Gaussian) scene.p();
-        q = (Gaussian) scene.q();
+        p = scene.p();
+        q = scene.q();
         edges = new double[scene.obstacles().size()][];
         circles = new double[3 * edges.length];
         for (int i = 0; i < edges.length; i++) {
@@ -52,8 +52,8 @@ final class PlainMonteCarlo {
     }
 
     private int count(int samples, SplittableRandom random) {
-        double sigmaP = p.major();
-        double sigmaQ = q.major();
+        double sigmaP = p.bounds(1).width() / 2;
+        double sigmaQ = q.bounds(1).width() / 2;
         int clear = 0;
         for (int i = 0; i < samples; i++) {
             double x = p.center().x() + sigmaP * random.nextGaussian();

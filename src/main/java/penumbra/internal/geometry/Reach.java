@@ -34,15 +34,17 @@ public final class Reach {
      * @param margin extra room on all sides, as a share of the hull's size
      */
     public static Reach between(Distribution p, Distribution q, double deviations, double margin) {
-        Box tight = p.bounds(deviations).union(q.bounds(deviations));
+        boolean same = p.equals(q);
+        Box tight = same ? p.bounds(deviations) : p.bounds(deviations).union(q.bounds(deviations));
         double far = Math.max(Math.max(-tight.minX(), tight.maxX()), Math.max(-tight.minY(), tight.maxY()));
         double room = Math.max((margin + 0.001) * tight.size(), Math.max(256 * Math.ulp(far), 1e-70));
-        double axis = q.center().minus(p.center()).angle();
+        double axis = same ? 0 : q.center().minus(p.center()).angle();
         Vec[] normals = new Vec[SIDES];
         double[] offsets = new double[SIDES];
         for (int i = 0; i < SIDES; i++) {
             normals[i] = Vec.polar(axis + 2 * Math.PI * i / SIDES);
-            offsets[i] = Math.max(p.support(normals[i], deviations), q.support(normals[i], deviations)) + room;
+            double ofP = p.support(normals[i], deviations);
+            offsets[i] = (same ? ofP : Math.max(ofP, q.support(normals[i], deviations))) + room;
         }
         return new Reach(normals, offsets, tight.grown(room));
     }

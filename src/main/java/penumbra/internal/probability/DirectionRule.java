@@ -55,7 +55,7 @@ final class DirectionRule {
     private static final double GAIN = 4;
 
     /** Refinement stops past this many nodes, which take about 80 MB. No more probes may be asked for either. */
-static final int MOST_NODES = 250_000;
+    static final int MOST_NODES = 250_000;
 
     /** How many numbers of blame are kept with the nodes. Beyond that, a node is evaluated again for the sum. */
     private static final long MOST_KEPT = 4_000_000;

@@ -37,8 +37,10 @@ record Pairing(double weight, Component p, Component q, Vec origin, Form formP, 
     }
 
     static Pairing of(double weight, Component p, Component q) {
-        Vec origin = (Rounding.width(q) < Rounding.width(p) ? q : p).center();
-        return new Pairing(weight, p, q, origin, Form.of(p, origin), Form.of(q, origin));
+        boolean same = p.equals(q);
+        Vec origin = (!same && Rounding.width(q) < Rounding.width(p) ? q : p).center();
+        Form formP = Form.of(p, origin);
+        return new Pairing(weight, p, q, origin, formP, same ? formP : Form.of(q, origin));
     }
 
     /** How many of the two components are of a kind. */

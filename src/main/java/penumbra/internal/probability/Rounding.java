@@ -22,17 +22,19 @@ final class Rounding {
     private Rounding() {}
 
     static double of(FreeSpace space, Component p, Component q) {
-        double apart = p.center().distance(q.center());
-        double widest = Math.max(width(p), width(q));
+        boolean same = p.equals(q);
+        double apart = same ? 0 : p.center().distance(q.center());
+        double widest = same ? width(p) : Math.max(width(p), width(q));
         double anyEdge = widest == 0
                 ? 0
                 : (UNIT * apart + space.blur().snap() / space.frame().scale()) / widest;
-        double beside = widest == 0
+        double beside = widest == 0 || space.blur().turn() == 0
                 ? 0
                 : space.blur().turn()
                         * (apart + p.bounds(1).size() + q.bounds(1).size())
                         / widest;
-        return FLOOR + beside + anyEdge + nearEdges(space, p) + nearEdges(space, q);
+        double nearP = nearEdges(space, p);
+        return FLOOR + beside + anyEdge + nearP + (same ? nearP : nearEdges(space, q));
     }
 
     /** The least width over which a component's density changes; 0 for an exact point. */

@@ -111,7 +111,8 @@ class RoundTest {
         assertThat(Scenes.direct(scene.plus(disk(1, 5, 0.5)), 1e-6).value()).isCloseTo(apart, within(3e-6));
     }
 
-    @Test void theCellsSharesAreThoseOfTheTrueCircle() {
+    @Test
+    void theCellsSharesAreThoseOfTheTrueCircle() {
         Uniform p = Scenes.uniform("POLYGON ((0 0, 2 0, 1 2, 0 0))");
         Uniform q = Scenes.uniform("POLYGON ((1 -3, 4 -3, 4 -1, 1 -2, 1 -3))");
         Scene scene = Scenes.of(p, q).plus(disk(2, -0.7, 0.5));
