@@ -18,10 +18,10 @@ import penumbra.internal.probability.Direct;
 import penumbra.internal.scene.Disk;
 import penumbra.internal.scene.Obstacle;
 import penumbra.internal.scene.Vec;
+import penumbra.internal.scene.ViewKind;
 import penumbra.internal.scene.ViewedScene;
 import penumbra.internal.views.Figures;
 import penumbra.internal.views.Look;
-import penumbra.internal.views.ViewKind;
 import penumbra.internal.work.Work;
 
 /** Two imprecise points, p and q, among obstacles. The {@code with} methods return a changed copy. */

@@ -25,7 +25,7 @@ import penumbra.internal.io.Example;
 import penumbra.internal.lessons.BuiltInLesson;
 import penumbra.internal.scene.Line;
 import penumbra.internal.scene.Vec;
-import penumbra.internal.views.ViewKind;
+import penumbra.internal.scene.ViewKind;
 
 /**
  * Makes screenshots/ anew from the real window, and docs/figures/ from the commands that docs/figures.md prints:

@@ -4,18 +4,25 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 import penumbra.internal.dual.Chart;
 import penumbra.internal.dual.Layers;
 import penumbra.internal.dual.StabbingPartition;
+import penumbra.internal.geometry.Outlines;
+import penumbra.internal.geometry.PointPair;
 import penumbra.internal.photo.Photo;
 import penumbra.internal.photo.PhotoFile;
 import penumbra.internal.probability.Blame;
 import penumbra.internal.probability.CellShares;
+import penumbra.internal.probability.Direct;
+import penumbra.internal.probability.Estimate;
 import penumbra.internal.probability.PenumbraMap;
 import penumbra.internal.probability.Sampling;
+import penumbra.internal.scene.Artwork;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Segment;
@@ -55,6 +62,9 @@ public final class Analysis {
     /** With more vertices within reach, a picture does not wait for the shares to know its colours. */
     private static final int QUICK_CULPRITS = 3000;
 
+    /** Point sets are judged within a frame up to so many pairs times vertices. */
+    private static final int QUICK_PAIRS = 20_000;
+
     private final AnalysisCache cache;
     private final ViewedScene viewed;
     private final Scene scene;
@@ -68,14 +78,19 @@ public final class Analysis {
     Analysis(AnalysisCache cache, ViewedScene viewed, boolean thorough, Work work) {
         this.cache = cache;
         this.viewed = viewed;
-        this.scene = viewed.scene();
+        this.scene = viewed.scene().bare();
         this.view = viewed.view();
         this.thorough = thorough;
         this.work = work;
     }
 
+    /** Without its artwork, so that annotating computes nothing anew. */
     public Scene scene() {
         return scene;
+    }
+
+    public Artwork artwork() {
+        return viewed.scene().artwork();
     }
 
     public View view() {
@@ -283,6 +298,35 @@ public final class Analysis {
         return !thorough && cache.photo.peek(inputs) == null
                 ? postpone("underlay", later -> later.photo(underlay))
                 : cache.photo.get(inputs, () -> Result.attempt(() -> PhotoFile.read(underlay.image())));
+    }
+
+    /** P itself, for a label that shows it. */
+    public Result<Estimate> probability(double tolerance) {
+        List<?> inputs = Memo.inputs(scene);
+        Result<Estimate> known = cache.probability.peek(inputs);
+        if (known != null && known.known().map(p -> p.error() <= tolerance).orElse(true)) {
+            return known;
+        }
+        return !thorough && scene.vertexCount() > QUICK_SHARES && known == null
+                ? postpone("probability", later -> later.probability(tolerance))
+                : cache.probability.put(inputs, Result.attempt(() -> new Direct().probability(scene, tolerance, work)));
+    }
+
+    /** The pairs of all point sets that see each other, each judged as two exact points. */
+    public Result<Set<Segment>> clearPairs() {
+        List<Segment> pairs = artwork().annotations().stream()
+                .flatMap(annotation -> annotation.pairs(scene).stream())
+                .toList();
+        List<?> inputs = Memo.inputs(scene, pairs);
+        return !thorough
+                        && cache.clearPairs.peek(inputs) == null
+                        && (long) pairs.size() * scene.vertexCount() > QUICK_PAIRS
+                ? postpone("pairs", Analysis::clearPairs)
+                : cache.clearPairs.get(
+                        inputs,
+                        () -> Result.attempt(() -> pairs.stream()
+                                .filter(pair -> PointPair.blocker(scene, pair.from(), pair.to(), work) == Outlines.NONE)
+                                .collect(Collectors.toSet())));
     }
 
     /** See {@link HourglassRule}. */

@@ -2,11 +2,14 @@ package penumbra.internal.analysis;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import penumbra.internal.dual.StabbingPartition;
 import penumbra.internal.photo.Photo;
 import penumbra.internal.probability.CellShares;
+import penumbra.internal.probability.Estimate;
 import penumbra.internal.probability.Sampling;
 import penumbra.internal.scene.Box;
+import penumbra.internal.scene.Segment;
 import penumbra.internal.scene.ViewedScene;
 import penumbra.internal.work.Work;
 
@@ -21,6 +24,8 @@ public final class AnalysisCache {
     final Memo<Result<List<Sampling.SightLine>>> sightLines = new Memo<>();
     final Memo<Result<Shares>> roughShares = new Memo<>();
     final Memo<Result<Shares>> shares = new Memo<>();
+    final Memo<Result<Estimate>> probability = new Memo<>();
+    final Memo<Result<Set<Segment>>> clearPairs = new Memo<>();
     final Memo<Culprits> culprits = new Memo<>();
     final Memo<Result<Photo>> photo = new Memo<>();
     final Memo<Box> lightBox = new Memo<>();

@@ -12,9 +12,9 @@ import penumbra.internal.app.model.Settings;
 import penumbra.internal.figure.Raster;
 import penumbra.internal.io.Example;
 import penumbra.internal.scene.BadInputException;
+import penumbra.internal.scene.ViewKind;
 import penumbra.internal.views.Figures;
 import penumbra.internal.views.Look;
-import penumbra.internal.views.ViewKind;
 import penumbra.internal.work.Parallel;
 import penumbra.internal.work.Work;
 

@@ -26,6 +26,7 @@ final class IpePainter extends Painter {
             <!DOCTYPE ipe SYSTEM "ipe.dtd">
             <ipe version="70218" creator="Penumbra">
             <info/>
+            <preamble>\\usepackage{amsmath,amssymb}</preamble>
             <ipestyle name="penumbra">
             <layout paper="%1$s" origin="0 0" frame="%1$s" crop="no"/>
             <pathstyle cap="0" join="1" fillrule="wind"/>
@@ -145,6 +146,11 @@ final class IpePainter extends Painter {
     @Override
     void label(Item.Label label) {
         typesetOrTrace(label, this::typeset);
+    }
+
+    @Override
+    boolean setsFormulas(Item.Label label) {
+        return label.text().runs().size() == 1 || Latex.of(label) != null;
     }
 
     private void typeset(Item.Label label, String latex) {

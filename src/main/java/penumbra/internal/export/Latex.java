@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import penumbra.internal.figure.Item;
+import penumbra.internal.figure.LatexCharacters;
 import penumbra.internal.figure.Text;
 
 /** Spells labels as LaTeX in ASCII, for any font encoding and with no package. */
@@ -40,7 +41,10 @@ public final class Latex {
             while (end < runs.size() && runs.get(end).math() == math) {
                 end++;
             }
-            if (math) {
+            if (runs.get(start).formula() != null) {
+                runs.subList(start, end)
+                        .forEach(run -> latex.out.append("{$" + run.text().strip() + " $}"));
+            } else if (math) {
                 latex.addFormula(runs.subList(start, end));
             } else {
                 latex.addWords(new Text(runs.subList(start, end)).toString());

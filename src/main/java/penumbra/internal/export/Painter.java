@@ -32,6 +32,11 @@ abstract sealed class Painter permits SvgPainter, PdfPainter, TikzPainter, IpePa
 
     abstract void bitmap(Item.Bitmap bitmap);
 
+    /** Whether the format takes this label's formulas as LaTeX. If not, it gets their outlines. */
+    boolean setsFormulas(Item.Label label) {
+        return false;
+    }
+
     void glow(Item.Glow glow) {
         group(new Item.Group("density", glow.rings()));
     }
@@ -50,6 +55,8 @@ abstract sealed class Painter permits SvgPainter, PdfPainter, TikzPainter, IpePa
                 paint(shading.shader().outlines());
             } else if (item instanceof Item.Bitmap bitmap) {
                 bitmap(bitmap);
+            } else if (item instanceof Item.Label label && label.text().hasFormula() && !setsFormulas(label)) {
+                paint(label.pieces());
             } else if (item instanceof Item.Label label) {
                 label(label);
             }

@@ -20,7 +20,8 @@ final class TikzPainter extends Painter {
     private static final int MOST_PARSED_POINTS = 100;
 
     private static final String HEAD = """
-            %% A figure from Penumbra. \\input it into a document that has \\usepackage{tikz}.
+            %% A figure from Penumbra. \\input it into a document that has \\usepackage{tikz},
+            %% and amsmath and amssymb if its labels use their commands.
             \\begin{tikzpicture}[x=1bp,y=1bp,line join=round,
               every node/.style={inner sep=0,outer sep=0,font=%s}]
             """.formatted(Latex.FONT);
@@ -88,6 +89,11 @@ final class TikzPainter extends Painter {
     @Override
     void label(Item.Label label) {
         typesetOrTrace(label, this::typeset);
+    }
+
+    @Override
+    boolean setsFormulas(Item.Label label) {
+        return label.text().runs().size() == 1 || Latex.of(label) != null;
     }
 
     private void typeset(Item.Label label, String latex) {

@@ -107,5 +107,22 @@ public sealed interface Item {
      *
      * @param anchor which point of the text is at x: 0 for its start, 0.5 for its middle, 1 for its end
      */
-    record Label(Text text, double x, double y, double anchor, double size, Paint paint) implements Item {}
+    record Label(Text text, double x, double y, double anchor, double size, Paint paint) implements Item {
+        /** For a format without LaTeX: the formulas as shapes, and the text between them as labels. */
+        public List<Item> pieces() {
+            List<Item> pieces = new ArrayList<>();
+            double left = x - anchor * text.width(size);
+            for (Text.Run run : text.runs()) {
+                Typeset formula = run.formula();
+                pieces.add(
+                        formula == null
+                                ? new Label(new Text(List.of(run)), left, y, 0, size, paint)
+                                : new Shape(formula.placed(left, y, size), Style.filled(paint)));
+                left += size * run.width();
+            }
+            pieces.removeIf(
+                    piece -> piece instanceof Shape shape && shape.paths().isEmpty());
+            return pieces;
+        }
+    }
 }

@@ -148,6 +148,8 @@ public final class Raster {
             draw(shading);
         } else if (item instanceof Item.Bitmap bitmap) {
             draw(new Item.Shading(bitmap.area(), bitmap));
+        } else if (item instanceof Item.Label label && label.text().hasFormula()) {
+            label.pieces().forEach(this::draw);
         } else if (item instanceof Item.Label label) {
             draw(label);
         }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** One line of plain text and mathematics. */
 public record Text(List<Run> runs) {
@@ -37,8 +38,24 @@ public record Text(List<Run> runs) {
         }
     }
 
-    /** Characters set alike. Mathematics is spelled in Unicode: α, ℓ, −, ±. */
-    public record Run(String text, boolean math, Script script) {
+    /**
+     * Characters set alike. Mathematics is spelled in Unicode: α, ℓ, −, ±.
+     *
+     * @param formula if the run is typeset LaTeX, which its text then spells
+     */
+    public record Run(
+            String text,
+            boolean math,
+            Script script,
+            @Nullable Typeset formula) {
+        public Run(String text, boolean math, Script script) {
+            this(text, math, script, null);
+        }
+
+        /** At size 1. */
+        double width() {
+            return formula == null ? Typeface.width(text) * scale() : formula.width() * Typeset.PER_UNIT;
+        }
         /** The size, as a share of the label's. A raised star keeps its size, as the font already draws it small. */
         public double scale() {
             return text.equals("*") && script == Script.SUPER ? 1 : script.scale;
@@ -102,9 +119,66 @@ public record Text(List<Run> runs) {
     public double width(double size) {
         double width = 0;
         for (Run run : runs) {
-            width += Typeface.width(run.text) * run.scale();
+            width += run.width();
         }
         return width * size;
+    }
+
+    /** How far it reaches above the baseline, at size 1. Small letters count as capitals, so that labels line up. */
+    public double ascent() {
+        return formulas().mapToDouble(f -> f.ascent() * Typeset.PER_UNIT).reduce(0.75, Math::max);
+    }
+
+    public double descent() {
+        return formulas().mapToDouble(f -> f.descent() * Typeset.PER_UNIT).reduce(0.15, Math::max);
+    }
+
+    public boolean hasFormula() {
+        return runs.stream().anyMatch(run -> run.formula != null);
+    }
+
+    private Stream<Typeset> formulas() {
+        return runs.stream().flatMap(run -> Stream.ofNullable(run.formula));
+    }
+
+    /** In lines of at most a width. It breaks after the spaces of plain text, and inside a word that fits no line. */
+    public List<Text> wrapped(double width, double size) {
+        if (width(size) <= width) {
+            return List.of(this);
+        }
+        List<Text> lines = new ArrayList<>();
+        List<Run> line = new ArrayList<>();
+        for (Run run : runs) {
+            for (Run next : words(run, width / size)) {
+                Run last = line.isEmpty() ? null : line.get(line.size() - 1);
+                boolean breaks = last != null && !last.math && (last.text.endsWith(" ") || !next.math);
+                if (breaks
+                        && new Text(line).width(size)
+                                        + (next.math ? next.width() : Typeface.width(next.text.stripTrailing())) * size
+                                > width) {
+                    lines.add(new Text(line));
+                    line.clear();
+                    line.add(next);
+                } else if (last != null && !last.math && !next.math) {
+                    line.set(line.size() - 1, new Run(last.text + next.text, false, next.script));
+                } else {
+                    line.add(next);
+                }
+            }
+        }
+        lines.add(new Text(line));
+        return lines;
+    }
+
+    private static List<Run> words(Run run, double widest) {
+        return run.math
+                ? List.of(run)
+                : Stream.of(run.text.split("(?<= )"))
+                        .flatMap(word -> Typeface.width(word) > widest
+                                ? word.codePoints().mapToObj(Character::toString)
+                                : Stream.of(word))
+                        .map(word -> new Run(word, false, run.script))
+                        .toList();
     }
 
     @Override

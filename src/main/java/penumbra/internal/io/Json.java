@@ -157,6 +157,16 @@ public final class Json {
         throw expected("true or false");
     }
 
+    public boolean flag(String name, boolean otherwise) {
+        Json member = find(name);
+        return member == null ? otherwise : member.flag();
+    }
+
+    public <E extends Enum<E>> E choice(String name, E otherwise) {
+        Json member = find(name);
+        return member == null ? otherwise : member.choice(otherwise.getDeclaringClass());
+    }
+
     public Vec point() {
         return new Vec(list(2).get(0).number(), list().get(1).number());
     }

@@ -12,6 +12,7 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygonal;
 import org.locationtech.jts.operation.valid.IsValidOp;
 import org.locationtech.jts.operation.valid.TopologyValidationError;
+import penumbra.internal.scene.Artwork;
 import penumbra.internal.scene.BadInputException;
 import penumbra.internal.scene.Body;
 import penumbra.internal.scene.Component;
@@ -73,6 +74,9 @@ public final class SceneReader {
                 "format",
                 "version",
                 "title",
+                "annotations",
+                "labels",
+                "styles",
                 "p",
                 "q",
                 "obstacles",
@@ -84,8 +88,7 @@ public final class SceneReader {
         Json view = root.find("view");
         Json underlay = root.find("underlay");
         return new ViewedScene(
-                new SceneReader(warnings)
-                        .scene(root)
+                ArtworkReader.read(root, new SceneReader(warnings).scene(root), warnings)
                         .withUnderlay(underlay == null ? null : UnderlayFormat.read(underlay, warnings)),
                 view == null ? View.DEFAULT : ViewFormat.read(view, View.DEFAULT, warnings));
     }
@@ -114,7 +117,14 @@ public final class SceneReader {
         Json origin = root.find("origin");
         Site site = new Site(root.text("unit", ""), origin == null ? null : origin.point());
         Scene scene = new Scene(
-                p, q, listed == null ? List.of() : obstacles(listed), null, root.text("title", ""), site, null);
+                p,
+                q,
+                listed == null ? List.of() : obstacles(listed),
+                null,
+                root.text("title", ""),
+                site,
+                null,
+                Artwork.NONE);
         Json room = root.find("room");
         if (room == null) {
             return scene;

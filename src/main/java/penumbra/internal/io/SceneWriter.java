@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import org.locationtech.jts.geom.Geometry;
+import penumbra.internal.scene.Artwork;
 import penumbra.internal.scene.Component;
 import penumbra.internal.scene.Disk;
 import penumbra.internal.scene.Distribution;
@@ -58,6 +59,10 @@ public final class SceneWriter {
         if (!viewed.view().equals(View.DEFAULT)) {
             add(out, "view", ViewFormat.write(viewed.view()));
         }
+        ArtworkWriter.lists(scene.artwork())
+                .forEach((key, list) -> out.add(list.stream()
+                        .map(item -> "\n    " + JsonText.write(item))
+                        .collect(Collectors.joining(",", "\"" + key + "\": [", "\n  ]"))));
         return out.toString();
     }
 
@@ -73,6 +78,7 @@ public final class SceneWriter {
     private static int version(ViewedScene viewed) {
         Scene scene = viewed.scene();
         boolean first = scene.underlay() == null
+                && scene.artwork().equals(Artwork.NONE)
                 && fitsVersion1(scene.p())
                 && fitsVersion1(scene.q())
                 && scene.obstacles().stream()

@@ -1,5 +1,9 @@
 package penumbra.internal.lessons;
 
+import penumbra.internal.figure.Polyline;
+import penumbra.internal.figure.Typeset;
+import penumbra.internal.figure.Typesetter;
+
 /**
  * A typeset formula as an outline, so that it is sharp at any size and takes any colour.
  *
@@ -8,5 +12,20 @@ package penumbra.internal.lessons;
  */
 public record Formula(String latex, boolean display, String outline, double width, double ascent, double descent)
         implements Prose.Span {
-    public static final int EM = 160;
+    public static final int EM = Typeset.EM;
+
+    static Formula of(String latex, boolean display) {
+        Typeset set = Typesetter.typeset(latex, display);
+        StringBuilder path = new StringBuilder();
+        for (Polyline ring : set.rings()) {
+            for (int i = 0; i < ring.size(); i++) {
+                path.append(i == 0 ? 'M' : 'L')
+                        .append(Math.round(10 * ring.x(i)) / 10.0)
+                        .append(' ')
+                        .append(Math.round(10 * ring.y(i)) / 10.0);
+            }
+            path.append('Z');
+        }
+        return new Formula(latex, display, path.toString(), set.width(), set.ascent(), set.descent());
+    }
 }

@@ -49,9 +49,9 @@ final class ProseReader {
                 words.append(source.charAt(at + 1));
                 at += 2;
             } else if (source.startsWith("$$", at)) {
-                spans.add(Typesetter.typeset(between("$$", "$$"), true));
+                spans.add(Formula.of(between("$$", "$$"), true));
             } else if (source.startsWith("$", at)) {
-                spans.add(Typesetter.typeset(between("$", "$"), false));
+                spans.add(Formula.of(between("$", "$"), false));
             } else if (source.startsWith("{{", at)) {
                 spans.add(Quantity.parse(between("{{", "}}")));
             } else if (source.startsWith("*", at)) {

@@ -3,8 +3,8 @@ package penumbra.internal.lessons;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import penumbra.internal.scene.ViewKind;
 import penumbra.internal.scene.ViewedScene;
-import penumbra.internal.views.ViewKind;
 
 /**
  * One picture with its explanation.

@@ -16,19 +16,20 @@ public record Scene(
         @Nullable Geometry room,
         String title,
         Site site,
-        @Nullable Underlay underlay) {
+        @Nullable Underlay underlay,
+        Artwork artwork) {
     public Scene {
         obstacles = List.copyOf(obstacles);
     }
 
     public Scene(Distribution p, Distribution q, List<Obstacle> obstacles) {
-        this(p, q, obstacles, null, "", Site.NONE, null);
+        this(p, q, obstacles, null, "", Site.NONE, null, Artwork.NONE);
     }
 
     /** The scene whose probability is the polygon's degree of convexity. */
     public static Scene convexity(Geometry polygon) {
         Uniform uniform = new Uniform(polygon);
-        return new Scene(uniform, uniform, List.of(), uniform.region(), "", Site.NONE, null);
+        return new Scene(uniform, uniform, List.of(), uniform.region(), "", Site.NONE, null, Artwork.NONE);
     }
 
     /** Whether the probability is the room's degree of convexity. */
@@ -51,19 +52,19 @@ public record Scene(
     }
 
     public Scene withP(Distribution other) {
-        return new Scene(other, q, obstacles, room, title, site, underlay);
+        return new Scene(other, q, obstacles, room, title, site, underlay, artwork);
     }
 
     public Scene withQ(Distribution other) {
-        return new Scene(p, other, obstacles, room, title, site, underlay);
+        return new Scene(p, other, obstacles, room, title, site, underlay, artwork);
     }
 
     public Scene swapped() {
-        return new Scene(q, p, obstacles, room, title, site, underlay);
+        return new Scene(q, p, obstacles, room, title, site, underlay, artwork);
     }
 
     public Scene withObstacles(List<Obstacle> others) {
-        return new Scene(p, q, others, room, title, site, underlay);
+        return new Scene(p, q, others, room, title, site, underlay, artwork);
     }
 
     public Scene plus(Obstacle obstacle) {
@@ -87,19 +88,35 @@ public record Scene(
     /** With this room, repaired if invalid, or with none. */
     public Scene withRoom(@Nullable Geometry other) {
         return new Scene(
-                p, q, obstacles, other == null ? null : Shapes.requireArea(other, "the room"), title, site, underlay);
+                p,
+                q,
+                obstacles,
+                other == null ? null : Shapes.requireArea(other, "the room"),
+                title,
+                site,
+                underlay,
+                artwork);
     }
 
     public Scene withTitle(String other) {
-        return new Scene(p, q, obstacles, room, other, site, underlay);
+        return new Scene(p, q, obstacles, room, other, site, underlay, artwork);
     }
 
     public Scene withSite(Site other) {
-        return new Scene(p, q, obstacles, room, title, other, underlay);
+        return new Scene(p, q, obstacles, room, title, other, underlay, artwork);
     }
 
     public Scene withUnderlay(@Nullable Underlay other) {
-        return new Scene(p, q, obstacles, room, title, site, other);
+        return new Scene(p, q, obstacles, room, title, site, other, artwork);
+    }
+
+    public Scene withArtwork(Artwork other) {
+        return new Scene(p, q, obstacles, room, title, site, underlay, other);
+    }
+
+    /** Without its artwork: all that a number depends on. */
+    public Scene bare() {
+        return artwork == Artwork.NONE ? this : withArtwork(Artwork.NONE);
     }
 
     /** Whether the other scene has equal obstacles and an equal room. */

@@ -64,9 +64,12 @@ public record DualPen(Chart chart, Viewport viewport) {
     /** Those of an obstacle or a hole. Returns false for the room, which has none. */
     public boolean drawHourglasses(Pen pen, Scene scene, Blocker blocker, Style style) {
         Optional<Body> body = blocker.body(scene);
-        body.ifPresent(found -> draw(
-                pen, found.match(solid -> rims(solid.outline()), wall -> rims(wall.outline()), this::rims), style));
+        body.ifPresent(found -> drawHourglasses(pen, found, style));
         return body.isPresent();
+    }
+
+    void drawHourglasses(Pen pen, Body body, Style style) {
+        draw(pen, body.match(solid -> rims(solid.outline()), wall -> rims(wall.outline()), this::rims), style);
     }
 
     /** One for each connected part, stroked along its two rims only. */

@@ -2,6 +2,7 @@ package penumbra.internal.views;
 
 import penumbra.internal.analysis.Analysis;
 import penumbra.internal.scene.Box;
+import penumbra.internal.scene.ViewKind;
 import penumbra.internal.views.overlays.Show;
 
 /** The dual plane, in which each point is a line: the light, and the paper's structures over it. */
@@ -18,7 +19,7 @@ public final class DualView {
     }
 
     public static Panel draw(Analysis analysis, Box page, Look look) {
-        Pen pen = new Pen(new Viewport(box(analysis), Plot.area(page, look)), look);
+        Pen pen = Pen.of(analysis, ViewKind.DUAL, new Viewport(box(analysis), Plot.area(page, look)), look);
         DualPen dual = new DualPen(analysis.chart(), pen.viewport());
         Show.drawn(analysis).forEach(overlay -> overlay.dual(analysis, pen));
         DualMarks.pinned(analysis, pen);

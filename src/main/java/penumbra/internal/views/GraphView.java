@@ -13,6 +13,7 @@ import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Line;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Vec;
+import penumbra.internal.scene.ViewKind;
 
 /** How the layers connect: a node for each, and a link wherever two are sewn together along a seam. */
 public final class GraphView {
@@ -43,7 +44,7 @@ public final class GraphView {
     }
 
     public static Panel draw(Analysis analysis, Box page, Look look) {
-        Pen pen = new Pen(new Viewport(new Box(0, 0, 1, 1), Plot.bareArea(page, look)), look);
+        Pen pen = Pen.of(analysis, ViewKind.GRAPH, new Viewport(new Box(0, 0, 1, 1), Plot.bareArea(page, look)), look);
         LayerPaints paints = LayersView.layers(analysis, pen).orElse(null);
         if (paints == null) {
             return Plot.finish(pen, page);

@@ -2,32 +2,49 @@ package penumbra.internal.views;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import penumbra.internal.edit.Annotated;
 import penumbra.internal.figure.Item;
+import penumbra.internal.figure.LabelMarkup;
 import penumbra.internal.figure.Paint;
-import penumbra.internal.figure.Polyline;
-import penumbra.internal.figure.Style;
 import penumbra.internal.figure.Text;
+import penumbra.internal.scene.Artwork;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Vec;
+import penumbra.internal.scene.Wording;
 
-/** Places labels inside an area, clear of each other and of reserved marks. One that finds no place is left out. */
+/**
+ * Places labels inside an area, clear of each other and of reserved marks, and of lines as far as can be. An automatic
+ * label that finds no place is left out. The user may have moved, reworded or hidden it.
+ */
 public final class Labels {
     /** Directions to try on the page, the most natural first. */
     private static final int[][] SIDES = {{1, -1}, {-1, -1}, {1, 1}, {-1, 1}, {1, 0}, {-1, 0}, {0, -1}, {0, 1}};
 
+    /** What each step down a list of places costs, in {@link Clutter}'s units. */
+    private static final double RELUCTANCE = 0.14;
+
+    private final Pen pen;
     private final Box area;
     private final List<Box> taken = new ArrayList<>();
     private final List<Item> placed = new ArrayList<>();
-
+    private final List<Grip> grips = new ArrayList<>();
     private @Nullable Paint backing;
 
-    Labels(Box area) {
-        this.area = area;
+    Labels(Pen pen) {
+        this.pen = pen;
+        this.area = pen.viewport().area();
     }
 
     List<Item> placed() {
         return placed;
+    }
+
+    List<Grip> grips() {
+        return grips;
     }
 
     void reserve(Box box) {
@@ -39,27 +56,58 @@ public final class Labels {
         backing = paint;
     }
 
-    public boolean beside(Text text, Vec anchor, double gap, double size, Paint paint) {
-        for (int ring = 0; ring < 3 && area.contains(anchor); ring++) {
-            for (int[] side : SIDES) {
-                double away = (gap + ring * 0.8 * size) / Math.hypot(side[0], side[1]);
-                Vec offset = new Vec(side[0] * (away + text.width(size) / 2), side[1] * (away + size / 2));
-                if (centered(text, anchor.plus(offset), size, paint)) {
-                    return true;
-                }
-            }
-        }
-        return false;
+    @Nullable
+    Paint backing() {
+        return backing;
     }
 
-    /** Just outside a box, in the middle of one of its sides. */
+    public boolean beside(Text text, Vec anchor, double gap, double size, Paint paint) {
+        return area.contains(anchor)
+                && automatic(
+                        new TextBlock(List.of(text), size, paint, backing), anchor, half -> ring(anchor, gap, half));
+    }
+
+    /** The middles of a label of this half size around a point, from near to far. */
+    static List<Vec> ring(Vec anchor, double gap, Vec half) {
+        List<Vec> places = new ArrayList<>();
+        for (int ring = 0; ring < 3; ring++) {
+            for (int[] side : SIDES) {
+                double away = (gap + ring * 1.2 * half.y()) / (side[0] * side[1] == 0 ? 1 : 1.9);
+                places.add(anchor.plus(new Vec(side[0] * (away + half.x()), side[1] * (away + half.y()))));
+            }
+        }
+        return places;
+    }
+
+    /** Just outside a box, at the middle of a side or else at a corner. */
     public boolean around(Text text, Box box, double gap, double size, Paint paint) {
-        Vec c = box.center();
-        double half = text.width(size) / 2 + gap;
-        return centered(text, new Vec(c.x(), box.minY() - gap - size / 2), size, paint)
-                || centered(text, new Vec(c.x(), box.maxY() + gap + size / 2), size, paint)
-                || centered(text, new Vec(box.maxX() + half, c.y()), size, paint)
-                || centered(text, new Vec(box.minX() - half, c.y()), size, paint);
+        return automatic(new TextBlock(List.of(text), size, paint, backing), box.center(), half -> {
+            Vec reach = half.plus(new Vec(box.width() / 2 + gap, box.height() / 2 + gap));
+            return Stream.of(
+                            new Vec(0, -1),
+                            new Vec(0, 1),
+                            new Vec(1, 0),
+                            new Vec(-1, 0),
+                            new Vec(0.8, -0.8),
+                            new Vec(-0.8, -0.8),
+                            new Vec(0.8, 0.8),
+                            new Vec(-0.8, 0.8))
+                    .map(way -> box.center().plus(new Vec(way.x() * reach.x(), way.y() * reach.y())))
+                    .toList();
+        });
+    }
+
+    /** At a point, or a little aside if a line passes there. */
+    public boolean near(Text text, Vec center, double slack, double size, Paint paint) {
+        return automatic(new TextBlock(List.of(text), size, paint, backing), center, half -> spread(center, slack));
+    }
+
+    static List<Vec> spread(Vec center, double slack) {
+        List<Vec> places = new ArrayList<>(List.of(center));
+        for (int i = 0; i < 16; i++) {
+            places.add(center.plus(Vec.polar(Math.PI / 4 * (i - 2)).times(i < 8 ? slack / 2 : slack)));
+        }
+        return places;
     }
 
     public boolean centered(Text text, Vec center, double size, Paint paint) {
@@ -68,18 +116,73 @@ public final class Labels {
 
     /** Centred, on a tablet of some colour or on none. */
     public boolean backed(Text text, Vec center, double size, Paint paint, @Nullable Paint tablet) {
-        Box box = Box.around(
-                center,
-                text.width(size) / 2 + (tablet == null ? 0.1 : 0.3) * size,
-                (tablet == null ? 0.52 : 0.66) * size);
-        if (!area.contains(box) || taken.stream().anyMatch(box::intersects)) {
-            return false;
+        return automatic(new TextBlock(List.of(text), size, paint, tablet), center, half -> List.of(center));
+    }
+
+    /** @param places for the middle of a label with this half size, the most natural first */
+    private boolean automatic(TextBlock usual, Vec anchor, Function<Vec, List<Vec>> places) {
+        Text text = usual.lines().get(0);
+        Annotated subject = new Annotated.Automatic(new Artwork.LabelKey(pen.kind(), nameOf(text)));
+        Wording wording = subject.wording(pen.artwork());
+        if (wording.hidden()) {
+            return true;
         }
-        taken.add(box);
-        if (tablet != null) {
-            placed.add(new Item.Shape(List.of(Polyline.rounded(box, 0.3 * size)), Style.filled(tablet)));
+        TextBlock block = wording.text().isEmpty()
+                ? new TextBlock(List.of(pen.lettered(text)), usual.size(), usual.paint(), usual.tablet())
+                : pen.worded(wording.text(), null, usual.size(), usual.paint(), usual.tablet());
+        Vec offset = wording.offset();
+        Optional<Vec> center = offset != null
+                ? Optional.of(anchor).filter(area::contains).map(at -> at.plus(onPage(offset)))
+                : best(block, places.apply(block.half()))
+                        .or(() ->
+                                Optional.of(anchor).filter(at -> !wording.text().isEmpty() && area.contains(at)));
+        center.ifPresent(at -> put(
+                block,
+                at,
+                subject,
+                Spine.at(anchor),
+                wording.text().isEmpty() ? LabelMarkup.of(text) : wording.text()));
+        return center.isPresent();
+    }
+
+    /** A label keeps its name while the number after its colon changes. */
+    private static String nameOf(Text text) {
+        String whole = text.toString();
+        int colon = whole.lastIndexOf(": ");
+        return colon > 0 && whole.endsWith("%") ? whole.substring(0, colon) : whole;
+    }
+
+    Vec onPage(Vec offset) {
+        return new Vec(pen.look().size(offset.x()), -pen.look().size(offset.y()));
+    }
+
+    /** The free place with the fewest lines through it. */
+    Optional<Vec> best(TextBlock block, List<Vec> places) {
+        Vec half = block.half();
+        Vec best = null;
+        double least = Double.POSITIVE_INFINITY;
+        for (int i = 0; i < places.size() && RELUCTANCE * i < least; i++) {
+            Box box = Box.around(places.get(i), half.x(), half.y());
+            if (area.contains(box) && taken.stream().noneMatch(box::intersects)) {
+                double cost =
+                        RELUCTANCE * i + (places.size() == 1 ? 0 : pen.clutter().in(box));
+                best = cost < least ? places.get(i) : best;
+                least = Math.min(least, cost);
+            }
         }
-        placed.add(new Item.Label(text, center.x(), center.y() + 0.33 * size, 0.5, size, paint));
-        return true;
+        return Optional.ofNullable(best);
+    }
+
+    /** Whatever is there already. It is moved inside the area if it would stick out. */
+    void put(TextBlock block, Vec wish, Annotated subject, Spine spine, String markup) {
+        Vec half = block.half();
+        Vec center = Box.around(
+                        area.center(),
+                        Math.max(0, area.width() / 2 - half.x()),
+                        Math.max(0, area.height() / 2 - half.y()))
+                .nearest(wish);
+        taken.add(block.boxAt(center));
+        placed.addAll(block.itemsAt(center));
+        grips.add(new Grip(Grip.Role.LABEL, subject, 0, block.boxAt(center), spine, markup));
     }
 }

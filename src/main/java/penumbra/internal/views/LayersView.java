@@ -7,6 +7,7 @@ import penumbra.internal.analysis.LayerRanking;
 import penumbra.internal.dual.Layers;
 import penumbra.internal.figure.Style;
 import penumbra.internal.scene.Box;
+import penumbra.internal.scene.ViewKind;
 
 /** The space of maximal segments seen from above: its layers over each other in the dual plane, and their seams. */
 public final class LayersView {
@@ -19,7 +20,7 @@ public final class LayersView {
     }
 
     public static Panel draw(Analysis analysis, Box page, Look look) {
-        Pen pen = new Pen(new Viewport(DualView.box(analysis), Plot.area(page, look)), look);
+        Pen pen = Pen.of(analysis, ViewKind.LAYERS, new Viewport(DualView.box(analysis), Plot.area(page, look)), look);
         DualPen dual = new DualPen(analysis.chart(), pen.viewport());
         LayerPaints paints = layers(analysis, pen).orElse(null);
         if (paints == null) {

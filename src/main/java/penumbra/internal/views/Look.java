@@ -4,6 +4,8 @@ import java.util.EnumSet;
 import java.util.Set;
 import penumbra.internal.figure.Paint;
 import penumbra.internal.figure.Style;
+import penumbra.internal.scene.Anchor;
+import penumbra.internal.scene.Artwork;
 import penumbra.internal.scene.BadInputException;
 
 /**
@@ -12,8 +14,9 @@ import penumbra.internal.scene.BadInputException;
  * @param font the size of text, in points
  * @param legendRows the room kept for the legend; entries that do not fit are counted
  * @param moving whether the picture is one frame of a drag, and may be coarser for it
+ * @param typeset whether the mathematics in all labels is set in LaTeX's fonts
  */
-public record Look(Theme theme, double font, Set<Extra> extras, int legendRows, boolean moving) {
+public record Look(Theme theme, double font, Set<Extra> extras, int legendRows, boolean moving, boolean typeset) {
     public Look {
         if (!(font >= 3 && font <= 100)) {
             throw new BadInputException("the font size must be from 3 to 100 points, not " + font);
@@ -22,7 +25,7 @@ public record Look(Theme theme, double font, Set<Extra> extras, int legendRows, 
     }
 
     public Look(Theme theme, double font, Set<Extra> extras, int legendRows) {
-        this(theme, font, extras, legendRows, false);
+        this(theme, font, extras, legendRows, false, false);
     }
 
     /** What a figure may include or leave out. */
@@ -44,11 +47,22 @@ public record Look(Theme theme, double font, Set<Extra> extras, int legendRows, 
     }
 
     public Look withLegendRows(int rows) {
-        return new Look(theme, font, extras, rows, moving);
+        return new Look(theme, font, extras, rows, moving, typeset);
     }
 
     public Look inMotion(boolean now) {
-        return new Look(theme, font, extras, legendRows, now);
+        return new Look(theme, font, extras, legendRows, now, typeset);
+    }
+
+    /** With the colours that the user gave to p and q. */
+    Look colored(Artwork artwork) {
+        if (artwork.styles().isEmpty()) {
+            return this;
+        }
+        Paint p = Styling.color(artwork.styleOf(Anchor.P), theme.p(), theme);
+        Paint q = Styling.color(artwork.styleOf(Anchor.Q), theme.q(), theme);
+        Theme own = new Theme(theme.paper(), theme.ink(), p, q, theme.light(), theme.palette(), theme.ramp());
+        return new Look(own, font, extras, legendRows, moving, typeset);
     }
 
     public boolean has(Extra extra) {

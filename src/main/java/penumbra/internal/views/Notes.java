@@ -35,7 +35,7 @@ final class Notes {
     List<Box> add(Text text) {
         double size = look.size(SIZE);
         double margin = look.size(MARGIN);
-        List<Text> lines = said.add(text) ? wrapped(text, area.width() - 4 * margin, size) : List.of();
+        List<Text> lines = said.add(text) ? text.wrapped(area.width() - 4 * margin, size) : List.of();
         List<Box> boxes = new ArrayList<>();
         rows += lines.size();
         for (int i = 0; i < lines.size(); i++) {
@@ -58,29 +58,5 @@ final class Notes {
             boxes.add(box);
         }
         return boxes;
-    }
-
-    /** Breaks after the spaces of plain text. */
-    private static List<Text> wrapped(Text text, double width, double size) {
-        List<Text> lines = new ArrayList<>();
-        List<Text.Run> line = new ArrayList<>();
-        for (Text.Run run : text.runs()) {
-            for (String word :
-                    run.math() ? new String[] {run.text()} : run.text().split("(?<= )")) {
-                Text.Run next = new Text.Run(word, run.math(), run.script());
-                Text.Run last = line.isEmpty() ? null : line.get(line.size() - 1);
-                if (last != null
-                        && last.text().endsWith(" ")
-                        && new Text(line).then(new Text(List.of(next))).width(size) > width) {
-                    lines.add(new Text(line));
-                    line.clear();
-                } else if (last != null && !last.math() && !next.math()) {
-                    next = new Text.Run(line.remove(line.size() - 1).text() + word, false, next.script());
-                }
-                line.add(next);
-            }
-        }
-        lines.add(new Text(line));
-        return lines;
     }
 }

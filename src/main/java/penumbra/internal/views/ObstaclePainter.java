@@ -16,6 +16,8 @@ import penumbra.internal.analysis.Culprits;
 import penumbra.internal.figure.Paint;
 import penumbra.internal.figure.Polyline;
 import penumbra.internal.figure.Style;
+import penumbra.internal.scene.Anchor;
+import penumbra.internal.scene.Appearance;
 import penumbra.internal.scene.Blocker;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Obstacle;
@@ -70,6 +72,7 @@ final class ObstaclePainter {
         for (int i : grey) {
             Obstacle obstacle = scene.obstacles().get(i);
             if (grey.size() > SINGLY
+                    && !isStyled(new Blocker.Listed(i))
                     && obstacle.blocks()
                     && obstacle.body().match(solid -> true, wall -> true, disk -> false)) {
                 (obstacle.isSolid() ? solids : walls).addAll(pen.outlines(obstacle.outline()));
@@ -99,9 +102,24 @@ final class ObstaclePainter {
             return look.line(paint, 1).dashed(look.size(3));
         }
         boolean quiet = culprits.color(blocker).isEmpty();
-        return Style.filled(theme.paper().mixed(paint, quiet ? 0.45 : 0.65).faded(opacity))
-                .withStroke(paint, look.size((obstacle.isSolid() ? 1.1 : 2.4) * (quiet ? 0.7 : 1)))
-                .hatched(obstacle.isSolid() && !quiet ? Marks.hatch(blocker) : 0);
+        return styled(
+                blocker,
+                Style.filled(theme.paper().mixed(paint, quiet ? 0.45 : 0.65).faded(opacity))
+                        .withStroke(paint, look.size((obstacle.isSolid() ? 1.1 : 2.4) * (quiet ? 0.7 : 1)))
+                        .hatched(obstacle.isSolid() && !quiet ? Marks.hatch(blocker) : 0));
+    }
+
+    private boolean isStyled(Blocker blocker) {
+        return !pen.artwork().styles().isEmpty() && pen.artwork().styles().containsKey(Anchor.on(blocker));
+    }
+
+    private Style styled(Blocker blocker, Style usual) {
+        if (!isStyled(blocker)) {
+            return usual;
+        }
+        Appearance own = pen.artwork().styleOf(Anchor.on(blocker));
+        return Styling.applied(
+                own, own.color().isEmpty() ? usual : usual.withStroke(theme.of(own.color()), usual.width()), look);
     }
 
     private void drawRoom(Geometry room, double opacity) {
@@ -109,21 +127,31 @@ final class ObstaclePainter {
         boolean matters = culprits.has(Blocker.ROOM);
         Paint wall = matters ? theme.of(culprits, Blocker.ROOM) : theme.grey(0.6);
         Style solid = Style.filled(theme.paper().mixed(wall, 0.13).faded(opacity));
-        pen.paths(outside(room), solid);
+        pen.paths(outside(room), styled(Blocker.ROOM, solid).withStroke(null, 0));
         List<Geometry> holes = scene.holes();
         pen.paths(holes.stream().flatMap(hole -> pen.outlines(hole).stream()).toList(), Style.filled(theme.grey(0.19)));
-        pen.geometry(room, look.line(theme.grey(0.6), 1.3));
-        if (matters) {
+        pen.geometry(
+                room,
+                styled(Blocker.ROOM, look.line(matters && isStyled(Blocker.ROOM) ? wall : theme.grey(0.6), 1.3))
+                        .outline());
+        if (matters && !isStyled(Blocker.ROOM)) {
             pen.geometry(shells(room), look.line(wall, 1.8));
         }
-        for (Blocker blocker : culprits.all()) {
+        Set<Blocker> colored = new LinkedHashSet<>(culprits.all());
+        pen.artwork()
+                .styles()
+                .keySet()
+                .forEach(object -> object.blocker()
+                        .filter(blocker -> blocker.existsIn(scene))
+                        .ifPresent(colored::add));
+        for (Blocker blocker : colored) {
             Paint paint = theme.of(culprits, blocker);
             Style style = Style.filled(theme.paper().mixed(paint, 0.65))
                     .withStroke(paint, look.size(1.3))
                     .hatched(Marks.hatch(blocker));
             blocker.<Optional<Geometry>>match(
                             i -> Optional.empty(), hole -> Optional.of(holes.get(hole)), Optional::empty)
-                    .ifPresent(hole -> pen.geometry(hole, style));
+                    .ifPresent(hole -> pen.geometry(hole, styled(blocker, style)));
         }
         pen.legend().add(Legend.Mark.AREA, solid.withStroke(wall, look.size(0.8)), "outside the room");
     }

@@ -10,6 +10,8 @@ import penumbra.internal.scene.Vec;
  * One view, drawn.
  *
  * @param legendRows the rows that its whole legend needs
+ * @param grips where its labels and annotations are
+ * @param complaints about labels that could not be set
  * @param pointer what is meant by pointing at a position on the page; quick enough for any thread
  * @param marker lights up, over the finished picture, what is pointed at here or elsewhere
  */
@@ -17,9 +19,11 @@ public record Panel(
         List<Item> items,
         Viewport viewport,
         int legendRows,
+        List<Grip> grips,
+        List<String> complaints,
         Function<Vec, Focus> pointer,
         BiConsumer<Pen, Focus> marker) {
     Panel pointing(Function<Vec, Focus> other, BiConsumer<Pen, Focus> marks) {
-        return new Panel(items, viewport, legendRows, other, marks);
+        return new Panel(items, viewport, legendRows, grips, complaints, other, marks);
     }
 }

@@ -3,24 +3,32 @@ package penumbra.internal.views;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygonal;
+import penumbra.internal.analysis.Analysis;
+import penumbra.internal.analysis.LabelNumbers;
 import penumbra.internal.analysis.Result;
 import penumbra.internal.figure.Clipper;
 import penumbra.internal.figure.Ellipse;
 import penumbra.internal.figure.Item;
+import penumbra.internal.figure.LabelMarkup;
 import penumbra.internal.figure.Paint;
 import penumbra.internal.figure.Polyline;
 import penumbra.internal.figure.Style;
 import penumbra.internal.figure.Text;
+import penumbra.internal.scene.Annotation;
+import penumbra.internal.scene.Artwork;
 import penumbra.internal.scene.Body;
 import penumbra.internal.scene.Gaussian;
 import penumbra.internal.scene.Line;
 import penumbra.internal.scene.Segment;
 import penumbra.internal.scene.Shapes;
 import penumbra.internal.scene.Vec;
+import penumbra.internal.scene.ViewKind;
 
 /** Draws into a viewport: maps to the page, clips, and collects the items in named groups. */
 public final class Pen {
@@ -34,8 +42,14 @@ public final class Pen {
     private final List<Item> items = new ArrayList<>();
     private final Legend legend = new Legend();
     private final Labels labels;
+    private final List<Runnable> mainLabels = new ArrayList<>();
     private final List<Runnable> minorLabels = new ArrayList<>();
     private final Notes notes;
+    private final List<String> complaints = new ArrayList<>();
+    private @Nullable Analysis analysis;
+    private ViewKind kind = ViewKind.PRIMAL;
+    private boolean annotated;
+    private @Nullable Clutter clutter;
     private Fading fading = Fading.NONE;
     private String group = "";
 
@@ -43,8 +57,71 @@ public final class Pen {
         this.viewport = viewport;
         this.look = look;
         this.clipper = viewport.clipper();
-        this.labels = new Labels(viewport.area());
         this.notes = new Notes(viewport.area(), look);
+        this.labels = new Labels(this);
+    }
+
+    /** For one view of a scene, with the scene's annotations, its labels and the colours of its p and q. */
+    static Pen of(Analysis analysis, ViewKind kind, Viewport viewport, Look look) {
+        Pen pen = new Pen(viewport, look.colored(analysis.artwork()));
+        pen.analysis = analysis;
+        pen.kind = kind;
+        return pen;
+    }
+
+    ViewKind kind() {
+        return kind;
+    }
+
+    public Artwork artwork() {
+        return analysis == null ? Artwork.NONE : analysis.artwork();
+    }
+
+    /** Draws the annotations over what there is, once. */
+    void annotate() {
+        if (analysis != null && !annotated && !artwork().annotations().isEmpty()) {
+            annotated = true;
+            fading = Fading.NONE;
+            AnnotationPainter.drawAll(analysis, this);
+        }
+    }
+
+    /** One of our labels: in LaTeX's fonts in a paper, and wherever the user's formulas stand beside it. */
+    Text lettered(Text text) {
+        boolean formulas = look.typeset()
+                || artwork().annotations().stream()
+                        .anyMatch(each -> each.wording().text().contains("$"))
+                || artwork().labels().values().stream()
+                        .anyMatch(each -> each.text().contains("$"));
+        return formulas && text.runs().stream().anyMatch(Text.Run::math) ? LabelMarkup.typeset(text) : text;
+    }
+
+    /** One of the user's labels. */
+    TextBlock worded(String markup, @Nullable Annotation owner, double size, Paint paint, @Nullable Paint tablet) {
+        return TextBlock.of(
+                markup, new LabelNumbers(Objects.requireNonNull(analysis), owner), size, paint, tablet, this);
+    }
+
+    void grip(Grip grip) {
+        labels.grips().add(grip);
+    }
+
+    void complain(String complaint) {
+        complaints.add(complaint);
+    }
+
+    List<String> complaints() {
+        return complaints;
+    }
+
+    /** What was drawn when the first label looked for a place. */
+    Clutter clutter() {
+        if (clutter == null) {
+            clutter = new Clutter(viewport.area(), look);
+            groups.forEach(clutter::add);
+            items.forEach(clutter::add);
+        }
+        return clutter;
     }
 
     public Viewport viewport() {
@@ -70,6 +147,11 @@ public final class Pen {
     /** For a ground on which plain text could not be read. */
     public void backLabels() {
         labels.backWith(theme().paper().faded(0.82));
+    }
+
+    /** Puts a label off until all lines are drawn. */
+    public void soon(Runnable label) {
+        mainLabels.add(label);
     }
 
     /** Puts a label off until the more important ones have their places. */
@@ -104,8 +186,11 @@ public final class Pen {
 
     /** Everything drawn, with the labels on top. */
     public List<Item> finish() {
-        minorLabels.forEach(Runnable::run);
-        minorLabels.clear();
+        for (List<Runnable> waiting : List.of(mainLabels, minorLabels)) {
+            while (!waiting.isEmpty()) {
+                waiting.remove(0).run();
+            }
+        }
         group("labels");
         items.addAll(labels.placed());
         group("notes");
@@ -224,7 +309,7 @@ public final class Pen {
     /** Text beside a world point, where it keeps clear of other labels. */
     public void label(Text text, Vec world, double size, Paint paint) {
         if (look.has(Look.Extra.LABELS)) {
-            labels.beside(text, viewport.toPage(world), look.size(6), look.size(size), paint);
+            soon(() -> labels.beside(text, viewport.toPage(world), look.size(5), look.size(size), paint));
         }
     }
 

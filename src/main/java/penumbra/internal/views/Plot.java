@@ -56,6 +56,7 @@ public final class Plot {
     /** Adds the frame, the axes and the legend to a drawing. */
     static Panel finish(Pen pen, Box page, Axis x, Axis y) {
         Box area = pen.viewport().area();
+        pen.annotate();
         pen.group("axes");
         if (pen.look().has(Look.Extra.AXES)) {
             List<Polyline> marks = new ArrayList<>();
@@ -72,6 +73,7 @@ public final class Plot {
         Look look = pen.look();
         double left = Math.min(pen.viewport().area().minX(), page.minX() + look.size(12));
         Box box = new Box(left, page.maxY() - legendHeight(look), page.maxX() - look.size(2), page.maxY());
+        pen.annotate();
         pen.group("legend");
         if (look.has(Look.Extra.LEGEND)) {
             pen.legend().draw(pen, box);
@@ -80,6 +82,8 @@ public final class Plot {
                 pen.finish(),
                 pen.viewport(),
                 pen.legend().rows(box.width(), look),
+                pen.labels().grips(),
+                pen.complaints(),
                 at -> Focus.NONE,
                 (over, focus) -> {});
     }

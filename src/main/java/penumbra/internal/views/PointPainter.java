@@ -3,11 +3,14 @@ package penumbra.internal.views;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import penumbra.internal.analysis.Shares;
 import penumbra.internal.figure.Paint;
 import penumbra.internal.figure.Style;
 import penumbra.internal.figure.Text;
+import penumbra.internal.scene.Anchor;
+import penumbra.internal.scene.Appearance;
 import penumbra.internal.scene.Body;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Component;
@@ -26,7 +29,7 @@ public final class PointPainter {
     /** Whether p and q are uniform on the same region, which is then drawn once. */
     private final boolean coincide;
 
-    private record Point(String name, String regionName, Distribution distribution, Paint paint) {}
+    private record Point(String name, String regionName, Distribution distribution, Paint paint, Appearance own) {}
 
     /** One component of a point. */
     private record Piece(Point point, Weighted part) {
@@ -50,10 +53,18 @@ public final class PointPainter {
         this.look = pen.look();
         coincide = scene.p().equals(scene.q())
                 && scene.p().matchWhole(single -> region(single).isPresent(), mixture -> false);
-        Point p = new Point("$p$", "$P_1$", scene.p(), pen.theme().p());
+        Point p = new Point(
+                "$p$", "$P_1$", scene.p(), pen.theme().p(), pen.artwork().styleOf(Anchor.P));
         points = coincide
                 ? List.of(p)
-                : List.of(p, new Point("$q$", "$P_2$", scene.q(), pen.theme().q()));
+                : List.of(
+                        p,
+                        new Point(
+                                "$q$",
+                                "$P_2$",
+                                scene.q(),
+                                pen.theme().q(),
+                                pen.artwork().styleOf(Anchor.Q)));
         points.forEach(point -> point.distribution.components().forEach(part -> pieces.add(new Piece(point, part))));
     }
 
@@ -95,7 +106,8 @@ public final class PointPainter {
     }
 
     private Paint fill(Point point) {
-        return point.paint.faded(coincide ? 0.1 : 0.2);
+        return Objects.requireNonNullElse(
+                Styling.fill(point.own, point.paint.faded(coincide ? 0.1 : 0.2)), point.paint.faded(0));
     }
 
     /** Over a map, whose shades it would falsify, the fill is left out. */
@@ -111,7 +123,9 @@ public final class PointPainter {
 
     void outlineRegions() {
         pen.group("regions");
-        pieces.forEach(piece -> piece.region().ifPresent(body -> pen.body(body, look.line(piece.point.paint, 1.5))));
+        pieces.forEach(piece -> piece.region()
+                .ifPresent(body ->
+                        pen.body(body, Styling.line(piece.point.own, look.line(piece.point.paint, 1.5), look))));
     }
 
     void drawCenters() {
@@ -133,7 +147,7 @@ public final class PointPainter {
                 piece.isAlone() ? 15 : 12,
                 pen.theme().ink()));
         if (look.has(Look.Extra.LABELS) && !coincide) {
-            pieces.forEach(piece -> piece.region().ifPresent(body -> label(piece, body)));
+            pieces.forEach(piece -> piece.region().ifPresent(body -> pen.soon(() -> label(piece, body))));
         }
     }
 
@@ -147,7 +161,7 @@ public final class PointPainter {
                 pen.viewport().toPage(Vec.of(region.outline().getInteriorPoint().getCoordinate()));
         if (box.size() < look.size(30)
                 || box.width() < text.width(size)
-                || !pen.labels().centered(text, inside, size, paint)) {
+                || !pen.labels().near(text, inside, Math.min(box.width(), box.height()) / 4, size, paint)) {
             pen.labels().around(text, box, look.size(3), size, paint);
         }
     }

@@ -90,9 +90,7 @@ public final class PrimalMarks {
         Theme theme = pen.theme();
         StabbingPartition.Cell cell = Marks.cellOf(analysis, line);
         if (cell != null) {
-            List<Polyline> swept = new ArrayList<>();
-            cell.band().pieces().forEach(piece -> addSwept(piece, analysis.chart(), pen.viewport(), swept));
-            pen.paths(swept, Marks.cell(theme));
+            pen.paths(swept(cell, analysis.chart(), pen.viewport()), Marks.cell(theme));
             pen.segments(cell.edges(), look.line(Marks.clear(theme), 4));
         }
         Line near = pen.near(line);
@@ -124,6 +122,13 @@ public final class PrimalMarks {
                             look.line(Marks.clear(theme), 4),
                             "the " + cell.edges().size() + " edges they cross");
         }
+    }
+
+    /** What the lines of a cell cover. */
+    static List<Polyline> swept(StabbingPartition.Cell cell, Chart chart, Viewport viewport) {
+        List<Polyline> swept = new ArrayList<>();
+        cell.band().pieces().forEach(piece -> addSwept(piece, chart, viewport, swept));
+        return swept;
     }
 
     /** The lines of a trapezoid cover a bow tie, pinched at its two vertices. */

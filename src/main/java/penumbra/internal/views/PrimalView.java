@@ -12,6 +12,7 @@ import penumbra.internal.scene.Line;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Vec;
 import penumbra.internal.scene.View;
+import penumbra.internal.scene.ViewKind;
 import penumbra.internal.views.overlays.Overlay;
 import penumbra.internal.views.overlays.Show;
 
@@ -50,7 +51,7 @@ public final class PrimalView {
 
     /** @param beside the view next to it; if that shows layers, their ends are named and the pinned line has their colours */
     public static Panel draw(Analysis analysis, Box page, Look look, ViewKind beside) {
-        Pen pen = new Pen(viewport(analysis.scene(), analysis.view(), page, look), look);
+        Pen pen = Pen.of(analysis, ViewKind.PRIMAL, viewport(analysis.scene(), analysis.view(), page, look), look);
         new PrimalView(analysis, pen)
                 .draw(
                         beside.showsLayers()
@@ -90,7 +91,8 @@ public final class PrimalView {
         if (!scene.site().unit().isEmpty()) {
             drawScaleBar();
         }
-        obstacles.label(layers.map(LayerPaints::ends).orElse(List.of()));
+        pen.annotate();
+        pen.soon(() -> obstacles.label(layers.map(LayerPaints::ends).orElse(List.of())));
     }
 
     private void drawScaleBar() {

@@ -13,6 +13,7 @@ import penumbra.internal.gaussian.PolygonStack;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Segment;
 import penumbra.internal.scene.Vec;
+import penumbra.internal.scene.ViewKind;
 
 /** A cross-section of the Gaussian and of its disks' step function, in units of σ, with the error between them. */
 public final class ProfileView {
@@ -27,7 +28,8 @@ public final class ProfileView {
         PolygonStack stack = PolygonStack.forError(analysis.view().picks().epsilon());
         DiskStack disks = stack.disks();
         double right = Math.max(3.6, disks.radius(disks.k()) + 0.5);
-        Pen pen = new Pen(new Viewport(new Box(0, 0, right, 0.175), Plot.area(page, look)), look);
+        Pen pen = Pen.of(
+                analysis, ViewKind.PROFILE, new Viewport(new Box(0, 0, right, 0.175), Plot.area(page, look)), look);
         Theme theme = look.theme();
         List<Vec> steps = new ArrayList<>();
         List<Polyline> errors = new ArrayList<>();
@@ -46,6 +48,8 @@ public final class ProfileView {
         pen.polygon(under, Style.filled(theme.p().faded(0.1)));
         pen.paths(errors, error);
         pen.polyline(steps, look.line(theme.p(), 1.4));
+        Style halves = look.line(theme.numbered(3), 1.2).dashed(look.size(2.5));
+        pen.polyline(halfSteps(stack, right), halves);
         pen.polyline(curve(0, right, POINTS), look.line(theme.ink(), 1.5));
         pen.group("radii");
         for (int i = 1; i <= disks.k(); i++) {
@@ -56,6 +60,7 @@ public final class ProfileView {
         }
         pen.legend().add(Legend.Mark.LINE, look.line(theme.ink(), 1.5), "Gaussian");
         pen.legend().add(Legend.Mark.LINE, look.line(theme.p(), 1.4), "$k = " + disks.k() + "$ disks");
+        pen.legend().add(Legend.Mark.LINE, halves, "half steps of the $" + stack.size() + "$ polygons");
         pen.legend()
                 .add(
                         Legend.Mark.AREA,
@@ -67,6 +72,17 @@ public final class ProfileView {
                                 analysis.view().picks().epsilon()));
         return Plot.finish(
                 pen, page, Plot.Axis.of("distance from the centre, in $σ$"), Plot.Axis.of("density $× σ^2$"));
+    }
+
+    /** The polygons' step function in the direction of their first corners: two steps of half the height for each disk. */
+    private static List<Vec> halfSteps(PolygonStack stack, double right) {
+        List<Vec> steps = new ArrayList<>();
+        for (int m = 0; m <= stack.size(); m++) {
+            double height = m < stack.size() ? stack.height(m) : 0;
+            steps.add(new Vec(m == 0 ? 0 : stack.outerRadius(m - 1), height));
+            steps.add(new Vec(m < stack.size() ? stack.outerRadius(m) : right, height));
+        }
+        return steps;
     }
 
     private static List<Vec> curve(double from, double to, int pieces) {

@@ -19,6 +19,7 @@ import penumbra.internal.scene.Line;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Vec;
 import penumbra.internal.scene.View;
+import penumbra.internal.scene.ViewKind;
 
 /** The layers pulled apart: one copy of the dual plane for each, seen from above at an angle, with seams as curtains. */
 public final class StackView {
@@ -67,7 +68,8 @@ public final class StackView {
     }
 
     public static Panel draw(Analysis analysis, Box page, Look look) {
-        Pen pen = new Pen(new Viewport(DualView.box(analysis), Plot.bareArea(page, look)), look);
+        Pen pen =
+                Pen.of(analysis, ViewKind.STACK, new Viewport(DualView.box(analysis), Plot.bareArea(page, look)), look);
         LayerPaints paints = LayersView.layers(analysis, pen).orElse(null);
         if (paints == null) {
             return Plot.finish(pen, page);

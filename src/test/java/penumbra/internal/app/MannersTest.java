@@ -23,9 +23,9 @@ import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Vec;
 import penumbra.internal.scene.View;
+import penumbra.internal.scene.ViewKind;
 import penumbra.internal.scene.ViewedScene;
 import penumbra.internal.views.Focus;
-import penumbra.internal.views.ViewKind;
 import penumbra.internal.views.Viewport;
 import penumbra.testing.Scenes;
 

@@ -23,11 +23,11 @@ import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Shapes;
 import penumbra.internal.scene.Uniform;
 import penumbra.internal.scene.Vec;
+import penumbra.internal.scene.ViewKind;
 import penumbra.internal.scene.ViewedScene;
 import penumbra.internal.views.Figures;
 import penumbra.internal.views.Look;
 import penumbra.internal.views.Theme;
-import penumbra.internal.views.ViewKind;
 import penumbra.internal.work.Work;
 import penumbra.testing.Scenes;
 

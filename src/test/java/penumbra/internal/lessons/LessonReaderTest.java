@@ -177,13 +177,13 @@ class LessonReaderTest {
 
     @Test
     void aFormulaHasABaselineAndARingForEachShapeAndHole() {
-        Formula x = Typesetter.typeset("x", false);
-        Formula fraction = Typesetter.typeset("\\frac{1}{y}", true);
+        Formula x = Formula.of("x", false);
+        Formula fraction = Formula.of("\\frac{1}{y}", true);
         assertThat(x.descent()).isLessThan(0.02 * Formula.EM);
         assertThat(x.ascent()).isBetween(0.4 * Formula.EM, 0.5 * Formula.EM);
         assertThat(fraction.descent()).isGreaterThan(0.5 * Formula.EM);
         assertThat(fraction.outline().chars().filter(c -> c == 'M')).hasSize(3);
-        assertThat(Typesetter.typeset("8", false).outline().chars().filter(c -> c == 'M'))
+        assertThat(Formula.of("8", false).outline().chars().filter(c -> c == 'M'))
                 .hasSize(3);
     }
 }

@@ -37,10 +37,10 @@ import penumbra.internal.figure.Figure;
 import penumbra.internal.io.Json;
 import penumbra.internal.probability.Sweep;
 import penumbra.internal.scene.BadInputException;
+import penumbra.internal.scene.ViewKind;
 import penumbra.internal.scene.ViewedScene;
 import penumbra.internal.views.Figures;
 import penumbra.internal.views.Look;
-import penumbra.internal.views.ViewKind;
 import penumbra.internal.work.Work;
 
 /** Exports a figure, with a preview that is the very figure to be written. */

@@ -1,5 +1,7 @@
 package penumbra.internal.app.lessons;
 
+import penumbra.internal.scene.ViewKind;
+
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -15,7 +17,6 @@ import penumbra.internal.lessons.Step;
 import penumbra.internal.scene.Vec;
 import penumbra.internal.scene.ViewedScene;
 import penumbra.internal.views.Focus;
-import penumbra.internal.views.ViewKind;
 import penumbra.internal.views.overlays.Overlay;
 import penumbra.internal.views.overlays.Show;
 

@@ -13,6 +13,7 @@ import penumbra.internal.edit.Lock;
 import penumbra.internal.edit.Names;
 import penumbra.internal.edit.Part;
 import penumbra.internal.edit.RoomPart;
+import penumbra.internal.edit.Ties;
 import penumbra.internal.scene.Obstacle;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.View;
@@ -253,7 +254,7 @@ public final class Document {
         commit();
         History history = state().history;
         set(
-                Names.kept(scene(), next),
+                Ties.kept(scene(), Names.kept(scene(), next)),
                 selected,
                 next.equals(scene()) ? history : new History(here(name, history.undo), null, null));
     }
@@ -268,7 +269,7 @@ public final class Document {
 
         History history = state().history;
         set(
-                next,
+                Ties.kept(history.gesture == null ? scene() : history.gesture.scene, next),
                 selection(),
                 new History(
                         history.undo,

@@ -71,7 +71,8 @@ public final class LiveProbability {
     /** Whether the reading is that of the scene on show. */
     public boolean isCurrent() {
         return reading.get()
-                .filter(r -> r.scene.equals(workspace.shown().scene()) && r.tolerance == workspace.tolerance.get())
+                .filter(r ->
+                        r.scene.equals(workspace.shown().scene().bare()) && r.tolerance == workspace.tolerance.get())
                 .isPresent();
     }
 
@@ -80,9 +81,9 @@ public final class LiveProbability {
     }
 
     private void ask() {
-        Scene scene = workspace.shown().scene();
+        Scene scene = workspace.shown().scene().bare();
         double tolerance = workspace.tolerance.get();
-        if (scene != asked || tolerance != askedTolerance) {
+        if (scene != asked && !scene.equals(asked) || tolerance != askedTolerance) {
             asked = scene;
             askedTolerance = tolerance;
             Runnable done = workspace.presenter.expect();

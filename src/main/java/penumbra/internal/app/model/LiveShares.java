@@ -91,7 +91,8 @@ public final class LiveShares {
                 .filter(part -> part.existsIn(viewed.scene()))
                 .flatMap(Part::asObstacle)
                 .map(ObstaclePart::index);
-        List<?> inputs = List.of(viewed.scene(), viewed.view().withPrimal(null).withDual(null), selected);
+        List<?> inputs =
+                List.of(viewed.scene().bare(), viewed.view().withPrimal(null).withDual(null), selected);
         if (!inputs.equals(askedRemark)) {
             boolean sameSubject = !askedRemark.isEmpty() && askedRemark.get(2).equals(selected);
             askedRemark = inputs;

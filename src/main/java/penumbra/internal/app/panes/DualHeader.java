@@ -10,8 +10,8 @@ import javafx.scene.layout.VBox;
 import penumbra.internal.app.model.Workspace;
 import penumbra.internal.app.ui.Choice;
 import penumbra.internal.app.ui.Controls;
+import penumbra.internal.scene.ViewKind;
 import penumbra.internal.scene.ViewedScene;
-import penumbra.internal.views.ViewKind;
 import penumbra.internal.views.overlays.Show;
 
 /** The dual pane's tabs and its Show menu, over one sentence that says what the tab shows. */

@@ -12,12 +12,12 @@ import penumbra.internal.dual.Chart;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Vec;
 import penumbra.internal.scene.View;
+import penumbra.internal.scene.ViewKind;
 import penumbra.internal.scene.ViewedScene;
 import penumbra.internal.views.Figures;
 import penumbra.internal.views.Focus;
 import penumbra.internal.views.Look;
 import penumbra.internal.views.Panel;
-import penumbra.internal.views.ViewKind;
 import penumbra.internal.views.Viewport;
 
 /** The dual pane: the lines with their light, the layers, their stack and graph, or the Gaussian's profile. */

@@ -22,13 +22,13 @@ import penumbra.internal.app.ui.Controls;
 import penumbra.internal.edit.Snapper;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Vec;
+import penumbra.internal.scene.ViewKind;
 import penumbra.internal.scene.ViewedScene;
 import penumbra.internal.views.Focus;
 import penumbra.internal.views.Look;
 import penumbra.internal.views.Pen;
 import penumbra.internal.views.Plot;
 import penumbra.internal.views.PrimalView;
-import penumbra.internal.views.ViewKind;
 import penumbra.internal.views.Viewport;
 
 /** The primal pane: it shows the scene, and hands the pointer to the current tool. */

@@ -17,7 +17,7 @@ import penumbra.internal.app.ui.Choice;
 import penumbra.internal.app.ui.Controls;
 import penumbra.internal.io.Json;
 import penumbra.internal.scene.View;
-import penumbra.internal.views.ViewKind;
+import penumbra.internal.scene.ViewKind;
 import penumbra.internal.views.overlays.Overlay;
 import penumbra.internal.views.overlays.Show;
 

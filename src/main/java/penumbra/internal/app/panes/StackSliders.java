@@ -16,8 +16,8 @@ import penumbra.internal.app.ui.Numbers;
 import penumbra.internal.gaussian.PolygonStack;
 import penumbra.internal.scene.Distribution;
 import penumbra.internal.scene.View.Picks;
+import penumbra.internal.scene.ViewKind;
 import penumbra.internal.scene.ViewedScene;
-import penumbra.internal.views.ViewKind;
 import penumbra.internal.views.overlays.Show;
 
 /** The sliders for the polygon stacks on show: their error ε, and which polygon stands in for each Gaussian. */

@@ -181,7 +181,7 @@ public final class SweepPane extends BorderPane {
                 && (was.history() != is.history() || !was.selection().equals(is.selection()))) {
             offer();
         }
-        if (was.scene() != is.scene()) {
+        if (was.scene() != is.scene() && !was.scene().bare().equals(is.scene().bare())) {
             compute();
         }
     }

@@ -1,5 +1,7 @@
 package penumbra.internal.lessons.takeaway;
 
+import penumbra.internal.scene.ViewKind;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.stream.Collectors;
@@ -15,7 +17,6 @@ import penumbra.internal.scene.Shapes;
 import penumbra.internal.scene.Vec;
 import penumbra.internal.scene.View;
 import penumbra.internal.scene.ViewedScene;
-import penumbra.internal.views.ViewKind;
 import penumbra.internal.views.overlays.Overlay;
 import penumbra.internal.views.overlays.Show;
 

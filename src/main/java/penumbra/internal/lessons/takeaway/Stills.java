@@ -1,5 +1,7 @@
 package penumbra.internal.lessons.takeaway;
 
+import penumbra.internal.scene.ViewKind;
+
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -27,7 +29,6 @@ import penumbra.internal.views.Look;
 import penumbra.internal.views.Panel;
 import penumbra.internal.views.Pen;
 import penumbra.internal.views.Plot;
-import penumbra.internal.views.ViewKind;
 import penumbra.internal.work.Work;
 
 /** Draws one step as the window shows it: at its start, along its motion, and solved. */

@@ -20,7 +20,7 @@ import penumbra.internal.app.tools.ToolKind;
 import penumbra.internal.io.Example;
 import penumbra.internal.lessons.BuiltInLesson;
 import penumbra.internal.scene.Scene;
-import penumbra.internal.views.ViewKind;
+import penumbra.internal.scene.ViewKind;
 import penumbra.testing.Scenes;
 
 /** Taking a lesson in the window. */

@@ -1,4 +1,4 @@
-package penumbra.internal.lessons;
+package penumbra.internal.figure;
 
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -9,7 +9,7 @@ import org.scilab.forge.jlatexmath.TeXConstants;
 import penumbra.internal.scene.BadInputException;
 
 /**
- * The part of LaTeX that a lesson may use. The typesetter can also load images and classes, and expand macros without
+ * The part of LaTeX that a lesson or a label may use. The typesetter can also load images and classes, and expand macros without
  * end, so a formula reaches it only if it is short and every command in it is a plain symbol or is listed here.
  */
 final class SafeLatex {
@@ -58,7 +58,7 @@ final class SafeLatex {
                 require(depth >= 0, "a closing brace has no opening one");
                 require(depth <= MOST_DEPTH, "its braces are nested more than " + MOST_DEPTH + " deep");
             } else {
-                require(isAllowed(command), "the command \\" + command + " is unknown or not allowed in a lesson");
+                require(isAllowed(command), "the command \\" + command + " is unknown or not allowed");
                 if (CONSTRUCTS.contains(command)) {
                     constructs++;
                     requireArguments(latex, token, command.endsWith("frac") || command.equals("binom") ? 2 : 1);

@@ -1,4 +1,4 @@
-package penumbra.internal.views;
+package penumbra.internal.scene;
 
 /** The figures that can be drawn of a scene. */
 public enum ViewKind {

@@ -1,4 +1,4 @@
-package penumbra.internal.export;
+package penumbra.internal.figure;
 
 import java.text.Normalizer;
 import java.util.HashMap;
@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * The characters that LaTeX sets from the Computer Modern outlines of every installation. The text companion fonts,
  * which {@code \$} and {@code \textdegree} use, are avoided: many installations have them only as bitmaps.
  */
-final class LatexCharacters {
+public final class LatexCharacters {
     private static final Map<String, String> TEXT = table("""
             # \\#  % \\%  & \\&  $ \\char36  { \\{  } \\}  < \\textless  > \\textgreater  | \\textbar
             \\ \\textbackslash  _ \\ttfamily\\char95  ^ \\ttfamily\\char94  ~ \\ttfamily\\char126
@@ -47,7 +47,7 @@ final class LatexCharacters {
     private LatexCharacters() {}
 
     /** A character and its combining marks, or null if LaTeX lacks it. Braces keep commands out of ligatures. */
-    static @Nullable String inText(String cluster) {
+    public static @Nullable String inText(String cluster) {
         if (ordinary(cluster)) {
             return cluster;
         }
@@ -60,7 +60,7 @@ final class LatexCharacters {
     }
 
     /** Null if LaTeX lacks the character. A prime is spelled for use in a superscript. */
-    static @Nullable String inMath(int codePoint) {
+    public static @Nullable String inMath(int codePoint) {
         String character = Character.toString(codePoint);
         if (ordinary(character) || MATH.containsKey(character)) {
             return MATH.getOrDefault(character, character);

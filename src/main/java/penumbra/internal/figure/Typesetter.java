@@ -1,10 +1,12 @@
-package penumbra.internal.lessons;
+package penumbra.internal.figure;
 
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.Insets;
 import java.awt.image.BufferedImage;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import org.scilab.forge.jlatexmath.DefaultTeXFontParser;
 import org.scilab.forge.jlatexmath.JMathTeXException;
 import org.scilab.forge.jlatexmath.TeXConstants;
@@ -17,13 +19,17 @@ import penumbra.internal.scene.Vec;
  * Turns LaTeX into an outline. JLaTeXMath can only paint, so a formula is painted large and traced. The first one loads
  * the fonts; this is never called on the UI thread.
  */
-final class Typesetter {
+public final class Typesetter {
+    /** So many of the latest formulas are kept, as a label is drawn anew in every frame. */
+    private static final int KEPT = 2000;
+
+    private static final Map<String, Typeset> KNOWN = new LinkedHashMap<>(16, 0.75f, true);
     private static final int QUOTED = 50;
     private static final int WIDEST_EMS = 50;
     private static final int TALLEST_EMS = 8;
 
     /** Glyphs reach a little out of their boxes. */
-    private static final int MARGIN = Formula.EM / 3;
+    private static final int MARGIN = Typeset.EM / 3;
 
     static {
         DefaultTeXFontParser.registerFonts(false);
@@ -32,18 +38,25 @@ final class Typesetter {
     private Typesetter() {}
 
     /** One at a time, as JLaTeXMath keeps its state in static fields. */
-    static synchronized Formula typeset(String latex, boolean display) {
+    public static synchronized Typeset typeset(String latex, boolean display) {
+        Typeset formula = KNOWN.computeIfAbsent(display + latex, key -> traced(latex, display));
+        if (KNOWN.size() > KEPT) {
+            KNOWN.remove(KNOWN.keySet().iterator().next());
+        }
+        return formula;
+    }
+
+    private static Typeset traced(String latex, boolean display) {
         try {
             SafeLatex.check(latex);
             TeXIcon icon = layOut(latex, display);
-            if (icon.getIconWidth() > WIDEST_EMS * Formula.EM || icon.getIconHeight() > TALLEST_EMS * Formula.EM) {
+            if (icon.getIconWidth() > WIDEST_EMS * Typeset.EM || icon.getIconHeight() > TALLEST_EMS * Typeset.EM) {
                 throw new BadInputException("it is too large for the window; split it up");
             }
-            double ascent = icon.getBox().getHeight() * Formula.EM;
+            double ascent = icon.getBox().getHeight() * Typeset.EM;
             BufferedImage image = paint(icon);
-            return new Formula(
+            return new Typeset(
                     latex,
-                    display,
                     Tracer.trace(image, new Vec(MARGIN, MARGIN + ascent)),
                     Math.max(icon.getTrueIconWidth(), inkWidth(image)),
                     ascent,
@@ -56,7 +69,7 @@ final class Typesetter {
     private static TeXIcon layOut(String latex, boolean display) {
         try {
             TeXIcon icon = new TeXFormula(latex)
-                    .createTeXIcon(display ? TeXConstants.STYLE_DISPLAY : TeXConstants.STYLE_TEXT, Formula.EM);
+                    .createTeXIcon(display ? TeXConstants.STYLE_DISPLAY : TeXConstants.STYLE_TEXT, Typeset.EM);
             icon.setInsets(new Insets(0, 0, 0, 0), true);
             return icon;
         } catch (JMathTeXException e) {

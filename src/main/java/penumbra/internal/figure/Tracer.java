@@ -1,10 +1,11 @@
-package penumbra.internal.lessons;
+package penumbra.internal.figure;
 
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferByte;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
 import penumbra.internal.scene.Shapes;
@@ -29,17 +30,23 @@ final class Tracer {
         width = grey.getWidth();
     }
 
-    /** @return an SVG path, in pixels from the origin */
-    static String trace(BufferedImage grey, Vec origin) {
+    /** @return rings, in pixels from the origin */
+    static List<Polyline> trace(BufferedImage grey, Vec origin) {
         Tracer tracer = new Tracer(grey);
         for (int at = 0; at + tracer.width + 1 < tracer.pixels.length; at++) {
             tracer.link(at);
         }
-        StringBuilder path = new StringBuilder();
+        List<Polyline> rings = new ArrayList<>();
         while (!tracer.successors.isEmpty()) {
-            append(path, tracer.takeRing(), origin);
+            Coordinate[] corners = DouglasPeuckerSimplifier.simplify(Shapes.polyline(tracer.takeRing()), TOLERANCE)
+                    .getCoordinates();
+            rings.add(Polyline.of(
+                    Stream.of(corners)
+                            .map(corner -> Vec.of(corner).minus(origin))
+                            .toList(),
+                    true));
         }
-        return path.toString();
+        return rings;
     }
 
     private int grey(int at) {
@@ -81,18 +88,5 @@ final class Tracer {
             ring.add(new Vec(first % width + 0.5 + (down ? 0 : share), row + 0.5 + (down ? share : 0)));
         }
         return ring;
-    }
-
-    private static void append(StringBuilder path, List<Vec> ring, Vec origin) {
-        char command = 'M';
-        for (Coordinate corner : DouglasPeuckerSimplifier.simplify(Shapes.polyline(ring), TOLERANCE)
-                .getCoordinates()) {
-            path.append(command)
-                    .append(Math.round(10 * (corner.x - origin.x())) / 10.0)
-                    .append(' ')
-                    .append(Math.round(10 * (corner.y - origin.y())) / 10.0);
-            command = 'L';
-        }
-        path.append('Z');
     }
 }

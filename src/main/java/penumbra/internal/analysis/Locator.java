@@ -1,0 +1,80 @@
+package penumbra.internal.analysis;
+
+import java.util.List;
+import java.util.Optional;
+import penumbra.internal.scene.Anchor;
+import penumbra.internal.scene.Body;
+import penumbra.internal.scene.Distribution;
+import penumbra.internal.scene.Line;
+import penumbra.internal.scene.Scene;
+import penumbra.internal.scene.Segment;
+import penumbra.internal.scene.Vec;
+
+/** Finds what anchors stand for. There may be nothing just now: no line is pinned, or a line misses a region. */
+public record Locator(Analysis analysis) {
+    public Optional<Located> find(Anchor anchor) {
+        Scene scene = analysis.scene();
+        return switch (anchor.kind()) {
+            case SPOT -> Optional.of(new Located.AtLine(analysis.chart().line(anchor.at())));
+            case POINT -> Optional.of(new Located.AtPoint(anchor.at()));
+            case LINE -> Optional.of(new Located.AtLine(new Line(anchor.at(), anchor.angle())));
+            case PROBE -> Optional.ofNullable(analysis.view().probe()).map(Located.AtLine::new);
+            case ORIGIN -> Optional.of(new Located.AtPoint(analysis.chart().origin()));
+            case P, Q, ROOM, OBSTACLE, HOLE ->
+                anchor.body(scene)
+                        .<Located>map(Located.AtBody::new)
+                        .or(() -> center(anchor).map(Located.AtPoint::new));
+            case VERTEX -> side(anchor).map(side -> new Located.AtPoint(side.from()));
+            case EDGE -> side(anchor).map(Located.AtEdge::new);
+            case BESIDE ->
+                center(anchor.owner())
+                        .or(() -> middle(anchor.owner()))
+                        .map(at -> new Located.AtPoint(at.plus(anchor.at())));
+            case THROUGH ->
+                middle(anchor.of().get(0))
+                        .flatMap(a -> middle(anchor.of().get(1)).map(b -> new Located.AtLine(Line.through(a, b))));
+            case CROSSING ->
+                line(anchor.of().get(0)).flatMap(a -> line(anchor.of().get(1)).flatMap(b -> crossing(a, b)));
+            case CELL ->
+                line(anchor.owner())
+                        .flatMap(line -> analysis.partition().known().map(cells -> cells.cellOf(line)))
+                        .map(Located.AtCell::new);
+        };
+    }
+
+    public Optional<Line> line(Anchor anchor) {
+        return find(anchor).flatMap(Located::straight);
+    }
+
+    /** That of p or q is its mean. */
+    public Optional<Vec> middle(Anchor anchor) {
+        return center(anchor).or(() -> find(anchor).map(Located::middle));
+    }
+
+    private Optional<Vec> center(Anchor anchor) {
+        return anchor.position(analysis.scene()).map(Distribution::center);
+    }
+
+    /** The vertices of p and q are those of P₁ and P₂. */
+    public List<Segment> sides(Anchor shape) {
+        Optional<Body> body = shape.position(analysis.scene()).isEmpty()
+                ? shape.body(analysis.scene())
+                : Regions.polygonOf(
+                                shape.equals(Anchor.P)
+                                        ? analysis.regions().first()
+                                        : analysis.regions().second())
+                        .map(polygon -> new Body.Solid(polygon.region()));
+        return body.map(Anchor::sides).orElse(List.of());
+    }
+
+    private Optional<Segment> side(Anchor anchor) {
+        return sides(anchor.owner()).stream().skip(anchor.index()).findFirst();
+    }
+
+    private static Optional<Located> crossing(Line a, Line b) {
+        double sine = b.direction().cross(a.direction());
+        return Math.abs(sine) < 1e-12
+                ? Optional.empty()
+                : Optional.of(new Located.AtPoint(a.at(-b.side(a.point()) / sine)));
+    }
+}

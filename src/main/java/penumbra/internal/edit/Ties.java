@@ -1,0 +1,106 @@
+package penumbra.internal.edit;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import penumbra.internal.scene.Anchor;
+import penumbra.internal.scene.Annotation;
+import penumbra.internal.scene.Appearance;
+import penumbra.internal.scene.Artwork;
+import penumbra.internal.scene.Body;
+import penumbra.internal.scene.Obstacle;
+import penumbra.internal.scene.Scene;
+import penumbra.internal.scene.Segment;
+import penumbra.internal.scene.Vec;
+
+/**
+ * Keeps annotations and styles tied to the same things across an edit that renumbers obstacles or vertices. An
+ * annotation whose object is deleted stays where it was, tied to nothing.
+ */
+public final class Ties {
+    private final Scene before;
+    private final Scene after;
+
+    private Ties(Scene before, Scene after) {
+        this.before = before;
+        this.after = after;
+    }
+
+    /** An edit that changes the artwork itself is taken at its word. */
+    public static Scene kept(Scene before, Scene after) {
+        Artwork artwork = after.artwork();
+        if (artwork != before.artwork()
+                || artwork.annotations().isEmpty() && artwork.styles().isEmpty()) {
+            return after;
+        }
+        Ties ties = new Ties(before, after);
+        Map<Anchor, Appearance> styles = new LinkedHashMap<>();
+        artwork.styles().forEach((object, style) -> ties.object(object).ifPresent(same -> styles.put(same, style)));
+        List<Annotation> annotations = artwork.annotations().stream()
+                .map(each -> each.withAnchors(
+                        each.anchors().stream().map(ties::follow).toList()))
+                .toList();
+        Artwork kept = new Artwork(annotations, artwork.labels(), styles, artwork.figures());
+        return kept.equals(artwork) ? after : after.withArtwork(kept);
+    }
+
+    private Anchor follow(Anchor anchor) {
+        return switch (anchor.kind()) {
+            case SPOT, POINT, LINE, P, Q, PROBE, ORIGIN -> anchor;
+            case ROOM, OBSTACLE, HOLE ->
+                object(anchor)
+                        .or(() -> anchor.body(before)
+                                .map(body -> Anchor.point(body.bounds().center())))
+                        .orElse(anchor);
+            case VERTEX, EDGE -> side(anchor);
+            case BESIDE, THROUGH, CROSSING, CELL ->
+                anchor.withParts(anchor.of().stream().map(this::follow).toList());
+        };
+    }
+
+    /** Empty if it is gone. */
+    private Optional<Anchor> object(Anchor anchor) {
+        return switch (anchor.kind()) {
+            case OBSTACLE -> renumbered(anchor, bodies(before), bodies(after));
+            case HOLE -> renumbered(anchor, before.holes(), after.holes());
+            case ROOM -> Optional.of(anchor).filter(room -> after.room() != null);
+            default -> Optional.of(anchor);
+        };
+    }
+
+    private static List<Body> bodies(Scene scene) {
+        return scene.obstacles().stream().map(Obstacle::body).toList();
+    }
+
+    /** Where the number of things is the same, one of them was edited in place. */
+    private static Optional<Anchor> renumbered(Anchor anchor, List<?> was, List<?> is) {
+        int index = anchor.index();
+        if (was.size() == is.size()
+                || index >= was.size()
+                || index < is.size() && is.get(index).equals(was.get(index))) {
+            return Optional.of(anchor);
+        }
+        int found = is.indexOf(was.get(index));
+        return found < 0 ? Optional.empty() : Optional.of(anchor.withIndex(found));
+    }
+
+    private Anchor side(Anchor anchor) {
+        List<Segment> was = anchor.owner().body(before).map(Anchor::sides).orElse(List.of());
+        if (anchor.index() >= was.size()) {
+            return anchor;
+        }
+        Segment side = was.get(anchor.index());
+        Anchor loose = Anchor.point(anchor.kind() == Anchor.Kind.VERTEX ? side.from() : side.middle());
+        return object(anchor.owner())
+                .flatMap(owner -> renumbered(
+                        anchor.withParts(List.of(owner)),
+                        starts(was),
+                        starts(owner.body(after).map(Anchor::sides).orElse(List.of()))))
+                .orElse(loose);
+    }
+
+    private static List<Vec> starts(List<Segment> sides) {
+        return sides.stream().map(Segment::from).toList();
+    }
+}

@@ -1,0 +1,135 @@
+package penumbra.internal.io;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import penumbra.internal.scene.Anchor;
+import penumbra.internal.scene.Blocker;
+import penumbra.internal.scene.Limits;
+import penumbra.internal.scene.Line;
+import penumbra.internal.scene.Scene;
+import penumbra.internal.scene.Vec;
+import penumbra.internal.scene.ViewKind;
+
+/** An {@link Anchor} in a scene file. Vertices, edges and holes count from 1, as in the window, and obstacles from 0. */
+final class AnchorFormat {
+    private static final Map<String, Anchor> WORDS =
+            Map.of("p", Anchor.P, "q", Anchor.Q, "room", Anchor.ROOM, "probe", Anchor.PROBE, "origin", Anchor.ORIGIN);
+    private static final int DEEPEST = 6;
+
+    private final Scene scene;
+    private final Consumer<String> warnings;
+
+    AnchorFormat(Scene scene, Consumer<String> warnings) {
+        this.scene = scene;
+        this.warnings = warnings;
+    }
+
+    /** A plain pair of numbers is in the pane's coordinates. */
+    Anchor read(Json json, ViewKind pane) {
+        if (json.isList() && !isPrimal(pane)) {
+            return Anchor.spot(json.point());
+        }
+        if (!isPrimal(pane) && pane != ViewKind.DUAL && pane != ViewKind.LAYERS) {
+            throw json.fail("in this pane, an annotation can only stand at [x, y]");
+        }
+        return read(json, 0);
+    }
+
+    private static boolean isPrimal(ViewKind pane) {
+        return pane == ViewKind.PRIMAL || pane == ViewKind.BOTH;
+    }
+
+    private Anchor read(Json json, int depth) {
+        if (depth > DEEPEST) {
+            throw json.fail("anchors are nested more than " + DEEPEST + " deep");
+        }
+        if (!json.isObject()) {
+            return json.isList() ? Anchor.point(json.point()) : object(json);
+        }
+        json.allow(warnings, "point", "angle", "hole", "of", "vertex", "edge", "offset", "through", "crossing", "cell");
+        if (json.find("point") != null) {
+            Vec at = json.get("point").point();
+            return json.find("angle") == null
+                    ? Anchor.point(at)
+                    : Anchor.line(new Line(at, json.get("angle").number()));
+        }
+        if (json.find("hole") != null) {
+            return Anchor.on(
+                    new Blocker.Hole(whole(json.get("hole"), 1, scene.holes().size(), "hole") - 1));
+        }
+        if (json.find("through") != null) {
+            List<Json> both = json.get("through").list(2);
+            return Anchor.through(read(both.get(0), depth + 1), read(both.get(1), depth + 1));
+        }
+        if (json.find("crossing") != null) {
+            List<Json> both = json.get("crossing").list(2);
+            return Anchor.crossing(read(both.get(0), depth + 1), read(both.get(1), depth + 1));
+        }
+        return json.find("cell") != null
+                ? read(json.get("cell"), depth + 1).cell()
+                : part(json, read(json.get("of"), depth + 1));
+    }
+
+    private Anchor part(Json json, Anchor owner) {
+        if (json.find("offset") != null) {
+            return owner.beside(json.get("offset").point());
+        }
+        String word = json.find("vertex") != null ? "vertex" : "edge";
+        if (json.find(word) == null) {
+            return owner;
+        }
+        // The polygon that stands in for a Gaussian or a disk has as many vertices as the view says.
+        int sides = owner.body(scene).map(body -> Anchor.sides(body).size()).orElse(0);
+        int number = whole(
+                json.get(word), 1, sides == 0 && owner.position(scene).isPresent() ? Limits.VERTICES : sides, word);
+        return word.equals("vertex") ? owner.vertex(number - 1) : owner.edge(number - 1);
+    }
+
+    /** A word of ours, or an obstacle by its name or index. */
+    Anchor object(Json json) {
+        if (json.isNumber()) {
+            return Anchor.on(new Blocker.Listed(whole(json, 0, scene.obstacles().size() - 1, "obstacle")));
+        }
+        String name = json.text();
+        return Optional.ofNullable(WORDS.get(name))
+                .or(() -> IntStream.range(0, scene.obstacles().size())
+                        .filter(i -> scene.nameOf(i).equals(name))
+                        .mapToObj(i -> Anchor.on(new Blocker.Listed(i)))
+                        .findFirst())
+                .orElseThrow(() -> json.fail("“" + name + "” is not p, q, room, probe, origin or an obstacle’s name"));
+    }
+
+    private static int whole(Json json, int least, int most, String what) {
+        double number = json.number();
+        if (number != Math.rint(number) || number < least || number > most) {
+            throw json.fail("there is no " + what + " " + JsonText.number(number)
+                    + (most < least ? "" : "; they are numbered from " + least + " to " + most));
+        }
+        return (int) number;
+    }
+
+    static Object write(Anchor anchor, ViewKind pane) {
+        return anchor.kind() == Anchor.Kind.POINT && !isPrimal(pane)
+                ? JsonText.object("point", SceneWriter.pair(anchor.at()))
+                : write(anchor);
+    }
+
+    private static Object write(Anchor anchor) {
+        List<Object> parts = anchor.of().stream().map(AnchorFormat::write).toList();
+        List<Double> at = SceneWriter.pair(anchor.at());
+        return switch (anchor.kind()) {
+            case SPOT, POINT -> at;
+            case LINE -> JsonText.object("point", at, "angle", anchor.angle());
+            case P, Q, ROOM, PROBE, ORIGIN -> Json.word(anchor.kind());
+            case OBSTACLE -> anchor.index();
+            case HOLE -> JsonText.object("hole", anchor.index() + 1);
+            case VERTEX, EDGE -> JsonText.object("of", parts.get(0), Json.word(anchor.kind()), anchor.index() + 1);
+            case BESIDE -> JsonText.object("of", parts.get(0), "offset", at);
+            case THROUGH, CROSSING -> JsonText.object(Json.word(anchor.kind()), parts);
+            case CELL -> JsonText.object("cell", parts.get(0));
+        };
+    }
+}

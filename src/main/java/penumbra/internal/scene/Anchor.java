@@ -1,0 +1,168 @@
+package penumbra.internal.scene;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.util.LinearComponentExtracter;
+
+/**
+ * What an annotation is tied to. It only says where in a scene to look, so the annotation moves with that thing. Make
+ * one with the factories: each kind uses only the components that its comment names.
+ */
+public record Anchor(Kind kind, List<Anchor> of, Vec at, double angle, int index) {
+    public static final Anchor P = made(Kind.P);
+    public static final Anchor Q = made(Kind.Q);
+    public static final Anchor ROOM = made(Kind.ROOM);
+    public static final Anchor PROBE = made(Kind.PROBE);
+    public static final Anchor ORIGIN = made(Kind.ORIGIN);
+
+    public Anchor {
+        of = List.copyOf(of);
+    }
+
+    /** The kinds of anchor. */
+    public enum Kind {
+        /** The place {@code at}, in the coordinates of a pane other than the primal. */
+        SPOT,
+        /** The point {@code at} of the primal. */
+        POINT,
+        /** The line through {@code at} at an {@code angle}. */
+        LINE,
+        P,
+        Q,
+        ROOM,
+        /** The view's pinned line. */
+        PROBE,
+        /** The origin of the dual's axes. */
+        ORIGIN,
+        /** The obstacle at an {@code index}. */
+        OBSTACLE,
+        /** The room's hole at an {@code index}. */
+        HOLE,
+        /** The vertex at an {@code index} {@code of} a shape, counted through all its rings. */
+        VERTEX,
+        /** The edge that starts at that vertex. */
+        EDGE,
+        /** The point that lies {@code at} an offset from the centre {@code of} something. */
+        BESIDE,
+        /** The line through the two points that it is made {@code of}. */
+        THROUGH,
+        /** The point where the two lines or edges that it is made {@code of} cross. */
+        CROSSING,
+        /** The stabbing cell {@code of} a line. */
+        CELL
+    }
+
+    private static Anchor made(Kind kind, Anchor... of) {
+        return new Anchor(kind, List.of(of), Vec.ZERO, 0, 0);
+    }
+
+    public static Anchor spot(Vec at) {
+        return new Anchor(Kind.SPOT, List.of(), at, 0, 0);
+    }
+
+    public static Anchor point(Vec at) {
+        return new Anchor(Kind.POINT, List.of(), at, 0, 0);
+    }
+
+    public static Anchor line(Line line) {
+        return new Anchor(Kind.LINE, List.of(), line.point(), line.angle(), 0);
+    }
+
+    public static Anchor on(Blocker blocker) {
+        return blocker.match(
+                i -> made(Kind.OBSTACLE).withIndex(i), i -> made(Kind.HOLE).withIndex(i), () -> ROOM);
+    }
+
+    public static Anchor through(Anchor first, Anchor second) {
+        return made(Kind.THROUGH, first, second);
+    }
+
+    public static Anchor crossing(Anchor first, Anchor second) {
+        return made(Kind.CROSSING, first, second);
+    }
+
+    public Anchor vertex(int place) {
+        return made(Kind.VERTEX, this).withIndex(place);
+    }
+
+    public Anchor edge(int place) {
+        return made(Kind.EDGE, this).withIndex(place);
+    }
+
+    public Anchor beside(Vec offset) {
+        return new Anchor(Kind.BESIDE, List.of(this), offset, 0, 0);
+    }
+
+    public Anchor cell() {
+        return made(Kind.CELL, this);
+    }
+
+    public Anchor withIndex(int other) {
+        return new Anchor(kind, of, at, angle, other);
+    }
+
+    public Anchor withParts(List<Anchor> others) {
+        return new Anchor(kind, others, at, angle, index);
+    }
+
+    /** What a vertex, an edge, an offset or a cell belongs to. */
+    public Anchor owner() {
+        return of.get(0);
+    }
+
+    /** Whether it is a place, and tied to nothing. */
+    public boolean isFree() {
+        return kind == Kind.SPOT || kind == Kind.POINT;
+    }
+
+    public boolean isLine() {
+        return kind == Kind.LINE || kind == Kind.PROBE || kind == Kind.THROUGH;
+    }
+
+    public Optional<Blocker> blocker() {
+        return Optional.ofNullable(
+                kind == Kind.OBSTACLE
+                        ? new Blocker.Listed(index)
+                        : kind == Kind.HOLE ? new Blocker.Hole(index) : kind == Kind.ROOM ? Blocker.ROOM : null);
+    }
+
+    public Optional<Distribution> position(Scene scene) {
+        return Optional.ofNullable(kind == Kind.P ? scene.p() : kind == Kind.Q ? scene.q() : null);
+    }
+
+    /** The body of an obstacle, a hole, the room or a uniform p or q, if the scene has it. */
+    public Optional<Body> body(Scene scene) {
+        if (kind == Kind.ROOM) {
+            return Optional.ofNullable(scene.room()).map(Body.Solid::new);
+        }
+        return position(scene)
+                .flatMap(d -> d.<Optional<Body>>matchWhole(
+                        single -> single.match(
+                                gaussian -> Optional.empty(),
+                                uniform -> Optional.of(new Body.Solid(uniform.region())),
+                                round -> Optional.of(round.disk()),
+                                point -> Optional.empty()),
+                        mixture -> Optional.empty()))
+                .or(() -> blocker().filter(b -> b.existsIn(scene)).flatMap(b -> b.body(scene)));
+    }
+
+    /** For each vertex of a body, the edge that starts there. At the end of a wall it has no length. */
+    public static List<Segment> sides(Body body) {
+        List<Segment> sides = new ArrayList<>();
+        List<?> lines = body.match(
+                solid -> LinearComponentExtracter.getLines(solid.outline()),
+                wall -> LinearComponentExtracter.getLines(wall.outline()),
+                disk -> List.of());
+        for (Object each : lines) {
+            LineString line = (LineString) each;
+            int last = line.getNumPoints() - 1;
+            for (int i = 0; i <= last - (line.isClosed() ? 1 : 0); i++) {
+                sides.add(new Segment(
+                        Vec.of(line.getCoordinateN(i)), Vec.of(line.getCoordinateN(Math.min(last, i + 1)))));
+            }
+        }
+        return sides;
+    }
+}

@@ -1,0 +1,80 @@
+package penumbra.internal.scene;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/**
+ * All that a scene holds for its pictures alone. No number depends on it.
+ *
+ * @param labels the automatic labels that the user moved, reworded or hid
+ * @param styles of p, q, the room, its holes and the obstacles
+ * @param figures the named figures
+ */
+public record Artwork(
+        List<Annotation> annotations,
+        Map<LabelKey, Wording> labels,
+        Map<Anchor, Appearance> styles,
+        List<FigurePlan> figures) {
+    public static final Artwork NONE = new Artwork(List.of(), Map.of(), Map.of(), List.of());
+    public static final int MOST_ANNOTATIONS = 1000;
+
+    public Artwork {
+        if (annotations.size() > MOST_ANNOTATIONS) {
+            throw new BadInputException("there are more annotations than the limit of 1,000");
+        }
+        annotations = List.copyOf(annotations);
+        labels = without(labels, Wording.USUAL);
+        styles = without(styles, Appearance.USUAL);
+        figures = List.copyOf(figures);
+    }
+
+    /** An automatic label: the view that it is in, and its usual text without markup or number. */
+    public record LabelKey(ViewKind pane, String name) {}
+
+    /** In their order, so that a file is written the same way each time. */
+    private static <K, V> Map<K, V> without(Map<K, V> map, V usual) {
+        Map<K, V> kept = new LinkedHashMap<>(map);
+        kept.values().removeIf(usual::equals);
+        return Collections.unmodifiableMap(kept);
+    }
+
+    public Appearance styleOf(Anchor object) {
+        return styles.getOrDefault(object, Appearance.USUAL);
+    }
+
+    public Artwork withAnnotations(List<Annotation> others) {
+        return new Artwork(others, labels, styles, figures);
+    }
+
+    public Artwork plus(List<Annotation> more) {
+        return withAnnotations(
+                Stream.concat(annotations.stream(), more.stream()).toList());
+    }
+
+    public Artwork withLabel(LabelKey key, Wording wording) {
+        Map<LabelKey, Wording> others = new LinkedHashMap<>(labels);
+        others.put(key, wording);
+        return new Artwork(annotations, others, styles, figures);
+    }
+
+    public Artwork withStyle(Anchor object, Appearance appearance) {
+        Map<Anchor, Appearance> others = new LinkedHashMap<>(styles);
+        others.put(object, appearance);
+        return new Artwork(annotations, labels, others, figures);
+    }
+
+    public Artwork withFigures(List<FigurePlan> others) {
+        return new Artwork(annotations, labels, styles, others);
+    }
+
+    /** With a figure added, or in the place of the one that has its name. */
+    public Artwork withFigure(FigurePlan figure) {
+        Map<String, FigurePlan> byName = new LinkedHashMap<>();
+        figures.forEach(each -> byName.put(each.name(), each));
+        byName.put(figure.name(), figure);
+        return withFigures(List.copyOf(byName.values()));
+    }
+}

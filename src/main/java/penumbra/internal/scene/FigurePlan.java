@@ -1,0 +1,97 @@
+package penumbra.internal.scene;
+
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How to lay out a figure. Lengths are in points of 1/72 inch.
+ *
+ * @param name empty for a figure that is not saved
+ * @param columns how many panels stand in a row; 0 for as many as are legible
+ * @param height 0 for what the content needs
+ * @param font 0 for the style's own size
+ * @param without the words of the parts that are left out, besides those that the style leaves out
+ * @param crop whether the page and the primal are cut down to what they show
+ * @param letters whether several panels are lettered (a), (b) and so on
+ */
+public record FigurePlan(
+        String name,
+        List<PanelPlan> panels,
+        int columns,
+        double width,
+        double height,
+        Manner style,
+        double font,
+        Set<String> without,
+        boolean crop,
+        boolean letters) {
+    public static final int MOST_PANELS = 12;
+
+    public FigurePlan {
+        if (!name.matches("|[\\p{L}\\p{N}][\\p{L}\\p{N}_ -]{0,59}")) {
+            throw new BadInputException("a figure’s name becomes a file’s, so it may have only letters, digits, "
+                    + "spaces, - and _, and at most 60 of them");
+        }
+        if (panels.isEmpty() || panels.size() > MOST_PANELS) {
+            throw new BadInputException("a figure has from 1 to " + MOST_PANELS + " panels");
+        }
+        if (columns < 0 || columns > MOST_PANELS) {
+            throw new BadInputException("the number of columns must be from 1 to " + MOST_PANELS);
+        }
+        if (font != 0 && !(font >= 3 && font <= 100)) {
+            throw new BadInputException("the font size must be from 3 to 100 points, not " + font);
+        }
+        panels = List.copyOf(panels);
+        without = Set.copyOf(without);
+    }
+
+    /** The whole styles. */
+    public enum Manner {
+        /** As in the window. */
+        STANDARD,
+        /** Bare: no axes, legend or number. */
+        PAPER,
+        /** Large text and strong lines, with no axes. */
+        SLIDES
+    }
+
+    /**
+     * One panel.
+     *
+     * @param view null for the scene's own
+     */
+    public record PanelPlan(ViewKind kind, @Nullable View view) {
+        /** The panels of a view: two for {@link ViewKind#BOTH}. */
+        public static List<PanelPlan> of(ViewKind kind, @Nullable View view) {
+            return kind == ViewKind.BOTH
+                    ? List.of(new PanelPlan(ViewKind.PRIMAL, view), new PanelPlan(ViewKind.DUAL, view))
+                    : List.of(new PanelPlan(kind, view));
+        }
+    }
+
+    /** One view in the standard style, without letters. */
+    public static FigurePlan of(ViewKind kind, double width) {
+        return new FigurePlan("", PanelPlan.of(kind, null), 0, width, 0, Manner.STANDARD, 0, Set.of(), false, false);
+    }
+
+    public FigurePlan named(String other) {
+        return new FigurePlan(other, panels, columns, width, height, style, font, without, crop, letters);
+    }
+
+    public FigurePlan withPanels(List<PanelPlan> others) {
+        return new FigurePlan(name, others, columns, width, height, style, font, without, crop, letters);
+    }
+
+    public FigurePlan arranged(int otherColumns, boolean lettered) {
+        return new FigurePlan(name, panels, otherColumns, width, height, style, font, without, crop, lettered);
+    }
+
+    public FigurePlan sized(double otherWidth, double otherHeight, boolean cropped) {
+        return new FigurePlan(name, panels, columns, otherWidth, otherHeight, style, font, without, cropped, letters);
+    }
+
+    public FigurePlan styled(Manner otherStyle, double otherFont, Set<String> leftOut) {
+        return new FigurePlan(name, panels, columns, width, height, otherStyle, otherFont, leftOut, crop, letters);
+    }
+}
