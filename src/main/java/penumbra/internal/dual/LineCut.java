@@ -23,6 +23,12 @@ public record LineCut(List<Segment> free, List<Segment> crossed) {
     /** Where the number of solids around the line changes; by 0 at a wall. */
     private record Stop(double position, int change) {}
 
+    /** The maximal segments of a line, cut off outside the scene. */
+    public static List<Segment> maximal(Scene scene, Line line) {
+        Box all = scene.bounds(3);
+        return of(scene, line, 1 + 2 * all.size() + all.center().distance(line.point())).free;
+    }
+
     /** @param length how far to follow the line each way from its point */
     public static LineCut of(Scene scene, Line line, double length) {
         List<Stop> stops = new ArrayList<>();

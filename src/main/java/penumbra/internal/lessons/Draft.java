@@ -17,7 +17,8 @@ import penumbra.internal.work.Work;
 
 /** A lesson that is being written. Unlike a {@link Lesson} it may have mistakes, and it is written and read with them. */
 public record Draft(String title, List<DraftStep> steps) {
-    private static final Set<String> WORKED_OUT = Set.of("scene", "change", "view", "tab", "annotations");
+    private static final Set<String> WORKED_OUT =
+            Set.of("scene", "change", "view", "tab", "annotations", "labels", "styles", "points", "hull");
 
     public Draft {
         steps = List.copyOf(steps);

@@ -12,8 +12,11 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 import penumbra.internal.analysis.Analysis;
 import penumbra.internal.analysis.AnalysisCache;
+import penumbra.internal.dual.LineCut;
 import penumbra.internal.dual.StabbingPartition;
 import penumbra.internal.gaussian.PolygonStack;
+import penumbra.internal.geometry.Outlines;
+import penumbra.internal.geometry.PointPair;
 import penumbra.internal.probability.Blame;
 import penumbra.internal.probability.CellShares;
 import penumbra.internal.probability.Direct;
@@ -25,6 +28,7 @@ import penumbra.internal.scene.Gaussian;
 import penumbra.internal.scene.Line;
 import penumbra.internal.scene.Obstacle;
 import penumbra.internal.scene.Scene;
+import penumbra.internal.scene.Segment;
 import penumbra.internal.scene.Shapes;
 import penumbra.internal.scene.Vec;
 import penumbra.internal.scene.ViewedScene;
@@ -94,8 +98,11 @@ public final class Evaluator {
             case PEAK -> significant(peak(), 2);
             case HOURGLASS_RULE -> fixed(analysis().hourglassRule().require(), 4);
             case CLEAR_LINES -> clear(analysis().sightLines().require());
-            case CLEAR_PAIRS -> clear(points(quantity).sightLines(scene, work));
-            case PAIRS -> count(points(quantity).pairs());
+            case CLEAR_PAIRS ->
+                count(pairs(quantity).stream()
+                        .filter(pair -> PointPair.blocker(scene, pair.from(), pair.to(), work) == Outlines.NONE)
+                        .count());
+            case PAIRS -> count(pairs(quantity).size());
             case EPSILON -> significant(epsilon, 3);
             case DISKS -> count(stack.disks().k());
             case DISK_ERROR -> fixed(stack.disks().measuredError(), 4);
@@ -112,7 +119,7 @@ public final class Evaluator {
             case BETA -> fixed(dualPoint(false).y(), 2);
             case THETA -> unit(fixed(dualPoint(true).x(), 0), "°");
             case RHO -> fixed(dualPoint(true).y(), 2);
-            case SEGMENTS -> count(Sketch.segments(scene, probe()).size());
+            case SEGMENTS -> count(LineCut.maximal(scene, probe()).size());
             case HEIGHT ->
                 fixed(probe().side(quantity.point()) * (probe().direction().x() < 0 ? -1 : 1), 2);
         };
@@ -175,8 +182,8 @@ public final class Evaluator {
         return 1 / (2 * Math.PI * Math.sqrt(determinant));
     }
 
-    private PointSets points(Quantity quantity) {
-        return step.sketch().points().get(quantity.pointSet());
+    private List<Segment> pairs(Quantity quantity) {
+        return step.pointSets().get(quantity.pointSet()).pairs(scene);
     }
 
     private Analysis analysis() {

@@ -3,6 +3,7 @@ package penumbra.internal.lessons;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import penumbra.internal.scene.Annotation;
 import penumbra.internal.scene.ViewKind;
 import penumbra.internal.scene.ViewedScene;
 
@@ -20,7 +21,6 @@ public record Step(
         Prose text,
         List<List<Prose>> table,
         Prose task,
-        Sketch sketch,
         @Nullable Motion motion,
         Locks locks,
         @Nullable Goal goal,
@@ -53,6 +53,13 @@ public record Step(
                 case PROFILE -> ViewKind.PROFILE;
             };
         }
+    }
+
+    /** Its annotations that are point sets. */
+    public List<Annotation> pointSets() {
+        return viewed.scene().artwork().annotations().stream()
+                .filter(annotation -> annotation.type() == Annotation.Type.POINTS)
+                .toList();
     }
 
     public Goal.@Nullable Prediction prediction() {

@@ -6,7 +6,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import penumbra.internal.io.Json;
 import penumbra.internal.scene.Line;
-import penumbra.internal.scene.Vec;
 import penumbra.internal.scene.View;
 import penumbra.internal.scene.ViewedScene;
 import penumbra.internal.work.Work;
@@ -14,7 +13,7 @@ import penumbra.internal.work.Work;
 /** Reads one step of a lesson file. */
 final class StepReader {
     /** The keys that came with version 2. */
-    static final List<String> SINCE_2 = List.of("goal", "lock", "annotations", "convergence");
+    static final List<String> SINCE_2 = List.of("goal", "lock", "annotations", "labels", "styles", "convergence");
 
     private static final List<String> SINCE_1 =
             List.of("title", "scene", "change", "view", "tab", "text", "table", "try", "points", "hull", "play");
@@ -56,7 +55,7 @@ final class StepReader {
         Json goal = version == 1 ? null : json.find("goal");
         Json convergence = version == 1 ? null : json.find("convergence");
         Json task = json.find("try");
-        Json hull = json.find("hull");
+
         Json play = json.find("play");
         Motion motion = play == null ? null : motion(play, viewed.view());
         Step step = new Step(
@@ -66,10 +65,6 @@ final class StepReader {
                 ProseReader.read(json.get("text"), LONGEST_TEXT, work),
                 table(json.find("table")),
                 task == null ? Prose.EMPTY : ProseReader.read(task, LONGEST_TEXT, work),
-                new Sketch(
-                        points(json.find("points"), viewed),
-                        hull != null && hull.flag(),
-                        motion instanceof Motion.Turn turn ? turn.pivot() : null),
                 motion,
                 lock == null ? Locks.NONE : Locks.read(lock, viewed.scene()),
                 goal == null ? null : new GoalReader(scenes, work).read(goal, viewed),
@@ -90,7 +85,7 @@ final class StepReader {
     private static void requireSubject(Quantity quantity, Step step, Json place) {
         Quantity.Input input = quantity.kind().input;
         if (input == Quantity.Input.POINT_SET
-                && quantity.pointSet() >= step.sketch().points().size()) {
+                && quantity.pointSet() >= step.pointSets().size()) {
             throw place.fail("{{" + Json.word(quantity.kind()) + "}} needs item " + (quantity.pointSet() + 1)
                     + " of \"points\", which this step lacks");
         }
@@ -130,23 +125,6 @@ final class StepReader {
                         .map(cell -> ProseReader.read(cell, LONGEST_CELL, work))
                         .toList())
                 .toList();
-    }
-
-    private List<PointSets> points(@Nullable Json json, ViewedScene viewed) {
-        if (json == null) {
-            return List.of();
-        }
-        if (viewed.scene().obstacleVertexCount() > PointSets.VERTEX_LIMIT) {
-            throw json.fail("point sets need a scene with at most " + PointSets.VERTEX_LIMIT + " vertices");
-        }
-        upTo(2, json).forEach(sets -> sets.allow(warnings, "p", "q"));
-        return json.list().stream()
-                .map(sets -> new PointSets(offsets(sets.get("p")), offsets(sets.get("q"))))
-                .toList();
-    }
-
-    private static List<Vec> offsets(Json json) {
-        return upTo(PointSets.MOST_POINTS, json).stream().map(Json::point).toList();
     }
 
     private Motion motion(Json json, View view) {

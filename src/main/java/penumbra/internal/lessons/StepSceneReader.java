@@ -1,8 +1,10 @@
 package penumbra.internal.lessons;
 
+import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import penumbra.internal.io.ArtworkReader;
 import penumbra.internal.io.Example;
 import penumbra.internal.io.Json;
 import penumbra.internal.io.SceneReader;
@@ -28,12 +30,21 @@ final class StepSceneReader {
         scenes = new SceneReader(warnings);
     }
 
+    /** A step that goes on from the one before has that one's labels and styles, but annotations of its own. */
     ViewedScene read(Json step, @Nullable ViewedScene previous) {
-        return adjusted(
+        ViewedScene viewed = adjusted(
                 step,
                 previous != null && step.find("scene") == null
-                        ? new ViewedScene(previous.scene(), previous.view().withProbe(null))
+                        ? new ViewedScene(
+                                unannotated(previous.scene()), previous.view().withProbe(null))
                         : given(step.get("scene")));
+        Scene annotated = version == 1 ? viewed.scene() : ArtworkReader.read(step, viewed.scene(), warnings);
+        return new ViewedScene(
+                StepSketch.added(step, new ViewedScene(annotated, viewed.view()), warnings), viewed.view());
+    }
+
+    private static Scene unannotated(Scene scene) {
+        return scene.withArtwork(scene.artwork().withAnnotations(List.of()));
     }
 
     /** A solution starts from its step as it is, with the pinned line. */

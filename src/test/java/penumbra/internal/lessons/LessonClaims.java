@@ -13,8 +13,10 @@ import java.util.stream.Stream;
 import org.locationtech.jts.geom.Geometry;
 import penumbra.internal.analysis.Analysis;
 import penumbra.internal.analysis.AnalysisCache;
+import penumbra.internal.dual.LineCut;
 import penumbra.internal.figure.Item;
 import penumbra.internal.io.Wkt;
+import penumbra.internal.scene.Anchor;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Gaussian;
 import penumbra.internal.scene.Line;
@@ -45,8 +47,8 @@ final class LessonClaims {
             new Claim("40 sampled pairs", LessonClaims::assertFortyAreDrawn),
             new Claim("about a half", s -> assertThat(value(s, "probability")).isCloseTo(0.5, within(0.001))),
             new Claim("Four points stand in for p, and four for q", s -> {
-                assertThat(s.sketch().points().get(0).p()).hasSize(4);
-                assertThat(s.sketch().points().get(0).q()).hasSize(4);
+                assertThat(s.pointSets().get(0).offsets(Anchor.P)).hasSize(4);
+                assertThat(s.pointSets().get(0).offsets(Anchor.Q)).hasSize(4);
             }),
             new Claim("see everything", s -> assertThat(value(s, "clear-pairs")).isEqualTo(16)),
             new Claim(
@@ -199,7 +201,7 @@ final class LessonClaims {
 
     /** Whether a maximal segment of the pinned line meets both regions. */
     private static boolean joins(ViewedScene viewed) {
-        return Sketch.segments(viewed.scene(), viewed.view().probe()).stream()
+        return LineCut.maximal(viewed.scene(), viewed.view().probe()).stream()
                 .map(segment -> Shapes.polyline(List.of(segment.from(), segment.to())))
                 .anyMatch(
                         segment -> segment.intersects(((Uniform) viewed.scene().p()).region())
@@ -245,9 +247,9 @@ final class LessonClaims {
                 .map(Vec::of)
                 .max(Comparator.comparingDouble(Vec::y))
                 .orElseThrow();
-        assertThat(Sketch.segments(scene(step), new Line(top.plus(new Vec(0, 0.01)), 0.5)))
+        assertThat(LineCut.maximal(scene(step), new Line(top.plus(new Vec(0, 0.01)), 0.5)))
                 .hasSize(1);
-        assertThat(Sketch.segments(scene(step), new Line(top.minus(new Vec(0, 0.01)), 0.5)))
+        assertThat(LineCut.maximal(scene(step), new Line(top.minus(new Vec(0, 0.01)), 0.5)))
                 .hasSize(2);
     }
 
@@ -260,7 +262,7 @@ final class LessonClaims {
             double theta = Math.PI * (i % count + 0.5) / count;
             double rho = box.size() * (2 * (Math.floorDiv(i, count) + 0.5) / count - 1);
             Line line = new Line(box.center().plus(Vec.polar(theta).left().times(rho)), theta);
-            sum += Sketch.segments(scene(step), line).stream()
+            sum += LineCut.maximal(scene(step), line).stream()
                     .mapToDouble(segment -> Math.pow(segment.vector().length(), 3))
                     .sum();
         }

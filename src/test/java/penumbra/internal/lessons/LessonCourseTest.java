@@ -270,10 +270,7 @@ class LessonCourseTest {
     }
 
     private static Stream<Segment> pairs(Step step, Quantity quantity) {
-        PointSets sets = step.sketch().points().get(quantity.pointSet());
-        Vec p = step.viewed().scene().p().center();
-        Vec q = step.viewed().scene().q().center();
-        return sets.p().stream().flatMap(a -> sets.q().stream().map(b -> new Segment(p.plus(a), q.plus(b))));
+        return step.pointSets().get(quantity.pointSet()).pairs(step.viewed().scene()).stream();
     }
 
     private static boolean isClear(Scene scene, Segment pair) {

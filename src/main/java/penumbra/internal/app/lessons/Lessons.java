@@ -256,7 +256,6 @@ public final class Lessons implements Loan.Borrower {
                     step.tab(),
                     solutionShown ? Set.of() : EnumSet.allOf(Lock.class));
         }
-        workspace.sketch.set(step.sketch().painter());
         List.copyOf(onStep).forEach(Runnable::run);
     }
 

@@ -1,7 +1,5 @@
 package penumbra.internal.app.lessons;
 
-import penumbra.internal.scene.ViewKind;
-
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -15,6 +13,7 @@ import penumbra.internal.app.tools.Toolbox;
 import penumbra.internal.edit.Lock;
 import penumbra.internal.lessons.Step;
 import penumbra.internal.scene.Vec;
+import penumbra.internal.scene.ViewKind;
 import penumbra.internal.scene.ViewedScene;
 import penumbra.internal.views.Focus;
 import penumbra.internal.views.overlays.Overlay;
@@ -115,7 +114,6 @@ public final class Loan {
         Borrower last = borrower;
         borrower = next;
         if (last != null && last != next) {
-            workspace.sketch.set((viewed, pen) -> {});
             last.lost();
         }
     }

@@ -3,7 +3,6 @@ package penumbra.internal.app.model;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import javafx.beans.property.BooleanProperty;
@@ -25,7 +24,6 @@ import penumbra.internal.scene.ViewKind;
 import penumbra.internal.scene.ViewedScene;
 import penumbra.internal.views.Focus;
 import penumbra.internal.views.Look;
-import penumbra.internal.views.Pen;
 import penumbra.internal.views.PrimalView;
 import penumbra.internal.views.Theme;
 
@@ -49,9 +47,6 @@ public final class Workspace {
 
     /** The path that q walks in a sweep; empty if there is none. */
     public final ObjectProperty<List<Vec>> path = new SimpleObjectProperty<>(List.of());
-
-    /** What a lesson draws over the primal. It is run on the pane's lane. */
-    public final ObjectProperty<BiConsumer<ViewedScene, Pen>> sketch = new SimpleObjectProperty<>((viewed, pen) -> {});
 
     /** Whether the dual pane has given its room to the primal. One of the two always shows. */
     public final BooleanProperty dualHidden = new SimpleBooleanProperty();

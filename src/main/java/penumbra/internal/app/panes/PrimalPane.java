@@ -70,7 +70,6 @@ public final class PrimalPane extends BorderPane {
         document.changes().addListener((property, was, is) -> pointAgain(was, is));
         workspace.focus.addListener((property, was, is) -> canvas.repaint());
         workspace.path.addListener((property, was, is) -> canvas.repaint());
-        workspace.sketch.addListener((property, was, is) -> showHint());
         canvas.hoverProperty().addListener((property, was, is) -> canvas.repaint());
         workspace.playing.addListener((property, was, is) -> canvas.repaint());
         workspace.dualKind.addListener((property, was, is) -> canvas.repaint());
@@ -218,12 +217,10 @@ public final class PrimalPane extends BorderPane {
         Consumer<Pen> tool = workspace.preview.get().isPresent() || isAtRestInLesson()
                 ? pen -> {}
                 : toolbox.tool().overlay().andThen(keys.overlay());
-        BiConsumer<ViewedScene, Pen> sketch = workspace.sketch.get();
         return new FigureCanvas.Job(
                 List.of(viewed, beside),
                 canvas.analysing(() -> viewed, analysis -> PrimalView.draw(analysis, page, look, beside)),
                 pen -> {
-                    sketch.accept(viewed, pen);
                     pen.polyline(path, look.line(look.theme().q(), 1.6).dashed(look.size(5)));
 
                     tool.accept(pen);

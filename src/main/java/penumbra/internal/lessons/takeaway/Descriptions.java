@@ -1,7 +1,5 @@
 package penumbra.internal.lessons.takeaway;
 
-import penumbra.internal.scene.ViewKind;
-
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.stream.Collectors;
@@ -16,6 +14,7 @@ import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Shapes;
 import penumbra.internal.scene.Vec;
 import penumbra.internal.scene.View;
+import penumbra.internal.scene.ViewKind;
 import penumbra.internal.scene.ViewedScene;
 import penumbra.internal.views.overlays.Overlay;
 import penumbra.internal.views.overlays.Show;

@@ -1,7 +1,5 @@
 package penumbra.internal.lessons.takeaway;
 
-import penumbra.internal.scene.ViewKind;
-
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -22,12 +20,11 @@ import penumbra.internal.lessons.Quantity;
 import penumbra.internal.lessons.Step;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.View;
+import penumbra.internal.scene.ViewKind;
 import penumbra.internal.scene.ViewedScene;
 import penumbra.internal.views.DualView;
 import penumbra.internal.views.Figures;
 import penumbra.internal.views.Look;
-import penumbra.internal.views.Panel;
-import penumbra.internal.views.Pen;
 import penumbra.internal.views.Plot;
 import penumbra.internal.work.Work;
 
@@ -136,15 +133,7 @@ final class Stills {
 
     private List<Item> items(ViewKind kind, ViewedScene viewed, Box page, Look look) {
         work.check();
-        Panel panel = Figures.panel(kind, cache.thorough(viewed, work), page, look);
-        List<Item> items = new ArrayList<>(panel.items());
-        if (kind == ViewKind.PRIMAL) {
-            Pen pen = new Pen(panel.viewport(), look);
-            pen.group("sketch");
-            step.sketch().painter().accept(viewed, pen);
-            items.addAll(pen.finish());
-        }
-        return items;
+        return Figures.panel(kind, cache.thorough(viewed, work), page, look).items();
     }
 
     private List<ViewKind> kinds() {

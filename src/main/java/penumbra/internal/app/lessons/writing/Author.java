@@ -105,7 +105,6 @@ public final class Author implements Loan.Borrower {
             ViewedScene viewed = solution && step.solution() != null ? step.solution() : step.viewed();
             ViewedScene shown = Workspace.framed(titled(viewed, next.title()));
             lent = List.of(shown, step.tab());
-            workspace.sketch.set((any, pen) -> {});
             loan.show(this, shown, step.tab(), Set.of());
         }
         set(next);

@@ -86,7 +86,6 @@ final class DraftPreview extends VBox {
         if (!spans.equals(shown)) {
             shown = spans;
             preview.show(step);
-            workspace.sketch.set(step.sketch().painter());
         }
     }
 
