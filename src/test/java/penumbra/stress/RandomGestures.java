@@ -31,6 +31,7 @@ import penumbra.internal.scene.Obstacle;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Vec;
 import penumbra.internal.scene.ViewedScene;
+import penumbra.internal.views.overlays.Show;
 
 /** A seeded user who drags, draws, types keys and flips switches at random, mostly without waiting for the window. */
 public final class RandomGestures {
@@ -64,13 +65,6 @@ public final class RandomGestures {
     private static final List<KeyCode> OUTLINES =
             List.of(KeyCode.S, KeyCode.S, KeyCode.W, KeyCode.W, KeyCode.H, KeyCode.R, KeyCode.M);
     private static final List<String> BUTTONS = List.of(
-            "#show-partition",
-            "#show-layers",
-            "#show-shares",
-            "#show-sight-lines",
-            "#show-map",
-            "#show-annuli",
-            "#show-polygons",
             "#kind-gaussian",
             "#kind-gaussian",
             "#kind-region",
@@ -201,6 +195,9 @@ public final class RandomGestures {
             keys(any(KEYS));
         } else if (kind < 19) {
             keys(KeyCode.CONTROL, any(SHORTCUTS));
+        } else if (kind < 20) {
+            Show show = any(List.of(Show.values()));
+            Driver.run(() -> driver.workspace().document.look(view -> show.set(view, !show.isOn(view))));
         } else if (kind < 22) {
             if (random.nextBoolean()) {
                 Part part = any(Part.all(driver.scene()));

@@ -41,7 +41,9 @@ class FilesTest extends WindowFixture {
     @Test
     void aSavedSceneOpensAgainExactlyWithItsView() {
         Scene edited = edit();
+        click("#show-in-primal");
         click("#show-disks");
+        keys(KeyCode.ESCAPE);
         Path file = home.resolve("sïght.json");
         driver.answers.add(file);
         shortcut(KeyCode.S);
