@@ -67,12 +67,13 @@ public final class Handles {
         this.scene = state.scene();
         this.selection = state.selection();
         this.viewport = viewport;
+        Predicate<Part> reshapes = part -> state.offers(part) && !state.mode().locks().contains(Lock.SHAPES);
         for (PositionPart part : PositionPart.singles(scene)) {
-            if (state.offers(part)) {
+            if (reshapes.test(part)) {
                 part.gaussian(scene).ifPresent(g -> addAxes(part, g));
             }
         }
-        List<Part> movable = selection.parts().stream().filter(state::offers).toList();
+        List<Part> movable = selection.parts().stream().filter(reshapes).toList();
         Part only = movable.isEmpty() ? null : selection.only();
         Geometry shape = only == null ? null : only.shape(scene);
         Disk disk = only == null ? null : only.disk(scene);

@@ -48,7 +48,7 @@ final class Handout {
 
     byte[] bytes(Lesson lesson, Work work) {
         place(new Galley(MARGIN, COLUMN, 21).line(lesson.title(), Galley.INK, false), true);
-        Takeaway.eachStep(lesson, SIZE, work, this::step);
+        Takeaway.eachStep(lesson, step -> SIZE, work, this::step);
         if (!hints.isEmpty()) {
             hints.addAll(0, heading("Hints"));
             place(hints, true);
@@ -90,11 +90,10 @@ final class Handout {
                         numbers));
             }
         }
+        for (Still last : frames.subList(1, frames.size())) {
+            rows.addAll(figure(new Still(last.pictures(), "After playing: " + last.caption(), numbers)));
+        }
         place(rows, y > 3 * MARGIN);
-        frames.stream()
-                .skip(1)
-                .forEach(last ->
-                        place(figure(new Still(last.pictures(), "After playing: " + last.caption(), numbers)), true));
         if (goal != null && answers) {
             Still solved = stills.solution(goal);
             List<Galley.Row> answer = heading("Answer to " + number + ". " + step.title());

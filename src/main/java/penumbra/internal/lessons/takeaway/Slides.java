@@ -23,7 +23,6 @@ import penumbra.internal.work.Work;
  * cannot hold the macros of a TikZ figure, and so that a long text can be measured and shrunk to fit.
  */
 final class Slides {
-    private static final Stills.Size SIZE = new Stills.Size(330, 205, 128, 7);
     private static final int FRAMES = 5;
     private static final String PREAMBLE = """
             % A lesson from Penumbra. Compile it with pdflatex.
@@ -34,7 +33,8 @@ final class Slides {
             \\setbeamercolor{structure}{fg=number}
             \\setbeamersize{text margin left=6mm,text margin right=6mm}
             \\setbeamertemplate{navigation symbols}{}
-            \\setbeamertemplate{footline}[frame number]
+            \\setbeamertemplate{footline}{\\hfill\\color{gray}\\insertframenumber\\kern2mm\\vskip1.5mm}
+            \\renewcommand{\\arraystretch}{1.2}
             \\newcommand{\\computed}[1]{\\textcolor{number}{\\bfseries #1}}
             \\newsavebox{\\heading}\\newsavebox{\\panes}\\newsavebox{\\words}\\newlength{\\room}
             % Shows the three boxes. Words that do not fit under the panes are made smaller.
@@ -60,8 +60,20 @@ final class Slides {
                 "\\begin{minipage}{\\textwidth}\\centering\\Huge\\color{number}" + words(lesson.title())
                         + "\\par\\end{minipage}");
         out.append("\\begin{frame}[c,plain,noframenumbering]\\centerline{\\usebox{\\words}}\\end{frame}\n");
-        Takeaway.eachStep(lesson, SIZE, work, (stills, number) -> step(stills));
+        Takeaway.eachStep(lesson, Slides::size, work, (stills, number) -> step(stills));
         return out.append("\n\\end{document}\n").toString();
+    }
+
+    /** The figure takes the height that the text leaves, going by a rough count of its lines. */
+    private static Stills.Size size(Step step) {
+        double lines = Stream.concat(Stream.of(step.text(), step.task()), Stream.ofNullable(step.goal()).map(Goal::ask))
+                .flatMap(prose -> Stream.concat(prose.spans().stream(), Stream.of(new Prose.Break())))
+                .mapToDouble(span -> span instanceof Formula formula
+                        ? formula.display() ? 2.5 : 0.04
+                        : span instanceof Prose.Words words ? words.text().length() / 115.0 : span instanceof Quantity ? 0.06 : 0.6)
+                .sum();
+        double height = Math.max(122, Math.min(165, 200 - 10 * lines * (step.table().isEmpty() ? 1 : 1.7)));
+        return new Stills.Size(2.4 * height, 205, height, 7);
     }
 
     private void step(Stills stills) {

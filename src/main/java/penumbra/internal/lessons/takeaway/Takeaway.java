@@ -73,12 +73,12 @@ public enum Takeaway {
     }
 
     /** Does each step in turn, with its share of the progress. A refusal names the step. */
-    static void eachStep(Lesson lesson, Stills.Size size, Work work, ObjIntConsumer<Stills> action) {
+    static void eachStep(Lesson lesson, Function<Step, Stills.Size> size, Work work, ObjIntConsumer<Stills> action) {
         int count = lesson.steps().size();
         for (int i = 0; i < count; i++) {
             work.reached((double) i / count);
             try {
-                action.accept(new Stills(lesson.steps().get(i), size, new Work(work.cancelled(), share -> {})), i + 1);
+                action.accept(new Stills(lesson.steps().get(i), size.apply(lesson.steps().get(i)), new Work(work.cancelled(), share -> {})), i + 1);
             } catch (BadInputException e) {
                 throw e.at("step " + (i + 1));
             }

@@ -32,7 +32,7 @@ final class WebPage {
                     + Html.escape(lesson.steps().get(i).title()) + "</a></li>\n");
         }
         out.append("</ol></nav></header>\n<main>\n");
-        Takeaway.eachStep(lesson, SIZE, work, this::step);
+        Takeaway.eachStep(lesson, step -> SIZE, work, this::step);
         return """
                 <!DOCTYPE html>
                 <html lang="en">

@@ -70,7 +70,7 @@ final class GoalForm extends VBox {
             getChildren().add(Controls.paragraph("A goal makes this step an exercise.", "muted"));
             return;
         }
-        getChildren().add(Inputs.paragraphs("goal-ask", "The question", 1, goal.get("ask"), text -> put("ask", text)));
+        getChildren().add(Inputs.paragraphs("goal-ask", "The question", 2, goal.get("ask"), text -> put("ask", text)));
         if (kind.equals("predict")) {
             getChildren()
                     .add(Controls.row(
@@ -88,9 +88,9 @@ final class GoalForm extends VBox {
         }
         getChildren()
                 .addAll(
-                        Inputs.paragraphs(
+                        Controls.label("Hints, one to a line", "caption"), Inputs.paragraphs(
                                 "goal-hints", "Hints, one to a line", 2, goal.get("hints"), text -> put("hints", text)),
-                        Inputs.paragraphs(
+                        Controls.label("Explanation", "caption"), Inputs.paragraphs(
                                 "goal-explanation",
                                 "The explanation that comes with the solution",
                                 2,
@@ -144,6 +144,7 @@ final class GoalForm extends VBox {
                 "goal-relation-" + i,
                 RELATIONS.stream().map(word -> new Choice<>(word, word)).toList(),
                 relation);
+        relations.setPrefWidth(76);
         relations.setMinWidth(USE_PREF_SIZE);
         relations.setOnAction(e -> changeConditions(all -> {
             Map<String, Object> condition = DraftStep.members(all.get(i));

@@ -73,7 +73,10 @@ final class Inputs {
     static Node quantity(String id, @Nullable Object value, Consumer<String> apply) {
         TextField field = line(id, "Number", value, apply);
         field.setPrefColumnCount(7);
-        return Controls.row(field, quantities("", field::setText));
+        field.setMinWidth(Region.USE_PREF_SIZE);
+        HBox both = new HBox(field, quantities("", field::setText));
+        both.setMinWidth(Region.USE_PREF_SIZE);
+        return both;
     }
 
     /** A menu of all numbers. One that needs a detail comes with an example of it. */

@@ -170,6 +170,7 @@ public final class LessonEditor extends BorderPane {
         onSolution.set(author.isOnSolution());
         if (turn != author.turn()) {
             turn = author.turn();
+            steps.scrollTo(Math.max(0, author.index() - 3));
             fillForm();
         }
         preview.refresh();
