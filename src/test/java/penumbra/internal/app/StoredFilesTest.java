@@ -43,7 +43,23 @@ class StoredFilesTest {
         List<String> warnings = new ArrayList<>();
         var viewed = SceneReader.read(file, warnings::add);
         assertThat(warnings).isEmpty();
-        assertThat(SceneWriter.text(viewed)).isEqualTo(Files.readString(file)).contains("\"version\": " + version);
+        assertThat(switchesSorted(SceneWriter.text(viewed))).isEqualTo(switchesSorted(Files.readString(file))).contains("\"version\": " + version);
+    }
+
+    /** Their order means nothing. */
+    private static String switchesSorted(String scene) {
+        return Pattern.compile("(?<=\"show\": \\[)[^]]*").matcher(scene)
+                .replaceAll(list -> Stream.of(list.group().split(", ")).sorted().toList().toString());
+    }
+
+    @Test
+    void aLessonOfVersion2OpensWithItsGoals() {
+        List<String> warnings = new ArrayList<>();
+        Path file = Scenes.RESOURCES.resolve("stored/" + LessonReader.VERSION + "/lesson.json");
+        List<Step> steps = LessonReader.read(file, warnings::add, Work.UNWATCHED).steps();
+        assertThat(warnings).isEmpty();
+        assertThat(steps).extracting(step -> step.goal() != null).containsExactly(true, true, false);
+        assertThat(steps).allMatch(step -> Verdict.flaw(step, Work.UNWATCHED).isEmpty());
     }
 
     @Test

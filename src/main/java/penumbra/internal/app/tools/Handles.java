@@ -1,5 +1,8 @@
 package penumbra.internal.app.tools;
 
+import penumbra.internal.edit.Lock;
+import java.util.function.Predicate;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

@@ -1,5 +1,8 @@
 package penumbra.internal.lessons.takeaway;
 
+import java.util.function.Function;
+import penumbra.internal.lessons.Step;
+
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Locale;

@@ -133,7 +133,8 @@ class TakeawayTest {
     @ParameterizedTest
     @MethodSource("course")
     void everyLessonExportsInAllThreeForms(BuiltInLesson builtIn) throws IOException {
-        Lesson lesson = builtIn.read(Work.UNWATCHED);
+        // The frames of a motion would double the time, and are tried on the lesson above.
+        Lesson lesson = Draft.parse(builtIn.text()).edited(steps -> steps.replaceAll(step -> step.with("play", null))).lesson(Work.UNWATCHED);
         for (Takeaway form : Takeaway.values()) {
             byte[] bytes = form.bytes(lesson, true, Work.UNWATCHED);
             String text = form == Takeaway.HANDOUT ? pdfText(bytes) : new String(bytes, StandardCharsets.UTF_8);
