@@ -2,6 +2,8 @@ package penumbra.internal.analysis;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import penumbra.internal.dual.LineCut;
 import penumbra.internal.scene.Anchor;
 import penumbra.internal.scene.Body;
 import penumbra.internal.scene.Distribution;
@@ -35,6 +37,7 @@ public record Locator(Analysis analysis) {
                         .flatMap(a -> middle(anchor.of().get(1)).map(b -> new Located.AtLine(Line.through(a, b))));
             case CROSSING ->
                 line(anchor.of().get(0)).flatMap(a -> line(anchor.of().get(1)).flatMap(b -> crossing(a, b)));
+            case CHORD -> line(anchor.of().get(0)).flatMap(line -> chord(anchor, line));
             case CELL ->
                 line(anchor.owner())
                         .flatMap(line -> analysis.partition().known().map(cells -> cells.cellOf(line)))
@@ -69,6 +72,20 @@ public record Locator(Analysis analysis) {
 
     private Optional<Segment> side(Anchor anchor) {
         return sides(anchor.owner()).stream().skip(anchor.index()).findFirst();
+    }
+
+    private Optional<Located> chord(Anchor anchor, Line line) {
+        Line rightwards = line.direction().x() < 0 ? new Line(line.point(), line.angle() + Math.PI) : line;
+        Scene bare = analysis.scene().withObstacles(List.of());
+        return anchor.of().get(1).body(analysis.scene()).stream()
+                .flatMap(body -> body.<Stream<Segment>>match(
+                        solid -> LineCut.maximal(bare.withRoom(solid.outline()), rightwards).stream(),
+                        wall -> Stream.empty(),
+                        disk -> Stream.empty()))
+                .skip(anchor.index())
+                .findFirst()
+                .map(piece -> new Located.AtPoint(
+                        piece.from().towards(piece.to(), anchor.at().x())));
     }
 
     private static Optional<Located> crossing(Line a, Line b) {

@@ -54,7 +54,7 @@ public final class Ties {
                                 .map(body -> Anchor.point(body.bounds().center())))
                         .orElse(anchor);
             case VERTEX, EDGE -> side(anchor);
-            case BESIDE, THROUGH, CROSSING, CELL ->
+            case BESIDE, THROUGH, CROSSING, CHORD, CELL ->
                 anchor.withParts(anchor.of().stream().map(this::follow).toList());
         };
     }

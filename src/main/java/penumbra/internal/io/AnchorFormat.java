@@ -49,7 +49,21 @@ final class AnchorFormat {
         if (!json.isObject()) {
             return json.isList() ? Anchor.point(json.point()) : object(json);
         }
-        json.allow(warnings, "point", "angle", "hole", "of", "vertex", "edge", "offset", "through", "crossing", "cell");
+        json.allow(
+                warnings,
+                "point",
+                "angle",
+                "hole",
+                "of",
+                "vertex",
+                "edge",
+                "offset",
+                "through",
+                "crossing",
+                "chord",
+                "piece",
+                "along",
+                "cell");
         if (json.find("point") != null) {
             Vec at = json.get("point").point();
             return json.find("angle") == null
@@ -67,6 +81,12 @@ final class AnchorFormat {
         if (json.find("crossing") != null) {
             List<Json> both = json.get("crossing").list(2);
             return Anchor.crossing(read(both.get(0), depth + 1), read(both.get(1), depth + 1));
+        }
+        if (json.find("chord") != null) {
+            List<Json> both = json.get("chord").list(2);
+            int piece = json.find("piece") == null ? 1 : whole(json.get("piece"), 1, Limits.VERTICES, "piece");
+            return Anchor.chord(
+                    read(both.get(0), depth + 1), read(both.get(1), depth + 1), piece - 1, json.number("along", 0.5));
         }
         return json.find("cell") != null
                 ? read(json.get("cell"), depth + 1).cell()
@@ -129,6 +149,14 @@ final class AnchorFormat {
             case VERTEX, EDGE -> JsonText.object("of", parts.get(0), Json.word(anchor.kind()), anchor.index() + 1);
             case BESIDE -> JsonText.object("of", parts.get(0), "offset", at);
             case THROUGH, CROSSING -> JsonText.object(Json.word(anchor.kind()), parts);
+            case CHORD ->
+                JsonText.object(
+                        "chord",
+                        parts,
+                        "piece",
+                        anchor.index() + 1,
+                        "along",
+                        anchor.at().x());
             case CELL -> JsonText.object("cell", parts.get(0));
         };
     }

@@ -183,7 +183,11 @@ public final class Evaluator {
     }
 
     private List<Segment> pairs(Quantity quantity) {
-        return step.pointSets().get(quantity.pointSet()).pairs(scene);
+        return Step.pointSets(scene).stream()
+                .skip(quantity.pointSet())
+                .findFirst()
+                .orElseThrow(() -> new BadInputException("the point sets are deleted"))
+                .pairs(scene);
     }
 
     private Analysis analysis() {

@@ -44,7 +44,7 @@ final class GoalReader {
         Json hints = json.find("hints");
         Json solution = required == null ? json.find("solution") : json.get("solution");
         if (solution != null) {
-            only(solution, "scene", "change", "view");
+            only(solution, "scene", "change", "view", "annotations");
         }
         return new Goal(
                 ask,

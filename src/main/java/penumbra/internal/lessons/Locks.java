@@ -10,6 +10,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import penumbra.internal.edit.Lock;
 import penumbra.internal.io.Json;
+import penumbra.internal.scene.Anchor;
+import penumbra.internal.scene.Annotation;
 import penumbra.internal.scene.BadInputException;
 import penumbra.internal.scene.Obstacle;
 import penumbra.internal.scene.Scene;
@@ -58,13 +60,21 @@ public record Locks(Set<Lock> whole, List<String> obstacles) {
 
     /** Refuses a scene in which something locked differs from the start, however that came about. */
     void check(Scene start, Scene now) {
-        for (String name : obstacles) {
-            Obstacle was = start.obstacles().get(indexOf(name, start));
-            if (now.obstacles().stream().noneMatch(is -> isSame(was, is))) {
-                throw new BadInputException("this step keeps “" + name + "” fixed");
+        List<Obstacle> flagged = flagged(start).obstacles();
+        for (int i = 0; i < flagged.size(); i++) {
+            Obstacle was = flagged.get(i);
+            if (was.is(Obstacle.Flag.LOCKED) && now.obstacles().stream().noneMatch(is -> isSame(was, is))) {
+                throw new BadInputException("this step keeps “" + start.nameOf(i) + "” fixed");
             }
         }
+        if (!whole.isEmpty() && !dots(start).equals(dots(now))) {
+            throw new BadInputException("this step keeps the point sets as they are");
+        }
         Lock.check(whole, bare(start), bare(now));
+    }
+
+    private static List<List<Anchor>> dots(Scene scene) {
+        return Step.pointSets(scene).stream().map(Annotation::anchors).toList();
     }
 
     static boolean isSame(Obstacle was, Obstacle is) {

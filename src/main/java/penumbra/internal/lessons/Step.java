@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import penumbra.internal.scene.Annotation;
+import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.ViewKind;
 import penumbra.internal.scene.ViewedScene;
 
@@ -57,7 +58,11 @@ public record Step(
 
     /** Its annotations that are point sets. */
     public List<Annotation> pointSets() {
-        return viewed.scene().artwork().annotations().stream()
+        return pointSets(viewed.scene());
+    }
+
+    static List<Annotation> pointSets(Scene scene) {
+        return scene.artwork().annotations().stream()
                 .filter(annotation -> annotation.type() == Annotation.Type.POINTS)
                 .toList();
     }

@@ -50,12 +50,10 @@ final class StepSceneReader {
     /** A solution starts from its step as it is, with the pinned line. */
     ViewedScene solution(Json solution, ViewedScene start) {
         Json scene = solution.find("scene");
-        if (scene == null) {
-            return adjusted(solution, start);
-        }
-        ViewedScene given = given(scene);
-        boolean ownView = scene.isText() || scene.find("view") != null;
-        return adjusted(solution, ownView ? given : new ViewedScene(given.scene(), start.view()));
+        ViewedScene given = scene == null ? start : given(scene);
+        boolean ownView = scene != null && (scene.isText() || scene.find("view") != null);
+        ViewedScene solved = adjusted(solution, ownView ? given : new ViewedScene(given.scene(), start.view()));
+        return new ViewedScene(ArtworkReader.read(solution, solved.scene(), warnings), solved.view());
     }
 
     private ViewedScene adjusted(Json step, ViewedScene base) {

@@ -50,6 +50,8 @@ public record Anchor(Kind kind, List<Anchor> of, Vec at, double angle, int index
         THROUGH,
         /** The point where the two lines or edges that it is made {@code of} cross. */
         CROSSING,
+        /** On the piece at an {@code index} that a line has inside a polygon, the share {@code at.x} of the way along. */
+        CHORD,
         /** The stabbing cell {@code of} a line. */
         CELL
     }
@@ -81,6 +83,11 @@ public record Anchor(Kind kind, List<Anchor> of, Vec at, double angle, int index
 
     public static Anchor crossing(Anchor first, Anchor second) {
         return made(Kind.CROSSING, first, second);
+    }
+
+    /** Pieces count from the left, and so does {@code along}, from 0 to 1. */
+    public static Anchor chord(Anchor line, Anchor polygon, int piece, double along) {
+        return new Anchor(Kind.CHORD, List.of(line, polygon), new Vec(along, 0), 0, piece);
     }
 
     public Anchor vertex(int place) {

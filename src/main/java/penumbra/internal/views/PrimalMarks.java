@@ -112,7 +112,7 @@ public final class PrimalMarks {
             }
         }
         if (pinned) {
-            pen.legend().add(Legend.Mark.LINE, look.line(theme.ink(), 1.5), "maximal segments of $ℓ$");
+            pen.legend().add(Legend.Mark.LINE, look.line(theme.ink(), 1.5), "free pieces of $ℓ$");
         }
         if (pinned && cell != null) {
             pen.legend().add(Legend.Mark.AREA, Marks.cell(theme), "lines of its cell");

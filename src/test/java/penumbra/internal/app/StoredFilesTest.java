@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -22,6 +23,7 @@ import penumbra.internal.io.SceneWriter;
 import penumbra.internal.lessons.Evaluator;
 import penumbra.internal.lessons.LessonReader;
 import penumbra.internal.lessons.Step;
+import penumbra.internal.lessons.Verdict;
 import penumbra.internal.work.Work;
 import penumbra.testing.Scenes;
 
@@ -43,20 +45,25 @@ class StoredFilesTest {
         List<String> warnings = new ArrayList<>();
         var viewed = SceneReader.read(file, warnings::add);
         assertThat(warnings).isEmpty();
-        assertThat(switchesSorted(SceneWriter.text(viewed))).isEqualTo(switchesSorted(Files.readString(file))).contains("\"version\": " + version);
+        assertThat(switchesSorted(SceneWriter.text(viewed)))
+                .isEqualTo(switchesSorted(Files.readString(file)))
+                .contains("\"version\": " + version);
     }
 
     /** Their order means nothing. */
     private static String switchesSorted(String scene) {
-        return Pattern.compile("(?<=\"show\": \\[)[^]]*").matcher(scene)
-                .replaceAll(list -> Stream.of(list.group().split(", ")).sorted().toList().toString());
+        return Pattern.compile("(?<=\"show\": \\[)[^]]*")
+                .matcher(scene)
+                .replaceAll(list ->
+                        Stream.of(list.group().split(", ")).sorted().toList().toString());
     }
 
     @Test
     void aLessonOfVersion2OpensWithItsGoals() {
         List<String> warnings = new ArrayList<>();
         Path file = Scenes.RESOURCES.resolve("stored/" + LessonReader.VERSION + "/lesson.json");
-        List<Step> steps = LessonReader.read(file, warnings::add, Work.UNWATCHED).steps();
+        List<Step> steps =
+                LessonReader.read(file, warnings::add, Work.UNWATCHED).steps();
         assertThat(warnings).isEmpty();
         assertThat(steps).extracting(step -> step.goal() != null).containsExactly(true, true, false);
         assertThat(steps).allMatch(step -> Verdict.flaw(step, Work.UNWATCHED).isEmpty());

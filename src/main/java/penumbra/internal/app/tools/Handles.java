@@ -1,18 +1,17 @@
 package penumbra.internal.app.tools;
 
-import penumbra.internal.edit.Lock;
-import java.util.function.Predicate;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
 import penumbra.internal.app.model.Document;
 import penumbra.internal.app.model.Selection;
 import penumbra.internal.edit.Edits;
+import penumbra.internal.edit.Lock;
 import penumbra.internal.edit.Part;
 import penumbra.internal.edit.PointPart;
 import penumbra.internal.edit.PositionPart;
@@ -70,7 +69,8 @@ public final class Handles {
         this.scene = state.scene();
         this.selection = state.selection();
         this.viewport = viewport;
-        Predicate<Part> reshapes = part -> state.offers(part) && !state.mode().locks().contains(Lock.SHAPES);
+        Predicate<Part> reshapes =
+                part -> state.offers(part) && !state.mode().locks().contains(Lock.SHAPES);
         for (PositionPart part : PositionPart.singles(scene)) {
             if (reshapes.test(part)) {
                 part.gaussian(scene).ifPresent(g -> addAxes(part, g));

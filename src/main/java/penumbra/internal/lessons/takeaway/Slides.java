@@ -66,13 +66,18 @@ final class Slides {
 
     /** The figure takes the height that the text leaves, going by a rough count of its lines. */
     private static Stills.Size size(Step step) {
-        double lines = Stream.concat(Stream.of(step.text(), step.task()), Stream.ofNullable(step.goal()).map(Goal::ask))
+        double lines = Stream.concat(
+                        Stream.of(step.text(), step.task()),
+                        Stream.ofNullable(step.goal()).map(Goal::ask))
                 .flatMap(prose -> Stream.concat(prose.spans().stream(), Stream.of(new Prose.Break())))
                 .mapToDouble(span -> span instanceof Formula formula
                         ? formula.display() ? 2.5 : 0.04
-                        : span instanceof Prose.Words words ? words.text().length() / 115.0 : span instanceof Quantity ? 0.06 : 0.6)
+                        : span instanceof Prose.Words words
+                                ? words.text().length() / 115.0
+                                : span instanceof Quantity ? 0.06 : 0.6)
                 .sum();
-        double height = Math.max(122, Math.min(165, 200 - 10 * lines * (step.table().isEmpty() ? 1 : 1.7)));
+        double height =
+                Math.max(122, Math.min(165, 200 - 10 * lines * (step.table().isEmpty() ? 1 : 1.7)));
         return new Stills.Size(2.4 * height, 205, height, 7);
     }
 

@@ -1,15 +1,14 @@
 package penumbra.internal.lessons.takeaway;
 
-import java.util.function.Function;
-import penumbra.internal.lessons.Step;
-
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.Stream;
 import penumbra.internal.io.AtomicFile;
 import penumbra.internal.lessons.Lesson;
+import penumbra.internal.lessons.Step;
 import penumbra.internal.scene.BadInputException;
 import penumbra.internal.work.Work;
 
@@ -81,7 +80,12 @@ public enum Takeaway {
         for (int i = 0; i < count; i++) {
             work.reached((double) i / count);
             try {
-                action.accept(new Stills(lesson.steps().get(i), size.apply(lesson.steps().get(i)), new Work(work.cancelled(), share -> {})), i + 1);
+                action.accept(
+                        new Stills(
+                                lesson.steps().get(i),
+                                size.apply(lesson.steps().get(i)),
+                                new Work(work.cancelled(), share -> {})),
+                        i + 1);
             } catch (BadInputException e) {
                 throw e.at("step " + (i + 1));
             }

@@ -22,6 +22,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import penumbra.internal.cli.Cli;
 import penumbra.internal.export.ExternalReaders;
 import penumbra.internal.lessons.BuiltInLesson;
+import penumbra.internal.lessons.Draft;
 import penumbra.internal.lessons.Lesson;
 import penumbra.internal.lessons.LessonReader;
 import penumbra.internal.work.Work;
@@ -134,7 +135,9 @@ class TakeawayTest {
     @MethodSource("course")
     void everyLessonExportsInAllThreeForms(BuiltInLesson builtIn) throws IOException {
         // The frames of a motion would double the time, and are tried on the lesson above.
-        Lesson lesson = Draft.parse(builtIn.text()).edited(steps -> steps.replaceAll(step -> step.with("play", null))).lesson(Work.UNWATCHED);
+        Lesson lesson = Draft.parse(builtIn.text())
+                .edited(steps -> steps.replaceAll(step -> step.with("play", null)))
+                .lesson(Work.UNWATCHED);
         for (Takeaway form : Takeaway.values()) {
             byte[] bytes = form.bytes(lesson, true, Work.UNWATCHED);
             String text = form == Takeaway.HANDOUT ? pdfText(bytes) : new String(bytes, StandardCharsets.UTF_8);

@@ -88,14 +88,20 @@ final class GoalForm extends VBox {
         }
         getChildren()
                 .addAll(
-                        Controls.label("Hints, one to a line", "caption"), Inputs.paragraphs(
-                                "goal-hints", "Hints, one to a line", 2, goal.get("hints"), text -> put("hints", text)),
-                        Controls.label("Explanation", "caption"), Inputs.paragraphs(
-                                "goal-explanation",
-                                "The explanation that comes with the solution",
-                                2,
-                                goal.get("explanation"),
-                                text -> put("explanation", text)));
+                        Controls.label("Hints, one to a line", "caption"),
+                                Inputs.paragraphs(
+                                        "goal-hints",
+                                        "Hints, one to a line",
+                                        2,
+                                        goal.get("hints"),
+                                        text -> put("hints", text)),
+                        Controls.label("Explanation", "caption"),
+                                Inputs.paragraphs(
+                                        "goal-explanation",
+                                        "The explanation that comes with the solution",
+                                        2,
+                                        goal.get("explanation"),
+                                        text -> put("explanation", text)));
     }
 
     private static Map<String, Object> firstCondition() {
