@@ -338,7 +338,7 @@ public final class Analysis {
     public Optional<String> burial() {
         boolean dark = roughShares()
                 .known()
-                .filter(shares -> shares.inSight() < Burial.NEVER)
+                .filter(shares -> shares.inSight() < ROUGH_SHARES)
                 .isPresent();
         return dark ? Burial.of(scene, work) : Optional.empty();
     }

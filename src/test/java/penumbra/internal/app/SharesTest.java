@@ -18,8 +18,8 @@ import penumbra.testing.Scenes;
 /** The bar of shares, and what lights up with it. */
 class SharesTest extends WindowFixture {
     private boolean isDimmed(int slot) {
-        return Driver.get(
-                () -> find("#share-" + slot).getPseudoClassStates().contains(PseudoClass.getPseudoClass("dimmed")));
+        var share = find("#share-" + slot);
+        return Driver.get(() -> share.getPseudoClassStates().contains(PseudoClass.getPseudoClass("dimmed")));
     }
 
     private void assertOnlyLit(int slot) {
