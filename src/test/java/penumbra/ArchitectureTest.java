@@ -2,13 +2,19 @@ package penumbra;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noMethods;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import penumbra.internal.edit.Part;
+import penumbra.internal.scene.Blocker;
+import penumbra.internal.scene.Body;
+import penumbra.internal.scene.Distribution;
 
 /** The layers of docs/architecture.md. */
 class ArchitectureTest {
@@ -86,6 +92,16 @@ class ArchitectureTest {
                 .should()
                 .haveRawReturnType(JavaClass.Predicates.resideInAPackage("penumbra.internal.."))
                 .check(CLASSES);
+    }
+
+    /** A test of the kind would let a new kind pass unhandled, where {@code match} fails to compile. */
+    @Test
+    void kindsAreToldApartByMatchAlone() {
+        assertThat(CLASSES.stream().flatMap(type -> type.getInstanceofChecks().stream()))
+                .isNotEmpty()
+                .filteredOn(check -> Stream.of(Distribution.class, Body.class, Blocker.class, Part.class)
+                        .anyMatch(check.getRawType()::isAssignableTo))
+                .isEmpty();
     }
 
     @Test

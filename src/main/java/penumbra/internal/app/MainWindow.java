@@ -167,7 +167,7 @@ public final class MainWindow {
 
     private void explainDual() {
         desk.lessons.open(
-                BuiltInLesson.named(workspace.dualKind.get().showsLayers() ? "maximal-segments" : "duality"), 0);
+                BuiltInLesson.named(workspace.dualKind.get().showsLayers() ? "maximal-segments" : "light"), 0);
     }
 
     public void requestClose() {
