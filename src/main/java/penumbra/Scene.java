@@ -1,27 +1,26 @@
 package penumbra;
 
 import java.nio.file.Path;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import penumbra.internal.analysis.AnalysisCache;
 import penumbra.internal.export.Exporter;
 import penumbra.internal.export.Format;
-import penumbra.internal.export.Length;
 import penumbra.internal.export.Output;
+import penumbra.internal.figure.Length;
 import penumbra.internal.io.SceneReader;
 import penumbra.internal.io.SceneWriter;
 import penumbra.internal.io.Wkt;
 import penumbra.internal.probability.Blame;
 import penumbra.internal.probability.Direct;
 import penumbra.internal.scene.Disk;
+import penumbra.internal.scene.FigurePlan;
 import penumbra.internal.scene.Obstacle;
 import penumbra.internal.scene.Vec;
 import penumbra.internal.scene.ViewKind;
 import penumbra.internal.scene.ViewedScene;
 import penumbra.internal.views.Figures;
-import penumbra.internal.views.Look;
 import penumbra.internal.work.Work;
 
 /** Two imprecise points, p and q, among obstacles. The {@code with} methods return a changed copy. */
@@ -106,11 +105,7 @@ public final class Scene {
     public void export(FigureView view, Path file, double widthCm) {
         Format.of(file);
         double width = Length.requireWidth(widthCm * Length.CM);
-        Look look = Look.print(
-                Figures.usualFont(view == FigureView.BOTH ? width / 2 : width), EnumSet.allOf(Look.Extra.class));
-        Exporter.write(
-                Figures.of(ViewKind.valueOf(view.name()), viewed, width, look, new AnalysisCache(), Work.UNWATCHED),
-                Output.DEFAULT,
-                file);
+        FigurePlan plan = FigurePlan.of(ViewKind.valueOf(view.name()), width);
+        Exporter.write(Figures.of(plan, viewed, new AnalysisCache(), Work.UNWATCHED), Output.DEFAULT, file);
     }
 }

@@ -20,6 +20,7 @@ import javax.imageio.ImageIO;
 import penumbra.internal.app.Driver;
 import penumbra.internal.app.Headless;
 import penumbra.internal.cli.Cli;
+import penumbra.internal.export.GifEncoder;
 import penumbra.internal.figure.Raster;
 import penumbra.internal.io.Example;
 import penumbra.internal.lessons.BuiltInLesson;
@@ -114,7 +115,7 @@ public final class Screenshots {
         Driver.run(() -> driver.fire(MouseEvent.MOUSE_RELEASED, Vec.ZERO));
         Driver.run(driver.workspace().document::undo);
         Driver.run(() -> driver.fire(MouseEvent.MOUSE_EXITED, Vec.ZERO));
-        Gif.write(frames, 10, FOLDER.resolve("drag.gif"));
+        Files.write(FOLDER.resolve("drag.gif"), GifEncoder.bytes(frames.size(), frames::get, 10));
     }
 
     private void save(String name) throws IOException {

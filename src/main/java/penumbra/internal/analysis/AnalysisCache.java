@@ -33,6 +33,13 @@ public final class AnalysisCache {
     final NearbySegments segments = new NearbySegments();
     final CulpritFinder finder = new CulpritFinder();
 
+    /** An empty cache that starts from this one's colours, so that a figure matches the window and leaves it alone. */
+    public AnalysisCache withSameColors() {
+        AnalysisCache fresh = new AnalysisCache();
+        finder.handOver(fresh.finder);
+        return fresh;
+    }
+
     /** An analysis that waits for everything. */
     public Analysis thorough(ViewedScene viewed, Work work) {
         return new Analysis(this, viewed, true, work);

@@ -68,6 +68,11 @@ final class CulpritFinder {
                 : Culprits.none(scene);
     }
 
+    synchronized void handOver(CulpritFinder other) {
+        other.last = last;
+        other.latest = latest;
+    }
+
     synchronized Culprits next(Scene scene, Shares shares) {
         Culprits previous = latest;
         Scene before = previous == null ? null : previous.scene();

@@ -1,25 +1,37 @@
 package penumbra.internal.cli;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import penumbra.internal.analysis.AnalysisCache;
 import penumbra.internal.export.Bitmaps;
 import penumbra.internal.export.Exporter;
+import penumbra.internal.export.FilmExporter;
+import penumbra.internal.export.FilmFormat;
 import penumbra.internal.export.Format;
 import penumbra.internal.export.Output;
 import penumbra.internal.figure.Figure;
+import penumbra.internal.figure.Frames;
 import penumbra.internal.io.Json;
 import penumbra.internal.io.JsonText;
+import penumbra.internal.io.TextFile;
 import penumbra.internal.scene.BadInputException;
+import penumbra.internal.scene.FigurePlan;
 import penumbra.internal.scene.View;
 import penumbra.internal.scene.ViewKind;
 import penumbra.internal.scene.ViewedScene;
 import penumbra.internal.views.Figures;
-import penumbra.internal.views.Look;
+import penumbra.internal.views.Film;
 import penumbra.internal.views.overlays.Show;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -31,6 +43,8 @@ import picocli.CommandLine.Parameters;
         name = "export",
         description = "Draw a figure of a scene, as its stored view says unless options say otherwise.")
 final class ExportCommand implements Runnable {
+    private static final double GIF_DPI = 150;
+
     @Parameters(
             paramLabel = "SCENE",
             description = "A scene file. Or a lesson, as a file or by a built-in one's name, to export whole.")
@@ -40,14 +54,39 @@ final class ExportCommand implements Runnable {
             names = {"-o", "--output"},
             required = true,
             paramLabel = "FILE",
-            description = "Ending in .svg, .pdf, .png, .tex or .ipe; for a lesson .html, .pdf or .tex.")
+            description =
+                    "Ending in .svg, .pdf, .png, .tex or .ipe; for a motion also .gif; for a lesson .html, .pdf or .tex. With --all, a folder.")
     private Path target = Path.of("");
 
     @Option(
             names = "--view",
+            split = ",",
             paramLabel = "NAME",
-            description = "primal, dual, both (the default), layers, stack, graph or profile.")
-    private ViewKind kind = ViewKind.BOTH;
+            description =
+                    "primal, dual, both (the default), layers, stack, graph, profile, relief or bounds. Several make lettered panels.")
+    private List<ViewKind> kinds = new ArrayList<>();
+
+    @Option(names = "--figure", paramLabel = "NAME", description = "Draw this named figure of the scene.")
+    private @Nullable String named;
+
+    @Option(
+            names = "--all",
+            split = ",",
+            paramLabel = "EXTENSION",
+            description = "Draw all named figures of the scene in these formats, such as pdf,tex.")
+    private List<String> all = new ArrayList<>();
+
+    @Option(
+            names = "--columns",
+            paramLabel = "N",
+            description = "The panels in a row (default: as many as are legible).")
+    private @Nullable Integer columns;
+
+    @Option(names = "--letters", negatable = true, description = "Letter the panels (a), (b) and so on.")
+    private @Nullable Boolean letters;
+
+    @Option(names = "--crop", description = "Cut the primal down to what it shows.")
+    private boolean crop;
 
     @Option(names = "--frame", paramLabel = "follow|world", description = "The axes of the dual coordinates.")
     private View.@Nullable Frame frame;
@@ -73,6 +112,9 @@ final class ExportCommand implements Runnable {
     private FigureOptions options = new FigureOptions();
 
     @Mixin
+    private FilmOptions motion = new FilmOptions();
+
+    @Mixin
     private LessonExport lesson = new LessonExport();
 
     @Mixin
@@ -84,29 +126,144 @@ final class ExportCommand implements Runnable {
             lesson.run(file, target, terminal);
             return;
         }
-        Format format = terminal.fromOptions(() -> Format.of(target));
-        Look look = terminal.fromOptions(() -> options.look(kind == ViewKind.BOTH ? 2 : 1));
-        double width = terminal.fromOptions(options::width);
-        Output output = terminal.fromOptions(options::output);
+        boolean moves = terminal.fromOptions(motion::isGiven);
+        terminal.fromOptions(() -> check(moves));
         ViewedScene stored = terminal.read(file);
         ViewedScene viewed = new ViewedScene(stored.scene(), terminal.fromOptions(() -> adjusted(stored.view())));
-        Figure figure = terminal.watch(
-                file.toString(), work -> Figures.of(kind, viewed, width, look, new AnalysisCache(), work));
-        Exporter.write(figure, output, target);
-        Bitmaps.leftOut(figure, Format.of(target)).ifPresent(terminal::warn);
+        for (FigurePlan given : plans(stored.scene().artwork().figures())) {
+            FigurePlan plan = terminal.fromOptions(() -> adjusted(given));
+            if (moves) {
+                film(plan, viewed);
+            } else {
+                still(plan, viewed);
+            }
+        }
+    }
+
+    /** Refuses bad usage before any file is read. */
+    private Object check(boolean moves) {
+        if (Stream.of(!kinds.isEmpty(), named != null, !all.isEmpty())
+                        .filter(given -> given)
+                        .count()
+                > 1) {
+            throw new BadInputException("give only one of --view, --figure and --all");
+        }
+        if (moves && !all.isEmpty()) {
+            throw new BadInputException("a motion is for one figure, and cannot go with --all");
+        }
+        if (!moves && target.toString().toLowerCase(Locale.ROOT).endsWith(".gif")) {
+            throw new BadInputException("a GIF needs a motion: --vary, --path, --turn or --refine");
+        }
+        return List.of(
+                options.plot(),
+                options.output(),
+                moves
+                        ? List.of(FilmFormat.of(target), motion.rate())
+                        : targets("a").stream().map(Format::of).toList());
+    }
+
+    private List<Path> targets(String name) {
+        return all.isEmpty()
+                ? List.of(target)
+                : all.stream()
+                        .map(extension -> target.resolve(name + "." + extension))
+                        .toList();
+    }
+
+    private List<FigurePlan> plans(List<FigurePlan> saved) {
+        if (named == null && all.isEmpty()) {
+            List<FigurePlan.PanelPlan> panels = (kinds.isEmpty() ? Stream.of(ViewKind.BOTH) : kinds.stream())
+                    .flatMap(kind -> FigurePlan.PanelPlan.of(kind, null).stream())
+                    .toList();
+            return List.of(terminal.fromOptions(() -> FigurePlan.of(ViewKind.BOTH, FigureOptions.USUAL_WIDTH)
+                    .withPanels(panels)
+                    .arranged(0, kinds.size() > 1)));
+        }
+        List<FigurePlan> chosen = saved.stream()
+                .filter(plan -> named == null || plan.name().equals(named))
+                .toList();
+        if (chosen.isEmpty()) {
+            throw new BadInputException(file
+                    + (saved.isEmpty()
+                            ? ": the scene has no named figures; save one in the export dialog"
+                            : saved.stream()
+                                    .map(FigurePlan::name)
+                                    .collect(Collectors.joining(
+                                            ", ", ": there is no figure called '" + named + "'; there are ", ""))));
+        }
+        return chosen;
+    }
+
+    private FigurePlan adjusted(FigurePlan plan) {
+        if (columns != null && columns == 0) {
+            throw new BadInputException("the number of columns must be at least 1");
+        }
+        return options.applied(plan.sized(plan.width(), plan.height(), crop || plan.crop()))
+                .arranged(columns == null ? plan.columns() : columns, letters == null ? plan.letters() : letters)
+                .withPanels(plan.panels().stream()
+                        .map(panel -> new FigurePlan.PanelPlan(
+                                panel.kind(),
+                                Optional.ofNullable(panel.view())
+                                        .map(this::adjusted)
+                                        .orElse(null)))
+                        .toList());
+    }
+
+    private void still(FigurePlan plan, ViewedScene viewed) {
+        Figure figure = terminal.watch(file.toString(), work -> Figures.of(plan, viewed, new AnalysisCache(), work));
+        figure.complaints().forEach(complaint -> terminal.warn(file + ": " + complaint));
+        if (!all.isEmpty()) {
+            makeFolder();
+        }
+        for (Path output : targets(plan.name())) {
+            Exporter.write(figure, options.output(), output);
+            Bitmaps.leftOut(figure, Format.of(output)).ifPresent(terminal::warn);
+            terminal.result(
+                    result(plan, output, figure),
+                    "Wrote " + output + " (" + Format.of(output).displayName() + ")");
+        }
+    }
+
+    private void makeFolder() {
+        try {
+            Files.createDirectories(target);
+        } catch (IOException e) {
+            throw new BadInputException(target + ": cannot be made a folder: " + TextFile.reason(e), e);
+        }
+    }
+
+    private void film(FigurePlan plan, ViewedScene viewed) {
+        View first = Objects.requireNonNullElse(plan.panels().get(0).view(), viewed.view());
+        Film film = terminal.fromOptions(() -> motion.film(new ViewedScene(viewed.scene(), first)));
+        FilmFormat format = FilmFormat.of(target);
+        Output output = options.output(format == FilmFormat.GIF ? GIF_DPI : Output.DEFAULT.dpi());
+        Frames frames =
+                terminal.watch(file.toString(), work -> Figures.of(plan, viewed, film, new AnalysisCache(), work));
+        Figure start = frames.frame().apply(0);
+        start.complaints().forEach(complaint -> terminal.warn(file + ": " + complaint));
+        List<Path> files = terminal.withProgress(
+                file.toString(), work -> FilmExporter.write(frames, output, motion.rate(), target, work));
+        Map<String, Object> result = result(plan, files.get(0), start);
+        result.put("frames", film.frames());
         terminal.result(
-                JsonText.object(
-                        "scene",
-                        file.toString(),
-                        "view",
-                        Json.word(kind),
-                        "output",
-                        target.toString(),
-                        "width",
-                        figure.width(),
-                        "height",
-                        figure.height()),
-                "Wrote " + target + " (" + format.displayName() + ")");
+                result,
+                "Wrote " + files.get(0) + (files.size() > 1 ? " to " + files.get(files.size() - 1) : "") + " ("
+                        + format.displayName() + ")");
+    }
+
+    private Map<String, Object> result(FigurePlan plan, Path output, Figure figure) {
+        Stream<ViewKind> shown = !plan.name().isEmpty()
+                ? plan.panels().stream().map(FigurePlan.PanelPlan::kind)
+                : kinds.isEmpty() ? Stream.of(ViewKind.BOTH) : kinds.stream();
+        Map<String, Object> result = JsonText.object(
+                "scene", file.toString(),
+                "view", shown.map(Json::word).collect(Collectors.joining(",")),
+                "output", output.toString(),
+                "width", figure.width(),
+                "height", figure.height(),
+                "figure", plan.name());
+        result.remove("figure", "");
+        return result;
     }
 
     private View adjusted(View stored) {

@@ -49,7 +49,7 @@ public final class Exporter {
         return Raster.paint(printable(figure, output), output.pixelsPerPoint(), output.transparent() ? null : PAPER);
     }
 
-    private static Figure vectors(Figure figure, Output output) {
+    static Figure vectors(Figure figure, Output output) {
         requirePage(figure);
         List<Item> items = new ArrayList<>();
         if (!output.transparent()) {
@@ -57,7 +57,13 @@ public final class Exporter {
             items.add(new Item.Group("background", List.of(new Item.Shape(List.of(page), Style.filled(PAPER)))));
         }
         items.addAll(printable(figure, output).items());
-        return new Figure(figure.width(), figure.height(), items);
+        Figure.Landmarks named = figure.landmarks();
+        return new Figure(
+                figure.width(),
+                figure.height(),
+                items,
+                output.greyscale() ? Greyscale.of(named) : named,
+                figure.complaints());
     }
 
     private static Figure printable(Figure figure, Output output) {

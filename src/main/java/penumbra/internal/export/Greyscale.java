@@ -1,7 +1,9 @@
 package penumbra.internal.export;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import penumbra.internal.figure.Clipper;
 import penumbra.internal.figure.Figure;
@@ -28,6 +30,12 @@ final class Greyscale {
     /** The figure must lie near its page, as it does after {@link Trim}. */
     static Figure of(Figure figure) {
         return new Figure(figure.width(), figure.height(), greyed(figure.items(), Trim.around(figure)));
+    }
+
+    static Figure.Landmarks of(Figure.Landmarks named) {
+        Map<String, Paint> greys = new LinkedHashMap<>(named.colors());
+        greys.replaceAll((name, paint) -> ink(paint));
+        return new Figure.Landmarks(named.points(), greys);
     }
 
     private static List<Item> greyed(List<Item> items, Clipper page) {

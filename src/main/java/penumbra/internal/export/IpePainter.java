@@ -8,6 +8,7 @@ import java.util.Base64;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.IntFunction;
 import penumbra.internal.figure.Ellipse;
 import penumbra.internal.figure.Figure;
 import penumbra.internal.figure.Item;
@@ -53,6 +54,25 @@ final class IpePainter extends Painter {
         painter.paintLayers();
         String size = painter.paths.point(figure.width(), 0);
         return DOCUMENT.formatted(size, String.join("", painter.declarations), painter.layerList() + painter.out);
+    }
+
+    /** One layer and one view for each figure. All have the size of the first. */
+    static String views(int count, IntFunction<Figure> frames) {
+        Figure first = frames.apply(0);
+        IpePainter painter = new IpePainter(first);
+        StringBuilder layers = new StringBuilder();
+        StringBuilder views = new StringBuilder();
+        for (int i = 0; i < count; i++) {
+            String layer = "frame-" + (i + 1);
+            layers.append("<layer" + attribute("name", layer) + "/>\n");
+            views.append("<view" + attribute("layers", layer) + attribute("active", layer) + "/>\n");
+            painter.layerChange = attribute("layer", layer);
+            painter.paint((i == 0 ? first : frames.apply(i)).items());
+        }
+        return DOCUMENT.formatted(
+                painter.paths.point(first.width(), 0),
+                String.join("", painter.declarations),
+                layers.append(views).append(painter.out));
     }
 
     private void paintLayers() {

@@ -7,6 +7,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import penumbra.internal.figure.Item;
 import penumbra.internal.figure.LatexCharacters;
+import penumbra.internal.figure.Length;
 import penumbra.internal.figure.Text;
 
 /** Spells labels as LaTeX in ASCII, for any font encoding and with no package. */

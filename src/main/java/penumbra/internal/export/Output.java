@@ -1,5 +1,6 @@
 package penumbra.internal.export;
 
+import penumbra.internal.figure.Length;
 import penumbra.internal.scene.BadInputException;
 
 /**

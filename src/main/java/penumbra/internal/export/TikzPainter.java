@@ -1,8 +1,10 @@
 package penumbra.internal.export;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import penumbra.internal.figure.Ellipse;
 import penumbra.internal.figure.Figure;
@@ -38,6 +40,8 @@ final class TikzPainter extends Painter {
     private final PathSyntax direct = new PathSyntax("\\pM@ ", "\\pL@ ", "", "\\pZ", ",", this::up);
     private final Set<String> definitions = new LinkedHashSet<>();
 
+    private final Map<Integer, String> colourNames = new HashMap<>();
+
     private TikzPainter(Figure figure) {
         super(figure);
     }
@@ -46,7 +50,13 @@ final class TikzPainter extends Painter {
         TikzPainter painter = new TikzPainter(figure);
         String page = " (0,0) rectangle (" + painter.parsed.point(figure.width(), 0) + ");\n";
         painter.out.append("\\useasboundingbox" + page + "\\clip" + page);
+        figure.landmarks().colors().forEach((name, paint) -> painter.define("penumbra-" + name, paint));
+        figure.landmarks()
+                .points()
+                .forEach((name, at) -> painter.out.append(
+                        "\\coordinate (" + name + ") at (" + painter.parsed.point(at.x(), at.y()) + ");\n"));
         painter.paint(figure.items());
+        painter.out.append("% Define \\penumbraOnTop to draw over the figure.\n\\csname penumbraOnTop\\endcsname\n");
         return HEAD + String.join("", painter.definitions) + painter.out + "\\end{tikzpicture}%\n";
     }
 
@@ -119,10 +129,17 @@ final class TikzPainter extends Painter {
         return String.join(",", options);
     }
 
-    private String colour(String role, Paint paint) {
-        String name = paint.hex().replace('#', 'c');
+    private String define(String name, Paint paint) {
         definitions.add(
                 "\\definecolor{" + name + "}{RGB}{" + paint.red() + "," + paint.green() + "," + paint.blue() + "}\n");
+        colourNames.putIfAbsent(paint.rgb(), name);
+        return name;
+    }
+
+    private String colour(String role, Paint paint) {
+        String name = colourNames.containsKey(paint.rgb())
+                ? colourNames.get(paint.rgb())
+                : define(paint.hex().replace('#', 'c'), paint);
         return role + "=" + name
                 + (paint.opacity() < 1 ? "," + role + " opacity=" + Decimal.fine(paint.opacity()) : "");
     }

@@ -73,7 +73,9 @@ public final class LabelMarkup {
     private static String commands(String latex) {
         StringBuilder spelled = new StringBuilder();
         latex.codePoints().forEach(character -> {
-            String command = character < 128 ? null : LatexCharacters.inMath(character);
+            String command = character < 128
+                    ? null
+                    : character == '′' ? "'" : character == '″' ? "''" : LatexCharacters.inMath(character);
             spelled.append(
                     command == null || command.startsWith("\\mbox") ? Character.toString(character) : command + " ");
         });

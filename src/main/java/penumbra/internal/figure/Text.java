@@ -170,6 +170,23 @@ public record Text(List<Run> runs) {
         return lines;
     }
 
+    /** Cut short with an ellipsis if it is wider than this. */
+    public Text shortened(double width, double size) {
+        List<Run> kept = new ArrayList<>(runs);
+        Text text = this;
+        while (text.width(size) > width && !kept.isEmpty()) {
+            Run last = kept.remove(kept.size() - 1);
+            String shorter = last.text
+                    .substring(0, last.text.offsetByCodePoints(last.text.length(), -1))
+                    .stripTrailing();
+            if (!last.math && !shorter.isEmpty()) {
+                kept.add(new Run(shorter, false, last.script));
+            }
+            text = new Text(kept).then(plain("…"));
+        }
+        return text;
+    }
+
     private static List<Run> words(Run run, double widest) {
         return run.math
                 ? List.of(run)

@@ -14,7 +14,7 @@ import penumbra.internal.scene.Vec;
 import penumbra.internal.scene.ViewKind;
 import penumbra.internal.scene.Wording;
 
-/** Reads the keys {@code annotations}, {@code labels} and {@code styles} of a scene or of a lesson's step. */
+/** Reads the keys {@code annotations}, {@code labels}, {@code styles} and {@code figures} of a scene or of a lesson's step. */
 public final class ArtworkReader {
     private static final List<String> WORDING = List.of("text", "along", "offset", "hidden");
     private static final List<String> APPEARANCE = List.of("color", "width", "dash", "fill", "symbol", "size");
@@ -34,7 +34,8 @@ public final class ArtworkReader {
         Json listed = owner.find("annotations");
         Json labels = owner.find("labels");
         Json styles = owner.find("styles");
-        if (listed == null && labels == null && styles == null) {
+        Json figures = owner.find("figures");
+        if (listed == null && labels == null && styles == null && figures == null) {
             return scene;
         }
         List<Annotation> annotations = listed == null ? base.annotations() : reader.annotations(listed);
@@ -42,7 +43,7 @@ public final class ArtworkReader {
                 annotations,
                 labels == null ? base.labels() : reader.labels(labels),
                 styles == null ? base.styles() : reader.styles(styles),
-                base.figures()));
+                figures == null ? base.figures() : FigureFormat.read(figures, warnings)));
     }
 
     private void allow(Json json, List<List<String>> keys) {

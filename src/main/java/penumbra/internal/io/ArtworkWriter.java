@@ -42,6 +42,7 @@ public final class ArtworkWriter {
                                 JsonText.object("of", AnchorFormat.write(style.getKey(), ViewKind.PRIMAL)),
                                 style.getValue()))
                         .toList());
+        lists.put("figures", artwork.figures().stream().map(FigureFormat::write).toList());
         lists.values().removeIf(List::isEmpty);
         return lists;
     }

@@ -77,6 +77,7 @@ public final class SceneReader {
                 "annotations",
                 "labels",
                 "styles",
+                "figures",
                 "p",
                 "q",
                 "obstacles",

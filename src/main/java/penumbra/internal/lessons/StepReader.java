@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import penumbra.internal.io.Json;
 import penumbra.internal.scene.Line;
+import penumbra.internal.scene.Motion;
 import penumbra.internal.scene.View;
 import penumbra.internal.scene.ViewedScene;
 import penumbra.internal.work.Work;

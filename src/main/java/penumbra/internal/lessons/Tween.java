@@ -14,6 +14,7 @@ import penumbra.internal.scene.Component;
 import penumbra.internal.scene.Distribution;
 import penumbra.internal.scene.Gaussian;
 import penumbra.internal.scene.Line;
+import penumbra.internal.scene.Motion;
 import penumbra.internal.scene.Obstacle;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Shapes;

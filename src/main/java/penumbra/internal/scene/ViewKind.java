@@ -8,7 +8,11 @@ public enum ViewKind {
     LAYERS,
     STACK,
     GRAPH,
-    PROFILE;
+    PROFILE,
+    /** A density and its stack of weighted regions, in three dimensions. */
+    RELIEF,
+    /** An additive and a multiplicative approximation of one Gaussian. */
+    BOUNDS;
 
     /** Whether it is about the layers of maximal segments. */
     public boolean showsLayers() {

@@ -1,31 +1,52 @@
 package penumbra.internal.views;
 
-import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
-import java.util.function.BiFunction;
+import java.util.Set;
+import java.util.function.IntFunction;
 import penumbra.internal.analysis.Analysis;
 import penumbra.internal.analysis.AnalysisCache;
 import penumbra.internal.figure.Figure;
-import penumbra.internal.figure.Item;
-import penumbra.internal.figure.Text;
-import penumbra.internal.probability.Direct;
+import penumbra.internal.figure.Frames;
 import penumbra.internal.probability.Sweep;
-import penumbra.internal.scene.BadInputException;
 import penumbra.internal.scene.Box;
-import penumbra.internal.scene.Scene;
+import penumbra.internal.scene.FigurePlan;
+import penumbra.internal.scene.View;
 import penumbra.internal.scene.ViewKind;
 import penumbra.internal.scene.ViewedScene;
 import penumbra.internal.work.Work;
 
-/** Whole figures of a given width, as tall as their content needs. */
+/** Whole figures: panels on a page, as a {@link FigurePlan} says. */
 public final class Figures {
-    private static final double TOLERANCE = 1e-6;
+    /** The smallest text, that of the ticks, is 7/8 of the font: 6.56 points at the lesser of these. */
+    private static final double FONT = 8;
+
+    private static final double LEAST_FONT = 7.5;
+    private static final double NARROW = 192;
+
+    /** A slide is so many times as wide as its font is large. */
+    private static final double SLIDE_EMS = 36;
 
     private Figures() {}
 
-    /** The font size for a panel of this width, where none is asked for. */
-    public static double usualFont(double width) {
-        return Math.max(3, Math.min(8, Math.floor(width / 12) / 2));
+    /** The look that a plan's style and switches come to. */
+    public static Look look(FigurePlan plan) {
+        Set<Look.Extra> extras = parts(plan.style());
+        extras.removeIf(extra -> plan.without().contains(extra.name()));
+        double usual = plan.style() == FigurePlan.Manner.SLIDES
+                ? Math.min(100, Math.max(9, Math.rint(plan.width() / SLIDE_EMS)))
+                : plan.width() / plan.panels().size() < NARROW ? LEAST_FONT : FONT;
+        return Look.print(plan.font() == 0 ? usual : plan.font(), extras)
+                .with(Look.Use.LATEX, plan.style() != FigurePlan.Manner.STANDARD);
+    }
+
+    /** The parts that a style can have. In every style a plot keeps its axes. */
+    public static Set<Look.Extra> parts(FigurePlan.Manner style) {
+        return switch (style) {
+            case STANDARD -> EnumSet.allOf(Look.Extra.class);
+            case PAPER -> EnumSet.of(Look.Extra.LABELS, Look.Extra.PROBE);
+            case SLIDES -> EnumSet.of(Look.Extra.LABELS, Look.Extra.PROBE, Look.Extra.PROBABILITY);
+        };
     }
 
     /** One view on a page; for {@link ViewKind#BOTH}, its left half. */
@@ -37,81 +58,48 @@ public final class Figures {
             case STACK -> StackView.draw(analysis, page, look);
             case GRAPH -> GraphView.draw(analysis, page, look);
             case PROFILE -> ProfileView.draw(analysis, page, look);
+            case RELIEF -> ReliefView.draw(analysis, page, look);
+            case BOUNDS -> BoundsView.draw(analysis, page, look);
         };
     }
 
+    /** One view, as tall as its content needs. */
     public static Figure of(
             ViewKind kind, ViewedScene viewed, double width, Look look, AnalysisCache cache, Work work) {
-        Analysis analysis = cache.thorough(viewed, work);
-        List<BiFunction<Box, Look, Panel>> panels = new ArrayList<>();
-        panels.add((page, each) -> panel(kind, analysis, page, each));
-        if (kind == ViewKind.BOTH) {
-            panels.add((page, each) -> panel(ViewKind.DUAL, analysis, page, each));
-        }
-        Box primal = viewed.view().primal() == null
-                ? PrimalView.fit(viewed.scene())
-                : viewed.view().primal();
-        double aspect = switch (kind) {
-            case PRIMAL -> Math.max(0.4, Math.min(1.25, primal.height() / primal.width()));
-            case BOTH -> Math.max(0.8, Math.min(1.1, primal.height() / primal.width()));
-            case DUAL, LAYERS -> 0.75;
-            case STACK -> 0.95;
-            case GRAPH, PROFILE -> 0.6;
-        };
-        boolean captioned = look.has(Look.Extra.PROBABILITY)
-                && (kind == ViewKind.PRIMAL || kind == ViewKind.DUAL || kind == ViewKind.BOTH);
-        return layOut(panels, width, aspect, look, captioned ? caption(viewed.scene(), work) : Text.plain(""));
+        return of(FigurePlan.of(kind, width), look, viewed, cache, work);
     }
 
-    public static Figure of(Sweep.Result sweep, double width, Look look) {
-        return layOut(List.of((page, each) -> SweepView.draw(sweep, page, each)), width, 0.5, look, Text.plain(""));
+    public static Figure of(FigurePlan plan, ViewedScene viewed, AnalysisCache cache, Work work) {
+        return of(plan, look(plan), viewed, cache, work);
     }
 
-    private static Text caption(Scene scene, Work work) {
-        String value = new Direct()
-                .probability(scene, TOLERANCE / 2, work)
-                .digits(TOLERANCE)
-                .value();
-        return Text.markup(
-                scene.isConvexity() ? "degree of convexity $= " + value + "$" : "$P(p$ sees $q) = " + value + "$");
+    private static Figure of(FigurePlan plan, Look look, ViewedScene viewed, AnalysisCache cache, Work work) {
+        Composer composer = new Composer(plan, look, cache, work);
+        PageLayout.Content content = composer.content(viewed.scene(), composer.views(viewed), "");
+        return new PageLayout(plan, look, List.of(content)).draw(content);
     }
 
-    /** Draws twice: the first time only tells how many rows the legends need. */
-    private static Figure layOut(
-            List<BiFunction<Box, Look, Panel>> panels, double width, double aspect, Look look, Text caption) {
-        double gap = look.size(10);
-        double each = (width - gap * (panels.size() - 1)) / panels.size();
-        if (each < look.size(110)) {
-            throw new BadInputException("the figure is too narrow for its font; make it wider, or the font smaller");
-        }
-        Box trial = new Box(0, 0, each, 10 * each);
-        Box area = Plot.area(trial, look.withLegendRows(0));
-        double height = trial.height() - area.height() + aspect * area.width();
-        double top = caption.runs().isEmpty() ? 0 : look.size(18);
-        int rows = panels.stream()
-                .mapToInt(panel -> panel.apply(new Box(0, top, each, top + height), look.withLegendRows(0))
-                        .legendRows())
-                .max()
-                .orElse(0);
-        Look fitted = look.withLegendRows(rows);
-        double bottom = top + height + Plot.legendHeight(fitted);
-        List<Item> items = new ArrayList<>();
-        for (int i = 0; i < panels.size(); i++) {
-            items.addAll(panels.get(i)
-                    .apply(new Box(i * (each + gap), top, i * (each + gap) + each, bottom), fitted)
-                    .items());
-        }
-        if (top > 0) {
-            items.add(new Item.Group(
-                    "probability",
-                    List.of(new Item.Label(
-                            caption,
-                            width / 2,
-                            look.size(13),
-                            0.5,
-                            look.size(13),
-                            look.theme().ink()))));
-        }
-        return new Figure(width, bottom, items);
+    /** The frames of a film, each drawn when it is asked for. All have the same size and the same axes. */
+    public static Frames of(FigurePlan plan, ViewedScene viewed, Film film, AnalysisCache cache, Work work) {
+        Look look = look(plan).with(Look.Use.FILM, true);
+        Composer composer = new Composer(plan, look, cache, new Work(work.cancelled(), share -> {}));
+        List<View> views = composer.held(viewed, film);
+        IntFunction<PageLayout.Content> content = i -> composer.content(
+                film.scene().apply(i),
+                views.stream().map(view -> film.view().apply(view, i)).toList(),
+                film.caption().apply(i));
+        PageLayout layout = new PageLayout(
+                plan, look, film.samples().stream().map(content::apply).toList());
+        return new Frames(film.frames(), i -> layout.draw(content.apply(i)));
+    }
+
+    /** The plot of a sweep, which takes the place of the plan's panels. */
+    public static Figure of(Sweep.Result sweep, FigurePlan plan) {
+        FigurePlan single = plan.withPanels(FigurePlan.PanelPlan.of(ViewKind.PROFILE, null));
+        PageLayout.Content content = new PageLayout.Content(
+                List.of(new PageLayout.Slot(ViewKind.PROFILE, 0.5, (page, look) -> SweepView.draw(sweep, page, look))),
+                List.of(),
+                panels -> Figure.Landmarks.NONE);
+        return new PageLayout(single, look(single), List.of(content)).draw(content);
     }
 }

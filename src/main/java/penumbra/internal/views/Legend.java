@@ -77,7 +77,11 @@ public final class Legend {
     private List<List<Entry>> lines(double width, Look look) {
         List<List<Entry>> lines = new ArrayList<>();
         double used = Double.POSITIVE_INFINITY;
-        for (Entry entry : Stream.concat(entries.stream(), remarks.stream()).toList()) {
+        for (Entry whole : Stream.concat(entries.stream(), remarks.stream()).toList()) {
+            Entry entry = new Entry(
+                    whole.mark,
+                    whole.styles,
+                    whole.text.shortened(width - look.size(whole.markWidth() + 5), look.size(TEXT)));
             if (used + entry.width(look) > width) {
                 lines.add(new ArrayList<>());
                 used = 0;

@@ -1,6 +1,7 @@
 package penumbra.internal.views;
 
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.Set;
 import penumbra.internal.figure.Paint;
 import penumbra.internal.figure.Style;
@@ -13,19 +14,18 @@ import penumbra.internal.scene.BadInputException;
  *
  * @param font the size of text, in points
  * @param legendRows the room kept for the legend; entries that do not fit are counted
- * @param moving whether the picture is one frame of a drag, and may be coarser for it
- * @param typeset whether the mathematics in all labels is set in LaTeX's fonts
  */
-public record Look(Theme theme, double font, Set<Extra> extras, int legendRows, boolean moving, boolean typeset) {
+public record Look(Theme theme, double font, Set<Extra> extras, int legendRows, Set<Use> uses) {
     public Look {
         if (!(font >= 3 && font <= 100)) {
             throw new BadInputException("the font size must be from 3 to 100 points, not " + font);
         }
         extras = Set.copyOf(extras);
+        uses = Set.copyOf(uses);
     }
 
     public Look(Theme theme, double font, Set<Extra> extras, int legendRows) {
-        this(theme, font, extras, legendRows, false, false);
+        this(theme, font, extras, legendRows, Set.of());
     }
 
     /** What a figure may include or leave out. */
@@ -35,6 +35,16 @@ public record Look(Theme theme, double font, Set<Extra> extras, int legendRows, 
         LABELS,
         PROBABILITY,
         PROBE
+    }
+
+    /** What a picture is for. */
+    public enum Use {
+        /** One frame of a drag, which may be coarser for it. */
+        DRAG,
+        /** One frame of a film, whose axes must not depend on what changes. */
+        FILM,
+        /** A paper or a slide, where all labels have their mathematics in LaTeX's fonts. */
+        LATEX
     }
 
     /** For print: always light. */
@@ -47,22 +57,43 @@ public record Look(Theme theme, double font, Set<Extra> extras, int legendRows, 
     }
 
     public Look withLegendRows(int rows) {
-        return new Look(theme, font, extras, rows, moving, typeset);
+        return new Look(theme, font, extras, rows, uses);
+    }
+
+    Look with(Extra extra, boolean on) {
+        return new Look(theme, font, switched(extras, extra, on), legendRows, uses);
+    }
+
+    Look with(Use use, boolean on) {
+        return new Look(theme, font, extras, legendRows, switched(uses, use, on));
+    }
+
+    private static <T> Set<T> switched(Set<T> set, T member, boolean on) {
+        Set<T> other = new HashSet<>(set);
+        other.remove(member);
+        if (on) {
+            other.add(member);
+        }
+        return other;
     }
 
     public Look inMotion(boolean now) {
-        return new Look(theme, font, extras, legendRows, now, typeset);
+        return with(Use.DRAG, now);
+    }
+
+    public boolean moving() {
+        return uses.contains(Use.DRAG);
     }
 
     /** With the colours that the user gave to p and q. */
-    Look colored(Artwork artwork) {
+    public Look colored(Artwork artwork) {
         if (artwork.styles().isEmpty()) {
             return this;
         }
         Paint p = Styling.color(artwork.styleOf(Anchor.P), theme.p(), theme);
         Paint q = Styling.color(artwork.styleOf(Anchor.Q), theme.q(), theme);
         Theme own = new Theme(theme.paper(), theme.ink(), p, q, theme.light(), theme.palette(), theme.ramp());
-        return new Look(own, font, extras, legendRows, moving, typeset);
+        return new Look(own, font, extras, legendRows, uses);
     }
 
     public boolean has(Extra extra) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import penumbra.internal.figure.Item;
 import penumbra.internal.figure.Polyline;
 import penumbra.internal.figure.Style;
@@ -36,6 +37,18 @@ final class Notes {
         double size = look.size(SIZE);
         double margin = look.size(MARGIN);
         List<Text> lines = said.add(text) ? text.wrapped(area.width() - 4 * margin, size) : List.of();
+        int room = Math.max(0, (int) ((area.height() - margin) / look.size(ROW)) - rows);
+        if (lines.size() > room) {
+            Text rest = lines.stream()
+                    .skip(Math.max(0, room - 1))
+                    .reduce(Text::then)
+                    .orElseThrow();
+            lines = Stream.concat(
+                            lines.stream().limit(Math.max(0, room - 1)),
+                            Stream.of(rest.shortened(area.width() - 4 * margin, size)))
+                    .limit(room)
+                    .toList();
+        }
         List<Box> boxes = new ArrayList<>();
         rows += lines.size();
         for (int i = 0; i < lines.size(); i++) {

@@ -29,6 +29,7 @@ import penumbra.internal.scene.Segment;
 import penumbra.internal.scene.Shapes;
 import penumbra.internal.scene.Vec;
 import penumbra.internal.scene.ViewKind;
+import penumbra.internal.scene.Wording;
 
 /** Draws into a viewport: maps to the page, clips, and collects the items in named groups. */
 public final class Pen {
@@ -88,12 +89,22 @@ public final class Pen {
 
     /** One of our labels: in LaTeX's fonts in a paper, and wherever the user's formulas stand beside it. */
     Text lettered(Text text) {
-        boolean formulas = look.typeset()
+        boolean formulas = look.uses().contains(Look.Use.LATEX)
                 || artwork().annotations().stream()
                         .anyMatch(each -> each.wording().text().contains("$"))
                 || artwork().labels().values().stream()
                         .anyMatch(each -> each.text().contains("$"));
         return formulas && text.runs().stream().anyMatch(Text.Run::math) ? LabelMarkup.typeset(text) : text;
+    }
+
+    /** A title that has a fixed place, such as that of an axis, as the user worded it. */
+    Text reworded(Text usual) {
+        Wording wording = artwork().labels().getOrDefault(new Artwork.LabelKey(kind, usual.toString()), Wording.USUAL);
+        return wording.hidden() || wording.text().isBlank()
+                ? wording.hidden() ? Text.plain("") : look.uses().contains(Look.Use.LATEX) ? lettered(usual) : usual
+                : worded(wording.text().strip(), null, look.font(), theme().ink(), null)
+                        .lines()
+                        .get(0);
     }
 
     /** One of the user's labels. */

@@ -8,6 +8,7 @@ import penumbra.internal.figure.Paint;
 import penumbra.internal.figure.Polyline;
 import penumbra.internal.figure.Text;
 import penumbra.internal.scene.Box;
+import penumbra.internal.scene.ViewKind;
 
 /** The layout of a panel: a framed area with ticks and axis names, over a legend. */
 public final class Plot {
@@ -61,9 +62,14 @@ public final class Plot {
         if (pen.look().has(Look.Extra.AXES)) {
             List<Polyline> marks = new ArrayList<>();
             marks.add(Polyline.rectangle(area.minX(), area.minY(), area.maxX(), area.maxY()));
-            horizontal(pen, x, marks);
+            horizontal(pen, x, page, marks);
             vertical(pen, y, page, marks);
             pen.add(new Item.Shape(marks, pen.look().line(pen.theme().grey(0.42), 0.8)));
+        } else if (pen.kind() != ViewKind.PRIMAL) {
+            // The dual's lines run on for ever, and a frame shows where they are cut off.
+            pen.add(new Item.Shape(
+                    List.of(Polyline.of(area.corners(), true)),
+                    pen.look().line(pen.theme().grey(0.42), 0.6)));
         }
         return finish(pen, page);
     }
@@ -88,7 +94,7 @@ public final class Plot {
                 (over, focus) -> {});
     }
 
-    private static void horizontal(Pen pen, Axis axis, List<Polyline> marks) {
+    private static void horizontal(Pen pen, Axis axis, Box page, List<Polyline> marks) {
         Look look = pen.look();
         Viewport view = pen.viewport();
         double least = view.perPoint() * look.size(46);
@@ -105,13 +111,9 @@ public final class Plot {
             marks.add(Polyline.open(x, bottom, x, bottom + look.size(3.5)));
             pen.text(text, x - Math.max(0, overhang), bottom + look.size(11), 0.5, TICK_TEXT, tickPaint(pen));
         }
-        pen.text(
-                name(axis, ticks),
-                view.area().center().x(),
-                bottom + look.size(24),
-                0.5,
-                12,
-                pen.theme().ink());
+        Text name = pen.reworded(name(axis, ticks)).shortened(page.width(), look.font());
+        double x = Math.min(view.area().center().x(), page.maxX() - name.width(look.font()) / 2);
+        pen.text(name, x, bottom + look.size(24), 0.5, 12, pen.theme().ink());
     }
 
     private static void vertical(Pen pen, Axis axis, Box page, List<Polyline> marks) {
@@ -126,7 +128,7 @@ public final class Plot {
             marks.add(Polyline.open(left - look.size(3.5), y, left, y));
             pen.text(Text.markup("$" + ticks.label(value) + "$"), left - look.size(6), y, 1, TICK_TEXT, tickPaint(pen));
         }
-        Text name = name(axis, ticks);
+        Text name = pen.reworded(name(axis, ticks)).shortened(page.width() - look.size(EDGE), look.font());
         double x = Math.max(page.minX() + look.size(EDGE), left - name.width(look.size(12)) / 2);
         pen.text(name, x, view.area().minY() - look.size(11), 0, 12, pen.theme().ink());
     }

@@ -14,6 +14,7 @@ import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Segment;
 import penumbra.internal.scene.Vec;
 import penumbra.internal.scene.ViewKind;
+import penumbra.internal.views.overlays.Show;
 
 /** A cross-section of the Gaussian and of its disks' step function, in units of σ, with the error between them. */
 public final class ProfileView {
@@ -27,7 +28,9 @@ public final class ProfileView {
     public static Panel draw(Analysis analysis, Box page, Look look) {
         PolygonStack stack = PolygonStack.forError(analysis.view().picks().epsilon());
         DiskStack disks = stack.disks();
-        double right = Math.max(3.6, disks.radius(disks.k()) + 0.5);
+        double right = look.uses().contains(Look.Use.FILM) ? 4.8 : Math.max(3.6, disks.radius(disks.k()) + 0.5);
+        boolean annuli = Show.ANNULI.isOn(analysis.view());
+        boolean halved = annuli || Show.PICKED.isOn(analysis.view()) || Show.POLYGONS.isOn(analysis.view());
         Pen pen = Pen.of(
                 analysis, ViewKind.PROFILE, new Viewport(new Box(0, 0, right, 0.175), Plot.area(page, look)), look);
         Theme theme = look.theme();
@@ -46,30 +49,35 @@ public final class ProfileView {
         Style error = Style.filled(theme.q().faded(0.5)).hatched(1);
         pen.group("profile");
         pen.polygon(under, Style.filled(theme.p().faded(0.1)));
-        pen.paths(errors, error);
+        pen.paths(annuli ? List.of() : errors, error);
         pen.polyline(steps, look.line(theme.p(), 1.4));
         Style halves = look.line(theme.numbered(3), 1.2).dashed(look.size(2.5));
-        pen.polyline(halfSteps(stack, right), halves);
+        pen.polyline(halved ? halfSteps(stack, right) : List.of(), halves);
         pen.polyline(curve(0, right, POINTS), look.line(theme.ink(), 1.5));
         pen.group("radii");
         for (int i = 1; i <= disks.k(); i++) {
-            if (disks.k() <= ALL_LABELLED
-                    || i == stack.pick(analysis.view().picks().p()) / 2 + 1) {
+            boolean picked = i == stack.pick(analysis.view().picks().p()) / 2 + 1;
+            if (annuli && picked) {
+                annotateAnnuli(pen, disks, i);
+            } else if (!annuli && (picked || disks.k() <= ALL_LABELLED)) {
                 annotate(pen, disks, i);
             }
         }
         pen.legend().add(Legend.Mark.LINE, look.line(theme.ink(), 1.5), "Gaussian");
         pen.legend().add(Legend.Mark.LINE, look.line(theme.p(), 1.4), "$k = " + disks.k() + "$ disks");
-        pen.legend().add(Legend.Mark.LINE, halves, "half steps of the $" + stack.size() + "$ polygons");
+        if (halved) {
+            pen.legend().add(Legend.Mark.LINE, halves, "half steps of the $" + stack.size() + "$ polygons");
+        }
+        String bound = String.format(
+                Locale.ROOT,
+                "error $%.4f ≤ ε = %.3g$",
+                disks.error(),
+                analysis.view().picks().epsilon());
         pen.legend()
                 .add(
-                        Legend.Mark.AREA,
-                        error,
-                        String.format(
-                                Locale.ROOT,
-                                "error $%.4f ≤ ε = %.3g$",
-                                disks.error(),
-                                analysis.view().picks().epsilon()));
+                        annuli ? Legend.Mark.NONE : Legend.Mark.AREA,
+                        annuli ? List.of() : List.of(error),
+                        Text.markup(bound));
         return Plot.finish(
                 pen, page, Plot.Axis.of("distance from the centre, in $σ$"), Plot.Axis.of("density $× σ^2$"));
     }
@@ -92,6 +100,38 @@ public final class ProfileView {
             points.add(new Vec(r, DiskStack.density(r)));
         }
         return points;
+    }
+
+    /** The two annuli about a disk's rim, and the three heights that the polygons in them step through. */
+    private static void annotateAnnuli(Pen pen, DiskStack disks, int i) {
+        Look look = pen.look();
+        Paint ink = pen.theme().ink();
+        Style guide = look.line(ink.faded(0.5), 0.7).dashed(look.size(2.5));
+        double[] radii = {disks.innerRadius(i), disks.radius(i), disks.outerRadius(i)};
+        double[] heights = {disks.height(i), (disks.height(i) + disks.height(i + 1)) / 2, disks.height(i + 1)};
+        String sub = "_{" + i + "}";
+        String next = "_{" + (i + 1) + "}";
+        List<String> radiusNames = List.of("$r′" + sub + "$", "$r" + sub + "$", "$r″" + sub + "$");
+        List<String> heightNames = List.of("$W" + sub + "$", "$(W" + sub + " + W" + next + ")/2$", "$W" + next + "$");
+        double end = radii[2] + 0.45;
+        for (int j = 0; j < 3; j++) {
+            if (j < 2) {
+                Box strip = new Box(radii[j], 0, radii[j + 1], heights[0]);
+                pen.polygon(
+                        strip.corners(), Style.filled(pen.theme().numbered(3).faded(0.22 - 0.1 * j)));
+            }
+            pen.segments(List.of(new Segment(new Vec(radii[j], heights[j]), new Vec(end, heights[j]))), guide);
+            Text height = Text.markup(heightNames.get(j));
+            Vec beside = pen.viewport()
+                    .toPage(new Vec(end, heights[j]))
+                    .plus(new Vec(look.size(6) + 0.56 * height.width(look.size(12)), 0));
+            Vec foot =
+                    pen.viewport().toPage(new Vec(radii[j], 0)).plus(new Vec(look.size(7) * (j - 1), -look.size(10)));
+            if (look.has(Look.Extra.LABELS)) {
+                pen.labels().near(height, beside, look.size(8), look.size(12), ink);
+                pen.labels().near(Text.markup(radiusNames.get(j)), foot, look.size(10), look.size(13), ink);
+            }
+        }
     }
 
     private static void annotate(Pen pen, DiskStack disks, int i) {

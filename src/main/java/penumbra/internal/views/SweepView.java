@@ -67,7 +67,7 @@ public final class SweepView {
                         .orElse(theme.ink());
     }
 
-    private static Text name(Sweep sweep) {
+    static Text name(Sweep sweep) {
         Variable variable = sweep.variable();
         if (variable == null) {
             return Text.markup("distance along the path of $q$");

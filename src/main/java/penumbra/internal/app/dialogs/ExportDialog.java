@@ -31,12 +31,13 @@ import penumbra.internal.app.ui.FilePicker;
 import penumbra.internal.export.Bitmaps;
 import penumbra.internal.export.Exporter;
 import penumbra.internal.export.Format;
-import penumbra.internal.export.Length;
 import penumbra.internal.export.Output;
 import penumbra.internal.figure.Figure;
+import penumbra.internal.figure.Length;
 import penumbra.internal.io.Json;
 import penumbra.internal.probability.Sweep;
 import penumbra.internal.scene.BadInputException;
+import penumbra.internal.scene.FigurePlan;
 import penumbra.internal.scene.ViewKind;
 import penumbra.internal.scene.ViewedScene;
 import penumbra.internal.views.Figures;
@@ -128,7 +129,8 @@ public final class ExportDialog {
             Window owner, Workspace workspace, FilePicker picker, String baseName, Optional<Sweep.Result> sweep) {
         ViewedScene viewed = workspace.shown();
         AnalysisCache cache = new AnalysisCache();
-        List<String> captions = List.of("Primal", "Dual", "Both, side by side", "Layers", "Stack", "Graph", "Profile");
+        List<String> captions = List.of(
+                "Primal", "Dual", "Both, side by side", "Layers", "Stack", "Graph", "Profile", "Relief", "Bounds");
         List<Choice<Source>> sources = new ArrayList<>();
         for (ViewKind kind : ViewKind.values()) {
             Maker maker = (width, look, work) -> Figures.of(kind, viewed, width, look, cache, work);
@@ -149,7 +151,7 @@ public final class ExportDialog {
                 new Source(
                         name,
                         EnumSet.of(Look.Extra.AXES, Look.Extra.LABELS),
-                        (width, look, work) -> Figures.of(sweep, width, look)),
+                        (width, look, work) -> Figures.of(sweep, FigurePlan.of(ViewKind.PROFILE, width))),
                 "Sweep");
     }
 

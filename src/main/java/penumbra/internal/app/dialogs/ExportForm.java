@@ -17,8 +17,8 @@ import penumbra.internal.app.ui.Choice;
 import penumbra.internal.app.ui.Controls;
 import penumbra.internal.app.ui.Numbers;
 import penumbra.internal.export.Format;
-import penumbra.internal.export.Length;
 import penumbra.internal.export.Output;
+import penumbra.internal.figure.Length;
 import penumbra.internal.io.Json;
 import penumbra.internal.views.Look;
 

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 import penumbra.internal.app.model.Workspace;
 import penumbra.internal.app.ui.Controls;
 import penumbra.internal.app.ui.Icons;
-import penumbra.internal.lessons.Motion;
+import penumbra.internal.scene.Motion;
 
 /** Play, pause and a scrubber for a step's {@link Motion}. */
 final class Player extends HBox {

@@ -64,7 +64,7 @@ public final class DualHeader extends VBox {
                     case LAYERS -> "Obstacles cut lines into segments; those with the same ends form a layer.";
                     case STACK -> "The layers, pulled apart: a line has one segment in each that it pierces.";
                     case GRAPH -> "Each box is a layer, linked to those that it meets along a seam.";
-                    case PROFILE -> "A Gaussian, and the disks that stand in for it.";
+                    case PROFILE, RELIEF, BOUNDS -> "A Gaussian, and the disks that stand in for it.";
                 });
         Controls.show(epsilon, kind == ViewKind.PROFILE);
         Controls.show(lesson, kind != ViewKind.PROFILE && !workspace.document.isLent());

@@ -36,6 +36,8 @@ final class Descriptions {
             case LAYERS -> "The dual plane, with the layers of maximal segments and the seams between them.";
             case STACK -> "The layers of maximal segments, pulled apart into a stack and joined along their seams.";
             case GRAPH -> "A graph with a node for each layer of maximal segments, and a link where two share a seam.";
+            case RELIEF -> "A Gaussian as a hill, beside the stack of polygons that imitates it.";
+            case BOUNDS -> "A Gaussian, with an additive and a multiplicative approximation by steps.";
             case PROFILE ->
                 "A cut from the centre outwards through the Gaussian, and the steps that imitate it for ε = "
                         + JsonText.number(view.picks().epsilon()) + ".";

@@ -1,8 +1,10 @@
 package penumbra.internal.views.overlays;
 
+import java.util.Optional;
 import penumbra.internal.analysis.Analysis;
 import penumbra.internal.figure.Item;
 import penumbra.internal.figure.Paint;
+import penumbra.internal.scene.Anchor;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Distribution;
 import penumbra.internal.scene.Scene;
@@ -10,6 +12,7 @@ import penumbra.internal.scene.View;
 import penumbra.internal.scene.Weighted;
 import penumbra.internal.views.Pen;
 import penumbra.internal.views.PointPainter;
+import penumbra.internal.views.Styling;
 
 /** Each Gaussian as a soft glow. A part of a mixture is the fainter, the less it weighs. */
 final class DensityOverlay extends GaussianOverlay {
@@ -26,8 +29,12 @@ final class DensityOverlay extends GaussianOverlay {
     @Override
     public void under(Analysis analysis, Pen pen) {
         pen.group("densities");
-        draw(analysis.scene().p(), pen.theme().p(), pen);
-        draw(analysis.scene().q(), pen.theme().q(), pen);
+        Optional.ofNullable(Styling.fill(
+                        pen.artwork().styleOf(Anchor.P), pen.theme().p()))
+                .ifPresent(paint -> draw(analysis.scene().p(), paint, pen));
+        Optional.ofNullable(Styling.fill(
+                        pen.artwork().styleOf(Anchor.Q), pen.theme().q()))
+                .ifPresent(paint -> draw(analysis.scene().q(), paint, pen));
     }
 
     private static void draw(Distribution d, Paint paint, Pen pen) {

@@ -6,6 +6,8 @@ import java.util.stream.Stream;
 import penumbra.internal.analysis.Analysis;
 import penumbra.internal.figure.Paint;
 import penumbra.internal.gaussian.PolygonStack;
+import penumbra.internal.scene.Anchor;
+import penumbra.internal.scene.Appearance;
 import penumbra.internal.scene.Distribution;
 import penumbra.internal.scene.Gaussian;
 import penumbra.internal.scene.Scene;
@@ -38,6 +40,18 @@ abstract class GaussianOverlay extends Overlay {
     static void forEach(Analysis analysis, Pen pen, BiConsumer<Gaussian, Paint> draw) {
         gaussians(analysis.scene().p()).forEach(g -> draw.accept(g, pen.theme().p()));
         gaussians(analysis.scene().q()).forEach(g -> draw.accept(g, pen.theme().q()));
+    }
+
+    /** A point's colour, and what the user asked of its lines. */
+    record Styled(Paint paint, Appearance own) {}
+
+    static void forEachStyled(Analysis analysis, Pen pen, BiConsumer<Gaussian, Styled> draw) {
+        gaussians(analysis.scene().p())
+                .forEach(g ->
+                        draw.accept(g, new Styled(pen.theme().p(), pen.artwork().styleOf(Anchor.P))));
+        gaussians(analysis.scene().q())
+                .forEach(g ->
+                        draw.accept(g, new Styled(pen.theme().q(), pen.artwork().styleOf(Anchor.Q))));
     }
 
     /** The colour of a legend's entry that stands for both points. */

@@ -5,6 +5,7 @@ import penumbra.internal.figure.Paint;
 import penumbra.internal.figure.Style;
 import penumbra.internal.views.Legend;
 import penumbra.internal.views.Pen;
+import penumbra.internal.views.Styling;
 
 /** Rings about each Gaussian at one, two and three deviations. */
 final class RingOverlay extends GaussianOverlay {
@@ -15,9 +16,11 @@ final class RingOverlay extends GaussianOverlay {
     @Override
     public void over(Analysis analysis, Pen pen) {
         pen.group("rings");
-        forEach(analysis, pen, (g, paint) -> {
+        forEachStyled(analysis, pen, (g, styled) -> {
             for (int deviations = 1; deviations <= 3; deviations++) {
-                pen.oval(pen.ellipse(g, deviations), style(pen, paint, deviations));
+                pen.oval(
+                        pen.ellipse(g, deviations),
+                        Styling.line(styled.own(), style(pen, styled.paint(), deviations), pen.look()));
             }
         });
         pen.legend().add(Legend.Mark.LINE, style(pen, key(pen), 1), "1, 2 and 3 $σ$");

@@ -1,10 +1,10 @@
-package penumbra.delivery;
+package penumbra.internal.export;
 
 import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.List;
+import java.io.UncheckedIOException;
+import java.util.function.IntFunction;
 import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageTypeSpecifier;
@@ -12,32 +12,39 @@ import javax.imageio.ImageWriter;
 import javax.imageio.metadata.IIOMetadata;
 import javax.imageio.metadata.IIOMetadataNode;
 import javax.imageio.stream.ImageOutputStream;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
 
-/** Writes frames as an animation that loops. */
-final class Gif {
+/** Images as a GIF that loops. */
+public final class GifEncoder {
     private static final String FORMAT = "javax_imageio_gif_image_1.0";
 
-    private Gif() {}
+    private GifEncoder() {}
 
-    static void write(List<BufferedImage> frames, int hundredthsEach, Path file) throws IOException {
-        Files.deleteIfExists(file);
+    /** Asks for one image at a time. */
+    public static byte[] bytes(int count, IntFunction<BufferedImage> frames, int hundredthsEach) {
         ImageWriter writer = ImageIO.getImageWritersByFormatName("gif").next();
-        try (ImageOutputStream out = ImageIO.createImageOutputStream(file.toFile())) {
+        ByteArrayOutputStream file = new ByteArrayOutputStream();
+        try (ImageOutputStream out = new MemoryCacheImageOutputStream(file)) {
             writer.setOutput(out);
             writer.prepareWriteSequence(null);
-            for (BufferedImage frame : frames) {
+            for (int i = 0; i < count; i++) {
+                BufferedImage frame = frames.apply(i);
                 IIOMetadata metadata =
                         writer.getDefaultImageMetadata(ImageTypeSpecifier.createFromRenderedImage(frame), null);
-                metadata.setFromTree(FORMAT, timing(hundredthsEach));
+                metadata.setFromTree(FORMAT, timing(hundredthsEach, i == 0));
                 writer.writeToSequence(new IIOImage(frame, null, metadata), null);
+                out.flush();
             }
             writer.endWriteSequence();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        } finally {
+            writer.dispose();
         }
+        return file.toByteArray();
     }
 
-    private static IIOMetadataNode timing(int hundredths) {
-        IIOMetadataNode loop = node("ApplicationExtension", "applicationID", "NETSCAPE", "authenticationCode", "2.0");
-        loop.setUserObject(new byte[] {1, 0, 0});
+    private static IIOMetadataNode timing(int hundredths, boolean first) {
         IIOMetadataNode root = node(FORMAT);
         root.appendChild(node(
                 "GraphicControlExtension",
@@ -51,7 +58,12 @@ final class Gif {
                 "0",
                 "delayTime",
                 String.valueOf(hundredths)));
-        root.appendChild(node("ApplicationExtensions")).appendChild(loop);
+        if (first) {
+            IIOMetadataNode loop =
+                    node("ApplicationExtension", "applicationID", "NETSCAPE", "authenticationCode", "2.0");
+            loop.setUserObject(new byte[] {1, 0, 0});
+            root.appendChild(node("ApplicationExtensions")).appendChild(loop);
+        }
         return root;
     }
 

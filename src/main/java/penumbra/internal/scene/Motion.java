@@ -1,11 +1,7 @@
-package penumbra.internal.lessons;
+package penumbra.internal.scene;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import penumbra.internal.io.JsonText;
-import penumbra.internal.scene.Line;
-import penumbra.internal.scene.Vec;
-import penumbra.internal.scene.View;
 
 /** A change of the view that can be played and scrubbed. Its positions run from 0 to 1. */
 public sealed interface Motion {
@@ -60,7 +56,10 @@ public sealed interface Motion {
 
         @Override
         public String caption(View view) {
-            return "ε = " + JsonText.number(Math.round(1e4 * view.picks().epsilon()) / 1e4);
+            return "ε = "
+                    + BigDecimal.valueOf(Math.round(1e4 * view.picks().epsilon()), 4)
+                            .stripTrailingZeros()
+                            .toPlainString();
         }
     }
 }

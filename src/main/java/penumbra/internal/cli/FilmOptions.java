@@ -1,0 +1,65 @@
+package penumbra.internal.cli;
+
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import penumbra.internal.export.FilmExporter;
+import penumbra.internal.scene.BadInputException;
+import penumbra.internal.scene.ViewedScene;
+import penumbra.internal.views.Film;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The options of the {@code export} command that set a figure in motion. */
+final class FilmOptions {
+    @Mixin
+    private SweepOptions varied = new SweepOptions();
+
+    @Option(
+            names = "--turn",
+            paramLabel = "A,B",
+            description = "Or turn the pinned line between two angles, in degrees.")
+    private @Nullable String turn;
+
+    @Option(names = "--refine", paramLabel = "A,B", description = "Or take epsilon from one value to another.")
+    private @Nullable String refine;
+
+    @Option(names = "--frames", paramLabel = "N", description = "The number of frames of such a motion (default: 24).")
+    private @Nullable Integer frames;
+
+    @Option(names = "--fps", paramLabel = "N", description = "The frames per second of a GIF (default: 12).")
+    private @Nullable Double rate;
+
+    /** Whether a motion is asked for. */
+    boolean isGiven() {
+        long motions = Stream.of(varied.isGiven(), turn != null, refine != null)
+                .filter(given -> given)
+                .count();
+        if (motions > 1 || motions == 0 && (frames != null || rate != null)) {
+            throw new BadInputException("give one motion: --vary with --from and --to, --path, --turn or --refine");
+        }
+        return motions == 1;
+    }
+
+    double rate() {
+        return FilmExporter.requireRate(rate == null ? FilmExporter.USUAL_RATE : rate);
+    }
+
+    Film film(ViewedScene viewed) {
+        int count = Film.requireFrames(frames == null ? 24 : frames);
+        if (turn != null) {
+            return Film.turning(viewed, end(turn, 0), end(turn, 1), count);
+        }
+        return refine != null
+                ? Film.refining(viewed, end(refine, 0), end(refine, 1), count)
+                : Film.of(varied.sweep(viewed.scene(), count), count);
+    }
+
+    private static double end(String range, int which) {
+        String[] ends = range.split(",", -1);
+        try {
+            return Double.parseDouble(ends.length == 2 ? ends[which] : "");
+        } catch (NumberFormatException e) {
+            throw new BadInputException("'" + range + "' is not two numbers with a comma between them", e);
+        }
+    }
+}

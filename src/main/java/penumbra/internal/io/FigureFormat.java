@@ -1,0 +1,110 @@
+package penumbra.internal.io;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import penumbra.internal.figure.Length;
+import penumbra.internal.scene.FigurePlan;
+import penumbra.internal.scene.View;
+import penumbra.internal.scene.ViewKind;
+import penumbra.internal.views.Look;
+
+/** The named figures of a scene, as its list {@code figures}. */
+final class FigureFormat {
+    private static final int MOST_FIGURES = 100;
+
+    private FigureFormat() {}
+
+    static List<FigurePlan> read(Json list, Consumer<String> warnings) {
+        if (list.list().size() > MOST_FIGURES) {
+            throw list.fail("there are more figures than the limit of " + MOST_FIGURES);
+        }
+        Set<String> names = new HashSet<>();
+        List<FigurePlan> figures = new ArrayList<>();
+        for (Json json : list.list()) {
+            FigurePlan figure = figure(json, warnings);
+            if (figure.name().isEmpty() || !names.add(figure.name().toLowerCase(Locale.ROOT))) {
+                throw json.get("name").fail("each figure needs a name of its own");
+            }
+            figures.add(figure);
+        }
+        return figures;
+    }
+
+    private static FigurePlan figure(Json json, Consumer<String> warnings) {
+        json.allow(
+                warnings, "name", "panels", "columns", "width", "height", "style", "font", "without", "crop",
+                "letters");
+        String name = json.get("name").text();
+        List<FigurePlan.PanelPlan> panels = json.get("panels").list().stream()
+                .flatMap(panel -> panels(panel, warnings).stream())
+                .toList();
+        double columns = json.number("columns", 0);
+        if (columns != Math.rint(columns)) {
+            throw json.get("columns").fail("expected a whole number");
+        }
+        double width = length(json.get("width"), Length::requireWidth);
+        double height = json.find("height") == null ? 0 : length(json.get("height"), Length::requireHeight);
+        FigurePlan.Manner style = json.choice("style", FigurePlan.Manner.STANDARD);
+        double font = json.number("font", 0);
+        Set<String> without = Stream.ofNullable(json.find("without"))
+                .flatMap(parts -> parts.list().stream())
+                .map(part -> part.choice(Look.Extra.class).name())
+                .collect(Collectors.toSet());
+        boolean crop = json.flag("crop", false);
+        boolean letters = json.flag("letters", true);
+        return json.checking(
+                () -> new FigurePlan(name, panels, (int) columns, width, height, style, font, without, crop, letters));
+    }
+
+    private static double length(Json json, DoubleUnaryOperator check) {
+        String text = json.text();
+        return json.checking(() -> check.applyAsDouble(Length.parse(text)));
+    }
+
+    private static List<FigurePlan.PanelPlan> panels(Json json, Consumer<String> warnings) {
+        if (json.isText()) {
+            return FigurePlan.PanelPlan.of(json.choice(ViewKind.class), null);
+        }
+        json.allow(warnings, "pane", "view");
+        Json view = json.find("view");
+        return FigurePlan.PanelPlan.of(
+                json.get("pane").choice(ViewKind.class),
+                view == null ? null : ViewFormat.read(view, View.DEFAULT, warnings));
+    }
+
+    static Map<String, Object> write(FigurePlan figure) {
+        Map<String, Object> json =
+                JsonText.object("name", figure.name(), "width", Length.centimetres(figure.width()) + "cm");
+        ArtworkWriter.put(json, "height", Length.centimetres(figure.height()) + "cm", "0cm");
+        ArtworkWriter.put(json, "columns", figure.columns(), 0);
+        ArtworkWriter.put(json, "style", Json.word(figure.style()), "standard");
+        ArtworkWriter.put(json, "font", figure.font(), 0.0);
+        ArtworkWriter.put(
+                json,
+                "without",
+                figure.without().stream()
+                        .sorted()
+                        .map(part -> part.toLowerCase(Locale.ROOT))
+                        .toList(),
+                List.of());
+        ArtworkWriter.put(json, "crop", figure.crop(), false);
+        ArtworkWriter.put(json, "letters", figure.letters(), true);
+        json.put("panels", figure.panels().stream().map(FigureFormat::panel).toList());
+        return json;
+    }
+
+    private static Object panel(FigurePlan.PanelPlan panel) {
+        View view = panel.view();
+        return view == null
+                ? Json.word(panel.kind())
+                : JsonText.object("pane", Json.word(panel.kind()), "view", ViewFormat.write(view));
+    }
+}
