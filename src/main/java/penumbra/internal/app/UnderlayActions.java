@@ -19,10 +19,13 @@ import penumbra.internal.photo.Photo;
 import penumbra.internal.photo.PhotoFile;
 import penumbra.internal.scene.BadInputException;
 import penumbra.internal.scene.Box;
+import penumbra.internal.scene.Gaussian;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Site;
 import penumbra.internal.scene.Underlay;
 import penumbra.internal.scene.Vec;
+import penumbra.internal.scene.View;
+import penumbra.internal.scene.ViewedScene;
 import penumbra.internal.views.PrimalView;
 
 /** Putting an image under the scene, and scaling, moving, fading and removing it. Each is one undo step. */
@@ -85,7 +88,9 @@ final class UnderlayActions {
         lane.compute(work -> aspect(file), aspect -> {
             Document.State state = document.state();
             if (afresh && state.origin().file() == null && !state.isUnsaved() && !document.isLent()) {
-                window.files().create();
+                Scene blank =
+                        new Scene(Gaussian.round(new Vec(-2, 0), 0.3), Gaussian.round(new Vec(2, 0), 0.3), List.of());
+                document.open(new ViewedScene(blank, View.DEFAULT.withPrimal(new Box(-7, -7, 7, 7))), null, true);
             }
             place(file.toAbsolutePath().normalize(), aspect);
         });

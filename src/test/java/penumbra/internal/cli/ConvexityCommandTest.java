@@ -48,6 +48,15 @@ class ConvexityCommandTest {
     }
 
     @Test
+    void countsWallsAndReportsWhatItAssumes() throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("halves.wkt"), "SRID=4326;POLYGON ((-1 0, 1 0, 1 1, -1 1, -1 0)) LINESTRING (0 0, 0 1)");
+        var run = ImportCommandTest.Run.of("convexity", "--json", file);
+        assertThat(probabilities(run).get(0)).isCloseTo(0.5, within(1e-9));
+        assertThat(run.err()).contains("Assumed longitude and latitude");
+    }
+
+    @Test
     void refusesASceneWithoutARoomAndGoesOn() throws IOException {
         Path open = folder.resolve("open.json");
         SceneWriter.write(

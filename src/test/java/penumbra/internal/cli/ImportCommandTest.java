@@ -57,6 +57,17 @@ class ImportCommandTest {
     }
 
     @Test
+    void listsAndPicksLayers() throws IOException {
+        assertThat(Run.of("import", copy("flat.svg", folder), "--list").out())
+                .containsPattern("layer +Furniture +2 +solid");
+        assertThat(imported("flat.svg", "--as plan --skip Furniture").obstacles())
+                .hasSize(1);
+        assertThat(imported("flat.svg", "--only Furniture --wall Furniture").obstacles())
+                .hasSize(2)
+                .noneMatch(Obstacle::isSolid);
+    }
+
+    @Test
     void reportsAsJson() throws IOException {
         Json json = Json.parse(Run.of("import", copy("block.geojson", folder), "-o", folder.resolve("a.json"), "--json")
                 .out());

@@ -63,7 +63,10 @@ public final class SystemPicker implements FilePicker {
         List<String> patterns = extensions.stream()
                 .flatMap(e -> List.of("*." + e, "*." + e.toUpperCase(Locale.ROOT)).stream())
                 .toList();
-        chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter(String.join(", ", extensions), patterns));
+        chooser.getExtensionFilters()
+                .add(new FileChooser.ExtensionFilter(
+                        extensions.size() > 8 ? "Drawings, maps, CSV, lists and images" : String.join(", ", extensions),
+                        patterns));
         chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter("All files", "*", "*.*"));
         return chooser;
     }

@@ -118,7 +118,8 @@ class ImporterTest {
         assertThat(scene.room().getArea()).isEqualTo(99);
         assertThat(scene.obstacles()).isEqualTo(BASE.obstacles());
         assertThat(imported.report()).contains("Skipped 1 line outside the room.");
-        assertThat(area(read("LINESTRING (0 0, 4 0, 4 3, 0 0)", room))).isEqualTo(6);
+        assertThat(read("LINESTRING (0 0, 4 0, 4 3, 0 0)", room).room().getArea())
+                .isEqualTo(6);
     }
 
     @Test

@@ -48,7 +48,17 @@ class MutationTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"scene.json", "yard.wkt", "block.geojson", "figure.ipe", "plan.svg"})
+    @ValueSource(
+            strings = {
+                "scene.json",
+                "yard.wkt",
+                "block.geojson",
+                "figure.ipe",
+                "plan.svg",
+                "flat.svg",
+                "hall.dxf",
+                "block.osm"
+            })
     void givesOnlyResultsOrRefusals(String name) {
         Random random = new Random(name.hashCode());
         int results = 0;
@@ -76,12 +86,8 @@ class MutationTest {
                     .isEqualTo(saved);
             return;
         }
-        Imported imported = read(
-                text,
-                options(
-                        round % 3 == 0 ? Target.ROOM : Target.OBSTACLES,
-                        round % 5 == 0 ? Closed.WALL : Closed.SOLID,
-                        1));
+        Imported imported =
+                read(text, options(Target.values()[round % 3], round % 5 == 0 ? Closed.WALL : Closed.SOLID, 1));
         assertThat(imported.obstacles()).as(text).allMatch(o -> o.outline().isValid());
         if (round % 8 == 0) {
             assertThat(imported.scene().vertexCount()).isPositive();

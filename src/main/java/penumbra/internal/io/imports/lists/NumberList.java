@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -23,7 +24,7 @@ import penumbra.internal.scene.Vec;
  * with their number of points, as in .pol.
  */
 public final class NumberList {
-    private static final Pattern COMMENT = Pattern.compile("(#|//|%).*");
+    private static final Pattern COMMENT = Pattern.compile("(#(?!DIV/0!|N/A|VALUE!|REF!|NUM!|NAME\\?)|//|%).*");
     private static final Pattern SPACE = Pattern.compile("[\\s;|\"()\\[\\]\u00A0]+");
     private static final Pattern SPACE_OR_COMMA = Pattern.compile("[\\s;|\"()\\[\\]\u00A0,]+");
 
@@ -38,7 +39,7 @@ public final class NumberList {
     private final List<Row> rows = new ArrayList<>();
 
     /** A line's numbers; none for an empty line or a comment. */
-    private record Row(double[] numbers, int line) {}
+    private record Row(double[] numbers, int line, boolean blank) {}
 
     private NumberList(Harvest harvest) {
         this.harvest = harvest;
@@ -98,7 +99,13 @@ public final class NumberList {
             harvest.check();
             line++;
             List<String> words = words(content);
-            if (count == 0 && !words.isEmpty() && !Numerals.is(words.get(0))) {
+            // A row whose first cell is faulty or empty is neither a title nor a count.
+            boolean faulty =
+                    content.length() < 500 && content.matches("[^,;\\t]*[,;] *[-+]?[\\d.]+\\s*") && !words.isEmpty();
+            if (faulty && words.size() == 1 && content.strip().matches("[,;].*")) {
+                throw new BadInputException("line " + line + ": a number is missing");
+            }
+            if (count == 0 && !words.isEmpty() && !Numerals.is(words.get(0)) && !faulty) {
                 harvest.ledger().assume("Took the text above the numbers for a title.");
                 continue;
             }
@@ -108,7 +115,10 @@ public final class NumberList {
             }
             try {
                 if (!words.isEmpty() || !rows.isEmpty() && rows.get(rows.size() - 1).numbers.length > 0) {
-                    rows.add(new Row(words.stream().mapToDouble(Numerals::parse).toArray(), line));
+                    rows.add(new Row(
+                            words.stream().mapToDouble(Numerals::parse).toArray(),
+                            line,
+                            !COMMENT.matcher(content).find()));
                 }
             } catch (BadInputException e) {
                 throw e.at("line " + line);
@@ -197,8 +207,16 @@ public final class NumberList {
                                     ? "a segment: x1, y1, x2, y2."
                                     : numbered ? "a number, x and y." : "x, y and a height."));
         }
-        // Some editors leave an empty line after every line.
-        boolean spaced = rows.size() >= 2 * full.size() - 1 && full.size() > 2;
+        // Empty lines that would leave a point alone are stray ones.
+        String runs =
+                rows.stream().map(row -> row.numbers.length > 1 ? "p" : " ").collect(Collectors.joining("", " ", " "));
+        boolean stray = runs.contains(" p ");
+        if (width <= 3
+                && runs.strip().contains(" ")
+                && rows.stream().anyMatch(row -> row.numbers.length == 0 && row.blank)) {
+            harvest.ledger()
+                    .assume(stray ? "Passed over the empty lines." : "Took each empty line for the end of a ring.");
+        }
         double ring = Double.NaN;
         for (Row row : rows) {
             double[] n = row.numbers;
@@ -206,7 +224,7 @@ public final class NumberList {
                 throw new BadInputException("line " + row.line + ": expected " + (width > 4 ? "pairs of" : width)
                         + " numbers, but found " + n.length);
             }
-            if (n.length <= 1 ? !spaced : width > 4 || ringNumbers && n[0] != ring) {
+            if (n.length <= 1 ? !(stray && n.length == 0 && row.blank) : width > 4 || ringNumbers && n[0] != ring) {
                 outlines.endRing();
             }
             if (n.length == 4 && width == 4) {

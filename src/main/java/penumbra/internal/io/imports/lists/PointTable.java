@@ -115,6 +115,7 @@ public final class PointTable {
                     return true;
                 },
                 harvest::reached);
+        requireOneDecimalMark(rows);
         RingCollector outlines = new RingCollector(harvest);
         List<Integer> keys = ringColumns(rows);
         boolean blanksSeparate = keys.isEmpty() && blanksLeaveRings(rows);
@@ -144,6 +145,21 @@ public final class PointTable {
                                             + "."));
         }
         harvest.describeMap("CSV", names.get(x).matches(".*(lon|lng).*") ? Crs.DEGREES : Crs.PLAIN);
+    }
+
+    /** Beside 1.5, the number 1,200 may have a decimal comma or a mark for thousands. */
+    private void requireOneDecimalMark(List<Table.Row> rows) {
+        List<Table.Row> marked = Stream.of(".", ",")
+                .flatMap(mark -> rows.stream()
+                        .filter(row -> IntStream.of(x, y, otherX, otherY, radius)
+                                .mapToObj(row::cell)
+                                .anyMatch(cell -> cell.contains(mark) && Numerals.is(cell)))
+                        .limit(1))
+                .toList();
+        if (marked.size() == 2) {
+            throw new BadInputException("line " + marked.get(1).line() + ": a number has a comma, and one on line "
+                    + marked.get(0).line() + " has a point; write them all alike, with no mark for thousands");
+        }
     }
 
     /** The columns that tell rings apart: named so, and with a value that repeats, as a row's own number does not. */

@@ -44,6 +44,9 @@ final class ValidPolygons {
         }
         countCrossings(Shapes.outlines(shape));
         Geometry fixed = overlay(() -> Shapes.repaired(shape));
+        if (!fixed.isValid()) {
+            throw new BadInputException("a polygon cannot be repaired: its parts differ too much in size");
+        }
         if (!fixed.isEmpty()) {
             ledger.add(Event.INVALID);
         }

@@ -39,6 +39,9 @@ final class Welding {
     /** A gap below this share of the tolerance is only the noise of arithmetic on the edge, and is not reported. */
     private static final double NOISE = 1e-6;
 
+    /** No part is changed by more than this share of its own size, however large the others are. */
+    private static final double OWN_SHARE = 0.05;
+
     private static final int MOST_DECIMALS = 9;
     private static final int SHARED = -1;
 
@@ -49,6 +52,9 @@ final class Welding {
     private final STRtree corners = new STRtree();
     private final Set<Coordinate> reported = new HashSet<>();
     private int parts;
+
+    /** The tolerance for the part in hand. */
+    private double reach;
 
     private record Cell(long x, long y) {}
 
@@ -119,6 +125,9 @@ final class Welding {
             List<Geometry> members = new ArrayList<>();
             for (int i = 0; i < shape.getNumGeometries(); i++, parts++) {
                 work.check();
+                reach = Math.min(
+                        tolerance,
+                        OWN_SHARE * shape.getGeometryN(i).getEnvelopeInternal().getDiameter());
                 members.add(change(shape.getGeometryN(i), change));
             }
             changed.add(Shapes.FACTORY.buildGeometry(members));
@@ -143,7 +152,7 @@ final class Welding {
     private Coordinate[] snap(Coordinate[] line) {
         Coordinate[] snapped = new Coordinate[line.length];
         for (int i = 0; i < line.length; i++) {
-            boolean closes = i == line.length - 1 && i >= 2 && line[i].distance(line[0]) <= (i >= 3 ? tolerance : 0);
+            boolean closes = i == line.length - 1 && i >= 2 && line[i].distance(line[0]) <= (i >= 3 ? reach : 0);
             snapped[i] = (closes ? snapped[0] : corner(line[i]).at).copy();
             report(snapped[i], line[i].distance(snapped[i]));
         }
@@ -156,7 +165,7 @@ final class Welding {
         for (int i = 0; i < 9; i++) {
             for (Corner other : grid.getOrDefault(new Cell(cell.x + i % 3 - 1, cell.y + i / 3 - 1), List.of())) {
                 double distance = other.at.distance(at);
-                if (distance <= (other.part == parts ? 0 : tolerance)
+                if (distance <= (other.part == parts ? 0 : reach)
                         && (nearest == null || distance < nearest.at.distance(at))) {
                     nearest = other;
                 }
@@ -186,16 +195,16 @@ final class Welding {
     }
 
     private List<Coordinate> cornersOn(LineSegment edge, Set<Coordinate> own) {
-        Envelope reach = new Envelope(edge.p0, edge.p1);
-        reach.expandBy(tolerance);
+        Envelope near = new Envelope(edge.p0, edge.p1);
+        near.expandBy(reach);
         List<Coordinate> found = new ArrayList<>();
-        corners.query(reach, item -> {
+        corners.query(near, item -> {
             Corner corner = (Corner) item;
             double along = edge.projectionFactor(corner.at);
             if (corner.part != parts
                     && along > 0
                     && along < 1
-                    && edge.distance(corner.at) <= tolerance
+                    && edge.distance(corner.at) <= reach
                     && !own.contains(corner.at)) {
                 found.add(corner.at.copy());
                 report(corner.at, edge.distance(corner.at));
