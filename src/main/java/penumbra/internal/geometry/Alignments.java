@@ -24,12 +24,17 @@ public final class Alignments {
 
     /** A bound on the size of {@link #all}. */
     public static double countOfAll(Outlines outlines) {
-        return (double) outlines.curveCount() * outlines.curveCount() / 2;
+        return Math.pow(outlines.curveCount() + 2, 2) / 2;
     }
 
-    /** The directions of all lines that touch two vertices or circles. */
-    public static List<Vec> all(Outlines outlines) {
+    /**
+     * The directions of all lines that touch two vertices or circles. The centres of p and q count as vertices, since a
+     * narrow Gaussian casts shadows as sharp as a point's.
+     */
+    public static List<Vec> all(Outlines outlines, Vec p, Vec q) {
         List<Circle> places = new ArrayList<>(List.of(outlines.circles));
+        places.add(new Circle(p.x(), p.y(), 0, false, false));
+        places.add(new Circle(q.x(), q.y(), 0, false, false));
         for (int v = 0; v < outlines.vertexCount(); v++) {
             places.add(new Circle(outlines.x[v], outlines.y[v], 0, false, false));
         }

@@ -22,6 +22,9 @@ public final class Direct {
     /** No more is attempted than this, as rounding takes over near it. */
     private static final double FINEST = 1e-11;
 
+    /** Beyond this, a second try by lines would take long. */
+    private static final double FINEST_BY_LINES = 1e-8;
+
     /** No less is attempted than this, as error estimates from fewer nodes mean little. */
     private static final double COARSEST = 0.01;
 
@@ -85,7 +88,14 @@ public final class Direct {
         LineIntegral byLines = new LineIntegral(scene, pairing, goal);
         if (Effort.of(pairing, byLines).prefersSegments()) {
             try {
-                return bySegments.probability(scene, pairing.p(), pairing.q(), goal, work);
+                Estimate found = bySegments.probability(scene, pairing.p(), pairing.q(), goal, work);
+                if (found.error() <= Math.max(goal, FINEST_BY_LINES)) {
+                    return found;
+                }
+                // Rounding stood in the way, as for a sliver of a region. The lines round differently, and may get
+                // further.
+                Estimate again = new LineIntegral(scene, pairing, Math.max(goal, FINEST_BY_LINES)).probability(work);
+                return again.error() < found.error() ? again : found;
             } catch (BadInputException pastItsLimits) {
                 // The effort was only an estimate. Lines have no limits, so they take over.
                 work.check();

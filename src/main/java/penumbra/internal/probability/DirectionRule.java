@@ -163,7 +163,8 @@ final class DirectionRule {
                     .sum();
             double unseen =
                     leaves.stream().mapToDouble(leaf -> leaf.unseen).max().orElse(0);
-            double safety = safety(leaves);
+            // A scene in which much is parallel can resonate with the steps, and then only seems resolved.
+            double safety = complete || probes.isEmpty() ? safety(leaves) : NOISE_SAFETY;
             double rough = safety
                     * Math.sqrt(leaves.stream()
                             .mapToDouble(leaf -> leaf.doubt * leaf.doubt)

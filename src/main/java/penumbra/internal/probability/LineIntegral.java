@@ -122,7 +122,12 @@ final class LineIntegral {
     private Tally overDirections(int owners, Work work, Supplier<DoubleFunction<Tally>> integrands) {
         Pencil.Spokes directions = pairing.directions();
         boolean complete = Alignments.countOfAll(outlines) < Math.min(directionsToGuard(), DirectionRule.MOST_NODES);
-        double[] probed = (complete ? Alignments.all(outlines) : Alignments.common(outlines))
+        double[] probed = (complete
+                        ? Alignments.all(
+                                outlines,
+                                pairing.formP().center(),
+                                pairing.formQ().center())
+                        : Alignments.common(outlines))
                 .stream().mapToDouble(directions::along).toArray();
         return new DirectionRule(integrands, owners, work).integrate(budget() * (1 - BURIED), probed, complete);
     }

@@ -21,7 +21,7 @@ final class Turning {
     /**
      * Rounding noise cannot be halved away. So after this many ranges in one call, the threshold doubles with every
      * {@link #RANGES_PER_DOUBLING} more. That bounds the work, and the errors accepted are reported as they are. A call
-     * without noise takes ten ranges for each halving at most. Scene: {@code noise-in-a-sliver-region}.
+     * without noise takes ten ranges for each halving at most. Scene: {@code sliver-region-drowns-in-rounding}.
      */
     private static final int MOST_RANGES = 10 * DEEPEST;
 

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import penumbra.internal.gaussian.Normal;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Disk;
 import penumbra.internal.scene.Obstacle;
@@ -54,12 +55,15 @@ class CrowdedTest {
     /** Without the probe along the slats, no node falls in the beam. */
     @Test
     void aBlindLetsThroughOnlyOneDirection() {
-        List<Obstacle> slats = IntStream.range(0, 400)
-                .mapToObj(i -> wall(2, i / 100.0 - 2, 8, i / 100.0 - 1.8))
+        List<Obstacle> slats = IntStream.range(0, 1500)
+                .mapToObj(i -> wall(2, i / 500.0 - 1.6, 8, i / 500.0 - 1.4))
                 .toList();
         Scene scene = new Scene(gaussian(0, 0, 0.3), gaussian(10, 0, 0.3), slats);
-        double expected = bySegments(scene);
-        assertThat(expected).isGreaterThan(0.005);
+        // The beam is a tent of this half-width about the slats' direction, times the density of the pairs' directions.
+        double angle = Math.atan2(0.2, 6);
+        double halfWidth = 0.002 * Math.cos(angle) * Math.cos(angle) / 6;
+        double spread = 0.3 * Math.sqrt(2);
+        double expected = halfWidth * 10 * Math.cos(angle) * Normal.pdf(10 * Math.sin(angle) / spread) / spread;
         assertHonest(scene, 2e-3, expected);
     }
 

@@ -32,8 +32,14 @@ class SafeguardTest {
     @Test
     @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
     void noiseIsNotHalvedForEver() {
-        Scene scene = Scenes.load("regressions/noise-in-a-sliver-region");
-        assertThat(TwoWays.bySegments(scene, 1e-10, Work.UNWATCHED).error()).isLessThan(1e-6);
+        Scene scene = Scenes.load("regressions/sliver-region-drowns-in-rounding");
+        assertThat(TwoWays.bySegments(scene, 1e-10, Work.UNWATCHED).error()).isLessThan(1e-3);
+    }
+
+    @Test
+    void linesTakeOverWhereRoundingStopsTheSegments() {
+        Scene scene = Scenes.load("regressions/sliver-region-drowns-in-rounding");
+        assertThat(Scenes.direct(scene, 1e-6).error()).isLessThanOrEqualTo(1e-6);
     }
 
     /** Each round takes four fifths of the progress that is left. */
