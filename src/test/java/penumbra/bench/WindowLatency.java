@@ -18,14 +18,14 @@ import javafx.scene.input.MouseEvent;
 import penumbra.internal.app.Driver;
 import penumbra.internal.app.Headless;
 import penumbra.internal.app.Launcher;
-import penumbra.internal.app.model.Lane;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Vec;
 import penumbra.internal.scene.ViewedScene;
 
 /**
  * Times a drag in the whole window, at 1280 × 800 with software rendering. An event is timed from its dispatch until
- * the toolkit has rendered a frame in which both panes and the number are that event's.
+ * the toolkit has rendered a frame in which both panes, the shares and the number are that event's. In a
+ * crowded scene the number is then the rough one, which is refined at rest.
  */
 final class WindowLatency {
     /** Events before each timed drag. The first drag has more, as it warms the whole window up. */
@@ -99,7 +99,7 @@ final class WindowLatency {
         CompletableFuture<Boolean> rendered = new CompletableFuture<>();
         var window = driver.window.stage().getScene();
         Runnable pulsed = () -> {
-            if (Lane.allIdle()) {
+            if (driver.workspace().presenter.isSettled()) {
                 Platform.runLater(
                         () -> Toolkit.getToolkit().addRenderJob(new RenderJob(() -> rendered.complete(true))));
             } else {

@@ -10,7 +10,7 @@ public final class Stress {
     private Stress() {}
 
     public static void main(String[] args) throws IOException {
-        int scenes = args.length > 0 ? Integer.parseInt(args[0]) : 20_000;
+        int scenes = args.length > 0 ? Integer.parseInt(args[0]) : 100_000;
         int gestures = args.length > 1 ? Integer.parseInt(args[1]) : 10_000;
         long seed = args.length > 2 ? Long.parseLong(args[2]) : 0;
         boolean right = HostileScenes.run(seed, seed + scenes);

@@ -60,15 +60,17 @@ final class CellsCommand implements Runnable {
                 terminal.watch(file.toString(), work -> StabbingPartition.of(p.region(), q.region(), chart, work));
         Map<Long, CellShares.Share> shares =
                 terminal.watch(file.toString(), work -> CellShares.of(viewed.scene(), p, q, partition, work));
+        double error = CellShares.error(viewed.scene());
         if (terminal.wantsJson()) {
-            printJson(partition, shares, terminal.out());
+            printJson(partition, shares, error, terminal.out());
         } else {
-            printTable(partition, shares, terminal.out());
+            printTable(partition, shares, error, terminal.out());
         }
     }
 
     /** A cell at a time, as there can be very many. */
-    private void printJson(StabbingPartition partition, Map<Long, CellShares.Share> shares, PrintWriter out) {
+    private void printJson(
+            StabbingPartition partition, Map<Long, CellShares.Share> shares, double error, PrintWriter out) {
         Chart chart = partition.chart();
         String head = JsonText.write(JsonText.object(
                 "scene",
@@ -78,7 +80,9 @@ final class CellsCommand implements Runnable {
                 "origin",
                 pair(chart.origin()),
                 "axis",
-                pair(chart.axis())));
+                pair(chart.axis()),
+                "error",
+                error));
         out.print(head.substring(0, head.length() - 1) + ", \"cells\": [");
         String separator = "";
         for (StabbingPartition.Cell cell : partition.cells()) {
@@ -135,7 +139,8 @@ final class CellsCommand implements Runnable {
         return List.of(v.x(), v.y());
     }
 
-    private static void printTable(StabbingPartition partition, Map<Long, CellShares.Share> shares, PrintWriter out) {
+    private static void printTable(
+            StabbingPartition partition, Map<Long, CellShares.Share> shares, double error, PrintWriter out) {
         out.printf(
                 Locale.ROOT,
                 "%6s %13s %13s %6s %14s %14s%n",
@@ -145,6 +150,7 @@ final class CellsCommand implements Runnable {
                 "edges",
                 "mass",
                 "visible");
+        String numbers = " %14.10f %14." + Math.round(-Math.log10(error)) + "f%n";
         double mass = 0;
         double visible = 0;
         for (int i = 0; i < partition.cells().size(); i++) {
@@ -152,7 +158,7 @@ final class CellsCommand implements Runnable {
             CellShares.Share share = shares.getOrDefault(cell.signature(), NOTHING);
             out.printf(
                     Locale.ROOT,
-                    "%6d %13s %13s %6d %14.10f %14.10f%n",
+                    "%6d %13s %13s %6d" + numbers,
                     i + 1,
                     slope(cell.band().from()),
                     slope(cell.band().to()),
@@ -162,7 +168,7 @@ final class CellsCommand implements Runnable {
             mass += share.mass();
             visible += share.visible();
         }
-        out.printf(Locale.ROOT, "%6s %34s %14.10f %14.10f%n", "all", "", mass, visible);
+        out.printf(Locale.ROOT, "%6s %34s" + numbers, "all", "", mass, visible);
     }
 
     private static String slope(double theta) {

@@ -16,6 +16,7 @@ public final class Presenter {
     private final List<Runnable> waiting = new ArrayList<>();
     private int expected;
     private long batch;
+    private long shown;
 
     /** Announces work whose changes others should wait for. The result ends the wait, and may be run more than once. */
     public synchronized Runnable expect() {
@@ -44,12 +45,22 @@ public final class Presenter {
         }
     }
 
+    /** For the UI thread: whether all that the last event waits for is on show. Finer digits may still follow. */
+    public synchronized boolean isSettled() {
+        return expected == 0 && waiting.isEmpty() && shown == batch;
+    }
+
     private synchronized void flush(long which) {
         if (which == batch && !waiting.isEmpty()) {
             List<Runnable> changes = List.copyOf(waiting);
             waiting.clear();
             batch++;
-            Lane.post(() -> changes.forEach(Runnable::run));
+            Lane.post(() -> {
+                synchronized (this) {
+                    shown++;
+                }
+                changes.forEach(Runnable::run);
+            });
         }
     }
 }
