@@ -114,8 +114,9 @@ public final class Interpreter {
             Find find = harvest.finds().get(index);
             Geometry shape = reference.apply(shapes.next());
             Role asked = role == null && walls ? Role.WALL : role;
-            Geometry area = asked == Role.WALL || !find.closed() ? null : area(find, shape, layout.repair);
-            boolean solid = area != null && !area.isEmpty();
+            boolean fills = asked != Role.WALL && find.closed();
+            Geometry area = fills ? area(find, shape, layout.repair) : Shapes.FACTORY.createPolygon();
+            boolean solid = !area.isEmpty();
             Geometry strokes =
                     Harvest.lines(Shapes.outlines(solid && find.inside() == Find.Inside.GIVEN ? area : shape).stream()
                             .map(CoordinateArrays::removeRepeatedPoints)
@@ -123,7 +124,7 @@ public final class Interpreter {
                             .toList());
             if (solid) {
                 pieces.add(new Piece(index, find, area, strokes, reference.apply(find.disk()), asked));
-            } else if (strokes.isEmpty() || area != null && !find.paint().outlined()) {
+            } else if (strokes.isEmpty() || fills && !find.paint().outlined()) {
                 layout.ledger.add(Event.COLLAPSED);
             } else {
                 pieces.add(new Piece(index, find, strokes, strokes, null, asked));
