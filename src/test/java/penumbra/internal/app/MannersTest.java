@@ -12,35 +12,21 @@ import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseEvent;
 import javafx.stage.Stage;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.locationtech.jts.geom.Geometry;
 import penumbra.internal.edit.Edits;
 import penumbra.internal.edit.ObstaclePart;
-import penumbra.internal.edit.Snapper;
 import penumbra.internal.lessons.BuiltInLesson;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Vec;
-import penumbra.internal.scene.View;
 import penumbra.internal.scene.ViewKind;
-import penumbra.internal.scene.ViewedScene;
 import penumbra.internal.views.Focus;
 import penumbra.internal.views.Viewport;
 import penumbra.testing.Scenes;
 
 /** The window neither misleads nor resists: keys, notices, layout and modes. */
-class MannersTest extends WindowFixture {
-    @BeforeEach
-    void loadScene() {
-        var scene = Scenes.of(
-                Scenes.gaussian(-4, 0, 0.8),
-                Scenes.gaussian(4, 0, 0.8),
-                "POLYGON ((-1 1, 1 1, 1 3, -1 3, -1 1))",
-                "LINESTRING (0 -1, 0 -5)");
-        driver.load(new ViewedScene(scene, View.DEFAULT.withPrimal(new Box(-7, -6, 7, 6))));
-        Driver.run(() -> driver.window.toolbox().snapsTo(Snapper.Target.GRID).set(true));
-    }
+class MannersTest extends GridFixture {
 
     @Test
     void sidesAreTypedAndKeysWorkAfterAClickOnASwitch() {

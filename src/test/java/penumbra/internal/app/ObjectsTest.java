@@ -8,33 +8,19 @@ import java.util.stream.Stream;
 import javafx.scene.control.ChoiceBox;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseEvent;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import penumbra.internal.edit.Lock;
-import penumbra.internal.edit.Snapper;
 import penumbra.internal.io.Wkt;
-import penumbra.internal.scene.Box;
 import penumbra.internal.scene.ExactPoint;
 import penumbra.internal.scene.Obstacle;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Vec;
-import penumbra.internal.scene.View;
 import penumbra.internal.scene.ViewedScene;
 import penumbra.internal.views.overlays.Show;
 import penumbra.testing.Scenes;
 
 /** The object list, locks, typed sizes, doors, and what can be read and swept. */
-class ObjectsTest extends WindowFixture {
-    @BeforeEach
-    void loadScene() {
-        var scene = Scenes.of(
-                Scenes.gaussian(-4, 0, 0.8),
-                Scenes.gaussian(4, 0, 0.8),
-                "POLYGON ((-1 1, 1 1, 1 3, -1 3, -1 1))",
-                "LINESTRING (0 -1, 0 -5)");
-        driver.load(new ViewedScene(scene, View.DEFAULT.withPrimal(new Box(-7, -6, 7, 6))));
-        Driver.run(() -> driver.window.toolbox().snapsTo(Snapper.Target.GRID).set(true));
-    }
+class ObjectsTest extends GridFixture {
 
     @Test
     void anObstacleIsFoundRenamedSwitchedOffAndHidden() {

@@ -6,34 +6,19 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import penumbra.internal.app.tools.Handles;
 import penumbra.internal.edit.ComponentPart;
 import penumbra.internal.edit.PointPart;
-import penumbra.internal.edit.Snapper;
 import penumbra.internal.scene.Body;
-import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Disk;
 import penumbra.internal.scene.UniformDisk;
 import penumbra.internal.scene.Vec;
-import penumbra.internal.scene.View;
-import penumbra.internal.scene.ViewedScene;
 import penumbra.internal.scene.Weighted;
 import penumbra.testing.Scenes;
 
-/** Disks and mixtures in the window. The grid snaps, so the shapes are exact. */
-class RoundAndMixedTest extends WindowFixture {
-    @BeforeEach
-    void loadScene() {
-        var scene = Scenes.of(
-                Scenes.gaussian(-4, 0, 0.8),
-                Scenes.gaussian(4, 0, 0.8),
-                "POLYGON ((-1 1, 1 1, 1 3, -1 3, -1 1))",
-                "LINESTRING (0 -1, 0 -5)");
-        driver.load(new ViewedScene(scene, View.DEFAULT.withPrimal(new Box(-7, -6, 7, 6))));
-        Driver.run(() -> driver.window.toolbox().snapsTo(Snapper.Target.GRID).set(true));
-    }
+/** Disks and mixtures in the window.  */
+class RoundAndMixedTest extends GridFixture {
 
     private Body body(int obstacle) {
         return scene().obstacles().get(obstacle).body();
