@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.locationtech.jts.geom.Geometry;
 import penumbra.internal.io.imports.ImportOptions.Closed;
 import penumbra.internal.io.imports.ImportOptions.Coordinates;
 import penumbra.internal.io.imports.ImportOptions.Target;
@@ -60,6 +61,16 @@ class DrawingsTest {
                                 + "<path fill='0'>0 0 m 4 0 l 4 4 l 0 4 l h 1 1 m 3 1 l 3 3 l 1 3 l h</path>"
                                 + "<path fill='0' opacity='gone'>9 0 m 19 0 l 9 9 l h</path></page></ipe>")))
                 .isEqualTo(16);
+    }
+
+    /** Java's own box around a curve is tight from version 19 on, and JTS orders its faces by hash codes. */
+    @Test
+    void givesTheSameShapesOnEveryJavaVersion() {
+        assertThat(only(svg("<path d='M0 0C90 70 -80 70 10 0' fill='none' stroke='red'/>"))
+                        .getNumPoints())
+                .isEqualTo(33);
+        Geometry lobes = only(svg("<path d='M0 0L2 2L4 0L6 2V0L4 2L2 0L0 2z'/>"));
+        assertThat(lobes.equalsExact(lobes.norm())).isTrue();
     }
 
     @Test

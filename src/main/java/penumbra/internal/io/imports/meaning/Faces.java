@@ -15,7 +15,7 @@ record Faces(List<Polygon> all) {
         if (!lines.isEmpty()) {
             polygonizer.add(repair.noded(lines));
         }
-        return new Faces(polygons(polygonizer.getGeometry()));
+        return new Faces(polygons(polygonizer.getGeometry().norm()));
     }
 
     static List<Polygon> polygons(Geometry shape) {

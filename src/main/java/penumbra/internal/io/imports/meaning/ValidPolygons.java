@@ -134,9 +134,10 @@ final class ValidPolygons {
         return turns[0];
     }
 
+    /** In normal form, since the order of JTS's parts and corners can depend on the Java version. */
     static Geometry overlay(Supplier<Geometry> operation) {
         try {
-            return operation.get();
+            return operation.get().norm();
         } catch (TopologyException | AssertionFailedException e) {
             throw new BadInputException("a polygon cannot be repaired: " + e.getMessage(), e);
         }
