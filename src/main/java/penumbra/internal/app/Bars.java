@@ -40,7 +40,7 @@ final class Bars {
                 bar.getItems().add(tool(toolbox, kind));
             }
         }
-        bar.getItems().add(moreTools(toolbox));
+        bar.getItems().addAll(moreTools(toolbox), window.annotator().button());
         Button undo = history("undo", "Undo", () -> window.workspace().perform(window.edits()::undo), document, true);
         Button redo = history("redo", "Redo", () -> window.workspace().perform(window.edits()::redo), document, false);
         ToggleButton snap = Controls.tipped(

@@ -85,6 +85,7 @@ final class EditActions {
         return List.of(
                 Command.of("Rename", "F2", window.side()::rename)
                         .when(() -> document.selection().obstacle().isPresent()),
+                Command.of("Style", "", window.annotator()::restyle).when(window.annotator()::canRestyle),
                 flag("Switch off", "O", Obstacle.Flag.OFF),
                 flag("Hide", "Shift+H", Obstacle.Flag.HIDDEN),
                 flag("Lock", "K", Obstacle.Flag.LOCKED),

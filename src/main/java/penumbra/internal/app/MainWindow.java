@@ -13,6 +13,7 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
+import penumbra.internal.app.annotate.Annotator;
 import penumbra.internal.app.dialogs.CompareDialog;
 import penumbra.internal.app.dialogs.ExportDialog;
 import penumbra.internal.app.lessons.Lessons;
@@ -30,6 +31,7 @@ import penumbra.internal.app.ui.Controls;
 import penumbra.internal.app.ui.FilePicker;
 import penumbra.internal.io.Example;
 import penumbra.internal.lessons.BuiltInLesson;
+import penumbra.internal.scene.View;
 import penumbra.internal.views.Logo;
 
 /** Puts the window together, and opens and closes it. */
@@ -47,6 +49,7 @@ public final class MainWindow {
     private final EditActions edits;
     private final Autosave autosave;
     private final Pictures pictures;
+    private final Annotator annotator;
     private final SidePanel side;
     private final LessonDesk desk;
 
@@ -64,7 +67,8 @@ public final class MainWindow {
         dual = new DualPane(workspace, this::explainDual);
         sweep = new SweepPane(workspace, toolbox, picker);
         pictures = new Pictures(workspace, primal, dual, live);
-        side = new SidePanel(workspace, new Readout(workspace, live, shares), primal::reveal);
+        annotator = new Annotator(workspace, toolbox, primal, dual);
+        side = new SidePanel(workspace, new Readout(workspace, live, shares), annotator.panel(), primal::reveal);
 
         desk = new LessonDesk(this, picker, home);
         files = new FileActions(this, picker);
@@ -134,6 +138,7 @@ public final class MainWindow {
 
     private void listen(Scene scene) {
         KeyRouting.install(scene, workspace, primal.canvas(), pictures.notices());
+        annotator.install(scene);
         List.of(dual.hoverProperty(), sweep.hoverProperty())
                 .forEach(hover -> hover.addListener((property, was, is) -> primal.showHint()));
         workspace.document.changes().addListener((property, was, is) -> {
@@ -189,11 +194,16 @@ public final class MainWindow {
     }
 
     void export() {
-        ExportDialog.show(stage, workspace, picker, files.baseName(), sweep.result());
+        View onScreen = workspace.document.view().withPrimal(primal.viewport().world());
+        ExportDialog.show(stage, workspace, picker, files.baseName(), sweep.result(), onScreen);
     }
 
     void compare() {
         CompareDialog.show(stage, workspace);
+    }
+
+    Annotator annotator() {
+        return annotator;
     }
 
     EditActions edits() {

@@ -75,7 +75,9 @@ public final class LabelMarkup {
         latex.codePoints().forEach(character -> {
             String command = character < 128
                     ? null
-                    : character == '′' ? "'" : character == '″' ? "''" : LatexCharacters.inMath(character);
+                    : character == '′'
+                            ? "^\\prime"
+                            : character == '″' ? "^{\\prime\\prime}" : LatexCharacters.inMath(character);
             spelled.append(
                     command == null || command.startsWith("\\mbox") ? Character.toString(character) : command + " ");
         });

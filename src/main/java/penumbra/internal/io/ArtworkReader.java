@@ -89,8 +89,8 @@ public final class ArtworkReader {
     }
 
     private static Stream<Anchor> offsets(Json json, Anchor point) {
-        if (json.list().isEmpty() || json.list().size() > Annotation.MOST_POINTS) {
-            throw json.fail("a set has from 1 to " + Annotation.MOST_POINTS + " points");
+        if (json.list().size() > Annotation.MOST_POINTS) {
+            throw json.fail("a set has at most " + Annotation.MOST_POINTS + " points");
         }
         return json.list().stream().map(offset -> point.beside(offset.point()));
     }

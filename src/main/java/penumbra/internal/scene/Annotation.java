@@ -1,5 +1,6 @@
 package penumbra.internal.scene;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -61,6 +62,16 @@ public record Annotation(
                 "",
                 Stream.concat(p.stream().map(Anchor.P::beside), q.stream().map(Anchor.Q::beside))
                         .toList());
+    }
+
+    /** Of point sets: with one more point. Those of p stay in front of those of q, as in a file. */
+    public Annotation plus(Anchor point) {
+        if (offsets(point.owner()).size() >= MOST_POINTS) {
+            throw new BadInputException("a set has at most " + MOST_POINTS + " points");
+        }
+        return withAnchors(Stream.concat(anchors.stream(), Stream.of(point))
+                .sorted(Comparator.comparing(anchor -> anchor.owner().kind()))
+                .toList());
     }
 
     /** Of point sets: the offsets from the centre of p, or from that of q. */

@@ -140,6 +140,9 @@ final class AnnotationPainter {
         if (anchor.kind() == Anchor.Kind.SPOT) {
             return Optional.of(anchor.at());
         }
+        if (!isPrimal() && anchor.isLine()) {
+            return locator.line(anchor).map(analysis.chart()::point);
+        }
         return isPrimal() && !anchor.isLine() && anchor.kind() != Anchor.Kind.CELL
                 ? locator.middle(anchor)
                 : trace(anchor)
@@ -162,7 +165,8 @@ final class AnnotationPainter {
         grip(0, from);
         grip(1, to);
         if (annotation.type() == Annotation.Type.ARROW) {
-            boolean tied = !annotation.anchors().get(1).isFree();
+            boolean tied = !annotation.anchors().get(1).isFree()
+                    && annotation.anchors().get(1).kind() != Anchor.Kind.LINE;
             to = to.minus(way.times(tied ? Math.min(head, look.size(4)) : 0));
             to = head(to, way, head);
         } else if (annotation.type() == Annotation.Type.MEASURE) {
@@ -259,12 +263,13 @@ final class AnnotationPainter {
         Labels labels = pen.labels();
         boolean pure = annotation.type() == Annotation.Type.LABEL;
         Paint tablet = pure ? Styling.fill(own, labels.backing()) : labels.backing();
-        TextBlock block = pen.worded(
-                markup,
-                annotation,
-                look.size(TEXT * own.size()),
-                pure ? paint : paint.mixed(pen.theme().ink(), 0.25),
-                tablet);
+        TextBlock block = pen.wordings()
+                .own(
+                        markup,
+                        annotation,
+                        look.size(TEXT * own.size()),
+                        pure ? paint : paint.mixed(pen.theme().ink(), trace.form() == Trace.Form.AREA ? 0.6 : 0.25),
+                        tablet);
         Double along = wording.along();
         Vec base = spine.at(along == null ? trace.along() : along);
         Vec offset = wording.offset();

@@ -30,6 +30,7 @@ final class FigureNames {
             }
             panels.get(i).grips().stream()
                     .filter(grip -> grip.role() == Grip.Role.LABEL
+                            && viewport.area().contains(grip.box().center())
                             && !word(grip.markup()).isEmpty())
                     .forEach(grip -> own.putIfAbsent(
                             word(grip.markup()),

@@ -130,13 +130,8 @@ public final class GraphView {
         on.paths(List.of(Polyline.rounded(box, look.size(7))), style);
         List<Text> lines = name(ends);
         for (int i = 0; i < lines.size() && look.has(Look.Extra.LABELS); i++) {
-            on.text(
-                    lines.get(i),
-                    box.center().x(),
-                    box.center().y() + look.size(14) * (i - (lines.size() - 1) / 2.0),
-                    0.5,
-                    TEXT,
-                    theme.ink());
+            Vec at = box.center().plus(new Vec(0, look.size(14) * (i - (lines.size() - 1) / 2.0)));
+            on.wordings().title(lines.get(i), at, TEXT, pen.viewport().area());
         }
     }
 

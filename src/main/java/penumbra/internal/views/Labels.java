@@ -1,17 +1,17 @@
 package penumbra.internal.views;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import penumbra.internal.edit.Annotated;
 import penumbra.internal.figure.Item;
-import penumbra.internal.figure.LabelMarkup;
 import penumbra.internal.figure.Paint;
 import penumbra.internal.figure.Text;
-import penumbra.internal.scene.Artwork;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Vec;
 import penumbra.internal.scene.Wording;
@@ -32,6 +32,9 @@ public final class Labels {
     private final List<Box> taken = new ArrayList<>();
     private final List<Item> placed = new ArrayList<>();
     private final List<Grip> grips = new ArrayList<>();
+    /** For a label that has not found a place yet, the anchor of its first try, from which a dragged one is measured. */
+    private final Map<Annotated, Vec> firstTries = new HashMap<>();
+
     private @Nullable Paint backing;
 
     Labels(Pen pen) {
@@ -122,34 +125,26 @@ public final class Labels {
     /** @param places for the middle of a label with this half size, the most natural first */
     private boolean automatic(TextBlock usual, Vec anchor, Function<Vec, List<Vec>> places) {
         Text text = usual.lines().get(0);
-        Annotated subject = new Annotated.Automatic(new Artwork.LabelKey(pen.kind(), nameOf(text)));
+        Annotated subject = pen.wordings().subject(text);
         Wording wording = subject.wording(pen.artwork());
         if (wording.hidden()) {
             return true;
         }
-        TextBlock block = wording.text().isEmpty()
-                ? new TextBlock(List.of(pen.lettered(text)), usual.size(), usual.paint(), usual.tablet())
-                : pen.worded(wording.text(), null, usual.size(), usual.paint(), usual.tablet());
+        TextBlock block = pen.wordings().automatic(usual, wording);
+        Vec base = firstTries.computeIfAbsent(subject, key -> anchor);
         Vec offset = wording.offset();
         Optional<Vec> center = offset != null
-                ? Optional.of(anchor).filter(area::contains).map(at -> at.plus(onPage(offset)))
+                ? Optional.of(base)
+                        .filter(at -> area.grown(block.size()).contains(at))
+                        .map(at -> at.plus(onPage(offset)))
                 : best(block, places.apply(block.half()))
                         .or(() ->
                                 Optional.of(anchor).filter(at -> !wording.text().isEmpty() && area.contains(at)));
-        center.ifPresent(at -> put(
-                block,
-                at,
-                subject,
-                Spine.at(anchor),
-                wording.text().isEmpty() ? LabelMarkup.of(text) : wording.text()));
+        center.ifPresent(at -> {
+            put(block, at, subject, Spine.at(base), Wordings.markup(text, wording));
+            firstTries.remove(subject);
+        });
         return center.isPresent();
-    }
-
-    /** A label keeps its name while the number after its colon changes. */
-    private static String nameOf(Text text) {
-        String whole = text.toString();
-        int colon = whole.lastIndexOf(": ");
-        return colon > 0 && whole.endsWith("%") ? whole.substring(0, colon) : whole;
     }
 
     Vec onPage(Vec offset) {
@@ -175,12 +170,7 @@ public final class Labels {
 
     /** Whatever is there already. It is moved inside the area if it would stick out. */
     void put(TextBlock block, Vec wish, Annotated subject, Spine spine, String markup) {
-        Vec half = block.half();
-        Vec center = Box.around(
-                        area.center(),
-                        Math.max(0, area.width() / 2 - half.x()),
-                        Math.max(0, area.height() / 2 - half.y()))
-                .nearest(wish);
+        Vec center = block.inside(area, wish);
         taken.add(block.boxAt(center));
         placed.addAll(block.itemsAt(center));
         grips.add(new Grip(Grip.Role.LABEL, subject, 0, block.boxAt(center), spine, markup));

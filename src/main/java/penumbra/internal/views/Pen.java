@@ -3,24 +3,20 @@ package penumbra.internal.views;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygonal;
 import penumbra.internal.analysis.Analysis;
-import penumbra.internal.analysis.LabelNumbers;
 import penumbra.internal.analysis.Result;
 import penumbra.internal.figure.Clipper;
 import penumbra.internal.figure.Ellipse;
 import penumbra.internal.figure.Item;
-import penumbra.internal.figure.LabelMarkup;
 import penumbra.internal.figure.Paint;
 import penumbra.internal.figure.Polyline;
 import penumbra.internal.figure.Style;
 import penumbra.internal.figure.Text;
-import penumbra.internal.scene.Annotation;
 import penumbra.internal.scene.Artwork;
 import penumbra.internal.scene.Body;
 import penumbra.internal.scene.Gaussian;
@@ -29,7 +25,6 @@ import penumbra.internal.scene.Segment;
 import penumbra.internal.scene.Shapes;
 import penumbra.internal.scene.Vec;
 import penumbra.internal.scene.ViewKind;
-import penumbra.internal.scene.Wording;
 
 /** Draws into a viewport: maps to the page, clips, and collects the items in named groups. */
 public final class Pen {
@@ -46,28 +41,32 @@ public final class Pen {
     private final List<Runnable> mainLabels = new ArrayList<>();
     private final List<Runnable> minorLabels = new ArrayList<>();
     private final Notes notes;
-    private final List<String> complaints = new ArrayList<>();
-    private @Nullable Analysis analysis;
-    private ViewKind kind = ViewKind.PRIMAL;
+    private final @Nullable Analysis analysis;
+    private final ViewKind kind;
+    private final Wordings wordings;
     private boolean annotated;
     private @Nullable Clutter clutter;
     private Fading fading = Fading.NONE;
     private String group = "";
 
     public Pen(Viewport viewport, Look look) {
+        this(viewport, look, null, ViewKind.PRIMAL);
+    }
+
+    private Pen(Viewport viewport, Look look, @Nullable Analysis analysis, ViewKind kind) {
+        this.analysis = analysis;
+        this.kind = kind;
         this.viewport = viewport;
         this.look = look;
         this.clipper = viewport.clipper();
         this.notes = new Notes(viewport.area(), look);
         this.labels = new Labels(this);
+        this.wordings = new Wordings(this, analysis);
     }
 
     /** For one view of a scene, with the scene's annotations, its labels and the colours of its p and q. */
     static Pen of(Analysis analysis, ViewKind kind, Viewport viewport, Look look) {
-        Pen pen = new Pen(viewport, look.colored(analysis.artwork()));
-        pen.analysis = analysis;
-        pen.kind = kind;
-        return pen;
+        return new Pen(viewport, look.colored(analysis.artwork()), analysis, kind);
     }
 
     ViewKind kind() {
@@ -87,42 +86,12 @@ public final class Pen {
         }
     }
 
-    /** One of our labels: in LaTeX's fonts in a paper, and wherever the user's formulas stand beside it. */
-    Text lettered(Text text) {
-        boolean formulas = look.uses().contains(Look.Use.LATEX)
-                || artwork().annotations().stream()
-                        .anyMatch(each -> each.wording().text().contains("$"))
-                || artwork().labels().values().stream()
-                        .anyMatch(each -> each.text().contains("$"));
-        return formulas && text.runs().stream().anyMatch(Text.Run::math) ? LabelMarkup.typeset(text) : text;
-    }
-
-    /** A title that has a fixed place, such as that of an axis, as the user worded it. */
-    Text reworded(Text usual) {
-        Wording wording = artwork().labels().getOrDefault(new Artwork.LabelKey(kind, usual.toString()), Wording.USUAL);
-        return wording.hidden() || wording.text().isBlank()
-                ? wording.hidden() ? Text.plain("") : look.uses().contains(Look.Use.LATEX) ? lettered(usual) : usual
-                : worded(wording.text().strip(), null, look.font(), theme().ink(), null)
-                        .lines()
-                        .get(0);
-    }
-
-    /** One of the user's labels. */
-    TextBlock worded(String markup, @Nullable Annotation owner, double size, Paint paint, @Nullable Paint tablet) {
-        return TextBlock.of(
-                markup, new LabelNumbers(Objects.requireNonNull(analysis), owner), size, paint, tablet, this);
+    Wordings wordings() {
+        return wordings;
     }
 
     void grip(Grip grip) {
         labels.grips().add(grip);
-    }
-
-    void complain(String complaint) {
-        complaints.add(complaint);
-    }
-
-    List<String> complaints() {
-        return complaints;
     }
 
     /** What was drawn when the first label looked for a place. */

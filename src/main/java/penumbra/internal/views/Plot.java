@@ -8,6 +8,7 @@ import penumbra.internal.figure.Paint;
 import penumbra.internal.figure.Polyline;
 import penumbra.internal.figure.Text;
 import penumbra.internal.scene.Box;
+import penumbra.internal.scene.Vec;
 import penumbra.internal.scene.ViewKind;
 
 /** The layout of a panel: a framed area with ticks and axis names, over a legend. */
@@ -89,7 +90,7 @@ public final class Plot {
                 pen.viewport(),
                 pen.legend().rows(box.width(), look),
                 pen.labels().grips(),
-                pen.complaints(),
+                pen.wordings().complaints(),
                 at -> Focus.NONE,
                 (over, focus) -> {});
     }
@@ -111,9 +112,7 @@ public final class Plot {
             marks.add(Polyline.open(x, bottom, x, bottom + look.size(3.5)));
             pen.text(text, x - Math.max(0, overhang), bottom + look.size(11), 0.5, TICK_TEXT, tickPaint(pen));
         }
-        Text name = pen.reworded(name(axis, ticks)).shortened(page.width(), look.font());
-        double x = Math.min(view.area().center().x(), page.maxX() - name.width(look.font()) / 2);
-        pen.text(name, x, bottom + look.size(24), 0.5, 12, pen.theme().ink());
+        pen.wordings().title(name(axis, ticks), new Vec(view.area().center().x(), bottom + look.size(25)), 12, page);
     }
 
     private static void vertical(Pen pen, Axis axis, Box page, List<Polyline> marks) {
@@ -128,9 +127,12 @@ public final class Plot {
             marks.add(Polyline.open(left - look.size(3.5), y, left, y));
             pen.text(Text.markup("$" + ticks.label(value) + "$"), left - look.size(6), y, 1, TICK_TEXT, tickPaint(pen));
         }
-        Text name = pen.reworded(name(axis, ticks)).shortened(page.width() - look.size(EDGE), look.font());
-        double x = Math.max(page.minX() + look.size(EDGE), left - name.width(look.size(12)) / 2);
-        pen.text(name, x, view.area().minY() - look.size(11), 0, 12, pen.theme().ink());
+        pen.wordings()
+                .title(
+                        name(axis, ticks),
+                        new Vec(left, view.area().minY() - look.size(11)),
+                        12,
+                        new Box(page.minX() + look.size(EDGE), page.minY(), page.maxX(), page.maxY()));
     }
 
     private static Text name(Axis axis, Ticks ticks) {

@@ -3,6 +3,7 @@ package penumbra.internal.views;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import penumbra.internal.analysis.Analysis;
 import penumbra.internal.figure.Paint;
 import penumbra.internal.figure.Polyline;
@@ -144,11 +145,18 @@ public final class ProfileView {
                 List.of(new Segment(new Vec(crossing.x(), 0), crossing), new Segment(new Vec(foot.x(), 0), foot)),
                 guide);
         pen.dot(crossing, 3, ink);
-        pen.label(Text.markup("$r_{" + i + "}$"), new Vec(foot.x(), 0.001), 13, ink);
-        pen.label(Text.markup("$ρ_{" + i + "}$"), new Vec(crossing.x(), 0.001), 13, ink);
+        for (Map.Entry<String, Vec> radius : List.of(Map.entry("r", foot), Map.entry("ρ", crossing))) {
+            Vec at = pen.viewport()
+                    .toPage(new Vec(radius.getValue().x(), 0))
+                    .plus(new Vec(look.size(radius.getValue().x() > 0 ? -9 : 9), -look.size(8)));
+            Text name = Text.markup("$" + radius.getKey() + "_{" + i + "}$");
+            if (look.has(Look.Extra.LABELS) && !pen.labels().centered(name, at, look.size(12), ink)) {
+                pen.label(name, new Vec(radius.getValue().x(), 0.001), 12, ink);
+            }
+        }
         Vec top = pen.viewport().toPage(new Vec(foot.x(), disks.height(i)));
         double bottom = pen.viewport().y(foot.y());
-        double x = pen.viewport().x(i < disks.k() ? disks.radius(i + 1) : foot.x() + 0.3) + look.size(6);
+        double x = pen.viewport().x(i < disks.k() ? disks.radius(i + 1) : foot.x() + 0.65) + look.size(6);
         double tick = look.size(3);
         pen.paths(List.of(Polyline.open(top.x(), top.y(), x, top.y())), guide);
         pen.paths(

@@ -2,16 +2,12 @@ package penumbra.internal.views;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import penumbra.internal.analysis.LabelNumbers;
 import penumbra.internal.figure.Item;
-import penumbra.internal.figure.LabelMarkup;
 import penumbra.internal.figure.Paint;
 import penumbra.internal.figure.Polyline;
 import penumbra.internal.figure.Style;
 import penumbra.internal.figure.Text;
-import penumbra.internal.scene.BadInputException;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Vec;
 
@@ -26,27 +22,6 @@ record TextBlock(
         Paint paint,
         @Nullable Paint tablet) {
     private static final double LEADING = 0.2;
-    private static final Paint COMPLAINT = Paint.of(0xc62828);
-
-    /** The user's markup, wrapped to a width. Markup that cannot be set is shown as typed, with the reason. */
-    static TextBlock of(
-            String markup, LabelNumbers numbers, double size, Paint paint, @Nullable Paint tablet, Pen pen) {
-        double width = pen.viewport().area().width() - size;
-        try {
-            List<Text> lines = markup.lines()
-                    .flatMap(line -> LabelMarkup.parse(line, numbers::filled).wrapped(width, size).stream())
-                    .toList();
-            return new TextBlock(lines, size, paint, tablet);
-        } catch (BadInputException refusal) {
-            double small = pen.look().size(11);
-            String reason = refusal.getMessage().replaceFirst("(?s)^in the formula “.*?”: ", "");
-            pen.complain("the label “" + markup + "”: " + reason);
-            List<Text> lines = Stream.of(markup, "(" + reason + ")")
-                    .flatMap(line -> Text.plain(line).wrapped(Math.min(width, 20 * small), small).stream())
-                    .toList();
-            return new TextBlock(lines, small, COMPLAINT, pen.theme().paper().faded(0.9));
-        }
-    }
 
     /** Half its width and half its height. */
     Vec half() {
@@ -67,6 +42,14 @@ record TextBlock(
     Box boxAt(Vec center) {
         Vec half = half();
         return Box.around(center, half.x(), half.y());
+    }
+
+    /** The place nearest to a wish at which it does not stick out of a box. */
+    Vec inside(Box box, Vec wish) {
+        Vec half = half();
+        return Box.around(
+                        box.center(), Math.max(0, box.width() / 2 - half.x()), Math.max(0, box.height() / 2 - half.y()))
+                .nearest(wish);
     }
 
     List<Item> itemsAt(Vec center) {

@@ -1,24 +1,26 @@
 package penumbra.internal.app.dialogs;
 
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
-import java.util.EnumSet;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.BiFunction;
+import java.util.function.BiConsumer;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.event.ActionEvent;
+import javafx.scene.Node;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonBar.ButtonData;
 import javafx.scene.control.ButtonType;
-import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
+import javafx.scene.control.ProgressBar;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
@@ -30,183 +32,259 @@ import penumbra.internal.app.ui.Controls;
 import penumbra.internal.app.ui.FilePicker;
 import penumbra.internal.export.Bitmaps;
 import penumbra.internal.export.Exporter;
+import penumbra.internal.export.FilmExporter;
 import penumbra.internal.export.Format;
 import penumbra.internal.export.Output;
 import penumbra.internal.figure.Figure;
+import penumbra.internal.figure.Frames;
 import penumbra.internal.figure.Length;
-import penumbra.internal.io.Json;
 import penumbra.internal.probability.Sweep;
 import penumbra.internal.scene.BadInputException;
 import penumbra.internal.scene.FigurePlan;
+import penumbra.internal.scene.View;
 import penumbra.internal.scene.ViewKind;
 import penumbra.internal.scene.ViewedScene;
 import penumbra.internal.views.Figures;
-import penumbra.internal.views.Look;
-import penumbra.internal.work.Work;
+import penumbra.internal.views.Film;
 
-/** Exports a figure, with a preview that is the very figure to be written. */
+/** Exports a figure or a film, with a preview that is the very figure to be written. */
 public final class ExportDialog {
     private static final ButtonType PICTURE = new ButtonType("Copy picture", ButtonData.LEFT);
     private static final ButtonType TIKZ = new ButtonType("Copy TikZ", ButtonData.LEFT);
     private static final ButtonType EXPORT = new ButtonType("Export…", ButtonData.OK_DONE);
 
+    private final Workspace workspace;
+    private final ViewedScene viewed;
+    private final Optional<Sweep.Result> sweep;
+    private final AnalysisCache cache;
     private final Preview preview = new Preview(620, 420);
     private final Label status = Controls.paragraph("", "muted");
-    private final ChoiceBox<Choice<Source>> source;
+    private final ProgressBar progress = new ProgressBar();
+    private final HBox working;
     private final ExportForm form;
-    private final Lane lane;
+    private final MotionForm motion;
+    private final PanelChips chips;
+    private final FigureShelf shelf;
+    private final Lane lane = new Lane("export", this::fail);
     private final Dialog<ButtonType> dialog;
     private @Nullable Figure figure;
-
-    /** Something to draw. */
-    private record Source(String name, Set<Look.Extra> parts, Maker maker) {}
-
-    /** Draws it. */
-    private interface Maker {
-        Figure draw(double width, Look look, Work work);
-    }
+    private boolean scheduled;
 
     private ExportDialog(
             Window owner,
             Workspace workspace,
             FilePicker picker,
             String baseName,
-            List<Choice<Source>> sources,
-            int first) {
-        lane = new Lane("export", this::fail);
-        source = Controls.chooser("export-view", sources, sources.get(first).value());
-        form = new ExportForm(workspace.settings, source, this::redraw);
-        source.valueProperty().addListener((property, was, is) -> redraw());
+            Optional<Sweep.Result> sweep,
+            Optional<View> onScreen) {
+        this.workspace = workspace;
+        this.sweep = sweep;
+        viewed = new ViewedScene(workspace.shown().scene(), onScreen.orElse(View.DEFAULT));
+        cache = workspace.cache.withSameColors();
+        form = new ExportForm(workspace.settings, this::changed);
+        motion = new MotionForm(workspace.settings, viewed, sweep.map(Sweep.Result::sweep), this::changed);
+        chips = new PanelChips(viewed, this::changed);
+        shelf = new FigureShelf(workspace, onScreen.isPresent(), sweep.isPresent(), this::plan, this::attempt);
+        shelf.chooser.valueProperty().addListener((property, was, is) -> start());
         status.setId("export-status");
         status.setMaxWidth(640);
+        working = Controls.row(
+                progress, Controls.button("Cancel", "Stop, and write nothing", "export-cancel", this::changed));
+        Controls.show(working, false);
         dialog = Prompts.dialog(
                 owner,
                 "Export a figure",
-                new HBox(20, new VBox(6, preview, status), form),
+                new HBox(20, new VBox(6, preview, new HBox(10, status, working)), pages()),
                 PICTURE,
                 TIKZ,
                 EXPORT,
                 ButtonType.CLOSE);
         on(
                 PICTURE,
-                (drawn, output) -> () -> copy(
+                (drawn, output) -> lane.enqueue(() -> copy(
                         DataFormat.IMAGE,
                         Controls.image(Exporter.image(drawn, output)),
-                        "The picture is on the clipboard."));
+                        "The picture is on the clipboard.")));
         on(
                 TIKZ,
-                (drawn, output) -> () -> copy(
+                (drawn, output) -> lane.enqueue(() -> copy(
                         DataFormat.PLAIN_TEXT,
                         new String(Exporter.bytes(drawn, Format.TIKZ, output), StandardCharsets.UTF_8),
                         "The TikZ text is on the clipboard."
                                 + Bitmaps.leftOut(drawn, Format.TIKZ)
                                         .map(" "::concat)
-                                        .orElse("")));
-        on(
-                EXPORT,
-                (drawn, output) -> picker.save(
-                                "Export the figure",
-                                baseName + source.getValue().value().name,
-                                form.format().extension())
-                        .<Runnable>map(file -> () -> {
-                            Exporter.write(drawn, output, file);
-                            Lane.post(() -> {
-                                dialog.close();
-                                workspace.tell("Exported " + file
-                                        + Bitmaps.leftOut(drawn, Format.of(file))
-                                                .map("\n"::concat)
-                                                .orElse(""));
-                            });
-                        })
-                        .orElse(() -> {}));
+                                        .orElse(""))));
+        on(EXPORT, (drawn, output) -> {
+            Optional<Film> film = film();
+            String name = (shelf.start().saved() == null ? baseName : "")
+                    + shelf.start().suffix();
+            picker.save(
+                            "Export the figure",
+                            name,
+                            film.isPresent()
+                                    ? motion.format.getValue().value().extension()
+                                    : form.format().extension())
+                    .ifPresent(file -> film.ifPresentOrElse(
+                            moving -> write(moving, output, file), () -> write(drawn, output, file)));
+        });
         dialog.getDialogPane().lookupButton(EXPORT).setId("export-save");
         dialog.setOnHidden(e -> lane.cancel());
-        redraw();
+        start();
         dialog.show();
     }
 
+    /** @param onScreen the view, with all that the primal pane shows as its box */
     public static void show(
-            Window owner, Workspace workspace, FilePicker picker, String baseName, Optional<Sweep.Result> sweep) {
-        ViewedScene viewed = workspace.shown();
-        AnalysisCache cache = new AnalysisCache();
-        List<String> captions = List.of(
-                "Primal", "Dual", "Both, side by side", "Layers", "Stack", "Graph", "Profile", "Relief", "Bounds");
-        List<Choice<Source>> sources = new ArrayList<>();
-        for (ViewKind kind : ViewKind.values()) {
-            Maker maker = (width, look, work) -> Figures.of(kind, viewed, width, look, cache, work);
-            sources.add(new Choice<>(
-                    new Source("-" + Json.word(kind), parts(kind, viewed), maker), captions.get(kind.ordinal())));
-        }
-        sweep.ifPresent(result -> sources.add(source(result, "-sweep")));
-        ViewKind first = workspace.dualKind.get() == ViewKind.DUAL ? ViewKind.BOTH : workspace.dualKind.get();
-        new ExportDialog(owner, workspace, picker, baseName, sources, first.ordinal());
+            Window owner,
+            Workspace workspace,
+            FilePicker picker,
+            String baseName,
+            Optional<Sweep.Result> sweep,
+            View onScreen) {
+        new ExportDialog(owner, workspace, picker, baseName, sweep, Optional.of(onScreen));
     }
 
     public static void show(Window owner, Workspace workspace, FilePicker picker, Sweep.Result sweep) {
-        new ExportDialog(owner, workspace, picker, "sweep", List.of(source(sweep, "")), 0);
+        new ExportDialog(owner, workspace, picker, "sweep", Optional.of(sweep), Optional.empty());
     }
 
-    private static Choice<Source> source(Sweep.Result sweep, String name) {
-        return new Choice<>(
-                new Source(
-                        name,
-                        EnumSet.of(Look.Extra.AXES, Look.Extra.LABELS),
-                        (width, look, work) -> Figures.of(sweep, FigurePlan.of(ViewKind.PROFILE, width))),
-                "Sweep");
+    /** Three pages in one place, so that the dialog keeps its size. */
+    private Node pages() {
+        form.main.row("Figure", shelf.chooser);
+        form.main.row("Panels", chips);
+        form.addMainRows(motion.format);
+        form.main.row("In the scene", shelf.saver);
+        ObjectProperty<Node> page = new SimpleObjectProperty<>(form.main);
+        List<Choice<Node>> pages = List.of(
+                new Choice<>(form.main, "Figure"),
+                new Choice<>(form.details, "Details"),
+                new Choice<>(motion, "Motion"));
+        pages.forEach(each -> each.value().visibleProperty().bind(page.isEqualTo(each.value())));
+        StackPane stack = new StackPane(form.main, form.details, motion);
+        stack.setMinWidth(340);
+        return new VBox(14, Controls.segments("export-page", pages, page, page::set), stack);
     }
 
-    private static Set<Look.Extra> parts(ViewKind kind, ViewedScene viewed) {
-        Set<Look.Extra> parts = EnumSet.allOf(Look.Extra.class);
-        parts.removeIf(part -> switch (part) {
-            case AXES -> kind == ViewKind.STACK || kind == ViewKind.GRAPH;
-            case PROBABILITY -> kind.compareTo(ViewKind.BOTH) > 0;
-            case PROBE -> viewed.view().probe() == null || kind == ViewKind.GRAPH || kind == ViewKind.PROFILE;
-            default -> false;
-        });
-        return parts;
+    private boolean isSweep() {
+        return shelf.start().panels().isEmpty();
     }
 
-    /** The button prepares a job on the UI thread, which then runs on the lane. The dialog stays open. */
-    private void on(ButtonType button, BiFunction<Figure, Output, Runnable> job) {
+    private void start() {
+        Optional.ofNullable(shelf.start().saved()).ifPresent(form::show);
+        List.of(chips, motion, shelf.saver).forEach(node -> node.setDisable(isSweep()));
+        chips.show(shelf.start().panels());
+    }
+
+    private FigurePlan plan() {
+        return form.plan(isSweep() ? FigurePlan.PanelPlan.of(ViewKind.PROFILE, null) : chips.panels());
+    }
+
+    private Optional<Film> film() {
+        return isSweep() ? Optional.empty() : motion.film();
+    }
+
+    /** The dialog stays open. */
+    private void on(ButtonType button, BiConsumer<Figure, Output> action) {
         ButtonBar.setButtonUniformSize(dialog.getDialogPane().lookupButton(button), false);
         dialog.getDialogPane().lookupButton(button).addEventFilter(ActionEvent.ACTION, e -> {
             e.consume();
-            if (figure != null) {
-                lane.enqueue(job.apply(figure, form.output()));
-            }
+            attempt(() -> Optional.ofNullable(figure).ifPresent(drawn -> action.accept(drawn, form.output())));
+        });
+    }
+
+    private void attempt(Runnable action) {
+        try {
+            action.run();
+        } catch (BadInputException refusal) {
+            say(Workspace.sentence(refusal), true);
+        }
+    }
+
+    private void write(Figure drawn, Output output, Path file) {
+        lane.enqueue(() -> {
+            Exporter.write(drawn, output, file);
+            done(file
+                    + Bitmaps.leftOut(drawn, Format.of(file)).map("\n"::concat).orElse(""));
+        });
+    }
+
+    /** Any change of an option cancels it. */
+    private void write(Film film, Output output, Path file) {
+        FigurePlan plan = plan();
+        double rate = motion.rate();
+        progress.setProgress(0);
+        Controls.show(working, true);
+        dialog.getDialogPane().lookupButton(EXPORT).setDisable(true);
+        lane.submit(work -> {
+            Frames frames = Figures.of(plan, viewed, film, cache.withSameColors(), work);
+            List<Path> files = FilmExporter.write(
+                    frames, output, rate, file, Lane.watched(work, percent -> progress.setProgress(percent / 100.0)));
+            done(files.get(0) + (files.size() > 1 ? " and " + (files.size() - 1) + " more frames" : ""));
+        });
+    }
+
+    private void done(String what) {
+        Lane.post(() -> {
+            dialog.close();
+            workspace.tell("Exported " + what);
         });
     }
 
     private void copy(DataFormat format, Object content, String news) {
         Lane.post(() -> {
             Clipboard.getSystemClipboard().setContent(Map.of(format, content));
-            status.getStyleClass().remove("complaint");
-            status.setText(news);
+            say(news, false);
         });
     }
 
+    private void say(String text, boolean complaint) {
+        status.getStyleClass().removeAll("complaint");
+        status.getStyleClass().addAll(complaint ? List.of("complaint") : List.of());
+        status.setText(text);
+    }
+
     private void fail(Throwable problem) {
+        ready(figure);
         if (figure == null) {
             preview.refuse(problem);
         } else {
-            status.getStyleClass().add("complaint");
-            status.setText(Workspace.sentence(problem));
+            say(Workspace.sentence(problem), true);
+        }
+    }
+
+    /** Many options may change at once, and are drawn once. */
+    private void changed() {
+        if (!scheduled) {
+            scheduled = true;
+            Lane.post(this::redraw);
         }
     }
 
     private void redraw() {
+        scheduled = false;
         ready(null);
         lane.cancel();
         preview.await();
-        form.offer(source.getValue().value().parts);
         try {
-            Maker maker = source.getValue().value().maker;
-            double width = form.width();
-            Look look = form.look();
+            FigurePlan plan = plan();
+            form.offer(
+                    plan.panels().stream().map(FigurePlan.PanelPlan::kind).toList(),
+                    plan.panels().stream()
+                            .map(FigurePlan.PanelPlan::view)
+                            .anyMatch(view -> view != null && view.probe() != null),
+                    motion.moves());
             Output output = form.output();
+            Optional<Film> film = film();
+            Optional<Sweep.Result> plotted = sweep.filter(any -> isSweep());
+            double position = motion.position();
             lane.compute(
                     work -> {
-                        Figure drawn = maker.draw(width, look, work);
+                        Figure drawn = plotted.map(result -> Figures.of(result, plan))
+                                .or(() -> film.map(moving -> Figures.of(
+                                                plan, viewed, moving, cache.withSameColors(), work)
+                                        .frame()
+                                        .apply((int) Math.round(position * (moving.frames() - 1)))))
+                                .orElseGet(() -> Figures.of(plan, viewed, cache, work));
                         Output small = new Output(
                                 Math.max(1, Length.INCH * preview.scaleFor(drawn)),
                                 output.transparent(),
@@ -224,13 +302,21 @@ public final class ExportDialog {
 
     private void ready(@Nullable Figure drawn) {
         figure = drawn;
+        Controls.show(working, false);
         List.of(PICTURE, TIKZ, EXPORT)
                 .forEach(button -> dialog.getDialogPane().lookupButton(button).setDisable(drawn == null));
-        status.getStyleClass().removeAll("complaint");
-        status.setText(
-                drawn == null
-                        ? " "
-                        : String.format(
-                                Locale.ROOT, "%.1f × %.1f cm", drawn.width() / Length.CM, drawn.height() / Length.CM));
+        if (drawn != null && !drawn.complaints().isEmpty()) {
+            say("Mend " + drawn.complaints().get(0), true);
+        } else {
+            say(
+                    drawn == null
+                            ? " "
+                            : String.format(
+                                    Locale.ROOT,
+                                    "%.1f × %.1f cm",
+                                    drawn.width() / Length.CM,
+                                    drawn.height() / Length.CM),
+                    false);
+        }
     }
 }

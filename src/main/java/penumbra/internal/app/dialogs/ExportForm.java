@@ -1,7 +1,7 @@
 package penumbra.internal.app.dialogs;
 
 import java.util.EnumMap;
-import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -9,8 +9,9 @@ import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ChoiceBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
 import javafx.scene.control.TextField;
-import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
 import penumbra.internal.app.model.Settings;
 import penumbra.internal.app.ui.Choice;
@@ -20,115 +21,180 @@ import penumbra.internal.export.Format;
 import penumbra.internal.export.Output;
 import penumbra.internal.figure.Length;
 import penumbra.internal.io.Json;
+import penumbra.internal.scene.FigurePlan;
+import penumbra.internal.scene.ViewKind;
+import penumbra.internal.views.Figures;
 import penumbra.internal.views.Look;
 
-/** The options of an export. They are remembered from one to the next. */
-final class ExportForm extends GridPane {
-    private final Settings settings;
-    private final Runnable changed;
+/** The options of a figure's page: the few that most exports need, and the details. */
+final class ExportForm {
+    private static final Map<String, Double> UNITS = Map.of("cm", Length.CM, "in", Length.INCH, "pt", 1.0);
+
+    final ExportOptions main;
+    final ExportOptions details;
+    private final ChoiceBox<Choice<FigurePlan.Manner>> style;
     private final ChoiceBox<Choice<Format>> format;
     private final TextField width;
+    private final TextField height;
     private final ChoiceBox<Choice<String>> unit;
+    private final ChoiceBox<Choice<Integer>> columns;
+    private final CheckBox crop;
+    private final CheckBox letters;
     private final TextField dpi;
     private final TextField font;
     private final ChoiceBox<Choice<Boolean>> transparent;
     private final ChoiceBox<Choice<Boolean>> greyscale;
     private final Map<Look.Extra, CheckBox> parts = new EnumMap<>(Look.Extra.class);
 
-    ExportForm(Settings settings, Node viewChooser, Runnable changed) {
-        this.settings = settings;
-        this.changed = changed;
-        getStyleClass().add("options");
-        format = choice(
+    ExportForm(Settings settings, Runnable changed) {
+        main = new ExportOptions(settings, changed);
+        details = new ExportOptions(settings, changed);
+        style = main.choice(
+                "style",
+                List.of(
+                        new Choice<>(FigurePlan.Manner.STANDARD, "As in the window"),
+                        new Choice<>(FigurePlan.Manner.PAPER, "Paper: no axes or legend"),
+                        new Choice<>(FigurePlan.Manner.SLIDES, "Slides: large and strong")),
+                FigurePlan.Manner.STANDARD);
+        format = main.choice(
                 "format",
                 Stream.of(Format.values())
                         .map(f -> new Choice<>(f, f.displayName()))
                         .toList(),
                 Format.PDF);
-        width = text("width", "16");
-        unit = choice(
+        width = main.text("width", "16");
+        unit = main.choice(
                 "unit", Stream.of("cm", "in", "pt").map(u -> new Choice<>(u, u)).toList(), "cm");
-        dpi = text("dpi", "300");
-        font = text("font", "8");
-        transparent =
-                choice("transparent", List.of(new Choice<>(false, "White"), new Choice<>(true, "Transparent")), false);
-        greyscale =
-                choice("greyscale", List.of(new Choice<>(false, "Colour"), new Choice<>(true, "Grey, hatched")), false);
-        List<String> captions = List.of("Axes", "Legend", "Labels", "Probability", "Pinned line");
+        height = details.text("height", "");
+        columns = details.choice(
+                "columns",
+                List.of(
+                        new Choice<>(0, "As fits"),
+                        new Choice<>(FigurePlan.MOST_PANELS, "In a row"),
+                        new Choice<>(1, "In a column"),
+                        new Choice<>(2, "Two to a row"),
+                        new Choice<>(3, "Three to a row"),
+                        new Choice<>(4, "Four to a row")),
+                0);
+        crop = details.flag("crop", "Crop tightly", false);
+        letters = details.flag("letters", "(a), (b)", true);
+        dpi = details.text("dpi", "300");
+        font = details.text("font", "");
+        transparent = details.choice(
+                "transparent", List.of(new Choice<>(false, "White"), new Choice<>(true, "Transparent")), false);
+        greyscale = details.choice(
+                "greyscale", List.of(new Choice<>(false, "Colour"), new Choice<>(true, "Grey, hatched")), false);
+        unit.valueProperty()
+                .addListener((property, was, is) ->
+                        List.of(width, height).forEach(field -> convert(field, was.value(), is.value())));
+        Label heightUnit = Controls.label("");
+        heightUnit.textProperty().bind(unit.valueProperty().asString());
+        details.row("Height", height, heightUnit, crop);
+        details.row("Panels", columns, letters);
+        details.row("Font size", font, Controls.label("pt"));
+        details.row("Resolution", dpi, Controls.label("dpi, for pixels"));
+        details.row("Background", transparent);
+        details.row("Ink", greyscale);
         VBox include = new VBox(7);
+        List<String> captions = List.of("Axes", "Legend", "Labels", "Probability", "Pinned line");
         for (Look.Extra part : Look.Extra.values()) {
-            CheckBox box = new CheckBox(captions.get(part.ordinal()));
-            box.setId("export-" + Json.word(part));
-            box.setSelected(settings.flag("export." + Json.word(part), true));
-            box.selectedProperty().addListener((property, was, is) -> store(Json.word(part), is));
+            CheckBox box = details.flag(Json.word(part), captions.get(part.ordinal()), true);
             parts.put(part, box);
             include.getChildren().add(box);
         }
-        unit.valueProperty().addListener((property, was, is) -> convertWidth(was.value(), is.value()));
-        row("View", viewChooser);
-        row("Format", format);
-        row("Width", Controls.row(width, unit));
-        row("Font size", Controls.row(font, Controls.label("pt")));
-        row("Resolution", Controls.row(dpi, Controls.label("dpi, for pixels")));
-        row("Background", transparent);
-        row("Ink", greyscale);
-        row("Include", include);
+        details.row("Include", include);
     }
 
-    private void row(String caption, Node control) {
-        addRow(getRowCount(), Controls.label(caption, "muted"), control);
-    }
-
-    private void store(String key, Object value) {
-        settings.set("export." + key, value);
-        changed.run();
-    }
-
-    private TextField text(String key, String otherwise) {
-        TextField field = new TextField(settings.text("export." + key, otherwise));
-        field.setId("export-" + key);
-        field.setPrefColumnCount(4);
-        field.textProperty().addListener((property, was, is) -> store(key, is));
-        return field;
-    }
-
-    private <T> ChoiceBox<Choice<T>> choice(String key, List<Choice<T>> choices, T otherwise) {
-        String stored = settings.text("export." + key, "");
-        T first = choices.stream()
-                .map(Choice::value)
-                .filter(value -> String.valueOf(value).equals(stored))
-                .findFirst()
-                .orElse(otherwise);
-        ChoiceBox<Choice<T>> box = Controls.chooser("export-" + key, choices, first);
-        box.valueProperty().addListener((property, was, is) -> store(key, String.valueOf(is.value())));
-        return box;
+    /** @param filmFormat takes the place of the format while it is visible */
+    void addMainRows(Node filmFormat) {
+        MenuButton presets = new MenuButton("Preset");
+        presets.setId("export-presets");
+        presets.getStyleClass().add("flat");
+        for (Length.Preset preset : Length.Preset.values()) {
+            presets.getItems()
+                    .add(Controls.item(
+                            preset.caption() + " (" + Length.centimetres(preset.points()) + " cm)",
+                            () -> show(width, preset.points())));
+        }
+        filmFormat.visibleProperty().addListener((property, was, is) -> Controls.show(format, !is));
+        main.row("Style", style);
+        main.row("Width", width, unit, presets);
+        main.row("Format", format, filmFormat);
     }
 
     /** Another unit keeps the size. */
-    private void convertWidth(String from, String to) {
-        Map<String, Double> points = Map.of("cm", Length.CM, "in", Length.INCH);
-        if (width.getText().matches("\\s*\\d+([.,]\\d*)?\\s*")) {
-            double size = Numbers.parse(width.getText(), "the width")
-                    * points.getOrDefault(from, 1.0)
-                    / points.getOrDefault(to, 1.0);
-            width.setText(Numbers.format(Math.round(100 * size) / 100.0));
+    private static void convert(TextField field, String from, String to) {
+        if (field.getText().matches("\\s*\\d+([.,]\\d*)?\\s*")) {
+            double size = Numbers.parse(field.getText(), "the length")
+                    * UNITS.getOrDefault(from, 1.0)
+                    / UNITS.getOrDefault(to, 1.0);
+            field.setText(Numbers.format(Math.round(100 * size) / 100.0));
         }
     }
 
-    /** Disables the parts that a view does not have. */
-    void offer(Set<Look.Extra> available) {
-        parts.forEach((part, box) -> box.setDisable(!available.contains(part)));
+    private void show(TextField field, double points) {
+        field.setText(
+                points == 0
+                        ? ""
+                        : Numbers.format(Math.round(1e4
+                                        * points
+                                        / UNITS.getOrDefault(unit.getValue().value(), 1.0))
+                                / 1e4));
+    }
+
+    /** Takes over the options of a saved figure. */
+    void show(FigurePlan plan) {
+        Controls.choose(style, plan.style());
+        Controls.choose(columns, plan.columns() > 4 ? FigurePlan.MOST_PANELS : plan.columns());
+        show(width, plan.width());
+        show(height, plan.height());
+        font.setText(plan.font() == 0 ? "" : Numbers.format(plan.font()));
+        crop.setSelected(plan.crop());
+        letters.setSelected(plan.letters());
+        parts.forEach((part, box) -> box.setSelected(!plan.without().contains(part.name())));
+    }
+
+    /** Disables what has no effect on these panels in the chosen style. */
+    void offer(List<ViewKind> kinds, boolean pinned, boolean moves) {
+        Set<Look.Extra> styled = Figures.parts(style.getValue().value());
+        boolean plot = kinds.contains(ViewKind.PROFILE) || kinds.contains(ViewKind.BOUNDS);
+        boolean planar = kinds.contains(ViewKind.PRIMAL) || kinds.contains(ViewKind.DUAL);
+        parts.forEach((part, box) -> box.setDisable(
+                !switch (part) {
+                    case AXES -> plot || styled.contains(part) && (planar || kinds.contains(ViewKind.LAYERS));
+                    case PROBABILITY -> styled.contains(part) && (planar || moves);
+                    case PROBE -> pinned && (planar || kinds.stream().anyMatch(ViewKind::showsLayers));
+                    case LEGEND, LABELS -> styled.contains(part);
+                }));
+        crop.setDisable(!kinds.contains(ViewKind.PRIMAL));
+        columns.setDisable(kinds.size() < 2);
+        letters.setDisable(kinds.size() < 2);
     }
 
     Format format() {
         return format.getValue().value();
     }
 
-    /** In points. This and the next two refuse what was typed if it makes no sense. */
-    double width() {
-        Numbers.parse(width.getText(), "the width");
-        return Length.requireWidth(
-                Length.parse(width.getText().strip() + unit.getValue().value()));
+    private double length(TextField field, String name) {
+        Numbers.parse(field.getText(), name);
+        return Length.parse(field.getText().strip() + unit.getValue().value());
+    }
+
+    /** This and the next refuse what was typed if it makes no sense. */
+    FigurePlan plan(List<FigurePlan.PanelPlan> panels) {
+        Set<String> without = new HashSet<>();
+        parts.forEach((part, box) -> without.addAll(box.isSelected() ? Set.of() : Set.of(part.name())));
+        return new FigurePlan(
+                "",
+                panels,
+                columns.getValue().value(),
+                Length.requireWidth(length(width, "the width")),
+                height.getText().isBlank() ? 0 : Length.requireHeight(length(height, "the height")),
+                style.getValue().value(),
+                font.getText().isBlank() ? 0 : Numbers.parse(font.getText(), "the font size"),
+                without,
+                crop.isSelected(),
+                letters.isSelected());
     }
 
     Output output() {
@@ -136,11 +202,5 @@ final class ExportForm extends GridPane {
                 Numbers.parse(dpi.getText(), "the resolution"),
                 transparent.getValue().value(),
                 greyscale.getValue().value());
-    }
-
-    Look look() {
-        Set<Look.Extra> included = EnumSet.allOf(Look.Extra.class);
-        parts.forEach((part, box) -> included.removeIf(each -> each == part && !box.isSelected()));
-        return Look.print(Numbers.parse(font.getText(), "the font size"), included);
     }
 }

@@ -3,6 +3,7 @@ package penumbra.internal.app.panes;
 import java.awt.image.BufferedImage;
 import java.nio.IntBuffer;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -40,6 +41,7 @@ public final class FigureCanvas extends Region {
     private @Nullable PixelBuffer<IntBuffer> buffer;
     private @Nullable Panel panel;
     private final SlowParts slow;
+    private Supplier<BiConsumer<Panel, Pen>> decoration = () -> (drawn, pen) -> {};
     private int revision;
     private boolean scheduled;
     private long frames;
@@ -103,6 +105,11 @@ public final class FigureCanvas extends Region {
         };
     }
 
+    /** Sets what is drawn over every frame. It is asked on the UI thread, and draws on the lane. */
+    public void setDecoration(Supplier<BiConsumer<Panel, Pen>> painter) {
+        decoration = painter;
+    }
+
     /** Ends the work in the background. */
     public void stop() {
         slow.finish(List.of());
@@ -150,10 +157,15 @@ public final class FigureCanvas extends Region {
         double scale = getScene().getWindow().getOutputScaleX();
         List<?> inputs = List.of(job.inputs, page, look, scale, revision);
         Focus focus = workspace.focus.get();
-        lane.submit(work -> paint(job, inputs, focus, page, look, scale), workspace.presenter.expect());
+        BiConsumer<Panel, Pen> decorator = decoration.get();
+        BiConsumer<Panel, Pen> marks = (drawn, pen) -> {
+            drawn.marker().accept(pen, focus);
+            decorator.accept(drawn, pen);
+        };
+        lane.submit(work -> paint(job, inputs, marks, page, look, scale), workspace.presenter.expect());
     }
 
-    private void paint(Job job, List<?> inputs, Focus focus, Box page, Look look, double scale) {
+    private void paint(Job job, List<?> inputs, BiConsumer<Panel, Pen> marks, Box page, Look look, double scale) {
         Picture base = picture;
         if (base == null || !base.inputs.equals(inputs)) {
             Panel drawn = job.view.get();
@@ -167,7 +179,7 @@ public final class FigureCanvas extends Region {
             picture = base;
         }
         Pen pen = new Pen(base.panel.viewport(), look);
-        base.panel.marker().accept(pen, focus);
+        marks.accept(base.panel, pen);
         job.overlay.accept(pen);
         BufferedImage frame = Raster.withItems(base.pixels, pen.finish(), scale);
         Panel drawn = base.panel;

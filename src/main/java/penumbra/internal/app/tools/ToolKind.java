@@ -14,6 +14,8 @@ public enum ToolKind {
     LINE("Line", "L", "Draw a probe line, to see its point in the dual"),
     /** Started from the sweep, and has no button. */
     PATH("Path", "", "Draw a path for q"),
+    /** Any of the tools under the Annotate button. */
+    ANNOTATE("Annotate", "", "Annotate the pictures"),
     /** Started by a command that needs two points, and has no button. */
     TWO_POINTS("Two points", "", "Mark two points");
 
@@ -44,7 +46,7 @@ public enum ToolKind {
     public boolean repeats() {
         return switch (this) {
             case SOLID, BOX, CIRCLE, WALL, HOLE, REGULAR -> true;
-            case SELECT, ROOM, REGION, LINE, PATH, TWO_POINTS -> false;
+            case SELECT, ROOM, REGION, LINE, PATH, ANNOTATE, TWO_POINTS -> false;
         };
     }
 

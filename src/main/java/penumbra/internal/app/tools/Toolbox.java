@@ -12,6 +12,8 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
 import org.locationtech.jts.geom.Geometry;
 import penumbra.internal.app.model.Document;
 import penumbra.internal.app.model.Selection;
@@ -41,6 +43,9 @@ public final class Toolbox {
 
     /** Whether a tool stays in hand after it has made a shape. */
     public final BooleanProperty keeping = new SimpleBooleanProperty();
+
+    /** What the annotating tool in hand does. */
+    public final StringProperty annotationHint = new SimpleStringProperty("");
 
     private final Map<Snapper.Target, BooleanProperty> targets = new EnumMap<>(Snapper.Target.class);
     private final Workspace workspace;
@@ -108,6 +113,7 @@ public final class Toolbox {
         return switch (wanted) {
             case SELECT -> new SelectTool(workspace);
             case TWO_POINTS -> asking;
+            case ANNOTATE -> new IdleTool(annotationHint::get);
             case SOLID ->
                 new OutlineTool(workspace, "the solid", true, points -> add("Draw solid", Body.of(polygon(points))));
             case WALL ->

@@ -1,0 +1,310 @@
+package penumbra.internal.app.annotate;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ChoiceBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import penumbra.internal.analysis.LabelNumbers;
+import penumbra.internal.app.model.Document;
+import penumbra.internal.app.model.Workspace;
+import penumbra.internal.app.ui.Choice;
+import penumbra.internal.app.ui.Controls;
+import penumbra.internal.app.ui.Field;
+import penumbra.internal.app.ui.Numbers;
+import penumbra.internal.edit.Annotated;
+import penumbra.internal.io.Json;
+import penumbra.internal.scene.Anchor;
+import penumbra.internal.scene.Annotation;
+import penumbra.internal.scene.Appearance;
+import penumbra.internal.scene.BadInputException;
+import penumbra.internal.scene.Scene;
+import penumbra.internal.scene.Vec;
+import penumbra.internal.scene.ViewKind;
+import penumbra.internal.scene.Wording;
+
+/** The text and the appearance of what is picked. Each change is one undo step. */
+final class AnnotationPanel extends VBox {
+    /** A chosen fill lets the picture beneath show through. */
+    private static final String TRANSLUCENT = "66";
+
+    private final Workspace workspace;
+    private final Document document;
+    private final Annotator annotator;
+    private final Label title = Controls.label("", "heading");
+    private final VBox form = new VBox();
+    private final List<Consumer<Scene>> viewers = new ArrayList<>();
+    private @Nullable Field text;
+    private boolean showing;
+
+    AnnotationPanel(Workspace workspace, Annotator annotator) {
+        this.workspace = workspace;
+        this.document = workspace.document;
+        this.annotator = annotator;
+        setId("annotation");
+        getStyleClass().addAll("section", "annotation");
+        form.getStyleClass().add("form");
+        title.setId("annotation-title");
+        Controls.show(this, false);
+        annotator.picked.addListener((property, was, is) -> {
+            viewers.clear();
+            form.getChildren().clear();
+            text = null;
+            is.ifPresent(this::build);
+            Controls.show(this, is.isPresent());
+            refresh();
+        });
+        document.changes().addListener((property, was, is) -> refresh());
+    }
+
+    void focusText() {
+        applyCss();
+        if (text != null) {
+            text.requestFocus();
+            text.selectAll();
+        }
+    }
+
+    private void refresh() {
+        showing = true;
+        viewers.forEach(viewer -> viewer.accept(document.scene()));
+        showing = false;
+    }
+
+    /** A control that loses the keyboard as the panel is rebuilt changes nothing. */
+    private void edit(Picked picked, String name, UnaryOperator<Scene> change) {
+        if (!showing && annotator.picked.get().equals(Optional.of(picked))) {
+            document.edit(name, change.apply(document.scene()));
+        }
+    }
+
+    private void build(Picked picked) {
+        Scene scene = document.scene();
+        Annotated label = picked.label();
+        Anchor object = picked.object();
+        Optional<Annotation.Type> type = picked.annotation(scene).map(Annotation::type);
+        HBox head = Controls.row(title, Controls.spacer());
+        head.getStyleClass().add("section-head");
+        getChildren().setAll(head, form);
+        if (object != null) {
+            title.setText("Style of "
+                    + object.blocker().map(blocker -> blocker.name(scene)).orElse(Json.word(object.kind())));
+            head.getChildren()
+                    .add(Controls.button(
+                            "Reset",
+                            "Back to the usual style",
+                            "annotation-reset",
+                            () -> restyle(picked, any -> Appearance.USUAL)));
+        } else if (label != null) {
+            String word = type.map(Json::word).orElse("automatic label");
+            title.setText(Character.toUpperCase(word.charAt(0)) + word.substring(1));
+            Button place = Controls.button(
+                    "Reset place",
+                    "Let the label find a clear place by itself",
+                    "annotation-place",
+                    () -> reword(picked, label, "Place label", wording -> wording.placed(null, null)));
+            viewers.add(now -> Controls.show(
+                    place,
+                    label.wording(now.artwork()).offset() != null
+                            && !Vec.ZERO.equals(label.wording(now.artwork()).offset())));
+            head.getChildren()
+                    .addAll(
+                            place,
+                            Controls.button(
+                                    type.isPresent() ? "Delete" : "Hide", "", "annotation-delete", annotator::remove));
+            addText(picked, label);
+        }
+        if (object != null || type.isPresent()) {
+            addAppearance(picked, type);
+        }
+    }
+
+    private void reword(Picked picked, Annotated label, String name, UnaryOperator<Wording> change) {
+        edit(
+                picked,
+                name,
+                scene -> scene.withArtwork(
+                        label.withWording(scene.artwork(), change.apply(label.wording(scene.artwork())))));
+    }
+
+    private void restyle(Picked picked, UnaryOperator<Appearance> change) {
+        workspace.attempt(() -> edit(
+                picked, "Set style", scene -> picked.withAppearance(scene, change.apply(picked.appearance(scene)))));
+    }
+
+    private void addText(Picked picked, Annotated label) {
+        boolean bare = picked.annotation(document.scene())
+                .filter(own -> own.type() == Annotation.Type.LABEL && !own.isDualIn(label.pane()))
+                .isPresent();
+        Field field = new Field(
+                "annotation-text",
+                typed -> {
+                    if (bare && typed.isBlank()) {
+                        throw new BadInputException("a label needs some text; Delete removes it");
+                    }
+                    reword(
+                            picked,
+                            label,
+                            "Reword label",
+                            wording -> wording.withText(typed.strip().replace("⏎", "\n")));
+                },
+                workspace::report);
+        field.setPromptText(picked.usualText().isEmpty() ? "such as $s_1$" : picked.usualText());
+        field.setAccessibleText("text, with LaTeX between dollar signs");
+        viewers.add(scene -> field.show(label.wording(scene.artwork()).text().replace("\n", "⏎")));
+        MenuButton numbers =
+                Controls.tipped(new MenuButton("Insert"), "Add a number that stays up to date, or a new line");
+        numbers.setId("annotation-insert");
+        numbers.getStyleClass().add("flat");
+        numbers.setMinWidth(USE_PREF_SIZE);
+        Stream.concat(Stream.of(LabelNumbers.Word.values()).map(word -> "{{" + word.spelling() + "}}"), Stream.of("⏎"))
+                .forEach(insert -> numbers.getItems()
+                        .add(Controls.item(insert.equals("⏎") ? "new line" : insert.replaceAll("[{}]", ""), () -> {
+                            field.setText((field.getText().equals("label") ? insert : field.getText() + " " + insert)
+                                    .strip());
+                            field.commit();
+                        })));
+        HBox.setHgrow(field, Priority.ALWAYS);
+        row(captioned("text, with $LaTeX$", Controls.row(field, numbers)));
+        text = field;
+    }
+
+    private void addAppearance(Picked picked, Optional<Annotation.Type> type) {
+        boolean label = type.equals(Optional.of(Annotation.Type.LABEL));
+        boolean dotted = type.filter(own -> own == Annotation.Type.MARK || own == Annotation.Type.POINTS)
+                .isPresent();
+        boolean filled =
+                type.isEmpty() || label || type.get() == Annotation.Type.MARK || type.get() == Annotation.Type.HULL;
+        List<Node> colors = new ArrayList<>(List.of(color(picked, "colour", Appearance::color, Appearance::withColor)));
+        if (filled) {
+            colors.add(color(
+                    picked,
+                    "fill",
+                    Appearance::fill,
+                    (own, hex) ->
+                            own.withFill(hex.length() == 7 && type.isPresent() && !label ? hex + TRANSLUCENT : hex)));
+        }
+        row(colors.toArray(Node[]::new));
+        List<Node> lines = new ArrayList<>();
+        if (!label) {
+            lines.add(number(
+                    picked,
+                    "width",
+                    own -> own.width() == 0 ? "" : Numbers.format(own.width()),
+                    0,
+                    Appearance::withWidth));
+            lines.add(choice(picked, "dash", Appearance.Dash.values(), Appearance::dash, Appearance::withDash));
+        }
+        if (type.isPresent()) {
+            lines.add(number(picked, "text size", own -> Numbers.format(own.size()), 1, Appearance::withSize));
+        }
+        row(lines.toArray(Node[]::new));
+        List<Node> last = new ArrayList<>();
+        if (dotted) {
+            last.add(choice(picked, "symbol", Appearance.Symbol.values(), Appearance::symbol, Appearance::withSymbol));
+        }
+        Annotated subject = picked.label();
+        if (subject != null
+                && picked.annotation(document.scene())
+                        .filter(AnnotationPanel::canChangePane)
+                        .isPresent()) {
+            ChoiceBox<Choice<ViewKind>> panes = chooser(
+                    "pane",
+                    new ViewKind[] {ViewKind.PRIMAL, ViewKind.DUAL, ViewKind.BOTH},
+                    pane -> edit(
+                            picked,
+                            "Set pane",
+                            scene -> scene.withArtwork(subject.changed(scene.artwork(), own -> own.withPane(pane)))));
+            viewers.add(scene -> picked.annotation(scene).ifPresent(own -> Controls.choose(panes, own.pane())));
+            last.add(captioned("shown in", panes));
+        }
+        if (!last.isEmpty()) {
+            row(last.toArray(Node[]::new));
+        }
+    }
+
+    private static boolean canChangePane(Annotation annotation) {
+        return annotation.type().hasDual()
+                && annotation.anchors().stream().noneMatch(anchor -> anchor.kind() == Anchor.Kind.SPOT);
+    }
+
+    private void row(Node... nodes) {
+        form.getChildren().add(Controls.row(nodes));
+    }
+
+    private static Node captioned(String caption, Node control) {
+        VBox box = new VBox(Controls.label(caption, "caption"), control);
+        box.setPrefWidth(1);
+        HBox.setHgrow(box, Priority.ALWAYS);
+        return box;
+    }
+
+    /** @param usual what an empty field means */
+    private Node number(
+            Picked picked,
+            String caption,
+            Function<Appearance, String> get,
+            double usual,
+            BiFunction<Appearance, Double, Appearance> set) {
+        Field field = new Field(
+                "annotation-" + caption.replace(' ', '-'),
+                typed -> {
+                    double value = typed.isBlank() ? usual : Numbers.parse(typed, "the " + caption);
+                    edit(
+                            picked,
+                            "Set style",
+                            scene -> picked.withAppearance(scene, set.apply(picked.appearance(scene), value)));
+                },
+                workspace::report);
+        field.setPromptText("auto");
+        field.setAccessibleText(caption);
+        viewers.add(scene -> field.show(get.apply(picked.appearance(scene))));
+        return captioned(caption, field);
+    }
+
+    private <E extends Enum<E>> Node choice(
+            Picked picked,
+            String caption,
+            E[] values,
+            Function<Appearance, E> get,
+            BiFunction<Appearance, E, Appearance> set) {
+        ChoiceBox<Choice<E>> box = chooser(caption, values, value -> restyle(picked, own -> set.apply(own, value)));
+        viewers.add(scene -> Controls.choose(box, get.apply(picked.appearance(scene))));
+        return captioned(caption, box);
+    }
+
+    private static <E extends Enum<E>> ChoiceBox<Choice<E>> chooser(String id, E[] values, Consumer<E> chosen) {
+        ChoiceBox<Choice<E>> box = Controls.chooser(
+                "annotation-" + id,
+                Stream.of(values)
+                        .map(value -> new Choice<>(value, Json.word(value)))
+                        .toList(),
+                values[0]);
+        box.setMaxWidth(Double.MAX_VALUE);
+        box.valueProperty().addListener((property, was, is) -> chosen.accept(is.value()));
+        return box;
+    }
+
+    private Node color(
+            Picked picked,
+            String caption,
+            Function<Appearance, String> get,
+            BiFunction<Appearance, String, Appearance> set) {
+        SwatchButton button = new SwatchButton(
+                "annotation-" + caption, caption.equals("fill"), hex -> restyle(picked, own -> set.apply(own, hex)));
+        viewers.add(scene -> button.show(get.apply(picked.appearance(scene))));
+        return captioned(caption, button);
+    }
+}
