@@ -111,8 +111,7 @@ final class ValidPolygons {
             }
         }
         List<Polygon> kept = new ArrayList<>();
-        for (Object item : polygonizer.getPolygons()) {
-            Polygon face = (Polygon) item;
+        for (Polygon face : Faces.polygons(polygonizer.getGeometry().norm())) {
             int turns = winding(edges, face.getInteriorPoint().getCoordinate());
             if (evenOdd ? turns % 2 != 0 : turns != 0) {
                 kept.add(face);
