@@ -20,21 +20,24 @@ public final class Alignments {
 
     private static final int NEIGHBOURS = 8;
 
+    /** A circle that blocks nothing, in local coordinates. */
+    public record Halo(Vec center, double radius) {}
+
     private Alignments() {}
 
     /** A bound on the size of {@link #all}. */
     public static double countOfAll(Outlines outlines) {
-        return Math.pow(outlines.curveCount() + 2, 2) / 2;
+        return Math.pow(outlines.curveCount() + 4, 2) / 2;
     }
 
     /**
-     * The directions of all lines that touch two vertices or circles. The centres of p and q count as vertices, since a
-     * narrow Gaussian casts shadows as sharp as a point's.
+     * The directions of all lines that touch two vertices or circles.
+     *
+     * @param more further circles, such as those of a narrow Gaussian, which casts shadows nearly as sharp as a point's
      */
-    public static List<Vec> all(Outlines outlines, Vec p, Vec q) {
+    public static List<Vec> all(Outlines outlines, List<Halo> more) {
         List<Circle> places = new ArrayList<>(List.of(outlines.circles));
-        places.add(new Circle(p.x(), p.y(), 0, false, false));
-        places.add(new Circle(q.x(), q.y(), 0, false, false));
+        more.forEach(halo -> places.add(new Circle(halo.center.x(), halo.center.y(), halo.radius, false, false)));
         for (int v = 0; v < outlines.vertexCount(); v++) {
             places.add(new Circle(outlines.x[v], outlines.y[v], 0, false, false));
         }

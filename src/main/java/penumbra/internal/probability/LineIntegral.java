@@ -1,11 +1,14 @@
 package penumbra.internal.probability;
 
+import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import penumbra.internal.gaussian.Normal;
 import penumbra.internal.geometry.Alignments;
+import penumbra.internal.geometry.Alignments.Halo;
 import penumbra.internal.geometry.Crowd;
 import penumbra.internal.geometry.Outlines;
 import penumbra.internal.geometry.Pencil;
@@ -122,14 +125,25 @@ final class LineIntegral {
     private Tally overDirections(int owners, Work work, Supplier<DoubleFunction<Tally>> integrands) {
         Pencil.Spokes directions = pairing.directions();
         boolean complete = Alignments.countOfAll(outlines) < Math.min(directionsToGuard(), DirectionRule.MOST_NODES);
-        double[] probed = (complete
-                        ? Alignments.all(
-                                outlines,
-                                pairing.formP().center(),
-                                pairing.formQ().center())
-                        : Alignments.common(outlines))
+        double[] probed = (complete ? Alignments.all(outlines, deviationCircles()) : Alignments.common(outlines))
                 .stream().mapToDouble(directions::along).toArray();
         return new DirectionRule(integrands, owners, work).integrate(budget() * (1 - BURIED), probed, complete);
+    }
+
+    /**
+     * The circles of each Gaussian's least and greatest deviation. Its centre would not do: a wall that points at it
+     * blocks the directions on both sides, but not that one.
+     */
+    private List<Halo> deviationCircles() {
+        return Stream.of(pairing.p(), pairing.q())
+                .flatMap(component -> component.match(
+                        gaussian -> Stream.of(gaussian.minor(), gaussian.major())
+                                .distinct()
+                                .map(radius -> new Halo(gaussian.center().minus(pairing.origin()), radius)),
+                        uniform -> Stream.<Halo>empty(),
+                        round -> Stream.<Halo>empty(),
+                        point -> Stream.<Halo>empty()))
+                .toList();
     }
 
     /** About how many directions it takes to be sure that no beam is missed. */
