@@ -13,6 +13,7 @@ import penumbra.internal.io.Wkt;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.View;
 import penumbra.internal.scene.ViewedScene;
+import penumbra.internal.views.overlays.Show;
 
 /** Works out a step's scene and view from its keys {@code scene}, {@code change} and {@code view}. */
 final class StepSceneReader {
@@ -37,10 +38,15 @@ final class StepSceneReader {
                 previous != null && step.find("scene") == null
                         ? new ViewedScene(
                                 unannotated(previous.scene()), previous.view().withProbe(null))
-                        : given(step.get("scene")));
+                        : asWritten(given(step.get("scene"))));
         Scene annotated = version == 1 ? viewed.scene() : ArtworkReader.read(step, viewed.scene(), warnings);
         return new ViewedScene(
                 StepSketch.added(step, new ViewedScene(annotated, viewed.view()), warnings), viewed.view());
+    }
+
+    /** A lesson of version 1 was written about the dual without its light. */
+    private ViewedScene asWritten(ViewedScene viewed) {
+        return version == 1 ? new ViewedScene(viewed.scene(), Show.LIGHT.set(viewed.view(), false)) : viewed;
     }
 
     private static Scene unannotated(Scene scene) {

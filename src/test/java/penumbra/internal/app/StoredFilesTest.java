@@ -24,6 +24,7 @@ import penumbra.internal.lessons.Evaluator;
 import penumbra.internal.lessons.LessonReader;
 import penumbra.internal.lessons.Step;
 import penumbra.internal.lessons.Verdict;
+import penumbra.internal.views.overlays.Show;
 import penumbra.internal.work.Work;
 import penumbra.testing.Scenes;
 
@@ -79,6 +80,7 @@ class StoredFilesTest {
                 .extracting(Step::tab)
                 .containsExactly(Step.Tab.NONE, Step.Tab.LAYERS, Step.Tab.PROFILE, Step.Tab.PROFILE);
         assertThat(steps).extracting(step -> step.motion() != null).containsExactly(true, true, false, false);
+        assertThat(steps).noneMatch(step -> Show.LIGHT.isOn(step.viewed().view()));
         assertThat(steps.stream()
                         .flatMap(step -> step.quantities().stream()
                                 .map(new Evaluator(step, step.viewed(), new AnalysisCache(), Work.UNWATCHED)::text)))
