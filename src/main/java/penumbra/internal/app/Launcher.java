@@ -2,21 +2,25 @@ package penumbra.internal.app;
 
 import java.io.PrintStream;
 import java.nio.file.Path;
-import java.util.EnumSet;
+import java.util.List;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import javafx.application.Application;
 import org.jspecify.annotations.Nullable;
+import penumbra.internal.analysis.Analysis;
 import penumbra.internal.analysis.AnalysisCache;
 import penumbra.internal.app.model.Settings;
+import penumbra.internal.figure.Figure;
 import penumbra.internal.figure.Raster;
 import penumbra.internal.io.Example;
 import penumbra.internal.scene.BadInputException;
+import penumbra.internal.scene.Box;
 import penumbra.internal.scene.ViewKind;
 import penumbra.internal.views.Figures;
 import penumbra.internal.views.Look;
+import penumbra.internal.views.Panel;
+import penumbra.internal.views.Theme;
 import penumbra.internal.work.Parallel;
-import penumbra.internal.work.Work;
 
 /** Starts the window. This is the first class that touches JavaFX, so the commands never load it. */
 public final class Launcher {
@@ -63,13 +67,13 @@ public final class Launcher {
         });
     }
 
-    /** Loads the engine and the painters on another core while the toolkit starts. */
+    /** Loads the engine and the painters on another core while the toolkit starts. The pictures are tiny, as only the loading counts. */
     private static void warmUp() {
-        Look look = Look.print(12, EnumSet.allOf(Look.Extra.class));
-        Raster.paint(
-                Figures.of(
-                        ViewKind.BOTH, Example.all().get(0).viewed(), 600, look, new AnalysisCache(), Work.UNWATCHED),
-                0.5,
-                null);
+        Analysis analysis = new AnalysisCache().quick(Example.all().get(0).viewed());
+        Box page = new Box(0, 0, 160, 160);
+        for (ViewKind kind : List.of(ViewKind.PRIMAL, ViewKind.DUAL)) {
+            Panel panel = Figures.panel(kind, analysis, page, Look.screen(Theme.LIGHT, 12));
+            Raster.paint(new Figure(page.width(), page.height(), panel.items()), 0.25, null);
+        }
     }
 }

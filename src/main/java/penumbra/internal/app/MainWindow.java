@@ -52,6 +52,9 @@ public final class MainWindow {
     private final Annotator annotator;
     private final SidePanel side;
     private final LessonDesk desk;
+    private final VBox head = new VBox();
+    private final VBox middle = new VBox();
+    private final VBox foot = new VBox();
 
     /** @param home the folder for settings and recovery copies */
     public MainWindow(Stage stage, Path home, FilePicker picker) {
@@ -68,7 +71,7 @@ public final class MainWindow {
         sweep = new SweepPane(workspace, toolbox, picker);
         pictures = new Pictures(workspace, primal, dual, live);
         annotator = new Annotator(workspace, toolbox, primal, dual);
-        side = new SidePanel(workspace, new Readout(workspace, live, shares), annotator.panel(), primal::reveal);
+        side = new SidePanel(workspace, new Readout(workspace, live, shares), primal::reveal);
 
         desk = new LessonDesk(this, picker, home);
         files = new FileActions(this, picker);
@@ -76,8 +79,14 @@ public final class MainWindow {
         autosave = new Autosave(workspace, home);
     }
 
-    /** Shows the window, and then offers any work that an earlier run left unsaved. */
+    /** Shows the whole window at once. */
     public void show() {
+        showPictures();
+        furnish();
+    }
+
+    /** Shows the panes and the number, with room kept for the controls. */
+    void showPictures() {
         Scene scene = WindowPlace.sized(layOut(), workspace.settings);
         scene.getStylesheets().add(Skin.ownSheet());
         desk.install(scene);
@@ -101,23 +110,32 @@ public final class MainWindow {
         });
         WindowPlace.show(stage, workspace.settings);
         primal.canvas().requestFocus();
+    }
+
+    /** Adds the controls, and then offers any work that an earlier run left unsaved. */
+    void furnish() {
+        Menus menus = new Menus(this);
+        primal.setContextMenu((pointer, e) -> menus.context(pointer).show(stage, e.getScreenX(), e.getScreenY()));
+        head.getChildren().setAll(menus.bar(), Bars.tools(this));
+        foot.getChildren().setAll(Bars.status(workspace, live));
+        List.of(head, foot).forEach(bar -> bar.getStyleClass().clear());
+        middle.getChildren().add(1, sweep);
+        side.furnish(annotator.panel());
         workspace.lane("icon").compute(work -> Controls.image(Logo.image(128)), stage.getIcons()::add);
         autosave.offerAbandoned(stage, files);
         desk.drafts.offerAbandoned();
     }
 
     private BorderPane layOut() {
-        Menus menus = new Menus(this);
-        primal.setContextMenu((pointer, e) -> menus.context(pointer).show(stage, e.getScreenX(), e.getScreenY()));
         VBox.setVgrow(pictures, Priority.ALWAYS);
-        Node tools = Bars.tools(this);
-        Node status = Bars.status(workspace, live);
+        head.getStyleClass().add("head-to-come");
+        foot.getStyleClass().add("foot-to-come");
         Node drawer = desk.drawers();
-        VBox middle = new VBox(pictures, sweep, drawer);
-        BorderPane root = new BorderPane(middle, new VBox(menus.bar(), tools), side, status, null);
+        middle.getChildren().addAll(pictures, drawer);
+        BorderPane root = new BorderPane(middle, head, side, foot, null);
         InvalidationListener arrange = change -> {
             boolean presenting = workspace.presenting.get();
-            List.of(menus.bar(), tools, status).forEach(node -> Controls.show(node, !presenting));
+            List.of(head, foot).forEach(node -> Controls.show(node, !presenting));
             Controls.show(side, !workspace.sideHidden.get() && !presenting);
             // A presented lesson's text takes a quarter of the screen, and the rest is all pictures.
             pictures.showHeaders(!(drawer.isVisible() && presenting));

@@ -1,7 +1,6 @@
 package penumbra.internal.app;
 
 import java.nio.file.Path;
-import javafx.animation.AnimationTimer;
 import javafx.application.Application;
 import javafx.stage.Stage;
 import penumbra.internal.app.dialogs.SystemPicker;
@@ -15,28 +14,8 @@ public final class PenumbraApp extends Application {
         MainWindow window = new MainWindow(stage, Settings.home(), new SystemPicker(stage));
         Thread.setDefaultUncaughtExceptionHandler(
                 (thread, problem) -> Lane.post(() -> window.workspace().report(problem)));
-        window.show();
-        if (Boolean.getBoolean("penumbra.announce")) {
-            announceFirstFrame(window);
-        }
+        window.showPictures();
+        new FirstFrame(window, window::furnish).start();
         getParameters().getRaw().forEach(file -> window.files().open(Path.of(file)));
-    }
-
-    /** Prints a line on the pulse after the number and both panes have been shown, for timing the start. */
-    private static void announceFirstFrame(MainWindow window) {
-        new AnimationTimer() {
-            private boolean shown;
-
-            @Override
-            public void handle(long now) {
-                if (shown) {
-                    System.out.println("ready");
-                    stop();
-                }
-                shown = window.live().isCurrent()
-                        && window.primal().canvas().panel() != null
-                        && window.dual().canvas().panel() != null;
-            }
-        }.start();
     }
 }

@@ -46,7 +46,7 @@ public final class ConvergenceView {
         pen.segments(
                 List.of(new Segment(guarantee.apply(box.minX()), guarantee.apply(box.maxX()))),
                 look.line(theme.grey(0.7), 1.2).dashed(look.size(4)));
-        name(pen, "guarantee $2ε$", guarantee.apply(box.center().x()), -8, theme.grey(0.75));
+        name(pen, "guarantee $2ε$", guarantee.apply(box.center().x()), -13, theme.grey(0.75));
         if (curve.isEmpty()) {
             name(pen, "past the method’s limits", box.center(), 0, theme.ink());
         } else {

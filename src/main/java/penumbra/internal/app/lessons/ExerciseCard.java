@@ -151,7 +151,8 @@ final class ExerciseCard extends VBox {
             if (reached || solution) {
                 texts.add(goal.explanation());
             } else if (predicts) {
-                texts.add(Prose.of("The scene is locked until you answer. "
+                texts.add(Prose.of((workspace.numberHidden.get() ? "The number is hidden" : "The scene is locked")
+                        + " until you answer. "
                         + Objects.requireNonNull(goal.prediction()).margin()));
             }
             texts.removeIf(Prose::isBlank);

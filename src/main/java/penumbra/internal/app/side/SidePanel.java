@@ -1,5 +1,7 @@
 package penumbra.internal.app.side;
 
+import penumbra.internal.views.overlays.Show;
+
 import java.util.function.Consumer;
 import javafx.scene.Node;
 import javafx.scene.control.TextField;
@@ -12,20 +14,28 @@ import penumbra.internal.scene.Box;
 /** The column on the right. Its three sections keep their places, whatever is selected. */
 public final class SidePanel extends VBox {
     private final Workspace workspace;
+    private final Consumer<Box> picked;
 
-    /**
-     * @param annotation takes the inspector's place while it is visible
-     * @param picked is told where the part lies that the user picked in the list
-     */
-    public SidePanel(Workspace workspace, Node readout, Node annotation, Consumer<Box> picked) {
+    /** @param picked is told where the part lies that the user picked in the list */
+    public SidePanel(Workspace workspace, Node readout, Consumer<Box> picked) {
         this.workspace = workspace;
-        ObjectList objects = new ObjectList(workspace, picked, this::rename);
-        VBox.setVgrow(objects, Priority.ALWAYS);
+        this.picked = picked;
         getStyleClass().add("side");
         setMinHeight(0);
+        getChildren().add(readout);
+    }
+
+    /**
+     * Adds the sections under the number, which can wait for the first frame.
+     *
+     * @param annotation takes the inspector's place while it is visible
+     */
+    public void furnish(Node annotation) {
+        ObjectList objects = new ObjectList(workspace, picked, this::rename);
+        VBox.setVgrow(objects, Priority.ALWAYS);
         Inspector inspector = new Inspector(workspace);
         annotation.visibleProperty().addListener((property, was, is) -> Controls.show(inspector, !is));
-        getChildren().addAll(readout, objects, inspector, annotation);
+        getChildren().addAll(objects, inspector, annotation);
     }
 
     /** Puts the keyboard into the list's search field. */
