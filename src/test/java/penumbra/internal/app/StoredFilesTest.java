@@ -20,10 +20,13 @@ import penumbra.internal.app.model.Settings;
 import penumbra.internal.io.Example;
 import penumbra.internal.io.SceneReader;
 import penumbra.internal.io.SceneWriter;
+import penumbra.internal.lessons.Attempt;
 import penumbra.internal.lessons.Evaluator;
 import penumbra.internal.lessons.LessonReader;
+import penumbra.internal.lessons.Progress;
 import penumbra.internal.lessons.Step;
 import penumbra.internal.lessons.Verdict;
+import penumbra.internal.scene.Vec;
 import penumbra.internal.views.overlays.Show;
 import penumbra.internal.work.Work;
 import penumbra.testing.Scenes;
@@ -85,6 +88,14 @@ class StoredFilesTest {
                         .flatMap(step -> step.quantities().stream()
                                 .map(new Evaluator(step, step.viewed(), new AnalysisCache(), Work.UNWATCHED)::text)))
                 .containsExactly("0.5000", "10", "4", "2", "1", "0.00", "−2.50", "2", "1.0000", "1.0000", "0.25", "40");
+    }
+
+    @Test
+    void aStudentsProgressOfVersion1Opens() {
+        Progress progress = Progress.read(VERSION_1.resolve("progress.json"));
+        assertThat(progress.of(progress.at())).isEqualTo(new Attempt(null, 0, 0.25, false));
+        assertThat(progress.of("first").changed().scene().q().center()).isEqualTo(new Vec(1, 2));
+        assertThat(progress.of("first").withChanged(null)).isEqualTo(new Attempt(null, 2, null, true));
     }
 
     @Test

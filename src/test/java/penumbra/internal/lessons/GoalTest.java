@@ -21,7 +21,7 @@ import penumbra.internal.analysis.AnalysisCache;
 import penumbra.internal.edit.Edits;
 import penumbra.internal.edit.ObstaclePart;
 import penumbra.internal.edit.Part;
-import penumbra.internal.io.Json;
+import penumbra.internal.io.Example;
 import penumbra.internal.scene.BadInputException;
 import penumbra.internal.scene.Gaussian;
 import penumbra.internal.scene.Scene;
@@ -142,9 +142,11 @@ class GoalTest {
             assertThat(steps)
                     .isEqualTo(LessonReader.parse(text, Assertions::fail, Work.UNWATCHED)
                             .steps());
-            assertThat(Json.parse(reversed.text()).get("version").number())
-                    .isEqualTo(Json.parse(text).get("version").number());
         }
+        DraftStep plain = DraftStep.of(Example.named("doorway").viewed(), Step.Tab.NONE, "One");
+        assertThat(new Draft("T", List.of(plain)).text()).doesNotContain("\"version\": 2");
+        assertThat(new Draft("T", List.of(plain.with("lock", List.of("p")))).text())
+                .contains("\"version\": 2");
     }
 
     @Test

@@ -109,6 +109,7 @@ final class LessonClaims {
             new Claim(
                     "the turning segment itself splits",
                     s -> assertThat(segmentCounts(s)).containsExactly(1, 2, 1)),
+            new Claim("Three patches", s -> assertThat(value(s, "layers")).isEqualTo(3)),
             new Claim("three patches", LessonClaims::assertThreePatches),
             new Claim(
                     "everyone sees everyone",

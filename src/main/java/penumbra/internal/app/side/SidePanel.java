@@ -1,7 +1,5 @@
 package penumbra.internal.app.side;
 
-import penumbra.internal.views.overlays.Show;
-
 import java.util.function.Consumer;
 import javafx.scene.Node;
 import javafx.scene.control.TextField;

@@ -115,7 +115,7 @@ class LessonWindowTest extends WindowFixture {
         double scrubbed = angle();
         keys(KeyCode.LEFT);
         assertThat(angle()).isLessThan(scrubbed);
-        assertThat(text("#lesson-count")).isEqualTo("2 of 7");
+        assertThat(text("#lesson-count")).isEqualTo("2 of 8");
     }
 
     @Test
