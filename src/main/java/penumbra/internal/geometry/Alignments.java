@@ -2,8 +2,12 @@ package penumbra.internal.geometry;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import penumbra.internal.geometry.Outlines.Circle;
+import penumbra.internal.scene.Gaussian;
 import penumbra.internal.scene.Vec;
+import penumbra.internal.work.Work;
 
 /** The directions in which outlines line up. Only there can sight peak sharply. */
 public final class Alignments {
@@ -20,27 +24,94 @@ public final class Alignments {
 
     private static final int NEIGHBOURS = 8;
 
-    /** A circle that blocks nothing, in local coordinates. */
-    public record Halo(Vec center, double radius) {}
+    /** A Gaussian with axes further apart than this is sharp across its long axis, like a thin region. */
+    private static final double NEEDLE = 3;
+
+    /** Where edges cross a needle further out than this many deviations, nothing is left to cast a shadow. */
+    private static final double NEEDLE_LENGTH = 7;
 
     private Alignments() {}
 
-    /** A bound on the size of {@link #all}. */
+    /** About the size of {@link #all}, unless many curves cross. */
     public static double countOfAll(Outlines outlines) {
-        return Math.pow(outlines.curveCount() + 4, 2) / 2;
+        return Math.pow(outlines.curveCount() + 2, 2) / 2;
     }
 
     /**
-     * The directions of all lines that touch two vertices or circles.
+     * The directions of all lines that touch two places where sight changes sharply, or none if there are more than a
+     * limit. Those places are vertices, circles, the points where obstacles cut p and q, and Gaussians.
      *
-     * @param more further circles, such as those of a narrow Gaussian, which casts shadows nearly as sharp as a point's
+     * @param gaussians those among p and q
+     * @param origin that of the outlines
      */
-    public static List<Vec> all(Outlines outlines, List<Halo> more) {
-        List<Circle> places = new ArrayList<>(List.of(outlines.circles));
-        more.forEach(halo -> places.add(new Circle(halo.center.x(), halo.center.y(), halo.radius, false, false)));
-        for (int v = 0; v < outlines.vertexCount(); v++) {
-            places.add(new Circle(outlines.x[v], outlines.y[v], 0, false, false));
+    public static Optional<List<Vec>> all(Outlines outlines, List<Gaussian> gaussians, Vec origin, double limit) {
+        if (countOfAll(outlines) > limit) {
+            return Optional.empty();
         }
+        List<Circle> places = new ArrayList<>(List.of(outlines.circles));
+        for (int v = 0; v < outlines.vertexCount(); v++) {
+            places.add(place(outlines.vertex(v), 0));
+        }
+        addCutsOfRegions(outlines, places);
+        gaussians.forEach(
+                gaussian -> addGaussian(outlines, gaussian, gaussian.center().minus(origin), places));
+        return Math.pow(places.size(), 2) / 2 > limit ? Optional.empty() : Optional.of(tangents(places));
+    }
+
+    private static Circle place(Vec center, double radius) {
+        return new Circle(center.x(), center.y(), radius, false, false);
+    }
+
+    /** A point's offsets from two lines at right angles are its coordinates. */
+    private static void addCutsOfRegions(Outlines outlines, List<Circle> places) {
+        Pencil.Parallels rightwards = new Pencil.Parallels();
+        Pencil.Parallels downwards = new Pencil.Parallels();
+        rightwards.aim(1, 0);
+        downwards.aim(0, -1);
+        Meetings ys = new Meetings(outlines);
+        Meetings xs = new Meetings(outlines);
+        int[] curves = IntStream.range(0, outlines.curveCount())
+                .filter(c -> outlines.isArc(c) ? outlines.sideOf(c) < 0 : outlines.next[c] != Outlines.NONE)
+                .toArray();
+        for (int a : curves) {
+            for (int b : outlines.role(a).ofP() || outlines.role(a).ofQ() ? curves : new int[0]) {
+                int count = a != b && outlines.role(b).opaque() ? ys.find(a, b, rightwards) : 0;
+                for (int k = 0; k < count && xs.find(a, b, downwards) > k; k++) {
+                    Vec cut = new Vec(xs.get(k), ys.get(k));
+                    if (outlines.isArc(b) || isWithin(cut, outlines, b)) {
+                        places.add(place(cut, 0));
+                    }
+                }
+            }
+        }
+    }
+
+    private static boolean isWithin(Vec point, Outlines outlines, int edge) {
+        return outlines.vertex(edge)
+                        .minus(point)
+                        .dot(outlines.vertex(outlines.next[edge]).minus(point))
+                < 0;
+    }
+
+    /** A Gaussian is the circles of its deviations. Its centre would not do: a wall that points at it blocks only beside it. */
+    private static void addGaussian(Outlines outlines, Gaussian gaussian, Vec center, List<Circle> places) {
+        places.add(place(center, gaussian.minor()));
+        if (gaussian.major() > NEEDLE * gaussian.minor()) {
+            places.add(place(center, gaussian.major()));
+            Vec axis = Vec.polar(gaussian.angle());
+            Pencil.Parallels along = new Pencil.Parallels();
+            along.aim(axis.x(), axis.y());
+            Transversal line = new Slabs(outlines, along, Work.UNWATCHED).lineAt(axis.cross(center));
+            for (int i = 1; i <= line.size(); i++) {
+                double out = line.position(i) - axis.dot(center);
+                if (Math.abs(out) < NEEDLE_LENGTH * gaussian.major()) {
+                    places.add(place(center.plus(axis.times(out)), gaussian.minor()));
+                }
+            }
+        }
+    }
+
+    private static List<Vec> tangents(List<Circle> places) {
         List<Vec> directions = new ArrayList<>();
         for (int i = 0; i < places.size(); i++) {
             for (int j = 0; j < i; j++) {

@@ -1,6 +1,7 @@
 package penumbra.internal.probability;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
@@ -8,7 +9,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import penumbra.internal.gaussian.Normal;
 import penumbra.internal.geometry.Alignments;
-import penumbra.internal.geometry.Alignments.Halo;
 import penumbra.internal.geometry.Crowd;
 import penumbra.internal.geometry.Outlines;
 import penumbra.internal.geometry.Pencil;
@@ -16,6 +16,7 @@ import penumbra.internal.geometry.PointPair;
 import penumbra.internal.geometry.Reach;
 import penumbra.internal.probability.Section.Kind;
 import penumbra.internal.scene.Component;
+import penumbra.internal.scene.Gaussian;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Vec;
 import penumbra.internal.work.Work;
@@ -124,26 +125,16 @@ final class LineIntegral {
 
     private Tally overDirections(int owners, Work work, Supplier<DoubleFunction<Tally>> integrands) {
         Pencil.Spokes directions = pairing.directions();
-        boolean complete = Alignments.countOfAll(outlines) < Math.min(directionsToGuard(), DirectionRule.MOST_NODES);
-        double[] probed = (complete ? Alignments.all(outlines, deviationCircles()) : Alignments.common(outlines))
-                .stream().mapToDouble(directions::along).toArray();
-        return new DirectionRule(integrands, owners, work).integrate(budget() * (1 - BURIED), probed, complete);
-    }
-
-    /**
-     * The circles of each Gaussian's least and greatest deviation. Its centre would not do: a wall that points at it
-     * blocks the directions on both sides, but not that one.
-     */
-    private List<Halo> deviationCircles() {
-        return Stream.of(pairing.p(), pairing.q())
-                .flatMap(component -> component.match(
-                        gaussian -> Stream.of(gaussian.minor(), gaussian.major())
-                                .distinct()
-                                .map(radius -> new Halo(gaussian.center().minus(pairing.origin()), radius)),
-                        uniform -> Stream.<Halo>empty(),
-                        round -> Stream.<Halo>empty(),
-                        point -> Stream.<Halo>empty()))
+        List<Gaussian> gaussians = Stream.of(pairing.p(), pairing.q())
+                .flatMap(c -> c.<Stream<Gaussian>>match(
+                        Stream::of, u -> Stream.empty(), r -> Stream.empty(), e -> Stream.empty()))
                 .toList();
+        double limit = Math.min(directionsToGuard(), DirectionRule.MOST_NODES);
+        Optional<List<Vec>> all = Alignments.all(outlines, gaussians, pairing.origin(), limit);
+        double[] probed = all.orElseGet(() -> Alignments.common(outlines)).stream()
+                .mapToDouble(directions::along)
+                .toArray();
+        return new DirectionRule(integrands, owners, work).integrate(budget() * (1 - BURIED), probed, all.isPresent());
     }
 
     /** About how many directions it takes to be sure that no beam is missed. */

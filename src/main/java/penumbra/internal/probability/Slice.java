@@ -17,6 +17,9 @@ abstract class Slice {
     /** An argument that changes by this many reaches over half a range is a step, which is cut out rather than halved. */
     private static final double STEP = 1.5;
 
+    /** Lines stay where they are if their offsets change by less than this: the half-width of the mass, in deviations. */
+    private static final double STEADY = 1.5;
+
     /** The direction, of length one. */
     double ux;
 
@@ -106,16 +109,21 @@ abstract class Slice {
     /**
      * The squared distance, in deviations, from the mass to all lines between this direction and another. A gap across the
      * lines is a sinusoid in the direction, so between two positive values it stays above the lesser. The gaps along them
-     * are taken to do the same.
+     * do the same only while the lines stay where they are, and may vanish in between if the lines sweep over the mass.
+     * Scene: {@code lines-sweep-over-two-narrow-gaussians}.
      */
     final double squaredGap(Slice other) {
-        return squared(low, other.low)
+        double across = squared(low, other.low)
                 + squared(-high, -other.high)
                 + squared(turnedAway, other.turnedAway)
-                + squared(-turnedAway, -other.turnedAway)
-                + squared(beyondQ, other.beyondQ)
-                + squared(shortOfQ, other.shortOfQ)
-                + squared(coveringP, other.coveringP);
+                + squared(-turnedAway, -other.turnedAway);
+        boolean steady = Math.abs(low - other.low) < STEADY && Math.abs(high - other.high) < STEADY;
+        return steady
+                ? across
+                        + squared(beyondQ, other.beyondQ)
+                        + squared(shortOfQ, other.shortOfQ)
+                        + squared(coveringP, other.coveringP)
+                : across;
     }
 
     private static double squared(double a, double b) {

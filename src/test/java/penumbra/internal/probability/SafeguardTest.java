@@ -18,6 +18,7 @@ class SafeguardTest {
     @CsvSource({
         "narrow-gaussian-beside-a-corner, 1e-9",
         "highest-coefficient-vanishes, 1e-6",
+        "lines-sweep-over-two-narrow-gaussians, 1e-8",
         "needle-in-a-wide-gaussian, 1e-9",
         "needle-within-a-wide-range, 1e-4"
     })
