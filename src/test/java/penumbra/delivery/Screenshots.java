@@ -29,7 +29,7 @@ import penumbra.internal.scene.Vec;
 import penumbra.internal.scene.ViewKind;
 
 /**
- * Makes screenshots/ anew from the real window, and docs/figures/ from the commands that docs/figures.md prints:
+ * Makes screenshots/ anew from the real window, and docs/figures/ from the commands that docs/gallery.md prints:
  * {@code mvn -Pscreenshots}.
  */
 public final class Screenshots {
@@ -60,11 +60,11 @@ public final class Screenshots {
         Path figures = Files.createDirectories(Path.of("docs", "figures"));
         command("examples", "-o", examples.toString());
         Matcher commands = Pattern.compile("`penumbra ((export|sweep) .*?\\.png)`")
-                .matcher(Files.readString(Path.of("docs", "figures.md")));
+                .matcher(Files.readString(Path.of("docs", "gallery.md")));
         while (commands.find()) {
             command(Stream.of(commands.group(1).split(" "))
                     .map(word -> word.endsWith(".json")
-                            ? examples.resolve(word).toString()
+                            ? (word.startsWith("gallery/") ? Path.of("docs") : examples).resolve(word).toString()
                             : word.endsWith(".png") ? figures.resolve(word).toString() : word)
                     .toArray(String[]::new));
         }

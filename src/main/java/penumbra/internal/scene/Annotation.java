@@ -19,6 +19,12 @@ public record Annotation(
         if (pane == ViewKind.BOTH && !type.hasDual()) {
             throw new BadInputException("only a label, a mark, a line and point sets can be in both panes");
         }
+        if (pane != ViewKind.PRIMAL && (type == Type.HULL || type == Type.COORDINATES)) {
+            throw new BadInputException("a hull and a line’s coordinates are drawn in the primal alone");
+        }
+        if (type == Type.POINTS && pane != ViewKind.PRIMAL && pane != ViewKind.DUAL && pane != ViewKind.BOTH) {
+            throw new BadInputException("point sets are drawn in the primal, the dual or both");
+        }
     }
 
     /** The kinds of annotation. */

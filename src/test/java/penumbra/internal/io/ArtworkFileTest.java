@@ -1,0 +1,52 @@
+package penumbra.internal.io;
+
+import penumbra.internal.scene.BadInputException;
+import org.junit.jupiter.params.provider.CsvSource;
+import penumbra.testing.Drawn;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.api.Test;
+import penumbra.internal.scene.ViewedScene;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+class ArtworkFileTest {
+    @Test
+    void everythingComesBackAsItWasSaved() {
+        ViewedScene viewed = Drawn.scene("""
+                "annotations": [
+                  {"type": "label", "pane": "dual", "at": [0.1, 2], "text": "a\\n$b$", "size": 1.5, "fill": "#ffffff80"},
+                  {"type": "label", "pane": "dual", "at": {"point": [1, 2]}, "along": 0.25, "offset": [1, -2]},
+                  {"type": "mark", "pane": "both", "at": {"cell": {"through": ["p", {"of": "B", "edge": 2}]}}, "dual": {"hidden": true}},
+                  {"type": "line", "at": {"point": [0, 1], "angle": 0.5}, "dash": "dotted", "width": 2},
+                  {"type": "arrow", "from": {"of": "origin", "offset": [1, 1]}, "to": {"crossing": ["probe", {"of": "q", "edge": 1}]}},
+                  {"type": "points", "p": [[0, 1]], "q": [], "symbol": "cross"}, {"type": "hull"}],
+                "labels": [{"pane": "dual", "name": "in sight", "hidden": true}],
+                "styles": [{"of": 1, "fill": "none"}, {"of": "p", "color": "#102030"}],
+                "figures": [{"name": "one", "width": "acm-column", "height": "5cm", "style": "paper", "font": 9, "columns": 1,
+                  "without": ["probe"], "crop": true, "letters": false, "panels": ["both", {"pane": "stack", "view": {"epsilon": 0.5}}]}]""");
+        String text = SceneWriter.text(viewed);
+        assertThat(text).contains("\"version\": 2");
+        assertThat(SceneReader.parse(text, warning -> assertThat(warning).isNull())).isEqualTo(viewed);
+        assertThat(SceneWriter.text(new ViewedScene(viewed.scene().bare()))).contains("\"version\": 1");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            "annotations": [{"type": "blob"}]                                        | annotations[0].type: expected one of
+            "annotations": [{"type": "label"}]                                       | the key "at" is missing
+            "annotations": [{"type": "label", "at": 2}]                              | there is no obstacle 2
+            "annotations": [{"type": "mark", "at": {"of": "B", "vertex": 4}}]        | there is no vertex 4
+            "annotations": [{"type": "line", "at": "p"}]                             | expected a line
+            "annotations": [{"type": "hull", "pane": "both"}]                        | both panes
+            "annotations": [{"type": "hull", "pane": "dual"}]                        | the primal alone
+            "annotations": [{"type": "hull", "color": "red"}]                        | a colour must look like
+            "styles": [{"of": "probe"}]                                              | a style is for
+            "figures": [{"name": "../a", "width": "8cm", "panels": ["dual"]}]        | only letters, digits
+            "figures": [{"name": "a", "width": "8", "panels": ["dual"]}]             | needs one of the units
+            "figures": [{"name": "a", "width": "8cm", "panels": []}]                 | from 1 to 12 panels
+            """)
+    void aMistakeIsNamed(String keys, String complaint) {
+        assertThatThrownBy(() -> Drawn.scene(keys)).isInstanceOf(BadInputException.class).hasMessageContaining(complaint);
+    }
+}
