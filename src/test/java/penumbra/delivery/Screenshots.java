@@ -64,7 +64,9 @@ public final class Screenshots {
         while (commands.find()) {
             command(Stream.of(commands.group(1).split(" "))
                     .map(word -> word.endsWith(".json")
-                            ? (word.startsWith("gallery/") ? Path.of("docs") : examples).resolve(word).toString()
+                            ? (word.startsWith("gallery/") ? Path.of("docs") : examples)
+                                    .resolve(word)
+                                    .toString()
                             : word.endsWith(".png") ? figures.resolve(word).toString() : word)
                     .toArray(String[]::new));
         }

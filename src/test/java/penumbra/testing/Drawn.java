@@ -1,10 +1,10 @@
 package penumbra.testing;
 
-import penumbra.internal.scene.Box;
-import penumbra.internal.figure.Item;
 import java.util.List;
-import penumbra.internal.io.SceneReader;
 import java.util.stream.Stream;
+import penumbra.internal.figure.Item;
+import penumbra.internal.io.SceneReader;
+import penumbra.internal.scene.Box;
 import penumbra.internal.scene.ViewedScene;
 
 /** Looks into figures. */
@@ -12,11 +12,15 @@ public final class Drawn {
     private Drawn() {}
 
     public static Stream<Item> leaves(List<Item> items) {
-        return items.stream().flatMap(item -> item instanceof Item.Group group ? leaves(group.items()) : Stream.of(item));
+        return items.stream()
+                .flatMap(item -> item instanceof Item.Group group ? leaves(group.items()) : Stream.of(item));
     }
 
     public static List<Item.Label> labels(List<Item> items) {
-        return leaves(items).filter(Item.Label.class::isInstance).map(Item.Label.class::cast).toList();
+        return leaves(items)
+                .filter(Item.Label.class::isInstance)
+                .map(Item.Label.class::cast)
+                .toList();
     }
 
     public static List<String> texts(List<Item> items) {
@@ -39,7 +43,7 @@ public final class Drawn {
                  "obstacles": ["LINESTRING (0 -3, 1 -2.5)", "POLYGON ((-1 0, 1 0, 0 1.5, -1 0))"],
                  "view": {"primal": [-6, -4, 6, 4], "probe": {"point": [0, -0.5], "angle": 0}},
                 """ + keys + "}", warning -> {
-                    throw new AssertionError(warning);
-                });
+            throw new AssertionError(warning);
+        });
     }
 }

@@ -2,6 +2,7 @@ package penumbra.internal.views;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import penumbra.internal.analysis.Analysis;
 import penumbra.internal.analysis.LayerRanking;
@@ -26,6 +27,9 @@ public final class GraphView {
     private final List<GraphLayout.Link> links;
     private final GraphLayout layout;
 
+    /** Whether the nodes would overlap in their rows, and so stand in one column with their links as arcs beside it. */
+    private boolean listed;
+
     private GraphView(Scene scene, Pen pen, LayerPaints paints) {
         this.scene = scene;
         this.pen = pen;
@@ -41,6 +45,11 @@ public final class GraphView {
                 .toList();
         layout =
                 new GraphLayout(paints.layers().stream().map(Layers.Layer::ends).toList(), links);
+        List<Box> boxes =
+                paints.layers().stream().map(layer -> box(layer.ends())).toList();
+        listed = IntStream.range(0, boxes.size())
+                .anyMatch(i -> !pen.viewport().area().contains(boxes.get(i))
+                        || boxes.subList(0, i).stream().anyMatch(boxes.get(i)::intersects));
     }
 
     public static Panel draw(Analysis analysis, Box page, Look look) {
@@ -86,6 +95,9 @@ public final class GraphView {
     /** On one line if its row has room, and else with each end on a line of its own. */
     private List<Text> name(Layers.Ends ends) {
         Text whole = PictureNames.of(scene, ends);
+        if (listed) {
+            return List.of(whole.shortened(listWidth() - look.size(4), look.size(TEXT)));
+        }
         return whole.width(look.size(TEXT)) + look.size(34)
                         < pen.viewport().area().width() / layout.rowSize(ends)
                 ? List.of(whole)
@@ -94,10 +106,23 @@ public final class GraphView {
                         Text.markup("$→$ ").then(PictureNames.end(scene, ends.front())));
     }
 
+    private double listWidth() {
+        return Math.min(0.85 * pen.viewport().area().width(), look.size(150));
+    }
+
     /** The nodes of a row that is too full for their names stand at two heights in turn. */
     private Box box(Layers.Ends ends) {
         List<Text> lines = name(ends);
         Box area = pen.viewport().area();
+        if (listed) {
+            double row = area.height() / paints.layers().size();
+            return Box.around(
+                    new Vec(
+                            area.maxX() - listWidth() / 2 - 1,
+                            area.maxY() - row * (paints.ranking().level(ends) + 0.5)),
+                    listWidth() / 2,
+                    Math.min(look.size(11), 0.45 * row));
+        }
         double half = lines.stream()
                                 .mapToDouble(line -> line.width(look.size(TEXT)))
                                 .max()
@@ -137,6 +162,9 @@ public final class GraphView {
 
     /** @param bend how far the link swings aside, upwards if it is level, as a share of its length */
     private Polyline curve(GraphLayout.Link link, double bend) {
+        if (listed) {
+            return arc(box(link.first()), box(link.second()));
+        }
         Vec a = box(link.first()).center();
         Vec b = box(link.second()).center();
         Vec aside = b.minus(a).left().times(a.x() < b.x() ? -bend : bend);
@@ -148,6 +176,21 @@ public final class GraphView {
             points.add(a.towards(control, t).towards(control.towards(b, t), t));
         }
         return Polyline.of(points, false);
+    }
+
+    /** Half an ellipse to the left of two listed nodes. */
+    private Polyline arc(Box a, Box b) {
+        Box area = pen.viewport().area();
+        double half = (a.center().y() - b.center().y()) / 2;
+        double reach =
+                Math.min(Math.abs(half), (a.minX() - area.minX()) * Math.sqrt(2 * Math.abs(half) / area.height()));
+        return Polyline.of(
+                IntStream.rangeClosed(0, 24)
+                        .mapToObj(i -> Vec.polar(Math.PI * i / 24))
+                        .map(turn ->
+                                new Vec(a.minX() - reach * turn.y(), b.center().y() + half * (1 + turn.x())))
+                        .toList(),
+                false);
     }
 
     private Focus focusAt(Vec page) {

@@ -67,7 +67,8 @@ public final class Plot {
             vertical(pen, y, page, marks);
             pen.add(new Item.Shape(marks, pen.look().line(pen.theme().grey(0.42), 0.8)));
         } else if (pen.kind() != ViewKind.PRIMAL) {
-            // The dual's lines run on for ever, and a frame shows where they are cut off.
+            // The dual's lines run on for ever, and a border shows where they are cut off.
+            pen.group("border");
             pen.add(new Item.Shape(
                     List.of(Polyline.of(area.corners(), true)),
                     pen.look().line(pen.theme().grey(0.42), 0.6)));

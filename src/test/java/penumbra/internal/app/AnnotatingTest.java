@@ -1,27 +1,27 @@
 package penumbra.internal.app;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import javafx.geometry.Point2D;
+import javafx.scene.control.ChoiceBox;
+import javafx.scene.control.MenuButton;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import penumbra.internal.app.panes.FigureCanvas;
+import penumbra.internal.figure.Length;
 import penumbra.internal.scene.Anchor;
 import penumbra.internal.scene.Annotation;
 import penumbra.internal.scene.Appearance;
-import org.junit.jupiter.api.BeforeEach;
 import penumbra.internal.scene.Blocker;
-import javafx.scene.control.ChoiceBox;
-import penumbra.testing.Drawn;
-import penumbra.internal.app.panes.FigureCanvas;
 import penumbra.internal.scene.FigurePlan;
-import penumbra.internal.views.Grip;
-import javafx.scene.input.KeyCode;
-import penumbra.internal.figure.Length;
-import java.util.List;
-import javafx.scene.control.MenuButton;
-import javafx.geometry.Point2D;
 import penumbra.internal.scene.Scene;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.Test;
 import penumbra.internal.scene.ViewKind;
 import penumbra.internal.scene.Wording;
-
-import static org.assertj.core.api.Assertions.assertThat;
+import penumbra.internal.views.Grip;
+import penumbra.testing.Drawn;
 
 class AnnotatingTest extends WindowFixture {
     @BeforeEach
@@ -46,7 +46,10 @@ class AnnotatingTest extends WindowFixture {
 
     private Point2D label(String markup) {
         FigureCanvas canvas = driver.window.primal().canvas();
-        Grip grip = Driver.get(() -> canvas.panel().grips().stream().filter(each -> each.markup().equals(markup)).findFirst().orElseThrow());
+        Grip grip = Driver.get(() -> canvas.panel().grips().stream()
+                .filter(each -> each.markup().equals(markup))
+                .findFirst()
+                .orElseThrow());
         return Driver.onScreen(canvas, grip.box().center());
     }
 
@@ -55,7 +58,8 @@ class AnnotatingTest extends WindowFixture {
         Anchor triangle = Anchor.on(new Blocker.Listed(1));
         choose("#annotate", "Mark");
         assertOneStep("Add mark", () -> click(driver.at(0, 1.5)));
-        assertThat(last()).isEqualTo(Annotation.of(Annotation.Type.MARK, ViewKind.BOTH, "$a$", List.of(triangle.vertex(2))));
+        assertThat(last())
+                .isEqualTo(Annotation.of(Annotation.Type.MARK, ViewKind.BOTH, "$a$", List.of(triangle.vertex(2))));
         choose("#annotate", "Arrow");
         assertOneStep("Add arrow", () -> drag(driver.at(3, 3), driver.at(1, 0)));
         assertThat(last().anchors().get(1)).isEqualTo(triangle.vertex(1));
@@ -69,7 +73,9 @@ class AnnotatingTest extends WindowFixture {
         choose("#annotate", "Label");
         click(driver.at(-4, 1));
         enter("#annotation-text", "top $e_1$");
-        assertThat(last()).isEqualTo(Annotation.of(Annotation.Type.LABEL, ViewKind.PRIMAL, "top $e_1$", List.of(Anchor.P.edge(2))));
+        assertThat(last())
+                .isEqualTo(
+                        Annotation.of(Annotation.Type.LABEL, ViewKind.PRIMAL, "top $e_1$", List.of(Anchor.P.edge(2))));
         keys(KeyCode.ESCAPE);
         click(label("top $e_1$"));
         keys(KeyCode.DELETE);
@@ -94,7 +100,8 @@ class AnnotatingTest extends WindowFixture {
         click(driver.at(4.6, -1));
         choose("#annotation-colour", "green");
         enter("#annotation-width", "3");
-        assertThat(scene().artwork().styleOf(Anchor.Q)).isEqualTo(Appearance.USUAL.withColor("#117733").withWidth(3));
+        assertThat(scene().artwork().styleOf(Anchor.Q))
+                .isEqualTo(Appearance.USUAL.withColor("#117733").withWidth(3));
     }
 
     @Test
@@ -105,7 +112,9 @@ class AnnotatingTest extends WindowFixture {
         fill("#export-name", "three");
         click("#export-keep");
         FigurePlan plan = scene().artwork().figures().get(0);
-        assertThat(plan.panels()).extracting(FigurePlan.PanelPlan::kind).containsExactly(ViewKind.PRIMAL, ViewKind.DUAL, ViewKind.PROFILE);
+        assertThat(plan.panels())
+                .extracting(FigurePlan.PanelPlan::kind)
+                .containsExactly(ViewKind.PRIMAL, ViewKind.DUAL, ViewKind.PROFILE);
         assertThat(plan.width()).isEqualTo(Length.Preset.ACM_COLUMN.points());
         click("#export-page-motion");
         ChoiceBox<?> motion = find("#export-motion");

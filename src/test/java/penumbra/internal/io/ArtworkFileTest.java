@@ -1,14 +1,14 @@
 package penumbra.internal.io;
 
-import penumbra.internal.scene.BadInputException;
-import org.junit.jupiter.params.provider.CsvSource;
-import penumbra.testing.Drawn;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import penumbra.internal.scene.ViewedScene;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import penumbra.internal.scene.BadInputException;
+import penumbra.internal.scene.ViewedScene;
+import penumbra.testing.Drawn;
 
 class ArtworkFileTest {
     @Test
@@ -27,7 +27,8 @@ class ArtworkFileTest {
                   "without": ["probe"], "crop": true, "letters": false, "panels": ["both", {"pane": "stack", "view": {"epsilon": 0.5}}]}]""");
         String text = SceneWriter.text(viewed);
         assertThat(text).contains("\"version\": 2");
-        assertThat(SceneReader.parse(text, warning -> assertThat(warning).isNull())).isEqualTo(viewed);
+        assertThat(SceneReader.parse(text, warning -> assertThat(warning).isNull()))
+                .isEqualTo(viewed);
         assertThat(SceneWriter.text(new ViewedScene(viewed.scene().bare()))).contains("\"version\": 1");
     }
 
@@ -47,6 +48,8 @@ class ArtworkFileTest {
             "figures": [{"name": "a", "width": "8cm", "panels": []}]                 | from 1 to 12 panels
             """)
     void aMistakeIsNamed(String keys, String complaint) {
-        assertThatThrownBy(() -> Drawn.scene(keys)).isInstanceOf(BadInputException.class).hasMessageContaining(complaint);
+        assertThatThrownBy(() -> Drawn.scene(keys))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining(complaint);
     }
 }

@@ -1,42 +1,42 @@
 package penumbra.internal.views;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.nio.charset.StandardCharsets;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Function;
+import org.junit.jupiter.api.Test;
+import org.locationtech.jts.geom.Geometry;
 import penumbra.internal.analysis.AnalysisCache;
+import penumbra.internal.dual.Chart;
+import penumbra.internal.edit.Edits;
+import penumbra.internal.edit.ObstaclePart;
+import penumbra.internal.edit.Ties;
+import penumbra.internal.edit.Vertex;
+import penumbra.internal.export.Exporter;
+import penumbra.internal.export.Format;
+import penumbra.internal.export.Output;
+import penumbra.internal.figure.Figure;
+import penumbra.internal.figure.Item;
+import penumbra.internal.figure.Paint;
+import penumbra.internal.figure.Style;
+import penumbra.internal.probability.Direct;
 import penumbra.internal.scene.Anchor;
 import penumbra.internal.scene.Blocker;
 import penumbra.internal.scene.Box;
-import penumbra.internal.dual.Chart;
-import penumbra.internal.probability.Direct;
-import penumbra.testing.Drawn;
-import penumbra.internal.edit.Edits;
-import java.util.EnumSet;
-import penumbra.internal.export.Exporter;
-import penumbra.internal.figure.Figure;
 import penumbra.internal.scene.FigurePlan;
-import penumbra.internal.export.Format;
-import java.util.function.Function;
-import org.locationtech.jts.geom.Geometry;
-import penumbra.internal.figure.Item;
 import penumbra.internal.scene.Line;
-import java.util.List;
-import java.util.Locale;
-import penumbra.internal.edit.ObstaclePart;
-import penumbra.internal.export.Output;
-import penumbra.internal.figure.Paint;
 import penumbra.internal.scene.Scene;
-import java.util.Set;
 import penumbra.internal.scene.Shapes;
-import java.nio.charset.StandardCharsets;
-import penumbra.internal.figure.Style;
-import org.junit.jupiter.api.Test;
-import penumbra.internal.edit.Ties;
 import penumbra.internal.scene.Vec;
-import penumbra.internal.edit.Vertex;
 import penumbra.internal.scene.ViewKind;
 import penumbra.internal.scene.ViewedScene;
 import penumbra.internal.work.Work;
-
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
+import penumbra.testing.Drawn;
 
 class AnnotationsTest {
     private static final Look LOOK = Look.print(12, EnumSet.allOf(Look.Extra.class));
@@ -50,19 +50,26 @@ class AnnotationsTest {
     }
 
     private static Grip label(Panel panel, String markup) {
-        return panel.grips().stream().filter(grip -> grip.markup().equals(markup)).findFirst().orElseThrow();
+        return panel.grips().stream()
+                .filter(grip -> grip.markup().equals(markup))
+                .findFirst()
+                .orElseThrow();
     }
 
     @Test
     void aMarkedVertexMovesWithItsObstacleAndHasItsDualLine() {
-        ViewedScene viewed = annotated("{'type': 'mark', 'pane': 'both', 'at': {'of': 'B', 'vertex': 3}, 'text': '$a$'}");
-        ViewedScene moved = new ViewedScene(Edits.moved(viewed.scene(), Set.of(new ObstaclePart(1)), new Vec(1, -1)), viewed.view());
+        ViewedScene viewed =
+                annotated("{'type': 'mark', 'pane': 'both', 'at': {'of': 'B', 'vertex': 3}, 'text': '$a$'}");
+        ViewedScene moved = new ViewedScene(
+                Edits.moved(viewed.scene(), Set.of(new ObstaclePart(1)), new Vec(1, -1)), viewed.view());
         Panel primal = panel(ViewKind.PRIMAL, moved);
-        assertThat(primal.viewport().toWorld(label(primal, "$a$").spine().at(0)).distance(new Vec(1, 0.5))).isLessThan(1e-9);
+        assertThat(primal.viewport().toWorld(label(primal, "$a$").spine().at(0)).distance(new Vec(1, 0.5)))
+                .isLessThan(1e-9);
         Panel dual = panel(ViewKind.DUAL, moved);
         Chart chart = new AnalysisCache().quick(moved).chart();
         for (double along : new double[] {0.1, 0.8}) {
-            Line line = chart.line(dual.viewport().toWorld(label(dual, "$a^*$").spine().at(along)));
+            Line line = chart.line(
+                    dual.viewport().toWorld(label(dual, "$a^*$").spine().at(along)));
             assertThat(line.side(new Vec(1, 0.5))).isCloseTo(0, within(1e-9));
         }
     }
@@ -74,7 +81,8 @@ class AnnotationsTest {
                 {'type': 'measure', 'from': [-3, -4], 'to': {'of': 1, 'vertex': 1}, 'text': 'd {{length 3}}'},
                 {'type': 'label', 'at': {'crossing': ['probe', {'of': 'p', 'edge': 2}]}, 'text': 'at {{x 1}} {{y 1}}'},
                 {'type': 'points', 'p': [[0, 0.5], [0, -0.9]], 'q': [[0, 0.5], [0, -0.9]], 'text': '{{clear-pairs}} of {{pairs}}'}""");
-        double p = new Direct().probability(viewed.scene(), 1e-8, Work.UNWATCHED).value();
+        double p =
+                new Direct().probability(viewed.scene(), 1e-8, Work.UNWATCHED).value();
         assertThat(Drawn.texts(panel(ViewKind.PRIMAL, viewed).items()))
                 .contains(String.format(Locale.ROOT, "P is %.4f", p), "d 4.472", "at −3.0 −0.5", "3 of 4");
     }
@@ -86,7 +94,11 @@ class AnnotationsTest {
                 {'type': 'label', 'at': [4, 3], 'text': '{{nothing}}'}, {'type': 'label', 'at': [-4, 3], 'text': '\\\\$5 & 50% <b>'}"""));
         assertThat(panel.complaints()).hasSize(3);
         assertThat(String.join("", Drawn.texts(panel.items())))
-                .contains("\\input is unknown or not allowed", "a $ is not closed", "no number called nothing", "$5 & 50% <b>");
+                .contains(
+                        "\\input is unknown or not allowed",
+                        "a $ is not closed",
+                        "no number called nothing",
+                        "$5 & 50% <b>");
     }
 
     @Test
@@ -95,9 +107,12 @@ class AnnotationsTest {
                 {'type': 'label', 'at': [0, 3], 'text': 'a_b & $\\\\frac{α}{2}$'},
                 {'type': 'mark', 'at': {'of': 'q', 'vertex': 1}, 'text': '$s_1$'}""");
         Figure figure = Figures.of(FigurePlan.of(ViewKind.PRIMAL, 340), viewed, new AnalysisCache(), Work.UNWATCHED);
-        Function<Format, String> text = format -> new String(Exporter.bytes(figure, format, Output.DEFAULT), StandardCharsets.UTF_8);
+        Function<Format, String> text =
+                format -> new String(Exporter.bytes(figure, format, Output.DEFAULT), StandardCharsets.UTF_8);
         assertThat(text.apply(Format.TIKZ))
-                .contains("b \\& {$\\frac{\\alpha }{2}", "\\coordinate (p) at", "\\coordinate (s1) at", "{penumbra-q}{RGB}{213,94,0}");
+                .contains(
+                        "b \\& {$\\frac{\\alpha }{2}",
+                        "\\coordinate (p) at", "\\coordinate (s1) at", "{penumbra-q}{RGB}{213,94,0}");
         assertThat(text.apply(Format.IPE)).contains("\\frac{\\alpha }{2}");
         assertThat(text.apply(Format.SVG)).contains(">a_b &amp; </text>").doesNotContain("frac");
     }
@@ -107,7 +122,8 @@ class AnnotationsTest {
         Panel panel = panel(ViewKind.PRIMAL, Drawn.scene("""
                 "labels": [{"name": "B", "text": "tower", "offset": [40, 30]}, {"name": "A", "hidden": true}, {"name": "x", "text": "east"}]"""));
         Grip tower = label(panel, "tower");
-        assertThat(tower.box().center().distance(tower.spine().at(0).plus(new Vec(40, -30)))).isLessThan(1e-9);
+        assertThat(tower.box().center().distance(tower.spine().at(0).plus(new Vec(40, -30))))
+                .isLessThan(1e-9);
         assertThat(Drawn.texts(panel.items())).contains("tower", "east").doesNotContain("A", "B", "x");
     }
 
@@ -118,7 +134,9 @@ class AnnotationsTest {
                 {'type': 'mark', 'at': [-3, 3], 'text': 'x1'}""");
         Panel panel = panel(ViewKind.PRIMAL, viewed);
         Geometry box = Shapes.polygon(label(panel, "x1").box().grown(-1).corners());
-        assertThat(panel.grips().stream().filter(grip -> grip.role() == Grip.Role.STROKE && grip.spine().length() > 0))
+        assertThat(panel.grips().stream()
+                        .filter(grip ->
+                                grip.role() == Grip.Role.STROKE && grip.spine().length() > 0))
                 .hasSize(2)
                 .noneMatch(grip -> Shapes.polyline(grip.spine().points()).intersects(box));
     }
@@ -127,7 +145,10 @@ class AnnotationsTest {
     void aStyleReachesTheObject() {
         Panel panel = panel(ViewKind.PRIMAL, Drawn.scene("""
                 "styles": [{"of": "q", "color": "#123456", "width": 3, "dash": "dashed"}, {"of": 1, "fill": "#abcdef"}]"""));
-        List<Style> styles = Drawn.leaves(panel.items()).filter(Item.Shape.class::isInstance).map(item -> ((Item.Shape) item).style()).toList();
+        List<Style> styles = Drawn.leaves(panel.items())
+                .filter(Item.Shape.class::isInstance)
+                .map(item -> ((Item.Shape) item).style())
+                .toList();
         assertThat(styles)
                 .anyMatch(style -> Paint.of(0x123456).equals(style.stroke()) && style.width() == 3 && style.dash() > 0)
                 .anyMatch(style -> Paint.of(0xabcdef).equals(style.fill()));
@@ -135,10 +156,15 @@ class AnnotationsTest {
 
     @Test
     void tiesSurviveRenumbering() {
-        Scene scene = annotated("{'type': 'mark', 'at': {'of': 1, 'vertex': 3}}").scene();
-        Function<Scene, Anchor> after = next -> Ties.kept(scene, next).artwork().annotations().get(0).anchors().get(0);
-        assertThat(after.apply(Edits.without(scene, Set.of(new ObstaclePart(0))))).isEqualTo(Anchor.on(new Blocker.Listed(0)).vertex(2));
-        assertThat(after.apply(new Vertex(new ObstaclePart(1), 0, 1).inserted(scene, new Vec(0, -1)))).isEqualTo(Anchor.on(new Blocker.Listed(1)).vertex(3));
-        assertThat(after.apply(Edits.without(scene, Set.of(new ObstaclePart(1))))).isEqualTo(Anchor.point(new Vec(0, 1.5)));
+        Scene scene =
+                annotated("{'type': 'mark', 'at': {'of': 1, 'vertex': 3}}").scene();
+        Function<Scene, Anchor> after = next ->
+                Ties.kept(scene, next).artwork().annotations().get(0).anchors().get(0);
+        assertThat(after.apply(Edits.without(scene, Set.of(new ObstaclePart(0)))))
+                .isEqualTo(Anchor.on(new Blocker.Listed(0)).vertex(2));
+        assertThat(after.apply(new Vertex(new ObstaclePart(1), 0, 1).inserted(scene, new Vec(0, -1))))
+                .isEqualTo(Anchor.on(new Blocker.Listed(1)).vertex(3));
+        assertThat(after.apply(Edits.without(scene, Set.of(new ObstaclePart(1)))))
+                .isEqualTo(Anchor.point(new Vec(0, 1.5)));
     }
 }

@@ -190,8 +190,10 @@ class FiguresTest {
         List<Item> partition = dual.items().stream()
                 .filter(item -> ((Item.Group) item).name().equals("partition"))
                 .toList();
-        assertThat(leaves(partition).map(item -> ((Item.Shape) item).style().hatch()))
-                .endsWith(0, 1);
+        assertThat(leaves(partition)
+                        .map(item -> ((Item.Shape) item).style().hatch())
+                        .distinct())
+                .containsExactly(0, 1);
     }
 
     @Test

@@ -1,33 +1,33 @@
 package penumbra.internal.views;
 
-import penumbra.internal.analysis.AnalysisCache;
-import penumbra.internal.scene.Box;
-import penumbra.testing.Drawn;
-import org.junit.jupiter.params.provider.EnumSource;
-import penumbra.internal.io.Example;
-import penumbra.internal.figure.Figure;
-import penumbra.internal.scene.FigurePlan;
-import java.nio.file.Files;
-import penumbra.internal.figure.Frames;
-import java.util.function.Function;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import penumbra.internal.analysis.AnalysisCache;
+import penumbra.internal.figure.Figure;
+import penumbra.internal.figure.Frames;
 import penumbra.internal.figure.Item;
 import penumbra.internal.figure.Length;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
+import penumbra.internal.io.Example;
 import penumbra.internal.io.SceneReader;
-import java.util.stream.Stream;
 import penumbra.internal.probability.Sweep;
-import org.junit.jupiter.api.Test;
+import penumbra.internal.scene.Box;
+import penumbra.internal.scene.FigurePlan;
 import penumbra.internal.scene.Vec;
 import penumbra.internal.scene.ViewKind;
 import penumbra.internal.scene.ViewedScene;
 import penumbra.internal.work.Work;
-
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
+import penumbra.testing.Drawn;
 
 class PageLayoutTest {
     private static Figure draw(FigurePlan plan, ViewedScene viewed) {
@@ -40,8 +40,12 @@ class PageLayoutTest {
         for (int i = 0; i < labels.size(); i++) {
             Item.Label label = labels.get(i);
             assertThat(label.size()).as("%s: %s", name, label.text()).isGreaterThanOrEqualTo(6.5);
-            assertThat(page.contains(Drawn.ink(label))).as("%s: %s is on the page", name, label.text()).isTrue();
-            assertThat(labels.subList(0, i).stream().filter(other -> Drawn.ink(other).grown(-0.1).intersects(Drawn.ink(label))).map(other -> other.text().toString()))
+            assertThat(page.contains(Drawn.ink(label)))
+                    .as("%s: %s is on the page", name, label.text())
+                    .isTrue();
+            assertThat(labels.subList(0, i).stream()
+                            .filter(other -> Drawn.ink(other).grown(-0.1).intersects(Drawn.ink(label)))
+                            .map(other -> other.text().toString()))
                     .as("%s: under %s", name, label.text())
                     .isEmpty();
         }
@@ -54,7 +58,9 @@ class PageLayoutTest {
             AnalysisCache cache = new AnalysisCache();
             for (double centimetres : new double[] {2, 3.7, 5.5, 8.4, 12}) {
                 FigurePlan plan = FigurePlan.of(kind, centimetres * Length.CM);
-                assertLegible(Figures.of(plan, Example.named(name).viewed(), cache, Work.UNWATCHED), name + " at " + centimetres);
+                assertLegible(
+                        Figures.of(plan, Example.named(name).viewed(), cache, Work.UNWATCHED),
+                        name + " at " + centimetres);
             }
         }
     }
@@ -63,8 +69,10 @@ class PageLayoutTest {
     void theGalleryIsLegibleAndHasNoBadLabel() throws IOException {
         int figures = 0;
         try (Stream<Path> files = Files.list(Path.of("docs", "gallery"))) {
-            for (Path file : files.filter(each -> each.toString().endsWith(".json")).toList()) {
-                ViewedScene viewed = SceneReader.read(file, warning -> assertThat(warning).isNull());
+            for (Path file :
+                    files.filter(each -> each.toString().endsWith(".json")).toList()) {
+                ViewedScene viewed =
+                        SceneReader.read(file, warning -> assertThat(warning).isNull());
                 for (FigurePlan plan : viewed.scene().artwork().figures()) {
                     Figure figure = draw(plan, viewed);
                     assertLegible(figure, plan.name());
@@ -86,9 +94,11 @@ class PageLayoutTest {
     @Test
     void panelsStandInARowUntilThatIsTooNarrow() {
         ViewedScene viewed = Drawn.scene("\"title\": \"\"");
-        List<Vec> wide = letters(draw(FigurePlan.of(ViewKind.BOTH, 16 * Length.CM).arranged(0, true), viewed));
+        List<Vec> wide =
+                letters(draw(FigurePlan.of(ViewKind.BOTH, 16 * Length.CM).arranged(0, true), viewed));
         assertThat(wide.get(0).y()).isEqualTo(wide.get(1).y());
-        List<Vec> narrow = letters(draw(FigurePlan.of(ViewKind.BOTH, 8.4 * Length.CM).arranged(0, true), viewed));
+        List<Vec> narrow =
+                letters(draw(FigurePlan.of(ViewKind.BOTH, 8.4 * Length.CM).arranged(0, true), viewed));
         assertThat(narrow.get(0).x()).isEqualTo(narrow.get(1).x());
         assertThat(narrow.get(0).y()).isLessThan(narrow.get(1).y());
     }
@@ -103,14 +113,16 @@ class PageLayoutTest {
             assertLegible(figure, "at height " + height);
         }
         assertThatThrownBy(() -> draw(plan.sized(300, 30, false), viewed)).hasMessageContaining("too low");
-        assertThat(draw(plan.sized(300, 0, true), viewed).height()).isLessThan(0.9 * draw(plan, viewed).height());
+        assertThat(draw(plan.sized(300, 0, true), viewed).height())
+                .isLessThan(0.9 * draw(plan, viewed).height());
     }
 
     @Test
     void aFilmKeepsItsFrameWhileQWalks() {
         ViewedScene viewed = new ViewedScene(Drawn.scene("\"title\": \"\"").scene());
         Film film = Film.of(Sweep.along(viewed.scene(), List.of(new Vec(4, 0), new Vec(9, 6)), 3), 3);
-        Frames frames = Figures.of(FigurePlan.of(ViewKind.BOTH, 450), viewed, film, new AnalysisCache(), Work.UNWATCHED);
+        Frames frames =
+                Figures.of(FigurePlan.of(ViewKind.BOTH, 450), viewed, film, new AnalysisCache(), Work.UNWATCHED);
         Figure first = frames.frame().apply(0);
         Figure last = frames.frame().apply(2);
         Function<Figure, List<Item.Label>> axes = figure -> Drawn.labels(figure.items().stream()
@@ -118,8 +130,10 @@ class PageLayoutTest {
                 .toList());
         assertThat(last.height()).isEqualTo(first.height());
         assertThat(axes.apply(last)).isNotEmpty().isEqualTo(axes.apply(first));
-        assertThat(last.landmarks().points().get("p")).isEqualTo(first.landmarks().points().get("p"));
-        assertThat(last.landmarks().points().get("q").x()).isBetween(first.landmarks().points().get("q").x() + 10, 225.0);
+        assertThat(last.landmarks().points().get("p"))
+                .isEqualTo(first.landmarks().points().get("p"));
+        assertThat(last.landmarks().points().get("q").x())
+                .isBetween(first.landmarks().points().get("q").x() + 10, 225.0);
     }
 
     @Test
@@ -127,13 +141,15 @@ class PageLayoutTest {
         for (double delta : new double[] {0.005, 0.07, 0.1, 0.5}) {
             double from = 1;
             for (Vec step : BoundsView.additive(delta)) {
-                assertThat(List.of(from, step.y())).allSatisfy(density -> assertThat(step.x()).isCloseTo(density, within(delta + 1e-12)));
+                assertThat(List.of(from, step.y()))
+                        .allSatisfy(density -> assertThat(step.x()).isCloseTo(density, within(delta + 1e-12)));
                 from = step.y();
             }
             assertThat(from).isZero();
             from = 1;
             for (Vec step : BoundsView.multiplicative(delta)) {
-                assertThat(List.of(from, step.y())).allSatisfy(density -> assertThat(step.x() / density).isCloseTo(1, within(delta + 1e-12)));
+                assertThat(List.of(from, step.y()))
+                        .allSatisfy(density -> assertThat(step.x() / density).isCloseTo(1, within(delta + 1e-12)));
                 from = step.y();
             }
         }
