@@ -300,16 +300,23 @@ public final class Analysis {
                 : cache.photo.get(inputs, () -> Result.attempt(() -> PhotoFile.read(underlay.image())));
     }
 
+    /** P, with the tolerance that was asked for. */
+    record Asked(double tolerance, Result<Estimate> result) {}
+
     /** P itself, for a label that shows it. */
     public Result<Estimate> probability(double tolerance) {
         List<?> inputs = Memo.inputs(scene);
-        Result<Estimate> known = cache.probability.peek(inputs);
-        if (known != null && known.known().map(p -> p.error() <= tolerance).orElse(true)) {
-            return known;
+        Asked known = cache.probability.peek(inputs);
+        if (known != null && known.tolerance <= tolerance) {
+            return known.result;
         }
-        return !thorough && scene.vertexCount() > QUICK_SHARES && known == null
-                ? postpone("probability", later -> later.probability(tolerance))
-                : cache.probability.put(inputs, Result.attempt(() -> new Direct().probability(scene, tolerance, work)));
+        if (!thorough && scene.vertexCount() > QUICK_SHARES) {
+            return postpone("probability", later -> later.probability(tolerance));
+        }
+        return cache.probability.put(
+                        inputs,
+                        new Asked(tolerance, Result.attempt(() -> new Direct().probability(scene, tolerance, work))))
+                .result;
     }
 
     /** The pairs of all point sets that see each other, each judged as two exact points. */

@@ -6,7 +6,6 @@ import java.util.Set;
 import penumbra.internal.dual.StabbingPartition;
 import penumbra.internal.photo.Photo;
 import penumbra.internal.probability.CellShares;
-import penumbra.internal.probability.Estimate;
 import penumbra.internal.probability.Sampling;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Segment;
@@ -24,7 +23,7 @@ public final class AnalysisCache {
     final Memo<Result<List<Sampling.SightLine>>> sightLines = new Memo<>();
     final Memo<Result<Shares>> roughShares = new Memo<>();
     final Memo<Result<Shares>> shares = new Memo<>();
-    final Memo<Result<Estimate>> probability = new Memo<>();
+    final Memo<Analysis.Asked> probability = new Memo<>();
     final Memo<Result<Set<Segment>>> clearPairs = new Memo<>();
     final Memo<Culprits> culprits = new Memo<>();
     final Memo<Result<Photo>> photo = new Memo<>();

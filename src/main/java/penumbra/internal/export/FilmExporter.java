@@ -98,7 +98,8 @@ public final class FilmExporter {
 
     /** TeX skips the pictures of the other slides token by token, and so never holds more than one. */
     private byte[] overlays() {
-        StringBuilder text = new StringBuilder("% Overlays from Penumbra. \\input them into a beamer frame.\n");
+        StringBuilder text = new StringBuilder(
+                "% Overlays from Penumbra. \\input them into a beamer frame, with \\usepackage{tikz}.\n");
         for (int i = 0; i < frames.count(); i++) {
             text.append("\\alt<" + (i + 1) + (i == frames.count() - 1 ? "-" : "")
                     + ">{\\let\\ifpenumbrashown\\iftrue}{\\let\\ifpenumbrashown\\iffalse}%\n\\ifpenumbrashown\n");

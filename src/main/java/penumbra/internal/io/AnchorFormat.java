@@ -122,11 +122,16 @@ final class AnchorFormat {
                 .orElseThrow(() -> json.fail("“" + name + "” is not p, q, room, probe, origin or an obstacle’s name"));
     }
 
-    private static int whole(Json json, int least, int most, String what) {
+    /** A number past the last gets only a warning, as an edit may have removed that thing, and the scene must open. */
+    private int whole(Json json, int least, int most, String what) {
         double number = json.number();
-        if (number != Math.rint(number) || number < least || number > most) {
-            throw json.fail("there is no " + what + " " + JsonText.number(number)
-                    + (most < least ? "" : "; they are numbered from " + least + " to " + most));
+        String complaint = "there is no " + what + " " + JsonText.number(number)
+                + (most < least ? "" : "; they are numbered from " + least + " to " + most);
+        if (number != Math.rint(number) || number < least || number > Limits.VERTICES) {
+            throw json.fail(complaint);
+        }
+        if (number > most) {
+            warnings.accept(json.place() + ": " + complaint + ", so nothing is drawn there");
         }
         return (int) number;
     }

@@ -14,7 +14,7 @@ final class Clutter {
     private static final int MOST_CELLS = 320;
 
     /** Fainter lines do not disturb a label. */
-    private static final double FAINT = 0.12;
+    private static final double FAINT = 0.03;
 
     private final Box area;
     private final double cell;
@@ -51,9 +51,11 @@ final class Clutter {
         }
     }
 
+    /** A faint line counts for much less than a strong one. */
     private double weight(Style style) {
         Paint stroke = style.stroke();
-        return stroke == null ? 0 : stroke.opacity() * Math.min(1.5, style.width() / usualWidth);
+        double strength = stroke == null ? 0 : stroke.opacity() * Math.min(1.2, style.width() / usualWidth);
+        return strength * strength;
     }
 
     private void add(Polyline path, double weight) {

@@ -9,6 +9,7 @@ import penumbra.internal.dual.StabbingPartition;
 import penumbra.internal.figure.Paint;
 import penumbra.internal.figure.Style;
 import penumbra.internal.figure.Text;
+import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Line;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Shapes;
@@ -87,6 +88,11 @@ final class DualMarks {
         }
         Vec at = analysis.chart().point(line);
         pen.dot(at, 4, pen.theme().ink());
+        pen.labels()
+                .reserve(Box.around(
+                        pen.viewport().toPage(at),
+                        pen.look().size(2.5),
+                        pen.look().size(2.5)));
         pen.label(Text.markup("$ℓ^*$"), at, 15, pen.theme().ink());
     }
 }

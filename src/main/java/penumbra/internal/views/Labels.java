@@ -151,6 +151,11 @@ public final class Labels {
         return new Vec(pen.look().size(offset.x()), -pen.look().size(offset.y()));
     }
 
+    private boolean isClearOfLabels(Box box) {
+        return grips.stream()
+                .noneMatch(grip -> grip.role() == Grip.Role.LABEL && grip.box().intersects(box));
+    }
+
     /** The free place with the fewest lines through it. */
     Optional<Vec> best(TextBlock block, List<Vec> places) {
         Vec half = block.half();
@@ -168,9 +173,14 @@ public final class Labels {
         return Optional.ofNullable(best);
     }
 
-    /** Whatever is there already. It is moved inside the area if it would stick out. */
+    /** On whatever lines there are. It gives way only to the area's edge and to another label, as in a smaller figure. */
     void put(TextBlock block, Vec wish, Annotated subject, Spine spine, String markup) {
-        Vec center = block.inside(area, wish);
+        Vec center = Stream.of(0, 1, 2, 4, 6)
+                .flatMap(steps -> spread(wish, steps * block.size() * 0.8).stream())
+                .map(place -> block.inside(area, place))
+                .filter(place -> isClearOfLabels(block.boxAt(place).grown(-0.1 * block.size())))
+                .findFirst()
+                .orElseGet(() -> block.inside(area, wish));
         taken.add(block.boxAt(center));
         placed.addAll(block.itemsAt(center));
         grips.add(new Grip(Grip.Role.LABEL, subject, 0, block.boxAt(center), spine, markup));

@@ -3,11 +3,19 @@ package penumbra.internal.io;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import penumbra.internal.analysis.AnalysisCache;
 import penumbra.internal.scene.BadInputException;
+import penumbra.internal.scene.FigurePlan;
+import penumbra.internal.scene.Scene;
+import penumbra.internal.scene.ViewKind;
 import penumbra.internal.scene.ViewedScene;
+import penumbra.internal.views.Figures;
+import penumbra.internal.work.Work;
 import penumbra.testing.Drawn;
 
 class ArtworkFileTest {
@@ -32,12 +40,29 @@ class ArtworkFileTest {
         assertThat(SceneWriter.text(new ViewedScene(viewed.scene().bare()))).contains("\"version\": 1");
     }
 
+    @Test
+    void anAnnotationWhoseObjectIsGoneDoesNotKeepTheSceneFromOpening() {
+        Scene scene = Drawn.scene(
+                        "\"annotations\": [{\"type\": \"mark\", \"at\": {\"of\": 1, \"vertex\": 3}, \"text\": \"gone\"}]")
+                .scene()
+                .withObstacles(List.of());
+        List<String> warnings = new ArrayList<>();
+        ViewedScene read = SceneReader.parse(SceneWriter.text(new ViewedScene(scene)), warnings::add);
+        assertThat(read.scene()).isEqualTo(scene);
+        assertThat(warnings.get(0)).contains("there is no obstacle 1");
+        assertThat(Drawn.texts(
+                        Figures.of(FigurePlan.of(ViewKind.PRIMAL, 200), read, new AnalysisCache(), Work.UNWATCHED)
+                                .items()))
+                .isNotEmpty()
+                .doesNotContain("gone");
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             "annotations": [{"type": "blob"}]                                        | annotations[0].type: expected one of
             "annotations": [{"type": "label"}]                                       | the key "at" is missing
-            "annotations": [{"type": "label", "at": 2}]                              | there is no obstacle 2
-            "annotations": [{"type": "mark", "at": {"of": "B", "vertex": 4}}]        | there is no vertex 4
+            "annotations": [{"type": "label", "at": -1}]                             | there is no obstacle -1
+            "annotations": [{"type": "mark", "at": {"of": "B", "vertex": 0}}]        | there is no vertex 0
             "annotations": [{"type": "line", "at": "p"}]                             | expected a line
             "annotations": [{"type": "hull", "pane": "both"}]                        | both panes
             "annotations": [{"type": "hull", "pane": "dual"}]                        | the primal alone
