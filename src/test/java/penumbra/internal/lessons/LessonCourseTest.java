@@ -222,17 +222,20 @@ class LessonCourseTest {
             case GAIN ->
                 expected(step, new Quantity(Quantity.Kind.WITHOUT, quantity.detail()))
                         - Scenes.direct(scene, 1e-9).value();
-            case SHARE ->
-                Sampling.of(scene, Work.UNWATCHED).sightLines(SAMPLES, 7).stream()
-                                .filter(pair -> firstMet(scene, pair.segment()).equals(quantity.detail()))
-                                .count()
-                        / (double) SAMPLES;
+            case SHARE -> blamedOn(scene, quantity.detail());
             case MOVED, HEIGHT -> throw new AssertionError("no text states " + quantity);
             case SEGMENTS ->
                 scene.room()
                         .intersection(Shapes.polyline(List.of(probe.at(-100), probe.at(100))))
                         .getNumGeometries();
         };
+    }
+
+    private static double blamedOn(Scene scene, String name) {
+        return Sampling.of(scene, Work.UNWATCHED).sightLines(SAMPLES, 7).stream()
+                        .filter(pair -> firstMet(scene, pair.segment()).equals(name))
+                        .count()
+                / (double) SAMPLES;
     }
 
     private static String firstMet(Scene scene, Segment pair) {

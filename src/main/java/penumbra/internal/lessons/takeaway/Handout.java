@@ -90,10 +90,12 @@ final class Handout {
                         numbers));
             }
         }
-        for (Still last : frames.subList(1, frames.size())) {
-            rows.addAll(figure(new Still(last.pictures(), "After playing: " + last.caption(), numbers)));
-        }
         place(rows, y > 3 * MARGIN);
+        for (Still last : frames.subList(1, frames.size())) {
+            place(
+                    figure(new Still(last.pictures(), "Step " + number + " after playing: " + last.caption(), numbers)),
+                    true);
+        }
         if (goal != null && answers) {
             Still solved = stills.solution(goal);
             List<Galley.Row> answer = heading("Answer to " + number + ". " + step.title());

@@ -26,6 +26,7 @@ import penumbra.internal.views.DualView;
 import penumbra.internal.views.Figures;
 import penumbra.internal.views.Look;
 import penumbra.internal.views.Plot;
+import penumbra.internal.views.PrimalView;
 import penumbra.internal.work.Work;
 
 /** Draws one step as the window shows it: at its start, along its motion, and solved. */
@@ -46,7 +47,7 @@ final class Stills {
      *
      * @param single the width of a figure that stands alone
      * @param paired the width of each of two
-     * @param height without the legend
+     * @param height without the legend's first row; its further rows take up to a fifth of this
      */
     record Size(double single, double paired, double height, double font) {}
 
@@ -111,7 +112,11 @@ final class Stills {
             Box bare = page();
             double legend = Plot.area(new Box(0, 0, 1e3, 1e3), look).height()
                     - Plot.area(new Box(0, 0, 1e3, 1e3), fitted).height();
-            Box page = new Box(0, 0, bare.width(), bare.height() + legend);
+            Box page = new Box(
+                    0,
+                    0,
+                    bare.width(),
+                    bare.height() + legend - Math.min(0.2 * bare.height(), legend * (rows - 1) / Math.max(1, rows)));
             pictures.add(new Still.Picture(
                     new Figure(page.width(), page.height(), items(kind, viewed, page, fitted)),
                     Descriptions.of(kind, viewed)));
@@ -120,10 +125,7 @@ final class Stills {
             pictures.add(
                     new Still.Picture(convergence.figure(step, viewed, page(), look, work), Convergence.DESCRIPTION));
         }
-        String number = concealed
-                ? ""
-                : (viewed.scene().isConvexity() ? "Degree of convexity = " : "P(p sees q) = ")
-                        + evaluator.text(PROBABILITY);
+        String number = concealed ? "" : "P(p sees q) = " + evaluator.text(PROBABILITY);
         Map<Quantity, String> known = new HashMap<>();
         return new Still(
                 pictures,
@@ -133,7 +135,11 @@ final class Stills {
 
     private List<Item> items(ViewKind kind, ViewedScene viewed, Box page, Look look) {
         work.check();
-        return Figures.panel(kind, cache.thorough(viewed, work), page, look).items();
+        Analysis analysis = cache.thorough(viewed, work);
+        return (kind == ViewKind.PRIMAL
+                        ? PrimalView.draw(analysis, page, look, step.tab().kind())
+                        : Figures.panel(kind, analysis, page, look))
+                .items();
     }
 
     private List<ViewKind> kinds() {
