@@ -1,5 +1,6 @@
 package penumbra.internal.figure;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -19,7 +20,7 @@ public final class LabelMarkup {
      * @param filled rewrites each piece before it is set, and is told whether that is a formula
      */
     public static Text parse(String markup, BiFunction<String, Boolean, String> filled) {
-        String[] pieces = DOLLAR.split(markup, -1);
+        String[] pieces = DOLLAR.split(Normalizer.normalize(markup, Normalizer.Form.NFC), -1);
         if (pieces.length % 2 == 0) {
             throw new BadInputException("a $ is not closed; write \\$ for the sign itself");
         }

@@ -83,6 +83,9 @@ public final class ArtworkReader {
             allow(dual, List.of(WORDING));
         }
         Wording wording = wording(json);
+        if (type == Annotation.Type.LABEL && wording.text().isBlank() && dual == null) {
+            warnings.accept(json.place() + ": the label has no \"text\", so nothing is drawn");
+        }
         Wording inDual = dual == null ? Wording.USUAL : wording(dual);
         Appearance appearance = appearance(json);
         return json.checking(() -> new Annotation(type, pane, tied, wording, inDual, appearance));

@@ -20,6 +20,7 @@ import penumbra.internal.scene.Anchor;
 import penumbra.internal.scene.Annotation;
 import penumbra.internal.scene.Appearance;
 import penumbra.internal.scene.Box;
+import penumbra.internal.scene.Distribution;
 import penumbra.internal.scene.Line;
 import penumbra.internal.scene.Segment;
 import penumbra.internal.scene.Shapes;
@@ -228,9 +229,12 @@ final class AnnotationPainter {
     }
 
     private Optional<Trace> hull() {
-        List<Vec> corners = Stream.of(Anchor.P, Anchor.Q)
-                .flatMap(point ->
-                        Stream.concat(locator.sides(point).stream().map(Segment::from), locator.middle(point).stream()))
+        List<Vec> corners = Stream.concat(
+                        Stream.of(Anchor.P, Anchor.Q)
+                                .flatMap(point -> locator.sides(point).stream())
+                                .map(Segment::from),
+                        Stream.of(analysis.regions().first(), analysis.regions().second())
+                                .map(Distribution::center))
                 .toList();
         Geometry hull = Shapes.polyline(corners).convexHull();
         if (!isPrimal() || hull.getDimension() == 0) {

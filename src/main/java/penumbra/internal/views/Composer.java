@@ -50,7 +50,7 @@ record Composer(FigurePlan plan, Look look, AnalysisCache cache, Work work) {
         Box page = new Box(0, 0, width, width * Math.min(4, shown.height() / shown.width()) + look.size(5));
         Panel trial = PrimalView.draw(cache.thorough(new ViewedScene(scene, view), work), page, bare);
         for (Grip grip : trial.grips()) {
-            if (grip.role() != Grip.Role.STROKE) {
+            if (grip.role() != Grip.Role.STROKE && trial.viewport().area().intersects(grip.box())) {
                 grip.box()
                         .corners()
                         .forEach(corner -> objects.expandToInclude(

@@ -30,14 +30,21 @@ public final class PrimalView {
         this.look = pen.look();
     }
 
-    /** p and q with their surroundings: the whole scene if that leaves them large enough to see. */
+    /** p and q with their surroundings and the free annotations: the whole scene if that leaves them large enough to see. */
     public static Box fit(Scene scene) {
         Box points = scene.p().bounds(3).union(scene.q().bounds(3));
         Box all = scene.bounds(3);
         Box box = all.size() <= 3 * points.size() || points.size() < 0.002 * all.size()
                 ? all
                 : points.grown(0.2 * points.size());
-        return box.grown(box.size() == 0 ? 1 : 0.04 * box.size()).resolvable();
+        Box near = box.grown(3 * Math.max(1e-9, all.size()));
+        Box whole = scene.artwork().annotations().stream()
+                .filter(annotation -> annotation.isIn(ViewKind.PRIMAL))
+                .flatMap(annotation -> annotation.anchors().stream())
+                .filter(anchor -> anchor.isFree() && near.contains(anchor.at()))
+                .map(anchor -> Box.around(anchor.at(), 0, 0))
+                .reduce(box, Box::union);
+        return whole.grown(whole.size() == 0 ? 1 : 0.04 * whole.size()).resolvable();
     }
 
     public static Viewport viewport(Scene scene, View view, Box page, Look look) {
@@ -51,7 +58,11 @@ public final class PrimalView {
 
     /** @param beside the view next to it; if that shows layers, their ends are named and the pinned line has their colours */
     public static Panel draw(Analysis analysis, Box page, Look look, ViewKind beside) {
-        Pen pen = Pen.of(analysis, ViewKind.PRIMAL, viewport(analysis.scene(), analysis.view(), page, look), look);
+        Pen pen = Pen.of(
+                analysis,
+                ViewKind.PRIMAL,
+                viewport(analysis.scene().withArtwork(analysis.artwork()), analysis.view(), page, look),
+                look);
         new PrimalView(analysis, pen)
                 .draw(
                         beside.showsLayers()

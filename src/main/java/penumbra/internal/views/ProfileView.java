@@ -150,7 +150,8 @@ public final class ProfileView {
                     .toPage(new Vec(radius.getValue().x(), 0))
                     .plus(new Vec(look.size(radius.getValue().x() > 0 ? -9 : 9), -look.size(8)));
             Text name = Text.markup("$" + radius.getKey() + "_{" + i + "}$");
-            if (look.has(Look.Extra.LABELS) && !pen.labels().centered(name, at, look.size(12), ink)) {
+            boolean fitsUnder = pen.viewport().y(crossing.y()) < at.y() - look.size(8);
+            if (look.has(Look.Extra.LABELS) && !(fitsUnder && pen.labels().centered(name, at, look.size(12), ink))) {
                 pen.label(name, new Vec(radius.getValue().x(), 0.001), 12, ink);
             }
         }

@@ -142,6 +142,14 @@ class AnnotationsTest {
     }
 
     @Test
+    void aFittedViewHoldsAFreeLabel() {
+        Scene scene =
+                annotated("{'type': 'label', 'at': [3, 14], 'text': 'north'}").scene();
+        assertThat(Drawn.texts(panel(ViewKind.PRIMAL, new ViewedScene(scene)).items()))
+                .contains("north");
+    }
+
+    @Test
     void aStyleReachesTheObject() {
         Panel panel = panel(ViewKind.PRIMAL, Drawn.scene("""
                 "styles": [{"of": "q", "color": "#123456", "width": 3, "dash": "dashed"}, {"of": 1, "fill": "#abcdef"}]"""));

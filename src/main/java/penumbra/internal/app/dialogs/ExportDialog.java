@@ -91,10 +91,12 @@ public final class ExportDialog {
         working = Controls.row(
                 progress, Controls.button("Cancel", "Stop, and write nothing", "export-cancel", this::changed));
         Controls.show(working, false);
+        HBox news = Controls.row(status, working);
+        news.setMinHeight(30);
         dialog = Prompts.dialog(
                 owner,
                 "Export a figure",
-                new HBox(20, new VBox(6, preview, new HBox(10, status, working)), pages()),
+                new HBox(20, new VBox(6, preview, news), pages()),
                 PICTURE,
                 TIKZ,
                 EXPORT,
@@ -213,6 +215,7 @@ public final class ExportDialog {
         FigurePlan plan = plan();
         double rate = motion.rate();
         progress.setProgress(0);
+        say("Drawing " + film.frames() + " frames", false);
         Controls.show(working, true);
         dialog.getDialogPane().lookupButton(EXPORT).setDisable(true);
         lane.submit(work -> {

@@ -141,7 +141,8 @@ final class ObjectRow extends ListCell<Part> {
                 position -> "point",
                 room -> "room",
                 obstacle -> obstacle.body(scene).match(solid -> "solid", wall -> "wall", disk -> "circle"));
-        Theme theme = workspace.look().theme();
+        Theme theme =
+                workspace.look().colored(workspace.document.scene().artwork()).theme();
         String color = part.match(
                 position -> (position.point() == PointPart.P ? theme.p() : theme.q()).hex(),
                 room -> "",

@@ -4,6 +4,8 @@ import penumbra.internal.analysis.Analysis;
 import penumbra.internal.analysis.Regions;
 import penumbra.internal.figure.Paint;
 import penumbra.internal.figure.Text;
+import penumbra.internal.scene.Anchor;
+import penumbra.internal.scene.Appearance;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Component;
 import penumbra.internal.scene.Distribution;
@@ -12,6 +14,7 @@ import penumbra.internal.scene.View;
 import penumbra.internal.views.Legend;
 import penumbra.internal.views.Look;
 import penumbra.internal.views.Pen;
+import penumbra.internal.views.Styling;
 
 /** The polygons that stand in for Gaussians and disks in the stabbing partition. */
 final class PickedOverlay extends Overlay {
@@ -38,21 +41,23 @@ final class PickedOverlay extends Overlay {
                 analysis.regions().first(),
                 "$P_1$",
                 pen.theme().p(),
+                pen.artwork().styleOf(Anchor.P),
                 pen);
         draw(
                 analysis.scene().q(),
                 analysis.regions().second(),
                 "$P_2$",
                 pen.theme().q(),
+                pen.artwork().styleOf(Anchor.Q),
                 pen);
         pen.legend()
                 .add(Legend.Mark.LINE, pen.look().line(pen.theme().grey(0.6), WIDTH), "polygons for the dual’s cells");
     }
 
-    private static void draw(Distribution d, Component region, String name, Paint paint, Pen pen) {
+    private static void draw(Distribution d, Component region, String name, Paint paint, Appearance own, Pen pen) {
         Look look = pen.look();
         Regions.polygonOf(region).filter(polygon -> hasStandIn(d)).ifPresent(polygon -> {
-            pen.geometry(polygon.region(), look.line(paint, WIDTH));
+            pen.geometry(polygon.region(), Styling.line(own, look.line(paint, WIDTH), look));
             Box box = pen.viewport().toPage(polygon.bounds(0));
             if (look.has(Look.Extra.LABELS) && box.size() > look.size(16)) {
                 pen.later(() -> pen.labels()
