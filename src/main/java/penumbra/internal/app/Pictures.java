@@ -1,10 +1,12 @@
 package penumbra.internal.app;
 
 import java.util.List;
+import java.util.stream.Stream;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.SplitPane;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
 import penumbra.internal.app.model.LiveProbability;
 import penumbra.internal.app.model.Workspace;
@@ -37,6 +39,12 @@ final class Pictures extends Region {
         divider = workspace.settings.number("window.divider", 0.1, 0.9, 0.5);
         panes = new SplitPane(primal, dual);
         panes.setDividerPositions(divider);
+        // Only a drag counts. A narrow moment, such as while the window opens, pushes the divider aside as well.
+        panes.addEventFilter(MouseEvent.MOUSE_RELEASED, e -> {
+            if (e.getTarget() instanceof Node target && isDivider(target)) {
+                divider = panes.getDividerPositions()[0];
+            }
+        });
         notices = new NoticeBar(workspace);
         number = new BareNumber(workspace, live);
         number.visibleProperty().bind(workspace.sideHidden.or(workspace.presenting));
@@ -46,13 +54,18 @@ final class Pictures extends Region {
         notices.visibleProperty().addListener((property, was, is) -> requestLayout());
     }
 
+    private static boolean isDivider(Node node) {
+        return Stream.of(node, node.getParent())
+                .anyMatch(each -> each != null && each.getStyleClass().contains("split-pane-divider"));
+    }
+
     Node notices() {
         return notices;
     }
 
     /** The primal's share of the width while both panes show. */
     double divider() {
-        return panes.getItems().size() == 2 ? panes.getDividerPositions()[0] : divider;
+        return divider;
     }
 
     void showHeaders(boolean shown) {
@@ -61,7 +74,6 @@ final class Pictures extends Region {
     }
 
     private void showPanes() {
-        divider = divider();
         List<Node> wanted = workspace.primalHidden.get()
                 ? List.of(dual)
                 : workspace.dualHidden.get() ? List.of(primal) : List.of(primal, dual);
@@ -87,8 +99,13 @@ final class Pictures extends Region {
     /** The number stands in the row of the axis title, at its far end, and notices stay inside the frame of the plot. */
     @Override
     protected void layoutChildren() {
+        boolean resized = panes.getWidth() != getWidth();
         panes.resizeRelocate(0, 0, getWidth(), getHeight());
         panes.layout();
+        if (resized) {
+            panes.setDividerPositions(divider);
+            panes.layout();
+        }
         FigureCanvas first = workspace.primalHidden.get() ? dual.canvas() : primal.canvas();
 
         Point2D corner = sceneToLocal(first.localToScene(0, 0));

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import javafx.collections.FXCollections;
 import javafx.scene.control.ButtonType;
-import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
 import javafx.scene.control.Menu;
@@ -65,9 +64,8 @@ public final class HelpDialogs {
         lines.setFixedCellSize(18);
         lines.setStyle("-fx-font-family: monospace; -fx-font-size: 12px;");
         lines.setPrefSize(900, 480);
-        Dialog<ButtonType> dialog = Prompts.dialog(owner, "Third-party notices", lines, ButtonType.CLOSE);
-        dialog.setResizable(true);
-        dialog.show();
+        lines.setMinHeight(480);
+        Prompts.dialog(owner, "Third-party notices", lines, ButtonType.CLOSE).show();
     }
 
     public static void about(Window owner) {
