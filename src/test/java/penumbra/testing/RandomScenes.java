@@ -43,11 +43,14 @@ public final class RandomScenes {
     /**
      * Collinear, touching and nearly coincident vertices, slivers, deviations from 1e-6 to 1e6 of the scene's size,
      * needles, far offsets, and exact points on corners and walls. A quarter may have disks, which often touch
-     * something, and a tenth have a mixture.
+     * something, a tenth have a mixture, and a quarter have a very sharp p.
      */
     public static Scene hostile(long seed) {
         RandomScenes maker = new RandomScenes(seed, true);
         Scene scene = maker.scene(1 + maker.random.nextInt(7));
+        if (maker.random.nextInt(4) == 0) {
+            scene = scene.withP(maker.sharp()).withQ(maker.random.nextBoolean() ? maker.sharp() : scene.q());
+        }
         return switch (maker.random.nextInt(8)) {
             case 0 -> moved(scene, AffineTransformation.translationInstance(512_000, 5_412_000));
             case 1 -> moved(scene, AffineTransformation.scaleInstance(0x1p-30, 0x1p-30));
@@ -94,6 +97,20 @@ public final class RandomScenes {
             return Shapes.polygon(box.corners());
         }
         return Shapes.polygon(points(hostile ? 3 + random.nextInt(3) : 3));
+    }
+
+    /** A narrow Gaussian, a needle or a tiny region, often on a corner. */
+    private Component sharp() {
+        Vec center = used.isEmpty() || random.nextBoolean() ? point() : used.get(random.nextInt(used.size()));
+        double width = Math.pow(10, random.nextDouble(-4.5, -1));
+        return switch (random.nextInt(4)) {
+            case 0 ->
+                new Uniform(Shapes.polygon(Box.around(center, width, width).corners()));
+            case 1 -> Gaussian.round(center, width);
+            default ->
+                Gaussian.ellipse(
+                        center, width * Math.pow(10, random.nextDouble(3)), width, random.nextInt(8) * Math.PI / 8);
+        };
     }
 
     /** Often its circle passes through a point in use, and its own extreme points come into use. */
