@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiPredicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import penumbra.internal.dual.Arc;
 import penumbra.internal.dual.Chart;
@@ -17,6 +18,7 @@ import penumbra.internal.dual.SegmentSpace;
 import penumbra.internal.geometry.FreeSpace;
 import penumbra.internal.scene.Blocker;
 import penumbra.internal.scene.Limits;
+import penumbra.internal.scene.Line;
 import penumbra.internal.scene.Segment;
 import penumbra.internal.scene.Vec;
 
@@ -34,6 +36,9 @@ public record LayerRanking(Layers layers, List<Ranked> chosen) {
     private static final int FEW = 8;
 
     private static final int MOST = 6;
+
+    /** So many more are shown for the pinned line. */
+    private static final int MOST_PIERCED = 4;
 
     /**
      * A layer with its shares, estimated from sampled pairs.
@@ -113,6 +118,20 @@ public record LayerRanking(Layers layers, List<Ranked> chosen) {
 
     private static int order(@Nullable Blocker end) {
         return end == null ? -2 : end.match(obstacle -> obstacle, hole -> Limits.VERTICES + hole, () -> -1);
+    }
+
+    /** With the layers that have a segment on a line, as far as there is room. */
+    public LayerRanking with(Line line) {
+        Stream<Ranked> pierced = layers.all().stream()
+                .filter(layer -> level(layer.ends()) < 0
+                        && !layer.on(layers.chart(), line).isEmpty())
+                .limit(MOST_PIERCED)
+                .map(layer -> new Ranked(layer, 0, 0));
+        return new LayerRanking(
+                layers,
+                Stream.concat(chosen.stream(), pierced)
+                        .sorted(Comparator.comparing(Ranked::ends, upwards()))
+                        .toList());
     }
 
     /** How many layers are not among the chosen. */

@@ -98,7 +98,7 @@ public final class FileActions {
                         "Import shapes",
                         Stream.concat(Importer.EXTENSIONS.stream(), PhotoFile.EXTENSIONS.stream())
                                 .toList())
-                .ifPresent(this::open);
+                .ifPresent(file -> open(file, true));
     }
 
     void chooseLesson() {
@@ -111,6 +111,11 @@ public final class FileActions {
 
     /** Opens a scene or a lesson, or offers to import any other file. */
     public void open(Path file) {
+        open(file, false);
+    }
+
+    /** @param adding whether a foreign file's shapes are first offered as an addition to a scene that has work in it */
+    private void open(Path file, boolean adding) {
         lane.enqueue(() -> {
             if (file.toFile().length() > SLOW_BYTES) {
                 Lane.post(() -> workspace.tell("Opening " + file.getFileName() + "…"));
@@ -131,6 +136,7 @@ public final class FileActions {
                         window.stage(),
                         workspace,
                         file,
+                        adding,
                         viewed -> afterSettling(() -> document.open(viewed, null, false))));
             }
         });

@@ -19,6 +19,7 @@ import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Disk;
 import penumbra.internal.scene.Obstacle;
 import penumbra.internal.scene.Scene;
+import penumbra.internal.scene.Segment;
 import penumbra.internal.scene.Shapes;
 import penumbra.internal.scene.Uniform;
 import penumbra.internal.scene.Vec;
@@ -150,6 +151,25 @@ public final class Edits {
             }
         }
         throw new BadInputException("a hole must overlap a solid, a wall, a region or the room");
+    }
+
+    /** Takes the stretch from one jamb to the other out of the topmost wall that runs along it. */
+    public static Scene withDoor(Scene scene, List<Part> parts, Segment jambs) {
+        Vec aside = jambs.vector().left().times(0.05);
+        Geometry strip = Shapes.polygon(List.of(
+                jambs.from().minus(aside),
+                jambs.to().minus(aside),
+                jambs.to().plus(aside),
+                jambs.from().plus(aside)));
+        List<Part> walls = parts.stream()
+                .filter(part -> part.shape(scene) instanceof Lineal wall
+                        && ((Geometry) wall).intersection(strip).getLength()
+                                > jambs.vector().length() / 2)
+                .toList();
+        if (walls.isEmpty()) {
+            throw new BadInputException("a door must run along a wall; a hole takes at least three corners");
+        }
+        return withHole(scene, walls, strip);
     }
 
     private static Geometry minus(Geometry shape, Geometry other) {

@@ -24,6 +24,7 @@ import penumbra.internal.scene.Line;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Vec;
 import penumbra.internal.scene.View;
+import penumbra.internal.views.overlays.Show;
 
 /** Turns sets of lines into paths on the page. */
 public record DualPen(Chart chart, Viewport viewport) {
@@ -152,12 +153,23 @@ public record DualPen(Chart chart, Viewport viewport) {
                     Text.markup(
                             "The scene’s origin is far from $p$ and $q$, which squeezes their lines into a thin band. Axes that follow $p$ and $q$ spread them out."));
         }
-        String meaning =
-                chart.polar() ? "$ρ$   (distance of the line from the origin)" : "$β$   (the line is $y = αx − β$)";
+        String meaning = meaning(analysis);
         boolean fits = Text.markup(meaning).width(pen.look().font())
                 < viewport.area().width() - pen.look().size(30);
         Plot.Axis x = new Plot.Axis(Text.markup(chart.polar() ? "$θ$" : "$α$"), chart.polar());
         return Plot.finish(pen, page, x, Plot.Axis.of(fits ? meaning : meaning.substring(0, 3)));
+    }
+
+    /** The slope and the intercept are not those in the primal's x and y, unless the chart's axes are the same. */
+    private String meaning(Analysis analysis) {
+        if (chart.polar()) {
+            return "$ρ$   (distance of the line from the origin)";
+        }
+        String axes = Show.FRAME.isDrawn(analysis.scene(), analysis.view())
+                ? " in the dashed axes"
+                : " in axes about $p$ and $q$";
+        boolean same = chart.origin().length() == 0 && chart.axis().x() == 1;
+        return "$β$   (the line is $y = αx − β$" + (same ? "" : axes) + ")";
     }
 
     /** Whether the lines of one direction through p and q take less than a twentieth of the picture's height. */

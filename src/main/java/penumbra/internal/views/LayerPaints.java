@@ -22,7 +22,8 @@ import penumbra.internal.scene.Scene;
 
 /**
  * The colours of the chosen layers. One that ends on no obstacle is gold. The others take after the obstacles at their
- * ends, lighter if they leave one and darker if they arrive, unless that is grey or too like another's.
+ * ends, lighter if they leave one and darker if they arrive, or else in the shade of those that is least like
+ * the others. Layers between grey obstacles take hues that obstacles rarely have.
  */
 final class LayerPaints {
     /** Two colours whose red, green and blue differ by less than this in all are easily confused. */
@@ -32,17 +33,29 @@ final class LayerPaints {
     private final Map<Layers.Ends, Paint> paints = new HashMap<>();
 
     LayerPaints(Analysis analysis, LayerRanking ranking, Theme theme) {
-        this.ranking = ranking;
+        Line probe = analysis.view().probe();
+        this.ranking = probe == null ? ranking : ranking.with(probe);
         List<Layers.Ends> undecided = new ArrayList<>();
         for (Layers.Layer layer : layers()) {
             Optional<Paint> natural =
                     natural(layer.ends(), analysis.culprits(), theme).filter(paint -> nearest(paint) >= TOO_ALIKE);
             natural.ifPresentOrElse(paint -> paints.put(layer.ends(), paint), () -> undecided.add(layer.ends()));
         }
-        List<Paint> spare = theme.palette().stream()
-                .flatMap(paint -> Stream.of(paint, paint.mixed(theme.paper(), 0.4)))
-                .toList();
-        undecided.forEach(ends -> paints.put(ends, Collections.max(spare, Comparator.comparingInt(this::nearest))));
+        for (Layers.Ends ends : undecided) {
+            List<Paint> own = ends.obstacles().stream()
+                    .filter(end -> !analysis.culprits().color(end).isEmpty())
+                    .map(end -> theme.of(analysis.culprits(), end))
+                    .toList();
+            Stream<Paint> hues =
+                    own.isEmpty() ? Stream.of(theme.of(""), theme.numbered(5), theme.numbered(7)) : own.stream();
+            paints.put(
+                    ends,
+                    Collections.max(
+                            hues.flatMap(hue ->
+                                            Stream.of(hue, hue.mixed(theme.paper(), 0.55), hue.mixed(theme.ink(), 0.5)))
+                                    .toList(),
+                            Comparator.comparingInt(this::nearest)));
+        }
     }
 
     private static Optional<Paint> natural(Layers.Ends ends, Culprits culprits, Theme theme) {
@@ -131,8 +144,7 @@ final class LayerPaints {
                         List.of(),
                         Text.markup((ranking.leftOut() == 0
                                         ? shown + (shown == 1 ? " layer" : " layers")
-                                        : "the " + shown + " of " + (shown + ranking.leftOut())
-                                                + " layers with most pairs")
+                                        : "the main " + shown + " of " + (shown + ranking.leftOut()) + " layers")
                                 + ", named back end $→$ front end"));
     }
 

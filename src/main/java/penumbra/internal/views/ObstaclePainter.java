@@ -105,7 +105,9 @@ final class ObstaclePainter {
         return styled(
                 blocker,
                 Style.filled(theme.paper().mixed(paint, quiet ? 0.45 : 0.65).faded(opacity))
-                        .withStroke(paint, look.size((obstacle.isSolid() ? 1.1 : 2.4) * (quiet ? 0.7 : 1)))
+                        .withStroke(
+                                quiet && !obstacle.isSolid() ? theme.grey(0.58) : paint,
+                                look.size((obstacle.isSolid() ? 1.1 : 2.4) * (quiet ? 0.75 : 1)))
                         .hatched(obstacle.isSolid() && !quiet ? Marks.hatch(blocker) : 0));
     }
 
@@ -126,7 +128,7 @@ final class ObstaclePainter {
         pen.group("room");
         boolean matters = culprits.has(Blocker.ROOM);
         Paint wall = matters ? theme.of(culprits, Blocker.ROOM) : theme.grey(0.6);
-        Style solid = Style.filled(theme.paper().mixed(wall, 0.13).faded(opacity));
+        Style solid = Style.filled(theme.grey(0.08).faded(opacity));
         pen.paths(outside(room), styled(Blocker.ROOM, solid).withStroke(null, 0));
         List<Geometry> holes = scene.holes();
         pen.paths(holes.stream().flatMap(hole -> pen.outlines(hole).stream()).toList(), Style.filled(theme.grey(0.19)));

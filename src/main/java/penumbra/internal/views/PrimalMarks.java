@@ -2,6 +2,7 @@ package penumbra.internal.views;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import penumbra.internal.analysis.Analysis;
 import penumbra.internal.dual.Chart;
 import penumbra.internal.dual.Layers;
@@ -91,7 +92,8 @@ public final class PrimalMarks {
         StabbingPartition.Cell cell = Marks.cellOf(analysis, line);
         if (cell != null) {
             pen.paths(swept(cell, analysis.chart(), pen.viewport()), Marks.cell(theme));
-            pen.segments(cell.edges(), look.line(Marks.clear(theme), 4));
+            pen.segments(cell.secondEdges(), look.line(theme.q(), 4));
+            pen.segments(cell.firstEdges(), look.line(theme.p(), 4));
         }
         Line near = pen.near(line);
         LineCut cut = LineCut.of(analysis.scene(), near, pen.viewport().world().size());
@@ -119,8 +121,8 @@ public final class PrimalMarks {
             pen.legend()
                     .add(
                             Legend.Mark.LINE,
-                            look.line(Marks.clear(theme), 4),
-                            "the " + cell.edges().size() + " edges they cross");
+                            List.of(look.line(theme.p(), 4), look.line(theme.q(), 4)),
+                            Text.plain("the " + Set.copyOf(cell.edges()).size() + " edges they cross"));
         }
     }
 

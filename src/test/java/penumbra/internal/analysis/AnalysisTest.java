@@ -12,6 +12,7 @@ import penumbra.internal.scene.Blocker;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Disk;
 import penumbra.internal.scene.Gaussian;
+import penumbra.internal.scene.Line;
 import penumbra.internal.scene.Obstacle;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Shapes;
@@ -80,6 +81,7 @@ class AnalysisTest {
         assertThat(ranking.chosen().stream().map(LayerRanking.Ranked::ends))
                 .containsExactly(
                         new Layers.Ends(null, null), new Layers.Ends(null, speck), new Layers.Ends(speck, null));
+        assertThat(ranking.with(new Line(new Vec(0, 31), 0.001)).chosen()).hasSize(3 + 4);
     }
 
     @Test

@@ -109,6 +109,18 @@ class ObjectsTest extends GridFixture {
     }
 
     @Test
+    void aDragAlongAWallCutsADoorThatTheWallsSweepOffersFirst() {
+        keys(KeyCode.H);
+        drag(driver.at(0, -2), driver.at(0, -3));
+        assertThat(scene().obstacles().get(1).outline().getNumGeometries()).isEqualTo(2);
+        assertThat(scene().obstacles().get(1).outline().getLength()).isCloseTo(3, within(0.1));
+        click(driver.at(0, -4.3));
+        shortcut(KeyCode.L);
+        ChoiceBox<?> varied = find("#sweep-quantity");
+        assertThat(varied.getValue()).hasToString("gap at vertex 2 of B");
+    }
+
+    @Test
     void theMapIsReadUnderThePointer() {
         Driver.run(() -> driver.workspace().document.look(view -> Show.MAP.set(view, true)));
         Vec page = Driver.get(() -> driver.window.primal().viewport().toPage(new Vec(3, -1)));

@@ -66,7 +66,7 @@ class SharesTest extends WindowFixture {
 
     @Test
     void theDualSaysWhatItIsAndOffersItsLesson() {
-        assertThat(text("#dual-sentence")).contains("point here is a line", "gold");
+        assertThat(text("#dual-sentence")).contains("point is a line", "gold");
         click("#dual-lesson");
         assertThat(Driver.get(() -> driver.window.lessons().place())).isPresent();
     }

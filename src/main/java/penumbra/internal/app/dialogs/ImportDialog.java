@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBar.ButtonData;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.CheckBox;
@@ -92,7 +93,7 @@ public final class ImportDialog {
 
     private boolean adjusting;
 
-    private ImportDialog(Window owner, Workspace workspace, Path file, Consumer<ViewedScene> replace) {
+    private ImportDialog(Window owner, Workspace workspace, Path file, boolean adding, Consumer<ViewedScene> replace) {
         this.workspace = workspace;
         this.file = file;
         trials = new ImportTrials(file);
@@ -102,10 +103,12 @@ public final class ImportDialog {
         fresh = Controls.chooser(
                 "import-into",
                 List.of(new Choice<>(true, "A new scene"), new Choice<>(false, "The open scene")),
-                state.origin().file() == null && !state.isUnsaved());
+                !adding || state.origin().file() == null && !state.isUnsaved());
         dialog = Prompts.dialog(
                 owner, "Import " + file.getFileName(), new HBox(20, picture, side()), IMPORT, ButtonType.CANCEL);
         target.valueProperty().addListener((property, was, is) -> suggesting &= adjusting);
+        fresh.valueProperty().addListener((property, was, is) -> nameButton());
+        nameButton();
         page.valueProperty().addListener((property, was, is) -> picked.clear());
         List.of(
                         fresh.valueProperty(),
@@ -129,9 +132,18 @@ public final class ImportDialog {
         dialog.show();
     }
 
-    /** @param replace opens a new scene in place of the document */
-    public static void show(Window owner, Workspace workspace, Path file, Consumer<ViewedScene> replace) {
-        new ImportDialog(owner, workspace, file, replace);
+    /**
+     * @param adding whether to suggest adding the shapes to the open scene, if that has work in it
+     * @param replace opens a new scene in place of the document
+     */
+    public static void show(
+            Window owner, Workspace workspace, Path file, boolean adding, Consumer<ViewedScene> replace) {
+        new ImportDialog(owner, workspace, file, adding, replace);
+    }
+
+    private void nameButton() {
+        ((Button) dialog.getDialogPane().lookupButton(IMPORT))
+                .setText(fresh.getValue().value() ? IMPORT.getText() : "Add to the open scene");
     }
 
     /** An option that cannot affect this file is not shown. */

@@ -52,6 +52,7 @@ public final class LiveShares {
         remarkLane = workspace.lane("remark");
         workspace.onChange(this::ask);
         workspace.focus.addListener((property, was, is) -> askLit());
+        lit.addListener((property, was, is) -> ask());
         ask();
     }
 
@@ -86,11 +87,7 @@ public final class LiveShares {
                     },
                     done);
         }
-        Optional<Integer> selected = Optional.ofNullable(
-                        workspace.document.selection().only())
-                .filter(part -> part.existsIn(viewed.scene()))
-                .flatMap(Part::asObstacle)
-                .map(ObstaclePart::index);
+        Optional<Integer> selected = subject(viewed.scene());
         List<?> inputs =
                 List.of(viewed.scene().bare(), viewed.view().withPrimal(null).withDual(null), selected);
         if (!inputs.equals(askedRemark)) {
@@ -99,6 +96,20 @@ public final class LiveShares {
             remark.set(new Remark(sameSubject ? remark.get().text : "", false));
             remarkLane.compute(work -> remarkOn(viewed, selected, work), text -> remark.set(new Remark(text, true)));
         }
+    }
+
+    /** The obstacle that is pointed at outside the dual, or else the one that is selected. */
+    private Optional<Integer> subject(Scene scene) {
+        Optional<Integer> pointed = lit.get() instanceof Focus.OnBlocker on
+                        && on.blocker().existsIn(scene)
+                        && !(workspace.focus.get() instanceof Focus.OnLine)
+                ? on.blocker().match(Optional::of, hole -> Optional.empty(), Optional::empty)
+                : Optional.empty();
+        return pointed.or(
+                () -> Optional.ofNullable(workspace.document.selection().only())
+                        .filter(part -> part.existsIn(scene))
+                        .flatMap(Part::asObstacle)
+                        .map(ObstaclePart::index));
     }
 
     private void publish(Analysis analysis) {
@@ -129,7 +140,7 @@ public final class LiveShares {
                 .orElse(
                         viewed.scene().obstacleVertexCount() == 0
                                 ? ""
-                                : "A blocked pair counts for the first obstacle on the way from p to q.");
+                                : "A pair counts for the first obstacle in its way. Point at one for P without it.");
     }
 
     /** What P would be without an obstacle, or with it if it is switched off. */
@@ -154,15 +165,15 @@ public final class LiveShares {
                 .flatMap(cell -> analysis.cellShares().known().map(shares -> shares.get(cell.signature())))
                 .map(share -> String.format(
                         Locale.ROOT,
-                        "The cell of ℓ holds %.4f%% of the pairs of P₁ and P₂, and %.4f%% in sight.",
-                        100 * share.mass(),
-                        100 * share.visible()));
+                        "Of the pairs in P₁ × P₂, ℓ’s cell has %.4f%% clear and %.4f%% blocked.",
+                        100 * share.visible(),
+                        100 * (share.mass() - share.visible())));
     }
 
-    /** Said only where it shows in the third decimal. */
+    /** Said only where it is a twentieth of the pairs or more. */
     private static Optional<String> inSolids(Scene scene, Work work) {
         double free = Direct.bothFree(scene, work);
-        if (free > 0.999 || free < 1e-3) {
+        if (free > 0.95 || free < 1e-3) {
             return Optional.empty();
         }
         Estimate p = new Direct().probability(scene, free * TOLERANCE / 2, work);

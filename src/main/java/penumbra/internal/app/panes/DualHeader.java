@@ -59,8 +59,8 @@ public final class DualHeader extends VBox {
                 switch (kind) {
                     case DUAL, PRIMAL, BOTH ->
                         Show.LIGHT.isDrawn(viewed.scene(), viewed.view())
-                                ? "Each point here is a line on the left; along the gold ones p sees q."
-                                : "Each point here is a line on the left.";
+                                ? "Each point is a line on the left: gold if p sees q, pale if unlikely."
+                                : "Each point is a line on the left.";
                     case LAYERS -> "Obstacles cut lines into segments; those with the same ends form a layer.";
                     case STACK -> "The layers, pulled apart: a line has one segment in each that it pierces.";
                     case GRAPH -> "Each box is a layer, linked to those that it meets along a seam.";

@@ -52,7 +52,7 @@ final class ShowMenu extends MenuButton {
     static ShowMenu primal(Workspace workspace) {
         return new ShowMenu(workspace, "show-in-primal", menu -> {
             menu.addSwitches(Overlay.Group.PRIMAL);
-            menu.addHeading("The paper’s stacks");
+            menu.addHeading("A Gaussian as disks and polygons");
             menu.addSwitches(Overlay.Group.STACKS);
             StackSliders sliders = new StackSliders(workspace);
             menu.content.getChildren().addAll(sliders.epsilon("epsilon"), sliders.first(), sliders.second());

@@ -9,7 +9,11 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.Lineal;
 import penumbra.internal.app.model.Document;
 import penumbra.internal.app.ui.Choice;
 import penumbra.internal.edit.Aspect;
@@ -23,6 +27,8 @@ import penumbra.internal.views.Ticks;
 /** What the sweep offers to vary, and over which range at first. An empty choice is q's path. */
 final class SweepChoices {
     static final Variable FIRST = new Variable(PointPart.Q, null, Aspect.Y);
+
+    private static final int MOST_DOORS = 6;
 
     private SweepChoices() {}
 
@@ -39,12 +45,25 @@ final class SweepChoices {
 
     private static List<Variable> useful(Scene scene, Part part, @Nullable Vertex vertex) {
         List<Variable> all = new ArrayList<>(Variable.of(scene, part, vertex));
+        if (vertex == null) {
+            all.addAll(doors(scene, part));
+        }
         if (all.stream().anyMatch(each -> each.aspect() == Aspect.SIGMA || each.aspect() == Aspect.RADIUS)) {
             all.removeIf(each -> each.aspect() == Aspect.SIZE);
         }
         all.sort(Comparator.comparing((Variable each) -> each.aspect() != Aspect.GAP)
                 .thenComparing(each -> each.aspect() != Aspect.Y));
         return all;
+    }
+
+    /** The gaps between the pieces of one wall, each from the end of the earlier piece. */
+    private static List<Variable> doors(Scene scene, Part part) {
+        Geometry shape = part.shape(scene);
+        List<LineString> pieces = shape instanceof Lineal ? Vertex.lines(shape) : List.of();
+        return IntStream.range(0, Math.min(MOST_DOORS, pieces.size() - 1))
+                .mapToObj(i -> new Variable(part, new Vertex(part, i, Vertex.count(pieces.get(i)) - 1), Aspect.GAP))
+                .filter(door -> door.existsIn(scene))
+                .toList();
     }
 
     /** Those of the selection, of q and of p, the one in use, and the path. */

@@ -38,6 +38,7 @@ public final class Readout extends VBox {
         getStyleClass().addAll("section", "readout");
         remark.setId("remark");
         remark.setWrapText(true);
+        Controls.tipped(remark, "…").getTooltip().textProperty().bind(remark.textProperty());
         ChoiceBox<Choice<Double>> digits = Controls.chooser(
                 "digits",
                 List.of(new Choice<>(1e-4, "4 digits"), new Choice<>(1e-6, "6 digits"), new Choice<>(1e-9, "9 digits")),

@@ -108,6 +108,7 @@ final class ShareBar extends VBox {
             Slot slot = slots.get(i);
             slot.stretch.setVisible(i < entries.size());
             slot.key.setVisible(i < entries.size());
+            GridPane.setColumnSpan(slot.key, i < SLOTS / 2 && hasLongName() ? 2 : 1);
             if (i < entries.size()) {
                 Entry entry = entries.get(i);
                 Color color = Color.rgb(entry.paint.red(), entry.paint.green(), entry.paint.blue());
@@ -125,6 +126,11 @@ final class ShareBar extends VBox {
                 slot.key.pseudoClassStateChanged(DIMMED, anyLit && !entry.focus.equals(lit));
             }
         }
+    }
+
+    /** Long names take the whole width where the key has no second column. */
+    private boolean hasLongName() {
+        return entries.size() <= SLOTS / 2 && entries.stream().anyMatch(entry -> entry.name.length() > 9);
     }
 
     /** A grey obstacle that is pointed at steps out of the others for that time. */

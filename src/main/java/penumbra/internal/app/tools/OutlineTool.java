@@ -24,11 +24,20 @@ final class OutlineTool implements Tool {
     /** Whether the first press is being dragged out to a rectangle. */
     private boolean boxing;
 
+    private int fewestCorners;
+
     OutlineTool(Workspace workspace, String what, boolean closed, Consumer<List<Vec>> finished) {
         this.workspace = workspace;
         this.what = what;
         this.closed = closed;
         this.finished = finished;
+        fewestCorners = closed ? 3 : 2;
+    }
+
+    /** A closed outline that may also be a single segment. */
+    OutlineTool orSegment() {
+        fewestCorners = 2;
+        return this;
     }
 
     @Override
@@ -64,7 +73,7 @@ final class OutlineTool implements Tool {
         if (!repeats && !(returns && closed)) {
             points.add(at);
         }
-        if (returns || repeats && points.size() >= (closed ? 3 : 2)) {
+        if (returns || repeats && points.size() >= fewestCorners) {
             confirm();
         }
     }
@@ -93,7 +102,7 @@ final class OutlineTool implements Tool {
             finished.accept(corners);
         } else if (!points.isEmpty() && pointer.distanceTo(points.get(points.size() - 1)) > 3 * SAME_SPOT) {
             pressed(pointer);
-            if (!closed && points.size() == 2) {
+            if (fewestCorners == 2 && points.size() == 2) {
                 confirm();
             }
         }
@@ -109,8 +118,9 @@ final class OutlineTool implements Tool {
         if (points.isEmpty()) {
             return false;
         }
-        if (points.size() < (closed ? 3 : 2)) {
-            throw new BadInputException("it takes at least " + (closed ? "three" : "two") + " corners; Escape cancels");
+        if (points.size() < fewestCorners) {
+            throw new BadInputException(
+                    "it takes at least " + (fewestCorners == 3 ? "three" : "two") + " corners; Escape cancels");
         }
         finished.accept(List.copyOf(points));
         points.clear();

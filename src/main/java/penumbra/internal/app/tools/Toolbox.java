@@ -30,6 +30,7 @@ import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Line;
 import penumbra.internal.scene.Obstacle;
 import penumbra.internal.scene.Scene;
+import penumbra.internal.scene.Segment;
 import penumbra.internal.scene.Shapes;
 import penumbra.internal.scene.Vec;
 
@@ -121,14 +122,22 @@ public final class Toolbox {
                         workspace, "the wall", false, points -> add("Draw wall", Body.of(Shapes.polyline(points))));
             case HOLE ->
                 new OutlineTool(
-                        workspace,
-                        "the hole or door",
-                        true,
-                        points -> done(
-                                "Cut hole",
-                                Edits.withHole(
-                                        document.scene(), document.state().offered(), polygon(points)),
-                                document.selection()));
+                                workspace,
+                                "the hole or door",
+                                true,
+                                points -> done(
+                                        "Cut hole",
+                                        points.size() == 2
+                                                ? Edits.withDoor(
+                                                        document.scene(),
+                                                        document.state().offered(),
+                                                        new Segment(points.get(0), points.get(1)))
+                                                : Edits.withHole(
+                                                        document.scene(),
+                                                        document.state().offered(),
+                                                        polygon(points)),
+                                        document.selection()))
+                        .orSegment();
             case REGION ->
                 new OutlineTool(
                         workspace,

@@ -29,7 +29,10 @@ final class LightOverlay extends Overlay {
     private static final double LEAST_LABELLED = 0.02;
 
     LightOverlay() {
-        super(Group.DUAL, "Light", "How likely each line is: gold if in sight, else in the colour of what blocks it");
+        super(
+                Group.DUAL,
+                "Light and shadows",
+                "How likely each line is: gold if in sight, else in the colour of what blocks it");
     }
 
     @Override

@@ -70,7 +70,7 @@ final class PartitionOverlay extends Overlay {
             outside.add(Polyline.rectangle(area.minX(), first, area.maxX(), area.minY() + area.maxY() - first));
             pen.paths(outside, Style.filled(pen.theme().paper().faded(0.58)));
         }
-        double strength = (partition.vertices().size() > 40 ? 0.3 : 0.5) * (lit ? 0.3 : 1);
+        double strength = (partition.vertices().size() > 40 ? 0.3 : 0.5) * (lit ? 0.42 : 1);
         Style style = pen.look().line(pen.theme().ink().faded(strength), 0.6);
         pen.paths(dual.arcs(partition.boundaries()), style);
         pen.legend()
