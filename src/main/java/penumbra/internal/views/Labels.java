@@ -70,6 +70,22 @@ public final class Labels {
                         new TextBlock(List.of(text), size, paint, backing), anchor, half -> ring(anchor, gap, half));
     }
 
+    /** As {@link #beside}, but never nearer to one of the rivals, whose label it would seem to be. */
+    void besideOwn(Text text, Vec anchor, List<Vec> rivals, double gap, double size, Paint paint) {
+        if (area.contains(anchor)) {
+            automatic(
+                    new TextBlock(List.of(text), size, paint, backing),
+                    anchor,
+                    half -> ring(anchor, gap, half).stream()
+                            .filter(place ->
+                                    rivals.stream().allMatch(rival -> place.distance(anchor) <= place.distance(rival)))
+                            .filter(place -> place.x() != anchor.x()
+                                    || rivals.stream()
+                                            .allMatch(rival -> rival.equals(anchor) || rival.distance(anchor) > size))
+                            .toList());
+        }
+    }
+
     /** The middles of a label of this half size around a point, from near to far. */
     static List<Vec> ring(Vec anchor, double gap, Vec half) {
         List<Vec> places = new ArrayList<>();

@@ -141,11 +141,19 @@ public final class PointPainter {
             pen.dot(center, 4.5, piece.point.paint);
             pen.labels().reserve(Box.around(pen.viewport().toPage(center), look.size(3), look.size(3)));
         }
-        dotted.forEach(piece -> pen.label(
-                piece.name(piece.point.name),
-                piece.part.component().center(),
-                piece.isAlone() ? 15 : 12,
-                pen.theme().ink()));
+        List<Vec> centers = dotted.stream()
+                .map(piece -> pen.viewport().toPage(piece.part.component().center()))
+                .toList();
+        for (Piece piece : look.has(Look.Extra.LABELS) ? dotted : List.<Piece>of()) {
+            pen.soon(() -> pen.labels()
+                    .besideOwn(
+                            piece.name(piece.point.name),
+                            pen.viewport().toPage(piece.part.component().center()),
+                            centers,
+                            look.size(5),
+                            look.size(piece.isAlone() ? 15 : 12),
+                            pen.theme().ink()));
+        }
         if (look.has(Look.Extra.LABELS) && !coincide) {
             pieces.forEach(piece -> piece.region().ifPresent(body -> pen.soon(() -> label(piece, body))));
         }
