@@ -31,13 +31,24 @@ final class LinkedRuntime {
             }
             """;
 
+    /** By default the compilers take over a third of a start's processor time, for code that is not run again. */
+    private static final List<String> LATER_COMPILING = List.of(
+            "-XX:Tier3InvocationThreshold=1000",
+            "-XX:Tier3MinInvocationThreshold=500",
+            "-XX:Tier3CompileThreshold=6000",
+            "-XX:Tier4InvocationThreshold=50000",
+            "-XX:Tier4MinInvocationThreshold=6000",
+            "-XX:Tier4CompileThreshold=150000",
+            "-XX:Tier4BackEdgeThreshold=400000");
+
     private LinkedRuntime() {}
 
     /** For the Java that runs the app. */
     static List<String> options() {
-        return Runtime.version().feature() < 24
+        List<String> quiet = Runtime.version().feature() < 24
                 ? List.of()
                 : List.of("--enable-native-access=penumbra", "--sun-misc-unsafe-memory-access=allow");
+        return Stream.concat(LATER_COMPILING.stream(), quiet.stream()).toList();
     }
 
     static Path make(Path jar, Path work) throws IOException, InterruptedException {
