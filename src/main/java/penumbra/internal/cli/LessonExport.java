@@ -40,8 +40,8 @@ final class LessonExport {
         }
         try {
             return Files.isRegularFile(file) && LessonReader.isLesson(file);
-        } catch (BadInputException toldWhenReadAsAScene) {
-            return false;
+        } catch (BadInputException toldWhenItIsRead) {
+            return isPage(target);
         }
     }
 

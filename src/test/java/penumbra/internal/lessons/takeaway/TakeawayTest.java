@@ -119,6 +119,12 @@ class TakeawayTest {
     }
 
     @Test
+    void anUnreadableFileIsRefusedForItsOwnFault() throws IOException {
+        assertThat(export(1, Files.createFile(folder.resolve("empty.json")).toString(), "a.html"))
+                .contains("the file is empty");
+    }
+
+    @Test
     void aCancelledExportLeavesNoFile() {
         Lesson lesson = LessonReader.read(Path.of(FILE), warning -> {}, Work.UNWATCHED);
         assertThatThrownBy(() -> Takeaway.HANDOUT.write(
