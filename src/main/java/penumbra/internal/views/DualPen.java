@@ -153,7 +153,7 @@ public record DualPen(Chart chart, Viewport viewport) {
                     Text.markup(
                             "The scene’s origin is far from $p$ and $q$, which squeezes their lines into a thin band. Axes that follow $p$ and $q$ spread them out."));
         }
-        String meaning = meaning(analysis);
+        String meaning = meaning(analysis, pen.look());
         boolean fits = Text.markup(meaning).width(pen.look().font())
                 < viewport.area().width() - pen.look().size(30);
         Plot.Axis x = new Plot.Axis(Text.markup(chart.polar() ? "$θ$" : "$α$"), chart.polar());
@@ -161,14 +161,17 @@ public record DualPen(Chart chart, Viewport viewport) {
     }
 
     /** The slope and the intercept are not those in the primal's x and y, unless the chart's axes are the same. */
-    private String meaning(Analysis analysis) {
+    private String meaning(Analysis analysis, Look look) {
         if (chart.polar()) {
             return "$ρ$   (distance of the line from the origin)";
         }
         String axes = Show.FRAME.isDrawn(analysis.scene(), analysis.view())
                 ? " in the dashed axes"
                 : " in axes about $p$ and $q$";
-        boolean same = chart.origin().length() == 0 && chart.axis().x() == 1;
+        // In a film the axes may pass through those of the world, and the title must not change for one frame.
+        boolean same = look.uses().contains(Look.Use.FILM)
+                ? analysis.view().frame() == View.Frame.WORLD
+                : chart.origin().length() == 0 && chart.axis().x() == 1;
         return "$β$   (the line is $y = αx − β$" + (same ? "" : axes) + ")";
     }
 
