@@ -139,7 +139,9 @@ public final class Analysis {
     /** How the pairs divide among sight and the blockers. */
     public Result<Shares> shares() {
         Result<Shares> fine = thorough
-                ? cache.shares.get(Memo.inputs(scene), () -> blame(FINE_SHARES))
+                ? cache.shares.get(
+                        Memo.inputs(scene),
+                        () -> Direct.isBearable(scene, FINE_SHARES / 10) ? blame(FINE_SHARES) : roughShares())
                 : cache.shares.peek(Memo.inputs(scene));
         if (fine == null) {
             putOff.put("shares", Analysis::shares);
@@ -303,7 +305,7 @@ public final class Analysis {
     /** P, with the tolerance that was asked for. */
     record Asked(double tolerance, Result<Estimate> result) {}
 
-    /** P itself, for a label that shows it. */
+    /** P itself, for a label that shows it. Where the digits would take minutes, there are fewer. */
     public Result<Estimate> probability(double tolerance) {
         List<?> inputs = Memo.inputs(scene);
         Asked known = cache.probability.peek(inputs);
@@ -315,8 +317,18 @@ public final class Analysis {
         }
         return cache.probability.put(
                         inputs,
-                        new Asked(tolerance, Result.attempt(() -> new Direct().probability(scene, tolerance, work))))
+                        new Asked(
+                                tolerance,
+                                Result.attempt(() -> new Direct().probability(scene, bearable(tolerance), work))))
                 .result;
+    }
+
+    private double bearable(double tolerance) {
+        double loosened = tolerance;
+        while (loosened < ROUGH_SHARES / 10 && !Direct.isBearable(scene, loosened)) {
+            loosened *= 10;
+        }
+        return loosened;
     }
 
     /** The pairs of all point sets that see each other, each judged as two exact points. */

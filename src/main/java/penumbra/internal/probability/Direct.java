@@ -31,6 +31,8 @@ public final class Direct {
     /** The processor time that fits in a frame on two cores, in microseconds. */
     private static final double QUICK = 30_000;
 
+    private static final double BEARABLE = 6_000_000;
+
     private final SegmentIntegral bySegments = new SegmentIntegral();
 
     public static double requireTolerance(double tolerance) {
@@ -58,17 +60,26 @@ public final class Direct {
 
     /** Whether the probability is expected within a frame or two. Finding that out takes about one sweep's time. */
     public static boolean isQuick(Scene scene, double tolerance) {
+        return fits(scene, tolerance, QUICK);
+    }
+
+    /** Whether the probability is expected within the few seconds that someone waits for a picture. */
+    public static boolean isBearable(Scene scene, double tolerance) {
+        return fits(scene, tolerance, BEARABLE);
+    }
+
+    private static boolean fits(Scene scene, double tolerance, double microseconds) {
         List<Pairing> pairings = Pairing.of(scene);
         double[] goals = goals(pairings, tolerance);
         double effort = 0;
-        for (int i = 0; i < goals.length && effort <= QUICK; i++) {
+        for (int i = 0; i < goals.length && effort <= microseconds; i++) {
             Pairing pairing = pairings.get(i);
             effort += pairing.count(Kind.EXACT) == 2
                     ? 0
                     : Effort.of(pairing, new LineIntegral(scene, pairing, goals[i]))
                             .least();
         }
-        return effort <= QUICK;
+        return effort <= microseconds;
     }
 
     /** A tolerance for each pairing, whose weighted sum is the whole. A light pairing gets a looser one. */
