@@ -91,6 +91,13 @@ public final class Transversal {
         double fromB = Math.abs(pencil.ux * y[b] - pencil.uy * x[b] - pencil.offset);
         double atA = pencil.ux * x[a] + pencil.uy * y[a];
         double atB = pencil.ux * x[b] + pencil.uy * y[b];
+        if (pencil.offset == 0 && fromA + fromB > 0) {
+            // Through the origin the numerator is a × b, whose sign must be right however near the edge passes.
+            double cross = Math.fma(x[a], y[b], -y[a] * x[b]) + Math.fma(-y[a], x[b], y[a] * x[b]);
+            boolean rises = pencil.ux * (y[b] - y[a]) > pencil.uy * (x[b] - x[a]);
+            double position = (rises ? cross : -cross) / (fromA + fromB);
+            return Math.max(Math.min(atA, atB), Math.min(Math.max(atA, atB), position));
+        }
         return fromA + fromB > 0 ? (atA * fromB + atB * fromA) / (fromA + fromB) : atA;
     }
 
