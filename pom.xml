@@ -216,6 +216,8 @@
         <version>3.6.1</version>
         <configuration>
           <argLine>-Xmx512m</argLine>
+          <!-- The window's tests mostly wait for frames, so two at a time take little longer than one. -->
+          <forkCount>2</forkCount>
           <systemPropertyVariables>
             <testfx.robot>glass</testfx.robot>
             <testfx.headless>true</testfx.headless>
@@ -225,7 +227,7 @@
             <java.awt.headless>true</java.awt.headless>
             <headless.geometry>1920x1200-32</headless.geometry>
             <penumbra.notices>required</penumbra.notices>
-            <penumbra.home>${project.build.directory}/test-home</penumbra.home>
+            <penumbra.home>${project.build.directory}/test-home-${surefire.forkNumber}</penumbra.home>
           </systemPropertyVariables>
         </configuration>
       </plugin>

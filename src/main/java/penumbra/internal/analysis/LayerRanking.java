@@ -33,7 +33,7 @@ public record LayerRanking(Layers layers, List<Ranked> chosen) {
     static final int PAIRS = 1024;
 
     /** So many layers are all shown; of more, only {@link #MOST} are. */
-    private static final int FEW = 8;
+    private static final int FEW = 10;
 
     private static final int MOST = 6;
 

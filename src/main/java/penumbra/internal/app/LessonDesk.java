@@ -143,7 +143,7 @@ final class LessonDesk {
                         new Choice<>(work -> place.lesson(), place.lesson().title())));
         author.draft()
                 .filter(draft -> choices.isEmpty())
-                .ifPresent(draft -> choices.add(new Choice<>(draft::lesson, draft.title())));
+                .ifPresent(draft -> choices.add(new Choice<>(draft::lesson, draft.title() + " (yours)")));
         BuiltInLesson.all().stream()
                 .filter(lesson -> !lessons.place()
                         .flatMap(place -> place.origin().builtIn())

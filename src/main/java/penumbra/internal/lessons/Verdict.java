@@ -14,6 +14,8 @@ import penumbra.internal.work.Work;
  * @param feedback what is still amiss, or for a guess how it compares; empty once all conditions are met
  */
 public record Verdict(boolean reached, Prose feedback) {
+    /** How the flaw of a goal without a working solution begins. */
+    public static final String UNSOLVED = "The solution does not meet the goal.";
 
     /** The conditions are tried in order, and the first that fails gives the feedback. */
     public static Verdict of(Step step, Goal goal, ViewedScene viewed, AnalysisCache cache, Work work) {
@@ -77,7 +79,7 @@ public record Verdict(boolean reached, Prose feedback) {
         Verdict solved = of(step, goal, goal.solution(), cache, work);
         return solved.reached
                 ? Optional.empty()
-                : Optional.of("The solution does not meet the goal. "
+                : Optional.of(UNSOLVED + " "
                         + solved.feedback.plain(new Evaluator(step, goal.solution(), cache, work)::text));
     }
 

@@ -111,7 +111,7 @@ record Composer(FigurePlan plan, Look look, AnalysisCache cache, Work work) {
         boolean numbered = kinds.contains(ViewKind.PRIMAL) || kinds.contains(ViewKind.DUAL);
         return new PageLayout.Content(
                 slots,
-                look.has(Look.Extra.PROBABILITY) ? caption(first, numbered, position) : List.of(),
+                caption(first, numbered && look.has(Look.Extra.PROBABILITY), position),
                 panels -> FigureNames.of(first, look, kinds, panels));
     }
 

@@ -145,7 +145,7 @@ final class LayerPaints {
                         Text.markup((ranking.leftOut() == 0
                                         ? shown + (shown == 1 ? " layer" : " layers")
                                         : "the main " + shown + " of " + (shown + ranking.leftOut()) + " layers")
-                                + ", named back end $→$ front end"));
+                                + ", each named back end $→$ front end"));
     }
 
     /**

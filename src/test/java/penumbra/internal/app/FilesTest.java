@@ -11,6 +11,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.locks.LockSupport;
 import javafx.application.Platform;
+import javafx.scene.control.ChoiceBox;
 import javafx.scene.input.KeyCode;
 import javafx.stage.Window;
 import org.junit.jupiter.api.Test;
@@ -118,10 +119,10 @@ class FilesTest extends WindowFixture {
     @Test
     void anImportIsPreviewedReportedAndUndone() throws IOException {
         Scene before = edit();
-        open(Files.writeString(home.resolve("shapes.WKT"), "POLYGON ((1 1, 2 1, 2 2, 1 1))\nPOINT (3 3)"));
+        importInto(Files.writeString(home.resolve("shapes.WKT"), "POLYGON ((1 1, 2 1, 2 2, 1 1))\nPOINT (3 3)"));
         assertThat(text("#import-report")).contains("1 solid", "point");
         assertThat(scene()).isEqualTo(before);
-        assertOneStep("Import shapes.WKT", () -> click("Import"));
+        assertOneStep("Import shapes.WKT", () -> click("Add to the open scene"));
         assertThat(scene().obstacles()).hasSize(4);
     }
 
@@ -149,8 +150,22 @@ class FilesTest extends WindowFixture {
     @Test
     void enterAcceptsAnImport() throws IOException {
         edit();
-        open(Files.writeString(home.resolve("shapes.wkt"), "POLYGON ((1 1, 2 1, 2 2, 1 1))"));
+        importInto(Files.writeString(home.resolve("shapes.wkt"), "POLYGON ((1 1, 2 1, 2 2, 1 1))"));
         assertOneStep("Import shapes.wkt", () -> keys(KeyCode.ENTER));
+    }
+
+    @Test
+    void openingAForeignFileStartsANewScene() throws IOException {
+        edit();
+        open(Files.writeString(home.resolve("other.wkt"), "POLYGON ((1 1, 2 1, 2 2, 1 1))"));
+        ChoiceBox<?> into = find("#import-into");
+        assertThat(into.getValue()).hasToString("A new scene");
+        keys(KeyCode.ESCAPE);
+    }
+
+    private void importInto(Path file) {
+        driver.answers.add(file);
+        shortcut(KeyCode.I);
     }
 
     private static Scene read(Path file) {

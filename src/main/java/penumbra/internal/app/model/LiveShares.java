@@ -1,5 +1,6 @@
 package penumbra.internal.app.model;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -10,6 +11,7 @@ import penumbra.internal.analysis.Analysis;
 import penumbra.internal.analysis.Culprits;
 import penumbra.internal.analysis.Result;
 import penumbra.internal.analysis.Shares;
+import penumbra.internal.edit.Lock;
 import penumbra.internal.edit.ObstaclePart;
 import penumbra.internal.edit.Part;
 import penumbra.internal.probability.Direct;
@@ -100,6 +102,10 @@ public final class LiveShares {
 
     /** The obstacle that is pointed at outside the dual, or else the one that is selected. */
     private Optional<Integer> subject(Scene scene) {
+        if (workspace.document.state().mode().locks().containsAll(EnumSet.allOf(Lock.class))) {
+            // A lesson locks everything while it asks for a prediction, which this remark could give away.
+            return Optional.empty();
+        }
         Optional<Integer> pointed = lit.get() instanceof Focus.OnBlocker on
                         && on.blocker().existsIn(scene)
                         && !(workspace.focus.get() instanceof Focus.OnLine)

@@ -130,7 +130,8 @@ public final class DualPane extends BorderPane {
                         "Drag to turn the stack; scroll to pull it apart. Point at a layer to see its segments.";
                     case GRAPH -> "Point at a layer to see its segments in the primal.";
                     case PROFILE -> "Move the ε slider to change the number of disks.";
-                    default -> "Click to pin this line and see its cell. Scroll to zoom; right-drag to pan.";
+                    default ->
+                        "Click to pin this line and see its cell. Scroll to zoom; right-drag to pan. Annotate ▸ Arrange moves labels.";
                 });
         showCoordinates(panel, at);
     }

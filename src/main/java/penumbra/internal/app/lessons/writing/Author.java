@@ -95,7 +95,6 @@ public final class Author implements Loan.Borrower {
     }
 
     private void select(Draft next, int at, boolean solution) {
-        turn++;
         if (next.steps().isEmpty()) {
             close();
         } else {
@@ -107,6 +106,8 @@ public final class Author implements Loan.Borrower {
             lent = List.of(shown, step.tab());
             loan.show(this, shown, step.tab(), Set.of());
         }
+        // Only now: showing the step may create the editor, which must still see this turn as new.
+        turn++;
         set(next);
     }
 

@@ -73,7 +73,10 @@ final class DraftPreview extends VBox {
             Optional<String> flaw = Verdict.flaw(step, work);
             boolean reach = step.goal() != null && step.prediction() == null;
             post.accept(() -> tell(
-                    flaw.orElse(reach ? "✓ The start does not meet the goal, and the solution does." : ""),
+                    flaw.map(text -> text.startsWith(Verdict.UNSOLVED)
+                                    ? text + " Choose Solution above the form, and arrange the panes."
+                                    : text)
+                            .orElse(reach ? "✓ The start does not meet the goal, and the solution does." : ""),
                     flaw.isPresent()));
         } catch (BadInputException mistake) {
             post.accept(() -> tell(mistake.getMessage(), true));

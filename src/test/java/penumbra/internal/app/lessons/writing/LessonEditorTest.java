@@ -111,6 +111,7 @@ class LessonEditorTest extends WindowFixture {
     @Test
     void aCopyOfABuiltInLessonIsGuardedLikeAScene() throws Exception {
         command("Why point sets mislead");
+        assertThat(text("#draft-step-title")).isNotEmpty();
         write("#draft-title", "Fences");
         Path file = home.resolve("fences.json");
         driver.answers.add(file);
