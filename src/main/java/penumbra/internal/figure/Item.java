@@ -69,14 +69,14 @@ public sealed interface Item {
         private static final int LONGEST = 3000;
 
         @Override
-        public int[] pixels(int columns, int rows) {
+        public Pixels pixels(int columns, int rows) {
             int[] pixels = photo.resampled(part, columns, rows, opacity);
             for (int i = 0; grey && i < pixels.length; i++) {
                 int c = pixels[i];
                 pixels[i] = c & 0xff000000
                         | (299 * (c >> 16 & 255) + 587 * (c >> 8 & 255) + 114 * (c & 255)) / 1000 * 0x010101;
             }
-            return pixels;
+            return new Pixels(columns, rows, pixels);
         }
 
         @Override
@@ -96,7 +96,7 @@ public sealed interface Item {
                     (int) Math.ceil(scale * area.width()),
                     (int) Math.ceil(scale * area.height()),
                     BufferedImage.TYPE_INT_RGB);
-            int[] faded = pixels(image.getWidth(), image.getHeight());
+            int[] faded = pixels(image.getWidth(), image.getHeight()).argb();
             Arrays.setAll(Raster.pixels(image), i -> faded[i] + (255 - (faded[i] >>> 24)) * 0x01010101);
             return image;
         }

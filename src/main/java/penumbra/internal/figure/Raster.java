@@ -35,14 +35,14 @@ public final class Raster {
     /** A shading has at most so many pixels a side, and is stretched beyond that. */
     private static final int FINEST_SHADING = 2000;
 
-    private final Map<Item.Shading, int[]> shadings;
+    private final Map<Item.Shading, Shader.Pixels> shadings;
     private final BufferedImage image;
     private final double scale;
     private final int top;
     private final int bottom;
     private final Coverage coverage;
 
-    private Raster(BufferedImage image, double scale, int top, int bottom, Map<Item.Shading, int[]> shadings) {
+    private Raster(BufferedImage image, double scale, int top, int bottom, Map<Item.Shading, Shader.Pixels> shadings) {
         this.shadings = shadings;
         this.image = image;
         this.scale = scale;
@@ -58,22 +58,30 @@ public final class Raster {
      * @param background null for a transparent one
      */
     public static BufferedImage paint(Figure figure, double scale, @Nullable Paint background) {
+        return paint(figure, scale, background, null);
+    }
+
+    /** The same, into an earlier image if that has the size. A window thus makes no large garbage with each frame. */
+    public static BufferedImage paint(
+            Figure figure, double scale, @Nullable Paint background, @Nullable BufferedImage spare) {
         int width = (int) Math.max(1, Math.round(figure.width() * scale));
         int height = (int) Math.max(1, Math.round(figure.height() * scale));
-        BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_ARGB_PRE);
-        if (background != null) {
-            Arrays.fill(pixels(image), 0xff000000 | background.rgb());
-        }
+        BufferedImage image = sized(spare, width, height);
+        Arrays.fill(pixels(image), background == null ? 0 : 0xff000000 | background.rgb());
         paintOver(image, figure.items(), scale);
         return image;
     }
 
-    /** A copy of one of these images with more items on it; the image itself if there are none. */
-    public static BufferedImage withItems(BufferedImage image, List<Item> items, double scale) {
-        if (items.isEmpty()) {
-            return image;
-        }
-        BufferedImage copy = new BufferedImage(image.getWidth(), image.getHeight(), image.getType());
+    private static BufferedImage sized(@Nullable BufferedImage spare, int width, int height) {
+        return spare != null && spare.getWidth() == width && spare.getHeight() == height
+                ? spare
+                : new BufferedImage(width, height, BufferedImage.TYPE_INT_ARGB_PRE);
+    }
+
+    /** A copy of one of these images with more items on it, in the spare image if that has the size. */
+    public static BufferedImage withItems(
+            BufferedImage image, List<Item> items, double scale, @Nullable BufferedImage spare) {
+        BufferedImage copy = sized(spare, image.getWidth(), image.getHeight());
         System.arraycopy(pixels(image), 0, pixels(copy), 0, pixels(image).length);
         paintOver(copy, items, scale);
         return copy;
@@ -82,7 +90,7 @@ public final class Raster {
     /** Adds items to an image of type {@code TYPE_INT_ARGB_PRE}. */
     public static void paintOver(BufferedImage image, List<Item> items, double scale) {
         int band = Math.max(1, Coverage.MOST_CELLS / image.getWidth());
-        Map<Item.Shading, int[]> shadings = new HashMap<>();
+        Map<Item.Shading, Shader.Pixels> shadings = new HashMap<>();
         for (int top = 0; top < image.getHeight(); top += band) {
             Raster raster = new Raster(image, scale, top, Math.min(image.getHeight(), top + band), shadings);
             items.forEach(raster::draw);
@@ -93,41 +101,6 @@ public final class Raster {
     /** The premultiplied colour at so many 256ths of the way from one to another. */
     public static int mix(int from, int to, int share) {
         return Coverage.blend(from, to, share);
-    }
-
-    /** Premultiplied pixels at a greater size, interpolated linearly; the same array if the size is the same. */
-    public static int[] stretched(int[] pixels, int columns, int rows, int width, int height) {
-        if (columns == width && rows == height) {
-            return pixels;
-        }
-        int[] across = places(columns, width);
-        int[] wide = new int[width * rows];
-        for (int row = 0; row < rows; row++) {
-            for (int x = 0; x < width; x++) {
-                int left = row * columns + (across[x] >> 8);
-                wide[row * width + x] =
-                        Coverage.blend(pixels[left], pixels[left + Math.min(1, columns - 1)], across[x] & 255);
-            }
-        }
-        int[] down = places(rows, height);
-        int[] large = new int[width * height];
-        for (int y = 0; y < height; y++) {
-            int above = (down[y] >> 8) * width;
-            int below = rows > 1 ? above + width : above;
-            int share = down[y] & 255;
-            for (int x = 0; x < width; x++) {
-                large[y * width + x] = Coverage.blend(wide[above + x], wide[below + x], share);
-            }
-        }
-        return large;
-    }
-
-    /** Where each of the many pixels lies among the few, in 256ths. */
-    private static int[] places(int few, int many) {
-        int[] places = new int[many];
-        Arrays.setAll(
-                places, i -> Math.max(0, Math.min(256 * (few - 1) - 1, (int) (256 * ((i + 0.5) * few / many - 0.5)))));
-        return places;
     }
 
     /** The image's own array, row by row. */
@@ -316,16 +289,10 @@ public final class Raster {
         }
         int columns = Math.min(width, FINEST_SHADING);
         int rows = Math.min(height, FINEST_SHADING);
-        int[] source = shadings.computeIfAbsent(shading, s -> s.shader().pixels(columns, rows));
-        int[] pixels = pixels(image);
+        Stretcher source =
+                new Stretcher(shadings.computeIfAbsent(shading, s -> s.shader().pixels(columns, rows)), width, height);
         for (int y = Math.max(top, first); y < Math.min(bottom, first + height); y++) {
-            int from = (int) ((long) (y - first) * rows / height) * columns;
-            int to = y * image.getWidth() + left;
-            for (int x = 0; x < width; x++) {
-                int over = source[from + (columns == width ? x : (int) ((long) x * columns / width))];
-                int alpha = over >>> 24;
-                pixels[to + x] = over + Coverage.blend(pixels[to + x], 0, alpha + (alpha + 254) / 255);
-            }
+            source.layOver(y - first, pixels(image), y * image.getWidth() + left);
         }
     }
 

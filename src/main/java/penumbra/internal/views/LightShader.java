@@ -3,13 +3,13 @@ package penumbra.internal.views;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import penumbra.internal.analysis.Analysis;
 import penumbra.internal.analysis.LightField;
 import penumbra.internal.analysis.Lighting;
 import penumbra.internal.figure.Item;
 import penumbra.internal.figure.Paint;
-import penumbra.internal.figure.Raster;
 import penumbra.internal.figure.Shader;
 import penumbra.internal.scene.Blocker;
 import penumbra.internal.scene.Box;
@@ -85,11 +85,14 @@ public final class LightShader implements Shader {
     }
 
     @Override
-    public int[] pixels(int columns, int rows) {
-        return lighting.picture(
-                columns * rows,
-                List.of(viewport.world(), columns, rows, channels, look.moving()),
-                () -> paint(columns, rows, channels::color));
+    public Pixels pixels(int columns, int rows) {
+        return paint(
+                columns,
+                rows,
+                (across, down) -> lighting.picture(
+                        across * down,
+                        List.of(viewport.world(), across, down, channels),
+                        () -> cells(across, down, channels::color)));
     }
 
     @Override
@@ -103,17 +106,20 @@ public final class LightShader implements Shader {
         Paint own = channels.paint(channel);
         return new Shader() {
             @Override
-            public int[] pixels(int columns, int rows) {
-                return paint(columns, rows, (field, cell, full) -> {
-                    float total = field.total(cell);
-                    double share = total > 0 ? field.mass()[channel][cell] / total : 0;
-                    double lit = darkening * share * Math.sqrt(LightChannels.opacity(total, full));
-                    double dim = DIMMING * (1 - share);
-                    return (int) (255 * (lit + dim)) << 24
-                            | (int) (lit * own.red() + dim * paper.red()) << 16
-                            | (int) (lit * own.green() + dim * paper.green()) << 8
-                            | (int) (lit * own.blue() + dim * paper.blue());
-                });
+            public Pixels pixels(int columns, int rows) {
+                return paint(
+                        columns,
+                        rows,
+                        (across, down) -> cells(across, down, (field, cell, full) -> {
+                            float total = field.total(cell);
+                            double share = total > 0 ? field.mass()[channel][cell] / total : 0;
+                            double lit = darkening * share * Math.sqrt(LightChannels.opacity(total, full));
+                            double dim = DIMMING * (1 - share);
+                            return (int) (255 * (lit + dim)) << 24
+                                    | (int) (lit * own.red() + dim * paper.red()) << 16
+                                    | (int) (lit * own.green() + dim * paper.green()) << 8
+                                    | (int) (lit * own.blue() + dim * paper.blue());
+                        }));
             }
 
             @Override
@@ -128,10 +134,10 @@ public final class LightShader implements Shader {
         int of(LightField field, int cell, double full);
     }
 
-    private int[] paint(int columns, int rows, Dye dye) {
+    private Pixels paint(int columns, int rows, BiFunction<Integer, Integer, int[]> cells) {
         int across = look.moving() ? lighting.columnsInMotion(columns) : columns;
         int down = look.moving() ? Math.min(rows, ROWS_IN_MOTION) : rows;
-        return Raster.stretched(cells(across, down, dye), across, down, columns, rows);
+        return new Pixels(across, down, cells.apply(across, down));
     }
 
     private int[] cells(int columns, int rows, Dye dye) {

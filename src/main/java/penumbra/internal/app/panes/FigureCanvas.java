@@ -3,6 +3,7 @@ package penumbra.internal.app.panes;
 import java.awt.image.BufferedImage;
 import java.nio.IntBuffer;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -46,6 +47,9 @@ public final class FigureCanvas extends Region {
     private boolean scheduled;
     private long frames;
     private double pixelScale = 1;
+
+    /** A frame that has been copied to the screen, for the lane to paint the next one into. */
+    private final AtomicReference<@Nullable BufferedImage> shownFrame = new AtomicReference<>();
 
     // For the lane's thread only.
     private @Nullable Picture picture;
@@ -169,22 +173,25 @@ public final class FigureCanvas extends Region {
         Picture base = picture;
         if (base == null || !base.inputs.equals(inputs)) {
             Panel drawn = job.view.get();
+            picture = null;
             base = new Picture(
                     inputs,
                     drawn,
                     Raster.paint(
                             new Figure(page.width(), page.height(), drawn.items()),
                             scale,
-                            look.theme().paper()));
+                            look.theme().paper(),
+                            base == null ? null : base.pixels));
             picture = base;
         }
         Pen pen = new Pen(base.panel.viewport(), look);
         marks.accept(base.panel, pen);
         job.overlay.accept(pen);
-        BufferedImage frame = Raster.withItems(base.pixels, pen.finish(), scale);
+        BufferedImage frame = Raster.withItems(base.pixels, pen.finish(), scale, shownFrame.getAndSet(null));
         Panel drawn = base.panel;
         workspace.presenter.present(() -> {
             show(frame, scale);
+            shownFrame.set(frame);
             panel = drawn;
             job.shown.run();
         });

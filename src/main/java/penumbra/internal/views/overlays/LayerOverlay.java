@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 import penumbra.internal.analysis.Analysis;
 import penumbra.internal.analysis.LayerRanking;
 import penumbra.internal.analysis.Result;
+import penumbra.internal.dual.Arc;
 import penumbra.internal.dual.Layers;
 import penumbra.internal.figure.Polyline;
 import penumbra.internal.figure.Style;
@@ -35,9 +36,17 @@ final class LayerOverlay extends Overlay {
         DualPen dual = new DualPen(analysis.chart(), pen.viewport());
         pen.group("layers");
         if (Show.LIGHT.isOn(analysis.view())) {
-            Result<LayerRanking> layers = analysis.layersInPassing();
-            layers.known().ifPresent(ranking -> outline(ranking, dual, pen));
-            if (layers.known().isEmpty() && !layers.isPending()) {
+            // A frame of a drag has no time for the seams, but keeps their place in the legend.
+            Result<LayerRanking> layers = pen.look().moving() ? new Result.Pending<>() : analysis.layersInPassing();
+            Style style = pen.look()
+                    .line(Marks.seam(pen.theme()), 1)
+                    .dashed(pen.look().size(2.2));
+            List<Polyline> seams =
+                    layers.known().map(ranking -> dual.arcs(mainSeams(ranking))).orElse(List.of());
+            pen.fadingLines(seams, style, 0);
+            if (layers.isPending() || !seams.isEmpty()) {
+                pen.legend().add(Legend.Mark.LINE, style, "layers’ seams");
+            } else if (layers.known().isEmpty()) {
                 pen.legend().remark("too crowded for layers");
             }
         } else {
@@ -46,7 +55,7 @@ final class LayerOverlay extends Overlay {
         }
     }
 
-    private static void outline(LayerRanking ranking, DualPen dual, Pen pen) {
+    private static List<Arc> mainSeams(LayerRanking ranking) {
         double all = ranking.chosen().stream()
                 .mapToDouble(LayerRanking.Ranked::inSight)
                 .sum();
@@ -54,13 +63,7 @@ final class LayerOverlay extends Overlay {
                 .filter(layer -> layer.inSight() > LEAST_PART * all)
                 .map(LayerRanking.Ranked::ends)
                 .collect(Collectors.toSet());
-        List<Polyline> seams = dual.arcs(ranking.seams((a, b) -> main.contains(a) || main.contains(b)));
-        Style style =
-                pen.look().line(Marks.seam(pen.theme()), 1).dashed(pen.look().size(2.2));
-        pen.fadingLines(seams, style, 0);
-        if (!seams.isEmpty()) {
-            pen.legend().add(Legend.Mark.LINE, style, "layers’ seams");
-        }
+        return ranking.seams((a, b) -> main.contains(a) || main.contains(b));
     }
 
     private static void fill(Analysis analysis, LayerRanking ranking, DualPen dual, Pen pen) {
