@@ -20,16 +20,18 @@ public final class Contours {
     /** In cells: more than the simplification may cut off, so that a clipped ring fills its grid to the edge. */
     private static final int OVERHANG = 3;
 
+    /** With a border that is lower than any level. Nodes are numbered over this grid. */
     private final float[] values;
-    private final int columns;
-    private final int rows;
+
     private final int width;
 
-    private Contours(float[] values, int columns, int rows) {
-        this.values = values;
-        this.columns = columns;
-        this.rows = rows;
+    private Contours(float[] inner, int columns, int rows) {
         width = columns + 2;
+        values = new float[width * (rows + 2)];
+        Arrays.fill(values, Float.NEGATIVE_INFINITY);
+        for (int row = 0; row < rows; row++) {
+            System.arraycopy(inner, row * columns, values, (row + 1) * width + 1, columns);
+        }
     }
 
     /**
@@ -44,28 +46,26 @@ public final class Contours {
                 Stream.generate(TreeMap<Integer, Integer>::new).limit(levels).toList();
         double[] corners = new double[4];
         for (int node = 0; node < grid.width * (rows + 1) - 1; node++) {
-            corners[0] = grid.at(node);
-            corners[1] = grid.at(node + 1);
-            corners[2] = grid.at(node + grid.width + 1);
-            corners[3] = grid.at(node + grid.width);
+            corners[0] = grid.values[node];
+            corners[1] = grid.values[node + 1];
+            corners[2] = grid.values[node + grid.width + 1];
+            corners[3] = grid.values[node + grid.width];
+            if (corners[0] == corners[1] && corners[1] == corners[2] && corners[2] == corners[3]) {
+                continue;
+            }
             double least = Math.min(Math.min(corners[0], corners[1]), Math.min(corners[2], corners[3]));
             double most = Math.max(Math.max(corners[0], corners[1]), Math.max(corners[2], corners[3]));
-            for (int i = (int) Math.max(0, (least - first) / step); i < levels && first + i * step <= most; i++) {
-                grid.link(node, corners, first + i * step, links.get(i));
+            for (int i = least < first ? 0 : (int) ((least - first) / step);
+                    i < levels && first + i * step <= most;
+                    i++) {
+                if (first + i * step > least) {
+                    grid.link(node, corners, first + i * step, links.get(i));
+                }
             }
         }
         return IntStream.range(0, levels)
                 .mapToObj(i -> grid.rings(links.get(i), first + i * step, tolerance))
                 .toList();
-    }
-
-    /** Nodes are numbered over the grid with a border, which is lower than any level. */
-    private double at(int node) {
-        int column = node % width - 1;
-        int row = node / width - 1;
-        return column < 0 || row < 0 || column >= columns || row >= rows
-                ? Double.NEGATIVE_INFINITY
-                : values[row * columns + column];
     }
 
     /** Grid edge 2i runs from node i to the right, and 2i + 1 upwards. */
@@ -100,8 +100,8 @@ public final class Contours {
 
     private Vec crossing(int edge, double level) {
         int node = edge / 2;
-        double from = at(node);
-        double to = at(node + (edge % 2 == 0 ? 1 : width));
+        double from = values[node];
+        double to = values[node + (edge % 2 == 0 ? 1 : width)];
         double share = Double.isInfinite(from)
                 ? 1 - OVERHANG
                 : Double.isInfinite(to) ? OVERHANG : (level - from) / (to - from);

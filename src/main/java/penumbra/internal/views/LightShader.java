@@ -35,6 +35,7 @@ public final class LightShader implements Shader {
     private final Look look;
     private final LightField sketch;
     private final double peak;
+    private @Nullable List<Item> outlines;
 
     private LightShader(Analysis analysis, Lighting lighting, Pen pen, LightChannels channels) {
         this.lighting = lighting;
@@ -96,8 +97,11 @@ public final class LightShader implements Shader {
     }
 
     @Override
-    public List<Item> outlines() {
-        return new LightOutlines(viewport, channels, look.theme().paper(), peak).trace(this::field);
+    public synchronized List<Item> outlines() {
+        if (outlines == null) {
+            outlines = new LightOutlines(viewport, channels, look.theme().paper(), peak).trace(this::field);
+        }
+        return outlines;
     }
 
     /** Hover marks are never exported, so this has no outlines. */
