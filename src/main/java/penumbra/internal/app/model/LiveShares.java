@@ -146,7 +146,10 @@ public final class LiveShares {
                 .orElse(
                         viewed.scene().obstacleVertexCount() == 0
                                 ? ""
-                                : "A pair counts for the first obstacle in its way. Point at one for P without it.");
+                                : "A pair counts for the first obstacle in its way."
+                                        + (viewed.scene().obstacles().isEmpty()
+                                                ? ""
+                                                : " Point at one for P without it."));
     }
 
     /** What P would be without an obstacle, or with it if it is switched off. */
