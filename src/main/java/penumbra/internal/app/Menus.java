@@ -177,7 +177,7 @@ final class Menus {
                             workspace.dualHidden.set(false);
                         })
                         .checkedIf(() -> !workspace.dualHidden.get()
-                                && workspace.dualKind.get()
+                                && workspace.dualKind.get().tab()
                                         == DualHeader.TABS.get(i).value()))
                 .toArray();
         return maker.menu(

@@ -16,7 +16,7 @@ import penumbra.internal.scene.Wording;
 
 /** Reads the keys {@code annotations}, {@code labels}, {@code styles} and {@code figures} of a scene or of a lesson's step. */
 public final class ArtworkReader {
-    private static final List<String> WORDING = List.of("text", "along", "offset", "hidden");
+    private static final List<String> WORDING = List.of("text", "along", "offset", "shift", "hidden");
     private static final List<String> APPEARANCE = List.of("color", "width", "dash", "fill", "symbol", "size");
 
     private final AnchorFormat anchors;
@@ -101,9 +101,11 @@ public final class ArtworkReader {
     private static Wording wording(Json json) {
         String text = json.text("text", "");
         Double along = json.find("along") == null ? null : json.get("along").number();
-        Vec offset = json.find("offset") == null ? null : json.get("offset").point();
+        boolean shifted = json.find("shift") != null;
+        Vec shift = shifted ? json.get("shift").point() : Vec.ZERO;
+        Vec offset = json.find("offset") != null ? json.get("offset").point() : shifted ? Vec.ZERO : null;
         boolean hidden = json.flag("hidden", false);
-        return json.checking(() -> new Wording(text, along, offset, hidden));
+        return json.checking(() -> new Wording(text, along, offset, shift, hidden));
     }
 
     private static Appearance appearance(Json json) {

@@ -71,6 +71,7 @@ public final class ArtworkWriter {
         put(json, "text", wording.text(), "");
         put(json, "along", wording.along(), "");
         put(json, "offset", offset == null ? null : SceneWriter.pair(offset), "");
+        put(json, "shift", wording.shift().equals(Vec.ZERO) ? null : SceneWriter.pair(wording.shift()), "");
         put(json, "hidden", wording.hidden(), false);
         return json;
     }

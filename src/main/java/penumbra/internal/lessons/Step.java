@@ -35,6 +35,8 @@ public record Step(
         STACK,
         GRAPH,
         PROFILE,
+        RELIEF,
+        BOUNDS,
         /** The primal takes the dual's room. */
         NONE;
 
@@ -53,6 +55,8 @@ public record Step(
                 case STACK -> ViewKind.STACK;
                 case GRAPH -> ViewKind.GRAPH;
                 case PROFILE -> ViewKind.PROFILE;
+                case RELIEF -> ViewKind.RELIEF;
+                case BOUNDS -> ViewKind.BOUNDS;
             };
         }
     }

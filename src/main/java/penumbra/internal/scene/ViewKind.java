@@ -14,6 +14,16 @@ public enum ViewKind {
     /** An additive and a multiplicative approximation of one Gaussian. */
     BOUNDS;
 
+    /** The view whose tab it shares. */
+    public ViewKind tab() {
+        return showsSteps() ? PROFILE : this;
+    }
+
+    /** Whether it is about the steps that stand in for one Gaussian. */
+    public boolean showsSteps() {
+        return this == PROFILE || this == RELIEF || this == BOUNDS;
+    }
+
     /** Whether it is about the layers of maximal segments. */
     public boolean showsLayers() {
         return this == LAYERS || this == STACK || this == GRAPH;

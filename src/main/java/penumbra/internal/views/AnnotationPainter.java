@@ -276,9 +276,9 @@ final class AnnotationPainter {
                         tablet);
         Double along = wording.along();
         Vec base = spine.at(along == null ? trace.along() : along);
-        Vec offset = wording.offset();
-        if (offset != null || pure && annotation.anchors().get(0).isFree() && trace.form() == Trace.Form.DOT) {
-            labels.put(block, offset == null ? base : base.plus(labels.onPage(offset)), subject, spine, markup);
+        if (wording.offset() != null
+                || pure && annotation.anchors().get(0).isFree() && trace.form() == Trace.Form.DOT) {
+            labels.put(block, base.plus(labels.onPage(wording)), subject, spine, markup);
             return;
         }
         pen.soon(() -> {

@@ -93,11 +93,6 @@ final class DualMarks {
                         pen.viewport().toPage(at),
                         pen.look().size(3),
                         pen.look().size(3)));
-        pen.labels()
-                .reserve(Box.around(
-                        pen.viewport().toPage(at),
-                        pen.look().size(2.5),
-                        pen.look().size(2.5)));
         pen.label(Text.markup("$ℓ^*$"), at, 15, pen.theme().ink());
     }
 }

@@ -3,7 +3,7 @@ package penumbra.internal.views;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.IntFunction;
+import java.util.function.BiFunction;
 import penumbra.internal.analysis.Analysis;
 import penumbra.internal.analysis.AnalysisCache;
 import penumbra.internal.figure.Figure;
@@ -11,6 +11,7 @@ import penumbra.internal.figure.Frames;
 import penumbra.internal.probability.Sweep;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.FigurePlan;
+import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.View;
 import penumbra.internal.scene.ViewKind;
 import penumbra.internal.scene.ViewedScene;
@@ -37,7 +38,7 @@ public final class Figures {
                 ? Math.min(100, Math.max(9, Math.rint(plan.width() / SLIDE_EMS)))
                 : plan.width() / plan.panels().size() < NARROW ? LEAST_FONT : FONT;
         return Look.print(plan.font() == 0 ? usual : plan.font(), extras)
-                .with(Look.Use.LATEX, plan.style() != FigurePlan.Manner.STANDARD);
+                .typeset(plan.style() != FigurePlan.Manner.STANDARD);
     }
 
     /** The parts that a style can have. In every style a plot keeps its axes. */
@@ -84,13 +85,18 @@ public final class Figures {
         Look look = look(plan).with(Look.Use.FILM, true);
         Composer composer = new Composer(plan, look, cache, new Work(work.cancelled(), share -> {}));
         List<View> views = composer.held(viewed, film);
-        IntFunction<PageLayout.Content> content = i -> composer.content(
-                film.scene().apply(i),
+        BiFunction<Integer, Scene, PageLayout.Content> content = (i, scene) -> composer.content(
+                scene,
                 views.stream().map(view -> film.view().apply(view, i)).toList(),
                 film.caption().apply(i));
-        PageLayout layout = new PageLayout(
-                plan, look, film.samples().stream().map(content::apply).toList());
-        return new Frames(film.frames(), i -> layout.draw(content.apply(i)));
+        List<PageLayout.Content> samples = film.samples().stream()
+                .map(i -> content.apply(i, film.scene().apply(i)))
+                .toList();
+        PageLayout layout = new PageLayout(plan, look, samples);
+        List<Panel> middle = layout.panels(samples.get(samples.size() / 2));
+        return new Frames(
+                film.frames(),
+                i -> layout.draw(content.apply(i, Film.steadied(film.scene().apply(i), middle, look))));
     }
 
     /** The plot of a sweep, which takes the place of the plan's panels. */

@@ -7,6 +7,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import penumbra.internal.probability.Sweep;
+import penumbra.internal.scene.Artwork;
 import penumbra.internal.scene.BadInputException;
 import penumbra.internal.scene.Limits;
 import penumbra.internal.scene.Line;
@@ -14,6 +15,7 @@ import penumbra.internal.scene.Motion;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.View;
 import penumbra.internal.scene.ViewedScene;
+import penumbra.internal.scene.Wording;
 
 /**
  * A scene and its view, changing in equal steps. Frames count from 0.
@@ -75,6 +77,20 @@ public record Film(
                 viewed,
                 new Motion.Refine(new View.Picks(from, 0, 0).epsilon(), new View.Picks(to, 0, 0).epsilon()),
                 frames);
+    }
+
+    /** A frame's scene, whose labels keep the sides that they have in some panels, so that they do not hop about. */
+    public static Scene steadied(Scene scene, List<Panel> panels, Look look) {
+        Artwork artwork = scene.artwork();
+        for (Grip grip :
+                panels.stream().flatMap(panel -> panel.grips().stream()).toList()) {
+            Wording wording = grip.subject().wording(artwork);
+            // A label right on its place has no side to keep, and may still be left out where it finds no room.
+            if (grip.role() == Grip.Role.LABEL && wording.offset() == null && grip.isAside(look)) {
+                artwork = grip.subject().withWording(artwork, grip.kept(wording, look));
+            }
+        }
+        return scene.withArtwork(artwork);
     }
 
     /** The frames that the layout is fitted to: the first, the last and a few between. */

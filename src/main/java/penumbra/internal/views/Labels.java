@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import penumbra.internal.edit.Annotated;
@@ -23,6 +25,8 @@ import penumbra.internal.scene.Wording;
 public final class Labels {
     /** Directions to try on the page, the most natural first. */
     private static final int[][] SIDES = {{1, -1}, {-1, -1}, {1, 1}, {-1, 1}, {1, 0}, {-1, 0}, {0, -1}, {0, 1}};
+
+    private static final int RINGS = 3;
 
     /** What each step down a list of places costs, in {@link Clutter}'s units. */
     private static final double RELUCTANCE = 0.14;
@@ -70,26 +74,31 @@ public final class Labels {
                         new TextBlock(List.of(text), size, paint, backing), anchor, half -> ring(anchor, gap, half));
     }
 
-    /** As {@link #beside}, but never nearer to one of the rivals, whose label it would seem to be. */
+    /** As {@link #beside}, but close by if there is room, and never nearer to a rival, whose label it would seem to be. */
     void besideOwn(Text text, Vec anchor, List<Vec> rivals, double gap, double size, Paint paint) {
-        if (area.contains(anchor)) {
-            automatic(
-                    new TextBlock(List.of(text), size, paint, backing),
-                    anchor,
-                    half -> ring(anchor, gap, half).stream()
-                            .filter(place ->
-                                    rivals.stream().allMatch(rival -> place.distance(anchor) <= place.distance(rival)))
-                            .filter(place -> place.x() != anchor.x()
-                                    || rivals.stream()
-                                            .allMatch(rival -> rival.equals(anchor) || rival.distance(anchor) > size))
-                            .toList());
+        Predicate<Vec> own = place -> rivals.stream()
+                .filter(rival -> !rival.equals(anchor))
+                .allMatch(rival -> place.distance(anchor) <= place.distance(rival)
+                        && (place.x() != anchor.x() || rival.distance(anchor) > size));
+        TextBlock block = new TextBlock(List.of(text), size, paint, backing);
+        for (int places : new int[] {SIDES.length, RINGS * SIDES.length}) {
+            if (!area.contains(anchor)
+                    || automatic(
+                            block,
+                            anchor,
+                            half -> ring(anchor, gap, half).stream()
+                                    .limit(places)
+                                    .filter(own)
+                                    .toList())) {
+                return;
+            }
         }
     }
 
     /** The middles of a label of this half size around a point, from near to far. */
     static List<Vec> ring(Vec anchor, double gap, Vec half) {
         List<Vec> places = new ArrayList<>();
-        for (int ring = 0; ring < 3; ring++) {
+        for (int ring = 0; ring < RINGS; ring++) {
             for (int[] side : SIDES) {
                 double away = (gap + ring * 1.2 * half.y()) / (side[0] * side[1] == 0 ? 1 : 1.9);
                 places.add(anchor.plus(new Vec(side[0] * (away + half.x()), side[1] * (away + half.y()))));
@@ -148,11 +157,10 @@ public final class Labels {
         }
         TextBlock block = pen.wordings().automatic(usual, wording);
         Vec base = firstTries.computeIfAbsent(subject, key -> anchor);
-        Vec offset = wording.offset();
-        Optional<Vec> center = offset != null
+        Optional<Vec> center = wording.offset() != null
                 ? Optional.of(base)
                         .filter(at -> area.grown(block.size()).contains(at))
-                        .map(at -> at.plus(onPage(offset)))
+                        .map(at -> at.plus(onPage(wording)))
                 : best(block, places.apply(block.half()))
                         .or(() ->
                                 Optional.of(anchor).filter(at -> !wording.text().isEmpty() && area.contains(at)));
@@ -163,8 +171,18 @@ public final class Labels {
         return center.isPresent();
     }
 
-    Vec onPage(Vec offset) {
-        return new Vec(pen.look().size(offset.x()), -pen.look().size(offset.y()));
+    /** Ties a label to one place, however it comes to be set at this size of the figure. */
+    void root(Text text, Vec anchor) {
+        if (area.contains(anchor)) {
+            firstTries.put(pen.wordings().subject(text), anchor);
+        }
+    }
+
+    /** From a label's place to its middle. */
+    Vec onPage(Wording wording) {
+        Vec offset = Objects.requireNonNullElse(wording.offset(), Vec.ZERO);
+        return new Vec(pen.look().size(offset.x()), -pen.look().size(offset.y()))
+                .plus(pen.viewport().stepOnPage(wording.shift()));
     }
 
     private boolean isClearOfLabels(Box box) {

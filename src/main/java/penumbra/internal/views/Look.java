@@ -43,7 +43,7 @@ public record Look(Theme theme, double font, Set<Extra> extras, int legendRows, 
         DRAG,
         /** One frame of a film, whose axes must not depend on what changes. */
         FILM,
-        /** A paper or a slide, where all labels have their mathematics in LaTeX's fonts. */
+        /** A paper, a slide or a lesson, where all labels have their mathematics in LaTeX's fonts. */
         LATEX
     }
 
@@ -79,6 +79,11 @@ public record Look(Theme theme, double font, Set<Extra> extras, int legendRows, 
 
     public Look inMotion(boolean now) {
         return with(Use.DRAG, now);
+    }
+
+    /** With all mathematics in LaTeX's fonts, or else only where a scene has formulas. */
+    public Look typeset(boolean always) {
+        return with(Use.LATEX, always);
     }
 
     public boolean moving() {

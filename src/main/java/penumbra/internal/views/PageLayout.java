@@ -30,6 +30,9 @@ final class PageLayout {
     private static final double LEAST_WITH_LEGEND = 140;
     private static final double LEAST = 75;
 
+    /** Panels in several rows are at most this high for their width, so that the figure does not fill the column. */
+    private static final double STACKED = 0.68;
+
     private static final double LEAST_HEIGHT = 36;
     private static final double GAP = 12;
     private static final double HEADING = 19;
@@ -67,7 +70,7 @@ final class PageLayout {
         double top = samples.get(0).headings().isEmpty() ? 0 : look.size(HEADING);
         double under = isLettered() ? look.size(LETTER) : 0;
         double bare = IntStream.range(0, slots.size())
-                .mapToDouble(i -> naturalHeight(slots.get(i), widths[i], looks.get(i)))
+                .mapToDouble(i -> naturalHeight(slots.get(i), widths[i], looks.get(i), rows > 1 && !plan.crop()))
                 .max()
                 .orElseThrow();
         int[] legends = legendRows(samples, widths, bare, columns);
@@ -154,11 +157,12 @@ final class PageLayout {
     }
 
     /** Without the legend. A graph needs room for its rows of text, however narrow it is. */
-    private static double naturalHeight(Slot slot, double width, Look look) {
+    private static double naturalHeight(Slot slot, double width, Look look, boolean stacked) {
         Box trial = new Box(0, 0, width, 10 * width);
         Box area = Plot.area(trial, look);
         double least = look.size(slot.kind() == ViewKind.GRAPH || slot.kind() == ViewKind.STACK ? 190 : LEAST_HEIGHT);
-        return trial.height() - area.height() + Math.max(least, slot.aspect() * area.width());
+        double aspect = stacked && slot.kind() != ViewKind.STACK ? Math.min(STACKED, slot.aspect()) : slot.aspect();
+        return trial.height() - area.height() + Math.max(least, aspect * area.width());
     }
 
     /** For each row of panels. It draws them once to see. */
@@ -179,10 +183,14 @@ final class PageLayout {
         return rows;
     }
 
-    Figure draw(Content content) {
-        List<Panel> panels = IntStream.range(0, pages.size())
+    List<Panel> panels(Content content) {
+        return IntStream.range(0, pages.size())
                 .mapToObj(i -> content.slots().get(i).painter().apply(pages.get(i), looks.get(i)))
                 .toList();
+    }
+
+    Figure draw(Content content) {
+        List<Panel> panels = panels(content);
         List<Item> items = new ArrayList<>();
         panels.forEach(panel ->
                 items.addAll(plan.style() == FigurePlan.Manner.SLIDES ? strengthened(panel.items()) : panel.items()));

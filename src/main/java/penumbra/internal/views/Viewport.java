@@ -41,6 +41,15 @@ public record Viewport(Box world, Box area) {
                 world.maxY() - (page.y() - area.minY()) / area.height() * world.height());
     }
 
+    /** A difference of two places on the page, as one in the world. */
+    public Vec stepInWorld(Vec onPage) {
+        return new Vec(onPage.x() * perPoint(), -onPage.y() * world.height() / area.height());
+    }
+
+    public Vec stepOnPage(Vec inWorld) {
+        return new Vec(inWorld.x() / perPoint(), -inWorld.y() * area.height() / world.height());
+    }
+
     /** The width in the world of one point on the page. */
     public double perPoint() {
         return world.width() / area.width();
@@ -73,8 +82,8 @@ public record Viewport(Box world, Box area) {
 
     /** The world box after dragging the content by this much on the page. */
     public Box panned(Vec by) {
-        double dx = -by.x() * perPoint();
-        double dy = by.y() * world.height() / area.height();
-        return new Box(world.minX() + dx, world.minY() + dy, world.maxX() + dx, world.maxY() + dy);
+        Vec step = stepInWorld(by);
+        return new Box(
+                world.minX() - step.x(), world.minY() - step.y(), world.maxX() - step.x(), world.maxY() - step.y());
     }
 }

@@ -105,8 +105,7 @@ final class Wordings {
                 worded.size(),
                 worded.paint(),
                 worded.tablet());
-        Vec at = block.inside(
-                within, center.plus(pen.labels().onPage(Objects.requireNonNullElse(wording.offset(), Vec.ZERO))));
+        Vec at = block.inside(within, center.plus(pen.labels().onPage(wording)));
         block.itemsAt(at).forEach(pen::add);
         pen.grip(new Grip(Grip.Role.LABEL, subject, 0, block.boxAt(at), Spine.at(center), markup(usual, wording)));
     }

@@ -1,5 +1,7 @@
 package penumbra.internal.app;
 
+import penumbra.internal.figure.LabelMarkup;
+import penumbra.internal.figure.Text;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.charset.StandardCharsets;
@@ -7,6 +9,7 @@ import java.util.List;
 import javafx.geometry.Point2D;
 import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.MenuButton;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -17,6 +20,7 @@ import penumbra.internal.scene.Annotation;
 import penumbra.internal.scene.Appearance;
 import penumbra.internal.scene.Blocker;
 import penumbra.internal.scene.FigurePlan;
+import penumbra.internal.scene.Line;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.ViewKind;
 import penumbra.internal.scene.Wording;
@@ -45,7 +49,10 @@ class AnnotatingTest extends WindowFixture {
     }
 
     private Point2D label(String markup) {
-        FigureCanvas canvas = driver.window.primal().canvas();
+        return label(driver.window.primal().canvas(), markup);
+    }
+
+    private Point2D label(FigureCanvas canvas, String markup) {
         Grip grip = Driver.get(() -> canvas.panel().grips().stream()
                 .filter(each -> each.markup().equals(markup))
                 .findFirst()
@@ -85,7 +92,35 @@ class AnnotatingTest extends WindowFixture {
     }
 
     @Test
-    void anAutomaticLabelIsDraggedOnlyWhileArranging() {
+    void theSelectToolDragsALabelInTheOpenAndAClickOnOneStillPinsALine() {
+        Scene before = scene();
+        Point2D target = label("A").add(-40, 20);
+        assertOneStep("Move label", () -> drag(label("A"), target));
+        assertThat(scene().bare()).isEqualTo(before);
+        assertThat(label("A").distance(target)).isLessThan(2);
+
+        FigureCanvas dual = driver.window.dual().canvas();
+        String name = LabelMarkup.of(Text.markup("$ℓ^*$"));
+Line pinned = driver.state().view().probe();
+        Point2D aside = label(dual, name).add(30, 30);
+        drag(label(dual, name), aside);
+        assertThat(label(dual, name).distance(aside)).isLessThan(2);
+        assertThat(driver.state().view().probe()).isEqualTo(pinned);
+        click(aside);
+        assertThat(driver.state().view().probe()).isNotNull().isNotEqualTo(pinned);
+    }
+
+    @Test
+    void theProfileTabOffersItsOtherPictures() {
+        click("#tab-profile");
+        click("#show-in-dual");
+        click("#steps-relief");
+        assertThat(Driver.get(driver.workspace().dualKind::get)).isEqualTo(ViewKind.RELIEF);
+        assertThat(this.<ToggleButton>find("#tab-profile").isSelected()).isTrue();
+    }
+
+    @Test
+    void aLabelOnAnObjectIsDraggedOnlyWhileArranging() {
         Scene before = scene();
         drag(label("B"), label("B").add(0, -60));
         assertThat(scene().sameObstacles(before)).isFalse();

@@ -24,7 +24,7 @@ class ArtworkFileTest {
         ViewedScene viewed = Drawn.scene("""
                 "annotations": [
                   {"type": "label", "pane": "dual", "at": [0.1, 2], "text": "a\\n$b$", "size": 1.5, "fill": "#ffffff80"},
-                  {"type": "label", "pane": "dual", "at": {"point": [1, 2]}, "text": "c", "along": 0.25, "offset": [1, -2]},
+                  {"type": "label", "pane": "dual", "at": {"point": [1, 2]}, "text": "c", "along": 0.25, "offset": [1, -2], "shift": [0.5, 3]},
                   {"type": "mark", "pane": "both", "at": {"cell": {"through": ["p", {"of": "B", "edge": 2}]}}, "dual": {"hidden": true}},
                   {"type": "line", "at": {"point": [0, 1], "angle": 0.5}, "dash": "dotted", "width": 2},
                   {"type": "arrow", "from": {"of": "origin", "offset": [1, 1]}, "to": {"crossing": ["probe", {"of": "q", "edge": 1}]}},

@@ -35,6 +35,7 @@ import penumbra.internal.scene.Shapes;
 import penumbra.internal.scene.Vec;
 import penumbra.internal.scene.ViewKind;
 import penumbra.internal.scene.ViewedScene;
+import penumbra.internal.scene.Wording;
 import penumbra.internal.work.Work;
 import penumbra.testing.Drawn;
 
@@ -125,6 +126,31 @@ class AnnotationsTest {
         assertThat(tower.box().center().distance(tower.spine().at(0).plus(new Vec(40, -30))))
                 .isLessThan(1e-9);
         assertThat(Drawn.texts(panel.items())).contains("tower", "east").doesNotContain("A", "B", "x");
+    }
+
+    @Test
+    void aLabelMovedFarKeepsItsSpotAtAnotherSizeAndOneMovedALittleKeepsItsGap() {
+        ViewedScene viewed = annotated("{'type': 'mark', 'at': [-3, 3], 'text': 'x1'}");
+        Panel large = panel(ViewKind.PRIMAL, viewed);
+        Grip grip = label(large, "x1");
+        Function<Vec, Panel> small = center -> {
+            Wording wording =
+                    grip.placed(grip.subject().wording(viewed.scene().artwork()), center, large.viewport(), LOOK);
+            Scene scene = viewed.scene()
+                    .withArtwork(grip.subject().withWording(viewed.scene().artwork(), wording));
+            return Figures.panel(
+                    ViewKind.PRIMAL,
+                    new AnalysisCache().quick(new ViewedScene(scene, viewed.view())),
+                    new Box(0, 0, 300, 225),
+                    LOOK);
+        };
+        Vec spot = new Vec(3, 2.5);
+        Panel far = small.apply(large.viewport().toPage(spot));
+        assertThat(far.viewport().toWorld(label(far, "x1").box().center()).distance(spot))
+                .isLessThan(0.001);
+        Vec gap = new Vec(12, -6);
+        Grip near = label(small.apply(grip.spine().at(0).plus(gap)), "x1");
+        assertThat(near.box().center().distance(near.spine().at(0).plus(gap))).isLessThan(0.01);
     }
 
     @Test

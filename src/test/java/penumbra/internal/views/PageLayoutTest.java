@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -134,6 +135,24 @@ class PageLayoutTest {
                 .isEqualTo(first.landmarks().points().get("p"));
         assertThat(last.landmarks().points().get("q").x())
                 .isBetween(first.landmarks().points().get("q").x() + 10, 225.0);
+    }
+
+    @Test
+    void aLabelKeepsItsSideWhileALineTurnsThroughIt() {
+        ViewedScene viewed = Drawn.scene("\"annotations\": [{\"type\": \"mark\", \"at\": [2, 0.5], \"text\": \"m1\"}]");
+        Frames frames = Figures.of(
+                FigurePlan.of(ViewKind.PRIMAL, 300),
+                viewed,
+                Film.turning(viewed, 15, 45, 9),
+                new AnalysisCache(),
+                Work.UNWATCHED);
+        assertThat(IntStream.range(0, 9)
+                        .mapToObj(frames.frame())
+                        .flatMap(frame -> Drawn.labels(frame.items()).stream())
+                        .filter(label -> label.text().toString().equals("m1"))
+                        .map(label -> new Vec(label.x(), label.y())))
+                .hasSize(9)
+                .satisfies(places -> assertThat(places.stream().distinct()).hasSize(1));
     }
 
     @Test

@@ -31,7 +31,6 @@ import penumbra.internal.scene.Annotation;
 import penumbra.internal.scene.Appearance;
 import penumbra.internal.scene.BadInputException;
 import penumbra.internal.scene.Scene;
-import penumbra.internal.scene.Vec;
 import penumbra.internal.scene.ViewKind;
 import penumbra.internal.scene.Wording;
 
@@ -115,10 +114,7 @@ final class AnnotationPanel extends VBox {
                     "Let the label find a clear place by itself",
                     "annotation-place",
                     () -> reword(picked, label, "Place label", wording -> wording.placed(null, null)));
-            viewers.add(now -> Controls.show(
-                    place,
-                    label.wording(now.artwork()).offset() != null
-                            && !Vec.ZERO.equals(label.wording(now.artwork()).offset())));
+            viewers.add(now -> Controls.show(place, label.wording(now.artwork()).isMoved()));
             head.getChildren()
                     .addAll(
                             place,

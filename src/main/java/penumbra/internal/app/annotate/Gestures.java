@@ -19,6 +19,7 @@ import penumbra.internal.scene.Vec;
 import penumbra.internal.scene.ViewKind;
 import penumbra.internal.views.Grip;
 import penumbra.internal.views.Look;
+import penumbra.internal.views.Viewport;
 
 /**
  * What a press and a drag in one pane make of the artwork. Each answer starts again from the artwork at the press.
@@ -33,7 +34,7 @@ record Gestures(Artwork start, AnchorPicker picker, ViewKind pane, Vec press) {
     private static final String CELL_COLOR = "#5a4fb0";
 
     /** With a label, an end or a whole annotation dragged. */
-    Artwork dragged(Grip grip, Vec to, Look look) {
+    Artwork dragged(Grip grip, Vec to, Viewport viewport, Look look) {
         Annotated subject = grip.subject();
         Vec by = to.minus(press);
         boolean loose = subject.annotation(start)
@@ -58,15 +59,8 @@ record Gestures(Artwork start, AnchorPicker picker, ViewKind pane, Vec press) {
                             .map(anchor -> picker.shifted(anchor, by))
                             .toList()));
         }
-        Vec center = grip.box().center().plus(by);
-        double along = Math.rint(1000 * grip.spine().nearest(center)) / 1000;
-        Vec offset = center.minus(grip.spine().at(along)).times(10 / look.size(1));
         return subject.withWording(
-                start,
-                subject.wording(start)
-                        .placed(
-                                grip.spine().length() == 0 ? null : along,
-                                new Vec(Math.rint(offset.x()) / 10, Math.rint(-offset.y()) / 10 + 0.0)));
+                start, grip.placed(subject.wording(start), grip.box().center().plus(by), viewport, look));
     }
 
     /** What a tool makes; empty if this gesture is not enough, or the tool has no use in this pane. */

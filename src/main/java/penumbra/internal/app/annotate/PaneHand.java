@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import javafx.event.Event;
 import javafx.event.EventType;
 import javafx.geometry.Point2D;
 import javafx.scene.Cursor;
@@ -47,6 +48,9 @@ final class PaneHand {
     private boolean pressed;
     private boolean moved;
 
+    /** A press on an automatic label of the dual, which goes on to the pane if it turns out to be a click. */
+    private @Nullable MouseEvent withheld;
+
     /** @param parent of the canvas */
     PaneHand(Workspace workspace, Annotator annotator, Node parent, FigureCanvas canvas, Supplier<ViewKind> pane) {
         this.workspace = workspace;
@@ -70,21 +74,51 @@ final class PaneHand {
     private void handle(MouseEvent e, Panel panel, Vec at) {
         EventType<?> type = e.getEventType();
         boolean primary = e.getButton() == MouseButton.PRIMARY;
-        if (type == MouseEvent.MOUSE_MOVED && hover(panel, at)
-                || type == MouseEvent.MOUSE_PRESSED && primary && press(panel, at)) {
+        if (type == MouseEvent.MOUSE_MOVED && hover(panel, at)) {
+            e.consume();
+        } else if (type == MouseEvent.MOUSE_PRESSED && primary && withheld == null && press(panel, at)) {
+            withheld = held != null && isInPassing(held) ? e : null;
             e.consume();
         } else if (type == MouseEvent.MOUSE_DRAGGED && pressed) {
             e.consume();
-            follow(at, false);
+            follow(panel, at, false);
         } else if (type == MouseEvent.MOUSE_RELEASED && primary && pressed) {
             e.consume();
             pressed = false;
-            release(at, e.getClickCount());
+            release(panel, at, e.getClickCount());
             keepInView(panel.viewport(), at);
+            passOnClick();
         }
     }
 
-    /** Without a tool, only what cannot be in the way of an object: the user's labels, arrows and points. */
+    /** A click in the dual pins a line, on a label as anywhere else. */
+    private boolean isInPassing(Grip grip) {
+        return !annotator.isOn()
+                && pane.get() != ViewKind.PRIMAL
+                && grip.subject().index().isEmpty();
+    }
+
+    private void passOnClick() {
+        MouseEvent click = withheld;
+        if (click != null && !moved) {
+            Event.fireEvent(canvas, click.copyFor(canvas, canvas));
+        }
+        withheld = null;
+    }
+
+    /** Whether the Select tool would find nothing to drag here. */
+    private boolean isVacant(Panel panel, Vec at) {
+        return switch (pane.get()) {
+            case PRIMAL ->
+                document.selection().parts().isEmpty()
+                        && (!panel.viewport().area().contains(at)
+                                || picker(panel).object(at).isEmpty());
+            case STACK -> false;
+            default -> true;
+        };
+    }
+
+    /** Without a tool, only what cannot be in the way of an object: the user's labels, arrows and points, and our labels in the open. */
     private Optional<Grip> grip(Panel panel, Vec at) {
         Artwork artwork = document.scene().artwork();
         boolean arranging = annotator.isOn() && annotator.tool.get() == AnnotationTool.ARRANGE;
@@ -105,8 +139,10 @@ final class PaneHand {
                                         : annotation.type().hasEnds() && grip.distanceTo(at) < REACH / 2))
                 .isPresent();
         return panel.grips().stream()
-                .filter(grip -> arranging || (annotator.isOn() || annotator.isAtHand()) && own.test(grip))
                 .filter(grip -> grip.distanceTo(at) <= (grip.role() == Grip.Role.LABEL ? 0 : REACH))
+                .filter(grip -> arranging
+                        || (annotator.isOn() || annotator.isAtHand()) && own.test(grip)
+                        || annotator.isAtHand() && grip.subject().index().isEmpty() && isVacant(panel, at))
                 .min(Comparator.comparing(Grip::role).thenComparingDouble(grip -> grip.distanceTo(at)));
     }
 
@@ -115,7 +151,7 @@ final class PaneHand {
     }
 
     private boolean hover(Panel panel, Vec at) {
-        boolean gripped = grip(panel, at).isPresent();
+        boolean gripped = grip(panel, at).filter(grip -> !isInPassing(grip)).isPresent();
         if (!gripped && !annotator.isOn()) {
             return false;
         }
@@ -155,23 +191,26 @@ final class PaneHand {
                 ? new Gestures(document.scene().artwork(), picker, pane.get(), at)
                 : null;
         if (grip != null) {
-            annotator.pick(Picked.of(grip.subject(), grip.markup()));
+            if (!isInPassing(grip)) {
+                annotator.pick(Picked.of(grip.subject(), grip.markup()));
+            }
         } else if (annotator.tool.get() == AnnotationTool.ARRANGE) {
             annotator.picked.set((picker.isPrimal() ? picker.object(at) : Optional.<Anchor>empty()).map(Picked::of));
         }
         return true;
     }
 
-    private void follow(Vec at, boolean last) {
+    private void follow(Panel panel, Vec at, boolean last) {
         Gestures now = gestures;
         moved |= now != null && now.press().distance(at) > Gestures.SLACK;
         if (now == null || !moved && (held != null || !last)) {
             return;
         }
         if (held != null) {
+            annotator.pick(Picked.of(held.subject(), held.markup()));
             show(
                     held.role() == Grip.Role.LABEL ? "Move label" : "Move annotation",
-                    now.dragged(held, at, workspace.look()));
+                    now.dragged(held, at, panel.viewport(), workspace.look()));
             return;
         }
         AnnotationTool tool = annotator.tool.get();
@@ -200,10 +239,10 @@ final class PaneHand {
         document.update(name, document.scene().withArtwork(artwork));
     }
 
-    private void release(Vec at, int clicks) {
+    private void release(Panel panel, Vec at, int clicks) {
         Gestures now = gestures;
         try {
-            follow(at, true);
+            follow(panel, at, true);
         } finally {
             document.commit();
             gestures = null;
@@ -214,6 +253,7 @@ final class PaneHand {
             annotator.pick(Picked.of(new Annotated.Own(pane.get(), count - 1), ""));
         }
         if (added && annotator.tool.get() == AnnotationTool.LABEL || held != null && clicks == 2) {
+            Optional.ofNullable(held).ifPresent(grip -> annotator.pick(Picked.of(grip.subject(), grip.markup())));
             annotator.type();
         }
     }

@@ -46,6 +46,7 @@ import penumbra.internal.scene.ViewKind;
 import penumbra.internal.scene.ViewedScene;
 import penumbra.internal.views.Figures;
 import penumbra.internal.views.Film;
+import penumbra.internal.views.Look;
 
 /** Exports a figure or a film, with a preview that is the very figure to be written. */
 public final class ExportDialog {
@@ -83,7 +84,7 @@ public final class ExportDialog {
         cache = workspace.cache.withSameColors();
         form = new ExportForm(workspace.settings, this::changed);
         motion = new MotionForm(workspace.settings, viewed, sweep.map(Sweep.Result::sweep), this::changed);
-        chips = new PanelChips(viewed, this::changed);
+        chips = new PanelChips(viewed, () -> Figures.look(plan()).has(Look.Extra.AXES), this::changed);
         shelf = new FigureShelf(workspace, onScreen.isPresent(), sweep.isPresent(), this::plan, this::attempt);
         shelf.chooser.valueProperty().addListener((property, was, is) -> start());
         status.setId("export-status");
@@ -155,7 +156,7 @@ public final class ExportDialog {
         form.main.row("Figure", shelf.chooser);
         form.main.row("Panels", chips);
         form.addMainRows(motion.format);
-        form.main.row("In the scene", shelf.saver);
+        form.main.row("Save as", shelf.saver);
         ObjectProperty<Node> page = new SimpleObjectProperty<>(form.main);
         List<Choice<Node>> pages = List.of(
                 new Choice<>(form.main, "Figure"),

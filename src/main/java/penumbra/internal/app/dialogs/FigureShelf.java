@@ -75,7 +75,7 @@ final class FigureShelf {
         chooser.setId("export-view");
         chooser.setMaxWidth(230);
         name.setId("export-name");
-        name.setPromptText("a name");
+        name.setPromptText("figure name");
         name.setPrefColumnCount(7);
         Runnable keep = () -> attempt.accept(() -> {
             if (name.getText().isBlank()) {
@@ -89,8 +89,8 @@ final class FigureShelf {
             e.consume();
         });
         Button save = Controls.button(
-                "Keep",
-                "Keep this figure in the scene, to remake it later from here or by command",
+                "Keep in scene",
+                "Keep these settings in the scene, to remake the figure later from here or by command",
                 "export-keep",
                 keep);
         forget = Controls.button(

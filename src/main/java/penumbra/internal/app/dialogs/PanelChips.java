@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.scene.Node;
@@ -26,12 +27,14 @@ import penumbra.internal.views.overlays.Show;
 final class PanelChips extends FlowPane {
     private final List<FigurePlan.PanelPlan> panels = new ArrayList<>();
     private final ViewedScene viewed;
+    private final BooleanSupplier hasAxes;
     private final Runnable changed;
 
     /** @param viewed as the window shows it */
-    PanelChips(ViewedScene viewed, Runnable changed) {
+    PanelChips(ViewedScene viewed, BooleanSupplier hasAxes, Runnable changed) {
         super(4, 4);
         this.viewed = viewed;
+        this.hasAxes = hasAxes;
         this.changed = changed;
         setPrefWrapLength(230);
     }
@@ -107,6 +110,9 @@ final class PanelChips extends FlowPane {
                 item.setOnAction(e -> edit(() ->
                         panels.set(index, new FigurePlan.PanelPlan(kind, show.set(view, item.isSelected())))));
                 switches.getItems().add(item);
+                if (show == Show.FRAME) {
+                    chip.setOnShowing(e -> item.setVisible(hasAxes.getAsBoolean()));
+                }
             }
         }
         switches.setVisible(!switches.getItems().isEmpty());

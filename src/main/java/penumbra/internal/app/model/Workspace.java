@@ -103,6 +103,7 @@ public final class Workspace {
 
     public Look look() {
         return Look.screen(dark.get() ? Theme.DARK : Theme.LIGHT, presenting.get() ? 19 : 12)
+                .typeset(document.isLent())
                 .inMotion(document.inGesture() || preview.get().isPresent() || playing.get());
     }
 

@@ -42,7 +42,8 @@ public final class DualHeader extends VBox {
                 .addAll(
                         Controls.header(
                                 "Dual",
-                                Controls.segments("tab", TABS, workspace.dualKind, workspace.dualKind::set),
+                                Controls.segments(
+                                        "tab", TABS, workspace.dualKind.map(ViewKind::tab), workspace.dualKind::set),
                                 Controls.spacer(),
                                 ShowMenu.dual(workspace),
                                 Controls.button("Fit", "Fit the view, and keep it fitted (Shift+F)", "fit-dual", fit)),
@@ -64,10 +65,12 @@ public final class DualHeader extends VBox {
                     case LAYERS -> "Obstacles cut lines into segments; those with the same ends form a layer.";
                     case STACK -> "The layers, pulled apart: a line has one segment in each that it pierces.";
                     case GRAPH -> "Each box is a layer, linked to those that it meets along a seam.";
-                    case PROFILE, RELIEF, BOUNDS -> "A Gaussian, and the disks that stand in for it.";
+                    case PROFILE -> "A Gaussian, and the disks that stand in for it.";
+                    case RELIEF -> "A density, and its stack of polygons.";
+                    case BOUNDS -> "Steps within a distance, or within a factor.";
                 });
-        Controls.show(epsilon, kind == ViewKind.PROFILE);
-        Controls.show(lesson, kind != ViewKind.PROFILE && !workspace.document.isLent());
+        Controls.show(epsilon, kind.showsSteps());
+        Controls.show(lesson, !kind.showsSteps() && !workspace.document.isLent());
     }
 
     ContextMenu contextMenu() {

@@ -129,9 +129,10 @@ public final class DualPane extends BorderPane {
                     case STACK ->
                         "Drag to turn the stack; scroll to pull it apart. Point at a layer to see its segments.";
                     case GRAPH -> "Point at a layer to see its segments in the primal.";
-                    case PROFILE -> "Move the ε slider to change the number of disks.";
+                    case PROFILE, RELIEF, BOUNDS ->
+                        "Move the ε slider to change the number of steps. Show has two more pictures of them.";
                     default ->
-                        "Click to pin this line and see its cell. Scroll to zoom; right-drag to pan. Annotate ▸ Arrange moves labels.";
+                        "Click to pin this line and see its cell. Scroll to zoom; right-drag to pan. Drag a label to move it.";
                 });
         showCoordinates(panel, at);
     }

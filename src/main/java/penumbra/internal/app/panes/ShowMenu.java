@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.CustomMenuItem;
 import javafx.scene.control.MenuButton;
@@ -26,6 +28,7 @@ final class ShowMenu extends MenuButton {
     private final Workspace workspace;
     private final Document document;
     private final VBox content = new VBox();
+    private final VBox steps = new VBox();
     private final List<Runnable> viewers = new ArrayList<>();
 
     private ShowMenu(Workspace workspace, String id, Consumer<ShowMenu> fill) {
@@ -36,7 +39,9 @@ final class ShowMenu extends MenuButton {
         setMinWidth(USE_PREF_SIZE);
         getStyleClass().add("flat");
         content.getStyleClass().add("switches");
-        CustomMenuItem item = new CustomMenuItem(content, false);
+        steps.getStyleClass().add("switches");
+        CustomMenuItem item = new CustomMenuItem(new VBox(content, steps), false);
+        Controls.show(steps, false);
         item.getStyleClass().add("panel-item");
         getItems().add(item);
         setOnShowing(e -> {
@@ -91,6 +96,24 @@ final class ShowMenu extends MenuButton {
                                     "Axes that follow p and q",
                                     "The origin is midway between them, and the x axis points from p to q"),
                             new Choice<>(View.Frame.WORLD, "The scene’s own axes", "The x and y of the primal")));
+            menu.addPicturesOfSteps();
+        });
+    }
+
+    /** In the Profile tab these take the place of all the rest, which has no effect there. */
+    private void addPicturesOfSteps() {
+        steps.getChildren()
+                .addAll(options(
+                        "steps",
+                        workspace.dualKind::get,
+                        workspace.dualKind::set,
+                        List.of(
+                                new Choice<>(ViewKind.PROFILE, "The profile", "The density along a radius"),
+                                new Choice<>(ViewKind.RELIEF, "Density in 3-D", "A density beside its stack"),
+                                new Choice<>(ViewKind.BOUNDS, "Error bounds", "Additive against multiplicative"))));
+        viewers.add(() -> {
+            Controls.show(steps, workspace.dualKind.get().showsSteps());
+            Controls.show(content, !steps.isVisible());
         });
     }
 
@@ -121,17 +144,26 @@ final class ShowMenu extends MenuButton {
 
     private <T extends Enum<T>> void addOptions(
             String id, Function<View, T> get, BiFunction<View, T, View> set, List<Choice<T>> choices) {
+        content.getChildren()
+                .addAll(options(
+                        id,
+                        () -> get.apply(document.view()),
+                        value -> document.look(view -> set.apply(view, value)),
+                        choices));
+    }
+
+    private <T extends Enum<T>> List<Node> options(
+            String id, Supplier<T> get, Consumer<T> set, List<Choice<T>> choices) {
         ToggleGroup group = new ToggleGroup();
+        List<Node> buttons = new ArrayList<>();
         for (Choice<T> choice : choices) {
             RadioButton button = Controls.tipped(new RadioButton(choice.caption()), choice.tip());
             button.setId(id + "-" + Json.word(choice.value()));
             button.setToggleGroup(group);
-            button.setOnAction(e -> document.look(view -> set.apply(view, choice.value())));
-            viewers.add(() -> {
-                button.setSelected(get.apply(document.view()) == choice.value());
-                button.setDisable(workspace.dualKind.get() == ViewKind.PROFILE);
-            });
-            content.getChildren().add(button);
+            button.setOnAction(e -> set.accept(choice.value()));
+            viewers.add(() -> button.setSelected(get.get() == choice.value()));
+            buttons.add(button);
         }
+        return buttons;
     }
 }

@@ -16,7 +16,6 @@ import penumbra.internal.app.ui.Numbers;
 import penumbra.internal.gaussian.PolygonStack;
 import penumbra.internal.scene.Distribution;
 import penumbra.internal.scene.View.Picks;
-import penumbra.internal.scene.ViewKind;
 import penumbra.internal.scene.ViewedScene;
 import penumbra.internal.views.overlays.Show;
 
@@ -61,7 +60,7 @@ record StackSliders(Workspace workspace) {
     }
 
     private boolean showsProfile() {
-        return workspace.dualKind.get() == ViewKind.PROFILE;
+        return workspace.dualKind.get().showsSteps();
     }
 
     private static boolean hasStack(Distribution d) {

@@ -104,7 +104,7 @@ final class Stills {
     }
 
     private Still still(ViewedScene viewed, int rows, String position, boolean concealed) {
-        Look look = Look.print(size.font, PARTS);
+        Look look = look();
         Evaluator evaluator = new Evaluator(step, viewed, cache, work);
         List<Still.Picture> pictures = new ArrayList<>();
         for (ViewKind kind : kinds()) {
@@ -142,6 +142,10 @@ final class Stills {
                 .items();
     }
 
+    private Look look() {
+        return Look.print(size.font, PARTS).typeset(true);
+    }
+
     private List<ViewKind> kinds() {
         return step.tab() == Step.Tab.NONE
                 ? List.of(ViewKind.PRIMAL)
@@ -155,9 +159,8 @@ final class Stills {
 
     private int legendRows(ViewedScene viewed) {
         return kinds().stream()
-                .mapToInt(
-                        kind -> Figures.panel(kind, cache.thorough(viewed, work), page(), Look.print(size.font, PARTS))
-                                .legendRows())
+                .mapToInt(kind -> Figures.panel(kind, cache.thorough(viewed, work), page(), look())
+                        .legendRows())
                 .max()
                 .orElse(0);
     }

@@ -7,6 +7,7 @@ import penumbra.internal.scene.Line;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.View;
 import penumbra.internal.views.Legend;
+import penumbra.internal.views.Look;
 import penumbra.internal.views.Pen;
 
 /** The axes in which the dual measures slope and intercept, where they follow p and q. */
@@ -23,6 +24,9 @@ final class FrameOverlay extends Overlay {
 
     @Override
     public void over(Analysis analysis, Pen pen) {
+        if (!pen.look().has(Look.Extra.AXES)) {
+            return;
+        }
         Chart frame = analysis.chart();
         Style style = pen.look()
                 .line(pen.theme().ink().faded(0.22), 0.7)

@@ -28,6 +28,9 @@ final class LightOverlay extends Overlay {
     /** A smaller share gets no label in the picture. */
     private static final double LEAST_LABELLED = 0.02;
 
+    /** Nor does one whose part of the picture would be less than a label's area, in points where the font is 12. */
+    private static final double LABEL_AREA = 1500;
+
     LightOverlay() {
         super(
                 Group.DUAL,
@@ -77,10 +80,13 @@ final class LightOverlay extends Overlay {
                             named.isEmpty() ? "blocked" : "others");
         }
         if (pen.look().has(Look.Extra.LABELS)) {
+            Box area = pen.viewport().area();
+            double least = Math.max(
+                    LEAST_LABELLED, LABEL_AREA * Math.pow(pen.look().size(1), 2) / (area.width() * area.height()));
             pen.later(() -> {
                 label(pen, hearts.apply(LightField.IN_SIGHT), Text.plain("in sight"), shares.inSight());
                 named.stream()
-                        .filter(blocker -> channels.isAlone(blocker) && shares.of(blocker) >= LEAST_LABELLED)
+                        .filter(blocker -> channels.isAlone(blocker) && shares.of(blocker) >= least)
                         .forEach(blocker -> label(
                                 pen,
                                 hearts.apply(channels.of(blocker)),
@@ -91,7 +97,6 @@ final class LightOverlay extends Overlay {
     }
 
     private static void label(Pen pen, List<Vec> hearts, Text name, double share) {
-
         Text text = name.then(Text.plain(": " + Shares.percent(share)));
         double size = pen.look().size(11);
         Box area = pen.viewport().area();
