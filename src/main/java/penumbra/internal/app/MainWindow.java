@@ -96,7 +96,8 @@ public final class MainWindow {
                 .bind(workspace
                         .document
                         .changes()
-                        .map(state -> FileActions.name(state) + (state.isUnsaved() ? " *" : "") + " – Penumbra"));
+                        .map(state -> FileActions.name(state)
+                                + (state.isUnsaved() && !workspace.document.isLent() ? " *" : "") + " – Penumbra"));
         stage.setFullScreenExitHint("");
         stage.setFullScreenExitKeyCombination(KeyCombination.NO_MATCH);
         stage.setOnCloseRequest(e -> {

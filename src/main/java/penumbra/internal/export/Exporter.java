@@ -28,7 +28,7 @@ public final class Exporter {
     /** The content of a file; text formats are in UTF-8. */
     public static byte[] bytes(Figure figure, Format format, Output output) {
         return switch (format) {
-            case SVG -> SvgPainter.text(vectors(figure, output)).getBytes(StandardCharsets.UTF_8);
+            case SVG -> SvgPainter.text(vectors(figure, output), false).getBytes(StandardCharsets.UTF_8);
             case PDF -> PdfPainter.bytes(vectors(figure, output));
             case PNG -> PngEncoder.bytes(image(figure, output), output);
             case TIKZ -> TikzPainter.text(vectors(figure, output)).getBytes(StandardCharsets.UTF_8);
@@ -64,6 +64,11 @@ public final class Exporter {
                 items,
                 output.greyscale() ? Greyscale.of(named) : named,
                 figure.complaints());
+    }
+
+    /** SVG for a web page, whose readers may have none of its fonts: no phrase runs into the next. */
+    public static String webSvg(Figure figure) {
+        return SvgPainter.text(vectors(figure, Output.DEFAULT), true);
     }
 
     private static Figure printable(Figure figure, Output output) {

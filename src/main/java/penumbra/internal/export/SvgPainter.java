@@ -3,6 +3,7 @@ package penumbra.internal.export;
 import static penumbra.internal.export.Xml.attribute;
 
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import penumbra.internal.figure.Ellipse;
@@ -31,14 +32,21 @@ final class SvgPainter extends Painter {
     /** A density beyond this size, in points, is drawn as rings, which can be cut to the page. */
     private static final double LARGEST_GRADIENT = 10_000;
 
-    private final Xml ids = new Xml();
+    /** Text that is long enough to run into its neighbour, in scripts whose widths are known. */
+    private static final Pattern MEASURED =
+            Pattern.compile("[\\p{IsLatin}\\p{IsGreek}\\p{IsCyrillic}\\p{IsCommon}]{5,}");
 
-    private SvgPainter(Figure figure) {
+    private final Xml ids = new Xml();
+    private final boolean fitted;
+
+    private SvgPainter(Figure figure, boolean fitted) {
         super(figure);
+        this.fitted = fitted;
     }
 
-    static String text(Figure figure) {
-        SvgPainter painter = new SvgPainter(figure);
+    /** @param fitted whether a phrase keeps its width in any font, which suits readers and hinders editors */
+    static String text(Figure figure, boolean fitted) {
+        SvgPainter painter = new SvgPainter(figure, fitted);
         painter.paint(figure.items());
         return HEAD.formatted(Decimal.of(figure.width()), Decimal.of(figure.height())) + painter.out + "</svg>\n";
     }
@@ -116,6 +124,10 @@ final class SvgPainter extends Painter {
         Item.Label label = snapped(given);
         out.append("<text" + length("x", label.x()) + length("y", label.y()) + length("font-size", label.size()));
         out.append(attribute("text-anchor", anchorName(label, "start", "middle", "end")));
+        String plain = label.text().toString();
+        if (fitted && MEASURED.matcher(plain).matches()) {
+            out.append(length("textLength", label.text().width(label.size())) + " lengthAdjust=\"spacingAndGlyphs\"");
+        }
         out.append(colour("fill", label.paint()) + " xml:space=\"preserve\">");
         double rise = 0;
         for (Text.Run run : label.text().runs()) {

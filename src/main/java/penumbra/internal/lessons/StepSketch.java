@@ -2,6 +2,7 @@ package penumbra.internal.lessons;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import penumbra.internal.io.Json;
@@ -16,12 +17,9 @@ import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Vec;
 import penumbra.internal.scene.ViewKind;
 import penumbra.internal.scene.ViewedScene;
-import penumbra.internal.views.overlays.Show;
 
 /** The annotations that a step's keys {@code points}, {@code hull} and {@code play} stand for. */
 final class StepSketch {
-    private static final String GOLD = "#e0a800";
-
     private StepSketch() {}
 
     /** The scene with those that it does not have yet. */
@@ -40,7 +38,7 @@ final class StepSketch {
         Json play = step.find("play");
         Line probe = viewed.view().probe();
         if (play != null && play.find("angle") != null && probe != null) {
-            more.addAll(turn(viewed, probe.point()));
+            pivot(viewed.scene(), probe.point()).ifPresent(more::add);
         }
         Artwork artwork = viewed.scene().artwork();
         more.removeAll(artwork.annotations());
@@ -53,24 +51,17 @@ final class StepSketch {
                 .toList();
     }
 
-    /** The turning line's maximal segments, and its pivot, which is called v if it is a vertex. */
-    private static List<Annotation> turn(ViewedScene viewed, Vec pivot) {
-        Scene scene = viewed.scene();
-        List<Annotation> marks = new ArrayList<>();
-        // With the partition on show, this colour marks the edges of the line's cell.
-        if (!Show.PARTITION.isOn(viewed.view())) {
-            marks.add(Annotation.of(Annotation.Type.LINE, ViewKind.PRIMAL, "", List.of(Anchor.PROBE))
-                    .withAppearance(Appearance.USUAL.withColor(GOLD).withWidth(2.6)));
+    /** The point that a line turns about, which is called v if it is a vertex. An exact p or q is marked already. */
+    private static Optional<Annotation> pivot(Scene scene, Vec pivot) {
+        if (List.of(scene.p(), scene.q()).contains(new ExactPoint(pivot))) {
+            return Optional.empty();
         }
         boolean vertex = Stream.concat(
                         scene.obstacles().stream().map(Obstacle::outline), Stream.ofNullable(scene.room()))
                 .flatMap(shape -> Stream.of(shape.getCoordinates()))
                 .anyMatch(corner ->
                         Vec.of(corner).distance(pivot) < 1e-3 * scene.bounds(0).size());
-        if (!List.of(scene.p(), scene.q()).contains(new ExactPoint(pivot))) {
-            marks.add(Annotation.of(
-                    Annotation.Type.MARK, ViewKind.PRIMAL, vertex ? "$v$" : "", List.of(Anchor.point(pivot))));
-        }
-        return marks;
+        return Optional.of(Annotation.of(
+                Annotation.Type.MARK, ViewKind.PRIMAL, vertex ? "$v$" : "pivot", List.of(Anchor.point(pivot))));
     }
 }

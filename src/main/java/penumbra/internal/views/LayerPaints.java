@@ -138,14 +138,10 @@ final class LayerPaints {
     /** Adds what all views of the layers say alike: how many there are, how they are named, and where they are cut. */
     void explain(Pen pen) {
         int shown = ranking.chosen().size();
-        pen.legend()
-                .add(
-                        Legend.Mark.NONE,
-                        List.of(),
-                        Text.markup((ranking.leftOut() == 0
-                                        ? shown + (shown == 1 ? " layer" : " layers")
-                                        : "the main " + shown + " of " + (shown + ranking.leftOut()) + " layers")
-                                + ", each named back end $→$ front end"));
+        String count = ranking.leftOut() == 0
+                ? shown + (shown == 1 ? " layer" : " layers")
+                : "The main " + shown + " of " + (shown + ranking.leftOut()) + " layers";
+        pen.legend().say(Text.markup(count + ", named back end $→$ front end."));
     }
 
     /**
@@ -166,12 +162,10 @@ final class LayerPaints {
         cut().stream()
                 .findFirst()
                 .ifPresent(ends -> pen.legend()
-                        .add(
-                                Legend.Mark.NONE,
-                                List.of(),
-                                Text.plain("cut at the vertical, where ")
-                                        .then(PictureNames.of(scene, ends))
-                                        .then(Text.plain(" turns into "))
-                                        .then(PictureNames.of(scene, ends.reversed()))));
+                        .say(Text.plain("They are cut at the vertical, where ")
+                                .then(PictureNames.of(scene, ends))
+                                .then(Text.plain(" turns into "))
+                                .then(PictureNames.of(scene, ends.reversed()))
+                                .then(Text.plain("."))));
     }
 }

@@ -53,6 +53,11 @@ public final class Legend {
         remarks.add(new Entry(Mark.NONE, List.of(), Text.markup("(" + markup + ")")));
     }
 
+    /** A sentence, which comes after all marks. */
+    void say(Text sentence) {
+        remarks.add(new Entry(Mark.NONE, List.of(), sentence));
+    }
+
     public void add(Mark mark, Style style, String markup) {
         add(mark, List.of(style), Text.markup(markup));
     }

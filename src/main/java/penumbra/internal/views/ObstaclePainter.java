@@ -209,7 +209,7 @@ final class ObstaclePainter {
 
     private void label(Blocker blocker) {
         Paint paint = theme.of(culprits, blocker)
-                .mixed(theme.ink(), culprits.color(blocker).isEmpty() ? 0.35 : 0.6);
+                .mixed(theme.ink(), culprits.color(blocker).isEmpty() ? 0.35 : 0.78);
         blocker.body(scene)
                 .filter(body -> look.has(Look.Extra.LABELS))
                 .ifPresent(body -> new BodyLabel(pen, PictureNames.of(scene, blocker), paint).place(body));

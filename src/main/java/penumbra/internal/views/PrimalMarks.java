@@ -113,7 +113,7 @@ public final class PrimalMarks {
                 break;
             }
         }
-        if (pinned) {
+        if (pinned && !cut.crossed().isEmpty()) {
             pen.legend().add(Legend.Mark.LINE, look.line(theme.ink(), 1.5), "free pieces of $ℓ$");
         }
         if (pinned && cell != null) {

@@ -126,6 +126,8 @@ public final class ProfileView {
             Vec beside = pen.viewport()
                     .toPage(new Vec(end, heights[j]))
                     .plus(new Vec(look.size(6) + 0.56 * height.width(look.size(12)), 0));
+            double onCurve = pen.viewport().y(DiskStack.density(end));
+            beside = new Vec(beside.x(), heights[j] == 0 ? onCurve - look.size(7) : beside.y());
             Vec foot =
                     pen.viewport().toPage(new Vec(radii[j], 0)).plus(new Vec(look.size(7) * (j - 1), -look.size(10)));
             if (look.has(Look.Extra.LABELS)) {

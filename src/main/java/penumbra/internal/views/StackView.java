@@ -2,20 +2,16 @@ package penumbra.internal.views;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import penumbra.internal.analysis.Analysis;
 import penumbra.internal.analysis.LayerRanking;
 import penumbra.internal.dual.Arc;
 import penumbra.internal.dual.Layers;
 import penumbra.internal.figure.Clipper;
-import penumbra.internal.figure.Ellipse;
 import penumbra.internal.figure.Item;
 import penumbra.internal.figure.Paint;
 import penumbra.internal.figure.Polyline;
 import penumbra.internal.figure.Style;
-import penumbra.internal.figure.Text;
 import penumbra.internal.scene.Box;
-import penumbra.internal.scene.Line;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Vec;
 import penumbra.internal.scene.View;
@@ -75,7 +71,9 @@ public final class StackView {
             return Plot.finish(pen, page);
         }
         StackView view = new StackView(analysis, pen, paints);
-        view.drawLayers(look.has(Look.Extra.PROBE) ? analysis.view().probe() : null);
+        view.drawLayers();
+        new Needles(analysis, pen, paints, view.dual.viewport(), (at, level) -> view.project(at.x(), at.y(), level))
+                .draw();
         return Plot.finish(pen, page).pointing(view::focusAt, view::mark);
     }
 
@@ -109,7 +107,7 @@ public final class StackView {
         }
     }
 
-    private void drawLayers(@Nullable Line probe) {
+    private void drawLayers() {
         Theme theme = look.theme();
         Style curtain = Style.filled(theme.ink().faded(0.06));
         Style seam = look.line(theme.ink().faded(0.7), 0.8);
@@ -141,11 +139,8 @@ public final class StackView {
                                 paints.of(ends).mixed(theme.ink(), 0.55));
             }
         }
-        if (probe != null) {
-            drawProbe(probe);
-        }
         pen.legend().add(Legend.Mark.LINE, seam, "seams");
-        pen.legend().add(Legend.Mark.AREA, Style.filled(theme.ink().faded(0.1)), "joins the layers of a seam");
+        pen.legend().add(Legend.Mark.AREA, Style.filled(theme.ink().faded(0.1)), "panels that join a seam’s layers");
         paints.explain(pen);
         paints.mentionCut(scene, pen);
     }
@@ -159,30 +154,6 @@ public final class StackView {
 
     private Vec rightmost(int level) {
         return project(Math.copySign(SIDE / 2, turn.x()), Math.copySign(SIDE / 2, -turn.y()), level);
-    }
-
-    /** A line is a vertical through the stack, with a dot for each of its maximal segments. */
-    private void drawProbe(Line probe) {
-        Vec at = dual.viewport().toPage(dual.chart().point(probe));
-        if (!FLAT.contains(at) || layers.isEmpty()) {
-            return;
-        }
-        pen.group("probe");
-        Vec top = project(at.x(), at.y(), layers.size() - 1).minus(new Vec(0, look.size(10)));
-        pen.paths(
-                List.of(Polyline.of(List.of(project(at.x(), at.y(), 0), top), false)),
-                look.line(look.theme().ink(), 0.9).dashed(look.size(2)));
-        for (Layers.Layer layer : paints.on(probe)) {
-            Vec pierced = project(at.x(), at.y(), layers.indexOf(layer));
-            pen.oval(
-                    Ellipse.circle(pierced.x(), pierced.y(), look.size(4.5)),
-                    look.line(look.theme().ink(), 1.3).withFill(paints.of(layer.ends())));
-        }
-        pen.label(
-                Text.markup("$ℓ^*$"),
-                pen.viewport().toWorld(top),
-                15,
-                look.theme().ink());
     }
 
     private List<Polyline> clipped(List<Polyline> flat, Style style) {

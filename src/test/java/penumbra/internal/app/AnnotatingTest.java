@@ -1,7 +1,5 @@
 package penumbra.internal.app;
 
-import penumbra.internal.figure.LabelMarkup;
-import penumbra.internal.figure.Text;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.charset.StandardCharsets;
@@ -14,7 +12,9 @@ import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import penumbra.internal.app.panes.FigureCanvas;
+import penumbra.internal.figure.LabelMarkup;
 import penumbra.internal.figure.Length;
+import penumbra.internal.figure.Text;
 import penumbra.internal.scene.Anchor;
 import penumbra.internal.scene.Annotation;
 import penumbra.internal.scene.Appearance;
@@ -101,7 +101,7 @@ class AnnotatingTest extends WindowFixture {
 
         FigureCanvas dual = driver.window.dual().canvas();
         String name = LabelMarkup.of(Text.markup("$ℓ^*$"));
-Line pinned = driver.state().view().probe();
+        Line pinned = driver.state().view().probe();
         Point2D aside = label(dual, name).add(30, 30);
         drag(label(dual, name), aside);
         assertThat(label(dual, name).distance(aside)).isLessThan(2);

@@ -87,7 +87,7 @@ class MainJobTest extends WindowFixture {
     @Test
     void aPinnedLineShowsItsCellAndIsDraggedInEitherPane() {
         click(driver.atDual(0, 0));
-        assertThat(text("#remark")).matches(".*ℓ’s cell has \\d+\\.\\d{4}% clear and \\d+\\.\\d{4}% blocked\\.");
+        assertThat(text("#remark")).matches(".*ℓ’s cell has \\d+\\.\\d{2}% clear and \\d+\\.\\d{2}% blocked\\.");
         drag(driver.atDual(0, 0), driver.atDual(0, 1));
         assertThat(driver.state().view().probe().side(scene().p().center())).isCloseTo(1, within(0.05));
         Vec on = driver.state().view().probe().at(-1.2);

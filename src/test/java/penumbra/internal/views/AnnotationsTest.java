@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.locationtech.jts.geom.Geometry;
 import penumbra.internal.analysis.AnalysisCache;
@@ -24,8 +25,10 @@ import penumbra.internal.figure.Figure;
 import penumbra.internal.figure.Item;
 import penumbra.internal.figure.Paint;
 import penumbra.internal.figure.Style;
+import penumbra.internal.lessons.BuiltInLesson;
 import penumbra.internal.probability.Direct;
 import penumbra.internal.scene.Anchor;
+import penumbra.internal.scene.Artwork;
 import penumbra.internal.scene.Blocker;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.FigurePlan;
@@ -73,6 +76,38 @@ class AnnotationsTest {
                     dual.viewport().toWorld(label(dual, "$a^*$").spine().at(along)));
             assertThat(line.side(new Vec(1, 0.5))).isCloseTo(0, within(1e-9));
         }
+    }
+
+    @Test
+    void theStackHasANeedleForEachLineAndRepeatsTheLabelsOfItsSegments() {
+        ViewedScene viewed = BuiltInLesson.named("maximal-segments")
+                .read(Work.UNWATCHED)
+                .steps()
+                .get(2)
+                .viewed();
+        ViewedScene plain = new ViewedScene(
+                viewed.scene()
+                        .withArtwork(Artwork.NONE.plus(viewed.scene().artwork().annotations().stream()
+                                .map(each -> each.withWording(
+                                        ViewKind.PRIMAL,
+                                        Wording.of(each.wording().text().replaceAll("[$_]", ""))))
+                                .toList())),
+                viewed.view());
+        List<Item> items = panel(ViewKind.STACK, plain).items();
+        List<Double> dots = Drawn.leaves(items)
+                .filter(Item.Oval.class::isInstance)
+                .map(dot -> ((Item.Oval) dot).ellipse().y())
+                .sorted()
+                .toList();
+        assertThat(dots).hasSize(3);
+        assertThat(Stream.of("s3", "s2", "s1")
+                        .map(name -> Drawn.labels(items).stream()
+                                .filter(label -> label.text().toString().equals(name))
+                                .findFirst()
+                                .orElseThrow()
+                                .y())
+                        .toList())
+                .zipSatisfy(dots, (label, dot) -> assertThat(label).isCloseTo(dot, within(25.0)));
     }
 
     @Test

@@ -24,6 +24,7 @@ import penumbra.internal.lessons.Prose;
 import penumbra.internal.lessons.Step;
 import penumbra.internal.lessons.Tween;
 import penumbra.internal.lessons.Verdict;
+import penumbra.internal.scene.BadInputException;
 import penumbra.internal.scene.ViewedScene;
 
 /** The side of an exercise that answers back: the verdict, the hints on request, and the solution. */
@@ -39,6 +40,7 @@ final class ExerciseCard extends VBox {
     private final Button hint = Controls.button("", "Show a hint under the question", "exercise-hint", this::giveHint);
     private final Button solve = Controls.button("", "", "exercise-solution", this::toggleSolution);
     private final TextField guess = new TextField();
+    private final Label complaint = Controls.label("", "complaint");
     private final HBox guessing;
     private final VBox feedback = new VBox();
     private Function<Prose, Node> typeset = prose -> new VBox();
@@ -60,10 +62,13 @@ final class ExerciseCard extends VBox {
         guess.setPromptText("Your prediction");
         guess.setAccessibleText("Your prediction");
         guess.setPrefColumnCount(9);
-        guess.setOnAction(e -> workspace.attempt(this::answer));
-        Button answer = Controls.button("Answer", "", "exercise-answer", () -> workspace.attempt(this::answer));
+        guess.setOnAction(e -> answer());
+        guess.textProperty().addListener((property, was, is) -> complaint.setText(""));
+        complaint.setId("exercise-complaint");
+        Button answer = Controls.button("Answer", "", "exercise-answer", this::answer);
         answer.getStyleClass().remove("flat");
-        guessing = Controls.row(guess, answer);
+        guess.setMinWidth(USE_PREF_SIZE);
+        guessing = Controls.row(guess, answer, complaint);
         getChildren().addAll(Controls.row(state, Controls.spacer(), hint, solve), guessing, feedback);
         workspace.onChange(this::check);
         lessons.onAttempt(this::update);
@@ -168,8 +173,13 @@ final class ExerciseCard extends VBox {
     }
 
     private void answer() {
-        double value = Numbers.parse(guess.getText(), "a prediction");
-        lessons.record(attempt -> attempt.withGuess(value));
+        try {
+            double value = Numbers.parse(guess.getText(), "a prediction");
+            lessons.record(attempt -> attempt.withGuess(value));
+        } catch (BadInputException notANumber) {
+            complaint.setText("Type a number.");
+            return;
+        }
         playSolution();
         check();
     }

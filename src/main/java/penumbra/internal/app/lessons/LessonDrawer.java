@@ -10,17 +10,18 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
 import penumbra.internal.app.model.Workspace;
 import penumbra.internal.app.ui.Controls;
 import penumbra.internal.app.ui.Icons;
 
 /** The step under the panes: its text, the thing to try, and the way back and on. */
 public final class LessonDrawer extends BorderPane {
-    /** The text's height in ems. Most steps fit, so that the panes keep their size from one to the next. */
-    private static final double USUAL_HEIGHT = 11;
-
-    /** Hints and feedback come and go, and the panes must not change their size in the middle of a drag. */
-    private static final double EXERCISE_HEIGHT = 12.5;
+    /**
+     * The text's height in ems. Most steps fit, so that the panes keep their size from one to the next. An exercise never
+     * gets more: hints and feedback come and go, and the panes must not change their size in the middle of a drag.
+     */
+    private static final double USUAL_HEIGHT = 12;
 
     /** Of the window's height; a longer text scrolls. */
     private static final double GREATEST_SHARE = 0.45;
@@ -50,7 +51,7 @@ public final class LessonDrawer extends BorderPane {
         back = Controls.button("Back", "The step before (Left or Page Up)", "lesson-back", () -> lessons.step(-1));
         next = Controls.button("Next", "Go on (Right or Page Down)", "lesson-next", () -> {
             if (lessons.place().filter(LessonDrawer::isEnd).isPresent()) {
-                lessons.leave();
+                lessons.conclude();
             } else {
                 lessons.advance();
             }
@@ -89,8 +90,10 @@ public final class LessonDrawer extends BorderPane {
         Controls.show(nudging, false);
         keys.onChange(() -> Controls.show(nudging, keys.arrowsNudge()));
         stepTitle.setId("lesson-step");
-        lessonTitle.visibleProperty().bind(nudging.visibleProperty().not());
-        lessonTitle.managedProperty().bind(lessonTitle.visibleProperty());
+        // The lesson's title gets only the room that is left over.
+        lessonTitle.setPrefWidth(0);
+        lessonTitle.setMaxWidth(Double.MAX_VALUE);
+        HBox.setHgrow(lessonTitle, Priority.ALWAYS);
         count.setId("lesson-count");
         count.setMinWidth(USE_PREF_SIZE);
         back.setGraphic(Icons.of("back"));
@@ -99,17 +102,7 @@ public final class LessonDrawer extends BorderPane {
         Button leave = Controls.button("", "Leave the lesson for your own work", "lesson-leave", lessons::leave);
         leave.setGraphic(Icons.of("close"));
         leave.setAccessibleText("Leave the lesson");
-        HBox header = new HBox(
-                stepTitle,
-                lessonTitle,
-                Controls.spacer(),
-                nudging,
-                reset,
-                new StepDots(lessons),
-                back,
-                count,
-                next,
-                leave);
+        HBox header = new HBox(stepTitle, lessonTitle, nudging, reset, new StepDots(lessons), back, count, next, leave);
         header.getStyleClass().add("pane-header");
         return header;
     }
@@ -161,7 +154,7 @@ public final class LessonDrawer extends BorderPane {
             return Math.floor(PRESENTED_SHARE * scene.getHeight());
         }
         double text = lessons.place().map(place -> place.step().goal()).isPresent()
-                ? EXERCISE_HEIGHT * fontSize()
+                ? USUAL_HEIGHT * fontSize()
                 : Math.max(USUAL_HEIGHT * fontSize(), body.prefHeight(width < 0 ? getWidth() : width) + 3);
         return Math.min(
                 scene == null ? Double.MAX_VALUE : GREATEST_SHARE * scene.getHeight(),

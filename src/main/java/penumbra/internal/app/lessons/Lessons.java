@@ -173,6 +173,14 @@ public final class Lessons implements Loan.Borrower {
         }
     }
 
+    /** Leaves from the last step, and says how the exercises went. */
+    void conclude() {
+        String score = place().map(this::tally).orElse("");
+        leave();
+        workspace.tell("That was the last step." + (score.isEmpty() ? "" : " Exercises: " + score + ".")
+                + " Your own work is back.");
+    }
+
     /** Waits until the progress is stored. */
     public void finish() {
         lane.drain();
@@ -199,16 +207,20 @@ public final class Lessons implements Loan.Borrower {
         }
     }
 
-    /** The menu shows it, and cannot wait for every lesson to be read. */
-    private void keepScore(Place now) {
+    private String tally(Place now) {
         List<Step> steps = now.lesson().steps();
         long solved = IntStream.range(0, steps.size())
                 .filter(i -> attempt(i).solved())
                 .count();
-        String score = solved == 0
+        return solved == 0
                 ? ""
                 : solved + " of "
                         + steps.stream().filter(step -> step.goal() != null).count() + " solved";
+    }
+
+    /** The menu shows it, and cannot wait for every lesson to be read. */
+    private void keepScore(Place now) {
+        String score = tally(now);
         now.origin()
                 .builtIn()
                 .filter(lesson -> !score(lesson).equals(score))

@@ -174,7 +174,7 @@ public final class LiveShares {
                 .flatMap(cell -> analysis.cellShares().known().map(shares -> shares.get(cell.signature())))
                 .map(share -> String.format(
                         Locale.ROOT,
-                        "Of the pairs in P₁ × P₂, ℓ’s cell has %.4f%% clear and %.4f%% blocked.",
+                        "Of the pairs in P₁ × P₂, ℓ’s cell has %.2f%% clear and %.2f%% blocked.",
                         100 * share.visible(),
                         100 * (share.mass() - share.visible())));
     }

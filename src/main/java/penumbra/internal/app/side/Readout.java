@@ -45,7 +45,10 @@ public final class Readout extends VBox {
                 workspace.tolerance.get());
         digits.valueProperty().addListener((property, was, is) -> workspace.tolerance.set(is.value()));
         workspace.presenting.addListener((property, was, is) -> Controls.show(digits, !is));
-        HBox number = Controls.row(value, error);
+        Label unknown = named("unknown", "?");
+        Controls.show(unknown, false);
+        workspace.numberHidden.addListener((property, was, is) -> Controls.show(unknown, is));
+        HBox number = Controls.row(unknown, value, error);
         number.getStyleClass().add("number");
         getChildren()
                 .addAll(

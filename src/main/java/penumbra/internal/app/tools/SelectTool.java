@@ -57,6 +57,9 @@ final class SelectTool implements Tool {
             return "Drag to move. Shift-click adds to the selection."
                     + (target.edge() == null ? "" : " Double-click inserts a vertex.");
         }
+        if (!document.state().mode().locks().isEmpty()) {
+            return "This step keeps some things fixed. Scroll to zoom; right-drag to pan.";
+        }
         return document.scene().isUniformOnRoom() || document.state().mode().convexity() != null
                 ? "Drag the polygon’s vertices. Scroll to zoom; right-drag to pan."
                 : "Drag p, q or an obstacle, or draw a new one. Scroll to zoom; right-drag to pan.";

@@ -22,7 +22,7 @@ import penumbra.internal.lessons.Quantity;
 import penumbra.internal.lessons.Step;
 import penumbra.internal.work.Work;
 
-/** A lesson as a PDF for A4 paper. A step stays on one page if it can; hints and answers come on pages of their own. */
+/** A lesson as a PDF for A4 paper. Hints and answers begin on a new page, out of sight of the exercises. */
 final class Handout {
     private static final double WIDTH = 595.28;
     private static final double HEIGHT = 841.89;
@@ -32,6 +32,9 @@ final class Handout {
     private static final Stills.Size SIZE = new Stills.Size(400, (COLUMN - GUTTER) / 2, 172, 7.5);
     private static final Galley TEXT = new Galley(MARGIN, COLUMN, 10);
     private static final Galley SMALL = new Galley(MARGIN, COLUMN, 8);
+
+    /** Of a step's text, which stay under its figure. The rest may run on to the next page, except in an exercise. */
+    private static final int FIRST_LINES = 2;
 
     private final boolean answers;
     private final List<List<Placed>> pages = new ArrayList<>();
@@ -47,14 +50,14 @@ final class Handout {
     }
 
     byte[] bytes(Lesson lesson, Work work) {
-        place(new Galley(MARGIN, COLUMN, 21).line(lesson.title(), Galley.INK, false), true);
+        place(new Galley(MARGIN, COLUMN, 21).line(lesson.title(), Galley.INK, false), 0);
         Takeaway.eachStep(lesson, step -> SIZE, work, this::step);
+        y = HEIGHT;
         if (!hints.isEmpty()) {
             hints.addAll(0, heading("Hints"));
-            place(hints, true);
+            place(hints, 0);
         }
-        y = HEIGHT;
-        solutions.forEach(rows -> place(rows, true));
+        solutions.forEach(rows -> place(rows, rows.size()));
         try (PDDocument document = new PDDocument()) {
             for (int i = 0; i < pages.size(); i++) {
                 work.check();
@@ -77,6 +80,7 @@ final class Handout {
         Function<Quantity, String> numbers = frames.get(0).numbers();
         List<Galley.Row> rows = heading(number + ". " + step.title());
         rows.addAll(figure(frames.get(0)));
+        int opening = rows.size() + FIRST_LINES;
         rows.addAll(TEXT.paragraphs("", step.text(), numbers));
         rows.addAll(TEXT.table(step.table(), numbers));
         rows.addAll(TEXT.paragraphs("Try it in Penumbra.", step.task(), numbers));
@@ -90,11 +94,11 @@ final class Handout {
                         numbers));
             }
         }
-        place(rows, y > 3 * MARGIN);
+        place(rows, goal == null ? opening : rows.size());
         for (Still last : frames.subList(1, frames.size())) {
-            place(
-                    figure(new Still(last.pictures(), "Step " + number + " after playing: " + last.caption(), numbers)),
-                    true);
+            List<Galley.Row> played =
+                    figure(new Still(last.pictures(), "Step " + number + " after playing: " + last.caption(), numbers));
+            place(played, played.size());
         }
         if (goal != null && answers) {
             Still solved = stills.solution(goal);
@@ -125,9 +129,10 @@ final class Handout {
         return rows;
     }
 
-    /** @param together whether rows that do not fit on this page start the next */
-    private void place(List<Galley.Row> rows, boolean together) {
-        double rest = together ? rows.stream().mapToDouble(Galley.Row::height).sum() : 0;
+    /** @param together so many of the first rows start the next page if they do not all fit on this one */
+    private void place(List<Galley.Row> rows, int together) {
+        double rest =
+                rows.stream().limit(together).mapToDouble(Galley.Row::height).sum();
         for (Galley.Row row : rows) {
             if (y + Math.max(rest, row.height()) > HEIGHT - MARGIN && y > MARGIN) {
                 pages.add(new ArrayList<>());

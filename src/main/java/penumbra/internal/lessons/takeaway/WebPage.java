@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import penumbra.internal.export.Format;
+import penumbra.internal.export.Exporter;
 import penumbra.internal.io.Resources;
 import penumbra.internal.lessons.Goal;
 import penumbra.internal.lessons.Lesson;
@@ -99,7 +99,10 @@ final class WebPage {
         for (int pane = 0; pane < frames.get(0).pictures().size(); pane++) {
             Map<String, List<Integer>> drawn = new LinkedHashMap<>();
             for (int i = 0; i < frames.size(); i++) {
-                drawn.computeIfAbsent(frames.get(i).pictures().get(pane).text(Format.SVG), svg -> new ArrayList<>())
+                drawn.computeIfAbsent(
+                                Exporter.webSvg(
+                                        frames.get(i).pictures().get(pane).figure()),
+                                svg -> new ArrayList<>())
                         .add(i);
             }
             for (Map.Entry<String, List<Integer>> each : drawn.entrySet()) {

@@ -2,6 +2,7 @@ package penumbra.internal.app.lessons;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.stream.Collectors;
@@ -91,17 +92,21 @@ class ExerciseWindowTest extends WindowFixture {
     void aPredictionHidesTheNumberUntilItIsMade() {
         open();
         click("#lesson-next");
-        Node readout = Driver.get(() -> driver.window.stage().getScene().lookup(".readout"));
-        assertThat(readout.isVisible()).isFalse();
+        assertThat(List.of("#probability", "#error", ".shares", "#remark")).noneMatch(this::shows);
+        assertThat(shows("#unknown")).isTrue();
         assertThat(words(".lesson-body")).contains("is ?.").doesNotContain("0.5000");
         enter("#exercise-guess", "much");
-        assertThat(readout.isVisible()).isFalse();
+        assertThat(text("#exercise-complaint")).isEqualTo("Type a number.");
+        assertThat(shows("#probability")).isFalse();
         enter("#exercise-guess", "0.3");
         assertThat(words("#exercise-feedback"))
                 .isEqualTo("Too low. You said 0.3, and the probability is 0.5000.By symmetry.");
-        assertThat(readout.isVisible()).isTrue();
+        assertThat(shows("#probability")).isTrue();
         click("#lesson-reset");
         enter("#exercise-guess", "0.52");
         assertThat(text("#exercise-state")).isEqualTo("✓ Solved");
+        click("#lesson-next");
+        click("#lesson-next");
+        assertThat(driver.notices).anyMatch(notice -> notice.text().matches(".*Exercises: 1 of \\d solved.*"));
     }
 }

@@ -73,6 +73,7 @@ class TakeawayTest {
     void thePageWorksInABrowser() throws IOException {
         export(0, FILE, "page.html");
         String page = Files.readString(folder.resolve("page.html"));
+        assertThat(page).as("legends keep their width in any font").contains("textLength=");
         assertThat(page)
                 .contains("<h1>Goals &amp; &lt;locks&gt; 100%</h1>", "&lt;/script&gt; 東京")
                 .doesNotContain("http:", "https:");

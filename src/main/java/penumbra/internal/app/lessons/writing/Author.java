@@ -129,10 +129,7 @@ public final class Author implements Loan.Borrower {
     }
 
     private void add(Draft now, int at) {
-        DraftStep step = DraftStep.of(
-                titled(workspace.shown(), ""),
-                loan.tab(),
-                "Step " + (now.steps().size() + 1));
+        DraftStep step = DraftStep.of(titled(workspace.shown(), ""), loan.tab(), "New step");
         select(now.edited(steps -> steps.add(at, step)), at, false);
     }
 

@@ -5,6 +5,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import javafx.animation.PauseTransition;
 import javafx.stage.Window;
 import javafx.util.Duration;
@@ -20,6 +21,8 @@ import penumbra.internal.io.AtomicFile;
 import penumbra.internal.lessons.BuiltInLesson;
 import penumbra.internal.lessons.Draft;
 import penumbra.internal.lessons.Lesson;
+import penumbra.internal.lessons.Step;
+import penumbra.internal.lessons.Verdict;
 import penumbra.internal.scene.BadInputException;
 import penumbra.internal.work.Work;
 
@@ -158,7 +161,18 @@ public final class DraftFile {
                 onSaved.run();
                 next.run();
             });
+            warnOfFlaw(draft.lesson(Work.UNWATCHED).steps());
         });
+    }
+
+    /** An exercise that is not ready is saved all the same, as it may be work in progress. */
+    private void warnOfFlaw(List<Step> steps) {
+        IntStream.range(0, steps.size())
+                .mapToObj(i -> Verdict.flaw(steps.get(i), Work.UNWATCHED)
+                        .map(flaw -> "Saved, but step " + (i + 1) + " is not ready. " + flaw))
+                .flatMap(Optional::stream)
+                .findFirst()
+                .ifPresent(warning -> Lane.post(() -> workspace.tell(warning)));
     }
 
     private void keepCopy() {

@@ -8,6 +8,7 @@ import javafx.scene.control.MenuButton;
 import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
 import javafx.scene.control.TextInputControl;
+import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
@@ -99,6 +100,9 @@ final class Inputs {
         input.setAccessibleText(prompt);
         input.setText(DraftStep.text(value));
         input.textProperty().addListener((property, was, is) -> apply.accept(is));
-        return Controls.tipped(input, prompt);
+        // While the field is being typed into, its tip would cover the next one.
+        Tooltip tip = Controls.tipped(input, prompt).getTooltip();
+        input.focusedProperty().addListener((property, was, is) -> input.setTooltip(is ? null : tip));
+        return input;
     }
 }

@@ -84,6 +84,10 @@ class LessonEditorTest extends WindowFixture {
         write("#goal-ask", "Hide q.");
         write("#goal-bound-0", "0.01");
         assertThat(text("#draft-remark")).startsWith("The solution does not meet the goal. The probability is");
+        Path file = home.resolve("mine.json");
+        driver.answers.add(file);
+        shortcut(KeyCode.S);
+        assertThat(driver.notices).anyMatch(notice -> notice.text().startsWith("Saved, but step 2 is not ready."));
         click("#draft-solution");
         Scene hidden = scene().plus(new Obstacle(new Disk(q, 5)));
         Driver.run(() -> driver.workspace().document.edit("Hide", hidden));
@@ -92,11 +96,9 @@ class LessonEditorTest extends WindowFixture {
         click("#draft-up");
         click("#draft-delete");
         click("#draft-restore");
-        assertThat(steps()).containsExactly("1. Step 2", "2. First");
+        assertThat(steps()).containsExactly("1. New step", "2. First");
         assertThat(scene().obstacles()).isEqualTo(own.obstacles());
 
-        Path file = home.resolve("mine.json");
-        driver.answers.add(file);
         shortcut(KeyCode.S);
         assertThat(read(file).steps().get(0).goal().solution().scene().obstacles())
                 .isEqualTo(hidden.obstacles());
