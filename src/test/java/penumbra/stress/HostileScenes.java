@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import org.locationtech.jts.geom.util.AffineTransformation;
 import penumbra.internal.io.SceneWriter;
+import penumbra.internal.probability.Direct;
 import penumbra.internal.probability.Estimate;
 import penumbra.internal.probability.Inscribed;
 import penumbra.internal.probability.TwoWays;
@@ -13,6 +14,7 @@ import penumbra.internal.scene.Disk;
 import penumbra.internal.scene.Distribution;
 import penumbra.internal.scene.Obstacle;
 import penumbra.internal.scene.Scene;
+import penumbra.internal.scene.Shapes;
 import penumbra.internal.scene.ViewedScene;
 import penumbra.internal.work.Work;
 import penumbra.testing.PlainSampling;
@@ -51,7 +53,7 @@ public final class HostileScenes {
     }
 
     private static double check(Scene scene, long seed, boolean noded) {
-        Scene mirrored = Scenes.mapped(scene, MIRROR).swapped();
+        Scene mirrored = Scenes.mapped(repaired(scene), MIRROR).swapped();
         boolean round = Inscribed.hasDisks(scene);
         Estimate finest = round || !noded
                 ? TwoWays.byLines(mirrored, FINE, timed())
@@ -65,13 +67,33 @@ public final class HostileScenes {
         } else if (noded) {
             double tolerance = Math.pow(10, -3 - seed % 5);
             Estimate segments = TwoWays.bySegments(scene, tolerance, timed());
-            agree("segments at " + tolerance, finest, reached(segments, tolerance, finest));
+            agree("segments at " + tolerance, finest, segments);
+            if (segments.error() > tolerance) {
+                // Where rounding stops the segments, the direct method goes on by lines.
+                agree(
+                        "direct at " + tolerance,
+                        finest,
+                        reached(new Direct().probability(scene, tolerance, timed()), tolerance, finest));
+            }
         }
         if (PlainSampling.takes(scene)) {
             double sampled = new PlainSampling(scene).probability(SAMPLES, seed);
             agree("sampled", finest, new Estimate(sampled, PlainSampling.bound(finest.value(), SAMPLES)));
         }
         return finest.error() + lines.error();
+    }
+
+    /** A repair rounds the crossings of an outline, and may round those of its mirror image another way. */
+    private static Scene repaired(Scene scene) {
+        return scene.withObstacles(scene.obstacles().stream()
+                .map(o -> o.body()
+                        .match(
+                                solid -> Shapes.repaired(solid.outline()).isEmpty()
+                                        ? o
+                                        : o.withShape(Shapes.repaired(solid.outline())),
+                                wall -> o,
+                                disk -> o))
+                .toList());
     }
 
     /** Larger obstacles hide more. A region's polygon differs from its disk by the share of the area that it lacks. */

@@ -81,7 +81,11 @@ public final class PlainSampling {
 
     private boolean crosses(Coordinate a, Coordinate b) {
         for (Disk disk : disks) {
-            double slack = 4 * Math.ulp(Math.max(Math.abs(b.x), Math.abs(b.y)) + disk.radius());
+            double slack = 4
+                    * Math.ulp(Math.max(
+                                    Math.abs(disk.center().x()),
+                                    Math.abs(disk.center().y()))
+                            + disk.radius());
             if (new Segment(Vec.of(b), Vec.of(a)).nearest(disk.center()).distance(disk.center())
                     < disk.radius() - slack) {
                 return true;

@@ -5,8 +5,11 @@ import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.algorithm.LineIntersector;
+import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.algorithm.RobustLineIntersector;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateArrays;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.noding.MCIndexNoder;
 import org.locationtech.jts.noding.NodedSegmentString;
 import org.locationtech.jts.noding.SegmentIntersector;
@@ -84,12 +87,37 @@ record Noding(List<NodedSegmentString> lines, double snap) {
             intersector.computeIntersection(
                     a.getCoordinate(i), a.getCoordinate(i + 1), b.getCoordinate(j), b.getCoordinate(j + 1));
             if (intersector.hasIntersection() && intersector.isInteriorIntersection()) {
-                work.check();
-                if (++found > 4 * FreeSpace.VERTEX_LIMIT) {
-                    throw FreeSpace.tooManyVertices();
-                }
+                count();
                 ((NodedSegmentString) a).addIntersections(intersector, i, 0);
                 ((NodedSegmentString) b).addIntersections(intersector, j, 1);
+            } else {
+                for (int end = 0; end < 2; end++) {
+                    addIfMisjudged(a, i, b.getCoordinate(j + end));
+                    addIfMisjudged(b, j, a.getCoordinate(i + end));
+                }
+            }
+        }
+
+        /**
+         * JTS decides sides in double-doubles, and so can miss a vertex that lies exactly on a segment. The sweeps decide
+         * exactly, and rely on a node there.
+         */
+        private void addIfMisjudged(SegmentString line, int i, Coordinate c) {
+            Coordinate from = line.getCoordinate(i);
+            Coordinate to = line.getCoordinate(i + 1);
+            if (Envelope.intersects(from, to, c)
+                    && !c.equals2D(from)
+                    && !c.equals2D(to)
+                    && Predicates.orient(from.x, from.y, to.x, to.y, c.x, c.y) != Orientation.index(from, to, c)) {
+                count();
+                ((NodedSegmentString) line).addIntersection(c, i);
+            }
+        }
+
+        private void count() {
+            work.check();
+            if (++found > 4 * FreeSpace.VERTEX_LIMIT) {
+                throw FreeSpace.tooManyVertices();
             }
         }
 

@@ -9,15 +9,18 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.util.AffineTransformation;
 import penumbra.internal.dual.SegmentSpace;
 import penumbra.internal.io.Wkt;
+import penumbra.internal.scene.Obstacle;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Shapes;
 import penumbra.internal.scene.Vec;
@@ -96,6 +99,20 @@ class PropertiesTest {
     void scenesThatOnceFailedStayRight(String name) {
         Scene scene = Scenes.load("regressions/" + name);
         assertThatCode(() -> HostileScenes.check(scene, 1)).doesNotThrowAnyException();
+    }
+
+    @Test
+    void aWallThatEndsExactlyOnASlantedEdgeSealsIt() {
+        SplittableRandom random = new SplittableRandom(1);
+        for (int i = 0; i < 60; i++) {
+            Vec side = Vec.polar(random.nextDouble(7)).times(random.nextDouble(1, 9));
+            Geometry room = Shapes.polygon(List.of(Vec.ZERO, side, side.plus(side.left()), side.left()));
+            Geometry wall = Shapes.polyline(
+                    List.of(side.times(0.25), side.times(0.25).plus(side.left().times(1.5))));
+            Scene scene = Scene.convexity(room).plus(new Obstacle(wall));
+            assertThat(TwoWays.bySegments(scene, 1e-9, Work.UNWATCHED).value())
+                    .isCloseTo(1.0 / 16 + 9.0 / 16, within(1e-9));
+        }
     }
 
     @Test
