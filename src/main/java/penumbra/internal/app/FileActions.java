@@ -2,7 +2,6 @@ package penumbra.internal.app;
 
 import java.nio.file.Path;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -15,7 +14,6 @@ import penumbra.internal.app.model.FileStamp;
 import penumbra.internal.app.model.Lane;
 import penumbra.internal.app.model.Workspace;
 import penumbra.internal.app.ui.FilePicker;
-import penumbra.internal.io.SceneReader;
 import penumbra.internal.io.SceneWriter;
 import penumbra.internal.io.TextFile;
 import penumbra.internal.io.imports.Importer;
@@ -29,7 +27,6 @@ import penumbra.internal.scene.ViewedScene;
 /** Opening and saving. Files are read and written on a lane, and the open scene is replaced only by a good one. */
 public final class FileActions {
     private static final int MOST_WARNINGS = 3;
-    private static final long SLOW_BYTES = 4 << 20;
 
     private final MainWindow window;
     private final Workspace workspace;
@@ -117,7 +114,7 @@ public final class FileActions {
     /** @param adding whether a foreign file's shapes are first offered as an addition to a scene that has work in it */
     private void open(Path file, boolean adding) {
         lane.enqueue(() -> {
-            if (file.toFile().length() > SLOW_BYTES) {
+            if (file.toFile().length() > SceneFile.SLOW_BYTES) {
                 Lane.post(() -> workspace.tell("Opening " + file.getFileName() + "…"));
             }
             TextFile.requireReadable(file);
@@ -125,10 +122,8 @@ public final class FileActions {
             if (own && LessonReader.isLesson(file)) {
                 Lane.post(() -> openLesson(file));
             } else if (own) {
-                List<String> warnings = new ArrayList<>();
-                FileStamp stamp = FileStamp.of(file);
-                ViewedScene viewed = Workspace.framed(SceneReader.read(file, warnings::add));
-                Lane.post(() -> afterSettling(() -> opened(stamp, viewed, warnings)));
+                SceneFile read = SceneFile.read(file);
+                Lane.post(() -> afterSettling(() -> opened(read)));
             } else if (PhotoFile.isPhoto(file)) {
                 Lane.post(() -> underlay.open(file, true));
             } else {
@@ -142,10 +137,10 @@ public final class FileActions {
         });
     }
 
-    private void opened(FileStamp stamp, ViewedScene viewed, List<String> warnings) {
-        known = stamp;
-        document.open(viewed, stamp.file(), true);
-        opened(stamp.file(), warnings);
+    void opened(SceneFile read) {
+        known = read.stamp();
+        document.open(read.viewed(), read.stamp().file(), true);
+        opened(read.stamp().file(), read.warnings());
     }
 
     /** Opens recovered work. Its file counts as changed elsewhere if that is newer than the copy. */
@@ -186,14 +181,12 @@ public final class FileActions {
     private void reload(Path file) {
         Document.Origin origin = document.state().origin();
         lane.enqueue(() -> {
-            FileStamp stamp = FileStamp.of(file);
-            List<String> warnings = new ArrayList<>();
-            Scene scene = SceneReader.read(file, warnings::add).scene();
+            SceneFile read = SceneFile.read(file);
             Lane.post(() -> {
                 if (document.state().origin() == origin) {
-                    known = stamp;
-                    document.reload(file, scene);
-                    opened(file, warnings);
+                    known = read.stamp();
+                    document.reload(file, read.viewed().scene());
+                    opened(file, read.warnings());
                 }
             });
         });

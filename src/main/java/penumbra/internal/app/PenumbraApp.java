@@ -1,6 +1,7 @@
 package penumbra.internal.app;
 
 import java.nio.file.Path;
+import java.util.Optional;
 import javafx.application.Application;
 import javafx.stage.Stage;
 import penumbra.internal.app.dialogs.SystemPicker;
@@ -9,13 +10,23 @@ import penumbra.internal.app.model.Settings;
 
 /** The JavaFX application. Its one argument, if any, is a file to open. */
 public final class PenumbraApp extends Application {
+    private Optional<Path> file = Optional.empty();
+    private Optional<SceneFile> scene = Optional.empty();
+
+    /** Off the UI thread. A scene is read now, so that the window does not show an example first. */
+    @Override
+    public void init() {
+        file = getParameters().getRaw().stream().findFirst().map(Path::of);
+        scene = file.flatMap(SceneFile::ifPlain);
+    }
+
     @Override
     public void start(Stage stage) {
         MainWindow window = new MainWindow(stage, Settings.home(), new SystemPicker(stage));
         Thread.setDefaultUncaughtExceptionHandler(
                 (thread, problem) -> Lane.post(() -> window.workspace().report(problem)));
         window.showPictures();
+        scene.ifPresentOrElse(window.files()::opened, () -> file.ifPresent(window.files()::open));
         new FirstFrame(window, window::furnish).start();
-        getParameters().getRaw().forEach(file -> window.files().open(Path.of(file)));
     }
 }

@@ -14,7 +14,7 @@ public final class Icons {
             Map.entry("regular", "M1.8 8 4.9 2.6H11.1L14.2 8 11.1 13.4H4.9Z"),
             Map.entry("circle", "M8 2.2a5.8 5.8 0 1 0 .01 0Z"),
             Map.entry("point", "M8 5.5a2.5 2.5 0 1 0 .01 0Z"),
-            Map.entry("off", "M8 2V8M4.6 4.2a5 5 0 1 0 6.8 0"),
+            Map.entry("off", "M2.5 8a5.5 5.5 0 1 0 11 0a5.5 5.5 0 1 0 -11 0M4.1 4.1 11.9 11.9"),
             Map.entry("hidden", "M1.5 8Q8 0 14.5 8Q8 16 1.5 8ZM3 13.5 13 2.5"),
             Map.entry("locked", "M3.5 7.5H12.5V13.5H3.5ZM5.5 7.5V5a2.5 2.5 0 0 1 5 0V7.5"),
             Map.entry("wall", "M2 13 6 4 10 10.5 14 2.5"),
