@@ -81,6 +81,8 @@ final class CulpritFinder {
                 && !before.q().equals(scene.q())
                 && !before.sameObstacles(scene)) {
             last = Map.of();
+        } else if (previous != null) {
+            keepThroughRenaming(previous, scene);
         }
         Map<Blocker, Identity> chosen = new LinkedHashMap<>();
         choose(scene, shares).stream()
@@ -94,6 +96,18 @@ final class CulpritFinder {
         Culprits found = new Culprits(scene, colors);
         latest = found;
         return found;
+    }
+
+    private void keepThroughRenaming(Culprits previous, Scene scene) {
+        Scene before = previous.scene();
+        Map<Identity, String> kept = new HashMap<>(last);
+        for (Blocker blocker : previous.all()) {
+            String color = last.get(Identity.of(before, blocker));
+            if (color != null && blocker.existsIn(scene) && blocker.body(scene).equals(blocker.body(before))) {
+                kept.put(Identity.of(scene, blocker), color);
+            }
+        }
+        last = kept;
     }
 
     private Set<Blocker> choose(Scene scene, Shares shares) {

@@ -30,19 +30,29 @@ public final class LabelNumbers {
 
     /** What a label can show. All but the first three are about what it is tied to. */
     public enum Word {
-        PROBABILITY,
-        CELLS,
-        EPSILON,
-        SHARE,
-        LENGTH,
-        X,
-        Y,
-        ALPHA,
-        BETA,
-        THETA,
-        RHO,
-        PAIRS,
-        CLEAR_PAIRS;
+        PROBABILITY("The probability"),
+        CELLS("The number of cells"),
+        EPSILON("The error ε"),
+        SHARE("The share of its obstacle or cell"),
+        LENGTH("The length of its edge or arrow"),
+        X("x of its point"),
+        Y("y of its point"),
+        ALPHA("α of its line, or of the pinned one"),
+        BETA("β of that line"),
+        THETA("θ of that line"),
+        RHO("ρ of that line"),
+        PAIRS("The pairs of its point sets"),
+        CLEAR_PAIRS("Those of them that are clear");
+
+        private final String caption;
+
+        Word(String caption) {
+            this.caption = caption;
+        }
+
+        public String caption() {
+            return caption;
+        }
 
         public String spelling() {
             return name().toLowerCase(Locale.ROOT).replace('_', '-');

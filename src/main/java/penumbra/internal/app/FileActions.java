@@ -1,5 +1,6 @@
 package penumbra.internal.app;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
@@ -19,6 +20,7 @@ import penumbra.internal.io.TextFile;
 import penumbra.internal.io.imports.Importer;
 import penumbra.internal.lessons.LessonReader;
 import penumbra.internal.photo.PhotoFile;
+import penumbra.internal.scene.BadInputException;
 import penumbra.internal.scene.Gaussian;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Vec;
@@ -153,6 +155,14 @@ public final class FileActions {
         }
     }
 
+    private static boolean holdsLesson(Path file) {
+        try {
+            return Files.isRegularFile(file) && LessonReader.isLesson(file);
+        } catch (BadInputException noText) {
+            return false;
+        }
+    }
+
     /** Offers to load the file again if something else has changed it; once for each change. */
     void noticeChange() {
         Document.Origin origin = document.state().origin();
@@ -231,6 +241,10 @@ public final class FileActions {
                 Lane.post(() -> Prompts.overwrite(
                         window.stage(), name(state), () -> save(true, next), () -> write(file, false, next)));
                 return;
+            }
+            if (holdsLesson(file)) {
+                throw new BadInputException(
+                        file.getFileName() + " is a lesson, and this scene would replace it. Choose another name");
             }
             SceneWriter.write(file, state.viewed());
             if (state.own() == state) {

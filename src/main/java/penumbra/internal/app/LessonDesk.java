@@ -81,7 +81,8 @@ final class LessonDesk {
 
     /** Whether Save means the lesson and not a scene. */
     boolean isWriting() {
-        return author.step().isPresent();
+        return author.step().isPresent()
+                || lessons.place().filter(place -> place.origin().isTrial()).isPresent();
     }
 
     Menu menu(MenuMaker maker) {
@@ -114,6 +115,7 @@ final class LessonDesk {
                                         .when(() -> lessons.place()
                                                 .filter(place -> !place.origin().isTrial())
                                                 .isPresent()),
+                                Command.of("Edit a lesson file…", "", drafts::choose),
                                 maker.menu(
                                         "Edit a copy of",
                                         course.stream()

@@ -19,6 +19,7 @@ import penumbra.internal.app.dialogs.ExportDialog;
 import penumbra.internal.app.lessons.Lessons;
 import penumbra.internal.app.model.LiveProbability;
 import penumbra.internal.app.model.LiveShares;
+import penumbra.internal.app.model.Selection;
 import penumbra.internal.app.model.Settings;
 import penumbra.internal.app.model.Workspace;
 import penumbra.internal.app.panes.DualPane;
@@ -26,6 +27,7 @@ import penumbra.internal.app.panes.PrimalPane;
 import penumbra.internal.app.panes.SweepPane;
 import penumbra.internal.app.side.Readout;
 import penumbra.internal.app.side.SidePanel;
+import penumbra.internal.app.tools.ToolKind;
 import penumbra.internal.app.tools.Toolbox;
 import penumbra.internal.app.ui.Controls;
 import penumbra.internal.app.ui.FilePicker;
@@ -68,7 +70,7 @@ public final class MainWindow {
         shares = new LiveShares(workspace);
         primal = new PrimalPane(workspace, toolbox);
         dual = new DualPane(workspace, this::explainDual);
-        sweep = new SweepPane(workspace, toolbox, picker);
+        sweep = new SweepPane(workspace, toolbox, picker, () -> export(true));
         pictures = new Pictures(workspace, primal, dual, live);
         annotator = new Annotator(workspace, toolbox, primal, dual);
         side = new SidePanel(workspace, new Readout(workspace, live, shares), primal::reveal);
@@ -147,6 +149,8 @@ public final class MainWindow {
             root.pseudoClassStateChanged(PseudoClass.getPseudoClass("presenting"), is);
             stage.setFullScreen(is);
             if (is) {
+                toolbox.kind.set(ToolKind.SELECT);
+                workspace.document.select(Selection.NONE);
                 workspace.tell("Escape or F5 ends the presentation.");
             }
         });
@@ -213,8 +217,15 @@ public final class MainWindow {
     }
 
     void export() {
+        export(false);
+    }
+
+    private void export(boolean plot) {
         View onScreen = workspace.document.view().withPrimal(primal.viewport().world());
-        ExportDialog.show(stage, workspace, picker, files.baseName(), sweep.result(), onScreen);
+        ExportDialog dialog = new ExportDialog(stage, workspace, picker, files.baseName(), sweep.result(), onScreen);
+        if (plot) {
+            dialog.choosePlot();
+        }
     }
 
     void compare() {

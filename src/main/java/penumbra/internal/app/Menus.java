@@ -24,6 +24,7 @@ import penumbra.internal.app.ui.Controls;
 import penumbra.internal.edit.Part;
 import penumbra.internal.edit.PointPart;
 import penumbra.internal.edit.Snapper;
+import penumbra.internal.edit.Ties;
 import penumbra.internal.views.overlays.Show;
 
 /** The menu bar and the primal's context menu. */
@@ -159,10 +160,7 @@ final class Menus {
                 LINE,
                 Command.of("Degree of convexity", "Shortcut+K", edits::toggleConvexity)
                         .checkedIf(edits::showsConvexity),
-                Command.of(
-                        "Swap p and q",
-                        "",
-                        () -> document.edit("Swap p and q", document.scene().swapped())),
+                Command.of("Swap p and q", "", () -> document.edit("Swap p and q", Ties.swapped(document.scene()))),
                 Command.of("Unpin the line", "", () -> document.look(view -> view.withProbe(null)))
                         .when(() -> document.view().probe() != null),
                 LINE,

@@ -19,7 +19,7 @@ public enum Aspect {
     /** The probability of a mixture's component. */
     WEIGHT("weight"),
     /** From a wall's end straight on to the next thing: the width of a door. */
-    GAP("gap");
+    GAP("door width");
 
     private final String markup;
 

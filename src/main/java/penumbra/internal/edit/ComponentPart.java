@@ -40,12 +40,8 @@ public record ComponentPart(PointPart point, int index) implements PositionPart 
     }
 
     /** As the user gave it. */
-    public double weight(Scene scene) {
+    private double weight(Scene scene) {
         return point.given(scene).get(index).weight();
-    }
-
-    public Scene withWeight(Scene scene, double weight) {
-        return replaced(scene, new Weighted(weight, distribution(scene)));
     }
 
     /** The probability that the point follows this component. */

@@ -45,6 +45,29 @@ public final class Ties {
         return kept.equals(artwork) ? after : after.withArtwork(kept);
     }
 
+    /** With p and q exchanged. Annotations stay on the shapes that they were on, and styles stay with the names. */
+    public static Scene swapped(Scene scene) {
+        Artwork artwork = scene.artwork();
+        List<Annotation> annotations = artwork.annotations().stream()
+                .map(each -> each.type() == Annotation.Type.POINTS
+                        ? each.withAnchors(Annotation.points(each.offsets(Anchor.Q), each.offsets(Anchor.P))
+                                .anchors())
+                        : each.withAnchors(
+                                each.anchors().stream().map(Ties::swapped).toList()))
+                .toList();
+        return scene.swapped()
+                .withArtwork(new Artwork(annotations, artwork.labels(), artwork.styles(), artwork.figures()));
+    }
+
+    private static Anchor swapped(Anchor anchor) {
+        return anchor.equals(Anchor.P)
+                ? Anchor.Q
+                : anchor.equals(Anchor.Q)
+                        ? Anchor.P
+                        : anchor.withParts(
+                                anchor.of().stream().map(Ties::swapped).toList());
+    }
+
     private Anchor follow(Anchor anchor) {
         return switch (anchor.kind()) {
             case SPOT, POINT, LINE, P, Q, PROBE, ORIGIN -> anchor;

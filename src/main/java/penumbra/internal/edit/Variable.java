@@ -70,7 +70,7 @@ public record Variable(Part part, @Nullable Vertex vertex, Aspect aspect) {
             case SIZE -> 1;
             case ANGLE -> 0;
             case WEIGHT -> component().orElseThrow().fraction(scene);
-            case GAP -> doorway(scene).jamb().distance(position(scene));
+            case GAP -> doorway(scene).width();
         };
     }
 
@@ -93,13 +93,15 @@ public record Variable(Part part, @Nullable Vertex vertex, Aspect aspect) {
             case SIZE -> Edits.transformedInPlace(scene, own, AffineTransformation.scaleInstance(value, value));
             case ANGLE -> Edits.transformed(scene, own, extent(scene).turn(value));
             case WEIGHT -> component().orElseThrow().withFraction(scene, value);
-            case GAP -> movedTo(scene, doorway(scene).end(value));
+            case GAP -> doorway(scene).withWidth(scene, value);
         };
     }
 
     /** Of a {@link Aspect#GAP}. */
     public Doorway doorway(Scene scene) {
-        return Doorway.at(scene, Objects.requireNonNull(vertex)).orElseThrow();
+        return Doorway.at(scene, Objects.requireNonNull(vertex))
+                .orElseThrow(
+                        () -> new BadInputException("nothing lies straight ahead of this wall, so there is no door"));
     }
 
     private Vec position(Scene scene) {

@@ -7,7 +7,7 @@ import penumbra.internal.scene.Vec;
 /**
  * A page of items, painted in order. It has no background of its own.
  *
- * @param complaints about labels that could not be set
+ * @param complaints about labels that could not be set, and remarks that a bare figure leaves to its caption
  */
 public record Figure(double width, double height, List<Item> items, Landmarks landmarks, List<String> complaints) {
     public Figure {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
@@ -19,6 +20,24 @@ import penumbra.internal.work.Work;
 public record Draft(String title, List<DraftStep> steps) {
     private static final Set<String> WORKED_OUT =
             Set.of("scene", "change", "view", "tab", "annotations", "labels", "styles", "points", "hull");
+
+    private static final Map<String, String> FIELDS = Map.of(
+            "text",
+            "paragraph",
+            "try",
+            "the thing to try",
+            "ask",
+            "the question",
+            "require",
+            "condition",
+            "hints",
+            "hint",
+            "table",
+            "row",
+            "within",
+            "the margin",
+            "predict",
+            "the number");
 
     public Draft {
         steps = List.copyOf(steps);
@@ -100,8 +119,18 @@ public record Draft(String title, List<DraftStep> steps) {
                     .replaceFirst(place -> place.group(1) == null || prefix.isEmpty()
                             ? ""
                             : prefix + (Integer.parseInt(place.group(1)) + 1) + ", ");
-            throw new BadInputException(cause, e);
+            throw new BadInputException(inWords(cause), e);
         }
+    }
+
+    /** With the editor's name for a field in the place of its key. */
+    private static String inWords(String cause) {
+        return Pattern.compile("^(step \\d+, )?(?:goal\\.)?([a-z]+)(?:\\[(\\d+)])?[^ ]*: ")
+                .matcher(cause)
+                .replaceFirst(key -> Objects.requireNonNullElse(key.group(1), "")
+                        + FIELDS.getOrDefault(key.group(2), key.group(2))
+                        + (key.group(3) == null ? "" : " " + (Integer.parseInt(key.group(3)) + 1))
+                        + ": ");
     }
 
     /** A whole scene file as a value inside another file. */

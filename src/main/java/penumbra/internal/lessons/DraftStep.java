@@ -19,6 +19,9 @@ import penumbra.internal.scene.ViewedScene;
 public record DraftStep(
         ViewedScene viewed, Step.Tab tab, @Nullable ViewedScene solution, Map<String, Object> keys) {
 
+    /** The key for what was typed into goals that are no longer chosen. It is not written to the file. */
+    public static final String FORMER_GOAL = "former goal";
+
     public static DraftStep of(ViewedScene viewed, Step.Tab tab, String title) {
         return new DraftStep(viewed, tab, null, JsonText.object("title", title, "text", ""));
     }
@@ -72,6 +75,7 @@ public record DraftStep(
 
     Map<String, Object> json() {
         Map<String, Object> json = new LinkedHashMap<>(keys);
+        json.remove(FORMER_GOAL);
         json.put("tab", Json.word(tab));
         json.put("scene", Draft.json(viewed));
         Map<String, Object> goal = goal();

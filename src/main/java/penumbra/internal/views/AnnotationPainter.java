@@ -71,7 +71,9 @@ final class AnnotationPainter {
         Optional<Anchor> first = annotation.anchors().stream().findFirst();
         Optional<Trace> labelled = switch (annotation.type()) {
             case LABEL -> first.flatMap(this::trace);
-            case MARK -> first.flatMap(this::trace).map(this::mark);
+            case MARK ->
+                first.flatMap(anchor -> trace(anchor).or(() -> lineWithoutCell(anchor)))
+                        .map(this::mark);
             case LINE -> first.flatMap(this::trace).map(this::line);
             case ARROW, SEGMENT, MEASURE -> span();
             case POINTS -> points();
@@ -98,6 +100,15 @@ final class AnnotationPainter {
                 .map(found -> isPrimal()
                         ? Trace.primal(found, analysis.chart(), pen)
                         : Trace.dual(found, analysis.chart(), pen));
+    }
+
+    /** A cell is that of a line. Once that line misses a polygon it is shown itself, so that it can still be picked. */
+    private Optional<Trace> lineWithoutCell(Anchor anchor) {
+        return anchor.kind() == Anchor.Kind.CELL
+                        && anchor.owner().kind() == Anchor.Kind.LINE
+                        && analysis.partition().known().isPresent()
+                ? trace(anchor.owner())
+                : Optional.empty();
     }
 
     private Style stroke(double width) {

@@ -11,7 +11,7 @@ import penumbra.internal.scene.Vec;
  *
  * @param legendRows the rows that its whole legend needs
  * @param grips where its labels and annotations are
- * @param complaints about labels that could not be set
+ * @param complaints see {@link Figure}
  * @param pointer what is meant by pointing at a position on the page; quick enough for any thread
  * @param marker lights up, over the finished picture, what is pointed at here or elsewhere
  */

@@ -139,9 +139,13 @@ public final class Pen {
         minorLabels.add(label);
     }
 
-    /** The value of an analysis, if it has one. What it left out, or why it has none, is noted in the picture. */
+    /** The value of an analysis, if it has one. What it left out, or why it has none, is noted in the picture. A picture without a legend is
+     * for a paper, so there the author is told what it left out.
+     */
     public <T> Optional<T> use(Result<T> result) {
-        if (!result.remark().isEmpty()) {
+        if (!result.remark().isEmpty() && result.known().isPresent() && !look.has(Look.Extra.LEGEND)) {
+            wordings().complaints().add("for the caption: " + Text.markup(result.remark()));
+        } else if (!result.remark().isEmpty()) {
             note(Text.markup(result.remark()));
         }
         return result.known();

@@ -71,7 +71,7 @@ public final class ProfileView {
         }
         String bound = String.format(
                 Locale.ROOT,
-                "error $%.4f ≤ ε = %.3g$",
+                (halved ? "the disks’ " : "") + "error $%.4f ≤ ε = %.3g$",
                 disks.error(),
                 analysis.view().picks().epsilon());
         pen.legend()

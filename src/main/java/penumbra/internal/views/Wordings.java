@@ -39,7 +39,7 @@ final class Wordings {
                         .anyMatch(wording -> wording.text().contains("$"));
     }
 
-    /** About labels that could not be set. */
+    /** For the user, and not for the picture. */
     List<String> complaints() {
         return complaints;
     }

@@ -111,6 +111,29 @@ class AnnotatingTest extends WindowFixture {
     }
 
     @Test
+    void escapeGivesUpALabelThatHasNoTextYet() {
+        choose("#annotate", "Label");
+        click(driver.at(3, 3));
+        assertThat(scene().artwork().annotations()).hasSize(1);
+        keys(KeyCode.ESCAPE);
+        assertThat(scene().artwork().annotations()).isEmpty();
+    }
+
+    @Test
+    void theSweepsOwnButtonCanFilmIt() {
+        shortcut(KeyCode.L);
+        enter("#sweep-steps", "3");
+        click("#sweep-figure");
+        ChoiceBox<?> figure = find("#export-view");
+        assertThat(figure.getValue()).hasToString("Sweep");
+        click("#export-page-motion");
+        ChoiceBox<?> motion = find("#export-motion");
+        Driver.run(() -> motion.getSelectionModel().select(1));
+        assertThat(figure.getValue()).hasToString("What is on screen");
+        assertThat(motion.getValue()).hasToString("The open sweep");
+    }
+
+    @Test
     void theProfileTabOffersItsOtherPictures() {
         click("#tab-profile");
         click("#show-in-dual");

@@ -3,14 +3,18 @@ package penumbra.internal.app;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.scene.control.ChoiceBox;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseEvent;
 import org.junit.jupiter.api.Test;
 import penumbra.internal.edit.Lock;
+import penumbra.internal.figure.Paint;
 import penumbra.internal.io.Wkt;
+import penumbra.internal.scene.Blocker;
 import penumbra.internal.scene.ExactPoint;
 import penumbra.internal.scene.Obstacle;
 import penumbra.internal.scene.Scene;
@@ -100,7 +104,7 @@ class ObjectsTest extends GridFixture {
         enter("#sweep-steps", "3");
         enter("#sweep-to", "2");
         ChoiceBox<?> varied = find("#sweep-quantity");
-        assertThat(varied.getValue()).hasToString("gap at vertex 3 of B");
+        assertThat(varied.getValue()).hasToString("door width at vertex 3 of B");
         click(center("#sweep").add(400, -20));
         assertThat(Wkt.write(scene().obstacles().get(1).outline())).endsWith("(0 -4, 0 -5))");
         click(driver.at(0, -4.5));
@@ -117,7 +121,31 @@ class ObjectsTest extends GridFixture {
         click(driver.at(0, -4.3));
         shortcut(KeyCode.L);
         ChoiceBox<?> varied = find("#sweep-quantity");
-        assertThat(varied.getValue()).hasToString("gap at vertex 2 of B");
+        assertThat(varied.getValue()).hasToString("door width at vertex 2 of B");
+    }
+
+    @Test
+    void aDoorInAThickWallHasAWidthToTypeAndToSweep() {
+        driver.load(new ViewedScene(scene().withObstacles(List.of(new Obstacle(
+                Wkt.read("MULTIPOLYGON (((0 -4, 0.5 -4, 0.5 -1, 0 -1, 0 -4)), ((0 1, 0.5 1, 0.5 4, 0 4, 0 1)))"))))));
+        click(driver.at(0.25, 2.5));
+        assertThat(text("#gap")).isEqualTo("2");
+        enter("#gap", "1.5");
+        assertThat(Wkt.write(scene().obstacles().get(0).outline())).contains("0.5 -0.5, 0 -0.5", "0 1, 0.5 1");
+        shortcut(KeyCode.L);
+        assertThat(this.<ChoiceBox<?>>find("#sweep-quantity").getValue()).hasToString("door width at vertex 3 of A");
+    }
+
+    @Test
+    void aRenamedObstacleKeepsItsColour() {
+        Supplier<Paint> paint = () -> Driver.get(() -> driver.workspace().paint(new Blocker.Listed(1)));
+        Paint before = paint.get();
+        click(driver.at(0, -4.3));
+        for (String name : List.of("column 1", "E")) {
+            enter("#name", name);
+            assertThat(scene().nameOf(1)).isEqualTo(name);
+            assertThat(paint.get()).isEqualTo(before);
+        }
     }
 
     @Test

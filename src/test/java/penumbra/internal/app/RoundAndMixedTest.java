@@ -60,7 +60,7 @@ class RoundAndMixedTest extends GridFixture {
         ComponentPart second = new ComponentPart(PointPart.Q, 1);
         assertOneStep("Move part 2 of q", () -> drag(driver.at(second.center(scene())), driver.at(4, 4)));
         click("#kind-disk");
-        enter("#weight", "3");
+        enter("#weight", "75");
         assertThat(scene().q().components())
                 .containsExactly(
                         new Weighted(0.25, Scenes.gaussian(4, 0, 0.8)),

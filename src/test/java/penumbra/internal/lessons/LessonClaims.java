@@ -139,7 +139,7 @@ final class LessonClaims {
                                     > s.goal().conditions().get(0).bound())
                             .hasSize(1)),
             new Claim(
-                    "the light is the same",
+                    "changes neither the light",
                     s -> assertThat(value(s, new ViewedScene(scene(s).swapped()), "probability"))
                             .isEqualTo(value(s, "probability"))),
             new Claim("L^3/3", LessonClaims::assertSumOfCubes),

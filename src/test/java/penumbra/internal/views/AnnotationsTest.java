@@ -12,6 +12,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.locationtech.jts.geom.Geometry;
+import penumbra.internal.analysis.Analysis;
 import penumbra.internal.analysis.AnalysisCache;
 import penumbra.internal.dual.Chart;
 import penumbra.internal.edit.Edits;
@@ -31,10 +32,12 @@ import penumbra.internal.scene.Anchor;
 import penumbra.internal.scene.Artwork;
 import penumbra.internal.scene.Blocker;
 import penumbra.internal.scene.Box;
+import penumbra.internal.scene.Disk;
 import penumbra.internal.scene.FigurePlan;
 import penumbra.internal.scene.Line;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Shapes;
+import penumbra.internal.scene.UniformDisk;
 import penumbra.internal.scene.Vec;
 import penumbra.internal.scene.ViewKind;
 import penumbra.internal.scene.ViewedScene;
@@ -221,6 +224,41 @@ class AnnotationsTest {
         assertThat(styles)
                 .anyMatch(style -> Paint.of(0x123456).equals(style.stroke()) && style.width() == 3 && style.dash() > 0)
                 .anyMatch(style -> Paint.of(0xabcdef).equals(style.fill()));
+    }
+
+    @Test
+    void aLabelStaysOnItsEdgeWhenPAndQAreSwapped() {
+        Scene scene = annotated("{'type': 'label', 'at': {'of': 'p', 'edge': 2}, 'text': 's'}")
+                .scene();
+        assertThat(Ties.kept(scene, Ties.swapped(scene))
+                        .artwork()
+                        .annotations()
+                        .get(0)
+                        .anchors())
+                .containsExactly(Anchor.Q.edge(1));
+    }
+
+    @Test
+    void aCellWhoseLineMissesAPolygonCanStillBePicked() {
+        Panel primal = panel(
+                ViewKind.PRIMAL,
+                annotated("{'type': 'mark', 'pane': 'both', 'at': {'cell': {'point': [0, 3], 'angle': 0}}}"));
+        assertThat(primal.grips()).anyMatch(grip -> grip.role() == Grip.Role.STROKE);
+    }
+
+    @Test
+    void aBareFigureLeavesItsRemarksToTheCaption() {
+        ViewedScene round = new ViewedScene(
+                Drawn.scene("\"title\": \"\"").scene().withP(new UniformDisk(new Disk(new Vec(-4, 0), 1))));
+        Analysis analysis = new AnalysisCache().thorough(round, Work.UNWATCHED);
+        Panel bare = Figures.panel(
+                ViewKind.DUAL,
+                analysis,
+                new Box(0, 0, 600, 450),
+                Look.print(12, Figures.parts(FigurePlan.Manner.PAPER)));
+        assertThat(bare.complaints()).anyMatch(text -> text.contains("12-gon"));
+        assertThat(Drawn.texts(bare.items())).noneMatch(text -> text.contains("12-gon"));
+        assertThat(Drawn.texts(panel(ViewKind.DUAL, round).items())).anyMatch(text -> text.contains("12-gon"));
     }
 
     @Test

@@ -3,6 +3,7 @@ package penumbra.internal.app.annotate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -13,6 +14,8 @@ import javafx.scene.control.Button;
 import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
@@ -107,7 +110,7 @@ final class AnnotationPanel extends VBox {
                             "annotation-reset",
                             () -> restyle(picked, any -> Appearance.USUAL)));
         } else if (label != null) {
-            String word = type.map(Json::word).orElse("automatic label");
+            String word = isCell(picked) ? "cell" : type.map(Json::word).orElse("automatic label");
             title.setText(Character.toUpperCase(word.charAt(0)) + word.substring(1));
             Button place = Controls.button(
                     "Reset place",
@@ -125,6 +128,13 @@ final class AnnotationPanel extends VBox {
         if (object != null || type.isPresent()) {
             addAppearance(picked, type);
         }
+    }
+
+    private boolean isCell(Picked picked) {
+        return picked.annotation(document.scene())
+                .filter(own -> own.type() == Annotation.Type.MARK
+                        && own.anchors().get(0).kind() == Anchor.Kind.CELL)
+                .isPresent();
     }
 
     private void reword(Picked picked, Annotated label, String name, UnaryOperator<Wording> change) {
@@ -157,6 +167,15 @@ final class AnnotationPanel extends VBox {
                             wording -> wording.withText(typed.strip().replace("⏎", "\n")));
                 },
                 workspace::report);
+        field.addEventFilter(KeyEvent.KEY_PRESSED, e -> {
+            if (e.getCode() == KeyCode.ESCAPE
+                    && bare
+                    && label.wording(document.scene().artwork()).text().equals(Gestures.UNWORDED)) {
+                field.restore();
+                annotator.remove();
+                e.consume();
+            }
+        });
         field.setPromptText(picked.usualText().isEmpty() ? "such as $s_1$" : picked.usualText());
         field.setAccessibleText("text, with LaTeX between dollar signs");
         viewers.add(scene -> field.show(label.wording(scene.artwork()).text().replace("\n", "⏎")));
@@ -165,13 +184,15 @@ final class AnnotationPanel extends VBox {
         numbers.setId("annotation-insert");
         numbers.getStyleClass().add("flat");
         numbers.setMinWidth(USE_PREF_SIZE);
-        Stream.concat(Stream.of(LabelNumbers.Word.values()).map(word -> "{{" + word.spelling() + "}}"), Stream.of("⏎"))
-                .forEach(insert -> numbers.getItems()
-                        .add(Controls.item(insert.equals("⏎") ? "new line" : insert.replaceAll("[{}]", ""), () -> {
-                            field.setText((field.getText().equals("label") ? insert : field.getText() + " " + insert)
-                                    .strip());
-                            field.commit();
-                        })));
+        BiConsumer<String, String> offer =
+                (caption, insert) -> numbers.getItems().add(Controls.item(caption, () -> {
+                    field.setText((field.getText().equals(Gestures.UNWORDED) ? insert : field.getText() + " " + insert)
+                            .strip());
+                    field.commit();
+                }));
+        Stream.of(LabelNumbers.Word.values())
+                .forEach(word -> offer.accept(word.caption(), "{{" + word.spelling() + "}}"));
+        offer.accept("A new line", "⏎");
         HBox.setHgrow(field, Priority.ALWAYS);
         row(captioned("text, with $LaTeX$", Controls.row(field, numbers)));
         text = field;
@@ -208,7 +229,7 @@ final class AnnotationPanel extends VBox {
         }
         row(lines.toArray(Node[]::new));
         List<Node> last = new ArrayList<>();
-        if (dotted) {
+        if (dotted && !isCell(picked)) {
             last.add(choice(picked, "symbol", Appearance.Symbol.values(), Appearance::symbol, Appearance::withSymbol));
         }
         Annotated subject = picked.label();

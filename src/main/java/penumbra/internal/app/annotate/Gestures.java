@@ -31,6 +31,9 @@ record Gestures(Artwork start, AnchorPicker picker, ViewKind pane, Vec press) {
     static final double SLACK = 3;
 
     /** Stands out on the light, and from p and q. */
+    /** The text of a new free label. */
+    static final String UNWORDED = "label";
+
     private static final String CELL_COLOR = "#5a4fb0";
 
     /** With a label, an end or a whole annotation dragged. */
@@ -97,7 +100,7 @@ record Gestures(Artwork start, AnchorPicker picker, ViewKind pane, Vec press) {
 
     private Annotation label(Anchor anchor, ViewKind here) {
         boolean free = picker.isFree(anchor);
-        String text = free ? "label" : picker.isDual() ? LabelMarkup.starred(name(anchor)) : name(anchor);
+        String text = free ? UNWORDED : picker.isDual() ? LabelMarkup.starred(name(anchor)) : name(anchor);
         Annotation label = Annotation.of(Annotation.Type.LABEL, here, text, List.of(anchor));
         return free && picker.isDual() ? label.withWording(here, label.wording().placed(null, Vec.ZERO)) : label;
     }

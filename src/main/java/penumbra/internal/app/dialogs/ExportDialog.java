@@ -71,21 +71,22 @@ public final class ExportDialog {
     private @Nullable Figure figure;
     private boolean scheduled;
 
-    private ExportDialog(
+    /** Opens the dialog. */
+    public ExportDialog(
             Window owner,
             Workspace workspace,
             FilePicker picker,
             String baseName,
             Optional<Sweep.Result> sweep,
-            Optional<View> onScreen) {
+            View onScreen) {
         this.workspace = workspace;
         this.sweep = sweep;
-        viewed = new ViewedScene(workspace.shown().scene(), onScreen.orElse(View.DEFAULT));
+        viewed = new ViewedScene(workspace.shown().scene(), onScreen);
         cache = workspace.cache.withSameColors();
         form = new ExportForm(workspace.settings, this::changed);
-        motion = new MotionForm(workspace.settings, viewed, sweep.map(Sweep.Result::sweep), this::changed);
+        motion = new MotionForm(workspace.settings, viewed, sweep.map(Sweep.Result::sweep), this::moved);
         chips = new PanelChips(viewed, () -> Figures.look(plan()).has(Look.Extra.AXES), this::changed);
-        shelf = new FigureShelf(workspace, onScreen.isPresent(), sweep.isPresent(), this::plan, this::attempt);
+        shelf = new FigureShelf(workspace, sweep.isPresent(), this::plan, this::attempt);
         shelf.chooser.valueProperty().addListener((property, was, is) -> start());
         status.setId("export-status");
         status.setMaxWidth(640);
@@ -137,18 +138,9 @@ public final class ExportDialog {
     }
 
     /** @param onScreen the view, with all that the primal pane shows as its box */
-    public static void show(
-            Window owner,
-            Workspace workspace,
-            FilePicker picker,
-            String baseName,
-            Optional<Sweep.Result> sweep,
-            View onScreen) {
-        new ExportDialog(owner, workspace, picker, baseName, sweep, Optional.of(onScreen));
-    }
-
-    public static void show(Window owner, Workspace workspace, FilePicker picker, Sweep.Result sweep) {
-        new ExportDialog(owner, workspace, picker, "sweep", Optional.of(sweep), Optional.empty());
+    /** Starts from the plot of the sweep. */
+    public void choosePlot() {
+        shelf.chooser.getSelectionModel().selectLast();
     }
 
     /** Three pages in one place, so that the dialog keeps its size. */
@@ -168,13 +160,24 @@ public final class ExportDialog {
         return new VBox(14, Controls.segments("export-page", pages, page, page::set), stack);
     }
 
+    /** The plot of a sweep stands still, so a film is of the scene. */
+    private void moved() {
+        if (isSweep() && motion.moves()) {
+            shelf.chooser.getSelectionModel().selectFirst();
+        }
+        changed();
+    }
+
     private boolean isSweep() {
         return shelf.start().panels().isEmpty();
     }
 
     private void start() {
         Optional.ofNullable(shelf.start().saved()).ifPresent(form::show);
-        List.of(chips, motion, shelf.saver).forEach(node -> node.setDisable(isSweep()));
+        if (isSweep()) {
+            motion.stop();
+        }
+        List.of(chips, shelf.saver).forEach(node -> node.setDisable(isSweep()));
         chips.show(shelf.start().panels());
     }
 
@@ -183,7 +186,7 @@ public final class ExportDialog {
     }
 
     private Optional<Film> film() {
-        return isSweep() ? Optional.empty() : motion.film();
+        return motion.film();
     }
 
     /** The dialog stays open. */
@@ -310,7 +313,7 @@ public final class ExportDialog {
         List.of(PICTURE, TIKZ, EXPORT)
                 .forEach(button -> dialog.getDialogPane().lookupButton(button).setDisable(drawn == null));
         if (drawn != null && !drawn.complaints().isEmpty()) {
-            say("Mend " + drawn.complaints().get(0), true);
+            say(Workspace.sentence(new BadInputException(drawn.complaints().get(0))), true);
         } else {
             say(
                     drawn == null

@@ -43,34 +43,28 @@ final class FigureShelf {
             List<FigurePlan.PanelPlan> panels,
             @Nullable FigurePlan saved) {}
 
-    /**
-     * @param scenic whether views of the scene are on offer, or else only the sweep
-     * @param plan the figure as it is set now
-     */
-    FigureShelf(
-            Workspace workspace, boolean scenic, boolean sweep, Supplier<FigurePlan> plan, Consumer<Runnable> attempt) {
+    /** @param plan the figure as it is set now */
+    FigureShelf(Workspace workspace, boolean sweep, Supplier<FigurePlan> plan, Consumer<Runnable> attempt) {
         this.workspace = workspace;
-        if (scenic) {
-            List<FigurePlan.PanelPlan> shown = new ArrayList<>(FigurePlan.PanelPlan.of(ViewKind.PRIMAL, null));
-            shown.addAll(FigurePlan.PanelPlan.of(workspace.dualKind.get(), null));
-            shown.removeIf(panel ->
-                    panel.kind() == ViewKind.PRIMAL ? workspace.primalHidden.get() : workspace.dualHidden.get());
-            fixed.add(new Choice<>(
-                    new Start(
-                            shown.size() == 2
-                                    ? "-both"
-                                    : "-" + Json.word(shown.get(0).kind()),
-                            shown,
-                            null),
-                    "What is on screen"));
-            Stream.of(ViewKind.values())
-                    .filter(kind -> kind != ViewKind.BOTH)
-                    .forEach(kind -> fixed.add(new Choice<>(
-                            new Start("-" + Json.word(kind), FigurePlan.PanelPlan.of(kind, null), null),
-                            PanelChips.caption(kind))));
-        }
+        List<FigurePlan.PanelPlan> shown = new ArrayList<>(FigurePlan.PanelPlan.of(ViewKind.PRIMAL, null));
+        shown.addAll(FigurePlan.PanelPlan.of(workspace.dualKind.get(), null));
+        shown.removeIf(
+                panel -> panel.kind() == ViewKind.PRIMAL ? workspace.primalHidden.get() : workspace.dualHidden.get());
+        fixed.add(new Choice<>(
+                new Start(
+                        shown.size() == 2
+                                ? "-both"
+                                : "-" + Json.word(shown.get(0).kind()),
+                        shown,
+                        null),
+                "What is on screen"));
+        Stream.of(ViewKind.values())
+                .filter(kind -> kind != ViewKind.BOTH)
+                .forEach(kind -> fixed.add(new Choice<>(
+                        new Start("-" + Json.word(kind), FigurePlan.PanelPlan.of(kind, null), null),
+                        PanelChips.caption(kind))));
         if (sweep) {
-            fixed.add(new Choice<>(new Start(scenic ? "-sweep" : "", List.of(), null), "Sweep"));
+            fixed.add(new Choice<>(new Start("-sweep", List.of(), null), "Sweep"));
         }
         chooser.setId("export-view");
         chooser.setMaxWidth(230);
@@ -109,7 +103,7 @@ final class FigureShelf {
             name.setText(saved == null ? "" : saved.name());
             Controls.show(forget, saved != null);
         });
-        list(scenic, "");
+        list("");
     }
 
     Start start() {
@@ -119,12 +113,11 @@ final class FigureShelf {
     private void edit(String step, UnaryOperator<Artwork> change, String then) {
         Scene scene = workspace.document.scene();
         workspace.document.edit(step, scene.withArtwork(change.apply(scene.artwork())));
-        list(true, then);
+        list(then);
     }
 
-    private void list(boolean withSaved, String chosen) {
+    private void list(String chosen) {
         List<Choice<Start>> saved = workspace.document.scene().artwork().figures().stream()
-                .filter(figure -> withSaved)
                 .map(figure ->
                         new Choice<>(new Start(figure.name(), figure.panels(), figure), "“" + figure.name() + "”"))
                 .toList();

@@ -84,7 +84,9 @@ final class MotionForm extends ExportOptions {
         row("Frames", frames, Controls.label("at"), rate, Controls.label("a second"));
         row("Preview", position);
         Label help = Controls.paragraph(
-                "To film a sweep or a walk, open it in the window first; to film a turning line, pin one.", "muted");
+                (sweep.isPresent() ? "" : "To film a sweep or a walk, open it in the window first. ")
+                        + (probe != null ? "" : "To film a turning line, pin one."),
+                "muted");
         help.setMaxWidth(300);
         add(help, 0, getRowCount(), 2, 1);
         enable();
@@ -96,6 +98,10 @@ final class MotionForm extends ExportOptions {
         List.of(frames, position).forEach(control -> control.setDisable(!moves()));
         rate.setDisable(!moves() || format.getValue().value() != FilmFormat.GIF);
         Controls.show(format, moves());
+    }
+
+    void stop() {
+        moving.getSelectionModel().selectFirst();
     }
 
     boolean moves() {

@@ -1,5 +1,6 @@
 package penumbra.internal.app.lessons;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -21,6 +22,7 @@ import penumbra.internal.app.ui.Numbers;
 import penumbra.internal.lessons.Attempt;
 import penumbra.internal.lessons.Goal;
 import penumbra.internal.lessons.Prose;
+import penumbra.internal.lessons.Quantity;
 import penumbra.internal.lessons.Step;
 import penumbra.internal.lessons.Tween;
 import penumbra.internal.lessons.Verdict;
@@ -174,7 +176,9 @@ final class ExerciseCard extends VBox {
 
     private void answer() {
         try {
-            double value = Numbers.parse(guess.getText(), "a prediction");
+            double value = read(
+                    guess.getText().strip(),
+                    Objects.requireNonNull(goal().orElseThrow().prediction()));
             lessons.record(attempt -> attempt.withGuess(value));
         } catch (BadInputException notANumber) {
             complaint.setText("Type a number.");
@@ -182,6 +186,18 @@ final class ExerciseCard extends VBox {
         }
         playSolution();
         check();
+    }
+
+    /** As the window writes numbers: a share may be a percentage, and a large count may have commas. */
+    private static double read(String text, Goal.Prediction prediction) {
+        if (text.endsWith("%")) {
+            double percent = Numbers.parse(text.substring(0, text.length() - 1), "a prediction");
+            return prediction.number().kind() == Quantity.Kind.CELL_SHARE
+                    ? percent
+                    : BigDecimal.valueOf(percent).movePointLeft(2).doubleValue();
+        }
+        boolean grouped = prediction.within() >= 1 && text.matches("[1-9]\\d{0,2}(,\\d{3})+");
+        return Numbers.parse(grouped ? text.replace(",", "") : text, "a prediction");
     }
 
     private void toggleSolution() {

@@ -39,6 +39,7 @@ public final class LessonDrawer extends BorderPane {
     private final Button back;
     private final Button next;
     private final Button reset;
+    private final Button leave;
     private final StepBody body;
     private final ScrollPane scroll;
 
@@ -48,6 +49,7 @@ public final class LessonDrawer extends BorderPane {
         body = new StepBody(workspace, lessons);
         scroll = new ScrollPane(body);
         reset = Controls.button("Reset", "Show this step as it was written", "lesson-reset", lessons::reset);
+        leave = Controls.button("", "Leave the lesson for your own work", "lesson-leave", lessons::leave);
         back = Controls.button("Back", "The step before (Left or Page Up)", "lesson-back", () -> lessons.step(-1));
         next = Controls.button("Next", "Go on (Right or Page Down)", "lesson-next", () -> {
             if (lessons.place().filter(LessonDrawer::isEnd).isPresent()) {
@@ -99,7 +101,6 @@ public final class LessonDrawer extends BorderPane {
         back.setGraphic(Icons.of("back"));
         next.setGraphic(Icons.of("next"));
         next.setContentDisplay(ContentDisplay.RIGHT);
-        Button leave = Controls.button("", "Leave the lesson for your own work", "lesson-leave", lessons::leave);
         leave.setGraphic(Icons.of("close"));
         leave.setAccessibleText("Leave the lesson");
         HBox header = new HBox(stepTitle, lessonTitle, nudging, reset, new StepDots(lessons), back, count, next, leave);
@@ -137,6 +138,7 @@ public final class LessonDrawer extends BorderPane {
                             .orElse("")
                     + place.lesson().title());
             count.setText((place.index() + 1) + " of " + place.lesson().steps().size());
+            leave.setText(place.origin().isTrial() ? "Back to the editor" : "");
             back.setDisable(place.index() == 0);
             next.setText(isEnd(place) ? "Finish" : place.isLast() ? "Next lesson" : "Next");
         });

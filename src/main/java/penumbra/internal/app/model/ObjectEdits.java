@@ -1,6 +1,7 @@
 package penumbra.internal.app.model;
 
 import java.math.BigDecimal;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import org.locationtech.jts.algorithm.locate.SimplePointInAreaLocator;
@@ -66,7 +67,7 @@ public final class ObjectEdits {
                 Selection.of(new ComponentPart(point, point.components(next).size() - 1)));
     }
 
-    /** Of eight places around a component, the first in view, in the room and clear of the others; or else the first. */
+    /** Of eight places around a component, from those across the line of sight on, the first in view, in the room and clear of the others; or else the first. */
     private static Vec freePlace(Document document, PointPart point, Component model) {
         Scene scene = document.scene();
         Box seen = document.view().primal();
@@ -75,8 +76,11 @@ public final class ObjectEdits {
         double step = rough.multiply(BigDecimal.valueOf(
                         Math.ceil(Math.max(model.bounds(2).size(), size(document)) / rough.doubleValue())))
                 .doubleValue();
-        List<Vec> places =
-                AROUND.stream().map(way -> model.center().plus(way.times(step))).toList();
+        Vec sight = scene.q().center().minus(scene.p().center());
+        List<Vec> places = AROUND.stream()
+                .sorted(Comparator.comparingDouble(way -> Math.abs(way.unit().dot(sight))))
+                .map(way -> model.center().plus(way.times(step)))
+                .toList();
         return places.stream()
                 .filter(place -> seen == null || seen.contains(place))
                 .filter(place -> room == null || SimplePointInAreaLocator.isContained(place.coordinate(), room))

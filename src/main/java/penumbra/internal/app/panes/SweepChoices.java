@@ -9,14 +9,11 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.LineString;
-import org.locationtech.jts.geom.Lineal;
 import penumbra.internal.app.model.Document;
 import penumbra.internal.app.ui.Choice;
 import penumbra.internal.edit.Aspect;
+import penumbra.internal.edit.Doorway;
 import penumbra.internal.edit.Part;
 import penumbra.internal.edit.PointPart;
 import penumbra.internal.edit.Variable;
@@ -46,7 +43,9 @@ final class SweepChoices {
     private static List<Variable> useful(Scene scene, Part part, @Nullable Vertex vertex) {
         List<Variable> all = new ArrayList<>(Variable.of(scene, part, vertex));
         if (vertex == null) {
-            all.addAll(doors(scene, part));
+            Doorway.in(scene, part).stream()
+                    .limit(MOST_DOORS)
+                    .forEach(door -> all.add(new Variable(part, door, Aspect.GAP)));
         }
         if (all.stream().anyMatch(each -> each.aspect() == Aspect.SIGMA || each.aspect() == Aspect.RADIUS)) {
             all.removeIf(each -> each.aspect() == Aspect.SIZE);
@@ -54,16 +53,6 @@ final class SweepChoices {
         all.sort(Comparator.comparing((Variable each) -> each.aspect() != Aspect.GAP)
                 .thenComparing(each -> each.aspect() != Aspect.Y));
         return all;
-    }
-
-    /** The gaps between the pieces of one wall, each from the end of the earlier piece. */
-    private static List<Variable> doors(Scene scene, Part part) {
-        Geometry shape = part.shape(scene);
-        List<LineString> pieces = shape instanceof Lineal ? Vertex.lines(shape) : List.of();
-        return IntStream.range(0, Math.min(MOST_DOORS, pieces.size() - 1))
-                .mapToObj(i -> new Variable(part, new Vertex(part, i, Vertex.count(pieces.get(i)) - 1), Aspect.GAP))
-                .filter(door -> door.existsIn(scene))
-                .toList();
     }
 
     /** Those of the selection, of q and of p, the one in use, and the path. */

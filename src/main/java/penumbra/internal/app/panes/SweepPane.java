@@ -11,7 +11,6 @@ import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.StackPane;
 import org.jspecify.annotations.Nullable;
-import penumbra.internal.app.dialogs.ExportDialog;
 import penumbra.internal.app.model.Document;
 import penumbra.internal.app.model.Lane;
 import penumbra.internal.app.model.Workspace;
@@ -58,7 +57,7 @@ public final class SweepPane extends BorderPane {
     private Sweep.@Nullable Result result;
     private Sweep.@Nullable Row pointed;
 
-    public SweepPane(Workspace workspace, Toolbox toolbox, FilePicker picker) {
+    public SweepPane(Workspace workspace, Toolbox toolbox, FilePicker picker, Runnable export) {
         this.workspace = workspace;
         lane = new Lane("sweep", this::refuse);
         canvas = new FigureCanvas(workspace, "sweep", this::job);
@@ -88,12 +87,7 @@ public final class SweepPane extends BorderPane {
                                 .ifPresent(file -> workspace
                                         .lane("csv")
                                         .enqueue(() -> AtomicFile.write(file, SweepCsv.text(done.rows())))))),
-                Controls.button(
-                        "Figure…",
-                        "Export the plot",
-                        "sweep-figure",
-                        () -> result().ifPresent(
-                                        done -> ExportDialog.show(getScene().getWindow(), workspace, picker, done))));
+                Controls.button("Figure…", "Export the plot, or film the sweep", "sweep-figure", export));
         var range = Controls.row(Controls.label("from"), fromField, Controls.label("to"), toField);
         setTop(Controls.header(
                 "Sweep",

@@ -22,6 +22,7 @@ import penumbra.internal.app.model.Selection;
 import penumbra.internal.app.model.Workspace;
 import penumbra.internal.app.ui.Controls;
 import penumbra.internal.edit.Aspect;
+import penumbra.internal.edit.Doorway;
 import penumbra.internal.edit.Edits;
 import penumbra.internal.edit.Extent;
 import penumbra.internal.edit.Names;
@@ -147,13 +148,9 @@ public final class Inspector extends VBox {
                     (s, unit) -> s.withSite(new Site(unit, s.site().origin()))));
         } else if (vertex != null) {
             form.position("", vertex::position, vertex::moved);
-            if (vertex.isEnd(document.scene())) {
-                Variable gap = new Variable(vertex.part(), vertex, Aspect.GAP);
-                form.row(form.length(
-                        "gap",
-                        "gap to what lies straight ahead",
-                        s -> gap.existsIn(s) ? gap.valueIn(s) : Double.NaN,
-                        gap::set));
+            if (vertex.isEnd(document.scene())
+                    || Doorway.at(document.scene(), vertex).isPresent()) {
+                door(vertex, "door width: the gap straight ahead");
             }
         } else if (selection.position().isPresent()) {
             new PositionFields(document, form, selection.position().get()).build(covariance.isSelected());
@@ -167,12 +164,21 @@ public final class Inspector extends VBox {
             } else {
                 form.extent();
             }
+            List<Vertex> doors = only == null ? List.of() : Doorway.in(document.scene(), only);
+            if (doors.size() == 1) {
+                door(doors.get(0), "door width");
+            }
         }
         selection
                 .obstacle()
                 .ifPresent(part -> form.row(
                         form.text("name", "name", part::name, (s, name) -> Names.renamed(s, part, name)),
                         color(form, part)));
+    }
+
+    private void door(Vertex vertex, String caption) {
+        Variable gap = new Variable(vertex.part(), vertex, Aspect.GAP);
+        form.row(form.length("gap", caption, s -> gap.existsIn(s) ? gap.valueIn(s) : Double.NaN, gap::set));
     }
 
     /** The picker shows the user's own colour, or else the automatic one. */

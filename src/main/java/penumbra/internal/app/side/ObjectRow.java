@@ -1,7 +1,6 @@
 package penumbra.internal.app.side;
 
 import java.util.EnumMap;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -16,6 +15,7 @@ import javafx.scene.control.ToggleButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
 import org.jspecify.annotations.Nullable;
+import penumbra.internal.analysis.Shares;
 import penumbra.internal.app.model.Document;
 import penumbra.internal.app.model.ObjectEdits;
 import penumbra.internal.app.model.Workspace;
@@ -170,8 +170,7 @@ final class ObjectRow extends ListCell<Part> {
         };
         return kind
                 + part.asComponent()
-                        .map(own -> String.format(Locale.ROOT, ", %.3g%%", 100 * own.fraction(scene))
-                                .replace(".0%", "%"))
+                        .map(own -> ", " + Shares.percent(own.fraction(scene)))
                         .orElse("");
     }
 }

@@ -20,6 +20,7 @@ import penumbra.internal.edit.ComponentPart;
 import penumbra.internal.edit.Edits;
 import penumbra.internal.edit.PositionKind;
 import penumbra.internal.edit.PositionPart;
+import penumbra.internal.scene.BadInputException;
 import penumbra.internal.scene.Gaussian;
 import penumbra.internal.scene.Scene;
 
@@ -167,6 +168,13 @@ final class PositionFields {
         slider.setPrefWidth(104);
         HBox rest = Controls.row(slider, remove);
         rest.setMaxHeight(Region.USE_PREF_SIZE);
-        form.row(form.number("weight", "weight", component::weight, component::withWeight), rest);
+        form.row(
+                form.number("weight", "weight, %", s -> 100 * component.fraction(s), (s, share) -> {
+                    if (!(share > 0 && share < 100)) {
+                        throw new BadInputException("a weight must be more than 0% and less than 100%");
+                    }
+                    return component.withFraction(s, share / 100);
+                }),
+                rest);
     }
 }

@@ -87,7 +87,7 @@ final class Slides {
         List<Still> frames = stills.frames(FRAMES);
         for (Still frame : frames) {
             String text = prose("", step.text(), frame)
-                    + prose("Try it.", step.task(), frame)
+                    + prose("Try it in Penumbra.", step.task(), frame)
                     + (goal == null ? "" : prose("Exercise.", goal.ask(), frame));
             slide(words(step.title()), frame, text, table(step.table(), frame), frame == frames.get(0));
         }

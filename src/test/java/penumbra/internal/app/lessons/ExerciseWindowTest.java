@@ -2,6 +2,9 @@ package penumbra.internal.app.lessons;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
@@ -9,11 +12,13 @@ import java.util.stream.Collectors;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.Parent;
+import javafx.scene.input.KeyCode;
 import javafx.scene.text.Text;
 import org.junit.jupiter.api.Test;
 import org.testfx.util.WaitForAsyncUtils;
 import penumbra.internal.app.Driver;
 import penumbra.internal.app.WindowFixture;
+import penumbra.internal.lessons.BuiltInLesson;
 import penumbra.internal.scene.Scene;
 import penumbra.testing.Scenes;
 
@@ -89,6 +94,23 @@ class ExerciseWindowTest extends WindowFixture {
     }
 
     @Test
+    void aLargeCountMayBeTypedWithItsComma() {
+        Driver.run(() -> driver.window.lessons().open(BuiltInLesson.named("disks-and-polygons"), 6));
+        driver.settle();
+        enter("#exercise-guess", "1,688");
+        assertThat(text("#exercise-state")).isEqualTo("✓ Solved");
+    }
+
+    @Test
+    void aScenesSaveDoesNotReplaceALesson() throws IOException {
+        Path file = Files.copy(Scenes.RESOURCES.resolve("stored/2/lesson.json"), home.resolve("lesson.json"));
+        driver.answers.add(file);
+        shortcut(KeyCode.S);
+        assertThat(text("#notice")).contains("is a lesson");
+        assertThat(file).hasSameTextualContentAs(Scenes.RESOURCES.resolve("stored/2/lesson.json"));
+    }
+
+    @Test
     void aPredictionHidesTheNumberUntilItIsMade() {
         open();
         click("#lesson-next");
@@ -103,7 +125,7 @@ class ExerciseWindowTest extends WindowFixture {
                 .isEqualTo("Too low. You said 0.3, and the probability is 0.5000.By symmetry.");
         assertThat(shows("#probability")).isTrue();
         click("#lesson-reset");
-        enter("#exercise-guess", "0.52");
+        enter("#exercise-guess", "52%");
         assertThat(text("#exercise-state")).isEqualTo("✓ Solved");
         click("#lesson-next");
         click("#lesson-next");

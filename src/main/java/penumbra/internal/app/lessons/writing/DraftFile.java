@@ -18,6 +18,7 @@ import penumbra.internal.app.model.Recovery;
 import penumbra.internal.app.model.Workspace;
 import penumbra.internal.app.ui.FilePicker;
 import penumbra.internal.io.AtomicFile;
+import penumbra.internal.io.TextFile;
 import penumbra.internal.lessons.BuiltInLesson;
 import penumbra.internal.lessons.Draft;
 import penumbra.internal.lessons.Lesson;
@@ -97,6 +98,13 @@ public final class DraftFile {
         open(place.origin()::text, place.origin().stamp().orElse(null), place.index());
     }
 
+    /** Edits a file, which may have mistakes in its texts and goals. */
+    public void choose() {
+        picker.open("Edit a lesson", FilePicker.SCENES)
+                .ifPresent(file ->
+                        lane.compute(work -> FileStamp.of(file), stamp -> open(() -> TextFile.read(file), stamp, 0)));
+    }
+
     public void copy(BuiltInLesson lesson) {
         open(lesson::text, null, 0);
     }
@@ -116,28 +124,16 @@ public final class DraftFile {
         });
     }
 
-    /**
-     * A lesson with a mistake is not written, as it would not open.
-     *
-     * @param next runs only after the file is safely written
-     */
+    /** @param next runs only after the file is safely written */
     public void save(boolean askWhere, Runnable next) {
-        author.draft()
-                .ifPresent(draft -> lane.enqueue(() -> {
-                    try {
-                        draft.lesson(Work.UNWATCHED);
-                    } catch (BadInputException mistake) {
-                        throw mistake.at("the lesson is not saved");
-                    }
-                    Lane.post(() -> {
-                        if (known != null && !askWhere) {
-                            write(draft, known.file(), known, next);
-                        } else {
-                            picker.save("Save the lesson", Lesson.fileName(draft.title()), "json")
-                                    .ifPresent(file -> write(draft, file, null, next));
-                        }
-                    });
-                }));
+        author.draft().ifPresent(draft -> {
+            if (known != null && !askWhere) {
+                write(draft, known.file(), known, next);
+            } else {
+                picker.save("Save the lesson", Lesson.fileName(draft.title()), "json")
+                        .ifPresent(file -> write(draft, file, null, next));
+            }
+        });
     }
 
     /** @param expected null to write over whatever is there */
@@ -161,11 +157,15 @@ public final class DraftFile {
                 onSaved.run();
                 next.run();
             });
-            warnOfFlaw(draft.lesson(Work.UNWATCHED).steps());
+            try {
+                warnOfFlaw(draft.lesson(Work.UNWATCHED).steps());
+            } catch (BadInputException mistake) {
+                throw mistake.at("Saved, but students cannot open it until this is mended");
+            }
         });
     }
 
-    /** An exercise that is not ready is saved all the same, as it may be work in progress. */
+    /** Work in progress is saved as it is. */
     private void warnOfFlaw(List<Step> steps) {
         IntStream.range(0, steps.size())
                 .mapToObj(i -> Verdict.flaw(steps.get(i), Work.UNWATCHED)

@@ -34,9 +34,6 @@ final class GoalForm extends VBox {
 
     private final Author author;
 
-    /** What was typed for one kind of goal comes back if that kind is chosen again. */
-    private final Map<String, Object> remembered = new LinkedHashMap<>();
-
     GoalForm(Author author) {
         this.author = author;
         getStyleClass().add("draft-form");
@@ -108,7 +105,11 @@ final class GoalForm extends VBox {
         return JsonText.object("number", "probability", "below", 0.1);
     }
 
+    /** What was typed for one kind of goal comes back if that kind is chosen again. */
     private void become(String kind) {
+        Map<String, Object> remembered = DraftStep.members(author.step()
+                .map(step -> step.keys().get(DraftStep.FORMER_GOAL))
+                .orElse(null));
         remembered.putAll(goal());
         Map<String, Object> goal = new LinkedHashMap<>(remembered);
         goal.putIfAbsent("ask", "");
@@ -119,7 +120,7 @@ final class GoalForm extends VBox {
         if (kind.isEmpty() && author.isOnSolution()) {
             author.select(author.index(), false);
         }
-        author.edit(step -> step.with("goal", kind.isEmpty() ? null : goal));
+        author.edit(step -> step.with("goal", kind.isEmpty() ? null : goal).with(DraftStep.FORMER_GOAL, remembered));
         fill();
     }
 
@@ -168,21 +169,23 @@ final class GoalForm extends VBox {
                         value -> put(i, relation, value == null ? "" : value)));
         if (relation.equals("equals")) {
             row.getChildren()
-                    .add(Inputs.number(
-                            "goal-within-" + i, "Margin", now.get("within"), value -> put(i, "within", value)));
+                    .addAll(
+                            new Label("within"),
+                            Inputs.number(
+                                    "goal-within-" + i, "Margin", now.get("within"), value -> put(i, "within", value)));
         }
         Button remove = LessonEditor.icon(
                 "close", "Remove this condition", "goal-remove-" + i, () -> changeConditions(all -> all.remove(i)));
         remove.setDisable(conditions().size() == 1);
-        row.getChildren()
-                .addAll(
-                        Inputs.line(
-                                "goal-otherwise-" + i,
-                                "Feedback if it fails",
-                                DraftStep.text(now.get("otherwise")).replace('\n', ' '),
-                                text -> put(i, "otherwise", text.isBlank() ? null : text)),
-                        remove);
-        return row;
+        row.getChildren().add(remove);
+        return new VBox(
+                3,
+                row,
+                Inputs.line(
+                        "goal-otherwise-" + i,
+                        "Feedback if this condition fails",
+                        DraftStep.text(now.get("otherwise")).replace('\n', ' '),
+                        text -> put(i, "otherwise", text.isBlank() ? null : text)));
     }
 
     private Node locks() {

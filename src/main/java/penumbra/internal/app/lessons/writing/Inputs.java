@@ -75,21 +75,29 @@ final class Inputs {
         TextField field = line(id, "Number", value, apply);
         field.setPrefColumnCount(7);
         field.setMinWidth(Region.USE_PREF_SIZE);
-        HBox both = new HBox(field, quantities("", field::setText));
+        HBox both = new HBox(field, quantities("", field, field::setText));
         both.setMinWidth(Region.USE_PREF_SIZE);
         return both;
     }
 
-    /** A menu of all numbers. One that needs a detail comes with an example of it. */
-    static MenuButton quantities(String caption, Consumer<String> pick) {
+    /**
+     * A menu of all numbers. One that needs a detail comes with an example of it.
+     *
+     * @param typing gets the keyboard back after a pick
+     */
+    static MenuButton quantities(String caption, TextInputControl typing, Consumer<String> pick) {
         MenuButton menu = Controls.tipped(new MenuButton(caption), "The numbers that the engine computes");
         menu.getStyleClass().add("flat");
         menu.setMinWidth(Region.USE_PREF_SIZE);
         menu.setAccessibleText("Pick a number");
         Stream.of(Quantity.Kind.values())
                 .map(Quantity::example)
-                .forEach(number -> menu.getItems()
-                        .add(Controls.item(number.word() + ": " + number.caption(), () -> pick.accept(number.word()))));
+                .forEach(number -> menu.getItems().add(Controls.item(number.word() + ": " + number.caption(), () -> {
+                    pick.accept(number.word());
+                    int caret = typing.getCaretPosition();
+                    typing.requestFocus();
+                    typing.positionCaret(caret);
+                })));
         return menu;
     }
 

@@ -9,7 +9,6 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
 import javafx.scene.control.ScrollPane;
-import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
@@ -20,7 +19,6 @@ import penumbra.internal.app.model.Workspace;
 import penumbra.internal.app.ui.Choice;
 import penumbra.internal.app.ui.Controls;
 import penumbra.internal.app.ui.Icons;
-import penumbra.internal.lessons.DraftStep;
 
 /** The lesson editor under the panes: the list of steps, the fields of one, and its preview. */
 public final class LessonEditor extends BorderPane {
@@ -79,6 +77,11 @@ public final class LessonEditor extends BorderPane {
         onGoal.addListener((property, was, is) -> fillForm());
         setTop(header(workspace));
         setCenter(columns(workspace));
+        workspace.presenting.addListener((property, was, is) -> {
+            if (is && author.step().isPresent()) {
+                author.tryOut();
+            }
+        });
         author.onChange(this::update);
         lessons.onStep(this::update);
         file.onSaved(this::update);
@@ -178,33 +181,8 @@ public final class LessonEditor extends BorderPane {
 
     private void fillForm() {
         form.setContent(author.step()
-                .map(step -> onGoal.get() ? new GoalForm(author) : textForm(step))
+                .map(step -> onGoal.get() ? new GoalForm(author) : new TextForm(author, step))
                 .orElseGet(() -> new VBox(
                         Controls.paragraph("Add the scene on show as a step, or pick a step in the list.", "muted"))));
-    }
-
-    private VBox textForm(DraftStep step) {
-        TextArea text = Inputs.paragraphs(
-                "draft-words",
-                "The text: *stress*, $formula$, $$display$$, {{number}}",
-                5,
-                step.keys().get("text"),
-                lines -> author.edit(now -> now.with("text", lines)));
-        VBox box = new VBox(
-                Controls.row(
-                        Inputs.line(
-                                "draft-step-title",
-                                "The step’s title",
-                                step.title(),
-                                words -> author.edit(now -> now.with("title", words))),
-                        Inputs.quantities("Insert a number", word -> text.replaceSelection("{{" + word + "}}"))),
-                text,
-                Inputs.line(
-                        "draft-task",
-                        "Something to try",
-                        DraftStep.text(step.keys().get("try")).replace('\n', ' '),
-                        words -> author.edit(now -> now.with("try", words.isBlank() ? null : words))));
-        box.getStyleClass().add("draft-form");
-        return box;
     }
 }

@@ -8,10 +8,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
+import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.ListView;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
+import javafx.scene.control.TextArea;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
 import javafx.scene.text.Text;
@@ -23,7 +26,10 @@ import penumbra.internal.app.WindowFixture;
 import penumbra.internal.lessons.BuiltInLesson;
 import penumbra.internal.lessons.Lesson;
 import penumbra.internal.lessons.LessonReader;
+import penumbra.internal.lessons.Quantity;
+import penumbra.internal.lessons.Step;
 import penumbra.internal.scene.Disk;
+import penumbra.internal.scene.Motion;
 import penumbra.internal.scene.Obstacle;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Vec;
@@ -63,16 +69,47 @@ class LessonEditorTest extends WindowFixture {
     }
 
     @Test
-    void aLessonWithAGoalIsWrittenReorderedSavedAndTried() {
+    void aTableAMotionAndANumberAreWrittenInTheForm() {
+        command("New lesson from this scene");
+        write("#draft-words", "It is ");
+        MenuButton numbers = find("Insert a number");
+        Driver.run(() -> {
+            numbers.requestFocus();
+            numbers.getItems().get(0).fire();
+        });
+        assertThat(Driver.get(find("#draft-words")::isFocused)).isTrue();
+        Driver.run(() -> {
+            robot.lookup("#draft-table").queryAs(TextArea.class).setText("a | b\n$|x|$ | {{cells}}");
+            robot.lookup("#draft-play")
+                    .queryAs(ChoiceBox.class)
+                    .getSelectionModel()
+                    .selectLast();
+        });
+        Path file = home.resolve("mine.json");
+        driver.answers.add(file);
+        click("#draft-save");
+        Step step = read(file).steps().get(0);
+        assertThat(step.quantities()).extracting(Quantity::word).containsExactly("probability", "cells");
+        assertThat(step.table()).hasSize(2).allMatch(row -> row.size() == 2);
+        assertThat(step.motion()).isEqualTo(new Motion.Refine(0.5, 0.05));
+    }
+
+    @Test
+    void aLessonWithAGoalIsWrittenReorderedSavedAndTried() throws IOException {
         Scene own = scene();
         Vec q = own.q().center();
         command("New lesson from this scene");
         fill("#draft-step-title", "First");
         write("#draft-words", "So $x^{2$ it is");
-        assertThat(text("#draft-remark")).isEqualTo("text[0]: in the formula “x^{2”: a closing brace is missing");
+        assertThat(text("#draft-remark")).isEqualTo("paragraph 1: in the formula “x^{2”: a closing brace is missing");
+        Path file = home.resolve("mine.json");
+        driver.answers.addAll(List.of(file, file));
         click("#draft-save");
-        assertThat(text("#notice")).startsWith("The lesson is not saved: step 1, text[0]");
+        assertThat(text("#notice")).startsWith("Saved, but").contains("step 1, paragraph 1");
         keys(KeyCode.ESCAPE);
+        click("#draft-close");
+        command("Edit a lesson file…");
+        assertThat(this.<TextArea>find("#draft-words").getText()).isEqualTo("So $x^{2$ it is");
         write("#draft-words", "It is {{probability}}.");
         Text number = find("#number-probability");
         assertThat(number.getText())
@@ -84,8 +121,6 @@ class LessonEditorTest extends WindowFixture {
         write("#goal-ask", "Hide q.");
         write("#goal-bound-0", "0.01");
         assertThat(text("#draft-remark")).startsWith("The solution does not meet the goal. The probability is");
-        Path file = home.resolve("mine.json");
-        driver.answers.add(file);
         shortcut(KeyCode.S);
         assertThat(driver.notices).anyMatch(notice -> notice.text().startsWith("Saved, but step 2 is not ready."));
         click("#draft-solution");
@@ -93,7 +128,9 @@ class LessonEditorTest extends WindowFixture {
         Driver.run(() -> driver.workspace().document.edit("Hide", hidden));
         driver.settle();
         assertThat(text("#draft-remark")).startsWith("✓");
+        click("#goal-none");
         click("#draft-up");
+        click("#goal-reach");
         click("#draft-delete");
         click("#draft-restore");
         assertThat(steps()).containsExactly("1. New step", "2. First");
@@ -104,6 +141,10 @@ class LessonEditorTest extends WindowFixture {
                 .isEqualTo(hidden.obstacles());
         click("#draft-try");
         assertThat(text("#exercise-state")).isEqualTo("Not yet");
+        Files.delete(file);
+        driver.answers.add(file);
+        keys(shortcutKey(), KeyCode.SHIFT, KeyCode.S);
+        assertThat(read(file).steps()).hasSize(2);
         click("#lesson-leave");
         assertThat(text("#draft-state")).isEqualTo("mine.json ");
         click("#draft-close");
