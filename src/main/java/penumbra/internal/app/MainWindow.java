@@ -34,6 +34,7 @@ import penumbra.internal.app.ui.FilePicker;
 import penumbra.internal.io.Example;
 import penumbra.internal.lessons.BuiltInLesson;
 import penumbra.internal.scene.View;
+import penumbra.internal.scene.ViewedScene;
 import penumbra.internal.views.Logo;
 
 /** Puts the window together, and opens and closes it. */
@@ -60,9 +61,13 @@ public final class MainWindow {
 
     /** @param home the folder for settings and recovery copies */
     public MainWindow(Stage stage, Path home, FilePicker picker) {
+        this(stage, home, picker, Example.all().get(0).viewed());
+    }
+
+    MainWindow(Stage stage, Path home, FilePicker picker, ViewedScene first) {
         this.stage = stage;
         this.picker = picker;
-        workspace = new Workspace(Example.all().get(0).viewed(), new Settings(home));
+        workspace = new Workspace(first, new Settings(home));
         live = new LiveProbability(workspace);
         Skin.apply(workspace.dark.get());
         workspace.dark.addListener((property, was, is) -> Skin.apply(is));
@@ -167,6 +172,12 @@ public final class MainWindow {
         workspace.document.changes().addListener((property, was, is) -> {
             if (is.own() != is && was.origin() != is.origin()) {
                 workspace.primalHidden.set(false);
+            }
+        });
+        // The sweep takes some of the panes' height, and all that was in view stays so.
+        sweep.open.addListener((property, was, is) -> {
+            if (is) {
+                primal.zoom(1);
             }
         });
         alias(scene, "Shortcut+Y", "Shortcut+Shift+Z");

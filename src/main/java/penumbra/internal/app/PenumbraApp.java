@@ -7,6 +7,8 @@ import javafx.stage.Stage;
 import penumbra.internal.app.dialogs.SystemPicker;
 import penumbra.internal.app.model.Lane;
 import penumbra.internal.app.model.Settings;
+import penumbra.internal.io.Example;
+import penumbra.internal.scene.ViewedScene;
 
 /** The JavaFX application. Its one argument, if any, is a file to open. */
 public final class PenumbraApp extends Application {
@@ -22,7 +24,9 @@ public final class PenumbraApp extends Application {
 
     @Override
     public void start(Stage stage) {
-        MainWindow window = new MainWindow(stage, Settings.home(), new SystemPicker(stage));
+        ViewedScene first = scene.map(SceneFile::viewed)
+                .orElseGet(() -> Example.all().get(0).viewed());
+        MainWindow window = new MainWindow(stage, Settings.home(), new SystemPicker(stage), first);
         Thread.setDefaultUncaughtExceptionHandler(
                 (thread, problem) -> Lane.post(() -> window.workspace().report(problem)));
         window.showPictures();

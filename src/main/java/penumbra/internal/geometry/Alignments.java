@@ -55,7 +55,17 @@ public final class Alignments {
         addCutsOfRegions(outlines, places);
         gaussians.forEach(
                 gaussian -> addGaussian(outlines, gaussian, gaussian.center().minus(origin), places));
-        return Math.pow(places.size(), 2) / 2 > limit ? Optional.empty() : Optional.of(tangents(places));
+        if (Math.pow(places.size(), 2) / 2 > limit) {
+            return Optional.empty();
+        }
+        List<Vec> directions = tangents(places);
+        // Seen along its axis a needle is a point, which an obstacle beside that axis can hide.
+        gaussians.stream().filter(Alignments::isNeedle).forEach(needle -> directions.add(Vec.polar(needle.angle())));
+        return Optional.of(directions);
+    }
+
+    public static boolean isNeedle(Gaussian gaussian) {
+        return gaussian.major() > NEEDLE * gaussian.minor();
     }
 
     private static Circle place(Vec center, double radius) {
@@ -96,7 +106,7 @@ public final class Alignments {
     /** A Gaussian is the circles of its deviations. Its centre would not do: a wall that points at it blocks only beside it. */
     private static void addGaussian(Outlines outlines, Gaussian gaussian, Vec center, List<Circle> places) {
         places.add(place(center, gaussian.minor()));
-        if (gaussian.major() > NEEDLE * gaussian.minor()) {
+        if (isNeedle(gaussian)) {
             places.add(place(center, gaussian.major()));
             Vec axis = Vec.polar(gaussian.angle());
             Pencil.Parallels along = new Pencil.Parallels();

@@ -138,8 +138,9 @@ final class DirectionRule {
     /**
      * @param probed parameters to probe
      * @param complete whether they hold every direction in which a beam can peak
+     * @param caution a further factor on the error that the details suggest
      */
-    Tally integrate(double budget, double[] probed, boolean complete) {
+    Tally integrate(double budget, double[] probed, boolean complete, double caution) {
         for (long place = 0; place < PERIOD; place += FIRST_STEP / 2) {
             node(place);
         }
@@ -164,7 +165,7 @@ final class DirectionRule {
             double unseen =
                     leaves.stream().mapToDouble(leaf -> leaf.unseen).max().orElse(0);
             // A scene in which much is parallel can resonate with the steps, and then only seems resolved.
-            double safety = complete || probes.isEmpty() ? safety(leaves) : NOISE_SAFETY;
+            double safety = caution * (complete || probes.isEmpty() ? safety(leaves) : NOISE_SAFETY);
             double rough = safety
                     * Math.sqrt(leaves.stream()
                             .mapToDouble(leaf -> leaf.doubt * leaf.doubt)

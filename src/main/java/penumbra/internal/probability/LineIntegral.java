@@ -35,6 +35,12 @@ final class LineIntegral {
     /** The share for the mass of a buried Gaussian, which takes one direction and is therefore cheap. */
     private static final double BURIED = 0.01;
 
+    /**
+     * Near its axis, what a speck hides of a needle grows like one over the angle. Such a peak has more error than its
+     * details suggest: up to four times as much, in 17,000 random scenes of that kind.
+     */
+    private static final double NEEDLE_CAUTION = 4;
+
     /** Any direction serves for a component's own mass; along this one, no edge that people draw lies. */
     private static final Vec ASKEW = Vec.polar(1);
 
@@ -134,7 +140,9 @@ final class LineIntegral {
         double[] probed = all.orElseGet(() -> Alignments.common(outlines)).stream()
                 .mapToDouble(directions::along)
                 .toArray();
-        return new DirectionRule(integrands, owners, work).integrate(budget() * (1 - BURIED), probed, all.isPresent());
+        double caution = all.isPresent() && gaussians.stream().anyMatch(Alignments::isNeedle) ? NEEDLE_CAUTION : 1;
+        return new DirectionRule(integrands, owners, work)
+                .integrate(budget() * (1 - BURIED), probed, all.isPresent(), caution);
     }
 
     /** About how many directions it takes to be sure that no beam is missed. */

@@ -29,6 +29,9 @@ final class ObstaclePainter {
     /** Past this many in view, the grey obstacles are drawn as one shape, without outlines. */
     private static final int SINGLY = 400;
 
+    /** In such a crowd, an obstacle smaller than this on the page is drawn as a square of this size, lest it vanish. */
+    private static final double SPECK = 1.5;
+
     /** A scene with more obstacles than this is crowded: only those that matter are named. */
     private static final int UNCROWDED = 8;
 
@@ -69,12 +72,17 @@ final class ObstaclePainter {
         List<Integer> grey = byGrey.getOrDefault(true, List.of());
         List<Polyline> solids = new ArrayList<>();
         List<Polyline> walls = new ArrayList<>();
+        List<Polyline> specks = new ArrayList<>();
         for (int i : grey) {
             Obstacle obstacle = scene.obstacles().get(i);
-            if (grey.size() > SINGLY
-                    && !isStyled(new Blocker.Listed(i))
-                    && obstacle.blocks()
-                    && obstacle.body().match(solid -> true, wall -> true, disk -> false)) {
+            boolean inCrowd = grey.size() > SINGLY && !isStyled(new Blocker.Listed(i)) && obstacle.blocks();
+            Box seen = pen.viewport().toPage(obstacle.bounds());
+            if (inCrowd && seen.size() < look.size(SPECK)) {
+                specks.add(Polyline.of(
+                        Box.around(seen.center(), look.size(SPECK) / 2, look.size(SPECK) / 2)
+                                .corners(),
+                        true));
+            } else if (inCrowd && obstacle.body().match(solid -> true, wall -> true, disk -> false)) {
                 (obstacle.isSolid() ? solids : walls).addAll(pen.outlines(obstacle.outline()));
             } else {
                 pen.body(obstacle.body(), style(i, opacity));
@@ -82,6 +90,7 @@ final class ObstaclePainter {
         }
         pen.paths(solids, Style.filled(theme.grey(0.28)));
         pen.paths(walls, look.line(theme.of(""), 1));
+        pen.paths(specks, Style.filled(theme.grey(0.55)));
         byGrey.getOrDefault(false, List.of())
                 .forEach(i -> pen.body(scene.obstacles().get(i).body(), style(i, opacity)));
         if (grey.stream().anyMatch(i -> scene.obstacles().get(i).blocks())

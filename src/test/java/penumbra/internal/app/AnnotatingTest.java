@@ -19,6 +19,7 @@ import penumbra.internal.scene.Anchor;
 import penumbra.internal.scene.Annotation;
 import penumbra.internal.scene.Appearance;
 import penumbra.internal.scene.Blocker;
+import penumbra.internal.scene.Box;
 import penumbra.internal.scene.FigurePlan;
 import penumbra.internal.scene.Line;
 import penumbra.internal.scene.Scene;
@@ -121,7 +122,12 @@ class AnnotatingTest extends WindowFixture {
 
     @Test
     void theSweepsOwnButtonCanFilmIt() {
+        Box seen = Driver.get(() -> driver.window.primal().viewport().world());
         shortcut(KeyCode.L);
+        assertThat(Driver.get(() -> driver.window.primal().viewport().world())
+                        .grown(1e-9)
+                        .contains(seen))
+                .isTrue();
         enter("#sweep-steps", "3");
         click("#sweep-figure");
         ChoiceBox<?> figure = find("#export-view");

@@ -29,6 +29,13 @@ class SafeguardTest {
         assertThat(segments.value()).isCloseTo(lines.value(), within(segments.error() + lines.error()));
     }
 
+    @Test
+    void theLinesProbeAlongANeedle() {
+        Scene scene = Scenes.load("regressions/speck-beside-a-needles-axis");
+        Estimate coarse = TwoWays.byLines(scene, 1e-4, Work.UNWATCHED);
+        assertThat(coarse.value()).isCloseTo(Scenes.direct(scene, 1e-8).value(), within(coarse.error()));
+    }
+
     /** The limit is no measure of speed: without the safeguard, the halving does not end. */
     @Test
     @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)

@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -16,6 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import penumbra.internal.analysis.Analysis;
 import penumbra.internal.analysis.AnalysisCache;
 import penumbra.internal.export.Exporter;
 import penumbra.internal.export.ExternalReaders;
@@ -23,6 +25,7 @@ import penumbra.internal.export.Format;
 import penumbra.internal.export.Output;
 import penumbra.internal.figure.Figure;
 import penumbra.internal.figure.Item;
+import penumbra.internal.figure.Raster;
 import penumbra.internal.figure.Text;
 import penumbra.internal.io.Example;
 import penumbra.internal.scene.Box;
@@ -40,6 +43,19 @@ import penumbra.testing.Scenes;
 
 /** The views of real scenes: never blank, always on their page, and the same in every format. */
 class FiguresTest {
+    @Test
+    void theSpecksOfACrowdDoNotVanish() {
+        Scene crowd = Scenes.load("dense/dense-10000");
+        Look look = Look.screen(Theme.LIGHT, 12);
+        Box page = new Box(0, 0, 500, 500);
+        Analysis analysis = new AnalysisCache().quick(new ViewedScene(crowd));
+        Pen pen = Pen.of(analysis, ViewKind.PRIMAL, PrimalView.viewport(crowd, View.DEFAULT, page, look), look);
+        new ObstaclePainter(analysis, pen).draw(true);
+        int[] pixels = Raster.pixels(Raster.paint(new Figure(500, 500, pen.finish()), 1, Theme.LIGHT.paper()));
+        assertThat(IntStream.of(pixels).filter(argb -> (argb & 255) < 200).count())
+                .isGreaterThan(crowd.obstacles().size());
+    }
+
     private static final Look LOOK = Look.print(8, EnumSet.allOf(Look.Extra.class));
 
     static Stream<String> cases() {

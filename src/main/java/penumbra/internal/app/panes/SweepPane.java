@@ -115,7 +115,7 @@ public final class SweepPane extends BorderPane {
                 .ifPresent(scene -> workspace.attempt(() -> workspace.document.edit("Take from the sweep", scene))));
         Controls.show(this, false);
         quantity.setId("sweep-quantity");
-        quantity.setPrefWidth(170);
+        quantity.setPrefWidth(220);
         quantity.valueProperty().addListener((property, was, is) -> {
             if (is != null && !offering) {
                 vary(is.value());

@@ -89,6 +89,7 @@ final class TextForm extends VBox {
                         new Choice<>("angle", "The pinned line turns"),
                         new Choice<>("epsilon", "ε changes")),
                 kind);
+        kinds.setPrefWidth(170);
         kinds.setOnAction(e -> {
             String chosen = kinds.getValue().value();
             double angle = author.step()
@@ -106,7 +107,9 @@ final class TextForm extends VBox {
         double unit = kind.equals("angle") ? Math.toRadians(1) : 1;
         for (int i = 0; i < Math.min(2, ends.size()); i++) {
             int end = i;
-            Object shown = ends.get(i) instanceof Double value ? Numbers.format(value / unit) : ends.get(i);
+            Object shown = ends.get(i) instanceof Double value
+                    ? Numbers.format(unit == 1 ? value : Math.rint(10 * value / unit) / 10)
+                    : ends.get(i);
             motion.getChildren()
                     .addAll(
                             new Label(i == 0 ? "from" : "to"),
