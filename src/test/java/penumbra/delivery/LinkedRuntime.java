@@ -2,6 +2,7 @@ package penumbra.delivery;
 
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
@@ -74,6 +75,9 @@ final class LinkedRuntime {
                 "--no-header-files",
                 "--output",
                 runtime);
+        if (System.getProperty("os.name").startsWith("Linux")) {
+            unpackNatives(jar, runtime);
+        }
         Path list = work.resolve("classes.txt");
         if (!rehearse(runtime, list, work)) {
             System.out.println("Without a display the start cannot be rehearsed, so the app will start more slowly.");
@@ -82,6 +86,18 @@ final class LinkedRuntime {
         }
         run(java(runtime, "-Xshare:dump", "-Xlog:disable", "-XX:SharedClassListFile=" + list));
         return runtime;
+    }
+
+    /** On Linux JavaFX looks among the runtime's libraries first, and then need not check a copy in the user's home. */
+    private static void unpackNatives(Path jar, Path runtime) throws IOException {
+        try (FileSystem files = FileSystems.newFileSystem(jar);
+                DirectoryStream<Path> libraries = Files.newDirectoryStream(files.getPath("/"), "*.so")) {
+            for (Path library : libraries) {
+                Files.copy(
+                        library,
+                        runtime.resolve("lib").resolve(library.getFileName().toString()));
+            }
+        }
     }
 
     /** Opens the window once, to list the classes that it loads. */

@@ -74,7 +74,7 @@ public final class MainWindow {
         toolbox = new Toolbox(workspace);
         shares = new LiveShares(workspace);
         primal = new PrimalPane(workspace, toolbox);
-        dual = new DualPane(workspace, this::explainDual);
+        dual = new DualPane(workspace);
         sweep = new SweepPane(workspace, toolbox, picker, () -> export(true));
         pictures = new Pictures(workspace, primal, dual, live);
         annotator = new Annotator(workspace, toolbox, primal, dual);
@@ -122,6 +122,8 @@ public final class MainWindow {
 
     /** Adds the controls, and then offers any work that an earlier run left unsaved. */
     void furnish() {
+        primal.furnish();
+        dual.furnish(this::explainDual);
         Menus menus = new Menus(this);
         primal.setContextMenu((pointer, e) -> menus.context(pointer).show(stage, e.getScreenX(), e.getScreenY()));
         head.getChildren().setAll(menus.bar(), Bars.tools(this));

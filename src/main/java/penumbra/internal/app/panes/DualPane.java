@@ -1,13 +1,16 @@
 package penumbra.internal.app.panes;
 
 import java.util.List;
+import java.util.Optional;
 import javafx.scene.Cursor;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import penumbra.internal.app.model.Document;
 import penumbra.internal.app.model.Workspace;
+import penumbra.internal.app.ui.Controls;
 import penumbra.internal.dual.Chart;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Vec;
@@ -28,7 +31,8 @@ public final class DualPane extends BorderPane {
     private final Document document;
 
     private final FigureCanvas canvas;
-    private final DualHeader header;
+    private final VBox top = new VBox(Controls.header("Dual"), Controls.caption());
+    private @Nullable DualHeader header;
     private final DualFit fit = new DualFit();
 
     /** The view on screen, with its chart and box resolved. */
@@ -38,14 +42,13 @@ public final class DualPane extends BorderPane {
     private boolean chartWasAutomatic;
     private Vec lastDrag = Vec.ZERO;
 
-    public DualPane(Workspace workspace, Runnable openLesson) {
+    public DualPane(Workspace workspace) {
         this.workspace = workspace;
         this.document = workspace.document;
 
         canvas = new FigureCanvas(workspace, "dual", this::job);
         canvas.setAccessibleText("The dual pane, in which each point is a line");
-        header = new DualHeader(workspace, this::fit, openLesson);
-        setTop(header);
+        setTop(top);
         setCenter(canvas);
         listen();
         workspace.onChange(canvas::repaint);
@@ -55,6 +58,12 @@ public final class DualPane extends BorderPane {
             canvas.repaint();
         });
         workspace.playing.addListener((property, was, is) -> canvas.repaint());
+    }
+
+    /** Adds the header's controls, which can wait for the first frame. */
+    public void furnish(Runnable openLesson) {
+        header = new DualHeader(workspace, this::fit, openLesson);
+        top.getChildren().setAll(header);
     }
 
     public FigureCanvas canvas() {
@@ -101,7 +110,9 @@ public final class DualPane extends BorderPane {
         canvas.setOnMouseDragged(this::drag);
         canvas.setOnMouseReleased(e -> {
             if (e.getButton() == MouseButton.SECONDARY && !navigation.panned()) {
-                header.contextMenu().show(canvas.getScene().getWindow(), e.getScreenX(), e.getScreenY());
+                Optional.ofNullable(header)
+                        .ifPresent(own ->
+                                own.contextMenu().show(canvas.getScene().getWindow(), e.getScreenX(), e.getScreenY()));
             }
         });
         canvas.setOnMouseExited(e -> {

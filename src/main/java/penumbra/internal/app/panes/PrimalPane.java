@@ -39,6 +39,7 @@ public final class PrimalPane extends BorderPane {
 
     private final FigureCanvas canvas;
     private final PrimalKeys keys;
+    private final VBox top = new VBox(Controls.header("Primal"), Controls.caption());
     private BiConsumer<Pointer, MouseEvent> contextMenu = (pointer, event) -> {};
     private boolean toolHasPress;
     private final SpotReadout spot;
@@ -55,15 +56,7 @@ public final class PrimalPane extends BorderPane {
         canvas.setAccessibleText("The primal pane: p, q and the obstacles");
         spot = new SpotReadout(workspace);
         keys = new PrimalKeys(workspace, toolbox, this);
-        Label title = Controls.label("", "muted");
-        title.textProperty().bind(document.changes().map(state -> state.scene().title()));
-        setTop(new VBox(
-                Controls.header(
-                        "Primal",
-                        Controls.spacer(),
-                        ShowMenu.primal(workspace),
-                        Controls.button("Fit", "Show the whole scene (F)", "fit-primal", this::fit)),
-                Controls.caption(title)));
+        setTop(top);
         setCenter(canvas);
         listen();
         workspace.onChange(canvas::repaint);
@@ -80,6 +73,20 @@ public final class PrimalPane extends BorderPane {
             showHint();
         });
         showHint();
+    }
+
+    /** Adds the header's controls, which can wait for the first frame. */
+    public void furnish() {
+        Label title = Controls.label("", "muted");
+        title.textProperty().bind(document.changes().map(state -> state.scene().title()));
+        top.getChildren()
+                .setAll(
+                        Controls.header(
+                                "Primal",
+                                Controls.spacer(),
+                                ShowMenu.primal(workspace),
+                                Controls.button("Fit", "Show the whole scene (F)", "fit-primal", this::fit)),
+                        Controls.caption(title));
     }
 
     private void listen() {
