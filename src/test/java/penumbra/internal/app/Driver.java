@@ -88,6 +88,7 @@ public final class Driver implements FilePicker {
                     each.getScene().getRoot().applyCss();
                     each.getScene().getRoot().layout();
                 }
+                workspace().rest.skip();
                 return Lane.allIdle();
             });
             calm = idle ? calm + 1 : 0;

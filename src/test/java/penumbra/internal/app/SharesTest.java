@@ -85,7 +85,8 @@ class SharesTest extends WindowFixture {
 
     @Test
     void theCoordinatesFollowADraggedLine() {
-        drag(driver.atDual(0, 0), driver.atDual(0.3, 1));
+        // Beside the label of the light, which a drag would move instead.
+        drag(driver.atDual(0, 0.5), driver.atDual(0.3, 1));
         assertThat(Driver.get(() -> driver.workspace().pointer.get())).matches("α 0\\.(29|30).* β (0\\.99|1\\.0).*");
     }
 }

@@ -25,8 +25,6 @@ public final class LiveProbability {
 
     private static final double FINER = 1e-4;
 
-    private static final int SETTLE_MILLIS = 90;
-
     private final Workspace workspace;
     private final Lane lane;
     private final ReadOnlyObjectWrapper<Optional<Reading>> reading = new ReadOnlyObjectWrapper<>(Optional.empty());
@@ -121,7 +119,7 @@ public final class LiveProbability {
     }
 
     private void refine(Scene scene, double tolerance, Work work) {
-        Lane.pause(work, SETTLE_MILLIS);
+        workspace.rest.await(work);
         if (tolerance < FINER) {
             publish(direct(scene, FINER, tolerance, work));
         }

@@ -26,8 +26,6 @@ import penumbra.internal.work.Work;
 
 /** How the pairs of the scene on show divide, which share is pointed at, and a remark on what is selected or pinned. */
 public final class LiveShares {
-    private static final int SETTLE_MILLIS = 80;
-
     /** The remarks are less important than the number, and get no more decimals than this. */
     private static final double TOLERANCE = 1e-4;
 
@@ -84,7 +82,7 @@ public final class LiveShares {
                     work -> {
                         publish(workspace.cache.quick(viewed));
                         done.run();
-                        Lane.pause(work, SETTLE_MILLIS);
+                        workspace.rest.await(work);
                         publish(workspace.cache.thorough(viewed, work));
                     },
                     done);
@@ -135,7 +133,7 @@ public final class LiveShares {
     }
 
     private String remarkOn(ViewedScene viewed, Optional<Integer> selected, Work work) {
-        Lane.pause(work, SETTLE_MILLIS);
+        workspace.rest.await(work);
         Analysis analysis = workspace.cache.thorough(viewed, work);
         return selected.map(index -> switched(viewed.scene(), index, work))
                 .or(analysis::burial)

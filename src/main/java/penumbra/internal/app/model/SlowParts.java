@@ -6,13 +6,13 @@ import penumbra.internal.work.Work;
 
 /** Does what one pane's quick analysis put off, once the edit has settled. */
 public final class SlowParts {
-    private static final int SETTLE_MILLIS = 90;
-
+    private final Rest rest;
     private final Lane lane;
     private final Runnable progressed;
 
     /** @param progressed runs on the UI thread whenever more is known */
     public SlowParts(Workspace workspace, String pane, Runnable progressed) {
+        this.rest = workspace.rest;
         this.lane = workspace.lane(pane + "-slow");
         this.progressed = progressed;
     }
@@ -24,7 +24,7 @@ public final class SlowParts {
             return;
         }
         lane.submit(work -> {
-            Lane.pause(work, SETTLE_MILLIS);
+            rest.await(work);
             putOff.forEach(job -> job.accept(work));
             Lane.post(progressed);
         });

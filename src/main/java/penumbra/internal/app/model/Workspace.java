@@ -31,6 +31,7 @@ import penumbra.internal.views.Theme;
 public final class Workspace {
     public final Document document;
     public final Settings settings;
+    public final Rest rest;
     public final AnalysisCache cache = new AnalysisCache();
     public final Presenter presenter = new Presenter();
 
@@ -73,6 +74,7 @@ public final class Workspace {
     public Workspace(ViewedScene first, Settings settings) {
         this.document = new Document(framed(first));
         this.settings = settings;
+        this.rest = new Rest(document);
         ConvexityMode.follow(this, convexity);
         dualHidden.addListener((property, was, is) -> primalHidden.set(primalHidden.get() && !is));
         primalHidden.addListener((property, was, is) -> dualHidden.set(dualHidden.get() && !is));
