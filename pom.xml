@@ -215,8 +215,8 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
-          <!-- Most code runs only briefly in a test, so the optimizing compiler is kept for the hottest. -->
-          <argLine>-Xmx512m -XX:+UseSerialGC -XX:Tier4InvocationThreshold=50000 -XX:Tier4MinInvocationThreshold=6000 -XX:Tier4CompileThreshold=150000</argLine>
+          <!-- Most code runs only briefly in a test, so the optimizing compiler would cost more than it saves. -->
+          <argLine>-Xmx512m -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m</argLine>
           <!-- The window's tests mostly wait for frames, so two at a time take little longer than one. -->
           <forkCount>2</forkCount>
           <systemPropertyVariables>

@@ -136,6 +136,8 @@ class DrawingTest extends WindowFixture {
     @Test
     void randomGesturesRaiseNoExceptionAndAreAllUndone() {
         var first = scene();
+        // Waiting for six digits of each tangled scene would take most of the time.
+        Driver.run(() -> driver.workspace().tolerance.set(1e-4));
         RandomGestures gestures = new RandomGestures(driver, 1);
         gestures.perform(200);
         assertThat(gestures.undoAll()).isGreaterThan(20);

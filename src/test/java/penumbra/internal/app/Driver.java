@@ -84,11 +84,14 @@ public final class Driver implements FilePicker {
         long deadline = System.nanoTime() + 120_000_000_000L;
         for (int calm = 0; calm < 2; ) {
             boolean idle = get(() -> {
+                workspace().rest.skip();
+                if (!Lane.allIdle()) {
+                    return false;
+                }
                 for (Window each : List.copyOf(Window.getWindows())) {
                     each.getScene().getRoot().applyCss();
                     each.getScene().getRoot().layout();
                 }
-                workspace().rest.skip();
                 return Lane.allIdle();
             });
             calm = idle ? calm + 1 : 0;

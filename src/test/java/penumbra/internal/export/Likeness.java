@@ -5,7 +5,7 @@ import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.function.IntUnaryOperator;
 import penumbra.internal.figure.Figure;
 import penumbra.internal.figure.Item;
 
@@ -101,24 +101,30 @@ final class Likeness {
 
         /** The mean difference between pixels, from 0 to 1. */
         double distance(Pixels other, Rectangle area) {
-            IntStream all = IntStream.range(0, 3).flatMap(c -> differences(other, c, area));
-            return all.map(Math::abs).average().orElse(0) / 255;
+            long sum = 0;
+            for (int c = 0; c < 3; c++) {
+                sum += differences(other, c, area, Math::abs);
+            }
+            return area.isEmpty() ? 0 : sum / (3 * 255.0 * area.width * area.height);
         }
 
         /** The largest sum of signed differences in one channel, in units of a full pixel. */
         double shift(Pixels other, Rectangle area) {
-            IntStream sums =
-                    IntStream.range(0, 3).map(c -> differences(other, c, area).sum());
-            return sums.map(Math::abs).max().orElseThrow() / 255.0;
+            long most = 0;
+            for (int c = 0; c < 3; c++) {
+                most = Math.max(most, Math.abs(differences(other, c, area, signed -> signed)));
+            }
+            return most / 255.0;
         }
 
-        private IntStream differences(Pixels other, int c, Rectangle area) {
-            return IntStream.range(0, area.isEmpty() ? 0 : area.width * area.height)
-                    .map(i -> {
-                        int x = area.x + i % area.width;
-                        int y = area.y + i / area.width;
-                        return channels[c][y * width + x] - other.channels[c][y * other.width + x];
-                    });
+        private long differences(Pixels other, int c, Rectangle area, IntUnaryOperator counted) {
+            long sum = 0;
+            for (int y = area.y; y < area.y + area.height; y++) {
+                for (int x = area.x; x < area.x + area.width; x++) {
+                    sum += counted.applyAsInt(channels[c][y * width + x] - other.channels[c][y * other.width + x]);
+                }
+            }
+            return sum;
         }
 
         void copy(Pixels source, Rectangle area) {
