@@ -91,6 +91,7 @@ public final class Screenshots {
         Driver.run(() -> driver.workspace().dark.set(true));
         save("stack-dark");
         Driver.run(() -> driver.workspace().dark.set(false));
+        Driver.run(() -> driver.workspace().dualKind.set(ViewKind.DUAL));
         Driver.run(() -> driver.window.lessons().open(BuiltInLesson.named("maximal-segments"), 1));
         save("lesson");
         Driver.run(driver.window.lessons()::leave);
