@@ -107,15 +107,20 @@ public final class Labels {
         return places;
     }
 
-    /** Just outside a box, at the middle of a side or else at a corner. */
+    /**
+     * Just outside a box, at the middle of a side or else at a corner. A slender box is labelled on a long side first,
+     * since a label at its end would fill the gap to the next one in a row.
+     */
     public boolean around(Text text, Box box, double gap, double size, Paint paint) {
         return automatic(new TextBlock(List.of(text), size, paint, backing), box.center(), half -> {
             Vec reach = half.plus(new Vec(box.width() / 2 + gap, box.height() / 2 + gap));
+            Vec first = box.height() > 2 * box.width() ? new Vec(1, 0) : new Vec(0, -1);
+            Vec second = new Vec(-first.y(), -first.x());
             return Stream.of(
-                            new Vec(0, -1),
-                            new Vec(0, 1),
-                            new Vec(1, 0),
-                            new Vec(-1, 0),
+                            first,
+                            first.times(-1),
+                            second,
+                            second.times(-1),
                             new Vec(0.8, -0.8),
                             new Vec(-0.8, -0.8),
                             new Vec(0.8, 0.8),

@@ -194,6 +194,17 @@ class FiguresTest {
     }
 
     @Test
+    void theSlatsOfAFenceAreNamedBesideItAndNotInItsGaps() {
+        ViewedScene fence = Example.named("picket-fence").viewed();
+        Panel panel = Figures.panel(
+                ViewKind.PRIMAL, new AnalysisCache().quick(fence), new Box(0, 0, 400, 340), LOOK);
+        double x = panel.viewport().toPage(Vec.ZERO).x();
+        assertThat(panel.grips().stream().filter(grip -> grip.markup().matches("[A-J]")))
+                .isNotEmpty()
+                .noneMatch(grip -> grip.box().minX() < x && x < grip.box().maxX());
+    }
+
+    @Test
     void mapCoordinatesGetAnOffsetAndNoFactor() {
         Ticks ticks = Ticks.between(733_550, 734_150, Ticks.roundStep(100));
         assertThat(ticks.correction()).isEqualTo("+730000");
