@@ -196,8 +196,7 @@ class FiguresTest {
     @Test
     void theSlatsOfAFenceAreNamedBesideItAndNotInItsGaps() {
         ViewedScene fence = Example.named("picket-fence").viewed();
-        Panel panel = Figures.panel(
-                ViewKind.PRIMAL, new AnalysisCache().quick(fence), new Box(0, 0, 400, 340), LOOK);
+        Panel panel = Figures.panel(ViewKind.PRIMAL, new AnalysisCache().quick(fence), new Box(0, 0, 400, 340), LOOK);
         double x = panel.viewport().toPage(Vec.ZERO).x();
         assertThat(panel.grips().stream().filter(grip -> grip.markup().matches("[A-J]")))
                 .isNotEmpty()

@@ -102,6 +102,8 @@ public final class FigureCanvas extends Region {
     Supplier<Panel> analysing(Supplier<ViewedScene> viewed, Function<Analysis, Panel> draw) {
         boolean playing = workspace.playing.get();
         return () -> {
+            // The last frame's slow parts would take the cores from this one.
+            stop();
             Analysis analysis = workspace.cache.quick(viewed.get());
             Panel drawn = draw.apply(analysis);
             slow.finish(playing ? List.of() : analysis.putOff());

@@ -155,7 +155,7 @@ final class ShareBar extends VBox {
                         Marks.lit(theme, split.culprits(), blocker))));
         double others = shares.besides(named.subList(0, all.size() - 1));
         if (others > 1e-4) {
-            all.add(new Entry(Focus.NONE, "others", others, theme.of("")));
+            all.add(new Entry(Focus.NONE, all.size() == 1 ? "blocked" : "others", others, theme.of("")));
         }
         return all;
     }
