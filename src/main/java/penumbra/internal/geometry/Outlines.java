@@ -40,6 +40,7 @@ public final class Outlines {
     private final int[] blockers;
     private final int outside;
     private final double coincidence;
+    private final double resolution;
 
     Outlines(OutlinesBuilder built) {
         x = built.xs();
@@ -58,6 +59,7 @@ public final class Outlines {
         blockers = built.blockers.toArray();
         outside = built.outside;
         coincidence = built.coincidence();
+        resolution = built.resolution();
     }
 
     public int vertexCount() {
@@ -115,6 +117,14 @@ public final class Outlines {
     /** Curves that a line meets within this distance of each other coincide, but for rounding. */
     public double coincidence() {
         return coincidence;
+    }
+
+    /**
+     * How closely positions can be compared. Far from the scene's zero this is much less than {@link #coincidence},
+     * which must decide only who is blamed. Scene: {@code sliver-along-an-edge-far-away}.
+     */
+    double resolution() {
+        return resolution;
     }
 
     /** The greatest distance from the origin of an end of a curve that comes near a box of local positions. */

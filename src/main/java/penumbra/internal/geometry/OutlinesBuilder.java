@@ -233,4 +233,8 @@ public final class OutlinesBuilder {
         Box box = reach.box();
         return ROUNDING_UNITS * Math.ulp(Math.abs(origin.x()) + Math.abs(origin.y()) + box.size());
     }
+
+    double resolution() {
+        return ROUNDING_UNITS * Math.ulp(reach.box().size());
+    }
 }

@@ -52,9 +52,9 @@ final class TrackOrder {
         return lead(a, b, from + OFF_CENTRE * (to - from)) < 0 ? now : to < end ? to : Double.NaN;
     }
 
-    /** How far b is ahead of a; 0 if they coincide. */
+    /** How far b is ahead of a; 0 if that is lost in rounding. */
     private double lead(Track a, Track b, double offset) {
         double lead = b.position(offset) - a.position(offset);
-        return Math.abs(lead) > outlines.coincidence() ? lead : 0;
+        return Math.abs(lead) > outlines.resolution() ? lead : 0;
     }
 }

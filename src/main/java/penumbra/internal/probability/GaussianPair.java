@@ -137,6 +137,13 @@ final class GaussianPair {
         private double apart;
         private double apartSlope;
 
+        /** For ellipses: by how many of its own deviations each Gaussian lies below all the lines, or above them. */
+        private double pBelow;
+
+        private double pAbove;
+        private double qBelow;
+        private double qAbove;
+
         Lines(Strip strip) {
             this.strip = strip;
             reach = GaussianPair.this.reach;
@@ -203,7 +210,33 @@ final class GaussianPair {
                 shortOfQ = -Math.max(secondForQ.first, secondForQ.last);
                 coveringP =
                         Math.min(-Math.max(backForP.first, backForP.last), Math.min(frontForP.first, frontForP.last));
+            } else {
+                double lower = ux * strip.lowerY - uy * strip.lowerX;
+                double upper = ux * strip.upperY - uy * strip.upperX;
+                double perP = 1 / Math.sqrt(varianceP);
+                double perQ = 1 / Math.sqrt(varianceQ);
+                pBelow = (lower - uy * distance) * perP;
+                pAbove = (uy * distance - upper) * perP;
+                qBelow = lower * perQ;
+                qAbove = -upper * perQ;
             }
+        }
+
+        /**
+         * For ellipses, {@link #low} and {@link #high} are no sinusoids, and can dip between two directions. Each
+         * Gaussian's own gaps cannot. Scene: {@code gap-dips-between-two-needles}.
+         */
+        @Override
+        double squaredGapAcross(Slice other) {
+            if (round || !(other instanceof Lines lines)) {
+                return super.squaredGapAcross(other);
+            }
+            return Math.max(
+                    squaredTurn(other),
+                    squared(pBelow, lines.pBelow)
+                            + squared(pAbove, lines.pAbove)
+                            + squared(qBelow, lines.qBelow)
+                            + squared(qAbove, lines.qAbove));
         }
 
         @Override

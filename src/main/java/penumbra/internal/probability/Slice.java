@@ -113,10 +113,7 @@ abstract class Slice {
      * Scene: {@code lines-sweep-over-two-narrow-gaussians}.
      */
     final double squaredGap(Slice other) {
-        double across = squared(low, other.low)
-                + squared(-high, -other.high)
-                + squared(turnedAway, other.turnedAway)
-                + squared(-turnedAway, -other.turnedAway);
+        double across = squaredGapAcross(other);
         boolean steady = Math.abs(low - other.low) < STEADY && Math.abs(high - other.high) < STEADY;
         return steady
                 ? across
@@ -126,7 +123,16 @@ abstract class Slice {
                 : across;
     }
 
-    private static double squared(double a, double b) {
+    double squaredGapAcross(Slice other) {
+        return squared(low, other.low) + squared(-high, -other.high) + squaredTurn(other);
+    }
+
+    final double squaredTurn(Slice other) {
+        return squared(turnedAway, other.turnedAway) + squared(-turnedAway, -other.turnedAway);
+    }
+
+    /** The square of the lesser gap, or 0 unless both are positive. */
+    static double squared(double a, double b) {
         return a > 0 && b > 0 ? a < b ? a * a : b * b : 0;
     }
 

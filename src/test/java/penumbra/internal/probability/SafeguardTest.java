@@ -20,7 +20,9 @@ class SafeguardTest {
         "highest-coefficient-vanishes, 1e-6",
         "lines-sweep-over-two-narrow-gaussians, 1e-8",
         "needle-in-a-wide-gaussian, 1e-9",
-        "needle-within-a-wide-range, 1e-4"
+        "needle-within-a-wide-range, 1e-4",
+        "gap-dips-between-two-needles, 1e-7",
+        "sliver-along-an-edge-far-away, 1e-7"
     })
     void theStatedErrorHolds(String name, double tolerance) {
         Scene scene = Scenes.load("regressions/" + name);
