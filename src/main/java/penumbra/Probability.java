@@ -1,6 +1,6 @@
 package penumbra;
 
-import penumbra.internal.probability.Estimate;
+import penumbra.internal.probability.pairs.Estimate;
 
 /** A computed probability, and how far off it may be. */
 public final class Probability {

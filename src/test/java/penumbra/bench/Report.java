@@ -15,7 +15,7 @@ import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.VerboseMode;
 import penumbra.internal.probability.Blame;
-import penumbra.internal.probability.Estimate;
+import penumbra.internal.probability.pairs.Estimate;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.work.Work;
 import penumbra.testing.Scenes;

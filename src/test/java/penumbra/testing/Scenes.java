@@ -10,7 +10,7 @@ import org.locationtech.jts.geom.util.AffineTransformation;
 import penumbra.internal.io.SceneReader;
 import penumbra.internal.io.Wkt;
 import penumbra.internal.probability.Direct;
-import penumbra.internal.probability.Estimate;
+import penumbra.internal.probability.pairs.Estimate;
 import penumbra.internal.scene.Component;
 import penumbra.internal.scene.Disk;
 import penumbra.internal.scene.Distribution;

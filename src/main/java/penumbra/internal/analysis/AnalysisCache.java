@@ -6,7 +6,7 @@ import java.util.Set;
 import penumbra.internal.dual.StabbingPartition;
 import penumbra.internal.photo.Photo;
 import penumbra.internal.probability.CellShares;
-import penumbra.internal.probability.Sampling;
+import penumbra.internal.probability.sampling.Sampling;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Segment;
 import penumbra.internal.scene.ViewedScene;

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import penumbra.internal.probability.Light;
+import penumbra.internal.probability.light.Light;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Vec;
 

@@ -10,7 +10,7 @@ import org.locationtech.jts.geom.Geometry;
 import penumbra.internal.dual.Chart;
 import penumbra.internal.geometry.Reach;
 import penumbra.internal.probability.Blame;
-import penumbra.internal.probability.Light;
+import penumbra.internal.probability.light.Light;
 import penumbra.internal.scene.Blocker;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Distribution;

@@ -9,7 +9,7 @@ import java.util.concurrent.Callable;
 import penumbra.internal.io.JsonText;
 import penumbra.internal.probability.Blame;
 import penumbra.internal.probability.Direct;
-import penumbra.internal.probability.Estimate;
+import penumbra.internal.probability.pairs.Estimate;
 import penumbra.internal.scene.Scene;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

@@ -7,7 +7,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import penumbra.internal.geometry.Outlines;
 import penumbra.internal.geometry.PointPair;
-import penumbra.internal.probability.Section.Kind;
+import penumbra.internal.probability.lines.LineIntegral;
+import penumbra.internal.probability.lines.Tally;
+import penumbra.internal.probability.pairs.ComponentForm.Kind;
+import penumbra.internal.probability.pairs.Estimate;
+import penumbra.internal.probability.pairs.Pairing;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.work.Work;
 
@@ -66,11 +70,11 @@ public record Blame(Estimate inSight, double[] obstacles, double room, double[] 
     }
 
     /** How many there are to blame: see {@link Outlines#blocker}. */
-    static int blockerCount(Scene scene) {
+    public static int blockerCount(Scene scene) {
         return scene.obstacles().size() + 1 + scene.holes().size();
     }
 
-    static Blame from(Scene scene, Estimate inSight, double[] byBlocker) {
+    public static Blame from(Scene scene, Estimate inSight, double[] byBlocker) {
         int count = scene.obstacles().size();
         return new Blame(
                 inSight,

@@ -1,13 +1,15 @@
 package penumbra.internal.probability;
 
 import penumbra.internal.geometry.Crowd;
-import penumbra.internal.probability.Section.Kind;
+import penumbra.internal.probability.lines.LineIntegral;
+import penumbra.internal.probability.pairs.ComponentForm.Kind;
+import penumbra.internal.probability.pairs.Pairing;
 
 /**
  * About how many microseconds of processor time a pairing takes in either way. The factors were fitted to the benchmark
  * scenes; they only choose the way, and no result depends on them beyond its error.
  *
- * @param bySegments for the {@link SegmentIntegral}; infinite where that cannot be used
+ * @param bySegments for the {@code SegmentIntegral}; infinite where that cannot be used
  * @param byLines for the {@link LineIntegral}
  */
 record Effort(double bySegments, double byLines) {

@@ -1,5 +1,7 @@
 package penumbra.internal.probability;
 
+import penumbra.internal.probability.pairs.Estimate;
+import penumbra.internal.probability.sampling.Sampling;
 import penumbra.internal.scene.BadInputException;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.work.Work;

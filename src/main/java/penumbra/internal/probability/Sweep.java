@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.linearref.LengthIndexedLine;
 import penumbra.internal.edit.PointPart;
 import penumbra.internal.edit.Variable;
+import penumbra.internal.probability.pairs.Estimate;
 import penumbra.internal.scene.BadInputException;
 import penumbra.internal.scene.Limits;
 import penumbra.internal.scene.Scene;

@@ -22,7 +22,7 @@ import penumbra.internal.gaussian.PolygonStack;
 import penumbra.internal.io.JsonText;
 import penumbra.internal.probability.Direct;
 import penumbra.internal.probability.Method;
-import penumbra.internal.probability.Sampling;
+import penumbra.internal.probability.sampling.Sampling;
 import penumbra.internal.scene.Gaussian;
 import penumbra.internal.scene.Line;
 import penumbra.internal.scene.Scene;

@@ -11,6 +11,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import penumbra.internal.gaussian.Normal;
+import penumbra.internal.probability.pairs.Estimate;
+import penumbra.internal.probability.sampling.Sampling;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Disk;
 import penumbra.internal.scene.Obstacle;

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
+import penumbra.internal.probability.pairs.Estimate;
 
 /** The number shows only what its error supports. */
 class EstimateTest {

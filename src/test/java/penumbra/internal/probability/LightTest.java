@@ -15,6 +15,7 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import penumbra.internal.dual.Chart;
 import penumbra.internal.io.Wkt;
+import penumbra.internal.probability.light.Light;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Component;
 import penumbra.internal.scene.Disk;

@@ -8,6 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import penumbra.internal.probability.pairs.Estimate;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.work.Work;
 import penumbra.testing.Scenes;

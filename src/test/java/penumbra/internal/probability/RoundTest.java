@@ -13,6 +13,7 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import penumbra.internal.dual.Chart;
 import penumbra.internal.dual.StabbingPartition;
+import penumbra.internal.probability.pairs.Estimate;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Disk;
 import penumbra.internal.scene.ExactPoint;

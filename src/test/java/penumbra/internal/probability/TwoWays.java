@@ -1,7 +1,11 @@
 package penumbra.internal.probability;
 
 import java.util.List;
-import penumbra.internal.probability.Section.Kind;
+import penumbra.internal.probability.lines.LineIntegral;
+import penumbra.internal.probability.pairs.ComponentForm.Kind;
+import penumbra.internal.probability.pairs.Estimate;
+import penumbra.internal.probability.pairs.Pairing;
+import penumbra.internal.probability.segments.SegmentIntegral;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.work.Work;
 

@@ -6,7 +6,7 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
 import penumbra.internal.probability.Direct;
-import penumbra.internal.probability.Estimate;
+import penumbra.internal.probability.pairs.Estimate;
 import penumbra.internal.scene.BadInputException;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.work.Work;

@@ -15,7 +15,7 @@ import penumbra.internal.edit.Lock;
 import penumbra.internal.edit.ObstaclePart;
 import penumbra.internal.edit.Part;
 import penumbra.internal.probability.Direct;
-import penumbra.internal.probability.Estimate;
+import penumbra.internal.probability.pairs.Estimate;
 import penumbra.internal.scene.Line;
 import penumbra.internal.scene.Obstacle;
 import penumbra.internal.scene.Scene;

@@ -13,7 +13,7 @@ import penumbra.internal.app.model.LiveShares;
 import penumbra.internal.app.model.Workspace;
 import penumbra.internal.app.ui.Choice;
 import penumbra.internal.app.ui.Controls;
-import penumbra.internal.probability.Estimate;
+import penumbra.internal.probability.pairs.Estimate;
 
 /** The number, large, with its error, the bar of shares and one remark. It fades while it is not that of the scene shown. */
 public final class Readout extends VBox {

@@ -4,7 +4,7 @@ import java.util.List;
 import penumbra.internal.analysis.Analysis;
 import penumbra.internal.figure.Paint;
 import penumbra.internal.figure.Style;
-import penumbra.internal.probability.Sampling;
+import penumbra.internal.probability.sampling.Sampling;
 import penumbra.internal.scene.Line;
 import penumbra.internal.scene.Segment;
 import penumbra.internal.views.Legend;

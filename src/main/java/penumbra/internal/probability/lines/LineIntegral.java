@@ -1,0 +1,214 @@
+package penumbra.internal.probability.lines;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.function.Supplier;
+import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import penumbra.internal.gaussian.Normal;
+import penumbra.internal.geometry.Alignments;
+import penumbra.internal.geometry.Crowd;
+import penumbra.internal.geometry.Outlines;
+import penumbra.internal.geometry.Pencil;
+import penumbra.internal.geometry.PointPair;
+import penumbra.internal.geometry.Reach;
+import penumbra.internal.probability.pairs.ComponentForm.Kind;
+import penumbra.internal.probability.pairs.Estimate;
+import penumbra.internal.probability.pairs.Pairing;
+import penumbra.internal.scene.Component;
+import penumbra.internal.scene.Gaussian;
+import penumbra.internal.scene.Scene;
+import penumbra.internal.scene.Vec;
+import penumbra.internal.work.Work;
+
+/**
+ * Integrates a pairing over all lines, one direction at a time, in memory that is linear in the scene's size. It takes
+ * every kind of obstacle and component, but for two exact points, which are a {@link PointPair}.
+ */
+public final class LineIntegral {
+    /** The share of the tolerance that may lie beyond the cut-off, for each Gaussian and for their lines. */
+    private static final double LEFT_OUT = 0.02;
+
+    /** The share of the tolerance for the integral across the lines of one direction. */
+    private static final double ACROSS = 0.2;
+
+    /** The share for the mass of a buried Gaussian, which takes one direction and is therefore cheap. */
+    private static final double BURIED = 0.01;
+
+    /**
+     * Near its axis, what a speck hides of a needle grows like one over the angle. Such a peak has more error than its
+     * details suggest: up to four times as much, in 17,000 random scenes of that kind.
+     */
+    private static final double NEEDLE_CAUTION = 4;
+
+    /** Any direction serves for a component's own mass; along this one, no edge that people draw lies. */
+    private static final Vec ASKEW = Vec.polar(1);
+
+    private final Pairing pairing;
+    private final double tolerance;
+    private final double deviations;
+    private final Outlines outlines;
+    private final Crowd crowd;
+    private double rounding;
+
+    public LineIntegral(Scene scene, Pairing pairing, double tolerance) {
+        this.pairing = pairing;
+        this.tolerance = tolerance;
+        deviations = Normal.radiusLeaving(LEFT_OUT * tolerance);
+        Reach between = Reach.between(pairing.p(), pairing.q(), deviations, 0);
+
+        outlines = pairing.outlines(scene, between);
+        crowd = Crowd.of(outlines, between.box());
+    }
+
+    public Outlines outlines() {
+        return outlines;
+    }
+
+    public Crowd crowd() {
+        return crowd;
+    }
+
+    /** About how many directions it will take. The error falls a little faster than the square of their number. */
+    public double directions() {
+        double kinks = Math.pow(tolerance, -0.45) * Math.pow(outlines.curveCount(), 0.25);
+        return Math.max(kinks, Math.min(directionsToGuard(), Alignments.countOfAll(outlines)));
+    }
+
+    public Estimate probability(Work work) {
+        Tally tally = tally(false, work);
+        return new Estimate(tally.sight, tally.error);
+    }
+
+    /** For two regions: the mass in sight in each of some sets of lines, which takes the place of the blame. */
+    public double[] sightByCell(int cells, ToIntFunction<Pencil> cellOf, Work work) {
+        rounding = pairing.rounding(outlines);
+        return overDirections(cells, work, () -> slabsOfDirection(cells, cellOf, work)).blamed;
+    }
+
+    /** @param blame whether to tell the owners apart */
+    public Tally tally(boolean blame, Work work) {
+        int owners = blame ? outlines.ownerCount() : 0;
+        if (outlines.ownerCount() == 0) {
+            Tally all = new Tally(0);
+            all.see(1);
+            all.error = pairing.count(Kind.NORMAL) * LEFT_OUT * tolerance;
+            return all;
+        }
+        rounding = pairing.rounding(outlines);
+        Tally tally;
+        if (pairing.count(Kind.EXACT) > 0) {
+            tally = throughPoint(owners, work);
+        } else if (pairing.count(Kind.NORMAL) == 2) {
+            tally = overDirections(owners, work, () -> stripsOfDirection(owners, work));
+            double accuracy = Math.max(BURIED * budget(), rounding);
+            new StripIntegral(outlines, expectedStrips(), new CommonLines(pairing, deviations), blame, accuracy, work)
+                    .addBuried(ASKEW.x(), ASKEW.y(), tally);
+        } else {
+            tally = overDirections(owners, work, () -> slabsOfDirection(owners, null, work));
+        }
+        tally.error += rounding + cutOff();
+        return tally;
+    }
+
+    private double cutOff() {
+        return pairing.count(Kind.NORMAL) == 0 ? 0 : (1 + pairing.count(Kind.NORMAL)) * LEFT_OUT * tolerance;
+    }
+
+    private double budget() {
+        return Math.max(0.98 * tolerance - cutOff() - rounding, Math.max(tolerance / 10, rounding));
+    }
+
+    private Tally throughPoint(int owners, Work work) {
+        Tally tally = new Tally(owners);
+        // One sweep is all that it takes, so more digits are cheap.
+        double accuracy = Math.max(budget() / 100, rounding);
+        new SlabIntegral(outlines, pairing.directions(), new CommonLines(pairing, Normal.LIMIT), false, accuracy, work)
+                .addTo(tally, 1);
+        tally.error = Math.max(tally.error, Math.abs(1 - tally.total));
+        return tally;
+    }
+
+    private Tally overDirections(int owners, Work work, Supplier<DoubleFunction<Tally>> integrands) {
+        Pencil.Spokes directions = pairing.directions();
+        List<Gaussian> gaussians = Stream.of(pairing.p(), pairing.q())
+                .flatMap(c -> c.<Stream<Gaussian>>match(
+                        Stream::of, u -> Stream.empty(), r -> Stream.empty(), e -> Stream.empty()))
+                .toList();
+        double limit = Math.min(directionsToGuard(), DirectionRule.MOST_NODES);
+        Optional<List<Vec>> all = Alignments.all(outlines, gaussians, pairing.origin(), limit);
+        double[] probed = all.orElseGet(() -> Alignments.common(outlines)).stream()
+                .mapToDouble(directions::along)
+                .toArray();
+        double caution = all.isPresent() && gaussians.stream().anyMatch(Alignments::isNeedle) ? NEEDLE_CAUTION : 1;
+        return new DirectionRule(integrands, owners, work)
+                .integrate(budget() * (1 - BURIED), probed, all.isPresent(), caution);
+    }
+
+    /** About how many directions it takes to be sure that no beam is missed. */
+    private double directionsToGuard() {
+        Pencil.Spokes directions = pairing.directions();
+        directions.moveTo(0);
+        CommonLines beam = new CommonLines(pairing, deviations);
+        beam.aim(directions.ux(), directions.uy());
+        return DirectionRule.directionsToGuard(budget(), beam.disparity());
+    }
+
+    private DoubleFunction<Tally> stripsOfDirection(int owners, Work work) {
+        Pencil.Spokes directions = pairing.directions();
+        CommonLines beam = new CommonLines(pairing, deviations);
+        StripIntegral strips = new StripIntegral(outlines, expectedStrips(), beam, owners > 0, accuracyAcross(), work);
+        return u -> {
+            directions.moveTo(u);
+            Tally tally = new Tally(owners);
+            strips.addHidden(directions.ux(), directions.uy(), tally, directions.speed());
+            tally.disparity = beam.disparity();
+            return tally;
+        };
+    }
+
+    private DoubleFunction<Tally> slabsOfDirection(int owners, @Nullable ToIntFunction<Pencil> cellOf, Work work) {
+        Pencil.Spokes directions = pairing.directions();
+        Pencil.Parallels parallels = new Pencil.Parallels();
+        CommonLines beam = new CommonLines(pairing, deviations);
+        SlabIntegral slabs = new SlabIntegral(outlines, parallels, beam, false, accuracyAcross(), work);
+        slabs.cellOf = cellOf;
+        return u -> {
+            directions.moveTo(u);
+            parallels.aim(directions.ux(), directions.uy());
+            beam.aim(directions.ux(), directions.uy());
+            Tally tally = new Tally(owners);
+            slabs.addTo(tally, directions.speed());
+            tally.disparity = beam.disparity();
+            return tally;
+        };
+    }
+
+    /** A vertex ends one or two free strips, and a disk three. */
+    private double expectedStrips() {
+        return 1 + 1.5 * crowd.corners() + 3 * crowd.disks();
+    }
+
+    private double accuracyAcross() {
+        return Math.max(ACROSS * budget(), rounding);
+    }
+
+    /** The mass in free space of a component that is not exact, to about 1e-11. */
+    public static double freeMass(Scene scene, Component component, Work work) {
+        Pairing pairing = Pairing.of(1, component, component);
+        double deviations = Normal.radiusLeaving(1e-12);
+        Outlines outlines = pairing.outlines(scene, Reach.between(component, component, deviations, 0));
+        Pencil.Parallels parallels = new Pencil.Parallels();
+        parallels.aim(ASKEW.x(), ASKEW.y());
+        CommonLines beam = new CommonLines(pairing, deviations);
+        beam.aim(ASKEW.x(), ASKEW.y());
+        beam.low = beam.p.limit(-1, deviations);
+        beam.high = beam.p.limit(1, deviations);
+        Tally tally = new Tally(0);
+        new SlabIntegral(outlines, parallels, beam, true, Math.max(1e-10, pairing.rounding(outlines)), work)
+                .addTo(tally, 1);
+        return tally.total > 0 ? tally.sight / tally.total : 0;
+    }
+}

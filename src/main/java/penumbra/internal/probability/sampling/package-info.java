@@ -1,0 +1,2 @@
+/** The methods that test sampled sight lines. */
+package penumbra.internal.probability.sampling;
