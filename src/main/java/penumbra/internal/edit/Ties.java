@@ -41,7 +41,7 @@ public final class Ties {
                 .map(each -> each.withAnchors(
                         each.anchors().stream().map(ties::follow).toList()))
                 .toList();
-        Artwork kept = new Artwork(annotations, artwork.labels(), styles, artwork.figures());
+        Artwork kept = artwork.withAnnotations(annotations).withStyles(styles);
         return kept.equals(artwork) ? after : after.withArtwork(kept);
     }
 
@@ -55,8 +55,7 @@ public final class Ties {
                         : each.withAnchors(
                                 each.anchors().stream().map(Ties::swapped).toList()))
                 .toList();
-        return scene.swapped()
-                .withArtwork(new Artwork(annotations, artwork.labels(), artwork.styles(), artwork.figures()));
+        return scene.swapped().withArtwork(artwork.withAnnotations(annotations));
     }
 
     private static Anchor swapped(Anchor anchor) {

@@ -1,11 +1,14 @@
 package penumbra.internal.figure;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.Comparator;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import penumbra.internal.scene.BadInputException;
 
 /** Lengths on paper, in points of 1/72 inch. */
@@ -56,6 +59,19 @@ public final class Length {
                 .setScale(4, RoundingMode.HALF_EVEN)
                 .stripTrailingZeros()
                 .toPlainString();
+    }
+
+    /** A positive length with its unit, as {@link #parse} reads it back to the last bit. */
+    public static String exactly(double points) {
+        return Stream.of("cm", "in", "pt")
+                .map(unit -> BigDecimal.valueOf(points / UNITS.getOrDefault(unit, 1.0))
+                                .round(new MathContext(12))
+                                .stripTrailingZeros()
+                                .toPlainString()
+                        + unit)
+                .filter(text -> parse(text) == points)
+                .min(Comparator.comparingInt(String::length))
+                .orElse(BigDecimal.valueOf(points).toPlainString() + "pt");
     }
 
     /** Reads a positive length such as {@code 12cm}, {@code 4,5in} or {@code 340pt}, or a preset's name. */

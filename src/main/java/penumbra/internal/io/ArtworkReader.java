@@ -3,18 +3,20 @@ package penumbra.internal.io;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import penumbra.internal.scene.Anchor;
 import penumbra.internal.scene.Annotation;
 import penumbra.internal.scene.Appearance;
 import penumbra.internal.scene.Artwork;
+import penumbra.internal.scene.Limits;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Vec;
 import penumbra.internal.scene.ViewKind;
 import penumbra.internal.scene.Wording;
 
-/** Reads the keys {@code annotations}, {@code labels}, {@code styles} and {@code figures} of a scene or of a lesson's step. */
+/** Reads the keys {@code annotations}, {@code labels}, {@code styles}, {@code figures} and {@code path} of a scene or of a lesson's step. */
 public final class ArtworkReader {
     private static final List<String> WORDING = List.of("text", "along", "offset", "shift", "hidden");
     private static final List<String> APPEARANCE = List.of("color", "width", "dash", "fill", "symbol", "size");
@@ -35,7 +37,8 @@ public final class ArtworkReader {
         Json labels = owner.find("labels");
         Json styles = owner.find("styles");
         Json figures = owner.find("figures");
-        if (listed == null && labels == null && styles == null && figures == null) {
+        Json path = owner.find("path");
+        if (Stream.of(listed, labels, styles, figures, path).allMatch(Objects::isNull)) {
             return scene;
         }
         List<Annotation> annotations = listed == null ? base.annotations() : reader.annotations(listed);
@@ -43,7 +46,15 @@ public final class ArtworkReader {
                 annotations,
                 labels == null ? base.labels() : reader.labels(labels),
                 styles == null ? base.styles() : reader.styles(styles),
-                figures == null ? base.figures() : FigureFormat.read(figures, warnings)));
+                figures == null ? base.figures() : FigureFormat.read(figures, warnings),
+                path == null ? base.path() : path(path)));
+    }
+
+    private static List<Vec> path(Json list) {
+        if (list.list().size() == 1 || list.list().size() > Limits.VERTICES) {
+            throw list.fail("a path has from 2 to 500,000 points");
+        }
+        return list.list().stream().map(Json::point).toList();
     }
 
     private void allow(Json json, List<List<String>> keys) {

@@ -43,6 +43,7 @@ public final class ArtworkWriter {
                                 style.getValue()))
                         .toList());
         lists.put("figures", artwork.figures().stream().map(FigureFormat::write).toList());
+        lists.put("path", artwork.path().stream().map(SceneWriter::pair).toList());
         lists.values().removeIf(List::isEmpty);
         return lists;
     }

@@ -11,6 +11,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import penumbra.internal.figure.Length;
+import penumbra.internal.scene.Artwork;
 import penumbra.internal.scene.FigurePlan;
 import penumbra.internal.scene.View;
 import penumbra.internal.scene.ViewKind;
@@ -18,13 +19,12 @@ import penumbra.internal.views.Look;
 
 /** The named figures of a scene, as its list {@code figures}. */
 final class FigureFormat {
-    private static final int MOST_FIGURES = 100;
 
     private FigureFormat() {}
 
     static List<FigurePlan> read(Json list, Consumer<String> warnings) {
-        if (list.list().size() > MOST_FIGURES) {
-            throw list.fail("there are more figures than the limit of " + MOST_FIGURES);
+        if (list.list().size() > Artwork.MOST_FIGURES) {
+            throw list.fail("there are more figures than the limit of " + Artwork.MOST_FIGURES);
         }
         Set<String> names = new HashSet<>();
         List<FigurePlan> figures = new ArrayList<>();
@@ -81,9 +81,8 @@ final class FigureFormat {
     }
 
     static Map<String, Object> write(FigurePlan figure) {
-        Map<String, Object> json =
-                JsonText.object("name", figure.name(), "width", Length.centimetres(figure.width()) + "cm");
-        ArtworkWriter.put(json, "height", Length.centimetres(figure.height()) + "cm", "0cm");
+        Map<String, Object> json = JsonText.object("name", figure.name(), "width", Length.exactly(figure.width()));
+        ArtworkWriter.put(json, "height", figure.height() == 0 ? null : Length.exactly(figure.height()), "");
         ArtworkWriter.put(json, "columns", figure.columns(), 0);
         ArtworkWriter.put(json, "style", Json.word(figure.style()), "standard");
         ArtworkWriter.put(json, "font", figure.font(), 0.0);

@@ -78,6 +78,7 @@ public final class SceneReader {
                 "labels",
                 "styles",
                 "figures",
+                "path",
                 "p",
                 "q",
                 "obstacles",

@@ -78,7 +78,7 @@ public final class SceneWriter {
     private static int version(ViewedScene viewed) {
         Scene scene = viewed.scene();
         boolean first = scene.underlay() == null
-                && scene.artwork().equals(Artwork.NONE)
+                && scene.artwork().withPath(List.of()).equals(Artwork.NONE)
                 && fitsVersion1(scene.p())
                 && fitsVersion1(scene.q())
                 && scene.obstacles().stream()

@@ -14,6 +14,7 @@ import penumbra.internal.io.JsonText;
 import penumbra.internal.io.SceneWriter;
 import penumbra.internal.scene.BadInputException;
 import penumbra.internal.scene.ViewedScene;
+import penumbra.internal.views.overlays.Show;
 import penumbra.internal.work.Work;
 
 /** A lesson that is being written. Unlike a {@link Lesson} it may have mistakes, and it is written and read with them. */
@@ -61,10 +62,15 @@ public record Draft(String title, List<DraftStep> steps) {
                 rest.remove("solution");
                 return rest;
             });
+            keys.computeIfPresent("play", (key, play) -> {
+                Map<String, Object> rest = DraftStep.members(play);
+                rest.remove("mark");
+                return rest;
+            });
             steps.add(new DraftStep(
                     viewed,
                     StepReader.tab(json, previous == null ? null : previous.tab()),
-                    solution == null ? null : scenes.solution(solution, viewed),
+                    solution == null || solution.members().isEmpty() ? null : scenes.solution(solution, viewed),
                     keys));
         }
         return new Draft(root.text("title", ""), steps);
@@ -84,10 +90,14 @@ public record Draft(String title, List<DraftStep> steps) {
     /** A lesson file of the oldest version that holds everything. */
     public String text() {
         List<Map<String, Object>> all = steps.stream().map(DraftStep::json).toList();
-        boolean first = all.stream()
-                .allMatch(step -> StepReader.SINCE_2.stream().noneMatch(step::containsKey)
-                        && DraftStep.text(DraftStep.members(step.get("scene")).get("version"))
-                                .equals("1"));
+        // Version 1 knows nothing of the light, and reads every view as without it.
+        boolean first =
+                steps.stream().noneMatch(step -> Show.LIGHT.isOn(step.viewed().view()))
+                        && all.stream()
+                                .allMatch(step -> StepReader.SINCE_2.stream().noneMatch(step::containsKey)
+                                        && DraftStep.text(DraftStep.members(step.get("scene"))
+                                                        .get("version"))
+                                                .equals("1"));
         String listed = all.stream()
                 .map(step -> step.entrySet().stream()
                         .map(member -> JsonText.write(member.getKey()) + ": " + JsonText.write(member.getValue()))

@@ -78,11 +78,23 @@ public record DraftStep(
         json.remove(FORMER_GOAL);
         json.put("tab", Json.word(tab));
         json.put("scene", Draft.json(viewed));
+        Map<String, Object> play = members(keys.get("play"));
+        if (play.containsKey("angle") && StepSketch.lacksPivot(viewed)) {
+            play.put("mark", false);
+            json.put("play", play);
+        }
         Map<String, Object> goal = goal();
         if (!goal.isEmpty() && (solution != null || goal.containsKey("require"))) {
-            goal.put("solution", solution == null ? Map.of() : Map.of("scene", Draft.json(solution)));
+            goal.put("solution", solution == null ? Map.of() : Map.of("scene", withOwnView(solution)));
             json.put("goal", goal);
         }
         return json;
+    }
+
+    /** A solution's scene that states no view would be read with the step's. */
+    private static Object withOwnView(ViewedScene solved) {
+        Map<String, Object> scene = members(Draft.json(solved));
+        scene.putIfAbsent("view", Map.of());
+        return scene;
     }
 }

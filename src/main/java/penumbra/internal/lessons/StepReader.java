@@ -129,7 +129,7 @@ final class StepReader {
     }
 
     private Motion motion(Json json, View view) {
-        json.allow(warnings, "angle", "epsilon");
+        json.allow(warnings, "angle", "epsilon", "mark");
         boolean turns = json.find("angle") != null;
         if (turns == (json.find("epsilon") != null)) {
             throw json.fail("give either \"angle\" or \"epsilon\", as [from, to]");

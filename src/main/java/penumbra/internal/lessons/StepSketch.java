@@ -36,13 +36,19 @@ final class StepSketch {
             more.add(Annotation.of(Annotation.Type.HULL, ViewKind.PRIMAL, "", List.of()));
         }
         Json play = step.find("play");
-        Line probe = viewed.view().probe();
-        if (play != null && play.find("angle") != null && probe != null) {
-            pivot(viewed.scene(), probe.point()).ifPresent(more::add);
+        if (play != null && play.find("angle") != null && play.flag("mark", true)) {
+            pivot(viewed).ifPresent(more::add);
         }
         Artwork artwork = viewed.scene().artwork();
         more.removeAll(artwork.annotations());
         return more.isEmpty() ? viewed.scene() : viewed.scene().withArtwork(artwork.plus(more));
+    }
+
+    /** Whether a turning line would add a mark that the scene does not have. */
+    static boolean lacksPivot(ViewedScene viewed) {
+        return pivot(viewed)
+                .filter(mark -> !viewed.scene().artwork().annotations().contains(mark))
+                .isPresent();
     }
 
     private static List<Vec> offsets(Json json) {
@@ -52,10 +58,13 @@ final class StepSketch {
     }
 
     /** The point that a line turns about, which is called v if it is a vertex. An exact p or q is marked already. */
-    private static Optional<Annotation> pivot(Scene scene, Vec pivot) {
-        if (List.of(scene.p(), scene.q()).contains(new ExactPoint(pivot))) {
+    private static Optional<Annotation> pivot(ViewedScene viewed) {
+        Scene scene = viewed.scene();
+        Line probe = viewed.view().probe();
+        if (probe == null || List.of(scene.p(), scene.q()).contains(new ExactPoint(probe.point()))) {
             return Optional.empty();
         }
+        Vec pivot = probe.point();
         boolean vertex = Stream.concat(
                         scene.obstacles().stream().map(Obstacle::outline), Stream.ofNullable(scene.room()))
                 .flatMap(shape -> Stream.of(shape.getCoordinates()))

@@ -3,28 +3,36 @@ package penumbra.internal.scene;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 
 /**
- * All that a scene holds for its pictures alone. No number depends on it.
+ * All that a scene holds for its pictures and plots alone. Its probability does not depend on it.
  *
  * @param labels the automatic labels that the user moved, reworded or hid
  * @param styles of p, q, the room, its holes and the obstacles
  * @param figures the named figures
+ * @param path the corners of the path that q walks in a sweep; empty if none is drawn
  */
 public record Artwork(
         List<Annotation> annotations,
         Map<LabelKey, Wording> labels,
         Map<Anchor, Appearance> styles,
-        List<FigurePlan> figures) {
-    public static final Artwork NONE = new Artwork(List.of(), Map.of(), Map.of(), List.of());
+        List<FigurePlan> figures,
+        List<Vec> path) {
+    public static final Artwork NONE = new Artwork(List.of(), Map.of(), Map.of(), List.of(), List.of());
     public static final int MOST_ANNOTATIONS = 1000;
+    public static final int MOST_FIGURES = 100;
 
     public Artwork {
         if (annotations.size() > MOST_ANNOTATIONS) {
             throw new BadInputException("there are more annotations than the limit of 1,000");
         }
+        if (figures.size() > MOST_FIGURES) {
+            throw new BadInputException("there are more figures than the limit of " + MOST_FIGURES);
+        }
+        path = List.copyOf(path);
         annotations = List.copyOf(annotations);
         labels = without(labels, Wording.USUAL);
         styles = without(styles, Appearance.USUAL);
@@ -46,7 +54,7 @@ public record Artwork(
     }
 
     public Artwork withAnnotations(List<Annotation> others) {
-        return new Artwork(others, labels, styles, figures);
+        return new Artwork(others, labels, styles, figures, path);
     }
 
     public Artwork plus(List<Annotation> more) {
@@ -54,27 +62,39 @@ public record Artwork(
                 Stream.concat(annotations.stream(), more.stream()).toList());
     }
 
+    public Artwork withLabels(Map<LabelKey, Wording> others) {
+        return new Artwork(annotations, others, styles, figures, path);
+    }
+
+    public Artwork withStyles(Map<Anchor, Appearance> others) {
+        return new Artwork(annotations, labels, others, figures, path);
+    }
+
+    public Artwork withPath(List<Vec> other) {
+        return new Artwork(annotations, labels, styles, figures, other);
+    }
+
     public Artwork withLabel(LabelKey key, Wording wording) {
         Map<LabelKey, Wording> others = new LinkedHashMap<>(labels);
         others.put(key, wording);
-        return new Artwork(annotations, others, styles, figures);
+        return withLabels(others);
     }
 
     public Artwork withStyle(Anchor object, Appearance appearance) {
         Map<Anchor, Appearance> others = new LinkedHashMap<>(styles);
         others.put(object, appearance);
-        return new Artwork(annotations, labels, others, figures);
+        return withStyles(others);
     }
 
     public Artwork withFigures(List<FigurePlan> others) {
-        return new Artwork(annotations, labels, styles, others);
+        return new Artwork(annotations, labels, styles, others, path);
     }
 
-    /** With a figure added, or in the place of the one that has its name. */
+    /** With a figure added, or in the place of the one that has its name in any case, as names become files. */
     public Artwork withFigure(FigurePlan figure) {
         Map<String, FigurePlan> byName = new LinkedHashMap<>();
-        figures.forEach(each -> byName.put(each.name(), each));
-        byName.put(figure.name(), figure);
+        figures.forEach(each -> byName.put(each.name().toLowerCase(Locale.ROOT), each));
+        byName.put(figure.name().toLowerCase(Locale.ROOT), figure);
         return withFigures(List.copyOf(byName.values()));
     }
 }

@@ -67,6 +67,10 @@ class ExploringTest extends WindowFixture {
         var q = Driver.get(() -> driver.workspace().shown().scene().q().center());
         assertThat(q.x()).isCloseTo(8, within(0.1));
         assertThat(q.y()).isCloseTo(0, within(0.4));
+        assertThat(scene().artwork().path()).hasSize(2);
+        shortcut(KeyCode.Z);
+        assertThat(scene().artwork().path()).isEmpty();
+        assertThat(text("#sweep-state")).contains("Draw a path");
     }
 
     @Test

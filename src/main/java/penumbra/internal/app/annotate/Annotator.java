@@ -164,7 +164,7 @@ public final class Annotator {
     private static Artwork unhidden(Artwork artwork) {
         Map<Artwork.LabelKey, Wording> labels = new LinkedHashMap<>(artwork.labels());
         labels.replaceAll((key, wording) -> wording.withHidden(false));
-        return new Artwork(artwork.annotations(), labels, artwork.styles(), artwork.figures());
+        return artwork.withLabels(labels);
     }
 
     /** The toolbar's one button, which takes the name of the tool in hand. */

@@ -12,7 +12,6 @@ import penumbra.internal.app.tools.ToolKind;
 import penumbra.internal.app.tools.Toolbox;
 import penumbra.internal.edit.Lock;
 import penumbra.internal.lessons.Step;
-import penumbra.internal.scene.Vec;
 import penumbra.internal.scene.ViewKind;
 import penumbra.internal.scene.ViewedScene;
 import penumbra.internal.views.Focus;
@@ -45,7 +44,7 @@ public final class Loan {
     }
 
     /** What the user had on show, besides the document. */
-    private record SetAside(ViewKind tab, boolean sweeping, List<Vec> path) {}
+    private record SetAside(ViewKind tab, boolean sweeping) {}
 
     /** @param primal gets the keyboard at each step */
     public Loan(Workspace workspace, Toolbox toolbox, Node primal, BooleanProperty sweeping) {
@@ -89,9 +88,8 @@ public final class Loan {
 
     public void show(Borrower next, ViewedScene viewed, Step.Tab tab, Set<Lock> locks) {
         if (own == null) {
-            own = new SetAside(workspace.dualKind.get(), sweeping.get(), workspace.path.get());
+            own = new SetAside(workspace.dualKind.get(), sweeping.get());
             sweeping.set(false);
-            workspace.path.set(List.of());
         }
         pass(next);
         switching = true;
@@ -128,6 +126,5 @@ public final class Loan {
         workspace.dualHidden.set(false);
         workspace.dualKind.set(back.tab);
         sweeping.set(back.sweeping);
-        workspace.path.set(back.path);
     }
 }

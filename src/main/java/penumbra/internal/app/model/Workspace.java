@@ -19,7 +19,6 @@ import penumbra.internal.figure.Paint;
 import penumbra.internal.scene.BadInputException;
 import penumbra.internal.scene.Blocker;
 import penumbra.internal.scene.Scene;
-import penumbra.internal.scene.Vec;
 import penumbra.internal.scene.ViewKind;
 import penumbra.internal.scene.ViewedScene;
 import penumbra.internal.views.Focus;
@@ -46,8 +45,8 @@ public final class Workspace {
     /** A scene shown for the moment in place of the document's. */
     public final ObjectProperty<Optional<Scene>> preview = new SimpleObjectProperty<>(Optional.empty());
 
-    /** The path that q walks in a sweep; empty if there is none. */
-    public final ObjectProperty<List<Vec>> path = new SimpleObjectProperty<>(List.of());
+    /** Whether the primal shows the scene's path, as it does while a sweep follows it. */
+    public final BooleanProperty pathShown = new SimpleBooleanProperty();
 
     /** Whether the dual pane has given its room to the primal. One of the two always shows. */
     public final BooleanProperty dualHidden = new SimpleBooleanProperty();

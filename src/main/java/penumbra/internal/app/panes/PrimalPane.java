@@ -62,7 +62,7 @@ public final class PrimalPane extends BorderPane {
         workspace.onChange(canvas::repaint);
         document.changes().addListener((property, was, is) -> pointAgain(was, is));
         workspace.focus.addListener((property, was, is) -> canvas.repaint());
-        workspace.path.addListener((property, was, is) -> canvas.repaint());
+        workspace.pathShown.addListener((property, was, is) -> canvas.repaint());
         canvas.hoverProperty().addListener((property, was, is) -> canvas.repaint());
         workspace.playing.addListener((property, was, is) -> canvas.repaint());
         workspace.dualKind.addListener((property, was, is) -> canvas.repaint());
@@ -220,7 +220,7 @@ public final class PrimalPane extends BorderPane {
         Look look = workspace.look();
         Box page = canvas.page();
         ViewKind beside = workspace.dualHidden.get() ? ViewKind.DUAL : workspace.dualKind.get();
-        List<Vec> path = workspace.path.get();
+        List<Vec> path = workspace.pathShown.get() ? document.scene().artwork().path() : List.of();
         Consumer<Pen> tool = workspace.preview.get().isPresent() || isAtRestInLesson()
                 ? pen -> {}
                 : toolbox.tool().overlay().andThen(keys.overlay());

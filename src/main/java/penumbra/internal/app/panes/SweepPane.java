@@ -119,7 +119,7 @@ public final class SweepPane extends BorderPane {
         quantity.valueProperty().addListener((property, was, is) -> {
             if (is != null && !offering) {
                 vary(is.value());
-                toolbox.kind.set(varied.isEmpty() ? ToolKind.PATH : ToolKind.SELECT);
+                toolbox.kind.set(varied.isEmpty() && path().isEmpty() ? ToolKind.PATH : ToolKind.SELECT);
             }
         });
         quantity.valueProperty().addListener((property, was, is) -> {
@@ -141,13 +141,12 @@ public final class SweepPane extends BorderPane {
                 offer();
                 vary(SweepChoices.selected(document.state()).stream()
                         .findFirst()
-                        .or(() -> varied));
+                        .or(() -> path().isEmpty() ? varied : Optional.empty()));
             } else {
-                workspace.path.set(List.of());
                 compute();
             }
         });
-        workspace.path.addListener((property, was, is) -> compute());
+
         document.changes().addListener((property, was, is) -> {
             if (is.mode().convexity() != null) {
                 open.set(false);
@@ -175,7 +174,9 @@ public final class SweepPane extends BorderPane {
                 && (was.history() != is.history() || !was.selection().equals(is.selection()))) {
             offer();
         }
-        if (was.scene() != is.scene() && !was.scene().bare().equals(is.scene().bare())) {
+        if (was.scene() != is.scene()
+                && !(was.scene().bare().equals(is.scene().bare())
+                        && was.scene().artwork().path().equals(path()))) {
             compute();
         }
     }
@@ -215,7 +216,7 @@ public final class SweepPane extends BorderPane {
         fromField.show(from);
         toField.show(to);
         result = null;
-        workspace.path.set(List.of());
+
         compute();
     }
 
@@ -229,15 +230,20 @@ public final class SweepPane extends BorderPane {
 
     private Sweep sweep(double first, double last, int count) {
         Scene scene = workspace.document.scene();
-        if (varied.isEmpty() && workspace.path.get().isEmpty()) {
+        if (varied.isEmpty() && path().isEmpty()) {
             throw new BadInputException("draw a path for q in the primal");
         }
         return varied.isEmpty()
-                ? Sweep.along(scene, workspace.path.get(), count)
+                ? Sweep.along(scene, path(), count)
                 : new Sweep(scene, varied.get(), first, last, count, List.of());
     }
 
+    private List<Vec> path() {
+        return workspace.document.scene().artwork().path();
+    }
+
     private void compute() {
+        workspace.pathShown.set(open.get() && varied.isEmpty());
         lane.cancel();
         preview(null);
         settle(false, "Computing…");

@@ -150,7 +150,10 @@ public final class Toolbox {
                 new OutlineTool(workspace, "the room", true, points -> reshape("Draw room", RoomPart.ROOM, points));
             case PATH ->
                 new OutlineTool(workspace, "q’s path", false, points -> {
-                    workspace.path.set(points);
+                    document.edit(
+                            "Draw path",
+                            document.scene()
+                                    .withArtwork(document.scene().artwork().withPath(points)));
                     kind.set(ToolKind.SELECT);
                 });
             case BOX ->
