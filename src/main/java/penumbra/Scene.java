@@ -20,7 +20,7 @@ import penumbra.internal.scene.Obstacle;
 import penumbra.internal.scene.Vec;
 import penumbra.internal.scene.ViewKind;
 import penumbra.internal.scene.ViewedScene;
-import penumbra.internal.views.Figures;
+import penumbra.internal.views.compose.Figures;
 import penumbra.internal.work.Work;
 
 /** Two imprecise points, p and q, among obstacles. The {@code with} methods return a changed copy. */

@@ -14,7 +14,7 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import penumbra.internal.io.Resources;
-import penumbra.internal.views.Logo;
+import penumbra.internal.views.compose.Logo;
 
 /** Builds a self-contained app image for this system under target/app-image: {@code mvn -Papp-image}. */
 public final class AppImage {

@@ -13,7 +13,7 @@ import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Vec;
 import penumbra.internal.scene.View;
 import penumbra.internal.scene.ViewedScene;
-import penumbra.internal.views.Viewport;
+import penumbra.internal.views.page.Viewport;
 
 /** Follows the steps of docs/first-ten-minutes.md in the window, for its pictures. */
 final class FirstMinutes {

@@ -30,7 +30,7 @@ import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Shapes;
 import penumbra.internal.scene.Site;
 import penumbra.internal.scene.Vec;
-import penumbra.internal.views.Ticks;
+import penumbra.internal.views.page.Ticks;
 
 /** Copying, pasting and duplicating. The clipboard holds WKT. */
 final class CopyActions {

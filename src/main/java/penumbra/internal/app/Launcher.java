@@ -16,10 +16,10 @@ import penumbra.internal.io.Example;
 import penumbra.internal.scene.BadInputException;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.ViewKind;
-import penumbra.internal.views.Figures;
-import penumbra.internal.views.Look;
-import penumbra.internal.views.Panel;
-import penumbra.internal.views.Theme;
+import penumbra.internal.views.compose.Figures;
+import penumbra.internal.views.page.Look;
+import penumbra.internal.views.page.Panel;
+import penumbra.internal.views.page.Theme;
 import penumbra.internal.work.Parallel;
 
 /** Starts the window. This is the first class that touches JavaFX, so the commands never load it. */

@@ -35,7 +35,7 @@ import penumbra.internal.io.Example;
 import penumbra.internal.lessons.BuiltInLesson;
 import penumbra.internal.scene.View;
 import penumbra.internal.scene.ViewedScene;
-import penumbra.internal.views.Logo;
+import penumbra.internal.views.compose.Logo;
 
 /** Puts the window together, and opens and closes it. */
 public final class MainWindow {

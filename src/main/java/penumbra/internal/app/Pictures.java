@@ -17,7 +17,7 @@ import penumbra.internal.app.side.BareNumber;
 import penumbra.internal.app.ui.Controls;
 import penumbra.internal.app.ui.NoticeBar;
 import penumbra.internal.scene.Box;
-import penumbra.internal.views.PrimalView;
+import penumbra.internal.views.primal.PrimalView;
 
 /** The two panes, either of which can be hidden, and what lies over the first: notices, and the number if need be. */
 final class Pictures extends Region {

@@ -11,7 +11,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.paint.Color;
 import javafx.scene.text.Font;
-import penumbra.internal.views.Theme;
+import penumbra.internal.views.page.Theme;
 
 /** The font and the style sheets. */
 final class Skin {

@@ -26,7 +26,7 @@ import penumbra.internal.scene.Underlay;
 import penumbra.internal.scene.Vec;
 import penumbra.internal.scene.View;
 import penumbra.internal.scene.ViewedScene;
-import penumbra.internal.views.PrimalView;
+import penumbra.internal.views.primal.PrimalView;
 
 /** Putting an image under the scene, and scaling, moving, fading and removing it. Each is one undo step. */
 final class UnderlayActions {

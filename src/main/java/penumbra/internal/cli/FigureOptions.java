@@ -10,7 +10,7 @@ import penumbra.internal.figure.Length;
 import penumbra.internal.scene.BadInputException;
 import penumbra.internal.scene.FigurePlan;
 import penumbra.internal.scene.ViewKind;
-import penumbra.internal.views.Look;
+import penumbra.internal.views.page.Look;
 import picocli.CommandLine.Option;
 
 /** The options of every command that writes a figure. */

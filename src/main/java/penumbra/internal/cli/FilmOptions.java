@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 import penumbra.internal.export.FilmExporter;
 import penumbra.internal.scene.BadInputException;
 import penumbra.internal.scene.ViewedScene;
-import penumbra.internal.views.Film;
+import penumbra.internal.views.compose.Film;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 

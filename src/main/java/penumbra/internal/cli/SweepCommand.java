@@ -12,7 +12,7 @@ import penumbra.internal.io.SweepCsv;
 import penumbra.internal.probability.Direct;
 import penumbra.internal.probability.Sweep;
 import penumbra.internal.scene.Scene;
-import penumbra.internal.views.Figures;
+import penumbra.internal.views.compose.Figures;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

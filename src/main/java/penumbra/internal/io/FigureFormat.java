@@ -15,7 +15,7 @@ import penumbra.internal.scene.Artwork;
 import penumbra.internal.scene.FigurePlan;
 import penumbra.internal.scene.View;
 import penumbra.internal.scene.ViewKind;
-import penumbra.internal.views.Look;
+import penumbra.internal.views.page.Look;
 
 /** The named figures of a scene, as its list {@code figures}. */
 final class FigureFormat {

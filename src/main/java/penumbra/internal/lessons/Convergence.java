@@ -13,8 +13,8 @@ import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Vec;
 import penumbra.internal.scene.ViewedScene;
-import penumbra.internal.views.ConvergenceView;
-import penumbra.internal.views.Look;
+import penumbra.internal.views.page.Look;
+import penumbra.internal.views.plots.ConvergenceView;
 import penumbra.internal.work.Work;
 
 /** Plots the error of the paper's method against ε. It keeps the values of the last scene, and is for one thread. */

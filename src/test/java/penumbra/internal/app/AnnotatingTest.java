@@ -25,7 +25,7 @@ import penumbra.internal.scene.Line;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.ViewKind;
 import penumbra.internal.scene.Wording;
-import penumbra.internal.views.Grip;
+import penumbra.internal.views.page.DragTarget;
 import penumbra.testing.Drawn;
 
 class AnnotatingTest extends WindowFixture {
@@ -54,7 +54,7 @@ class AnnotatingTest extends WindowFixture {
     }
 
     private Point2D label(FigureCanvas canvas, String markup) {
-        Grip grip = Driver.get(() -> canvas.panel().grips().stream()
+        DragTarget grip = Driver.get(() -> canvas.panel().dragTargets().stream()
                 .filter(each -> each.markup().equals(markup))
                 .findFirst()
                 .orElseThrow());

@@ -15,7 +15,7 @@ import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Vec;
 import penumbra.internal.scene.View;
 import penumbra.internal.scene.ViewedScene;
-import penumbra.internal.views.Focus;
+import penumbra.internal.views.page.Focus;
 import penumbra.testing.Scenes;
 
 /** Dragging and drawing, with the number and the dual following; and the links between the panes. */

@@ -21,8 +21,8 @@ import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Vec;
 import penumbra.internal.scene.ViewKind;
-import penumbra.internal.views.Focus;
-import penumbra.internal.views.Viewport;
+import penumbra.internal.views.page.Focus;
+import penumbra.internal.views.page.Viewport;
 import penumbra.testing.Scenes;
 
 /** The window neither misleads nor resists: keys, notices, layout and modes. */

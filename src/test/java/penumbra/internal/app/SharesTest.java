@@ -12,7 +12,7 @@ import penumbra.internal.scene.Blocker;
 import penumbra.internal.scene.ExactPoint;
 import penumbra.internal.scene.Vec;
 import penumbra.internal.scene.ViewedScene;
-import penumbra.internal.views.Focus;
+import penumbra.internal.views.page.Focus;
 import penumbra.testing.Scenes;
 
 /** The bar of shares, and what lights up with it. */

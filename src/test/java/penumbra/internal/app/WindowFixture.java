@@ -25,7 +25,7 @@ import org.testfx.robot.BaseRobot;
 import org.testfx.util.WaitForAsyncUtils;
 import penumbra.internal.app.tools.Handles;
 import penumbra.internal.scene.Scene;
-import penumbra.internal.views.Focus;
+import penumbra.internal.views.page.Focus;
 import penumbra.testing.Scenes;
 
 /**

@@ -14,7 +14,7 @@ import penumbra.internal.scene.FigurePlan;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.ViewKind;
 import penumbra.internal.scene.ViewedScene;
-import penumbra.internal.views.Figures;
+import penumbra.internal.views.compose.Figures;
 import penumbra.internal.work.Work;
 import penumbra.testing.Drawn;
 

@@ -27,9 +27,9 @@ import penumbra.internal.scene.Uniform;
 import penumbra.internal.scene.Vec;
 import penumbra.internal.scene.ViewKind;
 import penumbra.internal.scene.ViewedScene;
-import penumbra.internal.views.Figures;
-import penumbra.internal.views.Look;
-import penumbra.internal.views.Theme;
+import penumbra.internal.views.compose.Figures;
+import penumbra.internal.views.page.Look;
+import penumbra.internal.views.page.Theme;
 import penumbra.internal.work.Work;
 import penumbra.testing.Scenes;
 

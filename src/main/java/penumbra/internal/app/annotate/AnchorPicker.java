@@ -25,9 +25,9 @@ import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Segment;
 import penumbra.internal.scene.Vec;
 import penumbra.internal.scene.ViewKind;
-import penumbra.internal.views.Focus;
-import penumbra.internal.views.Viewport;
 import penumbra.internal.views.overlays.Show;
+import penumbra.internal.views.page.Focus;
+import penumbra.internal.views.page.Viewport;
 
 /** Finds what a place in a pane can be tied to. */
 final class AnchorPicker {

@@ -17,9 +17,9 @@ import penumbra.internal.scene.Appearance;
 import penumbra.internal.scene.Artwork;
 import penumbra.internal.scene.Vec;
 import penumbra.internal.scene.ViewKind;
-import penumbra.internal.views.Grip;
-import penumbra.internal.views.Look;
-import penumbra.internal.views.Viewport;
+import penumbra.internal.views.page.DragTarget;
+import penumbra.internal.views.page.Look;
+import penumbra.internal.views.page.Viewport;
 
 /**
  * What a press and a drag in one pane make of the artwork. Each answer starts again from the artwork at the press.
@@ -37,14 +37,14 @@ record Gestures(Artwork start, AnchorPicker picker, ViewKind pane, Vec press) {
     private static final String CELL_COLOR = "#5a4fb0";
 
     /** With a label, an end or a whole annotation dragged. */
-    Artwork dragged(Grip grip, Vec to, Viewport viewport, Look look) {
+    Artwork dragged(DragTarget grip, Vec to, Viewport viewport, Look look) {
         Annotated subject = grip.subject();
         Vec by = to.minus(press);
         boolean loose = subject.annotation(start)
                 .filter(own -> own.type() == Annotation.Type.LABEL
                         && picker.isFree(own.anchors().get(0)))
                 .isPresent();
-        if (grip.role() == Grip.Role.END) {
+        if (grip.role() == DragTarget.Role.END) {
             return subject.changed(start, own -> {
                 List<Anchor> anchors = new ArrayList<>(own.anchors());
                 anchors.set(
@@ -55,7 +55,7 @@ record Gestures(Artwork start, AnchorPicker picker, ViewKind pane, Vec press) {
                 return own.withAnchors(anchors);
             });
         }
-        if (grip.role() == Grip.Role.STROKE || loose) {
+        if (grip.role() == DragTarget.Role.STROKE || loose) {
             return subject.changed(
                     start,
                     own -> own.withAnchors(own.anchors().stream()

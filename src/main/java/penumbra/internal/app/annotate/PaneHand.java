@@ -27,11 +27,11 @@ import penumbra.internal.scene.Artwork;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Vec;
 import penumbra.internal.scene.ViewKind;
-import penumbra.internal.views.Focus;
-import penumbra.internal.views.Grip;
-import penumbra.internal.views.Panel;
-import penumbra.internal.views.Pen;
-import penumbra.internal.views.Viewport;
+import penumbra.internal.views.page.DragTarget;
+import penumbra.internal.views.page.Focus;
+import penumbra.internal.views.page.Panel;
+import penumbra.internal.views.page.Pen;
+import penumbra.internal.views.page.Viewport;
 
 /** The pointer in one pane. It takes the events that are about annotations, before the pane sees them. */
 final class PaneHand {
@@ -44,7 +44,7 @@ final class PaneHand {
     private final FigureCanvas canvas;
     private final Supplier<ViewKind> pane;
     private @Nullable Gestures gestures;
-    private @Nullable Grip held;
+    private @Nullable DragTarget held;
     private boolean pressed;
     private boolean moved;
 
@@ -92,7 +92,7 @@ final class PaneHand {
     }
 
     /** A click in the dual pins a line, on a label as anywhere else. */
-    private boolean isInPassing(Grip grip) {
+    private boolean isInPassing(DragTarget grip) {
         return !annotator.isOn()
                 && pane.get() != ViewKind.PRIMAL
                 && grip.subject().index().isEmpty();
@@ -119,14 +119,14 @@ final class PaneHand {
     }
 
     /** Without a tool, only what cannot be in the way of an object: the user's labels, arrows and points, and our labels in the open. */
-    private Optional<Grip> grip(Panel panel, Vec at) {
+    private Optional<DragTarget> grip(Panel panel, Vec at) {
         Artwork artwork = document.scene().artwork();
         boolean arranging = annotator.isOn() && annotator.tool.get() == AnnotationTool.ARRANGE;
-        Predicate<Grip> own = grip -> grip.subject()
+        Predicate<DragTarget> own = grip -> grip.subject()
                 .annotation(artwork)
-                .filter(annotation -> grip.role() == Grip.Role.LABEL
+                .filter(annotation -> grip.role() == DragTarget.Role.LABEL
                         || annotator.isAtHand()
-                                && (grip.role() == Grip.Role.END
+                                && (grip.role() == DragTarget.Role.END
                                         ? annotation.type() == Annotation.Type.POINTS
                                                 || grip.end()
                                                                 < annotation
@@ -138,12 +138,12 @@ final class PaneHand {
                                                                 .isFree()
                                         : annotation.type().hasEnds() && grip.distanceTo(at) < REACH / 2))
                 .isPresent();
-        return panel.grips().stream()
-                .filter(grip -> grip.distanceTo(at) <= (grip.role() == Grip.Role.LABEL ? 0 : REACH))
+        return panel.dragTargets().stream()
+                .filter(grip -> grip.distanceTo(at) <= (grip.role() == DragTarget.Role.LABEL ? 0 : REACH))
                 .filter(grip -> arranging
                         || (annotator.isOn() || annotator.isAtHand()) && own.test(grip)
                         || annotator.isAtHand() && grip.subject().index().isEmpty() && isVacant(panel, at))
-                .min(Comparator.comparing(Grip::role).thenComparingDouble(grip -> grip.distanceTo(at)));
+                .min(Comparator.comparing(DragTarget::role).thenComparingDouble(grip -> grip.distanceTo(at)));
     }
 
     private AnchorPicker picker(Panel panel) {
@@ -174,7 +174,7 @@ final class PaneHand {
     }
 
     private boolean press(Panel panel, Vec at) {
-        Grip grip = grip(panel, at).orElse(null);
+        DragTarget grip = grip(panel, at).orElse(null);
         if (grip == null && !annotator.isOn()) {
             annotator.picked.set(Optional.empty());
             return false;
@@ -209,7 +209,7 @@ final class PaneHand {
         if (held != null) {
             annotator.pick(Picked.of(held.subject(), held.markup()));
             show(
-                    held.role() == Grip.Role.LABEL ? "Move label" : "Move annotation",
+                    held.role() == DragTarget.Role.LABEL ? "Move label" : "Move annotation",
                     now.dragged(held, at, panel.viewport(), workspace.look()));
             return;
         }
@@ -281,18 +281,19 @@ final class PaneHand {
         Optional<Annotated> picked = annotator.label();
         return (panel, pen) -> picked.ifPresent(label -> {
             Paint accent = pen.theme().p();
-            for (Grip grip : panel.grips()) {
+            for (DragTarget grip : panel.dragTargets()) {
                 if (grip.subject().equals(label)
                         || label.index().isPresent()
                                 && label.index().equals(grip.subject().index())) {
                     boolean stroke =
-                            grip.role() == Grip.Role.STROKE && grip.spine().length() > 0;
+                            grip.role() == DragTarget.Role.STROKE && grip.path().length() > 0;
                     pen.paths(
                             List.of(
                                     stroke
-                                            ? Polyline.of(grip.spine().points(), false)
+                                            ? Polyline.of(grip.path().points(), false)
                                             : Polyline.rounded(
-                                                    grip.box().grown(grip.role() == Grip.Role.STROKE ? 7 : 3), 3)),
+                                                    grip.box().grown(grip.role() == DragTarget.Role.STROKE ? 7 : 3),
+                                                    3)),
                             stroke
                                     ? pen.look().line(accent.faded(0.25), 6)
                                     : pen.look().line(accent, 1.1));

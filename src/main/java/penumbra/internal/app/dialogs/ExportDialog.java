@@ -44,9 +44,9 @@ import penumbra.internal.scene.FigurePlan;
 import penumbra.internal.scene.View;
 import penumbra.internal.scene.ViewKind;
 import penumbra.internal.scene.ViewedScene;
-import penumbra.internal.views.Figures;
-import penumbra.internal.views.Film;
-import penumbra.internal.views.Look;
+import penumbra.internal.views.compose.Figures;
+import penumbra.internal.views.compose.Film;
+import penumbra.internal.views.page.Look;
 
 /** Exports a figure or a film, with a preview that is the very figure to be written. */
 public final class ExportDialog {

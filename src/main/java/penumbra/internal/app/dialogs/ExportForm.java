@@ -23,8 +23,8 @@ import penumbra.internal.figure.Length;
 import penumbra.internal.io.Json;
 import penumbra.internal.scene.FigurePlan;
 import penumbra.internal.scene.ViewKind;
-import penumbra.internal.views.Figures;
-import penumbra.internal.views.Look;
+import penumbra.internal.views.compose.Figures;
+import penumbra.internal.views.page.Look;
 
 /** The options of a figure's page: the few that most exports need, and the details. */
 final class ExportForm {

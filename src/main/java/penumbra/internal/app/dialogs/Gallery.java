@@ -22,9 +22,9 @@ import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Site;
 import penumbra.internal.scene.View;
 import penumbra.internal.scene.ViewedScene;
-import penumbra.internal.views.Look;
-import penumbra.internal.views.PrimalView;
 import penumbra.internal.views.overlays.Show;
+import penumbra.internal.views.page.Look;
+import penumbra.internal.views.primal.PrimalView;
 
 /** The built-in examples, as thumbnails to click. */
 public final class Gallery {

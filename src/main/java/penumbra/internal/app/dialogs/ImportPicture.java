@@ -39,11 +39,11 @@ import penumbra.internal.scene.Shapes;
 import penumbra.internal.scene.Vec;
 import penumbra.internal.scene.View;
 import penumbra.internal.scene.ViewedScene;
-import penumbra.internal.views.Look;
-import penumbra.internal.views.Panel;
-import penumbra.internal.views.PrimalView;
-import penumbra.internal.views.Viewport;
 import penumbra.internal.views.overlays.Show;
+import penumbra.internal.views.page.Look;
+import penumbra.internal.views.page.Panel;
+import penumbra.internal.views.page.Viewport;
+import penumbra.internal.views.primal.PrimalView;
 
 /** The preview of an import, in which one can zoom, point at the file's shapes and click them. */
 final class ImportPicture extends VBox {

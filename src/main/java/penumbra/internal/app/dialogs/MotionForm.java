@@ -17,7 +17,7 @@ import penumbra.internal.export.FilmFormat;
 import penumbra.internal.probability.Sweep;
 import penumbra.internal.scene.Line;
 import penumbra.internal.scene.ViewedScene;
-import penumbra.internal.views.Film;
+import penumbra.internal.views.compose.Film;
 
 /** What moves in an export, if anything. */
 final class MotionForm extends ExportOptions {

@@ -12,7 +12,7 @@ import penumbra.internal.lessons.Convergence;
 import penumbra.internal.lessons.Step;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.ViewedScene;
-import penumbra.internal.views.Look;
+import penumbra.internal.views.page.Look;
 
 /** A step's plot of convergence, which follows the scene and fades while it is behind. */
 final class ConvergencePicture extends ImageView {

@@ -14,9 +14,9 @@ import penumbra.internal.edit.Lock;
 import penumbra.internal.lessons.Step;
 import penumbra.internal.scene.ViewKind;
 import penumbra.internal.scene.ViewedScene;
-import penumbra.internal.views.Focus;
 import penumbra.internal.views.overlays.Overlay;
 import penumbra.internal.views.overlays.Show;
+import penumbra.internal.views.page.Focus;
 
 /** The window on loan to a step, with the user's own work set aside. A lesson and the lesson editor take turns with it. */
 public final class Loan {

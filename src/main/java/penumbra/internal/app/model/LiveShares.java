@@ -20,8 +20,9 @@ import penumbra.internal.scene.Line;
 import penumbra.internal.scene.Obstacle;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.ViewedScene;
-import penumbra.internal.views.Focus;
+import penumbra.internal.views.overlays.LinkedFocus;
 import penumbra.internal.views.overlays.Show;
+import penumbra.internal.views.page.Focus;
 import penumbra.internal.work.Work;
 
 /** How the pairs of the scene on show divide, which share is pointed at, and a remark on what is selected or pinned. */
@@ -129,7 +130,7 @@ public final class LiveShares {
     private void askLit() {
         Focus focus = workspace.focus.get();
         ViewedScene viewed = workspace.shown();
-        focusLane.compute(work -> focus.share(workspace.cache.quick(viewed)), lit::set);
+        focusLane.compute(work -> LinkedFocus.share(focus, workspace.cache.quick(viewed)), lit::set);
     }
 
     private String remarkOn(ViewedScene viewed, Optional<Integer> selected, Work work) {

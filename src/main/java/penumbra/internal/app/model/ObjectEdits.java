@@ -18,7 +18,7 @@ import penumbra.internal.scene.Obstacle;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Vec;
 import penumbra.internal.scene.Weighted;
-import penumbra.internal.views.Ticks;
+import penumbra.internal.views.page.Ticks;
 
 /** Edits that the menus and the side panel both offer. */
 public final class ObjectEdits {

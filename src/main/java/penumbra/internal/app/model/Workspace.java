@@ -21,10 +21,10 @@ import penumbra.internal.scene.Blocker;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.ViewKind;
 import penumbra.internal.scene.ViewedScene;
-import penumbra.internal.views.Focus;
-import penumbra.internal.views.Look;
-import penumbra.internal.views.PrimalView;
-import penumbra.internal.views.Theme;
+import penumbra.internal.views.page.Focus;
+import penumbra.internal.views.page.Look;
+import penumbra.internal.views.page.Theme;
+import penumbra.internal.views.primal.PrimalView;
 
 /** The state that the parts of one window share. For the UI thread only. */
 public final class Workspace {

@@ -7,7 +7,7 @@ import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Vec;
 import penumbra.internal.scene.View;
 import penumbra.internal.scene.ViewedScene;
-import penumbra.internal.views.DualView;
+import penumbra.internal.views.dual.DualView;
 
 /**
  * Keeps the dual pane fitted without jumps. During a gesture the chart stays the same, and the box only grows as far as

@@ -17,11 +17,11 @@ import penumbra.internal.scene.Vec;
 import penumbra.internal.scene.View;
 import penumbra.internal.scene.ViewKind;
 import penumbra.internal.scene.ViewedScene;
-import penumbra.internal.views.Figures;
-import penumbra.internal.views.Focus;
-import penumbra.internal.views.Look;
-import penumbra.internal.views.Panel;
-import penumbra.internal.views.Viewport;
+import penumbra.internal.views.compose.Figures;
+import penumbra.internal.views.page.Focus;
+import penumbra.internal.views.page.Look;
+import penumbra.internal.views.page.Panel;
+import penumbra.internal.views.page.Viewport;
 
 /** The dual pane: the lines with their light, the layers, their stack and graph, or the Gaussian's profile. */
 public final class DualPane extends BorderPane {

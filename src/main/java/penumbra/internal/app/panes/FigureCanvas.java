@@ -25,10 +25,10 @@ import penumbra.internal.figure.Figure;
 import penumbra.internal.figure.Raster;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.ViewedScene;
-import penumbra.internal.views.Focus;
-import penumbra.internal.views.Look;
-import penumbra.internal.views.Panel;
-import penumbra.internal.views.Pen;
+import penumbra.internal.views.page.Focus;
+import penumbra.internal.views.page.Look;
+import penumbra.internal.views.page.Panel;
+import penumbra.internal.views.page.Pen;
 
 /**
  * Shows a view. The view is computed and painted on a lane, and the UI thread only copies the finished pixels. Handles

@@ -11,7 +11,7 @@ import javafx.scene.input.ZoomEvent;
 import org.jspecify.annotations.Nullable;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Vec;
-import penumbra.internal.views.Viewport;
+import penumbra.internal.views.page.Viewport;
 
 /** Panning by the right or middle button or by two fingers, and zooming about the pointer by wheel or pinch. */
 final class Navigation {

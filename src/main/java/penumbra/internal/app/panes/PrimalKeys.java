@@ -16,7 +16,7 @@ import penumbra.internal.edit.Snapper;
 import penumbra.internal.edit.Vertex;
 import penumbra.internal.figure.Polyline;
 import penumbra.internal.scene.Vec;
-import penumbra.internal.views.Pen;
+import penumbra.internal.views.page.Pen;
 
 /** The keys of the primal pane. Arrows nudge the selection, aim a drawing tool's crosshair, or else pan. */
 final class PrimalKeys {

@@ -24,12 +24,12 @@ import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Vec;
 import penumbra.internal.scene.ViewKind;
 import penumbra.internal.scene.ViewedScene;
-import penumbra.internal.views.Focus;
-import penumbra.internal.views.Look;
-import penumbra.internal.views.Pen;
-import penumbra.internal.views.Plot;
-import penumbra.internal.views.PrimalView;
-import penumbra.internal.views.Viewport;
+import penumbra.internal.views.page.Focus;
+import penumbra.internal.views.page.Look;
+import penumbra.internal.views.page.Pen;
+import penumbra.internal.views.page.Plot;
+import penumbra.internal.views.page.Viewport;
+import penumbra.internal.views.primal.PrimalView;
 
 /** The primal pane: it shows the scene, and hands the pointer to the current tool. */
 public final class PrimalPane extends BorderPane {

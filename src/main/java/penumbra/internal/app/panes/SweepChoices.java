@@ -19,7 +19,7 @@ import penumbra.internal.edit.PointPart;
 import penumbra.internal.edit.Variable;
 import penumbra.internal.edit.Vertex;
 import penumbra.internal.scene.Scene;
-import penumbra.internal.views.Ticks;
+import penumbra.internal.views.page.Ticks;
 
 /** What the sweep offers to vary, and over which range at first. An empty choice is q's path. */
 final class SweepChoices {

@@ -29,9 +29,9 @@ import penumbra.internal.scene.BadInputException;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Vec;
-import penumbra.internal.views.Look;
-import penumbra.internal.views.Panel;
-import penumbra.internal.views.SweepView;
+import penumbra.internal.views.page.Look;
+import penumbra.internal.views.page.Panel;
+import penumbra.internal.views.plots.SweepView;
 
 /** The plot of P against one quantity, under the panes. Pointing at it previews that scene, and a click keeps it. */
 public final class SweepPane extends BorderPane {

@@ -31,8 +31,8 @@ import penumbra.internal.io.Json;
 import penumbra.internal.scene.Blocker;
 import penumbra.internal.scene.Obstacle;
 import penumbra.internal.scene.Scene;
-import penumbra.internal.views.Focus;
-import penumbra.internal.views.Theme;
+import penumbra.internal.views.page.Focus;
+import penumbra.internal.views.page.Theme;
 
 /** One row of the object list. Its switches show under the pointer, on the selected row, and while they are on. */
 final class ObjectRow extends ListCell<Part> {

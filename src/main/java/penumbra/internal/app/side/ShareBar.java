@@ -23,9 +23,9 @@ import penumbra.internal.edit.RoomPart;
 import penumbra.internal.figure.Paint;
 import penumbra.internal.scene.Blocker;
 import penumbra.internal.scene.Scene;
-import penumbra.internal.views.Focus;
-import penumbra.internal.views.Marks;
-import penumbra.internal.views.Theme;
+import penumbra.internal.views.page.Focus;
+import penumbra.internal.views.page.Theme;
+import penumbra.internal.views.painters.SharedStyles;
 
 /** One bar that splits all pairs into those in sight and each culprit's share, over its key. Pointing at a share lights it up. */
 final class ShareBar extends VBox {
@@ -152,7 +152,7 @@ final class ShareBar extends VBox {
                         new Focus.OnBlocker(blocker),
                         blocker.name(scene),
                         shares.of(blocker),
-                        Marks.lit(theme, split.culprits(), blocker))));
+                        SharedStyles.lit(theme, split.culprits(), blocker))));
         double others = shares.besides(named.subList(0, all.size() - 1));
         if (others > 1e-4) {
             all.add(new Entry(Focus.NONE, all.size() == 1 ? "blocked" : "others", others, theme.of("")));

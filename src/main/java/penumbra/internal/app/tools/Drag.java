@@ -3,7 +3,7 @@ package penumbra.internal.app.tools;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import penumbra.internal.edit.Snapper;
-import penumbra.internal.views.Pen;
+import penumbra.internal.views.page.Pen;
 
 /** What one drag of the select tool does. It always works from the scene that it began on. */
 interface Drag {

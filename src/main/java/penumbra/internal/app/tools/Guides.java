@@ -11,7 +11,7 @@ import penumbra.internal.figure.Text;
 import penumbra.internal.io.Json;
 import penumbra.internal.scene.Disk;
 import penumbra.internal.scene.Vec;
-import penumbra.internal.views.Pen;
+import penumbra.internal.views.page.Pen;
 
 /** The marks that tools draw over the picture. */
 final class Guides {

@@ -25,8 +25,8 @@ import penumbra.internal.scene.Line;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Shapes;
 import penumbra.internal.scene.Vec;
-import penumbra.internal.views.Pen;
-import penumbra.internal.views.Viewport;
+import penumbra.internal.views.page.Pen;
+import penumbra.internal.views.page.Viewport;
 
 /** The handles that the select tool offers, for one state of the document. */
 public final class Handles {

@@ -2,7 +2,7 @@ package penumbra.internal.app.tools;
 
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import penumbra.internal.views.Pen;
+import penumbra.internal.views.page.Pen;
 
 /** Stands in while the pointer is used for annotating, which both panes share. */
 record IdleTool(Supplier<String> hints) implements Tool {

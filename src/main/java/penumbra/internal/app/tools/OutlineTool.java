@@ -9,7 +9,7 @@ import penumbra.internal.edit.Snapper;
 import penumbra.internal.scene.BadInputException;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Vec;
-import penumbra.internal.views.Pen;
+import penumbra.internal.views.page.Pen;
 
 /** Draws a polygon or a polyline, one click a vertex. One drag makes a rectangle, or a single segment. */
 final class OutlineTool implements Tool {

@@ -2,7 +2,7 @@ package penumbra.internal.app.tools;
 
 import penumbra.internal.edit.Snapper;
 import penumbra.internal.scene.Vec;
-import penumbra.internal.views.Viewport;
+import penumbra.internal.views.page.Viewport;
 
 /**
  * Where the mouse or the keyboard's crosshair is, and how it snaps there.

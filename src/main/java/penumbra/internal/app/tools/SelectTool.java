@@ -15,8 +15,8 @@ import penumbra.internal.scene.BadInputException;
 import penumbra.internal.scene.Line;
 import penumbra.internal.scene.Obstacle;
 import penumbra.internal.scene.Scene;
-import penumbra.internal.views.Focus;
-import penumbra.internal.views.Pen;
+import penumbra.internal.views.page.Focus;
+import penumbra.internal.views.page.Pen;
 
 /** Selects, moves and reshapes. A press becomes a drag only once the pointer has moved a little. */
 final class SelectTool implements Tool {

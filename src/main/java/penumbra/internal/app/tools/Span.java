@@ -11,7 +11,7 @@ import penumbra.internal.figure.Style;
 import penumbra.internal.scene.Disk;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Vec;
-import penumbra.internal.views.Pen;
+import penumbra.internal.views.page.Pen;
 
 /** What a {@link SpanTool} makes of its two points. */
 interface Span {

@@ -6,7 +6,7 @@ import penumbra.internal.app.model.Workspace;
 import penumbra.internal.edit.Snapper;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Vec;
-import penumbra.internal.views.Pen;
+import penumbra.internal.views.page.Pen;
 
 /** Draws a shape that two points define, by one drag or by two clicks. */
 final class SpanTool implements Tool {

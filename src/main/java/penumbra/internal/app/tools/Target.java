@@ -13,7 +13,7 @@ import penumbra.internal.scene.Blocker;
 import penumbra.internal.scene.Line;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Vec;
-import penumbra.internal.views.Focus;
+import penumbra.internal.views.page.Focus;
 
 /**
  * What is under the pointer. Centres come first, then handles, vertices, the pinned line, edges and areas, and last the

@@ -2,7 +2,7 @@ package penumbra.internal.app.tools;
 
 import java.util.function.Consumer;
 import javafx.scene.Cursor;
-import penumbra.internal.views.Pen;
+import penumbra.internal.views.page.Pen;
 
 /** One way of using the pointer in the primal pane. */
 public interface Tool {

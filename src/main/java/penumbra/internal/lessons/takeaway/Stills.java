@@ -22,11 +22,11 @@ import penumbra.internal.scene.Motion;
 import penumbra.internal.scene.View;
 import penumbra.internal.scene.ViewKind;
 import penumbra.internal.scene.ViewedScene;
-import penumbra.internal.views.DualView;
-import penumbra.internal.views.Figures;
-import penumbra.internal.views.Look;
-import penumbra.internal.views.Plot;
-import penumbra.internal.views.PrimalView;
+import penumbra.internal.views.compose.Figures;
+import penumbra.internal.views.dual.DualView;
+import penumbra.internal.views.page.Look;
+import penumbra.internal.views.page.Plot;
+import penumbra.internal.views.primal.PrimalView;
 import penumbra.internal.work.Work;
 
 /** Draws one step as the window shows it: at its start, along its motion, and solved. */

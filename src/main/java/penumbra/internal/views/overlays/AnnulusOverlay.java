@@ -7,8 +7,8 @@ import penumbra.internal.figure.Ellipse;
 import penumbra.internal.figure.Paint;
 import penumbra.internal.figure.Style;
 import penumbra.internal.gaussian.PolygonStack;
-import penumbra.internal.views.Legend;
-import penumbra.internal.views.Pen;
+import penumbra.internal.views.page.Legend;
+import penumbra.internal.views.page.Pen;
 
 /** The annuli that the polygons of a Gaussian's stack must lie in. */
 final class AnnulusOverlay extends GaussianOverlay {

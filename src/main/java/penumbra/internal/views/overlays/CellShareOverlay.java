@@ -9,8 +9,8 @@ import penumbra.internal.dual.Band;
 import penumbra.internal.dual.StabbingPartition;
 import penumbra.internal.figure.Style;
 import penumbra.internal.probability.CellShares;
-import penumbra.internal.views.DualPen;
-import penumbra.internal.views.Pen;
+import penumbra.internal.views.page.Pen;
+import penumbra.internal.views.painters.DualPen;
 
 /** Each stabbing cell shaded by the part of its pairs that see each other. It takes the light's place. */
 final class CellShareOverlay extends Overlay {

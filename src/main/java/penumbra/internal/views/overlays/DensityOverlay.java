@@ -10,9 +10,9 @@ import penumbra.internal.scene.Distribution;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.View;
 import penumbra.internal.scene.Weighted;
-import penumbra.internal.views.Pen;
-import penumbra.internal.views.PointPainter;
-import penumbra.internal.views.Styling;
+import penumbra.internal.views.page.Pen;
+import penumbra.internal.views.page.Styling;
+import penumbra.internal.views.painters.PointPainter;
 
 /** Each Gaussian as a soft glow. A part of a mixture is the fainter, the less it weighs. */
 final class DensityOverlay extends GaussianOverlay {

@@ -4,8 +4,8 @@ import penumbra.internal.analysis.Analysis;
 import penumbra.internal.figure.Paint;
 import penumbra.internal.figure.Style;
 import penumbra.internal.gaussian.DiskStack;
-import penumbra.internal.views.Legend;
-import penumbra.internal.views.Pen;
+import penumbra.internal.views.page.Legend;
+import penumbra.internal.views.page.Pen;
 
 /** The weighted disks that approximate a Gaussian best (the paper's Lemma 2.2). */
 final class DiskStackOverlay extends GaussianOverlay {

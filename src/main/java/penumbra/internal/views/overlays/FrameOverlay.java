@@ -6,9 +6,9 @@ import penumbra.internal.figure.Style;
 import penumbra.internal.scene.Line;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.View;
-import penumbra.internal.views.Legend;
-import penumbra.internal.views.Look;
-import penumbra.internal.views.Pen;
+import penumbra.internal.views.page.Legend;
+import penumbra.internal.views.page.Look;
+import penumbra.internal.views.page.Pen;
 
 /** The axes in which the dual measures slope and intercept, where they follow p and q. */
 final class FrameOverlay extends Overlay {

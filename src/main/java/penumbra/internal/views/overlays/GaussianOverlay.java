@@ -12,7 +12,7 @@ import penumbra.internal.scene.Distribution;
 import penumbra.internal.scene.Gaussian;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.View;
-import penumbra.internal.views.Pen;
+import penumbra.internal.views.page.Pen;
 
 /** An overlay that is drawn about each Gaussian of p and q, those in mixtures included. */
 abstract class GaussianOverlay extends Overlay {

@@ -6,10 +6,10 @@ import java.util.List;
 import penumbra.internal.analysis.Analysis;
 import penumbra.internal.figure.Polyline;
 import penumbra.internal.scene.Box;
-import penumbra.internal.views.Pen;
-import penumbra.internal.views.Plot;
-import penumbra.internal.views.Ticks;
-import penumbra.internal.views.Viewport;
+import penumbra.internal.views.page.Pen;
+import penumbra.internal.views.page.Plot;
+import penumbra.internal.views.page.Ticks;
+import penumbra.internal.views.page.Viewport;
 
 /** The grid that the tools snap to. */
 final class GridOverlay extends Overlay {

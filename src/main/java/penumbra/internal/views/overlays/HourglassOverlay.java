@@ -18,11 +18,11 @@ import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Obstacle;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Segment;
-import penumbra.internal.views.DualPen;
-import penumbra.internal.views.Legend;
-import penumbra.internal.views.Marks;
-import penumbra.internal.views.Pen;
-import penumbra.internal.views.PictureNames;
+import penumbra.internal.views.page.Legend;
+import penumbra.internal.views.page.Pen;
+import penumbra.internal.views.painters.DualPen;
+import penumbra.internal.views.painters.PictureNames;
+import penumbra.internal.views.painters.SharedStyles;
 
 /** The lines that meet an obstacle. Over the light or shaded cells they are rims alone, so that the shades stay true. */
 final class HourglassOverlay extends Overlay {
@@ -58,7 +58,7 @@ final class HourglassOverlay extends Overlay {
                     ? pen.look()
                             .line(paint.faded(0.8), 0.7)
                             .withFill(paint.faded(0.34))
-                            .hatched(Marks.hatch(blocker))
+                            .hatched(SharedStyles.hatch(blocker))
                     : pen.look().line(paint, 1.1);
             if (dual.drawHourglasses(pen, scene, blocker, style)) {
                 if (!lit) {

@@ -12,10 +12,10 @@ import penumbra.internal.figure.Polyline;
 import penumbra.internal.figure.Style;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.View;
-import penumbra.internal.views.DualPen;
-import penumbra.internal.views.Legend;
-import penumbra.internal.views.Marks;
-import penumbra.internal.views.Pen;
+import penumbra.internal.views.page.Legend;
+import penumbra.internal.views.page.Pen;
+import penumbra.internal.views.painters.DualPen;
+import penumbra.internal.views.painters.SharedStyles;
 
 /** The layers of maximal segments that hold sight lines: outlined over the light, and filled without it. */
 final class LayerOverlay extends Overlay {
@@ -39,7 +39,7 @@ final class LayerOverlay extends Overlay {
             // A frame of a drag has no time for the seams, but keeps their place in the legend.
             Result<LayerRanking> layers = pen.look().moving() ? new Result.Pending<>() : analysis.layersInPassing();
             Style style = pen.look()
-                    .line(Marks.seam(pen.theme()), 1)
+                    .line(SharedStyles.seam(pen.theme()), 1)
                     .dashed(pen.look().size(2.2));
             List<Polyline> seams =
                     layers.known().map(ranking -> dual.arcs(mainSeams(ranking))).orElse(List.of());
@@ -73,7 +73,7 @@ final class LayerOverlay extends Overlay {
         Set<Layers.Ends> ends = joining.stream().map(Layers.Layer::ends).collect(Collectors.toSet());
         pen.paths(
                 dual.arcs(ranking.seams((a, b) -> ends.contains(a) && ends.contains(b))),
-                pen.look().line(Marks.clear(pen.theme()).faded(0.8), 0.7));
+                pen.look().line(SharedStyles.clear(pen.theme()).faded(0.8), 0.7));
         pen.legend()
                 .add(
                         Legend.Mark.AREA,

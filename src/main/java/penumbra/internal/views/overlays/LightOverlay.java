@@ -15,13 +15,13 @@ import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Vec;
 import penumbra.internal.scene.View;
-import penumbra.internal.views.Legend;
-import penumbra.internal.views.LightChannels;
-import penumbra.internal.views.LightRibbons;
-import penumbra.internal.views.LightShader;
-import penumbra.internal.views.Look;
-import penumbra.internal.views.Pen;
-import penumbra.internal.views.PictureNames;
+import penumbra.internal.views.light.LightChannels;
+import penumbra.internal.views.light.LightRibbons;
+import penumbra.internal.views.light.LightShader;
+import penumbra.internal.views.page.Legend;
+import penumbra.internal.views.page.Look;
+import penumbra.internal.views.page.Pen;
+import penumbra.internal.views.painters.PictureNames;
 
 /** The density of the pairs' lines: gold where the pairs see each other, and else in the colour of what blocks them. */
 final class LightOverlay extends Overlay {
@@ -56,7 +56,7 @@ final class LightOverlay extends Overlay {
         Optional<LightShader> shader = LightShader.of(analysis, pen, channels);
         shader.ifPresent(found -> {
             pen.add(new Item.Shading(pen.viewport().area(), found));
-            pen.fadeWith(found);
+            pen.fadeWith(found::opacityAt);
         });
         IntFunction<List<Vec>> onRibbons = LightRibbons.draw(analysis, pen, channels);
         IntFunction<List<Vec>> hearts =

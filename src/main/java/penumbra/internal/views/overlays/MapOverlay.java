@@ -4,7 +4,7 @@ import penumbra.internal.analysis.Analysis;
 import penumbra.internal.analysis.MapBands;
 import penumbra.internal.figure.Style;
 import penumbra.internal.scene.Box;
-import penumbra.internal.views.Pen;
+import penumbra.internal.views.page.Pen;
 
 /** The penumbra map: each spot shaded by the probability that p sees it. */
 final class MapOverlay extends Overlay {

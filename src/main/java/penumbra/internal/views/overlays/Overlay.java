@@ -3,7 +3,7 @@ package penumbra.internal.views.overlays;
 import penumbra.internal.analysis.Analysis;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.View;
-import penumbra.internal.views.Pen;
+import penumbra.internal.views.page.Pen;
 
 /** Something that can be drawn in the panes, with its switch. It adds its own entries to the legend as it draws. */
 public abstract class Overlay {

@@ -12,9 +12,9 @@ import penumbra.internal.figure.Style;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Component;
 import penumbra.internal.scene.Uniform;
-import penumbra.internal.views.DualPen;
-import penumbra.internal.views.Legend;
-import penumbra.internal.views.Pen;
+import penumbra.internal.views.page.Legend;
+import penumbra.internal.views.page.Pen;
+import penumbra.internal.views.painters.DualPen;
 
 /** The stabbing partition: the lines through both regions, in cells whose lines cross the same edges. */
 final class PartitionOverlay extends Overlay {

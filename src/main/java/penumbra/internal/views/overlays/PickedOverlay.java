@@ -11,10 +11,10 @@ import penumbra.internal.scene.Component;
 import penumbra.internal.scene.Distribution;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.View;
-import penumbra.internal.views.Legend;
-import penumbra.internal.views.Look;
-import penumbra.internal.views.Pen;
-import penumbra.internal.views.Styling;
+import penumbra.internal.views.page.Legend;
+import penumbra.internal.views.page.Look;
+import penumbra.internal.views.page.Pen;
+import penumbra.internal.views.page.Styling;
 
 /** The polygons that stand in for Gaussians and disks in the stabbing partition. */
 final class PickedOverlay extends Overlay {

@@ -5,8 +5,8 @@ import penumbra.internal.analysis.Analysis;
 import penumbra.internal.figure.Paint;
 import penumbra.internal.figure.Style;
 import penumbra.internal.gaussian.PolygonStack;
-import penumbra.internal.views.Legend;
-import penumbra.internal.views.Pen;
+import penumbra.internal.views.page.Legend;
+import penumbra.internal.views.page.Pen;
 
 /** All polygons of each Gaussian's stack. */
 final class PolygonStackOverlay extends GaussianOverlay {

@@ -3,9 +3,9 @@ package penumbra.internal.views.overlays;
 import penumbra.internal.analysis.Analysis;
 import penumbra.internal.figure.Paint;
 import penumbra.internal.figure.Style;
-import penumbra.internal.views.Legend;
-import penumbra.internal.views.Pen;
-import penumbra.internal.views.Styling;
+import penumbra.internal.views.page.Legend;
+import penumbra.internal.views.page.Pen;
+import penumbra.internal.views.page.Styling;
 
 /** Rings about each Gaussian at one, two and three deviations. */
 final class RingOverlay extends GaussianOverlay {

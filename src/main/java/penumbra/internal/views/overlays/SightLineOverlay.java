@@ -7,9 +7,9 @@ import penumbra.internal.figure.Style;
 import penumbra.internal.probability.sampling.Sampling;
 import penumbra.internal.scene.Line;
 import penumbra.internal.scene.Segment;
-import penumbra.internal.views.Legend;
-import penumbra.internal.views.Marks;
-import penumbra.internal.views.Pen;
+import penumbra.internal.views.page.Legend;
+import penumbra.internal.views.page.Pen;
+import penumbra.internal.views.painters.SharedStyles;
 
 /** A seeded handful of pairs: segments in the primal, and points in the dual. */
 final class SightLineOverlay extends Overlay {
@@ -24,7 +24,7 @@ final class SightLineOverlay extends Overlay {
             for (boolean clear : new boolean[] {false, true}) {
                 List<Segment> lines = segments(all, clear);
                 Style style = clear
-                        ? pen.look().line(Marks.clear(pen.theme()), 1.1)
+                        ? pen.look().line(SharedStyles.clear(pen.theme()), 1.1)
                         : pen.look()
                                 .line(pen.theme().ink().faded(0.35), 0.7)
                                 .dashed(pen.look().size(2));
@@ -43,7 +43,8 @@ final class SightLineOverlay extends Overlay {
         pen.use(analysis.sightLines()).ifPresent(all -> {
             pen.group("sight-lines");
             for (boolean clear : new boolean[] {true, false}) {
-                Paint paint = clear ? Marks.clear(pen.theme()) : pen.theme().grey(0.75);
+                Paint paint =
+                        clear ? SharedStyles.clear(pen.theme()) : pen.theme().grey(0.75);
                 for (Segment line : segments(all, clear)) {
                     pen.dot(analysis.chart().point(Line.through(line.from(), line.to())), clear ? 3.8 : 2.8, paint);
                 }

@@ -1,0 +1,153 @@
+package penumbra.internal.views.compose;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.locationtech.jts.geom.Envelope;
+import penumbra.internal.analysis.Analysis;
+import penumbra.internal.analysis.AnalysisCache;
+import penumbra.internal.figure.Text;
+import penumbra.internal.scene.Box;
+import penumbra.internal.scene.FigurePlan;
+import penumbra.internal.scene.Scene;
+import penumbra.internal.scene.View;
+import penumbra.internal.scene.ViewKind;
+import penumbra.internal.scene.ViewedScene;
+import penumbra.internal.views.dual.DualView;
+import penumbra.internal.views.page.DragTarget;
+import penumbra.internal.views.page.Look;
+import penumbra.internal.views.page.Panel;
+import penumbra.internal.views.primal.PrimalView;
+import penumbra.internal.work.Work;
+
+/** Decides what each panel of a figure shows, and in which shape. */
+record Composer(FigurePlan plan, Look look, AnalysisCache cache, Work work) {
+    private static final double TOLERANCE = 1e-6;
+    private static final double FILM_TOLERANCE = 1e-3;
+
+    /** The view of each panel. */
+    List<View> views(ViewedScene viewed) {
+        return plan.panels().stream()
+                .map(panel -> {
+                    View view = Objects.requireNonNullElse(panel.view(), viewed.view());
+                    return plan.crop() && panel.kind() == ViewKind.PRIMAL ? cropped(viewed.scene(), view) : view;
+                })
+                .toList();
+    }
+
+    private static Box primal(Scene scene, View view) {
+        return Objects.requireNonNullElseGet(view.primal(), () -> PrimalView.fit(scene));
+    }
+
+    /** Down to the objects, annotations and labels in view. Labels have no size in the world, so it draws once to see. */
+    private View cropped(Scene scene, View view) {
+        Box shown = primal(scene, view);
+        Envelope objects = scene.bounds(3).envelope().intersection(shown.envelope());
+        if (objects.isNull() || objects.getDiameter() == 0) {
+            return view;
+        }
+        int across = plan.columns() == 0
+                ? plan.panels().size()
+                : Math.min(plan.columns(), plan.panels().size());
+        double width = plan.width() / across;
+        Look bare = look.with(Look.Extra.AXES, false).with(Look.Extra.LEGEND, false);
+        Box page = new Box(0, 0, width, width * Math.min(4, shown.height() / shown.width()) + look.size(5));
+        Panel trial = PrimalView.draw(cache.thorough(new ViewedScene(scene, view), work), page, bare);
+        for (DragTarget target : trial.dragTargets()) {
+            if (target.role() != DragTarget.Role.STROKE
+                    && trial.viewport().area().intersects(target.box())) {
+                target.box()
+                        .corners()
+                        .forEach(corner -> objects.expandToInclude(
+                                trial.viewport().toWorld(corner).coordinate()));
+            }
+        }
+        return view.withPrimal(
+                Box.of(objects).grown(look.size(3) * trial.viewport().perPoint()));
+    }
+
+    /** The views with their boxes and charts fixed, wide enough for the whole film. */
+    List<View> held(ViewedScene viewed, Film film) {
+        List<View> held = new ArrayList<>();
+        for (FigurePlan.PanelPlan panel : plan.panels()) {
+            View view = Objects.requireNonNullElse(panel.view(), viewed.view());
+            if (panel.kind() == ViewKind.PRIMAL) {
+                held.add(view.withPrimal(film.samples().stream()
+                        .map(film.scene()::apply)
+                        .map(scene -> primal(scene, plan.crop() ? cropped(scene, view) : view))
+                        .reduce(Box::union)
+                        .orElseThrow()));
+                continue;
+            }
+            boolean polar =
+                    samples(film, view).anyMatch(analysis -> analysis.chart().polar());
+            View charted = view.withCoordinates(view.frame(), polar ? View.ChartChoice.POLAR : View.ChartChoice.SLOPE)
+                    .withDual(view.dual());
+            held.add(charted.withDual(
+                    samples(film, charted).map(DualView::box).reduce(Box::union).orElseThrow()));
+        }
+        return held;
+    }
+
+    private Stream<Analysis> samples(Film film, View view) {
+        return film.samples().stream()
+                .map(i -> cache.thorough(
+                        new ViewedScene(film.scene().apply(i), film.view().apply(view, i)), work));
+    }
+
+    /** @param position where a film stands; empty for a still */
+    PageLayout.Content content(Scene scene, List<View> views, String position) {
+        List<ViewKind> kinds =
+                plan.panels().stream().map(FigurePlan.PanelPlan::kind).toList();
+        ViewKind beside =
+                kinds.stream().filter(ViewKind::showsLayers).findFirst().orElse(ViewKind.DUAL);
+        List<PageLayout.Slot> slots = new ArrayList<>();
+        for (int i = 0; i < kinds.size(); i++) {
+            ViewKind kind = kinds.get(i);
+            Analysis analysis = cache.thorough(new ViewedScene(scene, views.get(i)), work);
+            slots.add(new PageLayout.Slot(kind, aspect(kind, scene, views.get(i)), (page, each) -> {
+                work.check();
+                return kind == ViewKind.PRIMAL
+                        ? PrimalView.draw(analysis, page, each, beside)
+                        : Figures.panel(kind, analysis, page, each);
+            }));
+        }
+        Analysis first = cache.thorough(new ViewedScene(scene, views.get(0)), work);
+        boolean numbered = kinds.contains(ViewKind.PRIMAL) || kinds.contains(ViewKind.DUAL);
+        return new PageLayout.Content(
+                slots,
+                caption(first, numbered && look.has(Look.Extra.PROBABILITY), position),
+                panels -> FigureLandmarks.of(first, look, kinds, panels));
+    }
+
+    /** The height that a view wants, as a share of its width. */
+    private double aspect(ViewKind kind, Scene scene, View view) {
+        return switch (kind) {
+            case PRIMAL, BOTH -> {
+                Box box = primal(scene, view);
+                double slack = plan.crop() ? 3 : 1;
+                yield Math.max(0.4 / slack, Math.min(1.25 * slack, box.height() / box.width()));
+            }
+            case DUAL, LAYERS -> plan.panels().size() > 1 ? 0.8 : 0.75;
+            case STACK -> 0.95;
+            case GRAPH, PROFILE -> 0.6;
+            case BOUNDS -> 0.5;
+            case RELIEF -> 0.42;
+        };
+    }
+
+    /** The heading, and then shorter ones for a narrow page. */
+    private static List<Text> caption(Analysis analysis, boolean numbered, String position) {
+        if (!numbered) {
+            return position.isEmpty() ? List.of() : List.of(Text.plain(position));
+        }
+        double tolerance = position.isEmpty() ? TOLERANCE : FILM_TOLERANCE;
+        String value =
+                analysis.probability(tolerance / 2).require().digits(tolerance).value();
+        String name = analysis.scene().isConvexity() ? "degree of convexity $" : "$P(p$ sees $q) ";
+        Text rest = Text.plain(position.isEmpty() ? "" : ",   " + position);
+        Text brief = Text.markup("$P = " + value + "$");
+        return List.of(Text.markup(name + "= " + value + "$").then(rest), brief.then(rest), brief);
+    }
+}

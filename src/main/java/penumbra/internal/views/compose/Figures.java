@@ -1,0 +1,122 @@
+package penumbra.internal.views.compose;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BiFunction;
+import penumbra.internal.analysis.Analysis;
+import penumbra.internal.analysis.AnalysisCache;
+import penumbra.internal.figure.Figure;
+import penumbra.internal.figure.Frames;
+import penumbra.internal.probability.Sweep;
+import penumbra.internal.scene.Box;
+import penumbra.internal.scene.FigurePlan;
+import penumbra.internal.scene.Scene;
+import penumbra.internal.scene.View;
+import penumbra.internal.scene.ViewKind;
+import penumbra.internal.scene.ViewedScene;
+import penumbra.internal.views.dual.DualView;
+import penumbra.internal.views.layers.GraphView;
+import penumbra.internal.views.layers.LayersView;
+import penumbra.internal.views.layers.StackView;
+import penumbra.internal.views.page.Look;
+import penumbra.internal.views.page.Panel;
+import penumbra.internal.views.plots.SweepView;
+import penumbra.internal.views.primal.PrimalView;
+import penumbra.internal.views.profile.BoundsView;
+import penumbra.internal.views.profile.ProfileView;
+import penumbra.internal.views.profile.ReliefView;
+import penumbra.internal.work.Work;
+
+/** Whole figures: panels on a page, as a {@link FigurePlan} says. */
+public final class Figures {
+    /** The smallest text, that of the ticks, is 7/8 of the font: 6.56 points at the lesser of these. */
+    private static final double FONT = 8;
+
+    private static final double LEAST_FONT = 7.5;
+    private static final double NARROW = 192;
+
+    /** A slide is so many times as wide as its font is large. */
+    private static final double SLIDE_EMS = 36;
+
+    private Figures() {}
+
+    /** The look that a plan's style and switches come to. */
+    public static Look look(FigurePlan plan) {
+        Set<Look.Extra> extras = parts(plan.style());
+        extras.removeIf(extra -> plan.without().contains(extra.name()));
+        double usual = plan.style() == FigurePlan.Manner.SLIDES
+                ? Math.min(100, Math.max(9, Math.rint(plan.width() / SLIDE_EMS)))
+                : plan.width() / plan.panels().size() < NARROW ? LEAST_FONT : FONT;
+        return Look.print(plan.font() == 0 ? usual : plan.font(), extras)
+                .typeset(plan.style() != FigurePlan.Manner.STANDARD);
+    }
+
+    /** The parts that a style can have. In every style a plot keeps its axes. */
+    public static Set<Look.Extra> parts(FigurePlan.Manner style) {
+        return switch (style) {
+            case STANDARD -> EnumSet.allOf(Look.Extra.class);
+            case PAPER -> EnumSet.of(Look.Extra.LABELS, Look.Extra.PROBE);
+            case SLIDES -> EnumSet.of(Look.Extra.LABELS, Look.Extra.PROBE, Look.Extra.PROBABILITY);
+        };
+    }
+
+    /** One view on a page; for {@link ViewKind#BOTH}, its left half. */
+    public static Panel panel(ViewKind kind, Analysis analysis, Box page, Look look) {
+        return switch (kind) {
+            case PRIMAL, BOTH -> PrimalView.draw(analysis, page, look);
+            case DUAL -> DualView.draw(analysis, page, look);
+            case LAYERS -> LayersView.draw(analysis, page, look);
+            case STACK -> StackView.draw(analysis, page, look);
+            case GRAPH -> GraphView.draw(analysis, page, look);
+            case PROFILE -> ProfileView.draw(analysis, page, look);
+            case RELIEF -> ReliefView.draw(analysis, page, look);
+            case BOUNDS -> BoundsView.draw(analysis, page, look);
+        };
+    }
+
+    /** One view, as tall as its content needs. */
+    public static Figure of(
+            ViewKind kind, ViewedScene viewed, double width, Look look, AnalysisCache cache, Work work) {
+        return of(FigurePlan.of(kind, width), look, viewed, cache, work);
+    }
+
+    public static Figure of(FigurePlan plan, ViewedScene viewed, AnalysisCache cache, Work work) {
+        return of(plan, look(plan), viewed, cache, work);
+    }
+
+    private static Figure of(FigurePlan plan, Look look, ViewedScene viewed, AnalysisCache cache, Work work) {
+        Composer composer = new Composer(plan, look, cache, work);
+        PageLayout.Content content = composer.content(viewed.scene(), composer.views(viewed), "");
+        return new PageLayout(plan, look, List.of(content)).draw(content);
+    }
+
+    /** The frames of a film, each drawn when it is asked for. All have the same size and the same axes. */
+    public static Frames of(FigurePlan plan, ViewedScene viewed, Film film, AnalysisCache cache, Work work) {
+        Look look = look(plan).with(Look.Use.FILM, true);
+        Composer composer = new Composer(plan, look, cache, new Work(work.cancelled(), share -> {}));
+        List<View> views = composer.held(viewed, film);
+        BiFunction<Integer, Scene, PageLayout.Content> content = (i, scene) -> composer.content(
+                scene,
+                views.stream().map(view -> film.view().apply(view, i)).toList(),
+                film.caption().apply(i));
+        List<PageLayout.Content> samples = film.samples().stream()
+                .map(i -> content.apply(i, film.scene().apply(i)))
+                .toList();
+        PageLayout layout = new PageLayout(plan, look, samples);
+        List<Panel> middle = layout.panels(samples.get(samples.size() / 2));
+        return new Frames(
+                film.frames(),
+                i -> layout.draw(content.apply(i, Film.steadied(film.scene().apply(i), middle, look))));
+    }
+
+    /** The plot of a sweep, which takes the place of the plan's panels. */
+    public static Figure of(Sweep.Result sweep, FigurePlan plan) {
+        FigurePlan single = plan.withPanels(FigurePlan.PanelPlan.of(ViewKind.PROFILE, null));
+        PageLayout.Content content = new PageLayout.Content(
+                List.of(new PageLayout.Slot(ViewKind.PROFILE, 0.5, (page, look) -> SweepView.draw(sweep, page, look))),
+                List.of(),
+                panels -> Figure.Landmarks.NONE);
+        return new PageLayout(single, look(single), List.of(content)).draw(content);
+    }
+}

@@ -1,0 +1,244 @@
+package penumbra.internal.views.compose;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import penumbra.internal.figure.Figure;
+import penumbra.internal.figure.Item;
+import penumbra.internal.figure.Paint;
+import penumbra.internal.figure.Style;
+import penumbra.internal.figure.Text;
+import penumbra.internal.scene.BadInputException;
+import penumbra.internal.scene.Box;
+import penumbra.internal.scene.FigurePlan;
+import penumbra.internal.scene.ViewKind;
+import penumbra.internal.views.page.Legend;
+import penumbra.internal.views.page.Look;
+import penumbra.internal.views.page.Panel;
+import penumbra.internal.views.page.Plot;
+
+/**
+ * Puts panels on a page, in a grid of equal heights. Text keeps its size: where room is short, there are fewer panels
+ * to a row and fewer rows of legend, and at last no axes and no legend.
+ */
+final class PageLayout {
+    // Widths of a panel, in points where the font is 12.
+    private static final double ROOMY = 230;
+    private static final double ROOMY_BARE = 150;
+    private static final double LEAST_WITH_AXES = 165;
+    private static final double LEAST_WITH_LEGEND = 140;
+    private static final double LEAST = 75;
+
+    /** Panels in several rows are at most this high for their width, so that the figure does not fill the column. */
+    private static final double STACKED = 0.68;
+
+    private static final double LEAST_HEIGHT = 36;
+    private static final double GAP = 12;
+    private static final double HEADING = 19;
+    private static final double LETTER = 19;
+    private static final int MOST_LEGEND_ROWS = 5;
+    private static final double SLIDE_STROKES = 1.35;
+
+    private final FigurePlan plan;
+    private final Look look;
+    private final List<Box> pages = new ArrayList<>();
+    private final List<Look> looks = new ArrayList<>();
+    private final double height;
+
+    /**
+     * One panel.
+     *
+     * @param aspect the height that it wants, as a share of its width
+     */
+    record Slot(ViewKind kind, double aspect, BiFunction<Box, Look, Panel> painter) {}
+
+    /** @param headings the first that fits stands over the panels */
+    record Content(List<Slot> slots, List<Text> headings, Function<List<Panel>, Figure.Landmarks> landmarks) {}
+
+    /** @param samples the layout has room for each of these, which have the same slots */
+    PageLayout(FigurePlan plan, Look look, List<Content> samples) {
+        this.plan = plan;
+        this.look = look;
+        List<Slot> slots = samples.get(0).slots();
+        int columns = columns(slots);
+        int rows = (slots.size() + columns - 1) / columns;
+        double[] widths = widths(slots, columns);
+        for (int i = 0; i < slots.size(); i++) {
+            looks.add(lookFor(slots.get(i).kind(), widths[i]));
+        }
+        double top = samples.get(0).headings().isEmpty() ? 0 : look.size(HEADING);
+        double under = isLettered() ? look.size(LETTER) : 0;
+        double bare = IntStream.range(0, slots.size())
+                .mapToDouble(i -> naturalHeight(slots.get(i), widths[i], looks.get(i), rows > 1 && !plan.crop()))
+                .max()
+                .orElseThrow();
+        int[] legends = legendRows(samples, widths, bare, columns);
+        if (plan.height() > 0) {
+            double each = (plan.height() - top - (rows - 1) * look.size(GAP / 2)) / rows - under;
+            Arrays.setAll(legends, row -> (int) Math.max(
+                    0, Math.min(legends[row], (each - look.size(3 * LEAST_HEIGHT)) / look.size(Legend.ROW))));
+            bare = each - look.size(Legend.ROW) * IntStream.of(legends).sum() / rows;
+            requireHeight(bare);
+        }
+        for (int row = 0; row < rows; row++) {
+            int end = Math.min(slots.size(), (row + 1) * columns);
+            double used = Arrays.stream(widths, row * columns, end)
+                    .map(width -> width + look.size(GAP))
+                    .sum();
+            double left = (plan.width() - used + look.size(GAP)) / 2;
+            double bottom = top + bare + look.size(Legend.ROW) * legends[row];
+            for (int i = row * columns; i < end; i++) {
+                boolean axes = looks.get(i).has(Look.Extra.AXES) && bare >= look.size(2.6 * LEAST_HEIGHT);
+                looks.set(i, looks.get(i).withLegendRows(legends[row]).with(Look.Extra.AXES, axes));
+                pages.add(new Box(left, top, left + widths[i], bottom));
+                left += widths[i] + look.size(GAP);
+            }
+            top = bottom + under + look.size(GAP / 2);
+        }
+        height = plan.height() > 0 ? plan.height() : top - look.size(GAP / 2);
+    }
+
+    private boolean isLettered() {
+        return plan.letters() && plan.panels().size() > 1;
+    }
+
+    private void requireHeight(double each) {
+        if (each < look.size(LEAST_HEIGHT)) {
+            throw new BadInputException("the figure is too low for its panels; make it higher, or the font smaller");
+        }
+    }
+
+    private double share(int columns) {
+        return (plan.width() - look.size(GAP) * (columns - 1)) / columns;
+    }
+
+    /** As many as the plan asks for and are legible. Left to itself, it makes the rows equally full. */
+    private int columns(List<Slot> slots) {
+        if (plan.width() < look.size(LEAST)) {
+            throw new BadInputException("the figure is too narrow for its font; make it wider, or the font smaller");
+        }
+        boolean wordy = slots.stream()
+                .anyMatch(
+                        slot -> hasAxes(slot.kind()) || slot.kind() == ViewKind.GRAPH || slot.kind() == ViewKind.STACK);
+        double least = look.size(plan.columns() > 0 ? LEAST : wordy ? ROOMY : ROOMY_BARE);
+        int columns = plan.columns() > 0 ? Math.min(plan.columns(), slots.size()) : slots.size();
+        while (columns > 1 && share(columns) < least) {
+            columns--;
+        }
+        int rows = (slots.size() + columns - 1) / columns;
+        return plan.columns() > 0 ? columns : (slots.size() + rows - 1) / rows;
+    }
+
+    /** Equal, but in a single cropped row each is as wide as its own shape needs. */
+    private double[] widths(List<Slot> slots, int columns) {
+        boolean shaped = plan.crop() && columns == slots.size();
+        double[] weights = slots.stream()
+                .mapToDouble(slot -> shaped ? 1 / Math.max(0.45, Math.min(1.1, slot.aspect())) : 1)
+                .toArray();
+        double mean = DoubleStream.of(weights).average().orElseThrow();
+        return DoubleStream.of(weights)
+                .map(weight -> share(columns) * weight / mean)
+                .toArray();
+    }
+
+    private boolean hasAxes(ViewKind kind) {
+        boolean plot = kind == ViewKind.PROFILE || kind == ViewKind.BOUNDS;
+        return look.has(Look.Extra.AXES)
+                || plot
+                        && plan.style() != FigurePlan.Manner.STANDARD
+                        && !plan.without().contains(Look.Extra.AXES.name());
+    }
+
+    private Look lookFor(ViewKind kind, double width) {
+        return look.withLegendRows(0)
+                .with(Look.Extra.AXES, hasAxes(kind) && width >= look.size(LEAST_WITH_AXES))
+                .with(Look.Extra.LEGEND, look.has(Look.Extra.LEGEND) && width >= look.size(LEAST_WITH_LEGEND));
+    }
+
+    /** Without the legend. A graph needs room for its rows of text, however narrow it is. */
+    private static double naturalHeight(Slot slot, double width, Look look, boolean stacked) {
+        Box trial = new Box(0, 0, width, 10 * width);
+        Box area = Plot.area(trial, look);
+        double least = look.size(slot.kind() == ViewKind.GRAPH || slot.kind() == ViewKind.STACK ? 190 : LEAST_HEIGHT);
+        double aspect = stacked && slot.kind() != ViewKind.STACK ? Math.min(STACKED, slot.aspect()) : slot.aspect();
+        return trial.height() - area.height() + Math.max(least, aspect * area.width());
+    }
+
+    /** For each row of panels. It draws them once to see. */
+    private int[] legendRows(List<Content> samples, double[] widths, double bare, int columns) {
+        int[] rows = new int[(widths.length + columns - 1) / columns];
+        for (Content sample : samples) {
+            for (int i = 0; i < widths.length; i++) {
+                if (looks.get(i).has(Look.Extra.LEGEND)) {
+                    int needed = sample.slots()
+                            .get(i)
+                            .painter()
+                            .apply(new Box(0, 0, widths[i], bare), looks.get(i))
+                            .legendRows();
+                    rows[i / columns] = Math.max(rows[i / columns], Math.min(MOST_LEGEND_ROWS, needed));
+                }
+            }
+        }
+        return rows;
+    }
+
+    List<Panel> panels(Content content) {
+        return IntStream.range(0, pages.size())
+                .mapToObj(i -> content.slots().get(i).painter().apply(pages.get(i), looks.get(i)))
+                .toList();
+    }
+
+    Figure draw(Content content) {
+        List<Panel> panels = panels(content);
+        List<Item> items = new ArrayList<>();
+        panels.forEach(panel ->
+                items.addAll(plan.style() == FigurePlan.Manner.SLIDES ? strengthened(panel.items()) : panel.items()));
+        Paint ink = look.theme().ink();
+        if (isLettered()) {
+            items.add(new Item.Group(
+                    "letters",
+                    IntStream.range(0, pages.size())
+                            .<Item>mapToObj(i -> new Item.Label(
+                                    Text.plain("(" + (char) ('a' + i) + ")"),
+                                    panels.get(i).viewport().area().center().x(),
+                                    pages.get(i).maxY() + look.size(LETTER - 5),
+                                    0.5,
+                                    look.size(13),
+                                    ink))
+                            .toList()));
+        }
+        List<Text> headings = content.headings();
+        if (!headings.isEmpty()) {
+            double size = look.size(13);
+            Text heading = headings.stream()
+                    .filter(text -> text.width(size) <= plan.width())
+                    .findFirst()
+                    .orElseGet(() -> headings.get(headings.size() - 1).shortened(plan.width(), size));
+            items.add(new Item.Group(
+                    "probability", List.of(new Item.Label(heading, plan.width() / 2, size, 0.5, size, ink))));
+        }
+        List<String> complaints = panels.stream()
+                .flatMap(panel -> panel.complaints().stream())
+                .distinct()
+                .toList();
+        return new Figure(plan.width(), height, items, content.landmarks().apply(panels), complaints);
+    }
+
+    private static List<Item> strengthened(List<Item> items) {
+        UnaryOperator<Style> strong = style -> style.withStroke(style.stroke(), SLIDE_STROKES * style.width());
+        return items.stream()
+                .map(item -> item instanceof Item.Group group
+                        ? new Item.Group(group.name(), strengthened(group.items()))
+                        : item instanceof Item.Shape shape
+                                ? new Item.Shape(shape.paths(), strong.apply(shape.style()))
+                                : item instanceof Item.Oval oval
+                                        ? new Item.Oval(oval.ellipse(), strong.apply(oval.style()))
+                                        : item)
+                .toList();
+    }
+}

@@ -1,0 +1,2 @@
+/** The view of the dual plane. */
+package penumbra.internal.views.dual;

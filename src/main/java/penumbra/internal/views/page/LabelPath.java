@@ -1,0 +1,52 @@
+package penumbra.internal.views.page;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.locationtech.jts.linearref.LengthIndexedLine;
+import penumbra.internal.figure.Item;
+import penumbra.internal.figure.Paint;
+import penumbra.internal.figure.Polyline;
+import penumbra.internal.figure.Style;
+import penumbra.internal.scene.Shapes;
+import penumbra.internal.scene.Vec;
+
+/** Where on the page a label is attached: one point, or the part of a line or a curve that is in view. */
+public record LabelPath(List<Vec> points) {
+    public static LabelPath at(Vec page) {
+        return new LabelPath(List.of(page));
+    }
+
+    /** The longest piece of a path that lies in an area. */
+    public static Optional<LabelPath> within(Polyline path, Viewport viewport) {
+        return viewport.clipper().shape(List.of(path), Style.stroked(Paint.of(0), 1)).stream()
+                .flatMap(item -> ((Item.Shape) item).paths().stream())
+                .map(piece -> new LabelPath(IntStream.range(0, piece.size())
+                        .mapToObj(i -> new Vec(piece.x(i), piece.y(i)))
+                        .toList()))
+                .max(Comparator.comparingDouble(LabelPath::length));
+    }
+
+    public double length() {
+        return points.size() < 2 ? 0 : Shapes.polyline(points).getLength();
+    }
+
+    /** The point at a share of its length. */
+    public Vec at(double along) {
+        return points.size() < 2
+                ? points.get(0)
+                : Vec.of(new LengthIndexedLine(Shapes.polyline(points)).extractPoint(Math.max(0, along) * length()));
+    }
+
+    /** The share of its length at which it comes nearest to a point. */
+    public double nearest(Vec page) {
+        return length() == 0
+                ? 0.5
+                : Math.min(1, new LengthIndexedLine(Shapes.polyline(points)).project(page.coordinate()) / length());
+    }
+
+    public Vec normal(double along) {
+        return at(along + 0.01).minus(at(along - 0.01)).unit().left();
+    }
+}

@@ -1,0 +1,228 @@
+package penumbra.internal.views.page;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import penumbra.internal.edit.Annotated;
+import penumbra.internal.figure.Item;
+import penumbra.internal.figure.Paint;
+import penumbra.internal.figure.Text;
+import penumbra.internal.scene.Box;
+import penumbra.internal.scene.Vec;
+import penumbra.internal.scene.Wording;
+
+/**
+ * Places labels inside an area, clear of each other and of reserved marks, and of lines as far as can be. An automatic
+ * label that finds no place is left out. The user may have moved, reworded or hidden it.
+ */
+public final class Labels {
+    /** Directions to try on the page, the most natural first. */
+    private static final int[][] SIDES = {{1, -1}, {-1, -1}, {1, 1}, {-1, 1}, {1, 0}, {-1, 0}, {0, -1}, {0, 1}};
+
+    private static final int RINGS = 3;
+
+    /** What each step down a list of places costs, in {@link InkGrid}'s units. */
+    private static final double RELUCTANCE = 0.14;
+
+    private final Pen pen;
+    private final Box area;
+    private final List<Box> taken = new ArrayList<>();
+    private final List<Item> placed = new ArrayList<>();
+    private final List<DragTarget> dragTargets = new ArrayList<>();
+    /** For a label that has not found a place yet, the anchor of its first try, from which a dragged one is measured. */
+    private final Map<Annotated, Vec> firstTries = new HashMap<>();
+
+    private @Nullable Paint backing;
+
+    Labels(Pen pen) {
+        this.pen = pen;
+        this.area = pen.viewport().area();
+    }
+
+    List<Item> placed() {
+        return placed;
+    }
+
+    List<DragTarget> dragTargets() {
+        return dragTargets;
+    }
+
+    public void reserve(Box box) {
+        taken.add(box);
+    }
+
+    /** From now on labels stand on a tablet of this colour, which keeps them legible on any ground. */
+    void backWith(Paint paint) {
+        backing = paint;
+    }
+
+    @Nullable
+    public Paint backing() {
+        return backing;
+    }
+
+    public boolean beside(Text text, Vec anchor, double gap, double size, Paint paint) {
+        return area.contains(anchor)
+                && automatic(
+                        new TextBlock(List.of(text), size, paint, backing), anchor, half -> ring(anchor, gap, half));
+    }
+
+    /** As {@link #beside}, but close by if there is room, and never nearer to a rival, whose label it would seem to be. */
+    public void besideOwn(Text text, Vec anchor, List<Vec> rivals, double gap, double size, Paint paint) {
+        Predicate<Vec> own = place -> rivals.stream()
+                .filter(rival -> !rival.equals(anchor))
+                .allMatch(rival -> place.distance(anchor) <= place.distance(rival)
+                        && (place.x() != anchor.x() || rival.distance(anchor) > size));
+        TextBlock block = new TextBlock(List.of(text), size, paint, backing);
+        for (int places : new int[] {SIDES.length, RINGS * SIDES.length}) {
+            if (!area.contains(anchor)
+                    || automatic(
+                            block,
+                            anchor,
+                            half -> ring(anchor, gap, half).stream()
+                                    .limit(places)
+                                    .filter(own)
+                                    .toList())) {
+                return;
+            }
+        }
+    }
+
+    /** The middles of a label of this half size around a point, from near to far. */
+    public static List<Vec> ring(Vec anchor, double gap, Vec half) {
+        List<Vec> places = new ArrayList<>();
+        for (int ring = 0; ring < RINGS; ring++) {
+            for (int[] side : SIDES) {
+                double away = (gap + ring * 1.2 * half.y()) / (side[0] * side[1] == 0 ? 1 : 1.9);
+                places.add(anchor.plus(new Vec(side[0] * (away + half.x()), side[1] * (away + half.y()))));
+            }
+        }
+        return places;
+    }
+
+    /**
+     * Just outside a box, at the middle of a side or else at a corner. A slender box is labelled on a long side first,
+     * since a label at its end would fill the gap to the next one in a row.
+     */
+    public boolean around(Text text, Box box, double gap, double size, Paint paint) {
+        return automatic(new TextBlock(List.of(text), size, paint, backing), box.center(), half -> {
+            Vec reach = half.plus(new Vec(box.width() / 2 + gap, box.height() / 2 + gap));
+            Vec first = box.height() > 2 * box.width() ? new Vec(1, 0) : new Vec(0, -1);
+            Vec second = new Vec(-first.y(), -first.x());
+            return Stream.of(
+                            first,
+                            first.times(-1),
+                            second,
+                            second.times(-1),
+                            new Vec(0.8, -0.8),
+                            new Vec(-0.8, -0.8),
+                            new Vec(0.8, 0.8),
+                            new Vec(-0.8, 0.8))
+                    .map(way -> box.center().plus(new Vec(way.x() * reach.x(), way.y() * reach.y())))
+                    .toList();
+        });
+    }
+
+    /** At a point, or a little aside if a line passes there. */
+    public boolean near(Text text, Vec center, double slack, double size, Paint paint) {
+        return automatic(new TextBlock(List.of(text), size, paint, backing), center, half -> spread(center, slack));
+    }
+
+    static List<Vec> spread(Vec center, double slack) {
+        List<Vec> places = new ArrayList<>(List.of(center));
+        for (int i = 0; i < 16; i++) {
+            places.add(center.plus(Vec.polar(Math.PI / 4 * (i - 2)).times(i < 8 ? slack / 2 : slack)));
+        }
+        return places;
+    }
+
+    public boolean centered(Text text, Vec center, double size, Paint paint) {
+        return backed(text, center, size, paint, backing);
+    }
+
+    /** Centred, on a tablet of some colour or on none. */
+    public boolean backed(Text text, Vec center, double size, Paint paint, @Nullable Paint tablet) {
+        return automatic(new TextBlock(List.of(text), size, paint, tablet), center, half -> List.of(center));
+    }
+
+    /** @param places for the middle of a label with this half size, the most natural first */
+    private boolean automatic(TextBlock usual, Vec anchor, Function<Vec, List<Vec>> places) {
+        Text text = usual.lines().get(0);
+        Annotated subject = pen.wordings().subject(text);
+        Wording wording = subject.wording(pen.artwork());
+        if (wording.hidden()) {
+            return true;
+        }
+        TextBlock block = pen.wordings().automatic(usual, wording);
+        Vec base = firstTries.computeIfAbsent(subject, key -> anchor);
+        Optional<Vec> center = wording.offset() != null
+                ? Optional.of(base)
+                        .filter(at -> area.grown(block.size()).contains(at))
+                        .map(at -> at.plus(onPage(wording)))
+                : best(block, places.apply(block.half()))
+                        .or(() ->
+                                Optional.of(anchor).filter(at -> !wording.text().isEmpty() && area.contains(at)));
+        center.ifPresent(at -> {
+            put(block, at, subject, LabelPath.at(base), Wordings.markup(text, wording));
+            firstTries.remove(subject);
+        });
+        return center.isPresent();
+    }
+
+    /** Ties a label to one place, however it comes to be set at this size of the figure. */
+    public void root(Text text, Vec anchor) {
+        if (area.contains(anchor)) {
+            firstTries.put(pen.wordings().subject(text), anchor);
+        }
+    }
+
+    /** From a label's place to its middle. */
+    public Vec onPage(Wording wording) {
+        Vec offset = Objects.requireNonNullElse(wording.offset(), Vec.ZERO);
+        return new Vec(pen.look().size(offset.x()), -pen.look().size(offset.y()))
+                .plus(pen.viewport().stepOnPage(wording.shift()));
+    }
+
+    private boolean isClearOfLabels(Box box) {
+        return dragTargets.stream()
+                .noneMatch(target ->
+                        target.role() == DragTarget.Role.LABEL && target.box().intersects(box));
+    }
+
+    /** The free place with the fewest lines through it. */
+    public Optional<Vec> best(TextBlock block, List<Vec> places) {
+        Vec half = block.half();
+        Vec best = null;
+        double least = Double.POSITIVE_INFINITY;
+        for (int i = 0; i < places.size() && RELUCTANCE * i < least; i++) {
+            Box box = Box.around(places.get(i), half.x(), half.y());
+            if (area.contains(box) && taken.stream().noneMatch(box::intersects)) {
+                double cost =
+                        RELUCTANCE * i + (places.size() == 1 ? 0 : pen.inkGrid().in(box));
+                best = cost < least ? places.get(i) : best;
+                least = Math.min(least, cost);
+            }
+        }
+        return Optional.ofNullable(best);
+    }
+
+    /** On whatever lines there are. It gives way only to the area's edge and to another label, as in a smaller figure. */
+    public void put(TextBlock block, Vec wish, Annotated subject, LabelPath path, String markup) {
+        Vec center = Stream.of(0, 1, 2, 4, 6)
+                .flatMap(steps -> spread(wish, steps * block.size() * 0.8).stream())
+                .map(place -> block.inside(area, place))
+                .filter(place -> isClearOfLabels(block.boxAt(place).grown(-0.1 * block.size())))
+                .findFirst()
+                .orElseGet(() -> block.inside(area, wish));
+        taken.add(block.boxAt(center));
+        placed.addAll(block.itemsAt(center));
+        dragTargets.add(new DragTarget(DragTarget.Role.LABEL, subject, 0, block.boxAt(center), path, markup));
+    }
+}

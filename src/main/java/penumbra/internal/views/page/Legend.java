@@ -1,0 +1,160 @@
+package penumbra.internal.views.page;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import penumbra.internal.figure.Ellipse;
+import penumbra.internal.figure.Item;
+import penumbra.internal.figure.Polyline;
+import penumbra.internal.figure.Style;
+import penumbra.internal.figure.Text;
+import penumbra.internal.scene.Box;
+
+/** What each colour means, in rows under a plot. */
+public final class Legend {
+    public static final double ROW = 17;
+
+    private static final double TEXT = 11;
+    private static final double GAP = 12;
+
+    private final List<Entry> entries = new ArrayList<>();
+    private final List<Entry> remarks = new ArrayList<>();
+
+    /** How an entry's styles are shown. */
+    public enum Mark {
+        /** Text alone. */
+        NONE(-5),
+        AREA(11),
+        LINE(15),
+        DOT(9),
+        /** Side by side, between a 0 and a 1. */
+        SCALE(84);
+
+        final double width;
+
+        Mark(double width) {
+            this.width = width;
+        }
+    }
+
+    private record Entry(Mark mark, List<Style> styles, Text text) {
+        double markWidth() {
+            return mark != Mark.SCALE && styles.size() > 1 ? Math.max(mark.width, 7 * styles.size()) : mark.width;
+        }
+
+        double width(Look look) {
+            return look.size(markWidth() + 5) + text.width(look.size(TEXT));
+        }
+    }
+
+    /** Says what a picture leaves out, where that is no reason for a note in the picture itself. */
+    public void remark(String markup) {
+        remarks.add(new Entry(Mark.NONE, List.of(), Text.markup("(" + markup + ")")));
+    }
+
+    /** A sentence, which comes after all marks. */
+    public void say(Text sentence) {
+        remarks.add(new Entry(Mark.NONE, List.of(), sentence));
+    }
+
+    public void add(Mark mark, Style style, String markup) {
+        add(mark, List.of(style), Text.markup(markup));
+    }
+
+    public void add(Mark mark, List<Style> styles, Text text) {
+        entries.add(new Entry(mark, styles, text));
+    }
+
+    /** A colour bar for probabilities, in so many steps. */
+    public void addScale(Theme theme, int steps, String markup) {
+        List<Style> styles = IntStream.range(0, steps)
+                .mapToObj(i -> Style.filled(theme.shade((i + 0.5) / steps)))
+                .toList();
+        entries.add(0, new Entry(Mark.SCALE, styles, Text.markup(markup)));
+    }
+
+    /** The rows that all entries need at this width. */
+    int rows(double width, Look look) {
+        return lines(width, look).size();
+    }
+
+    private List<List<Entry>> lines(double width, Look look) {
+        List<List<Entry>> lines = new ArrayList<>();
+        double used = Double.POSITIVE_INFINITY;
+        for (Entry whole : Stream.concat(entries.stream(), remarks.stream()).toList()) {
+            Entry entry = new Entry(
+                    whole.mark,
+                    whole.styles,
+                    whole.text.shortened(width - look.size(whole.markWidth() + 5), look.size(TEXT)));
+            if (used + entry.width(look) > width) {
+                lines.add(new ArrayList<>());
+                used = 0;
+            }
+            lines.get(lines.size() - 1).add(entry);
+            used += entry.width(look) + look.size(GAP);
+        }
+        return lines;
+    }
+
+    void draw(Pen pen, Box box) {
+        Look look = pen.look();
+        List<List<Entry>> lines = lines(box.width(), look);
+        int left = entries.size() + remarks.size();
+        for (int row = 0; row < Math.min(lines.size(), look.legendRows()); row++) {
+            double x = box.minX();
+            double y = box.minY() + look.size(ROW) * (row + 0.5);
+            boolean overflows = row == look.legendRows() - 1 && lines.size() > look.legendRows();
+            for (Entry entry : lines.get(row)) {
+                if (overflows && x + entry.width(look) + look.size(60) > box.maxX()) {
+                    break;
+                }
+                drawMark(pen, entry, x, y);
+                pen.text(
+                        entry.text,
+                        x + look.size(entry.markWidth() + 5),
+                        y,
+                        0,
+                        TEXT,
+                        pen.theme().grey(0.82));
+                x += entry.width(look) + look.size(GAP);
+                left--;
+            }
+            if (overflows) {
+                pen.text(
+                        Text.plain("+ " + left + " more"),
+                        x,
+                        y,
+                        0,
+                        TEXT,
+                        pen.theme().grey(0.6));
+            }
+        }
+    }
+
+    private static void drawMark(Pen pen, Entry entry, double x, double y) {
+        Look look = pen.look();
+        double width = look.size(entry.markWidth());
+        double inset = entry.mark == Mark.SCALE ? look.size(10) : 0;
+        double each = (width - 2 * inset) / entry.styles.size();
+        double half = look.size(5.5);
+        for (int i = 0; i < entry.styles.size(); i++) {
+            double from = x + inset + i * each;
+            double to = entry.mark == Mark.SCALE ? x + width - inset : from + each;
+            Style style = entry.styles.get(i);
+            pen.add(
+                    switch (entry.mark) {
+                        case DOT -> new Item.Oval(Ellipse.circle(from + each / 2, y, look.size(3.5)), style);
+                        case LINE -> new Item.Shape(List.of(Polyline.open(from, y, to, y)), style);
+                        case AREA, SCALE, NONE ->
+                            new Item.Shape(List.of(Polyline.rectangle(from, y - half, to, y + half)), style);
+                    });
+        }
+        if (entry.mark == Mark.SCALE) {
+            Polyline frame = Polyline.rectangle(x + inset, y - half, x + width - inset, y + half);
+            pen.add(new Item.Shape(List.of(frame), look.line(pen.theme().grey(0.45), 0.6)));
+            pen.text(Text.markup("$0$"), x, y, 0, TEXT, pen.theme().grey(0.82));
+            pen.text(Text.markup("$1$"), x + width, y, 1, TEXT, pen.theme().grey(0.82));
+        }
+    }
+}

@@ -1,0 +1,117 @@
+package penumbra.internal.views.page;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import penumbra.internal.analysis.Analysis;
+import penumbra.internal.analysis.LabelNumbers;
+import penumbra.internal.edit.Annotated;
+import penumbra.internal.figure.LabelMarkup;
+import penumbra.internal.figure.Paint;
+import penumbra.internal.figure.Text;
+import penumbra.internal.scene.Annotation;
+import penumbra.internal.scene.Artwork;
+import penumbra.internal.scene.BadInputException;
+import penumbra.internal.scene.Box;
+import penumbra.internal.scene.Vec;
+import penumbra.internal.scene.Wording;
+
+/** The words of one view's labels: ours as the user may have changed them, and the user's own. */
+public final class Wordings {
+    private final Pen pen;
+    private final @Nullable Analysis analysis;
+    private final List<String> complaints = new ArrayList<>();
+
+    /** Whether our mathematics is set in LaTeX's fonts: in a paper, and wherever the user's formulas stand beside it. */
+    private final boolean typeset;
+
+    /** @param analysis null for a picture that is of no scene */
+    Wordings(Pen pen, @Nullable Analysis analysis) {
+        this.pen = pen;
+        this.analysis = analysis;
+        Artwork artwork = analysis == null ? Artwork.NONE : analysis.artwork();
+        typeset = pen.look().uses().contains(Look.Use.LATEX)
+                || Stream.concat(
+                                artwork.annotations().stream().map(Annotation::wording),
+                                artwork.labels().values().stream())
+                        .anyMatch(wording -> wording.text().contains("$"));
+    }
+
+    /** For the user, and not for the picture. */
+    List<String> complaints() {
+        return complaints;
+    }
+
+    /** An automatic label keeps its name while the percentage after its colon changes. */
+    Annotated subject(Text usual) {
+        String whole = usual.toString();
+        int colon = whole.lastIndexOf(": ");
+        return new Annotated.Automatic(
+                new Artwork.LabelKey(pen.kind(), colon > 0 && whole.endsWith("%") ? whole.substring(0, colon) : whole));
+    }
+
+    /** An automatic label, which has one line, as it is worded now. */
+    TextBlock automatic(TextBlock usual, Wording wording) {
+        Text text = usual.lines().get(0);
+        if (!wording.text().isBlank()) {
+            return own(wording.text(), null, usual.size(), usual.paint(), usual.tablet());
+        }
+        return typeset && text.runs().stream().anyMatch(Text.Run::math)
+                ? new TextBlock(List.of(LabelMarkup.typeset(text)), usual.size(), usual.paint(), usual.tablet())
+                : usual;
+    }
+
+    /** The user's markup, wrapped to the picture. Markup that cannot be set is shown as typed, with the reason. */
+    public TextBlock own(String markup, @Nullable Annotation owner, double size, Paint paint, @Nullable Paint tablet) {
+        double width = pen.viewport().area().width() - size;
+        try {
+            LabelNumbers numbers = new LabelNumbers(Objects.requireNonNull(analysis), owner);
+            List<Text> lines = markup.lines()
+                    .flatMap(line -> LabelMarkup.parse(line, numbers::filled).wrapped(width, size).stream())
+                    .toList();
+            double widest =
+                    lines.stream().mapToDouble(line -> line.width(size)).max().orElse(0);
+            if (widest > width + size) {
+                throw new BadInputException("the formula is wider than the picture; split it up");
+            }
+            return new TextBlock(lines, size, paint, tablet);
+        } catch (BadInputException refusal) {
+            double small = pen.look().size(11);
+            String reason = refusal.getMessage().replaceFirst("(?s)^in the formula “.*?”: ", "");
+            complaints.add("the label “" + markup + "”: " + reason);
+            List<Text> lines = Stream.of(markup, "(" + reason + ")")
+                    .flatMap(line -> Text.plain(line).wrapped(Math.min(width, 20 * small), small).stream())
+                    .toList();
+            return new TextBlock(
+                    lines, small, Paint.of(0xc62828), pen.theme().paper().faded(0.9));
+        }
+    }
+
+    /** An automatic label that has a place of its own, such as the title of an axis. It stays within a box. */
+    public void title(Text usual, Vec center, double size, Box within) {
+        Annotated subject = subject(usual);
+        Wording wording = subject.wording(pen.artwork());
+        if (wording.hidden() || usual.runs().isEmpty()) {
+            return;
+        }
+        TextBlock worded = automatic(
+                new TextBlock(List.of(usual), pen.look().size(size), pen.theme().ink(), null), wording);
+        TextBlock block = new TextBlock(
+                worded.lines().stream()
+                        .map(line -> line.shortened(within.width() - worded.size() / 4, worded.size()))
+                        .toList(),
+                worded.size(),
+                worded.paint(),
+                worded.tablet());
+        Vec at = block.inside(within, center.plus(pen.labels().onPage(wording)));
+        block.itemsAt(at).forEach(pen::add);
+        pen.addDragTarget(new DragTarget(
+                DragTarget.Role.LABEL, subject, 0, block.boxAt(at), LabelPath.at(center), markup(usual, wording)));
+    }
+
+    static String markup(Text usual, Wording wording) {
+        return wording.text().isEmpty() ? LabelMarkup.of(usual) : wording.text();
+    }
+}

@@ -1,0 +1,82 @@
+package penumbra.internal.views.painters;
+
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Polygonal;
+import org.locationtech.jts.linearref.LengthIndexedLine;
+import org.locationtech.jts.operation.distance.DistanceOp;
+import org.locationtech.jts.operation.overlayng.OverlayNG;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
+import penumbra.internal.figure.Paint;
+import penumbra.internal.figure.Text;
+import penumbra.internal.scene.Body;
+import penumbra.internal.scene.Box;
+import penumbra.internal.scene.Shapes;
+import penumbra.internal.scene.Vec;
+import penumbra.internal.views.page.Pen;
+import penumbra.internal.views.page.Viewport;
+
+/** Puts an obstacle's name inside it where there is room, and beside it otherwise. */
+record ObstacleLabel(Pen pen, Text name, Paint paint) {
+    private double size() {
+        return pen.look().size(11);
+    }
+
+    /** Returns whether the name found a place. */
+    boolean place(Body body) {
+        Box box = pen.viewport().toPage(body.bounds());
+        return body.match(
+                solid -> onSolid(solid.outline(), box),
+                wall -> onWall(wall.outline(), box),
+                disk -> onSolid(disk.outline(), box));
+    }
+
+    private boolean onWall(Geometry wall, Box box) {
+        Viewport viewport = pen.viewport();
+        Vec middle = viewport.toPage(Vec.of(new LengthIndexedLine(wall).extractPoint(wall.getLength() / 2)));
+        Vec seen = viewport.area().grown(-2 * size()).nearest(middle);
+        pen.labels().root(name, middle);
+        if (!seen.equals(middle)) {
+            Coordinate near = DistanceOp.nearestPoints(
+                    wall, Shapes.FACTORY.createPoint(viewport.toWorld(seen).coordinate()))[0];
+            return beside(viewport.toPage(Vec.of(near)));
+        }
+        return box.size() <= 4 * size() && around(box) || beside(middle);
+    }
+
+    /** Of a solid that is partly out of view, only the part in view counts. */
+    private boolean onSolid(Geometry shape, Box box) {
+        Viewport viewport = pen.viewport();
+        Geometry seen = Shapes.repaired(shape);
+        if (!viewport.area().contains(box)) {
+            seen = OverlayNGRobust.overlay(
+                    seen, Shapes.FACTORY.toGeometry(viewport.world().envelope()), OverlayNG.INTERSECTION);
+        }
+        if (seen.isEmpty() || !(seen instanceof Polygonal)) {
+            return false;
+        }
+        Vec inside = Vec.of(seen.getInteriorPoint().getCoordinate());
+        Box needed =
+                Box.around(inside, name.width(size()) / 2 * viewport.perPoint(), 0.45 * size() * viewport.perPoint());
+        Vec at = viewport.toPage(inside);
+        pen.labels().root(name, at);
+        return seen.covers(Shapes.FACTORY.toGeometry(needed.envelope()))
+                        && pen.labels().centered(name, at, size(), paint)
+                || box.size() > 5 * size() && onTablet(at)
+                || around(box)
+                || beside(at);
+    }
+
+    /** Beside a large solid, a name would seem to be its neighbour's. */
+    private boolean onTablet(Vec at) {
+        return pen.labels().backed(name, at, size(), paint, pen.theme().paper().faded(0.82));
+    }
+
+    private boolean around(Box box) {
+        return pen.labels().around(name, box, pen.look().size(3), size(), paint);
+    }
+
+    private boolean beside(Vec at) {
+        return pen.labels().beside(name, at, pen.look().size(6), size(), paint);
+    }
+}

@@ -1,0 +1,143 @@
+package penumbra.internal.views.primal;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+import penumbra.internal.analysis.Analysis;
+import penumbra.internal.figure.Polyline;
+import penumbra.internal.figure.Style;
+import penumbra.internal.figure.Text;
+import penumbra.internal.scene.Box;
+import penumbra.internal.scene.Line;
+import penumbra.internal.scene.Scene;
+import penumbra.internal.scene.Vec;
+import penumbra.internal.scene.View;
+import penumbra.internal.scene.ViewKind;
+import penumbra.internal.views.annotations.AnnotationPainter;
+import penumbra.internal.views.overlays.Overlay;
+import penumbra.internal.views.overlays.Show;
+import penumbra.internal.views.page.Focus;
+import penumbra.internal.views.page.Look;
+import penumbra.internal.views.page.Panel;
+import penumbra.internal.views.page.Pen;
+import penumbra.internal.views.page.Plot;
+import penumbra.internal.views.page.Ticks;
+import penumbra.internal.views.page.Viewport;
+import penumbra.internal.views.painters.LayerPaints;
+import penumbra.internal.views.painters.ObstaclePainter;
+import penumbra.internal.views.painters.PointPainter;
+
+/** The plane itself: p and q among the obstacles. */
+public final class PrimalView {
+    private final Analysis analysis;
+    private final Scene scene;
+    private final Pen pen;
+    private final Look look;
+
+    private PrimalView(Analysis analysis, Pen pen) {
+        this.analysis = analysis;
+        this.scene = analysis.scene();
+        this.pen = pen;
+        this.look = pen.look();
+    }
+
+    /** p and q with their surroundings and the free annotations: the whole scene if that leaves them large enough to see. */
+    public static Box fit(Scene scene) {
+        Box points = scene.p().bounds(3).union(scene.q().bounds(3));
+        Box all = scene.bounds(3);
+        Box box = all.size() <= 3 * points.size() || points.size() < 0.002 * all.size()
+                ? all
+                : points.grown(0.2 * points.size());
+        Box near = box.grown(3 * Math.max(1e-9, all.size()));
+        Box whole = scene.artwork().annotations().stream()
+                .filter(annotation -> annotation.isIn(ViewKind.PRIMAL))
+                .flatMap(annotation -> annotation.anchors().stream())
+                .filter(anchor -> anchor.isFree() && near.contains(anchor.at()))
+                .map(anchor -> Box.around(anchor.at(), 0, 0))
+                .reduce(box, Box::union);
+        return whole.grown(whole.size() == 0 ? 1 : 0.04 * whole.size()).resolvable();
+    }
+
+    public static Viewport viewport(Scene scene, View view, Box page, Look look) {
+        Box stored = view.primal();
+        return Viewport.showing(stored == null ? fit(scene) : stored.resolvable(), Plot.area(page, look));
+    }
+
+    public static Panel draw(Analysis analysis, Box page, Look look) {
+        return draw(analysis, page, look, ViewKind.DUAL);
+    }
+
+    /** @param beside the view next to it; if that shows layers, their ends are named and the pinned line has their colours */
+    public static Panel draw(Analysis analysis, Box page, Look look, ViewKind beside) {
+        Pen pen = Pen.of(
+                analysis,
+                ViewKind.PRIMAL,
+                viewport(analysis.scene().withArtwork(analysis.artwork()), analysis.view(), page, look),
+                look);
+        new PrimalView(analysis, pen)
+                .draw(
+                        beside.showsLayers()
+                                ? analysis.layers()
+                                        .known()
+                                        .map(ranking -> new LayerPaints(analysis, ranking, look.theme()))
+                                : Optional.empty());
+        String unit = analysis.scene().site().unit();
+        Text inUnits = Text.plain(unit.isEmpty() ? "" : " in " + unit);
+        return Plot.finish(
+                        pen,
+                        page,
+                        new Plot.Axis(Text.markup("$x$").then(inUnits), false),
+                        new Plot.Axis(Text.markup("$y$").then(inUnits), false))
+                .pointing(at -> Focus.NONE, (over, focus) -> PrimalHighlights.focus(analysis, over, focus));
+    }
+
+    private void draw(Optional<LayerPaints> layers) {
+        List<Overlay> overlays = Show.drawn(analysis);
+        boolean mapped = Show.MAP.isOn(analysis.view());
+        PointPainter points = new PointPainter(scene, pen);
+        ObstaclePainter obstacles = new ObstaclePainter(analysis, pen);
+        points.addKeys();
+        UnderlayPainter.draw(analysis, pen);
+        overlays.forEach(overlay -> overlay.under(analysis, pen));
+        points.fillRegions(mapped);
+        obstacles.draw(mapped);
+        overlays.forEach(overlay -> overlay.over(analysis, pen));
+        points.outlineRegions();
+        Line probe = analysis.view().probe();
+        if (probe != null && look.has(Look.Extra.PROBE)) {
+            pen.group("probe");
+            layers.ifPresent(paints -> PrimalHighlights.colorSegments(paints, pen, probe));
+            PrimalHighlights.probe(analysis, pen, probe, true);
+        }
+        points.drawCenters();
+        if (!scene.site().unit().isEmpty()) {
+            drawScaleBar();
+        }
+        AnnotationPainter.drawAll(analysis, pen);
+        pen.soon(() -> obstacles.label(layers.map(LayerPaints::ends).orElse(List.of())));
+    }
+
+    private void drawScaleBar() {
+        Viewport viewport = pen.viewport();
+        BigDecimal length = Ticks.roundStep(viewport.perPoint() * look.size(40));
+        double right = viewport.area().maxX() - look.size(12);
+        double left = right - length.doubleValue() / viewport.perPoint();
+        double y = viewport.area().maxY() - look.size(10);
+        double tick = look.size(4);
+        pen.group("scale-bar");
+        pen.paths(
+                List.of(Polyline.rectangle(left - tick, y - 4.5 * tick, right + tick, y + tick)),
+                Style.filled(pen.theme().paper().faded(0.8)));
+        pen.paths(
+                List.of(Polyline.open(left, y - tick, left, y, right, y, right, y - tick)),
+                look.line(pen.theme().ink(), 1.1));
+        Text text = Text.markup("$" + Ticks.math(length) + "$")
+                .then(Text.plain(" " + scene.site().unit()));
+        pen.labels()
+                .centered(
+                        text,
+                        new Vec((left + right) / 2, y - look.size(9)),
+                        look.size(11),
+                        pen.theme().ink());
+    }
+}

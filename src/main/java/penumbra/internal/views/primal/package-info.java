@@ -1,0 +1,2 @@
+/** The view of the plane itself. */
+package penumbra.internal.views.primal;
