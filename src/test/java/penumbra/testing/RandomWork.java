@@ -29,8 +29,8 @@ import penumbra.internal.scene.View;
 import penumbra.internal.scene.ViewKind;
 import penumbra.internal.scene.ViewedScene;
 import penumbra.internal.scene.Wording;
-import penumbra.internal.views.page.Look;
 import penumbra.internal.views.overlays.Show;
+import penumbra.internal.views.page.Look;
 
 /** Seeded work of the kinds that a user makes in the window. Each part is often left as it starts. */
 public final class RandomWork {

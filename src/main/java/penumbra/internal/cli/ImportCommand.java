@@ -13,12 +13,12 @@ import penumbra.internal.io.Json;
 import penumbra.internal.io.JsonText;
 import penumbra.internal.io.SceneWriter;
 import penumbra.internal.io.TextFile;
-import penumbra.internal.io.imports.ImportOptions;
-import penumbra.internal.io.imports.Imported;
 import penumbra.internal.io.imports.Importer;
-import penumbra.internal.io.imports.Listing;
-import penumbra.internal.io.imports.meaning.Picks;
+import penumbra.internal.io.imports.meaning.GroupListing;
+import penumbra.internal.io.imports.meaning.ImportOptions;
+import penumbra.internal.io.imports.meaning.Imported;
 import penumbra.internal.io.imports.meaning.Role;
+import penumbra.internal.io.imports.meaning.ShapeChoices;
 import penumbra.internal.io.imports.source.Element;
 import penumbra.internal.scene.BadInputException;
 import penumbra.internal.scene.Scene;
@@ -110,7 +110,7 @@ final class ImportCommand implements Runnable {
             solids.forEach(name -> named.put(name, Role.SOLID));
             walls.forEach(name -> named.put(name, Role.WALL));
             skipped.forEach(name -> named.put(name, Role.OUT));
-            return new ImportOptions(as, closed, coordinates, page, new Picks(all, only, named, Map.of()));
+            return new ImportOptions(as, closed, coordinates, page, new ShapeChoices(all, only, named, Map.of()));
         }
     }
 
@@ -125,14 +125,14 @@ final class ImportCommand implements Runnable {
         Imported imported =
                 terminal.withProgress(file.toString(), work -> Importer.read(file, options, Site.NONE, work));
         if (list) {
-            list(Listing.of(imported));
+            list(GroupListing.of(imported));
         }
         if (output != null) {
             write(imported, output);
         }
     }
 
-    private void list(List<Listing> lines) {
+    private void list(List<GroupListing> lines) {
         if (lines.isEmpty() && !terminal.wantsJson()) {
             terminal.out().println("The file has no layers, groups or tags.");
         }
@@ -141,7 +141,7 @@ final class ImportCommand implements Runnable {
                 .filter(n -> n <= 50)
                 .max()
                 .orElse(1);
-        for (Listing line : lines) {
+        for (GroupListing line : lines) {
             String kind = Json.word(line.group().kind());
             String name = "  ".repeat(line.depth()) + Element.brief(line.group().name(), 200);
             terminal.result(

@@ -31,16 +31,16 @@ import penumbra.internal.app.model.Selection;
 import penumbra.internal.app.model.Workspace;
 import penumbra.internal.app.ui.Choice;
 import penumbra.internal.app.ui.Controls;
-import penumbra.internal.io.imports.ImportOptions;
-import penumbra.internal.io.imports.ImportOptions.Closed;
-import penumbra.internal.io.imports.ImportOptions.Coordinates;
-import penumbra.internal.io.imports.ImportOptions.Target;
-import penumbra.internal.io.imports.Imported;
-import penumbra.internal.io.imports.Listing;
-import penumbra.internal.io.imports.harvest.Ledger;
-import penumbra.internal.io.imports.harvest.Remark;
-import penumbra.internal.io.imports.meaning.Picks;
+import penumbra.internal.io.imports.meaning.GroupListing;
+import penumbra.internal.io.imports.meaning.ImportOptions;
+import penumbra.internal.io.imports.meaning.ImportOptions.Closed;
+import penumbra.internal.io.imports.meaning.ImportOptions.Coordinates;
+import penumbra.internal.io.imports.meaning.ImportOptions.Target;
+import penumbra.internal.io.imports.meaning.Imported;
 import penumbra.internal.io.imports.meaning.Role;
+import penumbra.internal.io.imports.meaning.ShapeChoices;
+import penumbra.internal.io.imports.report.ImportReport;
+import penumbra.internal.io.imports.report.Remark;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Vec;
@@ -210,11 +210,11 @@ public final class ImportDialog {
         dialog.getDialogPane().lookupButton(IMPORT).setDisable(true);
         picture.close();
         picture.preview.await();
-        Picks picks = new Picks(all.isSelected(), List.of(), Map.of(), picked);
+        ShapeChoices choices = new ShapeChoices(all.isSelected(), List.of(), Map.of(), picked);
         Closed closing = closed.getValue().value();
         Coordinates numbers = coordinates.getValue().value();
         int number = page.getValue();
-        Function<Target, ImportOptions> options = as -> new ImportOptions(as, closing, numbers, number, picks);
+        Function<Target, ImportOptions> options = as -> new ImportOptions(as, closing, numbers, number, choices);
         Scene base = fresh.getValue().value() ? null : workspace.document.scene();
         boolean suggest = suggesting && closing == Closed.SOLID;
         Target first = suggest ? Target.OBSTACLES : target.getValue().value();
@@ -228,12 +228,12 @@ public final class ImportDialog {
                             && (base == null || imported.suggested() == Target.PLAN);
                     Target as = follow ? imported.suggested() : first;
                     Imported chosen = follow ? trials.interpret(options.apply(as), base, watched) : imported;
-                    return new Outcome(as, trials.complete(chosen, base), Listing.of(chosen));
+                    return new Outcome(as, trials.complete(chosen, base), GroupListing.of(chosen));
                 },
                 this::describe);
     }
 
-    private record Outcome(Target as, ImportTrials.Trial trial, List<Listing> groups) {}
+    private record Outcome(Target as, ImportTrials.Trial trial, List<GroupListing> groups) {}
 
     private void describe(Outcome outcome) {
         Imported imported = outcome.trial.imported();
@@ -247,7 +247,7 @@ public final class ImportDialog {
         coordinates.setVisible(imported.provenance().coordinatesApply());
         all.setVisible(all.isSelected()
                 || imported.remarks().stream()
-                        .anyMatch(remark -> remark.advice().equals(Ledger.KEEP)));
+                        .anyMatch(remark -> remark.advice().equals(ImportReport.KEEP)));
         report.setText(imported.remarks().stream().map(Remark::text).collect(Collectors.joining("\n")));
         groups.show(outcome.groups);
         picture.show(outcome.trial);

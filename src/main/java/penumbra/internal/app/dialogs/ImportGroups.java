@@ -20,12 +20,12 @@ import javafx.scene.shape.Rectangle;
 import org.jspecify.annotations.Nullable;
 import penumbra.internal.app.ui.Controls;
 import penumbra.internal.io.Json;
-import penumbra.internal.io.imports.Listing;
-import penumbra.internal.io.imports.harvest.Grouping;
+import penumbra.internal.io.imports.meaning.GroupListing;
 import penumbra.internal.io.imports.meaning.Role;
+import penumbra.internal.io.imports.shapes.ShapeGroup;
 
 /** The layers, groups and tags of a file to import, each with its count and a menu of what it can become. */
-final class ImportGroups extends ListView<Listing> {
+final class ImportGroups extends ListView<GroupListing> {
     private static final double ROW = 28;
     private static final int MOST_ROWS = 7;
 
@@ -45,7 +45,7 @@ final class ImportGroups extends ListView<Listing> {
         show(List.of());
     }
 
-    void show(List<Listing> lines) {
+    void show(List<GroupListing> lines) {
         getItems().setAll(lines);
         setMinHeight(ROW * Math.min(MOST_ROWS, lines.size()) + 2);
         setPrefHeight(getMinHeight());
@@ -69,7 +69,7 @@ final class ImportGroups extends ListView<Listing> {
         return items;
     }
 
-    private final class Row extends ListCell<Listing> {
+    private final class Row extends ListCell<GroupListing> {
         private final Label name = Controls.label("");
         private final Label count = Controls.label("", "muted");
         private final MenuButton role = new MenuButton();
@@ -87,7 +87,7 @@ final class ImportGroups extends ListView<Listing> {
         }
 
         @Override
-        protected void updateItem(@Nullable Listing line, boolean empty) {
+        protected void updateItem(@Nullable GroupListing line, boolean empty) {
             super.updateItem(line, empty);
             setGraphic(line == null ? null : content);
             if (line != null) {
@@ -103,12 +103,12 @@ final class ImportGroups extends ListView<Listing> {
         }
     }
 
-    private static @Nullable Node swatch(Grouping group) {
+    private static @Nullable Node swatch(ShapeGroup group) {
         try {
             Rectangle swatch = new Rectangle(
                     10, 10, Color.web(group.name().substring(group.name().indexOf('=') + 1)));
             swatch.setStroke(Color.GREY);
-            return group.kind() == Grouping.Kind.COLOUR ? swatch : null;
+            return group.kind() == ShapeGroup.Kind.COLOUR ? swatch : null;
         } catch (IllegalArgumentException e) {
             return null;
         }

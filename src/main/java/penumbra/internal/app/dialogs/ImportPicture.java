@@ -30,7 +30,7 @@ import penumbra.internal.figure.Item;
 import penumbra.internal.figure.Polyline;
 import penumbra.internal.figure.Raster;
 import penumbra.internal.figure.Style;
-import penumbra.internal.io.imports.Imported;
+import penumbra.internal.io.imports.meaning.Imported;
 import penumbra.internal.io.imports.meaning.Role;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.ExactPoint;
@@ -145,9 +145,9 @@ final class ImportPicture extends VBox {
         Panel panel = PrimalView.draw(new AnalysisCache().quick(new ViewedScene(scene, view)), PAGE, look);
         List<Item> items = new ArrayList<>(panel.items());
         Viewport port = panel.viewport();
-        List<Polyline> absent = shown.imported().fates().stream()
-                .filter(fate -> fate.role() == Role.OUT)
-                .flatMap(fate -> lines(fate.shape(), port))
+        List<Polyline> absent = shown.imported().outcomes().stream()
+                .filter(outcome -> outcome.role() == Role.OUT)
+                .flatMap(outcome -> lines(outcome.shape(), port))
                 .toList();
         items.addAll(port.clipper()
                 .shape(absent, Style.stroked(look.theme().grey(0.45), 0.7).dashed(2.5)));
@@ -189,24 +189,24 @@ final class ImportPicture extends VBox {
         mark(found);
         glass.setCursor(found.isEmpty() ? Cursor.DEFAULT : Cursor.HAND);
         if (trial != null && !found.isEmpty()) {
-            Imported.Fate fate = trial.imported().fates().get(found.get(0));
+            Imported.ShapeOutcome outcome = trial.imported().outcomes().get(found.get(0));
             String names = Stream.concat(
-                            Stream.of(fate.naming().name()),
-                            fate.naming().groups().stream().map(group -> group.name()))
+                            Stream.of(outcome.labels().name()),
+                            outcome.labels().groups().stream().map(group -> group.name()))
                     .filter(name -> !name.isEmpty())
                     .collect(Collectors.joining(" · "));
-            caption.setText(ImportGroups.caption(Set.of(fate.role())) + (names.isEmpty() ? "" : ": " + names));
+            caption.setText(ImportGroups.caption(Set.of(outcome.role())) + (names.isEmpty() ? "" : ": " + names));
         }
     }
 
-    /** RingCollector these shapes. */
+    /** Outlines these shapes. */
     void mark(List<Integer> shapes) {
         StringBuilder path = new StringBuilder();
         ImportTrials.Trial shown = trial;
         Viewport port = viewport;
         int points = 0;
         for (int i = 0; shown != null && port != null && i < shapes.size() && points < MOST_MARKED; i++) {
-            Geometry whole = shown.imported().fates().get(shapes.get(i)).shape();
+            Geometry whole = shown.imported().outcomes().get(shapes.get(i)).shape();
             Geometry shape = whole.getNumPoints() > MOST_MARKED ? whole.getEnvelope() : whole;
             points += shape.getNumPoints();
             for (Coordinate[] line : Shapes.outlines(shape)) {

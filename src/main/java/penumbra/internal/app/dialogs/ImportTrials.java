@@ -3,11 +3,11 @@ package penumbra.internal.app.dialogs;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
-import penumbra.internal.io.imports.ImportOptions;
-import penumbra.internal.io.imports.Imported;
 import penumbra.internal.io.imports.Importer;
-import penumbra.internal.io.imports.harvest.Harvest;
+import penumbra.internal.io.imports.meaning.ImportOptions;
+import penumbra.internal.io.imports.meaning.Imported;
 import penumbra.internal.io.imports.meaning.Interpreter;
+import penumbra.internal.io.imports.shapes.ImportedShapes;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Site;
@@ -16,7 +16,7 @@ import penumbra.internal.work.Work;
 /** Tries choices on one file, which is read only once for each page. Only one lane may use it. */
 final class ImportTrials {
     private final Path file;
-    private volatile @Nullable Harvest harvest;
+    private volatile @Nullable ImportedShapes contents;
 
     /**
      * What a set of choices gives.
@@ -32,17 +32,17 @@ final class ImportTrials {
 
     /** Whether the file has been read, and the choice of coordinates applies to it. Any thread may ask. */
     boolean hasCoordinates() {
-        Harvest read = harvest;
+        ImportedShapes read = contents;
         return read != null && read.crs() != null;
     }
 
     Imported interpret(ImportOptions options, @Nullable Scene base, Work work) {
-        Harvest read = harvest;
+        ImportedShapes read = contents;
         boolean fresh = read == null || read.page() != options.page();
         if (read == null || fresh) {
-            harvest = null;
-            read = Importer.harvest(file, options.page(), work.part(0, 0.7));
-            harvest = read;
+            contents = null;
+            read = Importer.shapes(file, options.page(), work.part(0, 0.7));
+            contents = read;
         }
         return Interpreter.interpret(
                 read, options, base == null ? Site.NONE : base.site(), work.part(fresh ? 0.7 : 0, 1));
@@ -52,7 +52,8 @@ final class ImportTrials {
     Trial complete(Imported imported, @Nullable Scene base) {
         if (imported.isEmpty()) {
             Envelope all = new Envelope();
-            imported.fates().forEach(fate -> all.expandToInclude(fate.shape().getEnvelopeInternal()));
+            imported.outcomes()
+                    .forEach(outcome -> all.expandToInclude(outcome.shape().getEnvelopeInternal()));
             return new Trial(imported, null, framed(all.isNull() ? new Box(0, 0, 1, 1) : Box.of(all)));
         }
         Scene scene = base == null

@@ -10,7 +10,6 @@ import penumbra.internal.io.TextFile;
 import penumbra.internal.io.imports.drawings.DxfReader;
 import penumbra.internal.io.imports.drawings.IpeReader;
 import penumbra.internal.io.imports.drawings.SvgReader;
-import penumbra.internal.io.imports.harvest.Harvest;
 import penumbra.internal.io.imports.lists.NumberList;
 import penumbra.internal.io.imports.lists.PointTable;
 import penumbra.internal.io.imports.lists.WktTable;
@@ -18,6 +17,7 @@ import penumbra.internal.io.imports.maps.GeoJsonReader;
 import penumbra.internal.io.imports.maps.OsmReader;
 import penumbra.internal.io.imports.maps.ShapefileReader;
 import penumbra.internal.io.imports.maps.WktReader;
+import penumbra.internal.io.imports.shapes.ImportedShapes;
 import penumbra.internal.io.imports.source.Archives;
 import penumbra.internal.io.imports.source.Element;
 import penumbra.internal.io.imports.source.OtherFormats;
@@ -56,11 +56,11 @@ final class Formats {
     private static final int MOST_WRAPPINGS = 3;
 
     private final int page;
-    private final Harvest harvest;
+    private final ImportedShapes contents;
 
-    Formats(int page, Harvest harvest) {
+    Formats(int page, ImportedShapes contents) {
         this.page = page;
-        this.harvest = harvest;
+        this.contents = contents;
     }
 
     void read(Path file) {
@@ -69,7 +69,7 @@ final class Formats {
                 COMPANIONS.contains(source.extension()) || source.extension().equals("shx");
         List<SourceFile> parts = part ? companions(file) : List.of();
         if (parts.stream().anyMatch(ShapefileReader::holdsShapes)) {
-            ShapefileReader.read(parts, harvest);
+            ShapefileReader.read(parts, contents);
         } else if (part && !source.extension().equals("shp")) {
             throw new BadInputException("this is a part of a Shapefile, and the .shp file is not beside it");
         } else {
@@ -99,7 +99,7 @@ final class Formats {
         } else if (Archives.isZip(source)) {
             zip(source, wrappings + 1);
         } else if (ShapefileReader.holdsShapes(source)) {
-            ShapefileReader.read(List.of(source), harvest);
+            ShapefileReader.read(List.of(source), contents);
         } else {
             OtherFormats.refuseByStart(source);
             readText(text(source), source.extension());
@@ -112,7 +112,7 @@ final class Formats {
         }
         List<SourceFile> files = Archives.unzip(source);
         if (files.stream().anyMatch(ShapefileReader::holdsShapes)) {
-            ShapefileReader.read(files, harvest);
+            ShapefileReader.read(files, contents);
             return;
         }
         List<SourceFile> known = files.stream()
@@ -146,7 +146,7 @@ final class Formats {
         }
         Charset declared = DxfReader.codePage(head);
         if (declared == null) {
-            harvest.ledger().assume("The text is not UTF-8, so names were read as Windows-1252.");
+            contents.report().assume("The text is not UTF-8, so names were read as Windows-1252.");
         }
         return TextFile.decode(bytes, declared == null ? TextFile.WESTERN : declared);
     }
@@ -155,11 +155,11 @@ final class Formats {
         int first =
                 text.chars().filter(c -> !Character.isWhitespace(c)).findFirst().orElse(' ');
         if (first == '<') {
-            xml(XmlReader.parse(text, harvest.ledger()));
+            xml(XmlReader.parse(text, contents.report()));
         } else if (first == '{' || first == '[' && !extension.matches("csv|tsv")) {
-            JsonKind.of(text, extension).read(text, harvest);
+            JsonKind.of(text, extension).read(text, contents);
         } else if (DxfReader.isDxf(text)) {
-            DxfReader.read(text, harvest);
+            DxfReader.read(text, contents);
         } else {
             plain(text, extension);
         }
@@ -167,9 +167,9 @@ final class Formats {
 
     private void xml(Element root) {
         switch (root.name()) {
-            case "svg" -> SvgReader.read(root, harvest);
-            case "ipe", "ipeselection" -> IpeReader.read(root, page, harvest);
-            case "osm" -> OsmReader.read(root, harvest);
+            case "svg" -> SvgReader.read(root, contents);
+            case "ipe", "ipeselection" -> IpeReader.read(root, page, contents);
+            case "osm" -> OsmReader.read(root, contents);
             default -> throw OtherFormats.xml(root);
         }
     }
@@ -180,22 +180,22 @@ final class Formats {
                 && text.lines()
                         .anyMatch(line -> line.startsWith("#") && line.contains("\"") && WktReader.mentionsWkt(line));
         if (WktReader.startsLikeWkt(text) && !WktReader.hasOtherColumns(text) && !sheet) {
-            WktReader.read(text, harvest);
+            WktReader.read(text, contents);
         } else if (WktReader.mentionsWkt(text)) {
-            if (!WktTable.read(text, harvest)) {
-                WktReader.read(text, harvest);
+            if (!WktTable.read(text, contents)) {
+                WktReader.read(text, contents);
             }
         } else if (OtherFormats.isKnown(extension)) {
             throw OtherFormats.unknown(extension, "");
         } else if (extension.matches("svg|ipe|xml|osm")) {
-            XmlReader.parse(text, harvest.ledger());
+            XmlReader.parse(text, contents.report());
         } else if (extension.matches("(geo)?json")) {
-            GeoJsonReader.read(text, harvest);
-        } else if (!PointTable.read(text, harvest)) {
+            GeoJsonReader.read(text, contents);
+        } else if (!PointTable.read(text, contents)) {
             if (!NumberList.isList(text)) {
                 throw unknown(text);
             }
-            NumberList.read(text, extension, harvest);
+            NumberList.read(text, extension, contents);
         }
     }
 

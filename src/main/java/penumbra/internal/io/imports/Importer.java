@@ -5,10 +5,12 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import penumbra.internal.io.TextFile;
-import penumbra.internal.io.imports.ImportOptions.Target;
-import penumbra.internal.io.imports.harvest.Harvest;
-import penumbra.internal.io.imports.harvest.Remark;
+import penumbra.internal.io.imports.meaning.ImportOptions;
+import penumbra.internal.io.imports.meaning.ImportOptions.Target;
+import penumbra.internal.io.imports.meaning.Imported;
 import penumbra.internal.io.imports.meaning.Interpreter;
+import penumbra.internal.io.imports.report.Remark;
+import penumbra.internal.io.imports.shapes.ImportedShapes;
 import penumbra.internal.io.imports.source.SourceFile;
 import penumbra.internal.scene.BadInputException;
 import penumbra.internal.scene.Limits;
@@ -31,18 +33,18 @@ public final class Importer {
      * @param site that of the scene which the shapes will join; longitude and latitude are projected about its origin
      */
     public static Imported read(Path file, ImportOptions options, Site site, Work work) {
-        Harvest harvest = harvest(file, options.page(), work.part(0, READING));
+        ImportedShapes contents = shapes(file, options.page(), work.part(0, READING));
         return about(
-                file, () -> required(Interpreter.interpret(harvest, options, site, work.part(READING, 1)), options));
+                file, () -> required(Interpreter.interpret(contents, options, site, work.part(READING, 1)), options));
     }
 
     /** The first step alone, for a preview that tries many choices on one file. Errors start with the file's name. */
-    public static Harvest harvest(Path file, int page, Work work) {
+    public static ImportedShapes shapes(Path file, int page, Work work) {
         return about(file, () -> {
-            Harvest harvest = new Harvest(work);
-            new Formats(page, harvest).read(file);
-            harvest.turnTo(page, harvest.pages());
-            return harvest;
+            ImportedShapes contents = new ImportedShapes(work);
+            new Formats(page, contents).read(file);
+            contents.turnTo(page, contents.pages());
+            return contents;
         });
     }
 
@@ -51,10 +53,10 @@ public final class Importer {
         if (text.length() > Limits.FILE_BYTES) {
             throw new BadInputException("the text is larger than the limit of 64 MB");
         }
-        Harvest harvest = new Harvest(Work.UNWATCHED);
-        new Formats(options.page(), harvest).readText(text.replace("\uFEFF", ""), "");
-        harvest.turnTo(options.page(), harvest.pages());
-        return required(Interpreter.interpret(harvest, options, site, Work.UNWATCHED), options);
+        ImportedShapes contents = new ImportedShapes(Work.UNWATCHED);
+        new Formats(options.page(), contents).readText(text.replace("\uFEFF", ""), "");
+        contents.turnTo(options.page(), contents.pages());
+        return required(Interpreter.interpret(contents, options, site, Work.UNWATCHED), options);
     }
 
     /** Whether a file is meant as a scene or a lesson, be it a faulty one. A file that cannot be read is not. */

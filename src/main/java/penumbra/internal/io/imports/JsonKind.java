@@ -7,9 +7,9 @@ import java.io.IOException;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import penumbra.internal.io.SceneReader;
-import penumbra.internal.io.imports.harvest.Harvest;
 import penumbra.internal.io.imports.lists.ContestReader;
 import penumbra.internal.io.imports.maps.GeoJsonReader;
+import penumbra.internal.io.imports.shapes.ImportedShapes;
 import penumbra.internal.io.imports.source.OtherFormats;
 
 /** The kinds of JSON, told apart by their outermost keys. */
@@ -55,12 +55,12 @@ enum JsonKind {
         return scene ? SCENE : GEOJSON;
     }
 
-    void read(String text, Harvest harvest) {
+    void read(String text, ImportedShapes contents) {
         switch (this) {
             case SCENE ->
                 throw OtherFormats.unknown("", "this JSON is no format to import; if it is a scene, open it instead");
             case OVERPASS -> throw OtherFormats.named("Overpass JSON", "ask for [out:xml], or export GeoJSON");
-            case POLYGON -> ContestReader.read(text, harvest);
+            case POLYGON -> ContestReader.read(text, contents);
             case GEOJSON -> {
                 if (text.lines()
                                 .limit(2)
@@ -69,7 +69,7 @@ enum JsonKind {
                         == 2) {
                     throw OtherFormats.map("line-delimited GeoJSON");
                 }
-                GeoJsonReader.read(text, harvest);
+                GeoJsonReader.read(text, contents);
             }
         }
     }

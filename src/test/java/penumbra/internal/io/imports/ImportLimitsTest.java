@@ -17,6 +17,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import penumbra.internal.io.imports.meaning.ImportOptions;
+import penumbra.internal.io.imports.meaning.Imported;
 import penumbra.internal.scene.Limits;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Site;

@@ -19,8 +19,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import penumbra.internal.io.Wkt;
-import penumbra.internal.io.imports.ImportOptions.Closed;
-import penumbra.internal.io.imports.ImportOptions.Target;
+import penumbra.internal.io.imports.meaning.ImportOptions.Closed;
+import penumbra.internal.io.imports.meaning.ImportOptions.Target;
+import penumbra.internal.io.imports.meaning.Imported;
 import penumbra.internal.scene.Shapes;
 
 class IpeReaderTest {

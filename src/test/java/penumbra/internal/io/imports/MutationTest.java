@@ -13,8 +13,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import penumbra.internal.io.SceneReader;
 import penumbra.internal.io.SceneWriter;
-import penumbra.internal.io.imports.ImportOptions.Closed;
-import penumbra.internal.io.imports.ImportOptions.Target;
+import penumbra.internal.io.imports.meaning.ImportOptions.Closed;
+import penumbra.internal.io.imports.meaning.ImportOptions.Target;
+import penumbra.internal.io.imports.meaning.Imported;
 import penumbra.internal.scene.BadInputException;
 
 /** Damaged files give a result or a refusal, and never another exception. */

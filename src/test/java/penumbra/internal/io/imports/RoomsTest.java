@@ -18,11 +18,14 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
-import penumbra.internal.io.imports.ImportOptions.Closed;
-import penumbra.internal.io.imports.ImportOptions.Coordinates;
-import penumbra.internal.io.imports.ImportOptions.Target;
-import penumbra.internal.io.imports.meaning.Picks;
+import penumbra.internal.io.imports.meaning.GroupListing;
+import penumbra.internal.io.imports.meaning.ImportOptions;
+import penumbra.internal.io.imports.meaning.ImportOptions.Closed;
+import penumbra.internal.io.imports.meaning.ImportOptions.Coordinates;
+import penumbra.internal.io.imports.meaning.ImportOptions.Target;
+import penumbra.internal.io.imports.meaning.Imported;
 import penumbra.internal.io.imports.meaning.Role;
+import penumbra.internal.io.imports.meaning.ShapeChoices;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Disk;
 import penumbra.internal.scene.Obstacle;
@@ -44,7 +47,7 @@ class RoomsTest {
 
     private static ImportOptions picking(boolean all, List<String> only, Map<String, Role> named) {
         return new ImportOptions(
-                Target.OBSTACLES, Closed.SOLID, Coordinates.AUTO, 1, new Picks(all, only, named, Map.of()));
+                Target.OBSTACLES, Closed.SOLID, Coordinates.AUTO, 1, new ShapeChoices(all, only, named, Map.of()));
     }
 
     @ParameterizedTest
@@ -140,7 +143,7 @@ class RoomsTest {
     @Test
     void listsAndPicksGroups() {
         String flat = fixture("flat.svg");
-        assertThat(Listing.of(read(flat, PLAN)).subList(0, 3))
+        assertThat(GroupListing.of(read(flat, PLAN)).subList(0, 3))
                 .extracting(line -> line.group().name() + " " + line.shapes().size() + " " + line.outcome())
                 .containsExactly("Floors 2 room", "Walls 2 wall, room", "Furniture 2 solid");
         assertThat(area(read(flat, picking(false, List.of("furniture"), Map.of()))))

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import penumbra.internal.io.imports.meaning.Imported;
 import penumbra.internal.io.imports.source.Tokens;
 import penumbra.internal.scene.Obstacle;
 

@@ -12,7 +12,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import penumbra.internal.io.Wkt;
-import penumbra.internal.io.imports.ImportOptions.Coordinates;
+import penumbra.internal.io.imports.meaning.ImportOptions.Coordinates;
+import penumbra.internal.io.imports.meaning.Imported;
 
 class WktReaderTest {
     @Test

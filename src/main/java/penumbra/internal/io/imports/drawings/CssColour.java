@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import penumbra.internal.io.imports.harvest.Ink;
+import penumbra.internal.io.imports.shapes.ShapePaint;
 
 /** As much of a CSS colour as an import needs: whether it shows, and how light it is. */
 final class CssColour {
@@ -40,18 +40,18 @@ final class CssColour {
                     .mapToDouble(i -> Integer.parseInt(colour, 1 + i * digits, 1 + (i + 1) * digits, 16)
                             / (digits == 1 ? 15.0 : 255))
                     .toArray();
-            return Ink.toneOf(c[0], c[1], c[2]);
+            return ShapePaint.toneOf(c[0], c[1], c[2]);
         }
         List<String> parts = arguments(colour);
         if (parts.size() >= 3 && colour.startsWith("rgb")) {
-            return Ink.toneOf(share(parts.get(0), 255), share(parts.get(1), 255), share(parts.get(2), 255));
+            return ShapePaint.toneOf(share(parts.get(0), 255), share(parts.get(1), 255), share(parts.get(2), 255));
         }
         if (parts.size() >= 3 && colour.startsWith("hsl")) {
             return share(parts.get(2), 100);
         }
         return colour.equals("white")
                 ? 1
-                : DARK.matcher(colour).matches() ? 0 : LIGHT.matcher(colour).matches() ? 0.9 : Ink.MIDDLE;
+                : DARK.matcher(colour).matches() ? 0 : LIGHT.matcher(colour).matches() ? 0.9 : ShapePaint.MIDDLE;
     }
 
     /** An amount as a share of the whole; 1 if it is no number. */

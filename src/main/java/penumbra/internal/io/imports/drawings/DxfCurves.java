@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import penumbra.internal.io.imports.harvest.Ledger;
-import penumbra.internal.io.imports.harvest.Ledger.Event;
+import penumbra.internal.io.imports.report.ImportReport;
+import penumbra.internal.io.imports.report.ImportReport.Event;
 import penumbra.internal.scene.Vec;
 
 /** The outlines of DXF's entities, each in its own plane. */
@@ -15,18 +15,18 @@ final class DxfCurves {
     private static final Set<Integer> AFTER_BOUNDARIES = Set.of(75, 98);
 
     private final PathBuilder pen = new PathBuilder();
-    private final Ledger ledger;
+    private final ImportReport report;
 
     /** Whether the next curve goes on from the last, as the edges of a hatch's boundary do. */
     private boolean joined;
 
-    private DxfCurves(Ledger ledger) {
-        this.ledger = ledger;
+    private DxfCurves(ImportReport report) {
+        this.report = report;
     }
 
     /** Null for an entity that has no outline. */
-    static @Nullable PathBuilder outline(DxfRecord e, Ledger ledger) {
-        DxfCurves curves = new DxfCurves(ledger);
+    static @Nullable PathBuilder outline(DxfRecord e, ImportReport report) {
+        DxfCurves curves = new DxfCurves(report);
         switch (e.type()) {
             case "LINE", "3DLINE" -> curves.polygon(List.of(e.point(10), e.point(11)), false);
             case "LWPOLYLINE" -> curves.polyline(e.parts(10), e.hasFlag(1));
@@ -128,7 +128,7 @@ final class DxfCurves {
         }
         List<Vec> points = new ArrayList<>(e.points(11));
         if (points.size() >= 2) {
-            ledger.add(Event.FITTED);
+            report.add(Event.FITTED);
             if (closed) {
                 points.add(points.get(0));
             }

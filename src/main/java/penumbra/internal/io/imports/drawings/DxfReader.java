@@ -15,11 +15,11 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import penumbra.internal.io.TextFile;
 import penumbra.internal.io.imports.crs.Crs;
-import penumbra.internal.io.imports.harvest.Grouping;
-import penumbra.internal.io.imports.harvest.Harvest;
-import penumbra.internal.io.imports.harvest.Ink;
-import penumbra.internal.io.imports.harvest.Ledger.Event;
-import penumbra.internal.io.imports.harvest.Naming;
+import penumbra.internal.io.imports.report.ImportReport.Event;
+import penumbra.internal.io.imports.shapes.ImportedShapes;
+import penumbra.internal.io.imports.shapes.ShapeGroup;
+import penumbra.internal.io.imports.shapes.ShapeLabels;
+import penumbra.internal.io.imports.shapes.ShapePaint;
 import penumbra.internal.io.imports.source.Element;
 import penumbra.internal.scene.BadInputException;
 import penumbra.internal.scene.Limits;
@@ -66,7 +66,7 @@ public final class DxfReader {
     /** The most entities that blocks may place, with or without vertices. */
     private static final int MOST_VISITS = 4 * Limits.VERTICES;
 
-    private final Harvest harvest;
+    private final ImportedShapes contents;
     private final Map<String, List<DxfRecord>> blocks = new HashMap<>();
     private final Set<String> frozen = new HashSet<>();
     private final Set<String> off = new HashSet<>();
@@ -83,10 +83,10 @@ public final class DxfReader {
      * @param layer that of the insert, which the block's entities on layer 0 take
      */
     private record Context(
-            AffineTransform toScene, String layer, @Nullable Grouping block) {}
+            AffineTransform toScene, String layer, @Nullable ShapeGroup block) {}
 
-    private DxfReader(Harvest harvest) {
-        this.harvest = harvest;
+    private DxfReader(ImportedShapes contents) {
+        this.contents = contents;
     }
 
     public static boolean isDxf(String text) {
@@ -100,9 +100,9 @@ public final class DxfReader {
     }
 
     /** The entities are read in a second pass, so that they need not be kept and may come before their blocks. */
-    public static void read(String text, Harvest harvest) {
-        DxfReader reader = new DxfReader(harvest);
-        DxfRecord.split(text, record -> reader.gather(record, reader::define), share -> harvest.reached(share / 2));
+    public static void read(String text, ImportedShapes contents) {
+        DxfReader reader = new DxfReader(contents);
+        DxfRecord.split(text, record -> reader.gather(record, reader::define), share -> contents.reached(share / 2));
         if (!reader.section.isEmpty()) {
             throw new BadInputException(
                     "the DXF file is cut short: its " + Element.brief(reader.section) + " section never ends");
@@ -115,8 +115,8 @@ public final class DxfReader {
                         reader.place(entity, model);
                     }
                 }),
-                share -> harvest.reached((1 + share) / 2));
-        harvest.describe("DXF", Double.isNaN(reader.unit) ? null : Crs.plane("", reader.unit, ""));
+                share -> contents.reached((1 + share) / 2));
+        contents.describe("DXF", Double.isNaN(reader.unit) ? null : Crs.plane("", reader.unit, ""));
     }
 
     /** Follows the sections, and passes on whole entities: a polyline with its vertices. */
@@ -182,11 +182,11 @@ public final class DxfReader {
         boolean insert = entity.type().equals("INSERT");
         try {
             if (entity.number(67, 0) == 1) {
-                harvest.ledger().add(Event.SHEET);
+                contents.report().add(Event.SHEET);
             } else if (entity.number(60, 0) == 1
                     || frozen.contains(key(layer))
                     || !insert && off.contains(key(layer))) {
-                harvest.ledger().add(Event.HIDDEN);
+                contents.report().add(Event.HIDDEN);
             } else if (insert) {
                 insert(entity, new Context(inPlane(entity, context), layer, context.block));
             } else {
@@ -198,7 +198,7 @@ public final class DxfReader {
     }
 
     private void spend(long count) {
-        harvest.check();
+        contents.check();
         visits += count;
         if (visits > MOST_VISITS) {
             throw new BadInputException(
@@ -217,9 +217,9 @@ public final class DxfReader {
 
     private void draw(DxfRecord entity, String layer, Context context) {
         boolean mesh = entity.type().equals("POLYLINE") && entity.hasFlag(16 | 64);
-        PathBuilder outline = mesh ? null : DxfCurves.outline(entity, harvest.ledger());
+        PathBuilder outline = mesh ? null : DxfCurves.outline(entity, contents.report());
         if (outline == null) {
-            harvest.ledger()
+            contents.report()
                     .add(
                             switch (entity.type()) {
                                 case "POINT" -> Event.POINT;
@@ -232,10 +232,11 @@ public final class DxfReader {
             return;
         }
         boolean filled = FILLED.contains(entity.type());
-        Naming naming = Naming.NONE
-                .in(new Grouping(readable(layer), Grouping.Kind.LAYER, null))
+        ShapeLabels labels = ShapeLabels.NONE
+                .in(new ShapeGroup(readable(layer), ShapeGroup.Kind.LAYER, null))
                 .in(context.block);
-        outline.flatten(inPlane(entity, context), filled).addTo(harvest, true, filled ? Ink.AREA : Ink.LINE, naming);
+        outline.flatten(inPlane(entity, context), filled)
+                .addTo(contents, true, filled ? ShapePaint.AREA : ShapePaint.LINE, labels);
     }
 
     /** Places a block once, or in rows and columns. A name that starts with a star is made up by the program. */
@@ -243,7 +244,7 @@ public final class DxfReader {
         String name = insert.text(2);
         List<DxfRecord> content = blocks.get(key(name));
         if (content == null || content.size() == 1 && content.get(0).hasFlag(4)) {
-            harvest.ledger().add(content == null ? Event.DANGLING : Event.LINK);
+            contents.report().add(content == null ? Event.DANGLING : Event.LINK);
             return;
         }
         if (!open.add(key(name))) {
@@ -252,9 +253,9 @@ public final class DxfReader {
         if (open.size() > Limits.NESTING) {
             throw new BadInputException("blocks are nested deeper than the limit of 200 levels");
         }
-        Grouping group = name.matches("\\*.*|A\\$C\\p{XDigit}+")
+        ShapeGroup group = name.matches("\\*.*|A\\$C\\p{XDigit}+")
                 ? context.block
-                : new Grouping(readable(name), Grouping.Kind.BLOCK, context.block);
+                : new ShapeGroup(readable(name), ShapeGroup.Kind.BLOCK, context.block);
         int columns = Math.max(1, (int) insert.number(70, 1));
         long copies = (long) columns * Math.max(1, (int) insert.number(71, 1));
         spend(copies);

@@ -6,8 +6,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import penumbra.internal.io.imports.harvest.Ledger;
-import penumbra.internal.io.imports.harvest.Ledger.Event;
+import penumbra.internal.io.imports.report.ImportReport;
+import penumbra.internal.io.imports.report.ImportReport.Event;
 import penumbra.internal.io.imports.source.Tokens;
 import penumbra.internal.scene.BadInputException;
 import penumbra.internal.scene.Vec;
@@ -17,15 +17,15 @@ final class IpePath {
     private static final double CATMULL_ROM = 0.5;
 
     private final PathBuilder pen = new PathBuilder();
-    private final Ledger ledger;
+    private final ImportReport report;
     private boolean started;
 
-    private IpePath(Ledger ledger) {
-        this.ledger = ledger;
+    private IpePath(ImportReport report) {
+        this.report = report;
     }
 
-    static PathBuilder parse(String text, Ledger ledger) {
-        IpePath path = new IpePath(ledger);
+    static PathBuilder parse(String text, ImportReport report) {
+        IpePath path = new IpePath(report);
         Tokens tokens = new Tokens(text);
         while (tokens.hasMore()) {
             double[] arguments = tokens.numbers();
@@ -57,7 +57,7 @@ final class IpePath {
         };
         if (!fits) {
             throw new BadInputException(
-                    "the operator " + operator + " cannot take " + Ledger.count(n.length, "number", "numbers"));
+                    "the operator " + operator + " cannot take " + ImportReport.count(n.length, "number", "numbers"));
         }
         if (!started && "meu".indexOf(operator) < 0) {
             throw new BadInputException("the operator " + operator + " needs an m before it");
@@ -80,7 +80,7 @@ final class IpePath {
             case '*' -> Splines.beziers(pen, points);
             default -> {
                 // A spiro spline saved without its Bézier curves; this one passes through the same points.
-                ledger.add(Event.SPIRO);
+                report.add(Event.SPIRO);
                 Splines.cardinal(pen, points, CATMULL_ROM);
             }
         }

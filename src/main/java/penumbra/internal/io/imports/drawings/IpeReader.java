@@ -5,37 +5,37 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import penumbra.internal.io.imports.harvest.Grouping;
-import penumbra.internal.io.imports.harvest.Harvest;
-import penumbra.internal.io.imports.harvest.Ink;
-import penumbra.internal.io.imports.harvest.Ledger.Event;
-import penumbra.internal.io.imports.harvest.Naming;
+import penumbra.internal.io.imports.report.ImportReport.Event;
+import penumbra.internal.io.imports.shapes.ImportedShapes;
+import penumbra.internal.io.imports.shapes.ShapeGroup;
+import penumbra.internal.io.imports.shapes.ShapeLabels;
+import penumbra.internal.io.imports.shapes.ShapePaint;
 import penumbra.internal.io.imports.source.Element;
 import penumbra.internal.io.imports.source.Tokens;
 import penumbra.internal.scene.BadInputException;
 
 /** One page of an Ipe file, with the layers that any of its views shows. */
 public final class IpeReader {
-    private final Harvest harvest;
+    private final ImportedShapes contents;
 
     private final IpeStyles styles;
-    private @Nullable Grouping group;
+    private @Nullable ShapeGroup group;
 
-    private IpeReader(Harvest harvest, IpeStyles styles) {
+    private IpeReader(ImportedShapes contents, IpeStyles styles) {
         this.styles = styles;
-        this.harvest = harvest;
+        this.contents = contents;
     }
 
-    public static void read(Element root, int page, Harvest harvest) {
+    public static void read(Element root, int page, ImportedShapes contents) {
         List<Element> pages = root.name().equals("ipe") ? root.children("page") : List.of(root);
         if (pages.isEmpty()) {
             throw root.fail("the file has no page");
         }
-        harvest.describe("Ipe", null);
-        harvest.turnTo(page, pages.size());
+        contents.describe("Ipe", null);
+        contents.turnTo(page, pages.size());
         IpeStyles styles = new IpeStyles(root);
-        harvest.setPaper(styles.paper());
-        new IpeReader(harvest, styles).page(pages.get(page - 1));
+        contents.setPaper(styles.paper());
+        new IpeReader(contents, styles).page(pages.get(page - 1));
     }
 
     private void page(Element page) {
@@ -50,10 +50,10 @@ public final class IpeReader {
             if (Set.of("path", "group", "text", "image", "use").contains(object.name())) {
                 layer = object.get("layer").isEmpty() ? layer : object.get("layer");
                 if (shown.isEmpty() || layer.isEmpty() || shown.contains(layer)) {
-                    group = layer.isEmpty() ? null : new Grouping(layer, Grouping.Kind.LAYER, null);
+                    group = layer.isEmpty() ? null : new ShapeGroup(layer, ShapeGroup.Kind.LAYER, null);
                     object(object, new AffineTransform());
                 } else {
-                    harvest.ledger().add(Event.HIDDEN);
+                    contents.report().add(Event.HIDDEN);
                 }
             }
         }
@@ -65,30 +65,30 @@ public final class IpeReader {
             case "group" -> {
                 AffineTransform inner = object.checking(() -> placement(object, outer));
                 if (!object.get("clip").isEmpty()) {
-                    harvest.ledger().add(Event.CLIP);
+                    contents.report().add(Event.CLIP);
                 }
                 object.children().forEach(member -> object(member, inner));
             }
-            case "text" -> harvest.ledger().add(Event.TEXT);
-            case "image" -> harvest.ledger().add(Event.IMAGE);
-            case "use" -> harvest.ledger().add(Event.MARK);
+            case "text" -> contents.report().add(Event.TEXT);
+            case "image" -> contents.report().add(Event.IMAGE);
+            case "use" -> contents.report().add(Event.MARK);
             default -> {}
         }
     }
 
     private void path(Element path, AffineTransform toScene) {
-        Ink paint = styles.paint(path);
+        ShapePaint paint = styles.paint(path);
         if (!paint.filled() && paint.stroke().isEmpty()) {
-            harvest.ledger().add(Event.HIDDEN);
+            contents.report().add(Event.HIDDEN);
             return;
         }
-        IpePath.parse(path.text(), harvest.ledger())
+        IpePath.parse(path.text(), contents.report())
                 .flatten(toScene, paint.stroke().isEmpty())
                 .addTo(
-                        harvest,
+                        contents,
                         styles.isEvenOdd(path),
                         paint,
-                        Naming.NONE.in(group).in(paint.group()));
+                        ShapeLabels.NONE.in(group).in(paint.group()));
     }
 
     /** An object may allow only translations or rigid motions, and then drops the rest of its matrix. */

@@ -3,7 +3,7 @@ package penumbra.internal.io.imports.drawings;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.Stream;
-import penumbra.internal.io.imports.harvest.Ink;
+import penumbra.internal.io.imports.shapes.ShapePaint;
 import penumbra.internal.io.imports.source.Element;
 import penumbra.internal.io.imports.source.Tokens;
 import penumbra.internal.scene.Box;
@@ -42,14 +42,15 @@ final class IpeStyles {
     }
 
     /** A path that names no colour at all is stroked in black. A stroke is as opaque as the path unless it says so. */
-    Ink paint(Element path) {
+    ShapePaint paint(Element path) {
         String fill = path.get("fill");
         String stroke = path.get("stroke").isEmpty() && fill.isEmpty() ? "black" : path.get("stroke");
         String opacity = value("opacity", path.get("opacity"));
         String strokeOpacity =
                 path.get("stroke-opacity").isEmpty() ? opacity : value("opacity", path.get("stroke-opacity"));
         boolean noStroke = CssColour.isNothing(strokeOpacity) || CssColour.isNothing(value("pen", path.get("pen")));
-        return new Ink(CssColour.isNothing(opacity) ? "" : fill, tone(value("color", fill)), noStroke ? "" : stroke);
+        return new ShapePaint(
+                CssColour.isNothing(opacity) ? "" : fill, tone(value("color", fill)), noStroke ? "" : stroke);
     }
 
     private String value(String kind, String nameOrValue) {
@@ -64,6 +65,6 @@ final class IpeStyles {
         double[] n = Stream.of(colour.split(" +"))
                 .mapToDouble(part -> CssColour.share(part, 1))
                 .toArray();
-        return n.length == 3 ? Ink.toneOf(n[0], n[1], n[2]) : n[0];
+        return n.length == 3 ? ShapePaint.toneOf(n[0], n[1], n[2]) : n[0];
     }
 }

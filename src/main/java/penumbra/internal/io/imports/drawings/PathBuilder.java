@@ -15,11 +15,11 @@ import org.locationtech.jts.geom.CoordinateArrays;
 import org.locationtech.jts.geom.CoordinateList;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Triangle;
-import penumbra.internal.io.imports.harvest.Find;
-import penumbra.internal.io.imports.harvest.Harvest;
-import penumbra.internal.io.imports.harvest.Ink;
-import penumbra.internal.io.imports.harvest.Ledger.Event;
-import penumbra.internal.io.imports.harvest.Naming;
+import penumbra.internal.io.imports.report.ImportReport.Event;
+import penumbra.internal.io.imports.shapes.FileShape;
+import penumbra.internal.io.imports.shapes.ImportedShapes;
+import penumbra.internal.io.imports.shapes.ShapeLabels;
+import penumbra.internal.io.imports.shapes.ShapePaint;
 import penumbra.internal.scene.Disk;
 import penumbra.internal.scene.Limits;
 import penumbra.internal.scene.Vec;
@@ -53,17 +53,22 @@ final class PathBuilder {
             boolean curved,
             @Nullable Disk disk) {
         /** Adds the closed parts as one shape, and the open parts as another. */
-        void addTo(Harvest harvest, boolean evenOdd, Ink paint, Naming naming) {
+        void addTo(ImportedShapes contents, boolean evenOdd, ShapePaint paint, ShapeLabels labels) {
             if (rings.isEmpty() && lines.isEmpty()) {
-                harvest.ledger().add(Event.COLLAPSED);
+                contents.report().add(Event.COLLAPSED);
             }
             if (!rings.isEmpty()) {
-                Find.Inside inside = evenOdd ? Find.Inside.EVEN_ODD : Find.Inside.NON_ZERO;
-                harvest.add(new Find(Harvest.lines(rings), inside, disk, curved, paint, naming));
+                FileShape.Inside inside = evenOdd ? FileShape.Inside.EVEN_ODD : FileShape.Inside.NON_ZERO;
+                contents.add(new FileShape(ImportedShapes.lines(rings), inside, disk, curved, paint, labels));
             }
             if (!lines.isEmpty()) {
-                harvest.add(new Find(
-                        Harvest.lines(lines), Find.Inside.NONE, null, curved && rings.isEmpty(), paint, naming));
+                contents.add(new FileShape(
+                        ImportedShapes.lines(lines),
+                        FileShape.Inside.NONE,
+                        null,
+                        curved && rings.isEmpty(),
+                        paint,
+                        labels));
             }
         }
     }

@@ -4,7 +4,7 @@ import java.awt.geom.AffineTransform;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import penumbra.internal.io.imports.harvest.Ledger;
+import penumbra.internal.io.imports.report.ImportReport;
 import penumbra.internal.io.imports.source.Element;
 import penumbra.internal.io.imports.source.Tokens;
 import penumbra.internal.scene.BadInputException;
@@ -178,7 +178,7 @@ record SvgFrame(AffineTransform toScene, Vec size) {
             case "skewy 1" -> AffineTransform.getShearInstance(0, tangent(n[0]));
             default ->
                 throw new BadInputException("there is no transform \"" + Element.brief(name) + "\" of "
-                        + Ledger.count(count, "number", "numbers"));
+                        + ImportReport.count(count, "number", "numbers"));
         };
     }
 

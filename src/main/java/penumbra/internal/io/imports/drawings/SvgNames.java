@@ -4,7 +4,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import penumbra.internal.io.imports.harvest.Grouping;
+import penumbra.internal.io.imports.shapes.ShapeGroup;
 import penumbra.internal.io.imports.source.Element;
 
 /** The names that a person gave to the elements of an SVG file, as against those that programs make up. */
@@ -36,8 +36,8 @@ final class SvgNames {
     }
 
     /** The shapes of one class, unless a program made it up for a style. */
-    static @Nullable Grouping kind(Element shape) {
-        return hasOwnClass(shape) ? new Grouping("class=" + shape.get("class"), Grouping.Kind.TAG, null) : null;
+    static @Nullable ShapeGroup kind(Element shape) {
+        return hasOwnClass(shape) ? new ShapeGroup("class=" + shape.get("class"), ShapeGroup.Kind.TAG, null) : null;
     }
 
     private static boolean hasOwnClass(Element element) {
@@ -45,12 +45,14 @@ final class SvgNames {
     }
 
     /** The group that an element makes inside another. A layer counts under any name, since its owner sees that. */
-    static @Nullable Grouping group(Element element, @Nullable Grouping outer) {
+    static @Nullable ShapeGroup group(Element element, @Nullable ShapeGroup outer) {
         boolean layer = element.get("inkscape:groupmode").equals("layer");
         String name = layer && !element.get("inkscape:label").isEmpty() ? element.get("inkscape:label") : of(element);
         if (name.isEmpty() && hasOwnClass(element)) {
             name = element.get("class");
         }
-        return name.isEmpty() ? outer : new Grouping(name, layer ? Grouping.Kind.LAYER : Grouping.Kind.GROUP, outer);
+        return name.isEmpty()
+                ? outer
+                : new ShapeGroup(name, layer ? ShapeGroup.Kind.LAYER : ShapeGroup.Kind.GROUP, outer);
     }
 }

@@ -10,11 +10,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import penumbra.internal.io.imports.drawings.SvgStyles.Style;
-import penumbra.internal.io.imports.harvest.Grouping;
-import penumbra.internal.io.imports.harvest.Harvest;
-import penumbra.internal.io.imports.harvest.Ink;
-import penumbra.internal.io.imports.harvest.Ledger.Event;
-import penumbra.internal.io.imports.harvest.Naming;
+import penumbra.internal.io.imports.report.ImportReport.Event;
+import penumbra.internal.io.imports.shapes.ImportedShapes;
+import penumbra.internal.io.imports.shapes.ShapeGroup;
+import penumbra.internal.io.imports.shapes.ShapeLabels;
+import penumbra.internal.io.imports.shapes.ShapePaint;
 import penumbra.internal.io.imports.source.Element;
 import penumbra.internal.scene.Limits;
 
@@ -25,7 +25,7 @@ public final class SvgReader {
 
     private static final Pattern SERVER = Pattern.compile("url\\(\\s*['\"]?#([^'\")]*)['\"]?\\s*\\)\\s*(.*)");
 
-    private final Harvest harvest;
+    private final ImportedShapes contents;
     private final SvgStyles styles;
     private final Map<String, Element> ids = new HashMap<>();
     private final Map<Element, Boolean> clearGradients = new HashMap<>();
@@ -43,19 +43,19 @@ public final class SvgReader {
             SvgFrame frame,
             Style style,
             @Nullable Element user,
-            @Nullable Grouping group) {}
+            @Nullable ShapeGroup group) {}
 
-    private SvgReader(Harvest harvest) {
-        this.harvest = harvest;
-        styles = new SvgStyles(harvest.ledger());
+    private SvgReader(ImportedShapes contents) {
+        this.contents = contents;
+        styles = new SvgStyles(contents.report());
     }
 
-    public static void read(Element root, Harvest harvest) {
-        harvest.describe("SVG", null);
-        SvgReader reader = new SvgReader(harvest);
+    public static void read(Element root, ImportedShapes contents) {
+        contents.describe("SVG", null);
+        SvgReader reader = new SvgReader(contents);
         root.forEach(reader::index);
         SvgFrame frame = root.checking(() -> SvgFrame.root(root));
-        harvest.setPaper(frame.paper(root));
+        contents.setPaper(frame.paper(root));
         reader.visit(root, new Context(frame, Style.INITIAL, null, null));
     }
 
@@ -74,8 +74,8 @@ public final class SvgReader {
         }
         switch (element.name()) {
             case "svg", "g", "a", "switch", "use" -> enter(element, outer);
-            case "text", "flowRoot", "foreignObject" -> harvest.ledger().add(Event.TEXT);
-            case "image" -> harvest.ledger().add(Event.IMAGE);
+            case "text", "flowRoot", "foreignObject" -> contents.report().add(Event.TEXT);
+            case "image" -> contents.report().add(Event.IMAGE);
             default -> {
                 if (SvgShapes.NAMES.contains(element.name()) || element.name().equals("symbol") && outer.user != null) {
                     enter(element, outer);
@@ -88,7 +88,7 @@ public final class SvgReader {
         Style style = styles.of(element, outer.style);
         boolean isShape = SvgShapes.NAMES.contains(element.name());
         if (style.removed() || isShape && invisible(element, style)) {
-            harvest.ledger().add(Event.HIDDEN);
+            contents.report().add(Event.HIDDEN);
             return;
         }
         if (!open.add(element)) {
@@ -98,10 +98,10 @@ public final class SvgReader {
             throw element.fail("elements are nested deeper than the limit of 200 levels");
         }
         if (style.has("clip-path") || style.has("mask")) {
-            harvest.ledger().add(Event.CLIP);
+            contents.report().add(Event.CLIP);
         }
         if (style.has("transform") && style.has("transform-origin")) {
-            harvest.ledger().add(Event.ORIGIN);
+            contents.report().add(Event.ORIGIN);
         }
         budget -= style.get("transform").length();
         SvgFrame frame = element.checking(() -> frame(element, outer, style));
@@ -147,25 +147,25 @@ public final class SvgReader {
         if (target != null) {
             visit(target, context);
         } else {
-            harvest.ledger().add(link.isEmpty() || link.startsWith("#") ? Event.DANGLING : Event.LINK);
+            contents.report().add(link.isEmpty() || link.startsWith("#") ? Event.DANGLING : Event.LINK);
         }
     }
 
     /** A line whose stroke is not mentioned at all is kept, since the page that shows the file may style it. */
     private boolean invisible(Element shape, Style style) {
-        Ink paint = paint(style);
+        ShapePaint paint = paint(style);
         boolean unfilled = !paint.filled()
                 || shape.name().equals("line") && !style.get("stroke").isEmpty();
         return style.concealed() || unfilled && paint.stroke().isEmpty();
     }
 
     /** A fill that lets the page shine through is so much the lighter. */
-    private Ink paint(Style style) {
+    private ShapePaint paint(Style style) {
         String fill = served(style.colour("fill", "fill-opacity", "black"));
         String stroke = style.isNothing("stroke-width") ? "" : served(style.colour("stroke", "stroke-opacity", "none"));
         double cover = CssColour.share(style.get("fill-opacity"), 1) * CssColour.share(style.get("opacity"), 1);
         double tone = CssColour.tone(fill);
-        return new Ink(fill, cover < 1 ? Math.min(0.95, 1 - cover * (1 - tone)) : tone, stroke);
+        return new ShapePaint(fill, cover < 1 ? Math.min(0.95, 1 - cover * (1 - tone)) : tone, stroke);
     }
 
     /** For a gradient or a pattern, its kind; or empty if it is clear throughout, or is missing and has a clear stand-in. */
@@ -197,18 +197,18 @@ public final class SvgReader {
     }
 
     private void shape(Element shape, Context context) {
-        Ink paint = paint(context.style);
+        ShapePaint paint = paint(context.style);
         String used = context.user == null ? "" : SvgNames.of(context.user);
-        Naming naming = new Naming(used.isEmpty() ? SvgNames.of(shape) : used, List.of());
+        ShapeLabels labels = new ShapeLabels(used.isEmpty() ? SvgNames.of(shape) : used, List.of());
 
         SvgShapes.outline(shape, context.frame)
                 .flatten(
                         context.frame.toScene(),
                         paint.filled() && paint.stroke().isEmpty())
                 .addTo(
-                        harvest,
+                        contents,
                         context.style.is("fill-rule", "evenodd"),
                         paint,
-                        naming.in(context.group).in(SvgNames.kind(shape)).in(paint.group()));
+                        labels.in(context.group).in(SvgNames.kind(shape)).in(paint.group()));
     }
 }

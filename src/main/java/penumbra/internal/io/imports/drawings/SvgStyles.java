@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import penumbra.internal.io.imports.harvest.Ledger;
-import penumbra.internal.io.imports.harvest.Ledger.Event;
+import penumbra.internal.io.imports.report.ImportReport;
+import penumbra.internal.io.imports.report.ImportReport.Event;
 import penumbra.internal.io.imports.source.Element;
 
 /**
@@ -41,7 +41,7 @@ final class SvgStyles {
     private static final long IMPORTANT = 400 * RANK;
 
     private final Map<String, Map<String, Declared>> rules = new HashMap<>();
-    private final Ledger ledger;
+    private final ImportReport report;
     private int order;
 
     private record Declared(String value, long rank) {}
@@ -84,8 +84,8 @@ final class SvgStyles {
         }
     }
 
-    SvgStyles(Ledger ledger) {
-        this.ledger = ledger;
+    SvgStyles(ImportReport report) {
+        this.report = report;
     }
 
     /** At-rules, such as those for other media, are passed over. */
@@ -103,7 +103,7 @@ final class SvgStyles {
                 start = i + 1;
             } else if (c == ';' && depth == 0) {
                 if (css.substring(start, i).contains("@import")) {
-                    ledger.add(Event.LINK);
+                    report.add(Event.LINK);
                 }
                 start = i + 1;
             }
@@ -118,7 +118,7 @@ final class SvgStyles {
         for (String selector : selectors.split(",")) {
             Matcher simple = SIMPLE.matcher(selector.strip());
             if (!simple.matches()) {
-                ledger.add(Event.SELECTOR);
+                report.add(Event.SELECTOR);
                 continue;
             }
             String key = simple.group().replace("*", "");

@@ -6,8 +6,8 @@ import java.util.stream.IntStream;
 import penumbra.internal.io.Json;
 import penumbra.internal.io.JsonText;
 import penumbra.internal.io.imports.crs.Crs;
-import penumbra.internal.io.imports.harvest.Harvest;
-import penumbra.internal.io.imports.harvest.Naming;
+import penumbra.internal.io.imports.shapes.ImportedShapes;
+import penumbra.internal.io.imports.shapes.ShapeLabels;
 import penumbra.internal.scene.BadInputException;
 import penumbra.internal.scene.Limits;
 import penumbra.internal.scene.Shapes;
@@ -17,24 +17,24 @@ import penumbra.internal.scene.Vec;
 public final class ContestReader {
     private final RingCollector outlines;
 
-    private ContestReader(Harvest harvest) {
-        outlines = new RingCollector(harvest);
+    private ContestReader(ImportedShapes contents) {
+        outlines = new RingCollector(contents);
     }
 
-    public static void read(String text, Harvest harvest) {
+    public static void read(String text, ImportedShapes contents) {
         Json root = JsonText.parse(text, "", item -> {});
-        ContestReader reader = new ContestReader(harvest);
-        harvest.describeMap(root.isList() ? "list of points" : "CG:SHOP JSON", Crs.PLAIN);
+        ContestReader reader = new ContestReader(contents);
+        contents.describeMap(root.isList() ? "list of points" : "CG:SHOP JSON", Crs.PLAIN);
         if (root.isList()) {
             reader.nested(root);
         } else if (root.find("outer_boundary") != null) {
             reader.ring(root.get("outer_boundary"));
             optional(root, "holes").forEach(reader::ring);
         } else if (root.find("region_boundary") != null) {
-            reader.triangulation(root, harvest);
+            reader.triangulation(root, contents);
         } else if (root.find("container") != null) {
             reader.ring(root.get("container"));
-            harvest.ledger().assume("Read the container, and not the items, which have no place yet.");
+            contents.report().assume("Read the container, and not the items, which have no place yet.");
         } else if (root.find("polygons") != null) {
             root.get("polygons").list().forEach(reader::ring);
         } else {
@@ -64,20 +64,21 @@ public final class ContestReader {
         if (ring.isObject()) {
             List<Json> xs = ring.get("x").list();
             List<Json> ys = ring.get("y").list(xs.size());
-            IntStream.range(0, xs.size()).forEach(i -> outlines.add(number(xs.get(i)), number(ys.get(i)), Naming.NONE));
+            IntStream.range(0, xs.size())
+                    .forEach(i -> outlines.add(number(xs.get(i)), number(ys.get(i)), ShapeLabels.NONE));
         } else {
             for (Json point : ring.list()) {
                 List<Json> xy = point.isObject()
                         ? List.of(point.get("x"), point.get("y"))
                         : point.list(Math.max(2, point.list().size()));
-                outlines.add(number(xy.get(0)), number(xy.get(1)), Naming.NONE);
+                outlines.add(number(xy.get(0)), number(xy.get(1)), ShapeLabels.NONE);
             }
         }
         outlines.endRing();
     }
 
     /** The region, and its constraints as walls; both are given by the indices of points. */
-    private void triangulation(Json root, Harvest harvest) {
+    private void triangulation(Json root, ImportedShapes contents) {
         List<Json> xs = root.get("points_x").list();
         List<Json> ys = root.get("points_y").list(xs.size());
         Function<Json, Vec> point = index -> {
@@ -87,9 +88,11 @@ public final class ContestReader {
             }
             return new Vec(number(xs.get(i)), number(ys.get(i)));
         };
-        root.get("region_boundary").list().stream().map(point).forEach(v -> outlines.add(v.x(), v.y(), Naming.NONE));
+        root.get("region_boundary").list().stream()
+                .map(point)
+                .forEach(v -> outlines.add(v.x(), v.y(), ShapeLabels.NONE));
         for (Json ends : optional(root, "additional_constraints")) {
-            harvest.add(Shapes.polyline(ends.list(2).stream().map(point).toList()), Naming.NONE);
+            contents.add(Shapes.polyline(ends.list(2).stream().map(point).toList()), ShapeLabels.NONE);
         }
     }
 

@@ -12,8 +12,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import penumbra.internal.io.JsonText;
 import penumbra.internal.io.imports.crs.Crs;
-import penumbra.internal.io.imports.harvest.Harvest;
-import penumbra.internal.io.imports.harvest.Naming;
+import penumbra.internal.io.imports.shapes.ImportedShapes;
+import penumbra.internal.io.imports.shapes.ShapeLabels;
 import penumbra.internal.scene.BadInputException;
 import penumbra.internal.scene.Limits;
 import penumbra.internal.scene.Shapes;
@@ -35,14 +35,14 @@ public final class NumberList {
     /** How many lines of text may stand above the numbers. */
     private static final int TITLES = 5;
 
-    private final Harvest harvest;
+    private final ImportedShapes contents;
     private final List<Row> rows = new ArrayList<>();
 
     /** A line's numbers; none for an empty line or a comment. */
     private record Row(double[] numbers, int line, boolean blank) {}
 
-    private NumberList(Harvest harvest) {
-        this.harvest = harvest;
+    private NumberList(ImportedShapes contents) {
+        this.contents = contents;
     }
 
     private static List<String> words(String line) {
@@ -70,10 +70,10 @@ public final class NumberList {
                 .anyMatch(NumberList::isNumeric);
     }
 
-    public static void read(String text, String extension, Harvest harvest) {
-        NumberList list = new NumberList(harvest);
+    public static void read(String text, String extension, ImportedShapes contents) {
+        NumberList list = new NumberList(contents);
         list.split(text);
-        RingCollector outlines = new RingCollector(harvest);
+        RingCollector outlines = new RingCollector(contents);
         int[] widths = list.rows.stream()
                 .mapToInt(row -> row.numbers.length)
                 .filter(n -> n > 0)
@@ -89,14 +89,14 @@ public final class NumberList {
             list.lineByLine(IntStream.of(widths).filter(n -> n > 1).findFirst().orElse(2), outlines);
         }
         outlines.finish();
-        harvest.describeMap("list of points", Crs.PLAIN);
+        contents.describeMap("list of points", Crs.PLAIN);
     }
 
     private void split(String text) {
         int line = 0;
         int count = 0;
         for (String content : (Iterable<String>) text.lines()::iterator) {
-            harvest.check();
+            contents.check();
             line++;
             List<String> words = words(content);
             // A row whose first cell is faulty or empty is neither a title nor a count.
@@ -106,7 +106,7 @@ public final class NumberList {
                 throw new BadInputException("line " + line + ": a number is missing");
             }
             if (count == 0 && !words.isEmpty() && !Numerals.is(words.get(0)) && !faulty) {
-                harvest.ledger().assume("Took the text above the numbers for a title.");
+                contents.report().assume("Took the text above the numbers for a title.");
                 continue;
             }
             count += words.size();
@@ -154,7 +154,7 @@ public final class NumberList {
             if (ends.size() < 2) {
                 throw new BadInputException("line " + row.line + ": a segment needs the numbers of two points");
             }
-            harvest.add(Shapes.polyline(ends), Naming.NONE);
+            contents.add(Shapes.polyline(ends), ShapeLabels.NONE);
         }
     }
 
@@ -175,7 +175,7 @@ public final class NumberList {
 
     private static void ring(DoubleBuffer numbers, RingCollector outlines) {
         for (int i = count(numbers, "points", 2); i > 0; i--) {
-            outlines.add(numbers.get(), numbers.get(), Naming.NONE);
+            outlines.add(numbers.get(), numbers.get(), ShapeLabels.NONE);
         }
         outlines.endRing();
     }
@@ -201,7 +201,7 @@ public final class NumberList {
         boolean numbered = width == 3 && isNumbering(full);
         boolean ringNumbers = numbered && full.size() > 1 && full.get(0)[0] == full.get(1)[0];
         if (width == 3 || width == 4) {
-            harvest.ledger()
+            contents.report()
                     .assume("Read each line as "
                             + (width == 4
                                     ? "a segment: x1, y1, x2, y2."
@@ -214,7 +214,7 @@ public final class NumberList {
         if (width <= 3
                 && runs.strip().contains(" ")
                 && rows.stream().anyMatch(row -> row.numbers.length == 0 && row.blank)) {
-            harvest.ledger()
+            contents.report()
                     .assume(stray ? "Passed over the empty lines." : "Took each empty line for the end of a ring.");
         }
         double ring = Double.NaN;
@@ -228,11 +228,11 @@ public final class NumberList {
                 outlines.endRing();
             }
             if (n.length == 4 && width == 4) {
-                harvest.add(Shapes.polyline(List.of(new Vec(n[0], n[1]), new Vec(n[2], n[3]))), Naming.NONE);
+                contents.add(Shapes.polyline(List.of(new Vec(n[0], n[1]), new Vec(n[2], n[3]))), ShapeLabels.NONE);
             } else if (n.length > 1) {
                 ring = n[0];
                 for (int i = numbered ? 1 : 0; i + 1 < n.length; i += 2) {
-                    outlines.add(n[i], n[i + 1], Naming.NONE);
+                    outlines.add(n[i], n[i + 1], ShapeLabels.NONE);
                 }
             }
         }

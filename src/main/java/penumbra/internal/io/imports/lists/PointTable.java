@@ -10,12 +10,12 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import penumbra.internal.io.imports.crs.Crs;
-import penumbra.internal.io.imports.harvest.Find;
-import penumbra.internal.io.imports.harvest.Harvest;
-import penumbra.internal.io.imports.harvest.Ink;
-import penumbra.internal.io.imports.harvest.Ledger.Event;
-import penumbra.internal.io.imports.harvest.Naming;
-import penumbra.internal.io.imports.harvest.Tags;
+import penumbra.internal.io.imports.report.ImportReport.Event;
+import penumbra.internal.io.imports.shapes.FileShape;
+import penumbra.internal.io.imports.shapes.ImportedShapes;
+import penumbra.internal.io.imports.shapes.ShapeLabels;
+import penumbra.internal.io.imports.shapes.ShapePaint;
+import penumbra.internal.io.imports.shapes.Tags;
 import penumbra.internal.io.imports.source.Element;
 import penumbra.internal.scene.BadInputException;
 import penumbra.internal.scene.Disk;
@@ -77,14 +77,14 @@ public final class PointTable {
     }
 
     /** Reads the text if it is such a table, and says whether it is. */
-    public static boolean read(String text, Harvest harvest) {
+    public static boolean read(String text, ImportedShapes contents) {
         for (Table table : Table.readings(text)) {
             List<Table.Row> sample = table.sample();
             for (Table.Row row : sample.subList(0, Math.min(30, sample.size()))) {
                 boolean comment = table.separator() == ' ' && row.cell(0).matches("(#|//|%).*");
                 PointTable reading = new PointTable(table, row);
                 if (!comment && reading.x >= 0 && reading.y >= 0 && reading.fits(sample)) {
-                    reading.readAll(harvest);
+                    reading.readAll(contents);
                     return true;
                 }
             }
@@ -102,7 +102,7 @@ public final class PointTable {
                         && (table.separator() != ' ' || row.cells().size() == names.size()));
     }
 
-    private void readAll(Harvest harvest) {
+    private void readAll(ImportedShapes contents) {
         List<Table.Row> rows = new ArrayList<>();
         table.read(
                 row -> {
@@ -114,9 +114,9 @@ public final class PointTable {
                     }
                     return true;
                 },
-                harvest::reached);
+                contents::reached);
         requireOneDecimalMark(rows);
-        RingCollector outlines = new RingCollector(harvest);
+        RingCollector outlines = new RingCollector(contents);
         List<Integer> keys = ringColumns(rows);
         boolean blanksSeparate = keys.isEmpty() && blanksLeaveRings(rows);
         List<String> ring = List.of();
@@ -127,14 +127,14 @@ public final class PointTable {
                 ring = key;
             }
             try {
-                take(row, !keys.isEmpty(), outlines, harvest);
+                take(row, !keys.isEmpty(), outlines, contents);
             } catch (BadInputException e) {
                 throw e.at("line " + row.line());
             }
         }
         outlines.finish();
         if (otherX < 0 && radius < 0) {
-            harvest.ledger()
+            contents.report()
                     .assume("Joined the points in the order of the rows"
                             + (keys.isEmpty()
                                     ? "."
@@ -144,7 +144,7 @@ public final class PointTable {
                                                     .collect(Collectors.joining(" and "))
                                             + "."));
         }
-        harvest.describeMap("CSV", names.get(x).matches(".*(lon|lng).*") ? Crs.DEGREES : Crs.PLAIN);
+        contents.describeMap("CSV", names.get(x).matches(".*(lon|lng).*") ? Crs.DEGREES : Crs.PLAIN);
     }
 
     /** Beside 1.5, the number 1,200 may have a decimal comma or a mark for thousands. */
@@ -187,12 +187,12 @@ public final class PointTable {
         return Stream.of(pattern.strip().split(" +")).allMatch(run -> run.length() >= 3);
     }
 
-    private void take(Table.Row row, boolean named, RingCollector outlines, Harvest harvest) {
+    private void take(Table.Row row, boolean named, RingCollector outlines, ImportedShapes contents) {
         if (row.isBlank()) {
             return;
         }
         if (!Numerals.is(row.cell(x)) && row.cell(y).isEmpty() && !row.cell(x).matches(".*\\d.*\\d.*")) {
-            harvest.ledger().add(Event.ROW);
+            contents.report().add(Event.ROW);
             return;
         }
         if (row.cells().stream().skip(names.size()).anyMatch(cell -> !cell.isEmpty())) {
@@ -201,19 +201,19 @@ public final class PointTable {
         }
         Map<String, String> properties = new LinkedHashMap<>();
         IntStream.range(0, names.size()).forEach(i -> properties.put(header.cell(i), row.cell(i)));
-        Naming naming = Tags.naming(properties);
+        ShapeLabels labels = Tags.labels(properties);
         Vec at = new Vec(Numerals.parse(row.cell(x)), Numerals.parse(row.cell(y)));
         if (otherX >= 0) {
             Vec to = new Vec(Numerals.parse(row.cell(otherX)), Numerals.parse(row.cell(otherY)));
-            harvest.add(Shapes.polyline(List.of(at, to)), naming);
+            contents.add(Shapes.polyline(List.of(at, to)), labels);
         } else if (radius >= 0) {
             if (names.get(x).matches(".*(lon|lng).*")) {
                 throw new BadInputException("circles need x and y in the unit of their radius, and not in degrees");
             }
             Disk disk = new Disk(at, Numerals.parse(row.cell(radius)));
-            harvest.add(new Find(disk.outline(), Find.Inside.GIVEN, disk, false, Ink.AREA, naming));
+            contents.add(new FileShape(disk.outline(), FileShape.Inside.GIVEN, disk, false, ShapePaint.AREA, labels));
         } else {
-            outlines.add(at.x(), at.y(), named ? naming : Naming.NONE);
+            outlines.add(at.x(), at.y(), named ? labels : ShapeLabels.NONE);
         }
     }
 }

@@ -9,33 +9,33 @@ import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.prep.PreparedGeometry;
 import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
-import penumbra.internal.io.imports.harvest.Harvest;
-import penumbra.internal.io.imports.harvest.Ledger;
-import penumbra.internal.io.imports.harvest.Ledger.Event;
-import penumbra.internal.io.imports.harvest.Naming;
+import penumbra.internal.io.imports.report.ImportReport;
+import penumbra.internal.io.imports.report.ImportReport.Event;
+import penumbra.internal.io.imports.shapes.ImportedShapes;
+import penumbra.internal.io.imports.shapes.ShapeLabels;
 import penumbra.internal.scene.Limits;
 import penumbra.internal.scene.Shapes;
 
 /** Collects points that a list gives one by one into rings, and the rings into polygons. */
 final class RingCollector {
-    private final Harvest harvest;
+    private final ImportedShapes contents;
     private final List<Coordinate[]> rings = new ArrayList<>();
-    private final List<Naming> namings = new ArrayList<>();
+    private final List<ShapeLabels> namings = new ArrayList<>();
     private CoordinateList open = new CoordinateList();
-    private Naming naming = Naming.NONE;
+    private ShapeLabels labels = ShapeLabels.NONE;
     private int count;
 
-    RingCollector(Harvest harvest) {
-        this.harvest = harvest;
+    RingCollector(ImportedShapes contents) {
+        this.contents = contents;
     }
 
     /** A point that returns to the ring's first ends the ring. */
-    void add(double x, double y, Naming name) {
-        harvest.check();
+    void add(double x, double y, ShapeLabels name) {
+        contents.check();
         if (++count > Limits.COORDINATES) {
             throw Limits.tooManyVertices();
         }
-        naming = open.isEmpty() ? name : naming;
+        labels = open.isEmpty() ? name : labels;
         open.add(new Coordinate(x, y), false);
         if (open.size() >= 4 && open.get(0).equals2D(open.get(open.size() - 1))) {
             endRing();
@@ -51,11 +51,11 @@ final class RingCollector {
         open = new CoordinateList();
         if (CoordinateArrays.isRing(points)) {
             rings.add(points);
-            namings.add(naming);
+            namings.add(labels);
         } else if (points.length > 1) {
-            harvest.add(Shapes.FACTORY.createLineString(points), naming);
+            contents.add(Shapes.FACTORY.createLineString(points), labels);
         } else if (points.length == 1) {
-            harvest.ledger().add(Event.POINT);
+            contents.report().add(Event.POINT);
         }
     }
 
@@ -73,20 +73,21 @@ final class RingCollector {
                 finishWithHoles();
                 return;
             }
-            harvest.ledger()
-                    .assume("Read " + Ledger.count(polygons.size(), "ring", "rings") + " as separate polygons.");
+            contents.report()
+                    .assume("Read " + ImportReport.count(polygons.size(), "ring", "rings") + " as separate polygons.");
         }
         for (int i = 0; i < polygons.size(); i++) {
-            harvest.add(polygons.get(i), namings.get(i));
+            contents.add(polygons.get(i), namings.get(i));
         }
     }
 
     private void finishWithHoles() {
-        harvest.ledger()
-                .assume("Read the first ring as the outline, with " + Ledger.count(rings.size() - 1, "hole", "holes")
-                        + ".");
+        contents.report()
+                .assume("Read the first ring as the outline, with "
+                        + ImportReport.count(rings.size() - 1, "hole", "holes") + ".");
         LinearRing[] holes =
                 rings.stream().skip(1).map(Shapes.FACTORY::createLinearRing).toArray(LinearRing[]::new);
-        harvest.add(Shapes.FACTORY.createPolygon(Shapes.FACTORY.createLinearRing(rings.get(0)), holes), namings.get(0));
+        contents.add(
+                Shapes.FACTORY.createPolygon(Shapes.FACTORY.createLinearRing(rings.get(0)), holes), namings.get(0));
     }
 }

@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import penumbra.internal.io.imports.harvest.Harvest;
-import penumbra.internal.io.imports.harvest.Ledger.Event;
-import penumbra.internal.io.imports.harvest.Tags;
 import penumbra.internal.io.imports.maps.WktReader;
+import penumbra.internal.io.imports.report.ImportReport.Event;
+import penumbra.internal.io.imports.shapes.ImportedShapes;
+import penumbra.internal.io.imports.shapes.Tags;
 import penumbra.internal.io.imports.source.Element;
 import penumbra.internal.scene.BadInputException;
 
@@ -42,7 +42,7 @@ public final class WktTable {
     }
 
     /** Reads the text if it is such a table, and says whether it is. */
-    public static boolean read(String text, Harvest harvest) {
+    public static boolean read(String text, ImportedShapes contents) {
         WktTable best = null;
         for (Table table : Table.readings(text)) {
             WktTable reading = table.separator() == ' ' ? null : new WktTable(table);
@@ -51,7 +51,7 @@ public final class WktTable {
             }
         }
         if (best != null) {
-            best.readAll(harvest);
+            best.readAll(contents);
         }
         return best != null;
     }
@@ -98,40 +98,40 @@ public final class WktTable {
                 : GEOMETRY.matcher(name).matches() ? 0 : DERIVED.matcher(name).matches() ? 2 : 1;
     }
 
-    private void readAll(Harvest harvest) {
+    private void readAll(ImportedShapes contents) {
         Table.Row header = header();
         int column = Collections.min(candidates, Comparator.comparingInt(i -> rank(header, i)));
         if (candidates.size() > 1) {
             String name = header.cell(column).isEmpty()
                     ? String.valueOf(column + 1)
                     : '"' + Element.brief(header.cell(column)) + '"';
-            harvest.ledger().assume("Of " + candidates.size() + " columns with geometries, took column " + name + ".");
+            contents.report().assume("Of " + candidates.size() + " columns with geometries, took column " + name + ".");
         }
-        WktReader wkt = new WktReader(harvest);
+        WktReader wkt = new WktReader(contents);
         table.read(
                 row -> {
                     if (row.line() > header.line() && !row.isBlank()) {
-                        take(row, header, column, wkt, harvest);
+                        take(row, header, column, wkt, contents);
                     }
                     return true;
                 },
-                harvest::reached);
-        harvest.describeMap("WKT", wkt.crs());
+                contents::reached);
+        contents.describeMap("WKT", wkt.crs());
     }
 
-    private static void take(Table.Row row, Table.Row header, int column, WktReader wkt, Harvest harvest) {
+    private static void take(Table.Row row, Table.Row header, int column, WktReader wkt, ImportedShapes contents) {
         try {
             if (WktReader.isWkt(row.cell(column))) {
                 Map<String, String> properties = new LinkedHashMap<>();
                 IntStream.range(0, header.cells().size()).forEach(i -> properties.put(header.cell(i), row.cell(i)));
-                wkt.cell(row.cell(column), Tags.naming(properties));
+                wkt.cell(row.cell(column), Tags.labels(properties));
             } else if (row.cell(column).matches("(?s)\\w+\\s*\\(+\\s*-?[\\d.]+ .*")
                     || row.cells().size() > header.cells().size()
                             && columns(row).findAny().isPresent()) {
                 throw new BadInputException("expected WKT in column " + (column + 1) + ", but found \""
                         + Element.brief(row.cell(column)) + "\"");
             } else {
-                harvest.ledger().add(Event.ROW);
+                contents.report().add(Event.ROW);
             }
         } catch (BadInputException e) {
             throw e.at("line " + row.line());

@@ -13,10 +13,10 @@ import org.locationtech.jts.geom.LinearRing;
 import penumbra.internal.io.Json;
 import penumbra.internal.io.JsonText;
 import penumbra.internal.io.imports.crs.Crs;
-import penumbra.internal.io.imports.harvest.Harvest;
-import penumbra.internal.io.imports.harvest.Ledger.Event;
-import penumbra.internal.io.imports.harvest.Naming;
-import penumbra.internal.io.imports.harvest.Tags;
+import penumbra.internal.io.imports.report.ImportReport.Event;
+import penumbra.internal.io.imports.shapes.ImportedShapes;
+import penumbra.internal.io.imports.shapes.ShapeLabels;
+import penumbra.internal.io.imports.shapes.Tags;
 import penumbra.internal.io.imports.source.Element;
 import penumbra.internal.io.imports.source.OtherFormats;
 import penumbra.internal.scene.BadInputException;
@@ -25,20 +25,20 @@ import penumbra.internal.scene.Shapes;
 /** GeoJSON (RFC 7946), with the older {@code crs} member. Features are read one at a time, to save memory. */
 public final class GeoJsonReader {
 
-    private final Harvest harvest;
+    private final ImportedShapes contents;
     private boolean unclosed;
 
-    private GeoJsonReader(Harvest harvest) {
-        this.harvest = harvest;
+    private GeoJsonReader(ImportedShapes contents) {
+        this.contents = contents;
     }
 
-    public static void read(String text, Harvest harvest) {
-        GeoJsonReader reader = new GeoJsonReader(harvest);
-        Json root = JsonText.parse(text, "features", feature -> reader.object(feature, Naming.NONE));
+    public static void read(String text, ImportedShapes contents) {
+        GeoJsonReader reader = new GeoJsonReader(contents);
+        Json root = JsonText.parse(text, "features", feature -> reader.object(feature, ShapeLabels.NONE));
         for (Json item : root.isList() ? root.list() : List.of(root)) {
-            reader.object(item, Naming.NONE);
+            reader.object(item, ShapeLabels.NONE);
         }
-        harvest.describeMap("GeoJSON", crs(root.isObject() ? root.find("crs") : null));
+        contents.describeMap("GeoJSON", crs(root.isObject() ? root.find("crs") : null));
     }
 
     private static Crs crs(@Nullable Json crs) {
@@ -57,25 +57,28 @@ public final class GeoJsonReader {
         return name.isBlank() ? Crs.DEGREES : Crs.named(name);
     }
 
-    private void object(Json json, Naming name) {
+    private void object(Json json, ShapeLabels name) {
         if (json.find("type") == null && (json.find("attributes") != null || json.find("rings") != null)) {
             throw OtherFormats.map("Esri JSON");
         }
         Json type = json.get("type");
         switch (type.text().toLowerCase(Locale.ROOT)) {
-            case "featurecollection" -> json.get("features").list().forEach(feature -> object(feature, Naming.NONE));
+            case "featurecollection" ->
+                json.get("features").list().forEach(feature -> object(feature, ShapeLabels.NONE));
             case "geometrycollection" -> json.get("geometries").list().forEach(member -> object(member, name));
             case "feature" -> {
                 Json geometry = json.find("geometry");
                 if (geometry == null) {
-                    harvest.ledger().add(Event.EMPTY);
+                    contents.report().add(Event.EMPTY);
                 } else {
-                    object(geometry, Tags.naming(properties(json.find("properties"))));
+                    object(geometry, Tags.labels(properties(json.find("properties"))));
                 }
             }
-            case "point" -> harvest.ledger().add(Event.POINT);
+            case "point" -> contents.report().add(Event.POINT);
             case "multipoint" ->
-                json.get("coordinates").list().forEach(point -> harvest.ledger().add(Event.POINT));
+                json.get("coordinates")
+                        .list()
+                        .forEach(point -> contents.report().add(Event.POINT));
             case "linestring" -> shape(json, name, this::line);
             case "polygon" -> shape(json, name, this::polygon);
             case "multilinestring" -> shape(json, name, parts -> several(parts, this::line));
@@ -103,14 +106,14 @@ public final class GeoJsonReader {
         return properties;
     }
 
-    private void shape(Json json, Naming name, Function<Json, Geometry> builder) {
+    private void shape(Json json, ShapeLabels name, Function<Json, Geometry> builder) {
         unclosed = false;
         Geometry shape = builder.apply(json.get("coordinates"));
         if (unclosed) {
-            harvest.ledger().add(Event.UNCLOSED);
+            contents.report().add(Event.UNCLOSED);
         }
         try {
-            harvest.add(shape, name);
+            contents.add(shape, name);
         } catch (BadInputException e) {
             throw e.at(json.place());
         }

@@ -12,10 +12,10 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateArrays;
 import org.locationtech.jts.geom.CoordinateList;
 import penumbra.internal.io.imports.crs.Crs;
-import penumbra.internal.io.imports.harvest.Harvest;
-import penumbra.internal.io.imports.harvest.Ledger.Event;
-import penumbra.internal.io.imports.harvest.Naming;
-import penumbra.internal.io.imports.harvest.Tags;
+import penumbra.internal.io.imports.report.ImportReport.Event;
+import penumbra.internal.io.imports.shapes.ImportedShapes;
+import penumbra.internal.io.imports.shapes.ShapeLabels;
+import penumbra.internal.io.imports.shapes.Tags;
 import penumbra.internal.io.imports.source.Element;
 import penumbra.internal.io.imports.source.Tokens;
 import penumbra.internal.scene.Limits;
@@ -23,7 +23,7 @@ import penumbra.internal.scene.Shapes;
 
 /** The ways and multipolygons of OSM XML, as the web site, JOSM and Overpass write it. */
 public final class OsmReader {
-    private final Harvest harvest;
+    private final ImportedShapes contents;
     private final Map<String, Element> nodes = new HashMap<>();
     private final Map<String, Element> ways = new HashMap<>();
 
@@ -32,17 +32,17 @@ public final class OsmReader {
 
     private int coordinates;
 
-    private OsmReader(Harvest harvest) {
-        this.harvest = harvest;
+    private OsmReader(ImportedShapes contents) {
+        this.contents = contents;
     }
 
-    public static void read(Element root, Harvest harvest) {
-        harvest.describeMap("OSM XML", Crs.epsg(4326));
-        OsmReader reader = new OsmReader(harvest);
+    public static void read(Element root, ImportedShapes contents) {
+        contents.describeMap("OSM XML", Crs.epsg(4326));
+        OsmReader reader = new OsmReader(contents);
         present(root, "node").forEach(node -> {
             reader.nodes.put(node.get("id"), node);
             if (!node.children().isEmpty()) {
-                harvest.ledger().add(Event.POINT);
+                contents.report().add(Event.POINT);
             }
         });
         // Overpass may list a way twice, once without its tags.
@@ -68,32 +68,32 @@ public final class OsmReader {
 
     private void way(Element way) {
         Map<String, String> tags = tags(way);
-        Naming naming = Tags.naming(tags);
-        if (members.contains(way) && naming.groups().isEmpty()) {
+        ShapeLabels labels = Tags.labels(tags);
+        if (members.contains(way) && labels.groups().isEmpty()) {
             return;
         }
         Coordinate[] points = points(way);
         if (points.length < 2) {
-            harvest.ledger().add(Event.INCOMPLETE);
-        } else if (CoordinateArrays.isRing(points) && isArea(tags, naming)) {
-            harvest.add(Shapes.FACTORY.createPolygon(points), naming);
+            contents.report().add(Event.INCOMPLETE);
+        } else if (CoordinateArrays.isRing(points) && isArea(tags, labels)) {
+            contents.add(Shapes.FACTORY.createPolygon(points), labels);
         } else {
-            harvest.add(Shapes.FACTORY.createLineString(points), naming);
+            contents.add(Shapes.FACTORY.createLineString(points), labels);
         }
     }
 
     /** A closed road or fence is a line, unless a tag says otherwise. */
-    private static boolean isArea(Map<String, String> tags, Naming naming) {
+    private static boolean isArea(Map<String, String> tags, ShapeLabels labels) {
         String area = tags.getOrDefault("area", "");
         return area.isEmpty()
-                ? Tags.sight(naming) == Tags.Sight.BUILDING
+                ? Tags.sight(labels) == Tags.Sight.BUILDING
                         || Stream.of("highway", "barrier", "railway").noneMatch(tags::containsKey)
                 : !area.equals("no");
     }
 
     /** None if a node is missing, as at the edge of an extract. Overpass may give the positions in place. */
     private Coordinate[] points(Element way) {
-        harvest.check();
+        contents.check();
         List<Coordinate> points = new ArrayList<>();
         for (Element step : way.children("nd")) {
             Element node = step.get("lat").isEmpty() ? nodes.get(step.get("ref")) : step;
@@ -127,9 +127,9 @@ public final class OsmReader {
         List<Coordinate[]> shells = joined(outer);
         List<Coordinate[]> holes = joined(inner);
         if (shells == null || holes == null || shells.isEmpty()) {
-            harvest.ledger().add(Event.INCOMPLETE);
+            contents.report().add(Event.INCOMPLETE);
         } else {
-            harvest.add(Rings.polygons(shells, holes), Tags.naming(tags));
+            contents.add(Rings.polygons(shells, holes), Tags.labels(tags));
         }
     }
 

@@ -13,11 +13,11 @@ import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateArrays;
 import penumbra.internal.io.imports.crs.Crs;
-import penumbra.internal.io.imports.harvest.Grouping;
-import penumbra.internal.io.imports.harvest.Harvest;
-import penumbra.internal.io.imports.harvest.Ledger.Event;
-import penumbra.internal.io.imports.harvest.Naming;
-import penumbra.internal.io.imports.harvest.Tags;
+import penumbra.internal.io.imports.report.ImportReport.Event;
+import penumbra.internal.io.imports.shapes.ImportedShapes;
+import penumbra.internal.io.imports.shapes.ShapeGroup;
+import penumbra.internal.io.imports.shapes.ShapeLabels;
+import penumbra.internal.io.imports.shapes.Tags;
 import penumbra.internal.io.imports.source.SourceFile;
 import penumbra.internal.scene.BadInputException;
 import penumbra.internal.scene.Limits;
@@ -29,10 +29,10 @@ public final class ShapefileReader {
     private static final int POLYGON = 5;
     private static final int MULTIPATCH = 31;
 
-    private final Harvest harvest;
+    private final ImportedShapes contents;
 
-    private ShapefileReader(Harvest harvest) {
-        this.harvest = harvest;
+    private ShapefileReader(ImportedShapes contents) {
+        this.contents = contents;
     }
 
     public static boolean isShapefile(SourceFile source) {
@@ -40,7 +40,7 @@ public final class ShapefileReader {
     }
 
     /** Reads every .shp among the files, with its companions. Several become layers. */
-    public static void read(List<SourceFile> files, Harvest harvest) {
+    public static void read(List<SourceFile> files, ImportedShapes contents) {
         List<SourceFile> layers =
                 files.stream().filter(ShapefileReader::holdsShapes).toList();
         Crs crs = Crs.PLAIN;
@@ -60,19 +60,19 @@ public final class ShapefileReader {
             }
             crs = own;
             if (companion.apply("prj").isEmpty()) {
-                harvest.ledger().assume("There is no .prj file to tell the coordinate system.");
+                contents.report().assume("There is no .prj file to tell the coordinate system.");
             }
             DbfTable table = companion
                     .apply("dbf")
                     .map(dbf -> DbfTable.of(
                             dbf, companion.apply("cpg").map(cpg -> cpg.head(40)).orElse("")))
                     .orElse(DbfTable.NONE);
-            Grouping group = layers.size() == 1
+            ShapeGroup group = layers.size() == 1
                     ? null
-                    : new Grouping(stem.substring(stem.lastIndexOf('/') + 1), Grouping.Kind.LAYER, null);
-            new ShapefileReader(harvest).records(layer, table, group);
+                    : new ShapeGroup(stem.substring(stem.lastIndexOf('/') + 1), ShapeGroup.Kind.LAYER, null);
+            new ShapefileReader(contents).records(layer, table, group);
         }
-        harvest.describeMap("Shapefile", crs);
+        contents.describeMap("Shapefile", crs);
     }
 
     /** The index file starts with the same bytes. */
@@ -80,7 +80,7 @@ public final class ShapefileReader {
         return isShapefile(file) && !file.extension().matches("shx|sbn|sbx");
     }
 
-    private void records(SourceFile layer, DbfTable table, @Nullable Grouping group) {
+    private void records(SourceFile layer, DbfTable table, @Nullable ShapeGroup group) {
         ByteBuffer bytes = ByteBuffer.wrap(layer.bytes());
         long declared = bytes.limit() < HEADER ? Long.MAX_VALUE : 2L * bytes.getInt(24);
         if (declared > bytes.limit()) {
@@ -88,7 +88,7 @@ public final class ShapefileReader {
         }
         int row = 0;
         for (int at = HEADER; at + 8 <= (declared > HEADER ? declared : bytes.limit()); row++) {
-            harvest.reached((double) at / bytes.limit());
+            contents.reached((double) at / bytes.limit());
             long length = 2L * bytes.getInt(at + 4);
             try {
                 if (length < 4 || length > bytes.limit() - at - 8) {
@@ -96,7 +96,7 @@ public final class ShapefileReader {
                 }
                 if (!table.isDeleted(row)) {
                     ByteBuffer content = bytes.slice(at + 8, (int) length).order(ByteOrder.LITTLE_ENDIAN);
-                    record(content, Tags.naming(table.row(row)).in(group));
+                    record(content, Tags.labels(table.row(row)).in(group));
                 }
             } catch (BadInputException e) {
                 throw e.at("record " + (row + 1));
@@ -106,28 +106,28 @@ public final class ShapefileReader {
     }
 
     /** A type is 10 more with heights and 20 more with measures, which follow the points and are not read. */
-    private void record(ByteBuffer content, Naming naming) {
+    private void record(ByteBuffer content, ShapeLabels labels) {
         int type = content.getInt(0);
         if (type < 0 || type > MULTIPATCH) {
             throw damaged();
         }
         if (type % 10 != LINE && type % 10 != POLYGON) {
-            harvest.ledger().add(type == 0 ? Event.EMPTY : type == MULTIPATCH ? Event.FOREIGN : Event.POINT);
+            contents.report().add(type == 0 ? Event.EMPTY : type == MULTIPATCH ? Event.FOREIGN : Event.POINT);
             return;
         }
         List<Coordinate[]> parts = parts(content);
         if (type % 10 == LINE) {
-            harvest.add(Harvest.lines(parts), naming);
+            contents.add(ImportedShapes.lines(parts), labels);
             return;
         }
         if (!parts.stream().allMatch(part -> part[0].equals2D(part[part.length - 1]))) {
-            harvest.ledger().add(Event.UNCLOSED);
+            contents.report().add(Event.UNCLOSED);
         }
         Map<Boolean, List<Coordinate[]>> holes = parts.stream()
                 .map(Rings::closed)
                 .filter(CoordinateArrays::isRing)
                 .collect(Collectors.partitioningBy(Orientation::isCCWArea));
-        harvest.add(Rings.polygons(holes.getOrDefault(false, List.of()), holes.getOrDefault(true, List.of())), naming);
+        contents.add(Rings.polygons(holes.getOrDefault(false, List.of()), holes.getOrDefault(true, List.of())), labels);
     }
 
     /** After the type and the box come the numbers of parts and points, where each part starts, and the points. */

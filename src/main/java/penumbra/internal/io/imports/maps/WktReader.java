@@ -6,9 +6,9 @@ import java.util.regex.Pattern;
 import org.locationtech.jts.geom.Geometry;
 import penumbra.internal.io.Wkt;
 import penumbra.internal.io.imports.crs.Crs;
-import penumbra.internal.io.imports.harvest.Harvest;
-import penumbra.internal.io.imports.harvest.Ledger.Event;
-import penumbra.internal.io.imports.harvest.Naming;
+import penumbra.internal.io.imports.report.ImportReport.Event;
+import penumbra.internal.io.imports.shapes.ImportedShapes;
+import penumbra.internal.io.imports.shapes.ShapeLabels;
 import penumbra.internal.io.imports.source.Element;
 import penumbra.internal.scene.BadInputException;
 
@@ -34,11 +34,11 @@ public final class WktReader {
     private static final Pattern SYNONYM =
             Pattern.compile("(?i)MULTISURFACE|POLYHEDRALSURFACE|\\bTIN|MULTICURVE|COMPOUNDCURVE|CURVEPOLYGON|TRIANGLE");
 
-    private final Harvest harvest;
+    private final ImportedShapes contents;
     private int srid;
 
-    public WktReader(Harvest harvest) {
-        this.harvest = harvest;
+    public WktReader(ImportedShapes contents) {
+        this.contents = contents;
     }
 
     /** Whether a geometry comes first, after any comments. */
@@ -70,30 +70,30 @@ public final class WktReader {
                 && !start.region(next, text.length()).lookingAt();
     }
 
-    public static void read(String text, Harvest harvest) {
-        WktReader reader = new WktReader(harvest);
+    public static void read(String text, ImportedShapes contents) {
+        WktReader reader = new WktReader(contents);
         Matcher start = START.matcher(text);
         for (int at = skipSeparators(text, 0); at < text.length(); at = skipSeparators(text, at)) {
-            harvest.reached((double) at / text.length());
+            contents.reached((double) at / text.length());
             try {
                 if (!start.region(at, text.length()).lookingAt()) {
                     throw new BadInputException("expected WKT such as POLYGON ((…)), but found \""
                             + Element.brief(text.substring(at, Math.min(at + 40, endOfLine(text, at)))) + "\"");
                 }
-                at = reader.geometry(text, start, Naming.NONE);
+                at = reader.geometry(text, start, ShapeLabels.NONE);
             } catch (BadInputException e) {
                 throw e.at("line "
                         + (1 + text.chars().limit(at).filter(c -> c == '\n').count()));
             }
         }
-        harvest.describeMap("WKT", reader.crs());
+        contents.describeMap("WKT", reader.crs());
     }
 
     /** Takes a cell of which {@link #isWkt} holds. */
-    public void cell(String cell, Naming naming) {
+    public void cell(String cell, ShapeLabels labels) {
         Matcher start = START.matcher(cell);
         start.lookingAt();
-        if (skipSeparators(cell, geometry(cell, start, naming)) < cell.length()) {
+        if (skipSeparators(cell, geometry(cell, start, labels)) < cell.length()) {
             throw new BadInputException("not valid WKT: more text follows the geometry in its cell");
         }
     }
@@ -104,7 +104,7 @@ public final class WktReader {
     }
 
     /** Returns where the geometry ends. */
-    private int geometry(String text, Matcher start, Naming naming) {
+    private int geometry(String text, Matcher start, ShapeLabels labels) {
         int code = start.group(1) == null ? 0 : Integer.parseInt(start.group(1));
         if (code > 0) {
             if (srid != 0 && srid != code) {
@@ -113,7 +113,7 @@ public final class WktReader {
             srid = code;
         }
         int end = end(text, start);
-        harvest.add(parse(plain(text.substring(start.start(2), end))), naming);
+        contents.add(parse(plain(text.substring(start.start(2), end))), labels);
         return end;
     }
 
@@ -165,7 +165,7 @@ public final class WktReader {
         } catch (BadInputException strict) {
             Geometry closed = Wkt.read(wkt, true);
             if (closed.getDimension() == 2) {
-                harvest.ledger().add(Event.UNCLOSED);
+                contents.report().add(Event.UNCLOSED);
             }
             return closed;
         }

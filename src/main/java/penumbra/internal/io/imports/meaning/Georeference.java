@@ -11,11 +11,11 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.CoordinateFilter;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
-import penumbra.internal.io.imports.ImportOptions.Coordinates;
 import penumbra.internal.io.imports.crs.Crs;
 import penumbra.internal.io.imports.crs.LocalMetres;
-import penumbra.internal.io.imports.harvest.Ledger;
-import penumbra.internal.io.imports.harvest.Remark;
+import penumbra.internal.io.imports.meaning.ImportOptions.Coordinates;
+import penumbra.internal.io.imports.report.ImportReport;
+import penumbra.internal.io.imports.report.Remark;
 import penumbra.internal.scene.BadInputException;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Disk;
@@ -40,7 +40,8 @@ record Georeference(
 
     private static final String TO_METRES = "Use --coordinates metres for true metres.";
 
-    static Georeference decide(@Nullable Crs crs, List<Geometry> shapes, Coordinates choice, Site site, Ledger ledger) {
+    static Georeference decide(
+            @Nullable Crs crs, List<Geometry> shapes, Coordinates choice, Site site, ImportReport report) {
         Envelope all = new Envelope();
         Envelope eastwards = new Envelope();
         shapes.forEach(shape -> shape.apply((CoordinateFilter) c -> {
@@ -59,30 +60,30 @@ record Georeference(
         boolean detect = choice == Coordinates.AUTO || choice == Coordinates.METRES;
         boolean drawn = crs.name().isEmpty() && !crs.isDegrees() && !Double.isNaN(crs.unitSize());
         if (choice == Coordinates.LONLAT && !drawn || detect && crs.isDegrees() && inRange && extent.size() <= WIDEST) {
-            return lonLat(crs, extent, overDateLine, detect, site, ledger);
+            return lonLat(crs, extent, overDateLine, detect, site, report);
         }
         if (choice == Coordinates.METRES) {
-            return metres(crs, Box.of(all), site, ledger);
+            return metres(crs, Box.of(all), site, report);
         }
         if (choice == Coordinates.AUTO && crs.isDegrees()) {
             String reason = inRange ? "span more than 60 degrees" : "are out of range for longitude and latitude";
-            ledger.assume("Assumed projected coordinates, since the numbers " + reason + ".");
+            report.assume("Assumed projected coordinates, since the numbers " + reason + ".");
             return unchanged(site);
         }
         if (crs.isDegrees() || crs.equals(Crs.PLAIN)) {
-            ledger.assume((choice == Coordinates.AUTO ? "Assumed" : "Read")
+            report.assume((choice == Coordinates.AUTO ? "Assumed" : "Read")
                     + " projected coordinates; they stay as they are.");
             // A small spot far from the origin, yet within the range of degrees.
             if (choice == Coordinates.AUTO
                     && inRange
                     && extent.size() < 0.5
                     && extent.center().length() > 20 * extent.size() + 1) {
-                ledger.add(Remark.assumption(
+                report.add(Remark.assumption(
                         "They look like longitude and latitude.", "If they are, use --coordinates lonlat."));
             }
             return unchanged(site);
         }
-        return projected(crs, Box.of(all), site, ledger);
+        return projected(crs, Box.of(all), site, report);
     }
 
     private static Georeference unchanged(Site site) {
@@ -90,12 +91,12 @@ record Georeference(
     }
 
     private static Georeference lonLat(
-            Crs crs, Box extent, boolean overDateLine, boolean assumed, Site site, Ledger ledger) {
+            Crs crs, Box extent, boolean overDateLine, boolean assumed, Site site, ImportReport report) {
         double unit = crs.isDegrees() ? crs.unitSize() : 1;
         Vec origin = origin(site, extent.center().times(unit));
-        ledger.assume((assumed ? "Assumed" : "Read") + " longitude and latitude; " + nowMetres(origin));
+        report.assume((assumed ? "Assumed" : "Read") + " longitude and latitude; " + nowMetres(origin));
         if (extent.size() >= 1) {
-            ledger.add(Remark.assumption(
+            report.add(Remark.assumption(
                     "The shapes span a degree or more, so the numbers may not be degrees.",
                     "If they are not, use --coordinates projected."));
         }
@@ -118,19 +119,19 @@ record Georeference(
                 origin.x() < 0 ? "W" : "E");
     }
 
-    private static Georeference metres(Crs crs, Box extent, Site site, Ledger ledger) {
+    private static Georeference metres(Crs crs, Box extent, Site site, ImportReport report) {
         UnaryOperator<Vec> inverse = crs.inverse(extent.center());
         if (inverse != null) {
             Vec origin = origin(site, inverse.apply(extent.center()));
             LocalMetres map = new LocalMetres(origin);
-            ledger.assume("Converted from " + crs.name() + "; " + nowMetres(origin));
+            report.assume("Converted from " + crs.name() + "; " + nowMetres(origin));
             return new Georeference(new Site("m", origin), v -> local(map, inverse.apply(v)), Double.NaN, false, false);
         }
         double unit = crs.unitSize();
         if (crs.isDegrees() || Double.isNaN(unit)) {
             throw noMetres(crs.isDegrees() ? "" : crs.name());
         }
-        ledger.assume("Scaled to metres from a unit of " + brief(unit) + " m"
+        report.assume("Scaled to metres from a unit of " + brief(unit) + " m"
                 + (crs.name().isEmpty()
                         ? "."
                         : "; the projection " + crs.name() + " is not known, so its distortion stays."));
@@ -149,35 +150,35 @@ record Georeference(
     }
 
     /** The numbers stay as they are, and the report tells what a unit is on the ground. */
-    private static Georeference projected(Crs crs, Box extent, Site site, Ledger ledger) {
+    private static Georeference projected(Crs crs, Box extent, Site site, ImportReport report) {
         double[] ground = ground(crs, extent.center());
         boolean metres = Math.abs(ground[0] - 1) <= TRUE_ENOUGH && Math.abs(ground[1] - 1) <= TRUE_ENOUGH;
         String unit = metres ? "m" : Math.abs(ground[0] / crs.unitSize() - 1) < 4 * TRUE_ENOUGH ? crs.unit() : "";
         if (crs.name().isEmpty()) {
             String name = unit.isEmpty() ? brief(crs.unitSize()) + " m" : unit;
-            ledger.add(Remark.assumption(
+            report.add(Remark.assumption(
                     "The drawing's unit is " + name + "; its coordinates stay as they are.", metres ? "" : TO_METRES));
         } else {
-            ledger.assume("Read projected coordinates (" + crs.name() + (metres ? ", in metres" : "")
+            report.assume("Read projected coordinates (" + crs.name() + (metres ? ", in metres" : "")
                     + "); they stay as they are.");
         }
         if (Double.isNaN(ground[0])) {
-            ledger.add(Remark.assumption(
+            report.add(Remark.assumption(
                     "That system is not known, so its unit may not be a metre.",
                     "If the numbers are degrees, use --coordinates lonlat."));
         } else if (!metres && !crs.name().isEmpty()) {
             String size = brief(ground[0]) + (ground[1] / ground[0] > 1.02 ? " to " + brief(ground[1]) : "");
-            ledger.add(
+            report.add(
                     Remark.assumption("One unit is not a true metre: it is " + size + " m on the ground.", TO_METRES));
         }
         if (site.origin() != null && !crs.name().isEmpty()) {
-            ledger.add(Remark.assumption(
+            report.add(Remark.assumption(
                     "The scene is in local metres, so these shapes may not line up with it.", TO_METRES));
         }
         boolean clash =
                 !site.unit().isEmpty() && !unit.isEmpty() && !site.unit().equals(unit);
         if (clash) {
-            ledger.assume("The scene's unit is " + site.unit() + ", so these shapes are out of scale.");
+            report.assume("The scene's unit is " + site.unit() + ", so these shapes are out of scale.");
         }
         return unchanged(unit.isEmpty() || clash ? site : new Site(unit, site.origin()));
     }

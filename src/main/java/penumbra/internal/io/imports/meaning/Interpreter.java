@@ -11,15 +11,15 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.CoordinateArrays;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
-import penumbra.internal.io.imports.ImportOptions;
-import penumbra.internal.io.imports.ImportOptions.Closed;
-import penumbra.internal.io.imports.ImportOptions.Target;
-import penumbra.internal.io.imports.Imported;
-import penumbra.internal.io.imports.harvest.Find;
-import penumbra.internal.io.imports.harvest.Harvest;
-import penumbra.internal.io.imports.harvest.Ledger;
-import penumbra.internal.io.imports.harvest.Ledger.Event;
-import penumbra.internal.io.imports.harvest.Remark;
+import penumbra.internal.io.imports.meaning.ImportOptions.Closed;
+import penumbra.internal.io.imports.meaning.ImportOptions.Target;
+import penumbra.internal.io.imports.polygons.ValidPolygons;
+import penumbra.internal.io.imports.polygons.Welding;
+import penumbra.internal.io.imports.report.ImportReport;
+import penumbra.internal.io.imports.report.ImportReport.Event;
+import penumbra.internal.io.imports.report.Remark;
+import penumbra.internal.io.imports.shapes.FileShape;
+import penumbra.internal.io.imports.shapes.ImportedShapes;
 import penumbra.internal.scene.BadInputException;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Limits;
@@ -28,191 +28,194 @@ import penumbra.internal.scene.Shapes;
 import penumbra.internal.scene.Site;
 import penumbra.internal.work.Work;
 
-/** Decides what a harvest's shapes become, under one set of the user's choices. */
+/** Decides what a file's shapes become, under one set of the user's choices. */
 public final class Interpreter {
     /** Larger files are not tried as plans unasked, which would double the time to import them. */
     private static final int MOST_TRIED = 60_000;
 
-    private final Harvest harvest;
+    private final ImportedShapes contents;
     private final ImportOptions options;
     private final Work work;
-    private final Ledger ledger = new Ledger();
-    private final Sorting sorting;
+    private final ImportReport report = new ImportReport();
+    private final ShapeFilter filter;
 
     /** By index, the shapes that count, each with the role that is settled for it or null. */
     private final Map<Integer, @Nullable Role> kept = new TreeMap<>();
 
     private final Georeference reference;
 
-    private Interpreter(Harvest harvest, ImportOptions options, Site site, Work work) {
-        this.harvest = harvest;
+    private Interpreter(ImportedShapes contents, ImportOptions options, Site site, Work work) {
+        this.contents = contents;
         this.options = options;
         this.work = work;
-        sorting = new Sorting(harvest, options.picks(), options.as(), ledger);
-        for (int i = 0; i < harvest.finds().size(); i++) {
+        filter = new ShapeFilter(contents, options.choices(), options.as(), report);
+        for (int i = 0; i < contents.shapes().size(); i++) {
             work.check();
-            Role role = sorting.of(i);
+            Role role = filter.of(i);
             if (role != Role.OUT) {
                 kept.put(i, role);
             }
         }
-        List<Geometry> shapes =
-                kept.isEmpty() ? harvest.finds().stream().map(Find::shape).toList() : raw().toList();
-        reference = Georeference.decide(harvest.crs(), shapes, options.coordinates(), site, ledger);
-        ledger.addAll(harvest.ledger());
+        List<Geometry> shapes = kept.isEmpty()
+                ? contents.shapes().stream().map(FileShape::shape).toList()
+                : raw().toList();
+        reference = Georeference.decide(contents.crs(), shapes, options.coordinates(), site, report);
+        report.addAll(contents.report());
     }
 
     /** The result may be empty. */
-    public static Imported interpret(Harvest harvest, ImportOptions options, Site site, Work work) {
-        return new Interpreter(harvest, options, site, work).run();
+    public static Imported interpret(ImportedShapes contents, ImportOptions options, Site site, Work work) {
+        return new Interpreter(contents, options, site, work).run();
     }
 
     private Stream<Geometry> raw() {
-        return kept.keySet().stream().map(i -> harvest.finds().get(i).shape());
+        return kept.keySet().stream().map(i -> contents.shapes().get(i).shape());
     }
 
     private Imported run() {
-        Layout layout = new Layout(ledger, work);
+        SceneDraft draft = new SceneDraft(report, work);
         boolean weld = options.as() != Target.OBSTACLES
                 || kept.entrySet().stream()
                         .anyMatch(e -> e.getValue() == Role.SOLID
-                                && !harvest.finds().get(e.getKey()).closed());
-        List<Piece> pieces = pieces(
-                weld, options.as() == Target.OBSTACLES && options.closed() == Closed.WALL, layout, work.part(0, 0.5));
-        List<Piece> filled = layout.fillLines(pieces);
+                                && !contents.shapes().get(e.getKey()).closed());
+        List<PlacedShape> pieces = pieces(
+                weld, options.as() == Target.OBSTACLES && options.closed() == Closed.WALL, draft, work.part(0, 0.5));
+        List<PlacedShape> filled = draft.fillLines(pieces);
         Target suggested = options.as();
         switch (options.as()) {
-            case OBSTACLES -> filled.forEach(piece -> obstacle(piece, layout));
-            case ROOM -> RoomReading.lay(filled, harvest.isMap(), layout);
+            case OBSTACLES -> filled.forEach(piece -> obstacle(piece, draft));
+            case ROOM -> RoomReading.lay(filled, contents.isMap(), draft);
             case PLAN ->
-                PlanReading.lay(filled, harvest.isMap(), options.picks().all(), layout);
+                PlanReading.lay(filled, contents.isMap(), options.choices().all(), draft);
         }
         work.reached(0.8);
         if (options.as() != Target.PLAN) {
-            suggested = suggest(pieces, layout);
+            suggested = suggest(pieces, draft);
         }
-        for (Piece piece : pieces) {
-            Role role = layout.role(piece.index());
-            if (piece.find().curved() && role != Role.OUT && !(role == Role.SOLID && piece.disk() != null)) {
-                ledger.add(Event.CURVED);
+        for (PlacedShape piece : pieces) {
+            Role role = draft.role(piece.index());
+            if (piece.source().curved() && role != Role.OUT && !(role == Role.SOLID && piece.disk() != null)) {
+                report.add(Event.CURVED);
             }
         }
-        Box paper = harvest.paper();
-        if (paper != null && sorting.hasBackground()) {
-            layout.indoors.add(Shapes.polygon(paper.corners()));
+        Box paper = contents.paper();
+        if (paper != null && filter.hasBackground()) {
+            draft.indoors.add(Shapes.polygon(paper.corners()));
         }
-        return result(layout, suggested);
+        return result(draft, suggested);
     }
 
     /** @param walls whether closed shapes are wanted only as walls, which need no repair */
-    private List<Piece> pieces(boolean weld, boolean walls, Layout layout, Work progress) {
+    private List<PlacedShape> pieces(boolean weld, boolean walls, SceneDraft draft, Work progress) {
         List<Geometry> unwrapped = raw().map(reference::unwrapped).toList();
-        Iterator<Geometry> shapes = (weld ? Welding.weld(unwrapped, layout.ledger, work) : unwrapped).iterator();
-        List<Piece> pieces = new ArrayList<>();
+        Iterator<Geometry> shapes = (weld ? Welding.weld(unwrapped, draft.report, work) : unwrapped).iterator();
+        List<PlacedShape> pieces = new ArrayList<>();
         kept.forEach((index, role) -> {
             progress.reached((double) pieces.size() / kept.size());
-            Find find = harvest.finds().get(index);
+            FileShape source = contents.shapes().get(index);
             Geometry shape = reference.apply(shapes.next());
             Role asked = role == null && walls ? Role.WALL : role;
-            boolean fills = asked != Role.WALL && find.closed();
-            Geometry area = fills ? area(find, shape, layout.repair) : Shapes.FACTORY.createPolygon();
+            boolean fills = asked != Role.WALL && source.closed();
+            Geometry area = fills ? area(source, shape, draft.repair) : Shapes.FACTORY.createPolygon();
             boolean solid = !area.isEmpty();
-            Geometry strokes =
-                    Harvest.lines(Shapes.outlines(solid && find.inside() == Find.Inside.GIVEN ? area : shape).stream()
+            Geometry strokes = ImportedShapes.lines(
+                    Shapes.outlines(solid && source.inside() == FileShape.Inside.GIVEN ? area : shape).stream()
                             .map(CoordinateArrays::removeRepeatedPoints)
                             .filter(line -> line.length > 1)
                             .toList());
             if (solid) {
-                pieces.add(new Piece(index, find, area, strokes, reference.apply(find.disk()), asked));
-            } else if (strokes.isEmpty() || fills && !find.paint().outlined()) {
-                layout.ledger.add(Event.COLLAPSED);
+                pieces.add(new PlacedShape(index, source, area, strokes, reference.apply(source.disk()), asked));
+            } else if (strokes.isEmpty() || fills && !source.paint().outlined()) {
+                draft.report.add(Event.COLLAPSED);
             } else {
-                pieces.add(new Piece(index, find, strokes, strokes, null, asked));
+                pieces.add(new PlacedShape(index, source, strokes, strokes, null, asked));
             }
         });
         return pieces;
     }
 
-    private static Geometry area(Find find, Geometry shape, ValidPolygons repair) {
-        return find.inside() == Find.Inside.GIVEN
+    private static Geometry area(FileShape source, Geometry shape, ValidPolygons repair) {
+        return source.inside() == FileShape.Inside.GIVEN
                 ? repair.valid(shape)
-                : repair.fill(Shapes.outlines(shape), find.inside() == Find.Inside.EVEN_ODD);
+                : repair.fill(Shapes.outlines(shape), source.inside() == FileShape.Inside.EVEN_ODD);
     }
 
-    private static void obstacle(Piece piece, Layout layout) {
+    private static void obstacle(PlacedShape piece, SceneDraft draft) {
         if (piece.hasArea()) {
-            layout.solid(piece);
+            draft.solid(piece);
         } else {
-            layout.wall(piece, piece.shape());
+            draft.wall(piece, piece.shape());
         }
     }
 
     /** Tries the file as a plan. If it is one, p and q start in it whatever it is imported as. */
-    private Target suggest(List<Piece> pieces, Layout layout) {
+    private Target suggest(List<PlacedShape> pieces, SceneDraft draft) {
         boolean obstacles = options.as() == Target.OBSTACLES;
-        if (sorting.hasBuildings() || raw().mapToInt(Geometry::getNumPoints).sum() > MOST_TRIED) {
+        if (filter.hasBuildings() || raw().mapToInt(Geometry::getNumPoints).sum() > MOST_TRIED) {
             return options.as();
         }
         if (pieces.size() == 1 && pieces.get(0).shape() instanceof Polygon lone) {
             if (!obstacles || lone.getArea() > 0.999 * lone.convexHull().getArea() || reference.lonLat()) {
                 return options.as();
             }
-            ledger.add(new Remark(
+            report.add(new Remark(
                     Remark.Kind.SUGGESTION,
                     "This is one polygon, which may be meant as a room.",
                     "To stand inside it, use --as room."));
             return Target.ROOM;
         }
-        Layout trial = new Layout(new Ledger(), work);
+        SceneDraft trial = new SceneDraft(new ImportReport(), work);
         try {
-            if (!PlanReading.lay(pieces(true, false, trial, work.part(0.8, 1)), harvest.isMap(), false, trial)) {
+            if (!PlanReading.lay(pieces(true, false, trial, work.part(0.8, 1)), contents.isMap(), false, trial)) {
                 return options.as();
             }
         } catch (BadInputException e) {
             // What is too tangled to be read as a plan may well be imported as it is.
             return options.as();
         }
-        layout.indoors.addAll(trial.indoors);
+        draft.indoors.addAll(trial.indoors);
         if (obstacles) {
-            ledger.add(new Remark(
+            report.add(new Remark(
                     Remark.Kind.SUGGESTION, "This looks like a floor plan.", "To stand in its rooms, use --as plan."));
         }
         return Target.PLAN;
     }
 
-    private Imported result(Layout layout, Target suggested) {
-        Geometry room = layout.room;
-        List<Obstacle> obstacles = options.as() == Target.ROOM && room == null ? List.of() : layout.obstacles();
+    private Imported result(SceneDraft draft, Target suggested) {
+        Geometry room = draft.room;
+        List<Obstacle> obstacles = options.as() == Target.ROOM && room == null ? List.of() : draft.obstacles();
         int vertices = obstacles.stream().mapToInt(Obstacle::vertexCount).sum()
                 + (room == null ? 0 : Shapes.vertexCount(room));
         if (vertices > Limits.VERTICES) {
             throw Limits.tooManyVertices();
         }
-        ledger.add(new Remark(Remark.Kind.SUMMARY, summary(room != null, obstacles, vertices), ""));
-        if (harvest.pages() > 1) {
-            ledger.add(new Remark(
-                    Remark.Kind.SUMMARY, "This is page " + harvest.page() + " of " + harvest.pages() + ".", ""));
+        report.add(new Remark(Remark.Kind.SUMMARY, summary(room != null, obstacles, vertices), ""));
+        if (contents.pages() > 1) {
+            report.add(new Remark(
+                    Remark.Kind.SUMMARY, "This is page " + contents.page() + " of " + contents.pages() + ".", ""));
         }
         if (room != null && room.getNumGeometries() > 1) {
-            ledger.add(new Remark(
+            report.add(new Remark(
                     Remark.Kind.CHANGE,
-                    "The room has " + Ledger.count(room.getNumGeometries(), "", "separate parts")
+                    "The room has " + ImportReport.count(room.getNumGeometries(), "", "separate parts")
                             + ", which do not see each other.",
                     ""));
         }
-        List<Imported.Fate> fates = IntStream.range(0, harvest.finds().size())
-                .mapToObj(i -> new Imported.Fate(harvest.finds().get(i).naming(), placed(i), layout.role(i)))
+        List<Imported.ShapeOutcome> outcomes = IntStream.range(
+                        0, contents.shapes().size())
+                .mapToObj(
+                        i -> new Imported.ShapeOutcome(contents.shapes().get(i).labels(), placed(i), draft.role(i)))
                 .toList();
-        Imported.Provenance provenance =
-                new Imported.Provenance(harvest.format(), harvest.pages(), reference.lonLat(), harvest.crs() != null);
+        Imported.Provenance provenance = new Imported.Provenance(
+                contents.format(), contents.pages(), reference.lonLat(), contents.crs() != null);
         return new Imported(
-                obstacles, room, layout.indoors, reference.site(), provenance, suggested, fates, ledger.remarks());
+                obstacles, room, draft.indoors, reference.site(), provenance, suggested, outcomes, report.remarks());
     }
 
     /** A shape that is left out may lie beyond the reach of the map. */
     private Geometry placed(int index) {
         try {
-            return reference.apply(harvest.finds().get(index).shape());
+            return reference.apply(contents.shapes().get(index).shape());
         } catch (BadInputException e) {
             return Shapes.FACTORY.createLineString();
         }
@@ -223,14 +226,14 @@ public final class Interpreter {
         int walls = obstacles.size() - solids;
         List<String> kinds = Stream.of(
                         room ? "a room" : "",
-                        solids > 0 ? Ledger.count(solids, "solid", "solids") : "",
-                        walls > 0 ? Ledger.count(walls, "wall", "walls") : "")
+                        solids > 0 ? ImportReport.count(solids, "solid", "solids") : "",
+                        walls > 0 ? ImportReport.count(walls, "wall", "walls") : "")
                 .filter(kind -> !kind.isEmpty())
                 .toList();
         return kinds.isEmpty()
                 ? "There is nothing to import."
                 : "Imported "
                         + String.join(kinds.size() > 2 ? ", " : " and ", kinds).replaceFirst("(.*), ", "$1 and ")
-                        + " with " + Ledger.count(vertices, "vertex", "vertices") + ".";
+                        + " with " + ImportReport.count(vertices, "vertex", "vertices") + ".";
     }
 }

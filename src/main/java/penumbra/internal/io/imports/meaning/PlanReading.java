@@ -12,8 +12,10 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.operation.distance.IndexedFacetDistance;
-import penumbra.internal.io.imports.harvest.Harvest;
-import penumbra.internal.io.imports.harvest.Ledger.Event;
+import penumbra.internal.io.imports.polygons.Faces;
+import penumbra.internal.io.imports.polygons.Interior;
+import penumbra.internal.io.imports.report.ImportReport.Event;
+import penumbra.internal.io.imports.shapes.ImportedShapes;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Obstacle;
 import penumbra.internal.scene.Segment;
@@ -40,39 +42,40 @@ final class PlanReading {
     private static final Pattern WALLS =
             Pattern.compile("(?i)(.*[^a-z])?(walls?|w[aä]nde?|mur[so]?|muros|pared(es)?)([^a-z].*)?");
 
-    private final Layout layout;
+    private final SceneDraft draft;
     private final boolean keepAll;
-    private List<Piece> pieces;
-    private Map<Integer, Piece> floors = Map.of();
+    private List<PlacedShape> pieces;
+    private Map<Integer, PlacedShape> floors = Map.of();
 
-    private PlanReading(List<Piece> pieces, boolean keepAll, Layout layout) {
+    private PlanReading(List<PlacedShape> pieces, boolean keepAll, SceneDraft draft) {
         this.pieces = pieces;
         this.keepAll = keepAll;
-        this.layout = layout;
+        this.draft = draft;
     }
 
     /** Returns whether the pieces look like a plan. */
-    static boolean lay(List<Piece> pieces, boolean map, boolean keepAll, Layout layout) {
+    static boolean lay(List<PlacedShape> pieces, boolean map, boolean keepAll, SceneDraft draft) {
         if (pieces.isEmpty()) {
             return false;
         }
-        PlanReading plan = new PlanReading(pieces, keepAll, layout);
+        PlanReading plan = new PlanReading(pieces, keepAll, draft);
         Geometry outline = plan.withoutFrame(plan.outline(pieces));
         Geometry building = outline != null
                 ? outline
                 : Shapes.FACTORY
-                        .buildGeometry(plan.pieces.stream().map(Piece::shape).toList())
+                        .buildGeometry(
+                                plan.pieces.stream().map(PlacedShape::shape).toList())
                         .convexHull();
-        plan.floors = building.getArea() > 0 ? Floors.of(plan.pieces, building, layout.work) : Map.of();
-        layout.room = outline == null ? null : plan.room(outline);
+        plan.floors = building.getArea() > 0 ? PaintedFloors.of(plan.pieces, building, draft.work) : Map.of();
+        draft.room = outline == null ? null : plan.room(outline);
         plan.place();
         plan.findIndoors(building);
         return plan.isConvincing(map);
     }
 
-    private @Nullable Geometry outline(List<Piece> some) {
+    private @Nullable Geometry outline(List<PlacedShape> some) {
         List<Polygon> shells =
-                Faces.polygons(Faces.of(some.stream().map(Piece::strokes).toList(), layout.repair)
+                Faces.polygons(Faces.of(some.stream().map(PlacedShape::strokes).toList(), draft.repair)
                         .shells());
         double largest = shells.stream().mapToDouble(Polygon::getArea).max().orElse(0);
         if (largest == 0) {
@@ -110,10 +113,10 @@ final class PlanReading {
         Envelope sheet = outline.getEnvelopeInternal();
         Envelope inner = new Envelope(sheet);
         inner.expandBy(-0.04 * Math.min(sheet.getWidth(), sheet.getHeight()));
-        Map<Boolean, List<Piece>> clear =
+        Map<Boolean, List<PlacedShape>> clear =
                 pieces.stream().collect(Collectors.partitioningBy(piece -> inner.covers(piece.box())));
-        List<Piece> within = clear.getOrDefault(true, List.of());
-        List<Piece> frame = clear.getOrDefault(false, List.of());
+        List<PlacedShape> within = clear.getOrDefault(true, List.of());
+        List<PlacedShape> frame = clear.getOrDefault(false, List.of());
         boolean possible = within.size() >= Math.max(FRAMED, 2 * frame.size())
                 && frame.stream()
                         .noneMatch(
@@ -128,12 +131,12 @@ final class PlanReading {
                         || piece.strokes().intersects(building))) {
             return outline;
         }
-        frame.forEach(piece -> layout.leaveOut(piece, Event.ANNOTATION));
+        frame.forEach(piece -> draft.leaveOut(piece, Event.ANNOTATION));
         pieces = within;
         return building;
     }
 
-    private boolean isSolid(Piece piece) {
+    private boolean isSolid(PlacedShape piece) {
         return piece.asked() == null
                 ? piece.isFilled() && !floors.containsKey(piece.index())
                 : piece.asked() == Role.SOLID && piece.hasArea();
@@ -141,13 +144,14 @@ final class PlanReading {
 
     /** The outline less the holes in its floors; null if solids fill it. */
     private @Nullable Geometry room(Geometry outline) {
-        List<Geometry> surfaces = floors.values().stream().map(Piece::shape).toList();
+        List<Geometry> surfaces =
+                floors.values().stream().map(PlacedShape::shape).toList();
         List<Geometry> holes = new ArrayList<>();
         surfaces.stream()
                 .flatMap(surface -> Faces.holes(surface).stream())
                 .filter(hole -> surfaces.stream().noneMatch(other -> other.intersects(hole.getInteriorPoint())))
                 .forEach(holes::add);
-        Geometry room = layout.repair.less(outline, holes);
+        Geometry room = draft.repair.less(outline, holes);
         if (room.isEmpty()) {
             return null;
         }
@@ -157,45 +161,45 @@ final class PlanReading {
                 .map(piece -> uncovered(piece).shape())
                 .toList();
         boolean free = solids.stream().mapToDouble(Geometry::getArea).sum() <= (1 - FREE) * room.getArea()
-                || layout.repair.less(room, solids).getArea() >= FREE * room.getArea();
+                || draft.repair.less(room, solids).getArea() >= FREE * room.getArea();
         return free ? room : null;
     }
 
     /** A solid less the floors that are painted over it and lie within it. */
-    private Piece uncovered(Piece solid) {
+    private PlacedShape uncovered(PlacedShape solid) {
         List<Geometry> over = floors.values().stream()
                 .filter(floor -> floor.index() > solid.index() && solid.box().covers(floor.box()))
                 .filter(floor -> solid.paint().dark() && solid.asked() == null)
-                .map(Piece::shape)
+                .map(PlacedShape::shape)
                 .toList();
-        return over.isEmpty() ? solid : solid.withShape(layout.repair.less(solid.shape(), over));
+        return over.isEmpty() ? solid : solid.withShape(draft.repair.less(solid.shape(), over));
     }
 
     private void place() {
-        Geometry room = layout.room;
+        Geometry room = draft.room;
         Interior interior = room == null ? null : new Interior(room);
         if (room == null) {
-            layout.ledger.assume("No outline closes around the plan, so the scene has no room.");
+            draft.report.assume("No outline closes around the plan, so the scene has no room.");
         }
-        Twins solids = new Twins();
+        DuplicateShapes solids = new DuplicateShapes();
         pieces.stream().filter(this::isSolid).forEach(solids::add);
-        for (Piece piece : pieces) {
-            Piece twin = piece.asked() == null && piece.hasArea() ? solids.firstLike(piece) : null;
+        for (PlacedShape piece : pieces) {
+            PlacedShape twin = piece.asked() == null && piece.hasArea() ? solids.firstLike(piece) : null;
             if (twin != null && twin != piece) {
-                layout.set(piece, Role.SOLID);
+                draft.set(piece, Role.SOLID);
                 continue;
             }
             boolean floor = floors.containsKey(piece.index());
             if (floor) {
-                layout.ledger.add(Event.FLOOR);
-                layout.set(piece, Role.ROOM);
+                draft.report.add(Event.FLOOR);
+                draft.set(piece, Role.ROOM);
             }
             if (isSolid(piece) || !floor && isColumn(piece, room)) {
-                Piece solid = uncovered(piece);
+                PlacedShape solid = uncovered(piece);
                 if (!solid.shape().isEmpty() && (interior == null || keepAll || interior.overlaps(solid.shape()))) {
-                    layout.solid(solid);
+                    draft.solid(solid);
                 } else {
-                    layout.leaveOut(piece, Event.OUTSIDE);
+                    draft.leaveOut(piece, Event.OUTSIDE);
                 }
             } else if (!floor || piece.paint().outlined()) {
                 wall(piece, floor, interior);
@@ -204,63 +208,63 @@ final class PlanReading {
     }
 
     /** A small circle is a column, filled or not. */
-    private static boolean isColumn(Piece piece, @Nullable Geometry room) {
+    private static boolean isColumn(PlacedShape piece, @Nullable Geometry room) {
         return piece.disk() != null
                 && piece.asked() == null
                 && room != null
                 && piece.shape().getArea() < 0.05 * room.getArea();
     }
 
-    private void wall(Piece piece, boolean floor, @Nullable Interior interior) {
+    private void wall(PlacedShape piece, boolean floor, @Nullable Interior interior) {
         Geometry lines = interior == null || keepAll && !interior.holds(piece.strokes())
                 ? piece.strokes()
                 : interior.clip(piece.strokes());
         if (!lines.isEmpty()) {
-            layout.wall(piece, lines);
+            draft.wall(piece, lines);
         } else if (!floor && interior != null && interior.lengthHeld(piece.strokes()) == 0) {
-            layout.leaveOut(piece, Event.OUTSIDE);
+            draft.leaveOut(piece, Event.OUTSIDE);
         } else {
-            layout.set(piece, Role.ROOM);
+            draft.set(piece, Role.ROOM);
         }
     }
 
     /** The largest free face, which is no courtyard or cupboard; an empty garage gives way to a furnished hall. */
     private void findIndoors(Geometry building) {
-        Geometry room = layout.room;
+        Geometry room = draft.room;
         if (room != null) {
             List<Geometry> lines = new ArrayList<>(List.of(room.getBoundary()));
-            List<Obstacle> obstacles = layout.obstacles();
-            obstacles.forEach(obstacle -> lines.add(Harvest.lines(Shapes.outlines(obstacle.outline()))));
+            List<Obstacle> obstacles = draft.obstacles();
+            obstacles.forEach(obstacle -> lines.add(ImportedShapes.lines(Shapes.outlines(obstacle.outline()))));
             Surroundings near = new Surroundings(obstacles, room, Box.of(room.getEnvelopeInternal()));
-            Faces.of(lines, layout.repair).all().stream()
+            Faces.of(lines, draft.repair).all().stream()
                     .filter(face -> face.getArea() >= 0.02 * room.getArea()
                             && near.isFree(Vec.of(face.getInteriorPoint().getCoordinate())))
                     .sorted(Comparator.comparingDouble(face -> -face.getArea() * StrictMath.log(face.getNumPoints())))
                     .limit(3)
-                    .forEach(layout.indoors::add);
+                    .forEach(draft.indoors::add);
         }
         if (building.getArea() > 0) {
-            layout.indoors.add(building);
+            draft.indoors.add(building);
         }
     }
 
     /** A plan has a room with something in it. Buildings side by side are none, nor are curves that happen to cross. */
     private boolean isConvincing(boolean map) {
-        Geometry room = layout.room;
-        List<Obstacle> obstacles = layout.obstacles();
+        Geometry room = draft.room;
+        List<Obstacle> obstacles = draft.obstacles();
         if (room == null) {
             return !map && (namesWalls() || isRuled());
         }
         if (isFreehand(room)) {
             return false;
         }
-        if (pieces.stream().noneMatch(Piece::hasArea)) {
+        if (pieces.stream().noneMatch(PlacedShape::hasArea)) {
             return room.getNumGeometries() == 1;
         }
-        Collection<Piece> surfaces = floors.values();
+        Collection<PlacedShape> surfaces = floors.values();
         boolean furnished = pieces.stream()
-                .filter(piece -> layout.role(piece.index()) == Role.WALL && !floors.containsKey(piece.index())
-                        || layout.role(piece.index()) == Role.SOLID)
+                .filter(piece -> draft.role(piece.index()) == Role.WALL && !floors.containsKey(piece.index())
+                        || draft.role(piece.index()) == Role.SOLID)
                 .anyMatch(piece -> !map
                         || surfaces.stream()
                                 .anyMatch(floor ->
@@ -271,13 +275,14 @@ final class PlanReading {
 
     private boolean namesWalls() {
         return pieces.stream()
-                .flatMap(piece -> piece.find().naming().allGroups().stream())
+                .flatMap(piece -> piece.source().labels().allGroups().stream())
                 .anyMatch(group -> WALLS.matcher(group.name()).matches());
     }
 
     /** Whether the drawing is mostly open lines along the axes, as walls with gaps for doors are. */
     private boolean isRuled() {
-        List<Piece> lines = pieces.stream().filter(piece -> !piece.hasArea()).toList();
+        List<PlacedShape> lines =
+                pieces.stream().filter(piece -> !piece.hasArea()).toList();
         double ruled = lines.stream()
                 .flatMap(piece -> Shapes.edges(piece.shape()).stream())
                 .map(Segment::vector)
@@ -297,7 +302,7 @@ final class PlanReading {
         IndexedFacetDistance outline = new IndexedFacetDistance(room);
         double near = 1e-6 * room.getEnvelopeInternal().getDiameter();
         double curved = pieces.stream()
-                .filter(piece -> piece.find().curved()
+                .filter(piece -> piece.source().curved()
                         && (piece.isFilled() || piece.shape().getArea() < 0.99 * room.getArea()))
                 .flatMap(piece -> Shapes.edges(piece.strokes()).stream())
                 .filter(edge -> edge.vector().length() < 0.05 * room.getLength())

@@ -15,9 +15,12 @@ import org.locationtech.jts.index.quadtree.Quadtree;
 import org.locationtech.jts.index.strtree.STRtree;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
-import penumbra.internal.io.imports.harvest.Find;
-import penumbra.internal.io.imports.harvest.Ink;
-import penumbra.internal.io.imports.harvest.Ledger.Event;
+import penumbra.internal.io.imports.polygons.Faces;
+import penumbra.internal.io.imports.polygons.Interior;
+import penumbra.internal.io.imports.polygons.ValidPolygons;
+import penumbra.internal.io.imports.report.ImportReport.Event;
+import penumbra.internal.io.imports.shapes.FileShape;
+import penumbra.internal.io.imports.shapes.ShapePaint;
 
 /**
  * Pieces as a room. It is the union of the closed shapes and of what separate lines enclose. In a drawing, a shape
@@ -27,25 +30,25 @@ final class RoomReading {
     /** A shape of which this share lies in others is inside them. */
     private static final double INSIDE = 0.999;
 
-    private final Layout layout;
+    private final SceneDraft draft;
     private final boolean map;
     private final List<Geometry> floor = new ArrayList<>();
     private final List<Geometry> cut = new ArrayList<>();
-    private final Twins pillars = new Twins();
+    private final DuplicateShapes pillars = new DuplicateShapes();
 
-    private RoomReading(Layout layout, boolean map) {
-        this.layout = layout;
+    private RoomReading(SceneDraft draft, boolean map) {
+        this.draft = draft;
         this.map = map;
     }
 
-    static void lay(List<Piece> pieces, boolean map, Layout layout) {
-        RoomReading reading = new RoomReading(layout, map);
-        Map<Boolean, List<Piece>> closed = pieces.stream()
+    static void lay(List<PlacedShape> pieces, boolean map, SceneDraft draft) {
+        RoomReading reading = new RoomReading(draft, map);
+        Map<Boolean, List<PlacedShape>> closed = pieces.stream()
                 .collect(Collectors.partitioningBy(piece -> piece.hasArea() && piece.asked() != Role.WALL));
-        List<Piece> areas = closed.getOrDefault(true, List.of());
-        List<Piece> lines = closed.getOrDefault(false, List.of());
+        List<PlacedShape> areas = closed.getOrDefault(true, List.of());
+        List<PlacedShape> lines = closed.getOrDefault(false, List.of());
         boolean linesBound = !map || areas.stream().allMatch(piece -> piece.asked() == Role.SOLID);
-        List<Piece> bounding = linesBound
+        List<PlacedShape> bounding = linesBound
                 ? lines.stream().filter(piece -> piece.asked() == null).toList()
                 : List.of();
         reading.sort(areas, reading.loops(bounding, pieces), pieces);
@@ -53,11 +56,11 @@ final class RoomReading {
     }
 
     /** What lines enclose, as pieces with no index. A loop inside another is a pillar, unless a line ties it to the rest. */
-    private List<Piece> loops(List<Piece> lines, List<Piece> all) {
-        Faces faces = Faces.of(lines.stream().map(Piece::strokes).toList(), layout.repair);
+    private List<PlacedShape> loops(List<PlacedShape> lines, List<PlacedShape> all) {
+        Faces faces = Faces.of(lines.stream().map(PlacedShape::strokes).toList(), draft.repair);
         STRtree index = new STRtree();
         lines.forEach(line -> index.insert(line.box(), line.shape()));
-        List<Piece> loops = new ArrayList<>();
+        List<PlacedShape> loops = new ArrayList<>();
         Faces.polygons(faces.shells())
                 .forEach(shell -> loops.add(loop(shell, all.get(0), isFree(shell, index) ? null : Role.ROOM)));
         faces.all().stream()
@@ -67,10 +70,15 @@ final class RoomReading {
         return loops;
     }
 
-    private static Piece loop(Polygon area, Piece any, @Nullable Role role) {
-        Find find = new Find(
-                area, Find.Inside.GIVEN, null, false, Ink.LINE, any.find().naming());
-        return new Piece(-1, find, area, area.getBoundary(), null, role);
+    private static PlacedShape loop(Polygon area, PlacedShape any, @Nullable Role role) {
+        FileShape source = new FileShape(
+                area,
+                FileShape.Inside.GIVEN,
+                null,
+                false,
+                ShapePaint.LINE,
+                any.source().labels());
+        return new PlacedShape(-1, source, area, area.getBoundary(), null, role);
     }
 
     /** Whether no line leads from the loop to the outside. */
@@ -83,47 +91,47 @@ final class RoomReading {
                 .noneMatch(line -> outline.intersects(line) && !inside.holds(line));
     }
 
-    private void sort(List<Piece> areas, List<Piece> loops, List<Piece> all) {
-        List<Piece> bySize = new ArrayList<>(areas);
+    private void sort(List<PlacedShape> areas, List<PlacedShape> loops, List<PlacedShape> all) {
+        List<PlacedShape> bySize = new ArrayList<>(areas);
         bySize.addAll(loops);
         bySize.sort(Comparator.comparingDouble(piece -> -piece.shape().getArea()));
         Set<Integer> floors = map || bySize.size() < 2
                 ? Set.of()
-                : Floors.of(
+                : PaintedFloors.of(
                                 all,
-                                layout.repair.union(
-                                        bySize.stream().map(Piece::shape).toList()),
-                                layout.work)
+                                draft.repair.union(
+                                        bySize.stream().map(PlacedShape::shape).toList()),
+                                draft.work)
                         .keySet();
         Quadtree taken = new Quadtree();
-        for (Piece piece : bySize) {
-            layout.work.check();
+        for (PlacedShape piece : bySize) {
+            draft.work.check();
             List<?> candidates = taken.query(piece.box());
-            List<Piece> under = candidates.stream()
-                    .map(Piece.class::cast)
+            List<PlacedShape> under = candidates.stream()
+                    .map(PlacedShape.class::cast)
                     .filter(other -> other.box().intersects(piece.box()))
                     .toList();
             boolean fixed = piece.asked() != null
                     || floors.contains(piece.index())
-                    || under.stream().anyMatch(piece::isTwin);
+                    || under.stream().anyMatch(piece::isSameAs);
             boolean inside = !fixed && isInside(piece, under);
             if (piece.asked() == Role.SOLID || inside && !map && shows(piece, under)) {
                 pillar(piece);
                 continue;
             }
             if (inside && map) {
-                layout.ledger.add(Event.SWALLOWED);
+                draft.report.add(Event.SWALLOWED);
             }
-            layout.set(piece, Role.ROOM);
+            draft.set(piece, Role.ROOM);
             floor.add(piece.shape());
             taken.insert(piece.box(), piece);
         }
     }
 
     /** A filled shape that straddles a bare outline is a pillar too. */
-    private boolean isInside(Piece piece, List<Piece> under) {
+    private boolean isInside(PlacedShape piece, List<PlacedShape> under) {
         double covered = 0;
-        for (Piece other : under) {
+        for (PlacedShape other : under) {
             double overlap = ValidPolygons.overlay(
                             () -> OverlayNGRobust.overlay(piece.shape(), other.shape(), OverlayNG.INTERSECTION))
                     .getArea();
@@ -139,54 +147,55 @@ final class RoomReading {
         return covered >= INSIDE * piece.shape().getArea()
                 && ValidPolygons.overlay(() -> OverlayNGRobust.overlay(
                                         piece.shape(),
-                                        OverlayNGRobust.union(
-                                                under.stream().map(Piece::shape).toList()),
+                                        OverlayNGRobust.union(under.stream()
+                                                .map(PlacedShape::shape)
+                                                .toList()),
                                         OverlayNG.INTERSECTION))
                                 .getArea()
                         >= INSIDE * piece.shape().getArea();
     }
 
     /** A shape in the very colour of all that is under it cannot be seen, and is no pillar. */
-    private static boolean shows(Piece piece, List<Piece> under) {
+    private static boolean shows(PlacedShape piece, List<PlacedShape> under) {
         return !piece.isFilled()
                 || piece.paint().outlined()
-                || piece.paint().equals(Ink.AREA)
+                || piece.paint().equals(ShapePaint.AREA)
                 || under.stream()
                         .anyMatch(other ->
                                 !other.paint().fill().equals(piece.paint().fill()));
     }
 
-    private void pillar(Piece piece) {
+    private void pillar(PlacedShape piece) {
         if (pillars.firstLike(piece) == null) {
             if (piece.asked() == null || piece.index() < 0) {
-                layout.ledger.add(Event.PILLAR);
+                draft.report.add(Event.PILLAR);
             }
             pillars.add(piece);
             if (piece.disk() == null) {
                 cut.add(piece.shape());
             } else {
-                layout.solid(piece);
+                draft.solid(piece);
             }
         }
-        layout.set(piece, Role.SOLID);
+        draft.set(piece, Role.SOLID);
     }
 
-    private void finish(List<Piece> lines) {
-        Geometry room = floor.isEmpty() ? null : layout.repair.less(layout.repair.union(floor), cut);
+    private void finish(List<PlacedShape> lines) {
+        Geometry room = floor.isEmpty() ? null : draft.repair.less(draft.repair.union(floor), cut);
         if (room == null || room.isEmpty()) {
-            lines.forEach(line -> layout.leaveOut(line, Event.OPEN));
+            lines.forEach(line -> draft.leaveOut(line, Event.OPEN));
             return;
         }
-        layout.room = room;
+        draft.room = room;
         Interior interior = new Interior(room);
-        for (Piece line : lines) {
+        for (PlacedShape line : lines) {
             Geometry inside = interior.clip(line.strokes());
             if (!inside.isEmpty()) {
-                layout.wall(line, inside);
+                draft.wall(line, inside);
             } else if (interior.lengthHeld(line.strokes()) > 0) {
-                layout.set(line, Role.ROOM);
+                draft.set(line, Role.ROOM);
             } else {
-                layout.leaveOut(line, Event.OPEN);
+                draft.leaveOut(line, Event.OPEN);
             }
         }
     }

@@ -20,8 +20,8 @@ import org.xml.sax.SAXException;
 import org.xml.sax.SAXParseException;
 import org.xml.sax.ext.DefaultHandler2;
 import org.xml.sax.helpers.LocatorImpl;
-import penumbra.internal.io.imports.harvest.Ledger;
-import penumbra.internal.io.imports.harvest.Ledger.Event;
+import penumbra.internal.io.imports.report.ImportReport;
+import penumbra.internal.io.imports.report.ImportReport.Event;
 import penumbra.internal.scene.BadInputException;
 import penumbra.internal.scene.Limits;
 
@@ -46,7 +46,7 @@ public final class XmlReader extends DefaultHandler2 {
             "maxParameterEntitySizeLimit", 1_000_000,
             "maxElementDepth", 0);
 
-    private final Ledger ledger;
+    private final ImportReport report;
     private final Element document = new Element("", 0, new String[0]);
     private final Deque<Element> open = new ArrayDeque<>(List.of(document));
     private StringBuilder text = new StringBuilder();
@@ -56,12 +56,12 @@ public final class XmlReader extends DefaultHandler2 {
     private int nodes;
     private int entities;
 
-    private XmlReader(Ledger ledger) {
-        this.ledger = ledger;
+    private XmlReader(ImportReport report) {
+        this.report = report;
     }
 
-    public static Element parse(String text, Ledger ledger) {
-        XmlReader handler = new XmlReader(ledger);
+    public static Element parse(String text, ImportReport report) {
+        XmlReader handler = new XmlReader(report);
         String light = withoutEmbeddedData(text);
         String trimmed = light.stripLeading();
         try {
@@ -140,7 +140,7 @@ public final class XmlReader extends DefaultHandler2 {
 
     @Override
     public void skippedEntity(String name) {
-        ledger.add(Event.LINK);
+        report.add(Event.LINK);
     }
 
     @Override

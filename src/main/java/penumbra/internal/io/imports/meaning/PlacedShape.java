@@ -4,21 +4,21 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygonal;
-import penumbra.internal.io.imports.harvest.Find;
-import penumbra.internal.io.imports.harvest.Ink;
+import penumbra.internal.io.imports.shapes.FileShape;
+import penumbra.internal.io.imports.shapes.ShapePaint;
 import penumbra.internal.scene.Disk;
 
 /**
  * A shape that counts, valid and in the scene's plane.
  *
- * @param index its place among the harvest's finds, which is also the order of painting
+ * @param index its place among the file's shapes, which is also the order of painting
  * @param shape its area, or lines if it has none
  * @param strokes the lines that draw it
  * @param asked the role that is settled for it, if any
  */
-record Piece(
+record PlacedShape(
         int index,
-        Find find,
+        FileShape source,
         Geometry shape,
         Geometry strokes,
         @Nullable Disk disk,
@@ -28,11 +28,11 @@ record Piece(
     }
 
     boolean isFilled() {
-        return hasArea() && find.paint().filled();
+        return hasArea() && source.paint().filled();
     }
 
-    Ink paint() {
-        return find.paint();
+    ShapePaint paint() {
+        return source.paint();
     }
 
     Envelope box() {
@@ -40,7 +40,7 @@ record Piece(
     }
 
     /** Whether the other is the same shape again, as where a fill and its outline are drawn apart. */
-    boolean isTwin(Piece other) {
+    boolean isSameAs(PlacedShape other) {
         double size = box().getDiameter();
         return Math.abs(box().getMinX() - other.box().getMinX())
                                 + Math.abs(box().getMaxX() - other.box().getMaxX())
@@ -51,7 +51,7 @@ record Piece(
                 && Math.abs(shape.getArea() - other.shape.getArea()) <= 1e-2 * shape.getArea();
     }
 
-    Piece withShape(Geometry other) {
-        return new Piece(index, find, other, strokes, null, asked);
+    PlacedShape withShape(Geometry other) {
+        return new PlacedShape(index, source, other, strokes, null, asked);
     }
 }

@@ -1,4 +1,4 @@
-package penumbra.internal.io.imports.harvest;
+package penumbra.internal.io.imports.shapes;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param name for a tag, {@code key} or {@code key=value}
  */
-public record Grouping(String name, Kind kind, @Nullable Grouping parent) {
+public record ShapeGroup(String name, Kind kind, @Nullable ShapeGroup parent) {
     /** What the file calls it, in the order of a listing. */
     public enum Kind {
         LAYER,
@@ -27,8 +27,8 @@ public record Grouping(String name, Kind kind, @Nullable Grouping parent) {
     }
 
     /** The groups above this one, outermost first, and then itself. */
-    public List<Grouping> path() {
-        List<Grouping> path = parent == null ? new ArrayList<>() : parent.path();
+    public List<ShapeGroup> path() {
+        List<ShapeGroup> path = parent == null ? new ArrayList<>() : parent.path();
         path.add(this);
         return path;
     }

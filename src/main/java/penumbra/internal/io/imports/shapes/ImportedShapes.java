@@ -1,4 +1,4 @@
-package penumbra.internal.io.imports.harvest;
+package penumbra.internal.io.imports.shapes;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -12,7 +12,8 @@ import org.locationtech.jts.geom.Lineal;
 import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.Polygonal;
 import penumbra.internal.io.imports.crs.Crs;
-import penumbra.internal.io.imports.harvest.Ledger.Event;
+import penumbra.internal.io.imports.report.ImportReport;
+import penumbra.internal.io.imports.report.ImportReport.Event;
 import penumbra.internal.scene.BadInputException;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Limits;
@@ -20,10 +21,10 @@ import penumbra.internal.scene.Shapes;
 import penumbra.internal.work.Work;
 
 /** All that a reader has found in a file, held within the limit on vertices. Nothing changes it once it is read. */
-public final class Harvest {
-    private final Ledger ledger = new Ledger();
-    private final List<Find> finds = new ArrayList<>();
-    private final Map<Grouping, Grouping> groups = new HashMap<>();
+public final class ImportedShapes {
+    private final ImportReport report = new ImportReport();
+    private final List<FileShape> shapes = new ArrayList<>();
+    private final Map<ShapeGroup, ShapeGroup> groups = new HashMap<>();
     private final Work work;
     private String format = "";
     private boolean map;
@@ -33,7 +34,7 @@ public final class Harvest {
     private @Nullable Box paper;
     private int vertices;
 
-    public Harvest(Work work) {
+    public ImportedShapes(Work work) {
         this.work = work;
     }
 
@@ -53,7 +54,7 @@ public final class Harvest {
     public void turnTo(int number, int count) {
         if (number > count) {
             throw new BadInputException(
-                    "there is no page " + number + "; the file has " + Ledger.count(count, "page", "pages"));
+                    "there is no page " + number + "; the file has " + ImportReport.count(count, "page", "pages"));
         }
         page = number;
         pages = count;
@@ -73,35 +74,36 @@ public final class Harvest {
     }
 
     /** Takes any geometry, valid or not. The members of a mixed collection become shapes of their own. */
-    public void add(Geometry shape, Naming naming) {
+    public void add(Geometry shape, ShapeLabels labels) {
         if (shape.isEmpty()) {
-            ledger.add(Event.EMPTY);
+            report.add(Event.EMPTY);
         } else if (shape instanceof Polygonal) {
-            add(new Find(shape, Find.Inside.GIVEN, null, false, Ink.AREA, naming));
+            add(new FileShape(shape, FileShape.Inside.GIVEN, null, false, ShapePaint.AREA, labels));
         } else if (shape instanceof Lineal) {
-            add(new Find(shape, Find.Inside.NONE, null, false, Ink.LINE, naming));
+            add(new FileShape(shape, FileShape.Inside.NONE, null, false, ShapePaint.LINE, labels));
         } else if (shape instanceof Point) {
-            ledger.add(Event.POINT);
+            report.add(Event.POINT);
         } else {
             for (int i = 0; i < shape.getNumGeometries(); i++) {
-                add(shape.getGeometryN(i), naming);
+                add(shape.getGeometryN(i), labels);
             }
         }
     }
 
-    public void add(Find find) {
+    public void add(FileShape source) {
         work.check();
-        Shapes.requireFinite(find.shape());
-        vertices += find.vertexCount();
+        Shapes.requireFinite(source.shape());
+        vertices += source.vertexCount();
         if (vertices > Limits.VERTICES) {
             throw Limits.tooManyVertices();
         }
         // Equal groups become one object, which keeps a large map small.
-        List<Grouping> shared = find.naming().groups().stream()
+        List<ShapeGroup> shared = source.labels().groups().stream()
                 .map(group -> groups.computeIfAbsent(group, same -> same))
                 .toList();
-        Naming naming = new Naming(find.naming().name(), shared);
-        finds.add(new Find(find.shape(), find.inside(), find.disk(), find.curved(), find.paint(), naming));
+        ShapeLabels labels = new ShapeLabels(source.labels().name(), shared);
+        shapes.add(
+                new FileShape(source.shape(), source.inside(), source.disk(), source.curved(), source.paint(), labels));
     }
 
     public static Geometry lines(List<Coordinate[]> polylines) {
@@ -110,12 +112,12 @@ public final class Harvest {
     }
 
     /** In the order of the file, which for a drawing is from back to front. */
-    public List<Find> finds() {
-        return Collections.unmodifiableList(finds);
+    public List<FileShape> shapes() {
+        return Collections.unmodifiableList(shapes);
     }
 
-    public Ledger ledger() {
-        return ledger;
+    public ImportReport report() {
+        return report;
     }
 
     public String format() {

@@ -1,4 +1,4 @@
-package penumbra.internal.io.imports.meaning;
+package penumbra.internal.io.imports.polygons;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -16,13 +16,13 @@ import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
 import org.locationtech.jts.operation.distance.IndexedFacetDistance;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
-import penumbra.internal.io.imports.harvest.Harvest;
+import penumbra.internal.io.imports.shapes.ImportedShapes;
 import penumbra.internal.scene.Segment;
 import penumbra.internal.scene.Shapes;
 import penumbra.internal.scene.Vec;
 
 /** Quick questions about what lies inside an area, where its outline is neither inside nor outside. */
-final class Interior {
+public final class Interior {
     /** Nearer to the outline than this share of the area's size, a point is on it. */
     private static final double ON = 1e-9;
 
@@ -32,7 +32,7 @@ final class Interior {
     private final IndexedFacetDistance outline;
     private final double near;
 
-    Interior(Geometry area) {
+    public Interior(Geometry area) {
         this.area = area;
         prepared = PreparedGeometryFactory.prepare(area);
         locator = new IndexedPointInAreaLocator(area);
@@ -45,17 +45,17 @@ final class Interior {
         return outline.isWithinDistance(Shapes.FACTORY.createPoint(point.coordinate()), near);
     }
 
-    boolean holds(Vec point) {
+    public boolean holds(Vec point) {
         return locator.locate(point.coordinate()) != Location.EXTERIOR || isOnOutline(point);
     }
 
     /** Whether the middle of every edge is inside or on the outline. */
-    boolean holds(Geometry lines) {
+    public boolean holds(Geometry lines) {
         return Shapes.edges(lines).stream().allMatch(edge -> holds(edge.from().towards(edge.to(), 0.5)));
     }
 
     /** The length of the edges whose middle is inside or on the outline. */
-    double lengthHeld(Geometry lines) {
+    public double lengthHeld(Geometry lines) {
         return Shapes.edges(lines).stream()
                 .filter(edge -> holds(edge.from().towards(edge.to(), 0.5)))
                 .mapToDouble(edge -> edge.vector().length())
@@ -63,12 +63,12 @@ final class Interior {
     }
 
     /** Whether a solid takes up any of the area. */
-    boolean overlaps(Geometry solid) {
+    public boolean overlaps(Geometry solid) {
         return prepared.intersects(solid) && (prepared.intersects(solid.getInteriorPoint()) || !area.touches(solid));
     }
 
     /** The parts of some lines that are inside; the lines themselves if that is all of them. */
-    Geometry clip(Geometry lines) {
+    public Geometry clip(Geometry lines) {
         if (prepared.containsProperly(lines)) {
             return lines;
         }
@@ -90,7 +90,7 @@ final class Interior {
                 kept.add(run.toCoordinateArray());
             }
         }
-        return Harvest.lines(kept);
+        return ImportedShapes.lines(kept);
     }
 
     private Stream<Segment> inside(Segment edge) {

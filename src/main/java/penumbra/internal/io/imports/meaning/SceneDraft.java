@@ -9,16 +9,19 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
-import penumbra.internal.io.imports.harvest.Ledger;
-import penumbra.internal.io.imports.harvest.Ledger.Event;
+import penumbra.internal.io.imports.polygons.Faces;
+import penumbra.internal.io.imports.polygons.Interior;
+import penumbra.internal.io.imports.polygons.ValidPolygons;
+import penumbra.internal.io.imports.report.ImportReport;
+import penumbra.internal.io.imports.report.ImportReport.Event;
 import penumbra.internal.scene.Body;
 import penumbra.internal.scene.Disk;
 import penumbra.internal.scene.Obstacle;
 import penumbra.internal.work.Work;
 
 /** What the pieces have become so far: the room, the obstacles, and the role of each piece. */
-final class Layout {
-    final Ledger ledger;
+final class SceneDraft {
+    final ImportReport report;
     final ValidPolygons repair;
     final Work work;
 
@@ -31,36 +34,36 @@ final class Layout {
     private final Map<Integer, Role> roles = new HashMap<>();
     private final TreeMap<Integer, List<Obstacle>> obstacles = new TreeMap<>();
 
-    Layout(Ledger ledger, Work work) {
-        this.ledger = ledger;
+    SceneDraft(ImportReport report, Work work) {
+        this.report = report;
         this.work = work;
-        repair = new ValidPolygons(ledger);
+        repair = new ValidPolygons(report);
     }
 
-    void solid(Piece piece) {
+    void solid(PlacedShape piece) {
         Disk disk = piece.disk();
         add(piece, Role.SOLID, disk == null ? Body.of(piece.shape()) : disk);
     }
 
-    void wall(Piece piece, Geometry lines) {
+    void wall(PlacedShape piece, Geometry lines) {
         add(piece, Role.WALL, Body.of(lines));
     }
 
-    private void add(Piece piece, Role role, Body body) {
+    private void add(PlacedShape piece, Role role, Body body) {
         work.check();
         set(piece, role);
         obstacles
                 .computeIfAbsent(piece.index(), index -> new ArrayList<>(1))
-                .add(new Obstacle(body, piece.find().naming().name(), "", Set.of()));
+                .add(new Obstacle(body, piece.source().labels().name(), "", Set.of()));
     }
 
-    void set(Piece piece, Role role) {
+    void set(PlacedShape piece, Role role) {
         roles.put(piece.index(), role);
     }
 
-    void leaveOut(Piece piece, Event reason) {
+    void leaveOut(PlacedShape piece, Event reason) {
         set(piece, Role.OUT);
-        ledger.add(reason);
+        report.add(reason);
     }
 
     Role role(int index) {
@@ -76,20 +79,21 @@ final class Layout {
      * Makes solids of what separate lines enclose, where the user asks for that, and returns the other pieces with the
      * lines that enclose nothing.
      */
-    List<Piece> fillLines(List<Piece> pieces) {
-        List<Piece> asked = pieces.stream()
+    List<PlacedShape> fillLines(List<PlacedShape> pieces) {
+        List<PlacedShape> asked = pieces.stream()
                 .filter(piece -> !piece.hasArea() && piece.asked() == Role.SOLID)
                 .toList();
         Geometry enclosed = asked.isEmpty()
                 ? null
-                : Faces.of(asked.stream().map(Piece::shape).toList(), repair).shells();
+                : Faces.of(asked.stream().map(PlacedShape::shape).toList(), repair)
+                        .shells();
         if (enclosed == null || enclosed.isEmpty()) {
             return pieces;
         }
         Interior interior = new Interior(enclosed);
-        List<Piece> rest = new ArrayList<>();
-        Piece first = null;
-        for (Piece piece : pieces) {
+        List<PlacedShape> rest = new ArrayList<>();
+        PlacedShape first = null;
+        for (PlacedShape piece : pieces) {
             if (!piece.hasArea() && piece.asked() == Role.SOLID && interior.holds(piece.shape())) {
                 set(piece, Role.SOLID);
                 first = first == null ? piece : first;
@@ -98,8 +102,8 @@ final class Layout {
             }
         }
         for (Polygon solid : Faces.polygons(enclosed)) {
-            Piece source = first == null ? asked.get(0) : first;
-            rest.add(new Piece(source.index(), source.find(), solid, solid.getBoundary(), null, Role.SOLID));
+            PlacedShape source = first == null ? asked.get(0) : first;
+            rest.add(new PlacedShape(source.index(), source.source(), solid, solid.getBoundary(), null, Role.SOLID));
         }
         return rest;
     }

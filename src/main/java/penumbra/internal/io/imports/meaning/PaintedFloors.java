@@ -14,8 +14,9 @@ import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
 import org.locationtech.jts.index.quadtree.Quadtree;
 import org.locationtech.jts.index.strtree.STRtree;
 import org.locationtech.jts.linearref.LengthIndexedLine;
-import penumbra.internal.io.imports.harvest.Grouping;
-import penumbra.internal.io.imports.harvest.Naming;
+import penumbra.internal.io.imports.polygons.Faces;
+import penumbra.internal.io.imports.shapes.ShapeGroup;
+import penumbra.internal.io.imports.shapes.ShapeLabels;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Segment;
 import penumbra.internal.scene.Shapes;
@@ -26,7 +27,7 @@ import penumbra.internal.work.Work;
  * Tells the floors of a plan from its walls and furniture. A floor is a filled shape that is too broad for a wall, and
  * that is named as one, is hemmed in by other shapes, or has things standing on it.
  */
-final class Floors {
+final class PaintedFloors {
     /** Twice the area over the perimeter, as a share of the building's side, below which a shape may be a wall. */
     private static final double BROAD = 0.04;
 
@@ -47,15 +48,15 @@ final class Floors {
 
     private static final Pattern SHAPE = Pattern.compile("(?i)(.*[^a-z])?(floor|(bed|bath)?room|carpet|rug)[^a-z]*");
 
-    private final List<Piece> pieces;
+    private final List<PlacedShape> pieces;
     private final double area;
     private final double side;
     private final STRtree edges = new STRtree();
 
     /** An edge, and the piece that it belongs to; none for the building's outline. */
-    private record Edge(Segment segment, @Nullable Piece owner) {}
+    private record Edge(Segment segment, @Nullable PlacedShape owner) {}
 
-    private Floors(List<Piece> pieces, Geometry building) {
+    private PaintedFloors(List<PlacedShape> pieces, Geometry building) {
         this.pieces = pieces;
         area = building.getArea();
         side = Math.sqrt(area);
@@ -64,18 +65,18 @@ final class Floors {
     }
 
     /** The floors among the pieces of a building, by their indices. */
-    static Map<Integer, Piece> of(List<Piece> pieces, Geometry building, Work work) {
+    static Map<Integer, PlacedShape> of(List<PlacedShape> pieces, Geometry building, Work work) {
         double area = building.getArea();
-        List<Piece> broad = pieces.stream()
+        List<PlacedShape> broad = pieces.stream()
                 .filter(piece -> piece.isFilled() && piece.asked() == null)
                 .filter(piece -> 2 * piece.shape().getArea() / piece.shape().getLength() >= BROAD * Math.sqrt(area))
                 .toList();
-        Map<Integer, Piece> floors = named(pieces);
+        Map<Integer, PlacedShape> floors = named(pieces);
         if (!broad.isEmpty()) {
-            Floors judge = new Floors(pieces, building);
-            for (Piece piece : broad) {
+            PaintedFloors judge = new PaintedFloors(pieces, building);
+            for (PlacedShape piece : broad) {
                 work.check();
-                List<Piece> rooms = judge.roomsPaintedOn(piece, broad);
+                List<PlacedShape> rooms = judge.roomsPaintedOn(piece, broad);
                 rooms.forEach(room -> floors.put(room.index(), room));
                 if (rooms.isEmpty() && judge.isFloor(piece)) {
                     floors.put(piece.index(), piece);
@@ -85,22 +86,22 @@ final class Floors {
         return floors;
     }
 
-    private void index(Geometry shape, @Nullable Piece owner) {
+    private void index(Geometry shape, @Nullable PlacedShape owner) {
         Shapes.edges(shape)
                 .forEach(edge -> edges.insert(
                         new Envelope(edge.from().coordinate(), edge.to().coordinate()), new Edge(edge, owner)));
     }
 
-    private double share(Piece piece) {
+    private double share(PlacedShape piece) {
         return piece.shape().getArea() / area;
     }
 
     /** A plan may be a dark block with light rooms painted over most of it, which leaves its walls. */
-    private List<Piece> roomsPaintedOn(Piece block, List<Piece> broad) {
+    private List<PlacedShape> roomsPaintedOn(PlacedShape block, List<PlacedShape> broad) {
         if (!block.paint().dark() || share(block) < 0.5) {
             return List.of();
         }
-        List<Piece> light = broad.stream()
+        List<PlacedShape> light = broad.stream()
                 .filter(piece -> piece.index() > block.index()
                         && piece.paint().tone() > 0.75
                         && block.box().covers(piece.box()))
@@ -109,7 +110,7 @@ final class Floors {
     }
 
     /** Dark shapes are mostly solids, and need better reasons. */
-    private boolean isFloor(Piece piece) {
+    private boolean isFloor(PlacedShape piece) {
         double share = share(piece);
         if (piece.paint().dark()) {
             return share >= 0.5 && isHemmed(piece) || share >= 0.1 && carried(piece) >= 3;
@@ -121,21 +122,21 @@ final class Floors {
      * The light, compact shapes with the name of a floor or in a layer of floors, however small, unless they stand on
      * another one. A layer that holds the whole plan says nothing.
      */
-    private static Map<Integer, Piece> named(List<Piece> pieces) {
-        Map<Grouping, Long> layers = pieces.stream()
-                .flatMap(piece -> piece.find().naming().allGroups().stream())
+    private static Map<Integer, PlacedShape> named(List<PlacedShape> pieces) {
+        Map<ShapeGroup, Long> layers = pieces.stream()
+                .flatMap(piece -> piece.source().labels().allGroups().stream())
                 .filter(group -> LAYER.matcher(group.name()).matches())
                 .collect(Collectors.groupingBy(group -> group, Collectors.counting()));
         layers.values().removeIf(count -> count == pieces.size());
-        Map<Integer, Piece> floors = new TreeMap<>();
+        Map<Integer, PlacedShape> floors = new TreeMap<>();
         Quadtree laid = new Quadtree();
-        for (Piece piece : pieces) {
-            Naming naming = piece.find().naming();
-            boolean named = SHAPE.matcher(naming.name()).matches();
+        for (PlacedShape piece : pieces) {
+            ShapeLabels labels = piece.source().labels();
+            boolean named = SHAPE.matcher(labels.name()).matches();
             if (piece.isFilled()
                     && piece.asked() == null
                     && !piece.paint().dark()
-                    && (named || naming.allGroups().stream().anyMatch(layers::containsKey))
+                    && (named || labels.allGroups().stream().anyMatch(layers::containsKey))
                     && piece.shape().getArea()
                             > COMPACT
                                     * piece.shape().getLength()
@@ -143,7 +144,7 @@ final class Floors {
                 List<?> under = laid.query(piece.box());
                 if (named
                         || under.stream()
-                                .map(Piece.class::cast)
+                                .map(PlacedShape.class::cast)
                                 .noneMatch(floor -> floor.shape().covers(piece.shape()))) {
                     floors.put(piece.index(), piece);
                     laid.insert(piece.box(), piece);
@@ -153,7 +154,7 @@ final class Floors {
         return floors;
     }
 
-    private boolean isHemmed(Piece piece) {
+    private boolean isHemmed(PlacedShape piece) {
         LengthIndexedLine outline =
                 new LengthIndexedLine(Shapes.FACTORY.buildGeometry(Faces.polygons(piece.shape()).stream()
                         .map(part -> Shapes.FACTORY.createLineString(
@@ -166,14 +167,14 @@ final class Floors {
                 >= HEMMED * SAMPLES;
     }
 
-    private boolean isBesideAnother(Vec point, Piece piece) {
+    private boolean isBesideAnother(Vec point, PlacedShape piece) {
         for (Object item :
                 edges.query(Box.around(point, REACH * side, REACH * side).envelope())) {
             Edge edge = (Edge) item;
-            Piece owner = edge.owner;
+            PlacedShape owner = edge.owner;
             if (owner != piece
                     && edge.segment.nearest(point).distance(point) <= REACH * side
-                    && (owner == null || !piece.isTwin(owner))) {
+                    && (owner == null || !piece.isSameAs(owner))) {
                 return true;
             }
         }
@@ -181,11 +182,11 @@ final class Floors {
     }
 
     /** The number of shapes that are painted on this one, up to three. */
-    private long carried(Piece piece) {
+    private long carried(PlacedShape piece) {
         PreparedGeometry floor = PreparedGeometryFactory.prepare(piece.shape());
         return pieces.stream()
                 .filter(other ->
-                        other.index() > piece.index() && piece.box().covers(other.box()) && !piece.isTwin(other))
+                        other.index() > piece.index() && piece.box().covers(other.box()) && !piece.isSameAs(other))
                 .filter(other -> floor.containsProperly(other.shape().getInteriorPoint()))
                 .limit(3)
                 .count();

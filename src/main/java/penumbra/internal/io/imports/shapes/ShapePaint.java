@@ -1,4 +1,4 @@
-package penumbra.internal.io.imports.harvest;
+package penumbra.internal.io.imports.shapes;
 
 /**
  * How a shape is drawn, which tells a floor from a pillar and a background from both.
@@ -7,12 +7,12 @@ package penumbra.internal.io.imports.harvest;
  * @param tone the fill's lightness, from 0 for black to 1 for white
  * @param stroke the outline's colour, or empty
  */
-public record Ink(String fill, double tone, String stroke) {
+public record ShapePaint(String fill, double tone, String stroke) {
     /** The lightness of a colour that is not known. */
     public static final double MIDDLE = 0.5;
 
-    public static final Ink AREA = new Ink("area", MIDDLE, "");
-    public static final Ink LINE = new Ink("", MIDDLE, "line");
+    public static final ShapePaint AREA = new ShapePaint("area", MIDDLE, "");
+    public static final ShapePaint LINE = new ShapePaint("", MIDDLE, "line");
 
     public boolean filled() {
         return !fill.isEmpty();
@@ -37,7 +37,7 @@ public record Ink(String fill, double tone, String stroke) {
     }
 
     /** The shapes of this colour, which can be chosen together where a drawing has no layers. */
-    public Grouping group() {
-        return new Grouping(filled() ? "fill=" + fill : "stroke=" + stroke, Grouping.Kind.COLOUR, null);
+    public ShapeGroup group() {
+        return new ShapeGroup(filled() ? "fill=" + fill : "stroke=" + stroke, ShapeGroup.Kind.COLOUR, null);
     }
 }

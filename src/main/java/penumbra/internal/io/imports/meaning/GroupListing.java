@@ -1,4 +1,4 @@
-package penumbra.internal.io.imports;
+package penumbra.internal.io.imports.meaning;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -9,8 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import penumbra.internal.io.imports.harvest.Grouping;
-import penumbra.internal.io.imports.meaning.Role;
+import penumbra.internal.io.imports.shapes.ShapeGroup;
 
 /**
  * One line of the list of a file's layers, groups and tags.
@@ -19,18 +18,19 @@ import penumbra.internal.io.imports.meaning.Role;
  * @param shapes the indices of the shapes that it holds, at any depth
  * @param roles what they have become
  */
-public record Listing(Grouping group, int depth, List<Integer> shapes, Set<Role> roles) {
+public record GroupListing(ShapeGroup group, int depth, List<Integer> shapes, Set<Role> roles) {
     /** Each group comes before those in it. A colour that all shapes have is not listed. */
-    public static List<Listing> of(Imported imported) {
-        Map<Grouping, Listing> lines = new LinkedHashMap<>();
-        Map<Grouping, List<Listing>> children = new HashMap<>();
-        List<Listing> roots = new ArrayList<>();
-        for (int i = 0; i < imported.fates().size(); i++) {
-            Imported.Fate fate = imported.fates().get(i);
-            for (Grouping group : fate.naming().allGroups()) {
-                Listing line = lines.get(group);
+    public static List<GroupListing> of(Imported imported) {
+        Map<ShapeGroup, GroupListing> lines = new LinkedHashMap<>();
+        Map<ShapeGroup, List<GroupListing>> children = new HashMap<>();
+        List<GroupListing> roots = new ArrayList<>();
+        for (int i = 0; i < imported.outcomes().size(); i++) {
+            Imported.ShapeOutcome outcome = imported.outcomes().get(i);
+            for (ShapeGroup group : outcome.labels().allGroups()) {
+                GroupListing line = lines.get(group);
                 if (line == null) {
-                    line = new Listing(group, group.path().size() - 1, new ArrayList<>(), EnumSet.noneOf(Role.class));
+                    line = new GroupListing(
+                            group, group.path().size() - 1, new ArrayList<>(), EnumSet.noneOf(Role.class));
                     lines.put(group, line);
                     (group.parent() == null
                                     ? roots
@@ -38,23 +38,23 @@ public record Listing(Grouping group, int depth, List<Integer> shapes, Set<Role>
                             .add(line);
                 }
                 line.shapes.add(i);
-                line.roles.add(fate.role());
+                line.roles.add(outcome.role());
             }
         }
-        roots.removeIf(line -> line.group.kind() == Grouping.Kind.COLOUR
-                && line.shapes.size() == imported.fates().size());
-        List<Listing> ordered = new ArrayList<>();
+        roots.removeIf(line -> line.group.kind() == ShapeGroup.Kind.COLOUR
+                && line.shapes.size() == imported.outcomes().size());
+        List<GroupListing> ordered = new ArrayList<>();
         addInOrder(roots, children, ordered);
         return ordered;
     }
 
     /** Layers and groups keep the file's order, and the commonest tags and colours come first. */
     private static void addInOrder(
-            List<Listing> siblings, Map<Grouping, List<Listing>> children, List<Listing> ordered) {
+            List<GroupListing> siblings, Map<ShapeGroup, List<GroupListing>> children, List<GroupListing> ordered) {
         siblings.stream()
-                .sorted(Comparator.comparing((Listing line) -> line.group.kind())
+                .sorted(Comparator.comparing((GroupListing line) -> line.group.kind())
                         .thenComparing(
-                                line -> line.group.kind().compareTo(Grouping.Kind.TAG) < 0 ? 0 : -line.shapes.size()))
+                                line -> line.group.kind().compareTo(ShapeGroup.Kind.TAG) < 0 ? 0 : -line.shapes.size()))
                 .forEach(line -> {
                     ordered.add(line);
                     addInOrder(children.getOrDefault(line.group, List.of()), children, ordered);

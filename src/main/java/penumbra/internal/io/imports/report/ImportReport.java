@@ -1,4 +1,4 @@
-package penumbra.internal.io.imports.harvest;
+package penumbra.internal.io.imports.report;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Set;
 
 /** All that an import assumes, and counts of all that it leaves out or changes. */
-public final class Ledger {
+public final class ImportReport {
     /** The advice for whatever is left out unasked. */
     public static final String KEEP = "Use --all to leave nothing out.";
 
@@ -89,7 +89,7 @@ public final class Ledger {
         add(Remark.assumption(text, ""));
     }
 
-    public void addAll(Ledger other) {
+    public void addAll(ImportReport other) {
         other.counts.forEach((event, n) -> counts.merge(event, n, Integer::sum));
         remarks.addAll(other.remarks);
     }

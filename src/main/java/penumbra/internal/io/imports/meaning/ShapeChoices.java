@@ -12,12 +12,12 @@ import java.util.Map;
  * @param all whether backgrounds, roads and the like stay
  * @param only the names of the groups or shapes to keep; none to keep all
  * @param named roles by the name of a group or a shape
- * @param shapes roles by the index of a shape in its harvest
+ * @param shapes roles by the index of a shape in its file
  */
-public record Picks(boolean all, List<String> only, Map<String, Role> named, Map<Integer, Role> shapes) {
-    public static final Picks NONE = new Picks(false, List.of(), Map.of(), Map.of());
+public record ShapeChoices(boolean all, List<String> only, Map<String, Role> named, Map<Integer, Role> shapes) {
+    public static final ShapeChoices NONE = new ShapeChoices(false, List.of(), Map.of(), Map.of());
 
-    public Picks {
+    public ShapeChoices {
         only = List.copyOf(only);
         named = Collections.unmodifiableMap(new LinkedHashMap<>(named));
         shapes = Map.copyOf(shapes);

@@ -1,4 +1,4 @@
-package penumbra.internal.io.imports.meaning;
+package penumbra.internal.io.imports.polygons;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -19,8 +19,8 @@ import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.index.strtree.STRtree;
-import penumbra.internal.io.imports.harvest.Ledger;
-import penumbra.internal.io.imports.harvest.Ledger.Event;
+import penumbra.internal.io.imports.report.ImportReport;
+import penumbra.internal.io.imports.report.ImportReport.Event;
 import penumbra.internal.scene.Shapes;
 import penumbra.internal.work.Work;
 
@@ -29,7 +29,7 @@ import penumbra.internal.work.Work;
  * that nearly lies on another shape's edge becomes a corner of that edge. This runs before any projection, which then
  * cannot bend the two apart. A polygon is never welded to itself, so its own narrow parts stay.
  */
-final class Welding {
+public final class Welding {
     /** A gap below this share of the shapes' size is a hairline. */
     private static final double HAIRLINE = 1e-4;
 
@@ -46,7 +46,7 @@ final class Welding {
     private static final int SHARED = -1;
 
     private final double tolerance;
-    private final Ledger ledger;
+    private final ImportReport report;
     private final Work work;
     private final Map<Cell, List<Corner>> grid = new HashMap<>();
     private final STRtree corners = new STRtree();
@@ -69,20 +69,20 @@ final class Welding {
         }
     }
 
-    private Welding(double tolerance, Ledger ledger, Work work) {
+    private Welding(double tolerance, ImportReport report, Work work) {
         this.tolerance = tolerance;
-        this.ledger = ledger;
+        this.report = report;
         this.work = work;
     }
 
     /** Polygons and lines, which keep their structure but may come out invalid. */
-    static List<Geometry> weld(List<Geometry> shapes, Ledger ledger, Work work) {
+    public static List<Geometry> weld(List<Geometry> shapes, ImportReport report, Work work) {
         double tolerance = tolerance(shapes);
         boolean lone = shapes.size() == 1 && shapes.get(0) instanceof Polygon;
         if (lone || !(tolerance > 0)) {
             return shapes;
         }
-        Welding welding = new Welding(tolerance, ledger, work);
+        Welding welding = new Welding(tolerance, report, work);
         List<Geometry> snapped = welding.eachLine(shapes, welding::snap);
         return welding.eachLine(snapped, welding::split);
     }
@@ -216,7 +216,7 @@ final class Welding {
 
     private void report(Coordinate at, double gap) {
         if (gap > NOISE * tolerance && reported.add(at)) {
-            ledger.add(Event.SLIT);
+            report.add(Event.SLIT);
         }
     }
 }

@@ -1,4 +1,4 @@
-package penumbra.internal.io.imports.meaning;
+package penumbra.internal.io.imports.polygons;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -20,25 +20,25 @@ import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.locationtech.jts.operation.polygonize.Polygonizer;
 import org.locationtech.jts.util.AssertionFailedException;
-import penumbra.internal.io.imports.harvest.Harvest;
-import penumbra.internal.io.imports.harvest.Ledger;
-import penumbra.internal.io.imports.harvest.Ledger.Event;
+import penumbra.internal.io.imports.report.ImportReport;
+import penumbra.internal.io.imports.report.ImportReport.Event;
+import penumbra.internal.io.imports.shapes.ImportedShapes;
 import penumbra.internal.scene.BadInputException;
 import penumbra.internal.scene.Shapes;
 
-/** Makes valid polygons. RingCollector so tangled that their repair would take minutes are refused at once. */
-final class ValidPolygons {
+/** Makes valid polygons. Outlines so tangled that their repair would take minutes are refused at once. */
+public final class ValidPolygons {
     private static final int CROSSING_LIMIT = 100_000;
 
-    private final Ledger ledger;
+    private final ImportReport report;
     private int crossings;
 
-    ValidPolygons(Ledger ledger) {
-        this.ledger = ledger;
+    public ValidPolygons(ImportReport report) {
+        this.report = report;
     }
 
     /** The polygonal shape itself, or its repair, which may be empty. */
-    Geometry valid(Geometry shape) {
+    public Geometry valid(Geometry shape) {
         if (shape.isValid()) {
             return shape;
         }
@@ -48,30 +48,30 @@ final class ValidPolygons {
             throw new BadInputException("a polygon cannot be repaired: its parts differ too much in size");
         }
         if (!fixed.isEmpty()) {
-            ledger.add(Event.INVALID);
+            report.add(Event.INVALID);
         }
         return fixed;
     }
 
     /** The lines, cut wherever they meet. */
-    Geometry noded(List<Geometry> lines) {
+    public Geometry noded(List<Geometry> lines) {
         crossings = 0;
         List<Coordinate[]> all =
                 lines.stream().flatMap(line -> Shapes.outlines(line).stream()).toList();
         countCrossings(all);
-        return overlay(
-                () -> OverlayNGRobust.overlay(Harvest.lines(all), Shapes.FACTORY.createLineString(), OverlayNG.UNION));
+        return overlay(() ->
+                OverlayNGRobust.overlay(ImportedShapes.lines(all), Shapes.FACTORY.createLineString(), OverlayNG.UNION));
     }
 
     /** An area less some others. */
-    Geometry less(Geometry area, List<Geometry> others) {
+    public Geometry less(Geometry area, List<Geometry> others) {
         return others.isEmpty()
                 ? area
                 : Faces.multi(Faces.polygons(
                         overlay(() -> OverlayNGRobust.overlay(area, union(others), OverlayNG.DIFFERENCE))));
     }
 
-    Geometry union(List<Geometry> solids) {
+    public Geometry union(List<Geometry> solids) {
         if (solids.size() == 1) {
             return solids.get(0);
         }
@@ -81,7 +81,7 @@ final class ValidPolygons {
     }
 
     /** The area that a painter fills: where the rings wind an odd number of times, or else any number but zero. */
-    Geometry fill(List<Coordinate[]> rings, boolean evenOdd) {
+    public Geometry fill(List<Coordinate[]> rings, boolean evenOdd) {
         List<Polygon> polygons =
                 rings.stream().map(Shapes.FACTORY::createPolygon).toList();
         boolean simple = polygons.stream().allMatch(Polygon::isValid);
@@ -95,14 +95,14 @@ final class ValidPolygons {
         countCrossings(rings);
         Geometry filled = overlay(() -> filledFaces(rings, evenOdd));
         if (!simple && !filled.isEmpty()) {
-            ledger.add(Event.INVALID);
+            report.add(Event.INVALID);
         }
         return filled;
     }
 
     private static Geometry filledFaces(List<Coordinate[]> rings, boolean evenOdd) {
         Polygonizer polygonizer = new Polygonizer();
-        polygonizer.add(OverlayNGRobust.union(Harvest.lines(rings)));
+        polygonizer.add(OverlayNGRobust.union(ImportedShapes.lines(rings)));
         SortedPackedIntervalRTree edges = new SortedPackedIntervalRTree();
         for (Coordinate[] ring : rings) {
             for (int i = 1; i < ring.length; i++) {
@@ -134,7 +134,7 @@ final class ValidPolygons {
     }
 
     /** In normal form, since the order of JTS's parts and corners can depend on the Java version. */
-    static Geometry overlay(Supplier<Geometry> operation) {
+    public static Geometry overlay(Supplier<Geometry> operation) {
         try {
             return operation.get().norm();
         } catch (TopologyException | AssertionFailedException e) {

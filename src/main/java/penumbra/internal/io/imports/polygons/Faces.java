@@ -1,4 +1,4 @@
-package penumbra.internal.io.imports.meaning;
+package penumbra.internal.io.imports.polygons;
 
 import java.util.List;
 import java.util.stream.IntStream;
@@ -9,8 +9,8 @@ import org.locationtech.jts.operation.polygonize.Polygonizer;
 import penumbra.internal.scene.Shapes;
 
 /** The bounded faces into which lines cut the plane. */
-record Faces(List<Polygon> all) {
-    static Faces of(List<Geometry> lines, ValidPolygons repair) {
+public record Faces(List<Polygon> all) {
+    public static Faces of(List<Geometry> lines, ValidPolygons repair) {
         Polygonizer polygonizer = new Polygonizer();
         if (!lines.isEmpty()) {
             polygonizer.add(repair.noded(lines));
@@ -18,7 +18,7 @@ record Faces(List<Polygon> all) {
         return new Faces(polygons(polygonizer.getGeometry().norm()));
     }
 
-    static List<Polygon> polygons(Geometry shape) {
+    public static List<Polygon> polygons(Geometry shape) {
         return IntStream.range(0, shape.getNumGeometries())
                 .mapToObj(shape::getGeometryN)
                 .filter(part -> part instanceof Polygon && !part.isEmpty())
@@ -26,13 +26,13 @@ record Faces(List<Polygon> all) {
                 .toList();
     }
 
-    static Geometry multi(List<Polygon> polygons) {
+    public static Geometry multi(List<Polygon> polygons) {
         return polygons.size() == 1
                 ? polygons.get(0)
                 : Shapes.FACTORY.createMultiPolygon(polygons.toArray(Polygon[]::new));
     }
 
-    static List<Polygon> holes(Geometry shape) {
+    public static List<Polygon> holes(Geometry shape) {
         return polygons(shape).stream()
                 .flatMap(part -> IntStream.range(0, part.getNumInteriorRing()).mapToObj(part::getInteriorRingN))
                 .map(Shapes.FACTORY::createPolygon)
@@ -40,7 +40,7 @@ record Faces(List<Polygon> all) {
     }
 
     /** All that the lines enclose, as polygons whose outlines are the outermost lines. */
-    Geometry shells() {
+    public Geometry shells() {
         return all.isEmpty() ? multi(all) : ValidPolygons.overlay(() -> CoverageUnion.union(multi(all)));
     }
 }

@@ -1,6 +1,5 @@
-package penumbra.internal.io.imports;
+package penumbra.internal.io.imports.meaning;
 
-import penumbra.internal.io.imports.meaning.Picks;
 import penumbra.internal.scene.BadInputException;
 
 /**
@@ -10,11 +9,11 @@ import penumbra.internal.scene.BadInputException;
  * @param coordinates has no effect on SVG and Ipe
  * @param page counted from 1
  */
-public record ImportOptions(Target as, Closed closed, Coordinates coordinates, int page, Picks picks) {
+public record ImportOptions(Target as, Closed closed, Coordinates coordinates, int page, ShapeChoices choices) {
     public static final ImportOptions DEFAULT = new ImportOptions(Target.OBSTACLES, Closed.SOLID, Coordinates.AUTO, 1);
 
     public ImportOptions(Target as, Closed closed, Coordinates coordinates, int page) {
-        this(as, closed, coordinates, page, Picks.NONE);
+        this(as, closed, coordinates, page, ShapeChoices.NONE);
     }
 
     public ImportOptions {

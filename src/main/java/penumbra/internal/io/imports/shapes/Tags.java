@@ -1,4 +1,4 @@
-package penumbra.internal.io.imports.harvest;
+package penumbra.internal.io.imports.shapes;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -41,14 +41,14 @@ public final class Tags {
     private Tags() {}
 
     /** Keys count in any letter case. An empty value, {@code no} and {@code NULL} are no value. */
-    public static Naming naming(Map<String, String> properties) {
+    public static ShapeLabels labels(Map<String, String> properties) {
         Map<String, String> tags = new HashMap<>();
         properties.forEach((key, value) -> {
             if (!value.isBlank() && !value.equals("no") && !value.equals("NULL")) {
                 tags.putIfAbsent(key.strip().toLowerCase(Locale.ROOT), value.strip());
             }
         });
-        List<Grouping> groups = new ArrayList<>();
+        List<ShapeGroup> groups = new ArrayList<>();
         for (List<String> keys : List.of(BUILT, FLAT)) {
             keys.stream().filter(tags::containsKey).forEach(key -> groups.add(tag(key, tags, true)));
         }
@@ -60,18 +60,18 @@ public final class Tags {
                 .map(tags::get)
                 .findFirst()
                 .orElse("");
-        return new Naming(name, List.copyOf(groups));
+        return new ShapeLabels(name, List.copyOf(groups));
     }
 
-    private static Grouping tag(String key, Map<String, String> tags, boolean underKey) {
-        return new Grouping(
+    private static ShapeGroup tag(String key, Map<String, String> tags, boolean underKey) {
+        return new ShapeGroup(
                 key + "=" + tags.get(key),
-                Grouping.Kind.TAG,
-                underKey ? new Grouping(key, Grouping.Kind.TAG, null) : null);
+                ShapeGroup.Kind.TAG,
+                underKey ? new ShapeGroup(key, ShapeGroup.Kind.TAG, null) : null);
     }
 
-    public static Sight sight(Naming naming) {
-        List<Grouping> groups = naming.allGroups();
+    public static Sight sight(ShapeLabels labels) {
+        List<ShapeGroup> groups = labels.allGroups();
         if (groups.stream().anyMatch(group -> is(group, BUILT, BUILDING_LAYER))) {
             return Sight.BUILDING;
         }
@@ -84,14 +84,14 @@ public final class Tags {
         return groups.stream().anyMatch(Tags::isFlat) ? Sight.FLAT : Sight.UNKNOWN;
     }
 
-    public static boolean isFlat(Grouping group) {
-        Grouping key = group.parent();
+    public static boolean isFlat(ShapeGroup group) {
+        ShapeGroup key = group.parent();
         return is(key == null ? group : key, FLAT, FLAT_LAYER);
     }
 
     /** A kind is told by one of OpenStreetMap's keys, or by the name of a layer or of a class of features. */
-    private static boolean is(Grouping group, List<String> keys, Pattern layer) {
-        boolean named = group.kind() == Grouping.Kind.LAYER || group.name().contains("=");
+    private static boolean is(ShapeGroup group, List<String> keys, Pattern layer) {
+        boolean named = group.kind() == ShapeGroup.Kind.LAYER || group.name().contains("=");
         return named ? group.parent() == null && layer.matcher(group.name()).matches() : keys.contains(group.name());
     }
 }

@@ -1,4 +1,4 @@
-package penumbra.internal.io.imports.harvest;
+package penumbra.internal.io.imports.report;
 
 /**
  * A sentence or two of an import's report.

@@ -1,4 +1,4 @@
-package penumbra.internal.io.imports;
+package penumbra.internal.io.imports.meaning;
 
 import java.util.List;
 import java.util.Objects;
@@ -13,11 +13,9 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
-import penumbra.internal.io.imports.ImportOptions.Target;
-import penumbra.internal.io.imports.harvest.Naming;
-import penumbra.internal.io.imports.harvest.Remark;
-import penumbra.internal.io.imports.meaning.Role;
-import penumbra.internal.io.imports.meaning.StartingPoints;
+import penumbra.internal.io.imports.meaning.ImportOptions.Target;
+import penumbra.internal.io.imports.report.Remark;
+import penumbra.internal.io.imports.shapes.ShapeLabels;
 import penumbra.internal.scene.BadInputException;
 import penumbra.internal.scene.Body;
 import penumbra.internal.scene.Box;
@@ -36,7 +34,7 @@ import penumbra.internal.scene.Vec;
  * @param indoors where p and q should start, the best place first
  * @param site that of the scene once the shapes have joined it
  * @param suggested what the file seems meant as
- * @param fates one for each shape of the harvest, in its order
+ * @param outcomes one for each shape of the file, in its order
  * @param remarks what was imported, assumed, skipped and repaired
  */
 public record Imported(
@@ -46,7 +44,7 @@ public record Imported(
         Site site,
         Provenance provenance,
         Target suggested,
-        List<Fate> fates,
+        List<ShapeOutcome> outcomes,
         List<Remark> remarks) {
     /** A polygon with this many sides and a circle's area has its perimeter to 0.003%. */
     private static final int PILLAR_SIDES = 256;
@@ -60,12 +58,12 @@ public record Imported(
     public record Provenance(String format, int pages, boolean lonLat, boolean coordinatesApply) {}
 
     /** What became of one shape of the file, which is given in the scene's plane and may be invalid. */
-    public record Fate(Naming naming, Geometry shape, Role role) {}
+    public record ShapeOutcome(ShapeLabels labels, Geometry shape, Role role) {}
 
     public Imported {
         obstacles = List.copyOf(obstacles);
         indoors = List.copyOf(indoors);
-        fates = List.copyOf(fates);
+        outcomes = List.copyOf(outcomes);
         remarks = List.copyOf(remarks);
     }
 
@@ -80,11 +78,11 @@ public record Imported(
         OptionalInt found = OptionalInt.empty();
         double nearest = reach;
         double smallest = Double.POSITIVE_INFINITY;
-        for (int i = 0; i < fates.size(); i++) {
-            Envelope box = fates.get(i).shape().getEnvelopeInternal();
+        for (int i = 0; i < outcomes.size(); i++) {
+            Envelope box = outcomes.get(i).shape().getEnvelopeInternal();
             boolean inside = false;
             for (Coordinate[] line :
-                    box.intersects(window) ? Shapes.outlines(fates.get(i).shape()) : List.<Coordinate[]>of()) {
+                    box.intersects(window) ? Shapes.outlines(outcomes.get(i).shape()) : List.<Coordinate[]>of()) {
                 double distance = Distance.pointToSegmentString(point, line);
                 inside ^= CoordinateArrays.isRing(line) && PointLocation.isInRing(point, line);
                 if (distance <= nearest) {

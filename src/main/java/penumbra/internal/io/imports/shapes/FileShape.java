@@ -1,4 +1,4 @@
-package penumbra.internal.io.imports.harvest;
+package penumbra.internal.io.imports.shapes;
 
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
@@ -12,7 +12,8 @@ import penumbra.internal.scene.Shapes;
  * @param disk the true circle, if the shape is one
  * @param curved whether the lines stand for curves
  */
-public record Find(Geometry shape, Inside inside, @Nullable Disk disk, boolean curved, Ink paint, Naming naming) {
+public record FileShape(
+        Geometry shape, Inside inside, @Nullable Disk disk, boolean curved, ShapePaint paint, ShapeLabels labels) {
     /** What the shape encloses. */
     public enum Inside {
         /** Nothing: the lines are open, or are meant as lines. */

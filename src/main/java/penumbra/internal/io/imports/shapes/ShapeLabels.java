@@ -1,4 +1,4 @@
-package penumbra.internal.io.imports.harvest;
+package penumbra.internal.io.imports.shapes;
 
 import java.util.List;
 import java.util.stream.Stream;
@@ -10,18 +10,18 @@ import org.jspecify.annotations.Nullable;
  * @param name empty if it has none, or only one that a program made up
  * @param groups the innermost groups that hold it
  */
-public record Naming(String name, List<Grouping> groups) {
-    public static final Naming NONE = new Naming("", List.of());
+public record ShapeLabels(String name, List<ShapeGroup> groups) {
+    public static final ShapeLabels NONE = new ShapeLabels("", List.of());
 
-    public Naming in(@Nullable Grouping group) {
+    public ShapeLabels in(@Nullable ShapeGroup group) {
         return group == null
                 ? this
-                : new Naming(
+                : new ShapeLabels(
                         name, Stream.concat(groups.stream(), Stream.of(group)).toList());
     }
 
     /** Every group that holds the shape, each after those above it. */
-    public List<Grouping> allGroups() {
+    public List<ShapeGroup> allGroups() {
         return groups.stream()
                 .flatMap(group -> group.path().stream())
                 .distinct()

@@ -1,2 +1,2 @@
 /** What the readers find in a file, before anything is chosen, projected or repaired. */
-package penumbra.internal.io.imports.harvest;
+package penumbra.internal.io.imports.shapes;

@@ -1,0 +1,2 @@
+/** Operations on untidy outlines: repair, welding, faces and clipping. */
+package penumbra.internal.io.imports.polygons;
