@@ -11,10 +11,10 @@ import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import penumbra.internal.edit.Part;
 import penumbra.internal.scene.Blocker;
 import penumbra.internal.scene.Body;
 import penumbra.internal.scene.Distribution;
+import penumbra.internal.scene.Part;
 
 /** The layers of docs/architecture.md. */
 class ArchitectureTest {

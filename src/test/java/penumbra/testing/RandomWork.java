@@ -16,11 +16,11 @@ import penumbra.internal.scene.Anchor;
 import penumbra.internal.scene.Annotation;
 import penumbra.internal.scene.Appearance;
 import penumbra.internal.scene.Artwork;
-import penumbra.internal.scene.Blocker;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.FigurePlan;
 import penumbra.internal.scene.Line;
 import penumbra.internal.scene.Obstacle;
+import penumbra.internal.scene.ObstaclePart;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Site;
 import penumbra.internal.scene.Underlay;
@@ -111,7 +111,7 @@ public final class RandomWork {
         for (int i = random.nextInt(3); i > 0; i--) {
             artwork = artwork.withLabel(new Artwork.LabelKey(one(ViewKind.values()), text()), wording())
                     .withStyle(
-                            object(),
+                            object().part().orElseThrow(),
                             appearance().withSymbol(Appearance.Symbol.DOT).withSize(1))
                     .withFigure(figure());
         }
@@ -163,7 +163,7 @@ public final class RandomWork {
     }
 
     private Anchor object() {
-        return one(Anchor.P, Anchor.Q, Anchor.ROOM, Anchor.on(new Blocker.Listed(0)));
+        return one(Anchor.P, Anchor.Q, Anchor.ROOM, Anchor.on(new ObstaclePart(0)));
     }
 
     private Anchor place() {

@@ -2,8 +2,8 @@ package penumbra.internal.analysis;
 
 import java.util.Optional;
 import penumbra.internal.probability.Direct;
-import penumbra.internal.scene.Blocker;
 import penumbra.internal.scene.Distribution;
+import penumbra.internal.scene.RoomPart;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Vec;
 import penumbra.internal.work.Work;
@@ -27,7 +27,7 @@ final class Burial {
                 .map(uniform -> Vec.of(uniform.region().getInteriorPoint().getCoordinate()))
                 .orElseGet(() -> Regions.heaviest(point).center());
         String place = Pointing.solidAt(scene, at)
-                .map(blocker -> blocker.equals(Blocker.ROOM) ? "outside the room" : "inside " + blocker.name(scene))
+                .map(blocker -> blocker.equals(RoomPart.ROOM) ? "outside the room" : "inside " + blocker.name(scene))
                 .orElse("inside the solids");
         return Optional.of(name + " lies " + place + ", so it sees nothing.");
     }

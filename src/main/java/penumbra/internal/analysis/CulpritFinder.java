@@ -1,12 +1,11 @@
 package penumbra.internal.analysis;
 
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +13,7 @@ import penumbra.internal.scene.Blocker;
 import penumbra.internal.scene.Obstacle;
 import penumbra.internal.scene.Palette;
 import penumbra.internal.scene.Scene;
+import penumbra.internal.scene.SceneChange;
 
 /**
  * Picks the {@link Culprits} of one scene after another. A blocker keeps its colour for as long as it stays one, and
@@ -36,86 +36,44 @@ final class CulpritFinder {
     /** A culprit's share counts so many times over, against the bar and against newcomers. */
     private static final double ADVANTAGE = 1.6;
 
-    private Map<Identity, String> last = Map.of();
     private volatile @Nullable Culprits latest;
 
-    /** What stays the same of a blocker while the scene is edited: its name, and how many before it have that too. */
-    private record Identity(String name, int namesakes) {
-        static Identity of(Scene scene, Blocker blocker) {
-            String name = blocker.name(scene);
-            int before = blocker.match(
-                    index -> scene.obstacles().get(index).name().isEmpty() ? 0 : index, hole -> 0, () -> 0);
-            return new Identity(name, (int) scene.obstacles().subList(0, before).stream()
-                    .filter(o -> o.name().equals(name))
-                    .count());
-        }
-
-        /** A, B, C take the palette's first, second and third colour if they can, whatever else is in the scene. */
-        int favourite(Blocker blocker) {
-            int place = name.length() == 1 ? name.charAt(0) - 'A' : name.hashCode() + namesakes;
-            return Math.floorMod(blocker.match(index -> place, hole -> hole, () -> MOST - 1), MOST);
-        }
-    }
-
-    /** The latest culprits, if they are those of the same list of obstacles; else none. */
+    /** Those of the latest culprits that this scene still has, with the colours that they had. */
     Culprits asBefore(Scene scene) {
         Culprits before = latest;
-        return before != null
-                        && before.scene().obstacles().size()
-                                == scene.obstacles().size()
-                        && Objects.equals(before.scene().room(), scene.room())
-                ? new Culprits(scene, before.colors())
-                : Culprits.none(scene);
+        Map<Blocker, String> colors = new LinkedHashMap<>();
+        if (before != null) {
+            SceneChange change = new SceneChange(before.scene(), scene);
+            before.colors()
+                    .forEach((was, color) -> change.follow(was)
+                            .ifPresent(is -> colors.put(
+                                    is,
+                                    is.ownColor(scene).equals(was.ownColor(before.scene()))
+                                            ? color
+                                            : is.ownColor(scene))));
+        }
+        return new Culprits(scene, colors);
     }
 
     synchronized void handOver(CulpritFinder other) {
-        other.last = last;
         other.latest = latest;
     }
 
     synchronized Culprits next(Scene scene, Shares shares) {
-        Culprits previous = latest;
-        Scene before = previous == null ? null : previous.scene();
-        if (before != null
-                && !before.p().equals(scene.p())
-                && !before.q().equals(scene.q())
-                && !before.sameObstacles(scene)) {
-            last = Map.of();
-        } else if (previous != null) {
-            keepThroughRenaming(previous, scene);
-        }
-        Map<Blocker, Identity> chosen = new LinkedHashMap<>();
-        choose(scene, shares).stream()
+        Culprits held = asBefore(scene);
+        List<Blocker> chosen = choose(scene, shares, held).stream()
                 .sorted(Comparator.comparingDouble(blocker -> -shares.of(blocker)))
-                .forEach(blocker -> chosen.put(blocker, Identity.of(scene, blocker)));
-        Map<Blocker, String> colors = color(scene, chosen);
-        Map<Identity, String> automatic = new HashMap<>();
-        chosen.forEach((blocker, identity) ->
-                automatic.put(identity, blocker.ownColor(scene).isEmpty() ? colors.getOrDefault(blocker, "") : ""));
-        last = automatic;
-        Culprits found = new Culprits(scene, colors);
+                .toList();
+        Culprits found = new Culprits(scene, color(scene, chosen, held));
         latest = found;
         return found;
     }
 
-    private void keepThroughRenaming(Culprits previous, Scene scene) {
-        Scene before = previous.scene();
-        Map<Identity, String> kept = new HashMap<>(last);
-        for (Blocker blocker : previous.all()) {
-            String color = last.get(Identity.of(before, blocker));
-            if (color != null && blocker.existsIn(scene) && blocker.body(scene).equals(blocker.body(before))) {
-                kept.put(Identity.of(scene, blocker), color);
-            }
-        }
-        last = kept;
-    }
-
-    private Set<Blocker> choose(Scene scene, Shares shares) {
+    private static Set<Blocker> choose(Scene scene, Shares shares, Culprits held) {
         Map<Blocker, Double> weights = new LinkedHashMap<>();
         shares.ranked().stream()
                 .limit(4 * MOST)
-                .forEach(blocker -> weights.put(
-                        blocker, shares.of(blocker) * (last.containsKey(Identity.of(scene, blocker)) ? ADVANTAGE : 1)));
+                .forEach(blocker -> weights.put(blocker, shares.of(blocker) * (held.has(blocker) ? ADVANTAGE : 1)));
         double bar = Math.max(NEGLIGIBLE, Math.min(LEAST_SHARE, LEAST_OF_BLOCKED * (1 - shares.inSight())));
         Set<Blocker> chosen = weights.entrySet().stream()
                 .filter(entry -> entry.getValue() >= bar)
@@ -126,16 +84,16 @@ final class CulpritFinder {
         if (scene.obstacles().size() + scene.holes().size() <= FEW) {
             Blocker.all(scene).stream()
                     .filter(blocker ->
-                            blocker.match(i -> scene.obstacles().get(i).blocks(), hole -> true, () -> false))
+                            blocker.matchIndex(i -> scene.obstacles().get(i).blocks(), hole -> true, () -> false))
                     .forEach(chosen::add);
         }
         return chosen;
     }
 
     /** The user's colours first, then those held before, then favourites, and then whatever is free; the palette's first five are the easiest to tell apart. */
-    private Map<Blocker, String> color(Scene scene, Map<Blocker, Identity> chosen) {
+    private static Map<Blocker, String> color(Scene scene, List<Blocker> chosen, Culprits held) {
         Map<Blocker, String> colors = new LinkedHashMap<>();
-        chosen.keySet().forEach(blocker -> colors.put(blocker, blocker.ownColor(scene)));
+        chosen.forEach(blocker -> colors.put(blocker, blocker.ownColor(scene)));
         Set<String> taken =
                 scene.obstacles().stream().map(Obstacle::color).collect(Collectors.toCollection(HashSet::new));
         taken.add("");
@@ -146,16 +104,23 @@ final class CulpritFinder {
                 < chosen.size()) {
             taken.retainAll(colors.values());
         }
-        chosen.forEach((blocker, identity) -> offer(colors, taken, blocker, last.getOrDefault(identity, "")));
+        chosen.forEach(blocker -> offer(colors, taken, blocker, held.color(blocker)));
         for (int step = 0; step < Palette.AUTOMATIC; step++) {
             int shift = step;
-            chosen.forEach((blocker, identity) -> offer(
+            chosen.forEach(blocker -> offer(
                     colors,
                     taken,
                     blocker,
-                    Palette.COLORS.get(shift < MOST ? (identity.favourite(blocker) + shift) % MOST : shift)));
+                    Palette.COLORS.get(shift < MOST ? (favourite(scene, blocker) + shift) % MOST : shift)));
         }
         return colors;
+    }
+
+    /** A, B, C take the palette's first, second and third colour if they can, whatever else is in the scene. */
+    private static int favourite(Scene scene, Blocker blocker) {
+        String name = blocker.name(scene);
+        int place = name.length() == 1 ? name.charAt(0) - 'A' : name.hashCode();
+        return Math.floorMod(blocker.matchIndex(index -> place, hole -> hole, () -> MOST - 1), MOST);
     }
 
     private static void offer(Map<Blocker, String> colors, Set<String> taken, Blocker blocker, String color) {

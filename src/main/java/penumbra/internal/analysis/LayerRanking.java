@@ -117,7 +117,7 @@ public record LayerRanking(Layers layers, List<Ranked> chosen) {
     }
 
     private static int order(@Nullable Blocker end) {
-        return end == null ? -2 : end.match(obstacle -> obstacle, hole -> Limits.VERTICES + hole, () -> -1);
+        return end == null ? -2 : end.matchIndex(obstacle -> obstacle, hole -> Limits.VERTICES + hole, () -> -1);
     }
 
     /** With the layers that have a segment on a line, as far as there is room. */

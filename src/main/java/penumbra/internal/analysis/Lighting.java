@@ -14,8 +14,11 @@ import penumbra.internal.probability.light.Light;
 import penumbra.internal.scene.Blocker;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Distribution;
+import penumbra.internal.scene.HolePart;
 import penumbra.internal.scene.Line;
 import penumbra.internal.scene.Mixture;
+import penumbra.internal.scene.ObstaclePart;
+import penumbra.internal.scene.RoomPart;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Vec;
 import penumbra.internal.scene.Weighted;
@@ -134,9 +137,9 @@ public final class Lighting {
     public LightField field(Box box, int columns, int rows, Map<Blocker, Integer> channels, int count) {
         Light.Channels numbers = new Light.Channels(
                 count,
-                index -> channels.getOrDefault(new Blocker.Listed(index), LightField.OTHERS),
-                channels.getOrDefault(Blocker.ROOM, LightField.OTHERS),
-                hole -> channels.getOrDefault(new Blocker.Hole(hole), LightField.OTHERS));
+                index -> channels.getOrDefault(new ObstaclePart(index), LightField.OTHERS),
+                channels.getOrDefault(RoomPart.ROOM, LightField.OTHERS),
+                hole -> channels.getOrDefault(new HolePart(hole), LightField.OTHERS));
         return new LightField(
                 box,
                 columns,

@@ -22,7 +22,7 @@ public record Locator(Analysis analysis) {
             case LINE -> Optional.of(new Located.AtLine(new Line(anchor.at(), anchor.angle())));
             case PROBE -> Optional.ofNullable(analysis.view().probe()).map(Located.AtLine::new);
             case ORIGIN -> Optional.of(new Located.AtPoint(analysis.chart().origin()));
-            case P, Q, ROOM, OBSTACLE, HOLE ->
+            case OBJECT ->
                 anchor.body(scene)
                         .<Located>map(Located.AtBody::new)
                         .or(() -> center(anchor).map(Located.AtPoint::new));

@@ -8,7 +8,10 @@ import org.locationtech.jts.algorithm.locate.SimplePointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import penumbra.internal.scene.Blocker;
+import penumbra.internal.scene.HolePart;
 import penumbra.internal.scene.Obstacle;
+import penumbra.internal.scene.ObstaclePart;
+import penumbra.internal.scene.RoomPart;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Segment;
 import penumbra.internal.scene.Shapes;
@@ -30,7 +33,7 @@ public final class Pointing {
                                     solid -> SimplePointInAreaLocator.isContained(at, solid.outline()),
                                     wall -> false,
                                     disk -> disk.center().distance(point) <= disk.radius())) {
-                return Optional.of(new Blocker.Listed(i));
+                return Optional.of(new ObstaclePart(i));
             }
         }
         Geometry room = scene.room();
@@ -44,7 +47,7 @@ public final class Pointing {
         for (int i = 0; i < scene.obstacles().size(); i++) {
             Obstacle obstacle = scene.obstacles().get(i);
             if (obstacle.bounds().contains(edge.from()) && has(obstacle.outline(), edge)) {
-                return Optional.of(new Blocker.Listed(i));
+                return Optional.of(new ObstaclePart(i));
             }
         }
         Geometry room = scene.room();
@@ -57,9 +60,9 @@ public final class Pointing {
         List<Geometry> holes = scene.holes();
         return IntStream.range(0, holes.size())
                 .filter(i -> test.test(holes.get(i)))
-                .<Blocker>mapToObj(Blocker.Hole::new)
+                .<Blocker>mapToObj(HolePart::new)
                 .findFirst()
-                .orElse(Blocker.ROOM);
+                .orElse(RoomPart.ROOM);
     }
 
     private static boolean has(Geometry shape, Segment edge) {

@@ -8,6 +8,9 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import penumbra.internal.probability.Blame;
 import penumbra.internal.scene.Blocker;
+import penumbra.internal.scene.HolePart;
+import penumbra.internal.scene.ObstaclePart;
+import penumbra.internal.scene.RoomPart;
 
 /**
  * How all pairs divide: those in sight, and those that each obstacle, each hole and the room's walls block first.
@@ -25,12 +28,10 @@ public record Shares(double inSight, Map<Blocker, Double> blocked, double error)
         double[] holes = blame.holes();
         IntStream.range(0, obstacles.length)
                 .filter(i -> obstacles[i] > 0)
-                .forEach(i -> blocked.put(new Blocker.Listed(i), obstacles[i]));
-        IntStream.range(0, holes.length)
-                .filter(i -> holes[i] > 0)
-                .forEach(i -> blocked.put(new Blocker.Hole(i), holes[i]));
+                .forEach(i -> blocked.put(new ObstaclePart(i), obstacles[i]));
+        IntStream.range(0, holes.length).filter(i -> holes[i] > 0).forEach(i -> blocked.put(new HolePart(i), holes[i]));
         if (blame.outside() > NOTHING) {
-            blocked.put(Blocker.ROOM, blame.outside());
+            blocked.put(RoomPart.ROOM, blame.outside());
         }
         return new Shares(blame.inSight().value(), blocked, blame.inSight().error());
     }

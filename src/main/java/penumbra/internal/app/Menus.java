@@ -21,10 +21,10 @@ import penumbra.internal.app.tools.Pointer;
 import penumbra.internal.app.tools.Target;
 import penumbra.internal.app.tools.ToolKind;
 import penumbra.internal.app.ui.Controls;
-import penumbra.internal.edit.Part;
-import penumbra.internal.edit.PointPart;
 import penumbra.internal.edit.Snapper;
 import penumbra.internal.edit.Ties;
+import penumbra.internal.scene.Part;
+import penumbra.internal.scene.PointPart;
 import penumbra.internal.views.overlays.Show;
 
 /** The menu bar and the primal's context menu. */

@@ -8,14 +8,14 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import penumbra.internal.edit.Aspect;
-import penumbra.internal.edit.ComponentPart;
-import penumbra.internal.edit.ObstaclePart;
-import penumbra.internal.edit.Part;
-import penumbra.internal.edit.PointPart;
-import penumbra.internal.edit.RoomPart;
 import penumbra.internal.edit.Variable;
 import penumbra.internal.edit.Vertex;
 import penumbra.internal.scene.BadInputException;
+import penumbra.internal.scene.ComponentPart;
+import penumbra.internal.scene.ObstaclePart;
+import penumbra.internal.scene.Part;
+import penumbra.internal.scene.PointPart;
+import penumbra.internal.scene.RoomPart;
 import penumbra.internal.scene.Scene;
 
 /** Reads what {@code sweep --vary} names: a subject, perhaps the number of its part or vertex, and an aspect. */

@@ -5,7 +5,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import penumbra.internal.geometry.FreeSpace;
 import penumbra.internal.scene.Blocker;
+import penumbra.internal.scene.HolePart;
 import penumbra.internal.scene.Line;
+import penumbra.internal.scene.ObstaclePart;
+import penumbra.internal.scene.RoomPart;
 import penumbra.internal.scene.Segment;
 import penumbra.internal.scene.Vec;
 
@@ -33,14 +36,14 @@ public record Layers(Chart chart, List<Layer> all, List<Seam> seams) {
                 return null;
             }
             return owner >= 0
-                    ? new Blocker.Listed(owner)
-                    : owner == FreeSpace.ROOM ? Blocker.ROOM : new Blocker.Hole(FreeSpace.ROOM - owner - 1);
+                    ? new ObstaclePart(owner)
+                    : owner == FreeSpace.ROOM ? RoomPart.ROOM : new HolePart(FreeSpace.ROOM - owner - 1);
         }
 
         /** The ends that are on obstacles or on holes of the room. */
         public List<Blocker> obstacles() {
             return Stream.concat(Stream.ofNullable(back), Stream.ofNullable(front))
-                    .filter(end -> !end.equals(Blocker.ROOM))
+                    .filter(end -> !end.equals(RoomPart.ROOM))
                     .toList();
         }
 

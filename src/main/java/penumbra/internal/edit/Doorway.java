@@ -11,6 +11,7 @@ import penumbra.internal.scene.BadInputException;
 import penumbra.internal.scene.Body;
 import penumbra.internal.scene.Disk;
 import penumbra.internal.scene.Obstacle;
+import penumbra.internal.scene.Part;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Segment;
 import penumbra.internal.scene.Shapes;

@@ -18,10 +18,13 @@ import penumbra.internal.scene.BadInputException;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Disk;
 import penumbra.internal.scene.Obstacle;
+import penumbra.internal.scene.ObstaclePart;
+import penumbra.internal.scene.Part;
+import penumbra.internal.scene.PointPart;
+import penumbra.internal.scene.RoomPart;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Segment;
 import penumbra.internal.scene.Shapes;
-import penumbra.internal.scene.Uniform;
 import penumbra.internal.scene.Vec;
 
 /** The edits that apply to whole parts. Each refuses with a message when its result would be no scene. */
@@ -176,12 +179,6 @@ public final class Edits {
         return OverlayNGRobust.overlay(shape, other, OverlayNG.DIFFERENCE);
     }
 
-    /** With this room, and p and q uniform on it. */
-    public static Scene uniformOn(Scene scene, Geometry room) {
-        Uniform uniform = new Uniform(room);
-        return scene.withP(uniform).withQ(uniform).withRoom(uniform.region());
-    }
-
     /**
      * The scene whose probability is the degree of convexity of one solid, or of the room less the solid polygons.
      * The obstacles keep their places in the list, but are switched off and hidden.
@@ -192,11 +189,10 @@ public final class Edits {
                 .filter(o -> polygon == RoomPart.ROOM && isSolidPolygon(o) && o.blocks())
                 .map(o -> Shapes.repaired(o.outline()))
                 .toList();
-        return uniformOn(
-                scene.withObstacles(scene.obstacles().stream()
+        return scene.withObstacles(scene.obstacles().stream()
                         .map(o -> o.with(Obstacle.Flag.OFF, true).with(Obstacle.Flag.HIDDEN, true))
-                        .toList()),
-                Shapes.requireArea(
+                        .toList())
+                .withUniformRoom(Shapes.requireArea(
                         solids.isEmpty() ? shape : minus(shape, OverlayNGRobust.union(solids)),
                         "the room less its solids"));
     }

@@ -1,13 +1,14 @@
 package penumbra.internal.edit;
 
-import java.util.Collections;
-import java.util.IdentityHashMap;
 import java.util.Locale;
 import java.util.Set;
 import penumbra.internal.scene.BadInputException;
-import penumbra.internal.scene.Body;
 import penumbra.internal.scene.Obstacle;
+import penumbra.internal.scene.ObstaclePart;
+import penumbra.internal.scene.Part;
+import penumbra.internal.scene.PointPart;
 import penumbra.internal.scene.Scene;
+import penumbra.internal.scene.SceneChange;
 
 /** What a lesson can protect against all edits. A single obstacle is protected by {@link Obstacle.Flag#LOCKED}. */
 public enum Lock {
@@ -44,16 +45,14 @@ public enum Lock {
                                                 : lock.name().toLowerCase(Locale.ROOT)) + " fixed");
             }
         }
-        Set<Body> kept = Collections.newSetFromMap(new IdentityHashMap<>());
+        SceneChange change = new SceneChange(before, after);
         for (int i = 0; i < before.obstacles().size(); i++) {
-            Obstacle obstacle = before.obstacles().get(i);
-            if (obstacle.is(Obstacle.Flag.LOCKED)) {
-                if (kept.isEmpty()) {
-                    after.obstacles().forEach(other -> kept.add(other.body()));
-                }
-                if (!kept.contains(obstacle.body())) {
-                    throw new BadInputException("“" + before.nameOf(i) + "” is locked; unlock it in the object list");
-                }
+            ObstaclePart was = new ObstaclePart(i);
+            if (was.is(Obstacle.Flag.LOCKED, before)
+                    && change.follow(was)
+                            .filter(is -> is.body(after).equals(was.body(before)))
+                            .isEmpty()) {
+                throw new BadInputException("“" + was.name(before) + "” is locked; unlock it in the object list");
             }
         }
     }

@@ -2,14 +2,13 @@ package penumbra.internal.edit;
 
 import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 import penumbra.internal.scene.Obstacle;
+import penumbra.internal.scene.ObstaclePart;
 import penumbra.internal.scene.Scene;
+import penumbra.internal.scene.SceneChange;
 
 /**
  * Keeps names with their obstacles. One without a name of its own is called after its place in the list, so when that
@@ -25,15 +24,15 @@ public final class Names {
 
     /** The later scene, in which what was there before shows its old name, and what has no name shows a free one. */
     public static Scene kept(Scene before, Scene after) {
-        if (before.obstacles().size() == after.obstacles().size()) {
-            return after;
+        SceneChange change = new SceneChange(before, after);
+        List<String> wanted =
+                new ArrayList<>(after.obstacles().stream().map(Obstacle::name).toList());
+        for (int i = 0; i < before.obstacles().size(); i++) {
+            ObstaclePart was = new ObstaclePart(i);
+            change.follow(was)
+                    .filter(is -> is.in(after).name().equals(was.in(before).name()))
+                    .ifPresent(is -> wanted.set(is.index(), was.name(before)));
         }
-        Map<Obstacle, String> shown = new IdentityHashMap<>();
-        for (int i = before.obstacles().size() - 1; i >= 0; i--) {
-            shown.put(before.obstacles().get(i), before.nameOf(i));
-        }
-        List<String> wanted = new ArrayList<>();
-        after.obstacles().forEach(o -> wanted.add(Objects.requireNonNullElse(shown.remove(o), o.name())));
         Names names = new Names();
         names.taken.addAll(wanted);
         List<Obstacle> named = new ArrayList<>(after.obstacles());
@@ -44,20 +43,20 @@ public final class Names {
                 named.set(i, named.get(i).withName(name));
             }
         }
-        return after.withObstacles(named);
+        return named.equals(after.obstacles()) ? after : after.withObstacles(named);
     }
 
     /** Copies to add to a scene. One whose name is in use becomes "tower 2", or gets another letter or number. */
-    public static List<Obstacle> apart(Scene scene, List<Obstacle> copies) {
+    public static List<Obstacle> apart(Scene scene, List<Obstacle> originals) {
         Names names = usedIn(scene, -1);
         List<Obstacle> named = new ArrayList<>();
-        for (Obstacle copy : copies) {
-            String name = copy.name();
+        for (Obstacle original : originals) {
+            String name = original.name();
             String stem = name.replaceFirst(" \\d+$", "");
             for (int n = 2; !name.isEmpty() && !names.taken.add(name); n++) {
                 name = name.matches("[A-Z]|#\\d+") ? "" : stem + " " + n;
             }
-            named.add(copy.withName(name));
+            named.add(original.copy().withName(name));
         }
         return named;
     }

@@ -12,6 +12,8 @@ import penumbra.internal.scene.Body;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Disk;
 import penumbra.internal.scene.Obstacle;
+import penumbra.internal.scene.Part;
+import penumbra.internal.scene.RoomPart;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Segment;
 import penumbra.internal.scene.Vec;

@@ -6,6 +6,8 @@ import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import penumbra.internal.scene.Disk;
+import penumbra.internal.scene.ObstaclePart;
+import penumbra.internal.scene.Part;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Vec;
 

@@ -8,9 +8,9 @@ import penumbra.internal.scene.Anchor;
 import penumbra.internal.scene.Annotation;
 import penumbra.internal.scene.Appearance;
 import penumbra.internal.scene.Artwork;
-import penumbra.internal.scene.Body;
-import penumbra.internal.scene.Obstacle;
+import penumbra.internal.scene.Part;
 import penumbra.internal.scene.Scene;
+import penumbra.internal.scene.SceneChange;
 import penumbra.internal.scene.Segment;
 import penumbra.internal.scene.Vec;
 
@@ -21,10 +21,12 @@ import penumbra.internal.scene.Vec;
 public final class Ties {
     private final Scene before;
     private final Scene after;
+    private final SceneChange change;
 
     private Ties(Scene before, Scene after) {
         this.before = before;
         this.after = after;
+        this.change = new SceneChange(before, after);
     }
 
     /** An edit that changes the artwork itself is taken at its word. */
@@ -35,7 +37,7 @@ public final class Ties {
             return after;
         }
         Ties ties = new Ties(before, after);
-        Map<Anchor, Appearance> styles = new LinkedHashMap<>();
+        Map<Part, Appearance> styles = new LinkedHashMap<>();
         artwork.styles().forEach((object, style) -> ties.object(object).ifPresent(same -> styles.put(same, style)));
         List<Annotation> annotations = artwork.annotations().stream()
                 .map(each -> each.withAnchors(
@@ -69,42 +71,22 @@ public final class Ties {
 
     private Anchor follow(Anchor anchor) {
         return switch (anchor.kind()) {
-            case SPOT, POINT, LINE, P, Q, PROBE, ORIGIN -> anchor;
-            case ROOM, OBSTACLE, HOLE ->
-                object(anchor)
-                        .or(() -> anchor.body(before)
-                                .map(body -> Anchor.point(body.bounds().center())))
-                        .orElse(anchor);
+            case SPOT, POINT, LINE, PROBE, ORIGIN -> anchor;
+            case OBJECT -> {
+                Part part = anchor.part().orElseThrow();
+                yield object(part)
+                        .map(Anchor::on)
+                        .orElseGet(() -> Anchor.point(part.bounds(before).center()));
+            }
             case VERTEX, EDGE -> side(anchor);
             case BESIDE, THROUGH, CROSSING, CHORD, CELL ->
                 anchor.withParts(anchor.of().stream().map(this::follow).toList());
         };
     }
 
-    /** Empty if it is gone. */
-    private Optional<Anchor> object(Anchor anchor) {
-        return switch (anchor.kind()) {
-            case OBSTACLE -> renumbered(anchor, bodies(before), bodies(after));
-            case HOLE -> renumbered(anchor, before.holes(), after.holes());
-            case ROOM -> Optional.of(anchor).filter(room -> after.room() != null);
-            default -> Optional.of(anchor);
-        };
-    }
-
-    private static List<Body> bodies(Scene scene) {
-        return scene.obstacles().stream().map(Obstacle::body).toList();
-    }
-
-    /** Where the number of things is the same, one of them was edited in place. */
-    private static Optional<Anchor> renumbered(Anchor anchor, List<?> was, List<?> is) {
-        int index = anchor.index();
-        if (was.size() == is.size()
-                || index >= was.size()
-                || index < is.size() && is.get(index).equals(was.get(index))) {
-            return Optional.of(anchor);
-        }
-        int found = is.indexOf(was.get(index));
-        return found < 0 ? Optional.empty() : Optional.of(anchor.withIndex(found));
+    /** Empty if it is gone. A file may name an object that it does not have, and that is left as it is. */
+    private Optional<Part> object(Part part) {
+        return part.existsIn(before) ? change.follow(part) : Optional.of(part);
     }
 
     private Anchor side(Anchor anchor) {
@@ -114,11 +96,15 @@ public final class Ties {
         }
         Segment side = was.get(anchor.index());
         Anchor loose = Anchor.point(anchor.kind() == Anchor.Kind.VERTEX ? side.from() : side.middle());
-        return object(anchor.owner())
-                .flatMap(owner -> renumbered(
-                        anchor.withParts(List.of(owner)),
-                        starts(was),
-                        starts(owner.body(after).map(Anchor::sides).orElse(List.of()))))
+        return anchor.owner()
+                .part()
+                .flatMap(change::follow)
+                .map(Anchor::on)
+                .flatMap(owner -> SceneChange.place(
+                                anchor.index(),
+                                starts(was),
+                                starts(owner.body(after).map(Anchor::sides).orElse(List.of())))
+                        .map(anchor.withParts(List.of(owner))::withIndex))
                 .orElse(loose);
     }
 

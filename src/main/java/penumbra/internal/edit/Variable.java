@@ -8,8 +8,11 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.util.AffineTransformation;
 import penumbra.internal.scene.BadInputException;
+import penumbra.internal.scene.ComponentPart;
 import penumbra.internal.scene.Disk;
 import penumbra.internal.scene.Gaussian;
+import penumbra.internal.scene.Part;
+import penumbra.internal.scene.PositionPart;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Vec;
 

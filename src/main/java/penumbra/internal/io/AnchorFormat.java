@@ -6,9 +6,11 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import penumbra.internal.scene.Anchor;
-import penumbra.internal.scene.Blocker;
+import penumbra.internal.scene.HolePart;
 import penumbra.internal.scene.Limits;
 import penumbra.internal.scene.Line;
+import penumbra.internal.scene.ObstaclePart;
+import penumbra.internal.scene.Part;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Vec;
 import penumbra.internal.scene.ViewKind;
@@ -72,7 +74,7 @@ final class AnchorFormat {
         }
         if (json.find("hole") != null) {
             return Anchor.on(
-                    new Blocker.Hole(whole(json.get("hole"), 1, scene.holes().size(), "hole") - 1));
+                    new HolePart(whole(json.get("hole"), 1, scene.holes().size(), "hole") - 1));
         }
         if (json.find("through") != null) {
             List<Json> both = json.get("through").list(2);
@@ -111,13 +113,13 @@ final class AnchorFormat {
     /** A word of ours, or an obstacle by its name or index. */
     Anchor object(Json json) {
         if (json.isNumber()) {
-            return Anchor.on(new Blocker.Listed(whole(json, 0, scene.obstacles().size() - 1, "obstacle")));
+            return Anchor.on(new ObstaclePart(whole(json, 0, scene.obstacles().size() - 1, "obstacle")));
         }
         String name = json.text();
         return Optional.ofNullable(WORDS.get(name))
                 .or(() -> IntStream.range(0, scene.obstacles().size())
                         .filter(i -> scene.nameOf(i).equals(name))
-                        .mapToObj(i -> Anchor.on(new Blocker.Listed(i)))
+                        .mapToObj(i -> Anchor.on(new ObstaclePart(i)))
                         .findFirst())
                 .orElseThrow(() -> json.fail("“" + name + "” is not p, q, room, probe, origin or an obstacle’s name"));
     }
@@ -142,15 +144,21 @@ final class AnchorFormat {
                 : write(anchor);
     }
 
+    static Object write(Part object) {
+        return object.match(
+                position -> Json.word(position.point()),
+                room -> room.<Object>matchIndex(i -> i, hole -> JsonText.object("hole", hole + 1), () -> "room"),
+                ObstaclePart::index);
+    }
+
     private static Object write(Anchor anchor) {
         List<Object> parts = anchor.of().stream().map(AnchorFormat::write).toList();
         List<Double> at = SceneWriter.pair(anchor.at());
         return switch (anchor.kind()) {
             case SPOT, POINT -> at;
             case LINE -> JsonText.object("point", at, "angle", anchor.angle());
-            case P, Q, ROOM, PROBE, ORIGIN -> Json.word(anchor.kind());
-            case OBSTACLE -> anchor.index();
-            case HOLE -> JsonText.object("hole", anchor.index() + 1);
+            case PROBE, ORIGIN -> Json.word(anchor.kind());
+            case OBJECT -> write(anchor.part().orElseThrow());
             case VERTEX, EDGE -> JsonText.object("of", parts.get(0), Json.word(anchor.kind()), anchor.index() + 1);
             case BESIDE -> JsonText.object("of", parts.get(0), "offset", at);
             case THROUGH, CROSSING -> JsonText.object(Json.word(anchor.kind()), parts);

@@ -11,6 +11,7 @@ import penumbra.internal.scene.Annotation;
 import penumbra.internal.scene.Appearance;
 import penumbra.internal.scene.Artwork;
 import penumbra.internal.scene.Limits;
+import penumbra.internal.scene.Part;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Vec;
 import penumbra.internal.scene.ViewKind;
@@ -142,14 +143,13 @@ public final class ArtworkReader {
         return labels;
     }
 
-    private Map<Anchor, Appearance> styles(Json list) {
-        Map<Anchor, Appearance> styles = new LinkedHashMap<>();
+    private Map<Part, Appearance> styles(Json list) {
+        Map<Part, Appearance> styles = new LinkedHashMap<>();
         for (Json json : list.list()) {
             json.allow(warnings, "of", "color", "width", "dash", "fill");
-            Anchor object = anchors.read(json.get("of"), ViewKind.PRIMAL);
-            if (object.blocker().isEmpty() && !object.equals(Anchor.P) && !object.equals(Anchor.Q)) {
-                throw json.get("of").fail("a style is for p, q, the room, a hole or an obstacle");
-            }
+            Part object = anchors.read(json.get("of"), ViewKind.PRIMAL)
+                    .part()
+                    .orElseThrow(() -> json.get("of").fail("a style is for p, q, the room, a hole or an obstacle"));
             styles.put(object, appearance(json));
         }
         return styles;

@@ -11,7 +11,6 @@ import penumbra.internal.scene.Annotation;
 import penumbra.internal.scene.Appearance;
 import penumbra.internal.scene.Artwork;
 import penumbra.internal.scene.Vec;
-import penumbra.internal.scene.ViewKind;
 import penumbra.internal.scene.Wording;
 
 /** The artwork of a scene as JSON values, without whatever is as usual. */
@@ -38,9 +37,8 @@ public final class ArtworkWriter {
         lists.put(
                 "styles",
                 artwork.styles().entrySet().stream()
-                        .map(style -> styled(
-                                JsonText.object("of", AnchorFormat.write(style.getKey(), ViewKind.PRIMAL)),
-                                style.getValue()))
+                        .map(style ->
+                                styled(JsonText.object("of", AnchorFormat.write(style.getKey())), style.getValue()))
                         .toList());
         lists.put("figures", artwork.figures().stream().map(FigureFormat::write).toList());
         lists.put("path", artwork.path().stream().map(SceneWriter::pair).toList());

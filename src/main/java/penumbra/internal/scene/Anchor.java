@@ -3,6 +3,7 @@ package penumbra.internal.scene;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.util.LinearComponentExtracter;
 
@@ -10,10 +11,16 @@ import org.locationtech.jts.geom.util.LinearComponentExtracter;
  * What an annotation is tied to. It only says where in a scene to look, so the annotation moves with that thing. Make
  * one with the factories: each kind uses only the components that its comment names.
  */
-public record Anchor(Kind kind, List<Anchor> of, Vec at, double angle, int index) {
-    public static final Anchor P = made(Kind.P);
-    public static final Anchor Q = made(Kind.Q);
-    public static final Anchor ROOM = made(Kind.ROOM);
+public record Anchor(
+        Kind kind,
+        List<Anchor> of,
+        Vec at,
+        double angle,
+        int index,
+        @Nullable Part object) {
+    public static final Anchor P = on(PointPart.P);
+    public static final Anchor Q = on(PointPart.Q);
+    public static final Anchor ROOM = on(RoomPart.ROOM);
     public static final Anchor PROBE = made(Kind.PROBE);
     public static final Anchor ORIGIN = made(Kind.ORIGIN);
 
@@ -29,17 +36,12 @@ public record Anchor(Kind kind, List<Anchor> of, Vec at, double angle, int index
         POINT,
         /** The line through {@code at} at an {@code angle}. */
         LINE,
-        P,
-        Q,
-        ROOM,
+        /** The {@code object}: p, q, the room, a hole or an obstacle. */
+        OBJECT,
         /** The view's pinned line. */
         PROBE,
         /** The origin of the dual's axes. */
         ORIGIN,
-        /** The obstacle at an {@code index}. */
-        OBSTACLE,
-        /** The room's hole at an {@code index}. */
-        HOLE,
         /** The vertex at an {@code index} {@code of} a shape, counted through all its rings. */
         VERTEX,
         /** The edge that starts at that vertex. */
@@ -57,24 +59,24 @@ public record Anchor(Kind kind, List<Anchor> of, Vec at, double angle, int index
     }
 
     private static Anchor made(Kind kind, Anchor... of) {
-        return new Anchor(kind, List.of(of), Vec.ZERO, 0, 0);
+        return new Anchor(kind, List.of(of), Vec.ZERO, 0, 0, null);
     }
 
     public static Anchor spot(Vec at) {
-        return new Anchor(Kind.SPOT, List.of(), at, 0, 0);
+        return new Anchor(Kind.SPOT, List.of(), at, 0, 0, null);
     }
 
     public static Anchor point(Vec at) {
-        return new Anchor(Kind.POINT, List.of(), at, 0, 0);
+        return new Anchor(Kind.POINT, List.of(), at, 0, 0, null);
     }
 
     public static Anchor line(Line line) {
-        return new Anchor(Kind.LINE, List.of(), line.point(), line.angle(), 0);
+        return new Anchor(Kind.LINE, List.of(), line.point(), line.angle(), 0, null);
     }
 
-    public static Anchor on(Blocker blocker) {
-        return blocker.match(
-                i -> made(Kind.OBSTACLE).withIndex(i), i -> made(Kind.HOLE).withIndex(i), () -> ROOM);
+    /** On any part but a mixture's component, for which files have no word. */
+    public static Anchor on(Part object) {
+        return new Anchor(Kind.OBJECT, List.of(), Vec.ZERO, 0, 0, object);
     }
 
     public static Anchor through(Anchor first, Anchor second) {
@@ -87,7 +89,7 @@ public record Anchor(Kind kind, List<Anchor> of, Vec at, double angle, int index
 
     /** Pieces count from the left, and so does {@code along}, from 0 to 1. */
     public static Anchor chord(Anchor line, Anchor polygon, int piece, double along) {
-        return new Anchor(Kind.CHORD, List.of(line, polygon), new Vec(along, 0), 0, piece);
+        return new Anchor(Kind.CHORD, List.of(line, polygon), new Vec(along, 0), 0, piece, null);
     }
 
     public Anchor vertex(int place) {
@@ -99,7 +101,7 @@ public record Anchor(Kind kind, List<Anchor> of, Vec at, double angle, int index
     }
 
     public Anchor beside(Vec offset) {
-        return new Anchor(Kind.BESIDE, List.of(this), offset, 0, 0);
+        return new Anchor(Kind.BESIDE, List.of(this), offset, 0, 0, null);
     }
 
     public Anchor cell() {
@@ -107,11 +109,11 @@ public record Anchor(Kind kind, List<Anchor> of, Vec at, double angle, int index
     }
 
     public Anchor withIndex(int other) {
-        return new Anchor(kind, of, at, angle, other);
+        return new Anchor(kind, of, at, angle, other, object);
     }
 
     public Anchor withParts(List<Anchor> others) {
-        return new Anchor(kind, others, at, angle, index);
+        return new Anchor(kind, others, at, angle, index, object);
     }
 
     /** What a vertex, an edge, an offset or a cell belongs to. */
@@ -128,31 +130,21 @@ public record Anchor(Kind kind, List<Anchor> of, Vec at, double angle, int index
         return kind == Kind.LINE || kind == Kind.PROBE || kind == Kind.THROUGH;
     }
 
+    public Optional<Part> part() {
+        return Optional.ofNullable(object);
+    }
+
     public Optional<Blocker> blocker() {
-        return Optional.ofNullable(
-                kind == Kind.OBSTACLE
-                        ? new Blocker.Listed(index)
-                        : kind == Kind.HOLE ? new Blocker.Hole(index) : kind == Kind.ROOM ? Blocker.ROOM : null);
+        return part().flatMap(Part::asBlocker);
     }
 
     public Optional<Distribution> position(Scene scene) {
-        return Optional.ofNullable(kind == Kind.P ? scene.p() : kind == Kind.Q ? scene.q() : null);
+        return part().flatMap(Part::asPosition).map(point -> point.distribution(scene));
     }
 
     /** The body of an obstacle, a hole, the room or a uniform p or q, if the scene has it. */
     public Optional<Body> body(Scene scene) {
-        if (kind == Kind.ROOM) {
-            return Optional.ofNullable(scene.room()).map(Body.Solid::new);
-        }
-        return position(scene)
-                .flatMap(d -> d.<Optional<Body>>matchWhole(
-                        single -> single.match(
-                                gaussian -> Optional.empty(),
-                                uniform -> Optional.of(new Body.Solid(uniform.region())),
-                                round -> Optional.of(round.disk()),
-                                point -> Optional.empty()),
-                        mixture -> Optional.empty()))
-                .or(() -> blocker().filter(b -> b.existsIn(scene)).flatMap(b -> b.body(scene)));
+        return part().filter(part -> part.existsIn(scene)).map(part -> part.body(scene));
     }
 
     /** For each vertex of a body, the edge that starts there. At the end of a wall it has no length. */

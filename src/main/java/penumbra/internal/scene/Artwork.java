@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 public record Artwork(
         List<Annotation> annotations,
         Map<LabelKey, Wording> labels,
-        Map<Anchor, Appearance> styles,
+        Map<Part, Appearance> styles,
         List<FigurePlan> figures,
         List<Vec> path) {
     public static final Artwork NONE = new Artwork(List.of(), Map.of(), Map.of(), List.of(), List.of());
@@ -49,7 +49,7 @@ public record Artwork(
         return Collections.unmodifiableMap(kept);
     }
 
-    public Appearance styleOf(Anchor object) {
+    public Appearance styleOf(Part object) {
         return styles.getOrDefault(object, Appearance.USUAL);
     }
 
@@ -66,7 +66,7 @@ public record Artwork(
         return new Artwork(annotations, others, styles, figures, path);
     }
 
-    public Artwork withStyles(Map<Anchor, Appearance> others) {
+    public Artwork withStyles(Map<Part, Appearance> others) {
         return new Artwork(annotations, labels, others, figures, path);
     }
 
@@ -80,8 +80,8 @@ public record Artwork(
         return withLabels(others);
     }
 
-    public Artwork withStyle(Anchor object, Appearance appearance) {
-        Map<Anchor, Appearance> others = new LinkedHashMap<>(styles);
+    public Artwork withStyle(Part object, Appearance appearance) {
+        Map<Part, Appearance> others = new LinkedHashMap<>(styles);
         others.put(object, appearance);
         return withStyles(others);
     }

@@ -7,73 +7,42 @@ import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
-/** What can take the blame for a blocked pair: an obstacle, a hole of the room, or the room's outer walls. */
-public sealed interface Blocker {
-    Blocker ROOM = new Room();
-
+/** A part that can take the blame for a blocked pair: an obstacle, a hole of the room, or the room's outer walls. */
+public sealed interface Blocker extends Part permits ObstaclePart, HolePart, RoomPart {
     /** The obstacles, the holes and the room, in that order. */
     static List<Blocker> all(Scene scene) {
         List<Blocker> all = new ArrayList<>();
-        IntStream.range(0, scene.obstacles().size()).forEach(i -> all.add(new Listed(i)));
-        IntStream.range(0, scene.holes().size()).forEach(i -> all.add(new Hole(i)));
+        IntStream.range(0, scene.obstacles().size()).forEach(i -> all.add(new ObstaclePart(i)));
+        IntStream.range(0, scene.holes().size()).forEach(i -> all.add(new HolePart(i)));
         if (scene.room() != null) {
-            all.add(ROOM);
+            all.add(RoomPart.ROOM);
         }
         return all;
     }
 
-    <T> T match(IntFunction<T> obstacle, IntFunction<T> hole, Supplier<T> room);
+    /** Tells the three kinds apart, giving an obstacle's or a hole's index. */
+    <T> T matchIndex(IntFunction<T> obstacle, IntFunction<T> hole, Supplier<T> room);
 
-    /** As plain text. */
-    default String name(Scene scene) {
-        return match(scene::nameOf, hole -> "H" + subscript(hole + 1), () -> "room");
+    @Override
+    Body body(Scene scene);
+
+    @Override
+    default Box bounds(Scene scene) {
+        return body(scene).bounds();
+    }
+
+    /** The body that blocks. The room has none, since it blocks with all that lies outside it. */
+    default Optional<Body> blockingBody(Scene scene) {
+        return this == RoomPart.ROOM ? Optional.empty() : Optional.of(body(scene));
     }
 
     /** The colour that the user chose, or empty. */
     default String ownColor(Scene scene) {
-        return match(i -> scene.obstacles().get(i).color(), hole -> "", () -> "");
+        return asObstacle().map(obstacle -> obstacle.in(scene).color()).orElse("");
     }
 
-    /** An obstacle's or a hole's; the room has none, being all that lies outside. */
-    default Optional<Body> body(Scene scene) {
-        return match(
-                i -> Optional.of(scene.obstacles().get(i).body()),
-                hole -> Optional.of(new Body.Solid(scene.holes().get(hole))),
-                Optional::empty);
-    }
-
-    default boolean existsIn(Scene scene) {
-        return match(
-                i -> i < scene.obstacles().size(), hole -> hole < scene.holes().size(), () -> scene.room() != null);
-    }
-
-    private static String subscript(int number) {
-        StringBuilder digits = new StringBuilder();
-        Integer.toString(number).chars().forEach(digit -> digits.append((char) ('₀' + digit - '0')));
-        return digits.toString();
-    }
-
-    /** The obstacle at this place in the scene's list. */
-    record Listed(int index) implements Blocker {
-        @Override
-        public <T> T match(IntFunction<T> obstacle, IntFunction<T> hole, Supplier<T> room) {
-            return obstacle.apply(index);
-        }
-    }
-
-    /** One of {@link Scene#holes}. */
-    record Hole(int index) implements Blocker {
-        @Override
-        public <T> T match(IntFunction<T> obstacle, IntFunction<T> hole, Supplier<T> room) {
-            return hole.apply(index);
-        }
-    }
-
-    /** All that lies outside the room. */
-    record Room() implements Blocker {
-        @Override
-        public <T> T match(IntFunction<T> obstacle, IntFunction<T> hole, Supplier<T> room) {
-            return room.get();
-        }
+    /** The part to select for editing this one, which for a hole is the room. */
+    default Part editedAs() {
+        return asObstacle().isPresent() ? this : RoomPart.ROOM;
     }
 }

@@ -1,7 +1,9 @@
 package penumbra.internal.scene;
 
 import java.util.EnumSet;
+import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 
 /**
@@ -9,8 +11,14 @@ import org.locationtech.jts.geom.Geometry;
  *
  * @param name the user's text, or empty
  * @param color the user's choice as {@code #rrggbb}, or empty to get a colour while the obstacle matters
+ * @param id says which obstacle this is through all edits; it is not stored, and equality ignores it
  */
-public record Obstacle(Body body, String name, String color, Set<Flag> flags) {
+public record Obstacle(Body body, String name, String color, Set<Flag> flags, Id id) {
+    /** The identity of one obstacle, which is equal to nothing but itself. */
+    public static final class Id {
+        private Id() {}
+    }
+
     /** How an obstacle is set aside. */
     public enum Flag {
         /** It blocks nothing, as if it were deleted, but keeps its place in the list. */
@@ -28,6 +36,10 @@ public record Obstacle(Body body, String name, String color, Set<Flag> flags) {
         flags = Set.copyOf(flags);
     }
 
+    public Obstacle(Body body, String name, String color, Set<Flag> flags) {
+        this(body, name, color, flags, new Id());
+    }
+
     public Obstacle(Body body) {
         this(body, "", "", Set.of());
     }
@@ -38,6 +50,26 @@ public record Obstacle(Body body, String name, String color, Set<Flag> flags) {
 
     public Obstacle(Geometry shape) {
         this(Body.of(shape));
+    }
+
+    /** An equal obstacle with an identity of its own. */
+    public Obstacle copy() {
+        return new Obstacle(body, name, color, flags);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return this == other
+                || other instanceof Obstacle that
+                        && body.equals(that.body)
+                        && name.equals(that.name)
+                        && color.equals(that.color)
+                        && flags.equals(that.flags);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(body, name, color, flags);
     }
 
     /** See {@link Body#outline}. */
@@ -69,7 +101,7 @@ public record Obstacle(Body body, String name, String color, Set<Flag> flags) {
     }
 
     public Obstacle withBody(Body other) {
-        return new Obstacle(other, name, color, flags);
+        return new Obstacle(other, name, color, flags, id);
     }
 
     public Obstacle withShape(Geometry other) {
@@ -77,11 +109,11 @@ public record Obstacle(Body body, String name, String color, Set<Flag> flags) {
     }
 
     public Obstacle withName(String other) {
-        return new Obstacle(body, other, color, flags);
+        return new Obstacle(body, other, color, flags, id);
     }
 
     public Obstacle withColor(String other) {
-        return new Obstacle(body, name, other, flags);
+        return new Obstacle(body, name, other, flags, id);
     }
 
     public Obstacle with(Flag flag, boolean on) {
@@ -91,6 +123,6 @@ public record Obstacle(Body body, String name, String color, Set<Flag> flags) {
         if (on) {
             next.add(flag);
         }
-        return new Obstacle(body, name, color, next);
+        return new Obstacle(body, name, color, next, id);
     }
 }

@@ -98,6 +98,12 @@ public record Scene(
                 artwork);
     }
 
+    /** With this room, and p and q uniform on it. */
+    public Scene withUniformRoom(Geometry other) {
+        Uniform uniform = new Uniform(other);
+        return withP(uniform).withQ(uniform).withRoom(uniform.region());
+    }
+
     public Scene withTitle(String other) {
         return new Scene(p, q, obstacles, room, other, site, underlay, artwork);
     }

@@ -14,6 +14,7 @@ import penumbra.internal.scene.Disk;
 import penumbra.internal.scene.Gaussian;
 import penumbra.internal.scene.Line;
 import penumbra.internal.scene.Obstacle;
+import penumbra.internal.scene.ObstaclePart;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Shapes;
 import penumbra.internal.scene.Vec;
@@ -77,7 +78,7 @@ class AnalysisTest {
         }
         LayerRanking ranking =
                 thorough(around().withObstacles(obstacles)).layers().require();
-        Blocker speck = new Blocker.Listed(0);
+        Blocker speck = new ObstaclePart(0);
         assertThat(ranking.chosen().stream().map(LayerRanking.Ranked::ends))
                 .containsExactly(
                         new Layers.Ends(null, null), new Layers.Ends(null, speck), new Layers.Ends(speck, null));

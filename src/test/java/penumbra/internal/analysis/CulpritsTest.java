@@ -3,12 +3,17 @@ package penumbra.internal.analysis;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import penumbra.internal.io.Example;
 import penumbra.internal.scene.Blocker;
+import penumbra.internal.scene.Disk;
+import penumbra.internal.scene.Gaussian;
+import penumbra.internal.scene.Obstacle;
+import penumbra.internal.scene.ObstaclePart;
 import penumbra.internal.scene.Palette;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Vec;
@@ -64,14 +69,14 @@ class CulpritsTest {
         Scene chosen = scene.with(0, scene.obstacles().get(0).withColor(Palette.COLORS.get(2)))
                 .with(17, scene.obstacles().get(17).withColor("#123456"));
         Culprits culprits = analysis(new AnalysisCache(), chosen).culprits();
-        assertThat(culprits.has(new Blocker.Listed(0))).isFalse();
-        assertThat(culprits.color(new Blocker.Listed(0))).isEqualTo(Palette.COLORS.get(2));
-        assertThat(culprits.all().get(0)).isEqualTo(new Blocker.Listed(17));
+        assertThat(culprits.has(new ObstaclePart(0))).isFalse();
+        assertThat(culprits.color(new ObstaclePart(0))).isEqualTo(Palette.COLORS.get(2));
+        assertThat(culprits.all().get(0)).isEqualTo(new ObstaclePart(17));
         assertThat(culprits.colors().values()).contains("#123456").doesNotContain(Palette.COLORS.get(2), "");
     }
 
     @Test
-    void aColourStaysWithItsNameWhenAnotherObstacleGoes() {
+    void aColourStaysWithItsObstacleWhenAnotherObstacleGoes() {
         AnalysisCache cache = new AnalysisCache();
         Scene scene = Example.named("street-canyon").viewed().scene();
         Culprits before = analysis(cache, scene).culprits();
@@ -79,10 +84,24 @@ class CulpritsTest {
                 scene.obstacles().subList(1, scene.obstacles().size()));
         Culprits after = analysis(cache, fewer).culprits();
         for (int i = 0; i < fewer.obstacles().size(); i++) {
-            assertThat(after.color(new Blocker.Listed(i)))
-                    .isNotEmpty()
-                    .isEqualTo(before.color(new Blocker.Listed(i + 1)));
+            assertThat(after.color(new ObstaclePart(i))).isNotEmpty().isEqualTo(before.color(new ObstaclePart(i + 1)));
         }
+    }
+
+    @Test
+    void ofTwoObstaclesWithOneNameTheSurvivorKeepsItsOwnColour() {
+        AnalysisCache cache = new AnalysisCache();
+        Obstacle lower = new Obstacle(new Disk(new Vec(0, -1), 0.8)).withName("tree");
+        Obstacle upper = new Obstacle(new Disk(new Vec(0, 1), 0.5)).withName("tree");
+        Scene scene =
+                new Scene(Gaussian.round(new Vec(-5, 0), 1), Gaussian.round(new Vec(5, 0), 1), List.of(lower, upper));
+        Culprits before = analysis(cache, scene).culprits();
+        Obstacle moved = upper.withBody(new Disk(new Vec(0, 0.5), 0.5));
+        assertThat(analysis(cache, scene.withObstacles(List.of(moved)))
+                        .culprits()
+                        .color(new ObstaclePart(0)))
+                .isEqualTo(before.color(new ObstaclePart(1)))
+                .isNotEqualTo(before.color(new ObstaclePart(0)));
     }
 
     @Test

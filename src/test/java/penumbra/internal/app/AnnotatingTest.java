@@ -18,10 +18,11 @@ import penumbra.internal.figure.Text;
 import penumbra.internal.scene.Anchor;
 import penumbra.internal.scene.Annotation;
 import penumbra.internal.scene.Appearance;
-import penumbra.internal.scene.Blocker;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.FigurePlan;
 import penumbra.internal.scene.Line;
+import penumbra.internal.scene.ObstaclePart;
+import penumbra.internal.scene.PointPart;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.ViewKind;
 import penumbra.internal.scene.Wording;
@@ -63,7 +64,7 @@ class AnnotatingTest extends WindowFixture {
 
     @Test
     void eachToolTiesItsAnnotationInOneStep() {
-        Anchor triangle = Anchor.on(new Blocker.Listed(1));
+        Anchor triangle = Anchor.on(new ObstaclePart(1));
         choose("#annotate", "Mark");
         assertOneStep("Add mark", () -> click(driver.at(0, 1.5)));
         assertThat(last())
@@ -164,7 +165,7 @@ class AnnotatingTest extends WindowFixture {
         click(driver.at(4.6, -1));
         choose("#annotation-colour", "green");
         enter("#annotation-width", "3");
-        assertThat(scene().artwork().styleOf(Anchor.Q))
+        assertThat(scene().artwork().styleOf(PointPart.Q))
                 .isEqualTo(Appearance.USUAL.withColor("#117733").withWidth(3));
     }
 

@@ -10,8 +10,8 @@ import javafx.scene.input.MouseButton;
 import org.junit.jupiter.api.Test;
 import penumbra.internal.app.model.LiveProbability;
 import penumbra.internal.io.Example;
-import penumbra.internal.scene.Blocker;
 import penumbra.internal.scene.Box;
+import penumbra.internal.scene.ObstaclePart;
 import penumbra.internal.scene.Vec;
 import penumbra.internal.scene.View;
 import penumbra.internal.scene.ViewedScene;
@@ -77,7 +77,7 @@ class MainJobTest extends WindowFixture {
             move(driver.at(target));
             assertThat(dual()).isNotEqualTo(plainDual);
         }
-        assertThat(focus()).isEqualTo(new Focus.OnBlocker(new Blocker.Listed(0)));
+        assertThat(focus()).isEqualTo(new Focus.OnBlocker(new ObstaclePart(0)));
         move(driver.at(3.5, 2.4));
         assertThat(focus()).isEqualTo(new Focus.OnPoint(new Vec(3.5, 2.4)));
         move(driver.at(3.7, 1.65));

@@ -14,9 +14,9 @@ import org.junit.jupiter.api.Test;
 import penumbra.internal.edit.Lock;
 import penumbra.internal.figure.Paint;
 import penumbra.internal.io.Wkt;
-import penumbra.internal.scene.Blocker;
 import penumbra.internal.scene.ExactPoint;
 import penumbra.internal.scene.Obstacle;
+import penumbra.internal.scene.ObstaclePart;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Vec;
 import penumbra.internal.scene.ViewedScene;
@@ -138,7 +138,7 @@ class ObjectsTest extends GridFixture {
 
     @Test
     void aRenamedObstacleKeepsItsColour() {
-        Supplier<Paint> paint = () -> Driver.get(() -> driver.workspace().paint(new Blocker.Listed(1)));
+        Supplier<Paint> paint = () -> Driver.get(() -> driver.workspace().paint(new ObstaclePart(1)));
         Paint before = paint.get();
         click(driver.at(0, -4.3));
         for (String name : List.of("column 1", "E")) {

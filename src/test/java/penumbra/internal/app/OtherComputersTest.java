@@ -22,8 +22,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import penumbra.internal.app.dialogs.HelpDialogs;
 import penumbra.internal.app.model.Selection;
-import penumbra.internal.edit.Part;
 import penumbra.internal.scene.Box;
+import penumbra.internal.scene.Part;
 import penumbra.internal.scene.Vec;
 
 /** What a Mac, a trackpad and another processor would bring, as far as it can be staged here. */

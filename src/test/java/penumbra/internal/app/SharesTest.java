@@ -8,8 +8,8 @@ import java.util.stream.IntStream;
 import javafx.css.PseudoClass;
 import org.junit.jupiter.api.Test;
 import penumbra.internal.io.Example;
-import penumbra.internal.scene.Blocker;
 import penumbra.internal.scene.ExactPoint;
+import penumbra.internal.scene.HolePart;
 import penumbra.internal.scene.Vec;
 import penumbra.internal.scene.ViewedScene;
 import penumbra.internal.views.page.Focus;
@@ -77,7 +77,7 @@ class SharesTest extends WindowFixture {
         for (String tab : List.of("#tab-stack", "#tab-graph")) {
             click(tab);
             int[] before = dual();
-            Driver.run(() -> driver.workspace().focus.set(new Focus.OnBlocker(new Blocker.Hole(0))));
+            Driver.run(() -> driver.workspace().focus.set(new Focus.OnBlocker(new HolePart(0))));
             driver.settle();
             assertThat(dual()).as(tab).isNotEqualTo(before);
         }

@@ -14,13 +14,14 @@ import penumbra.internal.analysis.Locator;
 import penumbra.internal.analysis.Pointing;
 import penumbra.internal.app.model.Workspace;
 import penumbra.internal.edit.Nearby;
-import penumbra.internal.edit.Part;
-import penumbra.internal.edit.PointPart;
 import penumbra.internal.scene.Anchor;
 import penumbra.internal.scene.Annotation;
 import penumbra.internal.scene.Blocker;
 import penumbra.internal.scene.Body;
 import penumbra.internal.scene.Line;
+import penumbra.internal.scene.Part;
+import penumbra.internal.scene.PositionPart;
+import penumbra.internal.scene.RoomPart;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Segment;
 import penumbra.internal.scene.Vec;
@@ -138,7 +139,7 @@ final class AnchorPicker {
                                         .distance(world)
                                 / viewport.perPoint())))
                 .or(() -> Pointing.solidAt(scene, world)
-                        .filter(blocker -> !blocker.equals(Blocker.ROOM))
+                        .filter(blocker -> !blocker.equals(RoomPart.ROOM))
                         .map(Anchor::on))
                 .orElse(dot);
     }
@@ -162,11 +163,10 @@ final class AnchorPicker {
 
     /** Empty for a part of a mixture. */
     static Optional<Anchor> object(Part part) {
-        return part.match(
-                position -> Optional.of(position.point() == PointPart.P ? Anchor.P : Anchor.Q)
-                        .filter(point -> position.asComponent().isEmpty()),
-                room -> Optional.of(Anchor.ROOM),
-                obstacle -> Optional.of(Anchor.on(new Blocker.Listed(obstacle.index()))));
+        return Optional.of(part)
+                .filter(whole ->
+                        whole.asPosition().flatMap(PositionPart::asComponent).isEmpty())
+                .map(Anchor::on);
     }
 
     /** What to light up in both panes while the pointer is on an anchor. */
@@ -239,7 +239,9 @@ final class AnchorPicker {
         List<Blocker> shown = scene.obstacles().size() + scene.holes().size() <= FEW ? Blocker.all(scene) : colored;
         return shown.stream()
                 .filter(blocker -> blocker.existsIn(scene)
-                        && blocker.body(scene).filter(body -> meets(line, body)).isPresent())
+                        && blocker.blockingBody(scene)
+                                .filter(body -> meets(line, body))
+                                .isPresent())
                 .findFirst()
                 .map(Anchor::on);
     }

@@ -33,6 +33,7 @@ import penumbra.internal.scene.Anchor;
 import penumbra.internal.scene.Annotation;
 import penumbra.internal.scene.Appearance;
 import penumbra.internal.scene.BadInputException;
+import penumbra.internal.scene.Part;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.ViewKind;
 import penumbra.internal.scene.Wording;
@@ -95,14 +96,13 @@ final class AnnotationPanel extends VBox {
     private void build(Picked picked) {
         Scene scene = document.scene();
         Annotated label = picked.label();
-        Anchor object = picked.object();
+        Part object = picked.object();
         Optional<Annotation.Type> type = picked.annotation(scene).map(Annotation::type);
         HBox head = Controls.row(title, Controls.spacer());
         head.getStyleClass().add("section-head");
         getChildren().setAll(head, form);
         if (object != null) {
-            title.setText("Style of "
-                    + object.blocker().map(blocker -> blocker.name(scene)).orElse(Json.word(object.kind())));
+            title.setText("Style of " + object.label(scene));
             head.getChildren()
                     .add(Controls.button(
                             "Reset",

@@ -25,12 +25,12 @@ import penumbra.internal.app.tools.ToolKind;
 import penumbra.internal.app.tools.Toolbox;
 import penumbra.internal.app.ui.Controls;
 import penumbra.internal.edit.Annotated;
-import penumbra.internal.edit.Part;
-import penumbra.internal.edit.PositionPart;
 import penumbra.internal.io.Json;
 import penumbra.internal.scene.Anchor;
 import penumbra.internal.scene.Annotation;
 import penumbra.internal.scene.Artwork;
+import penumbra.internal.scene.Part;
+import penumbra.internal.scene.PositionPart;
 import penumbra.internal.scene.ViewKind;
 import penumbra.internal.scene.Wording;
 

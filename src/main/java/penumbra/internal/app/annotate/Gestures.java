@@ -10,7 +10,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import penumbra.internal.edit.Annotated;
 import penumbra.internal.figure.LabelMarkup;
-import penumbra.internal.io.Json;
 import penumbra.internal.scene.Anchor;
 import penumbra.internal.scene.Annotation;
 import penumbra.internal.scene.Appearance;
@@ -110,8 +109,10 @@ record Gestures(Artwork start, AnchorPicker picker, ViewKind pane, Vec press) {
         IntFunction<String> series = switch (anchor.kind()) {
             case EDGE -> i -> "$s_" + index(i) + "$";
             case LINE, PROBE, THROUGH -> i -> "$\\ell_" + index(i) + "$";
-            case OBSTACLE, HOLE, ROOM -> i -> "$h_" + index(i) + "$";
-            case P, Q -> i -> "$" + Json.word(anchor.kind()) + (i == 0 ? "" : "_" + index(i)) + "$";
+            case OBJECT ->
+                anchor.blocker().isPresent()
+                        ? i -> "$h_" + index(i) + "$"
+                        : i -> (anchor.equals(Anchor.P) ? "$p" : "$q") + (i == 0 ? "" : "_" + index(i)) + "$";
             case SPOT, POINT, ORIGIN, VERTEX, CHORD, BESIDE, CROSSING, CELL ->
                 i -> i < 7 ? "$" + (char) ('a' + i) + "$" : "$v_" + index(i) + "$";
         };

@@ -7,16 +7,18 @@ import penumbra.internal.edit.Annotated;
 import penumbra.internal.scene.Anchor;
 import penumbra.internal.scene.Annotation;
 import penumbra.internal.scene.Appearance;
+import penumbra.internal.scene.ObstaclePart;
+import penumbra.internal.scene.Part;
 import penumbra.internal.scene.Scene;
 
 /** What the annotation panel is about: a label or an annotation, or else an object to restyle. */
-record Picked(@Nullable Annotated label, @Nullable Anchor object, String usualText) {
+record Picked(@Nullable Annotated label, @Nullable Part object, String usualText) {
     static Picked of(Annotated label, String usualText) {
         return new Picked(label, null, usualText);
     }
 
     static Picked of(Anchor object) {
-        return new Picked(null, object, "");
+        return new Picked(null, object.object(), "");
     }
 
     Optional<Annotation> annotation(Scene scene) {
@@ -29,9 +31,10 @@ record Picked(@Nullable Annotated label, @Nullable Anchor object, String usualTe
             return annotation(scene).map(Annotation::appearance).orElse(Appearance.USUAL);
         }
         Appearance style = scene.artwork().styleOf(object);
-        return isObstacle(scene) && style.color().isEmpty()
-                ? style.withColor(scene.obstacles().get(object.index()).color())
-                : style;
+        return obstacle(scene)
+                .filter(own -> style.color().isEmpty())
+                .map(own -> style.withColor(own.ownColor(scene)))
+                .orElse(style);
     }
 
     Scene withAppearance(Scene scene, Appearance next) {
@@ -39,16 +42,13 @@ record Picked(@Nullable Annotated label, @Nullable Anchor object, String usualTe
             return scene.withArtwork(
                     Objects.requireNonNull(label).changed(scene.artwork(), own -> own.withAppearance(next)));
         }
-        if (!isObstacle(scene)) {
-            return scene.withArtwork(scene.artwork().withStyle(object, next));
-        }
-        return scene.with(object.index(), scene.obstacles().get(object.index()).withColor(next.color()))
-                .withArtwork(scene.artwork().withStyle(object, next.withColor("")));
+        return obstacle(scene)
+                .map(own -> scene.with(own.index(), own.in(scene).withColor(next.color()))
+                        .withArtwork(scene.artwork().withStyle(own, next.withColor(""))))
+                .orElseGet(() -> scene.withArtwork(scene.artwork().withStyle(object, next)));
     }
 
-    private boolean isObstacle(Scene scene) {
-        return object != null
-                && object.kind() == Anchor.Kind.OBSTACLE
-                && object.index() < scene.obstacles().size();
+    private Optional<ObstaclePart> obstacle(Scene scene) {
+        return Optional.ofNullable(object).flatMap(Part::asObstacle).filter(own -> own.existsIn(scene));
     }
 }

@@ -3,7 +3,7 @@ package penumbra.internal.app.model;
 import java.util.Optional;
 import javafx.beans.property.ObjectProperty;
 import penumbra.internal.edit.Edits;
-import penumbra.internal.edit.Part;
+import penumbra.internal.scene.Part;
 import penumbra.internal.scene.Scene;
 
 /** While the document is in convexity mode, keeps the scene that is shown in its place up to date. */

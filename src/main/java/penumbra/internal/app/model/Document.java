@@ -3,6 +3,7 @@ package penumbra.internal.app.model;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import javafx.beans.property.ReadOnlyObjectWrapper;
@@ -11,11 +12,12 @@ import org.jspecify.annotations.Nullable;
 import penumbra.internal.edit.Edits;
 import penumbra.internal.edit.Lock;
 import penumbra.internal.edit.Names;
-import penumbra.internal.edit.Part;
-import penumbra.internal.edit.RoomPart;
 import penumbra.internal.edit.Ties;
 import penumbra.internal.scene.Obstacle;
+import penumbra.internal.scene.Part;
+import penumbra.internal.scene.RoomPart;
 import penumbra.internal.scene.Scene;
+import penumbra.internal.scene.SceneChange;
 import penumbra.internal.scene.View;
 import penumbra.internal.scene.ViewedScene;
 
@@ -69,14 +71,14 @@ public final class Document {
      * @param convexity the polygon whose degree of convexity is on show in place of the scene
      */
     public record Mode(Set<Lock> locks, @Nullable Part convexity) {
-        /** The polygon is known by its place in the list, so the mode ends when that may mean another. */
+        /** The mode lasts for as long as its polygon is there. */
         private Mode after(Scene was, Scene is) {
-            boolean lasts = convexity == null
-                    || convexity.existsIn(is)
-                            && convexity.shape(is) != null
-                            && (convexity == RoomPart.ROOM
-                                    || was.obstacles().size() == is.obstacles().size());
-            return lasts ? this : new Mode(locks, null);
+            return new Mode(
+                    locks,
+                    Optional.ofNullable(convexity)
+                            .flatMap(new SceneChange(was, is)::follow)
+                            .filter(polygon -> polygon.shape(is) != null)
+                            .orElse(null));
         }
     }
 
@@ -246,7 +248,7 @@ public final class Document {
 
     /** One whole undo step. Every edit passes here or through {@link #update}, which refuse to change what is locked. */
     public void edit(String name, Scene next) {
-        edit(name, next, selection());
+        edit(name, next, selection().after(new SceneChange(scene(), next)));
     }
 
     public void edit(String name, Scene next, Selection selected) {

@@ -12,12 +12,12 @@ import penumbra.internal.analysis.Culprits;
 import penumbra.internal.analysis.Result;
 import penumbra.internal.analysis.Shares;
 import penumbra.internal.edit.Lock;
-import penumbra.internal.edit.ObstaclePart;
-import penumbra.internal.edit.Part;
 import penumbra.internal.probability.Direct;
 import penumbra.internal.probability.pairs.Estimate;
 import penumbra.internal.scene.Line;
 import penumbra.internal.scene.Obstacle;
+import penumbra.internal.scene.ObstaclePart;
+import penumbra.internal.scene.Part;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.ViewedScene;
 import penumbra.internal.views.overlays.LinkedFocus;
@@ -108,7 +108,7 @@ public final class LiveShares {
         Optional<Integer> pointed = lit.get() instanceof Focus.OnBlocker on
                         && on.blocker().existsIn(scene)
                         && !(workspace.focus.get() instanceof Focus.OnLine)
-                ? on.blocker().match(Optional::of, hole -> Optional.empty(), Optional::empty)
+                ? on.blocker().asObstacle().map(ObstaclePart::index)
                 : Optional.empty();
         return pointed.or(
                 () -> Optional.ofNullable(workspace.document.selection().only())

@@ -7,12 +7,13 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import penumbra.internal.edit.ComponentPart;
-import penumbra.internal.edit.ObstaclePart;
-import penumbra.internal.edit.Part;
-import penumbra.internal.edit.PositionPart;
 import penumbra.internal.edit.Vertex;
+import penumbra.internal.scene.ComponentPart;
+import penumbra.internal.scene.ObstaclePart;
+import penumbra.internal.scene.Part;
+import penumbra.internal.scene.PositionPart;
 import penumbra.internal.scene.Scene;
+import penumbra.internal.scene.SceneChange;
 
 /** The selected parts, and perhaps one vertex of the only one. */
 public record Selection(Set<Part> parts, @Nullable Vertex vertex) {
@@ -62,6 +63,16 @@ public record Selection(Set<Part> parts, @Nullable Vertex vertex) {
             next.add(part);
         }
         return new Selection(next, null);
+    }
+
+    /** The same things after an edit, as far as they are still there. */
+    public Selection after(SceneChange change) {
+        if (vertex != null) {
+            return change.follow(vertex.part())
+                    .map(part -> of(new Vertex(part, vertex.line(), vertex.place())))
+                    .orElse(NONE);
+        }
+        return of(parts.stream().flatMap(part -> change.follow(part).stream()).toList());
     }
 
     /** Less whatever the scene does not have. */

@@ -14,10 +14,10 @@ import penumbra.internal.app.model.Document;
 import penumbra.internal.app.ui.Choice;
 import penumbra.internal.edit.Aspect;
 import penumbra.internal.edit.Doorway;
-import penumbra.internal.edit.Part;
-import penumbra.internal.edit.PointPart;
 import penumbra.internal.edit.Variable;
 import penumbra.internal.edit.Vertex;
+import penumbra.internal.scene.Part;
+import penumbra.internal.scene.PointPart;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.views.page.Ticks;
 

@@ -21,10 +21,10 @@ import penumbra.internal.app.ui.Field;
 import penumbra.internal.app.ui.Numbers;
 import penumbra.internal.edit.Edits;
 import penumbra.internal.edit.Extent;
-import penumbra.internal.edit.Part;
 import penumbra.internal.scene.BadInputException;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Disk;
+import penumbra.internal.scene.Part;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Vec;
 

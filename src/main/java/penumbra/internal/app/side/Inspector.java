@@ -26,13 +26,12 @@ import penumbra.internal.edit.Doorway;
 import penumbra.internal.edit.Edits;
 import penumbra.internal.edit.Extent;
 import penumbra.internal.edit.Names;
-import penumbra.internal.edit.ObstaclePart;
-import penumbra.internal.edit.Part;
 import penumbra.internal.edit.PositionKind;
 import penumbra.internal.edit.Variable;
 import penumbra.internal.edit.Vertex;
-import penumbra.internal.scene.Blocker;
+import penumbra.internal.scene.ObstaclePart;
 import penumbra.internal.scene.Palette;
+import penumbra.internal.scene.Part;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Site;
 
@@ -186,7 +185,7 @@ public final class Inspector extends VBox {
         Consumer<String> choose = hex ->
                 own.attempt(() -> own.edit("Set colour", s -> Edits.changed(s, Set.of(part), o -> o.withColor(hex))));
         Function<Scene, Color> color = s -> part.in(s).color().isEmpty()
-                ? Color.web(workspace.paint(new Blocker.Listed(part.index())).hex())
+                ? Color.web(workspace.paint(part).hex())
                 : Color.web(part.in(s).color());
         ColorPicker picker = new ColorPicker();
         picker.setId("color");

@@ -20,9 +20,9 @@ import penumbra.internal.app.model.Selection;
 import penumbra.internal.app.model.Workspace;
 import penumbra.internal.app.ui.Controls;
 import penumbra.internal.edit.Edits;
-import penumbra.internal.edit.Part;
-import penumbra.internal.edit.PointPart;
 import penumbra.internal.scene.Box;
+import penumbra.internal.scene.Part;
+import penumbra.internal.scene.PointPart;
 import penumbra.internal.scene.Scene;
 
 /** Everything in the scene by name, to find, to select, and to switch off, hide or lock. */

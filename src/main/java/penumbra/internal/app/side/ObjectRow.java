@@ -21,15 +21,13 @@ import penumbra.internal.app.model.ObjectEdits;
 import penumbra.internal.app.model.Workspace;
 import penumbra.internal.app.ui.Controls;
 import penumbra.internal.app.ui.Icons;
-import penumbra.internal.edit.ComponentPart;
-import penumbra.internal.edit.Part;
-import penumbra.internal.edit.PointPart;
 import penumbra.internal.edit.PositionKind;
-import penumbra.internal.edit.PositionPart;
-import penumbra.internal.edit.RoomPart;
 import penumbra.internal.io.Json;
-import penumbra.internal.scene.Blocker;
+import penumbra.internal.scene.ComponentPart;
 import penumbra.internal.scene.Obstacle;
+import penumbra.internal.scene.Part;
+import penumbra.internal.scene.PointPart;
+import penumbra.internal.scene.PositionPart;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.views.page.Focus;
 import penumbra.internal.views.page.Theme;
@@ -71,7 +69,7 @@ final class ObjectRow extends ListCell<Part> {
             }
         });
         setOnMouseEntered(e -> workspace.focus.set(part().flatMap(Part::asObstacle)
-                .<Focus>map(part -> new Focus.OnBlocker(new Blocker.Listed(part.index())))
+                .<Focus>map(part -> new Focus.OnBlocker(part))
                 .orElse(Focus.NONE)));
         setOnMouseExited(e -> workspace.focus.set(Focus.NONE));
         state.addListener((property, was, is) -> show());
@@ -123,9 +121,7 @@ final class ObjectRow extends ListCell<Part> {
         }
         pseudoClassStateChanged(ASIDE, part.is(Obstacle.Flag.OFF, scene) || part.is(Obstacle.Flag.HIDDEN, scene));
         Optional<ComponentPart> component = part.asPosition().flatMap(PositionPart::asComponent);
-        name.setText(component
-                .map(own -> "part " + (own.index() + 1))
-                .orElse(part == RoomPart.ROOM ? "room" : part.name(scene)));
+        name.setText(component.map(own -> "part " + (own.index() + 1)).orElse(part.label(scene)));
         name.setPadding(new Insets(0, 0, 0, component.isPresent() ? 14 : 0));
         detail.setText(
                 part.asPosition().map(position -> describe(position, scene)).orElse(""));
@@ -146,8 +142,7 @@ final class ObjectRow extends ListCell<Part> {
         String color = part.match(
                 position -> (position.point() == PointPart.P ? theme.p() : theme.q()).hex(),
                 room -> "",
-                obstacle ->
-                        workspace.paint(new Blocker.Listed(obstacle.index())).hex());
+                obstacle -> workspace.paint(obstacle).hex());
         if (!icon.equals(wanted + color)) {
             icon = wanted + color;
             Node drawn = Icons.of(wanted);

@@ -16,12 +16,12 @@ import penumbra.internal.app.model.Selection;
 import penumbra.internal.app.ui.Choice;
 import penumbra.internal.app.ui.Controls;
 import penumbra.internal.app.ui.Icons;
-import penumbra.internal.edit.ComponentPart;
 import penumbra.internal.edit.Edits;
 import penumbra.internal.edit.PositionKind;
-import penumbra.internal.edit.PositionPart;
 import penumbra.internal.scene.BadInputException;
+import penumbra.internal.scene.ComponentPart;
 import penumbra.internal.scene.Gaussian;
+import penumbra.internal.scene.PositionPart;
 import penumbra.internal.scene.Scene;
 
 /** The inspector's rows for p, q or one component of a mixture. */

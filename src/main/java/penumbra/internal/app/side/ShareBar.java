@@ -17,9 +17,6 @@ import penumbra.internal.app.model.LiveShares;
 import penumbra.internal.app.model.Selection;
 import penumbra.internal.app.model.Workspace;
 import penumbra.internal.app.ui.Controls;
-import penumbra.internal.edit.ObstaclePart;
-import penumbra.internal.edit.Part;
-import penumbra.internal.edit.RoomPart;
 import penumbra.internal.figure.Paint;
 import penumbra.internal.scene.Blocker;
 import penumbra.internal.scene.Scene;
@@ -94,8 +91,7 @@ final class ShareBar extends VBox {
 
     private void select(Focus focus) {
         if (focus instanceof Focus.OnBlocker on) {
-            workspace.document.select(Selection.of(
-                    on.blocker().<Part>match(ObstaclePart::new, hole -> RoomPart.ROOM, () -> RoomPart.ROOM)));
+            workspace.document.select(Selection.of(on.blocker().editedAs()));
         }
     }
 
@@ -150,7 +146,7 @@ final class ShareBar extends VBox {
                 .limit(SLOTS - 2)
                 .forEach(blocker -> all.add(new Entry(
                         new Focus.OnBlocker(blocker),
-                        blocker.name(scene),
+                        blocker.label(scene),
                         shares.of(blocker),
                         SharedStyles.lit(theme, split.culprits(), blocker))));
         double others = shares.besides(named.subList(0, all.size() - 1));

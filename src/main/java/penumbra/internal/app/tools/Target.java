@@ -6,11 +6,10 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import penumbra.internal.app.model.Document;
 import penumbra.internal.edit.Nearby;
-import penumbra.internal.edit.Part;
-import penumbra.internal.edit.PositionPart;
 import penumbra.internal.edit.Vertex;
-import penumbra.internal.scene.Blocker;
 import penumbra.internal.scene.Line;
+import penumbra.internal.scene.Part;
+import penumbra.internal.scene.PositionPart;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Vec;
 import penumbra.internal.views.page.Focus;
@@ -68,7 +67,7 @@ public record Target(
             return whole(
                     area,
                     area.asObstacle()
-                            .<Focus>map(part -> new Focus.OnBlocker(new Blocker.Listed(part.index())))
+                            .<Focus>map(part -> new Focus.OnBlocker(part))
                             .orElse(Focus.NONE));
         }
         return positions.stream()

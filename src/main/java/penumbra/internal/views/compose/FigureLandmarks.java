@@ -56,7 +56,7 @@ final class FigureLandmarks {
             analysis.culprits()
                     .all()
                     .forEach(blocker ->
-                            colors.putIfAbsent(word(blocker.name(scene)), theme.of(analysis.culprits(), blocker)));
+                            colors.putIfAbsent(word(blocker.label(scene)), theme.of(analysis.culprits(), blocker)));
             colors.remove("");
         }
         return new Figure.Landmarks(points, colors);

@@ -4,9 +4,9 @@ import java.util.Optional;
 import penumbra.internal.analysis.Analysis;
 import penumbra.internal.figure.Item;
 import penumbra.internal.figure.Paint;
-import penumbra.internal.scene.Anchor;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Distribution;
+import penumbra.internal.scene.PointPart;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.View;
 import penumbra.internal.scene.Weighted;
@@ -30,10 +30,10 @@ final class DensityOverlay extends GaussianOverlay {
     public void under(Analysis analysis, Pen pen) {
         pen.group("densities");
         Optional.ofNullable(Styling.fill(
-                        pen.artwork().styleOf(Anchor.P), pen.theme().p()))
+                        pen.artwork().styleOf(PointPart.P), pen.theme().p()))
                 .ifPresent(paint -> draw(analysis.scene().p(), paint, pen));
         Optional.ofNullable(Styling.fill(
-                        pen.artwork().styleOf(Anchor.Q), pen.theme().q()))
+                        pen.artwork().styleOf(PointPart.Q), pen.theme().q()))
                 .ifPresent(paint -> draw(analysis.scene().q(), paint, pen));
     }
 

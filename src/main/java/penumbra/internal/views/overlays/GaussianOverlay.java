@@ -6,10 +6,10 @@ import java.util.stream.Stream;
 import penumbra.internal.analysis.Analysis;
 import penumbra.internal.figure.Paint;
 import penumbra.internal.gaussian.PolygonStack;
-import penumbra.internal.scene.Anchor;
 import penumbra.internal.scene.Appearance;
 import penumbra.internal.scene.Distribution;
 import penumbra.internal.scene.Gaussian;
+import penumbra.internal.scene.PointPart;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.View;
 import penumbra.internal.views.page.Pen;
@@ -48,10 +48,10 @@ abstract class GaussianOverlay extends Overlay {
     static void forEachStyled(Analysis analysis, Pen pen, BiConsumer<Gaussian, Styled> draw) {
         gaussians(analysis.scene().p())
                 .forEach(g ->
-                        draw.accept(g, new Styled(pen.theme().p(), pen.artwork().styleOf(Anchor.P))));
+                        draw.accept(g, new Styled(pen.theme().p(), pen.artwork().styleOf(PointPart.P))));
         gaussians(analysis.scene().q())
                 .forEach(g ->
-                        draw.accept(g, new Styled(pen.theme().q(), pen.artwork().styleOf(Anchor.Q))));
+                        draw.accept(g, new Styled(pen.theme().q(), pen.artwork().styleOf(PointPart.Q))));
     }
 
     /** The colour of a legend's entry that stands for both points. */

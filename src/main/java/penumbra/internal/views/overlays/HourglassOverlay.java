@@ -16,6 +16,7 @@ import penumbra.internal.figure.Text;
 import penumbra.internal.scene.Blocker;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Obstacle;
+import penumbra.internal.scene.RoomPart;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Segment;
 import penumbra.internal.views.page.Legend;
@@ -74,7 +75,7 @@ final class HourglassOverlay extends Overlay {
         }
         int drawn = quiet.size()
                 + (int) culprits.all().stream()
-                        .filter(blocker -> !blocker.equals(Blocker.ROOM))
+                        .filter(blocker -> !blocker.equals(RoomPart.ROOM))
                         .count();
         if (lit && !keys.isEmpty()) {
             pen.legend()
@@ -105,7 +106,7 @@ final class HourglassOverlay extends Overlay {
         List<Geometry> holes = scene.holes();
         Map<Blocker, Double> distances = new LinkedHashMap<>();
         for (Blocker blocker : Blocker.all(scene)) {
-            Optional<Box> box = blocker.match(
+            Optional<Box> box = blocker.matchIndex(
                     i -> Optional.of(scene.obstacles().get(i))
                             .filter(Obstacle::blocks)
                             .map(Obstacle::bounds),

@@ -4,11 +4,11 @@ import penumbra.internal.analysis.Analysis;
 import penumbra.internal.analysis.Regions;
 import penumbra.internal.figure.Paint;
 import penumbra.internal.figure.Text;
-import penumbra.internal.scene.Anchor;
 import penumbra.internal.scene.Appearance;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Component;
 import penumbra.internal.scene.Distribution;
+import penumbra.internal.scene.PointPart;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.View;
 import penumbra.internal.views.page.Legend;
@@ -41,14 +41,14 @@ final class PickedOverlay extends Overlay {
                 analysis.regions().first(),
                 "$P_1$",
                 pen.theme().p(),
-                pen.artwork().styleOf(Anchor.P),
+                pen.artwork().styleOf(PointPart.P),
                 pen);
         draw(
                 analysis.scene().q(),
                 analysis.regions().second(),
                 "$P_2$",
                 pen.theme().q(),
-                pen.artwork().styleOf(Anchor.Q),
+                pen.artwork().styleOf(PointPart.Q),
                 pen);
         pen.legend()
                 .add(Legend.Mark.LINE, pen.look().line(pen.theme().grey(0.6), WIDTH), "polygons for the dual’s cells");

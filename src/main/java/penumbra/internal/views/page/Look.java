@@ -5,9 +5,9 @@ import java.util.HashSet;
 import java.util.Set;
 import penumbra.internal.figure.Paint;
 import penumbra.internal.figure.Style;
-import penumbra.internal.scene.Anchor;
 import penumbra.internal.scene.Artwork;
 import penumbra.internal.scene.BadInputException;
+import penumbra.internal.scene.PointPart;
 
 /**
  * How a view is drawn. Line widths and marks grow with the font.
@@ -95,8 +95,8 @@ public record Look(Theme theme, double font, Set<Extra> extras, int legendRows, 
         if (artwork.styles().isEmpty()) {
             return this;
         }
-        Paint p = Styling.color(artwork.styleOf(Anchor.P), theme.p(), theme);
-        Paint q = Styling.color(artwork.styleOf(Anchor.Q), theme.q(), theme);
+        Paint p = Styling.color(artwork.styleOf(PointPart.P), theme.p(), theme);
+        Paint q = Styling.color(artwork.styleOf(PointPart.Q), theme.q(), theme);
         Theme own = new Theme(theme.paper(), theme.ink(), p, q, theme.light(), theme.palette(), theme.ramp());
         return new Look(own, font, extras, legendRows, uses);
     }

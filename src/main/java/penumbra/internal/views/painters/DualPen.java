@@ -60,7 +60,7 @@ public record DualPen(Chart chart, Viewport viewport) {
 
     /** Those of an obstacle or a hole. Returns false for the room, which has none. */
     public boolean drawHourglasses(Pen pen, Scene scene, Blocker blocker, Style style) {
-        Optional<Body> body = blocker.body(scene);
+        Optional<Body> body = blocker.blockingBody(scene);
         body.ifPresent(found -> drawHourglasses(pen, found, style));
         return body.isPresent();
     }

@@ -16,11 +16,12 @@ import penumbra.internal.analysis.Culprits;
 import penumbra.internal.figure.Paint;
 import penumbra.internal.figure.Polyline;
 import penumbra.internal.figure.Style;
-import penumbra.internal.scene.Anchor;
 import penumbra.internal.scene.Appearance;
 import penumbra.internal.scene.Blocker;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Obstacle;
+import penumbra.internal.scene.ObstaclePart;
+import penumbra.internal.scene.RoomPart;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Shapes;
 import penumbra.internal.views.page.Legend;
@@ -73,14 +74,14 @@ public final class ObstaclePainter {
                 .filter(this::isInView)
                 .boxed()
                 .collect(Collectors.partitioningBy(
-                        i -> culprits.color(new Blocker.Listed(i)).isEmpty()));
+                        i -> culprits.color(new ObstaclePart(i)).isEmpty()));
         List<Integer> grey = byGrey.getOrDefault(true, List.of());
         List<Polyline> solids = new ArrayList<>();
         List<Polyline> walls = new ArrayList<>();
         List<Polyline> specks = new ArrayList<>();
         for (int i : grey) {
             Obstacle obstacle = scene.obstacles().get(i);
-            boolean inCrowd = grey.size() > SINGLY && !isStyled(new Blocker.Listed(i)) && obstacle.blocks();
+            boolean inCrowd = grey.size() > SINGLY && !isStyled(new ObstaclePart(i)) && obstacle.blocks();
             Box seen = pen.viewport().toPage(obstacle.bounds());
             if (inCrowd && seen.size() < look.size(SPECK)) {
                 specks.add(Polyline.of(
@@ -110,7 +111,7 @@ public final class ObstaclePainter {
 
     private Style style(int index, double opacity) {
         Obstacle obstacle = scene.obstacles().get(index);
-        Blocker blocker = new Blocker.Listed(index);
+        Blocker blocker = new ObstaclePart(index);
         Paint paint = theme.of(culprits, blocker);
         if (!obstacle.blocks()) {
             return look.line(paint, 1).dashed(look.size(3));
@@ -126,38 +127,38 @@ public final class ObstaclePainter {
     }
 
     private boolean isStyled(Blocker blocker) {
-        return !pen.artwork().styles().isEmpty() && pen.artwork().styles().containsKey(Anchor.on(blocker));
+        return !pen.artwork().styles().isEmpty() && pen.artwork().styles().containsKey(blocker);
     }
 
     private Style styled(Blocker blocker, Style usual) {
         if (!isStyled(blocker)) {
             return usual;
         }
-        Appearance own = pen.artwork().styleOf(Anchor.on(blocker));
+        Appearance own = pen.artwork().styleOf(blocker);
         return Styling.applied(
                 own, own.color().isEmpty() ? usual : usual.withStroke(theme.of(own.color()), usual.width()), look);
     }
 
     private void drawRoom(Geometry room, double opacity) {
         pen.group("room");
-        boolean matters = culprits.has(Blocker.ROOM);
-        Paint wall = matters ? theme.of(culprits, Blocker.ROOM) : theme.grey(0.6);
+        boolean matters = culprits.has(RoomPart.ROOM);
+        Paint wall = matters ? theme.of(culprits, RoomPart.ROOM) : theme.grey(0.6);
         Style solid = Style.filled(theme.grey(0.08).faded(opacity));
-        pen.paths(outside(room), styled(Blocker.ROOM, solid).withStroke(null, 0));
+        pen.paths(outside(room), styled(RoomPart.ROOM, solid).withStroke(null, 0));
         List<Geometry> holes = scene.holes();
         pen.paths(holes.stream().flatMap(hole -> pen.outlines(hole).stream()).toList(), Style.filled(theme.grey(0.19)));
         pen.geometry(
                 room,
-                styled(Blocker.ROOM, look.line(matters && isStyled(Blocker.ROOM) ? wall : theme.grey(0.6), 1.3))
+                styled(RoomPart.ROOM, look.line(matters && isStyled(RoomPart.ROOM) ? wall : theme.grey(0.6), 1.3))
                         .outline());
-        if (matters && !isStyled(Blocker.ROOM)) {
+        if (matters && !isStyled(RoomPart.ROOM)) {
             pen.geometry(shells(room), look.line(wall, 1.8));
         }
         Set<Blocker> colored = new LinkedHashSet<>(culprits.all());
         pen.artwork()
                 .styles()
                 .keySet()
-                .forEach(object -> object.blocker()
+                .forEach(object -> object.asBlocker()
                         .filter(blocker -> blocker.existsIn(scene))
                         .ifPresent(colored::add));
         for (Blocker blocker : colored) {
@@ -165,7 +166,7 @@ public final class ObstaclePainter {
             Style style = Style.filled(theme.paper().mixed(paint, 0.65))
                     .withStroke(paint, look.size(1.3))
                     .hatched(SharedStyles.hatch(blocker));
-            blocker.<Optional<Geometry>>match(
+            blocker.<Optional<Geometry>>matchIndex(
                             i -> Optional.empty(), hole -> Optional.of(holes.get(hole)), Optional::empty)
                     .ifPresent(hole -> pen.geometry(hole, styled(blocker, style)));
         }
@@ -189,13 +190,13 @@ public final class ObstaclePainter {
     public void light(Blocker blocker) {
         Paint paint = SharedStyles.lit(theme, culprits, blocker);
         Geometry room = scene.room();
-        boolean wall = blocker.body(scene)
+        boolean wall = blocker.blockingBody(scene)
                 .filter(body -> body.match(solid -> false, line -> true, disk -> false))
                 .isPresent();
-        blocker.body(scene)
+        blocker.blockingBody(scene)
                 .ifPresent(
                         body -> pen.body(body, look.line(paint, wall ? 4 : 2.4).withFill(paint.faded(0.35))));
-        if (blocker.equals(Blocker.ROOM) && room != null) {
+        if (blocker.equals(RoomPart.ROOM) && room != null) {
             pen.geometry(shells(room), look.line(paint, 3.4));
         }
         if (!named().contains(blocker)) {
@@ -217,14 +218,14 @@ public final class ObstaclePainter {
         Set<Blocker> named = named();
         named.addAll(more);
         named.stream()
-                .filter(blocker -> blocker.match(this::isInView, hole -> true, () -> false))
+                .filter(blocker -> blocker.matchIndex(this::isInView, hole -> true, () -> false))
                 .forEach(this::label);
     }
 
     private void label(Blocker blocker) {
         Paint paint = theme.of(culprits, blocker)
                 .mixed(theme.ink(), culprits.color(blocker).isEmpty() ? 0.35 : 0.78);
-        blocker.body(scene)
+        blocker.blockingBody(scene)
                 .filter(body -> look.has(Look.Extra.LABELS))
                 .ifPresent(body -> new ObstacleLabel(pen, PictureNames.of(scene, blocker), paint).place(body));
     }

@@ -13,7 +13,7 @@ public final class PictureNames {
     private PictureNames() {}
 
     public static Text of(Scene scene, Blocker blocker) {
-        return blocker.match(
+        return blocker.matchIndex(
                 i -> Text.plain(scene.nameOf(i)),
                 hole -> Text.markup("$H_{" + (hole + 1) + "}$"),
                 () -> Text.plain("room"));
@@ -21,7 +21,7 @@ public final class PictureNames {
 
     /** With a long name cut short. */
     public static Text brief(Scene scene, Blocker blocker) {
-        String name = blocker.name(scene);
+        String name = blocker.label(scene);
         return name.codePointCount(0, name.length()) > LONGEST
                 ? Text.plain(name.substring(0, name.offsetByCodePoints(0, LONGEST - 1))
                                 .strip() + "…")

@@ -9,12 +9,12 @@ import penumbra.internal.analysis.Shares;
 import penumbra.internal.figure.Paint;
 import penumbra.internal.figure.Style;
 import penumbra.internal.figure.Text;
-import penumbra.internal.scene.Anchor;
 import penumbra.internal.scene.Appearance;
 import penumbra.internal.scene.Body;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Component;
 import penumbra.internal.scene.Distribution;
+import penumbra.internal.scene.PointPart;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Vec;
 import penumbra.internal.scene.Weighted;
@@ -58,7 +58,7 @@ public final class PointPainter {
         coincide = scene.p().equals(scene.q())
                 && scene.p().matchWhole(single -> region(single).isPresent(), mixture -> false);
         Point p = new Point(
-                "$p$", "$P_1$", scene.p(), pen.theme().p(), pen.artwork().styleOf(Anchor.P));
+                "$p$", "$P_1$", scene.p(), pen.theme().p(), pen.artwork().styleOf(PointPart.P));
         points = coincide
                 ? List.of(p)
                 : List.of(
@@ -68,7 +68,7 @@ public final class PointPainter {
                                 "$P_2$",
                                 scene.q(),
                                 pen.theme().q(),
-                                pen.artwork().styleOf(Anchor.Q)));
+                                pen.artwork().styleOf(PointPart.Q)));
         points.forEach(point -> point.distribution.components().forEach(part -> pieces.add(new Piece(point, part))));
     }
 

@@ -32,6 +32,6 @@ public final class SharedStyles {
 
     /** The pattern that stands for a blocker's colour in greyscale. */
     public static int hatch(Blocker blocker) {
-        return blocker.match(index -> index + 1, hole -> hole + 1, () -> 8);
+        return blocker.matchIndex(index -> index + 1, hole -> hole + 1, () -> 8);
     }
 }

@@ -16,7 +16,6 @@ import penumbra.internal.analysis.Analysis;
 import penumbra.internal.analysis.AnalysisCache;
 import penumbra.internal.dual.Chart;
 import penumbra.internal.edit.Edits;
-import penumbra.internal.edit.ObstaclePart;
 import penumbra.internal.edit.Ties;
 import penumbra.internal.edit.Vertex;
 import penumbra.internal.export.Exporter;
@@ -30,11 +29,11 @@ import penumbra.internal.lessons.BuiltInLesson;
 import penumbra.internal.probability.Direct;
 import penumbra.internal.scene.Anchor;
 import penumbra.internal.scene.Artwork;
-import penumbra.internal.scene.Blocker;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Disk;
 import penumbra.internal.scene.FigurePlan;
 import penumbra.internal.scene.Line;
+import penumbra.internal.scene.ObstaclePart;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Shapes;
 import penumbra.internal.scene.UniformDisk;
@@ -272,9 +271,9 @@ class AnnotationsTest {
         Function<Scene, Anchor> after = next ->
                 Ties.kept(scene, next).artwork().annotations().get(0).anchors().get(0);
         assertThat(after.apply(Edits.without(scene, Set.of(new ObstaclePart(0)))))
-                .isEqualTo(Anchor.on(new Blocker.Listed(0)).vertex(2));
+                .isEqualTo(Anchor.on(new ObstaclePart(0)).vertex(2));
         assertThat(after.apply(new Vertex(new ObstaclePart(1), 0, 1).inserted(scene, new Vec(0, -1))))
-                .isEqualTo(Anchor.on(new Blocker.Listed(1)).vertex(3));
+                .isEqualTo(Anchor.on(new ObstaclePart(1)).vertex(3));
         assertThat(after.apply(Edits.without(scene, Set.of(new ObstaclePart(1)))))
                 .isEqualTo(Anchor.point(new Vec(0, 1.5)));
     }

@@ -1,4 +1,4 @@
-package penumbra.internal.edit;
+package penumbra.internal.scene;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -6,23 +6,19 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
-import penumbra.internal.scene.Body;
-import penumbra.internal.scene.Box;
-import penumbra.internal.scene.Disk;
-import penumbra.internal.scene.Obstacle;
-import penumbra.internal.scene.Scene;
-import penumbra.internal.scene.Vec;
 
 /**
- * Something in a scene that can be selected. A part only says where in a scene to look, so it stays valid while that
- * thing is edited. What the kinds share is asked of this interface; the rest is told apart with {@link #match}.
+ * The one way to refer to something in a scene: selections, annotations, styles and blame all use it. A part only says
+ * where in a scene to look, so it stays valid while that thing is edited. Where an edit may add or remove things,
+ * {@link SceneChange#follow} finds the part's new place.
  */
-public sealed interface Part permits PositionPart, RoomPart, ObstaclePart {
-    <T> T match(Function<PositionPart, T> position, Function<RoomPart, T> room, Function<ObstaclePart, T> obstacle);
+public sealed interface Part permits PositionPart, Blocker {
+    /** @param room takes the room and each of its holes */
+    <T> T match(Function<PositionPart, T> position, Function<Blocker, T> room, Function<ObstaclePart, T> obstacle);
 
     /**
-     * From the bottom of the drawing to its top, with a mixture as its components. While p and q are uniform on the
-     * room, the room stands for all three.
+     * Those that can be selected, from the bottom of the drawing to its top, with a mixture as its components. While
+     * p and q are uniform on the room, the room stands for all three.
      */
     static List<Part> all(Scene scene) {
         List<Part> parts = new ArrayList<>();
@@ -40,7 +36,13 @@ public sealed interface Part permits PositionPart, RoomPart, ObstaclePart {
 
     boolean existsIn(Scene scene);
 
+    /** As it is called in a sentence. */
     String name(Scene scene);
+
+    /** As it is called in a list or a picture, without an article. */
+    default String label(Scene scene) {
+        return name(scene);
+    }
 
     /** A Gaussian counts out to two deviations. */
     Box bounds(Scene scene);
@@ -84,6 +86,10 @@ public sealed interface Part permits PositionPart, RoomPart, ObstaclePart {
 
     default Optional<ObstaclePart> asObstacle() {
         return match(position -> Optional.empty(), room -> Optional.empty(), Optional::of);
+    }
+
+    default Optional<Blocker> asBlocker() {
+        return match(position -> Optional.empty(), Optional::of, Optional::of);
     }
 
     default Optional<PositionPart> asPosition() {

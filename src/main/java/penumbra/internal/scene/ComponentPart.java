@@ -1,14 +1,8 @@
-package penumbra.internal.edit;
+package penumbra.internal.scene;
 
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
-import penumbra.internal.scene.BadInputException;
-import penumbra.internal.scene.Component;
-import penumbra.internal.scene.Distribution;
-import penumbra.internal.scene.Mixture;
-import penumbra.internal.scene.Scene;
-import penumbra.internal.scene.Weighted;
 
 /** The component with this index, from 0, of a mixture. */
 public record ComponentPart(PointPart point, int index) implements PositionPart {

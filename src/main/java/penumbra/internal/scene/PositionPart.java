@@ -1,19 +1,10 @@
-package penumbra.internal.edit;
+package penumbra.internal.scene;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import penumbra.internal.scene.Body;
-import penumbra.internal.scene.Box;
-import penumbra.internal.scene.Component;
-import penumbra.internal.scene.Distribution;
-import penumbra.internal.scene.Gaussian;
-import penumbra.internal.scene.Scene;
-import penumbra.internal.scene.Uniform;
-import penumbra.internal.scene.UniformDisk;
-import penumbra.internal.scene.Vec;
 
 /** A part that has a distribution: p or q as a whole, or one component of a mixture. */
 public sealed interface PositionPart extends Part permits PointPart, ComponentPart {
@@ -52,7 +43,7 @@ public sealed interface PositionPart extends Part permits PointPart, ComponentPa
 
     @Override
     default <T> T match(
-            Function<PositionPart, T> position, Function<RoomPart, T> room, Function<ObstaclePart, T> obstacle) {
+            Function<PositionPart, T> position, Function<Blocker, T> room, Function<ObstaclePart, T> obstacle) {
         return position.apply(this);
     }
 

@@ -1,21 +1,24 @@
-package penumbra.internal.edit;
+package penumbra.internal.scene;
 
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import org.locationtech.jts.geom.Geometry;
-import penumbra.internal.scene.BadInputException;
-import penumbra.internal.scene.Body;
-import penumbra.internal.scene.Box;
-import penumbra.internal.scene.Scene;
 
-/** The room. */
-public enum RoomPart implements Part {
+/** The room, which blocks with all that lies outside it. */
+public enum RoomPart implements Blocker {
     ROOM;
 
     @Override
     public <T> T match(
-            Function<PositionPart, T> position, Function<RoomPart, T> room, Function<ObstaclePart, T> obstacle) {
+            Function<PositionPart, T> position, Function<Blocker, T> room, Function<ObstaclePart, T> obstacle) {
         return room.apply(this);
+    }
+
+    @Override
+    public <T> T matchIndex(IntFunction<T> obstacle, IntFunction<T> hole, Supplier<T> room) {
+        return room.get();
     }
 
     @Override
@@ -29,8 +32,8 @@ public enum RoomPart implements Part {
     }
 
     @Override
-    public Box bounds(Scene scene) {
-        return body(scene).bounds();
+    public String label(Scene scene) {
+        return "room";
     }
 
     @Override
@@ -44,6 +47,6 @@ public enum RoomPart implements Part {
         Geometry shape = body.match(Body.Solid::outline, Body.Wall::outline, disk -> {
             throw new BadInputException("the room must be a polygon");
         });
-        return scene.isUniformOnRoom() ? Edits.uniformOn(scene, shape) : scene.withRoom(shape);
+        return scene.isUniformOnRoom() ? scene.withUniformRoom(shape) : scene.withRoom(shape);
     }
 }

@@ -1,18 +1,20 @@
-package penumbra.internal.edit;
+package penumbra.internal.scene;
 
-import java.util.Set;
 import java.util.function.Function;
-import penumbra.internal.scene.Body;
-import penumbra.internal.scene.Box;
-import penumbra.internal.scene.Obstacle;
-import penumbra.internal.scene.Scene;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
 
 /** The obstacle with this index, from 0. */
-public record ObstaclePart(int index) implements Part {
+public record ObstaclePart(int index) implements Blocker {
     @Override
     public <T> T match(
-            Function<PositionPart, T> position, Function<RoomPart, T> room, Function<ObstaclePart, T> obstacle) {
+            Function<PositionPart, T> position, Function<Blocker, T> room, Function<ObstaclePart, T> obstacle) {
         return obstacle.apply(this);
+    }
+
+    @Override
+    public <T> T matchIndex(IntFunction<T> obstacle, IntFunction<T> hole, Supplier<T> room) {
+        return obstacle.apply(index);
     }
 
     @Override
@@ -30,17 +32,12 @@ public record ObstaclePart(int index) implements Part {
     }
 
     @Override
-    public Box bounds(Scene scene) {
-        return in(scene).bounds();
-    }
-
-    @Override
     public Body body(Scene scene) {
         return in(scene).body();
     }
 
     @Override
     public Scene with(Scene scene, Body body) {
-        return Edits.changed(scene, Set.of(this), obstacle -> obstacle.withBody(body));
+        return scene.with(index, in(scene).withBody(body));
     }
 }

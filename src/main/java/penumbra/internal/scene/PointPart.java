@@ -1,15 +1,10 @@
-package penumbra.internal.edit;
+package penumbra.internal.scene;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
-import penumbra.internal.scene.Component;
-import penumbra.internal.scene.Distribution;
-import penumbra.internal.scene.Mixture;
-import penumbra.internal.scene.Scene;
-import penumbra.internal.scene.Weighted;
 
 /** p or q as a whole. */
 public enum PointPart implements PositionPart {
@@ -71,7 +66,7 @@ public enum PointPart implements PositionPart {
     }
 
     /** Less the components among the parts. If one is left, it is no mixture any more. */
-    Scene without(Scene scene, Set<Part> parts) {
+    public Scene without(Scene scene, Set<Part> parts) {
         List<Weighted> all = given(scene);
         List<Weighted> kept = IntStream.range(0, all.size())
                 .filter(i -> !parts.contains(new ComponentPart(this, i)))
