@@ -39,6 +39,20 @@ public final class AnalysisCache {
         return fresh;
     }
 
+    /**
+     * No colour changes in a drag, so two alike ones may end up on the largest shares. This parts them, and is to be
+     * called once the scene is at rest and its culprits are known.
+     *
+     * @return whether a colour has changed, so that the pictures must be drawn again
+     */
+    public boolean settleColors() {
+        boolean changed = finder.settle();
+        if (changed) {
+            culprits.forget();
+        }
+        return changed;
+    }
+
     /** An analysis that waits for everything. */
     public Analysis thorough(ViewedScene viewed, Work work) {
         return new Analysis(this, viewed, true, work);

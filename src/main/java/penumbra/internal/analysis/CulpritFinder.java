@@ -1,7 +1,6 @@
 package penumbra.internal.analysis;
 
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -10,7 +9,6 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import penumbra.internal.scene.Blocker;
-import penumbra.internal.scene.Obstacle;
 import penumbra.internal.scene.Palette;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.SceneChange;
@@ -20,7 +18,7 @@ import penumbra.internal.scene.SceneChange;
  * the bar for staying is lower than that for entering, so that nothing flickers in a drag.
  */
 final class CulpritFinder {
-    private static final int MOST = 5;
+    private static final int MOST = Palette.PREFERRED;
 
     /** In a scene with so few obstacles and holes, all of them have a colour. */
     private static final int FEW = 4;
@@ -64,9 +62,16 @@ final class CulpritFinder {
         List<Blocker> chosen = choose(scene, shares, held).stream()
                 .sorted(Comparator.comparingDouble(blocker -> -shares.of(blocker)))
                 .toList();
-        Culprits found = new Culprits(scene, color(scene, chosen, held));
+        Culprits found = CulpritColors.assign(scene, chosen, held);
         latest = found;
         return found;
+    }
+
+    /** See {@link AnalysisCache#settleColors}. */
+    synchronized boolean settle() {
+        Culprits before = latest;
+        latest = before == null ? null : CulpritColors.separated(before, blocker -> false);
+        return latest != before;
     }
 
     private static Set<Blocker> choose(Scene scene, Shares shares, Culprits held) {
@@ -88,44 +93,5 @@ final class CulpritFinder {
                     .forEach(chosen::add);
         }
         return chosen;
-    }
-
-    /** The user's colours first, then those held before, then favourites, and then whatever is free; the palette's first five are the easiest to tell apart. */
-    private static Map<Blocker, String> color(Scene scene, List<Blocker> chosen, Culprits held) {
-        Map<Blocker, String> colors = new LinkedHashMap<>();
-        chosen.forEach(blocker -> colors.put(blocker, blocker.ownColor(scene)));
-        Set<String> taken =
-                scene.obstacles().stream().map(Obstacle::color).collect(Collectors.toCollection(HashSet::new));
-        taken.add("");
-        if (Palette.COLORS.stream()
-                        .limit(Palette.AUTOMATIC)
-                        .filter(color -> !taken.contains(color))
-                        .count()
-                < chosen.size()) {
-            taken.retainAll(colors.values());
-        }
-        chosen.forEach(blocker -> offer(colors, taken, blocker, held.color(blocker)));
-        for (int step = 0; step < Palette.AUTOMATIC; step++) {
-            int shift = step;
-            chosen.forEach(blocker -> offer(
-                    colors,
-                    taken,
-                    blocker,
-                    Palette.COLORS.get(shift < MOST ? (favourite(scene, blocker) + shift) % MOST : shift)));
-        }
-        return colors;
-    }
-
-    /** A, B, C take the palette's first, second and third colour if they can, whatever else is in the scene. */
-    private static int favourite(Scene scene, Blocker blocker) {
-        String name = blocker.name(scene);
-        int place = name.length() == 1 ? name.charAt(0) - 'A' : name.hashCode();
-        return Math.floorMod(blocker.matchIndex(index -> place, hole -> hole, () -> MOST - 1), MOST);
-    }
-
-    private static void offer(Map<Blocker, String> colors, Set<String> taken, Blocker blocker, String color) {
-        if ("".equals(colors.get(blocker)) && taken.add(color)) {
-            colors.put(blocker, color);
-        }
     }
 }

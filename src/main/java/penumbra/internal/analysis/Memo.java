@@ -35,4 +35,8 @@ final class Memo<T> {
         known = new Known<>(inputs, value);
         return value;
     }
+
+    void forget() {
+        known = null;
+    }
 }

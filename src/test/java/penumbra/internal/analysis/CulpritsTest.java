@@ -63,6 +63,47 @@ class CulpritsTest {
         assertThat(ever).hasSizeGreaterThan(6);
     }
 
+    private static boolean largestAreAlike(Culprits culprits) {
+        List<String> colors = List.copyOf(culprits.colors().values());
+        return Palette.areAlike(colors.get(0), colors.get(1));
+    }
+
+    @Test
+    void theTwoLargestSharesDifferClearlyInAFreshPictureAndAfterADrag() {
+        AnalysisCache dragged = new AnalysisCache();
+        Scene start = forest();
+        int settled = 0;
+        for (int step = 0; step < 20; step++) {
+            Scene scene = start.withP(start.p().movedTo(start.p().center().plus(new Vec(0, step - 10))));
+            assertThat(largestAreAlike(analysis(new AnalysisCache(), scene).culprits()))
+                    .isFalse();
+            Culprits moving = analysis(dragged, scene).culprits();
+            assertThat(dragged.settleColors()).isEqualTo(largestAreAlike(moving));
+            Culprits atRest = analysis(dragged, scene).culprits();
+            assertThat(largestAreAlike(atRest)).isFalse();
+            assertThat(atRest.colors().values()).doesNotHaveDuplicates();
+            assertThat(atRest.colors().get(atRest.all().get(0)))
+                    .isEqualTo(moving.color(moving.all().get(0)));
+            settled += atRest.equals(moving) ? 0 : 1;
+        }
+        assertThat(settled).isBetween(1, 10);
+    }
+
+    @Test
+    void besideTheUsersColourTheOtherOfTheTwoLargestGivesWay() {
+        Scene scene = forest();
+        List<Blocker> ranked = analysis(new AnalysisCache(), scene).culprits().all();
+        ObstaclePart second = ranked.get(1).asObstacle().orElseThrow();
+        for (String color : Palette.COLORS.subList(0, Palette.AUTOMATIC)) {
+            Culprits culprits = analysis(
+                            new AnalysisCache(),
+                            scene.with(second.index(), second.in(scene).withColor(color)))
+                    .culprits();
+            assertThat(culprits.color(second)).isEqualTo(color);
+            assertThat(largestAreAlike(culprits)).isFalse();
+        }
+    }
+
     @Test
     void theUsersColourWinsAndIsNotHandedOutAgain() {
         Scene scene = forest();

@@ -24,7 +24,7 @@ final class FrameOverlay extends Overlay {
 
     @Override
     public void over(Analysis analysis, Pen pen) {
-        if (!pen.look().has(Look.Extra.AXES)) {
+        if (!pen.look().has(Look.Extra.AXES) || pen.look().has(Look.Use.NO_DUAL)) {
             return;
         }
         Chart frame = analysis.chart();

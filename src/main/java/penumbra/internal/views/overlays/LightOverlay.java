@@ -63,21 +63,11 @@ final class LightOverlay extends Overlay {
                 shader.<IntFunction<List<Vec>>>map(found -> found::hearts).orElse(onRibbons);
         analysis.burial().ifPresent(sentence -> pen.note(Text.plain(sentence)));
 
-        pen.legend().add(Legend.Mark.AREA, Style.filled(pen.theme().light()), "in sight");
         List<Blocker> named = culprits.all().stream()
                 .filter(blocker -> shares.of(blocker) > Shares.NOTHING)
                 .toList();
-        for (Blocker blocker : named) {
-            Text name = Text.plain(blocker.equals(named.get(0)) ? "blocked by " : "")
-                    .then(PictureNames.brief(scene, blocker));
-            pen.legend().add(Legend.Mark.AREA, List.of(Style.filled(channels.paint(channels.of(blocker)))), name);
-        }
-        if (shares.besides(named) > 1e-4) {
-            pen.legend()
-                    .add(
-                            Legend.Mark.AREA,
-                            Style.filled(channels.paint(LightField.OTHERS)),
-                            named.isEmpty() ? "blocked" : "others");
+        if (!pen.look().has(Look.Use.SHARES_BESIDE)) {
+            addKeys(pen, scene, shares, named, channels);
         }
         if (pen.look().has(Look.Extra.LABELS)) {
             Box area = pen.viewport().area();
@@ -93,6 +83,22 @@ final class LightOverlay extends Overlay {
                                 PictureNames.brief(scene, blocker),
                                 shares.of(blocker)));
             });
+        }
+    }
+
+    private static void addKeys(Pen pen, Scene scene, Shares shares, List<Blocker> named, LightChannels channels) {
+        pen.legend().add(Legend.Mark.AREA, Style.filled(pen.theme().light()), "in sight");
+        for (Blocker blocker : named) {
+            Text name = Text.plain(blocker.equals(named.get(0)) ? "blocked by " : "")
+                    .then(PictureNames.brief(scene, blocker));
+            pen.legend().add(Legend.Mark.AREA, List.of(Style.filled(channels.paint(channels.of(blocker)))), name);
+        }
+        if (shares.besides(named) > 1e-4) {
+            pen.legend()
+                    .add(
+                            Legend.Mark.AREA,
+                            Style.filled(channels.paint(LightField.OTHERS)),
+                            named.isEmpty() ? "blocked" : "others");
         }
     }
 

@@ -44,7 +44,11 @@ public record Look(Theme theme, double font, Set<Extra> extras, int legendRows, 
         /** One frame of a film, whose axes must not depend on what changes. */
         FILM,
         /** A paper, a slide or a lesson, where all labels have their mathematics in LaTeX's fonts. */
-        LATEX
+        LATEX,
+        /** A pane beside a list of the shares, which the legend then does not repeat. */
+        SHARES_BESIDE,
+        /** The primal without a dual beside it, and so without the dual's axes. */
+        NO_DUAL
     }
 
     /** For print: always light. */
@@ -103,6 +107,10 @@ public record Look(Theme theme, double font, Set<Extra> extras, int legendRows, 
 
     public boolean has(Extra extra) {
         return extras.contains(extra);
+    }
+
+    public boolean has(Use use) {
+        return uses.contains(use);
     }
 
     /** A length that is this many points where the font is 12. */

@@ -8,8 +8,8 @@ import penumbra.internal.scene.Blocker;
 import penumbra.internal.scene.Palette;
 
 /**
- * The colours of figures. p and q take Okabe and Ito's blue and vermilion, and obstacles the {@link Palette}; both
- * sets stay distinct for colour-blind viewers.
+ * The colours of figures. p and q take Okabe and Ito's blue and vermilion, which stay distinct for colour-blind
+ * viewers, and obstacles take the {@link Palette}.
  *
  * @param light whatever is in sight
  * @param ramp from probability 0 to 1: from shadow to light
@@ -30,7 +30,7 @@ public record Theme(Paint paper, Paint ink, Paint p, Paint q, Paint light, List<
             Paint.of(0x56b4e9),
             Paint.of(0xf5893d),
             Paint.of(0xf2c94c),
-            paints(0x55c4b1, 0xd078c2, 0x9188e8, 0x4faf6d, 0xe58a99, 0x88ccee, 0xc4608f, 0xbcbc58),
+            paints(0x55c4b1, 0xa8405f, 0x9188e8, 0x4faf6d, 0xe58a99, 0x88ccee, 0xd078c2, 0xbcbc58),
             paints(0x14171f, 0x2c3350, 0x55576a, 0x8a8069, 0xc2ad63));
 
     private static List<Paint> paints(int... colors) {
