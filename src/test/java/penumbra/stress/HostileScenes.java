@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import org.locationtech.jts.geom.util.AffineTransformation;
 import penumbra.internal.io.SceneWriter;
+import penumbra.internal.probability.Blame;
 import penumbra.internal.probability.Direct;
 import penumbra.internal.probability.Inscribed;
 import penumbra.internal.probability.TwoWays;
@@ -39,7 +40,7 @@ public final class HostileScenes {
      * Holds the lines at 1e-6 to the segments of the mirrored and swapped scene at 1e-9, within the errors that they
      * state. The segments take no disks, so there the lines are held to those of the mirrored and swapped scene, and
      * between the segments' values for polygons inside and around the disks. Both ways are also tried at a coarse
-     * tolerance, and against sampling, which shares no code with either.
+     * tolerance, the lines in the one pass of a drag, and all against sampling, which shares no code with either.
      *
      * @return the sum of the two errors compared
      */
@@ -62,6 +63,7 @@ public final class HostileScenes {
         agree("lines", finest, lines);
         double coarse = Math.pow(10, -2 - seed % 4);
         agree("lines at " + coarse, finest, reached(TwoWays.byLines(scene, coarse, timed()), coarse, lines));
+        agree("quick", finest, Blame.quick(scene, 100 << seed % 7, timed()).inSight());
         if (round && noded) {
             checkBetweenPolygons(scene, finest);
         } else if (noded) {

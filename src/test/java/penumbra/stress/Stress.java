@@ -14,6 +14,7 @@ public final class Stress {
         int gestures = args.length > 1 ? Integer.parseInt(args[1]) : 10_000;
         long seed = args.length > 2 ? Long.parseLong(args[2]) : 0;
         boolean right = HostileScenes.run(seed, seed + scenes);
+        right &= HostileRows.run(seed, seed + scenes / 20);
         if (gestures > 0) {
             Headless.start();
             right &= new RandomGestures(new Driver(Files.createTempDirectory("penumbra")), seed).report(gestures);

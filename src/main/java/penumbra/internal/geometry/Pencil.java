@@ -79,8 +79,8 @@ public abstract sealed class Pencil {
 
     /** The lines through the origin, along {@code a cos u + b sin u}. A sweep starts at u = −π/2, and ends at π/2. */
     public static final class Spokes extends Pencil {
-        private final Vec a;
-        private final Vec b;
+        final Vec a;
+        final Vec b;
         private double speed;
 
         /** @param b to the left of a */

@@ -3,6 +3,7 @@ package penumbra.internal.probability;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import penumbra.internal.geometry.Outlines;
@@ -26,6 +27,9 @@ import penumbra.internal.work.Work;
  * @param holes how much of the room's share belongs to each of {@link Scene#holes}. Read only
  */
 public record Blame(Estimate inSight, double[] obstacles, double room, double[] holes) {
+    /** The finest that {@link #quick} aims for, which leaves room to round to three decimals. */
+    private static final double QUICK_TOLERANCE = 2e-4;
+
     /** @param obstacle its index, or −1 for the room */
     public record Share(int obstacle, String name, double share) {
         public boolean isRoom() {
@@ -33,10 +37,32 @@ public record Blame(Estimate inSight, double[] obstacles, double room, double[] 
         }
     }
 
-    /** Deterministic. The error exceeds the tolerance only where rounding leaves no choice. */
+    /** Deterministic. The error exceeds the tolerance only where rounding or the limit on directions leaves no choice. */
     public static Blame of(Scene scene, double tolerance, Work work) {
         List<Pairing> pairings = Pairing.of(scene);
         double[] goals = Direct.goals(pairings, tolerance);
+        return sum(scene, pairings, i -> new LineIntegral(scene, pairings.get(i), goals[i]), work);
+    }
+
+    /**
+     * The same from one pass on the calling thread, for a frame of a drag. The error holds however large it has to be.
+     * The size of the pass comes from an estimate of its effort and not from a clock, so the result is deterministic.
+     *
+     * @param microseconds about how much processor time to take. A dozen sweeps for each pairing are the least
+     */
+    public static Blame quick(Scene scene, int microseconds, Work work) {
+        List<Pairing> pairings = Pairing.of(scene);
+        double roots = pairings.stream().mapToDouble(p -> Math.sqrt(p.weight())).sum();
+        IntFunction<LineIntegral> integrals = i -> {
+            Pairing pairing = pairings.get(i);
+            LineIntegral lines = new LineIntegral(scene, pairing, QUICK_TOLERANCE);
+            double time = microseconds * Math.sqrt(pairing.weight()) / roots;
+            return lines.inOnePass(Effort.stepsWithin(time, pairing, lines.crowd()));
+        };
+        return sum(scene, pairings, integrals, work);
+    }
+
+    private static Blame sum(Scene scene, List<Pairing> pairings, IntFunction<LineIntegral> integrals, Work work) {
         double[] shares = new double[blockerCount(scene)];
         double sight = 0;
         double error = 0;
@@ -53,7 +79,7 @@ public record Blame(Estimate inSight, double[] obstacles, double room, double[] 
                 }
                 continue;
             }
-            LineIntegral integral = new LineIntegral(scene, pairing, goals[i]);
+            LineIntegral integral = integrals.apply(i);
             Tally tally = integral.tally(true, part);
             double total = Math.max(0, tally.sight);
             for (double share : tally.blamed) {

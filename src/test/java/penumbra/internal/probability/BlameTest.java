@@ -6,8 +6,11 @@ import static penumbra.testing.Scenes.gaussian;
 import static penumbra.testing.Scenes.point;
 
 import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.junit.jupiter.api.Test;
 import penumbra.internal.io.Wkt;
+import penumbra.internal.probability.pairs.Estimate;
 import penumbra.internal.scene.Component;
 import penumbra.internal.scene.Disk;
 import penumbra.internal.scene.Obstacle;
@@ -46,6 +49,47 @@ class BlameTest {
                     .isCloseTo(
                             Double.parseDouble(row[2]), within(blame.inSight().error() + 1e-9));
         }
+    }
+
+    @Test
+    void quickSharesAreWithinTheirError() {
+        for (String[] row : Scenes.table("blame/shares.tsv")) {
+            for (int microseconds : new int[] {0, 300, 3000}) {
+                Blame blame = Blame.quick(Scenes.load("blame/" + row[0]), microseconds, Work.UNWATCHED);
+                double share = row[1].equals("room") ? blame.room() : blame.obstacles()[Integer.parseInt(row[1])];
+                assertThat(share)
+                        .isCloseTo(
+                                Double.parseDouble(row[2]),
+                                within(blame.inSight().error() + 1e-9));
+            }
+        }
+    }
+
+    @Test
+    void aFrameGivesThreeDigitsInAModestScene() {
+        for (String name : List.of("bench/desk-24", "bench/plaza-100")) {
+            Scene scene = Scenes.load(name);
+            Estimate quick = Blame.quick(scene, 5000, Work.UNWATCHED).inSight();
+            assertThat(quick.error()).isLessThan(5e-4);
+            assertThat(quick.value()).isCloseTo(Scenes.direct(scene, 1e-7).value(), within(quick.error()));
+        }
+    }
+
+    @Test
+    void theQuickValueDoesNotJitter() {
+        Scene scene = Scenes.load("dense/dense-1000");
+        Scene nudged = scene.withP(scene.p().movedTo(scene.p().center().plus(new Vec(1e-4, 1e-4))));
+        Estimate quick = Blame.quick(scene, 5000, Work.UNWATCHED).inSight();
+        assertThat(Blame.quick(nudged, 5000, Work.UNWATCHED).inSight().value())
+                .isCloseTo(quick.value(), within(quick.error() / 100));
+    }
+
+    @Test
+    void theQuickPassStaysOnItsThread() {
+        Set<Thread> threads = ConcurrentHashMap.newKeySet();
+        Work watched = new Work(() -> threads.add(Thread.currentThread()) && threads.size() > 1, share -> {});
+        Blame.quick(Scenes.load("dense/dense-1000"), 20_000, watched);
+        assertThat(threads).containsExactly(Thread.currentThread());
     }
 
     @Test

@@ -1,43 +1,23 @@
 package penumbra.internal.probability.lines;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.function.DoubleFunction;
-import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
-import penumbra.internal.work.Parallel;
+import java.util.function.ToDoubleFunction;
+import penumbra.internal.probability.lines.DirectionGrid.Leaf;
 import penumbra.internal.work.Work;
 
 /**
- * Integrates a continuous function with the period π and many small kinks: the pairs of one direction.
+ * Integrates a continuous function with the period π and many small kinks: the pairs of one direction. It estimates the
+ * error of a {@link DirectionGrid} from the finest details and from the probes, and halves steps until that is small enough.
  *
- * <p>It starts with equal steps and halves them where needed. A new node adds its <b>detail</b>, the difference from what
- * six coarser nodes predict, times its step (Deslauriers and Dubuc's interpolation). With equal steps throughout, that is
- * the trapezoid rule. The finest details estimate the error. Two guards cover what falls between the nodes:
- *
- * <ul>
- *   <li>A beam through two slits that fits between nodes is no higher than it is wide, times the {@link CommonLines#disparity}.
- *       Its mass counts towards the error, unless all the directions of such beams are probed.
- *   <li>Many parallel beams can add up to more. Their directions are <b>probed</b>, and a probe that differs from its
- *       prediction counts as a detail.
- * </ul>
+ * <p>Halving only where the values differ would be biased: of many narrow beams, those that a node happens to hit shrink to
+ * their true mass, and those that all nodes miss stay at nothing. So it is done only if the probes are <b>complete</b>,
+ * which means that they hold every direction in which a beam can peak. Otherwise the steps are chosen from the pairs'
+ * density alone, whatever the obstacles do. Then hits make up for misses, and the details show by how much they may not.
  */
 final class DirectionRule {
-    private static final int COARSE = 20;
-    private static final int LEVELS = 44;
-    private static final long FIRST_STEP = 1L << LEVELS;
-    private static final long PERIOD = COARSE * FIRST_STEP;
-
-    /** The first node, an irrational share of a step on, so that none lies in a direction that people draw. */
-    private static final double START = -Math.PI / 2 + (Math.sqrt(2) - 1) * Math.PI / COARSE;
-
-    /** Lagrange's weights at the middle of six equally spaced nodes. */
-    private static final double[] STENCIL = {3 / 256.0, -25 / 256.0, 150 / 256.0, 150 / 256.0, -25 / 256.0, 3 / 256.0};
+    /** Refinement stops past this many nodes, which take about 80 MB. No more probes may be asked for either. */
+    static final int MOST_NODES = 250_000;
 
     /**
      * The error is a multiple of the root of the summed squares of the finest details. While the integrand looks like
@@ -54,285 +34,137 @@ final class DirectionRule {
     /** Halving the step divides a kink's error by this. */
     private static final double GAIN = 4;
 
-    /** Refinement stops past this many nodes, which take about 80 MB. No more probes may be asked for either. */
-    static final int MOST_NODES = 250_000;
+    /**
+     * Nodes miss k beams that are each x steps wide with the chance (1 − x)ᵏ. Where that chance is 1e-4, the beams are
+     * together less than 10 steps wide, and k x² is less than 3.
+     */
+    private static final double UNSEEN_STEPS = 10;
 
-    /** How many numbers of blame are kept with the nodes. Beyond that, a node is evaluated again for the sum. */
-    private static final long MOST_KEPT = 4_000_000;
+    private static final double UNSEEN_BEAMS = 3;
 
-    private final Supplier<DoubleFunction<Tally>> integrands;
+    private final DirectionGrid grid;
+    private final Probes probes;
     private final Work work;
-    private final Map<Long, Node> byPlace = new HashMap<>();
-    private final List<Node> nodes = new ArrayList<>();
-    private final List<Node> probes = new ArrayList<>();
-    private final int owners;
-    private int evaluated;
+    private List<Leaf> leaves = List.of();
 
-    /** A direction. Its tally is watched through four numbers, so that blame takes no memory per obstacle. */
-    private static final class Node {
-        private final long place;
-        private final long step;
-        private final Node[] stencil;
-        private Watched watched = new Watched(0, 0, 0, 0);
-        private @Nullable Tally tally;
-        private double disparity;
-        private double innerError;
-        private double detail;
-        private double weight;
-        private double doubt;
-        private double unseen;
-        private int children;
+    /** The error that the details and probes show, and the multiple of their root that this is. */
+    private double shown;
 
-        Node(long place, long step, Node[] stencil) {
-            this.place = place;
-            this.step = step;
-            this.stencil = stencil;
-        }
+    private double safety;
 
-        double width() {
-            return step * (Math.PI / PERIOD);
-        }
-    }
-
-    /** Blame is summed with each owner at its own point of a circle, so that moving it between two of them shows. */
-    private record Watched(double sight, double total, double blameX, double blameY) {
-        private static final double GOLDEN_COSINE = Math.cos(Math.PI * (3 - Math.sqrt(5)));
-        private static final double GOLDEN_SINE = Math.sin(Math.PI * (3 - Math.sqrt(5)));
-
-        static Watched of(Tally tally) {
-            double x = 0;
-            double y = 0;
-            for (double blame : tally.blamed) {
-                double turned = x * GOLDEN_COSINE - y * GOLDEN_SINE + blame;
-                y = x * GOLDEN_SINE + y * GOLDEN_COSINE;
-                x = turned;
-            }
-            return new Watched(tally.sight, tally.total, x, y);
-        }
-
-        Watched less(double factor, Watched o) {
-            return new Watched(
-                    sight - factor * o.sight,
-                    total - factor * o.total,
-                    blameX - factor * o.blameX,
-                    blameY - factor * o.blameY);
-        }
-
-        double size() {
-            return Math.max(Math.max(Math.abs(sight), Math.abs(total)), Math.sqrt(blameX * blameX + blameY * blameY));
-        }
-    }
-
-    /** @param integrands makes one function per thread, whose totals integrate to 1 */
-    DirectionRule(Supplier<DoubleFunction<Tally>> integrands, int owners, Work work) {
-        this.integrands = integrands;
-        this.owners = owners;
-        this.work = work;
-    }
-
-    /** About how many directions the guard against one unseen beam takes. */
-    static double directionsToGuard(double budget, double disparity) {
-        return 2 * Math.min(Math.sqrt(2 * disparity / budget), 2 / budget);
-    }
+    /** The mass of the beams that may have been missed altogether. */
+    private double unseen;
 
     /**
-     * @param probed parameters to probe
+     * The directions to compare the nodes with.
+     *
      * @param complete whether they hold every direction in which a beam can peak
      * @param caution a further factor on the error that the details suggest
      */
-    Tally integrate(double budget, double[] probed, boolean complete, double caution) {
-        for (long place = 0; place < PERIOD; place += FIRST_STEP / 2) {
-            node(place);
-        }
-        for (double u : probed) {
-            probes.add(new Node(Math.floorMod(Math.round((u - START) / Math.PI * PERIOD), PERIOD), 0, new Node[0]));
-        }
-        evaluate(probes, work.part(0, 0));
+    record Probes(double[] parameters, boolean complete, double caution) {}
+
+    DirectionRule(DirectionGrid grid, Probes probes, Work work) {
+        this.grid = grid;
+        this.probes = probes;
+        this.work = work;
+        grid.probe(probes.parameters, work.part(0, 0));
+    }
+
+    /** About how many directions it takes until {@link #unseenIn} is within a budget, if a step holds up to 2/n of the mass. */
+    static double directionsToGuard(double budget, double disparity) {
+        return 2 * Math.min(Math.sqrt(UNSEEN_BEAMS * disparity / 2 / budget), UNSEEN_STEPS / budget);
+    }
+
+    /** Halves steps until the error is within a budget, or the grid has more than a number of nodes. */
+    Tally integrate(double budget, int mostNodes) {
         double done = 0;
         while (true) {
             double next = done + (1 - done) / 8;
-            evaluate(nodes.subList(evaluated, nodes.size()), work.part(done, next));
+            assess(work.part(done, next));
             done = next;
-            predict();
-            List<Node> leaves = leaves(complete);
-            double missing = Math.abs(1
-                    - nodes.stream()
-                            .mapToDouble(n -> n.weight * n.watched.total)
-                            .sum());
-            double inner = nodes.stream()
-                    .mapToDouble(n -> Math.abs(n.weight) * n.innerError)
-                    .sum();
-            double unseen =
-                    leaves.stream().mapToDouble(leaf -> leaf.unseen).max().orElse(0);
-            // A scene in which much is parallel can resonate with the steps, and then only seems resolved.
-            double safety = caution * (complete || probes.isEmpty() ? safety(leaves) : NOISE_SAFETY);
-            double rough = safety
-                    * Math.sqrt(leaves.stream()
-                            .mapToDouble(leaf -> leaf.doubt * leaf.doubt)
-                            .sum());
-            double error = Math.max(rough + unseen, missing - inner);
+            double inner = grid.innerError();
+            double error = Math.max(Math.hypot(shown, unseen), grid.missing() - inner);
             double allowed = Math.max(budget - inner, Math.max(budget, inner) / 2);
-            if (error <= allowed || nodes.size() > MOST_NODES || !refine(leaves, allowed, rough, unseen, safety)) {
-                Tally sum = sum();
-
+            if (error <= allowed || grid.size() > mostNodes || !refine(allowed)) {
+                Tally sum = grid.sum(work.part(1, 1));
                 sum.error += error;
                 return sum;
             }
         }
     }
 
-    /** The node at a place, made with all the coarser ones that predict it if it is new. */
-    private Node node(long anywhere) {
-        long place = Math.floorMod(anywhere, PERIOD);
-        Node node = byPlace.get(place);
-        if (node == null) {
-            long step = Long.lowestOneBit(place | FIRST_STEP);
-            Node[] stencil = new Node[step == FIRST_STEP ? 0 : STENCIL.length];
-            Arrays.setAll(stencil, i -> node(place + (2 * i - 5) * step));
-            node = new Node(place, step, stencil);
-            node.weight = node.width();
-            for (int i = 0; i < stencil.length; i++) {
-                stencil[i].weight -= STENCIL[i] * node.width();
-                stencil[i].children += (i == 2 || i == 3) && stencil[i].step == 2 * step ? 1 : 0;
-            }
-            byPlace.put(place, node);
-            nodes.add(node);
-        }
-        return node;
-    }
-
-    private void evaluate(List<Node> batch, Work part) {
-        long room = MOST_KEPT / (owners + 1) - evaluated;
-        Parallel.forEach(batch.size(), 1 + batch.size() / 256, part, () -> {
-            DoubleFunction<Tally> integrand = integrands.get();
-            return i -> {
-                Node node = batch.get(i);
-                Tally tally = integrand.apply(parameter(node));
-                node.watched = Watched.of(tally);
-                node.disparity = tally.disparity;
-                node.innerError = tally.error;
-                node.tally = i < room && node.step > 0 ? tally : null;
-            };
-        });
-    }
-
-    private static double parameter(Node node) {
-        return START + node.place * (Math.PI / PERIOD);
-    }
-
-    private void predict() {
-        for (; evaluated < nodes.size(); evaluated++) {
-            Node node = nodes.get(evaluated);
-            Watched rest = node.watched;
-            for (int i = 0; i < node.stencil.length; i++) {
-                rest = rest.less(STENCIL[i], node.stencil[i].watched);
-            }
-            node.detail = rest.size();
+    private void assess(Work part) {
+        leaves = grid.leaves(part);
+        double fall = root(leaf -> leaf.coarserDetail) / Math.sqrt(2) / root(leaf -> leaf.detail);
+        // A scene in which much is parallel can resonate with the steps, and then only seems resolved.
+        boolean falls = fall > 0 && (probes.complete || probes.parameters.length == 0);
+        double needed = falls ? KINK_SAFETY * RESOLVED_FALL / fall : NOISE_SAFETY;
+        safety = probes.caution * Math.max(KINK_SAFETY, Math.min(NOISE_SAFETY, needed));
+        shown = safety * root(DirectionRule::doubt);
+        unseen = 0;
+        for (Leaf leaf : leaves) {
+            unseen = Math.max(unseen, unseenIn(leaf));
         }
     }
 
-    /** The nodes that lack a finer one on some side. A detail can vanish by chance, so those of neighbours count too. */
-    private List<Node> leaves(boolean complete) {
-        List<Node> leaves = new ArrayList<>();
-        for (Node node : nodes) {
-            if (node.step < FIRST_STEP && node.children < 2) {
-                double detail = node.detail;
-                for (int sense = -1; sense <= 1; sense += 2) {
-                    Node neighbour = byPlace.get(Math.floorMod(node.place + 2 * sense * node.step, PERIOD));
-                    detail = neighbour == null ? detail : Math.max(detail, neighbour.detail);
-                }
-                double mass = node.width() * Math.max(node.stencil[2].watched.total, node.stencil[3].watched.total);
-                node.doubt = detail * node.width();
-                node.unseen = complete ? 0 : mass * Math.min(1, mass * node.disparity / 2);
-                leaves.add(node);
-            }
+    private double root(ToDoubleFunction<Leaf> size) {
+        double squares = 0;
+        for (Leaf leaf : leaves) {
+            double value = size.applyAsDouble(leaf);
+            squares += value * value;
         }
-        probes.forEach(this::compare);
-        return leaves;
+        return Math.sqrt(squares);
     }
 
-    private static double safety(List<Node> leaves) {
-        double fine = 0;
-        double coarse = 0;
-        for (Node leaf : leaves) {
-            Node parent = leaf.stencil[leaf.stencil[2].step == 2 * leaf.step ? 2 : 3];
-            if (parent.step < FIRST_STEP) {
-                coarse += Math.pow(parent.detail * parent.width(), 2) / 2;
-            }
-            fine += Math.pow(leaf.detail * leaf.width(), 2);
-        }
-        double fall = coarse > 0 ? Math.sqrt(coarse / fine) : 0;
-        return Math.max(KINK_SAFETY, Math.min(NOISE_SAFETY, KINK_SAFETY * RESOLVED_FALL / fall));
+    private static double doubt(Leaf leaf) {
+        return Math.max(leaf.doubt, leaf.surprise);
     }
 
-    private void compare(Node probe) {
-        Node leaf = node(probe.place & -FIRST_STEP | FIRST_STEP / 2);
-        while (leaf.step > 1) {
-            Node finer = byPlace.get(probe.place & -leaf.step | leaf.step / 2);
-            if (finer == null) {
-                break;
-            }
-            leaf = finer;
-        }
-        double x = (double) (probe.place - leaf.place) / leaf.step;
-        Watched rest = probe.watched;
-        for (int i = 0; i < STENCIL.length; i++) {
-            double lagrange = 1;
-            for (int j = 0; j < STENCIL.length; j++) {
-                lagrange *= j == i ? 1 : (x - (2 * j - 5)) / (2 * (i - j));
-            }
-            rest = rest.less(lagrange, leaf.stencil[i].watched);
-        }
-        leaf.doubt = Math.max(leaf.doubt, rest.size() * leaf.width());
+    /**
+     * A beam through two slits is no higher than it is wide, times the {@link CommonLines#disparity} d. So one that fits in
+     * a step of mass m holds at most m · min(1, m d / 2).
+     */
+    private double unseenIn(Leaf leaf) {
+        return probes.complete ? 0 : leaf.mass * Math.min(UNSEEN_STEPS, UNSEEN_BEAMS * leaf.mass * leaf.disparity / 2);
+    }
+
+    /** The doubt that a usual kink would cause, or that the density itself does. No obstacle has a say in it. */
+    private static double expectedDoubt(Leaf leaf) {
+        return Math.max(leaf.doubtOfTotal, leaf.mass * Math.min(1, leaf.width * leaf.disparity / Math.PI));
     }
 
     /** Halves the steps that are expected to bring the error down to what is allowed; false if none can be halved. */
-    private boolean refine(List<Node> leaves, double allowed, double rough, double unseen, double safety) {
-        int before = nodes.size();
-        if (rough + unseen <= allowed) {
+    private boolean refine(double allowed) {
+        int before = grid.size();
+        if (Math.hypot(shown, unseen) <= allowed) {
             // Some mass has not been found at all, so nothing tells where to look.
-            long widest = leaves.stream().mapToLong(leaf -> leaf.step).max().orElseThrow();
-            leaves.stream().filter(leaf -> leaf.step == widest).forEach(this::halve);
-            return nodes.size() > before;
+            double widest =
+                    leaves.stream().mapToDouble(leaf -> leaf.width).max().orElseThrow();
+            leaves.stream().filter(leaf -> leaf.width == widest).forEach(grid::halve);
+            return grid.size() > before;
         }
-        double forUnseen = Math.max(allowed / 3, allowed - rough);
-        leaves.stream().filter(leaf -> leaf.unseen > forUnseen).forEach(this::halve);
-        double aim = 0.85 * (allowed - Math.min(unseen, forUnseen)) / safety;
-        double excess = rough * rough / (safety * safety) - aim * aim;
-        leaves.sort(Comparator.comparingDouble(leaf -> -leaf.doubt));
-        for (Node leaf : leaves) {
-            if (excess <= 0 || leaf.doubt < leaves.get(0).doubt / (GAIN * GAIN)) {
+        double forUnseen = Math.sqrt(Math.max(allowed * allowed / 4, allowed * allowed - shown * shown));
+        if (unseen > forUnseen) {
+            leaves.stream().filter(leaf -> unseenIn(leaf) > forUnseen).forEach(grid::halve);
+        } else {
+            double aim = 0.85 * Math.sqrt(allowed * allowed - unseen * unseen);
+            halveLargest(probes.complete ? DirectionRule::doubt : DirectionRule::expectedDoubt, aim / shown);
+        }
+        return grid.size() > before;
+    }
+
+    /** Halves the steps with the largest doubts, until the root of the summed squares should fall to a share of itself. */
+    private void halveLargest(ToDoubleFunction<Leaf> doubt, double share) {
+        double excess = Math.pow(root(doubt), 2) * (1 - share * share);
+        leaves.sort(Comparator.comparingDouble(doubt).reversed());
+        double least = doubt.applyAsDouble(leaves.get(0)) / (probes.complete ? GAIN * GAIN : GAIN);
+        for (Leaf leaf : leaves) {
+            double size = doubt.applyAsDouble(leaf);
+            if (excess <= 0 || size < least) {
                 break;
             }
-            excess -= leaf.doubt * leaf.doubt * (1 - 1 / (GAIN * GAIN));
-            halve(leaf);
+            excess -= size * size * (1 - 1 / (GAIN * GAIN));
+            grid.halve(leaf);
         }
-        return nodes.size() > before;
-    }
-
-    private void halve(Node leaf) {
-        if (leaf.step > 1) {
-            node(leaf.place - leaf.step / 2);
-            node(leaf.place + leaf.step / 2);
-        }
-    }
-
-    private Tally sum() {
-        Tally sum = new Tally(owners);
-        int batch = (int) Math.max(2, MOST_KEPT / (owners + 1) / 4);
-        for (int first = 0; first < nodes.size(); first += batch) {
-            List<Node> some = nodes.subList(first, Math.min(nodes.size(), first + batch));
-            List<Node> lacking =
-                    some.stream().filter(node -> node.tally == null).toList();
-            Parallel.forEach(lacking.size(), 1, work.part(1, 1), () -> {
-                DoubleFunction<Tally> integrand = integrands.get();
-                return i -> lacking.get(i).tally = integrand.apply(parameter(lacking.get(i)));
-            });
-            for (Node node : some) {
-                sum.add(node.weight, Objects.requireNonNull(node.tally));
-                node.tally = null;
-            }
-        }
-        return sum;
     }
 }

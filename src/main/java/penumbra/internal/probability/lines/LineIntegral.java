@@ -9,11 +9,13 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import penumbra.internal.gaussian.Normal;
 import penumbra.internal.geometry.Alignments;
+import penumbra.internal.geometry.CommonDirections;
 import penumbra.internal.geometry.Crowd;
 import penumbra.internal.geometry.Outlines;
 import penumbra.internal.geometry.Pencil;
 import penumbra.internal.geometry.PointPair;
 import penumbra.internal.geometry.Reach;
+import penumbra.internal.probability.lines.DirectionRule.Probes;
 import penumbra.internal.probability.pairs.ComponentForm.Kind;
 import penumbra.internal.probability.pairs.Estimate;
 import penumbra.internal.probability.pairs.Pairing;
@@ -46,11 +48,21 @@ public final class LineIntegral {
     /** Any direction serves for a component's own mass; along this one, no edge that people draw lies. */
     private static final Vec ASKEW = Vec.polar(1);
 
+    /** Refinement starts from this many equal steps. */
+    private static final int FIRST_STEPS = 40;
+
+    /** There is at most one probe along a common direction for this many steps. */
+    private static final int STEPS_PER_PROBE = 8;
+
     private final Pairing pairing;
     private final double tolerance;
     private final double deviations;
     private final Outlines outlines;
     private final Crowd crowd;
+
+    /** The number of equal steps that are all that is taken, or 0 if the tolerance decides. */
+    private final int fixedSteps;
+
     private double rounding;
 
     public LineIntegral(Scene scene, Pairing pairing, double tolerance) {
@@ -58,9 +70,28 @@ public final class LineIntegral {
         this.tolerance = tolerance;
         deviations = Normal.radiusLeaving(LEFT_OUT * tolerance);
         Reach between = Reach.between(pairing.p(), pairing.q(), deviations, 0);
-
         outlines = pairing.outlines(scene, between);
         crowd = Crowd.of(outlines, between.box());
+        fixedSteps = 0;
+    }
+
+    private LineIntegral(LineIntegral whole, int steps) {
+        pairing = whole.pairing;
+        // Across the lines, no more digits are needed than the steps can give.
+        tolerance = Math.max(whole.tolerance, Math.min(0.03, 10.0 / steps / steps));
+        deviations = Normal.radiusLeaving(LEFT_OUT * tolerance);
+        outlines = whole.outlines;
+        crowd = whole.crowd;
+        fixedSteps = steps;
+    }
+
+    /**
+     * The same integral in one pass on the calling thread, with whatever error that leaves.
+     *
+     * @param steps how many directions: a multiple of 4
+     */
+    public LineIntegral inOnePass(int steps) {
+        return new LineIntegral(this, steps);
     }
 
     public Outlines outlines() {
@@ -132,19 +163,37 @@ public final class LineIntegral {
     }
 
     private Tally overDirections(int owners, Work work, Supplier<DoubleFunction<Tally>> integrands) {
+        boolean refined = fixedSteps == 0;
+        DirectionGrid grid = new DirectionGrid(integrands, owners, refined ? FIRST_STEPS : fixedSteps, refined);
+        return new DirectionRule(grid, probes(), work)
+                .integrate(budget() * (1 - BURIED), refined ? DirectionRule.MOST_NODES : 0);
+    }
+
+    /** All directions in which a beam can peak, if that is cheaper than to guard against one; else the common ones. */
+    private Probes probes() {
         Pencil.Spokes directions = pairing.directions();
         List<Gaussian> gaussians = Stream.of(pairing.p(), pairing.q())
                 .flatMap(c -> c.<Stream<Gaussian>>match(
                         Stream::of, u -> Stream.empty(), r -> Stream.empty(), e -> Stream.empty()))
                 .toList();
-        double limit = Math.min(directionsToGuard(), DirectionRule.MOST_NODES);
+        double limit = fixedSteps > 0 ? fixedSteps / 2.0 : Math.min(directionsToGuard(), DirectionRule.MOST_NODES);
         Optional<List<Vec>> all = Alignments.all(outlines, gaussians, pairing.origin(), limit);
-        double[] probed = all.orElseGet(() -> Alignments.common(outlines)).stream()
+        double[] parameters = all.orElseGet(this::commonDirections).stream()
                 .mapToDouble(directions::along)
                 .toArray();
-        double caution = all.isPresent() && gaussians.stream().anyMatch(Alignments::isNeedle) ? NEEDLE_CAUTION : 1;
-        return new DirectionRule(integrands, owners, work)
-                .integrate(budget() * (1 - BURIED), probed, all.isPresent(), caution);
+        boolean needle = all.isPresent() && gaussians.stream().anyMatch(Alignments::isNeedle);
+        return new Probes(parameters, all.isPresent(), needle ? NEEDLE_CAUTION : 1);
+    }
+
+    private List<Vec> commonDirections() {
+        int steps = fixedSteps > 0 ? fixedSteps : (int) Math.min(directions(), DirectionRule.MOST_NODES);
+        CommonLines beam = new CommonLines(pairing, deviations);
+        return new CommonDirections(outlines, pairing.directions(), steps, direction -> {
+                    beam.aim(direction.x(), direction.y());
+                    double miss = (beam.q.across - beam.p.across) / beam.bothSpreads();
+                    return beam.slack > 0 ? Normal.pdf(miss) : 0;
+                })
+                .find(Math.max(2, steps / STEPS_PER_PROBE));
     }
 
     /** About how many directions it takes to be sure that no beam is missed. */
