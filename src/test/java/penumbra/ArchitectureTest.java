@@ -82,6 +82,17 @@ class ArchitectureTest {
     }
 
     @Test
+    void theParsersOfTextNeedNoFontsOrToolkit() {
+        noClasses()
+                .that()
+                .resideInAPackage(pattern("figure.markup"))
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("java.awt..", "java.text..", "org.scilab..", "penumbra.internal.figure")
+                .check(CLASSES);
+    }
+
+    @Test
     void theApiReturnsNothingInternal() {
         noMethods()
                 .that()

@@ -4,8 +4,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +17,7 @@ import penumbra.internal.scene.Vec;
 
 /** Fills in the live numbers of a label, such as {@code {{probability}}} or {@code {{length 1}}} with one decimal. */
 public final class LabelNumbers {
-    private static final Pattern NUMBER = Pattern.compile("\\{\\{\\s*([a-z][a-z-]*)(?:\\s+([0-6]))?\\s*}}");
+
     private static final String UNDEFINED = "–";
     private static final String PENDING = "…";
 
@@ -67,20 +65,16 @@ public final class LabelNumbers {
         pairs = annotation == null ? List.of() : annotation.pairs(analysis.scene());
     }
 
-    /** In a formula, braces around an unknown word are LaTeX's own. */
-    public String filled(String text, boolean formula) {
-        return NUMBER.matcher(text).replaceAll(found -> {
-            Optional<Word> word = Stream.of(Word.values())
-                    .filter(each -> each.spelling().equals(found.group(1)))
-                    .findFirst();
-            if (word.isEmpty() && !formula) {
-                throw new BadInputException("there is no number called " + found.group(1) + "; there are "
-                        + Stream.of(Word.values()).map(Word::spelling).collect(Collectors.joining(", ")));
-            }
-            String value = word.map(known -> text(known, found.group(2))).orElse(found.group());
-            return Matcher.quoteReplacement(
-                    formula ? value.replace("%", "\\%").replace(UNDEFINED, "-").replace(PENDING, "\\ldots ") : value);
-        });
+    public String text(String name) {
+        String[] parts = name.strip().split("\\s+", -1);
+        return text(
+                Stream.of(Word.values())
+                        .filter(each -> each.spelling().equals(parts[0]))
+                        .findFirst()
+                        .orElseThrow(() -> new BadInputException("there is no number called " + parts[0]
+                                + "; there are "
+                                + Stream.of(Word.values()).map(Word::spelling).collect(Collectors.joining(", ")))),
+                parts.length > 1 ? parts[1] : null);
     }
 
     private String text(Word word, @Nullable String given) {

@@ -14,11 +14,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import penumbra.internal.analysis.AnalysisCache;
-import penumbra.internal.export.Bitmaps;
 import penumbra.internal.export.Exporter;
 import penumbra.internal.export.FilmExporter;
 import penumbra.internal.export.FilmFormat;
 import penumbra.internal.export.Format;
+import penumbra.internal.export.Omissions;
 import penumbra.internal.export.Output;
 import penumbra.internal.figure.Figure;
 import penumbra.internal.figure.Frames;
@@ -217,7 +217,7 @@ final class ExportCommand implements Runnable {
         }
         for (Path output : targets(plan.name())) {
             Exporter.write(figure, options.output(), output);
-            Bitmaps.leftOut(figure, Format.of(output)).ifPresent(terminal::warn);
+            Omissions.of(figure, Format.of(output)).forEach(terminal::warn);
             terminal.result(
                     result(plan, output, figure),
                     "Wrote " + output + " (" + Format.of(output).displayName() + ")");
@@ -241,6 +241,7 @@ final class ExportCommand implements Runnable {
                 terminal.watch(file.toString(), work -> Figures.of(plan, viewed, film, new AnalysisCache(), work));
         Figure start = frames.frame().apply(0);
         start.complaints().forEach(complaint -> terminal.warn(file + ": " + complaint));
+        Omissions.of(start, format.frame()).forEach(terminal::warn);
         List<Path> files = terminal.withProgress(
                 file.toString(), work -> FilmExporter.write(frames, output, motion.rate(), target, work));
         Map<String, Object> result = result(plan, files.get(0), start);

@@ -68,6 +68,7 @@ final class LessonExport {
             return form.bytes(lesson, answered, work);
         });
         AtomicFile.write(target, out -> out.write(bytes));
+        form.omissions(lesson).forEach(terminal::warn);
         terminal.result(
                 JsonText.object(
                         "lesson",

@@ -6,6 +6,8 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import penumbra.internal.export.Exporter;
 import penumbra.internal.export.Format;
+import penumbra.internal.export.Omissions;
+import penumbra.internal.figure.Figure;
 import penumbra.internal.io.AtomicFile;
 import penumbra.internal.io.JsonText;
 import penumbra.internal.io.SweepCsv;
@@ -63,7 +65,9 @@ final class SweepCommand implements Runnable {
             terminal.warn(file + ": the tolerance was not reached in every row");
         }
         if (output != null && plots) {
-            Exporter.write(Figures.of(result, options.plot()), options.output(), output);
+            Figure plot = Figures.of(result, options.plot());
+            Exporter.write(plot, options.output(), output);
+            Omissions.of(plot, Format.of(output)).forEach(terminal::warn);
         } else if (output != null) {
             AtomicFile.write(output, SweepCsv.text(result.rows()));
         } else if (terminal.wantsJson()) {

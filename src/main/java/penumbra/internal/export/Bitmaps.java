@@ -7,32 +7,15 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.util.Base64;
-import java.util.List;
-import java.util.Optional;
 import java.util.zip.DeflaterOutputStream;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
-import penumbra.internal.figure.Figure;
-import penumbra.internal.figure.Item;
 import penumbra.internal.figure.Raster;
 
 /** The images of a figure, as the vector formats embed them. */
-public final class Bitmaps {
+final class Bitmaps {
     private Bitmaps() {}
-
-    /** What to tell the user if the format cannot hold an image that the figure has. */
-    public static Optional<String> leftOut(Figure figure, Format format) {
-        return format == Format.TIKZ && holdOne(figure.items())
-                ? Optional.of("TikZ holds no images, so the underlay is left out.")
-                : Optional.empty();
-    }
-
-    private static boolean holdOne(List<Item> items) {
-        return items.stream()
-                .anyMatch(item ->
-                        item instanceof Item.Bitmap || item instanceof Item.Group group && holdOne(group.items()));
-    }
 
     /** A PNG file in Base64. */
     static String png(BufferedImage image) {

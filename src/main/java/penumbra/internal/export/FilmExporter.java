@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.IntStream;
 import penumbra.internal.figure.Figure;
 import penumbra.internal.figure.Frames;
 import penumbra.internal.io.AtomicFile;
@@ -24,6 +23,7 @@ public final class FilmExporter {
     private final Output output;
     private final Work work;
     private long bytes;
+    private int drawn;
 
     private FilmExporter(Frames frames, Output output, Work work) {
         this.frames = frames;
@@ -61,7 +61,7 @@ public final class FilmExporter {
     }
 
     private Figure frame(int index) {
-        work.reached((double) index / frames.count());
+        work.reached(Math.min(1, (double) drawn++ / (frames.count() + GifEncoder.SAMPLES)));
         return frames.frame().apply(index);
     }
 
@@ -77,10 +77,7 @@ public final class FilmExporter {
 
     private byte[] gif(double perSecond) {
         Output opaque = new Output(output.dpi(), false, output.greyscale());
-        GifPalette palette = new GifPalette(IntStream.of(0, frames.count() / 2, frames.count() - 1)
-                .mapToObj(i -> Exporter.image(frames.frame().apply(i), opaque)));
-        return GifEncoder.bytes(frames.count(), i -> palette.indexed(Exporter.image(frame(i), opaque)), (int)
-                Math.round(100 / perSecond));
+        return GifEncoder.bytes(frames.count(), i -> Exporter.image(frame(i), opaque), perSecond);
     }
 
     private Map<Path, byte[]> numbered(Path file) {
@@ -96,12 +93,12 @@ public final class FilmExporter {
         return files;
     }
 
-    /** TeX skips the pictures of the other slides token by token, and so never holds more than one. */
+    /** TeX skips the pictures of the other slides token by token, and so never holds more than one. A handout has no overlays, and gets the last frame. */
     private byte[] overlays() {
         StringBuilder text = new StringBuilder(
                 "% Overlays from Penumbra. \\input them into a beamer frame, with \\usepackage{tikz}.\n");
         for (int i = 0; i < frames.count(); i++) {
-            text.append("\\alt<" + (i + 1) + (i == frames.count() - 1 ? "-" : "")
+            text.append("\\alt<" + (i + 1) + (i == frames.count() - 1 ? "-" : "|handout:0|trans:0|article:0")
                     + ">{\\let\\ifpenumbrashown\\iftrue}{\\let\\ifpenumbrashown\\iffalse}%\n\\ifpenumbrashown\n");
             text.append(new String(counted(Exporter.bytes(frame(i), Format.TIKZ, output)), StandardCharsets.UTF_8));
             text.append("\\fi\n");

@@ -7,24 +7,29 @@ import penumbra.internal.scene.BadInputException;
 
 /** The kinds of file that a film can become. */
 public enum FilmFormat {
-    GIF("gif", "Animated GIF"),
-    PNG("png", "Numbered PNG frames"),
-    PDF("pdf", "Numbered PDF frames"),
-    SVG("svg", "Numbered SVG frames"),
-    BEAMER("tex", "Beamer overlays"),
-    IPE("ipe", "Ipe views");
+    GIF(Format.PNG, "Animated GIF"),
+    PNG(Format.PNG, "Numbered PNG frames"),
+    PDF(Format.PDF, "Numbered PDF frames"),
+    SVG(Format.SVG, "Numbered SVG frames"),
+    BEAMER(Format.TIKZ, "Beamer overlays"),
+    IPE(Format.IPE, "Ipe views");
 
-    private final String extension;
+    private final Format frame;
     private final String displayName;
 
-    FilmFormat(String extension, String displayName) {
-        this.extension = extension;
+    FilmFormat(Format frame, String displayName) {
+        this.frame = frame;
         this.displayName = displayName;
+    }
+
+    /** The format in which each frame is drawn. */
+    public Format frame() {
+        return frame;
     }
 
     /** Without the dot. */
     public String extension() {
-        return extension;
+        return this == GIF ? "gif" : frame.extension();
     }
 
     public String displayName() {
@@ -36,7 +41,7 @@ public enum FilmFormat {
         String name =
                 String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT).replaceFirst("\\.tikz$", ".tex");
         return Stream.of(values())
-                .filter(format -> name.endsWith("." + format.extension))
+                .filter(format -> name.endsWith("." + format.extension()))
                 .findFirst()
                 .orElseThrow(() -> new BadInputException(
                         file + ": the name of a film must end in .gif, .png, .pdf, .svg, .tex or .ipe"));

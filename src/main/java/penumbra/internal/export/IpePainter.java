@@ -170,7 +170,7 @@ final class IpePainter extends Painter {
 
     @Override
     boolean setsFormulas(Item.Label label) {
-        return label.text().runs().size() == 1 || Latex.of(label) != null;
+        return Latex.of(label) != null;
     }
 
     private void typeset(Item.Label label, String latex) {

@@ -9,6 +9,8 @@ import penumbra.internal.figure.Item;
 import penumbra.internal.figure.LatexCharacters;
 import penumbra.internal.figure.Length;
 import penumbra.internal.figure.Text;
+import penumbra.internal.figure.Typeset;
+import penumbra.internal.figure.markup.ParsedFormula;
 
 /** Spells labels as LaTeX in ASCII, for any font encoding and with no package. */
 public final class Latex {
@@ -33,18 +35,21 @@ public final class Latex {
         return label.text().toString().length() * Math.max(10, label.size()) > LONGEST ? null : of(label.text());
     }
 
-    /** Null if LaTeX lacks one of the characters. */
+    /** Null if LaTeX lacks one of the characters, or cannot set one of the formulas. */
     public static @Nullable String of(Text text) {
         Latex latex = new Latex();
         List<Text.Run> runs = text.runs();
         for (int start = 0, end = 0; start < runs.size(); start = end) {
             boolean math = runs.get(start).math();
-            while (end < runs.size() && runs.get(end).math() == math) {
+            Typeset formula = runs.get(end++).formula();
+            while (formula == null
+                    && end < runs.size()
+                    && runs.get(end).math() == math
+                    && runs.get(end).formula() == null) {
                 end++;
             }
-            if (runs.get(start).formula() != null) {
-                runs.subList(start, end)
-                        .forEach(run -> latex.out.append("{$" + run.text().strip() + " $}"));
+            if (formula != null) {
+                latex.out.append("{$" + latex.checked(of(formula.parsed())) + "$}");
             } else if (math) {
                 latex.addFormula(runs.subList(start, end));
             } else {
@@ -52,6 +57,25 @@ public final class Latex {
             }
         }
         return latex.complete ? latex.out.toString() : null;
+    }
+
+    /**
+     * A formula without its dollar signs, written from its parse so that nothing else that the user typed reaches TeX. Null if
+     * LaTeX cannot set it.
+     */
+    public static @Nullable String of(ParsedFormula formula) {
+        Latex latex = new Latex();
+        for (ParsedFormula.Token token : formula.tokens()) {
+            String text = token.text();
+            if (token.words()) {
+                latex.out.append("{" + latex.checked(of(Text.plain(text))) + "}");
+            } else {
+                addSymbol(text, latex.out);
+            }
+        }
+        return formula.compiles() && latex.complete
+                ? latex.out.toString().replaceAll("(?<!\\\\)([_^])\\{([A-Za-z0-9*])}", "$1$2")
+                : null;
     }
 
     private void addWords(String words) {

@@ -103,7 +103,7 @@ final class TikzPainter extends Painter {
 
     @Override
     boolean setsFormulas(Item.Label label) {
-        return label.text().runs().size() == 1 || Latex.of(label) != null;
+        return Latex.of(label) != null;
     }
 
     private void typeset(Item.Label label, String latex) {

@@ -3,44 +3,74 @@ package penumbra.internal.figure;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BiFunction;
-import java.util.regex.Pattern;
+import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import penumbra.internal.figure.markup.Markup;
+import penumbra.internal.figure.markup.ParsedFormula;
 import penumbra.internal.scene.BadInputException;
 
 /** The user's markup for labels: LaTeX between dollar signs, {@code \$} for the sign itself, and else plain text. */
 public final class LabelMarkup {
-    /** A dollar sign with no backslash before it. */
-    private static final Pattern DOLLAR = Pattern.compile("(?<!\\\\)\\$");
 
     private LabelMarkup() {}
 
     /**
      * One line. A formula that cannot be typeset is refused with the reason.
      *
-     * @param filled rewrites each piece before it is set, and is told whether that is a formula
+     * @param numbers gives the text for what stands between double braces, and may refuse it
      */
-    public static Text parse(String markup, BiFunction<String, Boolean, String> filled) {
-        String[] pieces = DOLLAR.split(Normalizer.normalize(markup, Normalizer.Form.NFC), -1);
-        if (pieces.length % 2 == 0) {
-            throw new BadInputException("a $ is not closed; write \\$ for the sign itself");
-        }
+    public static Text parse(String markup, UnaryOperator<String> numbers) {
         List<Text.Run> runs = new ArrayList<>();
-        for (int i = 0; i < pieces.length; i++) {
-            if (i % 2 == 0) {
-                runs.addAll(Text.plain(filled.apply(pieces[i], false).replace("\\$", "$"))
-                        .runs());
-            } else {
-                String latex = commands(filled.apply(pieces[i], true));
+        StringBuilder words = new StringBuilder();
+        for (Markup.Piece piece : pieces(markup)) {
+            if (piece.kind() == Markup.Kind.FORMULA) {
+                runs.addAll(Text.plain(words.toString()).runs());
+                words.setLength(0);
+                String latex = latex(piece.text(), numbers);
                 runs.add(new Text.Run(latex, true, Text.Script.NORMAL, Typesetter.typeset(latex, false)));
+            } else {
+                words.append(piece.kind() == Markup.Kind.NUMBER ? numbers.apply(piece.text()) : piece.text());
             }
         }
+        runs.addAll(Text.plain(words.toString()).runs());
         return new Text(runs);
+    }
+
+    /** Refuses a label that is being typed if pdflatex could not set one of its formulas. It loads no fonts, so it is quick. */
+    public static void check(String markup) {
+        markup.lines()
+                .flatMap(line -> pieces(line).stream())
+                .filter(piece -> piece.kind() == Markup.Kind.FORMULA)
+                .forEach(piece -> {
+                    ParsedFormula parsed = ParsedFormula.of(latex(piece.text(), name -> "0"));
+                    if (!parsed.compiles()) {
+                        throw new BadInputException(parsed.objection()).at(ParsedFormula.place(piece.text()));
+                    }
+                });
+    }
+
+    private static List<Markup.Piece> pieces(String markup) {
+        return Markup.parse(Normalizer.normalize(markup, Normalizer.Form.NFC), Markup.Dialect.LABEL);
+    }
+
+    /** A formula with its numbers filled in. Braces around an unknown word are LaTeX's own. */
+    private static String latex(String formula, UnaryOperator<String> numbers) {
+        return commands(Markup.LABEL_NUMBER.matcher(formula).replaceAll(found -> {
+            try {
+                return Matcher.quoteReplacement(numbers.apply(found.group(1))
+                        .replace("%", "\\%")
+                        .replace("–", "-")
+                        .replace("…", "\\ldots "));
+            } catch (BadInputException noNumber) {
+                return found.group();
+            }
+        }));
     }
 
     /** Our own text, with its mathematics in LaTeX's fonts, to stand beside the user's formulas. */
     public static Text typeset(Text text) {
         try {
-            return parse(of(text), (piece, formula) -> piece);
+            return parse(of(text), name -> "{{" + name + "}}");
         } catch (BadInputException beyondLatex) {
             return text;
         }

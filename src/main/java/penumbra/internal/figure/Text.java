@@ -6,6 +6,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import penumbra.internal.figure.markup.Markup;
 
 /** One line of plain text and mathematics. */
 public record Text(List<Run> runs) {
@@ -80,12 +81,11 @@ public record Text(List<Run> runs) {
     /** Our own text, with mathematics between dollar signs: {@code $P_1$}, {@code $ℓ^*$}, {@code $r_{10}$}. */
     public static Text markup(String markup) {
         List<Run> runs = new ArrayList<>();
-        String[] parts = markup.split("\\$");
-        for (int i = 0; i < parts.length; i++) {
-            if (i % 2 == 0) {
-                runs.addAll(plain(parts[i]).runs);
+        for (Markup.Piece piece : Markup.parse(markup, Markup.Dialect.CAPTION)) {
+            if (piece.kind() == Markup.Kind.FORMULA) {
+                addMath(piece.text(), runs);
             } else {
-                addMath(parts[i], runs);
+                runs.addAll(plain(piece.text()).runs);
             }
         }
         return new Text(runs);
@@ -137,7 +137,7 @@ public record Text(List<Run> runs) {
         return runs.stream().anyMatch(run -> run.formula != null);
     }
 
-    private Stream<Typeset> formulas() {
+    public Stream<Typeset> formulas() {
         return runs.stream().flatMap(run -> Stream.ofNullable(run.formula));
     }
 
@@ -172,19 +172,32 @@ public record Text(List<Run> runs) {
 
     /** Cut short with an ellipsis if it is wider than this. */
     public Text shortened(double width, double size) {
-        List<Run> kept = new ArrayList<>(runs);
-        Text text = this;
-        while (text.width(size) > width && !kept.isEmpty()) {
-            Run last = kept.remove(kept.size() - 1);
-            String shorter = last.text
-                    .substring(0, last.text.offsetByCodePoints(last.text.length(), -1))
-                    .stripTrailing();
-            if (!last.math && !shorter.isEmpty()) {
-                kept.add(new Run(shorter, false, last.script));
-            }
-            text = new Text(kept).then(plain("…"));
+        if (width(size) <= width) {
+            return this;
         }
-        return text;
+        List<Run> kept = new ArrayList<>();
+        double room = width / size - Typeface.width("…");
+        for (Run run : runs) {
+            if (run.width() > room) {
+                kept.addAll(run.math ? List.of() : plain(fitting(run.text, room).stripTrailing()).runs);
+                break;
+            }
+            kept.add(run);
+            room -= run.width();
+        }
+        return new Text(kept).then(plain("…"));
+    }
+
+    /** The start of a text that is no wider than this, at size 1. */
+    private static String fitting(String text, double width) {
+        int end = 0;
+        for (double left = width; end < text.length(); end = text.offsetByCodePoints(end, 1)) {
+            left -= Typeface.glyph(text.codePointAt(end)).advance();
+            if (left < 0) {
+                break;
+            }
+        }
+        return text.substring(0, end);
     }
 
     private static List<Run> words(Run run, double widest) {

@@ -2,13 +2,15 @@ package penumbra.internal.figure;
 
 import java.util.Arrays;
 import java.util.List;
+import penumbra.internal.figure.markup.ParsedFormula;
 
 /**
  * A formula as outlines, so that it is sharp at any size and takes any colour. {@link #EM} units are one em.
  *
  * @param rings to fill by the nonzero rule, from the left end of the baseline with y down
  */
-public record Typeset(String latex, List<Polyline> rings, double width, double ascent, double descent) {
+public record Typeset(
+        String latex, ParsedFormula parsed, List<Polyline> rings, double width, double ascent, double descent) {
     public static final int EM = 160;
 
     /** Computer Modern has smaller letters than the {@link Typeface}, and needs a larger size to match. */

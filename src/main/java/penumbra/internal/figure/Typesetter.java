@@ -9,9 +9,12 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.scilab.forge.jlatexmath.DefaultTeXFontParser;
 import org.scilab.forge.jlatexmath.JMathTeXException;
+import org.scilab.forge.jlatexmath.SymbolAtom;
+import org.scilab.forge.jlatexmath.SymbolNotFoundException;
 import org.scilab.forge.jlatexmath.TeXConstants;
 import org.scilab.forge.jlatexmath.TeXFormula;
 import org.scilab.forge.jlatexmath.TeXIcon;
+import penumbra.internal.figure.markup.ParsedFormula;
 import penumbra.internal.scene.BadInputException;
 import penumbra.internal.scene.Vec;
 
@@ -24,7 +27,7 @@ public final class Typesetter {
     private static final int KEPT = 2000;
 
     private static final Map<String, Typeset> KNOWN = new LinkedHashMap<>(16, 0.75f, true);
-    private static final int QUOTED = 50;
+
     private static final int WIDEST_EMS = 50;
     private static final int TALLEST_EMS = 8;
 
@@ -47,8 +50,9 @@ public final class Typesetter {
     }
 
     private static Typeset traced(String latex, boolean display) {
+        ParsedFormula parsed = ParsedFormula.of(latex);
         try {
-            SafeLatex.check(latex);
+            parsed.unlisted().forEach(Typesetter::requireSymbol);
             TeXIcon icon = layOut(latex, display);
             if (icon.getIconWidth() > WIDEST_EMS * Typeset.EM || icon.getIconHeight() > TALLEST_EMS * Typeset.EM) {
                 throw new BadInputException("it is too large for the window; split it up");
@@ -57,12 +61,25 @@ public final class Typesetter {
             BufferedImage image = paint(icon);
             return new Typeset(
                     latex,
+                    parsed,
                     Tracer.trace(image, new Vec(MARGIN, MARGIN + ascent)),
                     Math.max(icon.getTrueIconWidth(), inkWidth(image)),
                     ascent,
                     icon.getTrueIconDepth());
         } catch (BadInputException e) {
-            throw e.at("in the formula “" + (latex.length() > QUOTED ? latex.substring(0, QUOTED) + "…" : latex) + "”");
+            throw e.at(ParsedFormula.place(latex));
+        }
+    }
+
+    /** JLaTeXMath can also load images and classes, and expand macros without end. Beyond our list it gets only its symbols. */
+    private static void requireSymbol(String name) {
+        String refusal = "the command \\" + name + " is unknown or not allowed";
+        try {
+            if (SymbolAtom.get(name).getLeftType() == TeXConstants.TYPE_ACCENT) {
+                throw new BadInputException(refusal);
+            }
+        } catch (SymbolNotFoundException e) {
+            throw new BadInputException(refusal, e);
         }
     }
 

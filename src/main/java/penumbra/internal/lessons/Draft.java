@@ -122,7 +122,14 @@ public record Draft(String title, List<DraftStep> steps) {
     /** The lines of a file that nobody has seen mean nothing to the author, so a place is reworded. */
     private static Lesson read(Draft draft, String prefix, Work work) {
         try {
-            return LessonReader.parse(draft.text(), warning -> {}, work);
+            return LessonReader.parse(
+                    draft.text(),
+                    warning -> {},
+                    new ProseReader(
+                            objection -> {
+                                throw new BadInputException(objection);
+                            },
+                            work));
         } catch (BadInputException e) {
             String cause = Pattern.compile("^line \\d+, (?:steps\\[(\\d+)](?:\\.|: ))?")
                     .matcher(e.getMessage())

@@ -3,6 +3,7 @@ package penumbra.internal.lessons;
 import penumbra.internal.figure.Polyline;
 import penumbra.internal.figure.Typeset;
 import penumbra.internal.figure.Typesetter;
+import penumbra.internal.figure.markup.ParsedFormula;
 
 /**
  * A typeset formula as an outline, so that it is sharp at any size and takes any colour.
@@ -10,7 +11,14 @@ import penumbra.internal.figure.Typesetter;
  * @param display whether it stands on a line of its own
  * @param outline an SVG path to fill, from the left end of the baseline with y down; {@link #EM} units are one em
  */
-public record Formula(String latex, boolean display, String outline, double width, double ascent, double descent)
+public record Formula(
+        String latex,
+        ParsedFormula parsed,
+        boolean display,
+        String outline,
+        double width,
+        double ascent,
+        double descent)
         implements Prose.Span {
     public static final int EM = Typeset.EM;
 
@@ -26,6 +34,6 @@ public record Formula(String latex, boolean display, String outline, double widt
             }
             path.append('Z');
         }
-        return new Formula(latex, display, path.toString(), set.width(), set.ascent(), set.descent());
+        return new Formula(latex, set.parsed(), display, path.toString(), set.width(), set.ascent(), set.descent());
     }
 }

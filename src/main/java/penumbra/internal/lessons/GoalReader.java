@@ -5,7 +5,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import penumbra.internal.io.Json;
 import penumbra.internal.scene.ViewedScene;
-import penumbra.internal.work.Work;
 
 /** Reads a step's {@code goal}. A misspelt key would change what counts as right, so it is refused and not ignored. */
 final class GoalReader {
@@ -14,11 +13,11 @@ final class GoalReader {
     private static final int LONGEST_TEXT = 1000;
 
     private final StepSceneReader scenes;
-    private final Work work;
+    private final ProseReader texts;
 
-    GoalReader(StepSceneReader scenes, Work work) {
+    GoalReader(StepSceneReader scenes, ProseReader texts) {
         this.scenes = scenes;
-        this.work = work;
+        this.texts = texts;
     }
 
     Goal read(Json json, ViewedScene start) {
@@ -94,7 +93,7 @@ final class GoalReader {
     }
 
     private Prose prose(@Nullable Json json) {
-        return json == null ? Prose.EMPTY : ProseReader.read(json, LONGEST_TEXT, work);
+        return json == null ? Prose.EMPTY : texts.read(json, LONGEST_TEXT);
     }
 
     private static void only(Json json, String... known) {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import penumbra.internal.figure.markup.ParsedFormula;
 import penumbra.internal.io.Json;
 import penumbra.internal.io.SceneReader;
 import penumbra.internal.io.TextFile;
@@ -41,6 +42,13 @@ public final class LessonReader {
     }
 
     public static Lesson parse(String text, Consumer<String> warnings, Work work) {
+        return parse(
+                text,
+                warnings,
+                new ProseReader(objection -> warnings.accept(objection + ParsedFormula.OUTLINED), work));
+    }
+
+    static Lesson parse(String text, Consumer<String> warnings, ProseReader texts) {
         Json root = Json.parse(text);
         int version = version(root);
         root.allow(warnings, "format", "version", "title", "steps");
@@ -51,7 +59,7 @@ public final class LessonReader {
                     + listed.list().size());
         }
         List<Step> steps = new ArrayList<>();
-        StepReader reader = new StepReader(title, version, warnings, work);
+        StepReader reader = new StepReader(title, version, warnings, texts);
         int latex = 0;
         for (Json json : listed.list()) {
             Step step = reader.read(json, steps.isEmpty() ? null : steps.get(steps.size() - 1));

@@ -2,26 +2,22 @@ package penumbra.internal.lessons;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
+import penumbra.internal.figure.markup.Markup;
+import penumbra.internal.figure.markup.ParsedFormula;
 import penumbra.internal.io.Json;
-import penumbra.internal.scene.BadInputException;
 import penumbra.internal.work.Work;
 
-/** Reads the markup of a lesson's text: {@code $inline$}, {@code $$display$$}, {@code *stress*}, {@code {{number}}}. */
-final class ProseReader {
+/**
+ * Reads the texts of a lesson, and typesets their formulas.
+ *
+ * @param objections is told of each formula that can be drawn but that pdflatex could not set
+ */
+record ProseReader(Consumer<String> objections, Work work) {
     private static final int MOST_PARAGRAPHS = 12;
 
-    private final String source;
-    private final List<Prose.Span> spans = new ArrayList<>();
-    private final StringBuilder words = new StringBuilder();
-    private boolean stressed;
-    private int at;
-
-    private ProseReader(String source) {
-        this.source = source;
-    }
-
     /** One paragraph, or a list of them. */
-    static Prose read(Json json, int mostCharacters, Work work) {
+    Prose read(Json json, int mostCharacters) {
         List<Json> paragraphs = json.isList() ? json.list() : List.of(json);
         if (paragraphs.size() > MOST_PARAGRAPHS
                 || paragraphs.stream().mapToLong(each -> each.text().length()).sum() > mostCharacters) {
@@ -33,57 +29,28 @@ final class ProseReader {
             if (!spans.isEmpty()) {
                 spans.add(new Prose.Break());
             }
-            spans.addAll(paragraph.checking(() -> new ProseReader(paragraph.text()).paragraph(work)));
+            if (paragraph.text().chars().anyMatch(c -> c < ' ')) {
+                throw paragraph.fail("the text has a control character. In JSON a backslash is doubled, as in"
+                        + " \\\\frac, and paragraphs are the items of a list");
+            }
+            for (Markup.Piece piece : paragraph.checking(() -> Markup.parse(paragraph.text(), Markup.Dialect.PROSE))) {
+                work.check();
+                Prose.Span span = paragraph.checking(() -> span(piece));
+                if (span instanceof Formula formula && !formula.parsed().compiles()) {
+                    objections.accept(paragraph.place() + ": " + ParsedFormula.place(piece.text()) + ": "
+                            + formula.parsed().objection());
+                }
+                spans.add(span);
+            }
         }
         return new Prose(spans);
     }
 
-    private List<Prose.Span> paragraph(Work work) {
-        if (source.chars().anyMatch(c -> c < ' ')) {
-            throw new BadInputException("the text has a control character. In JSON a backslash is doubled, as in"
-                    + " \\\\frac, and paragraphs are the items of a list");
-        }
-        while (at < source.length()) {
-            work.check();
-            if (source.startsWith("\\", at) && at + 1 < source.length() && "$*{".indexOf(source.charAt(at + 1)) >= 0) {
-                words.append(source.charAt(at + 1));
-                at += 2;
-            } else if (source.startsWith("$$", at)) {
-                spans.add(Formula.of(between("$$", "$$"), true));
-            } else if (source.startsWith("$", at)) {
-                spans.add(Formula.of(between("$", "$"), false));
-            } else if (source.startsWith("{{", at)) {
-                spans.add(Quantity.parse(between("{{", "}}")));
-            } else if (source.startsWith("*", at)) {
-                endWords();
-                stressed = !stressed;
-                at++;
-            } else {
-                words.append(source.charAt(at++));
-            }
-        }
-        if (stressed) {
-            throw new BadInputException("a * is not closed; write \\\\* for the character itself");
-        }
-        endWords();
-        return spans;
-    }
-
-    private String between(String open, String close) {
-        endWords();
-        int start = at + open.length();
-        int end = source.indexOf(close, start);
-        if (end < 0) {
-            throw new BadInputException("the " + open + " at character " + (at + 1) + " has no closing " + close);
-        }
-        at = end + close.length();
-        return source.substring(start, end);
-    }
-
-    private void endWords() {
-        if (!words.isEmpty()) {
-            spans.add(new Prose.Words(words.toString(), stressed));
-            words.setLength(0);
-        }
+    private static Prose.Span span(Markup.Piece piece) {
+        return switch (piece.kind()) {
+            case WORDS, STRESSED -> new Prose.Words(piece.text(), piece.kind() == Markup.Kind.STRESSED);
+            case FORMULA, DISPLAY -> Formula.of(piece.text(), piece.kind() == Markup.Kind.DISPLAY);
+            case NUMBER -> Quantity.parse(piece.text());
+        };
     }
 }

@@ -9,7 +9,6 @@ import penumbra.internal.scene.Line;
 import penumbra.internal.scene.Motion;
 import penumbra.internal.scene.View;
 import penumbra.internal.scene.ViewedScene;
-import penumbra.internal.work.Work;
 
 /** Reads one step of a lesson file. */
 final class StepReader {
@@ -28,13 +27,13 @@ final class StepReader {
     private final StepSceneReader scenes;
     private final int version;
     private final Consumer<String> warnings;
-    private final Work work;
+    private final ProseReader texts;
 
-    StepReader(String lessonTitle, int version, Consumer<String> warnings, Work work) {
+    StepReader(String lessonTitle, int version, Consumer<String> warnings, ProseReader texts) {
         this.scenes = new StepSceneReader(lessonTitle, version, warnings);
         this.version = version;
         this.warnings = warnings;
-        this.work = work;
+        this.texts = texts;
     }
 
     static String title(Json owner) {
@@ -63,12 +62,12 @@ final class StepReader {
                 title(json),
                 viewed,
                 tab(json, previous == null ? null : previous.tab()),
-                ProseReader.read(json.get("text"), LONGEST_TEXT, work),
+                texts.read(json.get("text"), LONGEST_TEXT),
                 table(json.find("table")),
-                task == null ? Prose.EMPTY : ProseReader.read(task, LONGEST_TEXT, work),
+                task == null ? Prose.EMPTY : texts.read(task, LONGEST_TEXT),
                 motion,
                 lock == null ? Locks.NONE : Locks.read(lock, viewed.scene()),
-                goal == null ? null : new GoalReader(scenes, work).read(goal, viewed),
+                goal == null ? null : new GoalReader(scenes, texts).read(goal, viewed),
                 convergence == null ? List.of() : epsilons(convergence));
         step.quantities().forEach(quantity -> requireSubject(quantity, step, json));
         Stream.ofNullable(step.goal())
@@ -123,7 +122,7 @@ final class StepReader {
         int columns = upTo(MOST_COLUMNS, upTo(MOST_ROWS, json).get(0)).size();
         return json.list().stream()
                 .map(row -> row.list(columns).stream()
-                        .map(cell -> ProseReader.read(cell, LONGEST_CELL, work))
+                        .map(cell -> texts.read(cell, LONGEST_CELL))
                         .toList())
                 .toList();
     }

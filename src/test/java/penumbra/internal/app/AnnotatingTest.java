@@ -81,6 +81,9 @@ class AnnotatingTest extends WindowFixture {
         assertThat(last().pairs(scene())).hasSize(1);
         choose("#annotate", "Label");
         click(driver.at(-4, 1));
+        String unworded = last().wording().text();
+        enter("#annotation-text", "$x^a^b$");
+        assertThat(last().wording().text()).as("pdflatex could not set it").isEqualTo(unworded);
         enter("#annotation-text", "top $e_1$");
         assertThat(last())
                 .isEqualTo(

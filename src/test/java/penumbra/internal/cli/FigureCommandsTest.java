@@ -76,7 +76,7 @@ class FigureCommandsTest {
         assertThat(folder.resolve("b-002.svg")).content(StandardCharsets.UTF_8).contains("= 2.0");
         assertThat(export("c.tex", "--view profile --refine 0.5,0.1 --frames 2"))
                 .isZero();
-        assertThat(folder.resolve("c.tex")).content().contains("\\alt<1>", "\\alt<2->");
+        assertThat(folder.resolve("c.tex")).content().contains("\\alt<1|handout:0", "\\alt<2->");
         assertThat(export("d.ipe", "--view bounds --refine 0.5,0.1 --frames 2")).isZero();
         assertThat(folder.resolve("d.ipe")).content().contains("<view layers=\"frame-1\"", "<view layers=\"frame-2\"");
     }

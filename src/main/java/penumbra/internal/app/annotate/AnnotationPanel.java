@@ -28,6 +28,7 @@ import penumbra.internal.app.ui.Controls;
 import penumbra.internal.app.ui.Field;
 import penumbra.internal.app.ui.Numbers;
 import penumbra.internal.edit.Annotated;
+import penumbra.internal.figure.LabelMarkup;
 import penumbra.internal.io.Json;
 import penumbra.internal.scene.Anchor;
 import penumbra.internal.scene.Annotation;
@@ -160,6 +161,7 @@ final class AnnotationPanel extends VBox {
                     if (bare && typed.isBlank()) {
                         throw new BadInputException("a label needs some text; Delete removes it");
                     }
+                    LabelMarkup.check(typed.replace("⏎", "\n"));
                     reword(
                             picked,
                             label,

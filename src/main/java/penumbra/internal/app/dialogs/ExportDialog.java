@@ -30,10 +30,11 @@ import penumbra.internal.app.model.Workspace;
 import penumbra.internal.app.ui.Choice;
 import penumbra.internal.app.ui.Controls;
 import penumbra.internal.app.ui.FilePicker;
-import penumbra.internal.export.Bitmaps;
 import penumbra.internal.export.Exporter;
 import penumbra.internal.export.FilmExporter;
+import penumbra.internal.export.FilmFormat;
 import penumbra.internal.export.Format;
+import penumbra.internal.export.Omissions;
 import penumbra.internal.export.Output;
 import penumbra.internal.figure.Figure;
 import penumbra.internal.figure.Frames;
@@ -114,10 +115,7 @@ public final class ExportDialog {
                 (drawn, output) -> lane.enqueue(() -> copy(
                         DataFormat.PLAIN_TEXT,
                         new String(Exporter.bytes(drawn, Format.TIKZ, output), StandardCharsets.UTF_8),
-                        "The TikZ text is on the clipboard."
-                                + Bitmaps.leftOut(drawn, Format.TIKZ)
-                                        .map(" "::concat)
-                                        .orElse(""))));
+                        "The TikZ text is on the clipboard. " + String.join(" ", Omissions.of(drawn, Format.TIKZ)))));
         on(EXPORT, (drawn, output) -> {
             Optional<Film> film = film();
             String name = (shelf.start().saved() == null ? baseName : "")
@@ -209,8 +207,7 @@ public final class ExportDialog {
     private void write(Figure drawn, Output output, Path file) {
         lane.enqueue(() -> {
             Exporter.write(drawn, output, file);
-            done(file
-                    + Bitmaps.leftOut(drawn, Format.of(file)).map("\n"::concat).orElse(""));
+            done((file + "\n" + String.join("\n", Omissions.of(drawn, Format.of(file)))).strip());
         });
     }
 
@@ -226,7 +223,13 @@ public final class ExportDialog {
             Frames frames = Figures.of(plan, viewed, film, cache.withSameColors(), work);
             List<Path> files = FilmExporter.write(
                     frames, output, rate, file, Lane.watched(work, percent -> progress.setProgress(percent / 100.0)));
-            done(files.get(0) + (files.size() > 1 ? " and " + (files.size() - 1) + " more frames" : ""));
+            done((files.get(0) + (files.size() > 1 ? " and " + (files.size() - 1) + " more frames" : "") + "\n"
+                            + String.join(
+                                    "\n",
+                                    Omissions.of(
+                                            frames.frame().apply(0),
+                                            FilmFormat.of(file).frame())))
+                    .strip());
         });
     }
 

@@ -96,17 +96,18 @@ public final class LessonExportDialog {
         progress.setVisible(true);
         lane.compute(
                 work -> {
+                    Lesson whole = read.apply(work);
                     Takeaway.of(file)
                             .write(
-                                    read.apply(work),
+                                    whole,
                                     answered,
                                     file,
                                     Lane.watched(work, percent -> progress.setProgress(percent / 100.0)));
-                    return file;
+                    return Takeaway.of(file).omissions(whole);
                 },
-                written -> {
+                omissions -> {
                     dialog.close();
-                    workspace.tell("Wrote " + written.getFileName());
+                    workspace.tell(("Wrote " + file.getFileName() + "\n" + String.join("\n", omissions)).strip());
                 });
     }
 

@@ -1,15 +1,20 @@
 package penumbra.internal.lessons.takeaway;
 
+import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import penumbra.internal.export.Exporter;
 import penumbra.internal.export.Format;
 import penumbra.internal.export.Latex;
+import penumbra.internal.export.Output;
 import penumbra.internal.figure.Figure;
 import penumbra.internal.figure.Item;
 import penumbra.internal.figure.Text;
+import penumbra.internal.figure.Typesetter;
 import penumbra.internal.lessons.Formula;
 import penumbra.internal.lessons.Goal;
 import penumbra.internal.lessons.Lesson;
@@ -24,6 +29,10 @@ import penumbra.internal.work.Work;
  */
 final class Slides {
     private static final int FRAMES = 5;
+
+    /** The size in points of letters that are drawn as figures. */
+    private static final double LETTERS = 8;
+
     private static final String PREAMBLE = """
             % A lesson from Penumbra. Compile it with pdflatex.
             \\documentclass[aspectratio=169,9pt,t]{beamer}
@@ -157,10 +166,7 @@ final class Slides {
             if (span instanceof Prose.Words words) {
                 text.append(words.stressed() ? "{\\itshape " + words(words.text()) + "\\/}" : words(words.text()));
             } else if (span instanceof Formula formula) {
-                text.append(
-                        formula.display() && !oneLine
-                                ? "{\\par\\centering$\\displaystyle " + formula.latex() + "$\\par}"
-                                : "$" + formula.latex() + "$");
+                text.append(formula(formula, formula.display() && !oneLine));
             } else if (span instanceof Quantity quantity) {
                 text.append("\\computed{" + words(still.numbers().apply(quantity)) + "}");
             } else {
@@ -170,26 +176,46 @@ final class Slides {
         return text.toString();
     }
 
-    /** A character that LaTeX lacks is drawn as a small figure. */
+    /** A formula that LaTeX cannot set is drawn as a small figure. */
+    private static String formula(Formula formula, boolean alone) {
+        String latex = Latex.of(formula.parsed());
+        String set = latex == null
+                ? figure(new Text(List.of(new Text.Run(
+                        formula.latex(), true, Text.Script.NORMAL, Typesetter.typeset(formula.latex(), alone)))))
+                : (alone ? "$\\displaystyle " : "$") + latex + "$";
+        return alone ? "{\\par\\centering" + set + "\\par}" : set;
+    }
+
+    /** A word with a character that LaTeX lacks is drawn as a small figure. */
     private static String words(String text) {
         return Stream.of(text.split(" ", -1))
                 .map(word -> Objects.requireNonNullElseGet(Latex.of(Text.plain(word)), () -> drawn(word)))
                 .collect(Collectors.joining(" "));
     }
 
+    /** In pieces between which a line may break: each ideograph, and up to 24 other letters. */
     private static String drawn(String word) {
-        return Pattern.compile("\\X")
+        return Pattern.compile("\\p{IsIdeographic}|(?:(?!\\p{IsIdeographic})\\X){1,24}")
                 .matcher(word)
                 .results()
-                .map(letter -> {
-                    Text text = Text.plain(letter.group());
-                    Figure figure = new Figure(
-                            Math.max(1, text.width(8)), 10, List.of(new Item.Label(text, 0, 7.5, 0, 8, Galley.INK)));
-                    return Objects.requireNonNullElseGet(
-                            Latex.of(text),
-                            () -> "\\lower2.5bp\\hbox{" + new Still.Picture(figure, "").text(Format.TIKZ)
-                                    + "}\\allowbreak{}");
-                })
+                .map(letter -> Text.plain(letter.group()))
+                .map(text -> Objects.requireNonNullElseGet(Latex.of(text), () -> figure(text)))
                 .collect(Collectors.joining());
+    }
+
+    private static String figure(Text text) {
+        double ascent = LETTERS * text.ascent() + 1.5;
+        double descent = LETTERS * text.descent() + 1.5;
+        Figure figure = new Figure(
+                Math.max(1, text.width(LETTERS)),
+                ascent + descent,
+                List.of(new Item.Label(text, 0, ascent, 0, LETTERS, Galley.INK)));
+        return String.format(
+                Locale.ROOT,
+                "\\leavevmode\\lower%.2fbp\\hbox{%s}\\allowbreak{}",
+                descent,
+                new String(
+                        Exporter.bytes(figure, Format.TIKZ, new Output(Output.DEFAULT.dpi(), true, false)),
+                        StandardCharsets.UTF_8));
     }
 }

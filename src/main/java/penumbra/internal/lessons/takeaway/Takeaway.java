@@ -2,14 +2,23 @@ package penumbra.internal.lessons.takeaway;
 
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.Stream;
+import penumbra.internal.export.Format;
+import penumbra.internal.export.Omissions;
 import penumbra.internal.io.AtomicFile;
+import penumbra.internal.lessons.Goal;
 import penumbra.internal.lessons.Lesson;
+import penumbra.internal.lessons.Prose;
 import penumbra.internal.lessons.Step;
+import penumbra.internal.scene.Artwork;
 import penumbra.internal.scene.BadInputException;
+import penumbra.internal.scene.Obstacle;
+import penumbra.internal.scene.Scene;
+import penumbra.internal.scene.Wording;
 import penumbra.internal.work.Work;
 
 /** The forms in which a lesson can be read without Penumbra. */
@@ -65,6 +74,32 @@ public enum Takeaway {
             case HANDOUT -> new Handout(answers).bytes(lesson, work);
             case SLIDES -> new Slides(answers).text(lesson, work).getBytes(StandardCharsets.UTF_8);
         };
+    }
+
+    /** Sentences about the characters of a lesson's texts, names and labels that this form cannot show. */
+    public List<String> omissions(Lesson lesson) {
+        StringBuilder text = new StringBuilder(lesson.title());
+        for (Step step : lesson.steps()) {
+            text.append(step.title()).append(new Prose(step.spans()).plain(number -> ""));
+            Stream.concat(
+                            Stream.of(step.viewed()),
+                            Stream.ofNullable(step.goal()).map(Goal::solution))
+                    .flatMap(viewed -> words(viewed.scene()))
+                    .forEach(text::append);
+        }
+        return Omissions.of(text.toString(), this == WEB_PAGE ? Format.SVG : Format.PDF);
+    }
+
+    private static Stream<String> words(Scene scene) {
+        Artwork artwork = scene.artwork();
+        Stream<Wording> labels = Stream.concat(
+                artwork.labels().values().stream(),
+                artwork.annotations().stream().flatMap(each -> Stream.of(each.wording(), each.inDual())));
+        return Stream.of(
+                        Stream.of(scene.site().unit()),
+                        scene.obstacles().stream().map(Obstacle::name),
+                        labels.map(Wording::text))
+                .flatMap(some -> some);
     }
 
     /** A failure or a cancellation leaves an existing file whole. */

@@ -16,6 +16,7 @@ import penumbra.internal.figure.LabelMarkup;
 import penumbra.internal.figure.Paint;
 import penumbra.internal.figure.Polyline;
 import penumbra.internal.figure.Style;
+import penumbra.internal.figure.Text;
 import penumbra.internal.scene.Anchor;
 import penumbra.internal.scene.Annotation;
 import penumbra.internal.scene.Appearance;
@@ -278,7 +279,12 @@ public final class AnnotationPainter {
                     ? annotation.wording().text()
                     : LabelMarkup.starred(annotation.wording().text());
         }
-        String unit = isPrimal() ? analysis.scene().site().unit().replace("$", "\\$") : "";
+        String unit = isPrimal()
+                ? Text.plain(analysis.scene().site().unit())
+                        .shortened(20, 1)
+                        .toString()
+                        .replace("$", "\\$")
+                : "";
         return text.isEmpty() && annotation.type() == Annotation.Type.MEASURE ? ("{{length}} " + unit).strip() : text;
     }
 

@@ -88,7 +88,7 @@ public final class Figures {
     private static Figure of(FigurePlan plan, Look look, ViewedScene viewed, AnalysisCache cache, Work work) {
         Composer composer = new Composer(plan, look, cache, work);
         PageLayout.Content content = composer.content(viewed.scene(), composer.views(viewed), "");
-        return new PageLayout(plan, look, List.of(content)).draw(content);
+        return PageLayout.of(plan, look, List.of(content)).draw(content);
     }
 
     /** The frames of a film, each drawn when it is asked for. All have the same size and the same axes. */
@@ -103,7 +103,7 @@ public final class Figures {
         List<PageLayout.Content> samples = film.samples().stream()
                 .map(i -> content.apply(i, film.scene().apply(i)))
                 .toList();
-        PageLayout layout = new PageLayout(plan, look, samples);
+        PageLayout layout = PageLayout.of(plan, look, samples);
         List<Panel> middle = layout.panels(samples.get(samples.size() / 2));
         return new Frames(
                 film.frames(),
@@ -117,6 +117,6 @@ public final class Figures {
                 List.of(new PageLayout.Slot(ViewKind.PROFILE, 0.5, (page, look) -> SweepView.draw(sweep, page, look))),
                 List.of(),
                 panels -> Figure.Landmarks.NONE);
-        return new PageLayout(single, look(single), List.of(content)).draw(content);
+        return PageLayout.of(single, look(single), List.of(content)).draw(content);
     }
 }

@@ -10,6 +10,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import penumbra.internal.figure.Figure;
 import penumbra.internal.figure.Item;
+import penumbra.internal.figure.Length;
 import penumbra.internal.figure.Paint;
 import penumbra.internal.figure.Style;
 import penumbra.internal.figure.Text;
@@ -44,6 +45,9 @@ final class PageLayout {
     private static final int MOST_LEGEND_ROWS = 5;
     private static final double SLIDE_STROKES = 1.35;
 
+    /** The room under a frame title, as a share of the width of a 16:9 slide's text: 6.7 cm in beamer. */
+    private static final double SLIDE_ASPECT = 0.48;
+
     private final FigurePlan plan;
     private final Look look;
     private final List<Box> pages = new ArrayList<>();
@@ -60,8 +64,32 @@ final class PageLayout {
     /** @param headings the first that fits stands over the panels */
     record Content(List<Slot> slots, List<Text> headings, Function<List<Panel>, Figure.Landmarks> landmarks) {}
 
-    /** @param samples the layout has room for each of these, which have the same slots */
-    PageLayout(FigurePlan plan, Look look, List<Content> samples) {
+    /**
+     * A figure for a slide that would be too tall under a frame title gets longer rows, and then lower panels, as far as
+     * they stay legible.
+     *
+     * @param samples the layout has room for each of these, which have the same slots
+     */
+    static PageLayout of(FigurePlan plan, Look look, List<Content> samples) {
+        PageLayout natural = new PageLayout(plan, look, samples);
+        double most = SLIDE_ASPECT * Math.max(plan.width(), Length.Preset.BEAMER_WIDE.points());
+        if (plan.style() != FigurePlan.Manner.SLIDES || plan.height() > 0 || natural.height <= most) {
+            return natural;
+        }
+        int count = plan.panels().size();
+        FigurePlan wide =
+                plan.columns() > 0 ? plan : plan.arranged(count <= 3 ? count : (count + 1) / 2, plan.letters());
+        PageLayout inRows = new PageLayout(wide, look, samples);
+        try {
+            return inRows.height <= most
+                    ? inRows
+                    : new PageLayout(wide.sized(plan.width(), most, plan.crop()), look, samples);
+        } catch (BadInputException tooLow) {
+            return inRows;
+        }
+    }
+
+    private PageLayout(FigurePlan plan, Look look, List<Content> samples) {
         this.plan = plan;
         this.look = look;
         List<Slot> slots = samples.get(0).slots();

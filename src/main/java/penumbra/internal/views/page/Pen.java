@@ -301,4 +301,10 @@ public final class Pen {
     public void note(Text text) {
         notes.add(text).forEach(labels::reserve);
     }
+
+    /** A note that whoever exports the picture is told of as well. */
+    public void complain(String sentence) {
+        note(Text.plain(sentence));
+        wordings().complaints().add(sentence);
+    }
 }

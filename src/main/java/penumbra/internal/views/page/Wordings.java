@@ -11,6 +11,8 @@ import penumbra.internal.edit.Annotated;
 import penumbra.internal.figure.LabelMarkup;
 import penumbra.internal.figure.Paint;
 import penumbra.internal.figure.Text;
+import penumbra.internal.figure.Typeset;
+import penumbra.internal.figure.markup.ParsedFormula;
 import penumbra.internal.scene.Annotation;
 import penumbra.internal.scene.Artwork;
 import penumbra.internal.scene.BadInputException;
@@ -69,13 +71,19 @@ public final class Wordings {
         try {
             LabelNumbers numbers = new LabelNumbers(Objects.requireNonNull(analysis), owner);
             List<Text> lines = markup.lines()
-                    .flatMap(line -> LabelMarkup.parse(line, numbers::filled).wrapped(width, size).stream())
+                    .flatMap(line -> LabelMarkup.parse(line, numbers::text).wrapped(width, size).stream())
                     .toList();
             double widest =
                     lines.stream().mapToDouble(line -> line.width(size)).max().orElse(0);
             if (widest > width + size) {
                 throw new BadInputException("the formula is wider than the picture; split it up");
             }
+            lines.stream()
+                    .flatMap(Text::formulas)
+                    .map(Typeset::parsed)
+                    .filter(formula -> !formula.compiles())
+                    .forEach(formula -> complaints.add(
+                            "the label “" + markup + "”: " + formula.objection() + ParsedFormula.OUTLINED));
             return new TextBlock(lines, size, paint, tablet);
         } catch (BadInputException refusal) {
             double small = pen.look().size(11);

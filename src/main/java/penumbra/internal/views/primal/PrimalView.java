@@ -132,7 +132,7 @@ public final class PrimalView {
                 List.of(Polyline.open(left, y - tick, left, y, right, y, right, y - tick)),
                 look.line(pen.theme().ink(), 1.1));
         Text text = Text.markup("$" + Ticks.math(length) + "$")
-                .then(Text.plain(" " + scene.site().unit()));
+                .then(Text.plain(" " + scene.site().unit()).shortened(look.size(70), look.size(11)));
         pen.labels()
                 .centered(
                         text,

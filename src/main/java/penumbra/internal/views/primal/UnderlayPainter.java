@@ -4,7 +4,6 @@ import org.locationtech.jts.geom.Envelope;
 import penumbra.internal.analysis.Analysis;
 import penumbra.internal.analysis.Result;
 import penumbra.internal.figure.Item;
-import penumbra.internal.figure.Text;
 import penumbra.internal.photo.Photo;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Underlay;
@@ -23,8 +22,8 @@ final class UnderlayPainter {
         Result<Photo> photo = analysis.photo(underlay);
         String cause = photo.remark();
         if (!cause.isEmpty()) {
-            pen.note(Text.plain("The underlay " + underlay.image().getFileName() + " "
-                    + Character.toLowerCase(cause.charAt(0)) + cause.substring(1)));
+            pen.complain("The underlay " + underlay.image().getFileName() + " " + Character.toLowerCase(cause.charAt(0))
+                    + cause.substring(1));
         }
         Viewport viewport = pen.viewport();
         Box whole = underlay.box();

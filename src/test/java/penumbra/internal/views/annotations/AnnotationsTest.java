@@ -153,9 +153,9 @@ class AnnotationsTest {
                 format -> new String(Exporter.bytes(figure, format, Output.DEFAULT), StandardCharsets.UTF_8);
         assertThat(text.apply(Format.TIKZ))
                 .contains(
-                        "b \\& {$\\frac{\\alpha }{2}",
+                        "b \\& {$\\frac{\\alpha}{2}",
                         "\\coordinate (p) at", "\\coordinate (s1) at", "{penumbra-q}{RGB}{213,94,0}");
-        assertThat(text.apply(Format.IPE)).contains("\\frac{\\alpha }{2}");
+        assertThat(text.apply(Format.IPE)).contains("\\frac{\\alpha}{2}");
         assertThat(text.apply(Format.SVG)).contains(">a_b &amp; </text>").doesNotContain("frac");
     }
 
