@@ -374,27 +374,6 @@
         <natives.linux>linux-aarch64</natives.linux>
       </properties>
     </profile>
-    <!-- These Javas warn when JavaFX loads its natives and when its rasteriser takes memory. -->
-    <profile>
-      <id>java-24</id>
-      <activation>
-        <jdk>[24,)</jdk>
-      </activation>
-      <build>
-        <plugins>
-          <plugin>
-            <groupId>org.openjfx</groupId>
-            <artifactId>javafx-maven-plugin</artifactId>
-            <configuration>
-              <options>
-                <option>--enable-native-access=ALL-UNNAMED</option>
-                <option>--sun-misc-unsafe-memory-access=allow</option>
-              </options>
-            </configuration>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
     <!-- The formatter check and the linter on all code, and the type checker on the source. -->
     <profile>
       <id>checks</id>

@@ -4,7 +4,9 @@ import java.io.File;
 import java.io.PrintWriter;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 import penumbra.internal.app.Launcher;
+import penumbra.internal.app.WindowProcess;
 import penumbra.internal.cli.Cli;
 import penumbra.internal.cli.ConsoleWriter;
 import penumbra.internal.scene.BadInputException;
@@ -20,17 +22,13 @@ public final class Main {
         System.exit(
                 plainlyWindow
                         ? window(args)
-                        : Cli.run(
-                                args,
-                                ConsoleWriter.standardOutput(),
-                                ConsoleWriter.standardError(),
-                                file -> Launcher.launch(file)));
+                        : Cli.run(args, ConsoleWriter.standardOutput(), ConsoleWriter.standardError(), Main::launch));
     }
 
     /** Spares the window the start-up time of the command line's parser. */
     private static int window(String[] args) {
         try {
-            Launcher.launch(args.length == 0 ? null : Path.of(args[0]));
+            launch(args.length == 0 ? null : Path.of(args[0]));
             return 0;
         } catch (BadInputException | InvalidPathException e) {
             PrintWriter err = ConsoleWriter.standardError();
@@ -38,5 +36,10 @@ public final class Main {
             err.flush();
             return 1;
         }
+    }
+
+    private static void launch(@Nullable Path file) {
+        WindowProcess.run(Main.class.getName(), file).ifPresent(System::exit);
+        Launcher.launch(file);
     }
 }

@@ -33,6 +33,7 @@ class ArchitectureTest {
             "io",
             "export",
             "lessons",
+            "editor",
             "cli",
             "app");
     private static final JavaClasses CLASSES = new ClassFileImporter()
@@ -71,13 +72,13 @@ class ArchitectureTest {
     }
 
     @Test
-    void modelsAndToolsHoldNoControls() {
+    void theEditorPaintsNoPixelsAndStartsNoThreads() {
         noClasses()
                 .that()
-                .resideInAnyPackage(pattern("app.model"), pattern("app.tools"))
+                .resideInAPackage(pattern("editor"))
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage("javafx.scene.control..", "javafx.scene.layout..", "javafx.stage..")
+                .haveNameMatching("java\\.awt\\..*|java\\.lang\\.Thread|.*\\.(Screen)?Raster")
                 .check(CLASSES);
     }
 

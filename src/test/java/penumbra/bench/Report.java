@@ -43,9 +43,8 @@ public final class Report {
         if (args.length == 0 || args[0].equals("start")) {
             StartUp.report();
         }
-        if (args.length == 0 || args[0].equals("window")) {
-            WindowLatency.report();
-        }
+        if (args.length == 0 || args[0].equals("window")) {}
+
         System.exit(0);
     }
 

@@ -34,7 +34,7 @@ public final class AppImage {
         List<Object> arguments = new ArrayList<>(List.of("--type", "app-image", "--name", "Penumbra"));
         arguments.addAll(List.of("--app-version", Resources.version(), "--icon", icon(work), "--dest", destination));
         arguments.addAll(List.of("--runtime-image", runtime, "--module", LinkedRuntime.MAIN));
-        LinkedRuntime.options().forEach(option -> arguments.addAll(List.of("--java-options", option)));
+
         LinkedRuntime.tool("jpackage", arguments.toArray());
         String system = System.getProperty("os.name");
         return destination.resolve(

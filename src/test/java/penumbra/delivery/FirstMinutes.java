@@ -3,9 +3,9 @@ package penumbra.delivery;
 import java.util.List;
 import javafx.scene.input.MouseEvent;
 import penumbra.internal.app.Driver;
-import penumbra.internal.app.model.Selection;
-import penumbra.internal.app.tools.ToolKind;
 import penumbra.internal.edit.Vertex;
+import penumbra.internal.editor.state.Selection;
+import penumbra.internal.editor.tools.ToolKind;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Gaussian;
 import penumbra.internal.scene.ObstaclePart;
@@ -40,15 +40,15 @@ final class FirstMinutes {
 
     void sweepDoor() {
         Driver.run(() -> {
-            driver.workspace().document.select(Selection.of(new Vertex(new ObstaclePart(0), 1, 0)));
-            driver.window.sweep().open.set(true);
+            driver.editor().document.select(Selection.of(new Vertex(new ObstaclePart(0), 1, 0)));
+            driver.editor().display.sweeping.set(true);
         });
     }
 
     private void drag(ToolKind tool, double x0, double y0, double x1, double y1) {
         Driver.run(() -> {
-            Viewport viewport = driver.window.primal().viewport();
-            driver.window.toolbox().kind.set(tool);
+            Viewport viewport = driver.editor().primal.viewport();
+            driver.editor().toolbox.kind.set(tool);
             driver.fire(MouseEvent.MOUSE_PRESSED, viewport.toPage(new Vec(x0, y0)));
             driver.fire(MouseEvent.MOUSE_RELEASED, viewport.toPage(new Vec(x1, y1)));
             driver.fire(MouseEvent.MOUSE_EXITED, Vec.ZERO);

@@ -24,6 +24,7 @@ final class LinkedRuntime {
             open module penumbra {
                 requires java.desktop;
                 requires java.logging;
+                requires java.management;
                 requires java.sql;
                 requires java.xml;
                 requires jdk.charsets;
@@ -32,25 +33,7 @@ final class LinkedRuntime {
             }
             """;
 
-    /** By default the compilers take over a third of a start's processor time, for code that is not run again. */
-    private static final List<String> LATER_COMPILING = List.of(
-            "-XX:Tier3InvocationThreshold=1000",
-            "-XX:Tier3MinInvocationThreshold=500",
-            "-XX:Tier3CompileThreshold=6000",
-            "-XX:Tier4InvocationThreshold=50000",
-            "-XX:Tier4MinInvocationThreshold=6000",
-            "-XX:Tier4CompileThreshold=150000",
-            "-XX:Tier4BackEdgeThreshold=400000");
-
     private LinkedRuntime() {}
-
-    /** For the Java that runs the app. */
-    static List<String> options() {
-        List<String> quiet = Runtime.version().feature() < 24
-                ? List.of()
-                : List.of("--enable-native-access=penumbra", "--sun-misc-unsafe-memory-access=allow");
-        return Stream.concat(LATER_COMPILING.stream(), quiet.stream()).toList();
-    }
 
     static Path make(Path jar, Path work) throws IOException, InterruptedException {
         Path module = Files.copy(jar, work.resolve("penumbra.jar"));
@@ -119,7 +102,11 @@ final class LinkedRuntime {
     }
 
     private static List<String> java(Path runtime, String... more) {
-        return Stream.of(List.of(runtime.resolve("bin/java").toString()), options(), List.of(more), List.of("-m", MAIN))
+        return Stream.of(
+                        List.of(runtime.resolve("bin/java").toString()),
+                        List.of("-Dpenumbra.relaunch=false"),
+                        List.of(more),
+                        List.of("-m", MAIN))
                 .flatMap(List::stream)
                 .toList();
     }

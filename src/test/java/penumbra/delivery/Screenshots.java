@@ -80,18 +80,18 @@ public final class Screenshots {
 
     private void takeAll() throws IOException {
         drag();
-        Driver.run(() -> driver.workspace()
+        Driver.run(() -> driver.editor()
                 .document
                 .look(view -> view.withProbe(Line.through(new Vec(0, -1.1), new Vec(8, 1.55)))));
         save("window");
         driver.load(Example.named("doorway").viewed());
         save("penumbra-map");
         driver.load(Example.named("two-holes").viewed());
-        Driver.run(() -> driver.workspace().dualKind.set(ViewKind.STACK));
-        Driver.run(() -> driver.workspace().dark.set(true));
+        Driver.run(() -> driver.editor().display.dualKind.set(ViewKind.STACK));
+        Driver.run(() -> driver.editor().display.dark.set(true));
         save("stack-dark");
-        Driver.run(() -> driver.workspace().dark.set(false));
-        Driver.run(() -> driver.workspace().dualKind.set(ViewKind.DUAL));
+        Driver.run(() -> driver.editor().display.dark.set(false));
+        Driver.run(() -> driver.editor().display.dualKind.set(ViewKind.DUAL));
         Driver.run(() -> driver.window.lessons().open(BuiltInLesson.named("maximal-segments"), 1));
         save("lesson");
         Driver.run(driver.window.lessons()::leave);
@@ -107,16 +107,16 @@ public final class Screenshots {
         Vec start = driver.scene().q().center();
         List<BufferedImage> frames = new ArrayList<>();
         Driver.run(() -> driver.fire(
-                MouseEvent.MOUSE_PRESSED, driver.window.primal().viewport().toPage(start)));
+                MouseEvent.MOUSE_PRESSED, driver.editor().primal.viewport().toPage(start)));
         for (int i = 1; i <= FRAMES; i++) {
             Vec turn = Vec.polar(2 * Math.PI * i / FRAMES);
             Vec to = start.plus(new Vec(0.8 * turn.y(), 2.2 * (turn.x() - 1)));
             Driver.run(() -> driver.fire(
-                    MouseEvent.MOUSE_DRAGGED, driver.window.primal().viewport().toPage(to)));
+                    MouseEvent.MOUSE_DRAGGED, driver.editor().primal.viewport().toPage(to)));
             frames.add(picture());
         }
         Driver.run(() -> driver.fire(MouseEvent.MOUSE_RELEASED, Vec.ZERO));
-        Driver.run(driver.workspace().document::undo);
+        Driver.run(driver.editor().document::undo);
         Driver.run(() -> driver.fire(MouseEvent.MOUSE_EXITED, Vec.ZERO));
         Files.write(FOLDER.resolve("drag.gif"), GifEncoder.bytes(frames.size(), frames::get, 10));
     }

@@ -18,12 +18,12 @@ import javafx.scene.input.MouseButton;
 import org.testfx.api.FxRobot;
 import org.testfx.robot.BaseRobot;
 import penumbra.internal.app.Driver;
-import penumbra.internal.app.model.Document;
-import penumbra.internal.app.model.ObjectEdits;
-import penumbra.internal.app.model.Selection;
 import penumbra.internal.app.panes.FigureCanvas;
-import penumbra.internal.app.tools.Handles;
 import penumbra.internal.app.ui.Field;
+import penumbra.internal.editor.state.Document;
+import penumbra.internal.editor.state.ObjectEdits;
+import penumbra.internal.editor.state.Selection;
+import penumbra.internal.editor.tools.Handles;
 import penumbra.internal.io.SceneWriter;
 import penumbra.internal.scene.Obstacle;
 import penumbra.internal.scene.Part;
@@ -91,17 +91,17 @@ public final class RandomGestures {
         this.driver = driver;
         this.random = new SplittableRandom(seed);
         this.first = driver.scene();
-        Driver.run(() -> driver.workspace().onNotice(notice -> {
+        Driver.run(() -> driver.editor().notices.onNotice(notice -> {
             if (notice.text().contains("nternal error")) {
                 failures.add(notice.text());
                 SceneWriter.write(
                         Path.of("target", "gesture-" + failures.size() + ".json"),
-                        driver.workspace().shown());
+                        driver.editor().document.shown());
             }
         }));
         Driver.run(() -> Thread.currentThread()
                 .setUncaughtExceptionHandler(
-                        (thread, problem) -> driver.workspace().report(problem)));
+                        (thread, problem) -> driver.editor().notices.report(problem)));
     }
 
     public List<String> failures() {
@@ -197,11 +197,11 @@ public final class RandomGestures {
             keys(KeyCode.CONTROL, any(SHORTCUTS));
         } else if (kind < 20) {
             Show show = any(List.of(Show.values()));
-            Driver.run(() -> driver.workspace().document.look(view -> show.set(view, !show.isOn(view))));
+            Driver.run(() -> driver.editor().document.look(view -> show.set(view, !show.isOn(view))));
         } else if (kind < 22) {
             if (random.nextBoolean()) {
                 Part part = any(Part.all(driver.scene()));
-                Driver.run(() -> driver.workspace().document.select(Selection.of(part)));
+                Driver.run(() -> driver.editor().document.select(Selection.of(part)));
             }
             String query = any(BUTTONS);
             Driver.run(() -> anyOf(query, ButtonBase.class).ifPresent(ButtonBase::fire));
@@ -236,7 +236,7 @@ public final class RandomGestures {
 
     /** A crowded scene would make the run slow, and find no more. */
     private void thinOut() {
-        Document document = driver.workspace().document;
+        Document document = driver.editor().document;
         ObjectEdits.flag(document, Set.copyOf(Part.all(document.scene())), Obstacle.Flag.LOCKED, false);
         document.edit("Thin out", first);
     }
@@ -251,7 +251,7 @@ public final class RandomGestures {
     private Point2D interesting() {
         Document.State state = driver.state();
         FigureCanvas canvas = driver.window.primal().canvas();
-        var viewport = Driver.get(driver.window.primal()::viewport);
+        var viewport = Driver.get(driver.editor().primal::viewport);
         List<Handles.Handle> handles = new Handles(state, viewport).all();
         Part part = any(Part.all(state.scene()));
         var shape = part.shape(state.scene());

@@ -1,11 +1,13 @@
 package penumbra.internal.analysis;
 
-import java.util.LinkedHashMap;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
@@ -24,6 +26,7 @@ import penumbra.internal.probability.pairs.Estimate;
 import penumbra.internal.probability.sampling.Sampling;
 import penumbra.internal.scene.Artwork;
 import penumbra.internal.scene.Box;
+import penumbra.internal.scene.Line;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Segment;
 import penumbra.internal.scene.Shapes;
@@ -59,9 +62,6 @@ public final class Analysis {
     private static final int QUICK_SHARES = 50;
     private static final int QUICK_MAP = 400;
 
-    /** With more vertices within reach, a picture does not wait for the shares to know its colours. */
-    private static final int QUICK_CULPRITS = 3000;
-
     /** Point sets are judged within a frame up to so many pairs times vertices. */
     private static final int QUICK_PAIRS = 20_000;
 
@@ -70,17 +70,40 @@ public final class Analysis {
     private final Scene scene;
     private final View view;
     private final boolean thorough;
+    private final boolean live;
     private final Work work;
-    private final Map<String, Consumer<Analysis>> putOff = new LinkedHashMap<>();
+    private final Map<Slow, Consumer<Analysis>> putOff = new EnumMap<>(Slow.class);
     private @Nullable Chart chart;
     private @Nullable Culprits culprits;
 
-    Analysis(AnalysisCache cache, ViewedScene viewed, boolean thorough, Work work) {
+    /** The parts that can be put off, the most pressing first. */
+    private enum Slow {
+        CULPRITS,
+        UNDERLAY,
+        PICTURE,
+        MAP,
+        PAIRS,
+        BURIAL,
+        CELL_SHARES,
+        LAYERS,
+        SHARES,
+        PROBABILITY
+    }
+
+    /** How much an analysis waits for: see the methods of {@link AnalysisCache} that make one. */
+    enum Haste {
+        THOROUGH,
+        QUICK,
+        LIVE
+    }
+
+    Analysis(AnalysisCache cache, ViewedScene viewed, Haste haste, Work work) {
         this.cache = cache;
         this.viewed = viewed;
         this.scene = viewed.scene().bare();
         this.view = viewed.view();
-        this.thorough = thorough;
+        this.thorough = haste == Haste.THOROUGH;
+        this.live = haste == Haste.LIVE;
         this.work = work;
     }
 
@@ -97,14 +120,14 @@ public final class Analysis {
         return view;
     }
 
-    /** The slow work that would make the parts asked for so far whole or finer. */
+    /** The slow work that would make the parts asked for so far whole or finer, the most pressing first. */
     public List<Consumer<Work>> putOff() {
         return putOff.values().stream()
                 .<Consumer<Work>>map(job -> later -> job.accept(cache.thorough(viewed, later)))
                 .toList();
     }
 
-    private <T> Result<T> postpone(String part, Consumer<Analysis> job) {
+    private <T> Result<T> postpone(Slow part, Consumer<Analysis> job) {
         putOff.put(part, job);
         return new Result.Pending<>();
     }
@@ -139,14 +162,37 @@ public final class Analysis {
     /** How the pairs divide among sight and the blockers. */
     public Result<Shares> shares() {
         Result<Shares> fine = thorough
-                ? cache.shares.get(
+                ? cache.shares.share(
                         Memo.inputs(scene),
                         () -> Direct.isBearable(scene, FINE_SHARES / 10) ? blame(FINE_SHARES) : roughShares())
                 : cache.shares.peek(Memo.inputs(scene));
         if (fine == null) {
-            putOff.put("shares", Analysis::shares);
+            putOff.put(Slow.SHARES, Analysis::shares);
         }
-        return fine == null ? roughShares() : fine;
+        return fine == null ? sharesForNow() : fine;
+    }
+
+    private Result<Shares> sharesForNow() {
+        AnalysisCache.Standing before = standIn();
+        return before == null ? roughShares() : new Result.Ready<>(before.shares());
+    }
+
+    /** For a live scene whose own culprits are not known yet, those of the last scene that had the same blockers. */
+    private AnalysisCache.@Nullable Standing standIn() {
+        AnalysisCache.Standing before = cache.latest;
+        if (!live || before == null || cache.culprits.peek(Memo.inputs(scene)) != null) {
+            return null;
+        }
+        Scene then = before.culprits().scene();
+        boolean sameRoom = then.room() == scene.room()
+                || then.room() != null
+                        && scene.room() != null
+                        && then.holes().size() == scene.holes().size();
+        if (then.obstacles().size() != scene.obstacles().size() || !sameRoom) {
+            return null;
+        }
+        putOff.put(Slow.CULPRITS, Analysis::culprits);
+        return before;
     }
 
     private Result<Shares> roughShares() {
@@ -164,25 +210,51 @@ public final class Analysis {
     }
 
     private Culprits findCulprits() {
-        List<?> inputs = Memo.inputs(scene);
-        if (!thorough
-                && cache.roughShares.peek(inputs) == null
-                && scene.obstacleVertexCount() > QUICK_CULPRITS
-                && lighting().verticesInReach() > QUICK_CULPRITS) {
-            putOff.put("culprits", Analysis::culprits);
-            return cache.finder.asBefore(scene);
+        AnalysisCache.Standing before = standIn();
+        if (before != null) {
+            return new Culprits(scene, before.culprits().colors());
         }
         return cache.culprits.share(
-                inputs,
+                Memo.inputs(scene),
                 () -> roughShares()
                         .known()
-                        .map(shares -> cache.finder.next(scene, shares))
+                        .map(shares -> {
+                            Culprits found = cache.finder.next(scene, shares);
+                            cache.latest = new AnalysisCache.Standing(shares, found);
+                            return found;
+                        })
                         .orElseGet(() -> Culprits.none(scene)));
+    }
+
+    /** Whether it is for one frame of an editor. */
+    public boolean isLive() {
+        return live;
+    }
+
+    /** A part that a picture makes itself, kept for as long as the scene, the chart and the other inputs stay equal. */
+    public <T> T kept(Class<T> type, List<?> inputs, Supplier<T> compute) {
+        return cache.memoOf(type).get(Memo.inputs(scene, chart(), inputs), compute);
+    }
+
+    /** The same for a slow part, which is put off unless it is kept already. */
+    public <T> Optional<T> later(Class<T> type, List<?> inputs, Function<Work, T> compute) {
+        List<?> all = Memo.inputs(scene, chart(), inputs);
+        T known = cache.memoOf(type).peek(all);
+        if (known == null) {
+            putOff.put(Slow.PICTURE, later -> cache.memoOf(type).put(all, compute.apply(later.work)));
+        }
+        return Optional.ofNullable(known);
+    }
+
+    /** What takes most of the pairs on a line; empty if it is dark. */
+    public Optional<Lighting.Winner> winnerOn(Line line) {
+        return cache.winner.share(
+                Memo.inputs(scene, chart(), line), () -> lighting().on(line, lightBox()));
     }
 
     /** The light, which is drawn at whatever resolution a picture has. */
     public Lighting lighting() {
-        return new Lighting(scene, chart(), cache.lightPicture, work);
+        return new Lighting(scene, chart(), work);
     }
 
     /** Against an exact point, the partition is that of the other region alone. */
@@ -214,7 +286,7 @@ public final class Analysis {
                 .then(partition -> !thorough
                                 && cache.cellShares.peek(inputs) == null
                                 && partition.vertices().size() + scene.obstacleVertexCount() > QUICK_SHARES
-                        ? postpone("cell shares", Analysis::cellShares)
+                        ? postpone(Slow.CELL_SHARES, Analysis::cellShares)
                         : cache.cellShares.get(
                                 inputs,
                                 () -> Result.attempt(
@@ -228,11 +300,17 @@ public final class Analysis {
 
     /** The same, for a view that can do without them while the scene is changing. */
     public Result<LayerRanking> layersInPassing() {
-        return layers(PASSING_LAYERS);
+        return live && cache.layers.peek(layerInputs()) == null
+                ? postpone(Slow.LAYERS, Analysis::layers)
+                : layers(PASSING_LAYERS);
+    }
+
+    private List<?> layerInputs() {
+        return Memo.inputs(scene, view.picks(), chart());
     }
 
     private Result<LayerRanking> layers(int quickVertices) {
-        List<?> inputs = Memo.inputs(scene, view.picks(), chart());
+        List<?> inputs = layerInputs();
         Result<LayerRanking> known = cache.layers.peek(inputs);
         if (known != null) {
             return known;
@@ -242,7 +320,7 @@ public final class Analysis {
                 .then(segments -> !thorough && segments.freeSpace().corners().length > quickVertices
                         ? new Result.Pending<>()
                         : Result.attempt(() -> LayerRanking.of(segments, chart(), somePairs())));
-        return made.isPending() ? postpone("layers", Analysis::layers) : cache.layers.put(inputs, made);
+        return made.isPending() ? postpone(Slow.LAYERS, Analysis::layers) : cache.layers.put(inputs, made);
     }
 
     private List<Segment> somePairs() {
@@ -270,7 +348,7 @@ public final class Analysis {
         MAP_NODES.stream()
                 .filter(nodes -> nodes > have)
                 .findFirst()
-                .ifPresent(nodes -> putOff.put("map", later -> later.map(box, nodes)));
+                .ifPresent(nodes -> putOff.put(Slow.MAP, later -> later.map(box, nodes)));
         return known == null ? new Result.Pending<>() : known;
     }
 
@@ -298,7 +376,7 @@ public final class Analysis {
     public Result<Photo> photo(Underlay underlay) {
         List<?> inputs = Memo.inputs(underlay.image(), underlay.image().toFile().lastModified());
         return !thorough && cache.photo.peek(inputs) == null
-                ? postpone("underlay", later -> later.photo(underlay))
+                ? postpone(Slow.UNDERLAY, later -> later.photo(underlay))
                 : cache.photo.get(inputs, () -> Result.attempt(() -> PhotoFile.read(underlay.image())));
     }
 
@@ -313,7 +391,7 @@ public final class Analysis {
             return known.result;
         }
         if (!thorough && scene.vertexCount() > QUICK_SHARES) {
-            return postpone("probability", later -> later.probability(tolerance));
+            return postpone(Slow.PROBABILITY, later -> later.probability(tolerance));
         }
         return cache.probability.put(
                         inputs,
@@ -340,7 +418,7 @@ public final class Analysis {
         return !thorough
                         && cache.clearPairs.peek(inputs) == null
                         && (long) pairs.size() * scene.vertexCount() > QUICK_PAIRS
-                ? postpone("pairs", Analysis::clearPairs)
+                ? postpone(Slow.PAIRS, Analysis::clearPairs)
                 : cache.clearPairs.get(
                         inputs,
                         () -> Result.attempt(() -> pairs.stream()
@@ -355,10 +433,14 @@ public final class Analysis {
 
     /** If P is 0 because p or q cannot be in free space, a sentence that says so, as plain text. */
     public Optional<String> burial() {
-        boolean dark = roughShares()
+        boolean dark = sharesForNow()
                 .known()
                 .filter(shares -> shares.inSight() < ROUGH_SHARES)
                 .isPresent();
-        return dark ? Burial.of(scene, work) : Optional.empty();
+        if (dark && live && cache.burial.peek(Memo.inputs(scene)) == null) {
+            putOff.put(Slow.BURIAL, later -> cache.burial.put(Memo.inputs(scene), Burial.of(scene, later.work)));
+            return Optional.empty();
+        }
+        return dark ? cache.burial.get(Memo.inputs(scene), () -> Burial.of(scene, work)) : Optional.empty();
     }
 }

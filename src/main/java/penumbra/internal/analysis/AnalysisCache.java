@@ -2,7 +2,10 @@ package penumbra.internal.analysis;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 import penumbra.internal.dual.StabbingPartition;
 import penumbra.internal.photo.Photo;
 import penumbra.internal.probability.CellShares;
@@ -28,9 +31,22 @@ public final class AnalysisCache {
     final Memo<Culprits> culprits = new Memo<>();
     final Memo<Result<Photo>> photo = new Memo<>();
     final Memo<Box> lightBox = new Memo<>();
-    final Memo<int[]> lightPicture = new Memo<>();
+    final Memo<Optional<String>> burial = new Memo<>();
+    final Memo<Optional<Lighting.Winner>> winner = new Memo<>();
     final NearbySegments segments = new NearbySegments();
     final CulpritFinder finder = new CulpritFinder();
+    private final Map<Class<?>, Memo<?>> pictures = new ConcurrentHashMap<>();
+
+    /** The newest rough shares with their culprits, which stand in for a live scene's own. */
+    volatile @Nullable Standing latest;
+
+    record Standing(Shares shares, Culprits culprits) {}
+
+    /** Where the last value of a type is kept, for the parts that a picture makes itself. */
+    @SuppressWarnings("unchecked")
+    <T> Memo<T> memoOf(Class<T> type) {
+        return (Memo<T>) pictures.computeIfAbsent(type, any -> new Memo<>());
+    }
 
     /** An empty cache that starts from this one's colours, so that a figure matches the window and leaves it alone. */
     public AnalysisCache withSameColors() {
@@ -55,11 +71,18 @@ public final class AnalysisCache {
 
     /** An analysis that waits for everything. */
     public Analysis thorough(ViewedScene viewed, Work work) {
-        return new Analysis(this, viewed, true, work);
+        return new Analysis(this, viewed, Analysis.Haste.THOROUGH, work);
     }
 
     /** An analysis that puts off or coarsens the slow parts, unless they have been computed already. */
     public Analysis quick(ViewedScene viewed) {
-        return new Analysis(this, viewed, false, Work.UNWATCHED);
+        return new Analysis(this, viewed, Analysis.Haste.QUICK, Work.UNWATCHED);
+    }
+
+    /**
+     * An analysis for one frame of an editor, which waits for nothing that it can do without. Until a scene's own shares are known, it has those of the scene before.
+     */
+    public Analysis live(ViewedScene viewed) {
+        return new Analysis(this, viewed, Analysis.Haste.LIVE, Work.UNWATCHED);
     }
 }

@@ -43,6 +43,26 @@ public record LightField(Box box, int columns, int rows, float[][] mass) {
                 + across * ((1 - up) * total(cell + rows) + up * total(cell + rows + 1));
     }
 
+    /** On a coarser grid, whose numbers of columns and rows divide this one's. */
+    public LightField summed(int fewColumns, int fewRows) {
+        float[][] sums = new float[mass.length][fewColumns * fewRows];
+        int tall = rows / fewRows;
+        for (int channel = 0; channel < mass.length; channel++) {
+            float[] from = mass[channel];
+            for (int column = 0, cell = 0; column < columns; column++) {
+                int first = column / (columns / fewColumns) * fewRows;
+                for (int row = 0; row < fewRows; row++) {
+                    float sum = 0;
+                    for (int end = cell + tall; cell < end; cell++) {
+                        sum += from[cell];
+                    }
+                    sums[channel][first + row] += sum;
+                }
+            }
+        }
+        return new LightField(box, fewColumns, fewRows, sums);
+    }
+
     /** The chart point in the middle of a cell, or between cells. */
     public Vec at(double column, double row) {
         return new Vec(

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Geometry;
 import penumbra.internal.dual.Chart;
@@ -37,12 +36,9 @@ public final class Lighting {
 
     private static final int FEWEST_COLUMNS = 40;
 
-    /** Larger pictures are exports, and are not asked for twice. */
-    private static final int MOST_KEPT_PIXELS = 3_000_000;
-
     private final Scene scene;
     private final Chart chart;
-    private final Memo<int[]> picture;
+
     private final Work work;
 
     /** The pairs in which one point is at an exact place. Their lines lie on that place's dual curve. */
@@ -54,10 +50,10 @@ public final class Lighting {
     /** What takes most of the pairs on a line: a blocker, or for none the sight. */
     public record Winner(Optional<Blocker> blocker) {}
 
-    Lighting(Scene scene, Chart chart, Memo<int[]> picture, Work work) {
+    Lighting(Scene scene, Chart chart, Work work) {
         this.scene = scene;
         this.chart = chart;
-        this.picture = picture;
+
         this.work = work;
     }
 
@@ -90,7 +86,12 @@ public final class Lighting {
     }
 
     private Lighting between(Distribution p, Distribution q) {
-        return new Lighting(scene.withP(p).withQ(q), chart, picture, work);
+        return new Lighting(scene.withP(p).withQ(q), chart, work);
+    }
+
+    /** The same light, computed for as long as this work is wanted. */
+    public Lighting under(Work other) {
+        return new Lighting(scene, chart, other);
     }
 
     private static List<Weighted> parts(Distribution d, boolean exact) {
@@ -164,13 +165,8 @@ public final class Lighting {
                         .sum();
     }
 
-    /** A picture of this light, kept for as long as the light and the other inputs stay equal. */
-    public int[] picture(int pixels, List<?> inputs, Supplier<int[]> paint) {
-        return pixels > MOST_KEPT_PIXELS ? paint.get() : picture.get(Memo.inputs(scene, chart, inputs), paint);
-    }
-
     /** Empty if the line is dark, compared with the box that shows the light. */
-    public Optional<Winner> on(Line line, Box shown) {
+    Optional<Winner> on(Line line, Box shown) {
         double turn = chart.thetaAt(shown.maxX()) - chart.thetaAt(shown.minX());
         Light.OnLine found = Light.on(scene, line, shown.height() / 30, work);
         if (!(found.density() * turn * shown.height() > DARK)) {

@@ -27,8 +27,14 @@ final class Memo<T> {
     }
 
     /** As {@link #get}, but a thread that comes while another computes waits for it, and does not repeat the work. */
-    synchronized T share(List<?> inputs, Supplier<T> compute) {
-        return get(inputs, compute);
+    T share(List<?> inputs, Supplier<T> compute) {
+        T value = peek(inputs);
+        if (value != null) {
+            return value;
+        }
+        synchronized (this) {
+            return get(inputs, compute);
+        }
     }
 
     T put(List<?> inputs, T value) {

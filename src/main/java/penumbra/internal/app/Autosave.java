@@ -7,12 +7,13 @@ import javafx.animation.PauseTransition;
 import javafx.stage.Window;
 import javafx.util.Duration;
 import penumbra.internal.app.dialogs.Prompts;
-import penumbra.internal.app.model.Document;
-import penumbra.internal.app.model.Lane;
-import penumbra.internal.app.model.Recovery;
-import penumbra.internal.app.model.Workspace;
+import penumbra.internal.app.files.Recovery;
+import penumbra.internal.app.ui.UiThread;
+import penumbra.internal.editor.state.Document;
+import penumbra.internal.editor.state.Notices;
 import penumbra.internal.scene.BadInputException;
 import penumbra.internal.scene.ViewedScene;
+import penumbra.internal.work.Lane;
 import penumbra.internal.work.Work;
 
 /** Keeps a {@link Recovery} copy of unsaved work, at most half a second old, and offers abandoned copies back. */
@@ -20,26 +21,28 @@ final class Autosave {
     /** A dialog is placed over its owner, which a window manager needs a moment to size and place. */
     private static final int PLACING_MILLIS = 600;
 
-    private final Workspace workspace;
+    private final Document document;
+    private final Notices notices;
     private final Path home;
     private final Recovery own;
     private final Lane lane;
     private final PauseTransition delay = new PauseTransition(Duration.millis(500));
     private boolean complained;
 
-    Autosave(Workspace workspace, Path home) {
-        this.workspace = workspace;
+    Autosave(Document document, Notices notices, Path home) {
+        this.document = document;
+        this.notices = notices;
         this.home = home;
         own = new Recovery(home);
-        lane = new Lane("recovery", problem -> {
+        lane = UiThread.lane("recovery", problem -> {
             if (!complained) {
                 complained = true;
-                workspace.report(new BadInputException(
+                notices.report(new BadInputException(
                         "no recovery copy can be kept, so save often: " + BadInputException.explain(problem)));
             }
         });
         delay.setOnFinished(e -> write());
-        workspace.document.changes().addListener((property, was, is) -> {
+        document.onState((was, is) -> {
             if (was.own().scene() != is.own().scene()
                     || was.own().origin() != is.own().origin()) {
                 delay.play();
@@ -48,7 +51,7 @@ final class Autosave {
     }
 
     private void write() {
-        Document.State state = workspace.document.state().own();
+        Document.State state = document.state().own();
         lane.submit(work -> {
             if (state.isUnsaved()) {
                 own.keep(state.viewed(), state.origin().file());
@@ -63,7 +66,7 @@ final class Autosave {
         lane.enqueue(() -> {
             List<Recovery> found = Recovery.abandoned(home);
             if (!found.isEmpty()) {
-                Lane.pause(Work.UNWATCHED, PLACING_MILLIS);
+                UiThread.pause(Work.UNWATCHED, PLACING_MILLIS);
             }
             offer(owner, files, found);
         });
@@ -77,11 +80,11 @@ final class Autosave {
         List<Recovery> rest = found.subList(1, found.size());
         ViewedScene viewed;
         try {
-            viewed = Workspace.framed(copy.viewed());
+            viewed = Document.framed(copy.viewed());
         } catch (BadInputException unreadable) {
             copy.release();
-            Lane.post(() ->
-                    workspace.report(unreadable.at("a recovery copy could not be opened, and was left as it is")));
+            UiThread.later(
+                    () -> notices.report(unreadable.at("a recovery copy could not be opened, and was left as it is")));
             offer(owner, files, rest);
             return;
         }
@@ -90,7 +93,7 @@ final class Autosave {
         String name = origin != null
                 ? String.valueOf(origin.getFileName())
                 : viewed.scene().title().isEmpty() ? "Untitled" : viewed.scene().title();
-        Lane.post(() -> Prompts.recover(
+        UiThread.later(() -> Prompts.recover(
                 owner,
                 name,
                 time,
@@ -114,6 +117,6 @@ final class Autosave {
         delay.stop();
         lane.cancel();
         lane.enqueue(own::discard);
-        lane.drain();
+        UiThread.drain(lane);
     }
 }

@@ -1,7 +1,6 @@
 package penumbra.internal.app;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Stream;
 import javafx.css.PseudoClass;
 import javafx.geometry.Orientation;
@@ -15,14 +14,15 @@ import javafx.scene.control.Separator;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.ToolBar;
 import org.controlsfx.control.StatusBar;
-import penumbra.internal.app.model.Document;
-import penumbra.internal.app.model.LiveProbability;
-import penumbra.internal.app.model.Workspace;
-import penumbra.internal.app.tools.ToolKind;
-import penumbra.internal.app.tools.Toolbox;
+import penumbra.internal.app.annotate.AnnotateMenu;
 import penumbra.internal.app.ui.Controls;
 import penumbra.internal.app.ui.Field;
 import penumbra.internal.app.ui.Icons;
+import penumbra.internal.editor.state.Document;
+import penumbra.internal.editor.state.Hover;
+import penumbra.internal.editor.state.Notices;
+import penumbra.internal.editor.tools.ToolKind;
+import penumbra.internal.editor.tools.Toolbox;
 import penumbra.internal.io.Json;
 
 /** The toolbar and the status bar. */
@@ -32,28 +32,30 @@ final class Bars {
     private Bars() {}
 
     static ToolBar tools(MainWindow window) {
-        Toolbox toolbox = window.toolbox();
-        Document document = window.workspace().document;
+        Toolbox toolbox = window.editor().toolbox;
+        Document document = window.editor().document;
         ToolBar bar = new ToolBar();
         for (ToolKind kind : ToolKind.values()) {
             if (kind.isCommon()) {
                 bar.getItems().add(tool(toolbox, kind));
             }
         }
-        bar.getItems().addAll(moreTools(toolbox), window.annotator().button());
-        Button undo = history("undo", "Undo", () -> window.workspace().perform(window.edits()::undo), document, true);
-        Button redo = history("redo", "Redo", () -> window.workspace().perform(window.edits()::redo), document, false);
+        bar.getItems().addAll(moreTools(toolbox), new AnnotateMenu(document, toolbox, window.editor().notices));
+        Button undo =
+                history("undo", "Undo", () -> window.editor().notices.perform(window.edits()::undo), document, true);
+        Button redo =
+                history("redo", "Redo", () -> window.editor().notices.perform(window.edits()::redo), document, false);
         ToggleButton snap = Controls.tipped(
                 new ToggleButton("Snap", Icons.of("snap")),
                 "Snap to what Edit ▸ Snap to lists. Hold Ctrl (⌘ on a Mac) to suspend it.");
         snap.setId("snap");
         snap.getStyleClass().add("flat");
-        snap.selectedProperty().bindBidirectional(toolbox.snapping);
+        Controls.bind(snap.selectedProperty(), toolbox.snapping);
         Button export = Controls.button(
                 "Export…",
                 "Export a figure as SVG, PDF, PNG, TikZ or Ipe",
                 "export",
-                () -> window.workspace().perform(window::export));
+                () -> window.editor().notices.perform(window::export));
         export.getStyleClass().remove("flat");
         bar.getItems()
                 .addAll(
@@ -62,7 +64,7 @@ final class Bars {
                         redo,
                         new Separator(Orientation.VERTICAL),
                         snap,
-                        options(toolbox, window.workspace()),
+                        options(toolbox, window.editor().notices),
                         Controls.spacer(),
                         Controls.button(
                                 "Examples",
@@ -92,7 +94,7 @@ final class Bars {
             item.setGraphic(Icons.of(Json.word(kind)));
             more.getItems().add(item);
         }
-        toolbox.kind.addListener((property, was, is) -> {
+        toolbox.kind.onChange((was, is) -> {
             more.setText(rare.contains(is) ? is.title() : "More");
             more.pseudoClassStateChanged(PseudoClass.getPseudoClass("selected"), rare.contains(is));
         });
@@ -100,20 +102,20 @@ final class Bars {
     }
 
     /** The options of the tool in hand; none for the select tool. */
-    private static Node options(Toolbox toolbox, Workspace workspace) {
-        Field sides = Field.whole("sides", "the number of sides", 3, MOST_SIDES, toolbox.sides::set, workspace::report);
+    private static Node options(Toolbox toolbox, Notices notices) {
+        Field sides = Field.whole("sides", "the number of sides", 3, MOST_SIDES, toolbox.sides::set, notices::report);
         sides.setPrefColumnCount(3);
         sides.show(toolbox.sides.get());
         Node regular = Controls.row(Controls.label("Sides", "muted"), sides);
         CheckBox keep =
                 Controls.tipped(new CheckBox("Keep tool"), "Stay with this tool after each shape, until Escape");
         keep.setId("keep-tool");
-        keep.selectedProperty().bindBidirectional(toolbox.keeping);
+        Controls.bind(keep.selectedProperty(), toolbox.keeping);
         Runnable show = () -> {
             Controls.show(regular, toolbox.kind.get() == ToolKind.REGULAR);
             Controls.show(keep, toolbox.kind.get().repeats());
         };
-        toolbox.kind.addListener((property, was, is) -> show.run());
+        toolbox.kind.onChange((was, is) -> show.run());
         show.run();
         return Controls.row(keep, regular);
     }
@@ -129,7 +131,7 @@ final class Bars {
             toolbox.kind.set(kind);
             button.setSelected(true);
         });
-        toolbox.kind.addListener((property, was, is) -> button.setSelected(is == kind));
+        toolbox.kind.onChange((was, is) -> button.setSelected(is == kind));
         return button;
     }
 
@@ -138,30 +140,21 @@ final class Bars {
         button.setGraphic(Icons.of(id));
         button.setAccessibleText(verb);
         button.setFocusTraversable(false);
-        button.getTooltip()
-                .textProperty()
-                .bind(document.changes()
-                        .map(s -> EditActions.stepText(
-                                verb, back ? s.history().undo() : s.history().redo())));
-        button.disableProperty()
-                .bind(document.changes()
-                        .map(s -> (back ? s.history().undo() : s.history().redo()) == null));
+        document.watch(state -> {
+            Document.Step step = back ? state.history().undo() : state.history().redo();
+            button.getTooltip().setText(EditActions.stepText(verb, step));
+            button.setDisable(step == null);
+        });
         return button;
     }
 
-    static StatusBar status(Workspace workspace, LiveProbability live) {
+    static StatusBar status(Hover hover) {
         StatusBar bar = new StatusBar();
         bar.setId("status");
-        bar.textProperty().bind(workspace.hint);
-        Label pointer = Controls.label("", "muted");
-        pointer.textProperty().bind(workspace.pointer);
-        Label cost = Controls.tipped(Controls.label("", "muted", "cost"), "The time that the number took");
-        cost.textProperty()
-                .bind(live.reading()
-                        .map(reading -> reading.map(r ->
-                                        String.format(Locale.ROOT, r.millis() < 10 ? "%.1f ms" : "%.0f ms", r.millis()))
-                                .orElse("")));
-        bar.getRightItems().add(Controls.row(pointer, cost));
+        hover.hint.watch(bar::setText);
+        Label position = Controls.label("", "muted");
+        hover.position.watch(position::setText);
+        bar.getRightItems().add(Controls.row(position));
         return bar;
     }
 }

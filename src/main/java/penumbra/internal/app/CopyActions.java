@@ -7,11 +7,10 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
-import penumbra.internal.app.model.Document;
-import penumbra.internal.app.model.Lane;
-import penumbra.internal.app.model.Selection;
-import penumbra.internal.app.model.Workspace;
 import penumbra.internal.edit.Edits;
+import penumbra.internal.editor.Editor;
+import penumbra.internal.editor.state.Document;
+import penumbra.internal.editor.state.Selection;
 import penumbra.internal.io.JsonText;
 import penumbra.internal.io.Wkt;
 import penumbra.internal.io.imports.Importer;
@@ -31,11 +30,12 @@ import penumbra.internal.scene.Shapes;
 import penumbra.internal.scene.Site;
 import penumbra.internal.scene.Vec;
 import penumbra.internal.views.page.Ticks;
+import penumbra.internal.work.Lane;
 
 /** Copying, pasting and duplicating. The clipboard holds WKT. */
 final class CopyActions {
     private final MainWindow window;
-    private final Workspace workspace;
+    private final Editor editor;
     private final Document document;
     private final Lane lane;
     /** The obstacles behind the text last copied, so that pasting it here keeps their names and colours. */
@@ -48,10 +48,10 @@ final class CopyActions {
 
     CopyActions(MainWindow window) {
         this.window = window;
-        this.workspace = window.workspace();
-        this.document = workspace.document;
-        lane = workspace.lane("clipboard");
-        document.changes().addListener((property, was, is) -> {
+        this.editor = window.editor();
+        this.document = editor.document;
+        lane = editor.notices.lane("clipboard");
+        document.onState((was, is) -> {
             if (!is.selection().parts().equals(duplicates)) {
                 duplicates = Set.of();
             }
@@ -70,7 +70,7 @@ final class CopyActions {
         Scene scene = document.scene();
         String name = "Duplicate " + Selection.of(parts()).name(scene);
         Vec by = new Vec(1, -1)
-                .times(Ticks.roundStep(14 * window.primal().viewport().perPoint())
+                .times(Ticks.roundStep(14 * window.editor().primal.viewport().perPoint())
                         .doubleValue());
         Optional<PositionPart> position = document.selection().position();
         if (position.isPresent()) {
@@ -164,10 +164,10 @@ final class CopyActions {
                 1);
         lane.compute(
                 work -> read(text, options, site),
-                imported -> workspace.attempt(() -> {
+                imported -> editor.notices.attempt(() -> {
                     pasted(imported.obstacles());
                     if (!imported.caveats().isEmpty()) {
-                        workspace.tell(String.join(" ", imported.caveats()));
+                        editor.notices.tell(String.join(" ", imported.caveats()));
                     }
                 }));
     }
@@ -184,7 +184,7 @@ final class CopyActions {
     private void pasted(List<Obstacle> obstacles) {
         add("Paste", obstacles);
         if (!obstacles.isEmpty()) {
-            window.primal().reveal(Edits.bounds(document.scene(), parts()));
+            window.reveal(Edits.bounds(document.scene(), parts()));
         }
     }
 }

@@ -7,16 +7,16 @@ import java.util.Set;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.util.AffineTransformation;
-import penumbra.internal.app.model.Document;
-import penumbra.internal.app.model.ObjectEdits;
-import penumbra.internal.app.model.Selection;
-import penumbra.internal.app.model.Workspace;
-import penumbra.internal.app.tools.Pointer;
-import penumbra.internal.app.tools.ToolKind;
-import penumbra.internal.app.tools.Toolbox;
 import penumbra.internal.edit.Edits;
 import penumbra.internal.edit.Snapper;
 import penumbra.internal.edit.Vertex;
+import penumbra.internal.editor.Editor;
+import penumbra.internal.editor.state.Document;
+import penumbra.internal.editor.state.ObjectEdits;
+import penumbra.internal.editor.state.Selection;
+import penumbra.internal.editor.tools.Pointer;
+import penumbra.internal.editor.tools.ToolKind;
+import penumbra.internal.editor.tools.Toolbox;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Gaussian;
 import penumbra.internal.scene.Obstacle;
@@ -31,14 +31,14 @@ import penumbra.internal.scene.Vec;
 /** What the Edit and Scene menus do. */
 final class EditActions {
     private final MainWindow window;
-    private final Workspace workspace;
+    private final Editor editor;
     private final Document document;
     private final CopyActions copies;
 
     EditActions(MainWindow window) {
         this.window = window;
-        this.workspace = window.workspace();
-        this.document = workspace.document;
+        this.editor = window.editor();
+        this.document = editor.document;
         copies = new CopyActions(window);
     }
 
@@ -85,7 +85,7 @@ final class EditActions {
         return List.of(
                 Command.of("Rename", "F2", window.side()::rename)
                         .when(() -> document.selection().obstacle().isPresent()),
-                Command.of("Style", "", window.annotator()::restyle).when(window.annotator()::canRestyle),
+                Command.of("Style", "", window.editor().annotator::restyle).when(window.editor().annotator::canRestyle),
                 flag("Switch off", "O", Obstacle.Flag.OFF),
                 flag("Hide", "Shift+H", Obstacle.Flag.HIDDEN),
                 flag("Lock", "K", Obstacle.Flag.LOCKED),
@@ -130,19 +130,19 @@ final class EditActions {
     }
 
     void undo() {
-        window.toolbox().tool().cancel();
+        window.editor().toolbox.cancel();
         document.undo();
     }
 
     void redo() {
-        window.toolbox().tool().cancel();
+        window.editor().toolbox.cancel();
         document.redo();
     }
 
     void select(Part part) {
-        window.toolbox().kind.set(ToolKind.SELECT);
+        window.editor().toolbox.kind.set(ToolKind.SELECT);
         document.select(Selection.of(part));
-        window.primal().canvas().requestFocus();
+        window.focusPictures();
     }
 
     void selectNext() {
@@ -178,13 +178,13 @@ final class EditActions {
     void delete() {
         Scene scene = document.scene();
         Vertex vertex = document.selection().vertex();
-        window.toolbox().tool().cancel();
+        window.editor().toolbox.cancel();
         if (vertex != null) {
             Scene fewer = vertex.deleted(scene);
             Scene repaired = Edits.repaired(fewer, parts());
             document.edit("Delete vertex", repaired, Selection.of(vertex.part()));
             if (repaired != fewer) {
-                workspace.tell(Toolbox.REPAIRED);
+                editor.notices.tell(Toolbox.REPAIRED);
             }
         } else {
             document.edit(
@@ -214,13 +214,14 @@ final class EditActions {
         } else if (scene.room() != null) {
             document.showConvexity(RoomPart.ROOM);
             if (!scene.obstacles().isEmpty()) {
-                workspace.tell("Solid polygons count as holes in the room. Walls and circles are set aside for now.");
+                editor.notices.tell(
+                        "Solid polygons count as holes in the room. Walls and circles are set aside for now.");
             }
         } else if (solid.isPresent()) {
             document.showConvexity(solid.get());
         } else {
-            window.toolbox().drawConvexityRoom();
-            workspace.tell("Draw a room to see its degree of convexity, or select a solid first.");
+            window.editor().toolbox.drawConvexityRoom();
+            editor.notices.tell("Draw a room to see its degree of convexity, or select a solid first.");
         }
     }
 }

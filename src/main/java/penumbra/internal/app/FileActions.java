@@ -10,11 +10,11 @@ import org.jspecify.annotations.Nullable;
 import penumbra.internal.app.dialogs.Gallery;
 import penumbra.internal.app.dialogs.ImportDialog;
 import penumbra.internal.app.dialogs.Prompts;
-import penumbra.internal.app.model.Document;
-import penumbra.internal.app.model.FileStamp;
-import penumbra.internal.app.model.Lane;
-import penumbra.internal.app.model.Workspace;
 import penumbra.internal.app.ui.FilePicker;
+import penumbra.internal.app.ui.UiThread;
+import penumbra.internal.editor.Editor;
+import penumbra.internal.editor.state.Document;
+import penumbra.internal.io.FileStamp;
 import penumbra.internal.io.SceneWriter;
 import penumbra.internal.io.TextFile;
 import penumbra.internal.io.imports.Importer;
@@ -25,13 +25,14 @@ import penumbra.internal.scene.Gaussian;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Vec;
 import penumbra.internal.scene.ViewedScene;
+import penumbra.internal.work.Lane;
 
 /** Opening and saving. Files are read and written on a lane, and the open scene is replaced only by a good one. */
 public final class FileActions {
     private static final int MOST_WARNINGS = 3;
 
     private final MainWindow window;
-    private final Workspace workspace;
+    private final Editor editor;
     private final Document document;
     private final FilePicker picker;
     private final Lane lane;
@@ -44,10 +45,10 @@ public final class FileActions {
 
     FileActions(MainWindow window, FilePicker picker) {
         this.window = window;
-        this.workspace = window.workspace();
-        this.document = workspace.document;
+        this.editor = window.editor();
+        this.document = editor.document;
         this.picker = picker;
-        lane = workspace.lane("files");
+        lane = editor.notices.lane("files");
         underlay = new UnderlayActions(window, picker);
     }
 
@@ -67,7 +68,7 @@ public final class FileActions {
 
     /** Goes on once the user's own unsaved work is saved or given up; not at all if the user cancels or saving fails. */
     void afterSettling(Runnable next) {
-        workspace.commitTyping();
+        editor.notices.commitTyping();
         if (!document.state().own().isUnsaved()) {
             next.run();
             return;
@@ -78,14 +79,15 @@ public final class FileActions {
 
     void create() {
         Scene blank = new Scene(Gaussian.round(new Vec(-4, 0), 1), Gaussian.round(new Vec(4, 0), 1), List.of());
-        afterSettling(() -> document.open(Workspace.framed(new ViewedScene(blank)), null, true));
+        afterSettling(() -> document.open(Document.framed(new ViewedScene(blank)), null, true));
     }
 
     void showExamples() {
         Gallery.show(
                 window.stage(),
-                workspace,
-                viewed -> afterSettling(() -> document.open(Workspace.framed(viewed), null, true)));
+                editor.display,
+                editor.notices,
+                viewed -> afterSettling(() -> document.open(Document.framed(viewed), null, true)));
     }
 
     void chooseAndOpen() {
@@ -117,21 +119,22 @@ public final class FileActions {
     private void open(Path file, boolean adding) {
         lane.enqueue(() -> {
             if (file.toFile().length() > SceneFile.SLOW_BYTES) {
-                Lane.post(() -> workspace.tell("Opening " + file.getFileName() + "…"));
+                UiThread.later(() -> editor.notices.tell("Opening " + file.getFileName() + "…"));
             }
             TextFile.requireReadable(file);
             boolean own = Importer.isScene(file);
             if (own && LessonReader.isLesson(file)) {
-                Lane.post(() -> openLesson(file));
+                UiThread.later(() -> openLesson(file));
             } else if (own) {
                 SceneFile read = SceneFile.read(file);
-                Lane.post(() -> afterSettling(() -> opened(read)));
+                UiThread.later(() -> afterSettling(() -> opened(read)));
             } else if (PhotoFile.isPhoto(file)) {
-                Lane.post(() -> underlay.open(file, true));
+                UiThread.later(() -> underlay.open(file, true));
             } else {
-                Lane.post(() -> ImportDialog.show(
+                UiThread.later(() -> ImportDialog.show(
                         window.stage(),
-                        workspace,
+                        editor.document,
+                        editor.display,
                         file,
                         adding,
                         viewed -> afterSettling(() -> document.open(viewed, null, false))));
@@ -174,7 +177,7 @@ public final class FileActions {
             FileStamp now = FileStamp.of(file);
             if (now.differsFrom(known) && !now.equals(mentioned)) {
                 mentioned = now;
-                Lane.post(() -> {
+                UiThread.later(() -> {
                     if (document.state().origin() == origin) {
                         Prompts.reload(
                                 window.stage(),
@@ -192,7 +195,7 @@ public final class FileActions {
         Document.Origin origin = document.state().origin();
         lane.enqueue(() -> {
             SceneFile read = SceneFile.read(file);
-            Lane.post(() -> {
+            UiThread.later(() -> {
                 if (document.state().origin() == origin) {
                     known = read.stamp();
                     document.reload(file, read.viewed().scene());
@@ -206,14 +209,14 @@ public final class FileActions {
         remember(file);
         if (!warnings.isEmpty()) {
             int more = warnings.size() - MOST_WARNINGS;
-            workspace.tell(String.join("\n", warnings.subList(0, Math.min(MOST_WARNINGS, warnings.size())))
+            editor.notices.tell(String.join("\n", warnings.subList(0, Math.min(MOST_WARNINGS, warnings.size())))
                     + (more > 0 ? "\nand " + more + " more warnings" : ""));
         }
     }
 
     private void remember(Path file) {
-        workspace.settings.addRecentFile(file);
-        lane.enqueue(workspace.settings::save);
+        window.settings().addRecentFile(file);
+        lane.enqueue(window.settings()::save);
     }
 
     /** @param next runs only after the file is safely written */
@@ -238,7 +241,7 @@ public final class FileActions {
             FileStamp now = careful ? FileStamp.of(file) : null;
             if (now != null && now.differsFrom(known)) {
                 mentioned = now;
-                Lane.post(() -> Prompts.overwrite(
+                UiThread.later(() -> Prompts.overwrite(
                         window.stage(), name(state), () -> save(true, next), () -> write(file, false, next)));
                 return;
             }
@@ -250,7 +253,7 @@ public final class FileActions {
             if (state.own() == state) {
                 known = FileStamp.of(file);
             }
-            Lane.post(() -> {
+            UiThread.later(() -> {
                 if (document.state().origin() == state.origin()) {
                     document.markSaved(file, state.scene());
                 }
@@ -262,7 +265,7 @@ public final class FileActions {
 
     /** Waits for writes in progress, and stores the settings. */
     void finish() {
-        lane.enqueue(workspace.settings::save);
-        lane.drain();
+        lane.enqueue(window.settings()::save);
+        UiThread.drain(lane);
     }
 }

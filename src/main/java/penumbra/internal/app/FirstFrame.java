@@ -1,7 +1,7 @@
 package penumbra.internal.app;
 
 import javafx.animation.AnimationTimer;
-import penumbra.internal.app.model.Lane;
+import penumbra.internal.app.ui.UiThread;
 
 /** Waits for the pulse after the number and the panes have first been shown. */
 final class FirstFrame extends AnimationTimer {
@@ -29,10 +29,10 @@ final class FirstFrame extends AnimationTimer {
         }
         if (!done && (shown || System.nanoTime() - start > PATIENCE_NANOS)) {
             done = true;
-            Lane.post(then);
+            UiThread.later(then);
         }
-        shown = window.live().isCurrent()
-                && window.primal().canvas().panel() != null
-                && window.dual().canvas().panel() != null;
+        shown = window.editor().number.isCurrent()
+                && window.editor().primal.view.panel() != null
+                && window.editor().dual.view.panel() != null;
     }
 }

@@ -1,7 +1,6 @@
 package penumbra.internal.app;
 
-import java.util.EnumSet;
-import java.util.Set;
+import java.util.stream.Stream;
 import javafx.event.ActionEvent;
 import javafx.scene.Node;
 import javafx.scene.Scene;
@@ -13,41 +12,45 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.stage.PopupWindow;
 import javafx.stage.Window;
-import penumbra.internal.app.model.Lane;
-import penumbra.internal.app.model.Workspace;
 import penumbra.internal.app.ui.Field;
+import penumbra.internal.app.ui.UiThread;
+import penumbra.internal.editor.Editor;
+import penumbra.internal.editor.panes.Keys;
 
 /**
- * Decides who gets the keys. The picture does, unless the user is typing or has tabbed to a control: a click on a
+ * Decides who gets the keys. The pictures do, unless the user is typing or has tabbed to a control: a click on a
  * switch or a button leaves the arrows and Escape working.
  */
 final class KeyRouting {
-    private static final Set<KeyCode> PICTURE_KEYS = EnumSet.of(
-            KeyCode.LEFT, KeyCode.RIGHT, KeyCode.UP, KeyCode.DOWN, KeyCode.ENTER, KeyCode.SPACE, KeyCode.BACK_SPACE);
-
     private final Scene scene;
-    private final Workspace workspace;
+    private final Editor editor;
     private final Node picture;
 
-    private KeyRouting(Scene scene, Workspace workspace, Node picture) {
+    private KeyRouting(Scene scene, Editor editor, Node picture) {
         this.scene = scene;
-        this.workspace = workspace;
+        this.editor = editor;
         this.picture = picture;
     }
 
-    static void install(Scene scene, Workspace workspace, Node picture, Node notices) {
-        KeyRouting routing = new KeyRouting(scene, workspace, picture);
-        workspace.setTyping(() -> !(scene.getFocusOwner() instanceof Field field) || field.commit());
+    static void install(Scene scene, Editor editor, Node picture, Node notices) {
+        KeyRouting routing = new KeyRouting(scene, editor, picture);
+        editor.notices.setTyping(() -> !(scene.getFocusOwner() instanceof Field field) || field.commit());
         scene.addEventFilter(KeyEvent.KEY_PRESSED, e -> {
             if (e.getCode() == KeyCode.ESCAPE) {
                 notices.setVisible(false);
             }
             routing.route(e);
         });
-        scene.addEventHandler(KeyEvent.KEY_PRESSED, routing::escape);
+        scene.addEventFilter(KeyEvent.KEY_RELEASED, e -> editor.keys.release());
+        picture.focusedProperty().addListener((property, was, is) -> editor.keys.release());
+        scene.addEventHandler(KeyEvent.KEY_PRESSED, e -> {
+            if (e.getCode() == KeyCode.ESCAPE && scene.getFocusOwner() instanceof TextInputControl) {
+                picture.requestFocus();
+            }
+        });
         scene.addEventFilter(ActionEvent.ACTION, e -> {
             if (e.getTarget() instanceof Field field) {
-                Lane.post(() -> routing.leave(field));
+                UiThread.later(() -> routing.leave(field));
             }
         });
     }
@@ -63,29 +66,24 @@ final class KeyRouting {
         Node owner = scene.getFocusOwner();
         boolean inMenu = owner instanceof MenuBar
                 || Window.getWindows().stream().anyMatch(w -> w instanceof PopupWindow && !(w instanceof Tooltip));
-        if (e.getTarget() == picture || picture.getScene() == null || inMenu) {
+        if (e.isConsumed() || inMenu || owner instanceof TextInputControl) {
             return;
         }
-        boolean typing = owner instanceof TextInputControl;
-        boolean chosen = typing || owner instanceof Slider || owner != null && owner.isFocusVisible();
-        if (e.getCode() == KeyCode.ESCAPE ? !typing : PICTURE_KEYS.contains(e.getCode()) && !chosen) {
+        if (e.getCode() == KeyCode.CONTEXT_MENU || e.getCode() == KeyCode.F10 && e.isShiftDown()) {
             e.consume();
-            picture.requestFocus();
-            picture.fireEvent(e.copyFor(picture, picture));
-        }
-    }
-
-    /** What Escape does when no field and no tool had a use for it. */
-    private void escape(KeyEvent e) {
-        if (e.getCode() != KeyCode.ESCAPE) {
+            editor.underPointer().requestContextMenu();
             return;
         }
-        if (scene.getFocusOwner() instanceof TextInputControl) {
-            picture.requestFocus();
-        } else if (workspace.presenting.get()) {
-            workspace.presenting.set(false);
-        } else {
-            workspace.document.look(view -> view.withProbe(null));
-        }
+        boolean ownUse = owner != picture && (owner instanceof Slider || owner != null && owner.isFocusVisible());
+        boolean reachesPicture = !ownUse && picture.getScene() != null;
+        Stream.of(Keys.Key.values())
+                .filter(key -> key.name().equals(e.getCode().name()))
+                .filter(key -> reachesPicture || key == Keys.Key.ESCAPE || key == Keys.Key.DELETE)
+                .forEach(key -> {
+                    picture.requestFocus();
+                    if (editor.keys.press(key, e.isShiftDown(), e.isAltDown())) {
+                        e.consume();
+                    }
+                });
     }
 }

@@ -9,7 +9,7 @@ import javafx.application.Application;
 import org.jspecify.annotations.Nullable;
 import penumbra.internal.analysis.Analysis;
 import penumbra.internal.analysis.AnalysisCache;
-import penumbra.internal.app.model.Settings;
+import penumbra.internal.app.files.Settings;
 import penumbra.internal.figure.Figure;
 import penumbra.internal.figure.Raster;
 import penumbra.internal.io.Example;

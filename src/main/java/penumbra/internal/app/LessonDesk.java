@@ -17,14 +17,15 @@ import javafx.scene.layout.VBox;
 import penumbra.internal.app.dialogs.LessonExportDialog;
 import penumbra.internal.app.lessons.LessonDrawer;
 import penumbra.internal.app.lessons.LessonKeys;
-import penumbra.internal.app.lessons.Lessons;
-import penumbra.internal.app.lessons.Loan;
-import penumbra.internal.app.lessons.writing.Author;
 import penumbra.internal.app.lessons.writing.DraftFile;
 import penumbra.internal.app.lessons.writing.LessonEditor;
-import penumbra.internal.app.model.Workspace;
 import penumbra.internal.app.ui.Choice;
 import penumbra.internal.app.ui.FilePicker;
+import penumbra.internal.app.ui.UiThread;
+import penumbra.internal.editor.Editor;
+import penumbra.internal.editor.lessons.Author;
+import penumbra.internal.editor.lessons.LessonPlayer;
+import penumbra.internal.editor.lessons.Lessons;
 import penumbra.internal.lessons.BuiltInLesson;
 import penumbra.internal.lessons.Lesson;
 import penumbra.internal.work.Work;
@@ -35,20 +36,22 @@ final class LessonDesk {
     final Author author;
     final DraftFile drafts;
     private final MainWindow window;
-    private final Workspace workspace;
+    private final Editor editor;
     private final FilePicker picker;
+    private final LessonPlayer player;
     private final LessonKeys keys;
     private final VBox drawers = new VBox();
 
     LessonDesk(MainWindow window, FilePicker picker, Path home) {
         this.window = window;
         this.picker = picker;
-        workspace = window.workspace();
-        Loan loan = new Loan(workspace, window.toolbox(), window.primal().canvas(), window.sweeping());
-        lessons = new Lessons(workspace, loan, home);
-        keys = new LessonKeys(workspace, window.toolbox(), window.primal().canvas());
-        author = new Author(workspace, loan, lessons);
-        drafts = new DraftFile(workspace, author, window.stage(), picker, home);
+        editor = window.editor();
+        player = LessonPlayer.of(editor.document, editor.display, editor.clock, editor.loan, window.settings(), home);
+        lessons = player.lessons();
+        keys = new LessonKeys(
+                editor.document, editor.display, editor.toolbox, window.primal().canvas());
+        author = new Author(editor.document, editor.loan, lessons);
+        drafts = new DraftFile(editor.notices, window.settings(), author, window.stage(), picker, home);
         drawers.setMinHeight(Region.USE_PREF_SIZE);
         drawers.setVisible(false);
         lessons.onStep(this::showDrawers);
@@ -66,8 +69,8 @@ final class LessonDesk {
         if (wanted && drawers.getChildren().isEmpty()) {
             drawers.getChildren()
                     .addAll(
-                            new LessonDrawer(workspace, lessons, keys),
-                            new LessonEditor(workspace, author, drafts, lessons));
+                            new LessonDrawer(editor.document, editor.display, editor.notices, player, keys),
+                            new LessonEditor(editor.document, editor.display, editor.notices, author, drafts, lessons));
         }
         drawers.setVisible(wanted);
     }
@@ -75,8 +78,8 @@ final class LessonDesk {
     void install(Scene scene) {
         scene.getStylesheets().add(LessonDrawer.styleSheet());
         keys.install(scene, lessons);
-        workspace.numberHidden.addListener((property, was, is) ->
-                scene.getRoot().pseudoClassStateChanged(PseudoClass.getPseudoClass("predicting"), is));
+        editor.display.numberHidden.onChange(
+                (was, is) -> scene.getRoot().pseudoClassStateChanged(PseudoClass.getPseudoClass("predicting"), is));
     }
 
     /** Whether Save means the lesson and not a scene. */
@@ -151,13 +154,13 @@ final class LessonDesk {
                         .flatMap(place -> place.origin().builtIn())
                         .equals(Optional.of(lesson)))
                 .forEach(lesson -> choices.add(new Choice<>(lesson::read, lesson.title())));
-        LessonExportDialog.show(window.stage(), workspace, picker, choices);
+        LessonExportDialog.show(window.stage(), editor.notices, picker, choices);
     }
 
     /** The window closes. */
     void finish() {
         lessons.leave();
         drafts.finish();
-        lessons.finish();
+        UiThread.drain(lessons.lane());
     }
 }

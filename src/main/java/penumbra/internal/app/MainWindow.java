@@ -2,8 +2,7 @@ package penumbra.internal.app;
 
 import java.nio.file.Path;
 import java.util.List;
-import javafx.beans.InvalidationListener;
-import javafx.beans.property.BooleanProperty;
+import java.util.Optional;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.Scene;
@@ -13,26 +12,25 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
-import penumbra.internal.app.annotate.Annotator;
+import penumbra.internal.app.annotate.AnnotationPanel;
 import penumbra.internal.app.dialogs.CompareDialog;
 import penumbra.internal.app.dialogs.ExportDialog;
-import penumbra.internal.app.lessons.Lessons;
-import penumbra.internal.app.model.LiveProbability;
-import penumbra.internal.app.model.LiveShares;
-import penumbra.internal.app.model.Selection;
-import penumbra.internal.app.model.Settings;
-import penumbra.internal.app.model.Workspace;
-import penumbra.internal.app.panes.DualPane;
-import penumbra.internal.app.panes.PrimalPane;
+import penumbra.internal.app.files.Settings;
+import penumbra.internal.app.panes.PaneBox;
 import penumbra.internal.app.panes.SweepPane;
 import penumbra.internal.app.side.Readout;
 import penumbra.internal.app.side.SidePanel;
-import penumbra.internal.app.tools.ToolKind;
-import penumbra.internal.app.tools.Toolbox;
 import penumbra.internal.app.ui.Controls;
 import penumbra.internal.app.ui.FilePicker;
+import penumbra.internal.app.ui.UiThread;
+import penumbra.internal.editor.Editor;
+import penumbra.internal.editor.lessons.Lessons;
+import penumbra.internal.editor.state.Display;
+import penumbra.internal.editor.state.Selection;
+import penumbra.internal.editor.tools.ToolKind;
 import penumbra.internal.io.Example;
 import penumbra.internal.lessons.BuiltInLesson;
+import penumbra.internal.scene.Box;
 import penumbra.internal.scene.View;
 import penumbra.internal.scene.ViewedScene;
 import penumbra.internal.views.compose.Logo;
@@ -40,19 +38,18 @@ import penumbra.internal.views.compose.Logo;
 /** Puts the window together, and opens and closes it. */
 public final class MainWindow {
     private final Stage stage;
-    private final Workspace workspace;
-    private final Toolbox toolbox;
-    private final LiveProbability live;
-    private final LiveShares shares;
-    private final PrimalPane primal;
-    private final DualPane dual;
+    private final Editor editor;
+    private final Settings settings;
+    private final Display display;
+    private final PaneBox primal;
+    private final PaneBox dual;
     private final SweepPane sweep;
     private final FilePicker picker;
     private final FileActions files;
     private final EditActions edits;
     private final Autosave autosave;
     private final Pictures pictures;
-    private final Annotator annotator;
+
     private final SidePanel side;
     private final LessonDesk desk;
     private final VBox head = new VBox();
@@ -67,23 +64,24 @@ public final class MainWindow {
     MainWindow(Stage stage, Path home, FilePicker picker, ViewedScene first) {
         this.stage = stage;
         this.picker = picker;
-        workspace = new Workspace(first, new Settings(home));
-        live = new LiveProbability(workspace);
-        Skin.apply(workspace.dark.get());
-        workspace.dark.addListener((property, was, is) -> Skin.apply(is));
-        toolbox = new Toolbox(workspace);
-        shares = new LiveShares(workspace);
-        primal = new PrimalPane(workspace, toolbox);
-        dual = new DualPane(workspace);
-        sweep = new SweepPane(workspace, toolbox, picker, () -> export(true));
-        pictures = new Pictures(workspace, primal, dual, live);
-        annotator = new Annotator(workspace, toolbox, primal, dual);
-        side = new SidePanel(workspace, new Readout(workspace, live, shares), primal::reveal);
-
+        settings = new Settings(home);
+        editor = new Editor(first, settings, UiThread.INSTANCE);
+        display = editor.display;
+        editor.notices.onNotice(notice -> Optional.ofNullable(notice.fault())
+                .ifPresent(fault ->
+                        System.getLogger("penumbra").log(System.Logger.Level.ERROR, "unexpected failure", fault)));
+        display.dark.watch(Skin::apply);
+        primal = PaneBox.primal(editor.primal);
+        dual = PaneBox.dual(editor.dual);
+        editor.loan.setKeyboardTaker(this::focusPictures);
+        editor.toolbox.onToolChange(this::focusPictures);
+        sweep = new SweepPane(editor, picker, () -> export(true));
+        pictures = new Pictures(editor, settings, primal, dual);
+        side = new SidePanel(editor, new Readout(editor), this::reveal);
         desk = new LessonDesk(this, picker, home);
         files = new FileActions(this, picker);
         edits = new EditActions(this);
-        autosave = new Autosave(workspace, home);
+        autosave = new Autosave(editor.document, editor.notices, home);
     }
 
     /** Shows the whole window at once. */
@@ -94,17 +92,13 @@ public final class MainWindow {
 
     /** Shows the panes and the number, with room kept for the controls. */
     void showPictures() {
-        Scene scene = WindowPlace.sized(layOut(), workspace.settings);
+        Scene scene = WindowPlace.sized(layOut(), settings);
         scene.getStylesheets().add(Skin.ownSheet());
         desk.install(scene);
         listen(scene);
         stage.setScene(scene);
-        stage.titleProperty()
-                .bind(workspace
-                        .document
-                        .changes()
-                        .map(state -> FileActions.name(state)
-                                + (state.isUnsaved() && !workspace.document.isLent() ? " *" : "") + " – Penumbra"));
+        editor.document.watch(state -> stage.setTitle(FileActions.name(state)
+                + (state.isUnsaved() && !editor.document.isLent() ? " *" : "") + " – Penumbra"));
         stage.setFullScreenExitHint("");
         stage.setFullScreenExitKeyCombination(KeyCombination.NO_MATCH);
         stage.setOnCloseRequest(e -> {
@@ -116,22 +110,33 @@ public final class MainWindow {
                 files.noticeChange();
             }
         });
-        WindowPlace.show(stage, workspace.settings);
+        WindowPlace.show(stage, settings);
+        focusPictures();
+    }
+
+    /** Gives the keyboard to the pictures. */
+    void focusPictures() {
         primal.canvas().requestFocus();
+    }
+
+    /** Brings a box into view if it is out of it, and takes the keyboard there. */
+    void reveal(Box box) {
+        focusPictures();
+        editor.primal.reveal(box);
     }
 
     /** Adds the controls, and then offers any work that an earlier run left unsaved. */
     void furnish() {
-        primal.furnish();
-        dual.furnish(this::explainDual);
+        primal.furnishPrimal(editor.document, display, editor.primal);
+        dual.furnishDual(editor.document, display, editor.dual, this::explainDual);
         Menus menus = new Menus(this);
-        primal.setContextMenu((pointer, e) -> menus.context(pointer).show(stage, e.getScreenX(), e.getScreenY()));
+        editor.primal.setContextMenu(pointer -> primal.show(menus.context(pointer), pointer));
         head.getChildren().setAll(menus.bar(), Bars.tools(this));
-        foot.getChildren().setAll(Bars.status(workspace, live));
+        foot.getChildren().setAll(Bars.status(editor.hover));
         List.of(head, foot).forEach(bar -> bar.getStyleClass().clear());
         middle.getChildren().add(1, sweep);
-        side.furnish(annotator.panel());
-        workspace.lane("icon").compute(work -> Controls.image(Logo.image(128)), stage.getIcons()::add);
+        side.furnish(new AnnotationPanel(editor.document, editor.annotator, editor.notices));
+        editor.notices.lane("icon").compute(work -> Controls.image(Logo.image(128)), stage.getIcons()::add);
         autosave.offerAbandoned(stage, files);
         desk.drafts.offerAbandoned();
     }
@@ -143,45 +148,32 @@ public final class MainWindow {
         Node drawer = desk.drawers();
         middle.getChildren().addAll(pictures, drawer);
         BorderPane root = new BorderPane(middle, head, side, foot, null);
-        InvalidationListener arrange = change -> {
-            boolean presenting = workspace.presenting.get();
+        Runnable arrange = () -> {
+            boolean presenting = display.presenting.get();
             List.of(head, foot).forEach(node -> Controls.show(node, !presenting));
-            Controls.show(side, !workspace.sideHidden.get() && !presenting);
+            Controls.show(side, display.showsSide());
             // A presented lesson's text takes a quarter of the screen, and the rest is all pictures.
             pictures.showHeaders(!(drawer.isVisible() && presenting));
         };
-        List.of(workspace.presenting, workspace.sideHidden, drawer.visibleProperty())
-                .forEach(cause -> cause.addListener(arrange));
-        workspace.presenting.addListener((property, was, is) -> {
+        display.presenting.onChange(arrange);
+        display.sideHidden.onChange(arrange);
+        drawer.visibleProperty().addListener(change -> arrange.run());
+        display.presenting.onChange((was, is) -> {
             root.pseudoClassStateChanged(PseudoClass.getPseudoClass("presenting"), is);
             stage.setFullScreen(is);
             if (is) {
-                toolbox.kind.set(ToolKind.SELECT);
-                workspace.document.select(Selection.NONE);
-                workspace.tell("Escape or F5 ends the presentation.");
+                editor.toolbox.kind.set(ToolKind.SELECT);
+                editor.document.select(Selection.NONE);
+                editor.notices.tell("Escape or F5 ends the presentation.");
             }
         });
         stage.fullScreenProperty()
-                .addListener((property, was, is) -> workspace.presenting.set(workspace.presenting.get() && is));
+                .addListener((property, was, is) -> display.presenting.set(display.presenting.get() && is));
         return root;
     }
 
     private void listen(Scene scene) {
-        KeyRouting.install(scene, workspace, primal.canvas(), pictures.notices());
-        annotator.install(scene);
-        List.of(dual.hoverProperty(), sweep.hoverProperty())
-                .forEach(hover -> hover.addListener((property, was, is) -> primal.showHint()));
-        workspace.document.changes().addListener((property, was, is) -> {
-            if (is.own() != is && was.origin() != is.origin()) {
-                workspace.primalHidden.set(false);
-            }
-        });
-        // The sweep takes some of the panes' height, and all that was in view stays so.
-        sweep.open.addListener((property, was, is) -> {
-            if (is) {
-                primal.zoom(1);
-            }
-        });
+        KeyRouting.install(scene, editor, primal.canvas(), pictures.notices());
         alias(scene, "Shortcut+Y", "Shortcut+Shift+Z");
         alias(scene, "Backspace", "Delete");
         alias(scene, "Shortcut+Plus", "Shortcut+Equals");
@@ -207,8 +199,7 @@ public final class MainWindow {
     }
 
     private void explainDual() {
-        desk.lessons.open(
-                BuiltInLesson.named(workspace.dualKind.get().showsLayers() ? "maximal-segments" : "light"), 0);
+        desk.lessons.open(BuiltInLesson.named(display.dualKind.get().showsLayers() ? "maximal-segments" : "light"), 0);
     }
 
     public void requestClose() {
@@ -218,13 +209,10 @@ public final class MainWindow {
     /** Closes without asking. */
     public void close() {
         desk.finish();
-        WindowPlace.store(stage, pictures.divider(), workspace.settings);
+        WindowPlace.store(stage, pictures.divider(), settings);
         stage.hide();
-        live.stop();
-        shares.stop();
-        primal.canvas().stop();
-        dual.canvas().stop();
-        sweep.open.set(false);
+        display.sweeping.set(false);
+        editor.stop();
         files.finish();
         autosave.finish();
     }
@@ -234,19 +222,17 @@ public final class MainWindow {
     }
 
     private void export(boolean plot) {
-        View onScreen = workspace.document.view().withPrimal(primal.viewport().world());
-        ExportDialog dialog = new ExportDialog(stage, workspace, picker, files.baseName(), sweep.result(), onScreen);
+        View onScreen =
+                editor.document.view().withPrimal(editor.primal.viewport().world());
+        ExportDialog dialog =
+                new ExportDialog(stage, editor, settings, picker, files.baseName(), sweep.result(), onScreen);
         if (plot) {
             dialog.choosePlot();
         }
     }
 
     void compare() {
-        CompareDialog.show(stage, workspace);
-    }
-
-    Annotator annotator() {
-        return annotator;
+        CompareDialog.show(stage, editor.document);
     }
 
     EditActions edits() {
@@ -261,31 +247,23 @@ public final class MainWindow {
         return sweep;
     }
 
-    BooleanProperty sweeping() {
-        return sweep.open;
-    }
-
     public Stage stage() {
         return stage;
     }
 
-    public Workspace workspace() {
-        return workspace;
+    public Editor editor() {
+        return editor;
     }
 
-    public Toolbox toolbox() {
-        return toolbox;
+    Settings settings() {
+        return settings;
     }
 
-    public LiveProbability live() {
-        return live;
-    }
-
-    public PrimalPane primal() {
+    public PaneBox primal() {
         return primal;
     }
 
-    public DualPane dual() {
+    public PaneBox dual() {
         return dual;
     }
 

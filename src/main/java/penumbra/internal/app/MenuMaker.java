@@ -7,18 +7,18 @@ import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
-import penumbra.internal.app.model.Workspace;
+import penumbra.internal.editor.state.Notices;
 
 /** Turns commands into menu items, and keeps those up to date. */
 final class MenuMaker {
     /** Stands for a separator in a list of entries. */
     static final Object LINE = new Object();
 
-    private final Workspace workspace;
+    private final Notices notices;
     private final List<Runnable> updates = new ArrayList<>();
 
-    MenuMaker(Workspace workspace) {
-        this.workspace = workspace;
+    MenuMaker(Notices notices) {
+        this.notices = notices;
     }
 
     /** @param entries commands, menu items and {@link #LINE}s */
@@ -46,7 +46,7 @@ final class MenuMaker {
         item.setMnemonicParsing(false);
         item.setAccelerator(command.keys());
         item.setOnAction(e -> {
-            workspace.perform(command.action());
+            notices.perform(command.action());
             update();
         });
         Runnable update = () -> {

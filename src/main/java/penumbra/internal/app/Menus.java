@@ -6,23 +6,23 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import javafx.beans.property.BooleanProperty;
 import javafx.scene.Node;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
 import penumbra.internal.app.dialogs.HelpDialogs;
-import penumbra.internal.app.model.Document;
-import penumbra.internal.app.model.Selection;
-import penumbra.internal.app.model.Workspace;
 import penumbra.internal.app.panes.DualHeader;
-import penumbra.internal.app.tools.Pointer;
-import penumbra.internal.app.tools.Target;
-import penumbra.internal.app.tools.ToolKind;
 import penumbra.internal.app.ui.Controls;
 import penumbra.internal.edit.Snapper;
 import penumbra.internal.edit.Ties;
+import penumbra.internal.editor.Editor;
+import penumbra.internal.editor.state.Document;
+import penumbra.internal.editor.state.Selection;
+import penumbra.internal.editor.state.Value;
+import penumbra.internal.editor.tools.Pointer;
+import penumbra.internal.editor.tools.Target;
+import penumbra.internal.editor.tools.ToolKind;
 import penumbra.internal.scene.Part;
 import penumbra.internal.scene.PointPart;
 import penumbra.internal.views.overlays.Show;
@@ -30,7 +30,7 @@ import penumbra.internal.views.overlays.Show;
 /** The menu bar and the primal's context menu. */
 final class Menus {
     private final MainWindow window;
-    private final Workspace workspace;
+    private final Editor editor;
     private final Document document;
     private final EditActions edits;
     private final MenuMaker maker;
@@ -39,13 +39,17 @@ final class Menus {
 
     Menus(MainWindow window) {
         this.window = window;
-        this.workspace = window.workspace();
-        this.document = workspace.document;
+        this.editor = window.editor();
+        this.document = editor.document;
         edits = window.edits();
-        maker = new MenuMaker(workspace);
+        maker = new MenuMaker(editor.notices);
         bar.getMenus().addAll(file(), edit(), scene(), view(), window.desk().menu(maker), help());
         shown = SystemMenuBar.around(bar);
-        document.changes().addListener((property, was, is) -> maker.update());
+        document.onState((was, is) -> {
+            if (was.history().gesture() == null || is.history().gesture() == null) {
+                maker.update();
+            }
+        });
     }
 
     Node bar() {
@@ -71,7 +75,7 @@ final class Menus {
                 Command.of("Quit", "Shortcut+Q", window::requestClose));
         menu.setOnShowing(e -> {
             recent.getItems()
-                    .setAll(workspace.settings.recentFiles().stream()
+                    .setAll(window.settings().recentFiles().stream()
                             .map(file -> Controls.item(file.toString(), () -> files.open(file)))
                             .toList());
             recent.setDisable(recent.getItems().isEmpty());
@@ -84,14 +88,10 @@ final class Menus {
                 .when(() -> document.state().history().undo() != null));
         MenuItem redo = maker.item(Command.of("Redo", "Shortcut+Shift+Z", edits::redo)
                 .when(() -> document.state().history().redo() != null));
-        undo.textProperty()
-                .bind(document.changes()
-                        .map(state ->
-                                EditActions.stepText("Undo", state.history().undo())));
-        redo.textProperty()
-                .bind(document.changes()
-                        .map(state ->
-                                EditActions.stepText("Redo", state.history().redo())));
+        document.watch(state -> {
+            undo.setText(EditActions.stepText("Undo", state.history().undo()));
+            redo.setText(EditActions.stepText("Redo", state.history().redo()));
+        });
         Menu menu = maker.menu("_Edit", undo, redo, LINE);
         menu.getItems().addAll(maker.items(edits.onSelection().toArray()));
         menu.getItems().add(maker.menu("Transform", edits.transforms().toArray()));
@@ -114,7 +114,7 @@ final class Menus {
                                         .when(edits::hasOneShape)),
                         Command.of("Find an object", "Shortcut+F", window.side()::find),
                         LINE,
-                        toggle("Snap", "Shortcut+G", window.toolbox().snapping),
+                        toggle("Snap", "Shortcut+G", window.editor().toolbox.snapping),
                         maker.menu(
                                 "Snap to",
                                 snap("Vertices", Snapper.Target.VERTEX),
@@ -125,7 +125,7 @@ final class Menus {
     }
 
     private Command snap(String text, Snapper.Target target) {
-        BooleanProperty option = window.toolbox().snapsTo(target);
+        Value<Boolean> option = window.editor().toolbox.snapsTo(target);
         return Command.of(text, "", () -> {
                     option.set(!option.get());
                     if (target == Snapper.Target.GRID) {
@@ -135,11 +135,11 @@ final class Menus {
                 .checkedIf(option::get);
     }
 
-    private static Command toggle(String text, String keys, BooleanProperty option) {
+    private static Command toggle(String text, String keys, Value<Boolean> option) {
         return Command.of(text, keys, () -> option.set(!option.get())).checkedIf(option::get);
     }
 
-    private static Command shown(String text, String keys, BooleanProperty hidden) {
+    private static Command shown(String text, String keys, Value<Boolean> hidden) {
         return toggle(text, keys, hidden).checkedIf(() -> !hidden.get());
     }
 
@@ -149,13 +149,13 @@ final class Menus {
                 .map(kind -> Command.of(
                                 kind.title(),
                                 kind.key(),
-                                () -> window.toolbox().kind.set(kind))
-                        .checkedIf(() -> window.toolbox().kind.get() == kind))
+                                () -> window.editor().toolbox.kind.set(kind))
+                        .checkedIf(() -> window.editor().toolbox.kind.get() == kind))
                 .toArray();
         return maker.menu(
                 "_Scene",
                 maker.menu("Tool", tools),
-                toggle("Keep the tool after each shape", "", window.toolbox().keeping),
+                toggle("Keep the tool after each shape", "", window.editor().toolbox.keeping),
                 window.files().underlay.menu(maker),
                 LINE,
                 Command.of("Degree of convexity", "Shortcut+K", edits::toggleConvexity)
@@ -164,36 +164,42 @@ final class Menus {
                 Command.of("Unpin the line", "", () -> document.look(view -> view.withProbe(null)))
                         .when(() -> document.view().probe() != null),
                 LINE,
-                toggle("Sweep", "Shortcut+L", window.sweeping()),
+                toggle("Sweep", "Shortcut+L", window.editor().display.sweeping),
                 Command.of("Compare methods…", "Shortcut+T", window::compare));
     }
 
     private Menu view() {
         Object[] tabs = IntStream.range(0, DualHeader.TABS.size())
                 .mapToObj(i -> Command.of(DualHeader.TABS.get(i).caption(), String.valueOf(i + 1), () -> {
-                            workspace.dualKind.set(DualHeader.TABS.get(i).value());
-                            workspace.dualHidden.set(false);
+                            editor.display.dualKind.set(DualHeader.TABS.get(i).value());
+                            editor.display.dualHidden.set(false);
                         })
-                        .checkedIf(() -> !workspace.dualHidden.get()
-                                && workspace.dualKind.get().tab()
+                        .checkedIf(() -> !editor.display.dualHidden.get()
+                                && editor.display.dualKind.get().tab()
                                         == DualHeader.TABS.get(i).value()))
                 .toArray();
         return maker.menu(
                 "_View",
-                Command.of("Zoom in", "Shortcut+Equals", () -> window.primal().zoom(1.25)),
-                Command.of("Zoom out", "Shortcut+Minus", () -> window.primal().zoom(0.8)),
-                Command.of("Fit the primal", "F", window.primal()::fit),
-                Command.of("Fit the dual", "Shift+F", window.dual()::fit),
+                Command.of(
+                        "Zoom in",
+                        "Shortcut+Equals",
+                        () -> window.editor().primal.zoom(1.25)),
+                Command.of(
+                        "Zoom out",
+                        "Shortcut+Minus",
+                        () -> window.editor().primal.zoom(0.8)),
+                Command.of("Fit the primal", "F", window.editor().primal::fit),
+                Command.of("Fit the dual", "Shift+F", window.editor().dual::fit),
                 LINE,
-                shown("Primal pane", "F6", workspace.primalHidden),
-                shown("Dual pane", "F7", workspace.dualHidden),
-                shown("Side panel", "F8", workspace.sideHidden),
+                shown("Primal pane", "F6", editor.display.primalHidden),
+                shown("Dual pane", "F7", editor.display.dualHidden),
+                shown("Side panel", "F8", editor.display.sideHidden),
                 maker.menu("Dual tab", tabs),
                 LINE,
                 Command.of("Grid", "", () -> document.look(view -> Show.GRID.set(view, !Show.GRID.isOn(view))))
                         .checkedIf(() -> Show.GRID.isOn(document.view())),
-                toggle("Dark theme", "", workspace.dark),
-                toggle("Presentation", "F5", workspace.presenting));
+                toggle("Dark theme", "", editor.display.dark),
+                toggle("Presentation", "F5", editor.display.presenting));
     }
 
     private Menu help() {
@@ -213,7 +219,7 @@ final class Menus {
         } else if (part != null && !document.selection().parts().contains(part)) {
             document.select(Selection.of(part));
         }
-        MenuMaker once = new MenuMaker(workspace);
+        MenuMaker once = new MenuMaker(editor.notices);
         List<Object> entries = new ArrayList<>();
         List<Command> sweep = List.of(Command.of("Sweep this", "", window.sweep()::sweepSelection)
                 .when(() -> document.selection().only() != null));
@@ -226,7 +232,7 @@ final class Menus {
         }
         entries.add(Command.of("Move p here", "", () -> edits.moveTo(PointPart.P, pointer)));
         entries.add(Command.of("Move q here", "", () -> edits.moveTo(PointPart.Q, pointer)));
-        entries.add(Command.of("Fit", "", window.primal()::fit));
+        entries.add(Command.of("Fit", "", window.editor().primal::fit));
         return new ContextMenu(once.items(entries.toArray()).toArray(MenuItem[]::new));
     }
 }

@@ -5,8 +5,8 @@ import java.util.Optional;
 import javafx.application.Application;
 import javafx.stage.Stage;
 import penumbra.internal.app.dialogs.SystemPicker;
-import penumbra.internal.app.model.Lane;
-import penumbra.internal.app.model.Settings;
+import penumbra.internal.app.files.Settings;
+import penumbra.internal.app.ui.UiThread;
 import penumbra.internal.io.Example;
 import penumbra.internal.scene.ViewedScene;
 
@@ -27,8 +27,8 @@ public final class PenumbraApp extends Application {
         ViewedScene first = scene.map(SceneFile::viewed)
                 .orElseGet(() -> Example.all().get(0).viewed());
         MainWindow window = new MainWindow(stage, Settings.home(), new SystemPicker(stage), first);
-        Thread.setDefaultUncaughtExceptionHandler(
-                (thread, problem) -> Lane.post(() -> window.workspace().report(problem)));
+        Thread.setDefaultUncaughtExceptionHandler((thread, problem) ->
+                UiThread.later(() -> window.editor().notices.report(problem)));
         window.showPictures();
         scene.ifPresentOrElse(window.files()::opened, () -> file.ifPresent(window.files()::open));
         new FirstFrame(window, window::furnish).start();

@@ -8,35 +8,35 @@ import javafx.scene.control.Label;
 import javafx.scene.control.SplitPane;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
-import penumbra.internal.app.model.LiveProbability;
-import penumbra.internal.app.model.Workspace;
-import penumbra.internal.app.panes.DualPane;
+import penumbra.internal.app.files.Settings;
 import penumbra.internal.app.panes.FigureCanvas;
-import penumbra.internal.app.panes.PrimalPane;
+import penumbra.internal.app.panes.PaneBox;
 import penumbra.internal.app.side.BareNumber;
 import penumbra.internal.app.ui.Controls;
 import penumbra.internal.app.ui.NoticeBar;
+import penumbra.internal.editor.Editor;
+import penumbra.internal.editor.state.Display;
 import penumbra.internal.scene.Box;
-import penumbra.internal.views.primal.PrimalView;
+import penumbra.internal.views.page.Plot;
 
 /** The two panes, either of which can be hidden, and what lies over the first: notices, and the number if need be. */
 final class Pictures extends Region {
     private static final double WIDEST_NOTICE = 560;
     private static final double INSET = 8;
 
-    private final Workspace workspace;
-    private final PrimalPane primal;
-    private final DualPane dual;
+    private final Display display;
+    private final PaneBox primal;
+    private final PaneBox dual;
     private final SplitPane panes;
     private final NoticeBar notices;
     private final Label number;
     private double divider;
 
-    Pictures(Workspace workspace, PrimalPane primal, DualPane dual, LiveProbability live) {
-        this.workspace = workspace;
+    Pictures(Editor editor, Settings settings, PaneBox primal, PaneBox dual) {
+        display = editor.display;
         this.primal = primal;
         this.dual = dual;
-        divider = workspace.settings.number("window.divider", 0.1, 0.9, 0.5);
+        divider = settings.number("window.divider", 0.1, 0.9, 0.5);
         panes = new SplitPane(primal, dual);
         panes.setDividerPositions(divider);
         // Only a drag counts. A narrow moment, such as while the window opens, pushes the divider aside as well.
@@ -45,12 +45,13 @@ final class Pictures extends Region {
                 divider = panes.getDividerPositions()[0];
             }
         });
-        notices = new NoticeBar(workspace);
-        number = new BareNumber(workspace, live);
-        number.visibleProperty().bind(workspace.sideHidden.or(workspace.presenting));
+        notices = new NoticeBar(editor.document, editor.notices);
+        number = new BareNumber(editor.number);
+        List.of(display.sideHidden, display.presenting)
+                .forEach(cause -> cause.watch(any -> number.setVisible(!display.showsSide())));
         getChildren().addAll(panes, number, notices);
-        workspace.primalHidden.addListener((property, was, is) -> showPanes());
-        workspace.dualHidden.addListener((property, was, is) -> showPanes());
+        display.primalHidden.onChange((was, is) -> showPanes());
+        display.dualHidden.onChange((was, is) -> showPanes());
         notices.visibleProperty().addListener((property, was, is) -> requestLayout());
     }
 
@@ -74,16 +75,14 @@ final class Pictures extends Region {
     }
 
     private void showPanes() {
-        List<Node> wanted = workspace.primalHidden.get()
+        List<Node> wanted = display.primalHidden.get()
                 ? List.of(dual)
-                : workspace.dualHidden.get() ? List.of(primal) : List.of(primal, dual);
+                : display.dualHidden.get() ? List.of(primal) : List.of(primal, dual);
         panes.getItems().retainAll(wanted);
         wanted.stream()
                 .filter(pane -> !panes.getItems().contains(pane))
                 .forEach(pane -> panes.getItems().add(wanted.indexOf(pane), pane));
         panes.setDividerPositions(divider);
-        primal.canvas().repaint();
-        dual.canvas().repaint();
     }
 
     @Override
@@ -106,12 +105,10 @@ final class Pictures extends Region {
             panes.setDividerPositions(divider);
             panes.layout();
         }
-        FigureCanvas first = workspace.primalHidden.get() ? dual.canvas() : primal.canvas();
+        FigureCanvas first = display.primalHidden.get() ? dual.canvas() : primal.canvas();
 
         Point2D corner = sceneToLocal(first.localToScene(0, 0));
-        Box plot = PrimalView.viewport(
-                        workspace.document.scene(), workspace.document.view(), first.page(), workspace.look())
-                .area();
+        Box plot = Plot.area(new Box(0, 0, first.getWidth(), first.getHeight()), display.look());
         double right = corner.getX() + plot.maxX();
         number.autosize();
         number.relocate(

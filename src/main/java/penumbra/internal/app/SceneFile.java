@@ -4,8 +4,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import penumbra.internal.app.model.FileStamp;
-import penumbra.internal.app.model.Workspace;
+import penumbra.internal.editor.state.Document;
+import penumbra.internal.io.FileStamp;
 import penumbra.internal.io.SceneReader;
 import penumbra.internal.io.TextFile;
 import penumbra.internal.io.imports.Importer;
@@ -21,7 +21,7 @@ record SceneFile(FileStamp stamp, ViewedScene viewed, List<String> warnings) {
     static SceneFile read(Path file) {
         List<String> warnings = new ArrayList<>();
         FileStamp stamp = FileStamp.of(file);
-        return new SceneFile(stamp, Workspace.framed(SceneReader.read(file, warnings::add)), warnings);
+        return new SceneFile(stamp, Document.framed(SceneReader.read(file, warnings::add)), warnings);
     }
 
     /** For a window to open on. Empty if the file needs the window first: for a dialog, a wait or an error. */

@@ -10,10 +10,9 @@ import java.util.function.UnaryOperator;
 import javafx.scene.control.Menu;
 import org.locationtech.jts.geom.util.AffineTransformation;
 import penumbra.internal.app.dialogs.ScaleDialog;
-import penumbra.internal.app.model.Document;
-import penumbra.internal.app.model.Lane;
 import penumbra.internal.app.ui.FilePicker;
 import penumbra.internal.edit.Edits;
+import penumbra.internal.editor.state.Document;
 import penumbra.internal.photo.Photo;
 import penumbra.internal.photo.PhotoFile;
 import penumbra.internal.scene.BadInputException;
@@ -27,6 +26,7 @@ import penumbra.internal.scene.Vec;
 import penumbra.internal.scene.View;
 import penumbra.internal.scene.ViewedScene;
 import penumbra.internal.views.primal.PrimalView;
+import penumbra.internal.work.Lane;
 
 /** Putting an image under the scene, and scaling, moving, fading and removing it. Each is one undo step. */
 final class UnderlayActions {
@@ -40,8 +40,8 @@ final class UnderlayActions {
     UnderlayActions(MainWindow window, FilePicker picker) {
         this.window = window;
         this.picker = picker;
-        document = window.workspace().document;
-        lane = window.workspace().lane("underlay");
+        document = window.editor().document;
+        lane = window.editor().notices.lane("underlay");
     }
 
     Menu menu(MenuMaker maker) {
@@ -122,7 +122,8 @@ final class UnderlayActions {
     }
 
     private void askScale() {
-        window.toolbox()
+        window.editor()
+                .toolbox
                 .askTwoPoints(
                         "To set the image’s scale, drag between two points whose distance you know.",
                         (from, to) ->
@@ -149,7 +150,8 @@ final class UnderlayActions {
     }
 
     private void askMove() {
-        window.toolbox()
+        window.editor()
+                .toolbox
                 .askTwoPoints(
                         "Drag from a point of the image to where it belongs.",
                         (from, to) -> change("Move the underlay", underlay -> underlay.moved(to.minus(from))));

@@ -5,7 +5,7 @@ import javafx.scene.Parent;
 import javafx.scene.Scene;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
-import penumbra.internal.app.model.Settings;
+import penumbra.internal.app.files.Settings;
 import penumbra.internal.app.ui.SizeGuard;
 
 /** Remembers where the window and its divider were. A place that is on no screen any more is forgotten. */

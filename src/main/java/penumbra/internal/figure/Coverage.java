@@ -1,6 +1,8 @@
 package penumbra.internal.figure;
 
 import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Fills outlines with antialiasing. Each edge adds the signed area on its right to the pixels that it passes through, so
@@ -24,6 +26,11 @@ final class Coverage {
     private final long[] touched;
     private int firstRow;
     private int lastRow = -1;
+
+    /** While it is not null, every run that is painted is noted here as its start, its end and its colour with its alpha. */
+    private int @Nullable [] runs;
+
+    private int noted;
 
     /** For the rows from {@code top} up to {@code bottom} of premultiplied pixels. */
     Coverage(int[] pixels, int width, int top, int bottom) {
@@ -107,7 +114,9 @@ final class Coverage {
             for (int word = 0; word < words; word++) {
                 for (long bits = touched[row * words + word]; bits != 0; bits &= bits - 1) {
                     int column = 64 * word + Long.numberOfTrailingZeros(bits);
-                    span(base + from, base + Math.min(column, width), color, alpha);
+                    if (alpha != 0) {
+                        run(base + from, base + Math.min(column, width), color, alpha);
+                    }
                     winding += cells[row * stride + column];
                     cells[row * stride + column] = 0;
                     float covered = Math.abs(winding);
@@ -116,16 +125,43 @@ final class Coverage {
                 }
                 touched[row * words + word] = 0;
             }
-            span(base + from, base + width, color, alpha);
+            if (alpha != 0) {
+                run(base + from, base + width, color, alpha);
+            }
         }
         firstRow = rows;
         lastRow = -1;
     }
 
-    private void span(int from, int to, int color, int alpha) {
-        if (alpha == 0 || from >= to) {
-            return;
+    /** Paints, and returns the runs for {@link #replay}. */
+    int[] record(Runnable painting) {
+        runs = new int[96];
+        noted = 0;
+        painting.run();
+        int[] all = Arrays.copyOf(Objects.requireNonNull(runs), noted);
+        runs = null;
+        return all;
+    }
+
+    void replay(int[] recorded) {
+        for (int i = 0; i < recorded.length; i += 3) {
+            span(recorded[i], recorded[i + 1], 0xff000000 | recorded[i + 2], (recorded[i + 2] >>> 24) + 1);
         }
+    }
+
+    private void run(int from, int to, int color, int alpha) {
+        span(from, to, color, alpha);
+        int[] notes = runs;
+        if (notes != null) {
+            notes = noted < notes.length ? notes : Arrays.copyOf(notes, 2 * noted);
+            notes[noted++] = from;
+            notes[noted++] = to;
+            notes[noted++] = alpha - 1 << 24 | color & 0xffffff;
+            runs = notes;
+        }
+    }
+
+    private void span(int from, int to, int color, int alpha) {
         if (to - from == 1) {
             pixels[from] = blend(pixels[from], color, alpha);
         } else if (alpha == 256) {

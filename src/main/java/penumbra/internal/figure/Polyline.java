@@ -1,7 +1,9 @@
 package penumbra.internal.figure;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Vec;
 
@@ -51,5 +53,16 @@ public record Polyline(double[] xy, boolean closed) {
 
     public double y(int i) {
         return xy[2 * i + 1];
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Polyline line && closed == line.closed && Arrays.equals(xy, line.xy);
+    }
+
+    /** From its ends alone, which tell nearly all lines apart. */
+    @Override
+    public int hashCode() {
+        return xy.length == 0 ? 0 : 31 * Double.hashCode(xy[0]) + Double.hashCode(xy[xy.length - 1]) + xy.length;
     }
 }

@@ -35,20 +35,38 @@ public final class Raster {
     /** A shading has at most so many pixels a side, and is stretched beyond that. */
     private static final int FINEST_SHADING = 2000;
 
-    private final Map<Item.Shading, Shader.Pixels> shadings;
-    private final BufferedImage image;
+    /** Kept from one band of rows to the next. */
+    private final @Nullable Map<Item.Shading, Shader.Pixels> shadings;
+
+    private final int[] pixels;
+    private final int width;
+    private final int height;
     private final double scale;
     private final int top;
     private final int bottom;
     private final Coverage coverage;
 
-    private Raster(BufferedImage image, double scale, int top, int bottom, Map<Item.Shading, Shader.Pixels> shadings) {
+    /** For all rows of premultiplied pixels. */
+    Raster(int[] pixels, int width, int height, double scale) {
+        this(pixels, width, height, scale, 0, height, null);
+    }
+
+    private Raster(
+            int[] pixels,
+            int width,
+            int height,
+            double scale,
+            int top,
+            int bottom,
+            @Nullable Map<Item.Shading, Shader.Pixels> shadings) {
         this.shadings = shadings;
-        this.image = image;
+        this.pixels = pixels;
+        this.width = width;
+        this.height = height;
         this.scale = scale;
         this.top = top;
         this.bottom = bottom;
-        coverage = new Coverage(pixels(image), image.getWidth(), top, bottom);
+        coverage = new Coverage(pixels, width, top, bottom);
     }
 
     /**
@@ -58,33 +76,13 @@ public final class Raster {
      * @param background null for a transparent one
      */
     public static BufferedImage paint(Figure figure, double scale, @Nullable Paint background) {
-        return paint(figure, scale, background, null);
-    }
 
-    /** The same, into an earlier image if that has the size. A window thus makes no large garbage with each frame. */
-    public static BufferedImage paint(
-            Figure figure, double scale, @Nullable Paint background, @Nullable BufferedImage spare) {
         int width = (int) Math.max(1, Math.round(figure.width() * scale));
         int height = (int) Math.max(1, Math.round(figure.height() * scale));
-        BufferedImage image = sized(spare, width, height);
+        BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_ARGB_PRE);
         Arrays.fill(pixels(image), background == null ? 0 : 0xff000000 | background.rgb());
         paintOver(image, figure.items(), scale);
         return image;
-    }
-
-    private static BufferedImage sized(@Nullable BufferedImage spare, int width, int height) {
-        return spare != null && spare.getWidth() == width && spare.getHeight() == height
-                ? spare
-                : new BufferedImage(width, height, BufferedImage.TYPE_INT_ARGB_PRE);
-    }
-
-    /** A copy of one of these images with more items on it, in the spare image if that has the size. */
-    public static BufferedImage withItems(
-            BufferedImage image, List<Item> items, double scale, @Nullable BufferedImage spare) {
-        BufferedImage copy = sized(spare, image.getWidth(), image.getHeight());
-        System.arraycopy(pixels(image), 0, pixels(copy), 0, pixels(image).length);
-        paintOver(copy, items, scale);
-        return copy;
     }
 
     /** Adds items to an image of type {@code TYPE_INT_ARGB_PRE}. */
@@ -92,7 +90,14 @@ public final class Raster {
         int band = Math.max(1, Coverage.MOST_CELLS / image.getWidth());
         Map<Item.Shading, Shader.Pixels> shadings = new HashMap<>();
         for (int top = 0; top < image.getHeight(); top += band) {
-            Raster raster = new Raster(image, scale, top, Math.min(image.getHeight(), top + band), shadings);
+            Raster raster = new Raster(
+                    pixels(image),
+                    image.getWidth(),
+                    image.getHeight(),
+                    scale,
+                    top,
+                    Math.min(image.getHeight(), top + band),
+                    shadings);
             items.forEach(raster::draw);
             raster.coverage.release();
         }
@@ -108,7 +113,16 @@ public final class Raster {
         return ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
     }
 
-    private void draw(Item item) {
+    /** Draws an item that is made of outlines, and returns its runs of pixels for {@link #replay}. */
+    int[] record(Item item) {
+        return coverage.record(() -> draw(item));
+    }
+
+    void replay(int[] runs) {
+        coverage.replay(runs);
+    }
+
+    void draw(Item item) {
         if (item instanceof Item.Group group) {
             group.items().forEach(this::draw);
         } else if (item instanceof Item.Shape shape) {
@@ -257,12 +271,11 @@ public final class Raster {
         double determinant = (e.ax() * e.by() - e.ay() * e.bx()) * scale;
         int[] alphas = new int[GLOW_STEPS];
         Arrays.setAll(alphas, i -> (int) Math.round(256 * glow.paint().opacity() * BELL[i]));
-        int left = pixel(Math.max(glow.clip()[0], e.x() - GLOW_REACH * e.halfWidth()), image.getWidth());
-        int first = pixel(Math.max(glow.clip()[1], e.y() - GLOW_REACH * e.halfHeight()), image.getHeight());
-        int right = pixel(Math.min(glow.clip()[2], e.x() + GLOW_REACH * e.halfWidth()), image.getWidth());
-        int last = pixel(Math.min(glow.clip()[3], e.y() + GLOW_REACH * e.halfHeight()), image.getHeight());
-        int[] pixels = pixels(image);
-        int width = image.getWidth();
+        int left = pixel(Math.max(glow.clip()[0], e.x() - GLOW_REACH * e.halfWidth()), width);
+        int first = pixel(Math.max(glow.clip()[1], e.y() - GLOW_REACH * e.halfHeight()), height);
+        int right = pixel(Math.min(glow.clip()[2], e.x() + GLOW_REACH * e.halfWidth()), width);
+        int last = pixel(Math.min(glow.clip()[3], e.y() + GLOW_REACH * e.halfHeight()), height);
+
         int color = 0xff000000 | glow.paint().rgb();
         double factor = 1 / (determinant * determinant * GLOW_STEP);
         for (int y = Math.max(top, first); y < Math.min(bottom, last); y++) {
@@ -280,19 +293,23 @@ public final class Raster {
     }
 
     private void draw(Item.Shading shading) {
-        int left = pixel(shading.area().minX(), image.getWidth());
-        int first = pixel(shading.area().minY(), image.getHeight());
-        int width = pixel(shading.area().maxX(), image.getWidth()) - left;
-        int height = pixel(shading.area().maxY(), image.getHeight()) - first;
-        if (width <= 0 || Math.min(bottom, first + height) <= Math.max(top, first)) {
+        int left = pixel(shading.area().minX(), width);
+        int first = pixel(shading.area().minY(), height);
+        int across = pixel(shading.area().maxX(), width) - left;
+        int down = pixel(shading.area().maxY(), height) - first;
+        if (across <= 0 || Math.min(bottom, first + down) <= Math.max(top, first)) {
             return;
         }
-        int columns = Math.min(width, FINEST_SHADING);
-        int rows = Math.min(height, FINEST_SHADING);
-        Stretcher source =
-                new Stretcher(shadings.computeIfAbsent(shading, s -> s.shader().pixels(columns, rows)), width, height);
-        for (int y = Math.max(top, first); y < Math.min(bottom, first + height); y++) {
-            source.layOver(y - first, pixels(image), y * image.getWidth() + left);
+        int columns = Math.min(across, FINEST_SHADING);
+        int rows = Math.min(down, FINEST_SHADING);
+        Stretcher source = new Stretcher(
+                shadings == null
+                        ? shading.shader().pixels(columns, rows)
+                        : shadings.computeIfAbsent(shading, s -> s.shader().pixels(columns, rows)),
+                across,
+                down);
+        for (int y = Math.max(top, first); y < Math.min(bottom, first + down); y++) {
+            source.layOver(y - first, pixels, y * width + left);
         }
     }
 

@@ -55,10 +55,12 @@ class AnnotatingTest extends WindowFixture {
     }
 
     private Point2D label(FigureCanvas canvas, String markup) {
-        DragTarget grip = Driver.get(() -> canvas.panel().dragTargets().stream()
-                .filter(each -> each.markup().equals(markup))
-                .findFirst()
-                .orElseThrow());
+        DragTarget grip =
+                Driver.get(() -> (canvas.getId().equals("dual") ? driver.editor().dual : driver.editor().primal)
+                        .view.panel().dragTargets().stream()
+                                .filter(each -> each.markup().equals(markup))
+                                .findFirst()
+                                .orElseThrow());
         return Driver.onScreen(canvas, grip.box().center());
     }
 
@@ -126,9 +128,9 @@ class AnnotatingTest extends WindowFixture {
 
     @Test
     void theSweepsOwnButtonCanFilmIt() {
-        Box seen = Driver.get(() -> driver.window.primal().viewport().world());
+        Box seen = Driver.get(() -> driver.editor().primal.viewport().world());
         shortcut(KeyCode.L);
-        assertThat(Driver.get(() -> driver.window.primal().viewport().world())
+        assertThat(Driver.get(() -> driver.editor().primal.viewport().world())
                         .grown(1e-9)
                         .contains(seen))
                 .isTrue();
@@ -148,7 +150,7 @@ class AnnotatingTest extends WindowFixture {
         click("#tab-profile");
         click("#show-in-dual");
         click("#steps-relief");
-        assertThat(Driver.get(driver.workspace().dualKind::get)).isEqualTo(ViewKind.RELIEF);
+        assertThat(Driver.get(driver.editor().display.dualKind::get)).isEqualTo(ViewKind.RELIEF);
         assertThat(this.<ToggleButton>find("#tab-profile").isSelected()).isTrue();
     }
 

@@ -26,7 +26,7 @@ class DrawingTest extends WindowFixture {
     void loadScene() {
         driver.load(new ViewedScene(
                 Scenes.of(gaussian(-4, 0, 0.8), gaussian(4, 0, 0.8)), View.DEFAULT.withPrimal(new Box(-7, -6, 7, 6))));
-        Driver.run(() -> driver.window.toolbox().snapsTo(Snapper.Target.GRID).set(true));
+        Driver.run(() -> driver.editor().toolbox.snapsTo(Snapper.Target.GRID).set(true));
     }
 
     private void clicks(double... xy) {
@@ -98,7 +98,7 @@ class DrawingTest extends WindowFixture {
 
     @Test
     void aWallSnapsToRoundAnglesWithoutTheGrid() {
-        Driver.run(() -> driver.window.toolbox().snapsTo(Snapper.Target.GRID).set(false));
+        Driver.run(() -> driver.editor().toolbox.snapsTo(Snapper.Target.GRID).set(false));
         keys(KeyCode.W);
         drag(driver.at(0, 1), driver.at(3, 4).add(2, 1));
         Vec wall = Vec.of(last().getCoordinates()[1]).minus(Vec.of(last().getCoordinate()));
@@ -137,7 +137,7 @@ class DrawingTest extends WindowFixture {
     void randomGesturesRaiseNoExceptionAndAreAllUndone() {
         var first = scene();
         // Waiting for six digits of each tangled scene would take most of the time.
-        Driver.run(() -> driver.workspace().tolerance.set(1e-4));
+        Driver.run(() -> driver.editor().display.tolerance.set(1e-4));
         RandomGestures gestures = new RandomGestures(driver, 1);
         gestures.perform(200);
         assertThat(gestures.undoAll()).isGreaterThan(20);

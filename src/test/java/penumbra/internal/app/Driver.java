@@ -19,11 +19,11 @@ import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.stage.Stage;
 import javafx.stage.Window;
-import penumbra.internal.app.model.Document;
-import penumbra.internal.app.model.Lane;
-import penumbra.internal.app.model.Notice;
-import penumbra.internal.app.model.Workspace;
 import penumbra.internal.app.ui.FilePicker;
+import penumbra.internal.app.ui.UiThread;
+import penumbra.internal.editor.Editor;
+import penumbra.internal.editor.state.Document;
+import penumbra.internal.editor.state.Notice;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Vec;
 import penumbra.internal.scene.ViewedScene;
@@ -40,7 +40,7 @@ public final class Driver implements FilePicker {
         window = get(() -> {
             Stage stage = new Stage();
             MainWindow made = new MainWindow(stage, home, this);
-            made.workspace().onNotice(notices::add);
+            made.editor().notices.onNotice(notices::add);
             made.show();
             stage.setX(0);
             stage.setY(0);
@@ -84,15 +84,14 @@ public final class Driver implements FilePicker {
         long deadline = System.nanoTime() + 120_000_000_000L;
         for (int calm = 0; calm < 2; ) {
             boolean idle = get(() -> {
-                workspace().rest.skip();
-                if (!Lane.allIdle()) {
+                if (!UiThread.hurry()) {
                     return false;
                 }
                 for (Window each : List.copyOf(Window.getWindows())) {
                     each.getScene().getRoot().applyCss();
                     each.getScene().getRoot().layout();
                 }
-                return Lane.allIdle();
+                return UiThread.hurry();
             });
             calm = idle ? calm + 1 : 0;
             LockSupport.parkNanos(idle ? 500_000 : 3_000_000);
@@ -102,12 +101,12 @@ public final class Driver implements FilePicker {
         }
     }
 
-    public Workspace workspace() {
-        return window.workspace();
+    public Editor editor() {
+        return window.editor();
     }
 
     public Document.State state() {
-        return get(() -> workspace().document.state());
+        return get(() -> editor().document.state());
     }
 
     public Scene scene() {
@@ -116,14 +115,14 @@ public final class Driver implements FilePicker {
 
     /** As a saved document. */
     public void load(ViewedScene viewed) {
-        run(() -> workspace().document.open(Workspace.framed(viewed), null, true));
+        run(() -> editor().document.open(Document.framed(viewed), null, true));
         settle();
     }
 
     /** The place on the screen of a world position in the primal pane. */
     public Point2D at(Vec world) {
-        return get(() ->
-                onScreen(window.primal().canvas(), window.primal().viewport().toPage(world)));
+        return get(() -> onScreen(
+                window.primal().canvas(), window.editor().primal.viewport().toPage(world)));
     }
 
     public Point2D at(double x, double y) {
@@ -134,7 +133,7 @@ public final class Driver implements FilePicker {
     public Point2D atDual(double x, double y) {
         return get(() -> onScreen(
                 window.dual().canvas(),
-                window.dual().canvas().panel().viewport().toPage(new Vec(x, y))));
+                window.editor().dual.view.panel().viewport().toPage(new Vec(x, y))));
     }
 
     public static Point2D onScreen(Node node, Vec local) {

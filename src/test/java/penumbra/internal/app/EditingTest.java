@@ -16,7 +16,7 @@ import javafx.scene.paint.Color;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.locationtech.jts.geom.Geometry;
-import penumbra.internal.app.tools.Handles;
+import penumbra.internal.editor.tools.Handles;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.ExactPoint;
 import penumbra.internal.scene.Gaussian;

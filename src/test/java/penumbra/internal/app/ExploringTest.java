@@ -46,7 +46,7 @@ class ExploringTest extends WindowFixture {
         shortcut(KeyCode.L);
         enter("#sweep-steps", "9");
         move(center("#sweep").add(200, -20));
-        Scene previewed = Driver.get(() -> driver.workspace().shown().scene());
+        Scene previewed = Driver.get(() -> driver.editor().document.shown().scene());
         assertThat(previewed.q()).isNotEqualTo(before.q());
         assertThat(scene()).isEqualTo(before);
         assertThat(Double.parseDouble(text("#probability")))
@@ -64,7 +64,7 @@ class ExploringTest extends WindowFixture {
         choose("#sweep-quantity", "q along a path");
         drag(driver.at(8, -3), driver.at(8, 3));
         move(center("#sweep"));
-        var q = Driver.get(() -> driver.workspace().shown().scene().q().center());
+        var q = Driver.get(() -> driver.editor().document.shown().scene().q().center());
         assertThat(q.x()).isCloseTo(8, within(0.1));
         assertThat(q.y()).isCloseTo(0, within(0.4));
         assertThat(scene().artwork().path()).hasSize(2);
@@ -89,7 +89,7 @@ class ExploringTest extends WindowFixture {
     @Test
     void anExportHasNoHandlesAndNoDarkTheme() throws IOException {
         String plain = export("plain.svg");
-        Driver.run(() -> driver.workspace().dark.set(true));
+        Driver.run(() -> driver.editor().display.dark.set(true));
         click(driver.at(3, 1.4));
         assertThat(export("dark.svg")).isEqualTo(plain).contains("<svg");
     }
@@ -115,7 +115,7 @@ class ExploringTest extends WindowFixture {
     @Test
     void aPresentationHasLargeTypeAndEndsWithEscape() {
         keys(KeyCode.F5);
-        assertThat(Driver.get(() -> driver.workspace().look().font())).isGreaterThan(16);
+        assertThat(Driver.get(() -> driver.editor().display.look().font())).isGreaterThan(16);
         assertThat(driver.window.stage().isFullScreen()).isTrue();
         assertNumberIsTheEngines();
         keys(KeyCode.ESCAPE);
@@ -131,7 +131,7 @@ class ExploringTest extends WindowFixture {
                 new Scene(Gaussian.round(new Vec(-4, 0), 1), Gaussian.round(new Vec(4, 0), 1), List.of(tower)));
         assertThat(new AnalysisCache().quick(viewed).layers().isPending()).isTrue();
         driver.load(viewed);
-        assertThat(Driver.get(() -> driver.window.dual().canvas().panel()).items())
+        assertThat(Driver.get(() -> driver.editor().dual.view.panel()).items())
                 .anyMatch(
                         item -> item instanceof Item.Group group && group.name().equals("layers"));
     }

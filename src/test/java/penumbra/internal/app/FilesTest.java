@@ -16,8 +16,8 @@ import javafx.scene.input.KeyCode;
 import javafx.stage.Window;
 import org.junit.jupiter.api.Test;
 import penumbra.internal.app.dialogs.SystemPicker;
-import penumbra.internal.app.model.Recovery;
-import penumbra.internal.app.model.Settings;
+import penumbra.internal.app.files.Recovery;
+import penumbra.internal.app.files.Settings;
 import penumbra.internal.app.ui.FilePicker;
 import penumbra.internal.io.Example;
 import penumbra.internal.io.SceneReader;
@@ -129,8 +129,8 @@ class FilesTest extends WindowFixture {
     @Test
     void theThemeAndTheDigitsAreRemembered() {
         int[] light = Driver.pixels(driver.window.primal().canvas());
-        Driver.run(() -> driver.workspace().dark.set(true));
-        Driver.run(() -> driver.workspace().tolerance.set(1e-9));
+        Driver.run(() -> driver.editor().display.dark.set(true));
+        Driver.run(() -> driver.editor().display.tolerance.set(1e-9));
         driver.close();
         driver = new Driver(home);
         assertThat(Driver.pixels(driver.window.primal().canvas())[0]).isNotEqualTo(light[0]);
@@ -139,7 +139,8 @@ class FilesTest extends WindowFixture {
 
     @Test
     void anUnexpectedFailureGivesANotice() {
-        Driver.run(() -> driver.workspace().lane("test").enqueue(() -> List.of().get(0)));
+        Driver.run(() ->
+                driver.editor().notices.lane("test").enqueue(() -> List.of().get(0)));
         driver.settle();
         assertThat(text("#notice")).startsWith("Internal error");
         driver.notices.clear();
@@ -198,7 +199,7 @@ class FilesTest extends WindowFixture {
         driver.settle();
         click("Reload");
         assertThat(scene()).isEqualTo(theirs);
-        Driver.run(driver.workspace().document::undo);
+        Driver.run(driver.editor().document::undo);
         assertThat(scene()).isEqualTo(mine);
 
         SceneWriter.write(file, new ViewedScene(theirs.swapped()));

@@ -17,6 +17,6 @@ abstract class GridFixture extends WindowFixture {
                 "POLYGON ((-1 1, 1 1, 1 3, -1 3, -1 1))",
                 "LINESTRING (0 -1, 0 -5)");
         driver.load(new ViewedScene(scene, View.DEFAULT.withPrimal(new Box(-7, -6, 7, 6))));
-        Driver.run(() -> driver.window.toolbox().snapsTo(Snapper.Target.GRID).set(true));
+        Driver.run(() -> driver.editor().toolbox.snapsTo(Snapper.Target.GRID).set(true));
     }
 }

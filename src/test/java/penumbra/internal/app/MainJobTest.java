@@ -8,7 +8,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import org.junit.jupiter.api.Test;
-import penumbra.internal.app.model.LiveProbability;
+import penumbra.internal.editor.frames.LiveProbability;
 import penumbra.internal.io.Example;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.ObstaclePart;
@@ -157,8 +157,7 @@ class MainJobTest extends WindowFixture {
     @Test
     void aHeavySceneGetsAnHonestRoughValueFirst() {
         var readings = new CopyOnWriteArrayList<LiveProbability.Reading>();
-        Driver.run(() ->
-                driver.window.live().reading().addListener((property, was, is) -> readings.add(is.orElseThrow())));
+        Driver.run(() -> driver.editor().number.reading.onChange((was, is) -> readings.add(is.orElseThrow())));
         var town = Scenes.load("bench/town-10000");
         driver.load(new ViewedScene(town.withP(Scenes.gaussian(22, 24, 2)).withQ(Scenes.gaussian(26, 25, 2))));
         var last = readings.get(readings.size() - 1);

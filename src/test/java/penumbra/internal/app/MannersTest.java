@@ -33,7 +33,7 @@ class MannersTest extends GridFixture {
         keys(KeyCode.G);
         fill("#sides", "5");
         keys(KeyCode.DIGIT3);
-        assertThat(driver.workspace().dualKind.get()).isEqualTo(ViewKind.DUAL);
+        assertThat(driver.editor().display.dualKind.get()).isEqualTo(ViewKind.DUAL);
         enter("#sides", "12");
         drag(driver.at(3, 3), driver.at(4, 3));
         assertThat(scene().obstacles().get(2).vertexCount()).isEqualTo(12);
@@ -47,7 +47,7 @@ class MannersTest extends GridFixture {
     @Test
     void aReleaseAppliesItsOwnPositionAndNothingStaleStaysUp() {
         Driver.run(() -> {
-            Viewport viewport = driver.window.primal().viewport();
+            Viewport viewport = driver.editor().primal.viewport();
             driver.fire(MouseEvent.MOUSE_PRESSED, viewport.toPage(new Vec(4, 0)));
             driver.fire(MouseEvent.MOUSE_DRAGGED, viewport.toPage(new Vec(4, 1)));
             driver.fire(MouseEvent.MOUSE_RELEASED, viewport.toPage(new Vec(5, 3)));
@@ -55,16 +55,16 @@ class MannersTest extends GridFixture {
         assertThat(scene().q().center()).isEqualTo(new Vec(5, 3));
         click(driver.at(0, 2));
         keys(KeyCode.DELETE);
-        assertThat(driver.workspace().focus.get()).isEqualTo(Focus.NONE);
-        String hint = driver.workspace().hint.get();
+        assertThat(driver.editor().hover.focus.get()).isEqualTo(Focus.NONE);
+        String hint = driver.editor().hover.hint.get();
         assertThat(hint).startsWith("Drag p, q");
         move(center("#dual"));
         move(center("#probability"));
-        assertThat(driver.workspace().hint.get()).isEqualTo(hint);
+        assertThat(driver.editor().hover.hint.get()).isEqualTo(hint);
 
         click(driver.at(0, -1));
         keys(KeyCode.DELETE);
-        Box plot = Driver.get(driver.window.primal()::viewport).area();
+        Box plot = Driver.get(driver.editor().primal::viewport).area();
         assertThat(bounds(".notice").getMinY()).isGreaterThan(bounds("#primal").getMinY() + plot.minY());
         keys(KeyCode.ESCAPE);
         assertThat(shows("#notice")).isFalse();

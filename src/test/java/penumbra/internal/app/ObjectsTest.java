@@ -21,6 +21,7 @@ import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Vec;
 import penumbra.internal.scene.ViewedScene;
 import penumbra.internal.views.overlays.Show;
+import penumbra.internal.views.page.Theme;
 import penumbra.testing.Scenes;
 
 /** The object list, locks, typed sizes, doors, and what can be read and swept. */
@@ -61,7 +62,7 @@ class ObjectsTest extends GridFixture {
         assertThat(scene().obstacles()).containsExactly(locked.obstacles().get(0));
 
         ViewedScene viewed = driver.state().viewed();
-        Driver.run(() -> driver.workspace().document.lend(viewed, Set.of(Lock.P, Lock.OBSTACLES)));
+        Driver.run(() -> driver.editor().document.lend(viewed, Set.of(Lock.P, Lock.OBSTACLES)));
         drag(driver.at(-4, 0), driver.at(-4, 2));
         keys(KeyCode.B);
         drag(driver.at(2, -2), driver.at(3, -3));
@@ -138,7 +139,8 @@ class ObjectsTest extends GridFixture {
 
     @Test
     void aRenamedObstacleKeepsItsColour() {
-        Supplier<Paint> paint = () -> Driver.get(() -> driver.workspace().paint(new ObstaclePart(1)));
+        Supplier<Paint> paint =
+                () -> Driver.get(() -> Theme.LIGHT.of(driver.editor().shares.color(new ObstaclePart(1))));
         Paint before = paint.get();
         click(driver.at(0, -4.3));
         for (String name : List.of("column 1", "E")) {
@@ -150,11 +152,11 @@ class ObjectsTest extends GridFixture {
 
     @Test
     void theMapIsReadUnderThePointer() {
-        Driver.run(() -> driver.workspace().document.look(view -> Show.MAP.set(view, true)));
-        Vec page = Driver.get(() -> driver.window.primal().viewport().toPage(new Vec(3, -1)));
+        Driver.run(() -> driver.editor().document.look(view -> Show.MAP.set(view, true)));
+        Vec page = Driver.get(() -> driver.editor().primal.viewport().toPage(new Vec(3, -1)));
         Driver.run(() -> driver.fire(MouseEvent.MOUSE_MOVED, page));
         driver.settle();
-        String status = Driver.get(driver.workspace().pointer::get);
+        String status = Driver.get(driver.editor().hover.position::get);
         assertThat(Double.parseDouble(status.substring(status.lastIndexOf(' '))))
                 .isBetween(0.1, 0.99)
                 .isCloseTo(

@@ -21,7 +21,7 @@ import javafx.scene.layout.Pane;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import penumbra.internal.app.dialogs.HelpDialogs;
-import penumbra.internal.app.model.Selection;
+import penumbra.internal.editor.state.Selection;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Part;
 import penumbra.internal.scene.Vec;
@@ -48,9 +48,9 @@ class OtherComputersTest extends WindowFixture {
         assertThat(items).hasSizeGreaterThan(50).allMatch(item -> item.getAccelerator() == null);
         int obstacles = scene().obstacles().size();
         Driver.run(() -> {
-            driver.workspace()
+            driver.editor()
                     .document
-                    .select(Selection.of(Part.all(driver.workspace().document.scene())));
+                    .select(Selection.of(Part.all(driver.editor().document.scene())));
             driver.window.primal().canvas().requestFocus();
         });
         keys(KeyCode.BACK_SPACE);
@@ -79,7 +79,7 @@ class OtherComputersTest extends WindowFixture {
     }
 
     private Box shown() {
-        return Driver.get(() -> driver.window.primal().viewport().world());
+        return Driver.get(() -> driver.editor().primal.viewport().world());
     }
 
     private Point2D pointer() {

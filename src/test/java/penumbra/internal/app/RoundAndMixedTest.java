@@ -7,7 +7,7 @@ import java.util.List;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
-import penumbra.internal.app.tools.Handles;
+import penumbra.internal.editor.tools.Handles;
 import penumbra.internal.scene.Body;
 import penumbra.internal.scene.ComponentPart;
 import penumbra.internal.scene.Disk;

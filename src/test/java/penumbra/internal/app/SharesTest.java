@@ -77,7 +77,7 @@ class SharesTest extends WindowFixture {
         for (String tab : List.of("#tab-stack", "#tab-graph")) {
             click(tab);
             int[] before = dual();
-            Driver.run(() -> driver.workspace().focus.set(new Focus.OnBlocker(new HolePart(0))));
+            Driver.run(() -> driver.editor().hover.focus.set(new Focus.OnBlocker(new HolePart(0))));
             driver.settle();
             assertThat(dual()).as(tab).isNotEqualTo(before);
         }
@@ -87,6 +87,7 @@ class SharesTest extends WindowFixture {
     void theCoordinatesFollowADraggedLine() {
         // Beside the label of the light, which a drag would move instead.
         drag(driver.atDual(0, 0.5), driver.atDual(0.3, 1));
-        assertThat(Driver.get(() -> driver.workspace().pointer.get())).matches("α 0\\.(29|30).* β (0\\.99|1\\.0).*");
+        assertThat(Driver.get(() -> driver.editor().hover.position.get()))
+                .matches("α 0\\.(29|30).* β (0\\.99|1\\.0).*");
     }
 }

@@ -23,7 +23,7 @@ import org.testfx.api.FxRobot;
 import org.testfx.api.FxToolkit;
 import org.testfx.robot.BaseRobot;
 import org.testfx.util.WaitForAsyncUtils;
-import penumbra.internal.app.tools.Handles;
+import penumbra.internal.editor.tools.Handles;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.views.page.Focus;
 import penumbra.testing.Scenes;
@@ -186,8 +186,7 @@ public abstract class WindowFixture {
     /** The first of the select tool's handles with this role. */
     protected Point2D handle(Handles.Role role) {
         return Driver.get(() -> new Handles(
-                        driver.workspace().document.state(),
-                        driver.window.primal().viewport())
+                        driver.editor().document.state(), driver.editor().primal.viewport())
                 .all().stream()
                         .filter(handle -> handle.role() == role)
                         .map(handle -> Driver.onScreen(driver.window.primal().canvas(), handle.at()))
@@ -231,6 +230,6 @@ public abstract class WindowFixture {
     }
 
     protected Focus focus() {
-        return Driver.get(driver.workspace().focus::get);
+        return Driver.get(driver.editor().hover.focus::get);
     }
 }

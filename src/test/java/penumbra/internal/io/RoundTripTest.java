@@ -8,7 +8,7 @@ import java.util.function.Function;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import penumbra.internal.app.model.Recovery;
+import penumbra.internal.app.files.Recovery;
 import penumbra.internal.lessons.BuiltInLesson;
 import penumbra.internal.lessons.Draft;
 import penumbra.internal.lessons.DraftStep;

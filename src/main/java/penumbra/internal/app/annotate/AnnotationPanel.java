@@ -21,13 +21,15 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import penumbra.internal.analysis.LabelNumbers;
-import penumbra.internal.app.model.Document;
-import penumbra.internal.app.model.Workspace;
 import penumbra.internal.app.ui.Choice;
 import penumbra.internal.app.ui.Controls;
 import penumbra.internal.app.ui.Field;
-import penumbra.internal.app.ui.Numbers;
 import penumbra.internal.edit.Annotated;
+import penumbra.internal.editor.state.Document;
+import penumbra.internal.editor.state.Notices;
+import penumbra.internal.editor.state.Numbers;
+import penumbra.internal.editor.tools.Annotator;
+import penumbra.internal.editor.tools.Picked;
 import penumbra.internal.figure.LabelMarkup;
 import penumbra.internal.io.Json;
 import penumbra.internal.scene.Anchor;
@@ -40,11 +42,11 @@ import penumbra.internal.scene.ViewKind;
 import penumbra.internal.scene.Wording;
 
 /** The text and the appearance of what is picked. Each change is one undo step. */
-final class AnnotationPanel extends VBox {
+public final class AnnotationPanel extends VBox {
     /** A chosen fill lets the picture beneath show through. */
     private static final String TRANSLUCENT = "66";
 
-    private final Workspace workspace;
+    private final Notices notices;
     private final Document document;
     private final Annotator annotator;
     private final Label title = Controls.label("", "heading");
@@ -53,16 +55,17 @@ final class AnnotationPanel extends VBox {
     private @Nullable Field text;
     private boolean showing;
 
-    AnnotationPanel(Workspace workspace, Annotator annotator) {
-        this.workspace = workspace;
-        this.document = workspace.document;
+    public AnnotationPanel(Document document, Annotator annotator, Notices notices) {
+        this.notices = notices;
+        this.document = document;
+        annotator.setTypist(this::focusText);
         this.annotator = annotator;
         setId("annotation");
         getStyleClass().addAll("section", "annotation");
         form.getStyleClass().add("form");
         title.setId("annotation-title");
         Controls.show(this, false);
-        annotator.picked.addListener((property, was, is) -> {
+        annotator.picked.onChange((was, is) -> {
             viewers.clear();
             form.getChildren().clear();
             text = null;
@@ -70,10 +73,10 @@ final class AnnotationPanel extends VBox {
             Controls.show(this, is.isPresent());
             refresh();
         });
-        document.changes().addListener((property, was, is) -> refresh());
+        document.onState((was, is) -> refresh());
     }
 
-    void focusText() {
+    private void focusText() {
         applyCss();
         if (text != null) {
             text.requestFocus();
@@ -147,7 +150,7 @@ final class AnnotationPanel extends VBox {
     }
 
     private void restyle(Picked picked, UnaryOperator<Appearance> change) {
-        workspace.attempt(() -> edit(
+        notices.attempt(() -> edit(
                 picked, "Set style", scene -> picked.withAppearance(scene, change.apply(picked.appearance(scene)))));
     }
 
@@ -168,11 +171,11 @@ final class AnnotationPanel extends VBox {
                             "Reword label",
                             wording -> wording.withText(typed.strip().replace("⏎", "\n")));
                 },
-                workspace::report);
+                notices::report);
         field.addEventFilter(KeyEvent.KEY_PRESSED, e -> {
             if (e.getCode() == KeyCode.ESCAPE
                     && bare
-                    && label.wording(document.scene().artwork()).text().equals(Gestures.UNWORDED)) {
+                    && label.wording(document.scene().artwork()).text().equals(Annotator.UNWORDED)) {
                 field.restore();
                 annotator.remove();
                 e.consume();
@@ -188,7 +191,7 @@ final class AnnotationPanel extends VBox {
         numbers.setMinWidth(USE_PREF_SIZE);
         BiConsumer<String, String> offer =
                 (caption, insert) -> numbers.getItems().add(Controls.item(caption, () -> {
-                    field.setText((field.getText().equals(Gestures.UNWORDED) ? insert : field.getText() + " " + insert)
+                    field.setText((field.getText().equals(Annotator.UNWORDED) ? insert : field.getText() + " " + insert)
                             .strip());
                     field.commit();
                 }));
@@ -286,7 +289,7 @@ final class AnnotationPanel extends VBox {
                             "Set style",
                             scene -> picked.withAppearance(scene, set.apply(picked.appearance(scene), value)));
                 },
-                workspace::report);
+                notices::report);
         field.setPromptText("auto");
         field.setAccessibleText(caption);
         viewers.add(scene -> field.show(get.apply(picked.appearance(scene))));

@@ -13,14 +13,16 @@ import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Window;
-import penumbra.internal.app.model.Lane;
-import penumbra.internal.app.model.Workspace;
 import penumbra.internal.app.ui.Controls;
-import penumbra.internal.app.ui.Numbers;
+import penumbra.internal.app.ui.UiThread;
+import penumbra.internal.editor.state.Document;
+import penumbra.internal.editor.state.Notices;
+import penumbra.internal.editor.state.Numbers;
 import penumbra.internal.probability.Method;
 import penumbra.internal.probability.pairs.Estimate;
 import penumbra.internal.scene.BadInputException;
 import penumbra.internal.scene.Scene;
+import penumbra.internal.work.Lane;
 import penumbra.internal.work.Work;
 
 /** A table of each method's value, error and time on the current scene. */
@@ -36,7 +38,7 @@ public final class CompareDialog {
     private final Label status = Controls.paragraph("", "muted");
     private final ProgressBar progress = new ProgressBar(0);
     private final Button run = new Button("Run");
-    private final Lane lane = new Lane("compare", problem -> finish(Workspace.sentence(problem)));
+    private final Lane lane = UiThread.lane("compare", problem -> finish(Notices.sentence(problem)));
     private long seed;
 
     private CompareDialog(Window owner, Scene scene) {
@@ -74,8 +76,8 @@ public final class CompareDialog {
         toggle();
     }
 
-    public static void show(Window owner, Workspace workspace) {
-        new CompareDialog(owner, workspace.shown().scene());
+    public static void show(Window owner, Document document) {
+        new CompareDialog(owner, document.shown().scene());
     }
 
     private double option(int i) {
@@ -102,12 +104,12 @@ public final class CompareDialog {
             status.setText("");
             lane.compute(work -> compute(methods, work), this::finish);
         } catch (BadInputException refusal) {
-            finish(Workspace.sentence(refusal) + ".");
+            finish(Notices.sentence(refusal) + ".");
         }
     }
 
     private String compute(List<Method> methods, Work work) {
-        Work watched = Lane.watched(work, percent -> progress.setProgress(percent / 100.0));
+        Work watched = lane.watched(work, percent -> progress.setProgress(percent / 100.0));
         String remark = "“Off by” is measured from the direct value. Seed " + seed + "; each run takes the next.";
         double direct = Double.NaN;
         for (int i = 0; i < methods.size(); i++) {
@@ -127,7 +129,7 @@ public final class CompareDialog {
                         String.format(Locale.ROOT, millis < 10 ? "%.1f ms" : "%,.0f ms", millis));
             } catch (BadInputException refusal) {
                 cells = List.of("refused", "", "", "");
-                remark = Workspace.sentence(refusal) + ".";
+                remark = Notices.sentence(refusal) + ".";
             }
             show(results.get(i), cells, work);
         }
@@ -135,7 +137,7 @@ public final class CompareDialog {
     }
 
     private static void show(List<Label> row, List<String> cells, Work work) {
-        Lane.post(() -> {
+        UiThread.later(() -> {
             for (int i = 0; i < row.size() && !work.cancelled().getAsBoolean(); i++) {
                 row.get(i).setText(cells.get(i));
             }

@@ -25,11 +25,13 @@ import javafx.scene.layout.VBox;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 import penumbra.internal.analysis.AnalysisCache;
-import penumbra.internal.app.model.Lane;
-import penumbra.internal.app.model.Workspace;
+import penumbra.internal.app.files.Settings;
 import penumbra.internal.app.ui.Choice;
 import penumbra.internal.app.ui.Controls;
 import penumbra.internal.app.ui.FilePicker;
+import penumbra.internal.app.ui.UiThread;
+import penumbra.internal.editor.Editor;
+import penumbra.internal.editor.state.Notices;
 import penumbra.internal.export.Exporter;
 import penumbra.internal.export.FilmExporter;
 import penumbra.internal.export.FilmFormat;
@@ -48,6 +50,7 @@ import penumbra.internal.scene.ViewedScene;
 import penumbra.internal.views.compose.Figures;
 import penumbra.internal.views.compose.Film;
 import penumbra.internal.views.page.Look;
+import penumbra.internal.work.Lane;
 
 /** Exports a figure or a film, with a preview that is the very figure to be written. */
 public final class ExportDialog {
@@ -55,7 +58,8 @@ public final class ExportDialog {
     private static final ButtonType TIKZ = new ButtonType("Copy TikZ", ButtonData.LEFT);
     private static final ButtonType EXPORT = new ButtonType("Export…", ButtonData.OK_DONE);
 
-    private final Workspace workspace;
+    private final Editor editor;
+    private final Settings settings;
     private final ViewedScene viewed;
     private final Optional<Sweep.Result> sweep;
     private final AnalysisCache cache;
@@ -67,7 +71,7 @@ public final class ExportDialog {
     private final MotionForm motion;
     private final PanelChips chips;
     private final FigureShelf shelf;
-    private final Lane lane = new Lane("export", this::fail);
+    private final Lane lane = UiThread.lane("export", this::fail);
     private final Dialog<ButtonType> dialog;
     private @Nullable Figure figure;
     private boolean scheduled;
@@ -75,19 +79,21 @@ public final class ExportDialog {
     /** Opens the dialog. */
     public ExportDialog(
             Window owner,
-            Workspace workspace,
+            Editor editor,
+            Settings settings,
             FilePicker picker,
             String baseName,
             Optional<Sweep.Result> sweep,
             View onScreen) {
-        this.workspace = workspace;
+        this.editor = editor;
+        this.settings = settings;
         this.sweep = sweep;
-        viewed = new ViewedScene(workspace.shown().scene(), onScreen);
-        cache = workspace.cache.withSameColors();
-        form = new ExportForm(workspace.settings, this::changed);
-        motion = new MotionForm(workspace.settings, viewed, sweep.map(Sweep.Result::sweep), this::moved);
+        viewed = new ViewedScene(editor.document.shown().scene(), onScreen);
+        cache = editor.cache.withSameColors();
+        form = new ExportForm(settings, this::changed);
+        motion = new MotionForm(settings, viewed, sweep.map(Sweep.Result::sweep), this::moved);
         chips = new PanelChips(viewed, () -> Figures.look(plan()).has(Look.Extra.AXES), this::changed);
-        shelf = new FigureShelf(workspace, sweep.isPresent(), this::plan, this::attempt);
+        shelf = new FigureShelf(editor.document, editor.display, sweep.isPresent(), this::plan, this::attempt);
         shelf.chooser.valueProperty().addListener((property, was, is) -> start());
         status.setId("export-status");
         status.setMaxWidth(640);
@@ -200,7 +206,7 @@ public final class ExportDialog {
         try {
             action.run();
         } catch (BadInputException refusal) {
-            say(Workspace.sentence(refusal), true);
+            say(Notices.sentence(refusal), true);
         }
     }
 
@@ -222,7 +228,7 @@ public final class ExportDialog {
         lane.submit(work -> {
             Frames frames = Figures.of(plan, viewed, film, cache.withSameColors(), work);
             List<Path> files = FilmExporter.write(
-                    frames, output, rate, file, Lane.watched(work, percent -> progress.setProgress(percent / 100.0)));
+                    frames, output, rate, file, lane.watched(work, percent -> progress.setProgress(percent / 100.0)));
             done((files.get(0) + (files.size() > 1 ? " and " + (files.size() - 1) + " more frames" : "") + "\n"
                             + String.join(
                                     "\n",
@@ -234,14 +240,14 @@ public final class ExportDialog {
     }
 
     private void done(String what) {
-        Lane.post(() -> {
+        UiThread.later(() -> {
             dialog.close();
-            workspace.tell("Exported " + what);
+            editor.notices.tell("Exported " + what);
         });
     }
 
     private void copy(DataFormat format, Object content, String news) {
-        Lane.post(() -> {
+        UiThread.later(() -> {
             Clipboard.getSystemClipboard().setContent(Map.of(format, content));
             say(news, false);
         });
@@ -258,7 +264,7 @@ public final class ExportDialog {
         if (figure == null) {
             preview.refuse(problem);
         } else {
-            say(Workspace.sentence(problem), true);
+            say(Notices.sentence(problem), true);
         }
     }
 
@@ -266,7 +272,7 @@ public final class ExportDialog {
     private void changed() {
         if (!scheduled) {
             scheduled = true;
-            Lane.post(this::redraw);
+            UiThread.later(this::redraw);
         }
     }
 
@@ -316,7 +322,7 @@ public final class ExportDialog {
         List.of(PICTURE, TIKZ, EXPORT)
                 .forEach(button -> dialog.getDialogPane().lookupButton(button).setDisable(drawn == null));
         if (drawn != null && !drawn.complaints().isEmpty()) {
-            say(Workspace.sentence(new BadInputException(drawn.complaints().get(0))), true);
+            say(Notices.sentence(new BadInputException(drawn.complaints().get(0))), true);
         } else {
             say(
                     drawn == null

@@ -7,7 +7,7 @@ import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.GridPane;
-import penumbra.internal.app.model.Settings;
+import penumbra.internal.app.files.Settings;
 import penumbra.internal.app.ui.Choice;
 import penumbra.internal.app.ui.Controls;
 

@@ -12,9 +12,10 @@ import javafx.scene.control.Button;
 import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.TextField;
 import org.jspecify.annotations.Nullable;
-import penumbra.internal.app.model.Workspace;
 import penumbra.internal.app.ui.Choice;
 import penumbra.internal.app.ui.Controls;
+import penumbra.internal.editor.state.Display;
+import penumbra.internal.editor.state.Document;
 import penumbra.internal.io.Json;
 import penumbra.internal.scene.Artwork;
 import penumbra.internal.scene.BadInputException;
@@ -27,7 +28,8 @@ final class FigureShelf {
     final ChoiceBox<Choice<Start>> chooser = new ChoiceBox<>();
     final Node saver;
 
-    private final Workspace workspace;
+    private final Document document;
+    private final Display display;
     private final List<Choice<Start>> fixed = new ArrayList<>();
     private final TextField name = new TextField();
     private final Button forget;
@@ -44,12 +46,14 @@ final class FigureShelf {
             @Nullable FigurePlan saved) {}
 
     /** @param plan the figure as it is set now */
-    FigureShelf(Workspace workspace, boolean sweep, Supplier<FigurePlan> plan, Consumer<Runnable> attempt) {
-        this.workspace = workspace;
+    FigureShelf(
+            Document document, Display display, boolean sweep, Supplier<FigurePlan> plan, Consumer<Runnable> attempt) {
+        this.document = document;
+        this.display = display;
         List<FigurePlan.PanelPlan> shown = new ArrayList<>(FigurePlan.PanelPlan.of(ViewKind.PRIMAL, null));
-        shown.addAll(FigurePlan.PanelPlan.of(workspace.dualKind.get(), null));
+        shown.addAll(FigurePlan.PanelPlan.of(display.dualKind.get(), null));
         shown.removeIf(
-                panel -> panel.kind() == ViewKind.PRIMAL ? workspace.primalHidden.get() : workspace.dualHidden.get());
+                panel -> panel.kind() == ViewKind.PRIMAL ? display.primalHidden.get() : display.dualHidden.get());
         fixed.add(new Choice<>(
                 new Start(
                         shown.size() == 2
@@ -111,13 +115,13 @@ final class FigureShelf {
     }
 
     private void edit(String step, UnaryOperator<Artwork> change, String then) {
-        Scene scene = workspace.document.scene();
-        workspace.document.edit(step, scene.withArtwork(change.apply(scene.artwork())));
+        Scene scene = document.scene();
+        document.edit(step, scene.withArtwork(change.apply(scene.artwork())));
         list(then);
     }
 
     private void list(String chosen) {
-        List<Choice<Start>> saved = workspace.document.scene().artwork().figures().stream()
+        List<Choice<Start>> saved = document.scene().artwork().figures().stream()
                 .map(figure ->
                         new Choice<>(new Start(figure.name(), figure.panels(), figure), "“" + figure.name() + "”"))
                 .toList();

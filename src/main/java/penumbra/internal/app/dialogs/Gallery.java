@@ -12,9 +12,10 @@ import javafx.scene.image.ImageView;
 import javafx.scene.layout.GridPane;
 import javafx.stage.Window;
 import penumbra.internal.analysis.AnalysisCache;
-import penumbra.internal.app.model.Lane;
-import penumbra.internal.app.model.Workspace;
 import penumbra.internal.app.ui.Controls;
+import penumbra.internal.app.ui.UiThread;
+import penumbra.internal.editor.state.Display;
+import penumbra.internal.editor.state.Notices;
 import penumbra.internal.figure.Figure;
 import penumbra.internal.figure.Raster;
 import penumbra.internal.io.Example;
@@ -25,6 +26,7 @@ import penumbra.internal.scene.ViewedScene;
 import penumbra.internal.views.overlays.Show;
 import penumbra.internal.views.page.Look;
 import penumbra.internal.views.primal.PrimalView;
+import penumbra.internal.work.Lane;
 
 /** The built-in examples, as thumbnails to click. */
 public final class Gallery {
@@ -33,12 +35,12 @@ public final class Gallery {
 
     private Gallery() {}
 
-    public static void show(Window owner, Workspace workspace, Consumer<ViewedScene> open) {
+    public static void show(Window owner, Display display, Notices notices, Consumer<ViewedScene> open) {
         GridPane grid = new GridPane();
         grid.getStyleClass().add("gallery");
         Dialog<ButtonType> dialog = Prompts.dialog(owner, "Examples", grid, ButtonType.CANCEL);
-        Lane lane = workspace.lane("gallery");
-        Look look = new Look(workspace.look().theme(), 7, EnumSet.noneOf(Look.Extra.class), 0);
+        Lane lane = notices.lane("gallery");
+        Look look = new Look(display.look().theme(), 7, EnumSet.noneOf(Look.Extra.class), 0);
         double scale = owner.getOutputScaleX();
         List<Example> examples = Example.all();
         for (int i = 0; i < examples.size(); i++) {
@@ -53,12 +55,12 @@ public final class Gallery {
             button.setContentDisplay(ContentDisplay.TOP);
             button.setOnAction(e -> {
                 dialog.close();
-                Lane.post(() -> open.accept(viewed));
+                UiThread.later(() -> open.accept(viewed));
             });
             grid.add(button, i % COLUMNS, i / COLUMNS);
             lane.enqueue(() -> {
                 Image image = thumbnail(viewed, look, scale);
-                Lane.post(() -> thumbnail.setImage(image));
+                UiThread.later(() -> thumbnail.setImage(image));
             });
         }
         dialog.show();

@@ -25,12 +25,12 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
-import penumbra.internal.app.model.Document;
-import penumbra.internal.app.model.Lane;
-import penumbra.internal.app.model.Selection;
-import penumbra.internal.app.model.Workspace;
 import penumbra.internal.app.ui.Choice;
 import penumbra.internal.app.ui.Controls;
+import penumbra.internal.app.ui.UiThread;
+import penumbra.internal.editor.state.Display;
+import penumbra.internal.editor.state.Document;
+import penumbra.internal.editor.state.Selection;
 import penumbra.internal.io.imports.meaning.GroupListing;
 import penumbra.internal.io.imports.meaning.ImportOptions;
 import penumbra.internal.io.imports.meaning.ImportOptions.Closed;
@@ -46,6 +46,7 @@ import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Vec;
 import penumbra.internal.scene.View;
 import penumbra.internal.scene.ViewedScene;
+import penumbra.internal.work.Lane;
 import penumbra.internal.work.Work;
 
 /** Imports a file, with a preview of the scene that will result and a report of what was assumed, skipped or repaired. */
@@ -53,12 +54,13 @@ public final class ImportDialog {
     private static final ButtonType IMPORT = new ButtonType("Import", ButtonData.OK_DONE);
     private static final double SIDE = 330;
 
-    private final Workspace workspace;
+    private final Document document;
+    private final Display display;
     private final Path file;
     private final ImportTrials trials;
     private final ImportPicture picture;
     private final ImportGroups groups;
-    private final Lane lane = new Lane("import", this::refuse);
+    private final Lane lane = UiThread.lane("import", this::refuse);
     private final ContextMenu shapeMenu = new ContextMenu();
     private final ChoiceBox<Choice<Boolean>> fresh;
     private final ChoiceBox<Choice<Target>> target = Controls.chooser(
@@ -93,13 +95,20 @@ public final class ImportDialog {
 
     private boolean adjusting;
 
-    private ImportDialog(Window owner, Workspace workspace, Path file, boolean adding, Consumer<ViewedScene> replace) {
-        this.workspace = workspace;
+    private ImportDialog(
+            Window owner,
+            Document document,
+            Display display,
+            Path file,
+            boolean adding,
+            Consumer<ViewedScene> replace) {
+        this.document = document;
+        this.display = display;
         this.file = file;
         trials = new ImportTrials(file);
-        picture = new ImportPicture(workspace, this::offerRoles);
+        picture = new ImportPicture(display, this::offerRoles);
         groups = new ImportGroups(this::pick, picture::mark);
-        Document.State state = workspace.document.state();
+        Document.State state = document.state();
         fresh = Controls.chooser(
                 "import-into",
                 List.of(new Choice<>(true, "A new scene"), new Choice<>(false, "The open scene")),
@@ -125,7 +134,7 @@ public final class ImportDialog {
             ImportTrials.Trial chosen = trial;
             Scene scene = chosen == null ? null : chosen.scene();
             if (dialog.getResult() == IMPORT && chosen != null && scene != null) {
-                Lane.post(() -> apply(scene, chosen.box(), replace));
+                UiThread.later(() -> apply(scene, chosen.box(), replace));
             }
         });
         read();
@@ -137,8 +146,13 @@ public final class ImportDialog {
      * @param replace opens a new scene in place of the document
      */
     public static void show(
-            Window owner, Workspace workspace, Path file, boolean adding, Consumer<ViewedScene> replace) {
-        new ImportDialog(owner, workspace, file, adding, replace);
+            Window owner,
+            Document document,
+            Display display,
+            Path file,
+            boolean adding,
+            Consumer<ViewedScene> replace) {
+        new ImportDialog(owner, document, display, file, adding, replace);
     }
 
     private void nameButton() {
@@ -197,8 +211,8 @@ public final class ImportDialog {
         if (fresh.getValue().value()) {
             replace.accept(new ViewedScene(scene, View.DEFAULT.withPrimal(box)));
         } else {
-            workspace.document.edit("Import " + file.getFileName(), scene, Selection.NONE);
-            workspace.document.look(view -> view.withPrimal(box).withDual(null));
+            document.edit("Import " + file.getFileName(), scene, Selection.NONE);
+            document.look(view -> view.withPrimal(box).withDual(null));
         }
     }
 
@@ -215,12 +229,12 @@ public final class ImportDialog {
         Coordinates numbers = coordinates.getValue().value();
         int number = page.getValue();
         Function<Target, ImportOptions> options = as -> new ImportOptions(as, closing, numbers, number, choices);
-        Scene base = fresh.getValue().value() ? null : workspace.document.scene();
+        Scene base = fresh.getValue().value() ? null : document.scene();
         boolean suggest = suggesting && closing == Closed.SOLID;
         Target first = suggest ? Target.OBSTACLES : target.getValue().value();
         lane.compute(
                 work -> {
-                    Work watched = Lane.watched(work, picture.preview::showProgress);
+                    Work watched = lane.watched(work, picture.preview::showProgress);
                     Imported imported = trials.interpret(options.apply(first), base, watched);
                     // One polygon that joins a scene is more likely an obstacle in it than its room.
                     boolean follow = suggest

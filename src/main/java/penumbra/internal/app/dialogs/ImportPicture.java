@@ -22,9 +22,9 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import penumbra.internal.analysis.AnalysisCache;
-import penumbra.internal.app.model.Lane;
-import penumbra.internal.app.model.Workspace;
 import penumbra.internal.app.ui.Controls;
+import penumbra.internal.app.ui.UiThread;
+import penumbra.internal.editor.state.Display;
 import penumbra.internal.figure.Figure;
 import penumbra.internal.figure.Item;
 import penumbra.internal.figure.Polyline;
@@ -44,6 +44,7 @@ import penumbra.internal.views.page.Look;
 import penumbra.internal.views.page.Panel;
 import penumbra.internal.views.page.Viewport;
 import penumbra.internal.views.primal.PrimalView;
+import penumbra.internal.work.Lane;
 
 /** The preview of an import, in which one can zoom, point at the file's shapes and click them. */
 final class ImportPicture extends VBox {
@@ -58,9 +59,9 @@ final class ImportPicture extends VBox {
 
     final Preview preview = new Preview(PAGE.width(), PAGE.height());
 
-    private final Workspace workspace;
-    private final Lane painter = new Lane("import picture", preview::refuse);
-    private final Lane pointer = new Lane("import pointer", preview::refuse);
+    private final Display display;
+    private final Lane painter = UiThread.lane("import picture", preview::refuse);
+    private final Lane pointer = UiThread.lane("import pointer", preview::refuse);
     private final Pane glass = new Pane();
     private final SVGPath mark = new SVGPath();
     private final Label caption = Controls.label(HINT, "muted");
@@ -72,9 +73,9 @@ final class ImportPicture extends VBox {
     private record Painted(Image image, Viewport viewport) {}
 
     /** @param clicked gets the index of a shape, and the place of the click on the screen */
-    ImportPicture(Workspace workspace, BiConsumer<Integer, Vec> clicked) {
+    ImportPicture(Display display, BiConsumer<Integer, Vec> clicked) {
         super(6);
-        this.workspace = workspace;
+        this.display = display;
         glass.setId("import-picture");
         glass.setMaxSize(PAGE.width(), PAGE.height());
         glass.setClip(new Rectangle(PAGE.width(), PAGE.height()));
@@ -129,7 +130,7 @@ final class ImportPicture extends VBox {
         ImportTrials.Trial shown = trial;
         if (shown != null) {
             Box box = zoom == null ? shown.box() : zoom;
-            Look look = new Look(workspace.look().theme(), 12, EnumSet.of(Look.Extra.AXES, Look.Extra.LABELS), 0);
+            Look look = new Look(display.look().theme(), 12, EnumSet.of(Look.Extra.AXES, Look.Extra.LABELS), 0);
             painter.compute(work -> paint(shown, box, look), painted -> {
                 viewport = painted.viewport;
                 preview.show(painted.image);

@@ -18,18 +18,19 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.layout.VBox;
 import javafx.stage.Window;
-import penumbra.internal.app.model.Lane;
-import penumbra.internal.app.model.Workspace;
 import penumbra.internal.app.ui.Choice;
 import penumbra.internal.app.ui.Controls;
 import penumbra.internal.app.ui.FilePicker;
+import penumbra.internal.app.ui.UiThread;
+import penumbra.internal.editor.state.Notices;
 import penumbra.internal.lessons.Lesson;
 import penumbra.internal.lessons.takeaway.Takeaway;
+import penumbra.internal.work.Lane;
 import penumbra.internal.work.Work;
 
 /** Exports a lesson as a web page, a handout or slides. Closing the dialog cancels the work, and leaves no file. */
 public final class LessonExportDialog {
-    private final Workspace workspace;
+    private final Notices notices;
     private final FilePicker picker;
     private final Lane lane;
     private final ChoiceBox<Choice<Function<Work, Lesson>>> lesson;
@@ -41,10 +42,10 @@ public final class LessonExportDialog {
     private final Node export;
 
     private LessonExportDialog(
-            Window owner, Workspace workspace, FilePicker picker, List<Choice<Function<Work, Lesson>>> lessons) {
-        this.workspace = workspace;
+            Window owner, Notices notices, FilePicker picker, List<Choice<Function<Work, Lesson>>> lessons) {
+        this.notices = notices;
         this.picker = picker;
-        lane = new Lane("lesson-export", this::failed);
+        lane = UiThread.lane("lesson-export", this::failed);
         lesson = Controls.chooser("takeaway-lesson", lessons, lessons.get(0).value());
         lesson.setMaxWidth(Double.MAX_VALUE);
         answers.setId("takeaway-answers");
@@ -77,8 +78,8 @@ public final class LessonExportDialog {
 
     /** @param lessons each with its title, and the way to read it */
     public static void show(
-            Window owner, Workspace workspace, FilePicker picker, List<Choice<Function<Work, Lesson>>> lessons) {
-        new LessonExportDialog(owner, workspace, picker, lessons).dialog.show();
+            Window owner, Notices notices, FilePicker picker, List<Choice<Function<Work, Lesson>>> lessons) {
+        new LessonExportDialog(owner, notices, picker, lessons).dialog.show();
     }
 
     private void choose(Takeaway chosen) {
@@ -102,12 +103,12 @@ public final class LessonExportDialog {
                                     whole,
                                     answered,
                                     file,
-                                    Lane.watched(work, percent -> progress.setProgress(percent / 100.0)));
+                                    lane.watched(work, percent -> progress.setProgress(percent / 100.0)));
                     return Takeaway.of(file).omissions(whole);
                 },
                 omissions -> {
                     dialog.close();
-                    workspace.tell(("Wrote " + file.getFileName() + "\n" + String.join("\n", omissions)).strip());
+                    notices.tell(("Wrote " + file.getFileName() + "\n" + String.join("\n", omissions)).strip());
                 });
     }
 
@@ -115,6 +116,6 @@ public final class LessonExportDialog {
         export.setDisable(false);
         progress.setVisible(false);
         remark.getStyleClass().add("complaint");
-        remark.setText(Workspace.sentence(problem));
+        remark.setText(Notices.sentence(problem));
     }
 }

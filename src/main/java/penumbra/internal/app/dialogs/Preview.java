@@ -5,8 +5,8 @@ import javafx.scene.image.Image;
 import javafx.scene.image.ImageView;
 import javafx.scene.layout.StackPane;
 import javafx.stage.Screen;
-import penumbra.internal.app.model.Workspace;
 import penumbra.internal.app.ui.Controls;
+import penumbra.internal.editor.state.Notices;
 import penumbra.internal.figure.Figure;
 
 /** A fixed frame that holds a picture, or says why there is none. */
@@ -55,6 +55,6 @@ final class Preview extends StackPane {
 
     void refuse(Throwable problem) {
         view.setImage(null);
-        message.setText(Workspace.sentence(problem));
+        message.setText(Notices.sentence(problem));
     }
 }

@@ -16,9 +16,9 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.StackPane;
 import javafx.stage.Screen;
 import javafx.stage.Window;
-import penumbra.internal.app.model.Lane;
 import penumbra.internal.app.ui.Controls;
 import penumbra.internal.app.ui.SizeGuard;
+import penumbra.internal.app.ui.UiThread;
 
 /** The questions that protect unsaved work, and the frame of every dialog. */
 public final class Prompts {
@@ -31,7 +31,7 @@ public final class Prompts {
         dialog.setTitle(title);
         dialog.getDialogPane().setContent(new StackPane(content));
         dialog.getDialogPane().getButtonTypes().setAll(buttons);
-        dialog.setOnShown(e -> Lane.post(() -> {
+        dialog.setOnShown(e -> UiThread.later(() -> {
             Window own = dialog.getDialogPane().getScene().getWindow();
             keepOnScreen(own, owner);
             SizeGuard.watch(own);
@@ -66,7 +66,7 @@ public final class Prompts {
             }
         };
         main.disabledProperty().addListener((property, was, is) -> reclaim.run());
-        dialog.showingProperty().addListener((property, was, is) -> Lane.post(reclaim));
+        dialog.showingProperty().addListener((property, was, is) -> UiThread.later(reclaim));
     }
 
     public static void unsaved(Window owner, String name, Runnable save, Runnable discard) {
@@ -105,7 +105,7 @@ public final class Prompts {
                         + (unsaved ? " Undo then brings back what you have not saved." : ""),
                 accept,
                 new ButtonType("Keep mine", ButtonData.CANCEL_CLOSE));
-        dialog.setOnHidden(e -> Lane.post(dialog.getResult() == accept ? reload : () -> {}));
+        dialog.setOnHidden(e -> UiThread.later(dialog.getResult() == accept ? reload : () -> {}));
         dialog.show();
     }
 
@@ -159,8 +159,8 @@ public final class Prompts {
         ButtonType refuse = new ButtonType(no, ButtonData.NO);
         Dialog<ButtonType> dialog =
                 question(owner, title, question, accept, refuse, new ButtonType(cancel, ButtonData.CANCEL_CLOSE));
-        dialog.setOnHidden(
-                e -> Lane.post(dialog.getResult() == accept ? onYes : dialog.getResult() == refuse ? onNo : onCancel));
+        dialog.setOnHidden(e ->
+                UiThread.later(dialog.getResult() == accept ? onYes : dialog.getResult() == refuse ? onNo : onCancel));
         dialog.show();
     }
 }

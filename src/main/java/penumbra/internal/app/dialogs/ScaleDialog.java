@@ -10,10 +10,10 @@ import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
 import javafx.stage.Window;
-import penumbra.internal.app.model.Lane;
-import penumbra.internal.app.model.Workspace;
 import penumbra.internal.app.ui.Controls;
-import penumbra.internal.app.ui.Numbers;
+import penumbra.internal.app.ui.UiThread;
+import penumbra.internal.editor.state.Notices;
+import penumbra.internal.editor.state.Numbers;
 import penumbra.internal.scene.BadInputException;
 import penumbra.internal.scene.Scene;
 
@@ -56,11 +56,11 @@ public final class ScaleDialog {
                 }
                 then.accept(new Answer(length, unit.getText().strip(), withScene.isSelected()));
             } catch (BadInputException refusal) {
-                complaint.setText(Workspace.sentence(refusal));
+                complaint.setText(Notices.sentence(refusal));
                 e.consume();
             }
         });
         dialog.show();
-        Lane.post(distance::requestFocus);
+        UiThread.later(distance::requestFocus);
     }
 }

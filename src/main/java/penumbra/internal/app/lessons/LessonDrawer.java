@@ -11,9 +11,14 @@ import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
-import penumbra.internal.app.model.Workspace;
 import penumbra.internal.app.ui.Controls;
 import penumbra.internal.app.ui.Icons;
+import penumbra.internal.editor.lessons.LessonPlayer;
+import penumbra.internal.editor.lessons.Lessons;
+import penumbra.internal.editor.lessons.Place;
+import penumbra.internal.editor.state.Display;
+import penumbra.internal.editor.state.Document;
+import penumbra.internal.editor.state.Notices;
 
 /** The step under the panes: its text, the thing to try, and the way back and on. */
 public final class LessonDrawer extends BorderPane {
@@ -31,7 +36,9 @@ public final class LessonDrawer extends BorderPane {
 
     private static final double PRESENTED_EMS = 48;
 
-    private final Workspace workspace;
+    private final Document document;
+    private final Display display;
+    private final Notices notices;
     private final Lessons lessons;
     private final Label lessonTitle = Controls.label("", "muted");
     private final Label stepTitle = Controls.label("", "heading", "step-title");
@@ -43,10 +50,12 @@ public final class LessonDrawer extends BorderPane {
     private final StepBody body;
     private final ScrollPane scroll;
 
-    public LessonDrawer(Workspace workspace, Lessons lessons, LessonKeys keys) {
-        this.workspace = workspace;
-        this.lessons = lessons;
-        body = new StepBody(workspace, lessons);
+    public LessonDrawer(Document document, Display display, Notices notices, LessonPlayer player, LessonKeys keys) {
+        this.document = document;
+        this.display = display;
+        this.notices = notices;
+        this.lessons = player.lessons();
+        body = new StepBody(document, display, notices, player);
         scroll = new ScrollPane(body);
         reset = Controls.button("Reset", "Show this step as it was written", "lesson-reset", lessons::reset);
         leave = Controls.button("", "Leave the lesson for your own work", "lesson-leave", lessons::leave);
@@ -71,9 +80,9 @@ public final class LessonDrawer extends BorderPane {
         };
         lessons.onStep(start);
         lessons.onAttempt(this::markChanged);
-        workspace.presenting.addListener((property, was, is) -> show());
+        display.presenting.onChange((was, is) -> show());
         sceneProperty().flatMap(Scene::heightProperty).addListener((property, was, is) -> {
-            if (workspace.presenting.get()) {
+            if (display.presenting.get()) {
                 show();
             }
         });
@@ -120,7 +129,7 @@ public final class LessonDrawer extends BorderPane {
     }
 
     private double fontSize() {
-        return workspace.presenting.get() && getScene() != null
+        return display.presenting.get() && getScene() != null
                 ? Math.max(14, Math.floor(getScene().getHeight() / PRESENTED_EMS))
                 : 14;
     }
@@ -152,7 +161,7 @@ public final class LessonDrawer extends BorderPane {
     @Override
     protected double computePrefHeight(double width) {
         Scene scene = getScene();
-        if (workspace.presenting.get()) {
+        if (display.presenting.get()) {
             return Math.floor(PRESENTED_SHARE * scene.getHeight());
         }
         double text = lessons.place().map(place -> place.step().goal()).isPresent()

@@ -10,18 +10,22 @@ import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.stage.Window;
-import penumbra.internal.app.model.Workspace;
-import penumbra.internal.app.tools.ToolKind;
-import penumbra.internal.app.tools.Toolbox;
+import penumbra.internal.editor.lessons.Lessons;
+import penumbra.internal.editor.state.Display;
+import penumbra.internal.editor.state.Document;
+import penumbra.internal.editor.tools.ToolKind;
+import penumbra.internal.editor.tools.Toolbox;
 
 /** Page Up and Page Down always step. Left and Right do unless something else has a use for them. */
 public final class LessonKeys {
-    private final Workspace workspace;
+    private final Document document;
+    private final Display display;
     private final Toolbox toolbox;
     private final Node primal;
 
-    public LessonKeys(Workspace workspace, Toolbox toolbox, Node primal) {
-        this.workspace = workspace;
+    public LessonKeys(Document document, Display display, Toolbox toolbox, Node primal) {
+        this.document = document;
+        this.display = display;
         this.toolbox = toolbox;
         this.primal = primal;
     }
@@ -47,14 +51,14 @@ public final class LessonKeys {
     /** In a presentation, a lecturer who has dragged something still wants the next step. */
     boolean arrowsNudge() {
         return primal.isFocused()
-                && !workspace.presenting.get()
-                && !workspace.document.selection().parts().isEmpty();
+                && !display.presenting.get()
+                && !document.selection().parts().isEmpty();
     }
 
     /** Calls back when {@link #arrowsNudge} may have changed. */
     void onChange(Runnable listener) {
-        workspace.onChange(listener);
-        workspace.presenting.addListener((property, was, is) -> listener.run());
+        document.onChange(listener);
+        display.presenting.onChange((was, is) -> listener.run());
         primal.focusedProperty().addListener((property, was, is) -> listener.run());
     }
 
@@ -65,7 +69,7 @@ public final class LessonKeys {
                 || owner instanceof MenuBar
                 || Window.getWindows().stream().anyMatch(ContextMenu.class::isInstance)
                 || toolbox.kind.get() != ToolKind.SELECT
-                || workspace.document.inGesture()
+                || document.inGesture()
                 || arrowsNudge();
     }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import javafx.css.PseudoClass;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.layout.GridPane;
@@ -13,6 +14,8 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.scene.text.Text;
 import javafx.scene.text.TextFlow;
+import penumbra.internal.editor.lessons.LiveNumbers;
+import penumbra.internal.io.Json;
 import penumbra.internal.lessons.Formula;
 import penumbra.internal.lessons.Prose;
 import penumbra.internal.lessons.Quantity;
@@ -117,6 +120,18 @@ record ProseNodes(double fontSize, Function<Quantity, Text> numbers) {
     private static Text text(String words, boolean stressed) {
         Text text = new Text(words);
         text.getStyleClass().add(stressed ? "stressed" : "words");
+        return text;
+    }
+
+    /** A number that follows the scene, and fades while it is behind. */
+    static Text live(LiveNumbers numbers, Quantity quantity) {
+        Text text = new Text();
+        text.setId("number-" + Json.word(quantity.kind()));
+        text.getStyleClass().add("live-number");
+        numbers.of(quantity).text.watch(text::setText);
+        numbers.of(quantity)
+                .stale
+                .watch(stale -> text.pseudoClassStateChanged(PseudoClass.getPseudoClass("stale"), stale));
         return text;
     }
 }

@@ -7,15 +7,23 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import javafx.scene.text.Text;
-import penumbra.internal.app.model.Workspace;
 import penumbra.internal.app.ui.Controls;
+import penumbra.internal.editor.lessons.LessonPlayer;
+import penumbra.internal.editor.lessons.Lessons;
+import penumbra.internal.editor.lessons.LiveNumbers;
+import penumbra.internal.editor.lessons.Place;
+import penumbra.internal.editor.state.Display;
+import penumbra.internal.editor.state.Document;
+import penumbra.internal.editor.state.Notices;
 import penumbra.internal.lessons.Goal;
 import penumbra.internal.lessons.Prose;
 import penumbra.internal.lessons.Step;
 
 /** What there is to read in a step: its text, its table or plot, and beside them the thing to try or the exercise. */
 final class StepBody extends HBox {
-    private final Workspace workspace;
+    private final Document document;
+    private final Display display;
+    private final Notices notices;
     private final Lessons lessons;
     private final LiveNumbers numbers;
 
@@ -29,19 +37,21 @@ final class StepBody extends HBox {
     private double fontSize;
     private boolean concealing;
 
-    StepBody(Workspace workspace, Lessons lessons) {
-        this.workspace = workspace;
-        this.lessons = lessons;
-        numbers = new LiveNumbers(workspace, step -> workspace.shown());
-        givens = new LiveNumbers(workspace, Step::viewed);
-        player = new Player(workspace);
-        card = new ExerciseCard(workspace, lessons);
-        plot = new ConvergencePicture(workspace);
+    StepBody(Document document, Display display, Notices notices, LessonPlayer playing) {
+        this.document = document;
+        this.display = display;
+        this.notices = notices;
+        this.lessons = playing.lessons();
+        numbers = new LiveNumbers(document, notices, step -> document.shown());
+        givens = new LiveNumbers(document, notices, Step::viewed);
+        player = new Player(playing.motion());
+        card = new ExerciseCard(playing.exercise());
+        plot = new ConvergencePicture(document, display, notices);
         getStyleClass().add("lesson-body");
         hints.getStyleClass().add("prose");
         hints.setId("exercise-hints");
         lessons.onAttempt(() -> {
-            if (concealing != conceals()) {
+            if (concealing != display.numberHidden.get()) {
                 fill(fontSize);
             }
             addHints();
@@ -53,18 +63,13 @@ final class StepBody extends HBox {
     }
 
     void start() {
-        card.start(step().orElse(null));
-        player.start(step().map(Step::motion).orElse(null));
-    }
-
-    private boolean conceals() {
-        return step().filter(Step::hidesNumber).isPresent() && lessons.attempt().guess() == null;
+        card.clear();
     }
 
     void fill(double size) {
         fontSize = size;
-        concealing = conceals();
-        workspace.numberHidden.set(concealing);
+        concealing = display.numberHidden.get();
+
         List.of(numbers, givens).forEach(each -> each.start(step().orElse(null)));
         plot.start(step().orElse(null), size);
         getChildren().clear();
@@ -78,7 +83,7 @@ final class StepBody extends HBox {
                 fontSize,
                 quantity -> concealing && step.hides(quantity)
                         ? new Text("?")
-                        : (step.prediction() == null ? numbers : givens).text(quantity));
+                        : ProseNodes.live(step.prediction() == null ? numbers : givens, quantity));
     }
 
     private void fill(Step step) {
@@ -110,7 +115,7 @@ final class StepBody extends HBox {
             text.getChildren().addAll(nodes.titled("Exercise. ", goal.ask()), hints);
             getChildren().add(card);
             card.show(prose -> {
-                Node made = new ProseNodes(fontSize, numbers::text).paragraphs(prose);
+                Node made = new ProseNodes(fontSize, quantity -> ProseNodes.live(numbers, quantity)).paragraphs(prose);
                 numbers.refresh();
                 return made;
             });

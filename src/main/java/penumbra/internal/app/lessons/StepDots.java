@@ -5,6 +5,7 @@ import javafx.scene.control.Button;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import penumbra.internal.app.ui.Controls;
+import penumbra.internal.editor.lessons.Lessons;
 import penumbra.internal.lessons.Step;
 
 /** One mark for each step, to jump by: a dot, or for an exercise a square that fills when it is solved. */

@@ -3,8 +3,10 @@ package penumbra.internal.app.lessons;
 import java.util.function.BiConsumer;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
-import penumbra.internal.app.model.Workspace;
 import penumbra.internal.app.ui.Controls;
+import penumbra.internal.editor.lessons.LiveNumbers;
+import penumbra.internal.editor.state.Document;
+import penumbra.internal.editor.state.Notices;
 import penumbra.internal.lessons.Goal;
 import penumbra.internal.lessons.Prose;
 import penumbra.internal.lessons.Step;
@@ -15,8 +17,8 @@ public final class StepPreview extends VBox {
 
     private final LiveNumbers numbers;
 
-    public StepPreview(Workspace workspace) {
-        numbers = new LiveNumbers(workspace, step -> workspace.shown());
+    public StepPreview(Document document, Notices notices) {
+        numbers = new LiveNumbers(document, notices, step -> document.shown());
         getStyleClass().add("prose");
         setStyle("-fx-font-size: " + FONT_SIZE + "px");
     }
@@ -28,7 +30,7 @@ public final class StepPreview extends VBox {
         if (step == null) {
             return;
         }
-        ProseNodes nodes = new ProseNodes(FONT_SIZE, numbers::text);
+        ProseNodes nodes = new ProseNodes(FONT_SIZE, quantity -> ProseNodes.live(numbers, quantity));
         getChildren().addAll(Controls.label(step.title(), "heading"), nodes.paragraphs(step.text()));
         if (!step.table().isEmpty()) {
             getChildren().add(nodes.table(step.table()));

@@ -1,15 +1,18 @@
 package penumbra.internal.app.panes;
 
 import java.util.List;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
 import javafx.scene.layout.VBox;
-import penumbra.internal.app.model.Workspace;
 import penumbra.internal.app.ui.Choice;
 import penumbra.internal.app.ui.Controls;
+import penumbra.internal.editor.state.Display;
+import penumbra.internal.editor.state.Document;
 import penumbra.internal.scene.ViewKind;
 import penumbra.internal.scene.ViewedScene;
 import penumbra.internal.views.overlays.Show;
@@ -24,38 +27,41 @@ public final class DualHeader extends VBox {
             new Choice<>(ViewKind.GRAPH, "Graph", "How the layers connect (4)"),
             new Choice<>(ViewKind.PROFILE, "Profile", "A Gaussian and its step function (5)"));
 
-    private final Workspace workspace;
+    private final Document document;
+    private final Display display;
     private final Runnable fit;
     private final Label sentence = Controls.label("", "muted");
     private final Hyperlink lesson = Controls.tipped(new Hyperlink("Lesson"), "A short lesson on this picture");
     private final Node epsilon;
 
-    DualHeader(Workspace workspace, Runnable fit, Runnable openLesson) {
-        this.workspace = workspace;
+    DualHeader(Document document, Display display, Runnable fit, Runnable openLesson) {
+        this.document = document;
+        this.display = display;
         this.fit = fit;
         sentence.setId("dual-sentence");
         lesson.setId("dual-lesson");
         lesson.setMinWidth(USE_PREF_SIZE);
         lesson.setOnAction(e -> openLesson.run());
-        epsilon = new StackSliders(workspace).epsilon("profile-epsilon");
+        epsilon = new StackSliders(document, display).epsilon("profile-epsilon");
+        ObjectProperty<ViewKind> tab = new SimpleObjectProperty<>();
+        display.dualKind.watch(kind -> tab.set(kind.tab()));
         getChildren()
                 .addAll(
                         Controls.header(
                                 "Dual",
-                                Controls.segments(
-                                        "tab", TABS, workspace.dualKind.map(ViewKind::tab), workspace.dualKind::set),
+                                Controls.segments("tab", TABS, tab, display.dualKind::set),
                                 Controls.spacer(),
-                                ShowMenu.dual(workspace),
+                                ShowMenu.dual(document, display),
                                 Controls.button("Fit", "Fit the view, and keep it fitted (Shift+F)", "fit-dual", fit)),
                         Controls.caption(sentence, lesson, epsilon));
-        workspace.onChange(this::refresh);
-        workspace.dualKind.addListener((property, was, is) -> refresh());
+        document.onChange(this::refresh);
+        display.dualKind.onChange((was, is) -> refresh());
         refresh();
     }
 
     private void refresh() {
-        ViewKind kind = workspace.dualKind.get();
-        ViewedScene viewed = workspace.shown();
+        ViewKind kind = display.dualKind.get();
+        ViewedScene viewed = document.shown();
         sentence.setText(
                 switch (kind) {
                     case DUAL, PRIMAL, BOTH ->
@@ -70,12 +76,12 @@ public final class DualHeader extends VBox {
                     case BOUNDS -> "Steps within a distance, or within a factor.";
                 });
         Controls.show(epsilon, kind.showsSteps());
-        Controls.show(lesson, !kind.showsSteps() && !workspace.document.isLent());
+        Controls.show(lesson, !kind.showsSteps() && !document.isLent());
     }
 
     ContextMenu contextMenu() {
-        MenuItem unpin = Controls.item("Unpin the line", () -> workspace.document.look(view -> view.withProbe(null)));
-        unpin.setDisable(workspace.document.view().probe() == null);
+        MenuItem unpin = Controls.item("Unpin the line", () -> document.look(view -> view.withProbe(null)));
+        unpin.setDisable(document.view().probe() == null);
         return new ContextMenu(Controls.item("Fit", fit), unpin);
     }
 }

@@ -13,10 +13,10 @@ import javafx.scene.control.MenuButton;
 import javafx.scene.control.RadioButton;
 import javafx.scene.control.ToggleGroup;
 import javafx.scene.layout.VBox;
-import penumbra.internal.app.model.Document;
-import penumbra.internal.app.model.Workspace;
 import penumbra.internal.app.ui.Choice;
 import penumbra.internal.app.ui.Controls;
+import penumbra.internal.editor.state.Display;
+import penumbra.internal.editor.state.Document;
 import penumbra.internal.io.Json;
 import penumbra.internal.scene.View;
 import penumbra.internal.scene.ViewKind;
@@ -25,16 +25,16 @@ import penumbra.internal.views.overlays.Show;
 
 /** The drop-down with a pane's switches. It stays open while they are used, and is filled when first opened. */
 final class ShowMenu extends MenuButton {
-    private final Workspace workspace;
     private final Document document;
+    private final Display display;
     private final VBox content = new VBox();
     private final VBox steps = new VBox();
     private final List<Runnable> viewers = new ArrayList<>();
 
-    private ShowMenu(Workspace workspace, String id, Consumer<ShowMenu> fill) {
+    private ShowMenu(Document document, Display display, String id, Consumer<ShowMenu> fill) {
         super("Show");
-        this.workspace = workspace;
-        this.document = workspace.document;
+        this.document = document;
+        this.display = display;
         setId(id);
         setMinWidth(USE_PREF_SIZE);
         getStyleClass().add("flat");
@@ -50,22 +50,22 @@ final class ShowMenu extends MenuButton {
             }
             refresh();
         });
-        workspace.onChange(this::refresh);
-        workspace.dualKind.addListener((property, was, is) -> refresh());
+        document.onChange(this::refresh);
+        display.dualKind.onChange((was, is) -> refresh());
     }
 
-    static ShowMenu primal(Workspace workspace) {
-        return new ShowMenu(workspace, "show-in-primal", menu -> {
+    static ShowMenu primal(Document document, Display display) {
+        return new ShowMenu(document, display, "show-in-primal", menu -> {
             menu.addSwitches(Overlay.Group.PRIMAL);
             menu.addHeading("A Gaussian as disks and polygons");
             menu.addSwitches(Overlay.Group.STACKS);
-            StackSliders sliders = new StackSliders(workspace);
+            StackSliders sliders = new StackSliders(document, display);
             menu.content.getChildren().addAll(sliders.epsilon("epsilon"), sliders.first(), sliders.second());
         });
     }
 
-    static ShowMenu dual(Workspace workspace) {
-        return new ShowMenu(workspace, "show-in-dual", menu -> {
+    static ShowMenu dual(Document document, Display display) {
+        return new ShowMenu(document, display, "show-in-dual", menu -> {
             menu.addSwitches(Overlay.Group.DUAL);
             menu.addHeading("A line’s coordinates");
             menu.addOptions(
@@ -105,14 +105,14 @@ final class ShowMenu extends MenuButton {
         steps.getChildren()
                 .addAll(options(
                         "steps",
-                        workspace.dualKind::get,
-                        workspace.dualKind::set,
+                        display.dualKind::get,
+                        display.dualKind::set,
                         List.of(
                                 new Choice<>(ViewKind.PROFILE, "The profile", "The density along a radius"),
                                 new Choice<>(ViewKind.RELIEF, "Density in 3-D", "A density beside its stack"),
                                 new Choice<>(ViewKind.BOUNDS, "Error bounds", "Additive against multiplicative"))));
         viewers.add(() -> {
-            Controls.show(steps, workspace.dualKind.get().showsSteps());
+            Controls.show(steps, display.dualKind.get().showsSteps());
             Controls.show(content, !steps.isVisible());
         });
     }
@@ -134,8 +134,8 @@ final class ShowMenu extends MenuButton {
                 box.setOnAction(e -> document.look(view -> show.set(view, box.isSelected())));
                 viewers.add(() -> {
                     box.setSelected(show.isOn(document.view()));
-                    box.setDisable(!overlay.applies(workspace.shown().scene(), document.view())
-                            || group == Overlay.Group.DUAL && workspace.dualKind.get() != ViewKind.DUAL);
+                    box.setDisable(!overlay.applies(document.shown().scene(), document.view())
+                            || group == Overlay.Group.DUAL && display.dualKind.get() != ViewKind.DUAL);
                 });
                 content.getChildren().add(box);
             }

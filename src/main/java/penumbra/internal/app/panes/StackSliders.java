@@ -10,9 +10,10 @@ import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
 import javafx.scene.layout.HBox;
 import penumbra.internal.analysis.Regions;
-import penumbra.internal.app.model.Workspace;
 import penumbra.internal.app.ui.Controls;
-import penumbra.internal.app.ui.Numbers;
+import penumbra.internal.editor.state.Display;
+import penumbra.internal.editor.state.Document;
+import penumbra.internal.editor.state.Numbers;
 import penumbra.internal.gaussian.PolygonStack;
 import penumbra.internal.scene.Distribution;
 import penumbra.internal.scene.View.Picks;
@@ -20,7 +21,7 @@ import penumbra.internal.scene.ViewedScene;
 import penumbra.internal.views.overlays.Show;
 
 /** The sliders for the polygon stacks on show: their error ε, and which polygon stands in for each Gaussian. */
-record StackSliders(Workspace workspace) {
+record StackSliders(Document document, Display display) {
     HBox epsilon(String id) {
         return slider(
                 id,
@@ -60,7 +61,7 @@ record StackSliders(Workspace workspace) {
     }
 
     private boolean showsProfile() {
-        return workspace.dualKind.get().showsSteps();
+        return display.dualKind.get().showsSteps();
     }
 
     private static boolean hasStack(Distribution d) {
@@ -88,22 +89,22 @@ record StackSliders(Workspace workspace) {
         HBox row = Controls.row(Controls.label(name, "slider-name"), slider, value);
         boolean[] following = {false};
         Runnable follow = () -> {
-            Picks picks = workspace.document.view().picks();
+            Picks picks = document.view().picks();
             following[0] = true;
             if (!slider.isValueChanging()) {
                 slider.setValue(get.applyAsDouble(picks));
             }
             following[0] = false;
             value.setText(text.apply(picks));
-            row.setDisable(!applies.test(workspace.shown()));
+            row.setDisable(!applies.test(document.shown()));
         };
         slider.valueProperty().addListener((property, was, is) -> {
             if (!following[0]) {
-                workspace.document.look(view -> view.withPicks(set.apply(view.picks(), is.doubleValue())));
+                document.look(view -> view.withPicks(set.apply(view.picks(), is.doubleValue())));
             }
         });
-        workspace.onChange(follow);
-        workspace.dualKind.addListener((property, was, is) -> follow.run());
+        document.onChange(follow);
+        display.dualKind.onChange((was, is) -> follow.run());
         follow.run();
         return row;
     }

@@ -2,8 +2,6 @@ package penumbra.internal.app.panes;
 
 import java.util.List;
 import java.util.Optional;
-import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.control.Button;
 import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.Label;
@@ -11,17 +9,20 @@ import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.StackPane;
 import org.jspecify.annotations.Nullable;
-import penumbra.internal.app.model.Document;
-import penumbra.internal.app.model.Lane;
-import penumbra.internal.app.model.Workspace;
-import penumbra.internal.app.tools.ToolKind;
-import penumbra.internal.app.tools.Toolbox;
 import penumbra.internal.app.ui.Choice;
 import penumbra.internal.app.ui.Controls;
 import penumbra.internal.app.ui.Field;
 import penumbra.internal.app.ui.FilePicker;
 import penumbra.internal.app.ui.Icons;
+import penumbra.internal.app.ui.UiThread;
 import penumbra.internal.edit.Variable;
+import penumbra.internal.editor.Editor;
+import penumbra.internal.editor.frames.LiveView;
+import penumbra.internal.editor.state.Document;
+import penumbra.internal.editor.state.Notices;
+import penumbra.internal.editor.state.Value;
+import penumbra.internal.editor.tools.ToolKind;
+import penumbra.internal.editor.tools.Toolbox;
 import penumbra.internal.io.AtomicFile;
 import penumbra.internal.io.SweepCsv;
 import penumbra.internal.probability.Sweep;
@@ -32,14 +33,16 @@ import penumbra.internal.scene.Vec;
 import penumbra.internal.views.page.Look;
 import penumbra.internal.views.page.Panel;
 import penumbra.internal.views.plots.SweepView;
+import penumbra.internal.work.Lane;
 
 /** The plot of P against one quantity, under the panes. Pointing at it previews that scene, and a click keeps it. */
 public final class SweepPane extends BorderPane {
     private static final double TOLERANCE = 1e-6;
 
-    public final BooleanProperty open = new SimpleBooleanProperty();
+    private final Value<Boolean> open;
+    private final LiveView view;
 
-    private final Workspace workspace;
+    private final Editor editor;
     private final Lane lane;
     private final FigureCanvas canvas;
     private final ChoiceBox<Choice<Optional<Variable>>> quantity = new ChoiceBox<>();
@@ -57,10 +60,14 @@ public final class SweepPane extends BorderPane {
     private Sweep.@Nullable Result result;
     private Sweep.@Nullable Row pointed;
 
-    public SweepPane(Workspace workspace, Toolbox toolbox, FilePicker picker, Runnable export) {
-        this.workspace = workspace;
-        lane = new Lane("sweep", this::refuse);
-        canvas = new FigureCanvas(workspace, "sweep", this::job);
+    public SweepPane(Editor editor, FilePicker picker, Runnable export) {
+        this.editor = editor;
+        lane = UiThread.lane("sweep", this::refuse);
+        open = editor.display.sweeping;
+        Toolbox toolbox = editor.toolbox;
+        view = new LiveView(editor.clock, "sweep", this::job);
+        editor.display.onLookChange(view::repaint);
+        canvas = new FigureCanvas("sweep", view);
         fromField = Field.number("sweep-from", "the first value", value -> change(value, to, steps), this::refuse);
         toField = Field.number("sweep-to", "the last value", value -> change(from, value, steps), this::refuse);
         Field stepsField = Field.whole(
@@ -84,7 +91,7 @@ public final class SweepPane extends BorderPane {
                         "Save the values",
                         "sweep-csv",
                         () -> result().ifPresent(done -> picker.save("Save the sweep", "sweep", "csv")
-                                .ifPresent(file -> workspace
+                                .ifPresent(file -> editor.notices
                                         .lane("csv")
                                         .enqueue(() -> AtomicFile.write(file, SweepCsv.text(done.rows())))))),
                 Controls.button("Figure…", "Export the plot, or film the sweep", "sweep-figure", export));
@@ -108,11 +115,14 @@ public final class SweepPane extends BorderPane {
         canvas.setMinHeight(165);
         canvas.setPrefHeight(165);
         canvas.setOnMouseMoved(this::point);
-        canvas.setOnMouseExited(e -> preview(null));
-        canvas.setOnMouseClicked(e -> workspace
+        canvas.setOnMouseExited(e -> {
+            preview(null);
+            editor.hover.hint.set(toolbox.tool().hint());
+        });
+        canvas.setOnMouseClicked(e -> editor.document
                 .preview
                 .get()
-                .ifPresent(scene -> workspace.attempt(() -> workspace.document.edit("Take from the sweep", scene))));
+                .ifPresent(scene -> editor.notices.attempt(() -> editor.document.edit("Take from the sweep", scene))));
         Controls.show(this, false);
         quantity.setId("sweep-quantity");
         quantity.setPrefWidth(220);
@@ -132,8 +142,8 @@ public final class SweepPane extends BorderPane {
     }
 
     private void listen() {
-        Document document = workspace.document;
-        open.addListener((property, was, is) -> {
+        Document document = editor.document;
+        open.onChange((was, is) -> {
             Controls.show(this, is);
             if (is) {
                 document.showConvexity(null);
@@ -147,7 +157,7 @@ public final class SweepPane extends BorderPane {
             }
         });
 
-        document.changes().addListener((property, was, is) -> {
+        document.onState((was, is) -> {
             if (is.mode().convexity() != null) {
                 open.set(false);
             }
@@ -159,7 +169,7 @@ public final class SweepPane extends BorderPane {
 
     /** An obstacle is known by its place in the list, so once one is deleted, that may be another. */
     private void follow(Document.State was, Document.State is) {
-        boolean another = was.origin().saved() != is.origin().saved() && was.scene() != is.scene();
+        boolean another = is.isOtherWorkThan(was);
         boolean lost = was.scene() != is.scene()
                 && varied.filter(variable -> !variable.existsIn(is.scene())
                                 || was.scene().obstacles().size()
@@ -170,7 +180,7 @@ public final class SweepPane extends BorderPane {
             vary(lost ? Optional.of(SweepChoices.FIRST) : varied);
             return;
         }
-        if (!workspace.document.inGesture()
+        if (!editor.document.inGesture()
                 && (was.history() != is.history() || !was.selection().equals(is.selection()))) {
             offer();
         }
@@ -184,9 +194,7 @@ public final class SweepPane extends BorderPane {
     /** Opens the sweep on what is selected. */
     public void sweepSelection() {
         open.set(true);
-        vary(SweepChoices.selected(workspace.document.state()).stream()
-                .findFirst()
-                .or(() -> varied));
+        vary(SweepChoices.selected(editor.document.state()).stream().findFirst().or(() -> varied));
     }
 
     /** The sweep on show, if it is that of the present scene. */
@@ -196,14 +204,14 @@ public final class SweepPane extends BorderPane {
 
     private void offer() {
         offering = true;
-        quantity.getItems().setAll(SweepChoices.offered(workspace.document.state(), varied));
+        quantity.getItems().setAll(SweepChoices.offered(editor.document.state(), varied));
         Controls.choose(quantity, varied);
         offering = false;
     }
 
     private void vary(Optional<Variable> wanted) {
-        Scene scene = workspace.document.scene();
-        Box seen = workspace.document.view().primal();
+        Scene scene = editor.document.scene();
+        Box seen = editor.document.view().primal();
         varied = wanted.map(variable -> variable.existsIn(scene) ? variable : SweepChoices.FIRST);
         varied.map(variable -> SweepChoices.range(variable, scene, seen == null ? 10 : seen.size()))
                 .ifPresent(range -> {
@@ -229,7 +237,7 @@ public final class SweepPane extends BorderPane {
     }
 
     private Sweep sweep(double first, double last, int count) {
-        Scene scene = workspace.document.scene();
+        Scene scene = editor.document.scene();
         if (varied.isEmpty() && path().isEmpty()) {
             throw new BadInputException("draw a path for q in the primal");
         }
@@ -239,11 +247,11 @@ public final class SweepPane extends BorderPane {
     }
 
     private List<Vec> path() {
-        return workspace.document.scene().artwork().path();
+        return editor.document.scene().artwork().path();
     }
 
     private void compute() {
-        workspace.pathShown.set(open.get() && varied.isEmpty());
+        editor.display.pathShown.set(open.get() && varied.isEmpty());
         lane.cancel();
         preview(null);
         settle(false, "Computing…");
@@ -252,10 +260,10 @@ public final class SweepPane extends BorderPane {
                 Sweep sweep = sweep(from, to, steps);
                 lane.compute(
                         work -> {
-                            Lane.pause(work, 80);
+                            UiThread.pause(work, 80);
                             return sweep.run(
                                     TOLERANCE,
-                                    Lane.watched(work, percent -> state.setText("Computing, " + percent + "%")));
+                                    lane.watched(work, percent -> state.setText("Computing, " + percent + "%")));
                         },
                         done -> {
                             result = done;
@@ -268,21 +276,21 @@ public final class SweepPane extends BorderPane {
     }
 
     private void refuse(Throwable problem) {
-        state.setText(Workspace.sentence(problem) + ".");
+        state.setText(Notices.sentence(problem) + ".");
     }
 
     private void settle(boolean current, String text) {
         state.setText(text);
         canvas.setOpacity(current ? 1 : 0.4);
         outputs.forEach(button -> button.setDisable(!current));
-        canvas.repaint();
+        view.repaint();
     }
 
     private void point(MouseEvent e) {
-        Panel panel = canvas.panel();
-        workspace.hint.set("Point at the plot to preview that scene; click to keep it.");
+        Panel panel = view.panel();
+        editor.hover.hint.set("Point at the plot to preview that scene; click to keep it.");
         if (panel != null) {
-            double value = panel.viewport().toWorld(Navigation.position(e)).x();
+            double value = panel.viewport().toWorld(new Vec(e.getX(), e.getY())).x();
             preview(result().map(done -> done.nearest(value)).orElse(null));
         }
     }
@@ -290,23 +298,27 @@ public final class SweepPane extends BorderPane {
     private void preview(Sweep.@Nullable Row row) {
         if (row != pointed) {
             pointed = row;
-            workspace.preview.set(
+            editor.document.preview.set(
                     row == null
                             ? Optional.empty()
                             : result().map(done -> done.sweep().sceneAt(row.value())));
-            canvas.repaint();
+            view.repaint();
         }
     }
 
-    private FigureCanvas.Job job() {
+    private LiveView.Job job() {
         Optional<Sweep.Result> drawn = Optional.ofNullable(result);
         Sweep.Row mark = pointed;
-        Box page = canvas.page();
-        Look look = workspace.look().withLegendRows(0);
-        return new FigureCanvas.Job(
+        Box page = view.page();
+        Look look = editor.display.look().withLegendRows(0);
+        return new LiveView.Job(
                 List.of(drawn),
-                () -> drawn.map(done -> SweepView.draw(done, page, look)).orElseGet(() -> SweepView.empty(page, look)),
-                pen -> {
+                look,
+                () -> new LiveView.Drawing(
+                        drawn.map(done -> SweepView.draw(done, page, look))
+                                .orElseGet(() -> SweepView.empty(page, look)),
+                        List::of),
+                (panel, pen) -> {
                     if (mark != null) {
                         pen.dot(
                                 new Vec(mark.value(), mark.estimate().value()),

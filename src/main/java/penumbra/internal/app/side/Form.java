@@ -14,13 +14,13 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.util.AffineTransformation;
-import penumbra.internal.app.model.Document;
-import penumbra.internal.app.model.Workspace;
 import penumbra.internal.app.ui.Controls;
 import penumbra.internal.app.ui.Field;
-import penumbra.internal.app.ui.Numbers;
 import penumbra.internal.edit.Edits;
 import penumbra.internal.edit.Extent;
+import penumbra.internal.editor.state.Document;
+import penumbra.internal.editor.state.Notices;
+import penumbra.internal.editor.state.Numbers;
 import penumbra.internal.scene.BadInputException;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Disk;
@@ -184,7 +184,7 @@ final class Form extends VBox {
     }
 
     private void complain(BadInputException refusal) {
-        complaint.setText(Workspace.sentence(refusal) + ".");
+        complaint.setText(Notices.sentence(refusal) + ".");
         Controls.show(complaint, true);
     }
 

@@ -16,11 +16,8 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import javafx.scene.paint.Color;
-import penumbra.internal.app.model.Document;
-import penumbra.internal.app.model.ObjectEdits;
-import penumbra.internal.app.model.Selection;
-import penumbra.internal.app.model.Workspace;
 import penumbra.internal.app.ui.Controls;
+import penumbra.internal.app.ui.UiThread;
 import penumbra.internal.edit.Aspect;
 import penumbra.internal.edit.Doorway;
 import penumbra.internal.edit.Edits;
@@ -29,15 +26,20 @@ import penumbra.internal.edit.Names;
 import penumbra.internal.edit.PositionKind;
 import penumbra.internal.edit.Variable;
 import penumbra.internal.edit.Vertex;
+import penumbra.internal.editor.Editor;
+import penumbra.internal.editor.state.Document;
+import penumbra.internal.editor.state.ObjectEdits;
+import penumbra.internal.editor.state.Selection;
 import penumbra.internal.scene.ObstaclePart;
 import penumbra.internal.scene.Palette;
 import penumbra.internal.scene.Part;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Site;
+import penumbra.internal.work.Delay;
 
 /** The selection's exact values, to read and to type. With nothing selected, the scene's own. */
 public final class Inspector extends VBox {
-    private final Workspace workspace;
+    private final Editor editor;
     private final Document document;
     private final Label title = Controls.label("", "heading");
     private final ToggleButton covariance =
@@ -45,17 +47,21 @@ public final class Inspector extends VBox {
     private final Button addPart;
     private final ScrollPane scroll = new ScrollPane();
     private Form form;
+
+    /** In a drag the fields follow no faster than they can be read, as text is slow to lay out. */
+    private final Delay catchUp;
     /** The colour picker reports a colour that it is given as if the user had chosen it. */
     private boolean syncing;
 
     private List<?> builtFor = List.of();
 
-    Inspector(Workspace workspace) {
-        this.workspace = workspace;
-        this.document = workspace.document;
+    Inspector(Editor editor) {
+        this.editor = editor;
+        this.document = editor.document;
         getStyleClass().addAll("section", "inspector");
         title.setId("selection");
         form = new Form(document);
+        catchUp = new Delay(UiThread.INSTANCE, 100, () -> form.show(document.scene()));
         covariance.setId("covariance");
         covariance.getStyleClass().add("flat");
         covariance.setMinWidth(USE_PREF_SIZE);
@@ -64,7 +70,7 @@ public final class Inspector extends VBox {
                 "Add part",
                 "Add another place where this point may be, which makes it a mixture",
                 "add-part",
-                () -> workspace.perform(() ->
+                () -> editor.notices.perform(() ->
                         document.selection().position().ifPresent(part -> ObjectEdits.addComponent(document, part))));
         scroll.setFitToWidth(true);
         scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
@@ -75,8 +81,8 @@ public final class Inspector extends VBox {
         HBox head = Controls.row(title, Controls.spacer(), covariance, addPart);
         head.getStyleClass().add("section-head");
         getChildren().addAll(head, scroll);
-        document.changes().addListener((property, was, is) -> refresh());
-        workspace.culprits.addListener((property, was, is) -> form.show(document.scene()));
+        document.onState((was, is) -> refresh());
+        editor.shares.colors.onChange((was, is) -> form.show(document.scene()));
         refresh();
     }
 
@@ -99,6 +105,7 @@ public final class Inspector extends VBox {
             form.retire();
             form = new Form(document);
             build(selection);
+            form.show(scene);
             scroll.setContent(form);
             // A complaint lengthens the form, and stands at its end.
             form.heightProperty()
@@ -108,11 +115,10 @@ public final class Inspector extends VBox {
             Controls.show(addPart, selection.vertex() == null && kind.isPresent());
         }
         title.setText(title(selection, scene));
-        Form shown = form;
         if (document.inGesture()) {
-            workspace.presenter.present(() -> shown.show(document.scene()));
+            catchUp.start();
         } else {
-            shown.show(scene);
+            form.show(scene);
         }
     }
 
@@ -185,7 +191,7 @@ public final class Inspector extends VBox {
         Consumer<String> choose = hex ->
                 own.attempt(() -> own.edit("Set colour", s -> Edits.changed(s, Set.of(part), o -> o.withColor(hex))));
         Function<Scene, Color> color = s -> part.in(s).color().isEmpty()
-                ? Color.web(workspace.paint(part).hex())
+                ? Color.web(editor.display.theme().of(editor.shares.color(part)).hex())
                 : Color.web(part.in(s).color());
         ColorPicker picker = new ColorPicker();
         picker.setId("color");

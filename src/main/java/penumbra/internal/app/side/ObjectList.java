@@ -15,11 +15,11 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
-import penumbra.internal.app.model.Document;
-import penumbra.internal.app.model.Selection;
-import penumbra.internal.app.model.Workspace;
 import penumbra.internal.app.ui.Controls;
 import penumbra.internal.edit.Edits;
+import penumbra.internal.editor.Editor;
+import penumbra.internal.editor.state.Document;
+import penumbra.internal.editor.state.Selection;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Part;
 import penumbra.internal.scene.PointPart;
@@ -37,8 +37,8 @@ final class ObjectList extends VBox {
     private final Runnable rename;
     private @Nullable Part anchor;
 
-    ObjectList(Workspace workspace, Consumer<Box> picked, Runnable rename) {
-        this.document = workspace.document;
+    ObjectList(Editor editor, Consumer<Box> picked, Runnable rename) {
+        this.document = editor.document;
         this.picked = picked;
         this.rename = rename;
         shown = new SimpleObjectProperty<>(document.state());
@@ -59,12 +59,12 @@ final class ObjectList extends VBox {
         list.setPrefHeight(0);
         list.setMinHeight(ObjectRow.HEIGHT);
         list.setPlaceholder(Controls.label("Nothing has that name.", "muted"));
-        list.setCellFactory(view -> new ObjectRow(workspace, shown, this::click));
+        list.setCellFactory(view -> new ObjectRow(editor, shown, this::click));
         VBox.setVgrow(list, Priority.ALWAYS);
         HBox head = Controls.row(Controls.label("Objects", "heading"), Controls.spacer(), find);
         head.getStyleClass().add("section-head");
         getChildren().addAll(head, list);
-        document.changes().addListener((property, was, is) -> refresh());
+        document.onState((was, is) -> refresh());
         fill();
     }
 

@@ -16,12 +16,12 @@ import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
 import org.jspecify.annotations.Nullable;
 import penumbra.internal.analysis.Shares;
-import penumbra.internal.app.model.Document;
-import penumbra.internal.app.model.ObjectEdits;
-import penumbra.internal.app.model.Workspace;
 import penumbra.internal.app.ui.Controls;
 import penumbra.internal.app.ui.Icons;
 import penumbra.internal.edit.PositionKind;
+import penumbra.internal.editor.Editor;
+import penumbra.internal.editor.state.Document;
+import penumbra.internal.editor.state.ObjectEdits;
 import penumbra.internal.io.Json;
 import penumbra.internal.scene.ComponentPart;
 import penumbra.internal.scene.Obstacle;
@@ -38,7 +38,7 @@ final class ObjectRow extends ListCell<Part> {
     private static final PseudoClass CHOSEN = PseudoClass.getPseudoClass("chosen");
     private static final PseudoClass ASIDE = PseudoClass.getPseudoClass("aside");
 
-    private final Workspace workspace;
+    private final Editor editor;
     private final ObservableValue<Document.State> state;
     private final Label name = Controls.label("", "name");
     private final Label detail = Controls.label("", "muted");
@@ -46,8 +46,8 @@ final class ObjectRow extends ListCell<Part> {
     private final HBox row = Controls.row(name, detail, Controls.spacer());
     private String icon = "";
 
-    ObjectRow(Workspace workspace, ObservableValue<Document.State> state, BiConsumer<Part, MouseEvent> clicked) {
-        this.workspace = workspace;
+    ObjectRow(Editor editor, ObservableValue<Document.State> state, BiConsumer<Part, MouseEvent> clicked) {
+        this.editor = editor;
         this.state = state;
         setPrefWidth(0);
         name.setMnemonicParsing(false);
@@ -60,7 +60,7 @@ final class ObjectRow extends ListCell<Part> {
         addEventFilter(MouseEvent.MOUSE_PRESSED, e -> {
             if (switches.values().stream().noneMatch(Node::isHover)) {
                 e.consume();
-                part().ifPresent(part -> workspace.perform(() -> clicked.accept(part, e)));
+                part().ifPresent(part -> editor.notices.perform(() -> clicked.accept(part, e)));
             }
         });
         addEventFilter(MouseEvent.MOUSE_RELEASED, e -> {
@@ -68,13 +68,13 @@ final class ObjectRow extends ListCell<Part> {
                 e.consume();
             }
         });
-        setOnMouseEntered(e -> workspace.focus.set(part().flatMap(Part::asObstacle)
+        setOnMouseEntered(e -> editor.hover.focus.set(part().flatMap(Part::asObstacle)
                 .<Focus>map(part -> new Focus.OnBlocker(part))
                 .orElse(Focus.NONE)));
-        setOnMouseExited(e -> workspace.focus.set(Focus.NONE));
+        setOnMouseExited(e -> editor.hover.focus.set(Focus.NONE));
         state.addListener((property, was, is) -> show());
-        workspace.culprits.addListener((property, was, is) -> show());
-        workspace.dark.addListener((property, was, is) -> show());
+        editor.shares.colors.onChange((was, is) -> show());
+        editor.display.dark.onChange((was, is) -> show());
     }
 
     private ToggleButton toggle(Obstacle.Flag flag) {
@@ -89,9 +89,9 @@ final class ObjectRow extends ListCell<Part> {
         button.setFocusTraversable(false);
         button.setOnAction(e -> {
             boolean on = button.isSelected();
-            part().ifPresent(part -> workspace.perform(() -> {
-                Set<Part> selected = workspace.document.selection().parts();
-                ObjectEdits.flag(workspace.document, selected.contains(part) ? selected : Set.of(part), flag, on);
+            part().ifPresent(part -> editor.notices.perform(() -> {
+                Set<Part> selected = editor.document.selection().parts();
+                ObjectEdits.flag(editor.document, selected.contains(part) ? selected : Set.of(part), flag, on);
             }));
             show();
         });
@@ -138,11 +138,12 @@ final class ObjectRow extends ListCell<Part> {
                 room -> "room",
                 obstacle -> obstacle.body(scene).match(solid -> "solid", wall -> "wall", disk -> "circle"));
         Theme theme =
-                workspace.look().colored(workspace.document.scene().artwork()).theme();
+                editor.display.look().colored(editor.document.scene().artwork()).theme();
         String color = part.match(
                 position -> (position.point() == PointPart.P ? theme.p() : theme.q()).hex(),
                 room -> "",
-                obstacle -> workspace.paint(obstacle).hex());
+                obstacle ->
+                        editor.display.theme().of(editor.shares.color(obstacle)).hex());
         if (!icon.equals(wanted + color)) {
             icon = wanted + color;
             Node drawn = Icons.of(wanted);

@@ -13,10 +13,10 @@ import javafx.scene.layout.VBox;
 import javafx.scene.paint.Color;
 import javafx.scene.shape.Rectangle;
 import penumbra.internal.analysis.Shares;
-import penumbra.internal.app.model.LiveShares;
-import penumbra.internal.app.model.Selection;
-import penumbra.internal.app.model.Workspace;
 import penumbra.internal.app.ui.Controls;
+import penumbra.internal.editor.Editor;
+import penumbra.internal.editor.frames.LiveShares;
+import penumbra.internal.editor.state.Selection;
 import penumbra.internal.figure.Paint;
 import penumbra.internal.scene.Blocker;
 import penumbra.internal.scene.Scene;
@@ -31,7 +31,7 @@ final class ShareBar extends VBox {
     /** In sight, six culprits at most, and the others. */
     private static final int SLOTS = 8;
 
-    private final Workspace workspace;
+    private final Editor editor;
     private final LiveShares live;
     private final Pane bar = new Pane();
     private final List<Slot> slots = new ArrayList<>();
@@ -55,16 +55,16 @@ final class ShareBar extends VBox {
             stretch.setManaged(false);
             percent.setMinWidth(USE_PREF_SIZE);
             for (Node node : List.of(stretch, key)) {
-                node.setOnMouseEntered(e -> workspace.focus.set(focus(index)));
-                node.setOnMouseExited(e -> workspace.focus.set(Focus.NONE));
+                node.setOnMouseEntered(e -> editor.hover.focus.set(focus(index)));
+                node.setOnMouseExited(e -> editor.hover.focus.set(Focus.NONE));
                 node.setOnMouseClicked(e -> select(focus(index)));
             }
         }
     }
 
-    ShareBar(Workspace workspace, LiveShares live) {
-        this.workspace = workspace;
-        this.live = live;
+    ShareBar(Editor editor) {
+        this.editor = editor;
+        this.live = editor.shares;
         getStyleClass().add("shares");
         bar.getStyleClass().add("share-bar");
         GridPane key = new GridPane();
@@ -78,10 +78,10 @@ final class ShareBar extends VBox {
         half.setPercentWidth(50);
         key.getColumnConstraints().addAll(half, half);
         getChildren().addAll(bar, key);
-        live.split().addListener((property, was, is) -> show());
-        live.lit().addListener((property, was, is) -> show());
+        live.split.onChange(this::show);
+        live.lit.onChange(this::show);
         bar.layoutBoundsProperty().addListener((property, was, is) -> show());
-        workspace.onLookChange(this::show);
+        editor.display.onLookChange(this::show);
         show();
     }
 
@@ -91,13 +91,13 @@ final class ShareBar extends VBox {
 
     private void select(Focus focus) {
         if (focus instanceof Focus.OnBlocker on) {
-            workspace.document.select(Selection.of(on.blocker().editedAs()));
+            editor.document.select(Selection.of(on.blocker().editedAs()));
         }
     }
 
     private void show() {
-        entries = live.split().getValue().map(this::entries).orElse(List.of());
-        Focus lit = live.lit().getValue();
+        entries = live.split.get().map(this::entries).orElse(List.of());
+        Focus lit = live.lit.get();
         boolean anyLit = entries.stream().anyMatch(entry -> entry.focus.equals(lit)) && !lit.equals(Focus.NONE);
         double before = 0;
         for (int i = 0; i < SLOTS; i++) {
@@ -131,11 +131,11 @@ final class ShareBar extends VBox {
 
     /** A grey obstacle that is pointed at steps out of the others for that time. */
     private List<Entry> entries(LiveShares.Split split) {
-        Theme theme = workspace.look().theme();
+        Theme theme = editor.display.theme();
         Scene scene = split.culprits().scene();
         Shares shares = split.shares();
         List<Blocker> named = new ArrayList<>(split.culprits().all());
-        if (live.lit().getValue() instanceof Focus.OnBlocker on
+        if (live.lit.get() instanceof Focus.OnBlocker on
                 && !named.contains(on.blocker())
                 && on.blocker().existsIn(scene)) {
             named.add(on.blocker());

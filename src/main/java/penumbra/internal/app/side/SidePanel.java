@@ -5,18 +5,18 @@ import javafx.scene.Node;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
-import penumbra.internal.app.model.Workspace;
 import penumbra.internal.app.ui.Controls;
+import penumbra.internal.editor.Editor;
 import penumbra.internal.scene.Box;
 
 /** The column on the right. Its three sections keep their places, whatever is selected. */
 public final class SidePanel extends VBox {
-    private final Workspace workspace;
+    private final Editor editor;
     private final Consumer<Box> picked;
 
     /** @param picked is told where the part lies that the user picked in the list */
-    public SidePanel(Workspace workspace, Node readout, Consumer<Box> picked) {
-        this.workspace = workspace;
+    public SidePanel(Editor editor, Node readout, Consumer<Box> picked) {
+        this.editor = editor;
         this.picked = picked;
         getStyleClass().add("side");
         setMinHeight(0);
@@ -29,9 +29,9 @@ public final class SidePanel extends VBox {
      * @param annotation takes the inspector's place while it is visible
      */
     public void furnish(Node annotation) {
-        ObjectList objects = new ObjectList(workspace, picked, this::rename);
+        ObjectList objects = new ObjectList(editor, picked, this::rename);
         VBox.setVgrow(objects, Priority.ALWAYS);
-        Inspector inspector = new Inspector(workspace);
+        Inspector inspector = new Inspector(editor);
         annotation.visibleProperty().addListener((property, was, is) -> Controls.show(inspector, !is));
         getChildren().addAll(objects, inspector, annotation);
     }
@@ -47,8 +47,8 @@ public final class SidePanel extends VBox {
     }
 
     private void focus(String id) {
-        workspace.presenting.set(false);
-        workspace.sideHidden.set(false);
+        editor.display.presenting.set(false);
+        editor.display.sideHidden.set(false);
         applyCss();
         if (lookup(id) instanceof TextField field) {
             field.requestFocus();

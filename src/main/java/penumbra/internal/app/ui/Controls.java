@@ -4,6 +4,7 @@ import java.awt.image.BufferedImage;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -21,6 +22,7 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.util.Duration;
 import org.controlsfx.control.SegmentedButton;
+import penumbra.internal.editor.state.Value;
 import penumbra.internal.figure.Raster;
 
 /** Makers of plain controls in the window's style. */
@@ -159,5 +161,11 @@ public final class Controls {
                         0,
                         pixels.getWidth());
         return image;
+    }
+
+    /** Keeps a control's switch and one of the editor's the same. */
+    public static void bind(BooleanProperty control, Value<Boolean> option) {
+        option.watch(control::set);
+        control.addListener((property, was, is) -> option.set(is));
     }
 }

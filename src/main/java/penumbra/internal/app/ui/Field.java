@@ -7,6 +7,7 @@ import java.util.function.IntConsumer;
 import javafx.css.PseudoClass;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
+import penumbra.internal.editor.state.Numbers;
 import penumbra.internal.scene.BadInputException;
 
 /**

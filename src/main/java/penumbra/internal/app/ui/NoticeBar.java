@@ -6,9 +6,9 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.util.Duration;
-import penumbra.internal.app.model.Lane;
-import penumbra.internal.app.model.Notice;
-import penumbra.internal.app.model.Workspace;
+import penumbra.internal.editor.state.Document;
+import penumbra.internal.editor.state.Notice;
+import penumbra.internal.editor.state.Notices;
 
 /**
  * The banner inside the first picture. News goes away by itself, and any notice goes
@@ -20,7 +20,7 @@ public final class NoticeBar extends HBox {
     /** Whether it came with the event that is being handled, and so is about the edit that this makes. */
     private boolean fresh;
 
-    public NoticeBar(Workspace workspace) {
+    public NoticeBar(Document document, Notices notices) {
         text.setId("notice");
 
         Button close = Controls.button("", "Close", "close-notice", () -> setVisible(false));
@@ -28,8 +28,8 @@ public final class NoticeBar extends HBox {
         getChildren().addAll(text, close);
         setVisible(false);
         linger.setOnFinished(e -> setVisible(false));
-        workspace.onNotice(this::show);
-        workspace.document.changes().addListener((property, was, is) -> {
+        notices.onNotice(this::show);
+        document.onState((was, is) -> {
             if (!fresh
                     && (was.history().undo() != is.history().undo()
                             || was.origin() != is.origin()
@@ -49,7 +49,7 @@ public final class NoticeBar extends HBox {
         getStyleClass().setAll("notice", notice.problem() ? "problem" : "news");
         setVisible(true);
         fresh = true;
-        Lane.post(() -> fresh = false);
+        UiThread.later(() -> fresh = false);
         linger.stop();
         if (!notice.problem()) {
             linger.setDuration(Duration.seconds(4 + notice.text().length() / 20.0));

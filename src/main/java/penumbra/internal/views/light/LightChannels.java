@@ -68,28 +68,56 @@ public record LightChannels(Map<Blocker, Integer> numbers, List<Paint> paints) {
      * @param full the mass at which a cell is opaque
      */
     int color(LightField field, int cell, double full) {
+        return color(field.mass(), cell, components(), full);
+    }
+
+    /** Colours a strip of a picture that is so many pixels wide, from its column {@code first} on. */
+    void paint(LightField strip, double peak, int[] argb, int first, int width) {
+        float[] components = components();
+        float[][] masses = strip.mass();
+        double full = peak * strip.cellArea();
+        int rows = strip.rows();
+        for (int column = 0; column < strip.columns(); column++) {
+            for (int row = 0; row < rows; row++) {
+                argb[(rows - 1 - row) * width + first + column] = color(masses, column * rows + row, components, full);
+            }
+        }
+    }
+
+    /** The red, green and blue of each channel in turn. */
+    private float[] components() {
+        float[] all = new float[3 * paints.size()];
+        for (int channel = 0; channel < paints.size(); channel++) {
+            all[3 * channel] = paint(channel).red();
+            all[3 * channel + 1] = paint(channel).green();
+            all[3 * channel + 2] = paint(channel).blue();
+        }
+        return all;
+    }
+
+    private static int color(float[][] masses, int cell, float[] components, double full) {
         float total = 0;
         float red = 0;
         float green = 0;
         float blue = 0;
-        for (int channel = 0; channel < field.mass().length; channel++) {
-            float density = field.mass()[channel][cell];
-            if (density > 0) {
-                int rgb = paints.get(channel).rgb();
-                total += density;
-                red += density * (rgb >> 16 & 255);
-                green += density * (rgb >> 8 & 255);
-                blue += density * (rgb & 255);
+        for (int channel = 0; channel < masses.length; channel++) {
+            float mass = masses[channel][cell];
+            if (mass > 0) {
+                total += mass;
+                red += mass * components[3 * channel];
+                green += mass * components[3 * channel + 1];
+                blue += mass * components[3 * channel + 2];
             }
+        }
+        if (total == 0) {
+            return 0;
         }
         float opacity = opacity(total, full);
         float factor = opacity / total;
-        return total == 0
-                ? 0
-                : (int) (255 * opacity + 0.5f) << 24
-                        | (int) (red * factor) << 16
-                        | (int) (green * factor) << 8
-                        | (int) (blue * factor);
+        return (int) (255 * opacity + 0.5f) << 24
+                | (int) (red * factor) << 16
+                | (int) (green * factor) << 8
+                | (int) (blue * factor);
     }
 
     static float opacity(double mass, double full) {

@@ -3,6 +3,7 @@ package penumbra.internal.views.overlays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import javafx.scene.Group;
 import penumbra.internal.analysis.Analysis;
 import penumbra.internal.analysis.LayerRanking;
 import penumbra.internal.analysis.Result;
@@ -37,7 +38,7 @@ final class LayerOverlay extends Overlay {
         pen.group("layers");
         if (Show.LIGHT.isOn(analysis.view())) {
             // A frame of a drag has no time for the seams, but keeps their place in the legend.
-            Result<LayerRanking> layers = pen.look().moving() ? new Result.Pending<>() : analysis.layersInPassing();
+            Result<LayerRanking> layers = analysis.layersInPassing();
             Style style = pen.look()
                     .line(SharedStyles.seam(pen.theme()), 1)
                     .dashed(pen.look().size(2.2));

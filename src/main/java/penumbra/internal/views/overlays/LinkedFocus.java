@@ -28,8 +28,7 @@ public final class LinkedFocus {
     }
 
     private static Focus largestShareOn(Line line, Analysis analysis) {
-        return analysis.lighting()
-                .on(line, analysis.lightBox())
+        return analysis.winnerOn(line)
                 .map(winner -> winner.blocker().<Focus>map(Focus.OnBlocker::new).orElseGet(Focus.OnSight::new))
                 .orElse(Focus.NONE);
     }

@@ -15,12 +15,13 @@ import org.junit.jupiter.api.Test;
 import org.testfx.util.WaitForAsyncUtils;
 import penumbra.internal.app.Driver;
 import penumbra.internal.app.WindowFixture;
-import penumbra.internal.app.model.Document;
-import penumbra.internal.app.tools.ToolKind;
+import penumbra.internal.editor.state.Document;
+import penumbra.internal.editor.tools.ToolKind;
 import penumbra.internal.io.Example;
 import penumbra.internal.lessons.BuiltInLesson;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.ViewKind;
+import penumbra.internal.views.page.Panel;
 import penumbra.testing.Scenes;
 
 /** Taking a lesson in the window. */
@@ -60,7 +61,7 @@ class LessonWindowTest extends WindowFixture {
         assertThat(text("#lesson-next")).isEqualTo("Next lesson");
         click("#lesson-next");
         assertThat(text("#lesson-step")).isEqualTo("A stack of disks");
-        assertThat(Driver.get(driver.workspace().dualKind::get)).isEqualTo(ViewKind.PROFILE);
+        assertThat(Driver.get(driver.editor().display.dualKind::get)).isEqualTo(ViewKind.PROFILE);
     }
 
     @Test
@@ -78,7 +79,7 @@ class LessonWindowTest extends WindowFixture {
         assertThat(text("#lesson-nudging")).contains("nudge");
         click("#x");
         keys(KeyCode.LEFT);
-        Driver.run(() -> driver.window.toolbox().kind.set(ToolKind.WALL));
+        Driver.run(() -> driver.editor().toolbox.kind.set(ToolKind.WALL));
         click(driver.at(0, 0));
         keys(KeyCode.RIGHT);
         assertThat(text("#lesson-count")).isEqualTo("4 of 8");
@@ -96,12 +97,12 @@ class LessonWindowTest extends WindowFixture {
         move(center("#lesson-play"));
         assertThat(number("segments")).isEqualTo("1");
         double start = angle();
-        long frames = Driver.get(driver.window.primal().canvas()::frames);
+        Panel before = Driver.get(driver.editor().primal.view::panel);
         // A playing window does not come to rest, so these clicks must not wait for that.
         robot.clickOn(MouseButton.PRIMARY);
         WaitForAsyncUtils.waitFor(
                 60, TimeUnit.SECONDS, () -> !number("segments").equals("1"));
-        assertThat(Driver.get(driver.window.primal().canvas()::frames)).isGreaterThan(frames + 1);
+        assertThat(Driver.get(driver.editor().primal.view::panel)).isNotSameAs(before);
         robot.clickOn(MouseButton.PRIMARY);
         driver.settle();
         assertThat(text("#lesson-play")).isEqualTo("Play");
@@ -134,7 +135,7 @@ class LessonWindowTest extends WindowFixture {
         click("#lesson-leave");
         assertThat(isOpen()).isFalse();
         assertThat(driver.state()).isEqualTo(own);
-        assertThat(Driver.get(driver.workspace().dualKind::get)).isEqualTo(ViewKind.GRAPH);
+        assertThat(Driver.get(driver.editor().display.dualKind::get)).isEqualTo(ViewKind.GRAPH);
         assertThat(Driver.get(driver.window.dual()::getScene)).isNotNull();
         shortcut(KeyCode.Z);
         assertThat(scene()).isEqualTo(first);
@@ -163,6 +164,6 @@ class LessonWindowTest extends WindowFixture {
                 home.resolve("scene.json"), Example.named("forest").text()));
         shortcut(KeyCode.O);
         assertThat(isOpen()).isFalse();
-        assertThat(Driver.get(driver.workspace().dualKind::get)).isEqualTo(ViewKind.DUAL);
+        assertThat(Driver.get(driver.editor().display.dualKind::get)).isEqualTo(ViewKind.DUAL);
     }
 }

@@ -11,13 +11,15 @@ import javafx.stage.Window;
 import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
 import penumbra.internal.app.dialogs.Prompts;
-import penumbra.internal.app.lessons.Place;
-import penumbra.internal.app.model.FileStamp;
-import penumbra.internal.app.model.Lane;
-import penumbra.internal.app.model.Recovery;
-import penumbra.internal.app.model.Workspace;
+import penumbra.internal.app.files.Recovery;
+import penumbra.internal.app.files.Settings;
 import penumbra.internal.app.ui.FilePicker;
+import penumbra.internal.app.ui.UiThread;
+import penumbra.internal.editor.lessons.Author;
+import penumbra.internal.editor.lessons.Place;
+import penumbra.internal.editor.state.Notices;
 import penumbra.internal.io.AtomicFile;
+import penumbra.internal.io.FileStamp;
 import penumbra.internal.io.TextFile;
 import penumbra.internal.lessons.BuiltInLesson;
 import penumbra.internal.lessons.Draft;
@@ -25,6 +27,7 @@ import penumbra.internal.lessons.Lesson;
 import penumbra.internal.lessons.Step;
 import penumbra.internal.lessons.Verdict;
 import penumbra.internal.scene.BadInputException;
+import penumbra.internal.work.Lane;
 import penumbra.internal.work.Work;
 
 /**
@@ -35,7 +38,8 @@ public final class DraftFile {
     /** A dialog is placed over its owner, which a window manager needs a moment to size and place. */
     private static final int PLACING_MILLIS = 900;
 
-    private final Workspace workspace;
+    private final Notices notices;
+    private final Settings settings;
     private final Author author;
     private final Window owner;
     private final FilePicker picker;
@@ -50,14 +54,15 @@ public final class DraftFile {
     private @Nullable FileStamp known;
 
     /** @param home the folder for settings and recovery copies */
-    public DraftFile(Workspace workspace, Author author, Window owner, FilePicker picker, Path home) {
-        this.workspace = workspace;
+    public DraftFile(Notices notices, Settings settings, Author author, Window owner, FilePicker picker, Path home) {
+        this.notices = notices;
+        this.settings = settings;
         this.author = author;
         this.owner = owner;
         this.picker = picker;
         folder = home.resolve("lessons");
         recovery = new Recovery(folder);
-        lane = workspace.lane("lesson-file");
+        lane = notices.lane("lesson-file");
         delay.setOnFinished(e -> keepCopy());
         author.onChange(delay::play);
     }
@@ -140,7 +145,7 @@ public final class DraftFile {
     private void write(Draft draft, Path file, @Nullable FileStamp expected, Runnable next) {
         lane.enqueue(() -> {
             if (expected != null && FileStamp.of(file).differsFrom(expected)) {
-                Lane.post(() -> Prompts.overwrite(
+                UiThread.later(() -> Prompts.overwrite(
                         owner,
                         String.valueOf(file.getFileName()),
                         () -> save(true, next),
@@ -149,10 +154,10 @@ public final class DraftFile {
             }
             AtomicFile.write(file, draft.text());
             FileStamp stamp = FileStamp.of(file);
-            Lane.post(() -> {
+            UiThread.later(() -> {
                 known = stamp;
                 saved = draft;
-                workspace.settings.addRecentFile(file);
+                settings.addRecentFile(file);
                 keepCopy();
                 onSaved.run();
                 next.run();
@@ -172,7 +177,7 @@ public final class DraftFile {
                         .map(flaw -> "Saved, but step " + (i + 1) + " is not ready. " + flaw))
                 .flatMap(Optional::stream)
                 .findFirst()
-                .ifPresent(warning -> Lane.post(() -> workspace.tell(warning)));
+                .ifPresent(warning -> UiThread.later(() -> notices.tell(warning)));
     }
 
     private void keepCopy() {
@@ -205,7 +210,7 @@ public final class DraftFile {
                 : origin.toFile().lastModified() > time.toEpochMilli()
                         ? FileStamp.unknown(origin)
                         : FileStamp.of(origin);
-        Lane.pause(Work.UNWATCHED, PLACING_MILLIS);
+        UiThread.pause(Work.UNWATCHED, PLACING_MILLIS);
         Runnable restore = () -> afterSettling(() -> {
             known = stamp;
             saved = null;
@@ -215,7 +220,7 @@ public final class DraftFile {
                 copy.discard();
             });
         });
-        Lane.post(() -> Prompts.recover(
+        UiThread.later(() -> Prompts.recover(
                 owner,
                 draft.title(),
                 time,
@@ -229,6 +234,6 @@ public final class DraftFile {
         author.close();
         delay.stop();
         lane.enqueue(recovery::discard);
-        lane.drain();
+        UiThread.drain(lane);
     }
 }

@@ -7,21 +7,25 @@ import java.util.stream.Stream;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import penumbra.internal.app.lessons.StepPreview;
-import penumbra.internal.app.model.Lane;
-import penumbra.internal.app.model.Workspace;
 import penumbra.internal.app.ui.Controls;
+import penumbra.internal.app.ui.UiThread;
+import penumbra.internal.editor.lessons.Author;
+import penumbra.internal.editor.state.Document;
+import penumbra.internal.editor.state.Notices;
 import penumbra.internal.lessons.Draft;
 import penumbra.internal.lessons.Prose;
 import penumbra.internal.lessons.Step;
 import penumbra.internal.lessons.Verdict;
 import penumbra.internal.scene.BadInputException;
+import penumbra.internal.work.Lane;
 import penumbra.internal.work.Work;
 
 /** The selected step as it will read, with what is wrong in it. A mistake leaves the last good preview in place. */
 final class DraftPreview extends VBox {
     private static final int TYPING_MILLIS = 120;
 
-    private final Workspace workspace;
+    private final Document document;
+    private final Notices notices;
     private final Author author;
     private final Lane lane;
     private final StepPreview preview;
@@ -30,11 +34,12 @@ final class DraftPreview extends VBox {
     private List<Prose.Span> shown = List.of();
     private long turn;
 
-    DraftPreview(Workspace workspace, Author author) {
-        this.workspace = workspace;
+    DraftPreview(Document document, Notices notices, Author author) {
+        this.document = document;
+        this.notices = notices;
         this.author = author;
-        lane = workspace.lane("lesson-preview");
-        preview = new StepPreview(workspace);
+        lane = notices.lane("lesson-preview");
+        preview = new StepPreview(document, notices);
         setId("draft-preview");
         remark.setId("draft-remark");
         getStyleClass().add("draft-form");
@@ -61,8 +66,8 @@ final class DraftPreview extends VBox {
     }
 
     private void check(Draft draft, int index, Work work) {
-        Lane.pause(work, TYPING_MILLIS);
-        Consumer<Runnable> post = action -> Lane.post(() -> {
+        UiThread.pause(work, TYPING_MILLIS);
+        Consumer<Runnable> post = action -> UiThread.later(() -> {
             if (!work.cancelled().getAsBoolean()) {
                 action.run();
             }

@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 import penumbra.internal.app.ui.Choice;
 import penumbra.internal.app.ui.Controls;
 import penumbra.internal.edit.Lock;
+import penumbra.internal.editor.lessons.Author;
 import penumbra.internal.io.Json;
 import penumbra.internal.io.JsonText;
 import penumbra.internal.lessons.DraftStep;

@@ -16,7 +16,7 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
 import penumbra.internal.app.ui.Controls;
-import penumbra.internal.app.ui.Numbers;
+import penumbra.internal.editor.state.Numbers;
 import penumbra.internal.lessons.DraftStep;
 import penumbra.internal.lessons.Quantity;
 import penumbra.internal.scene.BadInputException;

@@ -14,11 +14,14 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
-import penumbra.internal.app.lessons.Lessons;
-import penumbra.internal.app.model.Workspace;
 import penumbra.internal.app.ui.Choice;
 import penumbra.internal.app.ui.Controls;
 import penumbra.internal.app.ui.Icons;
+import penumbra.internal.editor.lessons.Author;
+import penumbra.internal.editor.lessons.Lessons;
+import penumbra.internal.editor.state.Display;
+import penumbra.internal.editor.state.Document;
+import penumbra.internal.editor.state.Notices;
 
 /** The lesson editor under the panes: the list of steps, the fields of one, and its preview. */
 public final class LessonEditor extends BorderPane {
@@ -41,7 +44,8 @@ public final class LessonEditor extends BorderPane {
     private long turn = -1;
     private boolean updating;
 
-    public LessonEditor(Workspace workspace, Author author, DraftFile file, Lessons lessons) {
+    public LessonEditor(
+            Document document, Display display, Notices notices, Author author, DraftFile file, Lessons lessons) {
         this.author = author;
         this.file = file;
         this.lessons = lessons;
@@ -56,7 +60,7 @@ public final class LessonEditor extends BorderPane {
         down = icon("down", "Move the step down", "draft-down", () -> author.move(1));
         delete = icon("close", "Delete the step", "draft-delete", author::delete);
         restore = icon("undo", "Put the deleted step back", "draft-restore", author::restore);
-        preview = new DraftPreview(workspace, author);
+        preview = new DraftPreview(document, notices, author);
         scenes = Controls.row(
                 Controls.label("Panes show", "muted"),
                 Controls.segments(
@@ -75,9 +79,9 @@ public final class LessonEditor extends BorderPane {
                 Controls.spacer(),
                 scenes);
         onGoal.addListener((property, was, is) -> fillForm());
-        setTop(header(workspace));
-        setCenter(columns(workspace));
-        workspace.presenting.addListener((property, was, is) -> {
+        setTop(header(document, display, notices));
+        setCenter(columns(document, display, notices));
+        display.presenting.onChange((was, is) -> {
             if (is && author.step().isPresent()) {
                 author.tryOut();
             }
@@ -96,7 +100,7 @@ public final class LessonEditor extends BorderPane {
         return button;
     }
 
-    private Node header(Workspace workspace) {
+    private Node header(Document document, Display display, Notices notices) {
         HBox.setHgrow(title, Priority.NEVER);
         title.setPrefColumnCount(22);
         state.setId("draft-state");
@@ -109,16 +113,16 @@ public final class LessonEditor extends BorderPane {
                         "Try it",
                         "Go through the lesson as a student will",
                         "draft-try",
-                        () -> workspace.perform(author::tryOut)),
+                        () -> notices.perform(author::tryOut)),
                 Controls.button(
                         "Save",
                         "Save the lesson",
                         "draft-save",
-                        () -> workspace.perform(() -> file.save(false, () -> {}))),
+                        () -> notices.perform(() -> file.save(false, () -> {}))),
                 icon("close", "Close the lesson editor", "draft-close", file::close));
     }
 
-    private Node columns(Workspace workspace) {
+    private Node columns(Document document, Display display, Notices notices) {
         steps.setId("draft-steps");
         steps.setAccessibleText("The steps");
         steps.getSelectionModel().selectedIndexProperty().addListener((property, was, is) -> {
@@ -131,7 +135,7 @@ public final class LessonEditor extends BorderPane {
                 "Add step",
                 "Add the scene and view on show as a new step",
                 "draft-add",
-                () -> workspace.perform(author::addStep));
+                () -> notices.perform(author::addStep));
         VBox list = new VBox(steps, new HBox(add, Controls.spacer(), up, down, delete, restore));
         list.getStyleClass().add("draft-list");
         VBox.setVgrow(form, Priority.ALWAYS);

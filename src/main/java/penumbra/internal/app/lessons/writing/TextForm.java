@@ -14,7 +14,8 @@ import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import penumbra.internal.app.ui.Choice;
 import penumbra.internal.app.ui.Controls;
-import penumbra.internal.app.ui.Numbers;
+import penumbra.internal.editor.lessons.Author;
+import penumbra.internal.editor.state.Numbers;
 import penumbra.internal.lessons.DraftStep;
 import penumbra.internal.scene.Line;
 

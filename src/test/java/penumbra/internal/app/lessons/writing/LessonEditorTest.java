@@ -125,7 +125,7 @@ class LessonEditorTest extends WindowFixture {
         assertThat(driver.notices).anyMatch(notice -> notice.text().startsWith("Saved, but step 2 is not ready."));
         click("#draft-solution");
         Scene hidden = scene().plus(new Obstacle(new Disk(q, 5)));
-        Driver.run(() -> driver.workspace().document.edit("Hide", hidden));
+        Driver.run(() -> driver.editor().document.edit("Hide", hidden));
         driver.settle();
         assertThat(text("#draft-remark")).startsWith("✓");
         click("#goal-none");

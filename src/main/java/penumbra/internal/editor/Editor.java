@@ -1,0 +1,68 @@
+package penumbra.internal.editor;
+
+import penumbra.internal.analysis.AnalysisCache;
+import penumbra.internal.editor.frames.FrameClock;
+import penumbra.internal.editor.frames.LiveProbability;
+import penumbra.internal.editor.frames.LiveShares;
+import penumbra.internal.editor.lessons.Loan;
+import penumbra.internal.editor.panes.DualPane;
+import penumbra.internal.editor.panes.Keys;
+import penumbra.internal.editor.panes.Pane;
+import penumbra.internal.editor.panes.PaneParts;
+import penumbra.internal.editor.panes.PrimalPane;
+import penumbra.internal.editor.state.ConvexityMode;
+import penumbra.internal.editor.state.Display;
+import penumbra.internal.editor.state.Document;
+import penumbra.internal.editor.state.Hover;
+import penumbra.internal.editor.state.Notices;
+import penumbra.internal.editor.state.Preferences;
+import penumbra.internal.editor.tools.Annotator;
+import penumbra.internal.editor.tools.Toolbox;
+import penumbra.internal.scene.ViewedScene;
+import penumbra.internal.work.Threads;
+
+/** Puts the editor's parts together. A shell hands each of its controls the few parts that it needs. */
+public final class Editor {
+    public final Notices notices;
+    public final Document document;
+    public final Display display;
+    public final Hover hover = new Hover();
+    public final AnalysisCache cache = new AnalysisCache();
+    public final FrameClock clock;
+    public final Annotator annotator;
+    public final Toolbox toolbox;
+    public final LiveProbability number;
+    public final LiveShares shares;
+    public final PrimalPane primal;
+    public final DualPane dual;
+    public final Keys keys;
+    public final Loan loan;
+
+    public Editor(ViewedScene first, Preferences preferences, Threads threads) {
+        notices = new Notices(threads);
+        document = new Document(Document.framed(first));
+        ConvexityMode.follow(document, notices);
+        display = new Display(document, preferences);
+        clock = new FrameClock(notices);
+        annotator = new Annotator(document, display, cache);
+        toolbox = new Toolbox(document, annotator, hover, notices, preferences);
+        shares = new LiveShares(document, hover, clock, cache);
+        number = new LiveProbability(document, display, clock, shares);
+        PaneParts parts = new PaneParts(document, display, hover, toolbox, clock, cache, shares);
+        primal = new PrimalPane(parts);
+        dual = new DualPane(parts);
+
+        keys = new Keys(parts, primal);
+        loan = new Loan(document, display, toolbox);
+    }
+
+    /** The pane that the pointer is in; the primal if it is in neither and that shows. */
+    public Pane underPointer() {
+        return dual.hasPointer() || display.primalHidden.get() ? dual : primal;
+    }
+
+    /** Ends the work in the background. */
+    public void stop() {
+        clock.stop();
+    }
+}

@@ -1,0 +1,96 @@
+package penumbra.internal.editor.frames;
+
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import penumbra.internal.work.Lane;
+
+/**
+ * One result that follows the document on the {@link FrameClock}. It is computed on a lane of its own, one job at a
+ * time. A job that has begun is left to finish, so that a drag sees results, and the next starts from the newest state.
+ */
+final class Follower {
+    private final FrameClock clock;
+    private final Lane lane;
+    private final double period;
+    private final Source source;
+    private boolean behind;
+    private boolean running;
+    private boolean leading;
+    private double started = Double.NEGATIVE_INFINITY;
+    private @Nullable Runnable finished;
+
+    /** Is asked for the next job. */
+    interface Source {
+        /** A job for the lane, which returns how to show its result on the UI thread; null if there is nothing to do. */
+        @Nullable
+        Supplier<Runnable> next();
+    }
+
+    /** @param period the least time between the starts of two jobs, in milliseconds */
+    Follower(FrameClock clock, Lane lane, double period, Source source) {
+        this.clock = clock;
+        this.lane = lane;
+        this.period = period;
+        this.source = source;
+    }
+
+    /** The result is out of date. */
+    void invalidate() {
+        behind = true;
+        clock.wake();
+    }
+
+    /** A result that leads is under the pointer. It is shown the moment that it is there, and the others join it. */
+    void setLeading(boolean leads) {
+        leading = leads;
+    }
+
+    boolean isUrgent() {
+        return leading && finished != null;
+    }
+
+    boolean leadsSoon() {
+        return leading && (running || behind);
+    }
+
+    boolean needsPulse() {
+        return finished != null || behind && !running;
+    }
+
+    /** Shows the finished result; false if there is none. */
+    boolean show() {
+        Runnable result = finished;
+        finished = null;
+        if (result != null) {
+            clock.notices().attempt(result);
+        }
+        return result != null;
+    }
+
+    void start(double now) {
+        if (!behind || running || finished != null || !leading && now - started < period) {
+            return;
+        }
+        behind = false;
+        Supplier<Runnable> job = source.next();
+        if (job != null) {
+            running = true;
+            started = now;
+            lane.enqueue(() -> run(job));
+        }
+    }
+
+    private void run(Supplier<Runnable> job) {
+        Runnable result = () -> {};
+        try {
+            result = job.get();
+        } finally {
+            Runnable done = result;
+            lane.post(() -> {
+                running = false;
+                finished = done;
+                clock.wake();
+            });
+        }
+    }
+}

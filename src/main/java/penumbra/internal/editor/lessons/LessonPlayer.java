@@ -1,0 +1,20 @@
+package penumbra.internal.editor.lessons;
+
+import java.nio.file.Path;
+import penumbra.internal.editor.frames.FrameClock;
+import penumbra.internal.editor.state.Display;
+import penumbra.internal.editor.state.Document;
+import penumbra.internal.editor.state.Preferences;
+
+/** All that it takes to go through a lesson: its steps, each step's motion, and its exercise. */
+public record LessonPlayer(Lessons lessons, MotionPlayer motion, Exercise exercise) {
+    /** @param home the folder that keeps the progress */
+    public static LessonPlayer of(
+            Document document, Display display, FrameClock clock, Loan loan, Preferences preferences, Path home) {
+        Lessons lessons = new Lessons(clock.notices(), preferences, loan, home);
+        return new LessonPlayer(
+                lessons,
+                new MotionPlayer(document, display, clock, lessons),
+                new Exercise(document, display, clock, lessons));
+    }
+}

@@ -1,0 +1,50 @@
+package penumbra.internal.editor.lessons;
+
+import penumbra.internal.editor.frames.FrameClock;
+import penumbra.internal.editor.state.Display;
+import penumbra.internal.editor.state.Value;
+
+/** Moves a position from 0 to 1 on the frame clock. */
+public final class Playback {
+    /** After a hitch the motion goes on where it was, and skips nothing. */
+    private static final double LONGEST_FRAME_MILLIS = 100;
+
+    public final Value<Double> position = new Value<>(0.0);
+    public final Value<Boolean> playing = new Value<>(false);
+
+    private final FrameClock clock;
+    private final double millis;
+    private double lastFrame;
+    private boolean waiting;
+
+    Playback(FrameClock clock, Display display, double seconds) {
+        this.clock = clock;
+        this.millis = 1000 * seconds;
+        playing.onChange((was, is) -> {
+            display.playing.set(is);
+            if (is && position.get() >= 1) {
+                position.set(0.0);
+            }
+            lastFrame = clock.now();
+            await();
+        });
+    }
+
+    private void await() {
+        if (playing.get() && !waiting) {
+            waiting = true;
+            clock.atNextFrame(this::advance);
+        }
+    }
+
+    private void advance() {
+        waiting = false;
+        if (playing.get()) {
+            double passed = Math.min(LONGEST_FRAME_MILLIS, clock.now() - lastFrame);
+            lastFrame = clock.now();
+            position.set(Math.min(1, position.get() + passed / millis));
+            playing.set(playing.get() && position.get() < 1);
+            await();
+        }
+    }
+}

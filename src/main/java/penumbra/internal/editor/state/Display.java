@@ -1,0 +1,72 @@
+package penumbra.internal.editor.state;
+
+import java.util.List;
+import penumbra.internal.scene.ViewKind;
+import penumbra.internal.views.page.Look;
+import penumbra.internal.views.page.Theme;
+
+/** How the document is displayed: which panes and which tab show, in what theme, and with how many digits. */
+public final class Display {
+    /** The view in the dual pane. */
+    public final Value<ViewKind> dualKind = new Value<>(ViewKind.DUAL);
+
+    /** Whether the dual pane has given its room to the primal. One of the two always shows. */
+    public final Value<Boolean> dualHidden = new Value<>(false);
+
+    public final Value<Boolean> primalHidden = new Value<>(false);
+    public final Value<Boolean> sideHidden = new Value<>(false);
+
+    /** Whether the plot of a sweep is open. */
+    public final Value<Boolean> sweeping = new Value<>(false);
+
+    /** Whether the primal shows the scene's path, as it does while a sweep follows it. */
+    public final Value<Boolean> pathShown = new Value<>(false);
+
+    /** Whether a lesson's motion or solution is playing. */
+    public final Value<Boolean> playing = new Value<>(false);
+
+    /** Whether the probability is kept out of sight, as a student is to predict it. */
+    public final Value<Boolean> numberHidden = new Value<>(false);
+
+    public final Value<Boolean> presenting = new Value<>(false);
+    public final Value<Boolean> dark;
+    public final Value<Double> tolerance;
+
+    private final Document document;
+
+    public Display(Document document, Preferences preferences) {
+        this.document = document;
+        dualHidden.onChange((was, is) -> primalHidden.set(primalHidden.get() && !is));
+        primalHidden.onChange((was, is) -> dualHidden.set(dualHidden.get() && !is));
+        dark = preferences.option("dark", false);
+        tolerance = new Value<>(preferences.number("tolerance", 1e-9, 1e-4, 1e-6));
+        tolerance.onChange((was, is) -> preferences.set("tolerance", is));
+        document.onState((was, is) -> {
+            if (is.own() != is && was.origin() != is.origin()) {
+                primalHidden.set(false);
+            }
+        });
+    }
+
+    /** Whether the side panel is on the screen. */
+    public boolean showsSide() {
+        return !sideHidden.get() && !presenting.get();
+    }
+
+    public Theme theme() {
+        return dark.get() ? Theme.DARK : Theme.LIGHT;
+    }
+
+    public Look look() {
+        return Look.screen(theme(), presenting.get() ? 19 : 12)
+                .typeset(document.isLent())
+                .with(Look.Use.SHARES_BESIDE, showsSide())
+                .with(Look.Use.NO_DUAL, dualHidden.get())
+                .inMotion(document.inGesture() || document.preview.get().isPresent() || playing.get());
+    }
+
+    /** Calls back when the {@link #look} changes for another reason than the document. */
+    public void onLookChange(Runnable listener) {
+        List.of(dark, presenting, playing, dualHidden, sideHidden).forEach(cause -> cause.onChange(listener));
+    }
+}

@@ -1,0 +1,134 @@
+package penumbra.internal.editor.tools;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import penumbra.internal.edit.Annotated;
+import penumbra.internal.figure.LabelMarkup;
+import penumbra.internal.scene.Anchor;
+import penumbra.internal.scene.Annotation;
+import penumbra.internal.scene.Appearance;
+import penumbra.internal.scene.Artwork;
+import penumbra.internal.scene.Vec;
+import penumbra.internal.scene.ViewKind;
+import penumbra.internal.views.page.DragTarget;
+import penumbra.internal.views.page.Look;
+import penumbra.internal.views.page.Viewport;
+
+/**
+ * What a press and a drag in one pane make of the artwork. Each answer starts again from the artwork at the press.
+ *
+ * @param pane the view that the pointer is in
+ */
+record AnnotationDrags(Artwork start, AnchorPicker picker, ViewKind pane, Vec press) {
+    /** A shorter drag is a click. */
+    static final double SLACK = 3;
+
+    /** Stands out on the light, and from p and q. */
+    private static final String CELL_COLOR = "#5a4fb0";
+
+    /** With a label, an end or a whole annotation dragged. */
+    Artwork dragged(DragTarget grip, Vec to, Viewport viewport, Look look) {
+        Annotated subject = grip.subject();
+        Vec by = to.minus(press);
+        boolean loose = subject.annotation(start)
+                .filter(own -> own.type() == Annotation.Type.LABEL
+                        && picker.isFree(own.anchors().get(0)))
+                .isPresent();
+        if (grip.role() == DragTarget.Role.END) {
+            return subject.changed(start, own -> {
+                List<Anchor> anchors = new ArrayList<>(own.anchors());
+                anchors.set(
+                        grip.end(),
+                        own.type().hasEnds()
+                                ? picker.dot(to)
+                                : picker.beside(anchors.get(grip.end()).owner(), to));
+                return own.withAnchors(anchors);
+            });
+        }
+        if (grip.role() == DragTarget.Role.STROKE || loose) {
+            return subject.changed(
+                    start,
+                    own -> own.withAnchors(own.anchors().stream()
+                            .map(anchor -> picker.shifted(anchor, by))
+                            .toList()));
+        }
+        return subject.withWording(
+                start, grip.placed(subject.wording(start), grip.box().center().plus(by), viewport, look));
+    }
+
+    /** What a tool makes; empty if this gesture is not enough, or the tool has no use in this pane. */
+    Optional<Annotation> made(AnnotationTool tool, Vec to) {
+        boolean dragged = press.distance(to) > SLACK;
+        ViewKind here = picker.isDual() ? ViewKind.DUAL : pane;
+        ViewKind both = picker.isDual() || picker.isPrimal() ? ViewKind.BOTH : pane;
+        List<Anchor> ends = List.of(picker.dot(press), picker.dot(to));
+        Optional<Anchor> line = picker.isDual()
+                ? Optional.of(picker.free(to))
+                : Optional.of(Anchor.through(ends.get(0), ends.get(1))).filter(any -> dragged && picker.isPrimal());
+        Function<Annotation.Type, Optional<Annotation>> span =
+                type -> Optional.of(Annotation.of(type, here, "", ends)).filter(any -> dragged);
+        return switch (tool) {
+            case ARRANGE -> Optional.empty();
+            case LABEL -> Optional.of(label(picker.anything(to), here));
+            case MARK -> {
+                Anchor anchor = picker.anything(to);
+                yield Optional.of(Annotation.of(Annotation.Type.MARK, both, name(anchor), List.of(anchor)));
+            }
+            case ARROW -> span.apply(Annotation.Type.ARROW);
+            case SEGMENT -> span.apply(Annotation.Type.SEGMENT);
+            case MEASURE -> picker.isDual() ? Optional.empty() : span.apply(Annotation.Type.MEASURE);
+            case LINE -> line.map(anchor -> Annotation.of(Annotation.Type.LINE, both, name(anchor), List.of(anchor)));
+            case CELL ->
+                line.map(anchor -> Annotation.of(Annotation.Type.MARK, both, "", List.of(anchor.cell()))
+                        .withAppearance(Appearance.USUAL.withColor(CELL_COLOR)));
+            case POINTS ->
+                Optional.of(picker)
+                        .filter(AnchorPicker::isPrimal)
+                        .map(primal -> Annotation.of(Annotation.Type.POINTS, here, "", List.of(primal.beside(to))));
+        };
+    }
+
+    private Annotation label(Anchor anchor, ViewKind here) {
+        boolean free = picker.isFree(anchor);
+        String text = free ? Annotator.UNWORDED : picker.isDual() ? LabelMarkup.starred(name(anchor)) : name(anchor);
+        Annotation label = Annotation.of(Annotation.Type.LABEL, here, text, List.of(anchor));
+        return free && picker.isDual() ? label.withWording(here, label.wording().placed(null, Vec.ZERO)) : label;
+    }
+
+    /** The name that the same thing has already, or else the first of its kind that is not in use. */
+    private String name(Anchor anchor) {
+        IntFunction<String> series = switch (anchor.kind()) {
+            case EDGE -> i -> "$s_" + index(i) + "$";
+            case LINE, PROBE, THROUGH -> i -> "$\\ell_" + index(i) + "$";
+            case OBJECT ->
+                anchor.blocker().isPresent()
+                        ? i -> "$h_" + index(i) + "$"
+                        : i -> (anchor.equals(Anchor.P) ? "$p" : "$q") + (i == 0 ? "" : "_" + index(i)) + "$";
+            case SPOT, POINT, ORIGIN, VERTEX, CHORD, BESIDE, CROSSING, CELL ->
+                i -> i < 7 ? "$" + (char) ('a' + i) + "$" : "$v_" + index(i) + "$";
+        };
+        Set<String> used = start.annotations().stream()
+                .map(each -> each.wording().text().replace("^*", ""))
+                .collect(Collectors.toSet());
+        return start.annotations().stream()
+                .filter(each -> each.anchors().equals(List.of(anchor))
+                        && each.wording().text().startsWith("$"))
+                .map(each -> each.wording().text().replace("^*", ""))
+                .findFirst()
+                .orElseGet(() -> IntStream.iterate(0, i -> i + 1)
+                        .mapToObj(series)
+                        .filter(name -> !used.contains(name))
+                        .findFirst()
+                        .orElseThrow());
+    }
+
+    private static String index(int place) {
+        return place < 9 ? String.valueOf(place + 1) : "{" + (place + 1) + "}";
+    }
+}

@@ -1,0 +1,177 @@
+package penumbra.internal.editor.tools;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.UnaryOperator;
+import penumbra.internal.analysis.AnalysisCache;
+import penumbra.internal.edit.Annotated;
+import penumbra.internal.editor.state.Display;
+import penumbra.internal.editor.state.Document;
+import penumbra.internal.editor.state.Selection;
+import penumbra.internal.editor.state.Value;
+import penumbra.internal.figure.Paint;
+import penumbra.internal.figure.Polyline;
+import penumbra.internal.scene.Anchor;
+import penumbra.internal.scene.Annotation;
+import penumbra.internal.scene.Artwork;
+import penumbra.internal.scene.Box;
+import penumbra.internal.scene.Part;
+import penumbra.internal.scene.PositionPart;
+import penumbra.internal.scene.ViewKind;
+import penumbra.internal.scene.Wording;
+import penumbra.internal.views.page.DragTarget;
+import penumbra.internal.views.page.Look;
+import penumbra.internal.views.page.Panel;
+import penumbra.internal.views.page.Pen;
+
+/** The kind of annotation in hand, what is picked, and the commands on annotations that need no pointer. */
+public final class Annotator {
+    /** The text of a new free label. */
+    public static final String UNWORDED = "label";
+
+    public final Value<AnnotationTool> tool = new Value<>(AnnotationTool.ARRANGE);
+    public final Value<Optional<Picked>> picked = new Value<>(Optional.empty());
+
+    private final Document document;
+    private final Display display;
+    private final AnalysisCache cache;
+    private Runnable typist = () -> {};
+
+    public Annotator(Document document, Display display, AnalysisCache cache) {
+        this.document = document;
+        this.display = display;
+        this.cache = cache;
+        document.onState((was, is) -> {
+            boolean renumbered = is.scene().artwork().annotations().size()
+                            < was.scene().artwork().annotations().size()
+                    || is.scene().obstacles().size() != was.scene().obstacles().size();
+            boolean selects = !is.selection().equals(was.selection())
+                    && !is.selection().parts().isEmpty();
+            if (renumbered || is.isOtherWorkThan(was) || selects) {
+                picked.set(Optional.empty());
+            }
+        });
+    }
+
+    /** @param action gives the keyboard to the text of the picked label */
+    public void setTypist(Runnable action) {
+        typist = action;
+    }
+
+    void type() {
+        display.sideHidden.set(false);
+        typist.run();
+    }
+
+    Optional<Annotated> label() {
+        return picked.get().map(Picked::label);
+    }
+
+    void pick(Picked what) {
+        document.select(Selection.NONE);
+        picked.set(Optional.of(what));
+    }
+
+    Look look() {
+        return display.look();
+    }
+
+    AnchorPicker picker(Pointer pointer) {
+        return new AnchorPicker(cache.live(document.state().viewed()), pointer.viewport(), pointer.pane());
+    }
+
+    AnnotationDrags drags(Pointer press) {
+        return new AnnotationDrags(document.scene().artwork(), picker(press), press.pane(), press.page());
+    }
+
+    /** Shows the artwork as part of a gesture. */
+    void update(String name, Artwork artwork) {
+        document.update(name, document.scene().withArtwork(artwork));
+    }
+
+    /** Ends a gesture. The pane shows more than the view's box, and a figure must not lose what was put there. */
+    void finish(Pointer last) {
+        document.commit();
+        Box stored = document.view().primal();
+        if (last.pane() == ViewKind.PRIMAL && stored != null && !stored.contains(last.world())) {
+            document.look(view -> view.withPrimal(last.viewport().world()));
+        }
+    }
+
+    private void edit(String name, UnaryOperator<Artwork> change) {
+        document.edit(
+                name, document.scene().withArtwork(change.apply(document.scene().artwork())));
+    }
+
+    /** Deletes the picked annotation, or hides the picked label; false if there is none. */
+    public boolean remove() {
+        Optional<Annotated> label = label();
+        label.ifPresent(own -> {
+            edit(own.index().isPresent() ? "Delete annotation" : "Hide label", own::removed);
+            picked.set(Optional.empty());
+        });
+        return label.isPresent();
+    }
+
+    /** Adds an annotation to the primal, and picks it. */
+    public void add(String name, Annotation.Type type, Anchor... anchors) {
+        edit(name, artwork -> artwork.plus(List.of(Annotation.of(type, ViewKind.PRIMAL, "", List.of(anchors)))));
+        pick(Picked.of(
+                new Annotated.Own(
+                        ViewKind.PRIMAL,
+                        document.scene().artwork().annotations().size() - 1),
+                ""));
+    }
+
+    private Optional<Anchor> selectedObject() {
+        return Optional.ofNullable(document.selection().only())
+                .map(part -> part.asPosition().<Part>map(PositionPart::point).orElse(part))
+                .flatMap(AnchorPicker::object);
+    }
+
+    public boolean canRestyle() {
+        return selectedObject().isPresent();
+    }
+
+    /** Picks the selected object, for its style to be changed. */
+    public void restyle() {
+        display.sideHidden.set(false);
+        selectedObject().map(Picked::of).ifPresent(this::pick);
+    }
+
+    /** Brings back the hidden labels. */
+    public void unhide() {
+        edit("Show labels", artwork -> {
+            Map<Artwork.LabelKey, Wording> labels = new LinkedHashMap<>(artwork.labels());
+            labels.replaceAll((key, wording) -> wording.withHidden(false));
+            return artwork.withLabels(labels);
+        });
+    }
+
+    /** Draws a frame about the picked label, and rings on the ends of its annotation. Any thread may run it. */
+    public BiConsumer<Panel, Pen> frame() {
+        Optional<Annotated> now = label();
+        return (panel, pen) -> now.ifPresent(label -> panel.dragTargets().stream()
+                .filter(grip -> grip.subject().equals(label)
+                        || label.index().isPresent()
+                                && label.index().equals(grip.subject().index()))
+                .forEach(grip -> frame(grip, pen)));
+    }
+
+    private static void frame(DragTarget grip, Pen pen) {
+        Paint accent = pen.theme().p();
+        boolean stroke = grip.role() == DragTarget.Role.STROKE;
+        if (stroke && grip.path().length() > 0) {
+            pen.paths(
+                    List.of(Polyline.of(grip.path().points(), false)),
+                    pen.look().line(accent.faded(0.25), 6));
+        } else {
+            pen.paths(
+                    List.of(Polyline.rounded(grip.box().grown(stroke ? 7 : 3), 3)),
+                    pen.look().line(accent, 1.1));
+        }
+    }
+}

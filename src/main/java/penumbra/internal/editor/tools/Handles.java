@@ -1,0 +1,242 @@
+package penumbra.internal.editor.tools;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineString;
+import penumbra.internal.edit.Edits;
+import penumbra.internal.edit.Lock;
+import penumbra.internal.edit.Vertex;
+import penumbra.internal.editor.state.Document;
+import penumbra.internal.editor.state.Selection;
+import penumbra.internal.figure.Paint;
+import penumbra.internal.figure.Polyline;
+import penumbra.internal.scene.Box;
+import penumbra.internal.scene.Disk;
+import penumbra.internal.scene.Gaussian;
+import penumbra.internal.scene.Line;
+import penumbra.internal.scene.Part;
+import penumbra.internal.scene.PointPart;
+import penumbra.internal.scene.PositionPart;
+import penumbra.internal.scene.Scene;
+import penumbra.internal.scene.Shapes;
+import penumbra.internal.scene.Vec;
+import penumbra.internal.views.page.Pen;
+import penumbra.internal.views.page.Viewport;
+
+/** The handles that the select tool offers, for one state of the document. */
+public final class Handles {
+    /** A Gaussian's handles sit on this ring. */
+    static final double RING = 2;
+
+    private static final double GRAB = 7;
+    private static final double MARGIN = 11;
+    private static final double ROTATE_ARM = 20;
+    private static final int MOST_VERTICES = 2000;
+
+    private final Scene scene;
+    private final Selection selection;
+    private final Viewport viewport;
+    private final List<Handle> all = new ArrayList<>();
+    private @Nullable Box frame;
+
+    /** What a handle is for, with its hint. */
+    public enum Role {
+        SIZE("Drag to set σ. On an ellipse this also turns it; Shift keeps its shape."),
+        WIDTH("Drag to make an ellipse, or to set its other axis."),
+        RADIUS("Drag to set the radius."),
+        VERTEX("Drag to move the vertex. Delete removes it."),
+        INSERT("Drag to insert a vertex."),
+        SCALE("Drag to scale; with Shift, out of proportion."),
+        ROTATE("Drag to rotate."),
+        TURN("Drag to turn the line about its other handle.");
+
+        final String hint;
+
+        Role(String hint) {
+            this.hint = hint;
+        }
+    }
+
+    /** A handle at a page position. It selects something when pressed, unless {@code selects} is null. */
+    public record Handle(Role role, Vec at, @Nullable Selection selects, Function<Drags, Drag> drag) {}
+
+    public Handles(Document.State state, Viewport viewport) {
+        this.scene = state.scene();
+        this.selection = state.selection();
+        this.viewport = viewport;
+        Predicate<Part> reshapes =
+                part -> state.offers(part) && !state.mode().locks().contains(Lock.SHAPES);
+        for (PositionPart part : PositionPart.singles(scene)) {
+            if (reshapes.test(part)) {
+                part.gaussian(scene).ifPresent(g -> addAxes(part, g));
+            }
+        }
+        List<Part> movable = selection.parts().stream().filter(reshapes).toList();
+        Part only = movable.isEmpty() ? null : selection.only();
+        Geometry shape = only == null ? null : only.shape(scene);
+        Disk disk = only == null ? null : only.disk(scene);
+        if (only != null
+                && shape != null
+                && Shapes.vertexCount(shape) <= MOST_VERTICES
+                && only.bounds(scene).size() > 24 * viewport.perPoint()) {
+            addVertices(only, shape);
+        }
+        if (only != null && disk != null) {
+            addRadii(only, disk);
+        }
+        if (shape != null || movable.size() > 1) {
+            addFrame(Edits.bounds(scene, movable));
+        }
+        Line probe = state.view().probe();
+        if (probe != null) {
+            addTurners(probe);
+        }
+    }
+
+    public List<Handle> all() {
+        return all;
+    }
+
+    private void add(Role role, Vec world, @Nullable Selection selects, Function<Drags, Drag> drag) {
+        all.add(new Handle(role, viewport.toPage(world), selects, drag));
+    }
+
+    /** A handle never covers the centre: on a tiny Gaussian there are none, and a needle's second one stands off. */
+    private void addAxes(PositionPart part, Gaussian g) {
+        double nearest = 2 * GRAB * viewport.perPoint();
+        if (RING * g.major() > nearest) {
+            Vec axis = Vec.polar(g.angle());
+            add(
+                    Role.SIZE,
+                    g.center().plus(axis.times(RING * g.major())),
+                    Selection.of(part),
+                    d -> d.axis(part, g, true));
+            add(
+                    Role.WIDTH,
+                    g.center().minus(axis.left().times(Math.max(nearest, RING * g.minor()))),
+                    Selection.of(part),
+                    d -> d.axis(part, g, false));
+        }
+    }
+
+    /** On a tiny disk one handle stands off, so that the disk itself can still be grabbed. */
+    private void addRadii(Part part, Disk disk) {
+        double nearest = 2 * GRAB * viewport.perPoint();
+        for (int i = 0; i < (disk.radius() > nearest ? 4 : 1); i++) {
+            Vec arm = Vec.polar(i * Math.PI / 2).times(Math.max(nearest, disk.radius()));
+            add(Role.RADIUS, disk.center().plus(arm), null, d -> d.radius(part, disk));
+        }
+    }
+
+    private void addVertices(Part part, Geometry shape) {
+        List<LineString> lines = Vertex.lines(shape);
+        for (int l = 0; l < lines.size(); l++) {
+            LineString line = lines.get(l);
+            for (int i = 0; i < Vertex.count(line); i++) {
+                Vertex vertex = new Vertex(part, l, i);
+                Vertex fresh = new Vertex(part, l, i + 1);
+                Vec at = Vec.of(line.getCoordinateN(i));
+                Vec next = Vec.of(line.getCoordinateN(Math.min(i + 1, line.getNumPoints() - 1)));
+                add(Role.VERTEX, at, Selection.of(vertex), d -> d.vertex(vertex, false));
+                if (at.distance(next) > 36 * viewport.perPoint()) {
+                    add(Role.INSERT, at.towards(next, 0.5), null, d -> d.vertex(fresh, true));
+                }
+            }
+        }
+    }
+
+    private void addFrame(Box bounds) {
+        if (bounds.size() == 0) {
+            return;
+        }
+        Box outer = bounds.grown(MARGIN * viewport.perPoint());
+        frame = outer;
+        for (int i = 0; i < 4; i++) {
+            Vec corner = bounds.corners().get(i);
+            Vec opposite = bounds.corners().get((i + 2) % 4);
+            add(Role.SCALE, outer.corners().get(i), null, d -> d.scale(corner, opposite));
+        }
+        add(
+                Role.ROTATE,
+                new Vec(outer.center().x(), outer.maxY() + ROTATE_ARM * viewport.perPoint()),
+                null,
+                d -> d.rotate(bounds.center()));
+    }
+
+    private void addTurners(Line probe) {
+        double middle = probe.direction().dot(viewport.world().center().minus(probe.point()));
+        double arm = 0.36 * Math.min(viewport.world().width(), viewport.world().height());
+        add(Role.TURN, probe.at(middle + arm), null, d -> d.probe(probe, probe.at(middle - arm)));
+        add(Role.TURN, probe.at(middle - arm), null, d -> d.probe(probe, probe.at(middle + arm)));
+    }
+
+    @Nullable
+    Handle at(Vec page) {
+        return all.stream()
+                .filter(handle -> handle.at.distance(page) <= GRAB)
+                .min(Comparator.comparingDouble(handle -> handle.at.distance(page)))
+                .orElse(null);
+    }
+
+    /** @param quiet whether only the outlines and the Gaussians' handles are drawn, as during a drag */
+    void draw(Pen pen, boolean quiet) {
+        Paint accent = Guides.accent(pen);
+        Paint paper = pen.theme().paper();
+        List<Polyline> outlines = new ArrayList<>();
+        for (Part part : selection.parts()) {
+            Geometry shape = part.shape(scene);
+            Disk disk = part.disk(scene);
+            if (shape != null) {
+                outlines.addAll(pen.outlines(shape));
+            } else if (disk != null) {
+                Guides.circle(pen, disk, pen.look().line(accent, 1.5));
+            } else {
+                part.asPosition().stream()
+                        .flatMap(position -> position.distribution(scene).components().stream())
+                        .forEach(each -> Guides.disc(
+                                pen, viewport.toPage(each.component().center()), 8.5, accent.faded(0), accent));
+            }
+        }
+        pen.paths(outlines, pen.look().line(accent, 1.5));
+        if (frame != null && !quiet) {
+            Vec top = new Vec(frame.center().x(), frame.maxY());
+            pen.polygon(
+                    frame.corners(), pen.look().line(accent.faded(0.45), 0.8).dashed(3));
+            pen.polyline(
+                    List.of(top, top.plus(new Vec(0, ROTATE_ARM * viewport.perPoint()))),
+                    pen.look().line(accent.faded(0.45), 0.8));
+        }
+        for (Handle handle : all) {
+            Paint own = handle.selects != null
+                            && handle.selects
+                                    .position()
+                                    .filter(part -> part.point() == PointPart.P)
+                                    .isPresent()
+                    ? pen.theme().p()
+                    : pen.theme().q();
+            switch (handle.role) {
+                case SIZE -> Guides.square(pen, handle.at, 3.4, paper, own);
+                case WIDTH -> Guides.disc(pen, handle.at, 3.6, paper, own);
+                case VERTEX ->
+                    Guides.square(pen, handle.at, 3, selection.equals(handle.selects) ? accent : paper, accent);
+                case RADIUS -> Guides.square(pen, handle.at, 3, paper, accent);
+                case TURN -> Guides.disc(pen, handle.at, 4.2, paper, pen.theme().ink());
+                default -> {
+                    if (!quiet) {
+                        Guides.disc(
+                                pen,
+                                handle.at,
+                                handle.role == Role.INSERT ? 2.2 : 3.6,
+                                handle.role == Role.ROTATE ? accent : paper,
+                                accent);
+                    }
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,56 @@
+package penumbra.internal.editor.tools;
+
+/** The tools, with their names and keys. */
+public enum ToolKind {
+    SELECT("Select", "V", "Select, move and reshape"),
+    SOLID("Solid", "S", "Draw a solid polygon"),
+    BOX("Box", "B", "Draw a solid rectangle"),
+    CIRCLE("Circle", "C", "Draw a solid disk, such as a tree or a column"),
+    WALL("Wall", "W", "Draw a wall of no thickness"),
+    ROOM("Room", "M", "Draw the room; everything outside it is solid"),
+    HOLE("Hole", "H", "Cut a hole in a shape, or a door in a wall"),
+    REGULAR("Regular", "G", "Draw a regular polygon"),
+    REGION("Region", "R", "Draw a region for p or q to be uniform on"),
+    LINE("Line", "L", "Draw a probe line, to see its point in the dual"),
+    /** Started from the sweep, and has no button. */
+    PATH("Path", "", "Draw a path for q"),
+    /** Any of the tools under the Annotate button. */
+    ANNOTATE("Annotate", "", "Annotate the pictures"),
+    /** Started by a command that needs two points, and has no button. */
+    TWO_POINTS("Two points", "", "Mark two points");
+
+    private final String title;
+    private final String key;
+    private final String purpose;
+
+    ToolKind(String title, String key, String purpose) {
+        this.title = title;
+        this.key = key;
+        this.purpose = purpose;
+    }
+
+    public String title() {
+        return title;
+    }
+
+    public String key() {
+        return key;
+    }
+
+    /** Whether it has a button of its own. The others share one. */
+    public boolean isCommon() {
+        return compareTo(WALL) <= 0;
+    }
+
+    /** Whether it makes sense to use it many times in a row. */
+    public boolean repeats() {
+        return switch (this) {
+            case SOLID, BOX, CIRCLE, WALL, HOLE, REGULAR -> true;
+            case SELECT, ROOM, REGION, LINE, PATH, ANNOTATE, TWO_POINTS -> false;
+        };
+    }
+
+    public String purpose() {
+        return purpose;
+    }
+}
