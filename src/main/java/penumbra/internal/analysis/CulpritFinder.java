@@ -9,7 +9,9 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import penumbra.internal.scene.Blocker;
+import penumbra.internal.scene.Obstacle;
 import penumbra.internal.scene.Palette;
+import penumbra.internal.scene.RoomPart;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.SceneChange;
 
@@ -43,12 +45,10 @@ final class CulpritFinder {
         if (before != null) {
             SceneChange change = new SceneChange(before.scene(), scene);
             before.colors()
-                    .forEach((was, color) -> change.follow(was)
-                            .ifPresent(is -> colors.put(
-                                    is,
-                                    is.ownColor(scene).equals(was.ownColor(before.scene()))
-                                            ? color
-                                            : is.ownColor(scene))));
+                    .forEach((was, color) -> change.follow(was).ifPresent(is -> {
+                        String own = is.ownColor(scene);
+                        colors.put(is, own.equals(was.ownColor(before.scene())) ? color : own);
+                    }));
         }
         return new Culprits(scene, colors);
     }
@@ -88,8 +88,7 @@ final class CulpritFinder {
                 .collect(Collectors.toCollection(LinkedHashSet::new));
         if (scene.obstacles().size() + scene.holes().size() <= FEW) {
             Blocker.all(scene).stream()
-                    .filter(blocker ->
-                            blocker.matchIndex(i -> scene.obstacles().get(i).blocks(), hole -> true, () -> false))
+                    .filter(blocker -> blocker != RoomPart.ROOM && !blocker.is(Obstacle.Flag.OFF, scene))
                     .forEach(chosen::add);
         }
         return chosen;

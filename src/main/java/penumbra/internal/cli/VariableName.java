@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import penumbra.internal.edit.Aspect;
 import penumbra.internal.edit.Variable;
@@ -74,15 +73,14 @@ final class VariableName {
         if (name.equalsIgnoreCase("p") || name.equalsIgnoreCase("q")) {
             return Optional.of(name.equalsIgnoreCase("p") ? PointPart.P : PointPart.Q);
         }
-        int[] named = IntStream.range(0, scene.obstacles().size())
-                .filter(i -> scene.nameOf(i).equals(name))
-                .toArray();
-        if (named.length > 1) {
-            throw new BadInputException("several obstacles are called '" + name
-                    + "'; give the place of one in the list, such as #" + (named[0] + 1));
+        List<ObstaclePart> named = ObstaclePart.named(name, scene);
+        if (named.size() > 1) {
+            throw new BadInputException(
+                    "several obstacles are called '" + name + "'; give the place of one in the list, such as #"
+                            + (named.get(0).index() + 1));
         }
-        Part part = named.length == 1
-                ? new ObstaclePart(named[0])
+        Part part = named.size() == 1
+                ? named.get(0)
                 : name.matches("#[1-9]\\d{0,8}")
                         ? new ObstaclePart(Integer.parseInt(name.substring(1)) - 1)
                         : name.equals("room") ? RoomPart.ROOM : null;

@@ -61,12 +61,10 @@ public final class Ties {
     }
 
     private static Anchor swapped(Anchor anchor) {
-        return anchor.equals(Anchor.P)
-                ? Anchor.Q
-                : anchor.equals(Anchor.Q)
-                        ? Anchor.P
-                        : anchor.withParts(
-                                anchor.of().stream().map(Ties::swapped).toList());
+        if (anchor.equals(Anchor.P) || anchor.equals(Anchor.Q)) {
+            return anchor.equals(Anchor.P) ? Anchor.Q : Anchor.P;
+        }
+        return anchor.withParts(anchor.of().stream().map(Ties::swapped).toList());
     }
 
     private Anchor follow(Anchor anchor) {
@@ -90,25 +88,20 @@ public final class Ties {
     }
 
     private Anchor side(Anchor anchor) {
-        List<Segment> was = anchor.owner().body(before).map(Anchor::sides).orElse(List.of());
+        List<Vec> was = corners(anchor.owner(), before);
         if (anchor.index() >= was.size()) {
             return anchor;
         }
-        Segment side = was.get(anchor.index());
-        Anchor loose = Anchor.point(anchor.kind() == Anchor.Kind.VERTEX ? side.from() : side.middle());
-        return anchor.owner()
-                .part()
-                .flatMap(change::follow)
-                .map(Anchor::on)
-                .flatMap(owner -> SceneChange.place(
-                                anchor.index(),
-                                starts(was),
-                                starts(owner.body(after).map(Anchor::sides).orElse(List.of())))
-                        .map(anchor.withParts(List.of(owner))::withIndex))
-                .orElse(loose);
+        Anchor owner = follow(anchor.owner());
+        Segment side = Anchor.sides(anchor.owner().body(before).orElseThrow()).get(anchor.index());
+        return SceneChange.place(anchor.index(), was, corners(owner, after))
+                .map(anchor.withParts(List.of(owner))::withIndex)
+                .orElse(Anchor.point(anchor.kind() == Anchor.Kind.VERTEX ? side.from() : side.middle()));
     }
 
-    private static List<Vec> starts(List<Segment> sides) {
-        return sides.stream().map(Segment::from).toList();
+    private static List<Vec> corners(Anchor shape, Scene scene) {
+        return shape.body(scene).map(Anchor::sides).orElse(List.of()).stream()
+                .map(Segment::from)
+                .toList();
     }
 }

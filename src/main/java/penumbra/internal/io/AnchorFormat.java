@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import penumbra.internal.scene.Anchor;
 import penumbra.internal.scene.HolePart;
 import penumbra.internal.scene.Limits;
@@ -117,10 +116,7 @@ final class AnchorFormat {
         }
         String name = json.text();
         return Optional.ofNullable(WORDS.get(name))
-                .or(() -> IntStream.range(0, scene.obstacles().size())
-                        .filter(i -> scene.nameOf(i).equals(name))
-                        .mapToObj(i -> Anchor.on(new ObstaclePart(i)))
-                        .findFirst())
+                .or(() -> ObstaclePart.named(name, scene).stream().findFirst().map(Anchor::on))
                 .orElseThrow(() -> json.fail("“" + name + "” is not p, q, room, probe, origin or an obstacle’s name"));
     }
 

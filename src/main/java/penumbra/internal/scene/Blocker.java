@@ -3,6 +3,7 @@ package penumbra.internal.scene;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -22,6 +23,12 @@ public sealed interface Blocker extends Part permits ObstaclePart, HolePart, Roo
 
     /** Tells the three kinds apart, giving an obstacle's or a hole's index. */
     <T> T matchIndex(IntFunction<T> obstacle, IntFunction<T> hole, Supplier<T> room);
+
+    @Override
+    default <T> T match(
+            Function<PositionPart, T> position, Function<Blocker, T> room, Function<ObstaclePart, T> obstacle) {
+        return matchIndex(i -> obstacle.apply(new ObstaclePart(i)), hole -> room.apply(this), () -> room.apply(this));
+    }
 
     @Override
     Body body(Scene scene);

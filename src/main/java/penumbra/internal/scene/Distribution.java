@@ -1,6 +1,7 @@
 package penumbra.internal.scene;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 
 /** Where an imprecise point may be. */
@@ -9,6 +10,17 @@ public sealed interface Distribution permits Component, Mixture {
     List<Weighted> components();
 
     <T> T matchWhole(Function<Component, T> single, Function<Mixture, T> mixture);
+
+    /** The body that it is uniform on; empty for a Gaussian, an exact point or a mixture. */
+    default Optional<Body> uniformOn() {
+        return matchWhole(
+                single -> single.match(
+                        gaussian -> Optional.empty(),
+                        uniform -> Optional.of(new Body.Solid(uniform.region())),
+                        round -> Optional.of(round.disk()),
+                        point -> Optional.empty()),
+                mixture -> Optional.empty());
+    }
 
     /** The mean position. */
     Vec center();

@@ -1,17 +1,10 @@
 package penumbra.internal.scene;
 
-import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 
 /** The hole with this index, from 0, among {@link Scene#holes}. */
 public record HolePart(int index) implements Blocker {
-    @Override
-    public <T> T match(
-            Function<PositionPart, T> position, Function<Blocker, T> room, Function<ObstaclePart, T> obstacle) {
-        return room.apply(this);
-    }
-
     @Override
     public <T> T matchIndex(IntFunction<T> obstacle, IntFunction<T> hole, Supplier<T> room) {
         return hole.apply(index);

@@ -1,15 +1,18 @@
 package penumbra.internal.scene;
 
-import java.util.function.Function;
+import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /** The obstacle with this index, from 0. */
 public record ObstaclePart(int index) implements Blocker {
-    @Override
-    public <T> T match(
-            Function<PositionPart, T> position, Function<Blocker, T> room, Function<ObstaclePart, T> obstacle) {
-        return obstacle.apply(this);
+    /** All that show this name, in the scene's order. */
+    public static List<ObstaclePart> named(String name, Scene scene) {
+        return IntStream.range(0, scene.obstacles().size())
+                .filter(i -> scene.nameOf(i).equals(name))
+                .mapToObj(ObstaclePart::new)
+                .toList();
     }
 
     @Override

@@ -59,15 +59,7 @@ public sealed interface PositionPart extends Part permits PointPart, ComponentPa
 
     @Override
     default @Nullable Body body(Scene scene) {
-        Optional<Body> body = distribution(scene)
-                .matchWhole(
-                        single -> single.match(
-                                gaussian -> Optional.empty(),
-                                uniform -> Optional.of(new Body.Solid(uniform.region())),
-                                round -> Optional.of(round.disk()),
-                                point -> Optional.empty()),
-                        mixture -> Optional.empty());
-        return body.orElse(null);
+        return distribution(scene).uniformOn().orElse(null);
     }
 
     /** Uniform on the body. */

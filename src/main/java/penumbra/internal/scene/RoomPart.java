@@ -1,7 +1,6 @@
 package penumbra.internal.scene;
 
 import java.util.Objects;
-import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.locationtech.jts.geom.Geometry;
@@ -9,12 +8,6 @@ import org.locationtech.jts.geom.Geometry;
 /** The room, which blocks with all that lies outside it. */
 public enum RoomPart implements Blocker {
     ROOM;
-
-    @Override
-    public <T> T match(
-            Function<PositionPart, T> position, Function<Blocker, T> room, Function<ObstaclePart, T> obstacle) {
-        return room.apply(this);
-    }
 
     @Override
     public <T> T matchIndex(IntFunction<T> obstacle, IntFunction<T> hole, Supplier<T> room) {

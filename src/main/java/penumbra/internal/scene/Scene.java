@@ -3,6 +3,7 @@ package penumbra.internal.scene;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -39,16 +40,7 @@ public record Scene(
 
     /** Whether p and q are both uniform on the room. */
     public boolean isUniformOnRoom() {
-        Geometry floor = room;
-        return floor != null
-                && p.equals(q)
-                && p.matchWhole(
-                        single -> single.match(
-                                gaussian -> false,
-                                uniform -> uniform.region().equalsExact(floor),
-                                round -> false,
-                                point -> false),
-                        mixture -> false);
+        return room != null && p.equals(q) && p.uniformOn().equals(Optional.of(new Body.Solid(room)));
     }
 
     public Scene withP(Distribution other) {

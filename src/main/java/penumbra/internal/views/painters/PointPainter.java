@@ -12,7 +12,6 @@ import penumbra.internal.figure.Text;
 import penumbra.internal.scene.Appearance;
 import penumbra.internal.scene.Body;
 import penumbra.internal.scene.Box;
-import penumbra.internal.scene.Component;
 import penumbra.internal.scene.Distribution;
 import penumbra.internal.scene.PointPart;
 import penumbra.internal.scene.Scene;
@@ -38,7 +37,7 @@ public final class PointPainter {
     /** One component of a point. */
     private record Piece(Point point, Weighted part) {
         Optional<Body> region() {
-            return PointPainter.region(part.component());
+            return part.component().uniformOn();
         }
 
         boolean isAlone() {
@@ -55,8 +54,7 @@ public final class PointPainter {
     public PointPainter(Scene scene, Pen pen) {
         this.pen = pen;
         this.look = pen.look();
-        coincide = scene.p().equals(scene.q())
-                && scene.p().matchWhole(single -> region(single).isPresent(), mixture -> false);
+        coincide = scene.p().equals(scene.q()) && scene.p().uniformOn().isPresent();
         Point p = new Point(
                 "$p$", "$P_1$", scene.p(), pen.theme().p(), pen.artwork().styleOf(PointPart.P));
         points = coincide
@@ -70,14 +68,6 @@ public final class PointPainter {
                                 pen.theme().q(),
                                 pen.artwork().styleOf(PointPart.Q)));
         points.forEach(point -> point.distribution.components().forEach(part -> pieces.add(new Piece(point, part))));
-    }
-
-    private static Optional<Body> region(Component component) {
-        return component.match(
-                gaussian -> Optional.empty(),
-                uniform -> Optional.of(new Body.Solid(uniform.region())),
-                round -> Optional.of(round.disk()),
-                point -> Optional.empty());
     }
 
     /** How strongly a part of a distribution is drawn: 1 for the heaviest, and less for lighter ones. */
@@ -97,7 +87,7 @@ public final class PointPainter {
                     mixture -> mixture.given().size() == 1
                             ? ""
                             : ", in " + mixture.given().size() + " parts");
-            if (point.distribution.matchWhole(single -> region(single).isPresent(), mixture -> false)) {
+            if (point.distribution.uniformOn().isPresent()) {
                 pen.legend()
                         .add(
                                 Legend.Mark.AREA,
