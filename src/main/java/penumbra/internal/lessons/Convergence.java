@@ -6,6 +6,8 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import penumbra.internal.analysis.AnalysisCache;
+import penumbra.internal.analysis.Evaluator;
+import penumbra.internal.analysis.Quantity;
 import penumbra.internal.analysis.Result;
 import penumbra.internal.figure.Figure;
 import penumbra.internal.io.JsonText;
@@ -30,7 +32,7 @@ public final class Convergence {
             errors.clear();
             known = viewed.scene();
         }
-        Evaluator evaluator = new Evaluator(step, viewed, new AnalysisCache(), work);
+        Evaluator evaluator = step.evaluator(viewed, new AnalysisCache(), work);
         List<Vec> points = new ArrayList<>();
         for (double epsilon : step.convergence()) {
             Quantity gap = new Quantity(Quantity.Kind.PAPER_GAP, JsonText.number(epsilon));

@@ -3,6 +3,7 @@ package penumbra.internal.lessons;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import penumbra.internal.analysis.Quantity;
 import penumbra.internal.io.Json;
 import penumbra.internal.scene.ViewedScene;
 

@@ -31,7 +31,7 @@ public record Locks(Set<Lock> whole, List<String> obstacles) {
             Optional<Lock> lock = Stream.of(Lock.values())
                     .filter(each -> Json.word(each).equals(item.text()))
                     .findFirst();
-            if (lock.isEmpty() && indexOf(item.text(), scene) < 0) {
+            if (lock.isEmpty() && scene.indexOf(item.text()) < 0) {
                 throw item.fail("there is nothing called \"" + item.text() + "\" to lock; give "
                         + Stream.of(Lock.values()).map(Json::word).collect(Collectors.joining(", "))
                         + " or the name of an obstacle");
@@ -39,14 +39,6 @@ public record Locks(Set<Lock> whole, List<String> obstacles) {
             lock.ifPresentOrElse(whole::add, () -> obstacles.add(item.text()));
         }
         return new Locks(Set.copyOf(whole), List.copyOf(obstacles));
-    }
-
-    /** Of the first obstacle with this name; −1 if there is none. */
-    static int indexOf(String name, Scene scene) {
-        return IntStream.range(0, scene.obstacles().size())
-                .filter(i -> scene.nameOf(i).equals(name))
-                .findFirst()
-                .orElse(-1);
     }
 
     /** With the named obstacles flagged, which is how the window knows them. */
@@ -63,7 +55,7 @@ public record Locks(Set<Lock> whole, List<String> obstacles) {
         List<Obstacle> flagged = flagged(start).obstacles();
         for (int i = 0; i < flagged.size(); i++) {
             Obstacle was = flagged.get(i);
-            if (was.is(Obstacle.Flag.LOCKED) && now.obstacles().stream().noneMatch(is -> isSame(was, is))) {
+            if (was.is(Obstacle.Flag.LOCKED) && now.obstacles().stream().noneMatch(was::blocksLike)) {
                 throw new BadInputException("this step keeps “" + start.nameOf(i) + "” fixed");
             }
         }
@@ -74,11 +66,7 @@ public record Locks(Set<Lock> whole, List<String> obstacles) {
     }
 
     private static List<List<Anchor>> dots(Scene scene) {
-        return Step.pointSets(scene).stream().map(Annotation::anchors).toList();
-    }
-
-    static boolean isSame(Obstacle was, Obstacle is) {
-        return was.body().equals(is.body()) && was.blocks() == is.blocks();
+        return scene.artwork().pointSets().stream().map(Annotation::anchors).toList();
     }
 
     private static Scene bare(Scene scene) {

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.UUID;
+import penumbra.internal.analysis.Quantity;
 import penumbra.internal.io.AtomicFile;
 import penumbra.internal.io.Json;
 import penumbra.internal.io.JsonText;

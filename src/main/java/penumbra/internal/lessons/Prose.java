@@ -3,6 +3,7 @@ package penumbra.internal.lessons;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import penumbra.internal.analysis.Quantity;
 
 /** Text with formulas and computed numbers in it. */
 public record Prose(List<Span> spans) {
@@ -28,12 +29,15 @@ public record Prose(List<Span> spans) {
                         ? words.text
                         : span instanceof Formula formula
                                 ? formula.latex()
-                                : span instanceof Quantity quantity ? numbers.apply(quantity) : " ")
+                                : span instanceof Prose.LiveNumber number ? numbers.apply(number.quantity()) : " ")
                 .collect(Collectors.joining());
     }
 
     /** A piece of prose. */
-    public sealed interface Span permits Words, Break, Formula, Quantity {}
+    public sealed interface Span permits Words, Break, Formula, LiveNumber {}
+
+    /** A number that follows the scene. */
+    public record LiveNumber(Quantity quantity) implements Span {}
 
     /** Plain text, which is never interpreted again. */
     public record Words(String text, boolean stressed) implements Span {}

@@ -3,6 +3,7 @@ package penumbra.internal.lessons;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import penumbra.internal.analysis.Quantity;
 import penumbra.internal.figure.markup.Markup;
 import penumbra.internal.figure.markup.ParsedFormula;
 import penumbra.internal.io.Json;
@@ -50,7 +51,7 @@ record ProseReader(Consumer<String> objections, Work work) {
         return switch (piece.kind()) {
             case WORDS, STRESSED -> new Prose.Words(piece.text(), piece.kind() == Markup.Kind.STRESSED);
             case FORMULA, DISPLAY -> Formula.of(piece.text(), piece.kind() == Markup.Kind.DISPLAY);
-            case NUMBER -> Quantity.parse(piece.text());
+            case NUMBER -> new Prose.LiveNumber(Quantity.parse(piece.text()));
         };
     }
 }

@@ -3,11 +3,14 @@ package penumbra.internal.lessons;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import penumbra.internal.analysis.AnalysisCache;
+import penumbra.internal.analysis.Evaluator;
+import penumbra.internal.analysis.Quantity;
 import penumbra.internal.scene.Annotation;
 import penumbra.internal.scene.Motion;
-import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.ViewKind;
 import penumbra.internal.scene.ViewedScene;
+import penumbra.internal.work.Work;
 
 /**
  * One picture with its explanation.
@@ -63,13 +66,12 @@ public record Step(
 
     /** Its annotations that are point sets. */
     public List<Annotation> pointSets() {
-        return pointSets(viewed.scene());
+        return viewed.scene().artwork().pointSets();
     }
 
-    static List<Annotation> pointSets(Scene scene) {
-        return scene.artwork().annotations().stream()
-                .filter(annotation -> annotation.type() == Annotation.Type.POINTS)
-                .toList();
+    /** For the numbers of this step in a scene and view, which may be the student's. */
+    public Evaluator evaluator(ViewedScene shown, AnalysisCache cache, Work work) {
+        return new Evaluator(cache.thorough(shown, work), viewed.scene(), null, work);
     }
 
     public Goal.@Nullable Prediction prediction() {
@@ -103,8 +105,8 @@ public record Step(
     /** The numbers that the step states, each once. */
     public List<Quantity> quantities() {
         return spans().stream()
-                .filter(Quantity.class::isInstance)
-                .map(Quantity.class::cast)
+                .flatMap(
+                        span -> span instanceof Prose.LiveNumber number ? Stream.of(number.quantity()) : Stream.empty())
                 .distinct()
                 .toList();
     }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import penumbra.internal.analysis.Quantity;
 import penumbra.internal.io.Json;
 import penumbra.internal.scene.Line;
 import penumbra.internal.scene.Motion;
@@ -92,7 +93,7 @@ final class StepReader {
         Stream<ViewedScene> scenes = Stream.concat(
                 Stream.of(step.viewed()), Stream.ofNullable(step.goal()).map(Goal::solution));
         if (input == Quantity.Input.OBSTACLE
-                && scenes.allMatch(each -> Locks.indexOf(quantity.detail(), each.scene()) < 0)) {
+                && scenes.allMatch(each -> each.scene().indexOf(quantity.detail()) < 0)) {
             throw place.fail("{{" + quantity.word() + "}} needs an obstacle of that name, which this step lacks");
         }
     }

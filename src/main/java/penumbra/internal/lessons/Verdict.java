@@ -3,6 +3,9 @@ package penumbra.internal.lessons;
 import java.util.Objects;
 import java.util.Optional;
 import penumbra.internal.analysis.AnalysisCache;
+import penumbra.internal.analysis.Evaluator;
+import penumbra.internal.analysis.Quantity;
+import penumbra.internal.analysis.Reading;
 import penumbra.internal.io.JsonText;
 import penumbra.internal.scene.BadInputException;
 import penumbra.internal.scene.ViewedScene;
@@ -24,14 +27,14 @@ public record Verdict(boolean reached, Prose feedback) {
         } catch (BadInputException changed) {
             return missed(changed.getMessage() + ". Undo the change, or reset the step");
         }
-        Evaluator evaluator = new Evaluator(step, viewed, cache, work);
+        Evaluator evaluator = step.evaluator(viewed, cache, work);
         for (Goal.Condition condition : goal.conditions()) {
             Quantity number = condition.number();
             if (number.needsLine() && viewed.view().probe() == null) {
                 return missed("no line is pinned yet. Click in the dual to pin one");
             }
             try {
-                Evaluator.Value value = evaluator.value(number);
+                Reading value = evaluator.value(number);
                 if (!condition.holdsFor(value.exact())) {
                     return condition.otherwise().isBlank()
                             ? missed(number.caption() + " is " + value.text() + ", and must be " + condition.wish())
@@ -47,7 +50,7 @@ public record Verdict(boolean reached, Prose feedback) {
     /** Of a guess at a prediction's number. */
     public static Verdict of(Step step, Goal goal, double guess, AnalysisCache cache, Work work) {
         Goal.Prediction prediction = Objects.requireNonNull(goal.prediction());
-        Evaluator.Value value = new Evaluator(step, goal.solution(), cache, work).value(prediction.number());
+        Reading value = step.evaluator(goal.solution(), cache, work).value(prediction.number());
         boolean close = Goal.isNear(guess, value.exact(), prediction.within())
                 || Goal.isNear(guess, value.shown(), prediction.within());
         return new Verdict(
@@ -67,7 +70,7 @@ public record Verdict(boolean reached, Prose feedback) {
         AnalysisCache cache = new AnalysisCache();
         Goal.Prediction prediction = goal.prediction();
         if (prediction != null) {
-            return new Evaluator(step, goal.solution(), cache, work)
+            return step.evaluator(goal.solution(), cache, work)
                             .text(prediction.number())
                             .equals(Evaluator.UNDEFINED)
                     ? Optional.of("The number to predict has no value in this scene.")
@@ -79,8 +82,8 @@ public record Verdict(boolean reached, Prose feedback) {
         Verdict solved = of(step, goal, goal.solution(), cache, work);
         return solved.reached
                 ? Optional.empty()
-                : Optional.of(UNSOLVED + " "
-                        + solved.feedback.plain(new Evaluator(step, goal.solution(), cache, work)::text));
+                : Optional.of(
+                        UNSOLVED + " " + solved.feedback.plain(step.evaluator(goal.solution(), cache, work)::text));
     }
 
     private static Verdict missed(String cause) {

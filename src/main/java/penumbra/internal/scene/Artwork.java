@@ -49,6 +49,12 @@ public record Artwork(
         return Collections.unmodifiableMap(kept);
     }
 
+    public List<Annotation> pointSets() {
+        return annotations.stream()
+                .filter(annotation -> annotation.type() == Annotation.Type.POINTS)
+                .toList();
+    }
+
     public Appearance styleOf(Part object) {
         return styles.getOrDefault(object, Appearance.USUAL);
     }

@@ -125,4 +125,9 @@ public record Obstacle(Body body, String name, String color, Set<Flag> flags, Id
         }
         return new Obstacle(body, name, color, next, id);
     }
+
+    /** Whether the other has the same body and is switched on or off alike. */
+    public boolean blocksLike(Obstacle other) {
+        return body.equals(other.body) && blocks() == other.blocks();
+    }
 }

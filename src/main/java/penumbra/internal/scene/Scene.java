@@ -1,5 +1,6 @@
 package penumbra.internal.scene;
 
+import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -128,6 +129,14 @@ public record Scene(
         return !name.isEmpty()
                 ? name
                 : obstacles.size() <= 26 ? Character.toString('A' + obstacle) : "#" + (obstacle + 1);
+    }
+
+    /** Of the first obstacle that {@link #nameOf} calls so; −1 if there is none. */
+    public int indexOf(String name) {
+        return IntStream.range(0, obstacles.size())
+                .filter(i -> nameOf(i).equals(name))
+                .findFirst()
+                .orElse(-1);
     }
 
     /** The room's holes, which are obstacles too. */

@@ -21,7 +21,6 @@ import penumbra.internal.io.Example;
 import penumbra.internal.io.SceneReader;
 import penumbra.internal.io.SceneWriter;
 import penumbra.internal.lessons.Attempt;
-import penumbra.internal.lessons.Evaluator;
 import penumbra.internal.lessons.LessonReader;
 import penumbra.internal.lessons.Progress;
 import penumbra.internal.lessons.Step;
@@ -86,7 +85,7 @@ class StoredFilesTest {
         assertThat(steps).noneMatch(step -> Show.LIGHT.isOn(step.viewed().view()));
         assertThat(steps.stream()
                         .flatMap(step -> step.quantities().stream()
-                                .map(new Evaluator(step, step.viewed(), new AnalysisCache(), Work.UNWATCHED)::text)))
+                                .map(step.evaluator(step.viewed(), new AnalysisCache(), Work.UNWATCHED)::text)))
                 .containsExactly("0.5000", "10", "4", "2", "1", "0.00", "−2.50", "2", "1.0000", "1.0000", "0.25", "40");
     }
 

@@ -27,7 +27,7 @@ class ExercisesTest {
     }
 
     private static double value(Step step, ViewedScene viewed) {
-        return new Evaluator(step, viewed, new AnalysisCache(), Work.UNWATCHED)
+        return step.evaluator(viewed, new AnalysisCache(), Work.UNWATCHED)
                 .value(step.prediction().number())
                 .exact();
     }

@@ -18,6 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.locationtech.jts.geom.util.AffineTransformation;
 import penumbra.internal.analysis.AnalysisCache;
+import penumbra.internal.analysis.Quantity;
 import penumbra.internal.edit.Edits;
 import penumbra.internal.io.Example;
 import penumbra.internal.scene.BadInputException;

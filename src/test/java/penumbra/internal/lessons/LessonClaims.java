@@ -13,6 +13,8 @@ import java.util.stream.Stream;
 import org.locationtech.jts.geom.Geometry;
 import penumbra.internal.analysis.Analysis;
 import penumbra.internal.analysis.AnalysisCache;
+import penumbra.internal.analysis.Evaluator;
+import penumbra.internal.analysis.Quantity;
 import penumbra.internal.dual.LineCut;
 import penumbra.internal.figure.Item;
 import penumbra.internal.io.Wkt;
@@ -165,12 +167,12 @@ final class LessonClaims {
     /** One for each step, so that a slow number is computed once. */
     static Evaluator evaluator(Step step) {
         return EVALUATORS.computeIfAbsent(
-                step, each -> new Evaluator(each, each.viewed(), new AnalysisCache(), Work.UNWATCHED));
+                step, each -> each.evaluator(each.viewed(), new AnalysisCache(), Work.UNWATCHED));
     }
 
     private static double value(Step step, ViewedScene viewed, String name) {
         return LessonCourseTest.parse(
-                new Evaluator(step, viewed, new AnalysisCache(), Work.UNWATCHED).text(Quantity.parse(name)));
+                step.evaluator(viewed, new AnalysisCache(), Work.UNWATCHED).text(Quantity.parse(name)));
     }
 
     private static Scene scene(Step step) {

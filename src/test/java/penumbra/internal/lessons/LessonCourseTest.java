@@ -17,6 +17,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import penumbra.internal.analysis.Analysis;
 import penumbra.internal.analysis.AnalysisCache;
+import penumbra.internal.analysis.Evaluator;
+import penumbra.internal.analysis.Quantity;
 import penumbra.internal.gaussian.DiskStack;
 import penumbra.internal.gaussian.PolygonStack;
 import penumbra.internal.io.JsonText;
@@ -159,6 +161,7 @@ class LessonCourseTest {
         double epsilon = quantity.epsilon(step.viewed().view());
         double disks = Math.ceil(1 / Math.expm1(epsilon));
         return switch (quantity.kind()) {
+            case LENGTH, X, Y -> throw new AssertionError("only a label has " + quantity.word());
             case PROBABILITY -> Scenes.direct(scene, 1e-9).value();
             case BOTH_FREE -> Direct.bothFree(scene, Work.UNWATCHED);
             case PEAK -> DiskStack.density(0) / ((Gaussian) scene.p()).xx();

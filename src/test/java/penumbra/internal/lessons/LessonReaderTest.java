@@ -17,6 +17,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import penumbra.internal.analysis.AnalysisCache;
+import penumbra.internal.analysis.Evaluator;
+import penumbra.internal.analysis.Quantity;
 import penumbra.internal.io.Example;
 import penumbra.internal.io.Json;
 import penumbra.internal.scene.BadInputException;
@@ -55,7 +57,7 @@ class LessonReaderTest {
         assertThat(lesson.steps())
                 .hasSize(2)
                 .allMatch(step -> !step.quantities().isEmpty());
-        assertThat(Quantity.Kind.values()).allMatch(kind -> manual.contains("`" + Json.word(kind) + "`"));
+        assertThat(Quantity.Kind.IN_LESSONS).allMatch(kind -> manual.contains("`" + Json.word(kind) + "`"));
     }
 
     @Test
@@ -81,13 +83,13 @@ class LessonReaderTest {
                         new Prose.Words("<b>$5 * {x} ", false),
                         new Prose.Words("so", true),
                         new Prose.Break(),
-                        new Quantity(Quantity.Kind.PAPER, "0.1"));
+                        new Prose.LiveNumber(new Quantity(Quantity.Kind.PAPER, "0.1")));
     }
 
     @Test
     void aNumberWithoutMeaningInTheSceneIsADash() {
         Step step = step("\"text\": \"{{hourglass-rule}} {{segments}} {{alpha}} {{cell-share}}\"");
-        Evaluator evaluator = new Evaluator(step, step.viewed(), new AnalysisCache(), Work.UNWATCHED);
+        Evaluator evaluator = step.evaluator(step.viewed(), new AnalysisCache(), Work.UNWATCHED);
         assertThat(step.quantities().stream().map(evaluator::text)).hasSize(4).containsOnly(Evaluator.UNDEFINED);
     }
 

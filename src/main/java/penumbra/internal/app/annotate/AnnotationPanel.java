@@ -1,5 +1,6 @@
 package penumbra.internal.app.annotate;
 
+import penumbra.internal.analysis.Quantity;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -20,7 +21,6 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
-import penumbra.internal.analysis.LabelNumbers;
 import penumbra.internal.app.ui.Choice;
 import penumbra.internal.app.ui.Controls;
 import penumbra.internal.app.ui.Field;
@@ -195,8 +195,7 @@ public final class AnnotationPanel extends VBox {
                             .strip());
                     field.commit();
                 }));
-        Stream.of(LabelNumbers.Word.values())
-                .forEach(word -> offer.accept(word.caption(), "{{" + word.spelling() + "}}"));
+        Quantity.Kind.IN_LABELS.forEach(word -> offer.accept(word.captionInLabel(), "{{" + word.word() + "}}"));
         offer.accept("A new line", "⏎");
         HBox.setHgrow(field, Priority.ALWAYS);
         row(captioned("text, with $LaTeX$", Controls.row(field, numbers)));

@@ -1,5 +1,6 @@
 package penumbra.internal.app.lessons;
 
+import penumbra.internal.analysis.Quantity;
 import java.util.List;
 import java.util.function.Function;
 import java.util.regex.Matcher;
@@ -18,7 +19,6 @@ import penumbra.internal.editor.lessons.LiveNumbers;
 import penumbra.internal.io.Json;
 import penumbra.internal.lessons.Formula;
 import penumbra.internal.lessons.Prose;
-import penumbra.internal.lessons.Quantity;
 
 /**
  * Lays out a step's prose.
@@ -110,8 +110,8 @@ record ProseNodes(double fontSize, Function<Quantity, Text> numbers) {
                 nodes.add(text(nodes.isEmpty() ? text.stripLeading() : text, words.stressed()));
             } else if (span instanceof Formula formula) {
                 nodes.add(new Unbroken(new FormulaNode(formula, fontSize)));
-            } else if (span instanceof Quantity quantity) {
-                nodes.add(numbers.apply(quantity));
+            } else if (span instanceof Prose.LiveNumber number) {
+                nodes.add(numbers.apply(number.quantity()));
             }
         }
         return flow;

@@ -1,5 +1,6 @@
 package penumbra.internal.editor.lessons;
 
+import penumbra.internal.analysis.Quantity;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,7 +16,6 @@ import penumbra.internal.editor.state.Value;
 import penumbra.internal.lessons.Attempt;
 import penumbra.internal.lessons.Goal;
 import penumbra.internal.lessons.Prose;
-import penumbra.internal.lessons.Quantity;
 import penumbra.internal.lessons.Step;
 import penumbra.internal.lessons.Tween;
 import penumbra.internal.lessons.Verdict;

@@ -1,5 +1,7 @@
 package penumbra.internal.editor.lessons;
 
+import penumbra.internal.analysis.Quantity;
+import penumbra.internal.analysis.Evaluator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,8 +11,6 @@ import penumbra.internal.analysis.AnalysisCache;
 import penumbra.internal.editor.state.Document;
 import penumbra.internal.editor.state.Notices;
 import penumbra.internal.editor.state.Value;
-import penumbra.internal.lessons.Evaluator;
-import penumbra.internal.lessons.Quantity;
 import penumbra.internal.lessons.Step;
 import penumbra.internal.scene.ViewedScene;
 import penumbra.internal.work.Delay;
@@ -77,7 +77,7 @@ public final class LiveNumbers {
         Map<Quantity, Shown> wanted = new LinkedHashMap<>(numbers);
         grace.start();
         lane.submit(work -> {
-            Evaluator evaluator = new Evaluator(now, viewed, cache, work);
+            Evaluator evaluator = now.evaluator(viewed, cache, work);
             wanted.forEach((quantity, shown) -> {
                 List<?> needed = quantity.inputs(viewed);
                 if (!needed.equals(shown.computed)) {

@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import penumbra.internal.analysis.Quantity;
 import penumbra.internal.figure.Item;
 import penumbra.internal.figure.Paint;
 import penumbra.internal.figure.Polyline;
@@ -15,7 +16,6 @@ import penumbra.internal.figure.Style;
 import penumbra.internal.figure.Text;
 import penumbra.internal.lessons.Formula;
 import penumbra.internal.lessons.Prose;
-import penumbra.internal.lessons.Quantity;
 import penumbra.internal.scene.Vec;
 
 /** Sets prose and tables into rows of a fixed width, which a page can then place at any height. */
@@ -127,7 +127,9 @@ record Galley(double left, double width, double font) {
         }
         return span instanceof Prose.Words words
                 ? words(words.text(), words.stressed(), INK)
-                : span instanceof Quantity quantity ? words(numbers.apply(quantity), false, BLUE) : List.of();
+                : span instanceof Prose.LiveNumber number
+                        ? words(numbers.apply(number.quantity()), false, BLUE)
+                        : List.of();
     }
 
     private static List<Polyline> outline(Formula formula, Vec at, double scale) {

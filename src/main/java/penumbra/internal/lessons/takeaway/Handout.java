@@ -13,12 +13,12 @@ import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.apache.pdfbox.util.Matrix;
+import penumbra.internal.analysis.Quantity;
 import penumbra.internal.export.Format;
 import penumbra.internal.figure.Figure;
 import penumbra.internal.figure.Item;
 import penumbra.internal.lessons.Goal;
 import penumbra.internal.lessons.Lesson;
-import penumbra.internal.lessons.Quantity;
 import penumbra.internal.lessons.Step;
 import penumbra.internal.work.Work;
 

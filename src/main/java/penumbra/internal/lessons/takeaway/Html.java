@@ -10,7 +10,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import penumbra.internal.lessons.Formula;
 import penumbra.internal.lessons.Prose;
-import penumbra.internal.lessons.Quantity;
 
 /** Prose and figures as HTML, for one page. Each formula's outline is kept once, in the {@link #definitions}. */
 final class Html {
@@ -60,9 +59,9 @@ final class Html {
                 out.append("<span class=\"display\">").append(formula(formula)).append("</span>");
             } else if (span instanceof Formula formula) {
                 held = formula(formula);
-            } else if (span instanceof Quantity quantity) {
+            } else if (span instanceof Prose.LiveNumber number) {
                 out.append(number(frames.stream()
-                        .map(frame -> escape(frame.numbers().apply(quantity)))
+                        .map(frame -> escape(frame.numbers().apply(number.quantity())))
                         .toList()));
             } else {
                 out.append('\n');

@@ -19,7 +19,6 @@ import penumbra.internal.lessons.Formula;
 import penumbra.internal.lessons.Goal;
 import penumbra.internal.lessons.Lesson;
 import penumbra.internal.lessons.Prose;
-import penumbra.internal.lessons.Quantity;
 import penumbra.internal.lessons.Step;
 import penumbra.internal.work.Work;
 
@@ -83,7 +82,7 @@ final class Slides {
                         ? formula.display() ? 2.5 : 0.04
                         : span instanceof Prose.Words words
                                 ? words.text().length() / 115.0
-                                : span instanceof Quantity ? 0.06 : 0.6)
+                                : span instanceof Prose.LiveNumber ? 0.06 : 0.6)
                 .sum();
         double height =
                 Math.max(122, Math.min(165, 200 - 10 * lines * (step.table().isEmpty() ? 1 : 1.7)));
@@ -167,8 +166,8 @@ final class Slides {
                 text.append(words.stressed() ? "{\\itshape " + words(words.text()) + "\\/}" : words(words.text()));
             } else if (span instanceof Formula formula) {
                 text.append(formula(formula, formula.display() && !oneLine));
-            } else if (span instanceof Quantity quantity) {
-                text.append("\\computed{" + words(still.numbers().apply(quantity)) + "}");
+            } else if (span instanceof Prose.LiveNumber number) {
+                text.append("\\computed{" + words(still.numbers().apply(number.quantity())) + "}");
             } else {
                 text.append(oneLine ? " " : "\\par\n");
             }

@@ -3,11 +3,11 @@ package penumbra.internal.lessons.takeaway;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.function.Function;
+import penumbra.internal.analysis.Quantity;
 import penumbra.internal.export.Exporter;
 import penumbra.internal.export.Format;
 import penumbra.internal.export.Output;
 import penumbra.internal.figure.Figure;
-import penumbra.internal.lessons.Quantity;
 
 /**
  * A step at one moment.

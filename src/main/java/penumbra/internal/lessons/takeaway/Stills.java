@@ -9,13 +9,13 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import penumbra.internal.analysis.Analysis;
 import penumbra.internal.analysis.AnalysisCache;
+import penumbra.internal.analysis.Evaluator;
+import penumbra.internal.analysis.Quantity;
 import penumbra.internal.figure.Figure;
 import penumbra.internal.figure.Item;
 import penumbra.internal.lessons.Convergence;
-import penumbra.internal.lessons.Evaluator;
 import penumbra.internal.lessons.Goal;
 import penumbra.internal.lessons.Prose;
-import penumbra.internal.lessons.Quantity;
 import penumbra.internal.lessons.Step;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Motion;
@@ -99,13 +99,13 @@ final class Stills {
         String caption = prediction.number().caption();
         return new Prose(List.of(
                 new Prose.Words(Character.toUpperCase(caption.charAt(0)) + caption.substring(1) + " is ", false),
-                prediction.number(),
+                new Prose.LiveNumber(prediction.number()),
                 new Prose.Words(".", false)));
     }
 
     private Still still(ViewedScene viewed, int rows, String position, boolean concealed) {
         Look look = look();
-        Evaluator evaluator = new Evaluator(step, viewed, cache, work);
+        Evaluator evaluator = step.evaluator(viewed, cache, work);
         List<Still.Picture> pictures = new ArrayList<>();
         for (ViewKind kind : kinds()) {
             Look fitted = look.withLegendRows(rows);

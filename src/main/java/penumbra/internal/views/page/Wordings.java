@@ -6,7 +6,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import penumbra.internal.analysis.Analysis;
-import penumbra.internal.analysis.LabelNumbers;
+import penumbra.internal.analysis.Evaluator;
 import penumbra.internal.edit.Annotated;
 import penumbra.internal.figure.LabelMarkup;
 import penumbra.internal.figure.Paint;
@@ -19,6 +19,7 @@ import penumbra.internal.scene.BadInputException;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Vec;
 import penumbra.internal.scene.Wording;
+import penumbra.internal.work.Work;
 
 /** The words of one view's labels: ours as the user may have changed them, and the user's own. */
 public final class Wordings {
@@ -69,9 +70,10 @@ public final class Wordings {
     public TextBlock own(String markup, @Nullable Annotation owner, double size, Paint paint, @Nullable Paint tablet) {
         double width = pen.viewport().area().width() - size;
         try {
-            LabelNumbers numbers = new LabelNumbers(Objects.requireNonNull(analysis), owner);
+            Evaluator numbers =
+                    new Evaluator(Objects.requireNonNull(analysis), analysis.scene(), owner, Work.UNWATCHED);
             List<Text> lines = markup.lines()
-                    .flatMap(line -> LabelMarkup.parse(line, numbers::text).wrapped(width, size).stream())
+                    .flatMap(line -> LabelMarkup.parse(line, numbers::inLabel).wrapped(width, size).stream())
                     .toList();
             double widest =
                     lines.stream().mapToDouble(line -> line.width(size)).max().orElse(0);

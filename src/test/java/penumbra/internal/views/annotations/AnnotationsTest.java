@@ -139,7 +139,7 @@ class AnnotationsTest {
                 .contains(
                         "\\input is unknown or not allowed",
                         "a $ is not closed",
-                        "no number called nothing",
+                        "no number called {{nothing}}",
                         "$5 & 50% <b>");
     }
 

@@ -2,7 +2,6 @@ package penumbra.internal.app.lessons.writing;
 
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.TextArea;
@@ -15,10 +14,10 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
+import penumbra.internal.analysis.Quantity;
 import penumbra.internal.app.ui.Controls;
 import penumbra.internal.editor.state.Numbers;
 import penumbra.internal.lessons.DraftStep;
-import penumbra.internal.lessons.Quantity;
 import penumbra.internal.scene.BadInputException;
 
 /** Fields that write into the draft at every key. */
@@ -90,7 +89,7 @@ final class Inputs {
         menu.getStyleClass().add("flat");
         menu.setMinWidth(Region.USE_PREF_SIZE);
         menu.setAccessibleText("Pick a number");
-        Stream.of(Quantity.Kind.values())
+        Quantity.Kind.IN_LESSONS.stream()
                 .map(Quantity::example)
                 .forEach(number -> menu.getItems().add(Controls.item(number.word() + ": " + number.caption(), () -> {
                     pick.accept(number.word());

@@ -1,24 +1,25 @@
-package penumbra.internal.lessons;
+package penumbra.internal.analysis;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import penumbra.internal.io.Json;
 import penumbra.internal.scene.BadInputException;
 import penumbra.internal.scene.Vec;
 import penumbra.internal.scene.View;
 import penumbra.internal.scene.ViewedScene;
 
 /**
- * A number that the engine computes for whatever scene is on show. A text can state it, and a goal can ask for it.
+ * The catalogue of the numbers that the engine computes for whatever scene is on show. A label or a lesson's text can
+ * state one as {@code {{name}}}, and a goal can ask for it.
  *
  * @param detail what follows the name: an ε, the place of a point set, an obstacle's name or a point; often nothing
  */
-public record Quantity(Kind kind, String detail) implements Prose.Span {
+public record Quantity(Kind kind, String detail) {
     private static final String DECIMAL = "\\d{1,30}(\\.\\d{1,30})?";
 
     /** What a quantity depends on besides the scene. */
-    enum Input {
+    public enum Input {
         NOTHING,
         /** The ε given, or else the view's. */
         EPSILON,
@@ -28,7 +29,9 @@ public record Quantity(Kind kind, String detail) implements Prose.Span {
         VIEW,
         /** The view with its pinned line. */
         LINE,
-        LINE_AND_POINT
+        LINE_AND_POINT,
+        /** What a label is tied to. */
+        ANCHOR
     }
 
     /** The numbers that can be asked for, each with what a sentence calls it. */
@@ -62,26 +65,48 @@ public record Quantity(Kind kind, String detail) implements Prose.Span {
         THETA(Input.LINE, "the value of θ"),
         RHO(Input.LINE, "the value of ρ"),
         SEGMENTS(Input.LINE, "the number of maximal segments"),
-        HEIGHT(Input.LINE_AND_POINT, "the height above the line of the point");
+        HEIGHT(Input.LINE_AND_POINT, "the height above the line of the point"),
+        LENGTH(Input.ANCHOR, "the length of its edge or arrow"),
+        X(Input.ANCHOR, "the x of its point"),
+        Y(Input.ANCHOR, "the y of its point");
 
-        final Input input;
+        /** Those that are quick enough to be drawn in every frame. They are about what the label is tied to, if anything. */
+        public static final List<Kind> IN_LABELS =
+                List.of(PROBABILITY, CELLS, EPSILON, SHARE, LENGTH, X, Y, ALPHA, BETA, THETA, RHO, PAIRS, CLEAR_PAIRS);
+
+        public static final List<Kind> IN_LESSONS =
+                Stream.of(values()).filter(kind -> kind.input != Input.ANCHOR).toList();
+
+        public final Input input;
         private final String caption;
 
         Kind(Input input, String caption) {
             this.input = input;
             this.caption = caption;
         }
+
+        public String word() {
+            return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        }
+
+        /** For a menu of what a label can show. */
+        public String captionInLabel() {
+            return "T" + caption.substring(1) + (this == SHARE ? " its obstacle, or in its cell" : "");
+        }
+
+        static Kind named(String word, List<Kind> among) {
+            return among.stream()
+                    .filter(each -> each.word().equals(word))
+                    .findFirst()
+                    .orElseThrow(() -> new BadInputException("there is no number called {{" + word + "}}; there are "
+                            + among.stream().map(Kind::word).collect(Collectors.joining(", "))));
+        }
     }
 
-    /** From a name with its detail, such as {@code paper 0.1}. */
+    /** From a name with its detail as a lesson writes them, such as {@code paper 0.1}. */
     public static Quantity parse(String text) {
         String[] parts = text.strip().split("\\s+", 2);
-        Kind kind = Stream.of(Kind.values())
-                .filter(each -> Json.word(each).equals(parts[0]))
-                .findFirst()
-                .orElseThrow(() -> new BadInputException("there is no number called {{" + parts[0] + "}}; there are "
-                        + Stream.of(Kind.values()).map(Json::word).collect(Collectors.joining(", "))));
-        Quantity quantity = new Quantity(kind, parts.length == 1 ? "" : parts[1]);
+        Quantity quantity = new Quantity(Kind.named(parts[0], Kind.IN_LESSONS), parts.length == 1 ? "" : parts[1]);
         String wanted = quantity.wanted();
         if (!wanted.isEmpty()) {
             throw new BadInputException("{{" + parts[0] + "}} takes " + wanted + ", but is given "
@@ -106,13 +131,13 @@ public record Quantity(Kind kind, String detail) implements Prose.Span {
             case POINT_SET -> detail.isEmpty() || number == 1 || number == 2 ? "" : "1 or 2";
             case OBSTACLE -> detail.isEmpty() ? "the name of an obstacle" : "";
             case LINE_AND_POINT -> detail.matches("-?" + DECIMAL + "\\s+-?" + DECIMAL) ? "" : "the x and y of a point";
-            case NOTHING, VIEW, LINE -> detail.isEmpty() ? "" : "no argument";
+            case NOTHING, VIEW, LINE, ANCHOR -> detail.isEmpty() ? "" : "no argument";
         };
     }
 
     /** As it is written in a lesson. */
     public String word() {
-        return (Json.word(kind) + " " + detail).strip();
+        return (kind.word() + " " + detail).strip();
     }
 
     /** For the middle of a sentence. */
@@ -121,22 +146,22 @@ public record Quantity(Kind kind, String detail) implements Prose.Span {
             case OBSTACLE -> kind.caption + " " + detail;
             case LINE_AND_POINT -> kind.caption + " (" + detail.replaceFirst("\\s+", ", ") + ")";
             case EPSILON -> kind.caption + (detail.isEmpty() ? "" : " for ε = " + detail);
-            case NOTHING, POINT_SET, VIEW, LINE -> kind.caption;
+            case NOTHING, POINT_SET, VIEW, LINE, ANCHOR -> kind.caption;
         };
     }
 
-    boolean needsLine() {
+    public boolean needsLine() {
         return kind.input == Input.LINE || kind.input == Input.LINE_AND_POINT;
     }
 
-    double epsilon(View view) {
+    public double epsilon(View view) {
         return kind.input == Input.EPSILON && !detail.isEmpty()
                 ? Double.parseDouble(detail)
                 : view.picks().epsilon();
     }
 
     /** Counted from 0. */
-    int pointSet() {
+    public int pointSet() {
         return detail.isEmpty() ? 0 : (int) Double.parseDouble(detail) - 1;
     }
 
@@ -150,7 +175,7 @@ public record Quantity(Kind kind, String detail) implements Prose.Span {
         return switch (kind.input) {
             case NOTHING, POINT_SET, OBSTACLE -> List.of(viewed.scene());
             case EPSILON -> List.of(viewed.scene(), epsilon(viewed.view()));
-            case VIEW, LINE, LINE_AND_POINT ->
+            case VIEW, LINE, LINE_AND_POINT, ANCHOR ->
                 List.of(viewed.scene(), viewed.view().withPrimal(null).withDual(null));
         };
     }
