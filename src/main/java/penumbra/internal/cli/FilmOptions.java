@@ -4,6 +4,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import penumbra.internal.export.FilmExporter;
 import penumbra.internal.scene.BadInputException;
+import penumbra.internal.scene.Motion;
 import penumbra.internal.scene.ViewedScene;
 import penumbra.internal.views.compose.Film;
 import picocli.CommandLine.Mixin;
@@ -47,11 +48,13 @@ final class FilmOptions {
     Film film(ViewedScene viewed) {
         int count = Film.requireFrames(frames == null ? 24 : frames);
         if (turn != null) {
-            return Film.turning(viewed, end(turn, 0), end(turn, 1), count);
+            return new Film(Motion.turning(viewed.view(), end(turn, 0), end(turn, 1)), count);
         }
-        return refine != null
-                ? Film.refining(viewed, end(refine, 0), end(refine, 1), count)
-                : Film.of(varied.sweep(viewed.scene(), count), count);
+        return new Film(
+                refine != null
+                        ? new Motion.Refine(end(refine, 0), end(refine, 1))
+                        : varied.sweep(viewed.scene(), count),
+                count);
     }
 
     private static double end(String range, int which) {

@@ -62,6 +62,11 @@ public record Variable(Part part, @Nullable Vertex vertex, Aspect aspect) {
         return (vertex == null ? "" : "vertex " + vertex.number(scene) + " of ") + part.name(scene);
     }
 
+    /** Such as "σ of p", as plain text. */
+    public String name(Scene scene) {
+        return aspect.markup().replace("$", "") + (aspect == Aspect.GAP ? " at " : " of ") + subject(scene);
+    }
+
     public double valueIn(Scene scene) {
         return switch (aspect) {
             case X -> position(scene).x();

@@ -102,7 +102,7 @@ final class StepReader {
         return upTo(MOST_PLOTTED, json).stream()
                 .map(item -> {
                     double epsilon = item.number();
-                    return item.checking(() -> new View.Picks(epsilon, 0, 0)).epsilon();
+                    return item.checking(() -> View.Picks.requireEpsilon(epsilon));
                 })
                 .sorted()
                 .toList();
@@ -141,8 +141,7 @@ final class StepReader {
             throw range.fail("the two ends must differ");
         }
         if (!turns) {
-            range.checking(() -> List.of(new View.Picks(from, 0, 0), new View.Picks(to, 0, 0)));
-            return new Motion.Refine(from, to);
+            return range.checking(() -> new Motion.Refine(from, to));
         }
         Line probe = view.probe();
         if (probe == null) {

@@ -18,28 +18,27 @@ import penumbra.internal.scene.Motion;
 import penumbra.internal.scene.Obstacle;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Shapes;
+import penumbra.internal.scene.Timeline;
 import penumbra.internal.scene.Uniform;
 import penumbra.internal.scene.Vec;
 import penumbra.internal.scene.View;
 import penumbra.internal.scene.ViewedScene;
 
 /** The scenes on the way from one to another, for playing a solution. What has no counterpart changes halfway. */
-public record Tween(ViewedScene from, ViewedScene to) {
+public record Tween(ViewedScene to) implements Timeline {
     /** A line that was not pinned before turns into its place, by this angle. */
     private static final double SWING = 0.3;
 
-    /** @param t from 0 to 1 */
-    public ViewedScene at(double t) {
+    @Override
+    public ViewedScene at(ViewedScene from, double t) {
         try {
-            return t >= 1 ? to : new ViewedScene(scene(t), view(t));
+            return t >= 1 ? to : new ViewedScene(scene(from.scene(), to.scene(), t), view(from.view(), to.view(), t));
         } catch (BadInputException flatOnTheWay) {
             return t < 0.5 ? from : to;
         }
     }
 
-    private Scene scene(double t) {
-        Scene a = from.scene();
-        Scene b = to.scene();
+    private static Scene scene(Scene a, Scene b, double t) {
         Scene near = t < 0.5 ? a : b;
         List<Obstacle> obstacles = a.obstacles().size() != b.obstacles().size()
                 ? near.obstacles()
@@ -59,16 +58,10 @@ public record Tween(ViewedScene from, ViewedScene to) {
                 .withRoom(first == null || last == null ? near.room() : shape(first, last, t));
     }
 
-    private View view(double t) {
-        View a = from.view();
-        View b = to.view();
-        double epsilon = a.picks().epsilon() == b.picks().epsilon()
-                ? b.picks().epsilon()
-                : new Motion.Refine(a.picks().epsilon(), b.picks().epsilon())
-                        .at(b, t)
-                        .picks()
-                        .epsilon();
-        View view = b.withPicks(new View.Picks(epsilon, b.picks().p(), b.picks().q()));
+    private static View view(View a, View b, double t) {
+        View view = a.picks().epsilon() == b.picks().epsilon()
+                ? b
+                : new Motion.Refine(a.picks().epsilon(), b.picks().epsilon()).at(b, t);
         Line last = b.probe();
         if (last == null) {
             return view;

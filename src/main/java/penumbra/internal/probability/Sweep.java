@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.linearref.LengthIndexedLine;
 import penumbra.internal.edit.Variable;
@@ -14,7 +15,9 @@ import penumbra.internal.scene.Limits;
 import penumbra.internal.scene.PointPart;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Shapes;
+import penumbra.internal.scene.Timeline;
 import penumbra.internal.scene.Vec;
+import penumbra.internal.scene.ViewedScene;
 import penumbra.internal.work.Work;
 
 /**
@@ -22,7 +25,8 @@ import penumbra.internal.work.Work;
  *
  * @param variable null if q walks the path; the value is then the distance walked
  */
-public record Sweep(Scene scene, @Nullable Variable variable, double from, double to, int steps, List<Vec> path) {
+public record Sweep(Scene scene, @Nullable Variable variable, double from, double to, int steps, List<Vec> path)
+        implements Timeline {
     public static final int STEP_LIMIT = 100_000;
 
     public Sweep {
@@ -79,6 +83,26 @@ public record Sweep(Scene scene, @Nullable Variable variable, double from, doubl
         return variable == null
                 ? PointPart.Q.movedTo(scene, Vec.of(new LengthIndexedLine(Shapes.polyline(path)).extractPoint(value)))
                 : variable.set(scene, value);
+    }
+
+    public Sweep withSteps(int other) {
+        return new Sweep(scene, variable, from, to, other, path);
+    }
+
+    /** It changes its own scene, and takes only the view from the start. */
+    @Override
+    public ViewedScene at(ViewedScene start, double position) {
+        return new ViewedScene(sceneAt(from + (to - from) * position), start.view());
+    }
+
+    /** With enough decimals to tell its steps apart. */
+    @Override
+    public String caption(ViewedScene start, double position) {
+        double step = Math.abs(to - from) / Math.max(1, steps - 1);
+        int decimals = step == 0 ? 2 : (int) Math.max(0, Math.min(12, 1 - Math.floor(Math.log10(step))));
+        return (variable == null ? "walked" : variable.name(scene) + " =")
+                + String.format(Locale.ROOT, " %." + decimals + "f", from + (to - from) * position)
+                        .replace('-', '−');
     }
 
     public Result run(double tolerance, Work work) {

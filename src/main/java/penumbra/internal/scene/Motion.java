@@ -3,8 +3,8 @@ package penumbra.internal.scene;
 import java.math.BigDecimal;
 import java.math.MathContext;
 
-/** A change of the view that can be played and scrubbed. Its positions run from 0 to 1. */
-public sealed interface Motion {
+/** A timeline of the view alone, whose position the user can also set by turning the line or choosing ε. */
+public sealed interface Motion extends Timeline {
 
     View at(View view, double position);
 
@@ -13,6 +13,28 @@ public sealed interface Motion {
 
     /** Where a view stands, such as "ε = 0.1". */
     String caption(View view);
+
+    @Override
+    default ViewedScene at(ViewedScene start, double position) {
+        return new ViewedScene(start.scene(), at(start.view(), position));
+    }
+
+    @Override
+    default String caption(ViewedScene start, double position) {
+        return caption(at(start.view(), position));
+    }
+
+    /** The pinned line turns about its own point, between two angles in degrees. */
+    static Motion turning(View view, double from, double to) {
+        Line probe = view.probe();
+        if (probe == null) {
+            throw new BadInputException("no line is pinned, so there is none to turn");
+        }
+        return new Turn(
+                probe.point(),
+                Math.toRadians(Limits.requireNumber(from, "the first angle")),
+                Math.toRadians(Limits.requireNumber(to, "the last angle")));
+    }
 
     private static double clamp(double position) {
         return Math.max(0, Math.min(1, position));
@@ -40,6 +62,11 @@ public sealed interface Motion {
 
     /** The stacks' ε goes from one value to another, by equal factors, and keeps to two digits. */
     record Refine(double from, double to) implements Motion {
+        public Refine {
+            View.Picks.requireEpsilon(from);
+            View.Picks.requireEpsilon(to);
+        }
+
         @Override
         public View at(View view, double position) {
             double epsilon = BigDecimal.valueOf(from * Math.pow(to / from, position))

@@ -63,12 +63,17 @@ public record View(
         public static final double GREATEST_EPSILON = 1;
 
         public Picks {
-            if (!(epsilon >= LEAST_EPSILON && epsilon <= GREATEST_EPSILON)) {
-                throw new BadInputException("the epsilon of a view must be between 0.01 and 1, but is " + epsilon);
-            }
+            requireEpsilon(epsilon);
             if (!(p >= 0 && p <= 1 && q >= 0 && q <= 1)) {
                 throw new BadInputException("the picked polygons must be between 0 (innermost) and 1 (outermost)");
             }
+        }
+
+        public static double requireEpsilon(double epsilon) {
+            if (!(epsilon >= LEAST_EPSILON && epsilon <= GREATEST_EPSILON)) {
+                throw new BadInputException("the epsilon of a view must be between 0.01 and 1, but is " + epsilon);
+            }
+            return epsilon;
         }
     }
 

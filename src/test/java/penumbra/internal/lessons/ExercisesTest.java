@@ -50,8 +50,9 @@ class ExercisesTest {
         }
         assertThat(goal.hints()).hasSizeGreaterThan(1);
         assertThat(goal.explanation().isBlank()).isFalse();
-        Tween way = new Tween(step.viewed(), goal.solution());
-        assertThat(way.at(1)).isEqualTo(goal.solution());
-        assertThat(way.at(0.4).equals(way.at(0.6))).isEqualTo(step.viewed().equals(goal.solution()));
+        Tween way = new Tween(goal.solution());
+        assertThat(way.at(step.viewed(), 1)).isEqualTo(goal.solution());
+        assertThat(way.at(step.viewed(), 0.4).equals(way.at(step.viewed(), 0.6)))
+                .isEqualTo(step.viewed().equals(goal.solution()));
     }
 }

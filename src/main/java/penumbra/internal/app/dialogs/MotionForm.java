@@ -16,6 +16,7 @@ import penumbra.internal.export.FilmExporter;
 import penumbra.internal.export.FilmFormat;
 import penumbra.internal.probability.Sweep;
 import penumbra.internal.scene.Line;
+import penumbra.internal.scene.Motion;
 import penumbra.internal.scene.ViewedScene;
 import penumbra.internal.views.compose.Film;
 
@@ -116,14 +117,15 @@ final class MotionForm extends ExportOptions {
         double typed = Numbers.parse(frames.getText(), "the number of frames");
         int count = Film.requireFrames((int) Math.round(Math.max(-1e9, Math.min(1e9, typed))));
         if (moving.getValue().value() == Moving.SWEEP) {
-            return sweep.map(open -> Film.of(open, count));
+            return sweep.map(open -> new Film(open.withSteps(count), count));
         }
         double first = Numbers.parse(from.getText(), "the first value");
         double last = Numbers.parse(to.getText(), "the last value");
-        return Optional.of(
+        return Optional.of(new Film(
                 moving.getValue().value() == Moving.LINE
-                        ? Film.turning(viewed, first, last, count)
-                        : Film.refining(viewed, first, last, count));
+                        ? Motion.turning(viewed.view(), first, last)
+                        : new Motion.Refine(first, last),
+                count));
     }
 
     double rate() {

@@ -1,6 +1,5 @@
 package penumbra.internal.app.lessons;
 
-import penumbra.internal.analysis.Quantity;
 import java.util.List;
 import java.util.function.Function;
 import java.util.regex.Matcher;
@@ -15,6 +14,7 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.scene.text.Text;
 import javafx.scene.text.TextFlow;
+import penumbra.internal.analysis.Quantity;
 import penumbra.internal.editor.lessons.LiveNumbers;
 import penumbra.internal.io.Json;
 import penumbra.internal.lessons.Formula;

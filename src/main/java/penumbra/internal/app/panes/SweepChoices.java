@@ -64,9 +64,8 @@ final class SweepChoices {
         inUse.ifPresent(all::add);
         List<Choice<Optional<Variable>>> choices = new ArrayList<>();
         for (Variable each : all) {
-            String aspect = each.aspect().markup().replace("$", "");
-            choices.add(new Choice<>(
-                    Optional.of(each), aspect + (each.aspect() == Aspect.GAP ? " at " : " of ") + each.subject(scene)));
+
+            choices.add(new Choice<>(Optional.of(each), each.name(scene)));
         }
         choices.add(new Choice<>(Optional.empty(), "q along a path"));
         return choices;

@@ -1,6 +1,5 @@
 package penumbra.internal.editor.lessons;
 
-import penumbra.internal.analysis.Quantity;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import penumbra.internal.analysis.AnalysisCache;
+import penumbra.internal.analysis.Quantity;
 import penumbra.internal.editor.frames.FrameClock;
 import penumbra.internal.editor.state.Display;
 import penumbra.internal.editor.state.Document;
@@ -36,7 +36,7 @@ public final class Exercise {
     private final AnalysisCache cache = new AnalysisCache();
     private final Playback playback;
     private @Nullable Step step;
-    private @Nullable Tween tween;
+
     private @Nullable Verdict verdict;
     private List<?> asked = List.of();
 
@@ -67,7 +67,7 @@ public final class Exercise {
         playback.playing.set(false);
         lane.cancel();
         step = lessons.place().map(Place::step).orElse(null);
-        tween = null;
+
         verdict = null;
         asked = List.of();
         update();
@@ -198,25 +198,25 @@ public final class Exercise {
 
     private void playSolution() {
         if (step != null && step.goal() != null) {
-            Tween next = new Tween(Document.framed(step.viewed()), step.goal().solution());
-            tween = next;
+
             playback.position.set(0.0);
             showSolution(0);
-            playback.playing.set(!Document.framed(next.to()).equals(next.from()));
+            playback.playing.set(!Document.framed(step.goal().solution()).equals(Document.framed(step.viewed())));
             update();
         }
     }
 
     /** It starts and ends gently. */
     private void showSolution(double position) {
-        if (tween != null) {
-            ViewedScene viewed = tween.at(position * position * (3 - 2 * position));
+        if (step != null && step.goal() != null) {
+            ViewedScene start = Document.framed(step.viewed());
+            ViewedScene viewed = new Tween(step.goal().solution()).at(start, position * position * (3 - 2 * position));
             lessons.showSolution(
                     viewed.view().primal() != null
                             ? viewed
                             : new ViewedScene(
                                     viewed.scene(),
-                                    viewed.view().withPrimal(tween.from().view().primal())));
+                                    viewed.view().withPrimal(start.view().primal())));
         }
     }
 }

@@ -1,13 +1,13 @@
 package penumbra.internal.editor.lessons;
 
-import penumbra.internal.analysis.Quantity;
-import penumbra.internal.analysis.Evaluator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import penumbra.internal.analysis.AnalysisCache;
+import penumbra.internal.analysis.Evaluator;
+import penumbra.internal.analysis.Quantity;
 import penumbra.internal.editor.state.Document;
 import penumbra.internal.editor.state.Notices;
 import penumbra.internal.editor.state.Value;

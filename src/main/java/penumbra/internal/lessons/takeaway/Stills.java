@@ -23,6 +23,7 @@ import penumbra.internal.scene.View;
 import penumbra.internal.scene.ViewKind;
 import penumbra.internal.scene.ViewedScene;
 import penumbra.internal.views.compose.Figures;
+import penumbra.internal.views.compose.Film;
 import penumbra.internal.views.dual.DualView;
 import penumbra.internal.views.page.Look;
 import penumbra.internal.views.page.Plot;
@@ -76,7 +77,7 @@ final class Stills {
         List<ViewedScene> moments = motion == null
                 ? List.of(start)
                 : IntStream.range(0, count)
-                        .mapToObj(i -> new ViewedScene(start.scene(), motion.at(held, i / (count - 1.0))))
+                        .mapToObj(i -> new Film(motion, count).at(new ViewedScene(start.scene(), held), i))
                         .distinct()
                         .toList();
         int rows = Math.max(legendRows(moments.get(0)), legendRows(moments.get(moments.size() - 1)));

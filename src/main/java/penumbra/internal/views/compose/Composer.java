@@ -74,26 +74,26 @@ record Composer(FigurePlan plan, Look look, AnalysisCache cache, Work work) {
             View view = Objects.requireNonNullElse(panel.view(), viewed.view());
             if (panel.kind() == ViewKind.PRIMAL) {
                 held.add(view.withPrimal(film.samples().stream()
-                        .map(film.scene()::apply)
+                        .map(i -> film.at(viewed, i).scene())
                         .map(scene -> primal(scene, plan.crop() ? cropped(scene, view) : view))
                         .reduce(Box::union)
                         .orElseThrow()));
                 continue;
             }
-            boolean polar =
-                    samples(film, view).anyMatch(analysis -> analysis.chart().polar());
+            boolean polar = samples(film, viewed.scene(), view)
+                    .anyMatch(analysis -> analysis.chart().polar());
             View charted = view.withCoordinates(view.frame(), polar ? View.ChartChoice.POLAR : View.ChartChoice.SLOPE)
                     .withDual(view.dual());
-            held.add(charted.withDual(
-                    samples(film, charted).map(DualView::box).reduce(Box::union).orElseThrow()));
+            held.add(charted.withDual(samples(film, viewed.scene(), charted)
+                    .map(DualView::box)
+                    .reduce(Box::union)
+                    .orElseThrow()));
         }
         return held;
     }
 
-    private Stream<Analysis> samples(Film film, View view) {
-        return film.samples().stream()
-                .map(i -> cache.thorough(
-                        new ViewedScene(film.scene().apply(i), film.view().apply(view, i)), work));
+    private Stream<Analysis> samples(Film film, Scene scene, View view) {
+        return film.samples().stream().map(i -> cache.thorough(film.at(new ViewedScene(scene, view), i), work));
     }
 
     /** @param position where a film stands; empty for a still */

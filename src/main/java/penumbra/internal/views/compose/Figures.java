@@ -11,7 +11,6 @@ import penumbra.internal.figure.Frames;
 import penumbra.internal.probability.Sweep;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.FigurePlan;
-import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.View;
 import penumbra.internal.scene.ViewKind;
 import penumbra.internal.scene.ViewedScene;
@@ -96,18 +95,18 @@ public final class Figures {
         Look look = look(plan).with(Look.Use.FILM, true);
         Composer composer = new Composer(plan, look, cache, new Work(work.cancelled(), share -> {}));
         List<View> views = composer.held(viewed, film);
-        BiFunction<Integer, Scene, PageLayout.Content> content = (i, scene) -> composer.content(
-                scene,
-                views.stream().map(view -> film.view().apply(view, i)).toList(),
-                film.caption().apply(i));
-        List<PageLayout.Content> samples = film.samples().stream()
-                .map(i -> content.apply(i, film.scene().apply(i)))
-                .toList();
+        BiFunction<Integer, List<Panel>, PageLayout.Content> content = (i, steady) -> composer.content(
+                Film.steadied(film.at(viewed, i).scene(), steady, look),
+                views.stream()
+                        .map(view -> film.at(new ViewedScene(viewed.scene(), view), i)
+                                .view())
+                        .toList(),
+                film.caption(viewed, i));
+        List<PageLayout.Content> samples =
+                film.samples().stream().map(i -> content.apply(i, List.of())).toList();
         PageLayout layout = PageLayout.of(plan, look, samples);
         List<Panel> middle = layout.panels(samples.get(samples.size() / 2));
-        return new Frames(
-                film.frames(),
-                i -> layout.draw(content.apply(i, Film.steadied(film.scene().apply(i), middle, look))));
+        return new Frames(film.frames(), i -> layout.draw(content.apply(i, middle)));
     }
 
     /** The plot of a sweep, which takes the place of the plan's panels. */

@@ -73,7 +73,7 @@ public final class SweepView {
                         .orElse(theme.ink());
     }
 
-    public static Text name(Sweep sweep) {
+    private static Text name(Sweep sweep) {
         Variable variable = sweep.variable();
         if (variable == null) {
             return Text.markup("distance along the path of $q$");

@@ -23,6 +23,7 @@ import penumbra.internal.io.SceneReader;
 import penumbra.internal.probability.Sweep;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.FigurePlan;
+import penumbra.internal.scene.Motion;
 import penumbra.internal.scene.Vec;
 import penumbra.internal.scene.ViewKind;
 import penumbra.internal.scene.ViewedScene;
@@ -120,7 +121,7 @@ class PageLayoutTest {
     @Test
     void aFilmKeepsItsFrameWhileQWalks() {
         ViewedScene viewed = new ViewedScene(Drawn.scene("\"title\": \"\"").scene());
-        Film film = Film.of(Sweep.along(viewed.scene(), List.of(new Vec(4, 0), new Vec(9, 6)), 3), 3);
+        Film film = new Film(Sweep.along(viewed.scene(), List.of(new Vec(4, 0), new Vec(9, 6)), 3), 3);
         Frames frames =
                 Figures.of(FigurePlan.of(ViewKind.BOTH, 450), viewed, film, new AnalysisCache(), Work.UNWATCHED);
         Figure first = frames.frame().apply(0);
@@ -142,7 +143,7 @@ class PageLayoutTest {
         Frames frames = Figures.of(
                 FigurePlan.of(ViewKind.PRIMAL, 300),
                 viewed,
-                Film.turning(viewed, 15, 45, 9),
+                new Film(Motion.turning(viewed.view(), 15, 45), 9),
                 new AnalysisCache(),
                 Work.UNWATCHED);
         assertThat(IntStream.range(0, 9)
