@@ -24,7 +24,14 @@ public final class PublicSurface {
 
     static List<String> lines() throws ReflectiveOperationException {
         List<String> lines = new ArrayList<>();
-        Stream.of(Main.class, Scene.class, Position.class, Probability.class, FigureView.class)
+        Stream.of(
+                        Main.class,
+                        Scene.class,
+                        Position.class,
+                        Probability.class,
+                        FigureView.class,
+                        Explanation.class,
+                        Explanation.Blocker.class)
                 .forEach(type -> describe(type, lines));
         var constructor = Cli.class.getDeclaredConstructor(Consumer.class);
         constructor.setAccessible(true);

@@ -7,6 +7,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -21,19 +22,27 @@ import penumbra.testing.Scenes;
 
 /** Programs written against a release keep working. The files under {@code released/} record it, and are never edited. */
 class ReleasedProgramsTest {
-    private static final Path RELEASE = Scenes.RESOURCES.resolve("released/1.0.0");
+    private static final List<String> RELEASES = List.of("1.0.0", "55f06e4");
 
     @TempDir
     Path folder;
 
     @Test
     void everyTypeMemberAndOptionIsStillThere() throws Exception {
-        assertThat(PublicSurface.lines()).containsAll(Files.readAllLines(RELEASE.resolve("surface.txt")));
+        assertThat(PublicSurface.lines()).containsAll(recorded("surface.txt"));
+    }
+
+    private static List<String> recorded(String name) throws IOException {
+        List<String> lines = new ArrayList<>();
+        for (String release : RELEASES) {
+            lines.addAll(Files.readAllLines(Scenes.RESOURCES.resolve("released/" + release + "/" + name)));
+        }
+        return lines;
     }
 
     /** Lines of {@code arguments | exit code | the JSON keys, or the first line of other output}. */
     static List<String> calls() throws IOException {
-        return Files.readAllLines(RELEASE.resolve("calls.txt"));
+        return recorded("calls.txt");
     }
 
     @ParameterizedTest

@@ -14,18 +14,23 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import penumbra.internal.analysis.Analysis;
 import penumbra.internal.analysis.AnalysisCache;
+import penumbra.internal.analysis.Evaluator;
 import penumbra.internal.app.files.Recovery;
 import penumbra.internal.app.files.Settings;
+import penumbra.internal.figure.LabelMarkup;
 import penumbra.internal.io.Example;
 import penumbra.internal.io.SceneReader;
 import penumbra.internal.io.SceneWriter;
 import penumbra.internal.lessons.Attempt;
+import penumbra.internal.lessons.Draft;
 import penumbra.internal.lessons.LessonReader;
 import penumbra.internal.lessons.Progress;
 import penumbra.internal.lessons.Step;
 import penumbra.internal.lessons.Verdict;
 import penumbra.internal.scene.Vec;
+import penumbra.internal.scene.ViewedScene;
 import penumbra.internal.views.overlays.Show;
 import penumbra.internal.work.Work;
 import penumbra.testing.Scenes;
@@ -33,6 +38,7 @@ import penumbra.testing.Scenes;
 /** What users have stored keeps opening. The files under {@code stored/} are never edited; a new version adds a folder. */
 class StoredFilesTest {
     private static final Path VERSION_1 = Scenes.RESOURCES.resolve("stored/1");
+    private static final Path VERSION_2 = Scenes.RESOURCES.resolve("stored/2");
 
     @TempDir
     Path home;
@@ -70,6 +76,44 @@ class StoredFilesTest {
         assertThat(warnings).isEmpty();
         assertThat(steps).extracting(step -> step.goal() != null).containsExactly(true, true, false);
         assertThat(steps).allMatch(step -> Verdict.flaw(step, Work.UNWATCHED).isEmpty());
+    }
+
+    @Test
+    void aSceneWithFiguresOpensWholeAndItsLabelsKeepTheirNumbers() throws IOException {
+        String text = Files.readString(VERSION_2.resolve("figures-and-numbers.json"));
+        ViewedScene viewed =
+                SceneReader.parse(text, warning -> assertThat(warning).isNull());
+        assertThat(SceneWriter.text(viewed)).isEqualTo(text);
+        Analysis analysis = new AnalysisCache().thorough(viewed, Work.UNWATCHED);
+        assertThat(viewed.scene().artwork().annotations().stream()
+                        .map(each -> LabelMarkup.parse(
+                                        each.wording().text(),
+                                        new Evaluator(analysis, viewed.scene(), each, Work.UNWATCHED)::inLabel)
+                                .toString()))
+                .containsExactly(
+                        "#1 0.402 0.40205 7 0.25 0.3 −2.50 4 – – 0",
+                        "#2 0.10 0.500 6° 5.73° −0.5 {{share A}}",
+                        "#3 60% 60% 0.0",
+                        "#4 4.42% 4%",
+                        "#5 1.80 1.8028 −1.50",
+                        "#6 5.00 5",
+                        "#7 3 4");
+    }
+
+    @Test
+    void aLessonThatTheEditorWroteOpensAsItsDraft() throws IOException {
+        assertThat(Draft.parse(Files.readString(VERSION_2.resolve("draft.json"))))
+                .isEqualTo(Draft.parse(Files.readString(VERSION_2.resolve("lesson.json"))));
+    }
+
+    @Test
+    void storedProgressStillFindsItsSteps() {
+        List<String> keys =
+                Progress.keys(LessonReader.read(VERSION_2.resolve("lesson.json"), warning -> {}, Work.UNWATCHED));
+        Progress progress = Progress.read(VERSION_2.resolve("progress.json"));
+        assertThat(progress.of(keys.get(0)).solved()).isTrue();
+        assertThat(progress.of(keys.get(1)).guess()).isEqualTo(0.25);
+        assertThat(progress.at()).isEqualTo(keys.get(2));
     }
 
     @Test
