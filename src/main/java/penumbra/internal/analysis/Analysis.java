@@ -52,6 +52,9 @@ public final class Analysis {
 
     private static final double FINE_SHARES = 3e-4;
 
+/** The processor time for the rough shares, in microseconds. */
+private static final int QUICK_PASS = 4000;
+
     /** The cells of regions with more vertices than this are too fine to see. */
     private static final int DRAWN_VERTICES = 110;
 
@@ -196,7 +199,7 @@ public final class Analysis {
     }
 
     private Result<Shares> roughShares() {
-        return cache.roughShares.share(Memo.inputs(scene), () -> blame(ROUGH_SHARES));
+        return cache.roughShares.share(Memo.inputs(scene), () -> Result.attempt(() -> Shares.of(Blame.quick(scene, QUICK_PASS, work))));
     }
 
     private Result<Shares> blame(double tolerance) {
