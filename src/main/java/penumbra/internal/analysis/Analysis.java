@@ -52,8 +52,8 @@ public final class Analysis {
 
     private static final double FINE_SHARES = 3e-4;
 
-/** The processor time for the rough shares, in microseconds. */
-private static final int QUICK_PASS = 4000;
+    /** The processor time for the rough shares, in microseconds. */
+    private static final int QUICK_PASS = 3000;
 
     /** The cells of regions with more vertices than this are too fine to see. */
     private static final int DRAWN_VERTICES = 110;
@@ -199,7 +199,8 @@ private static final int QUICK_PASS = 4000;
     }
 
     private Result<Shares> roughShares() {
-        return cache.roughShares.share(Memo.inputs(scene), () -> Result.attempt(() -> Shares.of(Blame.quick(scene, QUICK_PASS, work))));
+        return cache.roughShares.share(
+                Memo.inputs(scene), () -> Result.attempt(() -> Shares.of(Blame.quick(scene, QUICK_PASS, work))));
     }
 
     private Result<Shares> blame(double tolerance) {

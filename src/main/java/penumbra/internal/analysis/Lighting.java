@@ -31,10 +31,8 @@ public final class Lighting {
     /** A line with less than this part of the mean density over the light's box is dark. */
     private static final double DARK = 0.005;
 
-    /** A frame has time for so many columns times vertices within reach, but never has fewer than these columns. */
-    private static final int FRAME_BUDGET = 26_000;
-
-    private static final int FEWEST_COLUMNS = 40;
+    /** A frame has time for so many columns times vertices within reach. A crowded scene takes more, to stay legible. */
+    private static final long FRAME_BUDGET = 30_000;
 
     private final Scene scene;
     private final Chart chart;
@@ -136,26 +134,41 @@ public final class Lighting {
 
     /** @param channels of the blockers that have one of their own, below {@code count} */
     public LightField field(Box box, int columns, int rows, Map<Blocker, Integer> channels, int count) {
-        Light.Channels numbers = new Light.Channels(
-                count,
-                index -> channels.getOrDefault(new ObstaclePart(index), LightField.OTHERS),
-                channels.getOrDefault(RoomPart.ROOM, LightField.OTHERS),
-                hole -> channels.getOrDefault(new HolePart(hole), LightField.OTHERS));
         return new LightField(
                 box,
                 columns,
                 rows,
-                Light.of(scene, chart, box, columns, rows, numbers, work).masses());
+                Light.of(scene, chart, box, columns, rows, numbered(channels, count), work)
+                        .masses());
     }
 
-    /** How many of a picture's columns there is time for in one frame of a drag. */
-    public int columnsInMotion(int columns) {
-        int pairings = scene.p().components().size() * scene.q().components().size();
-        return Math.min(columns, Math.max(FEWEST_COLUMNS, FRAME_BUDGET / pairings / (verticesInReach() + 100)));
+    /** As much of the same as there is time for in one frame of a drag: so many columns, or a half or a quarter of them. */
+    public LightField draft(Box box, int mostColumns, int rows, Map<Blocker, Integer> channels, int count) {
+        long effort =
+                (long) scene.p().components().size() * scene.q().components().size() * (verticesInReach() + 100);
+        int columns = mostColumns;
+        while (columns > mostColumns / 4
+                && columns * effort > FRAME_BUDGET * (mostColumns / columns) * (mostColumns / columns)) {
+            columns /= 2;
+        }
+        return new LightField(
+                box,
+                columns,
+                rows,
+                Light.draft(scene, chart, box, columns, rows, numbered(channels, count))
+                        .masses());
+    }
+
+    private static Light.Channels numbered(Map<Blocker, Integer> channels, int count) {
+        return new Light.Channels(
+                count,
+                index -> channels.getOrDefault(new ObstaclePart(index), LightField.OTHERS),
+                channels.getOrDefault(RoomPart.ROOM, LightField.OTHERS),
+                hole -> channels.getOrDefault(new HolePart(hole), LightField.OTHERS));
     }
 
     /** About how many vertices a sweep has to pass. A disk costs as much as four. */
-    int verticesInReach() {
+    private int verticesInReach() {
         Reach reach = Reach.between(scene.p(), scene.q(), 4, 0);
         Geometry room = scene.room();
         return (room == null ? 0 : room.getNumPoints())

@@ -18,12 +18,14 @@ import penumbra.internal.app.annotate.AnnotateMenu;
 import penumbra.internal.app.ui.Controls;
 import penumbra.internal.app.ui.Field;
 import penumbra.internal.app.ui.Icons;
+import penumbra.internal.app.ui.UiThread;
 import penumbra.internal.editor.state.Document;
 import penumbra.internal.editor.state.Hover;
 import penumbra.internal.editor.state.Notices;
 import penumbra.internal.editor.tools.ToolKind;
 import penumbra.internal.editor.tools.Toolbox;
 import penumbra.internal.io.Json;
+import penumbra.internal.work.Delay;
 
 /** The toolbar and the status bar. */
 final class Bars {
@@ -153,7 +155,8 @@ final class Bars {
         bar.setId("status");
         hover.hint.watch(bar::setText);
         Label position = Controls.label("", "muted");
-        hover.position.watch(position::setText);
+        // Text is slow to lay out, and cannot be read faster than this.
+        hover.position.onChange(new Delay(UiThread.INSTANCE, 80, () -> position.setText(hover.position.get()))::start);
         bar.getRightItems().add(Controls.row(position));
         return bar;
     }

@@ -2,25 +2,12 @@ package penumbra.internal.app;
 
 import java.io.PrintStream;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import javafx.application.Application;
 import org.jspecify.annotations.Nullable;
-import penumbra.internal.analysis.Analysis;
-import penumbra.internal.analysis.AnalysisCache;
 import penumbra.internal.app.files.Settings;
-import penumbra.internal.figure.Figure;
-import penumbra.internal.figure.Raster;
-import penumbra.internal.io.Example;
 import penumbra.internal.scene.BadInputException;
-import penumbra.internal.scene.Box;
-import penumbra.internal.scene.ViewKind;
-import penumbra.internal.views.compose.Figures;
-import penumbra.internal.views.page.Look;
-import penumbra.internal.views.page.Panel;
-import penumbra.internal.views.page.Theme;
-import penumbra.internal.work.Parallel;
 
 /** Starts the window. This is the first class that touches JavaFX, so the commands never load it. */
 public final class Launcher {
@@ -38,7 +25,7 @@ public final class Launcher {
         Settings.home();
         JAVAFX_LOG.setLevel(Level.SEVERE);
         preferQuickFrames();
-        Parallel.daemon(Launcher::warmUp, "penumbra-warm-up").start();
+        Rehearsal.start(PenumbraApp.DRAGGING);
         try {
             Application.launch(PenumbraApp.class, file == null ? new String[0] : new String[] {file.toString()});
         } catch (UnsupportedOperationException noDisplay) {
@@ -65,15 +52,5 @@ public final class Launcher {
                 }
             }
         });
-    }
-
-    /** Loads the engine and the painters on another core while the toolkit starts. The pictures are tiny, as only the loading counts. */
-    private static void warmUp() {
-        Analysis analysis = new AnalysisCache().quick(Example.all().get(0).viewed());
-        Box page = new Box(0, 0, 160, 160);
-        for (ViewKind kind : List.of(ViewKind.PRIMAL, ViewKind.DUAL)) {
-            Panel panel = Figures.panel(kind, analysis, page, Look.screen(Theme.LIGHT, 12));
-            Raster.paint(new Figure(page.width(), page.height(), panel.items()), 0.25, null);
-        }
     }
 }

@@ -2,16 +2,27 @@ package penumbra.internal.app;
 
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicBoolean;
 import javafx.application.Application;
+import javafx.scene.Parent;
+import javafx.scene.control.TextInputControl;
 import javafx.stage.Stage;
 import penumbra.internal.app.dialogs.SystemPicker;
 import penumbra.internal.app.files.Settings;
 import penumbra.internal.app.ui.UiThread;
+import penumbra.internal.editor.state.Document;
+import penumbra.internal.editor.state.Selection;
 import penumbra.internal.io.Example;
+import penumbra.internal.scene.PointPart;
 import penumbra.internal.scene.ViewedScene;
+import penumbra.internal.work.Delay;
 
 /** The JavaFX application. Its one argument, if any, is a file to open. */
 public final class PenumbraApp extends Application {
+    /** Is completed once the whole window shows, with whether a gesture is in progress there. */
+    static final CompletableFuture<AtomicBoolean> DRAGGING = new CompletableFuture<>();
+
     private Optional<Path> file = Optional.empty();
     private Optional<SceneFile> scene = Optional.empty();
 
@@ -31,6 +42,30 @@ public final class PenumbraApp extends Application {
                 UiThread.later(() -> window.editor().notices.report(problem)));
         window.showPictures();
         scene.ifPresentOrElse(window.files()::opened, () -> file.ifPresent(window.files()::open));
-        new FirstFrame(window, window::furnish).start();
+        new FirstFrame(window, () -> {
+                    window.furnish();
+                    rehearse(window);
+                })
+                .start();
+    }
+
+    /** The first press would wait for the inspector's controls to load, so they are made once between two frames. */
+    private static void rehearse(MainWindow window) {
+        Document document = window.editor().document;
+        AtomicBoolean dragging = new AtomicBoolean();
+        document.watch(state -> dragging.set(document.inGesture()));
+        DRAGGING.complete(dragging);
+        new Delay(UiThread.INSTANCE, 200, () -> {
+                    if (document.selection().parts().isEmpty()
+                            && !document.inGesture()
+                            && !(window.stage().getScene().getFocusOwner() instanceof TextInputControl)) {
+                        Parent root = window.stage().getScene().getRoot();
+                        document.select(Selection.of(PointPart.P));
+                        root.applyCss();
+                        root.layout();
+                        document.select(Selection.NONE);
+                    }
+                })
+                .start();
     }
 }

@@ -14,17 +14,10 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Paints figures into pixels, for the screen and for PNG. Any thread may use one. */
 public final class Raster {
-    private static final double GLOW_REACH = 3.6;
-    private static final int GLOW_STEPS = 2048;
-    private static final double GLOW_STEP = GLOW_REACH * GLOW_REACH / GLOW_STEPS;
-    private static final double[] BELL = IntStream.range(0, GLOW_STEPS)
-            .mapToDouble(i -> StrictMath.exp(-i * GLOW_STEP / 2))
-            .toArray();
 
     /** Lines up to this many pixels wide are drawn without joins, which would not show. */
     private static final double THIN = 2.3;
@@ -45,6 +38,12 @@ public final class Raster {
     private final int top;
     private final int bottom;
     private final Coverage coverage;
+
+    /** Whether all pixels still have the colour of the first. */
+    private boolean blank;
+
+    /** Whether the item in hand may have its thin lines drawn by {@link ThinLines}. */
+    private boolean hasty;
 
     /** For all rows of premultiplied pixels. */
     Raster(int[] pixels, int width, int height, double scale) {
@@ -119,7 +118,24 @@ public final class Raster {
     }
 
     void replay(int[] runs) {
+        blank = false;
         coverage.replay(runs);
+    }
+
+    /** Copying is several times faster than a loop that the compiler has not vectorized. */
+    void clear(Paint paper) {
+        Arrays.fill(pixels, 0, width, 0xff000000 | paper.rgb());
+        for (int row = 1; row < height; row++) {
+            System.arraycopy(pixels, 0, pixels, row * width, width);
+        }
+        blank = true;
+    }
+
+    /** @param moving whether speed counts for more than exact joints */
+    void draw(Item item, boolean moving) {
+        hasty = moving;
+        draw(item);
+        hasty = false;
     }
 
     void draw(Item item) {
@@ -140,6 +156,7 @@ public final class Raster {
         } else if (item instanceof Item.Label label) {
             draw(label);
         }
+        blank = false;
     }
 
     private Polyline flattened(Ellipse e) {
@@ -172,7 +189,9 @@ public final class Raster {
             coverage.fill(fill);
         }
         Paint stroke = style.stroke();
-        if (stroke != null) {
+        if (stroke != null && hasty && style.width() <= THIN) {
+            new ThinLines(pixels, width, height, scale).stroke(paths, stroke, style);
+        } else if (stroke != null) {
             if (style.dash() == 0 && style.width() * scale <= THIN) {
                 paths.forEach(path -> addRectangles(path, style.width() * scale / 2));
             } else {
@@ -267,29 +286,15 @@ public final class Raster {
     }
 
     private void draw(Item.Glow glow) {
-        Ellipse e = glow.ellipse();
-        double determinant = (e.ax() * e.by() - e.ay() * e.bx()) * scale;
-        int[] alphas = new int[GLOW_STEPS];
-        Arrays.setAll(alphas, i -> (int) Math.round(256 * glow.paint().opacity() * BELL[i]));
-        int left = pixel(Math.max(glow.clip()[0], e.x() - GLOW_REACH * e.halfWidth()), width);
-        int first = pixel(Math.max(glow.clip()[1], e.y() - GLOW_REACH * e.halfHeight()), height);
-        int right = pixel(Math.min(glow.clip()[2], e.x() + GLOW_REACH * e.halfWidth()), width);
-        int last = pixel(Math.min(glow.clip()[3], e.y() + GLOW_REACH * e.halfHeight()), height);
-
-        int color = 0xff000000 | glow.paint().rgb();
-        double factor = 1 / (determinant * determinant * GLOW_STEP);
-        for (int y = Math.max(top, first); y < Math.min(bottom, last); y++) {
-            double dy = y + 0.5 - e.y() * scale;
-            for (int x = left; x < right; x++) {
-                double dx = x + 0.5 - e.x() * scale;
-                double u = dx * e.by() - dy * e.bx();
-                double v = dy * e.ax() - dx * e.ay();
-                double step = (u * u + v * v) * factor;
-                if (step < GLOW_STEPS) {
-                    pixels[y * width + x] = Coverage.blend(pixels[y * width + x], color, alphas[(int) step]);
-                }
-            }
-        }
+        double[] clip = glow.clip();
+        new GlowPainter(pixels, width, glow.paint())
+                .paint(
+                        glow.ellipse(),
+                        scale,
+                        pixel(clip[0], width),
+                        Math.max(top, pixel(clip[1], height)),
+                        pixel(clip[2], width),
+                        Math.min(bottom, pixel(clip[3], height)));
     }
 
     private void draw(Item.Shading shading) {
@@ -302,14 +307,16 @@ public final class Raster {
         }
         int columns = Math.min(across, FINEST_SHADING);
         int rows = Math.min(down, FINEST_SHADING);
-        Stretcher source = new Stretcher(
-                shadings == null
-                        ? shading.shader().pixels(columns, rows)
-                        : shadings.computeIfAbsent(shading, s -> s.shader().pixels(columns, rows)),
-                across,
-                down);
+        Shader.Pixels source = shadings == null
+                ? shading.shader().pixels(columns, rows)
+                : shadings.computeIfAbsent(shading, s -> s.shader().pixels(columns, rows));
+        Stretcher stretcher = new Stretcher(source, across, down);
+        if (blank && source.rows() < rows) {
+            stretcher.paintDraft(pixels[0], pixels, first * width + left, width);
+            return;
+        }
         for (int y = Math.max(top, first); y < Math.min(bottom, first + down); y++) {
-            source.layOver(y - first, pixels, y * width + left);
+            stretcher.layOver(y - first, pixels, y * width + left);
         }
     }
 

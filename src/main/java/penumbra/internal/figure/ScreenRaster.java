@@ -1,6 +1,5 @@
 package penumbra.internal.figure;
 
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,63 +7,73 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Paints one figure after another into the same pixels, for a screen. What does not move is drawn once: an item that
- * stays equal keeps the runs of pixels that it covers, and later frames only lay those down again. For one thread.
+ * Paints one figure after another, for a screen. What does not move is drawn once: an item that stays equal keeps the
+ * runs of pixels that it covers, and later frames only lay those down again. For one thread.
  */
 public final class ScreenRaster {
     private final double scale;
-    private Frame frame = new Frame(0, 0, new int[0]);
-    private @Nullable Raster raster;
+
+    /** One can be on its way to the screen while the other is painted. */
+    private final @Nullable Sheet[] sheets = new Sheet[2];
+
+    private int turn;
 
     /** The items of the last frame, with their runs if they were in the one before as well. */
     private Map<Item, Optional<int[]>> seen = new HashMap<>();
 
-    /** Opaque pixels, row by row. They last until the next figure is painted. */
+    /** Opaque pixels, row by row. They last until the figure after the next is painted. */
     public record Frame(int width, int height, int[] argb) {}
+
+    private record Sheet(Frame frame, Raster raster) {}
 
     /** @param scale pixels per point */
     public ScreenRaster(double scale) {
         this.scale = scale;
     }
 
-    public Frame paint(Figure figure, Paint paper) {
+    /** @param moving whether another frame follows at once, so that what has moved may be drawn less exactly */
+    public Frame paint(Figure figure, Paint paper, boolean moving) {
         int width = (int) Math.max(1, Math.round(figure.width() * scale));
         int height = (int) Math.max(1, Math.round(figure.height() * scale));
-        Raster painter = raster;
-        if (painter == null || frame.width != width || frame.height != height) {
-            frame = new Frame(width, height, new int[width * height]);
-            painter = new Raster(frame.argb, width, height, scale);
+        turn = 1 - turn;
+        Sheet sheet = sheets[turn];
+        if (sheet == null || sheet.frame.width != width || sheet.frame.height != height) {
+            Frame frame = new Frame(width, height, new int[width * height]);
+            sheet = new Sheet(frame, new Raster(frame.argb, width, height, scale));
+        }
+        Sheet other = sheets[1 - turn];
+        if (other == null || other.frame.width != width || other.frame.height != height) {
             seen.clear();
         }
         // A failure may leave half a shape in it.
-        raster = null;
-        Arrays.fill(frame.argb, 0xff000000 | paper.rgb());
+        sheets[turn] = null;
+        sheet.raster.clear(paper);
         Map<Item, Optional<int[]>> next = new HashMap<>(2 * seen.size() + 16);
-        draw(figure.items(), painter, next);
+        draw(figure.items(), sheet.raster, moving, next);
         seen = next;
-        raster = painter;
-        return frame;
+        sheets[turn] = sheet;
+        return sheet.frame;
     }
 
-    private void draw(List<Item> items, Raster painter, Map<Item, Optional<int[]>> next) {
+    private void draw(List<Item> items, Raster raster, boolean moving, Map<Item, Optional<int[]>> next) {
         for (Item item : items) {
             if (item instanceof Item.Group group) {
-                draw(group.items(), painter, next);
+                draw(group.items(), raster, moving, next);
             } else if (item instanceof Item.Shape || item instanceof Item.Oval || item instanceof Item.Label) {
-                next.put(item, drawOutline(item, painter));
+                next.put(item, drawOutline(item, raster, moving));
             } else {
-                painter.draw(item);
+                raster.draw(item);
             }
         }
     }
 
-    private Optional<int[]> drawOutline(Item item, Raster painter) {
+    private Optional<int[]> drawOutline(Item item, Raster raster, boolean moving) {
         Optional<int[]> runs = seen.get(item);
         if (runs == null) {
-            painter.draw(item);
+            raster.draw(item, moving);
             return Optional.empty();
         }
-        runs.ifPresent(painter::replay);
-        return runs.isPresent() ? runs : Optional.of(painter.record(item));
+        runs.ifPresent(raster::replay);
+        return runs.isPresent() ? runs : Optional.of(raster.record(item));
     }
 }

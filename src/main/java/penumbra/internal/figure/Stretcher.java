@@ -3,15 +3,15 @@ package penumbra.internal.figure;
 import java.util.Arrays;
 
 /**
- * Reads pixels at a greater size, interpolated linearly, one row at a time. Each row of the source is widened once, and
- * the work for each pixel is then a plain loop that the compiler can vectorize.
+ * Reads pixels at a greater size, interpolated linearly, one row at a time. Each row of the source is widened once.
  */
 final class Stretcher {
     private final Shader.Pixels source;
+    private int[] argb;
     private final int[] across;
     private final int[] down;
     private final int[] between;
-    private final int[] under;
+
     private int[] above;
     private int[] below;
 
@@ -20,10 +20,11 @@ final class Stretcher {
 
     Stretcher(Shader.Pixels source, int width, int height) {
         this.source = source;
+        argb = source.argb();
         across = places(source.columns(), width);
         down = places(source.rows(), height);
         between = new int[width];
-        under = new int[width];
+
         above = new int[width];
         below = new int[width];
     }
@@ -39,11 +40,32 @@ final class Stretcher {
 
     /** Lays one row over premultiplied pixels. */
     void layOver(int row, int[] pixels, int start) {
+        if (source.columns() == across.length && source.rows() == down.length) {
+            cover(argb, row * across.length, pixels, start, across.length);
+            return;
+        }
         load(down[row] >> 8);
         mix(above, below, down[row] & 255, between);
-        System.arraycopy(pixels, start, under, 0, under.length);
-        cover(between, under);
-        System.arraycopy(under, 0, pixels, start, under.length);
+        cover(between, 0, pixels, start, between.length);
+    }
+
+    /**
+     * Paints all rows on one opaque colour, for a picture that a finer one will replace. The colour is blended in
+     * before the stretching, and a row that is less than half a row of the source from the one above repeats that.
+     */
+    void paintDraft(int ground, int[] pixels, int start, int stride) {
+        argb = new int[argb.length];
+        Arrays.fill(argb, ground);
+        cover(source.argb(), 0, argb, 0, argb.length);
+        int mixed = -256;
+        for (int row = 0; row < down.length; row++) {
+            if (down[row] - mixed >= 128) {
+                mixed = down[row];
+                load(mixed >> 8);
+                mix(above, below, mixed & 255, between);
+            }
+            System.arraycopy(between, 0, pixels, start + row * stride, between.length);
+        }
     }
 
     private void load(int row) {
@@ -61,25 +83,31 @@ final class Stretcher {
     }
 
     private void widen(int row, int[] wide) {
-        int[] argb = source.argb();
         int first = row * source.columns();
         int last = first + source.columns() - 1;
+        int[] from = argb;
+        int[] places = across;
         for (int x = 0; x < wide.length; x++) {
-            int left = first + (across[x] >> 8);
-            wide[x] = Coverage.blend(argb[left], argb[Math.min(last, left + 1)], across[x] & 255);
+            int left = first + (places[x] >> 8);
+            int near = from[left];
+            int far = from[left < last ? left + 1 : last];
+            wide[x] = near == far ? near : Coverage.blend(near, far, places[x] & 255);
         }
     }
 
     private static void mix(int[] from, int[] to, int share, int[] result) {
         for (int x = 0; x < result.length; x++) {
-            result[x] = Coverage.blend(from[x], to[x], share);
+            result[x] = from[x] == to[x] ? from[x] : Coverage.blend(from[x], to[x], share);
         }
     }
 
-    private static void cover(int[] over, int[] under) {
-        for (int x = 0; x < under.length; x++) {
-            int alpha = over[x] >>> 24;
-            under[x] = over[x] + Coverage.blend(under[x], 0, alpha + (alpha + 255 >> 8));
+    private static void cover(int[] over, int from, int[] under, int start, int count) {
+        for (int x = 0; x < count; x++) {
+            int color = over[from + x];
+            int alpha = color >>> 24;
+            if (color != 0) {
+                under[start + x] = color + Coverage.blend(under[start + x], 0, alpha + (alpha + 255 >> 8));
+            }
         }
     }
 }

@@ -35,8 +35,8 @@ public final class FigureCanvas extends Region {
         }
 
         @Override
-        public Runnable prepare(Figure picture, Paint paper) {
-            ScreenRaster.Frame frame = raster.paint(picture, paper);
+        public Runnable prepare(Figure picture, Paint paper, boolean moving) {
+            ScreenRaster.Frame frame = raster.paint(picture, paper, moving);
             return () -> show(frame);
         }
     }

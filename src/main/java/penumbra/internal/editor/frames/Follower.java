@@ -1,5 +1,7 @@
 package penumbra.internal.editor.frames;
 
+import java.util.ArrayDeque;
+import java.util.Queue;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import penumbra.internal.work.Lane;
@@ -17,7 +19,7 @@ final class Follower {
     private boolean running;
     private boolean leading;
     private double started = Double.NEGATIVE_INFINITY;
-    private @Nullable Runnable finished;
+    private final Queue<Runnable> finished = new ArrayDeque<>();
 
     /** Is asked for the next job. */
     interface Source {
@@ -46,7 +48,7 @@ final class Follower {
     }
 
     boolean isUrgent() {
-        return leading && finished != null;
+        return leading && !finished.isEmpty();
     }
 
     boolean leadsSoon() {
@@ -54,21 +56,20 @@ final class Follower {
     }
 
     boolean needsPulse() {
-        return finished != null || behind && !running;
+        return !finished.isEmpty() || behind && !running;
     }
 
-    /** Shows the finished result; false if there is none. */
+    /** Shows what is finished; false if nothing is. */
     boolean show() {
-        Runnable result = finished;
-        finished = null;
-        if (result != null) {
-            clock.notices().attempt(result);
+        boolean any = !finished.isEmpty();
+        while (!finished.isEmpty()) {
+            clock.notices().attempt(finished.remove());
         }
-        return result != null;
+        return any;
     }
 
     void start(double now) {
-        if (!behind || running || finished != null || !leading && now - started < period) {
+        if (!behind || running || finished.size() > 1 || !leading && now - started < period) {
             return;
         }
         behind = false;
@@ -88,8 +89,8 @@ final class Follower {
             Runnable done = result;
             lane.post(() -> {
                 running = false;
-                finished = done;
-                clock.wake();
+                finished.add(done);
+                clock.finished(this);
             });
         }
     }

@@ -20,7 +20,7 @@ public final class FrameClock {
      */
     static final double PERIOD = 11;
 
-    /** So long after a picture was begun, the scene still counts as moving. */
+    /** So long after the last input, the scene still counts as moving. */
     private static final double AFTERGLOW = 60;
 
     private final Notices notices;
@@ -65,11 +65,16 @@ public final class FrameClock {
         return lane;
     }
 
+    /** Whether the pointer or a motion is moving something just now. Any thread may ask. */
+    private boolean isBusy() {
+        return now() - lastInput < AFTERGLOW;
+    }
+
     /** Work that slows down while something moves, and so leaves the processor to the frames. */
     Work yielding(Work work) {
         return new Work(
                 () -> {
-                    if (now() - lastInput < AFTERGLOW && !work.cancelled().getAsBoolean()) {
+                    if (isBusy() && !work.cancelled().getAsBoolean()) {
                         threads.pause((int) AFTERGLOW);
                     }
                     return work.cancelled().getAsBoolean();
@@ -81,6 +86,14 @@ public final class FrameClock {
     public void stop() {
         stopped = true;
         restLanes.forEach(RestLane::cancel);
+    }
+
+    /** A follower that is behind goes on at once, and its result waits for a pulse. */
+    void finished(Follower follower) {
+        if (!stopped) {
+            notices.attempt(() -> follower.start(now()));
+            wake();
+        }
     }
 
     void wake() {

@@ -21,7 +21,7 @@ import penumbra.internal.work.Work;
  */
 public final class LiveView {
     /** The time between the frames of a view that is not under the pointer, in milliseconds. */
-    private static final double PERIOD = 16;
+    private static final double PERIOD = 18;
 
     private final Supplier<Job> jobs;
     private final Follower follower;
@@ -87,6 +87,7 @@ public final class LiveView {
         Surface target = surface;
         Job job = target == null ? null : jobs.get();
         List<?> inputs = job == null ? List.of() : List.of(job.inputs, job.look, page, target);
+        boolean moving = !slow.isResting();
         if (!inputs.equals(asked)) {
             asked = inputs;
             refining = false;
@@ -94,10 +95,10 @@ public final class LiveView {
         }
         List<?> version = List.of(inputs, revision);
         Box size = page;
-        return job == null || target == null ? null : () -> draw(job, version, size, target);
+        return job == null || target == null ? null : () -> draw(job, version, size, target, moving);
     }
 
-    private Runnable draw(Job job, List<?> version, Box size, Surface target) {
+    private Runnable draw(Job job, List<?> version, Box size, Surface target, boolean moving) {
         Drawing kept = version.equals(drawnFor) ? drawing : null;
         Drawing now = kept == null ? job.view.get() : kept;
         Pen pen = new Pen(now.panel.viewport(), job.look);
@@ -109,7 +110,8 @@ public final class LiveView {
             items.addAll(marks);
             show = target.prepare(
                     new Figure(size.width(), size.height(), items),
-                    job.look.theme().paper());
+                    job.look.theme().paper(),
+                    moving);
         }
         drawing = now;
         drawnFor = version;
@@ -119,8 +121,8 @@ public final class LiveView {
         return () -> {
             onScreen.run();
             panel = now.panel;
-            if (!refining && !putOff.isEmpty() && version.equals(List.of(asked, revision))) {
-                refine(putOff.get(0));
+            if (!refining && (moving || !putOff.isEmpty()) && version.equals(List.of(asked, revision))) {
+                refine(putOff.isEmpty() ? work -> {} : putOff.get(0));
             }
             job.shown.run();
         };

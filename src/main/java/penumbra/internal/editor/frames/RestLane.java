@@ -34,6 +34,10 @@ public final class RestLane {
         rest.restart();
     }
 
+    boolean isResting() {
+        return resting;
+    }
+
     /** Takes the place of any earlier job. */
     public void submit(Consumer<Work> job) {
         waiting = resting ? null : job;

@@ -63,9 +63,29 @@ public record Light(Box box, int columns, int rows, float[][] masses) {
 
     /** The time is in proportion to the number of columns. */
     public static Light of(Scene scene, Chart chart, Box box, int columns, int rows, Channels channels, Work work) {
-        Light light = new Light(box, columns, rows, new float[channels.count][columns * rows]);
+        return of(
+                scene,
+                chart,
+                new Light(box, columns, rows, new float[channels.count][columns * rows]),
+                channels,
+                false,
+                work);
+    }
+
+    /** The same for one frame of a drag: on the calling thread, and good to about a hundredth. */
+    public static Light draft(Scene scene, Chart chart, Box box, int columns, int rows, Channels channels) {
+        return of(
+                scene,
+                chart,
+                new Light(box, columns, rows, new float[channels.count][columns * rows]),
+                channels,
+                true,
+                Work.UNWATCHED);
+    }
+
+    private static Light of(Scene scene, Chart chart, Light light, Channels channels, boolean draft, Work work) {
         for (Pairing pairing : Pairing.of(scene)) {
-            new LightAccumulator(light, chart, scene, pairing, channels).add(work);
+            new LightAccumulator(light, chart, scene, pairing, channels, draft).add(work);
         }
         return light;
     }
@@ -112,13 +132,13 @@ public record Light(Box box, int columns, int rows, float[][] masses) {
         return new OnLine(all.total, Blame.from(scene, new Estimate(all.sight * scale, 1e-3), shares));
     }
 
-    static Outlines outlines(Scene scene, Pairing pairing) {
-        return pairing.outlines(scene, Reach.between(pairing.p(), pairing.q(), DEVIATIONS, 0));
+    static Outlines outlines(Scene scene, Pairing pairing, double deviations) {
+        return pairing.outlines(scene, Reach.between(pairing.p(), pairing.q(), deviations, 0));
     }
 
     private static void addLine(
             Scene scene, Pairing pairing, Vec direction, double offset, double weight, Tally all, double[] shares) {
-        Outlines outlines = outlines(scene, pairing);
+        Outlines outlines = outlines(scene, pairing, DEVIATIONS);
         Pencil.Parallels parallels = new Pencil.Parallels();
         parallels.aim(direction.x(), direction.y());
         Slabs slabs = new Slabs(outlines, parallels, Work.UNWATCHED);

@@ -28,6 +28,12 @@ final class LightAccumulator {
 
     private static final double STEP_DEVIATIONS = 0.2;
 
+    /** A draft takes steps that are so many times as long. */
+    private static final double DRAFT_STEPS = 2.5;
+
+    /** It also cuts Gaussians off sooner, where the light has a fiftieth of its opacity. */
+    private static final double DRAFT_DEVIATIONS = 4;
+
     /** Slabs thinner than this share of a row or of a step are taken together with the next. */
     private static final double THINNEST = 0.4;
 
@@ -40,9 +46,13 @@ final class LightAccumulator {
     private final Pairing pairing;
     private final Light.Channels channels;
     private final Box box;
+    private final boolean draft;
+    private final double deviations;
     private final double rowHeight;
 
-    LightAccumulator(Light light, Chart chart, Scene scene, Pairing pairing, Light.Channels channels) {
+    LightAccumulator(Light light, Chart chart, Scene scene, Pairing pairing, Light.Channels channels, boolean draft) {
+        this.draft = draft;
+        deviations = draft ? DRAFT_DEVIATIONS : Light.DEVIATIONS;
         this.light = light;
         this.chart = chart;
         this.scene = scene;
@@ -61,13 +71,18 @@ final class LightAccumulator {
             addAt(chart.point(Line.through(p, q)), channel, pairing.weight());
             return;
         }
-        Outlines outlines = Light.outlines(scene, pairing);
+        Outlines outlines = Light.outlines(scene, pairing, deviations);
         int[] channelOf = new int[outlines.ownerCount()];
         Arrays.setAll(channelOf, owner -> channels.of(outlines.blocker(owner), scene));
         if (pairing.count(Kind.EXACT) == 1) {
             new Curve(outlines, channelOf, work).add();
         } else {
-            Parallel.forEach(light.columns(), 4, work, () -> new Columns(outlines, channelOf, work)::add);
+            // The other cores have frames of their own to draw.
+            Parallel.forEach(
+                    light.columns(),
+                    draft ? light.columns() : 4,
+                    work,
+                    () -> new Columns(outlines, channelOf, work)::add);
         }
     }
 
@@ -103,7 +118,7 @@ final class LightAccumulator {
         Curve(Outlines outlines, int[] channelOf, Work work) {
             this.channelOf = channelOf;
             slabs = new Slabs(outlines, spokes, work);
-            shares = new LineShares(slabs.line(), new CommonLines(pairing, Light.DEVIATIONS), false);
+            shares = new LineShares(slabs.line(), new CommonLines(pairing, deviations), false);
         }
 
         void add() {
@@ -139,7 +154,7 @@ final class LightAccumulator {
     private final class Columns {
         private final Pencil.Spokes directions = pairing.directions();
         private final Pencil.Parallels parallels = new Pencil.Parallels();
-        private final CommonLines beam = new CommonLines(pairing, Light.DEVIATIONS);
+        private final CommonLines beam = new CommonLines(pairing, deviations);
         private final int[] channelOf;
         private final Slabs slabs;
         private final LineShares shares;
@@ -190,10 +205,10 @@ final class LightAccumulator {
             scale = pairing.weight() * angle * offsetPerRow;
             parallels.aim(direction.x(), direction.y());
             beam.aim(direction.x(), direction.y());
-            step = Math.min(STEP_ROWS * offsetPerRow, STEP_DEVIATIONS * beam.spread);
+            step = (draft ? DRAFT_STEPS : 1) * Math.min(STEP_ROWS * offsetPerRow, STEP_DEVIATIONS * beam.spread);
             done = Math.max(beam.low, offsetOfBottom);
             double end = Math.min(beam.high, offsetOfBottom + light.rows() * offsetPerRow);
-            double thinnest = THINNEST * Math.min(offsetPerRow, step);
+            double thinnest = (draft ? DRAFT_STEPS : 1) * THINNEST * Math.min(offsetPerRow, step);
             if (end > done) {
                 slabs.sweep(done, end, (from, to) -> {
                     if (to - done >= thinnest || to == end) {

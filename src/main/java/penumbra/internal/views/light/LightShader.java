@@ -26,9 +26,9 @@ public final class LightShader implements Shader {
     private static final int SKETCH = 40;
 
     /** A draft has so many rows, and up to so many columns. Both are multiples of the sketch's. */
-    private static final int DRAFT_ROWS = 5 * SKETCH;
+    private static final int DRAFT_ROWS = 4 * SKETCH;
 
-    private static final int DRAFT_COLUMNS = 3 * SKETCH;
+    private static final int DRAFT_COLUMNS = 2 * SKETCH;
 
     /** How much of the paper's colour covers what is not pointed at. */
     private static final double DIMMING = 0.68;
@@ -106,9 +106,13 @@ public final class LightShader implements Shader {
     }
 
     private Draft makeDraft() {
-        LightField field = field(
-                viewport.world(), Math.max(1, lighting.columnsInMotion(DRAFT_COLUMNS) / SKETCH) * SKETCH, DRAFT_ROWS);
-        return new Draft(field, field.summed(SKETCH, SKETCH));
+        LightField field = lighting.draft(
+                viewport.world(),
+                DRAFT_COLUMNS,
+                DRAFT_ROWS,
+                channels.numbers(),
+                channels.paints().size());
+        return new Draft(field, field.summed(Math.min(SKETCH, field.columns()), SKETCH));
     }
 
     private LightField field(Box box, int columns, int rows) {
