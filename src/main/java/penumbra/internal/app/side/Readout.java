@@ -9,9 +9,7 @@ import javafx.scene.layout.VBox;
 import penumbra.internal.app.ui.Choice;
 import penumbra.internal.app.ui.Controls;
 import penumbra.internal.editor.Editor;
-import penumbra.internal.editor.frames.LiveProbability;
-import penumbra.internal.editor.frames.LiveShares;
-import penumbra.internal.probability.pairs.Estimate;
+import penumbra.internal.editor.controls.NumberText;
 
 /** The number, large, with its error, the bar of shares and one remark. It fades while it is not that of the scene shown. */
 public final class Readout extends VBox {
@@ -19,8 +17,6 @@ public final class Readout extends VBox {
     private static final PseudoClass LONG = PseudoClass.getPseudoClass("long");
 
     private final Editor editor;
-    private final LiveProbability live;
-    private final LiveShares shares;
     private final Label title = Controls.label("", "heading");
     private final Label value = named("probability", "…");
     private final Label error = named("error", "");
@@ -28,8 +24,6 @@ public final class Readout extends VBox {
 
     public Readout(Editor editor) {
         this.editor = editor;
-        this.live = editor.number;
-        this.shares = editor.shares;
         getStyleClass().addAll("section", "readout");
         remark.setId("remark");
         remark.setWrapText(true);
@@ -51,8 +45,7 @@ public final class Readout extends VBox {
                         number,
                         new ShareBar(editor),
                         remark);
-        List.of(live.reading, live.progress, live.stale).forEach(cause -> cause.onChange(this::show));
-        shares.remark.onChange(this::showRemark);
+        NumberText.onChange(editor.number, editor.shares, this::show);
         show();
     }
 
@@ -64,40 +57,13 @@ public final class Readout extends VBox {
     }
 
     private void show() {
-        pseudoClassStateChanged(STALE, live.stale.get());
-        title.setText(live.reading.get().map(LiveProbability.Reading::title).orElse("P(p sees q)"));
-        live.reading.get().ifPresent(reading -> {
-            boolean failed = reading.stage() == LiveProbability.Stage.FAILED;
-            Estimate.Digits digits = reading.digits();
-            value.setText(failed ? "–" : digits.value());
-            value.pseudoClassStateChanged(LONG, digits.value().length() > 8);
-            error.setText(failed ? "" : "± " + digits.error().replace('-', '−'));
-        });
-        showRemark();
-    }
-
-    /** What qualifies the number comes before any other remark. */
-    private void showRemark() {
-        String status = live.reading.get().map(this::status).orElse("");
-        remark.setText(status.isEmpty() ? shares.remark.get().text() : status);
-        remark.pseudoClassStateChanged(
-                STALE, status.isEmpty() && !shares.remark.get().current());
-    }
-
-    private String status(LiveProbability.Reading reading) {
-        if (live.stale.get()) {
-            return "Out of date; computing…";
-        }
-        int percent = live.progress.get();
-        return switch (reading.stage()) {
-            case REFINING -> "More digits are on their way" + (percent > 0 ? ", " + percent + "%" : "…");
-            case FAILED -> reading.remark() + ".";
-            case DONE ->
-                editor.document.preview.get().isPresent()
-                        ? "Of the scene in preview."
-                        : reading.estimate().error() > reading.tolerance()
-                                ? "No more digits can be had for this scene."
-                                : "";
-        };
+        NumberText text = NumberText.of(editor.number, editor.shares, editor.document);
+        pseudoClassStateChanged(STALE, editor.number.stale.get());
+        title.setText(text.title());
+        value.setText(text.value());
+        value.pseudoClassStateChanged(LONG, text.value().length() > 8);
+        error.setText(text.error());
+        remark.setText(text.remark().text());
+        remark.pseudoClassStateChanged(STALE, !text.remark().current());
     }
 }

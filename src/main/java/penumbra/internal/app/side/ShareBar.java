@@ -15,29 +15,22 @@ import javafx.scene.shape.Rectangle;
 import penumbra.internal.analysis.Shares;
 import penumbra.internal.app.ui.Controls;
 import penumbra.internal.editor.Editor;
+import penumbra.internal.editor.controls.Share;
 import penumbra.internal.editor.frames.LiveShares;
 import penumbra.internal.editor.state.Selection;
-import penumbra.internal.figure.Paint;
-import penumbra.internal.scene.Blocker;
-import penumbra.internal.scene.Scene;
 import penumbra.internal.views.page.Focus;
-import penumbra.internal.views.page.Theme;
-import penumbra.internal.views.painters.SharedStyles;
 
 /** One bar that splits all pairs into those in sight and each culprit's share, over its key. Pointing at a share lights it up. */
 final class ShareBar extends VBox {
     private static final PseudoClass DIMMED = PseudoClass.getPseudoClass("dimmed");
 
-    /** In sight, six culprits at most, and the others. */
-    private static final int SLOTS = 8;
+    private static final int SLOTS = Share.MOST;
 
     private final Editor editor;
     private final LiveShares live;
     private final Pane bar = new Pane();
     private final List<Slot> slots = new ArrayList<>();
-    private List<Entry> entries = List.of();
-
-    private record Entry(Focus focus, String name, double share, Paint paint) {}
+    private List<Share> entries = List.of();
 
     /** One stretch of the bar, and its line in the key. */
     private final class Slot {
@@ -86,7 +79,7 @@ final class ShareBar extends VBox {
     }
 
     private Focus focus(int index) {
-        return index < entries.size() ? entries.get(index).focus : Focus.NONE;
+        return index < entries.size() ? entries.get(index).focus() : Focus.NONE;
     }
 
     private void select(Focus focus) {
@@ -96,9 +89,9 @@ final class ShareBar extends VBox {
     }
 
     private void show() {
-        entries = live.split.get().map(this::entries).orElse(List.of());
+        entries = Share.all(live, editor.display.theme());
         Focus lit = live.lit.get();
-        boolean anyLit = entries.stream().anyMatch(entry -> entry.focus.equals(lit)) && !lit.equals(Focus.NONE);
+        boolean anyLit = entries.stream().anyMatch(entry -> entry.focus().equals(lit)) && !lit.equals(Focus.NONE);
         double before = 0;
         for (int i = 0; i < SLOTS; i++) {
             Slot slot = slots.get(i);
@@ -106,53 +99,32 @@ final class ShareBar extends VBox {
             slot.key.setVisible(i < entries.size());
             GridPane.setColumnSpan(slot.key, i < SLOTS / 2 && hasLongName() ? 2 : 1);
             if (i < entries.size()) {
-                Entry entry = entries.get(i);
-                Color color = Color.rgb(entry.paint.red(), entry.paint.green(), entry.paint.blue());
+                Share entry = entries.get(i);
+                Color color = Color.rgb(
+                        entry.paint().red(),
+                        entry.paint().green(),
+                        entry.paint().blue());
                 double left = Math.round(before * bar.getWidth());
-                before += entry.share;
+                before += entry.share();
                 slot.stretch.setX(left);
                 slot.stretch.setWidth(
-                        Math.max(0, Math.round(before * bar.getWidth()) - left - (entry.share > 0.01 ? 1 : 0)));
+                        Math.max(0, Math.round(before * bar.getWidth()) - left - (entry.share() > 0.01 ? 1 : 0)));
                 slot.stretch.setHeight(bar.getHeight());
                 slot.stretch.setFill(color);
                 slot.swatch.setFill(color);
-                slot.name.setText(entry.name);
-                slot.percent.setText(Shares.percent(entry.share));
-                slot.stretch.pseudoClassStateChanged(DIMMED, anyLit && !entry.focus.equals(lit));
-                slot.key.pseudoClassStateChanged(DIMMED, anyLit && !entry.focus.equals(lit));
+                slot.name.setText(entry.name());
+                slot.percent.setText(Shares.percent(entry.share()));
+                slot.stretch.pseudoClassStateChanged(
+                        DIMMED, anyLit && !entry.focus().equals(lit));
+                slot.key.pseudoClassStateChanged(
+                        DIMMED, anyLit && !entry.focus().equals(lit));
             }
         }
     }
 
     /** Long names take the whole width where the key has no second column. */
     private boolean hasLongName() {
-        return entries.size() <= SLOTS / 2 && entries.stream().anyMatch(entry -> entry.name.length() > 9);
-    }
-
-    /** A grey obstacle that is pointed at steps out of the others for that time. */
-    private List<Entry> entries(LiveShares.Split split) {
-        Theme theme = editor.display.theme();
-        Scene scene = split.culprits().scene();
-        Shares shares = split.shares();
-        List<Blocker> named = new ArrayList<>(split.culprits().all());
-        if (live.lit.get() instanceof Focus.OnBlocker on
-                && !named.contains(on.blocker())
-                && on.blocker().existsIn(scene)) {
-            named.add(on.blocker());
-        }
-        List<Entry> all =
-                new ArrayList<>(List.of(new Entry(new Focus.OnSight(), "in sight", shares.inSight(), theme.light())));
-        named.stream()
-                .limit(SLOTS - 2)
-                .forEach(blocker -> all.add(new Entry(
-                        new Focus.OnBlocker(blocker),
-                        blocker.label(scene),
-                        shares.of(blocker),
-                        SharedStyles.lit(theme, split.culprits(), blocker))));
-        double others = shares.besides(named.subList(0, all.size() - 1));
-        if (others > 1e-4) {
-            all.add(new Entry(Focus.NONE, all.size() == 1 ? "blocked" : "others", others, theme.of("")));
-        }
-        return all;
+        return entries.size() <= SLOTS / 2
+                && entries.stream().anyMatch(entry -> entry.name().length() > 9);
     }
 }

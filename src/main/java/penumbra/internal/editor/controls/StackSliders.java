@@ -1,16 +1,13 @@
-package penumbra.internal.app.panes;
+package penumbra.internal.editor.controls;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
-import javafx.scene.control.Label;
-import javafx.scene.control.Slider;
-import javafx.scene.layout.HBox;
 import penumbra.internal.analysis.Regions;
-import penumbra.internal.app.ui.Controls;
 import penumbra.internal.editor.state.Display;
 import penumbra.internal.editor.state.Document;
 import penumbra.internal.editor.state.Numbers;
@@ -21,8 +18,8 @@ import penumbra.internal.scene.ViewedScene;
 import penumbra.internal.views.overlays.Show;
 
 /** The sliders for the polygon stacks on show: their error ε, and which polygon stands in for each Gaussian. */
-record StackSliders(Document document, Display display) {
-    HBox epsilon(String id) {
+public record StackSliders(Document document, Display display) {
+    public Control.Slider epsilon(String id) {
         return slider(
                 id,
                 "ε",
@@ -38,7 +35,7 @@ record StackSliders(Document document, Display display) {
                 viewed -> Show.DISKS.overlay().applies(viewed.scene(), viewed.view()) || showsProfile());
     }
 
-    HBox first() {
+    Control.Slider first() {
         return slider(
                 "pick-p",
                 "P₁",
@@ -49,7 +46,7 @@ record StackSliders(Document document, Display display) {
                 viewed -> hasStack(viewed.scene().p()) || showsProfile());
     }
 
-    HBox second() {
+    Control.Slider second() {
         return slider(
                 "pick-q",
                 "P₂",
@@ -73,7 +70,7 @@ record StackSliders(Document document, Display display) {
         return "polygon " + (stack.pick(share) + 1) + " of " + stack.size();
     }
 
-    private HBox slider(
+    private Control.Slider slider(
             String id,
             String name,
             String tip,
@@ -81,31 +78,14 @@ record StackSliders(Document document, Display display) {
             BiFunction<Picks, Double, Picks> set,
             Function<Picks, String> text,
             Predicate<ViewedScene> applies) {
-        Slider slider = Controls.tipped(new Slider(0, 1, 0), tip);
-        slider.setId(id);
-        slider.setBlockIncrement(0.05);
-        slider.setAccessibleText(tip);
-        Label value = Controls.label("", "slider-value");
-        HBox row = Controls.row(Controls.label(name, "slider-name"), slider, value);
-        boolean[] following = {false};
-        Runnable follow = () -> {
-            Picks picks = document.view().picks();
-            following[0] = true;
-            if (!slider.isValueChanging()) {
-                slider.setValue(get.applyAsDouble(picks));
-            }
-            following[0] = false;
-            value.setText(text.apply(picks));
-            row.setDisable(!applies.test(document.shown()));
-        };
-        slider.valueProperty().addListener((property, was, is) -> {
-            if (!following[0]) {
-                document.look(view -> view.withPicks(set.apply(view.picks(), is.doubleValue())));
-            }
-        });
-        document.onChange(follow);
-        display.dualKind.onChange((was, is) -> follow.run());
-        follow.run();
-        return row;
+        Supplier<Picks> picks = () -> document.view().picks();
+        return new Control.Slider(
+                id,
+                name,
+                tip,
+                () -> get.applyAsDouble(picks.get()),
+                () -> text.apply(picks.get()),
+                () -> applies.test(document.shown()),
+                at -> document.look(view -> view.withPicks(set.apply(view.picks(), at))));
     }
 }

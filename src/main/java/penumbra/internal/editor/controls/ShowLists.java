@@ -1,0 +1,104 @@
+package penumbra.internal.editor.controls;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import penumbra.internal.editor.state.Display;
+import penumbra.internal.editor.state.Document;
+import penumbra.internal.io.Json;
+import penumbra.internal.scene.View;
+import penumbra.internal.scene.ViewKind;
+import penumbra.internal.views.overlays.Overlay;
+import penumbra.internal.views.overlays.Show;
+
+/** The lines of the panes' Show menus. */
+public record ShowLists(Document document, Display display) {
+    /** One of several values of a setting. */
+    private record Option<T>(T value, String caption, String tip) {}
+
+    public List<Control> primal() {
+        StackSliders sliders = new StackSliders(document, display);
+        List<Control> lines = new ArrayList<>(switches(Overlay.Group.PRIMAL));
+        lines.add(new Control.Heading("A Gaussian as disks and polygons"));
+        lines.addAll(switches(Overlay.Group.STACKS));
+        lines.addAll(List.of(sliders.epsilon("epsilon"), sliders.first(), sliders.second()));
+        return lines;
+    }
+
+    public List<Control> dual() {
+        List<Control> lines = new ArrayList<>(switches(Overlay.Group.DUAL));
+        lines.add(new Control.Heading("A line’s coordinates"));
+        lines.addAll(options(
+                "chart",
+                () -> document.view().chart(),
+                chart -> document.look(view -> view.withCoordinates(view.frame(), chart)),
+                List.of(
+                        new Option<>(
+                                View.ChartChoice.AUTO,
+                                "Whichever suits the scene",
+                                "Slope and intercept, unless the lines can be steep"),
+                        new Option<>(
+                                View.ChartChoice.SLOPE,
+                                "Slope and intercept (α, β)",
+                                "The paper’s coordinates. Vertical lines have none."),
+                        new Option<>(
+                                View.ChartChoice.POLAR,
+                                "Angle and distance (θ, ρ)",
+                                "The polar chart, which shows all lines"))));
+        lines.add(new Control.Heading("Measured in"));
+        lines.addAll(options(
+                "frame",
+                () -> document.view().frame(),
+                frame -> document.look(view -> view.withCoordinates(frame, view.chart())),
+                List.of(
+                        new Option<>(
+                                View.Frame.FOLLOW,
+                                "Axes that follow p and q",
+                                "The origin is midway between them, and the x axis points from p to q"),
+                        new Option<>(View.Frame.WORLD, "The scene’s own axes", "The x and y of the primal"))));
+        return lines;
+    }
+
+    /** In the Profile tab these take the place of the {@link #dual}'s, which have no effect there. */
+    public List<Control> steps() {
+        return options(
+                "steps",
+                display.dualKind::get,
+                display.dualKind::set,
+                List.of(
+                        new Option<>(ViewKind.PROFILE, "The profile", "The density along a radius"),
+                        new Option<>(ViewKind.RELIEF, "Density in 3-D", "A density beside its stack"),
+                        new Option<>(ViewKind.BOUNDS, "Error bounds", "Additive against multiplicative")));
+    }
+
+    private List<Control> switches(Overlay.Group group) {
+        return Stream.of(Show.values())
+                .filter(show -> show.overlay().group() == group)
+                .<Control>map(show -> new Control.Switch(
+                        "show-" + Json.word(show),
+                        show.overlay().caption(),
+                        show.overlay().tip(),
+                        false,
+                        () -> show.isOn(document.view()),
+                        () -> show.overlay().applies(document.shown().scene(), document.view())
+                                && (group != Overlay.Group.DUAL || display.dualKind.get() == ViewKind.DUAL),
+                        () -> document.look(view -> show.set(view, !show.isOn(view)))))
+                .toList();
+    }
+
+    private static <T extends Enum<T>> List<Control> options(
+            String id, Supplier<T> get, Consumer<T> set, List<Option<T>> options) {
+        return options.stream()
+                .<Control>map(option -> new Control.Switch(
+                        id + "-" + Json.word(option.value),
+                        option.caption,
+                        option.tip,
+                        true,
+                        () -> get.get() == option.value,
+                        () -> true,
+                        () -> set.accept(option.value)))
+                .toList();
+    }
+}
