@@ -1,6 +1,8 @@
 package penumbra.internal.app;
 
 import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.css.PseudoClass;
 import javafx.geometry.Orientation;
@@ -14,17 +16,22 @@ import javafx.scene.control.Separator;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.ToolBar;
 import org.controlsfx.control.StatusBar;
+import org.jspecify.annotations.Nullable;
 import penumbra.internal.app.annotate.AnnotateMenu;
 import penumbra.internal.app.ui.Controls;
 import penumbra.internal.app.ui.Field;
 import penumbra.internal.app.ui.Icons;
 import penumbra.internal.app.ui.UiThread;
+import penumbra.internal.editor.Editor;
+import penumbra.internal.editor.commands.Command;
+import penumbra.internal.editor.commands.EditCommands;
 import penumbra.internal.editor.state.Document;
 import penumbra.internal.editor.state.Hover;
 import penumbra.internal.editor.state.Notices;
 import penumbra.internal.editor.tools.ToolKind;
 import penumbra.internal.editor.tools.Toolbox;
 import penumbra.internal.io.Json;
+import penumbra.internal.lessons.Step;
 import penumbra.internal.work.Delay;
 
 /** The toolbar and the status bar. */
@@ -43,10 +50,8 @@ final class Bars {
             }
         }
         bar.getItems().addAll(moreTools(toolbox), new AnnotateMenu(document, toolbox, window.editor().notices));
-        Button undo =
-                history("undo", "Undo", () -> window.editor().notices.perform(window.edits()::undo), document, true);
-        Button redo =
-                history("redo", "Redo", () -> window.editor().notices.perform(window.edits()::redo), document, false);
+        Button undo = history(window.editor(), window.editor().commands.undo(), Document.History::undo);
+Button redo = history(window.editor(), window.editor().commands.redo(), Document.History::redo);
         ToggleButton snap = Controls.tipped(
                 new ToggleButton("Snap", Icons.of("snap")),
                 "Snap to what Edit ▸ Snap to lists. Hold Ctrl (⌘ on a Mac) to suspend it.");
@@ -137,15 +142,15 @@ final class Bars {
         return button;
     }
 
-    private static Button history(String id, String verb, Runnable action, Document document, boolean back) {
-        Button button = Controls.button("", verb, id, action);
+private static Button history(Editor editor, Command command, Function<Document.History, Document.@Nullable Step> next) {
+        String id = command.text().toLowerCase(Locale.ROOT);
+        Button button = Controls.button("", command.text(), id, () -> editor.notices.perform(command.action()));
         button.setGraphic(Icons.of(id));
-        button.setAccessibleText(verb);
+        button.setAccessibleText(command.text());
         button.setFocusTraversable(false);
-        document.watch(state -> {
-            Document.Step step = back ? state.history().undo() : state.history().redo();
-            button.getTooltip().setText(EditActions.stepText(verb, step));
-            button.setDisable(step == null);
+        editor.document.watch(state -> {
+            button.getTooltip().setText(EditCommands.stepText(command.text(), next.apply(state.history())));
+            button.setDisable(!command.enabled().getAsBoolean());
         });
         return button;
     }

@@ -23,6 +23,7 @@ import penumbra.internal.app.ui.Choice;
 import penumbra.internal.app.ui.FilePicker;
 import penumbra.internal.app.ui.UiThread;
 import penumbra.internal.editor.Editor;
+import penumbra.internal.editor.commands.Command;
 import penumbra.internal.editor.lessons.Author;
 import penumbra.internal.editor.lessons.LessonPlayer;
 import penumbra.internal.editor.lessons.Lessons;

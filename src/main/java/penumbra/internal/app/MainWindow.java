@@ -22,6 +22,7 @@ import penumbra.internal.app.side.Readout;
 import penumbra.internal.app.side.SidePanel;
 import penumbra.internal.app.ui.Controls;
 import penumbra.internal.app.ui.FilePicker;
+import penumbra.internal.app.ui.SystemClipboard;
 import penumbra.internal.app.ui.UiThread;
 import penumbra.internal.editor.Editor;
 import penumbra.internal.editor.lessons.Lessons;
@@ -46,7 +47,7 @@ public final class MainWindow {
     private final SweepPane sweep;
     private final FilePicker picker;
     private final FileActions files;
-    private final EditActions edits;
+    
     private final Autosave autosave;
     private final Pictures pictures;
 
@@ -65,7 +66,7 @@ public final class MainWindow {
         this.stage = stage;
         this.picker = picker;
         settings = new Settings(home);
-        editor = new Editor(first, settings, UiThread.INSTANCE);
+        editor = new Editor(first, settings, UiThread.INSTANCE, new SystemClipboard());
         display = editor.display;
         editor.notices.onNotice(notice -> Optional.ofNullable(notice.fault())
                 .ifPresent(fault ->
@@ -74,13 +75,14 @@ public final class MainWindow {
         primal = PaneBox.primal(editor.primal);
         dual = PaneBox.dual(editor.dual);
         editor.loan.setKeyboardTaker(this::focusPictures);
+editor.commands.setKeyboardTaker(this::focusPictures);
         editor.toolbox.onToolChange(this::focusPictures);
         sweep = new SweepPane(editor, picker, () -> export(true));
         pictures = new Pictures(editor, settings, primal, dual);
         side = new SidePanel(editor, new Readout(editor), this::reveal);
         desk = new LessonDesk(this, picker, home);
         files = new FileActions(this, picker);
-        edits = new EditActions(this);
+        
         autosave = new Autosave(editor.document, editor.notices, home);
     }
 
@@ -235,9 +237,7 @@ public final class MainWindow {
         CompareDialog.show(stage, editor.document);
     }
 
-    EditActions edits() {
-        return edits;
-    }
+
 
     SidePanel side() {
         return side;

@@ -7,6 +7,8 @@ import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.input.KeyCombination;
+import penumbra.internal.editor.commands.Command;
 import penumbra.internal.editor.state.Notices;
 
 /** Turns commands into menu items, and keeps those up to date. */
@@ -21,7 +23,7 @@ final class MenuMaker {
         this.notices = notices;
     }
 
-    /** @param entries commands, menu items and {@link #LINE}s */
+    /** @param entries commands, menu items, {@link #LINE}s and lists of them */
     Menu menu(String title, Object... entries) {
         Menu menu = new Menu(title);
         menu.getItems().setAll(items(entries));
@@ -32,10 +34,13 @@ final class MenuMaker {
     List<MenuItem> items(Object... entries) {
         List<MenuItem> items = new ArrayList<>();
         for (Object entry : entries) {
-            items.add(
-                    entry instanceof Command command
-                            ? item(command)
-                            : entry instanceof MenuItem item ? item : new SeparatorMenuItem());
+            if (entry instanceof List<?> group) {
+items.addAll(items(group.toArray()));
+} else if (entry instanceof Command command) {
+items.add(item(command));
+} else {
+items.add(entry instanceof MenuItem item ? item : new SeparatorMenuItem());
+}
         }
         return items;
     }
@@ -44,7 +49,7 @@ final class MenuMaker {
         BooleanSupplier checked = command.checked();
         MenuItem item = checked == null ? new MenuItem(command.text()) : new CheckMenuItem(command.text());
         item.setMnemonicParsing(false);
-        item.setAccelerator(command.keys());
+        item.setAccelerator(command.keys().isEmpty() ? null : KeyCombination.valueOf(command.keys()));
         item.setOnAction(e -> {
             notices.perform(command.action());
             update();

@@ -15,15 +15,12 @@ import penumbra.internal.app.dialogs.HelpDialogs;
 import penumbra.internal.app.panes.DualHeader;
 import penumbra.internal.app.ui.Controls;
 import penumbra.internal.edit.Snapper;
-import penumbra.internal.edit.Ties;
 import penumbra.internal.editor.Editor;
+import penumbra.internal.editor.commands.Command;
+import penumbra.internal.editor.commands.EditCommands;
 import penumbra.internal.editor.state.Document;
-import penumbra.internal.editor.state.Selection;
 import penumbra.internal.editor.state.Value;
 import penumbra.internal.editor.tools.Pointer;
-import penumbra.internal.editor.tools.Target;
-import penumbra.internal.editor.tools.ToolKind;
-import penumbra.internal.scene.Part;
 import penumbra.internal.scene.PointPart;
 import penumbra.internal.views.overlays.Show;
 
@@ -32,7 +29,7 @@ final class Menus {
     private final MainWindow window;
     private final Editor editor;
     private final Document document;
-    private final EditActions edits;
+    private final EditCommands edits;
     private final MenuMaker maker;
     private final MenuBar bar = new MenuBar();
     private final Node shown;
@@ -41,7 +38,7 @@ final class Menus {
         this.window = window;
         this.editor = window.editor();
         this.document = editor.document;
-        edits = window.edits();
+        edits = editor.commands;
         maker = new MenuMaker(editor.notices);
         bar.getMenus().addAll(file(), edit(), scene(), view(), window.desk().menu(maker), help());
         shown = SystemMenuBar.around(bar);
@@ -84,48 +81,31 @@ final class Menus {
     }
 
     private Menu edit() {
-        MenuItem undo = maker.item(Command.of("Undo", "Shortcut+Z", edits::undo)
-                .when(() -> document.state().history().undo() != null));
-        MenuItem redo = maker.item(Command.of("Redo", "Shortcut+Shift+Z", edits::redo)
-                .when(() -> document.state().history().redo() != null));
+        MenuItem undo = maker.item(edits.undo());
+MenuItem redo = maker.item(edits.redo());
         document.watch(state -> {
-            undo.setText(EditActions.stepText("Undo", state.history().undo()));
-            redo.setText(EditActions.stepText("Redo", state.history().redo()));
+            undo.setText(EditCommands.stepText("Undo", state.history().undo()));
+            redo.setText(EditCommands.stepText("Redo", state.history().redo()));
         });
-        Menu menu = maker.menu("_Edit", undo, redo, LINE);
-        menu.getItems().addAll(maker.items(edits.onSelection().toArray()));
-        menu.getItems().add(maker.menu("Transform", edits.transforms().toArray()));
-        menu.getItems().addAll(maker.items(LINE));
-        menu.getItems().addAll(maker.items(edits.onObjects().toArray()));
-        menu.getItems()
-                .addAll(maker.items(
-                        LINE,
-                        maker.menu(
-                                "Select",
-                                Command.of(
-                                        "All",
-                                        "Shortcut+A",
-                                        () -> document.select(
-                                                Selection.of(document.state().offered()))),
-                                Command.of("p", "P", () -> edits.select(PointPart.P)),
-                                Command.of("q", "Q", () -> edits.select(PointPart.Q)),
-                                Command.of("Next object", "N", edits::selectNext),
-                                Command.of("Next vertex", "Shift+N", edits::selectNextVertex)
-                                        .when(edits::hasOneShape)),
+        return maker.menu("_Edit", undo, redo, LINE, edits.onSelection(), maker.menu("Transform", edits.transforms()), LINE, onObjects(), LINE, maker.menu("Select", edits.selecting()),
                         Command.of("Find an object", "Shortcut+F", window.side()::find),
                         LINE,
-                        toggle("Snap", "Shortcut+G", window.editor().toolbox.snapping),
+                        toggle("Snap", "Shortcut+G", editor.toolbox.snapping),
                         maker.menu(
                                 "Snap to",
                                 snap("Vertices", Snapper.Target.VERTEX),
                                 snap("Edges", Snapper.Target.EDGE),
                                 snap("Angles", Snapper.Target.ANGLE),
-                                snap("Grid", Snapper.Target.GRID))));
-        return menu;
+                                snap("Grid", Snapper.Target.GRID)));
+    }
+
+    private List<Command> onObjects() {
+        Command rename = Command.of("Rename", "F2", window.side()::rename).when(() -> document.selection().obstacle().isPresent());
+        return Stream.concat(Stream.of(rename), edits.onObjects().stream()).toList();
     }
 
     private Command snap(String text, Snapper.Target target) {
-        Value<Boolean> option = window.editor().toolbox.snapsTo(target);
+        Value<Boolean> option = editor.toolbox.snapsTo(target);
         return Command.of(text, "", () -> {
                     option.set(!option.get());
                     if (target == Snapper.Target.GRID) {
@@ -144,27 +124,16 @@ final class Menus {
     }
 
     private Menu scene() {
-        Object[] tools = Stream.of(ToolKind.values())
-                .filter(kind -> !kind.key().isEmpty())
-                .map(kind -> Command.of(
-                                kind.title(),
-                                kind.key(),
-                                () -> window.editor().toolbox.kind.set(kind))
-                        .checkedIf(() -> window.editor().toolbox.kind.get() == kind))
-                .toArray();
+        
         return maker.menu(
                 "_Scene",
-                maker.menu("Tool", tools),
-                toggle("Keep the tool after each shape", "", window.editor().toolbox.keeping),
+                maker.menu("Tool", edits.tools()),
+                toggle("Keep the tool after each shape", "", editor.toolbox.keeping),
                 window.files().underlay.menu(maker),
                 LINE,
-                Command.of("Degree of convexity", "Shortcut+K", edits::toggleConvexity)
-                        .checkedIf(edits::showsConvexity),
-                Command.of("Swap p and q", "", () -> document.edit("Swap p and q", Ties.swapped(document.scene()))),
-                Command.of("Unpin the line", "", () -> document.look(view -> view.withProbe(null)))
-                        .when(() -> document.view().probe() != null),
+                edits.onScene(),
                 LINE,
-                toggle("Sweep", "Shortcut+L", window.editor().display.sweeping),
+                toggle("Sweep", "Shortcut+L", editor.display.sweeping),
                 Command.of("Compare methods…", "Shortcut+T", window::compare));
     }
 
@@ -183,13 +152,13 @@ final class Menus {
                 Command.of(
                         "Zoom in",
                         "Shortcut+Equals",
-                        () -> window.editor().primal.zoom(1.25)),
+                        () -> editor.primal.zoom(1.25)),
                 Command.of(
                         "Zoom out",
                         "Shortcut+Minus",
-                        () -> window.editor().primal.zoom(0.8)),
-                Command.of("Fit the primal", "F", window.editor().primal::fit),
-                Command.of("Fit the dual", "Shift+F", window.editor().dual::fit),
+                        () -> editor.primal.zoom(0.8)),
+                Command.of("Fit the primal", "F", editor.primal::fit),
+                Command.of("Fit the dual", "Shift+F", editor.dual::fit),
                 LINE,
                 shown("Primal pane", "F6", editor.display.primalHidden),
                 shown("Dual pane", "F7", editor.display.dualHidden),
@@ -212,18 +181,12 @@ final class Menus {
 
     /** For what is under the pointer, which becomes the selection unless it is part of it. */
     ContextMenu context(Pointer pointer) {
-        Target target = Target.at(document.state(), pointer);
-        Part part = target.part();
-        if (target.vertex() != null && document.selection().parts().size() < 2) {
-            document.select(Selection.of(target.vertex()));
-        } else if (part != null && !document.selection().parts().contains(part)) {
-            document.select(Selection.of(part));
-        }
-        MenuMaker once = new MenuMaker(editor.notices);
+        edits.selectUnder(pointer);
+MenuMaker once = new MenuMaker(editor.notices);
         List<Object> entries = new ArrayList<>();
         List<Command> sweep = List.of(Command.of("Sweep this", "", window.sweep()::sweepSelection)
                 .when(() -> document.selection().only() != null));
-        for (List<Command> group : List.of(edits.onSelection(), edits.onObjects(), sweep)) {
+        for (List<Command> group : List.of(edits.onSelection(), onObjects(), sweep)) {
             if (entries.addAll(group.stream()
                     .filter(command -> command.enabled().getAsBoolean())
                     .toList())) {
@@ -232,7 +195,7 @@ final class Menus {
         }
         entries.add(Command.of("Move p here", "", () -> edits.moveTo(PointPart.P, pointer)));
         entries.add(Command.of("Move q here", "", () -> edits.moveTo(PointPart.Q, pointer)));
-        entries.add(Command.of("Fit", "", window.editor().primal::fit));
+        entries.add(Command.of("Fit", "", editor.primal::fit));
         return new ContextMenu(once.items(entries.toArray()).toArray(MenuItem[]::new));
     }
 }

@@ -12,6 +12,7 @@ import org.locationtech.jts.geom.util.AffineTransformation;
 import penumbra.internal.app.dialogs.ScaleDialog;
 import penumbra.internal.app.ui.FilePicker;
 import penumbra.internal.edit.Edits;
+import penumbra.internal.editor.commands.Command;
 import penumbra.internal.editor.state.Document;
 import penumbra.internal.photo.Photo;
 import penumbra.internal.photo.PhotoFile;

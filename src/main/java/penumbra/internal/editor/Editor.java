@@ -1,6 +1,8 @@
 package penumbra.internal.editor;
 
 import penumbra.internal.analysis.AnalysisCache;
+import penumbra.internal.editor.commands.EditCommands;
+import penumbra.internal.editor.commands.TextClipboard;
 import penumbra.internal.editor.frames.FrameClock;
 import penumbra.internal.editor.frames.LiveProbability;
 import penumbra.internal.editor.frames.LiveShares;
@@ -36,9 +38,10 @@ public final class Editor {
     public final PrimalPane primal;
     public final DualPane dual;
     public final Keys keys;
-    public final Loan loan;
+    public final EditCommands commands;
+public final Loan loan;
 
-    public Editor(ViewedScene first, Preferences preferences, Threads threads) {
+    public Editor(ViewedScene first, Preferences preferences, Threads threads, TextClipboard clipboard) {
         notices = new Notices(threads);
         document = new Document(Document.framed(first));
         ConvexityMode.follow(document, notices);
@@ -53,7 +56,8 @@ public final class Editor {
         dual = new DualPane(parts);
 
         keys = new Keys(parts, primal);
-        loan = new Loan(document, display, toolbox);
+        commands = new EditCommands(document, toolbox, notices, primal, clipboard);
+loan = new Loan(document, display, toolbox);
     }
 
     /** The pane that the pointer is in; the primal if it is in neither and that shows. */

@@ -9,6 +9,7 @@ import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.StackPane;
 import org.jspecify.annotations.Nullable;
+import penumbra.internal.analysis.Result;
 import penumbra.internal.app.ui.Choice;
 import penumbra.internal.app.ui.Controls;
 import penumbra.internal.app.ui.Field;

@@ -1,23 +1,23 @@
-package penumbra.internal.app;
+package penumbra.internal.editor.commands;
 
 import java.util.function.BooleanSupplier;
-import javafx.scene.input.KeyCombination;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Something the user can ask for, described once for the menus, the toolbar and the shortcut sheet.
  *
+ * @param keys its shortcut, such as "Shortcut+Shift+Z", where Shortcut is Ctrl or a Mac's ⌘; or empty
  * @param checked the state of a switch; null for a plain action
  */
 public record Command(
         String text,
-        @Nullable KeyCombination keys,
+        String keys,
         Runnable action,
         BooleanSupplier enabled,
         @Nullable BooleanSupplier checked) {
-    /** @param keys as {@link KeyCombination#valueOf} takes them, or empty */
+    
     public static Command of(String text, String keys, Runnable action) {
-        return new Command(text, keys.isEmpty() ? null : KeyCombination.valueOf(keys), action, () -> true, null);
+        return new Command(text, keys, action, () -> true, null);
     }
 
     public Command when(BooleanSupplier condition) {

@@ -1,15 +1,14 @@
-package penumbra.internal.app;
+package penumbra.internal.editor.commands;
 
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import javafx.scene.input.Clipboard;
-import javafx.scene.input.DataFormat;
 import penumbra.internal.edit.Edits;
-import penumbra.internal.editor.Editor;
+import penumbra.internal.editor.panes.PrimalPane;
 import penumbra.internal.editor.state.Document;
+import penumbra.internal.editor.state.Notices;
 import penumbra.internal.editor.state.Selection;
 import penumbra.internal.io.JsonText;
 import penumbra.internal.io.Wkt;
@@ -32,10 +31,12 @@ import penumbra.internal.scene.Vec;
 import penumbra.internal.views.page.Ticks;
 import penumbra.internal.work.Lane;
 
-/** Copying, pasting and duplicating. The clipboard holds WKT. */
-final class CopyActions {
-    private final MainWindow window;
-    private final Editor editor;
+/** Copies, pastes and duplicates objects. The clipboard holds WKT. */
+final class Copies {
+    private final Notices notices;
+private final PrimalPane primal;
+private final TextClipboard clipboard;
+private final Runnable onPaste;
     private final Document document;
     private final Lane lane;
     /** The obstacles behind the text last copied, so that pasting it here keeps their names and colours. */
@@ -46,11 +47,13 @@ final class CopyActions {
 
     private Vec origin = Vec.ZERO;
 
-    CopyActions(MainWindow window) {
-        this.window = window;
-        this.editor = window.editor();
-        this.document = editor.document;
-        lane = editor.notices.lane("clipboard");
+    Copies(Document document, Notices notices, PrimalPane primal, TextClipboard clipboard, Runnable onPaste) {
+this.document = document;
+this.notices = notices;
+this.primal = primal;
+this.clipboard = clipboard;
+this.onPaste = onPaste;
+        lane = notices.lane("clipboard");
         document.onState((was, is) -> {
             if (!is.selection().parts().equals(duplicates)) {
                 duplicates = Set.of();
@@ -70,7 +73,7 @@ final class CopyActions {
         Scene scene = document.scene();
         String name = "Duplicate " + Selection.of(parts()).name(scene);
         Vec by = new Vec(1, -1)
-                .times(Ticks.roundStep(14 * window.editor().primal.viewport().perPoint())
+                .times(Ticks.roundStep(14 * primal.viewport().perPoint())
                         .doubleValue());
         Optional<PositionPart> position = document.selection().position();
         if (position.isPresent()) {
@@ -126,7 +129,7 @@ final class CopyActions {
                         .collect(Collectors.joining("\n")),
                 text -> {
                     copied = obstacles.isEmpty() ? Map.of() : Map.of(text, obstacles);
-                    Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, text));
+                    clipboard.setText(text);
                 });
     }
 
@@ -135,7 +138,7 @@ final class CopyActions {
         return body == null
                 ? Wkt.write(Shapes.FACTORY.createPoint(part.center(scene).coordinate()))
                 : body.match(
-                        solid -> Wkt.write(solid.outline()), wall -> Wkt.write(wall.outline()), CopyActions::circle);
+                        solid -> Wkt.write(solid.outline()), wall -> Wkt.write(wall.outline()), Copies::circle);
     }
 
     /** A full circle is an arc that ends where it starts, by way of the opposite point. */
@@ -147,8 +150,8 @@ final class CopyActions {
     }
 
     void paste() {
-        String text = Clipboard.getSystemClipboard().getString();
-        if (text == null || text.isBlank()) {
+        String text = clipboard.text();
+        if ( text.isBlank()) {
             throw new BadInputException("the clipboard holds no text; copy a shape as WKT first");
         }
         List<Obstacle> own = copied.get(text);
@@ -164,10 +167,10 @@ final class CopyActions {
                 1);
         lane.compute(
                 work -> read(text, options, site),
-                imported -> editor.notices.attempt(() -> {
+                imported -> notices.attempt(() -> {
                     pasted(imported.obstacles());
                     if (!imported.caveats().isEmpty()) {
-                        editor.notices.tell(String.join(" ", imported.caveats()));
+                        notices.tell(String.join(" ", imported.caveats()));
                     }
                 }));
     }
@@ -184,7 +187,8 @@ final class CopyActions {
     private void pasted(List<Obstacle> obstacles) {
         add("Paste", obstacles);
         if (!obstacles.isEmpty()) {
-            window.reveal(Edits.bounds(document.scene(), parts()));
+            onPaste.run();
+primal.reveal(Edits.bounds(document.scene(), parts()));
         }
     }
 }

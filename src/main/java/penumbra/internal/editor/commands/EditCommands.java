@@ -1,22 +1,27 @@
-package penumbra.internal.app;
+package penumbra.internal.editor.commands;
 
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.util.AffineTransformation;
 import penumbra.internal.edit.Edits;
 import penumbra.internal.edit.Snapper;
+import penumbra.internal.edit.Ties;
 import penumbra.internal.edit.Vertex;
-import penumbra.internal.editor.Editor;
+import penumbra.internal.editor.panes.PrimalPane;
 import penumbra.internal.editor.state.Document;
+import penumbra.internal.editor.state.Notices;
 import penumbra.internal.editor.state.ObjectEdits;
 import penumbra.internal.editor.state.Selection;
 import penumbra.internal.editor.tools.Pointer;
+import penumbra.internal.editor.tools.Target;
 import penumbra.internal.editor.tools.ToolKind;
 import penumbra.internal.editor.tools.Toolbox;
+import penumbra.internal.lessons.Step;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Gaussian;
 import penumbra.internal.scene.Obstacle;
@@ -28,28 +33,35 @@ import penumbra.internal.scene.RoomPart;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Vec;
 
-/** What the Edit and Scene menus do. */
-final class EditActions {
-    private final MainWindow window;
-    private final Editor editor;
+/** The commands that select and edit objects, each with its name, its shortcut and the condition for its use. */
+public final class EditCommands {
     private final Document document;
-    private final CopyActions copies;
+    private final Toolbox toolbox;
+    private final Notices notices;
+    private final Copies copies;
+    private Runnable takeKeyboard = () -> {};
 
-    EditActions(MainWindow window) {
-        this.window = window;
-        this.editor = window.editor();
-        this.document = editor.document;
-        copies = new CopyActions(window);
+    public EditCommands(Document document, Toolbox toolbox, Notices notices, PrimalPane primal, TextClipboard clipboard) {
+        this.document = document;
+        this.toolbox = toolbox;
+        this.notices = notices;
+        copies = new Copies(document, notices, primal, clipboard, () -> takeKeyboard.run());
     }
 
-    static String stepText(String verb, Document.@Nullable Step step) {
+    /** @param action gives the keyboard to the pictures, so that the arrows nudge what was just selected */
+    public void setKeyboardTaker(Runnable action) {
+        takeKeyboard = action;
+    }
+
+    /** Such as "Undo move p". */
+public static String stepText(String verb, Document.@Nullable Step step) {
         return step == null
                 ? verb
                 : verb + " " + Character.toLowerCase(step.name().charAt(0))
                         + step.name().substring(1);
     }
 
-    List<Command> onSelection() {
+    public List<Command> onSelection() {
         return List.of(
                 Command.of("Cut", "Shortcut+X", this::cut).when(this::hasRemovable),
                 Command.of("Copy as WKT", "Shortcut+C", copies::copy).when(() -> !parts().isEmpty()),
@@ -61,7 +73,7 @@ final class EditActions {
                         .when(() -> document.selection().vertex() != null || hasRemovable()));
     }
 
-    List<Command> transforms() {
+    public List<Command> transforms() {
         return List.of(
                 Command.of(
                                 "Larger",
@@ -80,12 +92,11 @@ final class EditActions {
                         .when(() -> !parts().isEmpty()));
     }
 
-    /** What sets the selected obstacles aside, or explores them. */
-    List<Command> onObjects() {
+    /** What restyles the selected objects, sets them aside or adds to them. */
+    public List<Command> onObjects() {
         return List.of(
-                Command.of("Rename", "F2", window.side()::rename)
-                        .when(() -> document.selection().obstacle().isPresent()),
-                Command.of("Style", "", window.editor().annotator::restyle).when(window.editor().annotator::canRestyle),
+                
+                Command.of("Style", "", toolbox.annotator()::restyle).when(toolbox.annotator()::canRestyle),
                 flag("Switch off", "O", Obstacle.Flag.OFF),
                 flag("Hide", "Shift+H", Obstacle.Flag.HIDDEN),
                 flag("Lock", "K", Obstacle.Flag.LOCKED),
@@ -124,33 +135,70 @@ final class EditActions {
         return parts().stream().anyMatch(part -> part != PointPart.P && part != PointPart.Q);
     }
 
-    boolean hasOneShape() {
+    private boolean hasOneShape() {
         Part only = document.selection().only();
         return only != null && only.shape(document.scene()) != null;
     }
 
-    void undo() {
-        window.editor().toolbox.cancel();
-        document.undo();
+public Command undo() {
+        return Command.of("Undo", "Shortcut+Z", () -> travel(document::undo)).when(() -> document.state().history().undo() != null);
     }
 
-    void redo() {
-        window.editor().toolbox.cancel();
-        document.redo();
+public Command redo() {
+        return Command.of("Redo", "Shortcut+Shift+Z", () -> travel(document::redo)).when(() -> document.state().history().redo() != null);
     }
 
-    void select(Part part) {
-        window.editor().toolbox.kind.set(ToolKind.SELECT);
+    private void travel(Runnable step) {
+        toolbox.cancel();
+        step.run();
+    }
+
+    public List<Command> selecting() {
+        return List.of(
+            Command.of("All", "Shortcut+A", () -> document.select(Selection.of(document.state().offered()))),
+            Command.of("p", "P", () -> select(PointPart.P)),
+            Command.of("q", "Q", () -> select(PointPart.Q)),
+            Command.of("Next object", "N", this::selectNext),
+            Command.of("Next vertex", "Shift+N", this::selectNextVertex).when(this::hasOneShape));
+    }
+
+    public List<Command> tools() {
+        return Stream.of(ToolKind.values())
+            .filter(kind -> !kind.key().isEmpty())
+            .map(kind -> Command.of(kind.title(), kind.key(), () -> toolbox.kind.set(kind)).checkedIf(() -> toolbox.kind.get() == kind))
+            .toList();
+    }
+
+    public List<Command> onScene() {
+        return List.of(
+            Command.of("Degree of convexity", "Shortcut+K", this::toggleConvexity).checkedIf(this::showsConvexity),
+            Command.of("Swap p and q", "", () -> document.edit("Swap p and q", Ties.swapped(document.scene()))),
+            Command.of("Unpin the line", "", () -> document.look(view -> view.withProbe(null))).when(() -> document.view().probe() != null));
+    }
+
+    /** Before a context menu opens, what is under the pointer becomes the selection, unless it is part of that. */
+    public void selectUnder(Pointer pointer) {
+        Target target = Target.at(document.state(), pointer);
+        Part part = target.part();
+        if (target.vertex() != null && parts().size() < 2) {
+            document.select(Selection.of(target.vertex()));
+        } else if (part != null && !parts().contains(part)) {
+            document.select(Selection.of(part));
+        }
+    }
+
+    private void select(Part part) {
+        toolbox.kind.set(ToolKind.SELECT);
         document.select(Selection.of(part));
-        window.focusPictures();
+        takeKeyboard.run();
     }
 
-    void selectNext() {
+    private void selectNext() {
         List<Part> all = Part.all(document.scene());
         select(all.get((all.indexOf(document.selection().only()) + 1) % all.size()));
     }
 
-    void selectNextVertex() {
+    private void selectNextVertex() {
         Part part = Objects.requireNonNull(document.selection().only());
         Vertex now = document.selection().vertex();
         List<Vertex> candidates = now == null
@@ -162,7 +210,7 @@ final class EditActions {
                 .orElse(new Vertex(part, 0, 0))));
     }
 
-    void moveTo(PositionPart part, Pointer pointer) {
+    public void moveTo(PositionPart part, Pointer pointer) {
         Scene scene = document.scene();
         Vec to = pointer.snapper().toGrid(pointer.world()).position();
         document.edit("Move " + part.name(scene), part.movedTo(scene, to), Selection.of(part));
@@ -175,16 +223,16 @@ final class EditActions {
                 Edits.transformedInPlace(scene, document.state().movable(), aboutOrigin));
     }
 
-    void delete() {
+    private void delete() {
         Scene scene = document.scene();
         Vertex vertex = document.selection().vertex();
-        window.editor().toolbox.cancel();
+        toolbox.cancel();
         if (vertex != null) {
             Scene fewer = vertex.deleted(scene);
             Scene repaired = Edits.repaired(fewer, parts());
             document.edit("Delete vertex", repaired, Selection.of(vertex.part()));
             if (repaired != fewer) {
-                editor.notices.tell(Toolbox.REPAIRED);
+                notices.tell(Toolbox.REPAIRED);
             }
         } else {
             document.edit(
@@ -194,11 +242,11 @@ final class EditActions {
         }
     }
 
-    boolean showsConvexity() {
+    private boolean showsConvexity() {
         return document.state().mode().convexity() != null || document.scene().isConvexity();
     }
 
-    void toggleConvexity() {
+    private void toggleConvexity() {
         Scene scene = document.scene();
         Optional<ObstaclePart> solid =
                 document.selection().obstacle().filter(part -> Edits.isSolidPolygon(part.in(scene)));
@@ -214,14 +262,14 @@ final class EditActions {
         } else if (scene.room() != null) {
             document.showConvexity(RoomPart.ROOM);
             if (!scene.obstacles().isEmpty()) {
-                editor.notices.tell(
+                notices.tell(
                         "Solid polygons count as holes in the room. Walls and circles are set aside for now.");
             }
         } else if (solid.isPresent()) {
             document.showConvexity(solid.get());
         } else {
-            window.editor().toolbox.drawConvexityRoom();
-            editor.notices.tell("Draw a room to see its degree of convexity, or select a solid first.");
+            toolbox.drawConvexityRoom();
+            notices.tell("Draw a room to see its degree of convexity, or select a solid first.");
         }
     }
 }
