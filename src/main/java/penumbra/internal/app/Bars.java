@@ -31,7 +31,6 @@ import penumbra.internal.editor.state.Notices;
 import penumbra.internal.editor.tools.ToolKind;
 import penumbra.internal.editor.tools.Toolbox;
 import penumbra.internal.io.Json;
-import penumbra.internal.lessons.Step;
 import penumbra.internal.work.Delay;
 
 /** The toolbar and the status bar. */
@@ -51,7 +50,7 @@ final class Bars {
         }
         bar.getItems().addAll(moreTools(toolbox), new AnnotateMenu(document, toolbox, window.editor().notices));
         Button undo = history(window.editor(), window.editor().commands.undo(), Document.History::undo);
-Button redo = history(window.editor(), window.editor().commands.redo(), Document.History::redo);
+        Button redo = history(window.editor(), window.editor().commands.redo(), Document.History::redo);
         ToggleButton snap = Controls.tipped(
                 new ToggleButton("Snap", Icons.of("snap")),
                 "Snap to what Edit ▸ Snap to lists. Hold Ctrl (⌘ on a Mac) to suspend it.");
@@ -142,7 +141,8 @@ Button redo = history(window.editor(), window.editor().commands.redo(), Document
         return button;
     }
 
-private static Button history(Editor editor, Command command, Function<Document.History, Document.@Nullable Step> next) {
+    private static Button history(
+            Editor editor, Command command, Function<Document.History, Document.@Nullable Step> next) {
         String id = command.text().toLowerCase(Locale.ROOT);
         Button button = Controls.button("", command.text(), id, () -> editor.notices.perform(command.action()));
         button.setGraphic(Icons.of(id));

@@ -47,7 +47,7 @@ public final class MainWindow {
     private final SweepPane sweep;
     private final FilePicker picker;
     private final FileActions files;
-    
+
     private final Autosave autosave;
     private final Pictures pictures;
 
@@ -75,14 +75,14 @@ public final class MainWindow {
         primal = PaneBox.primal(editor.primal);
         dual = PaneBox.dual(editor.dual);
         editor.loan.setKeyboardTaker(this::focusPictures);
-editor.commands.setKeyboardTaker(this::focusPictures);
+        editor.commands.setKeyboardTaker(this::focusPictures);
         editor.toolbox.onToolChange(this::focusPictures);
         sweep = new SweepPane(editor, picker, () -> export(true));
         pictures = new Pictures(editor, settings, primal, dual);
         side = new SidePanel(editor, new Readout(editor), this::reveal);
         desk = new LessonDesk(this, picker, home);
         files = new FileActions(this, picker);
-        
+
         autosave = new Autosave(editor.document, editor.notices, home);
     }
 
@@ -236,8 +236,6 @@ editor.commands.setKeyboardTaker(this::focusPictures);
     void compare() {
         CompareDialog.show(stage, editor.document);
     }
-
-
 
     SidePanel side() {
         return side;

@@ -35,12 +35,12 @@ final class MenuMaker {
         List<MenuItem> items = new ArrayList<>();
         for (Object entry : entries) {
             if (entry instanceof List<?> group) {
-items.addAll(items(group.toArray()));
-} else if (entry instanceof Command command) {
-items.add(item(command));
-} else {
-items.add(entry instanceof MenuItem item ? item : new SeparatorMenuItem());
-}
+                items.addAll(items(group.toArray()));
+            } else if (entry instanceof Command command) {
+                items.add(item(command));
+            } else {
+                items.add(entry instanceof MenuItem item ? item : new SeparatorMenuItem());
+            }
         }
         return items;
     }

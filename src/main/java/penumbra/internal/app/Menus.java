@@ -82,25 +82,36 @@ final class Menus {
 
     private Menu edit() {
         MenuItem undo = maker.item(edits.undo());
-MenuItem redo = maker.item(edits.redo());
+        MenuItem redo = maker.item(edits.redo());
         document.watch(state -> {
             undo.setText(EditCommands.stepText("Undo", state.history().undo()));
             redo.setText(EditCommands.stepText("Redo", state.history().redo()));
         });
-        return maker.menu("_Edit", undo, redo, LINE, edits.onSelection(), maker.menu("Transform", edits.transforms()), LINE, onObjects(), LINE, maker.menu("Select", edits.selecting()),
-                        Command.of("Find an object", "Shortcut+F", window.side()::find),
-                        LINE,
-                        toggle("Snap", "Shortcut+G", editor.toolbox.snapping),
-                        maker.menu(
-                                "Snap to",
-                                snap("Vertices", Snapper.Target.VERTEX),
-                                snap("Edges", Snapper.Target.EDGE),
-                                snap("Angles", Snapper.Target.ANGLE),
-                                snap("Grid", Snapper.Target.GRID)));
+        return maker.menu(
+                "_Edit",
+                undo,
+                redo,
+                LINE,
+                edits.onSelection(),
+                maker.menu("Transform", edits.transforms()),
+                LINE,
+                onObjects(),
+                LINE,
+                maker.menu("Select", edits.selecting()),
+                Command.of("Find an object", "Shortcut+F", window.side()::find),
+                LINE,
+                toggle("Snap", "Shortcut+G", editor.toolbox.snapping),
+                maker.menu(
+                        "Snap to",
+                        snap("Vertices", Snapper.Target.VERTEX),
+                        snap("Edges", Snapper.Target.EDGE),
+                        snap("Angles", Snapper.Target.ANGLE),
+                        snap("Grid", Snapper.Target.GRID)));
     }
 
     private List<Command> onObjects() {
-        Command rename = Command.of("Rename", "F2", window.side()::rename).when(() -> document.selection().obstacle().isPresent());
+        Command rename = Command.of("Rename", "F2", window.side()::rename)
+                .when(() -> document.selection().obstacle().isPresent());
         return Stream.concat(Stream.of(rename), edits.onObjects().stream()).toList();
     }
 
@@ -124,7 +135,7 @@ MenuItem redo = maker.item(edits.redo());
     }
 
     private Menu scene() {
-        
+
         return maker.menu(
                 "_Scene",
                 maker.menu("Tool", edits.tools()),
@@ -149,14 +160,8 @@ MenuItem redo = maker.item(edits.redo());
                 .toArray();
         return maker.menu(
                 "_View",
-                Command.of(
-                        "Zoom in",
-                        "Shortcut+Equals",
-                        () -> editor.primal.zoom(1.25)),
-                Command.of(
-                        "Zoom out",
-                        "Shortcut+Minus",
-                        () -> editor.primal.zoom(0.8)),
+                Command.of("Zoom in", "Shortcut+Equals", () -> editor.primal.zoom(1.25)),
+                Command.of("Zoom out", "Shortcut+Minus", () -> editor.primal.zoom(0.8)),
                 Command.of("Fit the primal", "F", editor.primal::fit),
                 Command.of("Fit the dual", "Shift+F", editor.dual::fit),
                 LINE,
@@ -182,7 +187,7 @@ MenuItem redo = maker.item(edits.redo());
     /** For what is under the pointer, which becomes the selection unless it is part of it. */
     ContextMenu context(Pointer pointer) {
         edits.selectUnder(pointer);
-MenuMaker once = new MenuMaker(editor.notices);
+        MenuMaker once = new MenuMaker(editor.notices);
         List<Object> entries = new ArrayList<>();
         List<Command> sweep = List.of(Command.of("Sweep this", "", window.sweep()::sweepSelection)
                 .when(() -> document.selection().only() != null));

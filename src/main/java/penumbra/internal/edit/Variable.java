@@ -14,6 +14,7 @@ import penumbra.internal.scene.Gaussian;
 import penumbra.internal.scene.Part;
 import penumbra.internal.scene.PositionPart;
 import penumbra.internal.scene.Scene;
+import penumbra.internal.scene.SceneChange;
 import penumbra.internal.scene.Vec;
 
 /** A number in a scene that can be read and set: an aspect of a part, or of one of its vertices. */
@@ -55,6 +56,15 @@ public record Variable(Part part, @Nullable Vertex vertex, Aspect aspect) {
                         .isPresent();
             case GAP -> false;
         };
+    }
+
+    /** The same number after an edit; empty if its object is gone, or has it no more. */
+    public Optional<Variable> after(Scene was, Scene is) {
+        return new SceneChange(was, is)
+                .follow(part)
+                .map(same -> new Variable(
+                        same, vertex == null ? null : new Vertex(same, vertex.line(), vertex.place()), aspect))
+                .filter(variable -> variable.existsIn(is));
     }
 
     /** What it belongs to, such as "vertex 2 of A". */

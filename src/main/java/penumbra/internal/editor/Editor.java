@@ -39,7 +39,7 @@ public final class Editor {
     public final DualPane dual;
     public final Keys keys;
     public final EditCommands commands;
-public final Loan loan;
+    public final Loan loan;
 
     public Editor(ViewedScene first, Preferences preferences, Threads threads, TextClipboard clipboard) {
         notices = new Notices(threads);
@@ -57,7 +57,7 @@ public final Loan loan;
 
         keys = new Keys(parts, primal);
         commands = new EditCommands(document, toolbox, notices, primal, clipboard);
-loan = new Loan(document, display, toolbox);
+        loan = new Loan(document, display, toolbox);
     }
 
     /** The pane that the pointer is in; the primal if it is in neither and that shows. */

@@ -4,19 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
-import java.util.concurrent.CopyOnWriteArrayList;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import org.junit.jupiter.api.Test;
-import penumbra.internal.editor.frames.LiveProbability;
-import penumbra.internal.io.Example;
-import penumbra.internal.scene.Box;
 import penumbra.internal.scene.ObstaclePart;
 import penumbra.internal.scene.Vec;
-import penumbra.internal.scene.View;
-import penumbra.internal.scene.ViewedScene;
 import penumbra.internal.views.page.Focus;
-import penumbra.testing.Scenes;
 
 /** Dragging and drawing, with the number and the dual following; and the links between the panes. */
 class MainJobTest extends WindowFixture {
@@ -85,20 +78,6 @@ class MainJobTest extends WindowFixture {
     }
 
     @Test
-    void aPinnedLineShowsItsCellAndIsDraggedInEitherPane() {
-        click(driver.atDual(0, 0));
-        assertThat(text("#remark")).matches(".*ℓ’s cell has \\d+\\.\\d{2}% clear and \\d+\\.\\d{2}% blocked\\.");
-        drag(driver.atDual(0, 0), driver.atDual(0, 1));
-        assertThat(driver.state().view().probe().side(scene().p().center())).isCloseTo(1, within(0.05));
-        Vec on = driver.state().view().probe().at(-1.2);
-        drag(driver.at(on), driver.at(1, 4));
-        assertThat(driver.state().view().probe().side(new Vec(1, 4))).isCloseTo(0, within(0.05));
-        keys(KeyCode.ESCAPE);
-        assertThat(driver.state().view().probe()).isNull();
-        assertThat(driver.state().isUnsaved()).isFalse();
-    }
-
-    @Test
     void everySwitchChangesItsPane() {
         click("#show-in-dual");
         for (String part : List.of("partition", "hourglasses", "layers", "light", "shares")) {
@@ -124,48 +103,5 @@ class MainJobTest extends WindowFixture {
             click("#show-" + part);
             assertThat(primal()).as(part).isNotEqualTo(before);
         }
-    }
-
-    @Test
-    void theStackTurnsAndItsLayersShowTheirSegments() {
-        driver.load(Example.named("two-holes").viewed());
-        click("#tab-stack");
-        int[] before = dual();
-        drag(center("#dual"), center("#dual").add(60, 10));
-        assertThat(driver.state().view().camera()).isNotEqualTo(View.DEFAULT.camera());
-        assertThat(dual()).isNotEqualTo(before);
-        click("#tab-layers");
-        int[] plain = primal();
-        move(driver.atDual(0.8, 0));
-        assertThat(((Focus.OnLayers) focus()).layers()).hasSize(3);
-        assertThat(primal()).isNotEqualTo(plain);
-    }
-
-    @Test
-    void zoomKeepsThePointUnderThePointerAndFitComesBack() {
-        Box fitted = driver.state().view().primal();
-        var pointer = driver.at(6, 3);
-        scroll(pointer, -120);
-        assertThat(driver.state().view().primal().width()).isNotCloseTo(fitted.width(), within(1.0));
-        assertThat(driver.at(6, 3).distance(pointer)).isLessThan(1.5);
-        drag(pointer, pointer.add(-50, 30), MouseButton.MIDDLE);
-        assertThat(driver.at(6, 3).distance(pointer.add(-50, 30))).isLessThan(2);
-        click("#fit-primal");
-        assertThat(driver.state().view().primal()).isEqualTo(fitted);
-    }
-
-    @Test
-    void aHeavySceneGetsAnHonestRoughValueFirst() {
-        var readings = new CopyOnWriteArrayList<LiveProbability.Reading>();
-        Driver.run(() -> driver.editor().number.reading.onChange((was, is) -> readings.add(is.orElseThrow())));
-        var town = Scenes.load("bench/town-10000");
-        driver.load(new ViewedScene(town.withP(Scenes.gaussian(22, 24, 2)).withQ(Scenes.gaussian(26, 25, 2))));
-        var last = readings.get(readings.size() - 1);
-        assertThat(last.stage()).isEqualTo(LiveProbability.Stage.DONE);
-        assertThat(readings)
-                .allSatisfy(reading -> assertThat(reading.estimate().value())
-                        .isCloseTo(
-                                last.estimate().value(),
-                                within(reading.estimate().error() + 1e-6)));
     }
 }

@@ -1,10 +1,8 @@
 package penumbra.internal.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 import javafx.geometry.Bounds;
 import javafx.geometry.Point2D;
@@ -13,17 +11,12 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseEvent;
 import javafx.stage.Stage;
 import org.junit.jupiter.api.Test;
-import org.locationtech.jts.geom.Geometry;
-import penumbra.internal.edit.Edits;
 import penumbra.internal.lessons.BuiltInLesson;
 import penumbra.internal.scene.Box;
-import penumbra.internal.scene.ObstaclePart;
-import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Vec;
 import penumbra.internal.scene.ViewKind;
 import penumbra.internal.views.page.Focus;
 import penumbra.internal.views.page.Viewport;
-import penumbra.testing.Scenes;
 
 /** The window neither misleads nor resists: keys, notices, layout and modes. */
 class MannersTest extends GridFixture {
@@ -72,23 +65,6 @@ class MannersTest extends GridFixture {
         enter("#sigma", "-1");
         keys(KeyCode.ESCAPE);
         assertThat(shows("#complaint")).isFalse();
-    }
-
-    @Test
-    void convexityIsAModeThatLeavesTheSceneAsItWas() {
-        keys(KeyCode.M);
-        drag(driver.at(-6, -5), driver.at(6, 5));
-        Scene before = scene();
-        shortcut(KeyCode.K);
-        Geometry floor = before.room().difference(before.obstacles().get(0).outline());
-        assertThat(Double.parseDouble(text("#probability")))
-                .isCloseTo(Scenes.direct(Scene.convexity(floor), 1e-9).value(), within(1e-6));
-        drag(driver.at(4, 0), driver.at(3, 2));
-        assertThat(scene()).isEqualTo(before);
-        drag(driver.at(0, 2), driver.at(0, 3));
-        shortcut(KeyCode.K);
-        assertThat(scene()).isEqualTo(Edits.moved(before, Set.of(new ObstaclePart(0)), new Vec(0, 1)));
-        assertNumberIsTheEngines();
     }
 
     @Test

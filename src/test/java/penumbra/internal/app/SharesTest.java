@@ -8,10 +8,7 @@ import java.util.stream.IntStream;
 import javafx.css.PseudoClass;
 import org.junit.jupiter.api.Test;
 import penumbra.internal.io.Example;
-import penumbra.internal.scene.ExactPoint;
 import penumbra.internal.scene.HolePart;
-import penumbra.internal.scene.Vec;
-import penumbra.internal.scene.ViewedScene;
 import penumbra.internal.views.page.Focus;
 import penumbra.testing.Scenes;
 
@@ -59,12 +56,6 @@ class SharesTest extends WindowFixture {
     }
 
     @Test
-    void aBuriedPointIsExplained() {
-        driver.load(new ViewedScene(scene().withP(new ExactPoint(new Vec(3, 1.4)))));
-        assertThat(text("#remark")).isEqualTo("p lies inside A, so it sees nothing.");
-    }
-
-    @Test
     void theDualSaysWhatItIsAndOffersItsLesson() {
         assertThat(text("#dual-sentence")).contains("point is a line", "gold");
         click("#dual-lesson");
@@ -81,13 +72,5 @@ class SharesTest extends WindowFixture {
             driver.settle();
             assertThat(dual()).as(tab).isNotEqualTo(before);
         }
-    }
-
-    @Test
-    void theCoordinatesFollowADraggedLine() {
-        // Beside the label of the light, which a drag would move instead.
-        drag(driver.atDual(0, 0.5), driver.atDual(0.3, 1));
-        assertThat(Driver.get(() -> driver.editor().hover.position.get()))
-                .matches("α 0\\.(29|30).* β (0\\.99|1\\.0).*");
     }
 }

@@ -67,11 +67,15 @@ public abstract class WindowFixture {
     }
 
     protected void move(Point2D to) {
-        act(() -> base().moveMouse(new Point2D(Math.round(to.getX()), Math.round(to.getY()))));
+        act(() -> point(to));
+    }
+
+    private void point(Point2D at) {
+        base().moveMouse(new Point2D(Math.round(at.getX()), Math.round(at.getY())));
     }
 
     protected void press(Point2D at, MouseButton button) {
-        move(at);
+        point(at);
         act(() -> base().pressMouse(button));
     }
 
@@ -80,7 +84,8 @@ public abstract class WindowFixture {
     }
 
     protected void click(Point2D at) {
-        press(at, MouseButton.PRIMARY);
+        point(at);
+        base().pressMouse(MouseButton.PRIMARY);
         release(MouseButton.PRIMARY);
     }
 
@@ -113,9 +118,10 @@ public abstract class WindowFixture {
     }
 
     protected void drag(Point2D from, Point2D to, MouseButton button) {
-        press(from, button);
-        move(from.midpoint(to));
-        move(to);
+        point(from);
+        base().pressMouse(button);
+        point(from.midpoint(to));
+        point(to);
         release(button);
     }
 

@@ -9,7 +9,6 @@ import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.StackPane;
 import org.jspecify.annotations.Nullable;
-import penumbra.internal.analysis.Result;
 import penumbra.internal.app.ui.Choice;
 import penumbra.internal.app.ui.Controls;
 import penumbra.internal.app.ui.Field;
@@ -54,6 +53,9 @@ public final class SweepPane extends BorderPane {
     /** Empty for the path. */
     private Optional<Variable> varied = Optional.of(SweepChoices.FIRST);
 
+    /** The scene whose places the varied number refers to. */
+    private Scene followed;
+
     private boolean offering;
     private double from;
     private double to;
@@ -63,6 +65,7 @@ public final class SweepPane extends BorderPane {
 
     public SweepPane(Editor editor, FilePicker picker, Runnable export) {
         this.editor = editor;
+        followed = editor.document.scene();
         lane = UiThread.lane("sweep", this::refuse);
         open = editor.display.sweeping;
         Toolbox toolbox = editor.toolbox;
@@ -148,7 +151,7 @@ public final class SweepPane extends BorderPane {
             Controls.show(this, is);
             if (is) {
                 document.showConvexity(null);
-                varied = varied.map(variable -> variable.existsIn(document.scene()) ? variable : SweepChoices.FIRST);
+
                 offer();
                 vary(SweepChoices.selected(document.state()).stream()
                         .findFirst()
@@ -162,23 +165,20 @@ public final class SweepPane extends BorderPane {
             if (is.mode().convexity() != null) {
                 open.set(false);
             }
-            if (open.get()) {
-                follow(was, is);
-            }
+            follow(was, is);
         });
     }
 
-    /** An obstacle is known by its place in the list, so once one is deleted, that may be another. */
     private void follow(Document.State was, Document.State is) {
-        boolean another = is.isOtherWorkThan(was);
-        boolean lost = was.scene() != is.scene()
-                && varied.filter(variable -> !variable.existsIn(is.scene())
-                                || was.scene().obstacles().size()
-                                                != is.scene().obstacles().size()
-                                        && !variable.subject(is.scene()).equals(variable.subject(was.scene())))
-                        .isPresent();
-        if (another || lost) {
-            vary(lost ? Optional.of(SweepChoices.FIRST) : varied);
+        Optional<Variable> same = varied.flatMap(variable -> variable.after(followed, is.scene()));
+        boolean lost = varied.isPresent() && same.isEmpty();
+        followed = is.scene();
+        varied = lost ? Optional.of(SweepChoices.FIRST) : same;
+        if (!open.get()) {
+            return;
+        }
+        if (lost || is.isOtherWorkThan(was)) {
+            vary(varied);
             return;
         }
         if (!editor.document.inGesture()

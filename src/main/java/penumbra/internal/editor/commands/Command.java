@@ -15,7 +15,7 @@ public record Command(
         Runnable action,
         BooleanSupplier enabled,
         @Nullable BooleanSupplier checked) {
-    
+
     public static Command of(String text, String keys, Runnable action) {
         return new Command(text, keys, action, () -> true, null);
     }

@@ -34,9 +34,9 @@ import penumbra.internal.work.Lane;
 /** Copies, pastes and duplicates objects. The clipboard holds WKT. */
 final class Copies {
     private final Notices notices;
-private final PrimalPane primal;
-private final TextClipboard clipboard;
-private final Runnable onPaste;
+    private final PrimalPane primal;
+    private final TextClipboard clipboard;
+    private final Runnable onPaste;
     private final Document document;
     private final Lane lane;
     /** The obstacles behind the text last copied, so that pasting it here keeps their names and colours. */
@@ -48,11 +48,11 @@ private final Runnable onPaste;
     private Vec origin = Vec.ZERO;
 
     Copies(Document document, Notices notices, PrimalPane primal, TextClipboard clipboard, Runnable onPaste) {
-this.document = document;
-this.notices = notices;
-this.primal = primal;
-this.clipboard = clipboard;
-this.onPaste = onPaste;
+        this.document = document;
+        this.notices = notices;
+        this.primal = primal;
+        this.clipboard = clipboard;
+        this.onPaste = onPaste;
         lane = notices.lane("clipboard");
         document.onState((was, is) -> {
             if (!is.selection().parts().equals(duplicates)) {
@@ -73,8 +73,7 @@ this.onPaste = onPaste;
         Scene scene = document.scene();
         String name = "Duplicate " + Selection.of(parts()).name(scene);
         Vec by = new Vec(1, -1)
-                .times(Ticks.roundStep(14 * primal.viewport().perPoint())
-                        .doubleValue());
+                .times(Ticks.roundStep(14 * primal.viewport().perPoint()).doubleValue());
         Optional<PositionPart> position = document.selection().position();
         if (position.isPresent()) {
             PointPart point = position.get().point();
@@ -137,8 +136,7 @@ this.onPaste = onPaste;
         Body body = part.body(scene);
         return body == null
                 ? Wkt.write(Shapes.FACTORY.createPoint(part.center(scene).coordinate()))
-                : body.match(
-                        solid -> Wkt.write(solid.outline()), wall -> Wkt.write(wall.outline()), Copies::circle);
+                : body.match(solid -> Wkt.write(solid.outline()), wall -> Wkt.write(wall.outline()), Copies::circle);
     }
 
     /** A full circle is an arc that ends where it starts, by way of the opposite point. */
@@ -151,7 +149,7 @@ this.onPaste = onPaste;
 
     void paste() {
         String text = clipboard.text();
-        if ( text.isBlank()) {
+        if (text.isBlank()) {
             throw new BadInputException("the clipboard holds no text; copy a shape as WKT first");
         }
         List<Obstacle> own = copied.get(text);
@@ -188,7 +186,7 @@ this.onPaste = onPaste;
         add("Paste", obstacles);
         if (!obstacles.isEmpty()) {
             onPaste.run();
-primal.reveal(Edits.bounds(document.scene(), parts()));
+            primal.reveal(Edits.bounds(document.scene(), parts()));
         }
     }
 }

@@ -21,7 +21,6 @@ import penumbra.internal.editor.tools.Pointer;
 import penumbra.internal.editor.tools.Target;
 import penumbra.internal.editor.tools.ToolKind;
 import penumbra.internal.editor.tools.Toolbox;
-import penumbra.internal.lessons.Step;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Gaussian;
 import penumbra.internal.scene.Obstacle;
@@ -41,7 +40,8 @@ public final class EditCommands {
     private final Copies copies;
     private Runnable takeKeyboard = () -> {};
 
-    public EditCommands(Document document, Toolbox toolbox, Notices notices, PrimalPane primal, TextClipboard clipboard) {
+    public EditCommands(
+            Document document, Toolbox toolbox, Notices notices, PrimalPane primal, TextClipboard clipboard) {
         this.document = document;
         this.toolbox = toolbox;
         this.notices = notices;
@@ -54,7 +54,7 @@ public final class EditCommands {
     }
 
     /** Such as "Undo move p". */
-public static String stepText(String verb, Document.@Nullable Step step) {
+    public static String stepText(String verb, Document.@Nullable Step step) {
         return step == null
                 ? verb
                 : verb + " " + Character.toLowerCase(step.name().charAt(0))
@@ -95,7 +95,6 @@ public static String stepText(String verb, Document.@Nullable Step step) {
     /** What restyles the selected objects, sets them aside or adds to them. */
     public List<Command> onObjects() {
         return List.of(
-                
                 Command.of("Style", "", toolbox.annotator()::restyle).when(toolbox.annotator()::canRestyle),
                 flag("Switch off", "O", Obstacle.Flag.OFF),
                 flag("Hide", "Shift+H", Obstacle.Flag.HIDDEN),
@@ -140,12 +139,14 @@ public static String stepText(String verb, Document.@Nullable Step step) {
         return only != null && only.shape(document.scene()) != null;
     }
 
-public Command undo() {
-        return Command.of("Undo", "Shortcut+Z", () -> travel(document::undo)).when(() -> document.state().history().undo() != null);
+    public Command undo() {
+        return Command.of("Undo", "Shortcut+Z", () -> travel(document::undo))
+                .when(() -> document.state().history().undo() != null);
     }
 
-public Command redo() {
-        return Command.of("Redo", "Shortcut+Shift+Z", () -> travel(document::redo)).when(() -> document.state().history().redo() != null);
+    public Command redo() {
+        return Command.of("Redo", "Shortcut+Shift+Z", () -> travel(document::redo))
+                .when(() -> document.state().history().redo() != null);
     }
 
     private void travel(Runnable step) {
@@ -155,25 +156,31 @@ public Command redo() {
 
     public List<Command> selecting() {
         return List.of(
-            Command.of("All", "Shortcut+A", () -> document.select(Selection.of(document.state().offered()))),
-            Command.of("p", "P", () -> select(PointPart.P)),
-            Command.of("q", "Q", () -> select(PointPart.Q)),
-            Command.of("Next object", "N", this::selectNext),
-            Command.of("Next vertex", "Shift+N", this::selectNextVertex).when(this::hasOneShape));
+                Command.of(
+                        "All",
+                        "Shortcut+A",
+                        () -> document.select(Selection.of(document.state().offered()))),
+                Command.of("p", "P", () -> select(PointPart.P)),
+                Command.of("q", "Q", () -> select(PointPart.Q)),
+                Command.of("Next object", "N", this::selectNext),
+                Command.of("Next vertex", "Shift+N", this::selectNextVertex).when(this::hasOneShape));
     }
 
     public List<Command> tools() {
         return Stream.of(ToolKind.values())
-            .filter(kind -> !kind.key().isEmpty())
-            .map(kind -> Command.of(kind.title(), kind.key(), () -> toolbox.kind.set(kind)).checkedIf(() -> toolbox.kind.get() == kind))
-            .toList();
+                .filter(kind -> !kind.key().isEmpty())
+                .map(kind -> Command.of(kind.title(), kind.key(), () -> toolbox.kind.set(kind))
+                        .checkedIf(() -> toolbox.kind.get() == kind))
+                .toList();
     }
 
     public List<Command> onScene() {
         return List.of(
-            Command.of("Degree of convexity", "Shortcut+K", this::toggleConvexity).checkedIf(this::showsConvexity),
-            Command.of("Swap p and q", "", () -> document.edit("Swap p and q", Ties.swapped(document.scene()))),
-            Command.of("Unpin the line", "", () -> document.look(view -> view.withProbe(null))).when(() -> document.view().probe() != null));
+                Command.of("Degree of convexity", "Shortcut+K", this::toggleConvexity)
+                        .checkedIf(this::showsConvexity),
+                Command.of("Swap p and q", "", () -> document.edit("Swap p and q", Ties.swapped(document.scene()))),
+                Command.of("Unpin the line", "", () -> document.look(view -> view.withProbe(null)))
+                        .when(() -> document.view().probe() != null));
     }
 
     /** Before a context menu opens, what is under the pointer becomes the selection, unless it is part of that. */
@@ -262,8 +269,7 @@ public Command redo() {
         } else if (scene.room() != null) {
             document.showConvexity(RoomPart.ROOM);
             if (!scene.obstacles().isEmpty()) {
-                notices.tell(
-                        "Solid polygons count as holes in the room. Walls and circles are set aside for now.");
+                notices.tell("Solid polygons count as holes in the room. Walls and circles are set aside for now.");
             }
         } else if (solid.isPresent()) {
             document.showConvexity(solid.get());

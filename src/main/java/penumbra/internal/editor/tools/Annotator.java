@@ -20,6 +20,7 @@ import penumbra.internal.scene.Artwork;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Part;
 import penumbra.internal.scene.PositionPart;
+import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.ViewKind;
 import penumbra.internal.scene.Wording;
 import penumbra.internal.views.page.DragTarget;
@@ -40,20 +41,26 @@ public final class Annotator {
     private final AnalysisCache cache;
     private Runnable typist = () -> {};
 
+    /** The scene whose places what is picked refers to. */
+    private Scene followed;
+
     public Annotator(Document document, Display display, AnalysisCache cache) {
         this.document = document;
         this.display = display;
         this.cache = cache;
-        document.onState((was, is) -> {
-            boolean renumbered = is.scene().artwork().annotations().size()
-                            < was.scene().artwork().annotations().size()
-                    || is.scene().obstacles().size() != was.scene().obstacles().size();
-            boolean selects = !is.selection().equals(was.selection())
-                    && !is.selection().parts().isEmpty();
-            if (renumbered || is.isOtherWorkThan(was) || selects) {
-                picked.set(Optional.empty());
-            }
-        });
+        followed = document.scene();
+        document.onState(this::follow);
+    }
+
+    private void follow(Document.State was, Document.State is) {
+        Scene before = followed;
+        followed = is.scene();
+        boolean selects = !is.selection().equals(was.selection())
+                && !is.selection().parts().isEmpty();
+        picked.set(
+                selects || is.isOtherWorkThan(was)
+                        ? Optional.empty()
+                        : picked.get().flatMap(what -> what.after(before, is.scene())));
     }
 
     /** @param action gives the keyboard to the text of the picked label */

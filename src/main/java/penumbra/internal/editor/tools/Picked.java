@@ -1,5 +1,6 @@
 package penumbra.internal.editor.tools;
 
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -10,6 +11,8 @@ import penumbra.internal.scene.Appearance;
 import penumbra.internal.scene.ObstaclePart;
 import penumbra.internal.scene.Part;
 import penumbra.internal.scene.Scene;
+import penumbra.internal.scene.SceneChange;
+import penumbra.internal.scene.ViewKind;
 
 /** What the annotation panel is about: a label or an annotation, or else an object to restyle. */
 public record Picked(@Nullable Annotated label, @Nullable Part object, String usualText) {
@@ -19,6 +22,24 @@ public record Picked(@Nullable Annotated label, @Nullable Part object, String us
 
     static Picked of(Anchor object) {
         return new Picked(null, object.object(), "");
+    }
+
+    /** The same thing after an edit; empty if it is gone. An automatic label may go with any change of the obstacles. */
+    Optional<Picked> after(Scene was, Scene is) {
+        if (label == null) {
+            return new SceneChange(was, is)
+                    .follow(Objects.requireNonNull(object))
+                    .map(same -> new Picked(null, same, usualText));
+        }
+        if (label.index().isEmpty()) {
+            return Optional.of(this).filter(any -> was.sameObstacles(is));
+        }
+        List<Annotation> before = was.artwork().annotations();
+        ViewKind pane = label.pane();
+        return label.index()
+                .filter(index -> index < before.size())
+                .flatMap(index -> SceneChange.place(index, before, is.artwork().annotations()))
+                .map(index -> of(new Annotated.Own(pane, index), usualText));
     }
 
     public Optional<Annotation> annotation(Scene scene) {

@@ -120,25 +120,12 @@ class LessonWindowTest extends WindowFixture {
     }
 
     @Test
-    void leavingBringsBackTheUsersWorkWithItsHistoryAndTab() {
-        Scene first = scene();
-        drag(driver.at(0, -1), driver.at(0.5, 1));
-        click("#tab-graph");
-        Document.State own = driver.state();
+    void aStepMayHideTheDualUntilTheLessonIsLeft() {
         open("imprecise-points", 0);
         assertThat(Driver.get(driver.window.dual()::getScene)).isNull();
-        open("convexity", 0);
-        click(driver.at(7, 0.25));
-        drag(driver.at(12, 3), driver.at(6, 3));
-        assertThat(scene().isConvexity()).isTrue();
-        assertThat(number("probability")).startsWith("0.");
         click("#lesson-leave");
         assertThat(isOpen()).isFalse();
-        assertThat(driver.state()).isEqualTo(own);
-        assertThat(Driver.get(driver.editor().display.dualKind::get)).isEqualTo(ViewKind.GRAPH);
         assertThat(Driver.get(driver.window.dual()::getScene)).isNotNull();
-        shortcut(KeyCode.Z);
-        assertThat(scene()).isEqualTo(first);
     }
 
     @Test

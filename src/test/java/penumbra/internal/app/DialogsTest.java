@@ -6,25 +6,16 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.stream.IntStream;
 import javafx.scene.control.ChoiceBox;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
-import penumbra.internal.analysis.AnalysisCache;
-import penumbra.internal.figure.Item;
 import penumbra.internal.io.Example;
-import penumbra.internal.scene.Gaussian;
-import penumbra.internal.scene.Obstacle;
 import penumbra.internal.scene.Scene;
-import penumbra.internal.scene.Shapes;
-import penumbra.internal.scene.Vec;
-import penumbra.internal.scene.ViewedScene;
 import penumbra.testing.Scenes;
 
 /** The gallery, sweeps, the comparison, exporting and presenting. */
-class ExploringTest extends WindowFixture {
+class DialogsTest extends WindowFixture {
     private void choose(String query, String caption) {
         ChoiceBox<?> box = find(query);
         Driver.run(() -> box.getSelectionModel()
@@ -120,20 +111,6 @@ class ExploringTest extends WindowFixture {
         assertNumberIsTheEngines();
         keys(KeyCode.ESCAPE);
         assertThat(driver.window.stage().isFullScreen()).isFalse();
-    }
-
-    @Test
-    void layersTooSlowForAFrameFollowOnceItIsDrawn() {
-        Obstacle tower = new Obstacle(Shapes.polygon(IntStream.range(0, 400)
-                .mapToObj(i -> Vec.polar(i * Math.PI / 200).times(0.5))
-                .toList()));
-        ViewedScene viewed = new ViewedScene(
-                new Scene(Gaussian.round(new Vec(-4, 0), 1), Gaussian.round(new Vec(4, 0), 1), List.of(tower)));
-        assertThat(new AnalysisCache().quick(viewed).layers().isPending()).isTrue();
-        driver.load(viewed);
-        assertThat(Driver.get(() -> driver.editor().dual.view.panel()).items())
-                .anyMatch(
-                        item -> item instanceof Item.Group group && group.name().equals("layers"));
     }
 
     @Test

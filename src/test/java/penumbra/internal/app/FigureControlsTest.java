@@ -1,0 +1,124 @@
+package penumbra.internal.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import javafx.scene.control.ChoiceBox;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import penumbra.internal.figure.Length;
+import penumbra.internal.scene.Annotation;
+import penumbra.internal.scene.Appearance;
+import penumbra.internal.scene.Box;
+import penumbra.internal.scene.FigurePlan;
+import penumbra.internal.scene.PointPart;
+import penumbra.internal.scene.ViewKind;
+import penumbra.testing.Drawn;
+
+/** The panel of annotations, and the figures that the export dialog keeps. */
+class FigureControlsTest extends WindowFixture {
+    @BeforeEach
+    void load() {
+        driver.load(Drawn.scene("\"title\": \"\""));
+    }
+
+    private void choose(String menu, String item) {
+        MenuButton button = find(menu);
+        Driver.run(() -> button.getItems().stream()
+                .filter(each -> each.getText() != null && each.getText().startsWith(item))
+                .findFirst()
+                .orElseThrow()
+                .fire());
+        driver.settle();
+    }
+
+    private Annotation last() {
+        List<Annotation> all = scene().artwork().annotations();
+        return all.get(all.size() - 1);
+    }
+
+    @Test
+    void aLabelTakesOnlyTextThatLatexCanSet() {
+        choose("#annotate", "Label");
+        click(driver.at(-4, 1));
+        String unworded = last().wording().text();
+        enter("#annotation-text", "$x^a^b$");
+        assertThat(last().wording().text()).as("pdflatex could not set it").isEqualTo(unworded);
+        enter("#annotation-text", "top $e_1$");
+        assertThat(last().wording().text()).isEqualTo("top $e_1$");
+        click("#annotation-delete");
+        assertThat(scene().artwork().annotations()).isEmpty();
+    }
+
+    @Test
+    void anObjectIsRestyled() {
+        choose("#annotate", "Arrange");
+        click(driver.at(4.6, -1));
+        choose("#annotation-colour", "green");
+        enter("#annotation-width", "3");
+        assertThat(scene().artwork().styleOf(PointPart.Q))
+                .isEqualTo(Appearance.USUAL.withColor("#117733").withWidth(3));
+    }
+
+    @Test
+    void escapeGivesUpALabelThatHasNoTextYet() {
+        choose("#annotate", "Label");
+        click(driver.at(3, 3));
+        assertThat(scene().artwork().annotations()).hasSize(1);
+        keys(KeyCode.ESCAPE);
+        assertThat(scene().artwork().annotations()).isEmpty();
+    }
+
+    @Test
+    void theSweepsOwnButtonCanFilmIt() {
+        Box seen = Driver.get(() -> driver.editor().primal.viewport().world());
+        shortcut(KeyCode.L);
+        assertThat(Driver.get(() -> driver.editor().primal.viewport().world())
+                        .grown(1e-9)
+                        .contains(seen))
+                .isTrue();
+        enter("#sweep-steps", "3");
+        click("#sweep-figure");
+        ChoiceBox<?> figure = find("#export-view");
+        assertThat(figure.getValue()).hasToString("Sweep");
+        click("#export-page-motion");
+        ChoiceBox<?> motion = find("#export-motion");
+        Driver.run(() -> motion.getSelectionModel().select(1));
+        assertThat(figure.getValue()).hasToString("What is on screen");
+        assertThat(motion.getValue()).hasToString("The open sweep");
+    }
+
+    @Test
+    void theProfileTabOffersItsOtherPictures() {
+        click("#tab-profile");
+        click("#show-in-dual");
+        click("#steps-relief");
+        assertThat(Driver.get(driver.editor().display.dualKind::get)).isEqualTo(ViewKind.RELIEF);
+        assertThat(this.<ToggleButton>find("#tab-profile").isSelected()).isTrue();
+    }
+
+    @Test
+    void theDialogKeepsAFigureInTheSceneAndWritesAFilm() {
+        click("#export");
+        choose("#export-add-panel", "Profile");
+        choose("#export-presets", "ACM, one");
+        fill("#export-name", "three");
+        click("#export-keep");
+        FigurePlan plan = scene().artwork().figures().get(0);
+        assertThat(plan.panels())
+                .extracting(FigurePlan.PanelPlan::kind)
+                .containsExactly(ViewKind.PRIMAL, ViewKind.DUAL, ViewKind.PROFILE);
+        assertThat(plan.width()).isEqualTo(Length.Preset.ACM_COLUMN.points());
+        click("#export-page-motion");
+        ChoiceBox<?> motion = find("#export-motion");
+        Driver.run(() -> motion.getSelectionModel().select(1));
+        fill("#export-frames", "2");
+        driver.answers.add(home.resolve("turn.svg"));
+        click("#export-save");
+        assertThat(home.resolve("turn-002.svg")).content(StandardCharsets.UTF_8).contains("ℓ at 20°", "(c)");
+    }
+}

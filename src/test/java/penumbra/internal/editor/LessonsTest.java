@@ -1,0 +1,137 @@
+package penumbra.internal.editor;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import penumbra.internal.editor.lessons.Exercise;
+import penumbra.internal.editor.lessons.LessonPlayer;
+import penumbra.internal.editor.lessons.Lessons;
+import penumbra.internal.editor.lessons.Playback;
+import penumbra.internal.editor.state.Document;
+import penumbra.internal.lessons.BuiltInLesson;
+import penumbra.internal.scene.Scene;
+import penumbra.internal.scene.ViewKind;
+import penumbra.testing.Scenes;
+
+/** Taking a lesson, solving its exercises, and what is remembered of them. */
+class LessonsTest extends EditorFixture {
+    @TempDir
+    Path home;
+
+    private LessonPlayer player;
+    private Lessons lessons;
+
+    @BeforeEach
+    void startEditor() {
+        loadFirstExample();
+        player = LessonPlayer.of(editor.document, editor.display, editor.clock, editor.loan, memory, home);
+        lessons = player.lessons();
+    }
+
+    private void openStored() {
+        perform(() -> lessons.open(Scenes.RESOURCES.resolve("stored/2/lesson.json"), warnings -> {}));
+    }
+
+    private void open(String name, int index) {
+        perform(() -> lessons.open(BuiltInLesson.named(name), index));
+    }
+
+    private Exercise.Card card() {
+        return player.exercise().card.get().orElseThrow();
+    }
+
+    private String feedback() {
+        return card().feedback().toString();
+    }
+
+    @Test
+    void aGoalAnswersBackAndItsSolvingIsRememberedByTheNextEditor() {
+        openStored();
+        assertThat(feedback()).contains("Move the door.");
+        Scene start = scene();
+        drag(at(-3, 0), at(-3, -1));
+        assertThat(scene()).isEqualTo(start);
+        drag(at(0, 1.5), at(0, 0.8));
+        assertThat(feedback()).contains("must be below 0.1");
+        click(at(-4, -2));
+        drag(at(0, 1.2), at(0, -0.5));
+        assertThat(card().state()).isEqualTo("✓ Solved");
+        Scene mine = scene();
+        perform(lessons::advance);
+        perform(() -> lessons.step(-1));
+        assertThat(scene()).isEqualTo(mine);
+        perform(() -> lessons.step(2));
+        perform(lessons::leave);
+
+        startEditor();
+        openStored();
+        assertThat(lessons.place().orElseThrow().index()).isEqualTo(2);
+        assertThat(lessons.attempt(0).solved()).isTrue();
+        perform(() -> lessons.step(-2));
+        assertThat(scene()).isEqualTo(mine);
+        perform(lessons::reset);
+        assertThat(scene()).isEqualTo(start);
+        assertThat(card().state()).isEqualTo("Not yet");
+    }
+
+    @Test
+    void aPlayedSolutionNeitherCountsNorCostsTheAttempt() {
+        openStored();
+        drag(at(0, 1.5), at(0, 2));
+        Scene mine = scene();
+        perform(player.exercise()::toggleSolution);
+        assertThat(scene().obstacles().get(0).bounds().minY()).isEqualTo(-1.5);
+        assertThat(feedback()).contains("Shut");
+        assertThat(lessons.attempt().solved()).isFalse();
+        perform(player.exercise()::toggleSolution);
+        assertThat(scene()).isEqualTo(mine);
+    }
+
+    @Test
+    void aLargeCountMayBeTypedWithItsComma() {
+        open("disks-and-polygons", 6);
+        perform(() -> player.exercise().answer("1,688"));
+        assertThat(card().state()).isEqualTo("✓ Solved");
+    }
+
+    @Test
+    void aMotionAdvancesWithTheFramesAndStandsStillWhenPaused() {
+        open("maximal-segments", 1);
+        Playback playback = player.motion().playback;
+        double start = state().view().probe().angle();
+        int shown = primal.shown;
+        playback.playing.set(true);
+        threads.pass(300);
+        playback.playing.set(false);
+        double paused = state().view().probe().angle();
+        assertThat(paused).isGreaterThan(start);
+        assertThat(primal.shown).isGreaterThan(shown + 10);
+        threads.rest();
+        assertThat(state().view().probe().angle()).isEqualTo(paused);
+    }
+
+    @Test
+    void leavingBringsBackTheUsersWorkWithItsHistoryAndTab() {
+        Scene first = scene();
+        drag(at(0, -1), at(0.5, 1));
+        editor.display.dualKind.set(ViewKind.GRAPH);
+        Document.State own = state();
+        open("imprecise-points", 0);
+        assertThat(editor.display.dualHidden.get()).isTrue();
+        open("convexity", 0);
+        click(at(7, 0.25));
+        drag(at(12, 3), at(6, 3));
+        assertThat(scene().isConvexity()).isTrue();
+        assertThat(number()).startsWith("0.");
+        perform(lessons::leave);
+        assertThat(lessons.place()).isEmpty();
+        assertThat(state()).isEqualTo(own);
+        assertThat(editor.display.dualKind.get()).isEqualTo(ViewKind.GRAPH);
+        assertThat(editor.display.dualHidden.get()).isFalse();
+        command("Undo");
+        assertThat(scene()).isEqualTo(first);
+    }
+}
