@@ -2,19 +2,20 @@ package penumbra.internal.app;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import penumbra.internal.app.dialogs.Gallery;
 import penumbra.internal.app.dialogs.ImportDialog;
 import penumbra.internal.app.dialogs.Prompts;
+import penumbra.internal.app.files.GuardedFile;
+import penumbra.internal.app.files.Recovery;
 import penumbra.internal.app.ui.FilePicker;
 import penumbra.internal.app.ui.UiThread;
 import penumbra.internal.editor.Editor;
 import penumbra.internal.editor.state.Document;
-import penumbra.internal.io.FileStamp;
 import penumbra.internal.io.SceneWriter;
 import penumbra.internal.io.TextFile;
 import penumbra.internal.io.imports.Importer;
@@ -28,7 +29,7 @@ import penumbra.internal.scene.ViewedScene;
 import penumbra.internal.work.Lane;
 
 /** Opening and saving. Files are read and written on a lane, and the open scene is replaced only by a good one. */
-public final class FileActions {
+public final class FileActions implements GuardedFile.Content {
     private static final int MOST_WARNINGS = 3;
 
     private final MainWindow window;
@@ -38,26 +39,34 @@ public final class FileActions {
     private final Lane lane;
 
     final UnderlayActions underlay;
-    /** The user's file as this window last read or wrote it. */
-    private volatile @Nullable FileStamp known;
-    /** The other version of it that the user was last asked about. */
-    private volatile @Nullable FileStamp mentioned;
+    final GuardedFile guard;
 
-    FileActions(MainWindow window, FilePicker picker) {
+    FileActions(MainWindow window, FilePicker picker, Path home) {
         this.window = window;
         this.editor = window.editor();
         this.document = editor.document;
         this.picker = picker;
-        lane = editor.notices.lane("files");
+        guard = new GuardedFile(window.stage(), editor.notices, home, this);
+        lane = guard.lane();
+        document.onState((was, is) -> {
+            if (was.own().scene() != is.own().scene()
+                    || was.own().origin() != is.own().origin()) {
+                guard.changed();
+            }
+        });
         underlay = new UnderlayActions(window, picker);
     }
 
     /** What the user calls the document. */
     static String name(Document.State state) {
-        Path file = state.origin().file();
-        return file != null
-                ? String.valueOf(file.getFileName())
-                : state.scene().title().isEmpty() ? "Untitled" : state.scene().title();
+        return name(state.origin().file(), state.scene());
+    }
+
+    private static String name(@Nullable Path file, Scene scene) {
+        if (file != null) {
+            return String.valueOf(file.getFileName());
+        }
+        return scene.title().isEmpty() ? "Untitled" : scene.title();
     }
 
     /** A file name without its extension, made from the document's name. */
@@ -66,20 +75,22 @@ public final class FileActions {
         return document.state().origin().file() == null ? base.toLowerCase(Locale.ROOT) : base;
     }
 
-    /** Goes on once the user's own unsaved work is saved or given up; not at all if the user cancels or saving fails. */
-    void afterSettling(Runnable next) {
-        editor.notices.commitTyping();
-        if (!document.state().own().isUnsaved()) {
-            next.run();
-            return;
-        }
+    @Override
+    public Optional<GuardedFile.Unsaved> unsaved() {
+        return Optional.of(document.state().own())
+                .filter(Document.State::isUnsaved)
+                .map(own ->
+                        new GuardedFile.Unsaved(name(own), own.origin().file(), () -> SceneWriter.text(own.viewed())));
+    }
+
+    @Override
+    public void reveal() {
         document.takeBack();
-        Prompts.unsaved(window.stage(), name(document.state()), () -> save(false, next), next);
     }
 
     void create() {
         Scene blank = new Scene(Gaussian.round(new Vec(-4, 0), 1), Gaussian.round(new Vec(4, 0), 1), List.of());
-        afterSettling(() -> document.open(Document.framed(new ViewedScene(blank)), null, true));
+        guard.afterSettling(() -> document.open(Document.framed(new ViewedScene(blank)), null, true));
     }
 
     void showExamples() {
@@ -87,7 +98,7 @@ public final class FileActions {
                 window.stage(),
                 editor.display,
                 editor.notices,
-                viewed -> afterSettling(() -> document.open(Document.framed(viewed), null, true)));
+                viewed -> guard.afterSettling(() -> document.open(Document.framed(viewed), null, true)));
     }
 
     void chooseAndOpen() {
@@ -127,7 +138,7 @@ public final class FileActions {
                 UiThread.later(() -> openLesson(file));
             } else if (own) {
                 SceneFile read = SceneFile.read(file);
-                UiThread.later(() -> afterSettling(() -> opened(read)));
+                UiThread.later(() -> guard.afterSettling(() -> opened(read)));
             } else if (PhotoFile.isPhoto(file)) {
                 UiThread.later(() -> underlay.open(file, true));
             } else {
@@ -137,25 +148,22 @@ public final class FileActions {
                         editor.display,
                         file,
                         adding,
-                        viewed -> afterSettling(() -> document.open(viewed, null, false))));
+                        viewed -> guard.afterSettling(() -> document.open(viewed, null, false))));
             }
         });
     }
 
     void opened(SceneFile read) {
-        known = read.stamp();
+        guard.opened(read.stamp());
         document.open(read.viewed(), read.stamp().file(), true);
         opened(read.stamp().file(), read.warnings());
     }
 
-    /** Opens recovered work. Its file counts as changed elsewhere if that is newer than the copy. */
-    void restore(ViewedScene viewed, @Nullable Path file, Instant copied) {
-        document.open(viewed, file, false);
-        if (file != null) {
-            lane.enqueue(() -> known = file.toFile().lastModified() > copied.toEpochMilli()
-                    ? FileStamp.unknown(file)
-                    : FileStamp.of(file));
-        }
+    @Override
+    public GuardedFile.Recovered read(Recovery copy) {
+        ViewedScene viewed = Document.framed(copy.viewed());
+        Path file = copy.origin();
+        return new GuardedFile.Recovered(name(file, viewed.scene()), () -> document.open(viewed, file, false));
     }
 
     private static boolean holdsLesson(Path file) {
@@ -170,24 +178,17 @@ public final class FileActions {
     void noticeChange() {
         Document.Origin origin = document.state().origin();
         Path file = origin.file();
-        if (file == null) {
-            return;
+        if (file != null) {
+            guard.ifChangedElsewhere(file, () -> {
+                if (document.state().origin() == origin) {
+                    Prompts.reload(
+                            window.stage(),
+                            name(document.state()),
+                            document.state().isUnsaved(),
+                            () -> reload(file));
+                }
+            });
         }
-        lane.enqueue(() -> {
-            FileStamp now = FileStamp.of(file);
-            if (now.differsFrom(known) && !now.equals(mentioned)) {
-                mentioned = now;
-                UiThread.later(() -> {
-                    if (document.state().origin() == origin) {
-                        Prompts.reload(
-                                window.stage(),
-                                name(document.state()),
-                                document.state().isUnsaved(),
-                                () -> reload(file));
-                    }
-                });
-            }
-        });
     }
 
     /** As an edit, so that Undo brings this window's version back. */
@@ -197,7 +198,7 @@ public final class FileActions {
             SceneFile read = SceneFile.read(file);
             UiThread.later(() -> {
                 if (document.state().origin() == origin) {
-                    known = read.stamp();
+                    guard.opened(read.stamp());
                     document.reload(file, read.viewed().scene());
                     opened(file, read.warnings());
                 }
@@ -219,8 +220,8 @@ public final class FileActions {
         lane.enqueue(window.settings()::save);
     }
 
-    /** @param next runs only after the file is safely written */
-    void save(boolean askWhere, Runnable next) {
+    @Override
+    public void save(boolean askWhere, Runnable next) {
         document.commit();
         if (window.desk().isWriting()) {
             window.desk().drafts.save(askWhere, next);
@@ -234,38 +235,27 @@ public final class FileActions {
         }
     }
 
-    /** @param careful whether to ask before writing over what something else has put there */
     private void write(Path file, boolean careful, Runnable next) {
         Document.State state = document.state();
-        lane.enqueue(() -> {
-            FileStamp now = careful ? FileStamp.of(file) : null;
-            if (now != null && now.differsFrom(known)) {
-                mentioned = now;
-                UiThread.later(() -> Prompts.overwrite(
-                        window.stage(), name(state), () -> save(true, next), () -> write(file, false, next)));
-                return;
-            }
+        Runnable write = () -> {
             if (holdsLesson(file)) {
                 throw new BadInputException(
                         file.getFileName() + " is a lesson, and this scene would replace it. Choose another name");
             }
             SceneWriter.write(file, state.viewed());
-            if (state.own() == state) {
-                known = FileStamp.of(file);
+        };
+        Runnable written = () -> {
+            if (document.state().origin() == state.origin()) {
+                document.markSaved(file, state.scene());
             }
-            UiThread.later(() -> {
-                if (document.state().origin() == state.origin()) {
-                    document.markSaved(file, state.scene());
-                }
-                remember(file);
-                next.run();
-            });
-        });
+            remember(file);
+        };
+        guard.write(new GuardedFile.Saving(file, !document.isLent(), write, written), careful, next);
     }
 
     /** Waits for writes in progress, and stores the settings. */
     void finish() {
         lane.enqueue(window.settings()::save);
-        UiThread.drain(lane);
+        guard.finish();
     }
 }

@@ -48,7 +48,6 @@ public final class MainWindow {
     private final FilePicker picker;
     private final FileActions files;
 
-    private final Autosave autosave;
     private final Pictures pictures;
 
     private final SidePanel side;
@@ -81,9 +80,7 @@ public final class MainWindow {
         pictures = new Pictures(editor, settings, primal, dual);
         side = new SidePanel(editor, new Readout(editor), this::reveal);
         desk = new LessonDesk(this, picker, home);
-        files = new FileActions(this, picker);
-
-        autosave = new Autosave(editor.document, editor.notices, home);
+        files = new FileActions(this, picker, home);
     }
 
     /** Shows the whole window at once. */
@@ -139,8 +136,8 @@ public final class MainWindow {
         middle.getChildren().add(1, sweep);
         side.furnish(new AnnotationPanel(editor.document, editor.annotator, editor.notices));
         editor.notices.lane("icon").compute(work -> Controls.image(Logo.image(128)), stage.getIcons()::add);
-        autosave.offerAbandoned(stage, files);
-        desk.drafts.offerAbandoned();
+        files.guard.offerAbandoned();
+        desk.drafts.guard.offerAbandoned();
     }
 
     private BorderPane layOut() {
@@ -205,7 +202,7 @@ public final class MainWindow {
     }
 
     public void requestClose() {
-        desk.drafts.afterSettling(() -> files.afterSettling(this::close));
+        desk.drafts.guard.afterSettling(() -> files.guard.afterSettling(this::close));
     }
 
     /** Closes without asking. */
@@ -216,7 +213,6 @@ public final class MainWindow {
         display.sweeping.set(false);
         editor.stop();
         files.finish();
-        autosave.finish();
     }
 
     void export() {

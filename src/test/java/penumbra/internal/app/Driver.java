@@ -24,6 +24,7 @@ import penumbra.internal.app.ui.UiThread;
 import penumbra.internal.editor.Editor;
 import penumbra.internal.editor.state.Document;
 import penumbra.internal.editor.state.Notice;
+import penumbra.internal.io.Example;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Vec;
 import penumbra.internal.scene.ViewedScene;
@@ -37,9 +38,13 @@ public final class Driver implements FilePicker {
     public final MainWindow window;
 
     public Driver(Path home) {
+        this(home, Example.all().get(0).viewed());
+    }
+
+    Driver(Path home, ViewedScene first) {
         window = get(() -> {
             Stage stage = new Stage();
-            MainWindow made = new MainWindow(stage, home, this);
+            MainWindow made = new MainWindow(stage, home, this, first);
             made.editor().notices.onNotice(notices::add);
             made.show();
             stage.setX(0);

@@ -8,7 +8,6 @@ import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyCode;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import penumbra.internal.figure.Length;
 import penumbra.internal.scene.Annotation;
@@ -17,13 +16,14 @@ import penumbra.internal.scene.Box;
 import penumbra.internal.scene.FigurePlan;
 import penumbra.internal.scene.PointPart;
 import penumbra.internal.scene.ViewKind;
+import penumbra.internal.scene.ViewedScene;
 import penumbra.testing.Drawn;
 
 /** The panel of annotations, and the figures that the export dialog keeps. */
 class FigureControlsTest extends WindowFixture {
-    @BeforeEach
-    void load() {
-        driver.load(Drawn.scene("\"title\": \"\""));
+    @Override
+    ViewedScene firstScene() {
+        return Drawn.scene("\"title\": \"\"");
     }
 
     private void choose(String menu, String item) {

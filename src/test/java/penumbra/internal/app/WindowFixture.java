@@ -24,7 +24,9 @@ import org.testfx.api.FxToolkit;
 import org.testfx.robot.BaseRobot;
 import org.testfx.util.WaitForAsyncUtils;
 import penumbra.internal.editor.tools.Handles;
+import penumbra.internal.io.Example;
 import penumbra.internal.scene.Scene;
+import penumbra.internal.scene.ViewedScene;
 import penumbra.internal.views.page.Focus;
 import penumbra.testing.Scenes;
 
@@ -47,7 +49,11 @@ public abstract class WindowFixture {
 
     @BeforeEach
     void openWindow() {
-        driver = new Driver(home);
+        driver = new Driver(home, firstScene());
+    }
+
+    ViewedScene firstScene() {
+        return Example.all().get(0).viewed();
     }
 
     @AfterEach

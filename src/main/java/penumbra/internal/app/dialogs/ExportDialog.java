@@ -25,13 +25,13 @@ import javafx.scene.layout.VBox;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 import penumbra.internal.analysis.AnalysisCache;
-import penumbra.internal.app.files.Settings;
 import penumbra.internal.app.ui.Choice;
 import penumbra.internal.app.ui.Controls;
 import penumbra.internal.app.ui.FilePicker;
 import penumbra.internal.app.ui.UiThread;
 import penumbra.internal.editor.Editor;
 import penumbra.internal.editor.state.Notices;
+import penumbra.internal.editor.state.Preferences;
 import penumbra.internal.export.Exporter;
 import penumbra.internal.export.FilmExporter;
 import penumbra.internal.export.FilmFormat;
@@ -59,7 +59,7 @@ public final class ExportDialog {
     private static final ButtonType EXPORT = new ButtonType("Export…", ButtonData.OK_DONE);
 
     private final Editor editor;
-    private final Settings settings;
+    private final Preferences settings;
     private final ViewedScene viewed;
     private final Optional<Sweep.Result> sweep;
     private final AnalysisCache cache;
@@ -80,7 +80,7 @@ public final class ExportDialog {
     public ExportDialog(
             Window owner,
             Editor editor,
-            Settings settings,
+            Preferences settings,
             FilePicker picker,
             String baseName,
             Optional<Sweep.Result> sweep,

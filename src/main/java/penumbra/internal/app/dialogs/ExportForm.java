@@ -13,10 +13,10 @@ import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
-import penumbra.internal.app.files.Settings;
 import penumbra.internal.app.ui.Choice;
 import penumbra.internal.app.ui.Controls;
 import penumbra.internal.editor.state.Numbers;
+import penumbra.internal.editor.state.Preferences;
 import penumbra.internal.export.Format;
 import penumbra.internal.export.Output;
 import penumbra.internal.figure.Length;
@@ -46,7 +46,7 @@ final class ExportForm {
     private final ChoiceBox<Choice<Boolean>> greyscale;
     private final Map<Look.Extra, CheckBox> parts = new EnumMap<>(Look.Extra.class);
 
-    ExportForm(Settings settings, Runnable changed) {
+    ExportForm(Preferences settings, Runnable changed) {
         main = new ExportOptions(settings, changed);
         details = new ExportOptions(settings, changed);
         style = main.choice(

@@ -7,16 +7,16 @@ import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.GridPane;
-import penumbra.internal.app.files.Settings;
 import penumbra.internal.app.ui.Choice;
 import penumbra.internal.app.ui.Controls;
+import penumbra.internal.editor.state.Preferences;
 
 /** Rows of an export's options. They are remembered from one export to the next. */
 class ExportOptions extends GridPane {
-    final Settings settings;
+    final Preferences settings;
     private final Runnable changed;
 
-    ExportOptions(Settings settings, Runnable changed) {
+    ExportOptions(Preferences settings, Runnable changed) {
         this.settings = settings;
         this.changed = changed;
         getStyleClass().add("options");

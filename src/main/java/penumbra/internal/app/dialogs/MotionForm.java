@@ -8,10 +8,10 @@ import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
 import javafx.scene.control.TextField;
-import penumbra.internal.app.files.Settings;
 import penumbra.internal.app.ui.Choice;
 import penumbra.internal.app.ui.Controls;
 import penumbra.internal.editor.state.Numbers;
+import penumbra.internal.editor.state.Preferences;
 import penumbra.internal.export.FilmExporter;
 import penumbra.internal.export.FilmFormat;
 import penumbra.internal.probability.Sweep;
@@ -41,7 +41,7 @@ final class MotionForm extends ExportOptions {
         EPSILON
     }
 
-    MotionForm(Settings settings, ViewedScene viewed, Optional<Sweep> sweep, Runnable changed) {
+    MotionForm(Preferences settings, ViewedScene viewed, Optional<Sweep> sweep, Runnable changed) {
         super(settings, changed);
         this.viewed = viewed;
         this.sweep = sweep;

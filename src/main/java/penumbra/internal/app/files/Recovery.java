@@ -16,7 +16,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import penumbra.internal.io.AtomicFile;
 import penumbra.internal.io.SceneReader;
-import penumbra.internal.io.SceneWriter;
 import penumbra.internal.io.TextFile;
 import penumbra.internal.scene.BadInputException;
 import penumbra.internal.scene.ViewedScene;
@@ -84,10 +83,6 @@ public final class Recovery {
                 HELD.remove(file(".lock"));
             }
         }
-    }
-
-    public void keep(ViewedScene viewed, @Nullable Path origin) {
-        keep(SceneWriter.text(viewed), origin);
     }
 
     /** @param text of a scene file, or of a lesson file */

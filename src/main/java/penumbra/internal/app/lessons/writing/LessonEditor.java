@@ -168,8 +168,8 @@ public final class LessonEditor extends BorderPane {
             down.setDisable(author.index() < 0 || author.index() == names.size() - 1);
         });
         updating = false;
-        state.setText(
-                file.file().map(path -> path.getFileName() + " ").orElse("") + (file.isUnsaved() ? "(not saved)" : ""));
+        state.setText(file.guard.file().map(path -> path.getFileName() + " ").orElse("")
+                + (file.unsaved().isPresent() ? "(not saved)" : ""));
         delete.setDisable(author.step().isEmpty());
         restore.setDisable(!author.canRestore());
         tabs.setVisible(author.step().isPresent());
