@@ -7,6 +7,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
+import penumbra.internal.app.ui.SystemClipboard;
 import penumbra.internal.editor.Editor;
 import penumbra.internal.editor.panes.Pane;
 import penumbra.internal.editor.panes.PointerEvent;
@@ -48,7 +49,7 @@ final class Rehearsal implements Threads, Preferences {
     }
 
     private Rehearsal() {
-        editor = new Editor(Example.all().get(0).viewed(), this, this);
+        editor = new Editor(Example.all().get(0).viewed(), this, this, new SystemClipboard());
         for (Pane pane : List.of(editor.primal, editor.dual)) {
             ScreenRaster raster = new ScreenRaster(SCALE);
             pane.view.showOn(
