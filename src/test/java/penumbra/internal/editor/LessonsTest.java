@@ -108,7 +108,8 @@ class LessonsTest extends EditorFixture {
         playback.playing.set(false);
         double paused = state().view().probe().angle();
         assertThat(paused).isGreaterThan(start);
-        assertThat(primal.shown).isGreaterThan(shown + 10);
+        // A pane that is not under the pointer draws at every second pulse.
+        assertThat(primal.shown).isGreaterThanOrEqualTo(shown + 300 / VirtualThreads.PULSE_MILLIS / 2 - 1);
         threads.rest();
         assertThat(state().view().probe().angle()).isEqualTo(paused);
     }
