@@ -61,10 +61,10 @@ public final class CommonDirections {
         }
     }
 
-    /** The most marked ones, up to a number for the pairs and half as many for the edges. */
+    /** The most marked ones, up to a number for the pairs and then half as many for the edges. */
     public List<Vec> find(int most) {
-        List<Vec> found = peaks(votesOfEdges(), most / 2);
-        found.addAll(peaks(votesOfPairs(), most));
+        List<Vec> found = peaks(votesOfPairs(), most);
+        found.addAll(peaks(votesOfEdges(), most / 2));
         return found;
     }
 

@@ -25,8 +25,8 @@ record Effort(double bySegments, double byLines) {
     /** In a frame, the code may not have met the optimising compiler, and there are probes and blame to pay for. */
     private static final double FRAME_SLOWDOWN = 1.4;
 
-    /** Collecting the outlines, their common directions and the buried mass takes as long as this many sweeps. */
-    private static final double SET_UP_SWEEPS = 3;
+    /** The outlines, the buried mass and the first few probes take as long as this many sweeps. */
+    private static final double SET_UP_SWEEPS = 6;
 
     /** With fewer steps the error says nothing, and more give digits that nobody reads in a drag. */
     private static final int FEWEST_STEPS = 12;

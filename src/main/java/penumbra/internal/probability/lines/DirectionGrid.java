@@ -1,12 +1,14 @@
 package penumbra.internal.probability.lines;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.DoubleFunction;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import penumbra.internal.work.Parallel;
 import penumbra.internal.work.Work;
@@ -15,7 +17,7 @@ import penumbra.internal.work.Work;
  * Holds the directions at which a function with the period π is known: equal steps, any of which can be halved. A new node
  * adds its <b>detail</b>, the difference from what six coarser nodes predict, times its step (Deslauriers and Dubuc's
  * interpolation). With equal steps throughout, that is the trapezoid rule. A <b>probe</b> is a direction between the nodes
- * that is compared with them, and does not count towards the sum.
+ * that is compared with them, and does not count towards the sum. A <b>control</b> is a probe at no special direction.
  */
 final class DirectionGrid {
     private static final long FIRST_STEP = 1L << 44;
@@ -37,6 +39,7 @@ final class DirectionGrid {
     private final Map<Long, Node> byPlace = new HashMap<>();
     private final List<Node> nodes = new ArrayList<>();
     private final List<Node> probes = new ArrayList<>();
+    private final List<Node> controls = new ArrayList<>();
     private int evaluated;
 
     /** A direction. Its tally is watched through four numbers, so that blame takes no memory per obstacle. */
@@ -78,6 +81,9 @@ final class DirectionGrid {
 
         /** The most by which a probe within these steps differs from its prediction, times the step. */
         double surprise;
+
+        /** The same for a control. */
+        double control;
 
         /** The mass of all pairs in one step, and their {@link CommonLines#disparity}. */
         double mass;
@@ -182,11 +188,14 @@ final class DirectionGrid {
         }
     }
 
-    void probe(double[] parameters, Work work) {
-        for (double u : parameters) {
-            probes.add(new Node(Math.floorMod(Math.round((u - start) / Math.PI * period), period), 0, new Node[0]));
-        }
-        evaluate(probes, 0, work);
+    void probe(double[] ofProbes, double[] ofControls, Work work) {
+        Arrays.stream(ofProbes).mapToObj(this::between).forEach(probes::add);
+        Arrays.stream(ofControls).mapToObj(this::between).forEach(controls::add);
+        evaluate(Stream.concat(probes.stream(), controls.stream()).toList(), 0, work);
+    }
+
+    private Node between(double parameter) {
+        return new Node(Math.floorMod(Math.round((parameter - start) / Math.PI * period), period), 0, new Node[0]);
     }
 
     /** Evaluates the new nodes, and tells how things stand. */
@@ -211,7 +220,13 @@ final class DirectionGrid {
             }
         }
         for (Node probe : probes) {
-            compare(probe, Objects.requireNonNull(ofNode.get(finestAround(probe.place))));
+            Leaf leaf = Objects.requireNonNull(ofNode.get(finestAround(probe.place)));
+            leaf.surprise = Math.max(leaf.surprise, difference(probe, leaf));
+            leaf.mass = Math.max(leaf.mass, probe.watched.total * leaf.width);
+        }
+        for (Node control : controls) {
+            Leaf leaf = Objects.requireNonNull(ofNode.get(finestAround(control.place)));
+            leaf.control = Math.max(leaf.control, difference(control, leaf));
         }
         return leaves;
     }
@@ -262,7 +277,7 @@ final class DirectionGrid {
         return finest;
     }
 
-    private static void compare(Node probe, Leaf leaf) {
+    private static double difference(Node probe, Leaf leaf) {
         double x = (double) (probe.place - leaf.node.place) / leaf.node.step;
         Watched rest = probe.watched;
         for (int i = 0; i < STENCIL.length; i++) {
@@ -272,8 +287,7 @@ final class DirectionGrid {
             }
             rest = rest.less(lagrange, leaf.node.stencil[i].watched);
         }
-        leaf.surprise = Math.max(leaf.surprise, rest.size() * leaf.width);
-        leaf.mass = Math.max(leaf.mass, probe.watched.total * leaf.width);
+        return rest.size() * leaf.width;
     }
 
     /** How far the mass of all pairs is from 1. */

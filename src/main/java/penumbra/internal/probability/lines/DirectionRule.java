@@ -19,6 +19,9 @@ final class DirectionRule {
     /** Refinement stops past this many nodes, which take about 80 MB. No more probes may be asked for either. */
     static final int MOST_NODES = 250_000;
 
+    /** There is at most one probe along a common direction, and one control, for this many steps. */
+    static final int STEPS_PER_PROBE = 8;
+
     /**
      * The error is a multiple of the root of the summed squares of the finest details. While the integrand looks like
      * white noise, that root is 1.3 standard errors and falls by √2 with a halving. Once kinks are resolved it falls by 4
@@ -30,6 +33,18 @@ final class DirectionRule {
 
     /** The fall with the last halving from which kinks count as resolved. */
     private static final double RESOLVED_FALL = 3.3;
+
+    /** Without resonance, a control seldom differs from its prediction by more than this many of the details near it. */
+    private static final double USUAL_CONTROL = 1.5;
+
+    /** The controls are few, and reach over only some of the steps that resonate. */
+    private static final double CONTROL_SAFETY = 3;
+
+    /** A run of up to this many resonant steps can hide among the large details at its ends. */
+    private static final double SHORT_RUN = 24;
+
+    /** With no more steps than this, the details fall because the pairs' density is smooth, whatever the kinks do. */
+    private static final int FEW_STEPS = 64;
 
     /** Halving the step divides a kink's error by this. */
     private static final double GAIN = 4;
@@ -47,10 +62,8 @@ final class DirectionRule {
     private final Work work;
     private List<Leaf> leaves = List.of();
 
-    /** The error that the details and probes show, and the multiple of their root that this is. */
+    /** The error that the details, probes and controls show. */
     private double shown;
-
-    private double safety;
 
     /** The mass of the beams that may have been missed altogether. */
     private double unseen;
@@ -58,16 +71,17 @@ final class DirectionRule {
     /**
      * The directions to compare the nodes with.
      *
-     * @param complete whether they hold every direction in which a beam can peak
+     * @param controls about one in every {@link #STEPS_PER_PROBE} steps where the scene repeats itself
+     * @param complete whether the parameters hold every direction in which a beam can peak
      * @param caution a further factor on the error that the details suggest
      */
-    record Probes(double[] parameters, boolean complete, double caution) {}
+    record Probes(double[] parameters, double[] controls, boolean complete, double caution) {}
 
     DirectionRule(DirectionGrid grid, Probes probes, Work work) {
         this.grid = grid;
         this.probes = probes;
         this.work = work;
-        grid.probe(probes.parameters, work.part(0, 0));
+        grid.probe(probes.parameters, probes.controls, work.part(0, 0));
     }
 
     /** About how many directions it takes until {@link #unseenIn} is within a budget, if a step holds up to 2/n of the mass. */
@@ -95,16 +109,30 @@ final class DirectionRule {
 
     private void assess(Work part) {
         leaves = grid.leaves(part);
+        // A beam that a probe has found and the nodes have not is as far from resolved as noise is.
+        double found = probes.complete ? 0 : NOISE_SAFETY * root(leaf -> leaf.surprise);
+        shown = Math.max(probes.caution * safety() * root(DirectionRule::doubt), Math.max(found, resonance()));
+        unseen = leaves.stream().mapToDouble(this::unseenIn).max().orElseThrow();
+    }
+
+    private double safety() {
         double fall = root(leaf -> leaf.coarserDetail) / Math.sqrt(2) / root(leaf -> leaf.detail);
-        // A scene in which much is parallel can resonate with the steps, and then only seems resolved.
-        boolean falls = fall > 0 && (probes.complete || probes.parameters.length == 0);
-        double needed = falls ? KINK_SAFETY * RESOLVED_FALL / fall : NOISE_SAFETY;
-        safety = probes.caution * Math.max(KINK_SAFETY, Math.min(NOISE_SAFETY, needed));
-        shown = safety * root(DirectionRule::doubt);
-        unseen = 0;
-        for (Leaf leaf : leaves) {
-            unseen = Math.max(unseen, unseenIn(leaf));
+        if (!(fall > 0) || !probes.complete && grid.size() <= FEW_STEPS) {
+            return NOISE_SAFETY;
         }
+        return Math.max(KINK_SAFETY, Math.min(NOISE_SAFETY, KINK_SAFETY * RESOLVED_FALL / fall));
+    }
+
+    /** Where beams are one step apart, the nodes all err the same way and look smooth. Only the controls tell. */
+    private double resonance() {
+        double all = 0;
+        double unusual = 0;
+        for (Leaf leaf : leaves) {
+            all += leaf.control;
+            unusual += Math.max(0, leaf.control - USUAL_CONTROL * leaf.doubt);
+        }
+        double mean = all / Math.max(1, probes.controls.length);
+        return Math.max(CONTROL_SAFETY * STEPS_PER_PROBE * unusual, Math.min(SHORT_RUN, grid.size()) * mean);
     }
 
     private double root(ToDoubleFunction<Leaf> size) {

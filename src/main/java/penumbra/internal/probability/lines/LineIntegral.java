@@ -1,5 +1,6 @@
 package penumbra.internal.probability.lines;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
@@ -51,8 +52,10 @@ public final class LineIntegral {
     /** Refinement starts from this many equal steps. */
     private static final int FIRST_STEPS = 40;
 
-    /** There is at most one probe along a common direction for this many steps. */
-    private static final int STEPS_PER_PROBE = 8;
+    /** It takes this many common directions to make a row of beams. */
+    private static final int ROW = 3;
+
+    private static final double GOLDEN = (Math.sqrt(5) - 1) / 2;
 
     private final Pairing pairing;
     private final double tolerance;
@@ -178,22 +181,24 @@ public final class LineIntegral {
                 .toList();
         double limit = fixedSteps > 0 ? fixedSteps / 2.0 : Math.min(directionsToGuard(), DirectionRule.MOST_NODES);
         Optional<List<Vec>> all = Alignments.all(outlines, gaussians, pairing.origin(), limit);
-        double[] parameters = all.orElseGet(this::commonDirections).stream()
+        int steps = fixedSteps > 0 ? fixedSteps : (int) Math.min(directions(), DirectionRule.MOST_NODES);
+        double[] parameters = all.orElseGet(() -> commonDirections(steps)).stream()
                 .mapToDouble(directions::along)
                 .toArray();
+        double[] controls = new double[all.isPresent() || parameters.length < ROW ? 0 : Math.max(ROW, Math.min(parameters.length, steps / DirectionRule.STEPS_PER_PROBE))];
+        Arrays.setAll(controls, i -> parameters[i] + (1 + (i + 1) * GOLDEN % 1) * Math.PI / steps);
         boolean needle = all.isPresent() && gaussians.stream().anyMatch(Alignments::isNeedle);
-        return new Probes(parameters, all.isPresent(), needle ? NEEDLE_CAUTION : 1);
+        return new Probes(parameters, controls, all.isPresent(), needle ? NEEDLE_CAUTION : 1);
     }
 
-    private List<Vec> commonDirections() {
-        int steps = fixedSteps > 0 ? fixedSteps : (int) Math.min(directions(), DirectionRule.MOST_NODES);
+    private List<Vec> commonDirections(int steps) {
         CommonLines beam = new CommonLines(pairing, deviations);
         return new CommonDirections(outlines, pairing.directions(), steps, direction -> {
                     beam.aim(direction.x(), direction.y());
                     double miss = (beam.q.across - beam.p.across) / beam.bothSpreads();
                     return beam.slack > 0 ? Normal.pdf(miss) : 0;
                 })
-                .find(Math.max(2, steps / STEPS_PER_PROBE));
+                .find(Math.max(ROW, steps / DirectionRule.STEPS_PER_PROBE));
     }
 
     /** About how many directions it takes to be sure that no beam is missed. */
