@@ -35,6 +35,9 @@ public final class Outlines {
     final int[] previous;
     final Circle[] circles;
 
+    /** About how many of the vertices are crossings that the repair of a solid has made. */
+    final int repairedCrossings;
+
     private final int[] owners;
     private final Role[] roles;
     private final int[] blockers;
@@ -58,6 +61,7 @@ public final class Outlines {
         roles = built.roles();
         blockers = built.blockers.toArray();
         outside = built.outside;
+        repairedCrossings = built.repairedCrossings;
         coincidence = built.coincidence();
         resolution = built.resolution();
     }

@@ -31,6 +31,7 @@ public final class OutlinesBuilder {
     final IntList blockers = new IntList();
     final List<Circle> circles = new ArrayList<>();
     int outside = Outlines.NONE;
+    int repairedCrossings;
 
     private final Reach reach;
     private final Vec origin;
@@ -85,7 +86,7 @@ public final class OutlinesBuilder {
                 int owner = newOwner(i);
                 obstacle.body()
                         .match(
-                                solid -> rings(SolidRings.of(solid.outline()), new Label(Role.SOLID, owner)),
+                                solid -> solid(solid.outline(), new Label(Role.SOLID, owner)),
                                 wall -> walls(wall.outline(), new Label(Role.WALL, owner)),
                                 disk -> disk(disk, new Label(Role.SOLID, owner)));
             }
@@ -154,6 +155,13 @@ public final class OutlinesBuilder {
             }
         }
         return found;
+    }
+
+    private OutlinesBuilder solid(Geometry shape, Label label) {
+        int before = vertices.size();
+        rings(SolidRings.of(shape), label);
+        repairedCrossings += Math.max(0, vertices.size() - before - shape.getNumPoints());
+        return this;
     }
 
     private OutlinesBuilder rings(List<Coordinate[]> rings, Label label) {

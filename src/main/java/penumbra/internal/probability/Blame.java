@@ -37,7 +37,7 @@ public record Blame(Estimate inSight, double[] obstacles, double room, double[] 
         }
     }
 
-    /** Deterministic. The error exceeds the tolerance only where rounding or the limit on directions leaves no choice. */
+    /** Deterministic. The error exceeds the tolerance only where rounding or a limit leaves no choice. */
     public static Blame of(Scene scene, double tolerance, Work work) {
         List<Pairing> pairings = Pairing.of(scene);
         double[] goals = Direct.goals(pairings, tolerance);
@@ -55,9 +55,8 @@ public record Blame(Estimate inSight, double[] obstacles, double room, double[] 
         double roots = pairings.stream().mapToDouble(p -> Math.sqrt(p.weight())).sum();
         IntFunction<LineIntegral> integrals = i -> {
             Pairing pairing = pairings.get(i);
-            LineIntegral lines = new LineIntegral(scene, pairing, QUICK_TOLERANCE);
             double time = microseconds * Math.sqrt(pairing.weight()) / roots;
-            return lines.inOnePass(Effort.stepsWithin(time, pairing, lines.crowd()));
+            return new LineIntegral(scene, pairing, QUICK_TOLERANCE).inOnePass(time);
         };
         return sum(scene, pairings, integrals, work);
     }

@@ -47,7 +47,7 @@ public final class Direct {
         return tolerance;
     }
 
-    /** The probability that p sees q. Its error exceeds the tolerance only where rounding leaves no choice. */
+    /** The probability that p sees q. Its error exceeds the tolerance only where rounding or a limit leaves no choice. */
     public Estimate probability(Scene scene, double tolerance, Work work) {
         List<Pairing> pairings = Pairing.of(scene);
         double[] goals = goals(pairings, tolerance);
@@ -113,7 +113,7 @@ public final class Direct {
                 Estimate again = new LineIntegral(scene, pairing, Math.max(goal, FINEST_BY_LINES)).probability(work);
                 return again.error() < found.error() ? again : found;
             } catch (BadInputException pastItsLimits) {
-                // The effort was only an estimate. Lines have no limits, so they take over.
+                // The effort was only an estimate. The lines' limits are far higher, so they take over.
                 work.check();
             }
         }

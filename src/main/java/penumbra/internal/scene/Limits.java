@@ -8,6 +8,12 @@ public final class Limits {
     /** The most coordinates that so many vertices take: a triangle repeats one of its three. */
     public static final int COORDINATES = VERTICES / 3 * 4 + 4;
 
+    /** How often the invalid polygons of a scene may cross themselves. */
+    public static final int SELF_CROSSINGS = 10_000;
+
+    /** About how often edges may cross within reach of p and q, unless there are more than half as many vertices. */
+    public static final int CROSSINGS = 200_000;
+
     public static final int NESTING = 200;
 
     /** Lengths stay between this and its reciprocal, so that their fourth powers are ordinary doubles. */

@@ -10,6 +10,7 @@ import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.Polygonal;
 import org.locationtech.jts.geom.util.GeometryFixer;
+import org.locationtech.jts.operation.overlayng.CoverageUnion;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.locationtech.jts.operation.polygonize.Polygonizer;
@@ -26,6 +27,7 @@ final class Repair {
     private Repair() {}
 
     static Geometry of(Geometry shape) {
+        new CrossingCount().add(shape);
         Geometry fixed = GeometryFixer.fix(shape);
         if (!(shape instanceof Polygonal) || shape.getNumPoints() > MOST_CHECKED) {
             return fixed;
@@ -77,7 +79,10 @@ final class Repair {
                 inside.add(area);
             }
         }
-        return union(inside);
+        // The faces share whole edges, so dissolving those unites them, which is far quicker than an overlay.
+        return inside.isEmpty()
+                ? Shapes.FACTORY.createPolygon()
+                : CoverageUnion.union(Shapes.FACTORY.buildGeometry(inside));
     }
 
     private static int winding(Coordinate[] ring, Coordinate point) {

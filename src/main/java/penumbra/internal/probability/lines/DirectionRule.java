@@ -16,8 +16,8 @@ import penumbra.internal.work.Work;
  * density alone, whatever the obstacles do. Then hits make up for misses, and the details show by how much they may not.
  */
 final class DirectionRule {
-    /** Refinement stops past this many nodes, which take about 80 MB. No more probes may be asked for either. */
-    static final int MOST_NODES = 250_000;
+    /** No more nodes are made than about this many, which take 150 MB. No more probes may be asked for either. */
+    static final int MOST_NODES = 500_000;
 
     /** There is at most one probe along a common direction, and one control, for this many steps. */
     static final int STEPS_PER_PROBE = 8;
@@ -89,7 +89,7 @@ final class DirectionRule {
         return 2 * Math.min(Math.sqrt(UNSEEN_BEAMS * disparity / 2 / budget), UNSEEN_STEPS / budget);
     }
 
-    /** Halves steps until the error is within a budget, or the grid has more than a number of nodes. */
+    /** Halves steps until the error is within a budget, or doubling the nodes would give more than a number of them. */
     Tally integrate(double budget, int mostNodes) {
         double done = 0;
         while (true) {
@@ -99,7 +99,7 @@ final class DirectionRule {
             double inner = grid.innerError();
             double error = Math.max(Math.hypot(shown, unseen), grid.missing() - inner);
             double allowed = Math.max(budget - inner, Math.max(budget, inner) / 2);
-            if (error <= allowed || grid.size() > mostNodes || !refine(allowed)) {
+            if (error <= allowed || 2 * grid.size() > mostNodes || !refine(allowed)) {
                 Tally sum = grid.sum(work.part(1, 1));
                 sum.error += error;
                 return sum;

@@ -62,6 +62,7 @@ public final class LineIntegral {
     private final double deviations;
     private final Outlines outlines;
     private final Crowd crowd;
+    private final SweepCost cost;
 
     /** The number of equal steps that are all that is taken, or 0 if the tolerance decides. */
     private final int fixedSteps;
@@ -75,6 +76,7 @@ public final class LineIntegral {
         Reach between = Reach.between(pairing.p(), pairing.q(), deviations, 0);
         outlines = pairing.outlines(scene, between);
         crowd = Crowd.of(outlines, between.box());
+        cost = SweepCost.of(pairing, crowd);
         fixedSteps = 0;
     }
 
@@ -85,16 +87,13 @@ public final class LineIntegral {
         deviations = Normal.radiusLeaving(LEFT_OUT * tolerance);
         outlines = whole.outlines;
         crowd = whole.crowd;
+        cost = whole.cost;
         fixedSteps = steps;
     }
 
-    /**
-     * The same integral in one pass on the calling thread, with whatever error that leaves.
-     *
-     * @param steps how many directions: a multiple of 4
-     */
-    public LineIntegral inOnePass(int steps) {
-        return new LineIntegral(this, steps);
+    /** The same integral in one pass of about some microseconds on the calling thread, with whatever error that leaves. */
+    public LineIntegral inOnePass(double microseconds) {
+        return new LineIntegral(this, cost.stepsWithin(microseconds));
     }
 
     public Outlines outlines() {
@@ -105,10 +104,16 @@ public final class LineIntegral {
         return crowd;
     }
 
+    /** About how much processor time it will take. */
+    public double microseconds() {
+        return (pairing.count(Kind.EXACT) > 0 ? 1 : directions()) * cost.microseconds();
+    }
+
     /** About how many directions it will take. The error falls a little faster than the square of their number. */
-    public double directions() {
+    private int directions() {
         double kinks = Math.pow(tolerance, -0.45) * Math.pow(outlines.curveCount(), 0.25);
-        return Math.max(kinks, Math.min(directionsToGuard(), Alignments.countOfAll(outlines)));
+        double wanted = Math.max(kinks, Math.min(directionsToGuard(), Alignments.countOfAll(outlines)));
+        return (int) Math.max(SweepCost.FEWEST_STEPS, Math.min(wanted, cost.mostSteps()));
     }
 
     public Estimate probability(Work work) {
@@ -156,6 +161,7 @@ public final class LineIntegral {
     }
 
     private Tally throughPoint(int owners, Work work) {
+        cost.require(1);
         Tally tally = new Tally(owners);
         // One sweep is all that it takes, so more digits are cheap.
         double accuracy = Math.max(budget() / 100, rounding);
@@ -166,10 +172,11 @@ public final class LineIntegral {
     }
 
     private Tally overDirections(int owners, Work work, Supplier<DoubleFunction<Tally>> integrands) {
+        cost.require(SweepCost.FEWEST_STEPS);
         boolean refined = fixedSteps == 0;
-        DirectionGrid grid = new DirectionGrid(integrands, owners, refined ? FIRST_STEPS : fixedSteps, refined);
-        return new DirectionRule(grid, probes(), work)
-                .integrate(budget() * (1 - BURIED), refined ? DirectionRule.MOST_NODES : 0);
+        int steps = refined ? Math.min(FIRST_STEPS, cost.mostSteps() / 4 * 4) : fixedSteps;
+        return new DirectionRule(new DirectionGrid(integrands, owners, steps, refined), probes(), work)
+                .integrate(budget() * (1 - BURIED), refined ? cost.mostSteps() : 0);
     }
 
     /** All directions in which a beam can peak, if that is cheaper than to guard against one; else the common ones. */
@@ -179,13 +186,16 @@ public final class LineIntegral {
                 .flatMap(c -> c.<Stream<Gaussian>>match(
                         Stream::of, u -> Stream.empty(), r -> Stream.empty(), e -> Stream.empty()))
                 .toList();
-        double limit = fixedSteps > 0 ? fixedSteps / 2.0 : Math.min(directionsToGuard(), DirectionRule.MOST_NODES);
+        double limit = fixedSteps > 0 ? fixedSteps / 2.0 : Math.min(directionsToGuard(), cost.mostSteps());
         Optional<List<Vec>> all = Alignments.all(outlines, gaussians, pairing.origin(), limit);
-        int steps = fixedSteps > 0 ? fixedSteps : (int) Math.min(directions(), DirectionRule.MOST_NODES);
+        int steps = fixedSteps > 0 ? fixedSteps : directions();
         double[] parameters = all.orElseGet(() -> commonDirections(steps)).stream()
                 .mapToDouble(directions::along)
                 .toArray();
-        double[] controls = new double[all.isPresent() || parameters.length < ROW ? 0 : Math.max(ROW, Math.min(parameters.length, steps / DirectionRule.STEPS_PER_PROBE))];
+        double[] controls = new double
+                [all.isPresent() || parameters.length < ROW
+                        ? 0
+                        : Math.max(ROW, Math.min(parameters.length, steps / DirectionRule.STEPS_PER_PROBE))];
         Arrays.setAll(controls, i -> parameters[i] + (1 + (i + 1) * GOLDEN % 1) * Math.PI / steps);
         boolean needle = all.isPresent() && gaussians.stream().anyMatch(Alignments::isNeedle);
         return new Probes(parameters, controls, all.isPresent(), needle ? NEEDLE_CAUTION : 1);
@@ -253,7 +263,9 @@ public final class LineIntegral {
     public static double freeMass(Scene scene, Component component, Work work) {
         Pairing pairing = Pairing.of(1, component, component);
         double deviations = Normal.radiusLeaving(1e-12);
-        Outlines outlines = pairing.outlines(scene, Reach.between(component, component, deviations, 0));
+        Reach reach = Reach.between(component, component, deviations, 0);
+        Outlines outlines = pairing.outlines(scene, reach);
+        SweepCost.ofSlabs(0.3, Crowd.of(outlines, reach.box())).require(1);
         Pencil.Parallels parallels = new Pencil.Parallels();
         parallels.aim(ASKEW.x(), ASKEW.y());
         CommonLines beam = new CommonLines(pairing, deviations);

@@ -2,6 +2,7 @@ package penumbra.internal.probability.pairs;
 
 import java.util.ArrayList;
 import java.util.List;
+import penumbra.internal.geometry.Crowd;
 import penumbra.internal.geometry.Outlines;
 import penumbra.internal.geometry.OutlinesBuilder;
 import penumbra.internal.geometry.Pencil;
@@ -54,7 +55,8 @@ public record Pairing(double weight, Component p, Component q, Vec origin, Compo
 
     /** The obstacles within a reach, and the outlines of the two components' regions. */
     public Outlines outlines(Scene scene, Reach reach) {
-        return new OutlinesBuilder(reach, origin, count(Kind.EXACT) > 0 ? List.of(origin) : List.of()).of(scene, p, q);
+        List<Vec> pins = count(Kind.EXACT) > 0 ? List.of(origin) : List.of();
+        return Crowd.requireFewCrossings(new OutlinesBuilder(reach, origin, pins).of(scene, p, q));
     }
 
     /**
