@@ -16,6 +16,7 @@ import penumbra.internal.scene.Artwork;
 import penumbra.internal.scene.BadInputException;
 import penumbra.internal.scene.Body;
 import penumbra.internal.scene.Component;
+import penumbra.internal.scene.CrossingCount;
 import penumbra.internal.scene.Disk;
 import penumbra.internal.scene.Distribution;
 import penumbra.internal.scene.ExactPoint;
@@ -25,6 +26,7 @@ import penumbra.internal.scene.Mixture;
 import penumbra.internal.scene.Obstacle;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Shapes;
+import penumbra.internal.scene.Sight;
 import penumbra.internal.scene.Site;
 import penumbra.internal.scene.Uniform;
 import penumbra.internal.scene.UniformDisk;
@@ -36,9 +38,10 @@ import penumbra.internal.scene.Weighted;
 /** Reads scene files of every version so far. */
 public final class SceneReader {
     public static final String FORMAT = "penumbra-scene";
-    public static final int VERSION = 2;
+    public static final int VERSION = 3;
 
     private final Consumer<String> warnings;
+    private final CrossingCount crossings = new CrossingCount();
     private int vertices;
 
     /** The kinds of distribution. */
@@ -83,6 +86,7 @@ public final class SceneReader {
                 "q",
                 "obstacles",
                 "room",
+                "sight",
                 "unit",
                 "origin",
                 "underlay",
@@ -117,6 +121,7 @@ public final class SceneReader {
         Distribution q = distribution(root.get("q"));
         Json listed = root.find("obstacles");
         Json origin = root.find("origin");
+        Json sight = root.find("sight");
         Site site = new Site(root.text("unit", ""), origin == null ? null : origin.point());
         Scene scene = new Scene(
                 p,
@@ -126,7 +131,8 @@ public final class SceneReader {
                 root.text("title", ""),
                 site,
                 null,
-                Artwork.NONE);
+                Artwork.NONE,
+                sight == null ? Sight.PLAIN : SightFormat.read(sight, warnings));
         Json room = root.find("room");
         if (room == null) {
             return scene;
@@ -259,6 +265,7 @@ public final class SceneReader {
         }
         TopologyValidationError fault = shape instanceof Polygonal ? new IsValidOp(shape).getValidationError() : null;
         if (fault != null) {
+            json.checking(() -> crossings.add(shape));
             warnings.accept(json.place() + ": the polygon is not valid (" + fault.getMessage() + " near "
                     + JsonText.number(fault.getCoordinate().x) + " " + JsonText.number(fault.getCoordinate().y)
                     + "); its repair is used");

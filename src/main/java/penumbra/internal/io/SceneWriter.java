@@ -52,6 +52,9 @@ public final class SceneWriter {
         if (room != null) {
             add(out, "room", Wkt.write(room));
         }
+        if (!scene.sight().isPlain()) {
+            add(out, "sight", SightFormat.write(scene.sight()));
+        }
         Underlay underlay = scene.underlay();
         if (underlay != null) {
             add(out, "underlay", UnderlayFormat.write(underlay));
@@ -77,6 +80,9 @@ public final class SceneWriter {
     /** The oldest version that holds everything, so that as many releases as possible open the file. */
     private static int version(ViewedScene viewed) {
         Scene scene = viewed.scene();
+        if (!scene.sight().isPlain()) {
+            return 3;
+        }
         boolean first = scene.underlay() == null
                 && scene.artwork().withPath(List.of()).equals(Artwork.NONE)
                 && fitsVersion1(scene.p())

@@ -8,6 +8,7 @@ import penumbra.internal.io.ArtworkReader;
 import penumbra.internal.io.Example;
 import penumbra.internal.io.Json;
 import penumbra.internal.io.SceneReader;
+import penumbra.internal.io.SightFormat;
 import penumbra.internal.io.ViewFormat;
 import penumbra.internal.io.Wkt;
 import penumbra.internal.scene.Scene;
@@ -77,7 +78,7 @@ final class StepSceneReader {
         if (scene.find("format") != null) {
             return SceneReader.read(scene, warnings);
         }
-        scene.allow(warnings, "p", "q", "obstacles", "room", "unit");
+        scene.allow(warnings, "p", "q", "obstacles", "room", "sight", "unit");
         if (scene.members().keySet().equals(Set.of("room"))) {
             Json room = scene.get("room");
             String shape = room.text();
@@ -87,13 +88,15 @@ final class StepSceneReader {
     }
 
     private Scene changed(Scene scene, Json change) {
-        change.allow(warnings, "p", "q", "obstacles");
+        change.allow(warnings, "p", "q", "obstacles", "sight");
+        Json sight = change.find("sight");
         Json p = change.find("p");
         Json q = change.find("q");
         Json obstacles = change.find("obstacles");
         return scene.withP(p == null ? scene.p() : scenes.distribution(p))
                 .withQ(q == null ? scene.q() : scenes.distribution(q))
-                .withObstacles(obstacles == null ? scene.obstacles() : scenes.obstacles(obstacles));
+                .withObstacles(obstacles == null ? scene.obstacles() : scenes.obstacles(obstacles))
+                .withSight(sight == null ? scene.sight() : SightFormat.read(sight, warnings));
     }
 
     /** A dual box has a meaning in one frame and chart only. */

@@ -19,24 +19,25 @@ public record Scene(
         String title,
         Site site,
         @Nullable Underlay underlay,
-        Artwork artwork) {
+        Artwork artwork,
+        Sight sight) {
     public Scene {
         obstacles = List.copyOf(obstacles);
     }
 
     public Scene(Distribution p, Distribution q, List<Obstacle> obstacles) {
-        this(p, q, obstacles, null, "", Site.NONE, null, Artwork.NONE);
+        this(p, q, obstacles, null, "", Site.NONE, null, Artwork.NONE, Sight.PLAIN);
     }
 
     /** The scene whose probability is the polygon's degree of convexity. */
     public static Scene convexity(Geometry polygon) {
         Uniform uniform = new Uniform(polygon);
-        return new Scene(uniform, uniform, List.of(), uniform.region(), "", Site.NONE, null, Artwork.NONE);
+        return new Scene(uniform, uniform, List.of(), uniform.region(), "", Site.NONE, null, Artwork.NONE, Sight.PLAIN);
     }
 
     /** Whether the probability is the room's degree of convexity. */
     public boolean isConvexity() {
-        return isUniformOnRoom() && obstacles.stream().noneMatch(Obstacle::blocks);
+        return isUniformOnRoom() && !sight.isLimited() && obstacles.stream().noneMatch(Obstacle::blocks);
     }
 
     /** Whether p and q are both uniform on the room. */
@@ -45,19 +46,19 @@ public record Scene(
     }
 
     public Scene withP(Distribution other) {
-        return new Scene(other, q, obstacles, room, title, site, underlay, artwork);
+        return new Scene(other, q, obstacles, room, title, site, underlay, artwork, sight);
     }
 
     public Scene withQ(Distribution other) {
-        return new Scene(p, other, obstacles, room, title, site, underlay, artwork);
+        return new Scene(p, other, obstacles, room, title, site, underlay, artwork, sight);
     }
 
     public Scene swapped() {
-        return new Scene(q, p, obstacles, room, title, site, underlay, artwork);
+        return new Scene(q, p, obstacles, room, title, site, underlay, artwork, sight.swapped());
     }
 
     public Scene withObstacles(List<Obstacle> others) {
-        return new Scene(p, q, others, room, title, site, underlay, artwork);
+        return new Scene(p, q, others, room, title, site, underlay, artwork, sight);
     }
 
     public Scene plus(Obstacle obstacle) {
@@ -88,7 +89,8 @@ public record Scene(
                 title,
                 site,
                 underlay,
-                artwork);
+                artwork,
+                sight);
     }
 
     /** With this room, and p and q uniform on it. */
@@ -98,19 +100,23 @@ public record Scene(
     }
 
     public Scene withTitle(String other) {
-        return new Scene(p, q, obstacles, room, other, site, underlay, artwork);
+        return new Scene(p, q, obstacles, room, other, site, underlay, artwork, sight);
     }
 
     public Scene withSite(Site other) {
-        return new Scene(p, q, obstacles, room, title, other, underlay, artwork);
+        return new Scene(p, q, obstacles, room, title, other, underlay, artwork, sight);
     }
 
     public Scene withUnderlay(@Nullable Underlay other) {
-        return new Scene(p, q, obstacles, room, title, site, other, artwork);
+        return new Scene(p, q, obstacles, room, title, site, other, artwork, sight);
     }
 
     public Scene withArtwork(Artwork other) {
-        return new Scene(p, q, obstacles, room, title, site, underlay, other);
+        return new Scene(p, q, obstacles, room, title, site, underlay, other, sight);
+    }
+
+    public Scene withSight(Sight other) {
+        return new Scene(p, q, obstacles, room, title, site, underlay, artwork, other);
     }
 
     /** Without its artwork: all that a number depends on. */

@@ -88,7 +88,7 @@ class SceneFileTest {
             [[2, 0.5], [0.5, 1]]               | [[2, 0], [1, 2]] | not symmetric
             (7 0.5,                            | (NaN 0.5,        | obstacles[1].shape: a coordinate is NaN
             8 2)                               | 8 2) POINT (1 1) | more text follows
-            "version": 1                       | "version": 3     | version 3 is newer
+            "version": 1                       | "version": 4     | version 4 is newer
             "unit"                             | "title"          | Duplicate field 'title'
             penumbra-scene                     | other            | not a penumbra-scene file
             """)
