@@ -18,6 +18,7 @@
     <jmh.version>1.37</jmh.version>
     <!-- Arguments for the profiles that run a program from the test sources. -->
     <args/>
+    <maven.test.skip>false</maven.test.skip>
   </properties>
 
   <dependencies>
@@ -330,6 +331,17 @@
             <configuration>
               <classpathScope>runtime</classpathScope>
               <commandlineArgs>-cp %classpath penumbra.internal.io.ThirdPartyNotices target/libraries/THIRD-PARTY.txt src/notices target/classes</commandlineArgs>
+            </configuration>
+          </execution>
+          <execution>
+            <id>archive-classes</id>
+            <phase>package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <skip>${maven.test.skip}</skip>
+              <commandlineArgs>-cp %classpath penumbra.delivery.JarArchive</commandlineArgs>
             </configuration>
           </execution>
         </executions>

@@ -1,6 +1,5 @@
 package penumbra.delivery;
 
-import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.FileSystem;
@@ -10,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import penumbra.internal.app.ClassArchive;
 
 /**
  * A Java runtime with the program linked in as one module, and a class-data archive of all that a start loads. An
@@ -85,20 +85,14 @@ final class LinkedRuntime {
 
     /** Opens the window once, to list the classes that it loads. */
     private static boolean rehearse(Path runtime, Path list, Path work) throws IOException, InterruptedException {
-        Process process = new ProcessBuilder(java(
-                        runtime,
-                        "-XX:DumpLoadedClassList=" + list,
-                        "-Dpenumbra.announce=true",
-                        "-Dpenumbra.home=" + work.resolve("home")))
-                .redirectErrorStream(true)
-                .start();
-        try (BufferedReader output = process.inputReader()) {
-            boolean shown = output.lines().anyMatch("ready"::equals);
-            process.destroyForcibly().waitFor();
-            String text = Files.readString(list);
-            Files.writeString(list, text.substring(0, text.lastIndexOf('\n') + 1));
-            return shown;
-        }
+        boolean shown = JarArchive.runUntilReady(java(
+                runtime,
+                ClassArchive.listingTo(list),
+                "-Dpenumbra.announce=true",
+                "-Dpenumbra.home=" + work.resolve("home")));
+        String text = Files.readString(list);
+        Files.writeString(list, text.substring(0, text.lastIndexOf('\n') + 1));
+        return shown;
     }
 
     private static List<String> java(Path runtime, String... more) {

@@ -23,9 +23,7 @@ final class FirstFrame extends AnimationTimer {
     public void handle(long now) {
         if (shown) {
             stop();
-            if (Boolean.getBoolean("penumbra.announce")) {
-                System.out.println("ready");
-            }
+            announce("ready");
         }
         if (!done && (shown || System.nanoTime() - start > PATIENCE_NANOS)) {
             done = true;
@@ -34,5 +32,12 @@ final class FirstFrame extends AnimationTimer {
         shown = window.editor().number.isCurrent()
                 && window.editor().primal.view.panel() != null
                 && window.editor().dual.view.panel() != null;
+    }
+
+    /** Tells the build or a benchmark how far the start has come, if one asked. */
+    static void announce(String stage) {
+        if (Boolean.getBoolean("penumbra.announce")) {
+            System.out.println(stage);
+        }
     }
 }

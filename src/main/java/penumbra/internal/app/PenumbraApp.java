@@ -65,6 +65,7 @@ public final class PenumbraApp extends Application {
                         root.layout();
                         document.select(Selection.NONE);
                     }
+                    FirstFrame.announce("rehearsed");
                 })
                 .start();
     }

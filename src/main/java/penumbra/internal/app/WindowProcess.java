@@ -1,13 +1,17 @@
 package penumbra.internal.app;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
+import penumbra.internal.app.files.Settings;
 import penumbra.internal.work.Parallel;
 
 /**
@@ -55,15 +59,62 @@ public final class WindowProcess {
         if (given.stream().anyMatch(WindowProcess::isByHand)) {
             return OptionalInt.empty();
         }
-        ProcessBuilder builder = new ProcessBuilder(command(given, main, file))
-                .redirectOutput(ProcessBuilder.Redirect.INHERIT)
-                .redirectError(ProcessBuilder.Redirect.INHERIT);
-        builder.environment().keySet().removeAll(VARIABLES);
         try {
-            return OptionalInt.of(builder.start().onExit().join().exitValue());
+            return OptionalInt.of(launch(given, main, file));
         } catch (IOException noJavaToStart) {
             return OptionalInt.empty();
         }
+    }
+
+    /** A window that had no {@link ClassArchive} leaves one for the next time. */
+    private static int launch(List<String> given, String main, @Nullable Path file) throws IOException {
+        List<String> jars = classPath(true);
+        if (jars.isEmpty()) {
+            return await(command(given, main, file));
+        }
+        ClassArchive archive = new ClassArchive(jars);
+        Path cache = Settings.home().resolve("cache");
+        Optional<Path> found = archive.find(Path.of(jars.get(0)).resolveSibling(""), cache);
+        Path list = cache.resolve("classes-" + ProcessHandle.current().pid() + ".txt");
+        boolean listing = found.isEmpty() && (cache.toFile().mkdirs() || Files.isWritable(cache));
+        List<String> options = new ArrayList<>(found.map(ClassArchive::using).orElse(List.of()));
+        if (listing) {
+            options.add(ClassArchive.listingTo(list));
+            list.toFile().deleteOnExit();
+        }
+        options.addAll(given);
+        int exit = await(command(options, main, file));
+        if (listing && exit == 0) {
+            try {
+                archive.make(list, cache);
+            } catch (IOException noRoom) {
+                // The next start is as slow as this one.
+            }
+        }
+        return exit;
+    }
+
+    private static int await(List<String> command) throws IOException {
+        ProcessBuilder builder = new ProcessBuilder(command)
+                .redirectOutput(ProcessBuilder.Redirect.INHERIT)
+                .redirectError(ProcessBuilder.Redirect.INHERIT);
+        builder.environment().keySet().removeAll(VARIABLES);
+        return builder.start().onExit().join().exitValue();
+    }
+
+    static String java() {
+        return Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    }
+
+    /** The jars or the folders of the class path. The window gets the jars first, as an archive can hold no folder. */
+    private static List<String> classPath(boolean jars) {
+        List<String> entries = new ArrayList<>();
+        for (String entry : System.getProperty("java.class.path", "").split(File.pathSeparator, -1)) {
+            if (!entry.isEmpty() && new File(entry).isFile() == jars) {
+                entries.add(new File(entry).getAbsolutePath());
+            }
+        }
+        return entries;
     }
 
     /** Whether an option chooses a compiler or a collector, or attaches a tool such as a debugger to this process. */
@@ -77,7 +128,7 @@ public final class WindowProcess {
 
     static List<String> command(List<String> given, String main, @Nullable Path file) {
         List<String> command = new ArrayList<>();
-        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        command.add(java());
         command.addAll(OPTIONS);
         Module module = WindowProcess.class.getModule();
         if (Runtime.version().feature() >= 24) {
@@ -89,10 +140,12 @@ public final class WindowProcess {
         }
         given.stream().filter(option -> !option.startsWith("-Djdk.module.")).forEach(command::add);
         command.add("-D" + CHILD + "=true");
+        List<String> classPath = classPath(true);
+        classPath.addAll(classPath(false));
         command.addAll(
                 module.isNamed()
                         ? List.of("-m", module.getName() + "/" + main)
-                        : List.of("-cp", System.getProperty("java.class.path"), main));
+                        : List.of("-cp", String.join(File.pathSeparator, classPath), main));
         if (file != null) {
             command.add(file.toString().startsWith("-") ? file.toAbsolutePath().toString() : file.toString());
         }
