@@ -14,6 +14,8 @@ import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import penumbra.internal.app.dialogs.GradeDialog;
+import penumbra.internal.app.dialogs.HandInDialog;
 import penumbra.internal.app.dialogs.LessonExportDialog;
 import penumbra.internal.app.lessons.LessonDrawer;
 import penumbra.internal.app.lessons.LessonKeys;
@@ -31,7 +33,7 @@ import penumbra.internal.lessons.BuiltInLesson;
 import penumbra.internal.lessons.Lesson;
 import penumbra.internal.work.Work;
 
-/** All that the window has for lessons: taking, writing and exporting them, and their menu. */
+/** All that the window has for lessons: taking, writing, exporting and grading them, and their menu. */
 final class LessonDesk {
     final Lessons lessons;
     final Author author;
@@ -70,7 +72,8 @@ final class LessonDesk {
         if (wanted && drawers.getChildren().isEmpty()) {
             drawers.getChildren()
                     .addAll(
-                            new LessonDrawer(editor.document, editor.display, editor.notices, player, keys),
+                            new LessonDrawer(
+                                    editor.document, editor.display, editor.notices, player, keys, this::handIn),
                             new LessonEditor(editor.document, editor.display, editor.notices, author, drafts, lessons));
         }
         drawers.setVisible(wanted);
@@ -126,7 +129,12 @@ final class LessonDesk {
                                                 .map(lesson ->
                                                         Command.of(lesson.title(), "", () -> drafts.copy(lesson)))
                                                 .toArray())),
-                        Command.of("Export a lesson…", "", this::export),
+                        Command.of(
+                                "Export a lesson…",
+                                "",
+                                () -> LessonExportDialog.show(window.stage(), editor.notices, picker, choices())),
+                        Command.of("Hand in…", "", this::handIn).when(lessons::canHandIn),
+                        Command.of("Grade hand-ins…", "", () -> GradeDialog.show(window.stage(), picker, choices())),
                         MenuMaker.LINE,
                         Command.of("Next step", "Page Down", lessons::advance).when(open),
                         Command.of("Previous step", "Page Up", () -> lessons.step(-1))
@@ -141,8 +149,12 @@ final class LessonDesk {
         return menu;
     }
 
+    private void handIn() {
+        HandInDialog.show(window.stage(), editor.notices, picker, lessons);
+    }
+
     /** The lesson on show comes first. */
-    private void export() {
+    private List<Choice<Function<Work, Lesson>>> choices() {
         List<Choice<Function<Work, Lesson>>> choices = new ArrayList<>();
         lessons.place()
                 .ifPresent(place -> choices.add(
@@ -155,7 +167,7 @@ final class LessonDesk {
                         .flatMap(place -> place.origin().builtIn())
                         .equals(Optional.of(lesson)))
                 .forEach(lesson -> choices.add(new Choice<>(lesson::read, lesson.title())));
-        LessonExportDialog.show(window.stage(), editor.notices, picker, choices);
+        return choices;
     }
 
     /** The window closes. */

@@ -37,6 +37,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             ImportCommand.class,
             ExportCommand.class,
             SweepCommand.class,
+            GradeCommand.class,
             ExamplesCommand.class
         })
 public final class Cli implements Callable<Integer> {

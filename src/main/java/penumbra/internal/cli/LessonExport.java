@@ -49,16 +49,34 @@ final class LessonExport {
         return target.toString().toLowerCase(Locale.ROOT).endsWith(".html");
     }
 
+    /** From a file, or else by a built-in lesson's name. */
+    static Lesson read(Path file, Terminal terminal) {
+        return Files.exists(file) || file.toString().contains(".")
+                ? LessonReader.read(file, terminal::warn, Work.UNWATCHED)
+                : BuiltInLesson.named(file.toString()).read(Work.UNWATCHED);
+    }
+
+    private Path requireCopy(Path file, Path target) {
+        if (Boolean.TRUE.equals(answers)) {
+            throw new BadInputException("a student's copy has no answers, so --answers does not go with .json");
+        }
+        if (AtomicFile.wouldReplace(target, file)) {
+            throw new BadInputException(target + ": the student's copy would replace the lesson; give it another name");
+        }
+        return target;
+    }
+
     void run(Path file, Path target, Terminal terminal) {
         Takeaway form = terminal.fromOptions(() -> Takeaway.of(target));
         Objects.requireNonNull(spec).commandLine().getParseResult().matchedOptions().stream()
                 .map(option -> option.longestName())
                 .filter(name -> !APPLICABLE.contains(name))
                 .forEach(name -> terminal.warn(name + " is ignored, as a lesson's steps have their own views"));
+        if (form == Takeaway.STUDENT_COPY) {
+            terminal.fromOptions(() -> requireCopy(file, target));
+        }
         boolean answered = answers == null ? form.usuallyAnswers() : answers;
-        Lesson lesson = Files.exists(file) || file.toString().contains(".")
-                ? LessonReader.read(file, terminal::warn, Work.UNWATCHED)
-                : BuiltInLesson.named(file.toString()).read(Work.UNWATCHED);
+        Lesson lesson = read(file, terminal);
         byte[] bytes = terminal.watch(file.toString(), work -> {
             for (int i = 0; i < lesson.steps().size(); i++) {
                 String place = file + ": step " + (i + 1) + ": ";

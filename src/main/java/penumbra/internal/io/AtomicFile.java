@@ -49,6 +49,15 @@ public final class AtomicFile {
         }
     }
 
+    /** Whether writing the target would replace the source. */
+    public static boolean wouldReplace(Path target, Path source) {
+        try {
+            return Files.isRegularFile(target) && Files.isSameFile(source, target);
+        } catch (IOException noSuchSource) {
+            return false;
+        }
+    }
+
     private static Path destination(Path file) throws IOException {
         Path target = file;
         for (int links = 0; Files.isSymbolicLink(target); links++) {

@@ -59,7 +59,7 @@ public record Draft(String title, List<DraftStep> steps) {
             Json solution = keys.containsKey("goal") ? json.get("goal").find("solution") : null;
             keys.computeIfPresent("goal", (key, goal) -> {
                 Map<String, Object> rest = DraftStep.members(goal);
-                rest.remove("solution");
+                rest.computeIfPresent("solution", (name, given) -> Goal.WITHHELD.equals(given) ? given : null);
                 return rest;
             });
             keys.computeIfPresent("play", (key, play) -> {
@@ -70,7 +70,11 @@ public record Draft(String title, List<DraftStep> steps) {
             steps.add(new DraftStep(
                     viewed,
                     StepReader.tab(json, previous == null ? null : previous.tab()),
-                    solution == null || solution.members().isEmpty() ? null : scenes.solution(solution, viewed),
+                    solution == null
+                                    || !solution.isObject()
+                                    || solution.members().isEmpty()
+                            ? null
+                            : scenes.solution(solution, viewed),
                     keys));
         }
         return new Draft(root.text("title", ""), steps);
@@ -103,8 +107,9 @@ public record Draft(String title, List<DraftStep> steps) {
                         .map(member -> JsonText.write(member.getKey()) + ": " + JsonText.write(member.getValue()))
                         .collect(Collectors.joining(",\n      ", "\n    {\n      ", "\n    }")))
                 .collect(Collectors.joining(","));
-        return "{\n  \"format\": \"" + LessonReader.FORMAT + "\",\n  \"version\": " + (first ? 1 : 2)
-                + ",\n  \"title\": " + JsonText.write(title) + ",\n  \"steps\": [" + listed + "\n  ]\n}\n";
+        return "{\n  \"format\": \"" + LessonReader.FORMAT + "\",\n  \"version\": "
+                + (first ? 1 : steps.stream().anyMatch(DraftStep::isWithheld) ? 3 : 2) + ",\n  \"title\": "
+                + JsonText.write(title) + ",\n  \"steps\": [" + listed + "\n  ]\n}\n";
     }
 
     /** One step, checked and typeset. A refusal names the key within the step. */

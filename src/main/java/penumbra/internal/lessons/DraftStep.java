@@ -73,6 +73,10 @@ public record DraftStep(
         return text(keys.get("title"));
     }
 
+    boolean isWithheld() {
+        return solution == null && Goal.WITHHELD.equals(goal().get("solution"));
+    }
+
     Map<String, Object> json() {
         Map<String, Object> json = new LinkedHashMap<>(keys);
         json.remove(FORMER_GOAL);
@@ -84,7 +88,7 @@ public record DraftStep(
             json.put("play", play);
         }
         Map<String, Object> goal = goal();
-        if (!goal.isEmpty() && (solution != null || goal.containsKey("require"))) {
+        if (!goal.isEmpty() && !isWithheld() && (solution != null || goal.containsKey("require"))) {
             goal.put("solution", solution == null ? Map.of() : Map.of("scene", withOwnView(solution)));
             json.put("goal", goal);
         }

@@ -14,6 +14,7 @@ import penumbra.internal.scene.ViewedScene;
  * @param conditions empty for a prediction
  * @param hints given one at a time
  * @param solution a scene and view that meet the conditions; for a prediction, those whose number is asked for
+ * @param isWithheld whether this is a student's copy, in which the start stands in for the solution
  * @param explanation shown once the goal is reached or the solution is played
  */
 public record Goal(
@@ -22,7 +23,11 @@ public record Goal(
         @Nullable Prediction prediction,
         List<Prose> hints,
         ViewedScene solution,
+        boolean isWithheld,
         Prose explanation) {
+
+    /** What a student's copy has in the place of a solution. */
+    static final String WITHHELD = "withheld";
 
     /** How a number is compared. */
     public enum Relation {
@@ -64,6 +69,11 @@ public record Goal(
     /** Rounding in the last places does not decide. */
     static boolean isNear(double value, double wanted, double within) {
         return Math.abs(value - wanted) <= within + 1e-9 * Math.max(1, Math.abs(wanted));
+    }
+
+    /** Whether it is a prediction that only the teacher's lesson can judge. */
+    public boolean isSealed() {
+        return isWithheld && prediction != null;
     }
 
     /** The numbers that decide whether the goal is reached. */

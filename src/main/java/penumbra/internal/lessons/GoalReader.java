@@ -43,7 +43,9 @@ final class GoalReader {
                         .toList();
         Json hints = json.find("hints");
         Json solution = required == null ? json.find("solution") : json.get("solution");
-        if (solution != null) {
+        boolean withheld =
+                solution != null && solution.isText() && solution.text().equals(Goal.WITHHELD);
+        if (solution != null && !withheld) {
             only(solution, "scene", "change", "view", "annotations");
         }
         return new Goal(
@@ -55,7 +57,8 @@ final class GoalReader {
                         : StepReader.upTo(MOST_HINTS, hints).stream()
                                 .map(this::prose)
                                 .toList(),
-                solution == null ? start : scenes.solution(solution, start),
+                solution == null || withheld ? start : scenes.solution(solution, start),
+                withheld,
                 prose(json.find("explanation")));
     }
 

@@ -15,7 +15,7 @@ import penumbra.internal.work.Work;
 /** Reads lesson files of every version so far. A lesson is checked and typeset whole before any of it is shown. */
 public final class LessonReader {
     static final String FORMAT = "penumbra-lesson";
-    public static final int VERSION = 2;
+    public static final int VERSION = 3;
     private static final int MOST_STEPS = 100;
     private static final int MOST_LATEX = 20_000;
     private static final Pattern MARK = Pattern.compile("\"format\"\\s*:\\s*\"" + FORMAT + "\"");
@@ -73,6 +73,6 @@ public final class LessonReader {
                         "the formulas so far are longer than a lesson's limit of " + MOST_LATEX + " characters");
             }
         }
-        return new Lesson(title, steps);
+        return new Lesson(title, steps, text);
     }
 }

@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.UUID;
 import penumbra.internal.analysis.Quantity;
@@ -82,15 +81,16 @@ public record Progress(String at, Map<String, Attempt> attempts) {
             SceneReader.requireFormat(root, FORMAT, VERSION);
             Map<String, Attempt> attempts = new LinkedHashMap<>();
             root.get("steps").members().forEach((key, json) -> {
-                Json scene = json.find("scene");
-                Json guess = json.find("guess");
+                Answer last = Answer.read(json);
+                Json kept = json.find("kept");
                 attempts.put(
                         key,
                         new Attempt(
-                                scene == null ? null : SceneReader.read(scene, warning -> {}),
+                                last.scene(),
                                 (int) Math.max(0, json.number("hints", 0)),
-                                guess == null ? null : guess.number(),
-                                json.get("solved").flag()));
+                                last.guess(),
+                                json.get("solved").flag(),
+                                kept == null ? new Answer(null, last.guess()) : Answer.read(kept)));
             });
             return new Progress(root.text("at", ""), attempts);
         } catch (BadInputException e) {
@@ -126,8 +126,10 @@ public record Progress(String at, Map<String, Attempt> attempts) {
 
     private static Map<String, Object> json(Attempt attempt) {
         Map<String, Object> json = JsonText.object("solved", attempt.solved(), "hints", attempt.hints());
-        Optional.ofNullable(attempt.guess()).ifPresent(guess -> json.put("guess", guess));
-        Optional.ofNullable(attempt.changed()).ifPresent(viewed -> json.put("scene", Draft.json(viewed)));
+        json.putAll(new Answer(attempt.changed(), attempt.guess()).json());
+        if (!attempt.kept().equals(new Answer(null, attempt.guess()))) {
+            json.put("kept", attempt.kept().json());
+        }
         return json;
     }
 }

@@ -83,6 +83,7 @@ public record Step(
         Goal.Prediction prediction = prediction();
         return goal != null
                 && prediction != null
+                && !goal.isWithheld()
                 && prediction.number().inputs(viewed).equals(prediction.number().inputs(goal.solution()));
     }
 

@@ -93,6 +93,7 @@ final class StepReader {
         Stream<ViewedScene> scenes = Stream.concat(
                 Stream.of(step.viewed()), Stream.ofNullable(step.goal()).map(Goal::solution));
         if (input == Quantity.Input.OBSTACLE
+                && (step.goal() == null || !step.goal().isWithheld())
                 && scenes.allMatch(each -> each.scene().indexOf(quantity.detail()) < 0)) {
             throw place.fail("{{" + quantity.word() + "}} needs an obstacle of that name, which this step lacks");
         }

@@ -50,6 +50,12 @@ public record Verdict(boolean reached, Prose feedback) {
     /** Of a guess at a prediction's number. */
     public static Verdict of(Step step, Goal goal, double guess, AnalysisCache cache, Work work) {
         Goal.Prediction prediction = Objects.requireNonNull(goal.prediction());
+        if (goal.isSealed()) {
+            return new Verdict(
+                    false,
+                    Prose.of("You said " + JsonText.number(guess).replace('-', '−')
+                            + ". This copy of the lesson does not hold the answer."));
+        }
         Reading value = step.evaluator(goal.solution(), cache, work).value(prediction.number());
         boolean close = Goal.isNear(guess, value.exact(), prediction.within())
                 || Goal.isNear(guess, value.shown(), prediction.within());
@@ -61,10 +67,35 @@ public record Verdict(boolean reached, Prose feedback) {
                         + value.text() + "."));
     }
 
+    /** Why an answer that was handed in does not count, as a sentence for the teacher; empty if it counts. */
+    static Optional<String> fault(Step step, Answer answer, Work work) {
+        Goal goal = Objects.requireNonNull(step.goal());
+        AnalysisCache cache = new AnalysisCache();
+        Double guess = answer.guess();
+        ViewedScene scene = answer.scene();
+        if (goal.prediction() != null && guess != null) {
+            return of(step, goal, guess, cache, work).reached
+                    ? Optional.empty()
+                    : Optional.of("The guess " + JsonText.number(guess) + " is not close enough.");
+        }
+        if (goal.prediction() != null || scene == null) {
+            return Optional.of("No answer.");
+        }
+        try {
+            step.locks().check(step.viewed().scene(), scene.scene());
+        } catch (BadInputException changed) {
+            return Optional.of("Something locked was changed: " + changed.getMessage() + ".");
+        }
+        Verdict verdict = of(step, goal, scene, cache, work);
+        return verdict.reached
+                ? Optional.empty()
+                : Optional.of(verdict.feedback.plain(step.evaluator(scene, cache, work)::text));
+    }
+
     /** What its author must mend before an exercise is fit to be set, as a sentence; empty if there is nothing. */
     public static Optional<String> flaw(Step step, Work work) {
         Goal goal = step.goal();
-        if (goal == null) {
+        if (goal == null || goal.isWithheld()) {
             return Optional.empty();
         }
         AnalysisCache cache = new AnalysisCache();

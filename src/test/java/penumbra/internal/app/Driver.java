@@ -60,6 +60,11 @@ public final class Driver implements FilePicker {
     }
 
     @Override
+    public List<Path> openSeveral(String title, List<String> extensions) {
+        return open(title, extensions).stream().toList();
+    }
+
+    @Override
     public Optional<Path> save(String title, String baseName, String extension) {
         return Optional.ofNullable(answers.poll());
     }

@@ -70,7 +70,7 @@ class StoredFilesTest {
     @Test
     void aLessonOfVersion2OpensWithItsGoals() {
         List<String> warnings = new ArrayList<>();
-        Path file = Scenes.RESOURCES.resolve("stored/" + LessonReader.VERSION + "/lesson.json");
+        Path file = VERSION_2.resolve("lesson.json");
         List<Step> steps =
                 LessonReader.read(file, warnings::add, Work.UNWATCHED).steps();
         assertThat(warnings).isEmpty();

@@ -91,6 +91,25 @@ class LessonsTest extends EditorFixture {
     }
 
     @Test
+    void aStudentsCopyAnswersBackOffersNoSolutionAndIsHandedIn() {
+        perform(() -> lessons.open(Scenes.RESOURCES.resolve("stored/3/student-copy.json"), warnings -> {}));
+        assertThat(card().solution()).isEmpty();
+        drag(at(0, 1.5), at(0, -0.9));
+        assertThat(card().state()).isEqualTo("✓ Solved");
+        Scene solved = scene();
+        drag(at(0, 0), at(0, 2.5));
+        perform(lessons::advance);
+        perform(() -> player.exercise().answer("0.3"));
+        perform(lessons::reset);
+        perform(() -> player.exercise().answer("0.5"));
+        assertThat(lessons.handInContents())
+                .containsExactly("Reach: the scene that solved it", "Predict: your first guess, 0.3");
+        assertThat(lessons.handIn(" A\n B ").answers().get("Reach").scene().scene())
+                .isEqualTo(solved);
+        assertThat(lessons.studentName()).isEqualTo("A B");
+    }
+
+    @Test
     void aLargeCountMayBeTypedWithItsComma() {
         open("disks-and-polygons", 6);
         perform(() -> player.exercise().answer("1,688"));

@@ -28,7 +28,7 @@ import penumbra.internal.lessons.takeaway.Takeaway;
 import penumbra.internal.work.Lane;
 import penumbra.internal.work.Work;
 
-/** Exports a lesson as a web page, a handout or slides. Closing the dialog cancels the work, and leaves no file. */
+/** Exports a lesson as a web page, a handout, slides or a student's copy. Closing the dialog cancels the work, and leaves no file. */
 public final class LessonExportDialog {
     private final Notices notices;
     private final FilePicker picker;
@@ -68,7 +68,8 @@ public final class LessonExportDialog {
             e.consume();
             picker.save(
                             "Export the lesson",
-                            Lesson.fileName(lesson.getValue().caption()),
+                            Lesson.fileName(lesson.getValue().caption()
+                                    + (form.get() == Takeaway.STUDENT_COPY ? " for students" : "")),
                             form.get().extension())
                     .ifPresent(this::write);
         });
@@ -85,6 +86,7 @@ public final class LessonExportDialog {
     private void choose(Takeaway chosen) {
         form.set(chosen);
         answers.setSelected(chosen.usuallyAnswers());
+        answers.setDisable(chosen == Takeaway.STUDENT_COPY);
         remark.getStyleClass().remove("complaint");
         remark.setText(chosen.about());
     }

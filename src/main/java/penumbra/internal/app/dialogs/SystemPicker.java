@@ -34,6 +34,14 @@ public final class SystemPicker implements FilePicker {
     }
 
     @Override
+    public List<Path> openSeveral(String title, List<String> extensions) {
+        List<File> files = chooser(title, extensions).showOpenMultipleDialog(front(main));
+        return files == null
+                ? List.of()
+                : files.stream().flatMap(file -> chosen(file).stream()).toList();
+    }
+
+    @Override
     public Optional<Path> save(String title, String baseName, String extension) {
         FileChooser chooser = chooser(title, List.of(extension));
         chooser.setInitialFileName(baseName + "." + extension);

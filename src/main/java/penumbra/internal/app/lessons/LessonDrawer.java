@@ -46,11 +46,18 @@ public final class LessonDrawer extends BorderPane {
     private final Button back;
     private final Button next;
     private final Button reset;
+    private final Button handIn;
     private final Button leave;
     private final StepBody body;
     private final ScrollPane scroll;
 
-    public LessonDrawer(Document document, Display display, Notices notices, LessonPlayer player, LessonKeys keys) {
+    public LessonDrawer(
+            Document document,
+            Display display,
+            Notices notices,
+            LessonPlayer player,
+            LessonKeys keys,
+            Runnable onHandIn) {
         this.document = document;
         this.display = display;
         this.notices = notices;
@@ -58,6 +65,8 @@ public final class LessonDrawer extends BorderPane {
         body = new StepBody(document, display, notices, player);
         scroll = new ScrollPane(body);
         reset = Controls.button("Reset", "Show this step as it was written", "lesson-reset", lessons::reset);
+        handIn = Controls.button(
+                "Hand in…", "Save your answers to this lesson as a file for your teacher", "lesson-hand-in", onHandIn);
         leave = Controls.button("", "Leave the lesson for your own work", "lesson-leave", lessons::leave);
         back = Controls.button("Back", "The step before (Left or Page Up)", "lesson-back", () -> lessons.step(-1));
         next = Controls.button("Next", "Go on (Right or Page Down)", "lesson-next", () -> {
@@ -112,7 +121,8 @@ public final class LessonDrawer extends BorderPane {
         next.setContentDisplay(ContentDisplay.RIGHT);
         leave.setGraphic(Icons.of("close"));
         leave.setAccessibleText("Leave the lesson");
-        HBox header = new HBox(stepTitle, lessonTitle, nudging, reset, new StepDots(lessons), back, count, next, leave);
+        HBox header = new HBox(
+                stepTitle, lessonTitle, nudging, handIn, reset, new StepDots(lessons), back, count, next, leave);
         header.getStyleClass().add("pane-header");
         return header;
     }
@@ -148,6 +158,11 @@ public final class LessonDrawer extends BorderPane {
                     + place.lesson().title());
             count.setText((place.index() + 1) + " of " + place.lesson().steps().size());
             leave.setText(place.origin().isTrial() ? "Back to the editor" : "");
+            Controls.show(
+                    handIn,
+                    !display.presenting.get()
+                            && lessons.canHandIn()
+                            && (place.step().goal() != null || place.isLast()));
             back.setDisable(place.index() == 0);
             next.setText(isEnd(place) ? "Finish" : place.isLast() ? "Next lesson" : "Next");
         });

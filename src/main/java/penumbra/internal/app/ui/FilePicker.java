@@ -10,6 +10,9 @@ public interface FilePicker {
 
     Optional<Path> open(String title, List<String> extensions);
 
+    /** Empty if the user gives up. */
+    List<Path> openSeveral(String title, List<String> extensions);
+
     /** The answer has the extension, unless the user typed another. */
     Optional<Path> save(String title, String baseName, String extension);
 }

@@ -106,7 +106,7 @@ public final class Exercise {
                     found -> {
                         verdict = found;
                         if (found.reached() && settled) {
-                            lessons.record(Attempt::asSolved);
+                            lessons.record(attempt -> guessed != null ? attempt.asSolved() : attempt.solvedBy(viewed));
                         }
                         update();
                     });
@@ -141,16 +141,20 @@ public final class Exercise {
         String toSolution = solution ? "Back to my attempt" : "Play a solution";
         return new Card(
                 reached,
-                reached ? "✓ Solved" : unsolvedState(predicts, solution),
+                reached ? "✓ Solved" : unsolvedState(goal, solution),
                 hints ? "Hint " + (given + 1) + " of " + goal.hints().size() : "",
-                predicts ? "" : toSolution,
+                predicts || goal.isWithheld() ? "" : toSolution,
                 predicts && !solution,
                 texts);
     }
 
-    private String unsolvedState(boolean predicts, boolean solution) {
+    private String unsolvedState(Goal goal, boolean solution) {
+        boolean predicts = goal.prediction() != null;
         if (predicts != solution) {
             return predicts ? "Predict" : "A solution";
+        }
+        if (goal.isSealed()) {
+            return "Answered";
         }
         if (verdict == null) {
             return "";
@@ -190,7 +194,7 @@ public final class Exercise {
     public void toggleSolution() {
         if (lessons.isSolutionShown()) {
             lessons.showAttempt();
-        } else {
+        } else if (goal().filter(Goal::isWithheld).isEmpty()) {
             lane.cancel();
             playSolution();
         }

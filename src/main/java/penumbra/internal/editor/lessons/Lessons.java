@@ -22,6 +22,7 @@ import penumbra.internal.lessons.Attempt;
 import penumbra.internal.lessons.BuiltInLesson;
 import penumbra.internal.lessons.Draft;
 import penumbra.internal.lessons.Goal;
+import penumbra.internal.lessons.HandIn;
 import penumbra.internal.lessons.Lesson;
 import penumbra.internal.lessons.LessonReader;
 import penumbra.internal.lessons.Step;
@@ -159,12 +160,12 @@ public final class Lessons implements Loan.Borrower {
         showAttempt();
     }
 
-    /** Forgets all changes, hints and answers in this lesson, and goes to its first step. */
+    /** Forgets all changes, hints and answers in this lesson but the first guesses, and goes to its first step. */
     public void restart() {
         loan.putDownTools();
         if (place != null && logbook != null) {
             for (int i = 0; i < place.lesson().steps().size(); i++) {
-                logbook.change(i, attempt -> Attempt.NONE);
+                logbook.change(i, Attempt::afresh);
             }
             show(place.at(0), logbook);
         }
@@ -188,6 +189,32 @@ public final class Lessons implements Loan.Borrower {
         leave();
         notices.tell("That was the last step." + (score.isEmpty() ? "" : " Exercises: " + score + ".")
                 + " Your own work is back.");
+    }
+
+    /** Whether a lesson with exercises is open. */
+    public boolean canHandIn() {
+        return place != null && place.lesson().hasExercises();
+    }
+
+    /** What a hand-in would hold now, in a line for each exercise. */
+    public List<String> handInContents() {
+        return HandIn.contents(place().orElseThrow().lesson(), this::attempt);
+    }
+
+    /**
+     * The student's work in the open lesson. The name is remembered as the {@link #studentName}.
+     *
+     * @throws penumbra.internal.scene.BadInputException if the name is empty or too long
+     */
+    public HandIn handIn(String name) {
+        HandIn handIn = HandIn.of(place().orElseThrow().lesson(), name, this::attempt);
+        preferences.set("student", handIn.name());
+        return handIn;
+    }
+
+    /** Empty before the first hand-in. */
+    public String studentName() {
+        return preferences.text("student", "");
     }
 
     /** The lane on which the progress is stored. */

@@ -100,7 +100,7 @@ final class Handout {
                     figure(new Still(last.pictures(), "Step " + number + " after playing: " + last.caption(), numbers));
             place(played, played.size());
         }
-        if (goal != null && answers) {
+        if (goal != null && answers && !goal.isWithheld()) {
             Still solved = stills.solution(goal);
             List<Galley.Row> answer = heading("Answer to " + number + ". " + step.title());
             answer.addAll(figure(solved));

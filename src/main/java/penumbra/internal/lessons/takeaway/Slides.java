@@ -105,7 +105,7 @@ final class Slides {
                     .collect(Collectors.joining());
             slide(words(step.title()), frames.get(0), prose("Exercise.", goal.ask(), frames.get(0)) + hints, "", false);
         }
-        if (goal != null && answers) {
+        if (goal != null && answers && !goal.isWithheld()) {
             Still solved = stills.solution(goal);
             slide(
                     words(step.title()) + ": answer",

@@ -21,14 +21,18 @@ import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Wording;
 import penumbra.internal.work.Work;
 
-/** The forms in which a lesson can be read without Penumbra. */
+/** The forms in which a lesson is given out. */
 public enum Takeaway {
     WEB_PAGE(
             "html",
             "Web page",
             "One file that needs no network. Steps that play get a slider, and hints and answers fold out."),
     HANDOUT("pdf", "Handout", "A PDF for A4 paper. The hints, and the answers if you want them, come at the end."),
-    SLIDES("tex", "Slides", "A whole beamer document, with the figures in TikZ. Compile it with pdflatex.");
+    SLIDES("tex", "Slides", "A whole beamer document, with the figures in TikZ. Compile it with pdflatex."),
+    STUDENT_COPY(
+            "json",
+            "Student’s copy",
+            "A lesson file for homework. It holds the questions and hints, and no solutions or explanations.");
 
     private final String extension;
     private final String caption;
@@ -48,7 +52,7 @@ public enum Takeaway {
                 .filter(form -> name.endsWith("." + form.extension))
                 .findFirst()
                 .orElseThrow(() -> new BadInputException(
-                        file + ": a lesson is exported to a name that ends in .html, .pdf or .tex"));
+                        file + ": a lesson is exported to a name that ends in .html, .pdf, .tex or .json"));
     }
 
     public String extension() {
@@ -63,21 +67,25 @@ public enum Takeaway {
         return about;
     }
 
-    /** Only paper cannot keep an answer out of sight. */
+    /** Paper cannot keep an answer out of sight. */
     public boolean usuallyAnswers() {
-        return this != HANDOUT;
+        return this != HANDOUT && this != STUDENT_COPY;
     }
 
     public byte[] bytes(Lesson lesson, boolean answers, Work work) {
         return switch (this) {
             case WEB_PAGE -> new WebPage(answers).text(lesson, work).getBytes(StandardCharsets.UTF_8);
             case HANDOUT -> new Handout(answers).bytes(lesson, work);
+            case STUDENT_COPY -> lesson.studentCopy().getBytes(StandardCharsets.UTF_8);
             case SLIDES -> new Slides(answers).text(lesson, work).getBytes(StandardCharsets.UTF_8);
         };
     }
 
     /** Sentences about the characters of a lesson's texts, names and labels that this form cannot show. */
     public List<String> omissions(Lesson lesson) {
+        if (this == STUDENT_COPY) {
+            return List.of();
+        }
         StringBuilder text = new StringBuilder(lesson.title());
         for (Step step : lesson.steps()) {
             text.append(step.title()).append(new Prose(step.spans()).plain(number -> ""));

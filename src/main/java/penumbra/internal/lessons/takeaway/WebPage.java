@@ -80,7 +80,7 @@ final class WebPage {
                 out.append("<details><summary>Hint " + (i + 1) + "</summary>"
                         + html.paragraphs("", goal.hints().get(i), frames) + "</details>\n");
             }
-            if (answers) {
+            if (answers && !goal.isWithheld()) {
                 List<Still> solved = List.of(stills.solution(goal));
                 out.append("<details class=\"answer\"><summary>Answer</summary>\n");
                 out.append(html.paragraphs("", Stills.answer(goal), solved))

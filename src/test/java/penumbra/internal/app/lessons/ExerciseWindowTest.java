@@ -48,6 +48,13 @@ class ExerciseWindowTest extends WindowFixture {
         drag(driver.at(0, 1.5), driver.at(0, -0.9));
         assertThat(text("#exercise-state")).isEqualTo("✓ Solved");
         assertThat(words("#exercise-feedback")).startsWith("Shut, it leaves 0.00");
+        click("#lesson-hand-in");
+        click("#hand-in-save");
+        assertThat(text("#hand-in-remark")).contains("needs a name");
+        fill("#hand-in-name", "A");
+        driver.answers.add(home.resolve("a.json"));
+        click("#hand-in-save");
+        assertThat(home.resolve("a.json")).content().contains("\"name\": \"A\"", "\"door\"");
         click("#lesson-dot-3");
         assertThat(text("#lesson-count")).isEqualTo("3 of 3");
         assertThat(find("#lesson-dot-1").getPseudoClassStates()).contains(PseudoClass.getPseudoClass("solved"));

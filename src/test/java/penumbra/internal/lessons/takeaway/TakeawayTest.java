@@ -145,7 +145,7 @@ class TakeawayTest {
         Lesson lesson = Draft.parse(builtIn.text())
                 .edited(steps -> steps.replaceAll(step -> step.with("play", null)))
                 .lesson(Work.UNWATCHED);
-        for (Takeaway form : Takeaway.values()) {
+        for (Takeaway form : List.of(Takeaway.WEB_PAGE, Takeaway.HANDOUT, Takeaway.SLIDES)) {
             byte[] bytes = form.bytes(lesson, true, Work.UNWATCHED);
             String text = form == Takeaway.HANDOUT ? pdfText(bytes) : new String(bytes, StandardCharsets.UTF_8);
             assertThat(text.contains("Exercise.")
