@@ -1,14 +1,18 @@
 package penumbra.internal.edit;
 
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import penumbra.internal.scene.BadInputException;
+import penumbra.internal.scene.FieldOfView;
 import penumbra.internal.scene.Obstacle;
 import penumbra.internal.scene.ObstaclePart;
 import penumbra.internal.scene.Part;
 import penumbra.internal.scene.PointPart;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.SceneChange;
+import penumbra.internal.scene.Sight;
 
 /** What a lesson can protect against all edits. A single obstacle is protected by {@link Obstacle.Flag#LOCKED}. */
 public enum Lock {
@@ -45,6 +49,9 @@ public enum Lock {
                                                 : lock.name().toLowerCase(Locale.ROOT)) + " fixed");
             }
         }
+        if (!locks.isEmpty() && !keepsSight(locks, before.sight(), after.sight())) {
+            throw new BadInputException("this step keeps the range and the fields of view as they are");
+        }
         SceneChange change = new SceneChange(before, after);
         for (int i = 0; i < before.obstacles().size(); i++) {
             ObstaclePart was = new ObstaclePart(i);
@@ -55,5 +62,19 @@ public enum Lock {
                 throw new BadInputException("“" + was.name(before) + "” is locked; unlock it in the object list");
             }
         }
+    }
+
+    /** Under any lock, no limit on sight comes or goes. A field of view belongs to its point, and all are shapes. */
+    private static boolean keepsSight(Set<Lock> locks, Sight before, Sight after) {
+        return before.equals(after)
+                || !locks.contains(SHAPES)
+                        && before.hasRange() == after.hasRange()
+                        && before.assumeFree() == after.assumeFree()
+                        && keepsView(locks.contains(P), before.p(), after.p())
+                        && keepsView(locks.contains(Q), before.q(), after.q());
+    }
+
+    private static boolean keepsView(boolean locked, @Nullable FieldOfView before, @Nullable FieldOfView after) {
+        return Objects.equals(before, after) || !locked && before != null && after != null;
     }
 }

@@ -67,11 +67,16 @@ class HomeworkTest {
             value = {
                 "[-3, 0]|[-3, 0.01]|keeps p fixed",
                 "(4 2, 5 2)|(4 2.5, 5 2.5)|keeps “post” fixed",
+                "\"obstacles\"|\"sight\": {\"range\": 1}, \"obstacles\"|keeps the range",
                 "(0 -1.5, 0 1.5)|(0 -9, 0 9)|can only be moved"
             })
     void aSceneInWhichSomethingLockedChangedDoesNotCount(String honest, String edited, String cause)
             throws IOException {
-        Grader.Row row = grade(LESSON, handIn("A", SOLVED, 0.5).replace(honest, edited))
+        Grader.Row row = grade(
+                        LESSON,
+                        handIn("A", SOLVED, 0.5)
+                                .replace(honest, edited)
+                                .replace("scene\", \"version\": 1", "scene\", \"version\": 3"))
                 .rows()
                 .get(0);
         assertThat(row.solved()).containsExactly(false, true);

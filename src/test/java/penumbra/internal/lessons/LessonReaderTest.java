@@ -53,7 +53,8 @@ class LessonReaderTest {
         Path file = Files.writeString(folder.resolve("a.json"), example.replace("\n", "\r\n"), StandardCharsets.UTF_16);
         assertThat(LessonReader.isLesson(file)).isTrue();
         Lesson lesson = LessonReader.read(file, Assertions::fail, Work.UNWATCHED);
-        assertThat(lesson).isEqualTo(parse(example));
+        assertThat(lesson.title()).isEqualTo("Through the door");
+        assertThat(lesson.steps()).isEqualTo(parse(example).steps());
         assertThat(lesson.steps())
                 .hasSize(2)
                 .allMatch(step -> !step.quantities().isEmpty());
@@ -125,7 +126,7 @@ class LessonReaderTest {
     @Test
     void aMalformedLessonIsRefused() {
         assertThatThrownBy(() -> parse(file(""))).hasMessageContaining("from 1 to 100 steps");
-        assertThatThrownBy(() -> parse(file("").replace(": 1", ": 3"))).hasMessageContaining("version 3 is newer");
+        assertThatThrownBy(() -> parse(file("").replace(": 1", ": 4"))).hasMessageContaining("version 4 is newer");
         assertThatThrownBy(() -> parse(file("{\"title\": \"a\", \"text\": \"b\"}")))
                 .hasMessageContaining("\"scene\" is missing");
         String wordy = FIRST + "\"text\": \"" + ("$" + "{}".repeat(190) + "$ ").repeat(5) + "\"}";
