@@ -28,6 +28,7 @@ class ArchitectureTest {
             "gaussian",
             "dual",
             "probability",
+            "visibility",
             "analysis",
             "figure",
             "views",

@@ -52,6 +52,7 @@ public final class Report {
         warmUp();
         Collection<RunResult> results = new Runner(new OptionsBuilder()
                         .include(EngineBenchmark.class.getSimpleName())
+                        .include(VisibilityBenchmark.class.getSimpleName())
                         .mode(Mode.AverageTime)
                         .timeUnit(TimeUnit.MILLISECONDS)
                         .forks(0)

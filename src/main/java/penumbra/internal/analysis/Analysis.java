@@ -363,7 +363,9 @@ public final class Analysis {
         }
         Box wider = box.grown(1.6 * box.size() / nodes);
         return cache.map.put(
-                mapInputs(box), Result.attempt(() -> MapBands.of(PenumbraMap.of(scene, wider, nodes, work))));
+                mapInputs(box),
+                Result.attempt(
+                        () -> MapBands.of(PenumbraMap.of(scene, wider, nodes, work), nodes > MAP_NODES.get(0), work)));
     }
 
     private List<?> mapInputs(Box box) {

@@ -25,7 +25,18 @@ public final class Contours {
 
     private final int width;
 
-    private Contours(float[] inner, int columns, int rows) {
+    private final Crossings crossings;
+
+    /** Finds where a level is crossed between two neighbouring nodes, as a share of the way from the first. */
+    interface Crossings {
+        Crossings LINEAR = (from, upwards, first, second, level) -> (level - first) / (second - first);
+
+        /** @param upwards whether the second node is above the first, and not to its right */
+        double share(Vec from, boolean upwards, double first, double second, double level);
+    }
+
+    private Contours(float[] inner, int columns, int rows, Crossings crossings) {
+        this.crossings = crossings;
         width = columns + 2;
         values = new float[width * (rows + 2)];
         Arrays.fill(values, Float.NEGATIVE_INFINITY);
@@ -41,7 +52,19 @@ public final class Contours {
      */
     public static List<List<List<Vec>>> of(
             float[] values, int columns, int rows, double first, double step, int levels, double tolerance) {
-        Contours grid = new Contours(values, columns, rows);
+        return of(values, columns, rows, first, step, levels, tolerance, Crossings.LINEAR);
+    }
+
+    static List<List<List<Vec>>> of(
+            float[] values,
+            int columns,
+            int rows,
+            double first,
+            double step,
+            int levels,
+            double tolerance,
+            Crossings crossings) {
+        Contours grid = new Contours(values, columns, rows, crossings);
         List<TreeMap<Integer, Integer>> links =
                 Stream.generate(TreeMap<Integer, Integer>::new).limit(levels).toList();
         double[] corners = new double[4];
@@ -102,9 +125,10 @@ public final class Contours {
         int node = edge / 2;
         double from = values[node];
         double to = values[node + (edge % 2 == 0 ? 1 : width)];
+        Vec start = new Vec(node % width - 1, node / width - 1);
         double share = Double.isInfinite(from)
                 ? 1 - OVERHANG
-                : Double.isInfinite(to) ? OVERHANG : (level - from) / (to - from);
-        return new Vec(node % width - 1 + (edge % 2 == 0 ? share : 0), node / width - 1 + edge % 2 * share);
+                : Double.isInfinite(to) ? OVERHANG : crossings.share(start, edge % 2 == 1, from, to, level);
+        return start.plus(edge % 2 == 0 ? new Vec(share, 0) : new Vec(0, share));
     }
 }

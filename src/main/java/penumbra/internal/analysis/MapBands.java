@@ -3,6 +3,7 @@ package penumbra.internal.analysis;
 import java.util.List;
 import penumbra.internal.probability.PenumbraMap;
 import penumbra.internal.scene.Vec;
+import penumbra.internal.work.Work;
 
 /**
  * A penumbra map as outlines.
@@ -13,22 +14,42 @@ import penumbra.internal.scene.Vec;
 public record MapBands(int nodes, List<List<List<Vec>>> levels) {
     public static final int STEPS = 20;
 
-    static MapBands of(PenumbraMap map) {
+    /** In cells, how far a ring may stray when it is simplified. */
+    private static final double STRAY = 0.04;
+
+    /** @param sharp whether to look between the nodes where the map is steep, which takes up to as long again */
+    static MapBands of(PenumbraMap map, boolean sharp, Work work) {
+        return new MapBands(
+                Math.max(map.columns(), map.rows()),
+                rings(
+                        map,
+                        1.0 / STEPS,
+                        STEPS - 1,
+                        STRAY,
+                        sharp ? new SharpCrossings(map, 1.0 / STEPS, work) : Contours.Crossings.LINEAR));
+    }
+
+    /** The rings around the places with at least one probability. Each crosses the grid where the true border does. */
+    static List<List<Vec>> level(PenumbraMap map, double level, Work work) {
+        return rings(map, level, 1, STRAY / 20, new SharpCrossings(map, 0, work))
+                .get(0);
+    }
+
+    private static List<List<List<Vec>>> rings(
+            PenumbraMap map, double step, int levels, double stray, Contours.Crossings crossings) {
         float[] values = new float[map.columns() * map.rows()];
         for (int i = 0; i < values.length; i++) {
             double value = map.value(i % map.columns(), i / map.columns());
             values[i] =
                     (float) (Double.isNaN(value) ? neighbourhood(map, i % map.columns(), i / map.columns()) : value);
         }
-        return new MapBands(
-                Math.max(map.columns(), map.rows()),
-                Contours.of(values, map.columns(), map.rows(), 1.0 / STEPS, 1.0 / STEPS, STEPS - 1, 0.04).stream()
-                        .map(rings -> rings.stream()
-                                .map(ring -> ring.stream()
-                                        .map(at -> map.node(at.x(), at.y()))
-                                        .toList())
+        return Contours.of(values, map.columns(), map.rows(), step, step, levels, stray, crossings).stream()
+                .map(rings -> rings.stream()
+                        .map(ring -> ring.stream()
+                                .map(at -> map.node(at.x(), at.y()))
                                 .toList())
-                        .toList());
+                        .toList())
+                .toList();
     }
 
     /** Solids are filled in from their free neighbours, so that no false shadow hugs them. */

@@ -34,6 +34,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             ConvexityCommand.class,
             ApproximateCommand.class,
             CellsCommand.class,
+            VisibilityCommand.class,
             ImportCommand.class,
             ExportCommand.class,
             SweepCommand.class,

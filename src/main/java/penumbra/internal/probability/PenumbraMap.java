@@ -1,5 +1,6 @@
 package penumbra.internal.probability;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
@@ -30,8 +31,9 @@ import penumbra.internal.work.Work;
  * good to {@link #COUNTING_ERROR}.
  *
  * @param values row by row from the bottom; NaN at a node inside a solid
+ * @param probes makes, for one thread, the same function at any place of the box
  */
-public record PenumbraMap(Box box, int columns, int rows, double[] values) {
+public record PenumbraMap(Box box, int columns, int rows, double[] values, Supplier<ToDoubleFunction<Vec>> probes) {
     public static final double COUNTING_ERROR = 0.01;
 
     /** Nodes stand at this irrational place within their cells, so that they miss the edges that people draw. */
@@ -49,19 +51,24 @@ public record PenumbraMap(Box box, int columns, int rows, double[] values) {
     public static PenumbraMap of(Scene scene, Box box, int nodes, Work work) {
         int columns = (int) Math.max(2, Math.round(nodes * box.width() / box.size()));
         int rows = (int) Math.max(2, Math.round(nodes * box.height() / box.size()));
-        PenumbraMap map = new PenumbraMap(box, columns, rows, new double[columns * rows]);
+        PenumbraMap map = new PenumbraMap(box, columns, rows, new double[columns * rows], probes(scene, box, work));
+        Parallel.forEach(map.values.length, 32, work, () -> {
+            ToDoubleFunction<Vec> probe = map.probes.get();
+            return i -> map.values[i] = probe.applyAsDouble(map.node(i % columns, i / columns));
+        });
+        return map;
+    }
+
+    private static Supplier<ToDoubleFunction<Vec>> probes(Scene scene, Box box, Work work) {
         Box all = box.union(scene.p().bounds(Normal.radiusLeaving(1e-10)));
         Reach reach = Reach.of(all.grown(0.01 * all.size()));
         SightIndex index = new SightIndex(scene, reach);
         Crowd crowd = Crowd.of(new OutlinesBuilder(reach, index.origin, List.of()).of(scene), reach.box());
         boolean closedForm =
                 crowd.disks() == 0 && crowd.corners() * scene.p().components().size() <= MOST_VERTICES;
-        Arrays.setAll(map.values, i -> {
-            Vec local = map.node(i % columns, i / columns).minus(index.origin);
-            return index.grid.isFree(local.x(), local.y()) ? 0 : Double.NaN;
-        });
-        double done = 0;
-        for (Weighted part : scene.p().components()) {
+        List<Weighted> parts = scene.p().components();
+        List<Supplier<ToDoubleFunction<Vec>>> masses = new ArrayList<>();
+        for (Weighted part : parts) {
             Component p = part.component();
             Supplier<ToDoubleFunction<Vec>> counted = () -> counted(index, p, part.weight());
             Supplier<ToDoubleFunction<Vec>> seen = !closedForm
@@ -79,10 +86,19 @@ public record PenumbraMap(Box box, int columns, int rows, double[] values) {
                                     Viewpoint::seesRegion),
                             round -> counted,
                             point -> counted);
-            map.add(part.weight(), seen, work.part(done, done + part.weight()));
-            done += part.weight();
+            masses.add(seen);
         }
-        return map;
+        return () -> {
+            List<ToDoubleFunction<Vec>> own = masses.stream().map(Supplier::get).toList();
+            return place -> {
+                Vec local = place.minus(index.origin);
+                double sum = index.grid.isFree(local.x(), local.y()) ? 0 : Double.NaN;
+                for (int i = 0; i < own.size() && !Double.isNaN(sum); i++) {
+                    sum += parts.get(i).weight() * own.get(i).applyAsDouble(place);
+                }
+                return sum;
+            };
+        };
     }
 
     private static Supplier<ToDoubleFunction<Vec>> from(FreeSpace space, ToDoubleFunction<Viewpoint> mass) {
@@ -105,17 +121,6 @@ public record PenumbraMap(Box box, int columns, int rows, double[] values) {
             }
             return (double) clear / positions.length;
         };
-    }
-
-    private void add(double weight, Supplier<ToDoubleFunction<Vec>> seen, Work work) {
-        Parallel.forEach(values.length, 32, work, () -> {
-            ToDoubleFunction<Vec> mass = seen.get();
-            return i -> {
-                if (!Double.isNaN(values[i])) {
-                    values[i] += weight * mass.applyAsDouble(node(i % columns, i / columns));
-                }
-            };
-        });
     }
 
     /** The position of a node, or of a place between nodes. */

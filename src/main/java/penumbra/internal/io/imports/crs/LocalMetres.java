@@ -47,4 +47,21 @@ public final class LocalMetres {
         double north = up.cross(new Vec(point.x() * turn.x(), point.y()).minus(base));
         return new Vec(point.x() * turn.y(), north).times(Math.sqrt(2 / (1 + cosine)));
     }
+
+    /** The longitude and latitude of a place, by Newton's method on {@link #project}. */
+    public Vec unproject(Vec metres) {
+        Vec guess = new Vec(longitude, Math.toDegrees(up.angle()));
+        for (int i = 0; i < 50; i++) {
+            Vec here = project(guess.x(), guess.y());
+            Vec miss = metres.minus(here);
+            if (miss.length() < 1e-7) {
+                return guess;
+            }
+            double step = guess.y() > 0 ? -1e-5 : 1e-5;
+            Vec east = project(guess.x() + step, guess.y()).minus(here);
+            Vec north = project(guess.x(), guess.y() + step).minus(here);
+            guess = guess.plus(new Vec(miss.cross(north), east.cross(miss)).times(step / east.cross(north)));
+        }
+        throw new BadInputException("a place is too far from the map's origin to have a longitude and a latitude");
+    }
 }
