@@ -213,6 +213,12 @@ public final class Analysis {
         return culprits;
     }
 
+    /** Leaves all obstacles grey, for a picture whose colours mean something else. */
+    public Analysis withoutCulprits() {
+        culprits = Culprits.none(scene);
+        return this;
+    }
+
     private Culprits findCulprits() {
         AnalysisCache.Standing before = standIn();
         if (before != null) {

@@ -9,8 +9,10 @@ import java.util.stream.IntStream;
 import penumbra.internal.probability.Blame;
 import penumbra.internal.scene.Blocker;
 import penumbra.internal.scene.HolePart;
+import penumbra.internal.scene.ObstacleLayer;
 import penumbra.internal.scene.ObstaclePart;
 import penumbra.internal.scene.RoomPart;
+import penumbra.internal.scene.Scene;
 
 /**
  * How all pairs divide: those in sight, and those that each obstacle, each hole and the room's walls block first.
@@ -22,7 +24,10 @@ public record Shares(double inSight, Map<Blocker, Double> blocked, double error)
     /** A share below this is rounding. */
     public static final double NOTHING = 1e-9;
 
-    static Shares of(Blame blame) {
+    /** What the room is called among the layers. */
+    public static final String ROOM = "the room";
+
+    public static Shares of(Blame blame) {
         Map<Blocker, Double> blocked = new LinkedHashMap<>();
         double[] obstacles = blame.obstacles();
         double[] holes = blame.holes();
@@ -45,6 +50,22 @@ public record Shares(double inSight, Map<Blocker, Double> blocked, double error)
         return blocked.keySet().stream()
                 .sorted(Comparator.comparingDouble(blocker -> -of(blocker)))
                 .toList();
+    }
+
+    /** The shares summed by {@link ObstacleLayer}, the largest first. The room's holes count as the room. */
+    public Map<String, Double> byLayer(Scene scene) {
+        Map<String, Double> sums = new LinkedHashMap<>();
+        blocked.forEach((blocker, share) -> sums.merge(
+                blocker.asObstacle()
+                        .map(part -> ObstacleLayer.of(scene.nameOf(part.index())))
+                        .orElse(ROOM),
+                share,
+                Double::sum));
+        Map<String, Double> ranked = new LinkedHashMap<>();
+        sums.entrySet().stream()
+                .sorted(Comparator.comparingDouble(sum -> -sum.getValue()))
+                .forEach(sum -> ranked.put(sum.getKey(), sum.getValue()));
+        return ranked;
     }
 
     /** What is blocked by others than these. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import penumbra.internal.analysis.Shares;
 import penumbra.internal.io.JsonText;
 import penumbra.internal.probability.Blame;
 import penumbra.internal.probability.Direct;
@@ -28,6 +29,12 @@ final class ExplainCommand implements Callable<Integer> {
     @Option(names = "--tolerance", paramLabel = "T", description = "The error to reach in each share (default: 1e-6).")
     private double tolerance = 1e-6;
 
+    @Option(
+            names = "--by-layer",
+            description =
+                    "Sum the shares by the layer or tag that the obstacles' names carry, such as tree in \"tree 12\".")
+    private boolean byLayer;
+
     @Mixin
     private Terminal terminal = new Terminal();
 
@@ -47,6 +54,18 @@ final class ExplainCommand implements Callable<Integer> {
         Map<String, Object> json =
                 JsonText.object("scene", file.toString(), "probability", inSight.value(), "error", inSight.error());
         json.put("blockers", shares.stream().map(ExplainCommand::json).toList());
+        if (byLayer) {
+            List<Map.Entry<String, Double>> sums =
+                    List.copyOf(Shares.of(blame).byLayer(scene).entrySet());
+            json.put(
+                    "layers",
+                    sums.stream()
+                            .map(sum -> JsonText.object("name", sum.getKey(), "share", sum.getValue()))
+                            .toList());
+            shares = sums.stream()
+                    .map(sum -> new Blame.Share(0, sum.getKey(), sum.getValue()))
+                    .toList();
+        }
         if (inSight.error() > tolerance) {
             json.put("toleranceReached", false);
             terminal.warn(file + ": the tolerance " + JsonText.number(tolerance) + " was not reached; the error is "

@@ -19,10 +19,14 @@ import penumbra.internal.io.imports.meaning.ImportOptions;
 import penumbra.internal.io.imports.meaning.Imported;
 import penumbra.internal.io.imports.meaning.Role;
 import penumbra.internal.io.imports.meaning.ShapeChoices;
+import penumbra.internal.io.imports.plan.FaceChoices;
+import penumbra.internal.io.imports.plan.PlanFace;
 import penumbra.internal.io.imports.source.Element;
+import penumbra.internal.io.imports.source.Tokens;
 import penumbra.internal.scene.BadInputException;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Site;
+import penumbra.internal.scene.Vec;
 import penumbra.internal.scene.ViewedScene;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -33,7 +37,7 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "import",
         description =
-                "Make a scene from a drawing (SVG, Ipe, DXF), a map (GeoJSON, Shapefile, OSM XML, WKT) or a list (CSV, x y lines, .pol).")
+                "Make a scene from a drawing (SVG, Ipe, DXF), a map (GeoJSON, Shapefile, OSM XML, KML, WKT) or a list (CSV, x y lines, .pol).")
 final class ImportCommand implements Runnable {
     @Parameters(paramLabel = "FILE", description = "The file to import.")
     private Path file = Path.of("");
@@ -51,7 +55,7 @@ final class ImportCommand implements Runnable {
             names = "--as",
             paramLabel = "ROLE",
             description =
-                    "obstacles (the default); room: the union of the polygons; or plan: a floor plan, whose outline is the room.")
+                    "obstacles (the default); room: the union of the polygons; or plan: a floor plan, whose floor is what one can walk to.")
     private ImportOptions.Target as = ImportOptions.DEFAULT.as();
 
     @Option(
@@ -105,12 +109,39 @@ final class ImportCommand implements Runnable {
         @Option(names = "--all", description = "Leave nothing out as background or as not blocking sight.")
         private boolean all;
 
+        @Option(
+                names = "--inside",
+                paramLabel = "X,Y",
+                description = "In a plan, the floor is what one can walk to from this point. May be repeated.")
+        private List<String> inside = new ArrayList<>();
+
+        @Option(
+                names = "--face",
+                paramLabel = "X,Y=KIND",
+                description = "In a plan, take the face around this point as floor, solid or outside. May be repeated.")
+        private Map<String, PlanFace.Kind> faces = new LinkedHashMap<>();
+
+        private static Vec point(String text) {
+            if (!text.matches("[^,]+,[^,]+")) {
+                throw new BadInputException("a point must look like 2.5,4, not \"" + text + "\"");
+            }
+            return new Vec(Tokens.number(text.split(",")[0]), Tokens.number(text.split(",")[1]));
+        }
+
         ImportOptions options(ImportOptions.Target as, ImportOptions.Closed closed) {
+            if (as != ImportOptions.Target.PLAN && !(inside.isEmpty() && faces.isEmpty())) {
+                throw new BadInputException("--inside and --face need --as plan");
+            }
+            Map<Vec, PlanFace.Kind> kinds = new LinkedHashMap<>();
+            faces.forEach((at, kind) -> kinds.put(point(at), kind));
+            FaceChoices places =
+                    new FaceChoices(inside.stream().map(Source::point).toList(), kinds);
             Map<String, Role> named = new LinkedHashMap<>();
             solids.forEach(name -> named.put(name, Role.SOLID));
             walls.forEach(name -> named.put(name, Role.WALL));
             skipped.forEach(name -> named.put(name, Role.OUT));
-            return new ImportOptions(as, closed, coordinates, page, new ShapeChoices(all, only, named, Map.of()));
+            return new ImportOptions(
+                    as, closed, coordinates, page, new ShapeChoices(all, only, named, Map.of(), places));
         }
     }
 
@@ -158,7 +189,7 @@ final class ImportCommand implements Runnable {
                             line.roles().stream().map(Role::word).toList()),
                     String.format(
                             Locale.ROOT,
-                            "%-6s  %-" + width + "s  %,7d  %s",
+                            "%-8s  %-" + width + "s  %,7d  %s",
                             kind,
                             name,
                             line.shapes().size(),
@@ -169,7 +200,7 @@ final class ImportCommand implements Runnable {
     private void write(Imported imported, Path output) {
         Scene scene = terminal.watch(file.toString(), work -> imported.scene());
         requireAnotherFile(output);
-        SceneWriter.write(output, new ViewedScene(scene));
+        SceneWriter.write(output, new ViewedScene(scene, Imported.VIEW));
         Imported.Provenance kind = imported.provenance();
         Map<String, Object> json = JsonText.object("file", file.toString(), "scene", output.toString());
         json.putAll(JsonText.object("format", kind.format(), "pages", kind.pages(), "lonlat", kind.lonLat()));

@@ -13,9 +13,12 @@ import org.junit.jupiter.api.io.TempDir;
 import penumbra.internal.io.Json;
 import penumbra.internal.io.Resources;
 import penumbra.internal.io.SceneReader;
+import penumbra.internal.io.imports.Dxf;
 import penumbra.internal.scene.Obstacle;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Site;
+import penumbra.internal.scene.ViewedScene;
+import penumbra.internal.views.overlays.Show;
 
 class ImportCommandTest {
     @TempDir
@@ -65,6 +68,34 @@ class ImportCommandTest {
         assertThat(imported("flat.svg", "--only Furniture --wall Furniture").obstacles())
                 .hasSize(2)
                 .noneMatch(Obstacle::isSolid);
+    }
+
+    @Test
+    void takesAPointInsideAndSumsSharesByLayer() throws IOException {
+        Dxf plan = new Dxf()
+                .box(0, 0, 10, 6)
+                .lines(3, 0, 3, 6)
+                .on("Desks")
+                .box(5, 1, 6, 2.5)
+                .box(7, 3, 8, 4.5);
+        Path file = Files.writeString(folder.resolve("plan.dxf"), plan.text());
+        Path out = folder.resolve("out.json");
+        assertThat(Run.of("import", file, "-o", out, "--inside", "9,1").code()).isEqualTo(2);
+        assertThat(Run.of("import", file, "-o", out, "--as", "plan", "--inside", "9,1")
+                        .code())
+                .isZero();
+        ViewedScene viewed = SceneReader.read(out, warning -> {});
+        assertThat(viewed.scene().room().getArea()).isEqualTo(42);
+        assertThat(Show.in(viewed.view())).containsExactly(Show.DENSITY, Show.RINGS, Show.LIGHT);
+        Json json = Json.parse(Run.of("explain", out, "--by-layer", "--json", "--tolerance", "1e-4")
+                .out());
+        Json largest = json.get("layers").list().get(0);
+        assertThat(largest.get("name").text()).isEqualTo("Desks");
+        assertThat(largest.get("share").number())
+                .isEqualTo(json.get("blockers").list().stream()
+                        .filter(blocker -> blocker.get("name").text().startsWith("Desks"))
+                        .map(blocker -> blocker.get("share").number())
+                        .reduce(0.0, Double::sum));
     }
 
     @Test

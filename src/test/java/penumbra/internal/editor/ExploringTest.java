@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import penumbra.internal.analysis.AnalysisCache;
@@ -17,8 +18,10 @@ import penumbra.internal.figure.Figure;
 import penumbra.internal.figure.Item;
 import penumbra.internal.io.Example;
 import penumbra.internal.scene.Box;
+import penumbra.internal.scene.Disk;
 import penumbra.internal.scene.ExactPoint;
 import penumbra.internal.scene.Gaussian;
+import penumbra.internal.scene.Mixture;
 import penumbra.internal.scene.Obstacle;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Shapes;
@@ -26,6 +29,7 @@ import penumbra.internal.scene.Vec;
 import penumbra.internal.scene.View;
 import penumbra.internal.scene.ViewKind;
 import penumbra.internal.scene.ViewedScene;
+import penumbra.internal.scene.Weighted;
 import penumbra.internal.views.page.Focus;
 import penumbra.testing.Scenes;
 
@@ -122,6 +126,21 @@ class ExploringTest extends EditorFixture {
         // Beside the label of the light, which a drag would move instead.
         drag(atDual(0, 0.5), atDual(0.3, 1));
         assertThat(editor.hover.position.get()).matches("α 0\\.(29|30).* β (0\\.99|1\\.0).*");
+    }
+
+    @Test
+    void sharesAreSummedByLayer() {
+        List<Obstacle> obstacles = List.of(post("tree 1", 1), post("tree 2", 2), post("Hall (building)", 3));
+        Mixture q = new Mixture(Stream.of(0, 2, 4, 6)
+                .map(y -> new Weighted(0.25, new ExactPoint(new Vec(10, y))))
+                .toList());
+        load(new ViewedScene(new Scene(new ExactPoint(Vec.ZERO), q, obstacles)));
+        threads.rest();
+        assertThat(editor.shares.remark.get().text()).isEqualTo("By layer: tree 50%, building 25%.");
+    }
+
+    private static Obstacle post(String name, double y) {
+        return new Obstacle(new Disk(new Vec(5, y), 0.2)).withName(name);
     }
 
     @Test

@@ -107,7 +107,7 @@ public record ExternalReaders(Path folder) {
         }
     }
 
-    private static void require(String program) {
+    public static void require(String program) {
         boolean installed = Stream.of(System.getenv("PATH").split(File.pathSeparator))
                 .anyMatch(bin -> new File(bin, program).canExecute() || new File(bin, program + ".exe").canExecute());
         if ("required".equals(System.getProperty("penumbra.readers"))) {

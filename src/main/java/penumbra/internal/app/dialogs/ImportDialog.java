@@ -2,6 +2,7 @@ package penumbra.internal.app.dialogs;
 
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -31,20 +32,23 @@ import penumbra.internal.app.ui.UiThread;
 import penumbra.internal.editor.state.Display;
 import penumbra.internal.editor.state.Document;
 import penumbra.internal.editor.state.Selection;
+import penumbra.internal.io.Json;
 import penumbra.internal.io.imports.meaning.GroupListing;
 import penumbra.internal.io.imports.meaning.ImportOptions;
 import penumbra.internal.io.imports.meaning.ImportOptions.Closed;
 import penumbra.internal.io.imports.meaning.ImportOptions.Coordinates;
 import penumbra.internal.io.imports.meaning.ImportOptions.Target;
+import penumbra.internal.io.imports.meaning.ImportSpot;
 import penumbra.internal.io.imports.meaning.Imported;
 import penumbra.internal.io.imports.meaning.Role;
 import penumbra.internal.io.imports.meaning.ShapeChoices;
+import penumbra.internal.io.imports.plan.FaceChoices;
+import penumbra.internal.io.imports.plan.PlanFace;
 import penumbra.internal.io.imports.report.ImportReport;
 import penumbra.internal.io.imports.report.Remark;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Vec;
-import penumbra.internal.scene.View;
 import penumbra.internal.scene.ViewedScene;
 import penumbra.internal.work.Lane;
 import penumbra.internal.work.Work;
@@ -87,6 +91,7 @@ public final class ImportDialog {
     private final CheckBox all = new CheckBox("Leave nothing out");
     private final Label report = Controls.paragraph("", "muted");
     private final Map<Integer, Role> picked = new HashMap<>();
+    private final Map<Vec, PlanFace.Kind> pickedFaces = new LinkedHashMap<>();
     private final Dialog<ButtonType> dialog;
     private ImportTrials.@Nullable Trial trial;
 
@@ -106,7 +111,7 @@ public final class ImportDialog {
         this.display = display;
         this.file = file;
         trials = new ImportTrials(file);
-        picture = new ImportPicture(display, this::offerRoles);
+        picture = new ImportPicture(display, this::offerChoices);
         groups = new ImportGroups(this::pick, picture::mark);
         Document.State state = document.state();
         fresh = Controls.chooser(
@@ -119,6 +124,9 @@ public final class ImportDialog {
         fresh.valueProperty().addListener((property, was, is) -> nameButton());
         nameButton();
         page.valueProperty().addListener((property, was, is) -> picked.clear());
+        // A face is known by a point in it, which these move.
+        List.of(page.valueProperty(), coordinates.valueProperty(), fresh.valueProperty())
+                .forEach(option -> option.addListener((property, was, is) -> pickedFaces.clear()));
         List.of(
                         fresh.valueProperty(),
                         target.valueProperty(),
@@ -195,8 +203,17 @@ public final class ImportDialog {
         return row;
     }
 
-    private void offerRoles(int shape, Vec screen) {
-        shapeMenu.getItems().setAll(groups.menu(List.of(shape)));
+    private void offerChoices(ImportSpot spot, Vec screen) {
+        PlanFace face = spot.face();
+        shapeMenu
+                .getItems()
+                .setAll(
+                        face == null
+                                ? groups.menu(List.of(spot.shape()))
+                                : ImportGroups.menu(
+                                        List.of(PlanFace.Kind.values()),
+                                        Json::word,
+                                        kind -> pickFace(face, spot.at(), kind)));
         shapeMenu.show(picture.getScene().getWindow(), screen.x(), screen.y());
         picture.hold(shapeMenu.showingProperty());
     }
@@ -207,9 +224,16 @@ public final class ImportDialog {
         read();
     }
 
+    private void pickFace(PlanFace face, Vec at, PlanFace.@Nullable Kind kind) {
+        pickedFaces.keySet().removeIf(face::holds);
+        pickedFaces.compute(at, (point, was) -> kind);
+        suggesting = false;
+        read();
+    }
+
     private void apply(Scene scene, Box box, Consumer<ViewedScene> replace) {
         if (fresh.getValue().value()) {
-            replace.accept(new ViewedScene(scene, View.DEFAULT.withPrimal(box)));
+            replace.accept(new ViewedScene(scene, Imported.VIEW.withPrimal(box)));
         } else {
             document.edit("Import " + file.getFileName(), scene, Selection.NONE);
             document.look(view -> view.withPrimal(box).withDual(null));
@@ -224,7 +248,8 @@ public final class ImportDialog {
         dialog.getDialogPane().lookupButton(IMPORT).setDisable(true);
         picture.close();
         picture.preview.await();
-        ShapeChoices choices = new ShapeChoices(all.isSelected(), List.of(), Map.of(), picked);
+        ShapeChoices choices = new ShapeChoices(
+                all.isSelected(), List.of(), Map.of(), picked, new FaceChoices(List.of(), pickedFaces));
         Closed closing = closed.getValue().value();
         Coordinates numbers = coordinates.getValue().value();
         int number = page.getValue();

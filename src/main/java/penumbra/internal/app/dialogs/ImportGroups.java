@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import javafx.geometry.Insets;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -53,19 +54,28 @@ final class ImportGroups extends ListView<GroupListing> {
     }
 
     static String caption(Set<Role> roles) {
-        String word = roles.size() == 1 ? roles.iterator().next().word() : "mixed";
+        return capital(roles.size() == 1 ? roles.iterator().next().word() : "mixed");
+    }
+
+    static String capital(String word) {
         return Character.toUpperCase(word.charAt(0)) + word.substring(1);
     }
 
     /** The choices for some shapes. */
     List<MenuItem> menu(List<Integer> shapes) {
+        return menu(List.of(Role.SOLID, Role.WALL, Role.OUT), Role::word, role -> pick.accept(shapes, role));
+    }
+
+    /** @param chosen gets null for that which is detected */
+    static <E extends Enum<E>> List<MenuItem> menu(
+            List<E> choices, Function<E, String> word, Consumer<@Nullable E> chosen) {
         List<MenuItem> items = new ArrayList<>();
-        for (Role role : List.of(Role.SOLID, Role.WALL, Role.OUT)) {
-            items.add(Controls.item(caption(Set.of(role)), () -> pick.accept(shapes, role)));
-            items.get(items.size() - 1).setId("pick-" + Json.word(role));
+        for (E choice : choices) {
+            items.add(Controls.item(capital(word.apply(choice)), () -> chosen.accept(choice)));
+            items.get(items.size() - 1).setId("pick-" + Json.word(choice));
         }
         items.add(new SeparatorMenuItem());
-        items.add(Controls.item("As detected", () -> pick.accept(shapes, null)));
+        items.add(Controls.item("As detected", () -> chosen.accept(null)));
         return items;
     }
 
@@ -91,7 +101,11 @@ final class ImportGroups extends ListView<GroupListing> {
             super.updateItem(line, empty);
             setGraphic(line == null ? null : content);
             if (line != null) {
-                name.setText(line.group().name());
+                name.setText(
+                        line.group().kind() == ShapeGroup.Kind.DETECTED
+                                ? capital(line.group().name())
+                                : ShapeGroup.withoutReference(line.group().name()));
+                name.setStyle(line.group().kind() == ShapeGroup.Kind.DETECTED ? "-fx-font-weight: bold" : "");
                 name.setGraphic(swatch(line.group()));
                 name.setPadding(new Insets(0, 0, 0, 12 * Math.min(6, line.depth())));
                 count.setText(String.format(Locale.ROOT, "%,d", line.shapes().size()));

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
@@ -14,8 +15,10 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.Cursor;
 import javafx.scene.control.Label;
 import javafx.scene.image.Image;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.VBox;
+import javafx.scene.paint.Color;
 import javafx.scene.shape.Rectangle;
 import javafx.scene.shape.SVGPath;
 import org.jspecify.annotations.Nullable;
@@ -27,11 +30,16 @@ import penumbra.internal.app.ui.UiThread;
 import penumbra.internal.editor.state.Display;
 import penumbra.internal.figure.Figure;
 import penumbra.internal.figure.Item;
+import penumbra.internal.figure.Paint;
 import penumbra.internal.figure.Polyline;
 import penumbra.internal.figure.Raster;
 import penumbra.internal.figure.Style;
+import penumbra.internal.io.Json;
+import penumbra.internal.io.imports.meaning.ImportSpot;
 import penumbra.internal.io.imports.meaning.Imported;
 import penumbra.internal.io.imports.meaning.Role;
+import penumbra.internal.io.imports.plan.PlanFace;
+import penumbra.internal.io.imports.shapes.ShapeGroup;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.ExactPoint;
 import penumbra.internal.scene.Scene;
@@ -42,6 +50,7 @@ import penumbra.internal.scene.ViewedScene;
 import penumbra.internal.views.overlays.Show;
 import penumbra.internal.views.page.Look;
 import penumbra.internal.views.page.Panel;
+import penumbra.internal.views.page.Theme;
 import penumbra.internal.views.page.Viewport;
 import penumbra.internal.views.primal.PrimalView;
 import penumbra.internal.work.Lane;
@@ -49,7 +58,7 @@ import penumbra.internal.work.Lane;
 /** The preview of an import, in which one can zoom, point at the file's shapes and click them. */
 final class ImportPicture extends VBox {
     private static final Box PAGE = new Box(0, 0, 560, 470);
-    private static final String HINT = "Click a shape to change what it becomes. Scroll to zoom.";
+    private static final String HINT = "Click anything to change it. Scroll to zoom.";
 
     /** How near, in points, the pointer must be to a line. */
     private static final double REACH = 5;
@@ -65,6 +74,7 @@ final class ImportPicture extends VBox {
     private final Pane glass = new Pane();
     private final SVGPath mark = new SVGPath();
     private final Label caption = Controls.label(HINT, "muted");
+    private final HBox legend = Controls.row();
     private ImportTrials.@Nullable Trial trial;
     private @Nullable Viewport viewport;
     private @Nullable Box zoom;
@@ -72,8 +82,8 @@ final class ImportPicture extends VBox {
 
     private record Painted(Image image, Viewport viewport) {}
 
-    /** @param clicked gets the index of a shape, and the place of the click on the screen */
-    ImportPicture(Display display, BiConsumer<Integer, Vec> clicked) {
+    /** @param clicked gets what was clicked, and the place of the click on the screen */
+    ImportPicture(Display display, BiConsumer<ImportSpot, Vec> clicked) {
         super(6);
         this.display = display;
         glass.setId("import-picture");
@@ -84,16 +94,20 @@ final class ImportPicture extends VBox {
         mark.setMouseTransparent(true);
         mark.getStyleClass().add("import-mark");
         caption.setId("import-caption");
-        caption.setMaxWidth(PAGE.width());
+        caption.setMinWidth(0);
+        legend.setId("import-legend");
+        legend.setMinWidth(USE_PREF_SIZE);
+        HBox foot = Controls.row(caption, Controls.spacer(), legend);
+        foot.setMaxWidth(PAGE.width());
         preview.getChildren().add(glass);
-        getChildren().addAll(preview, caption);
+        getChildren().addAll(preview, foot);
         glass.setOnMouseMoved(e -> find(new Vec(e.getX(), e.getY()), this::point));
-        glass.setOnMouseExited(e -> point(List.of()));
+        glass.setOnMouseExited(e -> point(Optional.empty()));
         glass.setOnMouseClicked(e -> {
             Vec screen = new Vec(e.getScreenX(), e.getScreenY());
             find(new Vec(e.getX(), e.getY()), found -> {
                 point(found);
-                found.forEach(index -> clicked.accept(index, screen));
+                found.ifPresent(spot -> clicked.accept(spot, screen));
             });
         });
         glass.setOnScroll(e -> zoom(new Vec(e.getX(), e.getY()), Math.exp(-e.getDeltaY() / 200)));
@@ -105,7 +119,23 @@ final class ImportPicture extends VBox {
         zoom = next != null && zoom != null && next.box().intersects(zoom) ? zoom : null;
         close();
         mark(List.of());
+        Theme theme = display.look().theme();
+        legend.getChildren()
+                .setAll(key("Floor", floor(theme)), key("Solid", theme.grey(0.2)), key("Outside", theme.grey(0.07)));
+        Controls.show(legend, next != null && !next.imported().faces().isEmpty());
         repaint();
+    }
+
+    private static Paint floor(Theme theme) {
+        return theme.paper().mixed(theme.light(), 0.3);
+    }
+
+    private static Label key(String name, Paint paint) {
+        Rectangle swatch = new Rectangle(10, 10, Color.rgb(paint.red(), paint.green(), paint.blue()));
+        swatch.setStroke(Color.GREY);
+        Label key = Controls.label(name, "muted");
+        key.setGraphic(swatch);
+        return key;
     }
 
     void close() {
@@ -138,17 +168,23 @@ final class ImportPicture extends VBox {
         }
     }
 
-    /** The scene that will result, with dashed outlines of what is left out. */
+    /** The scene that will result, on a plan's coloured floor, with dashed outlines of what is left out. */
     private Painted paint(ImportTrials.Trial shown, Box box, Look look) {
         ExactPoint away = new ExactPoint(box.center().plus(new Vec(0, 100 * box.size())));
         Scene scene = Objects.requireNonNullElse(shown.scene(), new Scene(away, away, List.of()));
         View view = Show.only(View.DEFAULT.withPrimal(box), EnumSet.of(Show.DENSITY, Show.RINGS));
-        Panel panel = PrimalView.draw(new AnalysisCache().quick(new ViewedScene(scene, view)), PAGE, look);
-        List<Item> items = new ArrayList<>(panel.items());
+        Panel panel = PrimalView.draw(
+                new AnalysisCache().quick(new ViewedScene(scene, view)).withoutCulprits(), PAGE, look);
         Viewport port = panel.viewport();
+        List<Polyline> floors = shown.imported().faces().stream()
+                .filter(face -> face.kind() == PlanFace.Kind.FLOOR)
+                .flatMap(face -> lines(face.shape(), port, true))
+                .toList();
+        List<Item> items = new ArrayList<>(port.clipper().shape(floors, Style.filled(floor(look.theme()))));
+        items.addAll(panel.items());
         List<Polyline> absent = shown.imported().outcomes().stream()
                 .filter(outcome -> outcome.role() == Role.OUT)
-                .flatMap(outcome -> lines(outcome.shape(), port))
+                .flatMap(outcome -> lines(outcome.shape(), port, false))
                 .toList();
         items.addAll(port.clipper()
                 .shape(absent, Style.stroked(look.theme().grey(0.45), 0.7).dashed(2.5)));
@@ -159,22 +195,18 @@ final class ImportPicture extends VBox {
                 port);
     }
 
-    private static Stream<Polyline> lines(Geometry shape, Viewport port) {
+    private static Stream<Polyline> lines(Geometry shape, Viewport port, boolean closed) {
         return !shape.getEnvelopeInternal().intersects(port.world().envelope())
                 ? Stream.of()
                 : Shapes.outlines(shape).stream()
-                        .map(line -> port.path(Stream.of(line).map(Vec::of).toList(), false));
+                        .map(line -> port.path(Stream.of(line).map(Vec::of).toList(), closed));
     }
 
-    private void find(Vec at, Consumer<List<Integer>> then) {
+    private void find(Vec at, Consumer<Optional<ImportSpot>> then) {
         ImportTrials.Trial shown = trial;
         Viewport port = viewport;
         if (shown != null && port != null && port.area().contains(at)) {
-            pointer.compute(
-                    work -> shown.imported().shapeAt(port.toWorld(at), REACH * port.perPoint()).stream()
-                            .boxed()
-                            .toList(),
-                    then);
+            pointer.compute(work -> ImportSpot.find(shown.imported(), port.toWorld(at), REACH * port.perPoint()), then);
         }
     }
 
@@ -183,31 +215,51 @@ final class ImportPicture extends VBox {
         held = menuShows::getValue;
     }
 
-    private void point(List<Integer> found) {
-        if (held.getAsBoolean()) {
+    private void point(Optional<ImportSpot> found) {
+        ImportTrials.Trial shown = trial;
+        if (held.getAsBoolean() || shown == null) {
             return;
         }
-        mark(found);
         glass.setCursor(found.isEmpty() ? Cursor.DEFAULT : Cursor.HAND);
-        if (trial != null && !found.isEmpty()) {
-            Imported.ShapeOutcome outcome = trial.imported().outcomes().get(found.get(0));
-            String names = Stream.concat(
-                            Stream.of(outcome.labels().name()),
-                            outcome.labels().groups().stream().map(group -> group.name()))
-                    .filter(name -> !name.isEmpty())
-                    .collect(Collectors.joining(" · "));
-            caption.setText(ImportGroups.caption(Set.of(outcome.role())) + (names.isEmpty() ? "" : ": " + names));
+        PlanFace face = found.map(ImportSpot::face).orElse(null);
+        if (face != null) {
+            outline(List.of(face.shape()));
+            caption.setText(ImportGroups.capital(Json.word(face.kind())));
+        } else {
+            mark(found.map(ImportSpot::shape).stream().toList());
+            found.ifPresent(
+                    spot -> caption.setText(describe(shown.imported().outcomes().get(spot.shape()))));
         }
     }
 
-    /** Outlines these shapes. */
+    private static String describe(Imported.ShapeOutcome outcome) {
+        String names = Stream.concat(
+                        Stream.of(outcome.labels().name()),
+                        outcome.labels().groups().stream().map(group -> ShapeGroup.withoutReference(group.name())))
+                .filter(name -> !name.isEmpty())
+                .collect(Collectors.joining(" · "));
+        return ImportGroups.caption(Set.of(outcome.role())) + (names.isEmpty() ? "" : ": " + names);
+    }
+
+    /** Outlines the shapes with these indices. */
     void mark(List<Integer> shapes) {
-        StringBuilder path = new StringBuilder();
         ImportTrials.Trial shown = trial;
+        outline(
+                shown == null
+                        ? List.of()
+                        : shapes.stream()
+                                .limit(MOST_MARKED)
+                                .map(i -> shown.imported().outcomes().get(i).shape())
+                                .toList());
+        caption.setText(HINT);
+    }
+
+    private void outline(List<Geometry> shapes) {
+        StringBuilder path = new StringBuilder();
         Viewport port = viewport;
         int points = 0;
-        for (int i = 0; shown != null && port != null && i < shapes.size() && points < MOST_MARKED; i++) {
-            Geometry whole = shown.imported().outcomes().get(shapes.get(i)).shape();
+        for (int i = 0; port != null && i < shapes.size() && points < MOST_MARKED; i++) {
+            Geometry whole = shapes.get(i);
             Geometry shape = whole.getNumPoints() > MOST_MARKED ? whole.getEnvelope() : whole;
             points += shape.getNumPoints();
             for (Coordinate[] line : Shapes.outlines(shape)) {
@@ -220,6 +272,5 @@ final class ImportPicture extends VBox {
             }
         }
         mark.setContent(path.toString());
-        caption.setText(HINT);
     }
 }

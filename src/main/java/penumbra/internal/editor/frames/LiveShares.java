@@ -6,6 +6,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import penumbra.internal.analysis.Analysis;
 import penumbra.internal.analysis.AnalysisCache;
@@ -34,6 +36,8 @@ import penumbra.internal.work.Work;
 public final class LiveShares {
     /** The remarks are less important than the number, and get no more decimals than this. */
     private static final double TOLERANCE = 1e-4;
+
+    private static final int LAYERS_NAMED = 3;
 
     public final Value<Optional<Split>> split = new Value<>(Optional.empty());
 
@@ -175,9 +179,13 @@ public final class LiveShares {
         return selected.map(index -> switched(viewed.scene(), index, work))
                 .or(analysis::burial)
                 .or(() -> cell(analysis))
-                .or(() -> Result.attempt(() -> inSolids(viewed.scene(), work))
-                        .known()
-                        .flatMap(found -> found))
+                .or(() -> Stream.of(
+                                byLayer(analysis, viewed.scene()),
+                                Result.attempt(() -> inSolids(viewed.scene(), work))
+                                        .known()
+                                        .flatMap(found -> found))
+                        .flatMap(Optional::stream)
+                        .reduce((first, second) -> first + " " + second))
                 .orElse(
                         viewed.scene().obstacleVertexCount() == 0
                                 ? ""
@@ -212,6 +220,27 @@ public final class LiveShares {
                         "Of the pairs in P₁ × P₂, ℓ’s cell has %.2f%% clear and %.2f%% blocked.",
                         100 * share.visible(),
                         100 * (share.mass() - share.visible())));
+    }
+
+    /** Said only where several layers block, and one of them with several obstacles. */
+    private static Optional<String> byLayer(Analysis analysis, Scene scene) {
+        return analysis.shares().known().flatMap(shares -> {
+            Map<String, Double> sums = shares.byLayer(scene);
+            long obstacles = shares.blocked().keySet().stream()
+                    .filter(blocker -> blocker.asObstacle().isPresent())
+                    .count();
+            if (sums.size() < 2
+                    || obstacles
+                            <= sums.keySet().stream()
+                                    .filter(name -> !name.equals(Shares.ROOM))
+                                    .count()) {
+                return Optional.empty();
+            }
+            return Optional.of(sums.entrySet().stream()
+                    .limit(LAYERS_NAMED)
+                    .map(sum -> sum.getKey() + " " + Shares.percent(sum.getValue()))
+                    .collect(Collectors.joining(", ", "By layer: ", sums.size() > LAYERS_NAMED ? ", …" : ".")));
+        });
     }
 
     /** Said only where it is a twentieth of the pairs or more. */

@@ -14,6 +14,7 @@ import penumbra.internal.io.imports.lists.NumberList;
 import penumbra.internal.io.imports.lists.PointTable;
 import penumbra.internal.io.imports.lists.WktTable;
 import penumbra.internal.io.imports.maps.GeoJsonReader;
+import penumbra.internal.io.imports.maps.KmlReader;
 import penumbra.internal.io.imports.maps.OsmReader;
 import penumbra.internal.io.imports.maps.ShapefileReader;
 import penumbra.internal.io.imports.maps.WktReader;
@@ -38,6 +39,8 @@ final class Formats {
             "shp",
             "zip",
             "osm",
+            "kml",
+            "kmz",
             "xml",
             "wkt",
             "csv",
@@ -50,7 +53,7 @@ final class Formats {
             "environment",
             "gz");
 
-    private static final List<String> COMPANIONS = List.of("shp", "dbf", "prj", "cpg");
+    private static final List<String> COMPANIONS = List.of("shp", "shx", "dbf", "prj", "cpg");
 
     /** Archives within archives. */
     private static final int MOST_WRAPPINGS = 3;
@@ -65,8 +68,7 @@ final class Formats {
 
     void read(Path file) {
         SourceFile source = SourceFile.of(file);
-        boolean part =
-                COMPANIONS.contains(source.extension()) || source.extension().equals("shx");
+        boolean part = COMPANIONS.contains(source.extension());
         List<SourceFile> parts = part ? companions(file) : List.of();
         if (parts.stream().anyMatch(ShapefileReader::holdsShapes)) {
             ShapefileReader.read(parts, contents);
@@ -120,6 +122,13 @@ final class Formats {
                         || EXTENSIONS.contains(file.extension())
                                 && !file.name().matches("(?i).*(readme|licen[cs]e)[^/]*"))
                 .toList();
+        // A KMZ file has its document at the top, and whatever that links to in folders.
+        List<SourceFile> documents = known.stream()
+                .filter(file -> file.name().matches("(?i)[^/]*\\.kml"))
+                .toList();
+        if (source.extension().equals("kmz") && !documents.isEmpty()) {
+            known = documents.subList(0, 1);
+        }
         if (known.size() != 1) {
             throw OtherFormats.unknown(
                     "",
@@ -170,6 +179,7 @@ final class Formats {
             case "svg" -> SvgReader.read(root, contents);
             case "ipe", "ipeselection" -> IpeReader.read(root, page, contents);
             case "osm" -> OsmReader.read(root, contents);
+            case "kml" -> KmlReader.read(root, contents);
             default -> throw OtherFormats.xml(root);
         }
     }
@@ -187,7 +197,7 @@ final class Formats {
             }
         } else if (OtherFormats.isKnown(extension)) {
             throw OtherFormats.unknown(extension, "");
-        } else if (extension.matches("svg|ipe|xml|osm")) {
+        } else if (extension.matches("svg|ipe|xml|osm|kml")) {
             XmlReader.parse(text, contents.report());
         } else if (extension.matches("(geo)?json")) {
             GeoJsonReader.read(text, contents);

@@ -97,6 +97,6 @@ class IpeReaderTest {
         refused(ipe("1 1 l"), "needs an m");
         refused(ipe("0 0 m nan 1 l"), "NaN");
         refused(ipe("0 0 m -inf 1 l"), "infinite");
-        refused("<notes/>", "neither SVG, Ipe nor OSM XML");
+        refused("<notes/>", "neither SVG, Ipe, KML nor OSM XML");
     }
 }

@@ -159,6 +159,6 @@ class MapsAndListsTest {
                 .hasMessageContaining("64 MB");
         assertThatThrownBy(() -> file("c.dxf", "AC1027\0\0".getBytes(TextFile.WESTERN)))
                 .hasMessageContainingAll("DWG", "dwg2dxf", "Shapefile");
-        refused("<kml/>", "KML", "ogr2ogr");
+        refused("<FeatureCollection/>", "GML", "ogr2ogr");
     }
 }

@@ -86,12 +86,17 @@ public record Crs(String name, Kind kind, String unit, double unitSize, String d
         return Registry.find("EPSG", code);
     }
 
+    /** Whether numbers mean the same in both, whatever they are called. */
+    public boolean isLike(Crs other) {
+        return kind == other.kind && definition.equals(other.definition);
+    }
+
     public boolean isDegrees() {
         return kind == Kind.DEGREES;
     }
 
     /** The way from this projection to longitude and latitude, or null if there is none that works at this place. */
     public @Nullable UnaryOperator<Vec> inverse(Vec near) {
-        return definition.isEmpty() ? null : Inverse.of(definition, near);
+        return definition.isEmpty() ? null : Inverse.of(definition, unitSize, near);
     }
 }

@@ -26,23 +26,36 @@ final class CrsText {
     private static final Pattern SHIFT = Pattern.compile("(?i)TOWGS84\\[([-+\\d.,eE ]++)]");
     private static final Pattern PROJECTION = Pattern.compile("(?i)PROJECTION\\[\\s*\"([^\"]*+)\"");
 
-    /** Parts of the projections' names, the more particular ones first, each with PROJ's name. */
-    private static final List<String> PROJECTIONS = List.of(("auxiliary_sphere:web pseudo:web transverse_mercator:tmerc"
-                    + " gauss_kruger:tmerc lambert_conformal:lcc albers:aea lambert_azimuthal:laea double_stereo:sterea"
-                    + " oblique_stereo:sterea stereographic:stere oblique_mercator:omerc mercator:merc cassini:cass"
-                    + " polyconic:poly krovak:krovak new_zealand:nzmg azimuthal_equidistant:aeqd equirect:eqc"
-                    + " equidistant_cyl:eqc plate_carree:eqc sinusoidal:sinu mollweide:moll robinson:robin")
-            .split(" "));
+    /** Parts of the projections' names, the more particular ones first, each with PROJ's name or none. */
+    private static final List<String> PROJECTIONS = List.of(
+            ("laborde:none gall:none two_point:none modified:none auxiliary_sphere:web pseudo:web transverse_mercator:tmerc"
+                            + " gauss_kruger:tmerc lambert_conformal:lcc albers:aea lambert_azimuthal:laea double_stereo:sterea"
+                            + " oblique_stereo:sterea stereographic:stere oblique_mercator:omerc rectified_skew:omerc mercator:merc cassini:cass"
+                            + " krovak:krovak new_zealand:nzmg azimuthal_equidistant:aeqd equirect:eqc"
+                            + " equidistant_cyl:eqc plate_carree:eqc mollweide:moll robinson:robin")
+                    .split(" "));
 
     private static final Map<String, String> ANGLES = Map.of(
-            "central_meridian", "lon_0",
-            "longitude_of_center", "lon_0",
-            "longitude_of_origin", "lon_0",
-            "latitude_of_origin", "lat_0",
-            "latitude_of_center", "lat_0",
-            "standard_parallel_1", "lat_1",
-            "standard_parallel_2", "lat_2",
-            "azimuth", "alpha");
+            "central_meridian",
+            "lon_0",
+            "longitude_of_center",
+            "lon_0",
+            "longitude_of_origin",
+            "lon_0",
+            "latitude_of_origin",
+            "lat_0",
+            "latitude_of_center",
+            "lat_0",
+            "standard_parallel_1",
+            "lat_1",
+            "standard_parallel_2",
+            "lat_2",
+            "azimuth",
+            "alpha",
+            "rectified_grid_angle",
+            "gamma",
+            "xy_plane_rotation",
+            "gamma");
 
     private CrsText() {}
 
@@ -141,6 +154,12 @@ final class CrsText {
         Double parallel = values.get("lat_1");
         double origin = values.getOrDefault("lat_0", 0.0);
         switch (projection) {
+            case "tmerc" -> {
+                if (method.contains("south")) {
+                    values.replaceAll((key, value) -> key.matches("[xy]_0") ? 0 - value : value);
+                    return "tmerc +axis=wsu";
+                }
+            }
             case "lcc" -> {
                 values.putIfAbsent("lat_1", origin);
                 values.putIfAbsent("lat_2", parallel == null ? origin : parallel);

@@ -14,17 +14,18 @@ import penumbra.internal.scene.Vec;
 
 /** From a projection back to longitude and latitude, by Proj4J. */
 final class Inverse {
-    /** Heights and grids, which the library refuses or would look for in files. */
-    private static final String UNUSED = "\\+(vunits|vto_meter|geoidgrids|type|init|nadgrids(?!=@null))=\\S*";
 
     private Inverse() {}
 
     /** On WGS 84 where the datum's shift is known, and otherwise on its own datum; null if neither works there. */
-    static @Nullable UnaryOperator<Vec> of(String definition, Vec near) {
+    static @Nullable UnaryOperator<Vec> of(String definition, double unit, Vec near) {
         for (boolean shifted : new boolean[] {true, false}) {
             try {
-                UnaryOperator<Vec> inverse =
-                        make(definition.replaceAll(UNUSED, "").strip(), shifted);
+                Projection projection = Projection.of(definition, unit);
+                if (projection == null) {
+                    return null;
+                }
+                UnaryOperator<Vec> inverse = make(projection, shifted);
                 inverse.apply(near);
                 return inverse;
             } catch (RuntimeException e) {
@@ -34,16 +35,17 @@ final class Inverse {
         return null;
     }
 
-    private static UnaryOperator<Vec> make(String definition, boolean shifted) {
+    private static UnaryOperator<Vec> make(Projection projection, boolean shifted) {
         CRSFactory factory = new CRSFactory();
-        CoordinateReferenceSystem from = factory.createFromParameters(null, definition);
+        CoordinateReferenceSystem from = factory.createFromParameters(null, projection.parameters());
         CoordinateReferenceSystem to =
                 shifted ? factory.createFromParameters(null, "+proj=longlat +datum=WGS84") : from.createGeographic();
         CoordinateTransform transform = new CoordinateTransformFactory().createTransform(from, to);
         return point -> {
             ProjCoordinate result = new ProjCoordinate(Double.NaN, Double.NaN);
             try {
-                transform.transform(new ProjCoordinate(point.x(), point.y()), result);
+                Vec metres = projection.toMetres().apply(point);
+                transform.transform(new ProjCoordinate(metres.x(), metres.y()), result);
             } catch (Proj4jException | IllegalStateException e) {
                 throw outside(point);
             }

@@ -32,6 +32,12 @@ final class Registry {
             9723-9739 9754-9758 9763 9776-9785 9866 9871 9883-9893 9907 9924 9939 9948-9950 9964 9969 9974 9989-9990
             20001 20033-20041 20043""";
 
+    /** The entries that PROJ has corrected since, or whose axes the tables lack. Only their unit is used. */
+    private static final Set<Integer> DIFFERENT = Set.of(3167, 8044, 8045, 54_028, 103_300);
+
+    /** In metres; the library does not know it. */
+    private static final double LINK = 0.201168;
+
     private static final Pattern UNIT = Pattern.compile("\\+(units|to_meter)=([\\w.-]+)");
 
     private Registry() {}
@@ -50,7 +56,11 @@ final class Registry {
         if (definition.isEmpty()) {
             return isAlsoGeographic(code) ? Crs.degrees(name, 1) : Crs.unknown(name);
         }
-        return fromDefinition(name, definition);
+        // Esri's table does not say where an oblique Mercator has its origin.
+        boolean doubtful = DIFFERENT.contains(code)
+                || code > 32_767 && definition.contains("omerc") && !definition.contains("somerc");
+        Crs crs = fromDefinition(name, definition);
+        return doubtful ? Crs.plane(name, crs.unitSize(), "") : crs;
     }
 
     /** The library's own look-up parses every entry on the way, which takes several times as long. */
@@ -84,9 +94,11 @@ final class Registry {
         Matcher unit = UNIT.matcher(definition);
         double metres = 1;
         if (unit.find()) {
-            metres = unit.group(2).matches("\\d*\\.?\\d+")
-                    ? Double.parseDouble(unit.group(2))
-                    : org.locationtech.proj4j.units.Units.findUnits(unit.group(2)).value;
+            metres = unit.group(2).equals("link")
+                    ? LINK
+                    : unit.group(2).matches("\\d*\\.?\\d+")
+                            ? Double.parseDouble(unit.group(2))
+                            : org.locationtech.proj4j.units.Units.findUnits(unit.group(2)).value;
         }
         return Crs.plane(name, metres, definition);
     }

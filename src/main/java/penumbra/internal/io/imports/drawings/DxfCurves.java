@@ -5,8 +5,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.math.Vector3D;
 import penumbra.internal.io.imports.report.ImportReport;
 import penumbra.internal.io.imports.report.ImportReport.Event;
+import penumbra.internal.scene.Segment;
 import penumbra.internal.scene.Vec;
 
 /** The outlines of DXF's entities, each in its own plane. */
@@ -29,17 +32,14 @@ final class DxfCurves {
         DxfCurves curves = new DxfCurves(report);
         switch (e.type()) {
             case "LINE", "3DLINE" -> curves.polygon(List.of(e.point(10), e.point(11)), false);
-            case "LWPOLYLINE" -> curves.polyline(e.parts(10), e.hasFlag(1));
-            // The flag 16 marks the frame of a smoothed polyline, which is not drawn.
-            case "POLYLINE" ->
-                curves.polyline(e.vertices.stream().filter(v -> !v.hasFlag(16)).toList(), e.hasFlag(1));
+            case "LWPOLYLINE", "POLYLINE" -> curves.polyline(vertices(e), e.hasFlag(1));
             case "CIRCLE" -> curves.arc(e.point(10), new Vec(e.number(40, 0), 0), 1, 0, 360);
             case "ARC" -> curves.arc(e.point(10), new Vec(e.number(40, 0), 0), 1, e.number(50, 0), e.number(51, 360));
             case "ELLIPSE" ->
                 curves.arc(
                         e.point(10),
                         e.point(11),
-                        Math.copySign(e.number(40, 1), e.number(230, 1)),
+                        minorAxis(e),
                         Math.toDegrees(e.number(41, 0)),
                         Math.toDegrees(e.number(42, 2 * Math.PI)));
             case "SPLINE" -> curves.spline(e, (int) e.number(71, 3), e.numbers(41), e.hasFlag(1));
@@ -61,6 +61,34 @@ final class DxfCurves {
             }
         }
         return curves.pen;
+    }
+
+    /** The flag 16 marks the frame of a smoothed polyline, which is not drawn. */
+    static List<DxfRecord> vertices(DxfRecord polyline) {
+        return polyline.type().equals("LWPOLYLINE")
+                ? polyline.parts(10)
+                : polyline.vertices.stream()
+                        .filter(vertex -> !vertex.hasFlag(16))
+                        .toList();
+    }
+
+    /** The points along one edge of a polyline; none if it has no length. */
+    static Coordinate[] edge(DxfRecord from, DxfRecord to) {
+        DxfCurves curves = new DxfCurves(new ImportReport());
+        curves.polyline(List.of(from, to), false);
+        return curves.pen.flatten(new AffineTransform(), false).lines().stream()
+                .findFirst()
+                .orElse(new Coordinate[0]);
+    }
+
+    /** An ellipse's second axis is the ratio times the normal crossed with its first, here as seen from above. */
+    private static Vec minorAxis(DxfRecord e) {
+        Vector3D normal = new Vector3D(e.number(210, 0), e.number(220, 0), e.number(230, 1));
+        Vector3D n = normal.length() == 0 ? new Vector3D(0, 0, 1) : normal.normalize();
+        Vec major = e.point(11);
+        double rise = e.number(31, 0);
+        return new Vec(n.getY() * rise - n.getZ() * major.y(), n.getZ() * major.x() - n.getX() * rise)
+                .times(e.number(40, 1));
     }
 
     private void start(Vec at) {
@@ -99,11 +127,14 @@ final class DxfCurves {
 
     /** From one angle in degrees up to another, on the ellipse whose second axis is the first turned left, times the ratio. */
     private void arc(Vec center, Vec axis, double ratio, double from, double to) {
-        if (axis.length() == 0) {
+        arc(center, axis, axis.left().times(ratio), from, to);
+    }
+
+    private void arc(Vec center, Vec axis, Vec other, double from, double to) {
+        if (axis.length() + other.length() == 0) {
             return;
         }
-        AffineTransform ellipse =
-                new AffineTransform(axis.x(), axis.y(), -ratio * axis.y(), ratio * axis.x(), center.x(), center.y());
+        AffineTransform ellipse = new AffineTransform(axis.x(), axis.y(), other.x(), other.y(), center.x(), center.y());
         double sweep = ((to - from) % 360 + 360) % 360;
         boolean whole = Math.min(sweep, 360 - sweep) < 1e-3 && Math.abs(to - from) > 1;
         if (whole && !joined) {
@@ -139,19 +170,47 @@ final class DxfCurves {
 
     /** Parallel lines, as walls are drawn. At each vertex, each line has its offset along the mitre. */
     private void multiline(DxfRecord e) {
-        List<List<Vec>> lines = new ArrayList<>();
-        for (DxfRecord vertex : e.parts(11)) {
-            List<DxfRecord> elements = vertex.parts(74);
-            for (int i = 0; i < elements.size(); i++) {
-                if (lines.size() == i) {
-                    lines.add(new ArrayList<>());
+        List<DxfRecord> vertices = e.parts(11);
+        List<List<DxfRecord>> elements =
+                vertices.stream().map(vertex -> vertex.parts(74)).toList();
+        int count = vertices.size();
+        int segments = ((int) e.number(71, 0) & 2) != 0 ? count : count - 1;
+        for (int line = 0; line < elements.stream().mapToInt(List::size).min().orElse(0); line++) {
+            for (int i = 0; i < segments; i++) {
+                DxfRecord element = elements.get(i).get(line);
+                int next = (i + 1) % count;
+                Vec from = onMitre(vertices.get(i), element);
+                if (i == 0) {
+                    pen.moveTo(from);
                 }
-                lines.get(i)
-                        .add(vertex.point(11)
-                                .plus(vertex.point(13).times(elements.get(i).number(41, 0))));
+                withCuts(
+                        new Segment(
+                                from,
+                                onMitre(vertices.get(next), elements.get(next).get(line))),
+                        element.numbers(41));
             }
         }
-        lines.forEach(line -> polygon(line, ((int) e.number(71, 0) & 2) != 0));
+    }
+
+    private static Vec onMitre(DxfRecord vertex, DxfRecord element) {
+        return vertex.point(11).plus(vertex.point(13).times(element.number(41, 0)));
+    }
+
+    /** After the offset come the distance to the line's start, and from there those at which it stops and starts again. */
+    private void withCuts(Segment whole, double[] parameters) {
+        double length = whole.vector().length();
+        double start = parameters.length > 1 ? parameters[1] : 0;
+        for (int i = 1; length > 0 && i < Math.max(2, parameters.length); i += 2) {
+            double from = (i == 1 ? start : start + parameters[i]) / length;
+            double to = i + 1 < parameters.length ? (start + parameters[i + 1]) / length : 1;
+            if (from < Math.min(1, to)) {
+                Vec first = whole.from().towards(whole.to(), from);
+                if (!first.equals(pen.position())) {
+                    pen.moveTo(first);
+                }
+                pen.lineTo(to >= 1 ? whole.to() : whole.from().towards(whole.to(), to));
+            }
+        }
     }
 
     /** One ring of a hatch: a polyline, or edges of four kinds. A clockwise arc has its angles mirrored. */

@@ -13,9 +13,17 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.util.AffineTransformation;
+import org.locationtech.jts.operation.overlayng.OverlayNG;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import penumbra.internal.io.TextFile;
 import penumbra.internal.io.imports.crs.Crs;
+import penumbra.internal.io.imports.polygons.Faces;
+import penumbra.internal.io.imports.polygons.ValidPolygons;
+import penumbra.internal.io.imports.report.ImportReport;
 import penumbra.internal.io.imports.report.ImportReport.Event;
+import penumbra.internal.io.imports.shapes.FileShape;
 import penumbra.internal.io.imports.shapes.ImportedShapes;
 import penumbra.internal.io.imports.shapes.ShapeGroup;
 import penumbra.internal.io.imports.shapes.ShapeLabels;
@@ -23,6 +31,8 @@ import penumbra.internal.io.imports.shapes.ShapePaint;
 import penumbra.internal.io.imports.source.Element;
 import penumbra.internal.scene.BadInputException;
 import penumbra.internal.scene.Limits;
+import penumbra.internal.scene.Shapes;
+import penumbra.internal.scene.Vec;
 
 /** The model space of an ASCII DXF file, seen from above, with its blocks in place. */
 public final class DxfReader {
@@ -68,8 +78,7 @@ public final class DxfReader {
 
     private final ImportedShapes contents;
     private final Map<String, List<DxfRecord>> blocks = new HashMap<>();
-    private final Set<String> frozen = new HashSet<>();
-    private final Set<String> off = new HashSet<>();
+    private final DxfTables tables = new DxfTables();
     private final Set<String> open = new HashSet<>();
     private List<DxfRecord> block = new ArrayList<>();
     private String section = "";
@@ -81,9 +90,15 @@ public final class DxfReader {
      * What an entity takes from the inserts above it.
      *
      * @param layer that of the insert, which the block's entities on layer 0 take
+     * @param dashed whether the insert is dashed, and with it the entities whose line type is the block's
+     * @param clip the area of the scene in which the block shows, or null for everywhere
      */
     private record Context(
-            AffineTransform toScene, String layer, @Nullable ShapeGroup block) {}
+            AffineTransform toScene,
+            String layer,
+            @Nullable ShapeGroup block,
+            boolean dashed,
+            @Nullable Geometry clip) {}
 
     private DxfReader(ImportedShapes contents) {
         this.contents = contents;
@@ -107,7 +122,7 @@ public final class DxfReader {
             throw new BadInputException(
                     "the DXF file is cut short: its " + Element.brief(reader.section) + " section never ends");
         }
-        Context model = new Context(new AffineTransform(), "0", null);
+        Context model = new Context(new AffineTransform(), "0", null, false, null);
         DxfRecord.split(
                 text,
                 record -> reader.gather(record, entity -> {
@@ -150,25 +165,16 @@ public final class DxfReader {
         }
     }
 
-    /** A layer is frozen by a flag, and switched off by a negative colour. */
     private void define(DxfRecord record) {
-        if (section.equals("TABLES") && record.type().equals("LAYER")) {
-            if (record.hasFlag(1)) {
-                frozen.add(key(record.text(2)));
-            } else if (record.number(62, 1) < 0) {
-                off.add(key(record.text(2)));
-            }
+        if (section.equals("TABLES") || section.equals("OBJECTS")) {
+            tables.define(record);
         } else if (section.equals("BLOCKS")) {
             if (record.type().equals("BLOCK")) {
                 block = new ArrayList<>();
-                blocks.put(key(record.text(2)), block);
+                blocks.put(DxfTables.key(record.text(2)), block);
             }
             block.add(record);
         }
-    }
-
-    private static String key(String name) {
-        return name.toUpperCase(Locale.ROOT);
     }
 
     private static String readable(String name) {
@@ -183,12 +189,17 @@ public final class DxfReader {
         try {
             if (entity.number(67, 0) == 1) {
                 contents.report().add(Event.SHEET);
-            } else if (entity.number(60, 0) == 1
-                    || frozen.contains(key(layer))
-                    || !insert && off.contains(key(layer))) {
+            } else if (entity.number(60, 0) == 1 || tables.isFrozen(layer) || !insert && tables.isOff(layer)) {
                 contents.report().add(Event.HIDDEN);
             } else if (insert) {
-                insert(entity, new Context(inPlane(entity, context), layer, context.block));
+                insert(
+                        entity,
+                        new Context(
+                                inPlane(entity, context),
+                                layer,
+                                context.block,
+                                tables.isDashed(entity, layer, context.dashed),
+                                context.clip));
             } else {
                 draw(entity, layer, context);
             }
@@ -217,7 +228,17 @@ public final class DxfReader {
 
     private void draw(DxfRecord entity, String layer, Context context) {
         boolean mesh = entity.type().equals("POLYLINE") && entity.hasFlag(16 | 64);
-        PathBuilder outline = mesh ? null : DxfCurves.outline(entity, contents.report());
+        PathBuilder outline;
+        try {
+            outline = mesh ? null : DxfCurves.outline(entity, contents.report());
+        } catch (BadInputException e) {
+            // A number that cannot be read means a damaged file, and names its own line.
+            if (e.getMessage().startsWith("line ")) {
+                throw e;
+            }
+            contents.report().skip(e.at(entity.place()));
+            return;
+        }
         if (outline == null) {
             contents.report()
                     .add(
@@ -235,19 +256,80 @@ public final class DxfReader {
         ShapeLabels labels = ShapeLabels.NONE
                 .in(new ShapeGroup(readable(layer), ShapeGroup.Kind.LAYER, null))
                 .in(context.block);
-        outline.flatten(inPlane(entity, context), filled)
-                .addTo(contents, true, filled ? ShapePaint.AREA : ShapePaint.LINE, labels);
+        boolean dashed = tables.isDashed(entity, layer, context.dashed);
+        AffineTransform toScene = inPlane(entity, context);
+        PathBuilder.Drawing drawing = outline.flatten(toScene, filled);
+        if (entity.type().equals("HATCH")) {
+            drawing = drawing.withRings(DxfAreas.hatched(drawing.rings(), (int) entity.number(75, 0)));
+        }
+        ShapePaint line = dashed ? ShapePaint.DASHED : ShapePaint.LINE;
+        List<FileShape> shapes = drawing.shapes(true, filled ? ShapePaint.AREA : line, labels);
+        Geometry band = entity.type().endsWith("POLYLINE") && !dashed ? band(entity, toScene) : null;
+        if (band != null) {
+            add(new FileShape(band, FileShape.Inside.GIVEN, null, drawing.curved(), ShapePaint.AREA, labels), context);
+            shapes.stream()
+                    .filter(axis -> axis.closed() && context.clip == null)
+                    .forEach(contents::setAxisOfLast);
+        } else if (shapes.isEmpty()) {
+            contents.report().add(Event.COLLAPSED);
+        } else {
+            shapes.forEach(shape -> add(shape, context));
+        }
+    }
+
+    /** Null for a polyline with no width. */
+    private @Nullable Geometry band(DxfRecord polyline, AffineTransform m) {
+        Geometry band = DxfAreas.band(polyline, repair());
+        return band.isEmpty()
+                ? null
+                : new AffineTransformation(
+                                m.getScaleX(),
+                                m.getShearX(),
+                                m.getTranslateX(),
+                                m.getShearY(),
+                                m.getScaleY(),
+                                m.getTranslateY())
+                        .transform(band);
+    }
+
+    /** The faults that it mends are those of the reader's own constructions, and are not reported. */
+    private static ValidPolygons repair() {
+        return new ValidPolygons(new ImportReport());
+    }
+
+    private void add(FileShape shape, Context context) {
+        FileShape shown = context.clip == null ? shape : DxfAreas.clipped(shape, context.clip, repair());
+        if (shown == null) {
+            contents.report().add(Event.CLIPPED);
+        } else {
+            contents.add(shown);
+        }
+    }
+
+    /** The area that an insert's own boundary leaves of that of the inserts above it. */
+    private static @Nullable Geometry clip(List<Vec> corners, AffineTransform toScene, @Nullable Geometry outer) {
+        if (corners.isEmpty()) {
+            return outer;
+        }
+        Geometry own = Shapes.polygon(
+                corners.stream().map(corner -> PathBuilder.map(toScene, corner)).toList());
+        Shapes.requireFinite(own);
+        Geometry valid = repair().valid(own);
+        return outer == null
+                ? valid
+                : Faces.multi(Faces.polygons(
+                        ValidPolygons.overlay(() -> OverlayNGRobust.overlay(valid, outer, OverlayNG.INTERSECTION))));
     }
 
     /** Places a block once, or in rows and columns. A name that starts with a star is made up by the program. */
     private void insert(DxfRecord insert, Context context) {
         String name = insert.text(2);
-        List<DxfRecord> content = blocks.get(key(name));
+        List<DxfRecord> content = blocks.get(DxfTables.key(name));
         if (content == null || content.size() == 1 && content.get(0).hasFlag(4)) {
             contents.report().add(content == null ? Event.DANGLING : Event.LINK);
             return;
         }
-        if (!open.add(key(name))) {
+        if (!open.add(DxfTables.key(name))) {
             throw new BadInputException("the block \"" + Element.brief(name) + "\" contains itself");
         }
         if (open.size() > Limits.NESTING) {
@@ -259,6 +341,7 @@ public final class DxfReader {
         int columns = Math.max(1, (int) insert.number(70, 1));
         long copies = (long) columns * Math.max(1, (int) insert.number(71, 1));
         spend(copies);
+        List<Vec> boundary = tables.clip(insert);
         for (int copy = 0; copy < copies; copy++) {
             AffineTransform toScene = new AffineTransform(context.toScene);
             toScene.translate(insert.number(10, 0), insert.number(20, 0));
@@ -266,9 +349,10 @@ public final class DxfReader {
             toScene.translate(copy % columns * insert.number(44, 0), copy / columns * insert.number(45, 0));
             toScene.scale(insert.number(41, 1), insert.number(42, 1));
             toScene.translate(-content.get(0).number(10, 0), -content.get(0).number(20, 0));
-            Context inner = new Context(toScene, context.layer, group);
+            Context inner =
+                    new Context(toScene, context.layer, group, context.dashed, clip(boundary, toScene, context.clip));
             content.subList(1, content.size()).forEach(entity -> place(entity, inner));
         }
-        open.remove(key(name));
+        open.remove(DxfTables.key(name));
     }
 }

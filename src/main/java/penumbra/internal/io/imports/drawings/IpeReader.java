@@ -60,6 +60,14 @@ public final class IpeReader {
     }
 
     private void object(Element object, AffineTransform outer) {
+        try {
+            draw(object, outer);
+        } catch (BadInputException e) {
+            contents.report().skip(e);
+        }
+    }
+
+    private void draw(Element object, AffineTransform outer) {
         switch (object.name()) {
             case "path" -> object.run(() -> path(object, placement(object, outer)));
             case "group" -> {

@@ -49,8 +49,10 @@ final class IpeStyles {
         String strokeOpacity =
                 path.get("stroke-opacity").isEmpty() ? opacity : value("opacity", path.get("stroke-opacity"));
         boolean noStroke = CssColour.isNothing(strokeOpacity) || CssColour.isNothing(value("pen", path.get("pen")));
+        boolean dashed =
+                !path.get("dash").matches("|normal|\\[\\s*].*") || !(path.get("arrow") + path.get("rarrow")).isEmpty();
         return new ShapePaint(
-                CssColour.isNothing(opacity) ? "" : fill, tone(value("color", fill)), noStroke ? "" : stroke);
+                CssColour.isNothing(opacity) ? "" : fill, tone(value("color", fill)), noStroke ? "" : stroke, dashed);
     }
 
     private String value(String kind, String nameOrValue) {

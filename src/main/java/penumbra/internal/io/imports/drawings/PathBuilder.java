@@ -52,17 +52,19 @@ final class PathBuilder {
             List<Coordinate[]> lines,
             boolean curved,
             @Nullable Disk disk) {
-        /** Adds the closed parts as one shape, and the open parts as another. */
-        void addTo(ImportedShapes contents, boolean evenOdd, ShapePaint paint, ShapeLabels labels) {
-            if (rings.isEmpty() && lines.isEmpty()) {
-                contents.report().add(Event.COLLAPSED);
-            }
+        Drawing withRings(List<Coordinate[]> others) {
+            return new Drawing(others, lines, curved, disk);
+        }
+
+        /** The closed parts as one shape, and the open parts as another. */
+        List<FileShape> shapes(boolean evenOdd, ShapePaint paint, ShapeLabels labels) {
+            List<FileShape> shapes = new ArrayList<>(1);
             if (!rings.isEmpty()) {
                 FileShape.Inside inside = evenOdd ? FileShape.Inside.EVEN_ODD : FileShape.Inside.NON_ZERO;
-                contents.add(new FileShape(ImportedShapes.lines(rings), inside, disk, curved, paint, labels));
+                shapes.add(new FileShape(ImportedShapes.lines(rings), inside, disk, curved, paint, labels));
             }
             if (!lines.isEmpty()) {
-                contents.add(new FileShape(
+                shapes.add(new FileShape(
                         ImportedShapes.lines(lines),
                         FileShape.Inside.NONE,
                         null,
@@ -70,6 +72,14 @@ final class PathBuilder {
                         paint,
                         labels));
             }
+            return shapes;
+        }
+
+        void addTo(ImportedShapes contents, boolean evenOdd, ShapePaint paint, ShapeLabels labels) {
+            if (rings.isEmpty() && lines.isEmpty()) {
+                contents.report().add(Event.COLLAPSED);
+            }
+            shapes(evenOdd, paint, labels).forEach(contents::add);
         }
     }
 

@@ -16,6 +16,7 @@ import penumbra.internal.io.imports.shapes.ShapeGroup;
 import penumbra.internal.io.imports.shapes.ShapeLabels;
 import penumbra.internal.io.imports.shapes.ShapePaint;
 import penumbra.internal.io.imports.source.Element;
+import penumbra.internal.scene.BadInputException;
 import penumbra.internal.scene.Limits;
 
 /** The visible shapes of an SVG file, placed as a browser places them, with y turned upwards. */
@@ -104,12 +105,20 @@ public final class SvgReader {
             contents.report().add(Event.ORIGIN);
         }
         budget -= style.get("transform").length();
-        SvgFrame frame = element.checking(() -> frame(element, outer, style));
-        if (isShape) {
-            element.run(() -> shape(element, new Context(frame, style, outer.user, outer.group)));
-        } else if (element.name().equals("use")) {
+        SvgFrame frame;
+        try {
+            frame = element.checking(() -> frame(element, outer, style));
+            if (isShape) {
+                element.run(() -> shape(element, new Context(frame, style, outer.user, outer.group)));
+            }
+        } catch (BadInputException e) {
+            contents.report().skip(e);
+            open.remove(element);
+            return;
+        }
+        if (element.name().equals("use")) {
             follow(element, new Context(frame, style, element, outer.group));
-        } else {
+        } else if (!isShape) {
             Context inner =
                     new Context(frame, style, null, open.size() == 1 ? null : SvgNames.group(element, outer.group));
             drawnChildren(element).forEach(child -> visit(child, inner));
@@ -165,7 +174,10 @@ public final class SvgReader {
         String stroke = style.isNothing("stroke-width") ? "" : served(style.colour("stroke", "stroke-opacity", "none"));
         double cover = CssColour.share(style.get("fill-opacity"), 1) * CssColour.share(style.get("opacity"), 1);
         double tone = CssColour.tone(fill);
-        return new ShapePaint(fill, cover < 1 ? Math.min(0.95, 1 - cover * (1 - tone)) : tone, stroke);
+        boolean dashed = style.get("stroke-dasharray").matches(".*[1-9].*[ ,].*[1-9].*|[\\d.]*[1-9][\\w.%]*")
+                || style.has("marker-start")
+                || style.has("marker-end");
+        return new ShapePaint(fill, cover < 1 ? Math.min(0.95, 1 - cover * (1 - tone)) : tone, stroke, dashed);
     }
 
     /** For a gradient or a pattern, its kind; or empty if it is clear throughout, or is missing and has a clear stand-in. */

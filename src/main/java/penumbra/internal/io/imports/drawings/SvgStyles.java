@@ -18,7 +18,17 @@ import penumbra.internal.io.imports.source.Element;
  */
 final class SvgStyles {
     private static final List<String> INHERITED = List.of(
-            "visibility", "fill", "stroke", "fill-rule", "fill-opacity", "stroke-opacity", "stroke-width", "color");
+            "visibility",
+            "fill",
+            "stroke",
+            "fill-rule",
+            "fill-opacity",
+            "stroke-opacity",
+            "stroke-width",
+            "stroke-dasharray",
+            "marker-start",
+            "marker-end",
+            "color");
     private static final List<String> PROPERTIES = Stream.concat(
                     INHERITED.stream(),
                     Stream.of(

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -29,6 +30,8 @@ public final class PointTable {
     private static final String Y = "y|lat|latitude|northing|north";
     private static final String FIRST = "0|1|start|from|a|begin|source";
     private static final String SECOND = "1|2|end|to|b|target";
+    private static final Pattern UNIT = Pattern.compile("(?i)[_(\\[ ](m|mm|cm|ft)[)\\]]?$");
+    private static final Map<String, Double> METRES = Map.of("m", 1.0, "mm", 0.001, "cm", 0.01, "ft", 0.3048);
     private static final List<String> RING_NAMES = List.of(
             "(polygon|poly|shape|obstacle|building|object|feature|room|wall|group)(id|no|nr|name|index)?",
             "(ring|hole|part|loop|contour)(id|no|nr|index)?",
@@ -41,7 +44,10 @@ public final class PointTable {
     private final int y;
     private final int otherX;
     private final int otherY;
+    /** The column of a circle's radius or diameter, and the factor from that to a radius in the unit of x. */
     private final int radius;
+
+    private final double toRadius;
 
     private PointTable(Table table, Table.Row header) {
         this.table = table;
@@ -60,7 +66,15 @@ public final class PointTable {
         y = segments ? startY : column("(c|center|centre|point|vertex)?(" + Y + ")", -1);
         otherX = segments ? endX : -1;
         otherY = segments ? endY : -1;
-        radius = column("r|radius", -1);
+        int given = column("r|(crown|trunk|tree)?radius", -1);
+        radius = given >= 0 ? given : column("(crown|trunk|tree)?(diameter|diam|dia)|durchmesser", -1);
+        toRadius = (given >= 0 ? 1 : 0.5) * (unit(radius) > 0 ? unit(radius) / (unit(x) > 0 ? unit(x) : 1) : 1);
+    }
+
+    /** The length in metres of the unit that a column's heading names, or 0. */
+    private double unit(int column) {
+        Matcher named = UNIT.matcher(header.cell(column));
+        return named.find() ? METRES.getOrDefault(named.group(1).toLowerCase(Locale.ROOT), 0.0) : 0;
     }
 
     private static String affixed(String axis, String end) {
@@ -133,6 +147,13 @@ public final class PointTable {
             }
         }
         outlines.finish();
+        List<Integer> used = new ArrayList<>(List.of(x, y, otherX, otherY, radius));
+        used.addAll(keys);
+        header.reportIgnored(used, otherX >= 0 || radius >= 0 || !keys.isEmpty(), contents.report());
+        if (unit(radius) > 0 && unit(radius) != 1 && unit(x) == 0) {
+            contents.report()
+                    .assume("Took x and y as metres, since \"" + Element.brief(header.cell(radius)) + "\" has a unit.");
+        }
         if (otherX < 0 && radius < 0) {
             contents.report()
                     .assume("Joined the points in the order of the rows"
@@ -210,7 +231,7 @@ public final class PointTable {
             if (names.get(x).matches(".*(lon|lng).*")) {
                 throw new BadInputException("circles need x and y in the unit of their radius, and not in degrees");
             }
-            Disk disk = new Disk(at, Numerals.parse(row.cell(radius)));
+            Disk disk = new Disk(at, toRadius * Numerals.parse(row.cell(radius)));
             contents.add(new FileShape(disk.outline(), FileShape.Inside.GIVEN, disk, false, ShapePaint.AREA, labels));
         } else {
             outlines.add(at.x(), at.y(), named ? labels : ShapeLabels.NONE);

@@ -9,10 +9,14 @@ import java.util.function.DoubleConsumer;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import penumbra.internal.io.imports.maps.WktReader;
+import penumbra.internal.io.imports.report.ImportReport;
+import penumbra.internal.io.imports.shapes.Tags;
+import penumbra.internal.io.imports.source.Element;
 import penumbra.internal.scene.BadInputException;
 
 /** The rows of a CSV file or of cells copied from a spreadsheet, split at the separator that makes sense of them. */
@@ -22,6 +26,9 @@ final class Table {
     /** How many rows may come before the first shape: titles, notes and rows without a geometry. */
     private static final int SAMPLE = 1000;
 
+    /** The most columns that a report names. */
+    private static final int NAMED = 12;
+
     private final String text;
     private final char separator;
 
@@ -29,6 +36,23 @@ final class Table {
     record Row(List<String> cells, long line) {
         String cell(int column) {
             return column >= 0 && column < cells.size() ? cells.get(column) : "";
+        }
+
+        /**
+         * Of a header, names the columns that have no effect.
+         *
+         * @param tags whether the shapes take names and tags from their rows
+         */
+        void reportIgnored(List<Integer> used, boolean tags, ImportReport report) {
+            List<String> names = IntStream.range(0, cells.size())
+                    .filter(i -> !used.contains(i) && !cell(i).isEmpty() && !(tags && Tags.isRead(cell(i))))
+                    .mapToObj(i -> '"' + Element.brief(cell(i)) + '"')
+                    .toList();
+            if (!names.isEmpty()) {
+                String more = names.size() > NAMED ? " and " + (names.size() - NAMED) + " more." : ".";
+                report.assume("Ignored the column" + (names.size() == 1 ? " " : "s ")
+                        + String.join(", ", names.subList(0, Math.min(NAMED, names.size()))) + more);
+            }
         }
 
         boolean isBlank() {

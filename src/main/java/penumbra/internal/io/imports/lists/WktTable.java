@@ -107,6 +107,7 @@ public final class WktTable {
                     : '"' + Element.brief(header.cell(column)) + '"';
             contents.report().assume("Of " + candidates.size() + " columns with geometries, took column " + name + ".");
         }
+        header.reportIgnored(List.of(column), true, contents.report());
         WktReader wkt = new WktReader(contents);
         table.read(
                 row -> {

@@ -5,6 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
@@ -28,6 +30,11 @@ public final class GeoJsonReader {
     private final ImportedShapes contents;
     private boolean unclosed;
 
+    /** What the features and geometries have declared, each for itself. */
+    private @Nullable Crs declared;
+
+    private String declaration = "";
+
     private GeoJsonReader(ImportedShapes contents) {
         this.contents = contents;
     }
@@ -38,23 +45,36 @@ public final class GeoJsonReader {
         for (Json item : root.isList() ? root.list() : List.of(root)) {
             reader.object(item, ShapeLabels.NONE);
         }
-        contents.describeMap("GeoJSON", crs(root.isObject() ? root.find("crs") : null));
+        Json remark = root.isObject() ? root.find("remark") : null;
+        if (remark != null && remark.isText() && remark.text().startsWith("runtime")) {
+            OsmReader.reportRemark(remark.text(), contents.report());
+        }
+        contents.describeMap("GeoJSON", Objects.requireNonNullElse(reader.declared, Crs.DEGREES));
     }
 
-    private static Crs crs(@Nullable Json crs) {
-        if (crs == null) {
-            return Crs.DEGREES;
+    /** The member may stand on any object, and often stands on each. All must agree. */
+    private void declare(Json member) {
+        String name = crsName(member);
+        if (!name.isBlank() && !name.equals(declaration)) {
+            Crs crs = Crs.named(name);
+            if (declared != null && !declared.isLike(crs)) {
+                throw member.fail(
+                        "the features are in different coordinate systems, " + declared.name() + " and " + crs.name());
+            }
+            declared = crs;
+            declaration = name;
         }
+    }
+
+    private static String crsName(Json crs) {
         if (crs.isText()) {
-            return Crs.named(crs.text());
+            return crs.text();
         }
         Json properties = crs.get("properties");
         Json code = properties.find("code");
-        if (code != null) {
-            return Crs.named("EPSG:" + (code.isText() ? code.text() : JsonText.number(code.number())));
-        }
-        String name = properties.text("name", "");
-        return name.isBlank() ? Crs.DEGREES : Crs.named(name);
+        return code == null
+                ? properties.text("name", "")
+                : "EPSG:" + (code.isText() ? code.text() : JsonText.number(code.number()));
     }
 
     private void object(Json json, ShapeLabels name) {
@@ -62,6 +82,7 @@ public final class GeoJsonReader {
             throw OtherFormats.map("Esri JSON");
         }
         Json type = json.get("type");
+        Optional.ofNullable(json.find("crs")).ifPresent(this::declare);
         switch (type.text().toLowerCase(Locale.ROOT)) {
             case "featurecollection" ->
                 json.get("features").list().forEach(feature -> object(feature, ShapeLabels.NONE));
@@ -95,6 +116,13 @@ public final class GeoJsonReader {
             json.members().forEach((key, value) -> {
                 if (value.isText()) {
                     properties.put(key, value.text());
+                } else if (Tags.isRead(key) && value.isNumber()) {
+                    properties.put(key, JsonText.number(value.number()));
+                } else if (key.endsWith("underground")
+                        && json.find(key) != null
+                        && !value.isList()
+                        && !value.isObject()) {
+                    properties.put(key, String.valueOf(value.flag()));
                 }
             });
             Map<String, String> tags = properties(json.find("tags"));

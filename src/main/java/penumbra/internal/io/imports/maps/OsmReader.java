@@ -12,9 +12,12 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateArrays;
 import org.locationtech.jts.geom.CoordinateList;
 import penumbra.internal.io.imports.crs.Crs;
+import penumbra.internal.io.imports.report.ImportReport;
 import penumbra.internal.io.imports.report.ImportReport.Event;
+import penumbra.internal.io.imports.report.Remark;
 import penumbra.internal.io.imports.shapes.ImportedShapes;
 import penumbra.internal.io.imports.shapes.ShapeLabels;
+import penumbra.internal.io.imports.shapes.Standing;
 import penumbra.internal.io.imports.shapes.Tags;
 import penumbra.internal.io.imports.source.Element;
 import penumbra.internal.io.imports.source.Tokens;
@@ -39,6 +42,7 @@ public final class OsmReader {
     public static void read(Element root, ImportedShapes contents) {
         contents.describeMap("OSM XML", Crs.epsg(4326));
         OsmReader reader = new OsmReader(contents);
+        root.children("remark").forEach(remark -> reportRemark(remark.text(), contents.report()));
         present(root, "node").forEach(node -> {
             reader.nodes.put(node.get("id"), node);
             if (!node.children().isEmpty()) {
@@ -51,6 +55,15 @@ public final class OsmReader {
         present(root, "way")
                 .filter(way -> reader.ways.get(way.get("id")) == way)
                 .forEach(way -> way.run(() -> reader.way(way)));
+    }
+
+    /** Overpass ends an answer that it could not finish with a remark. */
+    static void reportRemark(String remark, ImportReport report) {
+        String said = "Overpass remarks \"" + Element.brief(remark, 200) + "\"";
+        report.add(new Remark(
+                Remark.Kind.SUGGESTION,
+                remark.contains("error") ? "The answer was cut short, so features may be missing: " + said : said,
+                ""));
     }
 
     /** JOSM keeps what was deleted, and marks it. */
@@ -68,7 +81,7 @@ public final class OsmReader {
 
     private void way(Element way) {
         Map<String, String> tags = tags(way);
-        ShapeLabels labels = Tags.labels(tags);
+        ShapeLabels labels = Tags.osmLabels(tags);
         if (members.contains(way) && labels.groups().isEmpty()) {
             return;
         }
@@ -86,7 +99,7 @@ public final class OsmReader {
     private static boolean isArea(Map<String, String> tags, ShapeLabels labels) {
         String area = tags.getOrDefault("area", "");
         return area.isEmpty()
-                ? Tags.sight(labels) == Tags.Sight.BUILDING
+                ? labels.groups().stream().anyMatch(Standing::isBuilding)
                         || Stream.of("highway", "barrier", "railway").noneMatch(tags::containsKey)
                 : !area.equals("no");
     }
@@ -112,6 +125,7 @@ public final class OsmReader {
     private void relation(Element relation) {
         Map<String, String> tags = tags(relation);
         if (!"multipolygon".equals(tags.remove("type"))) {
+            contents.report().add(Event.RELATION);
             return;
         }
         List<Coordinate[]> outer = new ArrayList<>();
@@ -129,7 +143,7 @@ public final class OsmReader {
         if (shells == null || holes == null || shells.isEmpty()) {
             contents.report().add(Event.INCOMPLETE);
         } else {
-            contents.add(Rings.polygons(shells, holes), Tags.labels(tags));
+            contents.add(Rings.polygons(shells, holes), Tags.osmLabels(tags));
         }
     }
 

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.geom.Coordinate;
@@ -53,8 +54,7 @@ public final class ShapefileReader {
                     .apply("prj")
                     .map(prj -> Crs.named(prj.head(Character.MAX_VALUE)))
                     .orElse(crs);
-            if (!crs.equals(Crs.PLAIN)
-                    && !(own.kind() == crs.kind() && own.definition().equals(crs.definition()))) {
+            if (!crs.equals(Crs.PLAIN) && !own.isLike(crs)) {
                 throw new BadInputException("the layers are in different coordinate systems, " + crs.name() + " and "
                         + own.name() + "; unpack them and import them one by one");
             }
@@ -70,7 +70,7 @@ public final class ShapefileReader {
             ShapeGroup group = layers.size() == 1
                     ? null
                     : new ShapeGroup(stem.substring(stem.lastIndexOf('/') + 1), ShapeGroup.Kind.LAYER, null);
-            new ShapefileReader(contents).records(layer, table, group);
+            new ShapefileReader(contents).records(layer, companion.apply("shx").orElse(null), table, group);
         }
         contents.describeMap("Shapefile", crs);
     }
@@ -80,29 +80,52 @@ public final class ShapefileReader {
         return isShapefile(file) && !file.extension().matches("shx|sbn|sbx");
     }
 
-    private void records(SourceFile layer, DbfTable table, @Nullable ShapeGroup group) {
+    private void records(SourceFile layer, @Nullable SourceFile index, DbfTable table, @Nullable ShapeGroup group) {
         ByteBuffer bytes = ByteBuffer.wrap(layer.bytes());
         long declared = bytes.limit() < HEADER ? Long.MAX_VALUE : 2L * bytes.getInt(24);
         if (declared > bytes.limit()) {
             throw new BadInputException("the Shapefile is cut short");
         }
-        int row = 0;
-        for (int at = HEADER; at + 8 <= (declared > HEADER ? declared : bytes.limit()); row++) {
-            contents.reached((double) at / bytes.limit());
-            long length = 2L * bytes.getInt(at + 4);
+        int[] starts = index == null ? inTurn(bytes, declared > HEADER ? declared : bytes.limit()) : indexed(index);
+        for (int row = 0; row < starts.length; row++) {
+            contents.reached((double) row / starts.length);
+            int at = starts[row];
             try {
+                long length = at < HEADER || at > bytes.limit() - 8 ? 0 : 2L * bytes.getInt(at + 4);
                 if (length < 4 || length > bytes.limit() - at - 8) {
                     throw damaged();
                 }
-                if (!table.isDeleted(row)) {
+                if (table.isDeleted(row)) {
+                    contents.report().add(Event.DELETED);
+                } else {
                     ByteBuffer content = bytes.slice(at + 8, (int) length).order(ByteOrder.LITTLE_ENDIAN);
                     record(content, Tags.labels(table.row(row)).in(group));
                 }
             } catch (BadInputException e) {
                 throw e.at("record " + (row + 1));
             }
-            at += 8 + (int) length;
         }
+    }
+
+    /** Where each record starts, by the index. An editor leaves a shape's old record in the file, and points past it. */
+    private static int[] indexed(SourceFile index) {
+        ByteBuffer bytes = ByteBuffer.wrap(index.bytes());
+        if (!isShapefile(index) || bytes.limit() < HEADER || 2L * bytes.getInt(24) > bytes.limit()) {
+            throw new BadInputException(
+                    index.name() + " is damaged or cut short; without it, the shapes are read in turn");
+        }
+        return IntStream.range(0, (bytes.limit() - HEADER) / 8)
+                .map(row -> 2 * bytes.getInt(HEADER + 8 * row))
+                .toArray();
+    }
+
+    /** Without an index, each record starts where the last one ends. */
+    private static int[] inTurn(ByteBuffer bytes, long end) {
+        IntStream.Builder starts = IntStream.builder();
+        for (long at = HEADER; at + 8 <= end; at += 8 + 2L * Math.max(0, bytes.getInt((int) at + 4))) {
+            starts.add((int) at);
+        }
+        return starts.build().toArray();
     }
 
     /** A type is 10 more with heights and 20 more with measures, which follow the points and are not read. */

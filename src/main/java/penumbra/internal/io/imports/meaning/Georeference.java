@@ -1,7 +1,5 @@
 package penumbra.internal.io.imports.meaning;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -35,6 +33,9 @@ record Georeference(
     /** Numbers that spread over more degrees than this are not taken for a place, unless the user says so. */
     private static final double WIDEST = 60;
 
+    /** Maps that cross the date line count on past 180°. Where a file names no system, this far is believed. */
+    private static final double FARTHEST = 190;
+
     /** A unit that is this near to a metre on the ground passes for one. UTM is within 0.1%. */
     private static final double TRUE_ENOUGH = 0.005;
 
@@ -56,7 +57,8 @@ record Georeference(
         }
         boolean overDateLine = all.getWidth() > 180 && eastwards.getWidth() < 180;
         Box extent = Box.of(overDateLine ? eastwards : all);
-        boolean inRange = new Envelope(-180, 180, -90, 90).contains(all);
+        boolean inRange = new Envelope(-FARTHEST, FARTHEST, -90, 90).contains(all)
+                || crs.isDegrees() && !crs.name().isEmpty() && new Envelope(-360, 360, -90, 90).contains(all);
         boolean detect = choice == Coordinates.AUTO || choice == Coordinates.METRES;
         boolean drawn = crs.name().isEmpty() && !crs.isDegrees() && !Double.isNaN(crs.unitSize());
         if (choice == Coordinates.LONLAT && !drawn || detect && crs.isDegrees() && inRange && extent.size() <= WIDEST) {
@@ -131,7 +133,7 @@ record Georeference(
         if (crs.isDegrees() || Double.isNaN(unit)) {
             throw noMetres(crs.isDegrees() ? "" : crs.name());
         }
-        report.assume("Scaled to metres from a unit of " + brief(unit) + " m"
+        report.assume("Scaled to metres from a unit of " + ImportReport.brief(unit) + " m"
                 + (crs.name().isEmpty()
                         ? "."
                         : "; the projection " + crs.name() + " is not known, so its distortion stays."));
@@ -155,7 +157,7 @@ record Georeference(
         boolean metres = Math.abs(ground[0] - 1) <= TRUE_ENOUGH && Math.abs(ground[1] - 1) <= TRUE_ENOUGH;
         String unit = metres ? "m" : Math.abs(ground[0] / crs.unitSize() - 1) < 4 * TRUE_ENOUGH ? crs.unit() : "";
         if (crs.name().isEmpty()) {
-            String name = unit.isEmpty() ? brief(crs.unitSize()) + " m" : unit;
+            String name = unit.isEmpty() ? ImportReport.brief(crs.unitSize()) + " m" : unit;
             report.add(Remark.assumption(
                     "The drawing's unit is " + name + "; its coordinates stay as they are.", metres ? "" : TO_METRES));
         } else {
@@ -167,7 +169,8 @@ record Georeference(
                     "That system is not known, so its unit may not be a metre.",
                     "If the numbers are degrees, use --coordinates lonlat."));
         } else if (!metres && !crs.name().isEmpty()) {
-            String size = brief(ground[0]) + (ground[1] / ground[0] > 1.02 ? " to " + brief(ground[1]) : "");
+            String size = ImportReport.brief(ground[0])
+                    + (ground[1] / ground[0] > 1.02 ? " to " + ImportReport.brief(ground[1]) : "");
             report.add(
                     Remark.assumption("One unit is not a true metre: it is " + size + " m on the ground.", TO_METRES));
         }
@@ -195,13 +198,6 @@ record Georeference(
                 .mapToDouble(way -> local(map, inverse.apply(at.plus(way))).length() / step)
                 .sorted()
                 .toArray();
-    }
-
-    private static String brief(double number) {
-        return new BigDecimal(number)
-                .round(new MathContext(3))
-                .stripTrailingZeros()
-                .toPlainString();
     }
 
     /** The shape in the file's own numbers, but in one piece across 180°. */

@@ -19,7 +19,7 @@ import penumbra.internal.io.imports.shapes.ShapeGroup;
  * @param roles what they have become
  */
 public record GroupListing(ShapeGroup group, int depth, List<Integer> shapes, Set<Role> roles) {
-    /** Each group comes before those in it. A colour that all shapes have is not listed. */
+    /** Each group comes before those in it. Not listed are a colour that all shapes have, and a detected group that is just one of the file's own. */
     public static List<GroupListing> of(Imported imported) {
         Map<ShapeGroup, GroupListing> lines = new LinkedHashMap<>();
         Map<ShapeGroup, List<GroupListing>> children = new HashMap<>();
@@ -43,6 +43,11 @@ public record GroupListing(ShapeGroup group, int depth, List<Integer> shapes, Se
         }
         roots.removeIf(line -> line.group.kind() == ShapeGroup.Kind.COLOUR
                 && line.shapes.size() == imported.outcomes().size());
+        Set<List<Integer>> own = roots.stream()
+                .filter(line -> line.group.kind() != ShapeGroup.Kind.DETECTED)
+                .map(GroupListing::shapes)
+                .collect(Collectors.toSet());
+        roots.removeIf(line -> line.group.kind() == ShapeGroup.Kind.DETECTED && own.contains(line.shapes));
         List<GroupListing> ordered = new ArrayList<>();
         addInOrder(roots, children, ordered);
         return ordered;

@@ -27,7 +27,7 @@ public record ImportOptions(Target as, Closed closed, Coordinates coordinates, i
         OBSTACLES,
         /** The union of the polygons, less the pillars of a drawing. The lines in it are walls. */
         ROOM,
-        /** The outermost outline is the room, floors are dropped, lines are walls, and other filled shapes solids. */
+        /** The floor is what one can walk to, and the building around it is the room. */
         PLAN
     }
 

@@ -1,37 +1,34 @@
 package penumbra.internal.io.imports.meaning;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.algorithm.Distance;
-import org.locationtech.jts.algorithm.PointLocation;
-import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.CoordinateArrays;
-import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import penumbra.internal.io.imports.meaning.ImportOptions.Target;
+import penumbra.internal.io.imports.plan.PlanFace;
 import penumbra.internal.io.imports.report.Remark;
 import penumbra.internal.io.imports.shapes.ShapeLabels;
 import penumbra.internal.scene.BadInputException;
 import penumbra.internal.scene.Body;
-import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Disk;
 import penumbra.internal.scene.ExactPoint;
 import penumbra.internal.scene.Limits;
 import penumbra.internal.scene.Obstacle;
 import penumbra.internal.scene.Scene;
-import penumbra.internal.scene.Shapes;
 import penumbra.internal.scene.Site;
 import penumbra.internal.scene.Vec;
+import penumbra.internal.scene.View;
+import penumbra.internal.views.overlays.Show;
 
 /**
  * What an import makes of a file.
  *
  * @param indoors where p and q should start, the best place first
+ * @param faces those of a plan, the largest first
  * @param site that of the scene once the shapes have joined it
  * @param suggested what the file seems meant as
  * @param outcomes one for each shape of the file, in its order
@@ -41,11 +38,15 @@ public record Imported(
         List<Obstacle> obstacles,
         @Nullable Geometry room,
         List<Geometry> indoors,
+        List<PlanFace> faces,
         Site site,
         Provenance provenance,
         Target suggested,
         List<ShapeOutcome> outcomes,
         List<Remark> remarks) {
+    /** How a new scene of imported shapes starts: with the light alone, and none of the paper's structures over it. */
+    public static final View VIEW = Show.only(View.DEFAULT, EnumSet.of(Show.DENSITY, Show.RINGS, Show.LIGHT));
+
     /** A polygon with this many sides and a circle's area has its perimeter to 0.003%. */
     private static final int PILLAR_SIDES = 256;
 
@@ -63,40 +64,13 @@ public record Imported(
     public Imported {
         obstacles = List.copyOf(obstacles);
         indoors = List.copyOf(indoors);
+        faces = List.copyOf(faces);
         outcomes = List.copyOf(outcomes);
         remarks = List.copyOf(remarks);
     }
 
     public boolean isEmpty() {
         return room == null && obstacles.isEmpty();
-    }
-
-    /** The index of the shape whose line is nearest to a point and within reach, or else of the smallest one around it. */
-    public OptionalInt shapeAt(Vec at, double reach) {
-        Coordinate point = at.coordinate();
-        Envelope window = Box.around(at, reach, reach).envelope();
-        OptionalInt found = OptionalInt.empty();
-        double nearest = reach;
-        double smallest = Double.POSITIVE_INFINITY;
-        for (int i = 0; i < outcomes.size(); i++) {
-            Envelope box = outcomes.get(i).shape().getEnvelopeInternal();
-            boolean inside = false;
-            for (Coordinate[] line :
-                    box.intersects(window) ? Shapes.outlines(outcomes.get(i).shape()) : List.<Coordinate[]>of()) {
-                double distance = Distance.pointToSegmentString(point, line);
-                inside ^= CoordinateArrays.isRing(line) && PointLocation.isInRing(point, line);
-                if (distance <= nearest) {
-                    nearest = distance;
-                    smallest = 0;
-                    found = OptionalInt.of(i);
-                }
-            }
-            if (inside && box.getArea() <= smallest) {
-                smallest = box.getArea();
-                found = OptionalInt.of(i);
-            }
-        }
-        return found;
     }
 
     /** The remarks as the command line prints them. */

@@ -13,6 +13,8 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
 import penumbra.internal.io.imports.meaning.ImportOptions.Closed;
 import penumbra.internal.io.imports.meaning.ImportOptions.Target;
+import penumbra.internal.io.imports.plan.PlanPart;
+import penumbra.internal.io.imports.plan.PlanParts;
 import penumbra.internal.io.imports.polygons.ValidPolygons;
 import penumbra.internal.io.imports.polygons.Welding;
 import penumbra.internal.io.imports.report.ImportReport;
@@ -30,8 +32,8 @@ import penumbra.internal.work.Work;
 
 /** Decides what a file's shapes become, under one set of the user's choices. */
 public final class Interpreter {
-    /** Larger files are not tried as plans unasked, which would double the time to import them. */
-    private static final int MOST_TRIED = 60_000;
+    /** Larger files are judged by their names and lines alone, as a trial would double the time to import them. */
+    private static final int MOST_TRIED = 30_000;
 
     private final ImportedShapes contents;
     private final ImportOptions options;
@@ -39,8 +41,13 @@ public final class Interpreter {
     private final ImportReport report = new ImportReport();
     private final ShapeFilter filter;
 
-    /** By index, the shapes that count, each with the role that is settled for it or null. */
-    private final Map<Integer, @Nullable Role> kept = new TreeMap<>();
+    /** By index, the shapes that count. */
+    private final Map<Integer, ShapeFilter.Kept> kept = new TreeMap<>();
+
+    /** Null unless the file is read as a plan. */
+    private final @Nullable PlanParts parts;
+
+    private final Site site;
 
     private final Georeference reference;
 
@@ -48,12 +55,14 @@ public final class Interpreter {
         this.contents = contents;
         this.options = options;
         this.work = work;
-        filter = new ShapeFilter(contents, options.choices(), options.as(), report);
+        this.site = site;
+        parts = options.as() == Target.PLAN ? new PlanParts(contents.shapes(), work) : null;
+        filter = new ShapeFilter(contents, options.choices(), options.as(), parts, report);
         for (int i = 0; i < contents.shapes().size(); i++) {
             work.check();
-            Role role = filter.of(i);
-            if (role != Role.OUT) {
-                kept.put(i, role);
+            ShapeFilter.Kept shape = filter.of(i);
+            if (shape != null) {
+                kept.put(i, shape);
             }
         }
         List<Geometry> shapes = kept.isEmpty()
@@ -69,25 +78,37 @@ public final class Interpreter {
     }
 
     private Stream<Geometry> raw() {
-        return kept.keySet().stream().map(i -> contents.shapes().get(i).shape());
+        return kept.values().stream().map(one -> one.shape().shape());
+    }
+
+    private List<PlacedShape> lay(SceneDraft draft) {
+        boolean weld = options.as() != Target.OBSTACLES
+                || kept.values().stream()
+                        .anyMatch(
+                                one -> one.role() == Role.SOLID && !one.shape().closed());
+        List<PlacedShape> pieces = pieces(
+                weld, options.as() == Target.OBSTACLES && options.closed() == Closed.WALL, draft, work.part(0, 0.3));
+        List<PlacedShape> filled = draft.fillLines(pieces);
+        if (parts != null) {
+            List<Geometry> swings =
+                    parts.swings().stream().map(reference::apply).toList();
+            List<Geometry> overhead = IntStream.range(0, contents.shapes().size())
+                    .filter(i -> parts.of(i) == PlanPart.OVERHEAD)
+                    .mapToObj(this::placed)
+                    .toList();
+            new PlanReading(parts::of, swings, options.choices(), draft).lay(filled, overhead);
+        } else if (options.as() == Target.ROOM) {
+            RoomReading.lay(filled, contents.isMap(), draft);
+        } else {
+            filled.forEach(piece -> obstacle(piece, draft));
+        }
+        return pieces;
     }
 
     private Imported run() {
         SceneDraft draft = new SceneDraft(report, work);
-        boolean weld = options.as() != Target.OBSTACLES
-                || kept.entrySet().stream()
-                        .anyMatch(e -> e.getValue() == Role.SOLID
-                                && !contents.shapes().get(e.getKey()).closed());
-        List<PlacedShape> pieces = pieces(
-                weld, options.as() == Target.OBSTACLES && options.closed() == Closed.WALL, draft, work.part(0, 0.5));
-        List<PlacedShape> filled = draft.fillLines(pieces);
+        List<PlacedShape> pieces = lay(draft);
         Target suggested = options.as();
-        switch (options.as()) {
-            case OBSTACLES -> filled.forEach(piece -> obstacle(piece, draft));
-            case ROOM -> RoomReading.lay(filled, contents.isMap(), draft);
-            case PLAN ->
-                PlanReading.lay(filled, contents.isMap(), options.choices().all(), draft);
-        }
         work.reached(0.8);
         if (options.as() != Target.PLAN) {
             suggested = suggest(pieces, draft);
@@ -110,11 +131,11 @@ public final class Interpreter {
         List<Geometry> unwrapped = raw().map(reference::unwrapped).toList();
         Iterator<Geometry> shapes = (weld ? Welding.weld(unwrapped, draft.report, work) : unwrapped).iterator();
         List<PlacedShape> pieces = new ArrayList<>();
-        kept.forEach((index, role) -> {
+        kept.forEach((index, one) -> {
             progress.reached((double) pieces.size() / kept.size());
-            FileShape source = contents.shapes().get(index);
+            FileShape source = one.shape();
             Geometry shape = reference.apply(shapes.next());
-            Role asked = role == null && walls ? Role.WALL : role;
+            Role asked = one.role() == null && walls ? Role.WALL : one.role();
             boolean fills = asked != Role.WALL && source.closed();
             Geometry area = fills ? area(source, shape, draft.repair) : Shapes.FACTORY.createPolygon();
             boolean solid = !area.isEmpty();
@@ -151,7 +172,8 @@ public final class Interpreter {
     /** Tries the file as a plan. If it is one, p and q start in it whatever it is imported as. */
     private Target suggest(List<PlacedShape> pieces, SceneDraft draft) {
         boolean obstacles = options.as() == Target.OBSTACLES;
-        if (filter.hasBuildings() || raw().mapToInt(Geometry::getNumPoints).sum() > MOST_TRIED) {
+        boolean large = raw().mapToInt(Geometry::getNumPoints).sum() > MOST_TRIED;
+        if (filter.hasBuildings() || large && contents.isMap()) {
             return options.as();
         }
         if (pieces.size() == 1 && pieces.get(0).shape() instanceof Polygon lone) {
@@ -164,21 +186,37 @@ public final class Interpreter {
                     "To stand inside it, use --as room."));
             return Target.ROOM;
         }
-        SceneDraft trial = new SceneDraft(new ImportReport(), work);
-        try {
-            if (!PlanReading.lay(pieces(true, false, trial, work.part(0.8, 1)), contents.isMap(), false, trial)) {
-                return options.as();
-            }
-        } catch (BadInputException e) {
-            // What is too tangled to be read as a plan may well be imported as it is.
+        boolean named = !contents.isMap() && PlanParts.namesWalls(contents.shapes());
+        boolean tried = !large && tryAsPlan(named, draft.indoors);
+        if (!tried && !named && !(large && PlanLikeness.isRuled(pieces))) {
             return options.as();
         }
-        draft.indoors.addAll(trial.indoors);
         if (obstacles) {
             report.add(new Remark(
                     Remark.Kind.SUGGESTION, "This looks like a floor plan.", "To stand in its rooms, use --as plan."));
         }
         return Target.PLAN;
+    }
+
+    /** Says whether the file looks like a plan, and if so adds the places in it where p and q should start. */
+    private boolean tryAsPlan(boolean named, List<Geometry> indoors) {
+        ImportOptions asPlan =
+                new ImportOptions(Target.PLAN, Closed.SOLID, options.coordinates(), options.page(), options.choices());
+        Work part = work.part(0.8, 1);
+        SceneDraft trial = new SceneDraft(new ImportReport(), part);
+        try {
+            List<PlacedShape> pieces = new Interpreter(
+                            contents, asPlan, reference.site().origin() == null ? site : reference.site(), part)
+                    .lay(trial);
+            if (!named && !PlanLikeness.isConvincing(pieces, trial, contents.isMap())) {
+                return false;
+            }
+        } catch (BadInputException e) {
+            // What is too tangled to be read as a plan may well be imported as it is.
+            return false;
+        }
+        indoors.addAll(trial.indoors);
+        return true;
     }
 
     private Imported result(SceneDraft draft, Target suggested) {
@@ -203,13 +241,20 @@ public final class Interpreter {
         }
         List<Imported.ShapeOutcome> outcomes = IntStream.range(
                         0, contents.shapes().size())
-                .mapToObj(
-                        i -> new Imported.ShapeOutcome(contents.shapes().get(i).labels(), placed(i), draft.role(i)))
+                .mapToObj(i -> new Imported.ShapeOutcome(filter.labels(i), placed(i), draft.role(i)))
                 .toList();
         Imported.Provenance provenance = new Imported.Provenance(
                 contents.format(), contents.pages(), reference.lonLat(), contents.crs() != null);
         return new Imported(
-                obstacles, room, draft.indoors, reference.site(), provenance, suggested, outcomes, report.remarks());
+                obstacles,
+                room,
+                draft.indoors,
+                draft.faces,
+                reference.site(),
+                provenance,
+                suggested,
+                outcomes,
+                report.remarks());
     }
 
     /** A shape that is left out may lie beyond the reach of the map. */

@@ -64,12 +64,17 @@ final class PaintedFloors {
         pieces.forEach(piece -> index(piece.shape(), piece));
     }
 
-    /** The floors among the pieces of a building, by their indices. */
-    static Map<Integer, PlacedShape> of(List<PlacedShape> pieces, Geometry building, Work work) {
+    /**
+     * The floors among the pieces of a building, by their indices.
+     *
+     * @param leaf the usual length of a door's leaf, or 0
+     */
+    static Map<Integer, PlacedShape> of(List<PlacedShape> pieces, Geometry building, double leaf, Work work) {
         double area = building.getArea();
         List<PlacedShape> broad = pieces.stream()
                 .filter(piece -> piece.isFilled() && piece.asked() == null)
                 .filter(piece -> 2 * piece.shape().getArea() / piece.shape().getLength() >= BROAD * Math.sqrt(area))
+                .filter(piece -> !isCounter(piece.shape(), leaf))
                 .toList();
         Map<Integer, PlacedShape> floors = named(pieces);
         if (!broad.isEmpty()) {
@@ -84,6 +89,12 @@ final class PaintedFloors {
             }
         }
         return floors;
+    }
+
+    /** A long band that is narrower than a door is no place to walk, however it is hemmed in. */
+    private static boolean isCounter(Geometry shape, double leaf) {
+        double width = 2 * shape.getArea() / shape.getLength();
+        return width < leaf && shape.getLength() > 20 * width;
     }
 
     private void index(Geometry shape, @Nullable PlacedShape owner) {

@@ -1,317 +1,327 @@
 package penumbra.internal.io.imports.meaning;
 
 import java.util.ArrayList;
-import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
-import org.locationtech.jts.operation.distance.IndexedFacetDistance;
+import org.locationtech.jts.operation.linemerge.LineMerger;
+import org.locationtech.jts.operation.overlayng.OverlayNG;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
+import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
+import penumbra.internal.io.imports.plan.FloorPlan;
+import penumbra.internal.io.imports.plan.PlanDrawing;
+import penumbra.internal.io.imports.plan.PlanEdge;
+import penumbra.internal.io.imports.plan.PlanFace;
+import penumbra.internal.io.imports.plan.PlanFace.Kind;
+import penumbra.internal.io.imports.plan.PlanPart;
 import penumbra.internal.io.imports.polygons.Faces;
 import penumbra.internal.io.imports.polygons.Interior;
+import penumbra.internal.io.imports.polygons.ValidPolygons;
+import penumbra.internal.io.imports.report.ImportReport;
 import penumbra.internal.io.imports.report.ImportReport.Event;
+import penumbra.internal.io.imports.report.Remark;
 import penumbra.internal.io.imports.shapes.ImportedShapes;
-import penumbra.internal.scene.Box;
-import penumbra.internal.scene.Obstacle;
+import penumbra.internal.io.imports.shapes.ShapeLabels;
 import penumbra.internal.scene.Segment;
 import penumbra.internal.scene.Shapes;
-import penumbra.internal.scene.Vec;
 
 /**
- * Pieces as a floor plan. The outermost outline is the room, floors are dropped, lines are walls, and the other filled
- * shapes are solids. A plan whose outline does not close has no room.
+ * Lays out a file's shapes as a floor plan. The building is the room, its solid faces and filled shapes are solids, and
+ * the lines that have floor on both sides are walls. A plan whose outline does not close has no room.
  */
 final class PlanReading {
-    /** The share of all lines that an outline must hold to be the building's. */
-    private static final double HELD = 0.7;
+    /** A circle with less than this share of the plan's area is a column, filled or not. */
+    private static final double COLUMN = 0.04;
 
-    /** A second building has at least this share of the area of the first. */
-    private static final double ANNEX = 0.25;
+    /** A roof covers more than this share of the floor. It is not sought among more points than these. */
+    private static final double ROOFED = 0.15;
 
-    /** Less than this share of free space, and the outline is that of a solid. */
-    private static final double FREE = 0.2;
-
-    /** The fewest shapes of a plan around which a rectangle is the sheet's frame, and not a hall with some pillars. */
-    private static final int FRAMED = 12;
-
-    private static final Pattern WALLS =
-            Pattern.compile("(?i)(.*[^a-z])?(walls?|w[aä]nde?|mur[so]?|muros|pared(es)?)([^a-z].*)?");
+    private static final int ROOF_POINTS = 400;
 
     private final SceneDraft draft;
-    private final boolean keepAll;
-    private List<PlacedShape> pieces;
-    private Map<Integer, PlacedShape> floors = Map.of();
+    private final ShapeChoices choices;
+    private final IntFunction<PlanPart> parts;
+    private final List<Geometry> swings;
+    private final Map<Integer, PlacedShape> structure = new TreeMap<>();
+    private final List<PlacedShape> furniture = new ArrayList<>();
+    private final List<PlacedShape> columns = new ArrayList<>();
 
-    private PlanReading(List<PlacedShape> pieces, boolean keepAll, SceneDraft draft) {
-        this.pieces = pieces;
-        this.keepAll = keepAll;
+    /** @param swings the doors' swings in the scene's plane */
+    PlanReading(IntFunction<PlanPart> parts, List<Geometry> swings, ShapeChoices choices, SceneDraft draft) {
+        this.parts = parts;
+        this.swings = swings;
+        this.choices = choices;
         this.draft = draft;
     }
 
-    /** Returns whether the pieces look like a plan. */
-    static boolean lay(List<PlacedShape> pieces, boolean map, boolean keepAll, SceneDraft draft) {
-        if (pieces.isEmpty()) {
-            return false;
+    /** @param overhead the lines above the plan, among which may be its roof */
+    void lay(List<PlacedShape> pieces, List<Geometry> overhead) {
+        sort(pieces);
+        PlanPaint paint = paint(List.copyOf(structure.values()));
+        FloorPlan plan = read(paint);
+        if (plan != null && plan.isFramed()) {
+            leaveOutFrame(plan);
+            // Floors are told from solids by their share of the building, which the frame was taken for.
+            if (structure.values().stream().anyMatch(PlacedShape::isFilled)) {
+                paint = paint(List.copyOf(structure.values()));
+                plan = read(paint);
+            }
         }
-        PlanReading plan = new PlanReading(pieces, keepAll, draft);
-        Geometry outline = plan.withoutFrame(plan.outline(pieces));
-        Geometry building = outline != null
-                ? outline
-                : Shapes.FACTORY
-                        .buildGeometry(
-                                plan.pieces.stream().map(PlacedShape::shape).toList())
-                        .convexHull();
-        plan.floors = building.getArea() > 0 ? PaintedFloors.of(plan.pieces, building, draft.work) : Map.of();
-        draft.room = outline == null ? null : plan.room(outline);
-        plan.place();
-        plan.findIndoors(building);
-        return plan.isConvincing(map);
-    }
-
-    private @Nullable Geometry outline(List<PlacedShape> some) {
-        List<Polygon> shells =
-                Faces.polygons(Faces.of(some.stream().map(PlacedShape::strokes).toList(), draft.repair)
-                        .shells());
-        double largest = shells.stream().mapToDouble(Polygon::getArea).max().orElse(0);
-        if (largest == 0) {
-            return null;
+        Geometry room = plan == null ? null : plan.room();
+        draft.room = room;
+        Interior inside = room == null || choices.all() ? null : new Interior(room);
+        layFilled(Stream.concat(paint.solids().stream(), columns.stream()).toList(), inside);
+        layFurniture(inside);
+        if (plan == null) {
+            structure.values().forEach(piece -> draft.wall(piece, piece.strokes()));
+        } else {
+            layLines(plan, paint, inside == null);
+            laySolidFaces(plan);
+            describe(plan);
+            preferRoofed(overhead);
         }
-        Geometry outline = Faces.multi(shells.stream()
-                .filter(shell -> shell.getArea() >= ANNEX * largest)
-                .toList());
-        Interior interior = new Interior(outline);
-        double held = some.stream()
-                .mapToDouble(piece -> interior.lengthHeld(piece.strokes()))
-                .sum();
-        double hull = outline.convexHull().getArea();
-        // A wall drawn as a double line, with a gap for the door, is a thin band around the building.
-        boolean band =
-                outline.getArea() < hull / 4 && 2 * outline.getArea() / outline.getLength() < 0.04 * Math.sqrt(hull);
-        return !band
-                        && held
-                                >= HELD
-                                        * some.stream()
-                                                .mapToDouble(
-                                                        piece -> piece.strokes().getLength())
-                                                .sum()
-                ? outline
-                : null;
-    }
-
-    /** Looks inside a bare rectangle for a building that stands clear of it. */
-    private @Nullable Geometry withoutFrame(@Nullable Geometry outline) {
-        if (keepAll
-                || outline == null
-                || outline.getArea() < 0.999 * outline.getEnvelopeInternal().getArea()) {
-            return outline;
-        }
-        Envelope sheet = outline.getEnvelopeInternal();
-        Envelope inner = new Envelope(sheet);
-        inner.expandBy(-0.04 * Math.min(sheet.getWidth(), sheet.getHeight()));
-        Map<Boolean, List<PlacedShape>> clear =
-                pieces.stream().collect(Collectors.partitioningBy(piece -> inner.covers(piece.box())));
-        List<PlacedShape> within = clear.getOrDefault(true, List.of());
-        List<PlacedShape> frame = clear.getOrDefault(false, List.of());
-        boolean possible = within.size() >= Math.max(FRAMED, 2 * frame.size())
-                && frame.stream()
-                        .noneMatch(
-                                piece -> piece.asked() != null || piece.paint().dark());
-        Geometry building = possible ? outline(within) : null;
-        if (building == null || building.getNumGeometries() > 1 || building.getArea() < 0.1 * sheet.getArea()) {
-            return outline;
-        }
-        Interior interior = new Interior(building);
-        if (frame.stream()
-                .anyMatch(piece -> !interior.clip(piece.strokes()).isEmpty()
-                        || piece.strokes().intersects(building))) {
-            return outline;
-        }
-        frame.forEach(piece -> draft.leaveOut(piece, Event.ANNOTATION));
-        pieces = within;
-        return building;
-    }
-
-    private boolean isSolid(PlacedShape piece) {
-        return piece.asked() == null
-                ? piece.isFilled() && !floors.containsKey(piece.index())
-                : piece.asked() == Role.SOLID && piece.hasArea();
-    }
-
-    /** The outline less the holes in its floors; null if solids fill it. */
-    private @Nullable Geometry room(Geometry outline) {
-        List<Geometry> surfaces =
-                floors.values().stream().map(PlacedShape::shape).toList();
-        List<Geometry> holes = new ArrayList<>();
-        surfaces.stream()
-                .flatMap(surface -> Faces.holes(surface).stream())
-                .filter(hole -> surfaces.stream().noneMatch(other -> other.intersects(hole.getInteriorPoint())))
-                .forEach(holes::add);
-        Geometry room = draft.repair.less(outline, holes);
-        if (room.isEmpty()) {
-            return null;
-        }
-        // Solids may overlap, so the sum of their areas is only a first test.
-        List<Geometry> solids = pieces.stream()
-                .filter(this::isSolid)
-                .map(piece -> uncovered(piece).shape())
-                .toList();
-        boolean free = solids.stream().mapToDouble(Geometry::getArea).sum() <= (1 - FREE) * room.getArea()
-                || draft.repair.less(room, solids).getArea() >= FREE * room.getArea();
-        return free ? room : null;
-    }
-
-    /** A solid less the floors that are painted over it and lie within it. */
-    private PlacedShape uncovered(PlacedShape solid) {
-        List<Geometry> over = floors.values().stream()
-                .filter(floor -> floor.index() > solid.index() && solid.box().covers(floor.box()))
-                .filter(floor -> solid.paint().dark() && solid.asked() == null)
-                .map(PlacedShape::shape)
-                .toList();
-        return over.isEmpty() ? solid : solid.withShape(draft.repair.less(solid.shape(), over));
-    }
-
-    private void place() {
-        Geometry room = draft.room;
-        Interior interior = room == null ? null : new Interior(room);
         if (room == null) {
-            draft.report.assume("No outline closes around the plan, so the scene has no room.");
+            draft.report.add(Remark.assumption(
+                    "No outline closes around the plan, so the scene has no room.",
+                    "To make one, give a point on the floor with --inside X,Y."));
         }
-        DuplicateShapes solids = new DuplicateShapes();
-        pieces.stream().filter(this::isSolid).forEach(solids::add);
+    }
+
+    private void sort(List<PlacedShape> pieces) {
+        Envelope all = new Envelope();
+        pieces.forEach(piece -> all.expandToInclude(piece.box()));
         for (PlacedShape piece : pieces) {
-            PlacedShape twin = piece.asked() == null && piece.hasArea() ? solids.firstLike(piece) : null;
-            if (twin != null && twin != piece) {
-                draft.set(piece, Role.SOLID);
+            PlanPart part = part(piece);
+            boolean round = piece.disk() != null && part != PlanPart.FLOORING && piece.asked() != Role.WALL;
+            if (part == PlanPart.FURNITURE) {
+                furniture.add(piece);
+            } else if (round && piece.shape().getArea() < COLUMN * all.getArea()
+                    || structure.putIfAbsent(piece.index(), piece) != null) {
+                // One index has several shapes where lines were asked for as solids.
+                columns.add(piece);
+            }
+        }
+    }
+
+    /** What the user asked for, or kept with all the rest, blocks like any line. */
+    private PlanPart part(PlacedShape piece) {
+        PlanPart part = parts.apply(piece.index());
+        return part == PlanPart.FLOORING && (piece.asked() != null || choices.all()) ? PlanPart.OTHER : part;
+    }
+
+    private PlanPaint paint(List<PlacedShape> pieces) {
+        return new PlanPaint(
+                pieces,
+                piece -> part(piece) == PlanPart.FLOORING,
+                choices.faces().onFloor(),
+                PlanDrawing.leaf(swings),
+                draft);
+    }
+
+    private @Nullable FloorPlan read(PlanPaint paint) {
+        List<PlanEdge> edges = new ArrayList<>();
+        for (PlacedShape piece : structure.values()) {
+            boolean bare = paint.isFloor(piece) && !piece.paint().outlined();
+            PlanEdge.Kind kind = switch (bare ? PlanPart.FLOORING : part(piece)) {
+                case FLOORING -> PlanEdge.Kind.JOINT;
+                case WALL -> PlanEdge.Kind.WALL;
+                case DOOR, SWING -> PlanEdge.Kind.DOOR;
+                default -> PlanEdge.Kind.LINE;
+            };
+            Shapes.edges(piece.strokes())
+                    .forEach(edge -> edges.add(new PlanEdge(
+                            edge, kind, piece.index(), piece.source().curved(), 0)));
+        }
+        IntPredicate hollow = index -> index >= 0 && piece(index).asked() == Role.WALL;
+        PlanDrawing drawing = new PlanDrawing(edges, swings, paint::isFilled, paint::isPaved, hollow);
+        return FloorPlan.of(drawing, choices.faces(), choices.all(), draft.repair, draft.work);
+    }
+
+    /** The shape with this index, or the first for a face that no shape draws. */
+    private PlacedShape piece(int index) {
+        PlacedShape piece = structure.get(index);
+        return piece != null ? piece : structure.values().iterator().next();
+    }
+
+    private void leaveOutFrame(FloorPlan plan) {
+        Set<Integer> within =
+                plan.sides().stream().map(side -> side.edge().owner()).collect(Collectors.toSet());
+        structure.values().stream()
+                .filter(piece -> !within.contains(piece.index()))
+                .forEach(piece -> draft.leaveOut(piece, Event.FRAME));
+        structure.keySet().retainAll(within);
+    }
+
+    /** @param inside null to keep them wherever they are */
+    private void layFilled(List<PlacedShape> solids, @Nullable Interior inside) {
+        DuplicateShapes seen = new DuplicateShapes();
+        for (PlacedShape solid : solids) {
+            if (solid.shape().isEmpty() || inside != null && !inside.overlaps(solid.shape())) {
+                draft.leaveOut(solid, Event.OUTSIDE);
+            } else if (seen.firstLike(solid) == null) {
+                seen.add(solid);
+                draft.solid(solid);
+            } else {
+                draft.set(solid, Role.SOLID);
+            }
+        }
+    }
+
+    /** Furniture is solid where its lines enclose something, and takes no part in finding the floor. */
+    private void layFurniture(@Nullable Interior inside) {
+        List<PlacedShape> asSolids = furniture.stream()
+                .filter(piece -> piece.asked() != Role.WALL && !piece.isFilled())
+                .map(piece -> new PlacedShape(
+                        piece.index(), piece.source(), piece.strokes(), piece.strokes(), null, Role.SOLID))
+                .toList();
+        List<PlacedShape> all = new ArrayList<>(draft.fillLines(asSolids));
+        furniture.stream()
+                .filter(piece -> piece.asked() == Role.WALL || piece.isFilled())
+                .forEach(all::add);
+        layFilled(all.stream().filter(PlacedShape::hasArea).toList(), inside);
+        for (PlacedShape piece : all.stream().filter(any -> !any.hasArea()).toList()) {
+            if (inside == null || inside.lengthHeld(piece.strokes()) > 0) {
+                draft.wall(piece, piece.strokes());
+            } else {
+                draft.leaveOut(piece, Event.OUTSIDE);
+            }
+        }
+    }
+
+    /** @param everywhere whether the lines outside stay too */
+    private void layLines(FloorPlan plan, PlanPaint paint, boolean everywhere) {
+        Map<Integer, List<FloorPlan.Side>> sides = plan.sides().stream()
+                .collect(Collectors.groupingBy(side -> side.edge().owner()));
+        Set<Segment> laid = new HashSet<>();
+        for (PlacedShape piece : structure.values()) {
+            if (paint.isSolid(piece)) {
                 continue;
             }
-            boolean floor = floors.containsKey(piece.index());
-            if (floor) {
-                draft.report.add(Event.FLOOR);
-                draft.set(piece, Role.ROOM);
-            }
-            if (isSolid(piece) || !floor && isColumn(piece, room)) {
-                PlacedShape solid = uncovered(piece);
-                if (!solid.shape().isEmpty() && (interior == null || keepAll || interior.overlaps(solid.shape()))) {
-                    draft.solid(solid);
-                } else {
-                    draft.leaveOut(piece, Event.OUTSIDE);
+            Set<Kind> beside = EnumSet.noneOf(Kind.class);
+            List<Coordinate[]> walls = new ArrayList<>();
+            boolean blocks = false;
+            for (FloorPlan.Side side : sides.getOrDefault(piece.index(), List.of())) {
+                Collections.addAll(beside, side.left(), side.right());
+                Segment line = side.edge().segment();
+                if (side.edge().kind().blocks() && standsFree(side, everywhere)) {
+                    blocks = true;
+                    if (!laid.contains(new Segment(line.to(), line.from())) && laid.add(line)) {
+                        walls.add(side.edge().coordinates());
+                    }
                 }
-            } else if (!floor || piece.paint().outlined()) {
-                wall(piece, floor, interior);
             }
+            if (!walls.isEmpty()) {
+                draft.wall(piece, joined(walls));
+            }
+            settle(piece, paint.isFloor(piece), blocks, beside);
         }
     }
 
-    /** A small circle is a column, filled or not. */
-    private static boolean isColumn(PlacedShape piece, @Nullable Geometry room) {
-        return piece.disk() != null
-                && piece.asked() == null
-                && room != null
-                && piece.shape().getArea() < 0.05 * room.getArea();
-    }
-
-    private void wall(PlacedShape piece, boolean floor, @Nullable Interior interior) {
-        Geometry lines = interior == null || keepAll && !interior.holds(piece.strokes())
-                ? piece.strokes()
-                : interior.clip(piece.strokes());
-        if (!lines.isEmpty()) {
-            draft.wall(piece, lines);
-        } else if (!floor && interior != null && interior.lengthHeld(piece.strokes()) == 0) {
-            draft.leaveOut(piece, Event.OUTSIDE);
-        } else {
-            draft.set(piece, Role.ROOM);
-        }
-    }
-
-    /** The largest free face, which is no courtyard or cupboard; an empty garage gives way to a furnished hall. */
-    private void findIndoors(Geometry building) {
-        Geometry room = draft.room;
-        if (room != null) {
-            List<Geometry> lines = new ArrayList<>(List.of(room.getBoundary()));
-            List<Obstacle> obstacles = draft.obstacles();
-            obstacles.forEach(obstacle -> lines.add(ImportedShapes.lines(Shapes.outlines(obstacle.outline()))));
-            Surroundings near = new Surroundings(obstacles, room, Box.of(room.getEnvelopeInternal()));
-            Faces.of(lines, draft.repair).all().stream()
-                    .filter(face -> face.getArea() >= 0.02 * room.getArea()
-                            && near.isFree(Vec.of(face.getInteriorPoint().getCoordinate())))
-                    .sorted(Comparator.comparingDouble(face -> -face.getArea() * StrictMath.log(face.getNumPoints())))
-                    .limit(3)
-                    .forEach(draft.indoors::add);
-        }
-        if (building.getArea() > 0) {
-            draft.indoors.add(building);
-        }
-    }
-
-    /** A plan has a room with something in it. Buildings side by side are none, nor are curves that happen to cross. */
-    private boolean isConvincing(boolean map) {
-        Geometry room = draft.room;
-        List<Obstacle> obstacles = draft.obstacles();
-        if (room == null) {
-            return !map && (namesWalls() || isRuled());
-        }
-        if (isFreehand(room)) {
+    /** Whether a line is neither the room's outline nor the side of a solid. */
+    private boolean standsFree(FloorPlan.Side side, boolean everywhere) {
+        if (side.left() == Kind.SOLID || side.right() == Kind.SOLID) {
             return false;
         }
-        if (pieces.stream().noneMatch(PlacedShape::hasArea)) {
-            return room.getNumGeometries() == 1;
+        return draft.room == null || side.left() == side.right() && (everywhere || side.left() == Kind.FLOOR);
+    }
+
+    private void settle(PlacedShape piece, boolean floor, boolean blocks, Set<Kind> beside) {
+        if (!floor && part(piece) == PlanPart.FLOORING) {
+            draft.leaveOut(piece, Event.PATTERN);
+        } else if (!blocks && !beside.contains(Kind.FLOOR) && !beside.contains(Kind.SOLID)) {
+            draft.leaveOut(piece, Event.OUTSIDE);
+        } else {
+            if (floor) {
+                draft.report.add(Event.FLOOR);
+            }
+            Role unseen = !floor && beside.contains(Kind.SOLID) ? Role.SOLID : Role.ROOM;
+            draft.set(piece, blocks ? Role.WALL : unseen);
         }
-        Collection<PlacedShape> surfaces = floors.values();
-        boolean furnished = pieces.stream()
-                .filter(piece -> draft.role(piece.index()) == Role.WALL && !floors.containsKey(piece.index())
-                        || draft.role(piece.index()) == Role.SOLID)
-                .anyMatch(piece -> !map
-                        || surfaces.stream()
-                                .anyMatch(floor ->
-                                        floor.shape().contains(piece.shape().getInteriorPoint())));
-        boolean rooms = !map && surfaces.size() >= 3 && !obstacles.isEmpty();
-        return (furnished || rooms) && room.getNumGeometries() <= 3;
     }
 
-    private boolean namesWalls() {
-        return pieces.stream()
-                .flatMap(piece -> piece.source().labels().allGroups().stream())
-                .anyMatch(group -> WALLS.matcher(group.name()).matches());
+    /** The stretches end to end, without the vertices at which they were cut. */
+    private static Geometry joined(List<Coordinate[]> stretches) {
+        Geometry lines = ImportedShapes.lines(stretches);
+        if (stretches.size() == 1) {
+            return lines;
+        }
+        LineMerger merger = new LineMerger();
+        merger.add(lines);
+        Geometry merged =
+                Shapes.FACTORY.buildGeometry(merger.getMergedLineStrings()).norm();
+        return DouglasPeuckerSimplifier.simplify(
+                merged, 1e-9 * merged.getEnvelopeInternal().getDiameter());
     }
 
-    /** Whether the drawing is mostly open lines along the axes, as walls with gaps for doors are. */
-    private boolean isRuled() {
-        List<PlacedShape> lines =
-                pieces.stream().filter(piece -> !piece.hasArea()).toList();
-        double ruled = lines.stream()
-                .flatMap(piece -> Shapes.edges(piece.shape()).stream())
-                .map(Segment::vector)
-                .filter(step -> Math.min(Math.abs(step.x()), Math.abs(step.y())) < 0.01 * step.length())
-                .mapToDouble(Vec::length)
-                .sum();
-        return lines.size() >= FRAMED
-                && ruled
-                        > pieces.stream()
-                                        .mapToDouble(piece -> piece.strokes().getLength())
-                                        .sum()
-                                / 2;
+    /** Faces of one layer that touch become one solid. */
+    private void laySolidFaces(FloorPlan plan) {
+        Map<String, List<Polygon>> byLayer = new LinkedHashMap<>();
+        Map<String, PlacedShape> first = new HashMap<>();
+        plan.solids().forEach((owner, faces) -> {
+            ShapeLabels labels = piece(owner).source().labels();
+            String key = labels.name() + "\n" + ObstacleNames.group(labels);
+            byLayer.computeIfAbsent(key, name -> new ArrayList<>()).addAll(faces);
+            first.putIfAbsent(key, piece(owner));
+        });
+        byLayer.forEach((key, faces) -> Faces.polygons(Faces.united(faces)).forEach(solid -> {
+            draft.solidFace(Objects.requireNonNull(first.get(key)), solid);
+            draft.report.add(Event.SOLID_FACE);
+        }));
     }
 
-    /** Whether curves make much of the outline, and are not the one bare outline of a round hall. */
-    private boolean isFreehand(Geometry room) {
-        IndexedFacetDistance outline = new IndexedFacetDistance(room);
-        double near = 1e-6 * room.getEnvelopeInternal().getDiameter();
-        double curved = pieces.stream()
-                .filter(piece -> piece.source().curved()
-                        && (piece.isFilled() || piece.shape().getArea() < 0.99 * room.getArea()))
-                .flatMap(piece -> Shapes.edges(piece.strokes()).stream())
-                .filter(edge -> edge.vector().length() < 0.05 * room.getLength())
-                .filter(edge -> outline.isWithinDistance(
-                        Shapes.FACTORY.createPoint(
-                                edge.from().towards(edge.to(), 0.5).coordinate()),
-                        near))
-                .mapToDouble(edge -> edge.vector().length())
-                .sum();
-        return curved > room.getLength() / 4;
+    /** Where a floor runs on into a terrace, p and q start on the part that is under a roof. */
+    private void preferRoofed(List<Geometry> overhead) {
+        if (draft.indoors.isEmpty()
+                || overhead.stream().mapToInt(Geometry::getNumPoints).sum() > ROOF_POINTS) {
+            return;
+        }
+        Geometry floor = draft.indoors.get(0);
+        List<Geometry> lines = overhead.stream()
+                .map(shape -> ImportedShapes.lines(Shapes.outlines(shape)))
+                .toList();
+        Faces.polygons(Faces.of(lines, draft.repair).shells()).stream()
+                .map(roof -> Faces.multi(Faces.polygons(
+                        ValidPolygons.overlay(() -> OverlayNGRobust.overlay(floor, roof, OverlayNG.INTERSECTION)))))
+                .filter(roofed -> roofed.getArea() > ROOFED * floor.getArea())
+                .max(Comparator.comparingDouble(Geometry::getArea))
+                .ifPresent(roofed -> draft.indoors.add(0, roofed));
+    }
+
+    /** p and q start on the largest floors; a bare garage gives way to a hall with many corners. */
+    private void describe(FloorPlan plan) {
+        draft.faces = plan.faces();
+        draft.faces.stream()
+                .filter(face -> face.kind() == Kind.FLOOR)
+                .map(PlanFace::shape)
+                .sorted(Comparator.comparingDouble(face -> -face.getArea() * StrictMath.log(face.getNumPoints())))
+                .limit(3)
+                .forEach(draft.indoors::add);
+        List<Double> entrances = plan.entrances();
+        if (!entrances.isEmpty()) {
+            draft.report.add(new Remark(
+                    Remark.Kind.CHANGE,
+                    "Closed "
+                            + ImportReport.count(
+                                    entrances.size(), "opening in the outline, ", "openings in the outline, up to ")
+                            + ImportReport.brief(Collections.max(entrances)) + " wide.",
+                    ""));
+        }
     }
 }

@@ -101,6 +101,7 @@ final class RoomReading {
                                 all,
                                 draft.repair.union(
                                         bySize.stream().map(PlacedShape::shape).toList()),
+                                0,
                                 draft.work)
                         .keySet();
         Quadtree taken = new Quadtree();

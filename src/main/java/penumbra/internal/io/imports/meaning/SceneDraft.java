@@ -1,19 +1,22 @@
 package penumbra.internal.io.imports.meaning;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.index.strtree.STRtree;
+import penumbra.internal.io.imports.plan.PlanFace;
 import penumbra.internal.io.imports.polygons.Faces;
 import penumbra.internal.io.imports.polygons.Interior;
 import penumbra.internal.io.imports.polygons.ValidPolygons;
 import penumbra.internal.io.imports.report.ImportReport;
 import penumbra.internal.io.imports.report.ImportReport.Event;
+import penumbra.internal.io.imports.shapes.ShapeLabels;
 import penumbra.internal.scene.Body;
 import penumbra.internal.scene.Disk;
 import penumbra.internal.scene.Obstacle;
@@ -31,8 +34,14 @@ final class SceneDraft {
     @Nullable
     Geometry room;
 
+    /** The faces of a plan, the largest first. */
+    List<PlanFace> faces = List.of();
+
     private final Map<Integer, Role> roles = new HashMap<>();
-    private final TreeMap<Integer, List<Obstacle>> obstacles = new TreeMap<>();
+    private final TreeMap<Integer, List<Made>> obstacles = new TreeMap<>();
+
+    /** An obstacle, and what the file calls the shape that it was made of. */
+    private record Made(Body body, ShapeLabels labels) {}
 
     SceneDraft(ImportReport report, Work work) {
         this.report = report;
@@ -42,19 +51,25 @@ final class SceneDraft {
 
     void solid(PlacedShape piece) {
         Disk disk = piece.disk();
-        add(piece, Role.SOLID, disk == null ? Body.of(piece.shape()) : disk);
+        set(piece, Role.SOLID);
+        add(piece, disk == null ? Body.of(piece.shape()) : disk);
+    }
+
+    /** A solid that lines enclose, which takes its name from one of them. */
+    void solidFace(PlacedShape line, Polygon face) {
+        add(line, Body.of(face));
     }
 
     void wall(PlacedShape piece, Geometry lines) {
-        add(piece, Role.WALL, Body.of(lines));
+        set(piece, Role.WALL);
+        add(piece, Body.of(lines));
     }
 
-    private void add(PlacedShape piece, Role role, Body body) {
+    private void add(PlacedShape piece, Body body) {
         work.check();
-        set(piece, role);
         obstacles
                 .computeIfAbsent(piece.index(), index -> new ArrayList<>(1))
-                .add(new Obstacle(body, piece.source().labels().name(), "", Set.of()));
+                .add(new Made(body, piece.source().labels()));
     }
 
     void set(PlacedShape piece, Role role) {
@@ -70,9 +85,21 @@ final class SceneDraft {
         return roles.getOrDefault(index, Role.OUT);
     }
 
-    /** In the order of the file. */
+    /** In the order of the file. In a plan, an obstacle with no layer is named for what it is. */
     List<Obstacle> obstacles() {
-        return obstacles.values().stream().flatMap(List::stream).toList();
+        List<Made> all = obstacles.values().stream().flatMap(List::stream).toList();
+        return ObstacleNames.named(
+                all.stream()
+                        .map(made -> new Obstacle(made.body).withName(made.labels.name()))
+                        .toList(),
+                all.stream().map(this::group).toList());
+    }
+
+    private String group(Made made) {
+        String group = ObstacleNames.group(made.labels);
+        return group.isEmpty() && !faces.isEmpty() && made.labels.name().isEmpty()
+                ? made.body.match(solid -> "solid", wall -> "wall", disk -> "column")
+                : group;
     }
 
     /**
@@ -92,18 +119,23 @@ final class SceneDraft {
         }
         Interior interior = new Interior(enclosed);
         List<PlacedShape> rest = new ArrayList<>();
-        PlacedShape first = null;
+        STRtree bounding = new STRtree();
         for (PlacedShape piece : pieces) {
             if (!piece.hasArea() && piece.asked() == Role.SOLID && interior.holds(piece.shape())) {
                 set(piece, Role.SOLID);
-                first = first == null ? piece : first;
+                bounding.insert(piece.box(), piece);
             } else {
                 rest.add(piece);
             }
         }
         for (Polygon solid : Faces.polygons(enclosed)) {
-            PlacedShape source = first == null ? asked.get(0) : first;
-            rest.add(new PlacedShape(source.index(), source.source(), solid, solid.getBoundary(), null, Role.SOLID));
+            List<?> near = bounding.query(solid.getEnvelopeInternal());
+            PlacedShape line = near.stream()
+                    .map(PlacedShape.class::cast)
+                    .filter(piece -> solid.getEnvelopeInternal().covers(piece.box()))
+                    .max(Comparator.comparingDouble(piece -> piece.strokes().getLength()))
+                    .orElse(asked.get(0));
+            rest.add(new PlacedShape(line.index(), line.source(), solid, solid.getBoundary(), null, Role.SOLID));
         }
         return rest;
     }

@@ -41,6 +41,11 @@ public record Faces(List<Polygon> all) {
 
     /** All that the lines enclose, as polygons whose outlines are the outermost lines. */
     public Geometry shells() {
-        return all.isEmpty() ? multi(all) : ValidPolygons.overlay(() -> CoverageUnion.union(multi(all)));
+        return united(all);
+    }
+
+    /** The union of polygons that do not overlap, and have the same vertices where they touch. */
+    public static Geometry united(List<Polygon> faces) {
+        return faces.size() < 2 ? multi(faces) : ValidPolygons.overlay(() -> CoverageUnion.union(multi(faces)));
     }
 }

@@ -55,12 +55,17 @@ public final class ValidPolygons {
 
     /** The lines, cut wherever they meet. */
     public Geometry noded(List<Geometry> lines) {
-        crossings = 0;
         List<Coordinate[]> all =
                 lines.stream().flatMap(line -> Shapes.outlines(line).stream()).toList();
-        countCrossings(all);
+        requireFewCrossings(all);
         return overlay(() ->
                 OverlayNGRobust.overlay(ImportedShapes.lines(all), Shapes.FACTORY.createLineString(), OverlayNG.UNION));
+    }
+
+    /** Refuses lines that cross so often that cutting them would take minutes. */
+    public void requireFewCrossings(List<Coordinate[]> lines) {
+        crossings = 0;
+        countCrossings(lines);
     }
 
     /** An area less some others. */

@@ -1,5 +1,7 @@
 package penumbra.internal.io.imports.report;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -8,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import penumbra.internal.scene.BadInputException;
 
 /** All that an import assumes, and counts of all that it leaves out or changes. */
 public final class ImportReport {
@@ -17,18 +20,39 @@ public final class ImportReport {
     private final Map<Event, Integer> counts = new EnumMap<>(Event.class);
     private final Set<Remark> remarks = new LinkedHashSet<>();
 
+    private int faults;
+    private String firstFault = "";
+
     /** What can happen to a part of a file, in the order of the report. */
     public enum Event {
         BACKGROUND("Left out", "shape as the page's background", "shapes as the page's background", KEEP),
         FLAT(
                 "Left out",
-                "feature tagged as a road, land use or the like",
-                "features tagged as roads, land use and the like",
+                "road, land use or other feature not known to stand at eye level",
+                "roads, land uses and other features not known to stand at eye level",
                 KEEP),
-        ANNOTATION("Left out", "shape of the frame or the annotations", "shapes of the frame or the annotations", KEEP),
+        FRAME(
+                "Left out",
+                "shape of the sheet's frame or the site's outline",
+                "shapes of the sheet's frame or the site's outline",
+                KEEP),
+        NOTE("Left out", "shape of the notes", "shapes of the notes", KEEP),
+        OVERHEAD("Left out", "shape overhead or below the floor", "shapes overhead or below the floor", KEEP),
+        DASHED("Left out", "dashed line or arrow", "dashed lines and arrows", KEEP),
+        SITE("Left out", "shape of the site and its planting", "shapes of the site and its planting", KEEP),
+        PATTERN("Left out", "line of a floor pattern", "lines of floor patterns", KEEP),
+        SWING("Left out", "door swing", "door swings", KEEP),
         OUTSIDE("Left out", "shape outside the room", "shapes outside the room", KEEP),
+        UNDERGROUND("Left out", "feature under the ground", "features under the ground", KEEP),
+        RAISED("Left out", "roof or other feature overhead", "roofs and other features overhead", KEEP),
+        GONE("Left out", "demolished or planned building", "demolished or planned buildings", KEEP),
         UNWANTED("Left out", "shape as asked", "shapes as asked"),
         FLOOR("Took", "filled shape as a floor", "filled shapes as floors"),
+        SOLID_FACE(
+                "Took",
+                "face that one cannot walk to as solid",
+                "faces that one cannot walk to as solid",
+                "To change one, use --face X,Y=floor."),
         PILLAR("Took", "shape inside the outline as a pillar", "shapes inside the outline as pillars"),
         SWALLOWED(
                 "United",
@@ -47,6 +71,12 @@ public final class ImportReport {
         OPEN("Skipped", "line outside the room", "lines outside the room"),
         ROW("Skipped", "row without a geometry", "rows without a geometry"),
         INCOMPLETE("Skipped", "way or relation with parts missing", "ways or relations with parts missing"),
+        RELATION("Skipped", "relation that is no multipolygon", "relations that are no multipolygons"),
+        DELETED("Skipped", "deleted feature", "deleted features"),
+        CLIPPED(
+                "Skipped",
+                "shape outside its block's clipping boundary",
+                "shapes outside their blocks' clipping boundaries"),
         HIDDEN("Skipped", "hidden element", "hidden elements"),
         SHEET("Skipped", "element in paper space", "elements in paper space"),
         TEXT("Skipped", "text", "texts"),
@@ -89,7 +119,17 @@ public final class ImportReport {
         add(Remark.assumption(text, ""));
     }
 
+    /** Counts a shape that is skipped for a fault of its own. Past a limit, the whole file is still refused. */
+    public void skip(BadInputException fault) {
+        if (fault.getMessage().contains("than the limit of")) {
+            throw fault;
+        }
+        firstFault = faults++ == 0 ? fault.getMessage() : firstFault;
+    }
+
     public void addAll(ImportReport other) {
+        firstFault = faults == 0 ? other.firstFault : firstFault;
+        faults += other.faults;
         other.counts.forEach((event, n) -> counts.merge(event, n, Integer::sum));
         remarks.addAll(other.remarks);
     }
@@ -98,8 +138,22 @@ public final class ImportReport {
         List<Remark> all = new ArrayList<>(remarks);
         counts.forEach((event, n) -> all.add(new Remark(
                 Remark.Kind.CHANGE, event.verb + " " + count(n, event.one, event.many) + ".", event.advice)));
+        if (faults > 0) {
+            all.add(new Remark(
+                    Remark.Kind.CHANGE,
+                    "Skipped " + count(faults, "faulty shape (", "faulty shapes (the first at ") + firstFault + ").",
+                    ""));
+        }
         all.sort(Comparator.comparing(Remark::kind));
         return all;
+    }
+
+    /** A measure to three digits. */
+    public static String brief(double number) {
+        return new BigDecimal(number)
+                .round(new MathContext(3))
+                .stripTrailingZeros()
+                .toPlainString();
     }
 
     public static String count(int n, String one, String many) {

@@ -25,6 +25,7 @@ public final class ImportedShapes {
     private final ImportReport report = new ImportReport();
     private final List<FileShape> shapes = new ArrayList<>();
     private final Map<ShapeGroup, ShapeGroup> groups = new HashMap<>();
+    private final Map<Integer, FileShape> axes = new HashMap<>();
     private final Work work;
     private String format = "";
     private boolean map;
@@ -104,6 +105,16 @@ public final class ImportedShapes {
         ShapeLabels labels = new ShapeLabels(source.labels().name(), shared);
         shapes.add(
                 new FileShape(source.shape(), source.inside(), source.disk(), source.curved(), source.paint(), labels));
+    }
+
+    /** Tells that the last shape is a wide line, which runs around this closed one. */
+    public void setAxisOfLast(FileShape axis) {
+        axes.put(shapes.size() - 1, axis);
+    }
+
+    /** The shape with this index, but for a wide line that closes, the middle of that line. */
+    public FileShape outline(int index) {
+        return axes.getOrDefault(index, shapes.get(index));
     }
 
     public static Geometry lines(List<Coordinate[]> polylines) {

@@ -6,13 +6,15 @@ package penumbra.internal.io.imports.shapes;
  * @param fill the colour in the file's words, or empty if the inside is not painted
  * @param tone the fill's lightness, from 0 for black to 1 for white
  * @param stroke the outline's colour, or empty
+ * @param dashed whether the line is dashed or has an arrowhead, as lines that stand for nothing solid are
  */
-public record ShapePaint(String fill, double tone, String stroke) {
+public record ShapePaint(String fill, double tone, String stroke, boolean dashed) {
     /** The lightness of a colour that is not known. */
     public static final double MIDDLE = 0.5;
 
-    public static final ShapePaint AREA = new ShapePaint("area", MIDDLE, "");
-    public static final ShapePaint LINE = new ShapePaint("", MIDDLE, "line");
+    public static final ShapePaint AREA = new ShapePaint("area", MIDDLE, "", false);
+    public static final ShapePaint LINE = new ShapePaint("", MIDDLE, "line", false);
+    public static final ShapePaint DASHED = new ShapePaint("", MIDDLE, "line", true);
 
     public boolean filled() {
         return !fill.isEmpty();

@@ -8,7 +8,7 @@ import penumbra.internal.scene.BadInputException;
 /** Refusals that name a format which does not open, and say how to convert it. */
 public final class OtherFormats {
     private static final String OPEN =
-            "Penumbra imports SVG, Ipe, DXF, GeoJSON, Shapefile, OSM XML, WKT, CSV and lists of points";
+            "Penumbra imports SVG, Ipe, DXF, GeoJSON, Shapefile, OSM XML, KML, WKT, CSV and lists of points";
     private static final String GDAL = "convert it with ogr2ogr out.geojson FILE, or export GeoJSON from QGIS";
     private static final String AS_CSV = "save the sheet as CSV";
     private static final String AS_SVG = "export it as SVG";
@@ -52,7 +52,6 @@ public final class OtherFormats {
 
     private static final List<Known> BY_EXTENSION = List.of(
             new Known("(xls[xmb]?|ods|numbers)$", "a spreadsheet", AS_CSV),
-            new Known("kmz$", "KMZ", GDAL),
             new Known("(mif|tab|gdb|gpkg|dgn|e00|wkb)$", "a GIS file", GDAL),
             new Known("(geojsonl|geojsons|ndjson|jsonl)$", "line-delimited GeoJSON", GDAL),
             new Known("ggb$", "a GeoGebra file", AS_SVG),
@@ -64,7 +63,6 @@ public final class OtherFormats {
             new Known("(qgz|qgs|mxd|aprx)$", "a GIS project", "export its layers as GeoJSON"));
 
     private static final List<Known> BY_ROOT = List.of(
-            new Known("kml$", "KML", GDAL),
             new Known("gpx$", "GPX", GDAL),
             new Known("FeatureCollection|CityModel", "GML", GDAL),
             new Known("(?i)html$", "a web page", "download the file itself, and not the page that shows it"),
@@ -93,7 +91,7 @@ public final class OtherFormats {
 
     public static BadInputException xml(Element root) {
         return find(BY_ROOT, root.name())
-                .orElseGet(() -> root.fail("this XML is neither SVG, Ipe nor OSM XML. " + OPEN));
+                .orElseGet(() -> root.fail("this XML is neither SVG, Ipe, KML nor OSM XML. " + OPEN));
     }
 
     /** For the kinds of JSON and the like that GDAL reads. */
