@@ -41,6 +41,7 @@ public final class MainWindow {
     private final Stage stage;
     private final Editor editor;
     private final Settings settings;
+    private final WindowPlace place;
     private final Display display;
     private final PaneBox primal;
     private final PaneBox dual;
@@ -65,6 +66,7 @@ public final class MainWindow {
         this.stage = stage;
         this.picker = picker;
         settings = new Settings(home);
+        place = new WindowPlace(stage, settings);
         editor = new Editor(first, settings, UiThread.INSTANCE, new SystemClipboard());
         display = editor.display;
         editor.notices.onNotice(notice -> Optional.ofNullable(notice.fault())
@@ -91,7 +93,7 @@ public final class MainWindow {
 
     /** Shows the panes and the number, with room kept for the controls. */
     void showPictures() {
-        Scene scene = WindowPlace.sized(layOut(), settings);
+        Scene scene = place.sized(layOut());
         scene.getStylesheets().add(Skin.ownSheet());
         desk.install(scene);
         listen(scene);
@@ -109,7 +111,7 @@ public final class MainWindow {
                 files.noticeChange();
             }
         });
-        WindowPlace.show(stage, settings);
+        place.show();
         focusPictures();
     }
 
@@ -159,7 +161,7 @@ public final class MainWindow {
         drawer.visibleProperty().addListener(change -> arrange.run());
         display.presenting.onChange((was, is) -> {
             root.pseudoClassStateChanged(PseudoClass.getPseudoClass("presenting"), is);
-            stage.setFullScreen(is);
+            place.setFullScreen(is);
             if (is) {
                 editor.toolbox.kind.set(ToolKind.SELECT);
                 editor.document.select(Selection.NONE);
@@ -173,9 +175,7 @@ public final class MainWindow {
 
     private void listen(Scene scene) {
         KeyRouting.install(scene, editor, primal.canvas(), pictures.notices());
-        alias(scene, "Shortcut+Y", "Shortcut+Shift+Z");
-        alias(scene, "Backspace", "Delete");
-        alias(scene, "Shortcut+Plus", "Shortcut+Equals");
+        Shortcuts.install(scene);
         scene.setOnDragOver(e -> {
             if (e.getDragboard().hasFiles()) {
                 e.acceptTransferModes(TransferMode.COPY);
@@ -185,16 +185,6 @@ public final class MainWindow {
             e.getDragboard().getFiles().stream().findFirst().ifPresent(file -> files.open(file.toPath()));
             e.setDropCompleted(e.getDragboard().hasFiles());
         });
-    }
-
-    /** A second key for a menu's shortcut. */
-    private static void alias(Scene scene, String keys, String original) {
-        scene.getAccelerators()
-                .put(
-                        KeyCombination.valueOf(keys),
-                        () -> scene.getAccelerators()
-                                .getOrDefault(KeyCombination.valueOf(original), () -> {})
-                                .run());
     }
 
     private void explainDual() {
@@ -208,7 +198,7 @@ public final class MainWindow {
     /** Closes without asking. */
     public void close() {
         desk.finish();
-        WindowPlace.store(stage, pictures.divider(), settings);
+        place.store(pictures.divider());
         stage.hide();
         display.sweeping.set(false);
         editor.stop();

@@ -1,12 +1,16 @@
 package penumbra.internal.app;
 
+import javafx.geometry.Point2D;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Parent;
 import javafx.scene.Scene;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
+import org.jspecify.annotations.Nullable;
 import penumbra.internal.app.files.Settings;
 import penumbra.internal.app.ui.SizeGuard;
+import penumbra.internal.app.ui.UiThread;
+import penumbra.internal.work.Delay;
 
 /** Remembers where the window and its divider were. A place that is on no screen any more is forgotten. */
 final class WindowPlace {
@@ -15,9 +19,42 @@ final class WindowPlace {
 
     private static final double LEAST_HEIGHT = 620;
 
-    private WindowPlace() {}
+    /** A window manager has answered by then. */
+    private static final int SETTLING_MILLIS = 250;
 
-    static Scene sized(Parent root, Settings settings) {
+    private final Stage stage;
+    private final Settings settings;
+    private final Delay restoring = new Delay(UiThread.INSTANCE, SETTLING_MILLIS, this::restore);
+    private @Nullable Rectangle2D beforeFullScreen;
+
+    WindowPlace(Stage stage, Settings settings) {
+        this.stage = stage;
+        this.settings = settings;
+    }
+
+    /** Some Linux window managers leave a window as large as the screen afterwards, with its frame over the edge. */
+    void setFullScreen(boolean full) {
+        if (full && beforeFullScreen == null && !stage.isMaximized()) {
+            beforeFullScreen = new Rectangle2D(stage.getX(), stage.getY(), stage.getWidth(), stage.getHeight());
+        }
+        stage.setFullScreen(full);
+        if (!full) {
+            restoring.restart();
+        }
+    }
+
+    private void restore() {
+        Rectangle2D was = beforeFullScreen;
+        if (was != null && !stage.isFullScreen()) {
+            beforeFullScreen = null;
+            stage.setX(was.getMinX());
+            stage.setY(was.getMinY());
+            stage.setWidth(was.getWidth());
+            stage.setHeight(was.getHeight());
+        }
+    }
+
+    Scene sized(Parent root) {
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         root.getStyleClass().add("main");
         Scene scene = new Scene(
@@ -36,7 +73,7 @@ final class WindowPlace {
         return scene;
     }
 
-    static void show(Stage stage, Settings settings) {
+    void show() {
         double x = settings.number("window.x", -50_000, 50_000, Double.NaN);
         double y = settings.number("window.y", -50_000, 50_000, Double.NaN);
         if (!Double.isNaN(x + y)
@@ -48,10 +85,14 @@ final class WindowPlace {
         stage.setMinWidth(LEAST_WIDTH);
         stage.setMinHeight(LEAST_HEIGHT);
         stage.show();
-        SizeGuard.watch(stage);
+        Point2D corner = new Point2D(Math.max(0, stage.getX()), Math.max(0, stage.getY()));
+        SizeGuard.watch(stage, () -> {
+            stage.setX(corner.getX());
+            stage.setY(corner.getY());
+        });
     }
 
-    static void store(Stage stage, double divider, Settings settings) {
+    void store(double divider) {
         settings.set("window.maximized", stage.isMaximized());
         settings.set("window.divider", divider);
         if (!stage.isMaximized() && !stage.isFullScreen()) {

@@ -62,8 +62,9 @@ public record Variable(Part part, @Nullable Vertex vertex, Aspect aspect) {
     public Optional<Variable> after(Scene was, Scene is) {
         return new SceneChange(was, is)
                 .follow(part)
-                .map(same -> new Variable(
-                        same, vertex == null ? null : new Vertex(same, vertex.line(), vertex.place()), aspect))
+                .flatMap(same -> vertex == null
+                        ? Optional.of(new Variable(same, null, aspect))
+                        : vertex.after(was, same, is).map(moved -> new Variable(same, moved, aspect)))
                 .filter(variable -> variable.existsIn(is));
     }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
@@ -15,6 +16,7 @@ import org.locationtech.jts.geom.util.LinearComponentExtracter;
 import penumbra.internal.scene.BadInputException;
 import penumbra.internal.scene.Part;
 import penumbra.internal.scene.Scene;
+import penumbra.internal.scene.SceneChange;
 import penumbra.internal.scene.Shapes;
 import penumbra.internal.scene.Vec;
 
@@ -55,6 +57,21 @@ public record Vertex(Part part, int line, int place) {
         return shape != null
                 && line < lines(shape).size()
                 && place < count(lines(shape).get(line));
+    }
+
+    /** The same vertex of a part that has been followed into a later scene; empty if it was deleted. */
+    Optional<Vertex> after(Scene was, Part same, Scene is) {
+        Geometry now = same.shape(is);
+        return now == null || !existsIn(was)
+                ? Optional.empty()
+                : SceneChange.place(number(was) - 1, corners(shape(was)), corners(now))
+                        .map(index -> numbered(is, same, index + 1));
+    }
+
+    private static List<Coordinate> corners(Geometry shape) {
+        return lines(shape).stream()
+                .flatMap(line -> Arrays.stream(line.getCoordinates()).limit(count(line)))
+                .toList();
     }
 
     private Geometry shape(Scene scene) {

@@ -2,12 +2,18 @@ package penumbra.internal.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.util.List;
 import javafx.geometry.Point2D;
+import javafx.scene.Node;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
+import javafx.stage.WindowEvent;
 import org.junit.jupiter.api.Test;
+import penumbra.internal.app.panes.DualHeader;
 import penumbra.internal.scene.ObstaclePart;
 import penumbra.internal.views.primal.PrimalView;
 
@@ -20,6 +26,51 @@ class KeysAndMenusTest extends GridFixture {
             release(MouseButton.SECONDARY);
             click("Delete");
         });
+    }
+
+    @Test
+    void shiftF10OpensTheContextMenu() {
+        click(driver.at(0, 2));
+        keys(KeyCode.SHIFT, KeyCode.F10);
+        assertOneStep("Delete A", () -> click("Delete"));
+    }
+
+    /** As the keys arrive from X11 with the German and the French layout. */
+    @Test
+    void aShortcutFollowsTheCharacterThatAKeyGivesAndFiresOnce() {
+        click(driver.at(0, 2));
+        type(KeyCode.DIGIT9, "]", false);
+        type(KeyCode.CLOSE_BRACKET, "]", false);
+        assertThat(scene().obstacles().get(0).bounds().width()).isCloseTo(2 * 1.1 * 1.1, within(1e-9));
+        type(KeyCode.UNDEFINED, "2", true);
+        assertThat(Driver.get(driver.editor().display.dualKind::get))
+                .isEqualTo(DualHeader.TABS.get(1).value());
+        type(KeyCode.AMPERSAND, "&", false);
+        assertThat(Driver.get(driver.editor().display.dualKind::get))
+                .isEqualTo(DualHeader.TABS.get(0).value());
+    }
+
+    private void type(KeyCode code, String character, boolean shift) {
+        Node canvas = driver.window.primal().canvas();
+        Driver.run(() -> List.of(KeyEvent.KEY_PRESSED, KeyEvent.KEY_TYPED, KeyEvent.KEY_RELEASED)
+                .forEach(type ->
+                        canvas.fireEvent(new KeyEvent(type, character, character, code, shift, false, false, false))));
+    }
+
+    @Test
+    void aDialogKeepsKeysAndClicksFromTheWindowUntilItCloses() {
+        assumeTrue(System.getProperty("os.name").startsWith("Linux"), "elsewhere the system blocks the window");
+        click(driver.at(0, 2));
+        keys(KeyCode.F1);
+        Driver.run(() -> driver.window
+                .stage()
+                .fireEvent(new WindowEvent(driver.window.stage(), WindowEvent.WINDOW_CLOSE_REQUEST)));
+        type(KeyCode.DELETE, "", false);
+        assertThat(Driver.get(driver.window.stage()::isShowing)).isTrue();
+        assertThat(scene().obstacles()).hasSize(2);
+        click("Close");
+        type(KeyCode.DELETE, "", false);
+        assertThat(scene().obstacles()).hasSize(1);
     }
 
     @Test

@@ -25,6 +25,7 @@ import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.SceneChange;
 import penumbra.internal.scene.Vec;
 import penumbra.internal.scene.ViewKind;
+import penumbra.testing.Scenes;
 
 /** Annotations, styles, names and locks stay with their objects through edits that renumber them. */
 class IdentityTest {
@@ -64,6 +65,18 @@ class IdentityTest {
         return IntStream.range(0, scene.obstacles().size())
                 .mapToObj(scene::nameOf)
                 .toList();
+    }
+
+    @Test
+    void aSweptVertexIsFollowedPastNewAndDeletedOnes() {
+        Scene before = Scenes.of(scene().p(), scene().q(), "LINESTRING (0 0, 0 1, 0 2, 1 3)");
+        Vertex first = new Vertex(FIRST, 0, 0);
+        Vertex third = new Vertex(FIRST, 0, 2);
+        Variable swept = new Variable(FIRST, third, Aspect.Y);
+        for (Scene after : List.of(first.deleted(before), first.inserted(before, new Vec(1, -1)))) {
+            assertThat(swept.after(before, after).orElseThrow().valueIn(after)).isEqualTo(2);
+        }
+        assertThat(swept.after(before, third.deleted(before))).isEmpty();
     }
 
     @Test

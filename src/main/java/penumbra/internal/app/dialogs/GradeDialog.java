@@ -57,7 +57,9 @@ public final class GradeDialog {
         List.of(other, choose).forEach(button -> button.getStyleClass().remove("flat"));
         view.setId("grade-table");
         view.setPlaceholder(Controls.label("Choose the files that the students handed in.", "muted"));
-        view.setPrefHeight(320);
+        view.setMinHeight(300);
+        view.setPrefHeight(300);
+        view.setFixedCellSize(28);
         view.getSelectionModel()
                 .selectedItemProperty()
                 .addListener((property, was, is) ->

@@ -9,6 +9,7 @@ import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextField;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.stage.Window;
 import penumbra.internal.app.ui.Controls;
@@ -34,6 +35,7 @@ public final class HandInDialog {
         ScrollPane scroll = new ScrollPane(contents);
         scroll.setFitToWidth(true);
         scroll.setMaxHeight(240);
+        scroll.setMinHeight(Region.USE_PREF_SIZE);
         Label remark = Controls.paragraph("Penumbra sends nothing. Give the saved file to your teacher.", "muted");
         remark.setId("hand-in-remark");
         VBox content = new VBox(10, new VBox(4, caption, name), scroll, remark);

@@ -16,6 +16,7 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.StackPane;
 import javafx.stage.Screen;
 import javafx.stage.Window;
+import javafx.stage.WindowEvent;
 import penumbra.internal.app.ui.Controls;
 import penumbra.internal.app.ui.SizeGuard;
 import penumbra.internal.app.ui.UiThread;
@@ -28,14 +29,15 @@ public final class Prompts {
     static Dialog<ButtonType> dialog(Window owner, String title, Node content, ButtonType... buttons) {
         Dialog<ButtonType> dialog = new Dialog<>();
         dialog.initOwner(owner);
+        if (InputBlock.NEEDED) {
+            InputBlock.makeModal(dialog);
+        }
         dialog.setTitle(title);
         dialog.getDialogPane().setContent(new StackPane(content));
         dialog.getDialogPane().getButtonTypes().setAll(buttons);
-        dialog.setOnShown(e -> UiThread.later(() -> {
-            Window own = dialog.getDialogPane().getScene().getWindow();
-            keepOnScreen(own, owner);
-            SizeGuard.watch(own);
-        }));
+        Window own = dialog.getDialogPane().getScene().getWindow();
+        own.addEventHandler(WindowEvent.WINDOW_SHOWN, e -> SizeGuard.watch(own, () -> keepOnScreen(own, owner)));
+        dialog.setOnShown(e -> UiThread.later(() -> keepOnScreen(own, owner)));
         Stream.of(buttons)
                 .filter(button -> button.getButtonData().isDefaultButton())
                 .forEach(button -> keepFocus(dialog, dialog.getDialogPane().lookupButton(button)));

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import javafx.stage.FileChooser;
 import javafx.stage.Stage;
 import javafx.stage.Window;
@@ -30,12 +31,12 @@ public final class SystemPicker implements FilePicker {
 
     @Override
     public Optional<Path> open(String title, List<String> extensions) {
-        return chosen(chooser(title, extensions).showOpenDialog(front(main)));
+        return chosen(over(chooser(title, extensions)::showOpenDialog));
     }
 
     @Override
     public List<Path> openSeveral(String title, List<String> extensions) {
-        List<File> files = chooser(title, extensions).showOpenMultipleDialog(front(main));
+        List<File> files = over(chooser(title, extensions)::showOpenMultipleDialog);
         return files == null
                 ? List.of()
                 : files.stream().flatMap(file -> chosen(file).stream()).toList();
@@ -45,7 +46,7 @@ public final class SystemPicker implements FilePicker {
     public Optional<Path> save(String title, String baseName, String extension) {
         FileChooser chooser = chooser(title, List.of(extension));
         chooser.setInitialFileName(baseName + "." + extension);
-        return chosen(saveDialog.apply(chooser, front(main))).flatMap(file -> {
+        return chosen(over(owner -> saveDialog.apply(chooser, owner))).flatMap(file -> {
             Path whole = String.valueOf(file.getFileName()).contains(".") ? file : Path.of(file + "." + extension);
             // The chooser has asked about replacing the name as typed, but not about that with its extension.
             boolean free = whole.equals(file) || !whole.toFile().exists();
@@ -53,6 +54,19 @@ public final class SystemPicker implements FilePicker {
                     ? Optional.of(whole)
                     : Optional.empty();
         });
+    }
+
+    /** A chooser that a dialog owns blocks the main window in the toolkit's way; see {@link InputBlock}. */
+    private <T> @Nullable T over(Function<Window, @Nullable T> chooser) {
+        if (!(InputBlock.NEEDED && main instanceof Stage stage && stage.isMaximized())) {
+            return chooser.apply(front(main));
+        }
+        Runnable lift = InputBlock.on(List.of(front(main)), () -> {});
+        try {
+            return chooser.apply(main);
+        } finally {
+            lift.run();
+        }
     }
 
     /** The window itself, or the last of the dialogs that lie over it. */

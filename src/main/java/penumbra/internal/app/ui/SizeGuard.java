@@ -2,7 +2,6 @@ package penumbra.internal.app.ui;
 
 import javafx.application.Platform;
 import javafx.beans.value.ChangeListener;
-import javafx.geometry.Rectangle2D;
 import javafx.scene.Scene;
 import javafx.stage.Window;
 
@@ -13,18 +12,22 @@ public final class SizeGuard {
 
     private SizeGuard() {}
 
-    /** Call right after showing the window. */
-    public static void watch(Window window) {
+    /**
+     * Call right after showing the window.
+     *
+     * @param place puts the window where it belongs, once it has its size back
+     */
+    public static void watch(Window window, Runnable place) {
         Scene scene = window.getScene();
-        Rectangle2D wanted = new Rectangle2D(window.getX(), window.getY(), scene.getWidth(), scene.getHeight());
+        double width = scene.getWidth();
+        double height = scene.getHeight();
         long end = System.nanoTime() + WATCH_NANOS;
         ChangeListener<Number> guard = (property, was, is) -> {
             if (is.doubleValue() * window.getOutputScaleX() <= GTK_DEFAULT && System.nanoTime() < end) {
                 Platform.runLater(() -> {
-                    window.setWidth(wanted.getWidth() + window.getWidth() - scene.getWidth());
-                    window.setHeight(wanted.getHeight() + window.getHeight() - scene.getHeight());
-                    window.setX(Math.max(0, wanted.getMinX()));
-                    window.setY(Math.max(0, wanted.getMinY()));
+                    window.setWidth(width + window.getWidth() - scene.getWidth());
+                    window.setHeight(height + window.getHeight() - scene.getHeight());
+                    place.run();
                 });
             }
         };

@@ -55,6 +55,14 @@ class ExerciseWindowTest extends WindowFixture {
         driver.answers.add(home.resolve("a.json"));
         click("#hand-in-save");
         assertThat(home.resolve("a.json")).content().contains("\"name\": \"A\"", "\"door\"");
+        click("_Lessons");
+        click("Grade hand-ins…");
+        driver.answers.addAll(List.of(home.resolve("a.json"), home.resolve("grades.csv")));
+        click("#grade-choose");
+        assertThat(text("#grade-status")).startsWith("Graded 1 of 1");
+        click("#grade-save");
+        assertThat(home.resolve("grades.csv")).content().endsWith(",1,0,1,Predict: No answer.\n");
+        click("Close");
         click("#lesson-dot-3");
         assertThat(text("#lesson-count")).isEqualTo("3 of 3");
         assertThat(find("#lesson-dot-1").getPseudoClassStates()).contains(PseudoClass.getPseudoClass("solved"));
