@@ -85,7 +85,7 @@ public final class Scene {
         Blame blame = Blame.of(viewed.scene(), half, Work.UNWATCHED);
         List<Explanation.Blocker> blockers = blame.ranked(viewed.scene()).stream()
                 .map(share -> new Explanation.Blocker(
-                        share.isRoom() ? OptionalInt.empty() : OptionalInt.of(share.obstacle()),
+                        share.obstacle() < 0 ? OptionalInt.empty() : OptionalInt.of(share.obstacle()),
                         share.name(),
                         share.share()))
                 .toList();

@@ -137,7 +137,7 @@ public class EngineBenchmark {
 
     static Light light(Scene scene) {
         Chart chart = Chart.of(scene, View.Frame.FOLLOW, false);
-        Light.Channels channels = new Light.Channels(8, obstacle -> 1 + obstacle % 7, 1, hole -> 1);
+        Light.Channels channels = new Light.Channels(8, obstacle -> 1 + obstacle % 7, 1, hole -> 1, 1, 1);
         return Light.of(scene, chart, Light.extent(scene, chart), 460, 500, channels, Work.UNWATCHED);
     }
 

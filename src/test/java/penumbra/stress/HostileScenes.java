@@ -86,7 +86,7 @@ public final class HostileScenes {
     }
 
     /** A repair rounds the crossings of an outline, and may round those of its mirror image another way. */
-    private static Scene repaired(Scene scene) {
+    static Scene repaired(Scene scene) {
         return scene.withObstacles(scene.obstacles().stream()
                 .map(o -> o.body()
                         .match(

@@ -15,6 +15,7 @@ public final class Stress {
         long seed = args.length > 2 ? Long.parseLong(args[2]) : 0;
         boolean right = HostileScenes.run(seed, seed + scenes);
         right &= HostileRows.run(seed, seed + scenes / 20);
+        right &= HostileSight.run(seed, seed + scenes / 10);
         if (gestures > 0) {
             Headless.start();
             right &= new RandomGestures(new Driver(Files.createTempDirectory("penumbra")), seed).report(gestures);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.algorithm.locate.SimplePointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
@@ -13,10 +14,12 @@ import org.locationtech.jts.triangulate.polygon.PolygonTriangulator;
 import penumbra.internal.scene.Component;
 import penumbra.internal.scene.Disk;
 import penumbra.internal.scene.Distribution;
+import penumbra.internal.scene.FieldOfView;
 import penumbra.internal.scene.Obstacle;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Segment;
 import penumbra.internal.scene.Shapes;
+import penumbra.internal.scene.Sight;
 import penumbra.internal.scene.Uniform;
 import penumbra.internal.scene.Vec;
 import penumbra.internal.scene.Weighted;
@@ -55,7 +58,7 @@ public final class PlainSampling {
                 .anyMatch(part -> part.component().match(g -> false, u -> false, r -> false, point -> true));
     }
 
-    /** For a scene that this {@link #takes}. */
+    /** For a scene that this {@link #takes}. It is never conditional on free space. */
     public double probability(int samples, long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         Supplier<Coordinate> p = sampler(scene.p(), random);
@@ -63,9 +66,23 @@ public final class PlainSampling {
         int clear = 0;
         for (int i = 0; i < samples; i++) {
             Coordinate a = p.get();
-            clear += isFree(a) && !crosses(a, q.get()) ? 1 : 0;
+            if (isFree(a)) {
+                Coordinate b = q.get();
+                clear += isAllowed(b.x - a.x, b.y - a.y) && !crosses(a, b) ? 1 : 0;
+            }
         }
         return (double) clear / samples;
+    }
+
+    private boolean isAllowed(double dx, double dy) {
+        Sight sight = scene.sight();
+        return Math.hypot(dx, dy) <= sight.range() && isInView(sight.p(), dx, dy) && isInView(sight.q(), -dx, -dy);
+    }
+
+    private static boolean isInView(@Nullable FieldOfView view, double dx, double dy) {
+        return view == null
+                || Math.cos(Math.atan2(dy, dx) - Math.toRadians(view.heading()))
+                        >= Math.cos(Math.toRadians(view.angle() / 2));
     }
 
     /** By Bernstein's inequality, the sampled share strays this far from the truth less than once in 1e8 times. */

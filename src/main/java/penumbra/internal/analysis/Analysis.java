@@ -291,7 +291,7 @@ public final class Analysis {
         if (both.size() < 2) {
             return new Result.Refused<>("The cells’ shares need two regions, and an exact point is none");
         }
-        List<?> inputs = Memo.inputs(regions(), chart().axis(), scene.obstacles(), scene.room());
+        List<?> inputs = Memo.inputs(regions(), chart().axis(), scene.obstacles(), scene.room(), scene.sight());
         return partition()
                 .then(partition -> !thorough
                                 && cache.cellShares.peek(inputs) == null
@@ -375,7 +375,7 @@ public final class Analysis {
     }
 
     private List<?> mapInputs(Box box) {
-        return Memo.inputs(scene.p(), scene.obstacles(), scene.room(), box);
+        return Memo.inputs(scene.p(), scene.obstacles(), scene.room(), scene.sight(), box);
     }
 
     public Result<List<Sampling.SightLine>> sightLines() {
@@ -434,6 +434,7 @@ public final class Analysis {
                 : cache.clearPairs.get(
                         inputs,
                         () -> Result.attempt(() -> pairs.stream()
+                                .filter(pair -> scene.sight().allows(pair.to().minus(pair.from())))
                                 .filter(pair -> PointPair.blocker(scene, pair.from(), pair.to(), work) == Outlines.NONE)
                                 .collect(Collectors.toSet())));
     }

@@ -50,6 +50,9 @@ final class HourglassRule {
     }
 
     static Result<Double> probability(Scene scene, Work work) {
+        if (!scene.sight().isPlain()) {
+            return new Result.Refused<>("The rule takes no range or field of view, and cannot assume free space");
+        }
         Uniform p = Regions.polygonOf(scene.p()).orElse(null);
         Uniform q = Regions.polygonOf(scene.q()).orElse(null);
         boolean round =

@@ -10,6 +10,7 @@ import penumbra.internal.dual.Chart;
 import penumbra.internal.geometry.Reach;
 import penumbra.internal.probability.Blame;
 import penumbra.internal.probability.light.Light;
+import penumbra.internal.probability.pairs.Pairing;
 import penumbra.internal.scene.Blocker;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Distribution;
@@ -123,7 +124,11 @@ public final class Lighting {
         List<Ray> rays = new ArrayList<>();
         for (Weighted p : parts(scene.p(), true)) {
             for (Weighted q : parts(scene.q(), true)) {
-                Blame blame = Blame.of(scene.withP(p.component()).withQ(q.component()), 1e-3, work);
+                Scene pair = scene.withP(p.component()).withQ(q.component());
+                if (Pairing.counted(pair, work).isEmpty()) {
+                    continue;
+                }
+                Blame blame = Blame.of(pair, 1e-3, work);
                 rays.add(new Ray(
                         Line.through(p.component().center(), q.component().center()),
                         Shares.of(blame).ranked().stream().findFirst()));
@@ -164,7 +169,9 @@ public final class Lighting {
                 count,
                 index -> channels.getOrDefault(new ObstaclePart(index), LightField.OTHERS),
                 channels.getOrDefault(RoomPart.ROOM, LightField.OTHERS),
-                hole -> channels.getOrDefault(new HolePart(hole), LightField.OTHERS));
+                hole -> channels.getOrDefault(new HolePart(hole), LightField.OTHERS),
+                LightField.OTHERS,
+                LightField.OTHERS);
     }
 
     /** About how many vertices a sweep has to pass. A disk costs as much as four. */

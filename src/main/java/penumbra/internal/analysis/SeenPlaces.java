@@ -88,7 +88,9 @@ public final class SeenPlaces {
                 .filter(region -> (levels.contains(0.0) || levels.contains(1.0)) && !Inscribed.hasDiskObstacles(scene))
                 .flatMap(region -> Result.attempt(() -> regionSight(scene, region, box, work))
                         .known());
-        PenumbraMap map = PenumbraMap.of(scene, box.grown(1.6 * box.size() / NODES), NODES, work);
+        // These places are seen whichever way q may look.
+        Scene ofP = scene.withSight(scene.sight().withView(PointPart.Q, null));
+        PenumbraMap map = PenumbraMap.of(ofP, box.grown(1.6 * box.size() / NODES), NODES, work);
         Geometry free = FreeShapes.freePart(Inscribed.of(scene, 256), frame);
         List<Geometry> shapes = new ArrayList<>();
         for (double level : levels) {

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import penumbra.internal.analysis.Shares;
+import penumbra.internal.io.Json;
 import penumbra.internal.io.JsonText;
 import penumbra.internal.probability.Blame;
 import penumbra.internal.probability.Direct;
@@ -63,7 +64,7 @@ final class ExplainCommand implements Callable<Integer> {
                             .map(sum -> JsonText.object("name", sum.getKey(), "share", sum.getValue()))
                             .toList());
             shares = sums.stream()
-                    .map(sum -> new Blame.Share(0, sum.getKey(), sum.getValue()))
+                    .map(sum -> new Blame.Share(Blame.Cause.OBSTACLE, 0, sum.getKey(), sum.getValue()))
                     .toList();
         }
         if (inSight.error() > tolerance) {
@@ -75,7 +76,7 @@ final class ExplainCommand implements Callable<Integer> {
     }
 
     private static Map<String, Object> json(Blame.Share share) {
-        Object obstacle = share.isRoom() ? "room" : share.obstacle();
+        Object obstacle = share.cause() == Blame.Cause.OBSTACLE ? share.obstacle() : Json.word(share.cause());
         return JsonText.object("obstacle", obstacle, "name", share.name(), "share", share.share());
     }
 
@@ -83,18 +84,27 @@ final class ExplainCommand implements Callable<Integer> {
         List<String> lines = new ArrayList<>(List.of(file + ": P = " + inSight.digits(tolerance)));
         int listed = shares.size() > LISTED + 1 ? LISTED : shares.size();
         for (Blame.Share share : shares.subList(0, listed)) {
-            lines.add(line(share.share(), inSight, share.isRoom() ? "the room" : share.name()));
+            lines.add(line(
+                    share.share(),
+                    inSight,
+                    switch (share.cause()) {
+                        case OBSTACLE -> "blocked by " + share.name();
+                        case ROOM -> "blocked by the room";
+                        case RANGE -> "out of range";
+                        case VIEW -> "out of view";
+                    }));
         }
         if (listed < shares.size()) {
             double rest =
                     shares.stream().skip(listed).mapToDouble(Blame.Share::share).sum();
-            String others = String.format(Locale.ROOT, "%,d others, which --json lists", shares.size() - listed);
+            String others =
+                    String.format(Locale.ROOT, "blocked by %,d others, which --json lists", shares.size() - listed);
             lines.add(line(rest, inSight, others));
         }
         return String.join(System.lineSeparator(), lines);
     }
 
-    private String line(double share, Estimate inSight, String name) {
-        return "  " + new Estimate(share, inSight.error()).digits(tolerance).value() + "  blocked by " + name;
+    private String line(double share, Estimate inSight, String cause) {
+        return "  " + new Estimate(share, inSight.error()).digits(tolerance).value() + "  " + cause;
     }
 }

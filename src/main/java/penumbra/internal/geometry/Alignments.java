@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import penumbra.internal.geometry.Outlines.Circle;
 import penumbra.internal.scene.Gaussian;
 import penumbra.internal.scene.Vec;
@@ -49,6 +50,13 @@ public final class Alignments {
         // Seen along its axis a needle is a point, which an obstacle beside that axis can hide.
         gaussians.stream().filter(Alignments::isNeedle).forEach(needle -> directions.add(Vec.polar(needle.angle())));
         return Optional.of(directions);
+    }
+
+    /** The vectors along the edges of the regions. */
+    public static Stream<Vec> edgesOfRegions(Outlines outlines) {
+        return IntStream.range(0, outlines.vertexCount())
+                .filter(v -> outlines.role(v).ofP() || outlines.role(v).ofQ())
+                .mapToObj(v -> outlines.vertex(outlines.next[v]).minus(outlines.vertex(v)));
     }
 
     public static boolean isNeedle(Gaussian gaussian) {

@@ -11,12 +11,24 @@ final class Meetings {
     private final double[] found = new double[2];
     private int count;
 
+    /** By how much the curve with the lesser number is moved. */
+    private double shiftX;
+
+    private double shiftY;
+
     Meetings(Outlines outlines) {
         this.outlines = outlines;
     }
 
     /** Returns how many there are. */
     int find(int one, int other, Pencil pencil) {
+        return find(one, other, pencil, 0);
+    }
+
+    /** The same for the lines of a parallel pencil that meet the other curve some distance after the one. */
+    int find(int one, int other, Pencil pencil, double distance) {
+        shiftX = (one < other ? distance : -distance) * pencil.ux;
+        shiftY = (one < other ? distance : -distance) * pencil.uy;
         int a = Math.min(one, other);
         int b = Math.max(one, other);
         count = 0;
@@ -41,8 +53,8 @@ final class Meetings {
         int afterB = outlines.next[b];
         double dx = x[afterB] - x[b];
         double dy = y[afterB] - y[b];
-        double start = dx * (y[a] - y[b]) - dy * (x[a] - x[b]);
-        double end = dx * (y[afterA] - y[b]) - dy * (x[afterA] - x[b]);
+        double start = dx * (y[a] - y[b] + shiftY) - dy * (x[a] - x[b] + shiftX);
+        double end = dx * (y[afterA] - y[b] + shiftY) - dy * (x[afterA] - x[b] + shiftX);
         if (start < 0 && end > 0 || start > 0 && end < 0) {
             double scale = 1 / (end - start);
             found[count++] =
@@ -56,13 +68,13 @@ final class Meetings {
         double dx = outlines.x[outlines.next[edge]] - x;
         double dy = outlines.y[outlines.next[edge]] - y;
         double inverse = 1 / Math.sqrt(dx * dx + dy * dy);
-        double distance = (dx * (y - circle.y()) - dy * (x - circle.x())) * inverse;
+        double distance = (dx * (y - circle.y() + shiftY) - dy * (x - circle.x() + shiftX)) * inverse;
         chord(circle, -dy * inverse, dx * inverse, distance, pencil);
     }
 
     private void ofCircles(Circle a, Circle b, Pencil pencil) {
-        double dx = b.x() - a.x();
-        double dy = b.y() - a.y();
+        double dx = b.x() - a.x() - shiftX;
+        double dy = b.y() - a.y() - shiftY;
         double square = dx * dx + dy * dy;
         double both = a.radius() + b.radius();
         if (square > 0 && square < both * both) {

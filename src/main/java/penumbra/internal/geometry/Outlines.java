@@ -21,6 +21,9 @@ public final class Outlines {
     public record Role(boolean opaque, boolean solid, boolean ofP, boolean ofQ) {
         static final Role SOLID = new Role(true, true, false, false);
         static final Role WALL = new Role(true, false, false, false);
+
+        /** The circle of the range about an exact point. */
+        public static final Role RANGE = new Role(false, false, false, false);
     }
 
     /**

@@ -49,6 +49,11 @@ public final class OutlinesBuilder {
         this.pins = pins;
     }
 
+    /** Adds the circle of a range about the origin. */
+    public OutlinesBuilder withRange(double range) {
+        return disk(new Disk(origin, range), new Label(Role.RANGE, Outlines.NONE));
+    }
+
     /** The obstacles and the room alone. */
     public Outlines of(Scene scene) {
         obstacles(scene, Role.SOLID);

@@ -22,6 +22,7 @@ public final class StripSweep {
     private final Visitor visitor;
     private final Pencil.Parallels pencil = new Pencil.Parallels();
     private final TrackOrder order;
+    private final Meetings shifted;
     private final double[] offsets;
     private final double[] positions;
     private final @Nullable Crossing[] crossings;
@@ -30,11 +31,18 @@ public final class StripSweep {
     private final PriorityQueue<Meeting> meetings = new PriorityQueue<>(Comparator.comparingDouble(Meeting::offset));
     private final Deque<Crossing> disordered = new ArrayDeque<>();
     private Crossing first = Crossing.emptyLine();
-    private boolean solids;
+    private Strips wanted = Strips.FREE;
     private double now;
     private int made;
     private int levels;
     private int steps;
+
+    /** Which strips are visited. */
+    public enum Strips {
+        FREE,
+        SOLID,
+        ALL
+    }
 
     /** What is done with each strip. */
     public interface Visitor {
@@ -42,7 +50,7 @@ public final class StripSweep {
          * @param behind who is blamed for stopping sight at the back; in a solid strip, who holds it
          * @param ahead the same at the front. Both are {@link Outlines#NONE} at the line's ends
          */
-        void strip(Track back, Track front, double from, double to, int behind, int ahead);
+        void strip(Track back, Track front, double from, double to, int behind, int ahead, boolean solid);
     }
 
     private record Meeting(double offset, Crossing crossing) {
@@ -58,15 +66,16 @@ public final class StripSweep {
         this.work = work;
         this.visitor = visitor;
         order = new TrackOrder(outlines, pencil);
+        shifted = new Meetings(outlines);
         offsets = new double[outlines.curveCount()];
         positions = new double[outlines.curveCount()];
         crossings = new Crossing[outlines.curveCount()];
     }
 
-    /** Visits the free strips between two offsets, or else the solid ones. */
-    public void sweep(double ux, double uy, double from, double to, boolean solid) {
+    /** Visits strips between two offsets. */
+    public void sweep(double ux, double uy, double from, double to, Strips strips) {
         pencil.aim(ux, uy);
-        solids = solid;
+        wanted = strips;
         now = from;
         project(ux, uy, to);
         start();
@@ -86,6 +95,18 @@ public final class StripSweep {
                 crossings[crossing.track.curve] = null;
             }
         }
+    }
+
+    /** Lists the up to two offsets at which a strip of the present sweep may have a length, and returns their number. */
+    public int whereApart(Track back, Track front, double length, double[] found) {
+        if (!(front.least - back.most < length && length < front.most - back.least)) {
+            return 0;
+        }
+        int count = shifted.find(back.curve, front.curve, pencil, length);
+        for (int i = 0; i < count; i++) {
+            found[i] = shifted.get(i);
+        }
+        return count;
     }
 
     /** A disk's two arcs stand for its two tangents. */
@@ -297,11 +318,12 @@ public final class StripSweep {
     private void close(Crossing back) {
         double from = back.since;
         back.since = now;
-        if (now > from && solids == (back.cover != null)) {
+        boolean solid = back.cover != null;
+        if (now > from && wanted != (solid ? Strips.FREE : Strips.SOLID)) {
             double middle = from + TrackOrder.OFF_CENTRE * (now - from);
-            int behind = solids ? Cover.holder(back.cover) : blamed(back, -1, middle);
-            int ahead = solids ? behind : blamed(back.next, 1, middle);
-            visitor.strip(back.track, back.next.track, from, now, behind, ahead);
+            int behind = solid ? Cover.holder(back.cover) : blamed(back, -1, middle);
+            int ahead = solid ? behind : blamed(back.next, 1, middle);
+            visitor.strip(back.track, back.next.track, from, now, behind, ahead, solid);
         }
     }
 

@@ -43,7 +43,7 @@ import penumbra.internal.work.Work;
 public final class CellShares {
     public static final int VERTEX_LIMIT = 600;
 
-    private static final double AMONG_DISKS = 1e-6;
+    private static final double BY_LINES = 1e-6;
 
     private final StabbingPartition partition;
     private final Chart chart;
@@ -67,8 +67,8 @@ public final class CellShares {
 
     /** The shares by each cell's signature. */
     public static Map<Long, Share> of(Scene scene, Uniform p, Uniform q, StabbingPartition partition, Work work) {
-        if (Inscribed.hasDiskObstacles(scene)) {
-            return amongDisks(scene, p, q, partition, work);
+        if (needsLines(scene)) {
+            return byLines(scene, p, q, partition, work);
         }
         FreeSpace space = new FreeSpaceBuilder(scene, Reach.between(p, q, 0, 0))
                 .regions(Region.uniform(p.region()), Region.uniform(q.region()))
@@ -89,16 +89,21 @@ public final class CellShares {
 
     /** How far off a visible share may be. */
     public static double error(Scene scene) {
-        return Inscribed.hasDiskObstacles(scene) ? AMONG_DISKS : 1e-10;
+        return needsLines(scene) ? BY_LINES : 1e-10;
     }
 
-    /** Circles leave no trapezoids, so what is in sight is integrated over all lines and sorted into the cells. */
-    private static Map<Long, Share> amongDisks(
-            Scene scene, Uniform p, Uniform q, StabbingPartition partition, Work work) {
+    private static boolean needsLines(Scene scene) {
+        return Inscribed.hasDiskObstacles(scene) || !scene.sight().isPlain();
+    }
+
+    /** Circles and ranges leave no trapezoids, so what is in sight is integrated over all lines and sorted into the cells. */
+    private static Map<Long, Share> byLines(Scene scene, Uniform p, Uniform q, StabbingPartition partition, Work work) {
         Map<Long, Share> shares = of(new Scene(p, q, List.of()), p, q, partition, work.part(0, 0.1));
         Map<Long, Integer> numbers = new HashMap<>();
         partition.cells().forEach(cell -> numbers.putIfAbsent(cell.signature(), numbers.size()));
-        Pairing pairing = Pairing.of(1, p, q);
+        Pairing pairing = Pairing.of(1, p, q).under(scene.sight());
+        double free = FreeChance.assumedIn(scene.withP(p).withQ(q), BY_LINES / 10, work)
+                .value();
         Vec[] vertices = partition.vertices().stream()
                 .map(v -> v.minus(pairing.origin()))
                 .toArray(Vec[]::new);
@@ -113,10 +118,12 @@ public final class CellShares {
             }
             return numbers.getOrDefault(signature, -1);
         };
-        double[] sight =
-                new LineIntegral(scene, pairing, AMONG_DISKS).sightByCell(numbers.size(), cellOf, work.part(0.1, 1));
-        numbers.forEach((signature, number) -> shares.computeIfPresent(
-                signature, (key, all) -> new Share(all.mass, Math.max(0, Math.min(all.mass, sight[number])))));
+        double[] sight = new LineIntegral(scene, pairing, BY_LINES * free)
+                .sightByCell(numbers.size(), cellOf, work.part(0.1, 1));
+        numbers.forEach((signature, number) -> shares.computeIfPresent(signature, (key, all) -> {
+            double mass = Math.max(0, all.mass - sight[2 * number + 1]) / free;
+            return new Share(mass, Math.max(0, Math.min(mass, sight[2 * number] / free)));
+        }));
         return shares;
     }
 

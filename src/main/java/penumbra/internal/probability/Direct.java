@@ -4,18 +4,14 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import penumbra.internal.dual.SegmentSpace;
 import penumbra.internal.geometry.Outlines;
-import penumbra.internal.geometry.PointPair;
 import penumbra.internal.probability.lines.LineIntegral;
 import penumbra.internal.probability.pairs.ComponentForm.Kind;
 import penumbra.internal.probability.pairs.Estimate;
 import penumbra.internal.probability.pairs.Pairing;
-import penumbra.internal.probability.pairs.Rounding;
 import penumbra.internal.probability.segments.SegmentIntegral;
 import penumbra.internal.scene.BadInputException;
 import penumbra.internal.scene.Distribution;
 import penumbra.internal.scene.Scene;
-import penumbra.internal.scene.Vec;
-import penumbra.internal.scene.Weighted;
 import penumbra.internal.work.Work;
 
 /**
@@ -38,6 +34,9 @@ public final class Direct {
 
     private static final double BEARABLE = 6_000_000;
 
+    /** The share of the tolerance for the chance that both points are in free space. */
+    private static final double FOR_FREE_SPACE = 0.1;
+
     private final SegmentIntegral bySegments = new SegmentIntegral();
 
     public static double requireTolerance(double tolerance) {
@@ -49,6 +48,12 @@ public final class Direct {
 
     /** The probability that p sees q. Its error exceeds the tolerance only where rounding or a limit leaves no choice. */
     public Estimate probability(Scene scene, double tolerance, Work work) {
+        if (scene.sight().assumeFree()) {
+            double goal = Math.min(COARSEST, requireTolerance(tolerance));
+            FreeChance free = FreeChance.assumedIn(scene, FOR_FREE_SPACE * goal, work);
+            double rest = Math.max(FINEST, (1 - 2 * FOR_FREE_SPACE) * goal * free.value());
+            return free.given(probability(unconditional(scene), rest, work));
+        }
         List<Pairing> pairings = Pairing.of(scene);
         double[] goals = goals(pairings, tolerance);
         double value = 0;
@@ -63,9 +68,13 @@ public final class Direct {
         return new Estimate(value, error);
     }
 
+    private static Scene unconditional(Scene scene) {
+        return scene.withSight(scene.sight().assumingFree(false));
+    }
+
     /** Whether the probability is expected within a frame or two. Finding that out takes about one sweep's time. */
     public static boolean isQuick(Scene scene, double tolerance) {
-        return fits(scene, tolerance, QUICK);
+        return fits(unconditional(scene), tolerance, QUICK);
     }
 
     /** Whether the probability is expected within the few seconds that someone waits for a picture. */
@@ -99,7 +108,7 @@ public final class Direct {
     private Estimate of(Scene scene, Pairing pairing, double goal, Work work) {
         if (pairing.count(Kind.EXACT) == 2) {
             bySegments.forget();
-            return new Estimate(see(scene, pairing.p().center(), pairing.q().center(), work), 0);
+            return new Estimate(Blame.between(scene, pairing, work) == Outlines.NONE ? 1 : 0, 0);
         }
         LineIntegral byLines = new LineIntegral(scene, pairing, goal);
         if (Effort.of(pairing, byLines).prefersSegments()) {
@@ -121,10 +130,6 @@ public final class Direct {
         return byLines.probability(work);
     }
 
-    private static double see(Scene scene, Vec p, Vec q, Work work) {
-        return PointPair.blocker(scene, p, q, work) == Outlines.NONE ? 1 : 0;
-    }
-
     /** The segments that the last probability was integrated over, if it was a cubature. */
     public @Nullable SegmentSpace segments() {
         return bySegments.segments();
@@ -137,13 +142,6 @@ public final class Direct {
 
     /** The probability that one point lies in free space, right to about 1e-10; exactly 0 if it is wholly buried. */
     public static double free(Scene scene, Distribution d, Work work) {
-        double sum = 0;
-        for (Weighted part : d.components()) {
-            Vec center = part.component().center();
-            boolean exact = Rounding.width(part.component()) == 0;
-            sum += part.weight()
-                    * (exact ? see(scene, center, center, work) : LineIntegral.freeMass(scene, part.component(), work));
-        }
-        return Math.max(0, Math.min(1, sum));
+        return FreeChance.within(FreeChance.FINEST, scene, d, work);
     }
 }

@@ -29,7 +29,9 @@ record Effort(double bySegments, double byLines) {
     private static double bySegments(Pairing pairing, Crowd crowd) {
         double corners = crowd.corners();
         boolean regions = pairing.count(Kind.FLAT) == 2;
-        if (crowd.disks() > 0 || corners > (regions ? MOST_REGION_CORNERS : MOST_CORNERS)) {
+        if (!pairing.sight().isPlain()
+                || crowd.disks() > 0
+                || corners > (regions ? MOST_REGION_CORNERS : MOST_CORNERS)) {
             return Double.POSITIVE_INFINITY;
         }
         double pairs = corners * corners;

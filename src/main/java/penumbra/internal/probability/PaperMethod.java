@@ -49,6 +49,11 @@ final class PaperMethod {
     }
 
     static Estimate probability(Scene scene, double epsilon, Work work) {
+        if (!scene.sight().isPlain()) {
+            throw new BadInputException(
+                    "the paper's method takes no range or field of view, and cannot assume free space."
+                            + " The direct and sampling methods can");
+        }
         double value = 0;
         double error = 0;
         double done = 0;

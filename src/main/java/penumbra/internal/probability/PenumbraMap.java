@@ -17,9 +17,12 @@ import penumbra.internal.probability.sampling.Sampler;
 import penumbra.internal.probability.sampling.SightIndex;
 import penumbra.internal.probability.segments.Viewpoint;
 import penumbra.internal.probability.segments.Whitening;
+import penumbra.internal.scene.BadInputException;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Component;
+import penumbra.internal.scene.PointPart;
 import penumbra.internal.scene.Scene;
+import penumbra.internal.scene.Sight;
 import penumbra.internal.scene.Vec;
 import penumbra.internal.scene.Weighted;
 import penumbra.internal.work.Parallel;
@@ -27,8 +30,10 @@ import penumbra.internal.work.Work;
 
 /**
  * The probability that p sees each node of a grid over a box. Among few polygons it is the mass of the node's visibility
- * polygon, in closed form. With disks, or in a crowded scene, it is counted over evenly spread positions of p, which is
- * good to {@link #COUNTING_ERROR}.
+ * polygon, in closed form. With disks, a range or a view, or in a crowded scene, it is counted over evenly spread
+ * positions of p, which is good to {@link #COUNTING_ERROR}.
+ *
+ * <p>A node stands for an exact q, so the range and both views apply. If free space is assumed, p is in it.
  *
  * @param values row by row from the bottom; NaN at a node inside a solid
  * @param probes makes, for one thread, the same function at any place of the box
@@ -47,6 +52,9 @@ public record PenumbraMap(Box box, int columns, int rows, double[] values, Suppl
     /** With more vertices and crossings than this, a visibility polygon takes longer than counting. */
     private static final int MOST_VERTICES = 1500;
 
+    /** If p is assumed to be in free space, as many more positions are tried as fall in solids, down to this chance. */
+    private static final double LEAST_FREE = 0.002;
+
     /** @param nodes how many along the box's longer side */
     public static PenumbraMap of(Scene scene, Box box, int nodes, Work work) {
         int columns = (int) Math.max(2, Math.round(nodes * box.width() / box.size()));
@@ -64,13 +72,21 @@ public record PenumbraMap(Box box, int columns, int rows, double[] values, Suppl
         Reach reach = Reach.of(all.grown(0.01 * all.size()));
         SightIndex index = new SightIndex(scene, reach);
         Crowd crowd = Crowd.of(new OutlinesBuilder(reach, index.origin, List.of()).of(scene), reach.box());
-        boolean closedForm =
-                crowd.disks() == 0 && crowd.corners() * scene.p().components().size() <= MOST_VERTICES;
+        boolean closedForm = !scene.sight().isLimited()
+                && crowd.disks() == 0
+                && crowd.corners() * scene.p().components().size() <= MOST_VERTICES;
+        double free = scene.sight().assumeFree()
+                ? FreeChance.of(scene, PointPart.P, 1e-8, work).required("p").value()
+                : 1;
+        if (!closedForm && free < LEAST_FREE) {
+            throw new BadInputException("p is too seldom in free space to map what it sees from there");
+        }
         List<Weighted> parts = scene.p().components();
         List<Supplier<ToDoubleFunction<Vec>>> masses = new ArrayList<>();
         for (Weighted part : parts) {
             Component p = part.component();
-            Supplier<ToDoubleFunction<Vec>> counted = () -> counted(index, p, part.weight());
+            Supplier<ToDoubleFunction<Vec>> counted =
+                    () -> counted(index, scene.sight(), p, Math.sqrt(part.weight()) / free);
             Supplier<ToDoubleFunction<Vec>> seen = !closedForm
                     ? counted
                     : p.match(
@@ -96,7 +112,7 @@ public record PenumbraMap(Box box, int columns, int rows, double[] values, Suppl
                 for (int i = 0; i < own.size() && !Double.isNaN(sum); i++) {
                     sum += parts.get(i).weight() * own.get(i).applyAsDouble(place);
                 }
-                return sum;
+                return Math.min(1, sum / free);
             };
         };
     }
@@ -108,16 +124,23 @@ public record PenumbraMap(Box box, int columns, int rows, double[] values, Suppl
         };
     }
 
-    /** The parts of a mixture err independently, so each takes only its weight's share of the positions. */
-    private static ToDoubleFunction<Vec> counted(SightIndex index, Component p, double weight) {
+    /** The parts of a mixture err independently, so each takes only a share of the usual positions. */
+    private static ToDoubleFunction<Vec> counted(SightIndex index, Sight sight, Component p, double share) {
         Sampler sampler = Sampler.of(p, index.origin);
-        Vec[] positions = new Vec[Rounding.width(p) == 0 ? 1 : (int) Math.ceil(POSITIONS * Math.sqrt(weight))];
+        Vec[] positions = new Vec[Rounding.width(p) == 0 ? 1 : (int) Math.ceil(POSITIONS * share)];
         Arrays.setAll(positions, i -> sampler.at((i + 0.5) / positions.length, (i + 1) * GOLDEN % 1));
+        Vec[] kept = sight.assumeFree()
+                ? Arrays.stream(positions).filter(index::isFree).toArray(Vec[]::new)
+                : positions;
+        boolean limited = sight.isLimited();
         return node -> {
             Vec from = node.minus(index.origin);
             int clear = 0;
-            for (Vec to : positions) {
-                clear += index.grid.isClear(from.x(), from.y(), to.x(), to.y()) ? 1 : 0;
+            for (Vec to : kept) {
+                clear += (!limited || sight.allows(from.minus(to)))
+                                && index.grid.isClear(from.x(), from.y(), to.x(), to.y())
+                        ? 1
+                        : 0;
             }
             return (double) clear / positions.length;
         };

@@ -35,7 +35,7 @@ import penumbra.testing.Scenes;
 /** The light integrates to the probability and to the shares, for every pair of kinds of distribution. */
 class LightTest {
     private static final List<String> KINDS = List.of("round", "ellipse", "polygon", "disk", "point", "mixture");
-    private static final Light.Channels EACH = new Light.Channels(6, index -> index + 1, 4, index -> 5);
+    private static final Light.Channels EACH = new Light.Channels(6, index -> index + 1, 4, index -> 5, 1, 1);
 
     static Stream<Arguments> kinds() {
         return KINDS.stream().flatMap(p -> KINDS.stream().map(q -> Arguments.of(p, q)));

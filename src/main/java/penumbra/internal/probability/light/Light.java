@@ -4,10 +4,10 @@ import java.util.function.IntUnaryOperator;
 import penumbra.internal.dual.Chart;
 import penumbra.internal.geometry.Outlines;
 import penumbra.internal.geometry.Pencil;
-import penumbra.internal.geometry.PointPair;
 import penumbra.internal.geometry.Reach;
 import penumbra.internal.geometry.Slabs;
 import penumbra.internal.probability.Blame;
+import penumbra.internal.probability.FreeChance;
 import penumbra.internal.probability.lines.CommonLines;
 import penumbra.internal.probability.lines.LineShares;
 import penumbra.internal.probability.lines.Tally;
@@ -42,9 +42,20 @@ public record Light(Box box, int columns, int rows, float[][] masses) {
      * @param outside for the outside of the room
      * @param hole by the index in {@link Scene#holes}
      */
-    public record Channels(int count, IntUnaryOperator obstacle, int outside, IntUnaryOperator hole) {
+    public record Channels(
+            int count, IntUnaryOperator obstacle, int outside, IntUnaryOperator hole, int range, int view) {
         /** All blame in channel 1. */
-        public static final Channels PLAIN = new Channels(2, index -> 1, 1, index -> 1);
+        public static final Channels PLAIN = new Channels(2, index -> 1, 1, index -> 1, 1, 1);
+
+        /** Of two exact points' line. */
+        int between(Scene scene, Pairing pairing, Work work) {
+            int blocker = Blame.between(scene, pairing, work);
+            return switch (Blame.blockerCount(scene) - blocker) {
+                case Blame.RANGE -> range;
+                case Blame.VIEW -> view;
+                default -> blocker == Outlines.NONE ? IN_SIGHT : of(blocker, scene);
+            };
+        }
 
         /** See {@link Outlines#blocker}. */
         int of(int blocker, Scene scene) {
@@ -84,8 +95,10 @@ public record Light(Box box, int columns, int rows, float[][] masses) {
     }
 
     private static Light of(Scene scene, Chart chart, Light light, Channels channels, boolean draft, Work work) {
-        for (Pairing pairing : Pairing.of(scene)) {
-            new LightAccumulator(light, chart, scene, pairing, channels, draft).add(work);
+        double gain = FreeChance.gain(scene, draft ? 0.01 : 1e-4, work);
+        for (Pairing pairing : Pairing.counted(scene, work)) {
+            new LightAccumulator(light, chart, scene, pairing.weighing(pairing.weight() * gain), channels, draft)
+                    .add(work);
         }
         return light;
     }
@@ -105,7 +118,7 @@ public record Light(Box box, int columns, int rows, float[][] masses) {
     public static OnLine on(Scene scene, Line line, double width, Work work) {
         double[] shares = new double[Blame.blockerCount(scene)];
         Tally all = new Tally(0);
-        for (Pairing pairing : Pairing.of(scene)) {
+        for (Pairing pairing : Pairing.counted(scene, work)) {
             double offset = -line.side(pairing.origin());
             int exact = pairing.count(Kind.EXACT);
             if (exact == 0) {
@@ -116,7 +129,7 @@ public record Light(Box box, int columns, int rows, float[][] masses) {
                 Vec p = pairing.p().center();
                 Vec q = pairing.q().center();
                 double density = pairing.weight() * Math.max(width, p.distance(q)) / (width * width);
-                int blocker = PointPair.blocker(scene, p, q, work);
+                int blocker = Blame.between(scene, pairing, work);
                 if (blocker == Outlines.NONE) {
                     all.see(density);
                 } else {
@@ -129,7 +142,9 @@ public record Light(Box box, int columns, int rows, float[][] masses) {
         for (int i = 0; i < shares.length; i++) {
             shares[i] *= scale;
         }
-        return new OnLine(all.total, Blame.from(scene, new Estimate(all.sight * scale, 1e-3), shares));
+        return new OnLine(
+                all.total * FreeChance.gain(scene, 0.01, work),
+                Blame.from(scene, new Estimate(all.sight * scale, 1e-3), shares));
     }
 
     static Outlines outlines(Scene scene, Pairing pairing, double deviations) {
@@ -146,9 +161,14 @@ public record Light(Box box, int columns, int rows, float[][] masses) {
         double[] amounts = onLine.split();
         all.see(weight * Math.max(0, amounts[LineShares.SIGHT]));
         for (int account = 1; account < onLine.accounts(); account++) {
-            if (amounts[account] > 0) {
+            if (amounts[account] > 0 && account != LineShares.BURIED) {
+                int blocker = switch (account) {
+                    case LineShares.OUT_OF_RANGE -> shares.length - Blame.RANGE;
+                    case LineShares.OUT_OF_VIEW -> shares.length - Blame.VIEW;
+                    default -> outlines.blocker(onLine.owner(account));
+                };
                 all.total += weight * amounts[account];
-                shares[outlines.blocker(onLine.owner(account))] += weight * amounts[account];
+                shares[blocker] += weight * amounts[account];
             }
         }
     }

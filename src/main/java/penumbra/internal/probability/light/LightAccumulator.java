@@ -2,10 +2,10 @@ package penumbra.internal.probability.light;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import penumbra.internal.dual.Chart;
 import penumbra.internal.geometry.Outlines;
 import penumbra.internal.geometry.Pencil;
-import penumbra.internal.geometry.PointPair;
 import penumbra.internal.geometry.Slabs;
 import penumbra.internal.probability.lines.CommonLines;
 import penumbra.internal.probability.lines.LineShares;
@@ -49,6 +49,7 @@ final class LightAccumulator {
     private final boolean draft;
     private final double deviations;
     private final double rowHeight;
+    private final List<Vec> edges;
 
     LightAccumulator(Light light, Chart chart, Scene scene, Pairing pairing, Light.Channels channels, boolean draft) {
         this.draft = draft;
@@ -58,6 +59,7 @@ final class LightAccumulator {
         this.scene = scene;
         this.pairing = pairing;
         this.channels = channels;
+        edges = pairing.sight().edges();
         box = light.box();
         rowHeight = box.height() / light.rows();
     }
@@ -66,9 +68,7 @@ final class LightAccumulator {
         if (pairing.count(Kind.EXACT) == 2) {
             Vec p = pairing.p().center();
             Vec q = pairing.q().center();
-            int blocker = PointPair.blocker(scene, p, q, work);
-            int channel = blocker == Outlines.NONE ? Light.IN_SIGHT : channels.of(blocker, scene);
-            addAt(chart.point(Line.through(p, q)), channel, pairing.weight());
+            addAt(chart.point(Line.through(p, q)), channels.between(scene, pairing, work), pairing.weight());
             return;
         }
         Outlines outlines = Light.outlines(scene, pairing, deviations);
@@ -95,13 +95,18 @@ final class LightAccumulator {
     }
 
     /** The densities by channel on a line of the present slab. */
-    private static void split(LineShares shares, double parameter, int[] channelOf, double[] densities) {
+    private void split(LineShares shares, double parameter, int[] channelOf, double[] densities) {
         shares.line.arrange(parameter);
         double[] amounts = shares.split();
         Arrays.fill(densities, 0);
         for (int account = 0; account < shares.accounts(); account++) {
-            if (amounts[account] > 0) {
-                int channel = account == LineShares.SIGHT ? Light.IN_SIGHT : channelOf[shares.owner(account)];
+            if (amounts[account] > 0 && account != LineShares.BURIED) {
+                int channel = switch (account) {
+                    case LineShares.SIGHT -> Light.IN_SIGHT;
+                    case LineShares.OUT_OF_RANGE -> channels.range();
+                    case LineShares.OUT_OF_VIEW -> channels.view();
+                    default -> channelOf[shares.owner(account)];
+                };
                 densities[channel] += amounts[account];
             }
         }
@@ -122,7 +127,17 @@ final class LightAccumulator {
         }
 
         void add() {
-            slabs.sweep(-Math.PI / 2, Math.PI / 2, (from, to) -> add(from, dual(from), to, dual(to), 0));
+            double[] cuts = edges.stream().mapToDouble(spokes::along).sorted().toArray();
+            slabs.sweep(-Math.PI / 2, Math.PI / 2, (from, to) -> {
+                double start = from;
+                for (double cut : cuts) {
+                    if (cut > start && cut < to) {
+                        add(start, dual(start), cut, dual(cut), 0);
+                        start = cut;
+                    }
+                }
+                add(start, dual(start), to, dual(to), 0);
+            });
         }
 
         private Vec dual(double u) {
@@ -184,15 +199,35 @@ final class LightAccumulator {
             double from = directions.along(chart.direction(left));
             double turn = directions.along(chart.direction(right)) - from;
             turn += turn < -1e-9 || turn < 1e-9 && right - left > 1 ? Math.PI : 0;
-            if (turn <= WIDEST_TURN) {
+            if (turn <= WIDEST_TURN && !holdsEdgeOfView(left, right)) {
                 addDirection(chart.thetaAt(box.minX() + (column + 0.5) * width), right - left);
                 return;
             }
-            int count = (int) Math.ceil(turn / WIDEST_TURN);
-            for (int i = 0; i < count; i++) {
-                directions.moveTo(from + (i + 0.5) * turn / count);
-                addDirection(chart.theta(new Vec(directions.ux(), directions.uy())), directions.speed() * turn / count);
+            double start = 0;
+            for (double cut : cutsOf(from, turn)) {
+                int count = (int) Math.ceil((cut - start) / WIDEST_TURN);
+                for (int i = 0; i < count; i++) {
+                    directions.moveTo(from + start + (i + 0.5) * (cut - start) / count);
+                    addDirection(
+                            chart.theta(new Vec(directions.ux(), directions.uy())),
+                            directions.speed() * (cut - start) / count);
+                }
+                start = cut;
             }
+        }
+
+        private boolean holdsEdgeOfView(double left, double right) {
+            return !edges.isEmpty()
+                    && edges.stream().mapToDouble(chart::theta).anyMatch(theta -> theta > left && theta < right);
+        }
+
+        /** How far into a turn the edges of views are, in order, and then its end. */
+        private double[] cutsOf(double from, double turn) {
+            DoubleStream cuts = edges.stream()
+                    .mapToDouble(edge -> (directions.along(edge) - from + Math.PI) % Math.PI)
+                    .filter(cut -> cut < turn)
+                    .sorted();
+            return DoubleStream.concat(cuts, DoubleStream.of(turn)).toArray();
         }
 
         /** In the slope chart a line's second coordinate falls as its offset rises, so the direction is reversed. */

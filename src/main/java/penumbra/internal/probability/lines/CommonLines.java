@@ -1,6 +1,7 @@
 package penumbra.internal.probability.lines;
 
 import penumbra.internal.probability.pairs.Pairing;
+import penumbra.internal.scene.Sight;
 
 /** The lines of one direction that meet both components of a pairing. Scratch state for one thread. */
 public final class CommonLines {
@@ -23,12 +24,14 @@ public final class CommonLines {
     /** For two Gaussians, how many deviations the direction is from that of their centres. */
     double miss;
 
+    final Sight sight;
     private final double deviations;
 
     /** @param deviations where Gaussians are cut off */
     public CommonLines(Pairing pairing, double deviations) {
         p = new LineDensity(pairing.formP());
         q = new LineDensity(pairing.formQ());
+        sight = pairing.sight();
         this.deviations = deviations;
     }
 
@@ -60,6 +63,12 @@ public final class CommonLines {
             slack = Math.min(highP - lowQ, highQ - lowP);
             spread = Math.min(p.spread, q.spread);
         }
+    }
+
+    /** For two Gaussians, the deviation of t − s over all the lines. */
+    double deviationOfLead() {
+        double drift = (q.drift - p.drift) * spread;
+        return Math.sqrt(p.tau * p.tau + q.tau * q.tau + drift * drift);
     }
 
     double bothSpreads() {

@@ -42,12 +42,12 @@ final class DirectionGrid {
     private final List<Node> controls = new ArrayList<>();
     private int evaluated;
 
-    /** A direction. Its tally is watched through four numbers, so that blame takes no memory per obstacle. */
+    /** A direction. Its tally is watched through five numbers, so that blame takes no memory per obstacle. */
     private static final class Node {
         private final long place;
         private final long step;
         private final Node[] stencil;
-        private Watched watched = new Watched(0, 0, 0, 0);
+        private Watched watched = new Watched(0, 0, 0, 0, 0);
         private @Nullable Tally tally;
         private double disparity;
         private double innerError;
@@ -76,7 +76,7 @@ final class DirectionGrid {
         /** The largest detail of the node and its neighbours, times the step. One alone can vanish by chance. */
         double doubt;
 
-        /** The same for the mass of all pairs alone, in which no obstacle has a say. */
+        /** The same for the mass of all pairs and of those out of range, in which no obstacle has a say. */
         double doubtOfTotal;
 
         /** The most by which a probe within these steps differs from its prediction, times the step. */
@@ -99,31 +99,36 @@ final class DirectionGrid {
     }
 
     /** Blame is summed with each owner at its own point of a circle, so that moving it between two of them shows. */
-    private record Watched(double sight, double total, double blameX, double blameY) {
+    private record Watched(double sight, double total, double far, double blameX, double blameY) {
         private static final double GOLDEN_COSINE = Math.cos(Math.PI * (3 - Math.sqrt(5)));
         private static final double GOLDEN_SINE = Math.sin(Math.PI * (3 - Math.sqrt(5)));
 
         static Watched of(Tally tally) {
-            double x = 0;
-            double y = 0;
+            double x = tally.buried;
+            double y = tally.outOfView;
             for (double blame : tally.blamed) {
                 double turned = x * GOLDEN_COSINE - y * GOLDEN_SINE + blame;
                 y = x * GOLDEN_SINE + y * GOLDEN_COSINE;
                 x = turned;
             }
-            return new Watched(tally.sight, tally.total, x, y);
+            return new Watched(tally.sight, tally.total, tally.outOfRange, x, y);
         }
 
         Watched less(double factor, Watched o) {
             return new Watched(
                     sight - factor * o.sight,
                     total - factor * o.total,
+                    far - factor * o.far,
                     blameX - factor * o.blameX,
                     blameY - factor * o.blameY);
         }
 
         double size() {
-            return Math.max(Math.max(Math.abs(sight), Math.abs(total)), Math.sqrt(blameX * blameX + blameY * blameY));
+            return Math.max(Math.max(Math.abs(sight), sizeOfTotal()), Math.sqrt(blameX * blameX + blameY * blameY));
+        }
+
+        double sizeOfTotal() {
+            return Math.max(Math.abs(total), Math.abs(far));
         }
     }
 
@@ -208,7 +213,7 @@ final class DirectionGrid {
                 rest = rest.less(STENCIL[i], node.stencil[i].watched);
             }
             node.detail = rest.size();
-            node.detailOfTotal = Math.abs(rest.total);
+            node.detailOfTotal = rest.sizeOfTotal();
         }
         List<Leaf> leaves = new ArrayList<>();
         Map<Node, Leaf> ofNode = new HashMap<>();
@@ -221,12 +226,14 @@ final class DirectionGrid {
         }
         for (Node probe : probes) {
             Leaf leaf = Objects.requireNonNull(ofNode.get(finestAround(probe.place)));
-            leaf.surprise = Math.max(leaf.surprise, difference(probe, leaf));
+            Watched off = difference(probe, leaf);
+            leaf.surprise = Math.max(leaf.surprise, off.size() * leaf.width);
+            leaf.doubtOfTotal = Math.max(leaf.doubtOfTotal, Math.abs(off.far) * leaf.width);
             leaf.mass = Math.max(leaf.mass, probe.watched.total * leaf.width);
         }
         for (Node control : controls) {
             Leaf leaf = Objects.requireNonNull(ofNode.get(finestAround(control.place)));
-            leaf.control = Math.max(leaf.control, difference(control, leaf));
+            leaf.control = Math.max(leaf.control, difference(control, leaf).size() * leaf.width);
         }
         return leaves;
     }
@@ -277,7 +284,7 @@ final class DirectionGrid {
         return finest;
     }
 
-    private static double difference(Node probe, Leaf leaf) {
+    private static Watched difference(Node probe, Leaf leaf) {
         double x = (double) (probe.place - leaf.node.place) / leaf.node.step;
         Watched rest = probe.watched;
         for (int i = 0; i < STENCIL.length; i++) {
@@ -287,7 +294,7 @@ final class DirectionGrid {
             }
             rest = rest.less(lagrange, leaf.node.stencil[i].watched);
         }
-        return rest.size() * leaf.width;
+        return rest;
     }
 
     /** How far the mass of all pairs is from 1. */

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import penumbra.internal.gaussian.Normal;
@@ -55,6 +56,9 @@ public final class LineIntegral {
     /** It takes this many common directions to make a row of beams. */
     private static final int ROW = 3;
 
+    /** One pass takes at least this many steps for each arc between the edges of views. */
+    private static final int STEPS_PER_ARC = 12;
+
     private static final double GOLDEN = (Math.sqrt(5) - 1) / 2;
 
     private final Pairing pairing;
@@ -93,7 +97,8 @@ public final class LineIntegral {
 
     /** The same integral in one pass of about some microseconds on the calling thread, with whatever error that leaves. */
     public LineIntegral inOnePass(double microseconds) {
-        return new LineIntegral(this, cost.stepsWithin(microseconds));
+        int arcs = pairing.sight().hasView() ? scale().arcs() : 0;
+        return new LineIntegral(this, Math.max(cost.stepsWithin(microseconds), STEPS_PER_ARC * arcs));
     }
 
     public Outlines outlines() {
@@ -121,16 +126,16 @@ public final class LineIntegral {
         return new Estimate(tally.sight, tally.error);
     }
 
-    /** For two regions: the mass in sight in each of some sets of lines, which takes the place of the blame. */
+    /** For two regions: the mass in sight, and then the buried mass, in each of some sets of lines. */
     public double[] sightByCell(int cells, ToIntFunction<Pencil> cellOf, Work work) {
         rounding = pairing.rounding(outlines);
-        return overDirections(cells, work, () -> slabsOfDirection(cells, cellOf, work)).blamed;
+        return overDirections(2 * cells, work, () -> slabsOfDirection(2 * cells, cellOf, work)).blamed;
     }
 
     /** @param blame whether to tell the owners apart */
     public Tally tally(boolean blame, Work work) {
         int owners = blame ? outlines.ownerCount() : 0;
-        if (outlines.ownerCount() == 0) {
+        if (outlines.ownerCount() == 0 && !pairing.sight().isLimited()) {
             Tally all = new Tally(0);
             all.see(1);
             all.error = pairing.count(Kind.NORMAL) * LEFT_OUT * tolerance;
@@ -140,11 +145,14 @@ public final class LineIntegral {
         Tally tally;
         if (pairing.count(Kind.EXACT) > 0) {
             tally = throughPoint(owners, work);
-        } else if (pairing.count(Kind.NORMAL) == 2) {
+        } else if (SweepCost.takesStrips(pairing)) {
             tally = overDirections(owners, work, () -> stripsOfDirection(owners, work));
-            double accuracy = Math.max(BURIED * budget(), rounding);
-            new StripIntegral(outlines, expectedStrips(), new CommonLines(pairing, deviations), blame, accuracy, work)
-                    .addBuried(ASKEW.x(), ASKEW.y(), tally);
+            if (!pairing.sight().isLimited()) {
+                double accuracy = Math.max(BURIED * budget(), rounding);
+                new StripIntegral(
+                                outlines, expectedStrips(), new CommonLines(pairing, deviations), blame, accuracy, work)
+                        .addBuried(ASKEW.x(), ASKEW.y(), tally);
+            }
         } else {
             tally = overDirections(owners, work, () -> slabsOfDirection(owners, null, work));
         }
@@ -181,7 +189,7 @@ public final class LineIntegral {
 
     /** All directions in which a beam can peak, if that is cheaper than to guard against one; else the common ones. */
     private Probes probes() {
-        Pencil.Spokes directions = pairing.directions();
+        DirectionScale directions = scale();
         List<Gaussian> gaussians = Stream.of(pairing.p(), pairing.q())
                 .flatMap(c -> c.<Stream<Gaussian>>match(
                         Stream::of, u -> Stream.empty(), r -> Stream.empty(), e -> Stream.empty()))
@@ -198,7 +206,26 @@ public final class LineIntegral {
                         : Math.max(ROW, Math.min(parameters.length, steps / DirectionRule.STEPS_PER_PROBE))];
         Arrays.setAll(controls, i -> parameters[i] + (1 + (i + 1) * GOLDEN % 1) * Math.PI / steps);
         boolean needle = all.isPresent() && gaussians.stream().anyMatch(Alignments::isNeedle);
-        return new Probes(parameters, controls, all.isPresent(), needle ? NEEDLE_CAUTION : 1);
+        DoubleStream ofLimits = DoubleStream.concat(
+                nearestApproaches(all.isPresent()).mapToDouble(directions::along),
+                fixedSteps > 0 ? DoubleStream.empty() : directions.besideEdges());
+        double[] tried =
+                DoubleStream.concat(Arrays.stream(parameters), ofLimits).toArray();
+        return new Probes(tried, controls, all.isPresent(), needle ? NEEDLE_CAUTION : 1);
+    }
+
+    private DirectionScale scale() {
+        return new DirectionScale(pairing, deviations);
+    }
+
+    /** Where a range is barely enough, the pairs in it peak square to a long axis, or to an edge of a region. */
+    private Stream<Vec> nearestApproaches(boolean withEdges) {
+        if (!pairing.sight().hasRange()) {
+            return Stream.empty();
+        }
+        Stream<Vec> edges = withEdges ? Alignments.edgesOfRegions(outlines) : Stream.empty();
+        Stream<Vec> axes = Stream.of(pairing.formP().longAxis(), pairing.formQ().longAxis());
+        return Stream.concat(axes, edges).map(Vec::left);
     }
 
     private List<Vec> commonDirections(int steps) {
@@ -221,9 +248,11 @@ public final class LineIntegral {
     }
 
     private DoubleFunction<Tally> stripsOfDirection(int owners, Work work) {
-        Pencil.Spokes directions = pairing.directions();
+        DirectionScale directions = scale();
         CommonLines beam = new CommonLines(pairing, deviations);
-        StripIntegral strips = new StripIntegral(outlines, expectedStrips(), beam, owners > 0, accuracyAcross(), work);
+        StripIntegral strips = pairing.sight().isLimited()
+                ? new LimitedStripIntegral(outlines, expectedStrips(), beam, owners > 0, accuracyAcross(), work)
+                : new StripIntegral(outlines, expectedStrips(), beam, owners > 0, accuracyAcross(), work);
         return u -> {
             directions.moveTo(u);
             Tally tally = new Tally(owners);
@@ -234,7 +263,7 @@ public final class LineIntegral {
     }
 
     private DoubleFunction<Tally> slabsOfDirection(int owners, @Nullable ToIntFunction<Pencil> cellOf, Work work) {
-        Pencil.Spokes directions = pairing.directions();
+        DirectionScale directions = scale();
         Pencil.Parallels parallels = new Pencil.Parallels();
         CommonLines beam = new CommonLines(pairing, deviations);
         SlabIntegral slabs = new SlabIntegral(outlines, parallels, beam, false, accuracyAcross(), work);
@@ -259,10 +288,10 @@ public final class LineIntegral {
         return Math.max(ACROSS * budget(), rounding);
     }
 
-    /** The mass in free space of a component that is not exact, to about 1e-11. */
-    public static double freeMass(Scene scene, Component component, Work work) {
+    /** The mass in free space of a component that is not exact, to within a tolerance. */
+    public static double freeMass(Scene scene, Component component, double tolerance, Work work) {
         Pairing pairing = Pairing.of(1, component, component);
-        double deviations = Normal.radiusLeaving(1e-12);
+        double deviations = Normal.radiusLeaving(tolerance / 100);
         Reach reach = Reach.between(component, component, deviations, 0);
         Outlines outlines = pairing.outlines(scene, reach);
         SweepCost.ofSlabs(0.3, Crowd.of(outlines, reach.box())).require(1);
@@ -273,7 +302,7 @@ public final class LineIntegral {
         beam.low = beam.p.limit(-1, deviations);
         beam.high = beam.p.limit(1, deviations);
         Tally tally = new Tally(0);
-        new SlabIntegral(outlines, parallels, beam, true, Math.max(1e-10, pairing.rounding(outlines)), work)
+        new SlabIntegral(outlines, parallels, beam, true, Math.max(tolerance, pairing.rounding(outlines)), work)
                 .addTo(tally, 1);
         return tally.total > 0 ? tally.sight / tally.total : 0;
     }

@@ -1,6 +1,7 @@
 package penumbra.internal.probability.lines;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import penumbra.internal.gaussian.Normal;
 import penumbra.internal.geometry.Outlines;
 import penumbra.internal.geometry.Transversal;
@@ -9,11 +10,18 @@ import penumbra.internal.probability.pairs.ComponentForm.Kind;
 /**
  * Splits the density ∫∫ |t − s| f(s) g(t) ds dt of the pairs on one line into what is in sight and what each obstacle is
  * blamed for. Where p is in one gap and q in another, the integral is Z = M_p T_q − T_p M_q, from their masses M and first
- * moments T there. The amounts go to <b>accounts</b>: one for sight, one for each crossing and one for each gap. Scratch
+ * moments T there. The amounts go to <b>accounts</b>: one for sight, three for a {@link LimitedShares limited} sight,
+ * one for each crossing and one for each gap. Scratch
  * state for one thread.
  */
 public final class LineShares {
     public static final int SIGHT = 0;
+    public static final int OUT_OF_RANGE = 1;
+    public static final int OUT_OF_VIEW = 2;
+    public static final int BURIED = 3;
+
+    /** The accounts from this one on have an {@link #owner}. */
+    public static final int FIRST_OWNED = 4;
 
     public final Transversal line;
     public final CumulativeMass p;
@@ -21,6 +29,7 @@ public final class LineShares {
 
     private final SameGapIntegral overlap;
     private final boolean alone;
+    private final @Nullable LimitedShares limited;
     private double[] amounts = new double[0];
 
     /** @param alone whether to split p's own density instead, into what is free ("in sight") and what each solid holds */
@@ -30,23 +39,25 @@ public final class LineShares {
         p = new CumulativeMass(beam.p, true);
         q = new CumulativeMass(beam.q, false);
         overlap = new SameGapIntegral(p, q, beam.deviations());
+        limited = beam.sight.isPlain() ? null : new LimitedShares(this, beam);
     }
 
     public int accounts() {
-        return 2 * line.size() + 2;
+        return FIRST_OWNED + 2 * line.size() + 1;
     }
 
-    private static int ofGap(int gap) {
-        return 2 * gap + 1;
+    static int ofGap(int gap) {
+        return FIRST_OWNED + 2 * gap;
     }
 
-    private static int ofCrossing(int crossing) {
-        return 2 * crossing;
+    static int ofCrossing(int crossing) {
+        return FIRST_OWNED + 2 * crossing - 1;
     }
 
-    /** Who is blamed for an account that has an amount and is not {@link #SIGHT}. */
+    /** Who is blamed for an account that has an amount. */
     public int owner(int account) {
-        return account % 2 == 0 ? line.blamed(account / 2) : line.holder(account / 2);
+        int place = account - FIRST_OWNED;
+        return place % 2 == 0 ? line.holder(place / 2) : line.blamed(place / 2 + 1);
     }
 
     /** The amounts on the line as it stands, per unit of offset and of angle. They last until the next call. */
@@ -57,6 +68,8 @@ public final class LineShares {
         Arrays.fill(amounts, 0, accounts(), 0);
         if (alone) {
             splitAlone();
+        } else if (limited != null) {
+            limited.split(amounts);
         } else if (p.section.form.kind() == Kind.EXACT) {
             splitFromExact();
         } else if (q.section.form.kind() == Kind.EXACT) {
@@ -67,12 +80,12 @@ public final class LineShares {
         return amounts;
     }
 
-    private boolean isFree(int gap) {
+    boolean isFree(int gap) {
         return line.holder(gap) == Outlines.NONE;
     }
 
     /** The first crossing after a gap, or before it, that stops sight; or the line's end. */
-    private int stop(int gap, int sense) {
+    int stop(int gap, int sense) {
         int crossing = sense > 0 ? gap + 1 : gap;
         while (crossing > 0 && crossing <= line.size() && line.blamed(crossing) == Outlines.NONE) {
             crossing += sense;
@@ -128,7 +141,7 @@ public final class LineShares {
     }
 
     /** The first moment of a component up to the origin, which lies in or at the end of this gap. */
-    private double momentToOrigin(CumulativeMass other, int gap) {
+    double momentToOrigin(CumulativeMass other, int gap) {
         LineDensity section = other.section;
         if (section.normal) {
             double z = -section.mean * section.perTau;

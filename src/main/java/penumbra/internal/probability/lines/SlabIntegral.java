@@ -4,8 +4,10 @@ import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 import penumbra.internal.geometry.Outlines;
 import penumbra.internal.geometry.Pencil;
+import penumbra.internal.geometry.RangeCuts;
 import penumbra.internal.geometry.Slabs;
 import penumbra.internal.geometry.Transversal;
+import penumbra.internal.scene.Sight;
 import penumbra.internal.work.Work;
 
 /**
@@ -19,7 +21,7 @@ final class SlabIntegral extends HalvingQuadrature {
     /** If a distance grows by no more than this over a range, its pole is a third of the range away. */
     private static final double POLE_RATIO = 4;
 
-    /** If set, the tally holds the sight in the cell that this names for a line, if any, in the place of blame. */
+    /** If set, the tally holds the sight and the buried pairs of the cell that this names for a line, in the place of blame. */
     @Nullable
     ToIntFunction<Pencil> cellOf;
 
@@ -28,6 +30,11 @@ final class SlabIntegral extends HalvingQuadrature {
     private final CommonLines beam;
     private final LineShares shares;
     private final boolean parallel;
+    private final @Nullable RangeCuts rangeCuts;
+
+    /** The lines through a point that run along an edge of a view, in order. */
+    private final double[] viewCuts;
+
     private double[] arguments = new double[0];
     private Tally tally = new Tally(0);
     private double scale;
@@ -40,6 +47,12 @@ final class SlabIntegral extends HalvingQuadrature {
         this.beam = beam;
         shares = new LineShares(line, beam, alone);
         parallel = pencil instanceof Pencil.Parallels;
+        Sight sight = beam.sight;
+        rangeCuts =
+                parallel && sight.hasRange() ? new RangeCuts(outlines, line, sight.range(), sight.assumeFree()) : null;
+        viewCuts = pencil instanceof Pencil.Spokes spokes
+                ? sight.edges().stream().mapToDouble(spokes::along).sorted().toArray()
+                : new double[0];
     }
 
     /**
@@ -53,8 +66,23 @@ final class SlabIntegral extends HalvingQuadrature {
         tally = target;
         scale = factor;
         if (to > from) {
-            slabs.sweepArranged(from, to, (start, end) -> addSlab(start, end, 1 / (Math.PI * (to - from))));
+            slabs.sweepArranged(from, to, (start, end) -> cutAtLimits(start, end, 1 / (Math.PI * (to - from))));
         }
+    }
+
+    private void cutAtLimits(double from, double to, double usualDensity) {
+        if (rangeCuts != null) {
+            rangeCuts.cut(from, to, (start, end) -> addSlab(start, end, usualDensity));
+            return;
+        }
+        double start = from;
+        for (double cut : viewCuts) {
+            if (cut > start && cut < to) {
+                addSlab(start, cut, usualDensity);
+                start = cut;
+            }
+        }
+        addSlab(start, to, usualDensity);
     }
 
     private void addSlab(double from, double to, double usualDensity) {
@@ -92,24 +120,27 @@ final class SlabIntegral extends HalvingQuadrature {
     @Override
     void accept(double[] amounts, double error) {
         tally.see(amounts[LineShares.SIGHT]);
-        for (int account = 1; account < shares.accounts(); account++) {
+        tally.leaveOut(amounts[LineShares.OUT_OF_RANGE], amounts[LineShares.OUT_OF_VIEW], amounts[LineShares.BURIED]);
+        for (int account = LineShares.FIRST_OWNED; account < shares.accounts(); account++) {
             if (cellOf != null) {
                 tally.total += amounts[account];
             } else if (amounts[account] != 0) {
                 tally.blame(shares.owner(account), amounts[account]);
             }
         }
-        int cell = cellOf == null || amounts[LineShares.SIGHT] == 0 ? -1 : cellOf.applyAsInt(line.pencil());
+        boolean wanted = amounts[LineShares.SIGHT] != 0 || amounts[LineShares.BURIED] != 0;
+        int cell = cellOf != null && wanted ? cellOf.applyAsInt(line.pencil()) : -1;
         if (cell >= 0) {
-            tally.blamed[cell] += amounts[LineShares.SIGHT];
+            tally.blamed[2 * cell] += amounts[LineShares.SIGHT];
+            tally.blamed[2 * cell + 1] += amounts[LineShares.BURIED];
         }
         tally.error += error;
     }
 
     @Override
     double change(double from, double to) {
-        if (arguments.length < 3 * shares.accounts()) {
-            arguments = new double[6 * shares.accounts()];
+        if (arguments.length < 9 * shares.accounts()) {
+            arguments = new double[18 * shares.accounts()];
         }
         if (!parallel && isNearPole(from, to)) {
             return Double.POSITIVE_INFINITY;
@@ -152,7 +183,12 @@ final class SlabIntegral extends HalvingQuadrature {
     /** Lists the Gaussians' arguments on one line, and returns their number. */
     private int listArguments(double parameter, int start) {
         line.moveTo(parameter);
-        return listArguments(beam.q, listArguments(beam.p, start)) - start;
+        int next = listArguments(beam.q, listArguments(beam.p, start));
+        if (beam.p.normal && beam.q.normal) {
+            double perDeviation = 1 / Math.sqrt(beam.p.tau * beam.p.tau + beam.q.tau * beam.q.tau);
+            next = list((beam.q.mean - beam.p.mean) * perDeviation, perDeviation, next);
+        }
+        return next - start;
     }
 
     private int listArguments(LineDensity section, int start) {
@@ -162,9 +198,20 @@ final class SlabIntegral extends HalvingQuadrature {
             section.moveTo(line.pencil().offset());
             arguments[next++] = section.z;
             for (int i = 1; i <= line.size(); i++) {
-                arguments[next++] = (line.position(i) - section.mean) * section.perTau;
+                next = list((line.position(i) - section.mean) * section.perTau, section.perTau, next);
             }
         }
         return next;
+    }
+
+    /** Lists an argument, with those of the places that are a range away. */
+    private int list(double argument, double perDeviation, int start) {
+        arguments[start] = argument;
+        if (rangeCuts == null) {
+            return start + 1;
+        }
+        arguments[start + 1] = argument - beam.sight.range() * perDeviation;
+        arguments[start + 2] = argument + beam.sight.range() * perDeviation;
+        return start + 3;
     }
 }

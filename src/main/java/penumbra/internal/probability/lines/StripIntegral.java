@@ -18,17 +18,21 @@ import penumbra.internal.work.Work;
  *
  * Scratch state for one thread.
  */
-final class StripIntegral extends HalvingQuadrature implements StripSweep.Visitor {
-    private static final int BEHIND = 0;
-    private static final int AHEAD = 1;
+sealed class StripIntegral extends HalvingQuadrature implements StripSweep.Visitor permits LimitedStripIntegral {
+    static final int BEHIND = 0;
+    static final int AHEAD = 1;
 
     /** Savings are spread over about this many strips, so that the first costly one does not use them all. */
     private static final int SAVINGS_SPREAD = 32;
 
-    private final StripSweep sweep;
-    private final CommonLines beam;
-    private final LineDensity p;
-    private final LineDensity q;
+    final StripSweep sweep;
+    final CommonLines beam;
+    final LineDensity p;
+    final LineDensity q;
+
+    /** With a range, the amounts also depend on the places that are this far from a strip's ends; else 0. */
+    private final double shift;
+
     private final double expected;
     private final double[] amounts = new double[2];
     private Tally tally = new Tally(0);
@@ -49,8 +53,8 @@ final class StripIntegral extends HalvingQuadrature implements StripSweep.Visito
     private double allowance;
     private int strips;
 
-    private Track back = Track.BEHIND;
-    private Track front = Track.AHEAD;
+    Track back = Track.BEHIND;
+    Track front = Track.AHEAD;
     private int behind;
     private int ahead;
 
@@ -62,19 +66,19 @@ final class StripIntegral extends HalvingQuadrature implements StripSweep.Visito
         p = beam.p;
         q = beam.q;
         this.expected = expected;
+        shift = beam.sight.hasRange() ? beam.sight.range() : 0;
     }
 
     /** Adds the pairs of a direction, with those whose p is buried counted as in sight. */
     void addHidden(double ux, double uy, Tally target, double factor) {
         beam.aim(ux, uy);
         double weight = factor * Normal.pdf(beam.miss) / beam.bothSpreads();
-        double drift = (q.drift - p.drift) * beam.spread;
-        double deviation = Math.sqrt(p.tau * p.tau + q.tau * q.tau + drift * drift);
+        double deviation = beam.deviationOfLead();
         double apart = (q.meanAt(beam.center) - p.meanAt(beam.center)) / deviation;
         double all = weight * deviation * (apart * (2 * Normal.cdf(apart) - 1) + 2 * Normal.pdf(apart));
         if (beam.high > beam.low) {
             begin(target, false, weight, beam.center, beam.spread, accuracy * (all + 1 / Math.PI) / 2);
-            sweep.sweep(ux, uy, beam.low, beam.high, false);
+            sweep.sweep(ux, uy, beam.low, beam.high, StripSweep.Strips.FREE);
         }
         target.see(all - target.total);
     }
@@ -84,11 +88,11 @@ final class StripIntegral extends HalvingQuadrature implements StripSweep.Visito
         beam.aim(ux, uy);
         double before = target.total;
         begin(target, true, 1, p.across, p.spread, accuracy);
-        sweep.sweep(ux, uy, p.limit(-1, beam.deviations()), p.limit(1, beam.deviations()), true);
+        sweep.sweep(ux, uy, p.limit(-1, beam.deviations()), p.limit(1, beam.deviations()), StripSweep.Strips.SOLID);
         target.see(before - target.total);
     }
 
-    private void begin(Tally target, boolean inSolids, double weight, double mean, double spread, double budget) {
+    final void begin(Tally target, boolean inSolids, double weight, double mean, double spread, double budget) {
         tally = target;
         buried = inSolids;
         center = mean;
@@ -100,7 +104,14 @@ final class StripIntegral extends HalvingQuadrature implements StripSweep.Visito
     }
 
     @Override
-    public void strip(Track backTrack, Track frontTrack, double from, double to, int blamedBehind, int blamedAhead) {
+    public void strip(
+            Track backTrack,
+            Track frontTrack,
+            double from,
+            double to,
+            int blamedBehind,
+            int blamedAhead,
+            boolean solid) {
         back = backTrack;
         front = frontTrack;
         behind = blamedBehind;
@@ -141,10 +152,11 @@ final class StripIntegral extends HalvingQuadrature implements StripSweep.Visito
             tally.error += mass;
             return true;
         }
-        double square = across * across + steepness(a1, changeA1) + steepness(b1, changeB1);
+        double ofLead = changeOfLead(half);
+        double square = across * across + ofLead * ofLead + steepness(a1, changeA1, p) + steepness(b1, changeB1, p);
         if (!buried) {
-            square += steepness((a - meanQ) * q.perTau, Math.abs(back.slope() - q.drift) * half * q.perTau)
-                    + steepness((b - meanQ) * q.perTau, Math.abs(front.slope() - q.drift) * half * q.perTau);
+            square += steepness((a - meanQ) * q.perTau, Math.abs(back.slope() - q.drift) * half * q.perTau, q)
+                    + steepness((b - meanQ) * q.perTau, Math.abs(front.slope() - q.drift) * half * q.perTau, q);
         }
         if (square > GaussRule.WIDEST_SQUARE) {
             return false;
@@ -164,8 +176,20 @@ final class StripIntegral extends HalvingQuadrature implements StripSweep.Visito
     }
 
     /** The square of an argument's change, or 0 if Φ of it is constant. */
-    private static double steepness(double argument, double change) {
-        return Math.abs(argument) - change > Normal.LIMIT ? 0 : change * change;
+    private double steepness(double argument, double change, LineDensity section) {
+        double size = Math.abs(argument);
+        double limit = Normal.LIMIT + change;
+        return size > limit && Math.abs(size - shift * section.perTau) > limit ? 0 : change * change;
+    }
+
+    /** By how many deviations the mean of t − s changes over a width of lines, where that is more than a factor. */
+    double changeOfLead(double width) {
+        return 0;
+    }
+
+    /** That of a line, times a node's weight. */
+    final double weightAt(double offset, double weight) {
+        return weight * scale * Normal.pdf((offset - center) * perSpread);
     }
 
     @Override
@@ -180,7 +204,7 @@ final class StripIntegral extends HalvingQuadrature implements StripSweep.Visito
         double b = front.position(offset);
         double a1 = (a - meanP) * p.perTau;
         double b1 = (b - meanP) * p.perTau;
-        double factor = weight * scale * Normal.pdf((offset - center) * perSpread);
+        double factor = weightAt(offset, weight);
         double mass = factor * (Normal.cdf(b1) - Normal.cdf(a1));
         if (buried) {
             sums[AHEAD] += mass;
@@ -196,18 +220,22 @@ final class StripIntegral extends HalvingQuadrature implements StripSweep.Visito
 
     @Override
     double change(double from, double to) {
-        double most =
-                Math.max((to - from) * perSpread, Math.max(change(back, p, from, to), change(front, p, from, to)));
+        double across = Math.max((to - from) * perSpread, changeOfLead(to - from));
+        double most = Math.max(across, Math.max(change(back, p, from, to), change(front, p, from, to)));
         return buried ? most : Math.max(most, Math.max(change(back, q, from, to), change(front, q, from, to)));
     }
 
     private double change(Track track, LineDensity section, double from, double to) {
         double middle = (from + to) / 2;
-        return change(
-                (track.position(from) - section.meanAt(from)) * section.perTau,
-                (track.position(middle) - section.meanAt(middle)) * section.perTau,
-                (track.position(to) - section.meanAt(to)) * section.perTau,
-                beam.deviations() + 1);
+        double first = (track.position(from) - section.meanAt(from)) * section.perTau;
+        double between = (track.position(middle) - section.meanAt(middle)) * section.perTau;
+        double last = (track.position(to) - section.meanAt(to)) * section.perTau;
+        double most = change(first, between, last, beam.deviations() + 1);
+        for (int sense = -1; shift > 0 && sense <= 1; sense += 2) {
+            double moved = sense * shift * section.perTau;
+            most = Math.max(most, change(first + moved, between + moved, last + moved, beam.deviations() + 1));
+        }
+        return most;
     }
 
     @Override

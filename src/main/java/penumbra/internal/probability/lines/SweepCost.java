@@ -24,17 +24,25 @@ public record SweepCost(double microseconds, boolean tangled) {
     private static final int MOST_IN_A_FRAME = 512;
 
     /** A small file can hold a tangle that would take hours, so a tangle gets only this many microseconds. */
-    private static final double FOR_A_TANGLE = 3_000_000;
+    private static final double FOR_A_TANGLE = 2_000_000;
+
+    /** A sweep with a range or a view takes about so many times as long. */
+    private static final double LIMITED = 1.5;
+
+    /** Whether the quick way for two Gaussians serves. It cannot tell where q is buried. */
+    static boolean takesStrips(Pairing pairing) {
+        return pairing.count(Kind.NORMAL) == 2 && !pairing.sight().assumeFree();
+    }
 
     static SweepCost of(Pairing pairing, Crowd crowd) {
+        double factor = pairing.sight().isLimited() ? LIMITED : 1;
         if (pairing.count(Kind.EXACT) > 0) {
             return ofSlabs(0.3, crowd);
         }
-        return switch (pairing.count(Kind.NORMAL)) {
-            case 2 -> new SweepCost(0.15 * events(crowd), crowd.isTangled());
-            case 1 -> ofSlabs(0.15, crowd);
-            default -> ofSlabs(0.04, crowd);
-        };
+        if (takesStrips(pairing)) {
+            return new SweepCost(factor * 0.15 * events(crowd), crowd.isTangled());
+        }
+        return ofSlabs(factor * (pairing.count(Kind.NORMAL) == 0 ? 0.04 : 0.15 * pairing.count(Kind.NORMAL)), crowd);
     }
 
     /** @param each the microseconds for each crossing of each slab */

@@ -7,7 +7,15 @@ public final class Tally {
 
     public double sight;
 
-    /** Sight and all blame. */
+    /** The pairs that are too far apart, and those of the others that are out of view. */
+    public double outOfRange;
+
+    public double outOfView;
+
+    /** The pairs that do not count, because both points are assumed to be in free space and one is not. */
+    public double buried;
+
+    /** All of those, with sight and blame. */
     public double total;
 
     /** A bound on the error of any of these. */
@@ -25,6 +33,13 @@ public final class Tally {
         total += mass;
     }
 
+    void leaveOut(double byRange, double byView, double byBurial) {
+        outOfRange += byRange;
+        outOfView += byView;
+        buried += byBurial;
+        total += byRange + byView + byBurial;
+    }
+
     void blame(int owner, double mass) {
         total += mass;
         if (blamed.length > 0) {
@@ -34,6 +49,9 @@ public final class Tally {
 
     public void add(double weight, Tally other) {
         sight += weight * other.sight;
+        outOfRange += weight * other.outOfRange;
+        outOfView += weight * other.outOfView;
+        buried += weight * other.buried;
         total += weight * other.total;
         error += Math.abs(weight) * other.error;
         for (int owner = 0; owner < other.blamed.length; owner++) {

@@ -35,6 +35,13 @@ public record ComponentForm(
         EXACT
     }
 
+    /** The direction in which the component is most spread out. */
+    public Vec longAxis() {
+        double difference =
+                first.x() * first.x() + second.x() * second.x() - first.y() * first.y() - second.y() * second.y();
+        return Vec.polar(new Vec(difference, 2 * (first.x() * first.y() + second.x() * second.y())).angle() / 2);
+    }
+
     static ComponentForm of(Component component, Vec origin) {
         return component.match(
                 gaussian -> normal(gaussian, origin),

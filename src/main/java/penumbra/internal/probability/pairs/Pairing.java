@@ -2,24 +2,30 @@ package penumbra.internal.probability.pairs;
 
 import java.util.ArrayList;
 import java.util.List;
+import penumbra.internal.gaussian.Normal;
 import penumbra.internal.geometry.Crowd;
 import penumbra.internal.geometry.Outlines;
 import penumbra.internal.geometry.OutlinesBuilder;
 import penumbra.internal.geometry.Pencil;
+import penumbra.internal.geometry.PointPair;
 import penumbra.internal.geometry.Reach;
 import penumbra.internal.probability.pairs.ComponentForm.Kind;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Component;
 import penumbra.internal.scene.Scene;
+import penumbra.internal.scene.Sight;
 import penumbra.internal.scene.Vec;
 import penumbra.internal.scene.Weighted;
+import penumbra.internal.work.Work;
 
 /**
  * One component of p with one of q. Every result is linear in both points, so it is the weighted sum over the pairings.
  *
  * @param origin the centre of the thinner component, about which rounding matters least
+ * @param sight the scene's, less a range that no pair exceeds
  */
-public record Pairing(double weight, Component p, Component q, Vec origin, ComponentForm formP, ComponentForm formQ) {
+public record Pairing(
+        double weight, Component p, Component q, Vec origin, ComponentForm formP, ComponentForm formQ, Sight sight) {
     /** Equal steps in u follow the pairs' directions best if u = ±45° is this many deviations from the mean direction. */
     private static final double CROWDING = 1.5;
 
@@ -30,17 +36,48 @@ public record Pairing(double weight, Component p, Component q, Vec origin, Compo
         List<Pairing> pairings = new ArrayList<>();
         for (Weighted p : scene.p().components()) {
             for (Weighted q : scene.q().components()) {
-                pairings.add(of(p.weight() * q.weight(), p.component(), q.component()));
+                pairings.add(of(p.weight() * q.weight(), p.component(), q.component())
+                        .under(scene.sight()));
             }
         }
         return pairings;
+    }
+
+    /** Those that count: if both points are assumed to be in free space, none with a buried exact point. */
+    public static List<Pairing> counted(Scene scene, Work work) {
+        List<Pairing> pairings = of(scene);
+        if (scene.sight().assumeFree()) {
+            pairings.removeIf(pairing -> isBuried(pairing.p, scene, work) || isBuried(pairing.q, scene, work));
+        }
+        return pairings;
+    }
+
+    private static boolean isBuried(Component component, Scene scene, Work work) {
+        Vec at = component.center();
+        return Rounding.width(component) == 0 && PointPair.blocker(scene, at, at, work) != Outlines.NONE;
     }
 
     public static Pairing of(double weight, Component p, Component q) {
         boolean same = p.equals(q);
         Vec origin = (!same && Rounding.width(q) < Rounding.width(p) ? q : p).center();
         ComponentForm formP = ComponentForm.of(p, origin);
-        return new Pairing(weight, p, q, origin, formP, same ? formP : ComponentForm.of(q, origin));
+        return new Pairing(weight, p, q, origin, formP, same ? formP : ComponentForm.of(q, origin), Sight.PLAIN);
+    }
+
+    /** The same components under some conditions of sight. */
+    public Pairing under(Sight wanted) {
+        Sight kept = wanted.hasRange() && wanted.range() > furthest() ? wanted.withRange(Sight.NO_RANGE) : wanted;
+        return new Pairing(weight, p, q, origin, formP, formQ, kept);
+    }
+
+    public Pairing weighing(double other) {
+        return new Pairing(other, p, q, origin, formP, formQ, sight);
+    }
+
+    /** No pair is as far apart as this. */
+    private double furthest() {
+        Box both = p.bounds(Normal.LIMIT).union(q.bounds(Normal.LIMIT));
+        return 1.001 * (both.width() + both.height());
     }
 
     /** How many of the two components are of a kind. */
@@ -53,10 +90,14 @@ public record Pairing(double weight, Component p, Component q, Vec origin, Compo
         return scene.withP(p).withQ(q);
     }
 
-    /** The obstacles within a reach, and the outlines of the two components' regions. */
+    /** The obstacles within a reach, the outlines of the two components' regions, and an exact point's range. */
     public Outlines outlines(Scene scene, Reach reach) {
         List<Vec> pins = count(Kind.EXACT) > 0 ? List.of(origin) : List.of();
-        return Crowd.requireFewCrossings(new OutlinesBuilder(reach, origin, pins).of(scene, p, q));
+        OutlinesBuilder builder = new OutlinesBuilder(reach, origin, pins);
+        if (sight.hasRange() && !pins.isEmpty()) {
+            builder.withRange(sight.range());
+        }
+        return Crowd.requireFewCrossings(builder.of(scene, p, q));
     }
 
     /**

@@ -4,10 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.function.ToDoubleFunction;
+import java.util.function.ToDoubleBiFunction;
 import org.hipparchus.random.SobolSequenceGenerator;
 import penumbra.internal.geometry.Reach;
 import penumbra.internal.probability.pairs.Estimate;
+import penumbra.internal.scene.BadInputException;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Segment;
 import penumbra.internal.scene.Vec;
@@ -25,6 +26,10 @@ public final class Sampling {
     private static final double DEVIATIONS = 6.5;
 
     private static final int BATCH = 1 << 14;
+
+    /** How often a position is drawn to find one in free space. */
+    private static final int MOST_TRIES = 100_000;
+
     private static final long[][] SOBOL_STEPS = sobolSteps();
 
     private final SightIndex index;
@@ -52,14 +57,21 @@ public final class Sampling {
         int batches = (int) ((samples + BATCH - 1) / BATCH);
         long[] seeds = new SplittableRandom(seed).longs(batches).toArray();
         long[] hits = new long[batches];
+        long[] counted = new long[batches];
         Parallel.forEach(batches, 1, work, () -> batch -> {
             SplittableRandom random = new SplittableRandom(seeds[batch]);
             for (long i = Math.min(BATCH, samples - (long) batch * BATCH); i > 0; i--) {
-                hits[batch] += index.sees(draw(p, random), draw(q, random)) ? 1 : 0;
+                Vec a = draw(p, random);
+                Vec b = draw(q, random);
+                if (index.counts(a) && index.counts(b)) {
+                    counted[batch]++;
+                    hits[batch] += index.sees(a, b) ? 1 : 0;
+                }
             }
         });
-        double share = (double) Arrays.stream(hits).sum() / samples;
-        double shrink = NORMAL * NORMAL / samples;
+        double pairs = requireSome(Arrays.stream(counted).sum());
+        double share = Arrays.stream(hits).sum() / pairs;
+        double shrink = NORMAL * NORMAL / pairs;
         double half = Math.sqrt(shrink * share * (1 - share) + shrink * shrink / 4);
         return new Estimate(share, (half + shrink * Math.abs(0.5 - share)) / (1 + shrink));
     }
@@ -67,23 +79,41 @@ public final class Sampling {
     /** A Sobol sequence under independent digital shifts. */
     public Estimate sobol(long samples, long seed, Work work) {
         long each = Math.max(1, samples / REPEATS);
-        return repeated(seed, 3.0 / (each * REPEATS), work, random -> {
-                    long[] bits = random.longs(4, 0, 1L << 52).toArray();
-                    long hits = 0;
-                    for (long i = 1; i <= each; i++) {
-                        Vec a = p.at(bits[0] * 0x1p-52, bits[1] * 0x1p-52);
-                        hits += index.sees(a, q.at(bits[2] * 0x1p-52, bits[3] * 0x1p-52)) ? 1 : 0;
-                        long[] step = SOBOL_STEPS[Long.numberOfTrailingZeros(i)];
-                        for (int k = 0; k < 4; k++) {
-                            bits[k] ^= step[k];
-                        }
-                        if (i % BATCH == 0) {
-                            work.check();
-                        }
-                    }
-                    return (double) hits / each;
-                })
-                .mean();
+        long[] counted = new long[REPEATS];
+        Repeats repeats = repeated(seed, 0, work, (random, repeat) -> {
+            long[] bits = random.longs(4, 0, 1L << 52).toArray();
+            long hits = 0;
+            for (long i = 1; i <= each; i++) {
+                Vec a = p.at(bits[0] * 0x1p-52, bits[1] * 0x1p-52);
+                Vec b = q.at(bits[2] * 0x1p-52, bits[3] * 0x1p-52);
+                if (index.counts(a) && index.counts(b)) {
+                    counted[repeat]++;
+                    hits += index.sees(a, b) ? 1 : 0;
+                }
+                long[] step = SOBOL_STEPS[Long.numberOfTrailingZeros(i)];
+                for (int k = 0; k < 4; k++) {
+                    bits[k] ^= step[k];
+                }
+                if (i % BATCH == 0) {
+                    work.check();
+                }
+            }
+            return (double) hits / each;
+        });
+        double pairs = requireSome(Arrays.stream(counted).sum());
+        // Where pairs in solids are left out, the value is a quotient. Each repeat is its first-order change.
+        double free = pairs / (each * REPEATS);
+        double share = repeats.average() / free;
+        double[] values = new double[REPEATS];
+        Arrays.setAll(values, i -> (repeats.values[i] - share * ((double) counted[i] / each - free)) / free);
+        return new Repeats(values, 3 / pairs).mean();
+    }
+
+    private static long requireSome(long pairs) {
+        if (pairs == 0) {
+            throw new BadInputException("no sample has both p and q in free space, so that cannot be assumed");
+        }
+        return pairs;
     }
 
     /** The direction numbers: the sequence runs in Gray code order, so point 2ᵏ⁺¹ − 1 is the k-th of them. */
@@ -103,12 +133,12 @@ public final class Sampling {
      * from how much that share varies between equally good sets.
      */
     public Estimate points(int size, long seed, Work work) {
-        Repeats repeats = repeated(seed, 1.0 / size, work, random -> {
+        Repeats repeats = repeated(seed, 1.0 / size, work, (random, repeat) -> {
             Vec[] others = new Vec[size];
-            Arrays.setAll(others, i -> draw(q, random));
+            Arrays.setAll(others, i -> drawCounting(q, random));
             long hits = 0;
             for (int i = 0; i < size; i++) {
-                Vec a = draw(p, random);
+                Vec a = drawCounting(p, random);
                 hits += Arrays.stream(others).filter(b -> index.sees(a, b)).count();
                 work.check();
             }
@@ -122,22 +152,33 @@ public final class Sampling {
         SplittableRandom random = new SplittableRandom(seed);
         List<SightLine> lines = new ArrayList<>();
         for (int i = 0; i < count; i++) {
-            Vec a = draw(p, random);
-            Vec b = draw(q, random);
+            Vec a = drawCounting(p, random);
+            Vec b = drawCounting(q, random);
             Segment segment = new Segment(a.plus(index.origin), b.plus(index.origin));
             lines.add(new SightLine(segment, index.sees(a, b)));
         }
         return lines;
     }
 
+    private Vec drawCounting(Sampler sampler, SplittableRandom random) {
+        for (int tries = 0; tries < MOST_TRIES; tries++) {
+            Vec at = draw(sampler, random);
+            if (index.counts(at)) {
+                return at;
+            }
+        }
+        throw new BadInputException((sampler == p ? "p" : "q") + " is too seldom in free space to draw it from there");
+    }
+
     private static Vec draw(Sampler sampler, SplittableRandom random) {
         return sampler.at(random.nextDouble(), random.nextDouble());
     }
 
-    private static Repeats repeated(long seed, double least, Work work, ToDoubleFunction<SplittableRandom> run) {
+    private static Repeats repeated(
+            long seed, double least, Work work, ToDoubleBiFunction<SplittableRandom, Integer> run) {
         long[] seeds = new SplittableRandom(seed).longs(REPEATS).toArray();
         double[] values = new double[REPEATS];
-        Parallel.forEach(REPEATS, 1, work, () -> i -> values[i] = run.applyAsDouble(new SplittableRandom(seeds[i])));
+        Parallel.forEach(REPEATS, 1, work, () -> i -> values[i] = run.applyAsDouble(new SplittableRandom(seeds[i]), i));
         return new Repeats(values, least);
     }
 

@@ -54,6 +54,20 @@ public final class SightIndex {
 
     /** An exact point may stand on an edge, so it is the other one that is tested for being free. */
     public boolean sees(Vec a, Vec b) {
+        return (!scene.sight().isLimited() || scene.sight().allows(b.minus(a))) && isClear(a, b);
+    }
+
+    /** Whether a local position lies in free space. */
+    public boolean isFree(Vec at) {
+        return pins.containsKey(at) ? isClear(at, at) : grid.isFree(at.x(), at.y());
+    }
+
+    /** Whether a local position counts, which in a solid it does not if the scene assumes free space. */
+    boolean counts(Vec at) {
+        return !scene.sight().assumeFree() || isFree(at);
+    }
+
+    private boolean isClear(Vec a, Vec b) {
         Vec pinB = pins.isEmpty() ? null : pins.get(b);
         if (pinB == null) {
             return grid.sees(b.x(), b.y(), a.x(), a.y());
