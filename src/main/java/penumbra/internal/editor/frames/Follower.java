@@ -11,6 +11,11 @@ import penumbra.internal.work.Lane;
  * time. A job that has begun is left to finish, so that a drag sees results, and the next starts from the newest state.
  */
 final class Follower {
+    /** A job that does not lead and takes more milliseconds than this is followed by a rest as long as its excess. */
+    private static final double BRISK = 25;
+
+    private static final double LONGEST_REST = 60;
+
     private final FrameClock clock;
     private final Lane lane;
     private final double period;
@@ -19,7 +24,15 @@ final class Follower {
     private boolean running;
     private boolean leading;
     private double started = Double.NEGATIVE_INFINITY;
+    private double lastTook;
+    private double restsUntil = Double.NEGATIVE_INFINITY;
     private final Queue<Runnable> finished = new ArrayDeque<>();
+
+    /** The running job's result, from when its lane has it until the UI thread collects it. */
+    private volatile @Nullable Done arrived;
+
+    /** @param took in milliseconds */
+    private record Done(Runnable show, double took) {}
 
     /** Is asked for the next job. */
     interface Source {
@@ -69,7 +82,7 @@ final class Follower {
     }
 
     void start(double now) {
-        if (!behind || running || finished.size() > 1 || !leading && now - started < period) {
+        if (!behind || running || finished.size() > 1 || !leading && now < Math.max(started + period, restsUntil)) {
             return;
         }
         behind = false;
@@ -82,16 +95,31 @@ final class Follower {
     }
 
     private void run(Supplier<Runnable> job) {
+        double start = clock.now();
         Runnable result = () -> {};
         try {
             result = job.get();
         } finally {
-            Runnable done = result;
+            arrived = new Done(result, clock.now() - start);
             lane.post(() -> {
-                running = false;
-                finished.add(done);
+                collect();
                 clock.finished(this);
             });
+        }
+    }
+
+    /**
+     * Takes a result that has arrived. A rest after a slow job leaves the processor to the view under the pointer; a single
+     * slow one, such as the first, earns none.
+     */
+    void collect() {
+        Done done = arrived;
+        if (done != null) {
+            arrived = null;
+            running = false;
+            finished.add(done.show);
+            restsUntil = clock.now() + Math.min(LONGEST_REST, Math.min(lastTook, done.took) - BRISK);
+            lastTook = done.took;
         }
     }
 }

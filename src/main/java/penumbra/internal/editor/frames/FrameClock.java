@@ -105,6 +105,7 @@ public final class FrameClock {
 
     private void pulse() {
         double now = now();
+        followers.forEach(Follower::collect);
         if (!inputs.isEmpty() && now - lastInput >= PERIOD) {
             lastInput = now;
             for (int left = inputs.size(); left > 0; left--) {

@@ -23,6 +23,11 @@ public record SweepCost(double microseconds, boolean tangled) {
 
     private static final int MOST_IN_A_FRAME = 512;
 
+    /** So many steps give a crowded scene two digits. They are worth up to {@link #OVERTIME} times a frame's time. */
+    private static final int FOR_TWO_DIGITS = 64;
+
+    private static final double OVERTIME = 30;
+
     /** A small file can hold a tangle that would take hours, so a tangle gets only this many microseconds. */
     private static final double FOR_A_TANGLE = 2_000_000;
 
@@ -74,9 +79,13 @@ public record SweepCost(double microseconds, boolean tangled) {
      * between, so that nearly equal scenes get the same directions.
      */
     int stepsWithin(double time) {
-        double fitting = time / (FRAME_SLOWDOWN * microseconds) - SET_UP_SWEEPS;
+        double fitting = Math.max(fitting(time), Math.min(FOR_TWO_DIGITS, fitting(OVERTIME * time)));
         int steps = (int) Math.max(FEWEST_STEPS, Math.min(MOST_IN_A_FRAME, fitting));
         int unit = Math.max(4, Integer.highestOneBit(steps) / 4);
         return steps / unit * unit;
+    }
+
+    private double fitting(double time) {
+        return time / (FRAME_SLOWDOWN * microseconds) - SET_UP_SWEEPS;
     }
 }
