@@ -25,7 +25,7 @@ public final class Launcher {
         Settings.home();
         JAVAFX_LOG.setLevel(Level.SEVERE);
         preferQuickFrames();
-        Rehearsal.start(PenumbraApp.DRAGGING);
+        Rehearsal.start(PenumbraApp.SHOWN);
         try {
             Application.launch(PenumbraApp.class, file == null ? new String[0] : new String[] {file.toString()});
         } catch (UnsupportedOperationException noDisplay) {

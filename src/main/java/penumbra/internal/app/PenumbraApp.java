@@ -20,8 +20,8 @@ import penumbra.internal.work.Delay;
 
 /** The JavaFX application. Its one argument, if any, is a file to open. */
 public final class PenumbraApp extends Application {
-    /** Is completed once the whole window shows, with whether a gesture is in progress there. */
-    static final CompletableFuture<AtomicBoolean> DRAGGING = new CompletableFuture<>();
+    /** Is completed once the whole window shows. */
+    static final CompletableFuture<Rehearsal.Shown> SHOWN = new CompletableFuture<>();
 
     private Optional<Path> file = Optional.empty();
     private Optional<SceneFile> scene = Optional.empty();
@@ -54,7 +54,7 @@ public final class PenumbraApp extends Application {
         Document document = window.editor().document;
         AtomicBoolean dragging = new AtomicBoolean();
         document.watch(state -> dragging.set(document.inGesture()));
-        DRAGGING.complete(dragging);
+        SHOWN.complete(new Rehearsal.Shown(document.shown(), dragging::get));
         new Delay(UiThread.INSTANCE, 200, () -> {
                     if (document.selection().parts().isEmpty()
                             && !document.inGesture()

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 import penumbra.internal.app.ui.SystemClipboard;
 import penumbra.internal.editor.Editor;
@@ -14,9 +13,8 @@ import penumbra.internal.editor.panes.PointerEvent;
 import penumbra.internal.editor.state.Preferences;
 import penumbra.internal.figure.ScreenRaster;
 import penumbra.internal.io.Example;
-import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Vec;
-import penumbra.internal.views.page.Viewport;
+import penumbra.internal.scene.ViewedScene;
 import penumbra.internal.work.Parallel;
 import penumbra.internal.work.Threads;
 
@@ -26,6 +24,15 @@ import penumbra.internal.work.Threads;
  */
 final class Rehearsal implements Threads, Preferences {
     private static final int MOVES = 12;
+
+    /** Java compiles a method after about so many calls, and most are called once a frame. */
+    private static final int UNTIL_COMPILED = 64;
+
+    /** The long drag ends early once it has taken this long, and a scene of more vertices than this gets none. */
+    private static final long MOST_NANOS = 1_200_000_000L;
+
+    private static final int MOST_VERTICES = 3000;
+
     private static final double FRAME_MILLIS = 20;
 
     /** Small, as only the code's path counts. */
@@ -36,15 +43,12 @@ final class Rehearsal implements Threads, Preferences {
     private final Editor editor;
     private double now;
 
-    /** Starts at once with the first frames, and goes on to the gestures when the window is there and tells whether the user drags. */
-    static void start(CompletableFuture<AtomicBoolean> shown) {
-        Parallel.daemon(
-                        () -> {
-                            Rehearsal rehearsal = new Rehearsal();
-                            AtomicBoolean dragging = shown.join();
-                            rehearsal.gesture(dragging::get);
-                        },
-                        "penumbra-rehearsal")
+    /** The window once it shows: its scene, and whether the user has a gesture in progress there. */
+    record Shown(ViewedScene scene, BooleanSupplier dragging) {}
+
+    /** Starts at once with the first frames, and goes on to the gestures when the window is there. */
+    static void start(CompletableFuture<Shown> shown) {
+        Parallel.daemon(() -> new Rehearsal().perform(shown.join()), "penumbra-rehearsal")
                 .start();
     }
 
@@ -63,23 +67,30 @@ final class Rehearsal implements Threads, Preferences {
         runDue();
     }
 
-    /** Drags p and an obstacle, and points into the dual. It hurries while the user is at work. */
-    private void gesture(BooleanSupplier begun) {
-        Scene scene = editor.document.scene();
-        Viewport viewport = editor.primal.viewport();
-        for (Vec grabbed :
-                List.of(scene.p().center(), scene.obstacles().get(0).bounds().center())) {
-            Vec start = viewport.toPage(grabbed);
-            send(editor.primal, PointerEvent.Kind.MOVE, start);
-            send(editor.primal, PointerEvent.Kind.PRESS, start);
-            for (int i = 1; i <= MOVES && !begun.getAsBoolean(); i++) {
-                send(editor.primal, PointerEvent.Kind.MOVE, start.plus(new Vec(i, 2 * i)));
-            }
-            send(editor.primal, PointerEvent.Kind.RELEASE, start);
+    /** Drags an obstacle, points into the dual, and drags p in the user's scene. It gives way to the user's own drag. */
+    private void perform(Shown shown) {
+        drag(editor.document.scene().obstacles().get(0).bounds().center(), MOVES, shown.dragging);
+        send(editor.dual, PointerEvent.Kind.MOVE, editor.dual.view.page().center());
+        send(editor.dual, PointerEvent.Kind.EXIT, editor.dual.view.page().center());
+        if (shown.scene.scene().obstacleVertexCount() <= MOST_VERTICES) {
+            editor.document.open(shown.scene, null, true);
+            runDue();
         }
-        if (!begun.getAsBoolean()) {
-            send(editor.dual, PointerEvent.Kind.MOVE, editor.dual.view.page().center());
+        long start = System.nanoTime();
+        drag(
+                editor.document.scene().p().center(),
+                UNTIL_COMPILED,
+                () -> shown.dragging.getAsBoolean() || System.nanoTime() - start > MOST_NANOS);
+    }
+
+    private void drag(Vec grabbed, int moves, BooleanSupplier enough) {
+        Vec start = editor.primal.viewport().toPage(grabbed);
+        send(editor.primal, PointerEvent.Kind.MOVE, start);
+        send(editor.primal, PointerEvent.Kind.PRESS, start);
+        for (int i = 1; i <= moves && !enough.getAsBoolean(); i++) {
+            send(editor.primal, PointerEvent.Kind.MOVE, start.plus(new Vec(4, 4 + i)));
         }
+        send(editor.primal, PointerEvent.Kind.RELEASE, start);
     }
 
     private void send(Pane pane, PointerEvent.Kind kind, Vec at) {

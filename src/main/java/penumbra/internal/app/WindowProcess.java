@@ -33,7 +33,8 @@ public final class WindowProcess {
             "-XX:ReservedCodeCacheSize=128m",
             "-XX:+UseSerialGC",
             "-XX:-UsePerfData",
-            "-Xmn96m");
+            // Enough for the start to pass without a collection.
+            "-Xmn144m");
 
     /** Java takes options from these, and reports them among its arguments. */
     private static final List<String> VARIABLES = List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS");
