@@ -137,7 +137,16 @@ class PlansTest {
     }
 
     @Test
-    void furnitureIsOneGroupAndBlockersAreNamedByLayer() {
+void aWallWithEvenTicksIsNoTile() {
+Dxf drawing = hall().lines(0, 3, 10, 3);
+for (int x = 2; x < 7; x++) {
+drawing.lines(x, 2.9, x, 3.1);
+}
+assertHas(plan(drawing), 60, 11);
+}
+
+@Test
+void furnitureIsOneGroupAndBlockersAreNamedByLayer() {
         Dxf drawing = hall().on("x$0$A-FURN")
                 .box(1, 1, 3, 2)
                 .box(6, 1, 7, 2)
