@@ -24,9 +24,6 @@ public record Shares(double inSight, Map<Blocker, Double> blocked, double error)
     /** A share below this is rounding. */
     public static final double NOTHING = 1e-9;
 
-    /** What the room is called among the layers. */
-    public static final String ROOM = "the room";
-
     public static Shares of(Blame blame) {
         Map<Blocker, Double> blocked = new LinkedHashMap<>();
         double[] obstacles = blame.obstacles();
@@ -58,7 +55,7 @@ public record Shares(double inSight, Map<Blocker, Double> blocked, double error)
         blocked.forEach((blocker, share) -> sums.merge(
                 blocker.asObstacle()
                         .map(part -> ObstacleLayer.of(scene.nameOf(part.index())))
-                        .orElse(ROOM),
+                        .orElse("the room"),
                 share,
                 Double::sum));
         Map<String, Double> ranked = new LinkedHashMap<>();

@@ -222,18 +222,14 @@ public final class LiveShares {
                         100 * (share.mass() - share.visible())));
     }
 
-    /** Said only where several layers block, and one of them with several obstacles. */
+    /** Said only where several layers block, and names carry their layers, as those of imported obstacles do. */
     private static Optional<String> byLayer(Analysis analysis, Scene scene) {
         return analysis.shares().known().flatMap(shares -> {
             Map<String, Double> sums = shares.byLayer(scene);
-            long obstacles = shares.blocked().keySet().stream()
-                    .filter(blocker -> blocker.asObstacle().isPresent())
-                    .count();
-            if (sums.size() < 2
-                    || obstacles
-                            <= sums.keySet().stream()
-                                    .filter(name -> !name.equals(Shares.ROOM))
-                                    .count()) {
+            boolean layered = shares.blocked().keySet().stream()
+                    .flatMap(blocker -> blocker.asObstacle().stream())
+                    .anyMatch(part -> !sums.containsKey(scene.nameOf(part.index())));
+            if (sums.size() < 2 || !layered) {
                 return Optional.empty();
             }
             return Optional.of(sums.entrySet().stream()

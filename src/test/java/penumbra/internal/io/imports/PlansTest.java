@@ -137,16 +137,26 @@ class PlansTest {
     }
 
     @Test
-void aWallWithEvenTicksIsNoTile() {
-Dxf drawing = hall().lines(0, 3, 10, 3);
-for (int x = 2; x < 7; x++) {
-drawing.lines(x, 2.9, x, 3.1);
-}
-assertHas(plan(drawing), 60, 11);
-}
+    void aWallWithEvenTicksIsNoTile() {
+        Dxf drawing = hall().lines(0, 3, 10, 3);
+        for (int x = 2; x < 7; x++) {
+            drawing.lines(x, 2.9, x, 3.1);
+        }
+        assertHas(plan(drawing), 60, 11);
+    }
 
-@Test
-void furnitureIsOneGroupAndBlockersAreNamedByLayer() {
+    @Test
+    void aPaintedShapeUnderTilesIsFloor() {
+        String drawing =
+                "<rect width='100' height='60' fill='none' stroke='black'/><rect x='40' y='20' width='10' height='10' fill='#ddd'/>";
+        String tiles =
+                "<path stroke='grey' d='M40 22h10m-10 2h10m-10 2h10m-10 2h10M42 20v10m2-10v10m2-10v10m2-10v10'/>";
+        assertHas(plan(Samples.svg(drawing), ShapeChoices.NONE), 5900, 0);
+        assertHas(plan(Samples.svg(drawing + tiles), ShapeChoices.NONE), 6000, 0);
+    }
+
+    @Test
+    void furnitureIsOneGroupAndBlockersAreNamedByLayer() {
         Dxf drawing = hall().on("x$0$A-FURN")
                 .box(1, 1, 3, 2)
                 .box(6, 1, 7, 2)

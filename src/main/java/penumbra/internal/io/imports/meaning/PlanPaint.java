@@ -13,6 +13,7 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Location;
 import org.locationtech.jts.index.strtree.STRtree;
 import penumbra.internal.io.imports.polygons.Faces;
+import penumbra.internal.io.imports.polygons.Interior;
 import penumbra.internal.io.imports.polygons.ValidPolygons;
 import penumbra.internal.scene.Shapes;
 import penumbra.internal.scene.Vec;
@@ -42,16 +43,35 @@ final class PlanPaint {
         if (building.getArea() > 0) {
             floors.putAll(PaintedFloors.of(pieces, building, leaf, draft.work));
         }
+        STRtree joints = new STRtree();
+        pieces.stream()
+                .filter(piece -> !piece.isFilled() && flooring.test(piece))
+                .forEach(piece -> joints.insert(piece.box(), piece.strokes()));
         for (PlacedShape piece : pieces) {
             boolean solid = piece.asked() == null ? piece.isFilled() : piece.asked() == Role.SOLID && piece.hasArea();
             if (solid && !floors.containsKey(piece.index())) {
                 PlacedShape shown = uncovered(piece, draft.repair);
-                boolean floor = flooring.test(piece) || onFloor.stream().anyMatch(at -> holds(shown.shape(), at));
+                boolean floor = flooring.test(piece)
+                        || isTiled(piece, joints)
+                        || onFloor.stream().anyMatch(at -> holds(shown.shape(), at));
                 (floor ? floors : solids).put(piece.index(), floor ? piece : shown);
             }
         }
         solids.values().forEach(solid -> insert(filled, solid.shape()));
         floors.values().forEach(floor -> insert(paved, floor.shape()));
+    }
+
+    /** Joints that merely run on under a wall or a column are at most half as long as its outline. */
+    private static boolean isTiled(PlacedShape piece, STRtree joints) {
+        List<?> near = joints.query(piece.box());
+        if (near.isEmpty() || piece.asked() != null || piece.paint().dark()) {
+            return false;
+        }
+        Interior interior = new Interior(piece.shape());
+        return near.stream()
+                        .mapToDouble(lines -> interior.clip((Geometry) lines).getLength())
+                        .sum()
+                > 0.75 * piece.shape().getLength();
     }
 
     /** All that the lines enclose, or their hull if that is little. Finding that is slow, and seldom needed. */

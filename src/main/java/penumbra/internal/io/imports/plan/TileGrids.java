@@ -60,25 +60,25 @@ final class TileGrids {
         List<?> near = pairs > MOST_PAIRS ? List.of() : index.query(box(line));
         pairs += near.size();
         TreeMap<Double, Double> crossers = new TreeMap<>();
-for (Object item : near) {
-Segment other = (Segment) item;
-double share = crossing(line, other);
-if (share > 1e-6 && share < 1 - 1e-6) {
-crossers.merge(share * line.vector().length(), other.vector().length(), Math::max);
-}
-}
-List<Double> places = List.copyOf(crossers.keySet());
-int steps = 0;
-double last = 0;
-for (int i = 1; i < places.size() && steps < LEAST_STEPS; i++) {
-double step = places.get(i) - places.get(i - 1);
-// The ticks that mark doors and windows along a wall are shorter than their steps.
-boolean tile = crossers.getOrDefault(places.get(i), 0.0) > step;
-int run = Math.abs(last / step - 1) < EVEN ? steps + 1 : 1;
-steps = tile ? run : 0;
-last = step;
-}
-return steps == LEAST_STEPS;
+        for (Object item : near) {
+            Segment other = (Segment) item;
+            double share = crossing(line, other);
+            if (share > 1e-6 && share < 1 - 1e-6) {
+                crossers.merge(share * line.vector().length(), other.vector().length(), Math::max);
+            }
+        }
+        List<Double> places = List.copyOf(crossers.keySet());
+        int steps = 0;
+        double last = 0;
+        for (int i = 1; i < places.size() && steps < LEAST_STEPS; i++) {
+            double step = places.get(i) - places.get(i - 1);
+            // The ticks that mark doors and windows along a wall are shorter than their steps.
+            boolean tile = crossers.getOrDefault(places.get(i), 0.0) > step;
+            int run = Math.abs(last / step - 1) < EVEN ? steps + 1 : 1;
+            steps = tile ? run : 0;
+            last = step;
+        }
+        return steps == LEAST_STEPS;
     }
 
     /** The share of the way along a line at which another goes right across it, squarely; or NaN. */
