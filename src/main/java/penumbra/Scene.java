@@ -15,8 +15,11 @@ import penumbra.internal.io.Wkt;
 import penumbra.internal.probability.Blame;
 import penumbra.internal.probability.Direct;
 import penumbra.internal.scene.Disk;
+import penumbra.internal.scene.FieldOfView;
 import penumbra.internal.scene.FigurePlan;
 import penumbra.internal.scene.Obstacle;
+import penumbra.internal.scene.PointPart;
+import penumbra.internal.scene.Sight;
 import penumbra.internal.scene.Vec;
 import penumbra.internal.scene.ViewKind;
 import penumbra.internal.scene.ViewedScene;
@@ -50,6 +53,10 @@ public final class Scene {
         return new Scene(new ViewedScene(changed, viewed.view()));
     }
 
+    private Scene with(Sight sight) {
+        return with(viewed.scene().withSight(sight));
+    }
+
     public Scene withP(Position p) {
         return with(viewed.scene().withP(p.distribution));
     }
@@ -71,6 +78,26 @@ public final class Scene {
     /** Makes everything outside a polygon solid. */
     public Scene withRoom(String wkt) {
         return with(viewed.scene().withRoom(Wkt.read(wkt)));
+    }
+
+    /** Points that are further apart than this do not see each other. {@link Double#POSITIVE_INFINITY} is no limit. */
+    public Scene withRange(double range) {
+        return with(viewed.scene().sight().withRange(range));
+    }
+
+    /** p sees only within half an angle of a heading. Both are in degrees, counter-clockwise from the +x axis. */
+    public Scene withViewOfP(double heading, double angle) {
+        return with(viewed.scene().sight().withView(PointPart.P, new FieldOfView(heading, angle)));
+    }
+
+    /** The same for q, which must have p in its view. */
+    public Scene withViewOfQ(double heading, double angle) {
+        return with(viewed.scene().sight().withView(PointPart.Q, new FieldOfView(heading, angle)));
+    }
+
+    /** Whether the probability and the shares are conditional on both points being in free space. */
+    public Scene withFreeSpaceAssumed(boolean assumed) {
+        return with(viewed.scene().sight().assumingFree(assumed));
     }
 
     /** The probability that p sees q, to within a tolerance such as 1e-6. */

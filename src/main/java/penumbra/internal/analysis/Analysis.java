@@ -187,11 +187,13 @@ public final class Analysis {
             return null;
         }
         Scene then = before.culprits().scene();
+        boolean sameLimits = then.sight().hasRange() == scene.sight().hasRange()
+                && then.sight().hasView() == scene.sight().hasView();
         boolean sameRoom = then.room() == scene.room()
                 || then.room() != null
                         && scene.room() != null
                         && then.holes().size() == scene.holes().size();
-        if (then.obstacles().size() != scene.obstacles().size() || !sameRoom) {
+        if (then.obstacles().size() != scene.obstacles().size() || !sameRoom || !sameLimits) {
             return null;
         }
         putOff.put(Slow.CULPRITS, Analysis::culprits);

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import penumbra.internal.scene.Blocker;
 import penumbra.internal.scene.Obstacle;
@@ -14,6 +15,7 @@ import penumbra.internal.scene.Palette;
 import penumbra.internal.scene.RoomPart;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.SceneChange;
+import penumbra.internal.scene.SightPart;
 
 /**
  * Picks the {@link Culprits} of one scene after another. A blocker keeps its colour for as long as it stays one, and
@@ -80,12 +82,17 @@ final class CulpritFinder {
                 .limit(4 * MOST)
                 .forEach(blocker -> weights.put(blocker, shares.of(blocker) * (held.has(blocker) ? ADVANTAGE : 1)));
         double bar = Math.max(NEGLIGIBLE, Math.min(LEAST_SHARE, LEAST_OF_BLOCKED * (1 - shares.inSight())));
-        Set<Blocker> chosen = weights.entrySet().stream()
+        // A range or a view is always drawn, so it always has a colour.
+        Set<Blocker> chosen = Stream.of(SightPart.values())
+                .filter(limit -> limit.existsIn(scene))
+                .collect(Collectors.toCollection(LinkedHashSet::new));
+        weights.keySet().removeAll(chosen);
+        weights.entrySet().stream()
                 .filter(entry -> entry.getValue() >= bar)
                 .sorted(Comparator.comparingDouble(entry -> -entry.getValue()))
-                .limit(MOST)
+                .limit(MOST - chosen.size())
                 .map(Map.Entry::getKey)
-                .collect(Collectors.toCollection(LinkedHashSet::new));
+                .forEachOrdered(chosen::add);
         if (scene.obstacles().size() + scene.holes().size() <= FEW) {
             Blocker.all(scene).stream()
                     .filter(blocker -> blocker != RoomPart.ROOM && !blocker.is(Obstacle.Flag.OFF, scene))

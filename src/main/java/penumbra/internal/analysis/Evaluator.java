@@ -126,7 +126,7 @@ public final class Evaluator {
         return switch (quantity.kind()) {
             case PROBABILITY -> digits(direct(scene));
             case BOTH_FREE -> fixed(Direct.bothFree(scene, work), 4);
-            case SHARE -> fixed(blame().obstacles()[obstacle(quantity)], 3);
+            case SHARE -> fixed(shareOf(quantity), 3);
             case WITHOUT -> digits(direct(scene.without(obstacle(quantity))));
             case GAIN ->
                 fixed(
@@ -185,6 +185,15 @@ public final class Evaluator {
     private Blame blame() {
         blame = blame == null ? Blame.of(scene, SHARE_TOLERANCE, work) : blame;
         return blame;
+    }
+
+    /** The range and the view go by those names, unless an obstacle does. */
+    private double shareOf(Quantity quantity) {
+        return switch (scene.indexOf(quantity.detail()) < 0 ? quantity.detail() : "") {
+            case "range" -> blame().range();
+            case "view" -> blame().view();
+            default -> blame().obstacles()[obstacle(quantity)];
+        };
     }
 
     private int obstacle(Quantity quantity) {

@@ -20,6 +20,7 @@ import penumbra.internal.scene.Mixture;
 import penumbra.internal.scene.ObstaclePart;
 import penumbra.internal.scene.RoomPart;
 import penumbra.internal.scene.Scene;
+import penumbra.internal.scene.SightPart;
 import penumbra.internal.scene.Vec;
 import penumbra.internal.scene.Weighted;
 import penumbra.internal.work.Work;
@@ -170,8 +171,8 @@ public final class Lighting {
                 index -> channels.getOrDefault(new ObstaclePart(index), LightField.OTHERS),
                 channels.getOrDefault(RoomPart.ROOM, LightField.OTHERS),
                 hole -> channels.getOrDefault(new HolePart(hole), LightField.OTHERS),
-                LightField.OTHERS,
-                LightField.OTHERS);
+                channels.getOrDefault(SightPart.RANGE, LightField.OTHERS),
+                channels.getOrDefault(SightPart.VIEW, LightField.OTHERS));
     }
 
     /** About how many vertices a sweep has to pass. A disk costs as much as four. */

@@ -13,9 +13,11 @@ import penumbra.internal.scene.ObstacleLayer;
 import penumbra.internal.scene.ObstaclePart;
 import penumbra.internal.scene.RoomPart;
 import penumbra.internal.scene.Scene;
+import penumbra.internal.scene.SightPart;
 
 /**
- * How all pairs divide: those in sight, and those that each obstacle, each hole and the room's walls block first.
+ * How all pairs divide: those in sight, and those that each obstacle, each hole and the room's walls block first,
+ * and those out of range or view.
  *
  * @param blocked only the positive shares
  * @param error of any one share
@@ -35,6 +37,12 @@ public record Shares(double inSight, Map<Blocker, Double> blocked, double error)
         if (blame.outside() > NOTHING) {
             blocked.put(RoomPart.ROOM, blame.outside());
         }
+        if (blame.range() > NOTHING) {
+            blocked.put(SightPart.RANGE, blame.range());
+        }
+        if (blame.view() > NOTHING) {
+            blocked.put(SightPart.VIEW, blame.view());
+        }
         return new Shares(blame.inSight().value(), blocked, blame.inSight().error());
     }
 
@@ -49,13 +57,13 @@ public record Shares(double inSight, Map<Blocker, Double> blocked, double error)
                 .toList();
     }
 
-    /** The shares summed by {@link ObstacleLayer}, the largest first. The room's holes count as the room. */
+    /** The shares summed by {@link ObstacleLayer}, the largest first. The room's holes count as the room; range and view stay apart. */
     public Map<String, Double> byLayer(Scene scene) {
         Map<String, Double> sums = new LinkedHashMap<>();
         blocked.forEach((blocker, share) -> sums.merge(
                 blocker.asObstacle()
                         .map(part -> ObstacleLayer.of(scene.nameOf(part.index())))
-                        .orElse("the room"),
+                        .orElse(blocker instanceof SightPart ? blocker.name(scene) : "the room"),
                 share,
                 Double::sum));
         Map<String, Double> ranked = new LinkedHashMap<>();

@@ -55,6 +55,9 @@ final class ExplainCommand implements Callable<Integer> {
         Map<String, Object> json =
                 JsonText.object("scene", file.toString(), "probability", inSight.value(), "error", inSight.error());
         json.put("blockers", shares.stream().map(ExplainCommand::json).toList());
+        if (scene.sight().assumeFree()) {
+            json.put("assumeFree", true);
+        }
         if (byLayer) {
             List<Map.Entry<String, Double>> sums =
                     List.copyOf(Shares.of(blame).byLayer(scene).entrySet());
@@ -72,7 +75,9 @@ final class ExplainCommand implements Callable<Integer> {
             terminal.warn(file + ": the tolerance " + JsonText.number(tolerance) + " was not reached; the error is "
                     + inSight.errorText());
         }
-        terminal.result(json, text(file, inSight, shares));
+        terminal.result(
+                json,
+                text(file + ": " + (scene.sight().assumeFree() ? scene.sight().question() : "P"), inSight, shares));
     }
 
     private static Map<String, Object> json(Blame.Share share) {
@@ -80,8 +85,8 @@ final class ExplainCommand implements Callable<Integer> {
         return JsonText.object("obstacle", obstacle, "name", share.name(), "share", share.share());
     }
 
-    private String text(Path file, Estimate inSight, List<Blame.Share> shares) {
-        List<String> lines = new ArrayList<>(List.of(file + ": P = " + inSight.digits(tolerance)));
+    private String text(String name, Estimate inSight, List<Blame.Share> shares) {
+        List<String> lines = new ArrayList<>(List.of(name + " = " + inSight.digits(tolerance)));
         int listed = shares.size() > LISTED + 1 ? LISTED : shares.size();
         for (Blame.Share share : shares.subList(0, listed)) {
             lines.add(line(

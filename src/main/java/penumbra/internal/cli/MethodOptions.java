@@ -61,6 +61,9 @@ final class MethodOptions {
         double millis = Math.round((System.nanoTime() - start) / 1e3) / 1e3;
         Map<String, Object> json = JsonText.object("scene", file.toString(), "method", method.name());
         json.putAll(JsonText.object("probability", estimate.value(), "error", estimate.error(), "millis", millis));
+        if (scene.sight().assumeFree()) {
+            json.put("assumeFree", true);
+        }
         boolean direct = method instanceof Method.Exact;
         if (direct && estimate.error() > tolerance) {
             json.put("toleranceReached", false);
@@ -79,7 +82,7 @@ final class MethodOptions {
                         Locale.ROOT,
                         "%s: %s = %s (%s%s, %.0f ms)",
                         file,
-                        quantity,
+                        scene.sight().assumeFree() ? scene.sight().question() : quantity,
                         value,
                         method.name(),
                         kind,

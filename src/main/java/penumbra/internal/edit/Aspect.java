@@ -19,7 +19,10 @@ public enum Aspect {
     /** The probability of a mixture's component. */
     WEIGHT("weight"),
     /** From a wall's end straight on to the next thing: the width of a door. */
-    GAP("door width");
+    GAP("door width"),
+    RANGE("range"),
+    HEADING("heading in degrees"),
+    VIEW("angle of view");
 
     private final String markup;
 
@@ -38,6 +41,12 @@ public enum Aspect {
     }
 
     public boolean isPositive() {
-        return this == SIGMA || this == RADIUS || this == WIDTH || this == HEIGHT || this == SIZE;
+        return this == SIGMA
+                || this == RADIUS
+                || this == WIDTH
+                || this == HEIGHT
+                || this == SIZE
+                || this == RANGE
+                || this == VIEW;
     }
 }

@@ -12,6 +12,7 @@ import penumbra.internal.scene.ComponentPart;
 import penumbra.internal.scene.Disk;
 import penumbra.internal.scene.Gaussian;
 import penumbra.internal.scene.Part;
+import penumbra.internal.scene.PointPart;
 import penumbra.internal.scene.PositionPart;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.SceneChange;
@@ -55,6 +56,9 @@ public record Variable(Part part, @Nullable Vertex vertex, Aspect aspect) {
                         .filter(own -> own.point().components(scene).size() > 1)
                         .isPresent();
             case GAP -> false;
+            case RANGE -> part instanceof PointPart && scene.sight().hasRange();
+            case HEADING, VIEW ->
+                part instanceof PointPart point && scene.sight().viewOf(point) != null;
         };
     }
 
@@ -90,6 +94,9 @@ public record Variable(Part part, @Nullable Vertex vertex, Aspect aspect) {
             case ANGLE -> 0;
             case WEIGHT -> component().orElseThrow().fraction(scene);
             case GAP -> doorway(scene).width();
+            case RANGE -> scene.sight().range();
+            case HEADING -> SightEdits.view(scene, point()).heading();
+            case VIEW -> SightEdits.view(scene, point()).angle();
         };
     }
 
@@ -113,6 +120,9 @@ public record Variable(Part part, @Nullable Vertex vertex, Aspect aspect) {
             case ANGLE -> Edits.transformed(scene, own, extent(scene).turn(value));
             case WEIGHT -> component().orElseThrow().withFraction(scene, value);
             case GAP -> doorway(scene).withWidth(scene, value);
+            case RANGE -> SightEdits.withRange(scene, value);
+            case HEADING -> SightEdits.withHeading(scene, point(), value);
+            case VIEW -> SightEdits.withAngle(scene, point(), value);
         };
     }
 
@@ -137,6 +147,10 @@ public record Variable(Part part, @Nullable Vertex vertex, Aspect aspect) {
 
     private Optional<ComponentPart> component() {
         return part.asPosition().flatMap(PositionPart::asComponent);
+    }
+
+    private PointPart point() {
+        return part.asPosition().orElseThrow().point();
     }
 
     private Disk disk(Scene scene) {

@@ -8,8 +8,8 @@ import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
-/** A part that can take the blame for a blocked pair: an obstacle, a hole of the room, or the room's outer walls. */
-public sealed interface Blocker extends Part permits ObstaclePart, HolePart, RoomPart {
+/** A part that can take the blame for a blocked pair: an obstacle, a hole, the room's outer walls, or a limit of sight. */
+public sealed interface Blocker extends Part permits ObstaclePart, HolePart, RoomPart, SightPart {
     /** The obstacles, the holes and the room, in that order. */
     static List<Blocker> all(Scene scene) {
         List<Blocker> all = new ArrayList<>();
@@ -21,8 +21,12 @@ public sealed interface Blocker extends Part permits ObstaclePart, HolePart, Roo
         return all;
     }
 
-    /** Tells the three kinds apart, giving an obstacle's or a hole's index. */
-    <T> T matchIndex(IntFunction<T> obstacle, IntFunction<T> hole, Supplier<T> room);
+    /**
+     * Tells the kinds apart, giving an obstacle's or a hole's index.
+     *
+     * @param surroundings for the room and the limits of sight, which block with all that lies outside them
+     */
+    <T> T matchIndex(IntFunction<T> obstacle, IntFunction<T> hole, Supplier<T> surroundings);
 
     @Override
     default <T> T match(
@@ -38,9 +42,9 @@ public sealed interface Blocker extends Part permits ObstaclePart, HolePart, Roo
         return body(scene).bounds();
     }
 
-    /** The body that blocks. The room has none, since it blocks with all that lies outside it. */
+    /** The body that blocks. The room and the limits of sight have none. */
     default Optional<Body> blockingBody(Scene scene) {
-        return this == RoomPart.ROOM ? Optional.empty() : Optional.of(body(scene));
+        return matchIndex(i -> true, hole -> true, () -> false) ? Optional.of(body(scene)) : Optional.empty();
     }
 
     /** The colour that the user chose, or empty. */
@@ -49,7 +53,7 @@ public sealed interface Blocker extends Part permits ObstaclePart, HolePart, Roo
     }
 
     /** The part to select for editing this one, which for a hole is the room. */
-    default Part editedAs() {
+    default Part editedAs(Scene scene) {
         return asObstacle().isPresent() ? this : RoomPart.ROOM;
     }
 }

@@ -13,7 +13,7 @@ import org.locationtech.jts.geom.Geometry;
  * {@link SceneChange#follow} finds the part's new place.
  */
 public sealed interface Part permits PositionPart, Blocker {
-    /** @param room takes the room and each of its holes */
+    /** @param room takes the room, each of its holes, and the limits of sight */
     <T> T match(Function<PositionPart, T> position, Function<Blocker, T> room, Function<ObstaclePart, T> obstacle);
 
     /**

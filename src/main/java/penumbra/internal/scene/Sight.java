@@ -89,6 +89,16 @@ public record Sight(
         return new Sight(range, p, q, other);
     }
 
+    /** What the number is called, as plain text. */
+    public String question() {
+        return assumeFree ? "P(p sees q | both free)" : "P(p sees q)";
+    }
+
+    /** The same as markup. */
+    public String questionInMarkup() {
+        return assumeFree ? "$P(p$ sees $q \\mid$ both free$)$" : "$P(p$ sees $q)$";
+    }
+
     /** For the scene in which p and q have changed places. */
     public Sight swapped() {
         return new Sight(range, q, p, assumeFree);

@@ -19,6 +19,7 @@ import penumbra.internal.editor.state.Document;
 import penumbra.internal.scene.Part;
 import penumbra.internal.scene.PointPart;
 import penumbra.internal.scene.Scene;
+import penumbra.internal.scene.SightPart;
 import penumbra.internal.views.page.Ticks;
 
 /** What the sweep offers to vary, and over which range at first. An empty choice is q's path. */
@@ -50,6 +51,7 @@ final class SweepChoices {
         if (all.stream().anyMatch(each -> each.aspect() == Aspect.SIGMA || each.aspect() == Aspect.RADIUS)) {
             all.removeIf(each -> each.aspect() == Aspect.SIZE);
         }
+        all.removeIf(each -> each.aspect() == Aspect.RANGE && part != SightPart.looker(scene));
         all.sort(Comparator.comparing((Variable each) -> each.aspect() != Aspect.GAP)
                 .thenComparing(each -> each.aspect() != Aspect.Y));
         return all;
@@ -76,9 +78,11 @@ final class SweepChoices {
         double now = variable.valueIn(scene);
         return switch (variable.aspect()) {
             case X, Y -> rounded(now - 0.4 * view, now + 0.4 * view, view / 20);
-            case SIGMA, RADIUS, WIDTH, HEIGHT, SIZE ->
+            case SIGMA, RADIUS, RANGE, WIDTH, HEIGHT, SIZE ->
                 rounded(Ticks.roundStep(now / 10).doubleValue(), 3 * now, now / 10);
             case ANGLE -> new Range(-90, 90);
+            case HEADING -> rounded(now - 90, now + 90, 10);
+            case VIEW -> new Range(10, 360);
             case WEIGHT -> new Range(0, 1);
             case GAP -> {
                 double most = Math.min(0.9 * variable.doorway(scene).widest(), Math.max(3 * now, view / 5));

@@ -45,8 +45,10 @@ final class Form extends VBox {
         getChildren().add(complaint);
     }
 
-    void row(Node... nodes) {
-        getChildren().add(getChildren().size() - 1, Controls.row(nodes));
+    Node row(Node... nodes) {
+        Node row = Controls.row(nodes);
+        getChildren().add(getChildren().size() - 1, row);
+        return row;
     }
 
     /** A caption over a control, which shares the row's width evenly with the others. */

@@ -33,6 +33,7 @@ import penumbra.internal.editor.state.Selection;
 import penumbra.internal.scene.ObstaclePart;
 import penumbra.internal.scene.Palette;
 import penumbra.internal.scene.Part;
+import penumbra.internal.scene.PointPart;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Site;
 import penumbra.internal.work.Delay;
@@ -151,6 +152,7 @@ public final class Inspector extends VBox {
                     "unit of length",
                     s -> s.site().unit(),
                     (s, unit) -> s.withSite(new Site(unit, s.site().origin()))));
+            new SightFields(form).ofScene();
         } else if (vertex != null) {
             form.position("", vertex::position, vertex::moved);
             if (vertex.isEnd(document.scene())
@@ -159,6 +161,9 @@ public final class Inspector extends VBox {
             }
         } else if (selection.position().isPresent()) {
             new PositionFields(document, form, selection.position().get()).build(covariance.isSelected());
+            if (only instanceof PointPart point) {
+                new SightFields(form).ofPoint(point);
+            }
         } else {
             form.position(
                     "centre ",

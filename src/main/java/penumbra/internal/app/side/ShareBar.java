@@ -84,7 +84,7 @@ final class ShareBar extends VBox {
 
     private void select(Focus focus) {
         if (focus instanceof Focus.OnBlocker on) {
-            editor.document.select(Selection.of(on.blocker().editedAs()));
+            editor.document.select(Selection.of(on.blocker().editedAs(editor.document.scene())));
         }
     }
 

@@ -69,7 +69,7 @@ public final class LiveProbability {
      */
     public record Reading(Scene scene, double tolerance, Stage stage, Estimate estimate, String remark) {
         public String title() {
-            return scene.isConvexity() ? "Degree of convexity" : "P(p sees q)";
+            return scene.isConvexity() ? "Degree of convexity" : scene.sight().question();
         }
 
         public Estimate.Digits digits() {

@@ -186,6 +186,8 @@ public final class LiveShares {
                                         .flatMap(found -> found))
                         .flatMap(Optional::stream)
                         .reduce((first, second) -> first + " " + second))
+                .or(() -> Optional.of("A pair counts for the range, then the view, then the first obstacle in its way.")
+                        .filter(order -> viewed.scene().sight().isLimited()))
                 .orElse(
                         viewed.scene().obstacleVertexCount() == 0
                                 ? ""
@@ -239,9 +241,12 @@ public final class LiveShares {
         });
     }
 
-    /** Said only where it is a twentieth of the pairs or more. */
+    /** Unless the number is conditional, this is said only where it is a twentieth of the pairs or more. */
     private static Optional<String> inSolids(Scene scene, Work work) {
         double free = Direct.bothFree(scene, work);
+        if (scene.sight().assumeFree()) {
+            return Optional.of("Given that both are in free space, as " + Shares.percent(free) + " of the pairs are.");
+        }
         if (free > 0.95 || free < 1e-3) {
             return Optional.empty();
         }

@@ -9,6 +9,7 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.util.AffineTransformation;
 import penumbra.internal.edit.Edits;
 import penumbra.internal.edit.Nearby;
+import penumbra.internal.edit.SightEdits;
 import penumbra.internal.edit.Snapper;
 import penumbra.internal.edit.Vertex;
 import penumbra.internal.editor.state.Document;
@@ -19,9 +20,11 @@ import penumbra.internal.scene.Disk;
 import penumbra.internal.scene.Gaussian;
 import penumbra.internal.scene.Line;
 import penumbra.internal.scene.Part;
+import penumbra.internal.scene.PointPart;
 import penumbra.internal.scene.PositionPart;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Shapes;
+import penumbra.internal.scene.SightPart;
 import penumbra.internal.scene.Vec;
 import penumbra.internal.views.page.Pen;
 
@@ -148,6 +151,45 @@ final class Drags {
         boolean snaps = pointer.snapper().targets().contains(Snapper.Target.ANGLE)
                 && Math.abs(round.cross(arm)) < ROUND * pointer.viewport().perPoint();
         return snaps ? round : arm.unit();
+    }
+
+    Drag range() {
+        Vec center = SightPart.looker(start).center(start);
+        return pointer -> {
+            double least = 2 * pointer.viewport().perPoint();
+            document.update(
+                    "Set range",
+                    SightEdits.withRange(
+                            start,
+                            pointer.snapper()
+                                    .tidy(Math.max(least, pointer.world().distance(center)))));
+            return null;
+        };
+    }
+
+    /** To whole degrees. */
+    Drag heading(PointPart point) {
+        String name = "Turn the view of " + point.name(start);
+        return pointer -> {
+            Vec direction = turned(pointer.world().minus(point.center(start)), pointer);
+            document.update(name, SightEdits.withHeading(start, point, Math.round(Math.toDegrees(direction.angle()))));
+            return null;
+        };
+    }
+
+    /** Both edges move, so the heading stays. */
+    Drag opening(PointPart point) {
+        String name = "Set the view of " + point.name(start);
+        Vec heading = SightEdits.view(start, point).direction(0);
+        return pointer -> {
+            Vec arm = pointer.world().minus(point.center(start));
+            Vec turn = turned(new Vec(heading.dot(arm), heading.cross(arm)), pointer);
+            document.update(
+                    name,
+                    SightEdits.withAngle(
+                            start, point, Math.max(1, Math.round(2 * Math.toDegrees(Math.abs(turn.angle()))))));
+            return null;
+        };
     }
 
     Drag rotate(Vec pivot) {

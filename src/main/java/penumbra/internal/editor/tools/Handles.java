@@ -24,7 +24,9 @@ import penumbra.internal.scene.PointPart;
 import penumbra.internal.scene.PositionPart;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Shapes;
+import penumbra.internal.scene.SightPart;
 import penumbra.internal.scene.Vec;
+import penumbra.internal.views.page.Focus;
 import penumbra.internal.views.page.Pen;
 import penumbra.internal.views.page.Viewport;
 
@@ -53,12 +55,24 @@ public final class Handles {
         INSERT("Drag to insert a vertex."),
         SCALE("Drag to scale; with Shift, out of proportion."),
         ROTATE("Drag to rotate."),
-        TURN("Drag to turn the line about its other handle.");
+        TURN("Drag to turn the line about its other handle."),
+        RANGE("Drag to set the range."),
+        HEADING("Drag to turn the field of view."),
+        OPENING("Drag to widen or narrow the field of view.");
 
         final String hint;
 
         Role(String hint) {
             this.hint = hint;
+        }
+
+        /** What lights up while the pointer is on the handle. */
+        Focus focus() {
+            return switch (this) {
+                case RANGE -> new Focus.OnBlocker(SightPart.RANGE);
+                case HEADING, OPENING -> new Focus.OnBlocker(SightPart.VIEW);
+                default -> Focus.NONE;
+            };
         }
     }
 
@@ -91,6 +105,9 @@ public final class Handles {
         }
         if (shape != null || movable.size() > 1) {
             addFrame(Edits.bounds(scene, movable));
+        }
+        if (scene.sight().isLimited()) {
+            all.addAll(SightHandles.of(state, viewport));
         }
         Line probe = state.view().probe();
         if (probe != null) {
@@ -225,6 +242,10 @@ public final class Handles {
                 case VERTEX ->
                     Guides.square(pen, handle.at, 3, selection.equals(handle.selects) ? accent : paper, accent);
                 case RADIUS -> Guides.square(pen, handle.at, 3, paper, accent);
+                case RANGE, OPENING ->
+                    Guides.square(pen, handle.at, 3.2, paper, pen.theme().grey(0.75));
+                case HEADING ->
+                    Guides.disc(pen, handle.at, 3.8, paper, pen.theme().grey(0.75));
                 case TURN -> Guides.disc(pen, handle.at, 4.2, paper, pen.theme().ink());
                 default -> {
                     if (!quiet) {

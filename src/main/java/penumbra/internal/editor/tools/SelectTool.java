@@ -146,7 +146,8 @@ final class SelectTool implements Tool {
         if (drag == null && press != null && press.page().distance(pointer.page()) > SLACK) {
             drags = new Drags(document, press);
             drag = begin(drags);
-            hover.focus.set(target.focus() instanceof Focus.OnBlocker ? target.focus() : Focus.NONE);
+            hover.focus.set(
+                    target.focus() instanceof Focus.OnBlocker && target.handle() == null ? target.focus() : Focus.NONE);
         }
         try {
             snapped = drag == null ? null : drag.follow(pointer);

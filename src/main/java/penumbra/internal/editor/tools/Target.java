@@ -45,7 +45,7 @@ public record Target(
         }
         Handles.Handle handle = new Handles(state, pointer.viewport()).at(pointer.page());
         if (handle != null && handle.role() != Handles.Role.VERTEX) {
-            return new Target(handle, null, null, null, null, Focus.NONE);
+            return new Target(handle, null, null, null, null, handle.role().focus());
         }
         double perPoint = pointer.viewport().perPoint();
         Nearby near = new Nearby(scene, pointer.world(), NEAR * perPoint, v -> state.shows(v.part()));

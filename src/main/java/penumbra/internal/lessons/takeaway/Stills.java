@@ -126,7 +126,7 @@ final class Stills {
             pictures.add(
                     new Still.Picture(convergence.figure(step, viewed, page(), look, work), Convergence.DESCRIPTION));
         }
-        String number = concealed ? "" : "P(p sees q) = " + evaluator.text(PROBABILITY);
+        String number = concealed ? "" : viewed.scene().sight().question() + " = " + evaluator.text(PROBABILITY);
         Map<Quantity, String> known = new HashMap<>();
         return new Still(
                 pictures,

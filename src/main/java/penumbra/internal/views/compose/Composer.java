@@ -11,6 +11,7 @@ import penumbra.internal.figure.Text;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.FigurePlan;
 import penumbra.internal.scene.Scene;
+import penumbra.internal.scene.Sight;
 import penumbra.internal.scene.View;
 import penumbra.internal.scene.ViewKind;
 import penumbra.internal.scene.ViewedScene;
@@ -145,9 +146,13 @@ record Composer(FigurePlan plan, Look look, AnalysisCache cache, Work work) {
         double tolerance = position.isEmpty() ? TOLERANCE : FILM_TOLERANCE;
         String value =
                 analysis.probability(tolerance / 2).require().digits(tolerance).value();
-        String name = analysis.scene().isConvexity() ? "degree of convexity $" : "$P(p$ sees $q) ";
+        Sight sight = analysis.scene().sight();
+        String question = sight.questionInMarkup();
+        String name = analysis.scene().isConvexity()
+                ? "degree of convexity $"
+                : question.substring(0, question.length() - 1) + " ";
         Text rest = Text.plain(position.isEmpty() ? "" : ",   " + position);
-        Text brief = Text.markup("$P = " + value + "$");
+        Text brief = Text.markup("$P = " + value + (sight.assumeFree() ? "$ if both free" : "$"));
         return List.of(Text.markup(name + "= " + value + "$").then(rest), brief.then(rest), brief);
     }
 }

@@ -16,7 +16,6 @@ import penumbra.internal.figure.Text;
 import penumbra.internal.scene.Blocker;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Obstacle;
-import penumbra.internal.scene.RoomPart;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Segment;
 import penumbra.internal.views.page.Legend;
@@ -75,7 +74,7 @@ final class HourglassOverlay extends Overlay {
         }
         int drawn = quiet.size()
                 + (int) culprits.all().stream()
-                        .filter(blocker -> !blocker.equals(RoomPart.ROOM))
+                        .filter(blocker -> blocker.blockingBody(scene).isPresent())
                         .count();
         if (lit && !keys.isEmpty()) {
             pen.legend()

@@ -1,5 +1,6 @@
 package penumbra.internal.views.overlays;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
@@ -13,6 +14,7 @@ import penumbra.internal.figure.Text;
 import penumbra.internal.scene.Blocker;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Scene;
+import penumbra.internal.scene.SightPart;
 import penumbra.internal.scene.Vec;
 import penumbra.internal.scene.View;
 import penumbra.internal.views.light.LightChannels;
@@ -88,8 +90,14 @@ final class LightOverlay extends Overlay {
 
     private static void addKeys(Pen pen, Scene scene, Shares shares, List<Blocker> named, LightChannels channels) {
         pen.legend().add(Legend.Mark.AREA, Style.filled(pen.theme().light()), "in sight");
-        for (Blocker blocker : named) {
-            Text name = Text.plain(blocker.equals(named.get(0)) ? "blocked by " : "")
+        List<Blocker> limitsFirst = named.stream()
+                .sorted(Comparator.comparing(blocker -> !(blocker instanceof SightPart)))
+                .toList();
+        Optional<Blocker> first = named.stream()
+                .filter(blocker -> !(blocker instanceof SightPart))
+                .findFirst();
+        for (Blocker blocker : limitsFirst) {
+            Text name = Text.plain(first.equals(Optional.of(blocker)) ? "blocked by " : "")
                     .then(PictureNames.brief(scene, blocker));
             pen.legend().add(Legend.Mark.AREA, List.of(Style.filled(channels.paint(channels.of(blocker)))), name);
         }
@@ -98,7 +106,7 @@ final class LightOverlay extends Overlay {
                     .add(
                             Legend.Mark.AREA,
                             Style.filled(channels.paint(LightField.OTHERS)),
-                            named.isEmpty() ? "blocked" : "others");
+                            first.isEmpty() ? "blocked" : "others");
         }
     }
 

@@ -23,7 +23,12 @@ final class MapOverlay extends Overlay {
                         pen.viewport().rings(bands.levels().get(i)),
                         Style.filled(pen.theme().shade((i + 1.5) / MapBands.STEPS)));
             }
-            pen.legend().addScale(pen.theme(), MapBands.STEPS, "chance that $p$ sees this spot");
+            pen.legend()
+                    .addScale(
+                            pen.theme(),
+                            MapBands.STEPS,
+                            (analysis.scene().sight().assumeFree() ? "chance that a free $p$" : "chance that $p$")
+                                    + " sees this spot");
             pen.backLabels();
         });
     }

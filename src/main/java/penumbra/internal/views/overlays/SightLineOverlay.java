@@ -33,7 +33,14 @@ final class SightLineOverlay extends Overlay {
                     pen.dot(line.from(), 1.9, pen.theme().p());
                     pen.dot(line.to(), 1.9, pen.theme().q());
                 }
-                pen.legend().add(Legend.Mark.LINE, style, lines.size() + (clear ? " clear" : " blocked"));
+                pen.legend()
+                        .add(
+                                Legend.Mark.LINE,
+                                style,
+                                lines.size()
+                                        + (clear
+                                                ? " clear"
+                                                : analysis.scene().sight().isLimited() ? " unseen" : " blocked"));
             }
         });
     }

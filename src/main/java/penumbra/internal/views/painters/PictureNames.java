@@ -16,7 +16,7 @@ public final class PictureNames {
         return blocker.matchIndex(
                 i -> Text.plain(scene.nameOf(i)),
                 hole -> Text.markup("$H_{" + (hole + 1) + "}$"),
-                () -> Text.plain("room"));
+                () -> Text.plain(blocker.label(scene)));
     }
 
     /** With a long name cut short. */

@@ -4,6 +4,7 @@ import penumbra.internal.analysis.Culprits;
 import penumbra.internal.figure.Paint;
 import penumbra.internal.figure.Style;
 import penumbra.internal.scene.Blocker;
+import penumbra.internal.scene.SightPart;
 import penumbra.internal.views.page.Theme;
 
 /** The styles of things that appear in both panes, so that they match. */
@@ -32,6 +33,9 @@ public final class SharedStyles {
 
     /** The pattern that stands for a blocker's colour in greyscale. */
     public static int hatch(Blocker blocker) {
-        return blocker.matchIndex(index -> index + 1, hole -> hole + 1, () -> 8);
+        return blocker.matchIndex(
+                index -> index + 1,
+                hole -> hole + 1,
+                () -> blocker instanceof SightPart limit ? 6 + limit.ordinal() : 8);
     }
 }

@@ -10,6 +10,7 @@ import penumbra.internal.probability.Sweep;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.PointPart;
 import penumbra.internal.scene.Segment;
+import penumbra.internal.scene.Sight;
 import penumbra.internal.scene.Vec;
 import penumbra.internal.views.page.Look;
 import penumbra.internal.views.page.Panel;
@@ -20,7 +21,6 @@ import penumbra.internal.views.page.Viewport;
 
 /** The probability against the quantity that a sweep varies. */
 public final class SweepView {
-    private static final Plot.Axis PROBABILITY = Plot.Axis.of("$P(p$ sees $q)$");
 
     private SweepView() {}
 
@@ -30,7 +30,7 @@ public final class SweepView {
                 new Pen(new Viewport(new Box(0, 0, 1, 1), Plot.area(page, look)), look),
                 page,
                 Plot.Axis.of(""),
-                PROBABILITY);
+                Plot.Axis.of(Sight.PLAIN.questionInMarkup()));
     }
 
     public static Panel draw(Sweep.Result result, Box page, Look look) {
@@ -61,7 +61,11 @@ public final class SweepView {
         if (curve.size() <= 25) {
             curve.forEach(point -> pen.dot(point, 2.8, paint));
         }
-        return Plot.finish(pen, page, new Plot.Axis(name(sweep), false), PROBABILITY);
+        return Plot.finish(
+                pen,
+                page,
+                new Plot.Axis(name(sweep), false),
+                Plot.Axis.of(sweep.scene().sight().questionInMarkup()));
     }
 
     private static Paint paint(@Nullable Variable variable, Theme theme) {

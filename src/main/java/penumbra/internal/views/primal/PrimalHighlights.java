@@ -14,6 +14,7 @@ import penumbra.internal.figure.Text;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Line;
 import penumbra.internal.scene.Segment;
+import penumbra.internal.scene.SightPart;
 import penumbra.internal.views.overlays.LinkedFocus;
 import penumbra.internal.views.page.Focus;
 import penumbra.internal.views.page.Legend;
@@ -24,6 +25,7 @@ import penumbra.internal.views.painters.CellCover;
 import penumbra.internal.views.painters.LayerPaints;
 import penumbra.internal.views.painters.ObstaclePainter;
 import penumbra.internal.views.painters.SharedStyles;
+import penumbra.internal.views.painters.SightPainter;
 
 /** What the primal shows of the probe line and of the {@link Focus}. */
 public final class PrimalHighlights {
@@ -36,7 +38,11 @@ public final class PrimalHighlights {
         Look look = pen.look();
         Paint ink = pen.theme().ink();
         if (LinkedFocus.share(focus, analysis) instanceof Focus.OnBlocker on) {
-            new ObstaclePainter(analysis, pen).light(on.blocker());
+            if (on.blocker() instanceof SightPart limit) {
+                new SightPainter(analysis, pen).light(limit);
+            } else {
+                new ObstaclePainter(analysis, pen).light(on.blocker());
+            }
         }
         if (focus instanceof Focus.OnLine on) {
             probe(analysis, pen, on.line(), false);

@@ -26,6 +26,7 @@ import penumbra.internal.views.page.Viewport;
 import penumbra.internal.views.painters.LayerPaints;
 import penumbra.internal.views.painters.ObstaclePainter;
 import penumbra.internal.views.painters.PointPainter;
+import penumbra.internal.views.painters.SightPainter;
 
 /** The plane itself: p and q among the obstacles. */
 public final class PrimalView {
@@ -100,6 +101,9 @@ public final class PrimalView {
         UnderlayPainter.draw(analysis, pen);
         overlays.forEach(overlay -> overlay.under(analysis, pen));
         points.fillRegions(mapped);
+        if (scene.sight().isLimited()) {
+            new SightPainter(analysis, pen).draw(mapped);
+        }
         obstacles.draw(mapped);
         overlays.forEach(overlay -> overlay.over(analysis, pen));
         points.outlineRegions();
