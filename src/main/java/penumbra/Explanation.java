@@ -9,10 +9,11 @@ public final class Explanation {
     private final List<Blocker> blockers;
 
     /**
-     * An obstacle or the room.
+     * An obstacle, the room, the range or the view. The last three are called "room", "range" and "view".
      *
-     * @param obstacle the obstacle's index from 0, or empty for the room
-     * @param share the probability that it is the first thing in the way from p to q
+     * @param obstacle the obstacle's index from 0, or empty for the other three
+     * @param share the probability that it is the first thing in the way from p to q. A pair counts for the range
+     *     before the view, and for both before any obstacle
      */
     public record Blocker(OptionalInt obstacle, String name, double share) {}
 

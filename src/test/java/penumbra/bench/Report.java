@@ -40,6 +40,9 @@ public final class Report {
         if (args.length == 0 || args[0].equals("engine")) {
             engine();
         }
+        if (args.length == 0 || args[0].equals("sight")) {
+            SightBenchmark.main(args);
+        }
         if (args.length == 0 || args[0].equals("start")) {
             StartUp.report();
         }

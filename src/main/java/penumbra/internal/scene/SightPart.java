@@ -28,10 +28,9 @@ public enum SightPart implements Blocker {
         return this == RANGE ? "the range" : "the field of view";
     }
 
-    /** What the pairs that it takes are called. */
     @Override
     public String label(Scene scene) {
-        return this == RANGE ? "out of range" : "out of view";
+        return this == RANGE ? "range" : "view";
     }
 
     /** The disk about the {@link #looker} that holds what it can see. */
