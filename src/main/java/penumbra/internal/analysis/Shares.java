@@ -63,7 +63,7 @@ public record Shares(double inSight, Map<Blocker, Double> blocked, double error)
         blocked.forEach((blocker, share) -> sums.merge(
                 blocker.asObstacle()
                         .map(part -> ObstacleLayer.of(scene.nameOf(part.index())))
-                        .orElse(blocker instanceof SightPart ? blocker.name(scene) : "the room"),
+                        .orElse(blocker.asLimit().isPresent() ? blocker.name(scene) : "the room"),
                 share,
                 Double::sum));
         Map<String, Double> ranked = new LinkedHashMap<>();

@@ -56,9 +56,8 @@ public record Variable(Part part, @Nullable Vertex vertex, Aspect aspect) {
                         .filter(own -> own.point().components(scene).size() > 1)
                         .isPresent();
             case GAP -> false;
-            case RANGE -> part instanceof PointPart && scene.sight().hasRange();
-            case HEADING, VIEW ->
-                part instanceof PointPart point && scene.sight().viewOf(point) != null;
+            case RANGE -> part.asPoint().isPresent() && scene.sight().hasRange();
+            case HEADING, VIEW -> part.asPoint().map(scene.sight()::viewOf).isPresent();
         };
     }
 
@@ -150,7 +149,7 @@ public record Variable(Part part, @Nullable Vertex vertex, Aspect aspect) {
     }
 
     private PointPart point() {
-        return part.asPosition().orElseThrow().point();
+        return part.asPoint().orElseThrow();
     }
 
     private Disk disk(Scene scene) {

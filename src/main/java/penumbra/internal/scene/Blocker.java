@@ -47,6 +47,11 @@ public sealed interface Blocker extends Part permits ObstaclePart, HolePart, Roo
         return matchIndex(i -> true, hole -> true, () -> false) ? Optional.of(body(scene)) : Optional.empty();
     }
 
+    /** Empty unless it is the range or the view. */
+    default Optional<SightPart> asLimit() {
+        return Optional.empty();
+    }
+
     /** The colour that the user chose, or empty. */
     default String ownColor(Scene scene) {
         return asObstacle().map(obstacle -> obstacle.in(scene).color()).orElse("");

@@ -92,6 +92,11 @@ public sealed interface Part permits PositionPart, Blocker {
         return match(position -> Optional.empty(), Optional::of, Optional::of);
     }
 
+    /** Empty unless it is p or q as a whole. */
+    default Optional<PointPart> asPoint() {
+        return asPosition().filter(position -> position.asComponent().isEmpty()).map(PositionPart::point);
+    }
+
     default Optional<PositionPart> asPosition() {
         return match(Optional::of, room -> Optional.empty(), obstacle -> Optional.empty());
     }

@@ -1,5 +1,6 @@
 package penumbra.internal.scene;
 
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 
@@ -16,6 +17,11 @@ public enum SightPart implements Blocker {
     @Override
     public <T> T matchIndex(IntFunction<T> obstacle, IntFunction<T> hole, Supplier<T> surroundings) {
         return surroundings.get();
+    }
+
+    @Override
+    public Optional<SightPart> asLimit() {
+        return Optional.of(this);
     }
 
     @Override

@@ -33,7 +33,6 @@ import penumbra.internal.editor.state.Selection;
 import penumbra.internal.scene.ObstaclePart;
 import penumbra.internal.scene.Palette;
 import penumbra.internal.scene.Part;
-import penumbra.internal.scene.PointPart;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Site;
 import penumbra.internal.work.Delay;
@@ -161,9 +160,7 @@ public final class Inspector extends VBox {
             }
         } else if (selection.position().isPresent()) {
             new PositionFields(document, form, selection.position().get()).build(covariance.isSelected());
-            if (only instanceof PointPart point) {
-                new SightFields(form).ofPoint(point);
-            }
+            selection.position().flatMap(Part::asPoint).ifPresent(new SightFields(form)::ofPoint);
         } else {
             form.position(
                     "centre ",

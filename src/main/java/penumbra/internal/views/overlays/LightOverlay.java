@@ -14,7 +14,6 @@ import penumbra.internal.figure.Text;
 import penumbra.internal.scene.Blocker;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Scene;
-import penumbra.internal.scene.SightPart;
 import penumbra.internal.scene.Vec;
 import penumbra.internal.scene.View;
 import penumbra.internal.views.light.LightChannels;
@@ -91,11 +90,10 @@ final class LightOverlay extends Overlay {
     private static void addKeys(Pen pen, Scene scene, Shares shares, List<Blocker> named, LightChannels channels) {
         pen.legend().add(Legend.Mark.AREA, Style.filled(pen.theme().light()), "in sight");
         List<Blocker> limitsFirst = named.stream()
-                .sorted(Comparator.comparing(blocker -> !(blocker instanceof SightPart)))
+                .sorted(Comparator.comparing(blocker -> blocker.asLimit().isEmpty()))
                 .toList();
-        Optional<Blocker> first = named.stream()
-                .filter(blocker -> !(blocker instanceof SightPart))
-                .findFirst();
+        Optional<Blocker> first =
+                named.stream().filter(blocker -> blocker.asLimit().isEmpty()).findFirst();
         for (Blocker blocker : limitsFirst) {
             Text name = Text.plain(first.equals(Optional.of(blocker)) ? "blocked by " : "")
                     .then(PictureNames.brief(scene, blocker));

@@ -5,7 +5,6 @@ import penumbra.internal.dual.Layers;
 import penumbra.internal.figure.Text;
 import penumbra.internal.scene.Blocker;
 import penumbra.internal.scene.Scene;
-import penumbra.internal.scene.SightPart;
 
 /** What blockers and layers are called in pictures. */
 public final class PictureNames {
@@ -17,7 +16,7 @@ public final class PictureNames {
         return blocker.matchIndex(
                 i -> Text.plain(scene.nameOf(i)),
                 hole -> Text.markup("$H_{" + (hole + 1) + "}$"),
-                () -> Text.plain((blocker instanceof SightPart ? "out of " : "") + blocker.label(scene)));
+                () -> Text.plain((blocker.asLimit().isPresent() ? "out of " : "") + blocker.label(scene)));
     }
 
     /** With a long name cut short. */

@@ -4,7 +4,6 @@ import penumbra.internal.analysis.Culprits;
 import penumbra.internal.figure.Paint;
 import penumbra.internal.figure.Style;
 import penumbra.internal.scene.Blocker;
-import penumbra.internal.scene.SightPart;
 import penumbra.internal.views.page.Theme;
 
 /** The styles of things that appear in both panes, so that they match. */
@@ -36,6 +35,6 @@ public final class SharedStyles {
         return blocker.matchIndex(
                 index -> index + 1,
                 hole -> hole + 1,
-                () -> blocker instanceof SightPart limit ? 6 + limit.ordinal() : 8);
+                () -> blocker.asLimit().map(limit -> 6 + limit.ordinal()).orElse(8));
     }
 }

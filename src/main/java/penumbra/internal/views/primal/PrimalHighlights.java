@@ -14,7 +14,6 @@ import penumbra.internal.figure.Text;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Line;
 import penumbra.internal.scene.Segment;
-import penumbra.internal.scene.SightPart;
 import penumbra.internal.views.overlays.LinkedFocus;
 import penumbra.internal.views.page.Focus;
 import penumbra.internal.views.page.Legend;
@@ -38,11 +37,11 @@ public final class PrimalHighlights {
         Look look = pen.look();
         Paint ink = pen.theme().ink();
         if (LinkedFocus.share(focus, analysis) instanceof Focus.OnBlocker on) {
-            if (on.blocker() instanceof SightPart limit) {
-                new SightPainter(analysis, pen).light(limit);
-            } else {
-                new ObstaclePainter(analysis, pen).light(on.blocker());
-            }
+            on.blocker()
+                    .asLimit()
+                    .ifPresentOrElse(
+                            limit -> new SightPainter(analysis, pen).light(limit),
+                            () -> new ObstaclePainter(analysis, pen).light(on.blocker()));
         }
         if (focus instanceof Focus.OnLine on) {
             probe(analysis, pen, on.line(), false);
