@@ -15,6 +15,8 @@
     <!-- The natives of two processors have the same file names, so a jar holds one of each system. -->
     <natives.linux>linux</natives.linux>
     <natives.mac>mac-aarch64</natives.mac>
+    <penumbra.readable>false</penumbra.readable>
+    <teavm.version>0.16.0</teavm.version>
     <jmh.version>1.37</jmh.version>
     <!-- Arguments for the profiles that run a program from the test sources. -->
     <args/>
@@ -60,6 +62,7 @@
       <groupId>com.formdev</groupId>
       <artifactId>flatlaf-fonts-inter</artifactId>
       <version>4.1</version>
+      <scope>test</scope>
       <exclusions>
         <exclusion>
           <groupId>com.formdev</groupId>
@@ -132,6 +135,38 @@
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
       <version>1.0.1</version>
+    </dependency>
+
+    <!-- These compile the editor for the browser, and are not in the jar. -->
+    <dependency>
+      <groupId>org.teavm</groupId>
+      <artifactId>teavm-classlib</artifactId>
+      <version>${teavm.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.teavm</groupId>
+      <artifactId>teavm-core</artifactId>
+      <version>${teavm.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.teavm</groupId>
+      <artifactId>teavm-jso-apis</artifactId>
+      <version>${teavm.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.teavm</groupId>
+      <artifactId>teavm-platform</artifactId>
+      <version>${teavm.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.teavm</groupId>
+      <artifactId>teavm-tooling</artifactId>
+      <version>${teavm.version}</version>
+      <scope>provided</scope>
     </dependency>
 
     <dependency>
@@ -258,6 +293,7 @@
                     <exclude>**/module-info.class</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>META-INF/versions/**</exclude>
+                    <exclude>penumbra/internal/web/**</exclude>
                     <exclude>**/inter/Inter-Light*.otf</exclude>
                     <exclude>**/inter/Inter-SemiBold*.otf</exclude>
                     <!-- These would overwrite each other. THIRD-PARTY-NOTICES.txt has them all. -->
@@ -306,6 +342,9 @@
             </goals>
             <configuration>
               <excludedScopes>test</excludedScopes>
+              <!-- Of TeaVM, only the class library and its runtime end up in a page. -->
+              <excludedGroups>joda-time|com.jcraft</excludedGroups>
+              <excludedArtifacts>teavm-(?!classlib).*</excludedArtifacts>
               <force>true</force>
               <outputDirectory>${project.build.directory}/libraries</outputDirectory>
             </configuration>
@@ -331,6 +370,17 @@
             <configuration>
               <classpathScope>runtime</classpathScope>
               <commandlineArgs>-cp %classpath penumbra.internal.io.ThirdPartyNotices target/libraries/THIRD-PARTY.txt src/notices target/classes</commandlineArgs>
+            </configuration>
+          </execution>
+          <execution>
+            <id>compile-for-the-browser</id>
+            <phase>process-classes</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <classpathScope>compile</classpathScope>
+              <commandlineArgs>-Xmx1g -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Dpenumbra.readable=${penumbra.readable} -cp %classpath${path.separator}src/web penumbra.internal.web.build.BrowserBuild target/libraries/THIRD-PARTY.txt src/notices target/classes</commandlineArgs>
             </configuration>
           </execution>
           <execution>

@@ -36,6 +36,7 @@ class ArchitectureTest {
             "export",
             "lessons",
             "editor",
+            "web",
             "cli",
             "app");
     private static final JavaClasses CLASSES = new ClassFileImporter()

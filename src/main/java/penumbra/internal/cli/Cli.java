@@ -37,6 +37,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             VisibilityCommand.class,
             ImportCommand.class,
             ExportCommand.class,
+            CourseCommand.class,
             SweepCommand.class,
             GradeCommand.class,
             ExamplesCommand.class

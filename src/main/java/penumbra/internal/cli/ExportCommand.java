@@ -25,6 +25,7 @@ import penumbra.internal.figure.Frames;
 import penumbra.internal.io.Json;
 import penumbra.internal.io.JsonText;
 import penumbra.internal.io.TextFile;
+import penumbra.internal.lessons.Step;
 import penumbra.internal.scene.BadInputException;
 import penumbra.internal.scene.FigurePlan;
 import penumbra.internal.scene.View;
@@ -55,7 +56,7 @@ final class ExportCommand implements Runnable {
             required = true,
             paramLabel = "FILE",
             description =
-                    "Ending in .svg, .pdf, .png, .tex or .ipe; for a motion also .gif; for a lesson .html, .pdf or .tex. With --all, a folder.")
+                    "Ending in .svg, .pdf, .png, .tex, .ipe or, for a live page, .html; for a motion also .gif; for a lesson .html, .pdf or .tex. With --all, a folder.")
     private Path target = Path.of("");
 
     @Option(
@@ -115,6 +116,9 @@ final class ExportCommand implements Runnable {
     private FilmOptions motion = new FilmOptions();
 
     @Mixin
+    private PageExport page = new PageExport();
+
+    @Mixin
     private LessonExport lesson = new LessonExport();
 
     @Mixin
@@ -123,9 +127,21 @@ final class ExportCommand implements Runnable {
     @Override
     public void run() {
         if (LessonExport.isLesson(file, target)) {
-            lesson.run(file, target, terminal);
+            lesson.run(file, target, page.isStill(), terminal);
             return;
         }
+        if (PageExport.isPage(target) && all.isEmpty()) {
+            Step.Tab tab = terminal.fromOptions(() -> PageExport.tab(kinds));
+            ViewedScene stored = terminal.read(file);
+            page.run(
+                    file,
+                    new ViewedScene(stored.scene(), terminal.fromOptions(() -> adjusted(stored.view()))),
+                    tab,
+                    target,
+                    terminal);
+            return;
+        }
+        page.refuseOptions();
         boolean moves = terminal.fromOptions(motion::isGiven);
         terminal.fromOptions(() -> check(moves));
         ViewedScene stored = terminal.read(file);
@@ -213,7 +229,7 @@ final class ExportCommand implements Runnable {
         Figure figure = terminal.watch(file.toString(), work -> Figures.of(plan, viewed, new AnalysisCache(), work));
         figure.complaints().forEach(complaint -> terminal.warn(file + ": " + complaint));
         if (!all.isEmpty()) {
-            makeFolder();
+            makeFolder(target);
         }
         for (Path output : targets(plan.name())) {
             Exporter.write(figure, options.output(), output);
@@ -224,7 +240,7 @@ final class ExportCommand implements Runnable {
         }
     }
 
-    private void makeFolder() {
+    static void makeFolder(Path target) {
         try {
             Files.createDirectories(target);
         } catch (IOException e) {

@@ -21,7 +21,7 @@ import picocli.CommandLine.Spec;
 
 /** The part of the {@code export} command that takes a lesson. */
 final class LessonExport {
-    private static final Set<String> APPLICABLE = Set.of("--output", "--answers", "--json", "--progress");
+    private static final Set<String> APPLICABLE = Set.of("--output", "--answers", "--still", "--json", "--progress");
 
     @Spec(Spec.Target.MIXEE)
     private @Nullable CommandSpec spec;
@@ -36,17 +36,13 @@ final class LessonExport {
     static boolean isLesson(Path file, Path target) {
         if (!Files.exists(file)) {
             return BuiltInLesson.all().stream().anyMatch(lesson -> lesson.name().equals(file.toString()))
-                    || isPage(target);
+                    || PageExport.isPage(target);
         }
         try {
             return Files.isRegularFile(file) && LessonReader.isLesson(file);
         } catch (BadInputException toldWhenItIsRead) {
-            return isPage(target);
+            return PageExport.isPage(target);
         }
-    }
-
-    private static boolean isPage(Path target) {
-        return target.toString().toLowerCase(Locale.ROOT).endsWith(".html");
     }
 
     /** From a file, or else by a built-in lesson's name. */
@@ -66,8 +62,8 @@ final class LessonExport {
         return target;
     }
 
-    void run(Path file, Path target, Terminal terminal) {
-        Takeaway form = terminal.fromOptions(() -> Takeaway.of(target));
+    void run(Path file, Path target, boolean still, Terminal terminal) {
+        Takeaway form = terminal.fromOptions(() -> still ? Takeaway.STILL_PAGE.orThatOf(target) : Takeaway.of(target));
         Objects.requireNonNull(spec).commandLine().getParseResult().matchedOptions().stream()
                 .map(option -> option.longestName())
                 .filter(name -> !APPLICABLE.contains(name))

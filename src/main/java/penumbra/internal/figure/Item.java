@@ -91,7 +91,11 @@ public sealed interface Item {
         /** As it looks on white paper, for a file to hold. */
         public BufferedImage onWhite() {
             double own = Math.max(1, photo.width() * part.width() / area.width());
-            double scale = Math.min(Math.min(own, FINEST), LONGEST / area.size());
+            return onWhite(Math.min(Math.min(own, FINEST), LONGEST / area.size()));
+        }
+
+        /** @param scale pixels per point */
+        public BufferedImage onWhite(double scale) {
             BufferedImage image = new BufferedImage(
                     (int) Math.ceil(scale * area.width()),
                     (int) Math.ceil(scale * area.height()),

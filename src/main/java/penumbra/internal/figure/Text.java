@@ -192,7 +192,7 @@ public record Text(List<Run> runs) {
     private static String fitting(String text, double width) {
         int end = 0;
         for (double left = width; end < text.length(); end = text.offsetByCodePoints(end, 1)) {
-            left -= Typeface.glyph(text.codePointAt(end)).advance();
+            left -= Typeface.advance(text.codePointAt(end));
             if (left < 0) {
                 break;
             }

@@ -50,11 +50,16 @@ public final class Typeface {
         return GLYPHS.computeIfAbsent(codePoint, Typeface::read);
     }
 
+    /** The width of a character at size 1. */
+    public static double advance(int codePoint) {
+        return glyph(codePoint).advance;
+    }
+
     /** At size 1. */
     public static double width(String text) {
         double width = 0;
         for (int i = 0; i < text.length(); i = text.offsetByCodePoints(i, 1)) {
-            width += glyph(text.codePointAt(i)).advance;
+            width += advance(text.codePointAt(i));
         }
         return width;
     }

@@ -50,7 +50,7 @@ public final class ThirdPartyNotices {
     }
 
     /** @param supplements holds GROUP.txt for libraries whose jars lack their own terms */
-    static String gather(List<String> list, List<Path> jars, Path supplements) throws IOException {
+    public static String gather(List<String> list, List<Path> jars, Path supplements) throws IOException {
         StringBuilder contents = new StringBuilder("Penumbra includes these libraries. Their terms follow.\n\n");
         StringBuilder terms = new StringBuilder();
         Map<String, String> firstGiven = new LinkedHashMap<>();

@@ -22,7 +22,7 @@ public record Formula(
         implements Prose.Span {
     public static final int EM = Typeset.EM;
 
-    static Formula of(String latex, boolean display) {
+    public static Formula of(String latex, boolean display) {
         Typeset set = Typesetter.typeset(latex, display);
         StringBuilder path = new StringBuilder();
         for (Polyline ring : set.rings()) {

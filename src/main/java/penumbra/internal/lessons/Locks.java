@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import penumbra.internal.edit.Lock;
 import penumbra.internal.io.Json;
+import penumbra.internal.io.JsonText;
 import penumbra.internal.scene.Anchor;
 import penumbra.internal.scene.Annotation;
 import penumbra.internal.scene.BadInputException;
@@ -22,7 +23,7 @@ import penumbra.internal.scene.Scene;
  * @param obstacles the names of single obstacles
  */
 public record Locks(Set<Lock> whole, List<String> obstacles) {
-    static final Locks NONE = new Locks(Set.of(), List.of());
+    public static final Locks NONE = new Locks(Set.of(), List.of());
 
     static Locks read(Json json, Scene scene) {
         Set<Lock> whole = EnumSet.noneOf(Lock.class);
@@ -39,6 +40,16 @@ public record Locks(Set<Lock> whole, List<String> obstacles) {
             lock.ifPresentOrElse(whole::add, () -> obstacles.add(item.text()));
         }
         return new Locks(Set.copyOf(whole), List.copyOf(obstacles));
+    }
+
+    /** From words as a lesson file has them. */
+    public static Locks of(List<String> words, Scene scene) {
+        try {
+            return read(Json.parse(JsonText.write(words)), scene);
+        } catch (BadInputException unknown) {
+            throw new BadInputException(
+                    String.valueOf(unknown.getMessage()).replaceFirst("(?s)^.*?(?=there is nothing)", ""), unknown);
+        }
     }
 
     /** With the named obstacles flagged, which is how the window knows them. */

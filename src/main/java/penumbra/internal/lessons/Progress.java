@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.UUID;
 import penumbra.internal.analysis.Quantity;
@@ -73,11 +74,12 @@ public record Progress(String at, Map<String, Attempt> attempts) {
 
     /** Errors start with the file's name. */
     public static Progress read(Path file) {
-        if (!Files.exists(file)) {
-            return NONE;
-        }
         try {
-            Json root = Json.parse(TextFile.read(file));
+            String text = stored(file).orElse(null);
+            if (text == null) {
+                return NONE;
+            }
+            Json root = Json.parse(text);
             SceneReader.requireFormat(root, FORMAT, VERSION);
             Map<String, Attempt> attempts = new LinkedHashMap<>();
             root.get("steps").members().forEach((key, json) -> {
@@ -113,15 +115,24 @@ public record Progress(String at, Map<String, Attempt> attempts) {
         });
         StringJoiner steps = new StringJoiner(",\n", "{\n", "\n}");
         merged.forEach((key, attempt) -> steps.add(JsonText.write(key) + ": " + JsonText.write(json(attempt))));
+        store(
+                file,
+                "{\"format\": \"" + FORMAT + "\", \"version\": " + VERSION + ", \"at\": " + JsonText.write(at)
+                        + ", \"steps\": " + steps + "}\n");
+    }
+
+    /** A web page replaces this and {@link #store} with the browser's storage. */
+    private static Optional<String> stored(Path file) {
+        return Files.exists(file) ? Optional.of(TextFile.read(file)) : Optional.empty();
+    }
+
+    private static void store(Path file, String text) {
         try {
             Files.createDirectories(file.toAbsolutePath().getParent());
         } catch (IOException e) {
             throw new BadInputException(file + ": cannot be written: " + TextFile.reason(e), e);
         }
-        AtomicFile.write(
-                file,
-                "{\"format\": \"" + FORMAT + "\", \"version\": " + VERSION + ", \"at\": " + JsonText.write(at)
-                        + ", \"steps\": " + steps + "}\n");
+        AtomicFile.write(file, text);
     }
 
     private static Map<String, Object> json(Attempt attempt) {

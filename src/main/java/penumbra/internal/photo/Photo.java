@@ -15,7 +15,7 @@ public final class Photo {
 
     private final @Nullable Photo half;
 
-    Photo(int width, int height, int[] pixels) {
+    public Photo(int width, int height, int[] pixels) {
         this.width = width;
         this.height = height;
         this.pixels = pixels;

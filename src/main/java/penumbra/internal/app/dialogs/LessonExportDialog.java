@@ -59,7 +59,7 @@ public final class LessonExportDialog {
                 .toList();
         VBox content = new VBox(
                 10, lesson, Controls.segments("takeaway", forms, form, this::choose), answers, remark, progress);
-        content.setPrefWidth(400);
+        content.setPrefWidth(480);
         ButtonType accept = new ButtonType("Export…", ButtonBar.ButtonData.OK_DONE);
         dialog = Prompts.dialog(owner, "Export a lesson", content, accept, ButtonType.CANCEL);
         export = dialog.getDialogPane().lookupButton(accept);
@@ -93,6 +93,7 @@ public final class LessonExportDialog {
 
     private void write(Path file) {
         Function<Work, Lesson> read = lesson.getValue().value();
+        Takeaway chosen = form.get();
         boolean answered = answers.isSelected();
         export.setDisable(true);
         progress.setProgress(0);
@@ -100,13 +101,13 @@ public final class LessonExportDialog {
         lane.compute(
                 work -> {
                     Lesson whole = read.apply(work);
-                    Takeaway.of(file)
+                    chosen.orThatOf(file)
                             .write(
                                     whole,
                                     answered,
                                     file,
                                     lane.watched(work, percent -> progress.setProgress(percent / 100.0)));
-                    return Takeaway.of(file).omissions(whole);
+                    return chosen.orThatOf(file).omissions(whole);
                 },
                 omissions -> {
                     dialog.close();

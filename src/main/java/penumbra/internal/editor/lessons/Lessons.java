@@ -87,7 +87,7 @@ public final class Lessons implements Loan.Borrower {
                 (work, warnings) -> new Place(
                         lesson.read(work),
                         index,
-                        new Place.Provenance(lesson.text(), Optional.of(lesson), Optional.empty())),
+                        new Place.Provenance(lesson.text(), Optional.of(lesson), Optional.empty(), false)),
                 warnings -> warnings.forEach(notices::tell));
     }
 
@@ -100,9 +100,25 @@ public final class Lessons implements Loan.Borrower {
                     return new Place(
                             lesson,
                             RESUME,
-                            new Place.Provenance(TextFile.read(file), Optional.empty(), Optional.of(stamp)));
+                            new Place.Provenance(TextFile.read(file), Optional.empty(), Optional.of(stamp), false));
                 },
                 opened);
+    }
+
+    /** Shows a lesson at once, where it was left. This is for a web page, whose storage answers without delay. */
+    public void resume(Lesson lesson) {
+        Logbook book = new Logbook(lesson, home, notices.threads(), lane, true, notices::tell);
+        show(
+                new Place(
+                        lesson,
+                        book.bookmark(),
+                        new Place.Provenance(lesson.text(), Optional.empty(), Optional.empty(), false)),
+                book);
+    }
+
+    /** Has the progress stored without the usual delay. */
+    public void store() {
+        Optional.ofNullable(logbook).ifPresent(Logbook::flush);
     }
 
     /** Shows a draft as a student will see it. Leaving it runs {@code back}. */
@@ -112,7 +128,7 @@ public final class Lessons implements Loan.Borrower {
                 (work, warnings) -> new Place(
                         draft.lesson(work),
                         index,
-                        new Place.Provenance(draft.text(), Optional.empty(), Optional.empty())),
+                        new Place.Provenance(draft.text(), Optional.empty(), Optional.empty(), true)),
                 warnings -> {});
     }
 

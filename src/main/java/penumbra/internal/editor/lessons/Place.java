@@ -14,15 +14,13 @@ import penumbra.internal.lessons.Step;
 public record Place(Lesson lesson, int index, Provenance origin) {
 
     /**
-     * Where a lesson came from. One that is being tried out by its author has neither a file nor a place in the course.
+     * Where a lesson came from.
      *
      * @param stamp of its file when that was read
+     * @param isTrial whether it is being tried out by its author
      */
-    public record Provenance(String text, Optional<BuiltInLesson> builtIn, Optional<FileStamp> stamp) {
-        public boolean isTrial() {
-            return builtIn.isEmpty() && stamp.isEmpty();
-        }
-    }
+    public record Provenance(
+            String text, Optional<BuiltInLesson> builtIn, Optional<FileStamp> stamp, boolean isTrial) {}
 
     public Step step() {
         return lesson.steps().get(index);

@@ -32,6 +32,8 @@ public abstract sealed class Pane permits PrimalPane, DualPane {
     /** A press that moves less than this, in points, is a click. */
     private static final double SLACK = 3;
 
+    private static final double FINGER_REACH = 14;
+
     public final LiveView view;
     public final Value<Cursor> cursor = new Value<>(Cursor.DEFAULT);
 
@@ -170,6 +172,44 @@ public abstract sealed class Pane permits PrimalPane, DualPane {
         parts.hover().hint.set(tool().hint());
         cursor.set(tool().cursor());
         view.repaint();
+    }
+
+    /** How firmly a finger has hold of something. */
+    public enum Hold {
+        NONE,
+        /** An area, on which a finger may also land by chance. */
+        LOOSE,
+        /** A point, a handle or a drawing tool. */
+        FIRM
+    }
+
+    /** What a finger has come down on, and where a mouse would have pressed for that. */
+    public record Grasp(Vec at, Hold hold) {}
+
+    /** Looks under a finger, and then around it, as that is less exact than a mouse. */
+    public Grasp grasp(Vec finger) {
+        for (int i = 0; i <= 16; i++) {
+            Vec at = finger.plus(Vec.polar(i * Math.PI / 4).times(FINGER_REACH / 2 * ((i + 7) / 8)));
+            Pointer pointer = pointerAt(at, false, false, 1);
+            if (pointer != null) {
+                tool().moved(pointer);
+                Cursor shape = tool().cursor();
+                boolean fine = shape != Cursor.MOVE || parts.hover().focus.get() instanceof Focus.OnPoint;
+                if (shape != Cursor.DEFAULT) {
+                    return new Grasp(at, fine && this instanceof PrimalPane ? Hold.FIRM : Hold.LOOSE);
+                }
+            }
+        }
+        return new Grasp(finger, Hold.NONE);
+    }
+
+    /** Ends a press without its release, and takes back what it did to the scene. */
+    public void abandon() {
+        newestMove = null;
+        toolHasPress = false;
+        grabbed = null;
+        tool().cancel();
+        showHint();
     }
 
     /** Lets the primary button pan too, for the moment. */

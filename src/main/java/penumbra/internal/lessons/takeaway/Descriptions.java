@@ -20,12 +20,12 @@ import penumbra.internal.views.overlays.Overlay;
 import penumbra.internal.views.overlays.Show;
 
 /** A figure in words, from its scene and view. */
-final class Descriptions {
+public final class Descriptions {
     private static final int MOST_NAMED = 6;
 
     private Descriptions() {}
 
-    static String of(ViewKind kind, ViewedScene viewed) {
+    public static String of(ViewKind kind, ViewedScene viewed) {
         Scene scene = viewed.scene();
         View view = viewed.view();
         return switch (kind) {

@@ -4,15 +4,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.MatchResult;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import penumbra.internal.analysis.Quantity;
 import penumbra.internal.lessons.Formula;
 import penumbra.internal.lessons.Prose;
 
 /** Prose and figures as HTML, for one page. Each formula's outline is kept once, in the {@link #definitions}. */
-final class Html {
+public final class Html {
     /** Computer Modern has smaller letters than the text's font, and needs a larger size to match. */
     private static final double ENLARGED = 1.12;
 
@@ -22,34 +23,42 @@ final class Html {
     private static final Pattern TAIL = Pattern.compile("^\\S{1,12}(?=\\s|$)");
 
     private final Map<String, Integer> outlines = new LinkedHashMap<>();
+    private final boolean selfContained;
     private int figures;
 
-    static String escape(String text) {
+    Html() {
+        this(false);
+    }
+
+    private Html(boolean selfContained) {
+        this.selfContained = selfContained;
+    }
+
+    /** For a live page, whose texts come and go: each formula brings its own outline. */
+    public static Html selfContained() {
+        return new Html(true);
+    }
+
+    public static String escape(String text) {
         return text.replace("&", "&amp;")
                 .replace("<", "&lt;")
                 .replace(">", "&gt;")
                 .replace("\"", "&quot;");
     }
 
-    /** @param frames a number gets its value in each, for the slider to pick from */
-    String paragraphs(String lead, Prose prose, List<Still> frames) {
+    /** @param numbers gives each number as HTML */
+    public String paragraphs(String lead, Prose prose, Function<Quantity, String> numbers) {
         return prose.isBlank()
                 ? ""
                 : "<p>" + (lead.isEmpty() ? "" : "<b>" + lead + "</b> ")
-                        + inline(prose, frames).replace("\n", "</p>\n<p>") + "</p>\n";
+                        + inline(prose, numbers).replace("\n", "</p>\n<p>") + "</p>\n";
     }
 
-    private String inline(Prose prose, List<Still> frames) {
+    private String inline(Prose prose, Function<Quantity, String> numbers) {
         StringBuilder out = new StringBuilder();
         String held = "";
         for (Prose.Span span : prose.spans()) {
-            String tail = span instanceof Prose.Words words && !held.isEmpty()
-                    ? TAIL.matcher(words.text())
-                            .results()
-                            .findFirst()
-                            .map(MatchResult::group)
-                            .orElse("")
-                    : "";
+            String tail = span instanceof Prose.Words words && !held.isEmpty() ? tail(words.text()) : "";
             out.append(tail.isEmpty() ? held : "<span class=\"whole\">" + held + escape(tail) + "</span>");
             held = "";
             if (span instanceof Prose.Words words) {
@@ -60,14 +69,24 @@ final class Html {
             } else if (span instanceof Formula formula) {
                 held = formula(formula);
             } else if (span instanceof Prose.LiveNumber number) {
-                out.append(number(frames.stream()
-                        .map(frame -> escape(frame.numbers().apply(number.quantity())))
-                        .toList()));
+                out.append(numbers.apply(number.quantity()));
             } else {
                 out.append('\n');
             }
         }
         return out.append(held).toString();
+    }
+
+    private static String tail(String words) {
+        Matcher tail = TAIL.matcher(words);
+        return tail.find() ? tail.group() : "";
+    }
+
+    /** A number gets its value in each frame, for the slider to pick from. */
+    static Function<Quantity, String> numbers(List<Still> frames) {
+        return quantity -> number(frames.stream()
+                .map(frame -> escape(frame.numbers().apply(quantity)))
+                .toList());
     }
 
     /** @param values escaped, one for each frame */
@@ -77,12 +96,12 @@ final class Html {
                 + values.get(0) + "</span>";
     }
 
-    String table(List<List<Prose>> rows, List<Still> frames) {
+    public String table(List<List<Prose>> rows, Function<Quantity, String> numbers) {
         StringBuilder out = new StringBuilder();
         for (List<Prose> row : rows) {
             String cell = out.isEmpty() ? "<th scope=\"col\">%s</th>" : "<td>%s</td>";
             out.append(row.stream()
-                    .map(prose -> cell.formatted(inline(prose, frames)))
+                    .map(prose -> cell.formatted(inline(prose, numbers)))
                     .collect(Collectors.joining("", "<tr>", "</tr>\n")));
         }
         return rows.isEmpty() ? "" : "<div class=\"table\"><table>\n" + out + "</table></div>\n";
@@ -94,14 +113,14 @@ final class Html {
         double height = Math.max(1, formula.ascent() + formula.descent());
         return String.format(
                 Locale.ROOT,
-                "<svg class=\"formula\" role=\"img\" aria-label=\"%s\" viewBox=\"0 %.0f %.0f %.0f\" style=\"width:%.3fem;vertical-align:%.3fem\"><use href=\"#formula-%d\"/></svg>",
+                "<svg class=\"formula\" role=\"img\" aria-label=\"%s\" viewBox=\"0 %.0f %.0f %.0f\" style=\"width:%.3fem;vertical-align:%.3fem\">%s</svg>",
                 escape(formula.latex()),
                 -formula.ascent(),
                 Math.max(1, formula.width()),
                 height,
                 formula.width() * em,
                 -formula.descent() * em,
-                id);
+                selfContained ? "<path d=\"" + formula.outline() + "\"/>" : "<use href=\"#formula-" + id + "\"/>");
     }
 
     /** Its names are made its own, as all figures of a page share one set of names. */

@@ -74,7 +74,7 @@ final class Stills {
                                 start.view().frame(),
                                 first.chart().polar() ? View.ChartChoice.POLAR : View.ChartChoice.SLOPE)
                         .withDual(DualView.box(first));
-        List<ViewedScene> moments = motion == null
+        List<ViewedScene> moments = motion == null || count == 1
                 ? List.of(start)
                 : IntStream.range(0, count)
                         .mapToObj(i -> new Film(motion, count).at(new ViewedScene(start.scene(), held), i))

@@ -26,7 +26,11 @@ public enum Takeaway {
     WEB_PAGE(
             "html",
             "Web page",
-            "One file that needs no network. Steps that play get a slider, and hints and answers fold out."),
+            "One file in which the lesson plays in any browser, with no network. Without the answers it is homework."),
+    STILL_PAGE(
+            "html",
+            "Still page",
+            "A small web page with still pictures. Steps that play get a slider, and hints and answers fold out."),
     HANDOUT("pdf", "Handout", "A PDF for A4 paper. The hints, and the answers if you want them, come at the end."),
     SLIDES("tex", "Slides", "A whole beamer document, with the figures in TikZ. Compile it with pdflatex."),
     STUDENT_COPY(
@@ -55,6 +59,11 @@ public enum Takeaway {
                         file + ": a lesson is exported to a name that ends in .html, .pdf, .tex or .json"));
     }
 
+    /** This form if the file's name allows it, and else the one that the name asks for. */
+    public Takeaway orThatOf(Path file) {
+        return of(file).extension.equals(extension) ? this : of(file);
+    }
+
     public String extension() {
         return extension;
     }
@@ -74,7 +83,9 @@ public enum Takeaway {
 
     public byte[] bytes(Lesson lesson, boolean answers, Work work) {
         return switch (this) {
-            case WEB_PAGE -> new WebPage(answers).text(lesson, work).getBytes(StandardCharsets.UTF_8);
+            case WEB_PAGE ->
+                LivePage.of(lesson, answers, LivePage.Links.NONE, work).getBytes(StandardCharsets.UTF_8);
+            case STILL_PAGE -> WebPage.still(lesson, answers, work).getBytes(StandardCharsets.UTF_8);
             case HANDOUT -> new Handout(answers).bytes(lesson, work);
             case STUDENT_COPY -> lesson.studentCopy().getBytes(StandardCharsets.UTF_8);
             case SLIDES -> new Slides(answers).text(lesson, work).getBytes(StandardCharsets.UTF_8);
@@ -95,10 +106,10 @@ public enum Takeaway {
                     .flatMap(viewed -> words(viewed.scene()))
                     .forEach(text::append);
         }
-        return Omissions.of(text.toString(), this == WEB_PAGE ? Format.SVG : Format.PDF);
+        return Omissions.of(text.toString(), extension.equals("html") ? Format.SVG : Format.PDF);
     }
 
-    private static Stream<String> words(Scene scene) {
+    static Stream<String> words(Scene scene) {
         Artwork artwork = scene.artwork();
         Stream<Wording> labels = Stream.concat(
                 artwork.labels().values().stream(),

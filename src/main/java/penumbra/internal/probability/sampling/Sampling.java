@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.ToDoubleBiFunction;
-import org.hipparchus.random.SobolSequenceGenerator;
 import penumbra.internal.geometry.Reach;
 import penumbra.internal.probability.pairs.Estimate;
 import penumbra.internal.scene.BadInputException;
@@ -116,15 +115,22 @@ public final class Sampling {
         return pairs;
     }
 
-    /** The direction numbers: the sequence runs in Gray code order, so point 2ᵏ⁺¹ − 1 is the k-th of them. */
+    /**
+     * The direction numbers of Joe and Kuo's first four dimensions, as fractions of 2⁵². Past the first, their polynomials are
+     * x + 1, x² + x + 1 and x³ + x + 1, and each gives a recurrence for the odd integers mₖ.
+     */
     private static long[][] sobolSteps() {
-        SobolSequenceGenerator sequence = new SobolSequenceGenerator(4);
-        long[][] steps = new long[30][];
-        Arrays.setAll(
-                steps,
-                k -> Arrays.stream(sequence.skipTo((2 << k) - 1))
-                        .mapToLong(x -> (long) (x * 0x1p52))
-                        .toArray());
+        long[][] m = Arrays.copyOf(new long[][] {{1, 1, 1, 1}, {1, 3, 3, 3}, {1, 5, 3, 1}}, 30);
+        for (int k = 3; k < m.length; k++) {
+            m[k] = new long[] {
+                1,
+                2 * m[k - 1][1] ^ m[k - 1][1],
+                2 * m[k - 1][2] ^ 4 * m[k - 2][2] ^ m[k - 2][2],
+                4 * m[k - 2][3] ^ 8 * m[k - 3][3] ^ m[k - 3][3]
+            };
+        }
+        long[][] steps = new long[m.length][];
+        Arrays.setAll(steps, k -> Arrays.stream(m[k]).map(odd -> odd << 51 - k).toArray());
         return steps;
     }
 

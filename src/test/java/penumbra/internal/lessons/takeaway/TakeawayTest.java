@@ -70,8 +70,8 @@ class TakeawayTest {
     }
 
     @Test
-    void thePageWorksInABrowser() throws IOException {
-        export(0, FILE, "page.html");
+    void theStillPageWorksInABrowser() throws IOException {
+        export(0, FILE, "page.html", "--still");
         String page = Files.readString(folder.resolve("page.html"));
         assertThat(page).as("legends keep their width in any font").contains("textLength=");
         assertThat(page)

@@ -1,0 +1,63 @@
+package penumbra.internal.web.controls;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import penumbra.internal.edit.Lock;
+import penumbra.internal.editor.Editor;
+import penumbra.internal.editor.commands.Command;
+import penumbra.internal.editor.commands.EditCommands;
+import penumbra.internal.editor.controls.DualTab;
+import penumbra.internal.editor.tools.ToolKind;
+
+/** The editor's commands that a page offers, and those that the window has in its View menu. */
+public record PageCommands(Editor editor) {
+    /** These need the side panel to be undone, or would lift the author's locks. */
+    private static final Set<String> DESKTOP_ONLY = Set.of("Style", "Hide", "Lock", "Cut", "Copy as WKT", "Paste");
+
+    /** A tool that would only be refused is not on offer. */
+    List<Command> tools() {
+        return editor.commands.tools().stream()
+                .map(tool -> tool.when(() -> offers(tool.text())))
+                .toList();
+    }
+
+    private boolean offers(String tool) {
+        Set<Lock> locks = editor.document.state().mode().locks();
+        if (tool.equals(ToolKind.SELECT.title()) || tool.equals(ToolKind.LINE.title())) {
+            return true;
+        }
+        return !locks.contains(Lock.SHAPES)
+                && (tool.equals(ToolKind.REGION.title())
+                        ? !locks.containsAll(Set.of(Lock.P, Lock.Q))
+                        : !locks.contains(Lock.OBSTACLES));
+    }
+
+    List<Command> edits() {
+        EditCommands commands = editor.commands;
+        return Stream.of(commands.onSelection(), commands.transforms(), commands.onObjects(), commands.onScene())
+                .flatMap(List::stream)
+                .filter(command -> !DESKTOP_ONLY.contains(command.text()))
+                .toList();
+    }
+
+    /** All that have keys. */
+    public List<Command> all() {
+        List<Command> all = new ArrayList<>(List.of(
+                editor.commands.undo(),
+                editor.commands.redo(),
+                Command.of("Fit", "F", editor.primal::fit),
+                Command.of("Fit the dual", "Shift+F", editor.dual::fit),
+                Command.of("Zoom in", "+", () -> editor.primal.zoom(1.25)),
+                Command.of("Zoom out", "-", () -> editor.primal.zoom(0.8))));
+        Stream.of(tools(), edits(), editor.commands.selecting()).forEach(all::addAll);
+        for (DualTab tab : DualTab.ALL) {
+            all.add(Command.of(tab.caption(), String.valueOf(DualTab.ALL.indexOf(tab) + 1), () -> {
+                editor.display.dualHidden.set(false);
+                editor.display.dualKind.set(tab.kind());
+            }));
+        }
+        return all;
+    }
+}

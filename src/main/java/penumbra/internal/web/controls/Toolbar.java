@@ -1,0 +1,95 @@
+package penumbra.internal.web.controls;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.teavm.jso.dom.html.HTMLElement;
+import penumbra.internal.editor.Editor;
+import penumbra.internal.editor.commands.Command;
+import penumbra.internal.editor.panes.Keys;
+import penumbra.internal.editor.state.Value;
+import penumbra.internal.editor.tools.ToolKind;
+import penumbra.internal.io.Json;
+import penumbra.internal.web.platform.Dom;
+
+/** The tools, undo and redo, and the menu of edits. On a narrow page all drawing tools are under one button. */
+public final class Toolbar {
+    private final Editor editor;
+    private final HTMLElement bar = Dom.byId("tools");
+    private final List<Runnable> viewers = new ArrayList<>();
+
+    private Toolbar(Editor editor) {
+        this.editor = editor;
+    }
+
+    public static void build(Editor editor, PageCommands commands) {
+        Toolbar toolbar = new Toolbar(editor);
+        toolbar.addTools(commands.tools());
+        toolbar.addEdits(commands.edits());
+        Runnable refresh = () -> toolbar.viewers.forEach(Runnable::run);
+        editor.document.onChange(refresh);
+        editor.toolbox.onToolChange(refresh);
+        refresh.run();
+    }
+
+    private static ToolKind kindOf(Command tool) {
+        return Stream.of(ToolKind.values())
+                .filter(kind -> kind.title().equals(tool.text()))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private void run(Command command) {
+        editor.notices.attempt(command.action());
+        Dom.focus(Dom.byId("primal"));
+    }
+
+    private void addTools(List<Command> tools) {
+        Value<ToolKind> inHand = editor.toolbox.kind;
+        for (Command tool : tools) {
+            ToolKind kind = kindOf(tool);
+            if (kind.isCommon()) {
+                HTMLElement button =
+                        Dom.button(bar, "tool-" + Json.word(kind), Json.word(kind), kind.title(), () -> run(tool));
+                button.setTitle(kind.purpose() + " (" + kind.key() + ")");
+                button.setClassName(kind == ToolKind.SELECT ? "terse" : "wide");
+                inHand.watch(now -> button.setAttribute("aria-pressed", String.valueOf(now == kind)));
+                viewers.add(() -> Dom.show(button, tool.enabled().getAsBoolean()));
+            }
+        }
+        DropDown more = new DropDown(
+                bar,
+                "draw",
+                "Draw",
+                menu -> tools.stream()
+                        .filter(tool -> kindOf(tool) != ToolKind.SELECT)
+                        .forEach(tool -> menu.add(tool, Json.word(kindOf(tool)), this::run)));
+        more.button.setInnerHTML("<span class=\"narrow\">Draw</span><span class=\"wide\">More</span>");
+        inHand.watch(now -> {
+            Dom.mark(more.button, "chosen", now != ToolKind.SELECT);
+            Dom.mark(more.button, "common", now.isCommon());
+        });
+        HTMLElement done = Dom.button(bar, "done", "", "Done", () -> {
+            editor.keys.press(Keys.Key.ENTER, false, false);
+            inHand.set(ToolKind.SELECT);
+        });
+        done.setTitle("Finish the outline (Enter)");
+        done.setClassName("strong");
+        inHand.watch(now -> {
+            Dom.show(done, now != ToolKind.SELECT);
+            Dom.mark(bar, "drawing", now != ToolKind.SELECT);
+        });
+    }
+
+    private void addEdits(List<Command> edits) {
+        new DropDown(bar, "edit", "Edit", menu -> edits.forEach(edit -> menu.add(edit, "", this::run)));
+        for (Command command : List.of(editor.commands.undo(), editor.commands.redo())) {
+            String name = command.text().toLowerCase(Locale.ROOT);
+            HTMLElement button = Dom.button(bar, name, name, command.text(), () -> run(command));
+            button.setTitle(command.text());
+            button.setClassName("bare");
+            viewers.add(() -> Dom.enable(button, command.enabled().getAsBoolean()));
+        }
+    }
+}
