@@ -52,7 +52,7 @@ public final class PlanPreview {
         return plan;
     }
 
-    /** Run it first, since the dialog meets a compiler that has not seen this work. */
+    /** It runs in a fresh Java, as the dialog does: {@code mvn -Pbench -Dprogram=penumbra.bench.PlanPreview}. */
     public static void main(String[] args) throws IOException {
         Path file =
                 Files.writeString(Path.of("target", "offices.dxf"), offices().text());

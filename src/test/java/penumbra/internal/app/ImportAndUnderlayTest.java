@@ -13,8 +13,8 @@ import javafx.scene.input.KeyCode;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import penumbra.internal.cli.Cli;
-import penumbra.internal.io.Resources;
 import penumbra.internal.io.SceneReader;
+import penumbra.internal.io.imports.Dxf;
 
 /** Choosing what counts in an import's preview, and tracing an image. */
 class ImportAndUnderlayTest extends WindowFixture {
@@ -24,17 +24,23 @@ class ImportAndUnderlayTest extends WindowFixture {
     }
 
     @Test
-    void aPlanIsPreselectedAndItsShapesAndLayersCanBeChanged() throws IOException {
-        open(Files.write(home.resolve("flat.svg"), Resources.bytes("/imports/flat.svg")));
-        assertThat(text("#import-report")).contains("a room, 2 solids and 1 wall");
-        click("#import-group-2");
+    void aPlanIsPreselectedAndItsFacesAndLayersCanBeChanged() throws IOException {
+        Dxf flat = new Dxf()
+                .on("Walls")
+                .box(0, 0, 160, 90)
+                .lines(80, 0, 80, 90)
+                .on("Furniture")
+                .box(10, 10, 30, 20);
+        open(Files.writeString(home.resolve("flat.dxf"), flat.text()));
+        assertThat(text("#import-report")).contains("a room, 1 solid and 1 wall");
+        click("#import-group-1");
         click("#pick-out");
-        assertThat(text("#import-report")).contains("a room and 1 wall", "2 shapes as asked");
+        assertThat(text("#import-report")).contains("a room and 1 wall", "4 shapes as asked");
         click(center("#import-picture").add(90, 0));
         click("#pick-solid");
         click("Import");
         assertThat(scene().room().getArea()).isEqualTo(14_400);
-        assertThat(scene().obstacles()).extracting(o -> o.outline().getArea()).containsExactly(7200.0, 0.0);
+        assertThat(scene().obstacles()).extracting(o -> o.outline().getArea()).containsExactly(7200.0);
     }
 
     @Test

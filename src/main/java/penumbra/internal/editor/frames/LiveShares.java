@@ -38,6 +38,7 @@ public final class LiveShares {
     private static final double TOLERANCE = 1e-4;
 
     private static final int LAYERS_NAMED = 3;
+    private static final double LEAST_NAMED = 0.005;
 
     public final Value<Optional<Split>> split = new Value<>(Optional.empty());
 
@@ -231,6 +232,7 @@ public final class LiveShares {
             boolean layered = shares.blocked().keySet().stream()
                     .flatMap(blocker -> blocker.asObstacle().stream())
                     .anyMatch(part -> !sums.containsKey(scene.nameOf(part.index())));
+            sums.values().removeIf(share -> share < LEAST_NAMED);
             if (sums.size() < 2 || !layered) {
                 return Optional.empty();
             }
