@@ -16,7 +16,7 @@ import penumbra.internal.app.ui.FilePicker;
 /** The platform's own file dialogs. They open over whichever window is in front, in the folder last used. */
 public final class SystemPicker implements FilePicker {
     private final Window main;
-    private final BiFunction<FileChooser, Window, @Nullable File> saveDialog;
+    private final BiFunction<FileChooser, @Nullable Window, @Nullable File> saveDialog;
     private @Nullable File folder;
 
     public SystemPicker(Window main) {
@@ -24,7 +24,7 @@ public final class SystemPicker implements FilePicker {
     }
 
     /** @param saveDialog shows a chooser over a window, and returns null if it is cancelled */
-    public SystemPicker(Window main, BiFunction<FileChooser, Window, @Nullable File> saveDialog) {
+    public SystemPicker(Window main, BiFunction<FileChooser, @Nullable Window, @Nullable File> saveDialog) {
         this.main = main;
         this.saveDialog = saveDialog;
     }
@@ -56,14 +56,14 @@ public final class SystemPicker implements FilePicker {
         });
     }
 
-    /** A chooser that a dialog owns blocks the main window in the toolkit's way; see {@link InputBlock}. */
-    private <T> @Nullable T over(Function<Window, @Nullable T> chooser) {
+    /** The toolkit blocks a chooser's owners, so one over a maximised window has none; see {@link InputBlock}. */
+    private <T> @Nullable T over(Function<@Nullable Window, @Nullable T> chooser) {
         if (!(InputBlock.NEEDED && main instanceof Stage stage && stage.isMaximized())) {
             return chooser.apply(front(main));
         }
-        Runnable lift = InputBlock.on(List.of(front(main)), () -> {});
+        Runnable lift = InputBlock.on(List.copyOf(Window.getWindows()), () -> {});
         try {
-            return chooser.apply(main);
+            return chooser.apply(null);
         } finally {
             lift.run();
         }
