@@ -46,7 +46,9 @@ public final class Report {
         if (args.length == 0 || args[0].equals("start")) {
             StartUp.report();
         }
-        if (args.length == 0 || args[0].equals("window")) {}
+        if (args.length == 0 || args[0].equals("window")) {
+            FirstDrag.report();
+        }
 
         System.exit(0);
     }

@@ -56,7 +56,7 @@ final class ExportCommand implements Runnable {
             required = true,
             paramLabel = "FILE",
             description =
-                    "Ending in .svg, .pdf, .png, .tex, .ipe or, for a live page, .html; for a motion also .gif; for a lesson .html, .pdf or .tex. With --all, a folder.")
+                    "Ending in .svg, .pdf, .png, .tex, .ipe or, for a live page, .html; for a motion also .gif; for a lesson .html, .pdf, .tex, or .json for a student's copy. With --all, a folder.")
     private Path target = Path.of("");
 
     @Option(

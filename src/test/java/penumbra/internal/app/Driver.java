@@ -38,14 +38,15 @@ public final class Driver implements FilePicker {
     public final MainWindow window;
 
     public Driver(Path home) {
-        this(home, Example.all().get(0).viewed());
+        this(home, Example.all().get(0).viewed(), true);
     }
 
-    Driver(Path home, ViewedScene first) {
+    Driver(Path home, ViewedScene first, boolean withDual) {
         window = get(() -> {
             Stage stage = new Stage();
             MainWindow made = new MainWindow(stage, home, this, first);
             made.editor().notices.onNotice(notices::add);
+            made.editor().display.dualHidden.set(!withDual);
             made.show();
             stage.setX(0);
             stage.setY(0);

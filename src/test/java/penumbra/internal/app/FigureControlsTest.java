@@ -94,6 +94,7 @@ class FigureControlsTest extends WindowFixture {
 
     @Test
     void theProfileTabOffersItsOtherPictures() {
+showDual();
         click("#tab-profile");
         click("#show-in-dual");
         click("#steps-relief");
@@ -103,6 +104,7 @@ class FigureControlsTest extends WindowFixture {
 
     @Test
     void theDialogKeepsAFigureInTheSceneAndWritesAFilm() {
+showDual();
         click("#export");
         choose("#export-add-panel", "Profile");
         choose("#export-presets", "ACM, one");

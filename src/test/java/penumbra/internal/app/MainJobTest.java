@@ -13,6 +13,11 @@ import penumbra.internal.views.page.Focus;
 
 /** Dragging and drawing, with the number and the dual following; and the links between the panes. */
 class MainJobTest extends WindowFixture {
+    @Override
+    protected boolean needsDual() {
+        return true;
+    }
+
     @Test
     void theNumberAndTheDualFollowADragWhileItLasts() {
         assertNumberIsTheEngines();

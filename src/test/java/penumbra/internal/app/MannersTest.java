@@ -20,6 +20,10 @@ import penumbra.internal.views.page.Viewport;
 
 /** The window neither misleads nor resists: keys, notices, layout and modes. */
 class MannersTest extends GridFixture {
+    @Override
+    protected boolean needsDual() {
+        return true;
+    }
 
     @Test
     void sidesAreTypedAndKeysWorkAfterAClickOnASwitch() {

@@ -14,6 +14,11 @@ import penumbra.testing.Scenes;
 
 /** The bar of shares, and what lights up with it. */
 class SharesTest extends WindowFixture {
+    @Override
+    protected boolean needsDual() {
+        return true;
+    }
+
     private boolean isDimmed(int slot) {
         var share = find("#share-" + slot);
         return Driver.get(() -> share.getPseudoClassStates().contains(PseudoClass.getPseudoClass("dimmed")));

@@ -49,10 +49,19 @@ public abstract class WindowFixture {
 
     @BeforeEach
     void openWindow() {
-        driver = new Driver(home, firstScene());
+        driver = new Driver(home, firstScene(), needsDual());
     }
 
-    ViewedScene firstScene() {
+    /** The dual's light is a third of a window's work, so it shows only for the tests that look at it. */
+    protected boolean needsDual() {
+        return false;
+    }
+
+    protected void showDual() {
+act(() -> Driver.run(() -> driver.editor().display.dualHidden.set(false)));
+}
+
+ViewedScene firstScene() {
         return Example.all().get(0).viewed();
     }
 

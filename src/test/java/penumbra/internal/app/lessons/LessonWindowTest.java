@@ -26,6 +26,11 @@ import penumbra.testing.Scenes;
 
 /** Taking a lesson in the window. */
 class LessonWindowTest extends WindowFixture {
+    @Override
+    protected boolean needsDual() {
+        return true;
+    }
+
     private void open(String name, int index) {
         Driver.run(() -> driver.window.lessons().open(BuiltInLesson.named(name), index));
         driver.settle();

@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
@@ -23,8 +24,12 @@ import penumbra.internal.cli.Cli;
 import penumbra.internal.export.ExternalReaders;
 import penumbra.internal.lessons.BuiltInLesson;
 import penumbra.internal.lessons.Draft;
+import penumbra.internal.lessons.DraftStep;
 import penumbra.internal.lessons.Lesson;
 import penumbra.internal.lessons.LessonReader;
+import penumbra.internal.lessons.Step;
+import penumbra.internal.scene.ViewedScene;
+import penumbra.internal.views.overlays.Show;
 import penumbra.internal.work.Work;
 import penumbra.testing.Scenes;
 
@@ -114,7 +119,7 @@ class TakeawayTest {
 
     @Test
     void aWrongNameIsRefusedWithTheRightOnes() {
-        assertThat(export(2, "duality", "a.svg")).contains(".html, .pdf or .tex");
+        assertThat(export(2, "duality", "a.svg")).contains(".html, .pdf, .tex or .json");
         assertThat(export(1, "dualty", "a.html")).contains("no built-in lesson", "duality");
         assertThat(folder).isEmptyDirectory();
     }
@@ -142,10 +147,12 @@ class TakeawayTest {
     @MethodSource("course")
     void everyLessonExportsInAllThreeForms(BuiltInLesson builtIn) throws IOException {
         // The frames of a motion would double the time, and are tried on the lesson above.
-        Lesson lesson = Draft.parse(builtIn.text())
-                .edited(steps -> steps.replaceAll(step -> step.with("play", null)))
-                .lesson(Work.UNWATCHED);
-        for (Takeaway form : List.of(Takeaway.WEB_PAGE, Takeaway.HANDOUT, Takeaway.SLIDES)) {
+        Draft still = Draft.parse(builtIn.text()).edited(steps -> steps.replaceAll(step -> step.with("play", null)));
+        // The forms share the code that draws a step, so they take turns at the dual, the map and the plots.
+        Draft plain = still.edited(steps -> steps.replaceAll(TakeawayTest::withPlainPicture));
+        List<Takeaway> forms = List.of(Takeaway.WEB_PAGE, Takeaway.HANDOUT, Takeaway.SLIDES);
+        for (Takeaway form : forms) {
+            Lesson lesson = (form == forms.get(builtIn.number() % 3) ? still : plain).lesson(Work.UNWATCHED);
             byte[] bytes = form.bytes(lesson, true, Work.UNWATCHED);
             String text = form == Takeaway.HANDOUT ? pdfText(bytes) : new String(bytes, StandardCharsets.UTF_8);
             assertThat(text.contains("Exercise.")
@@ -154,6 +161,14 @@ class TakeawayTest {
                     .as("%s has every step", form)
                     .isTrue();
         }
+    }
+
+    private static DraftStep withPlainPicture(DraftStep step) {
+        UnaryOperator<ViewedScene> plain =
+                viewed -> new ViewedScene(viewed.scene(), Show.MAP.set(Show.CONTOURS.set(viewed.view(), false), false));
+        return step.showing(plain.apply(step.viewed()), Step.Tab.NONE)
+                .withSolution(step.solution() == null ? null : plain.apply(step.solution()))
+                .with("convergence", null);
     }
 
     private static String pdfText(byte[] bytes) throws IOException {
