@@ -252,7 +252,7 @@
         <version>3.6.1</version>
         <configuration>
           <!-- Most code runs only briefly in a test, so the optimizing compiler would cost more than it saves. -->
-          <argLine>-Xms512m -Xmx512m -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m</argLine>
+          <argLine>-Xmx512m -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m</argLine>
           <!-- The window's tests mostly wait for frames, so two at a time take little longer than one. -->
           <forkCount>2</forkCount>
           <systemPropertyVariables>

@@ -73,11 +73,11 @@ class CommandsTest {
 
     @Test
     void aBadSceneIsNamedAndTheOthersStillRun() throws IOException {
-        Path bad = Files.writeString(folder.resolve("bad.json"), "{\"format\": \"penumbra-scene\",\n \"version\": 3}");
+        Path bad = Files.writeString(folder.resolve("bad.json"), "{\"format\": \"penumbra-scene\",\n \"version\": 4}");
         Run run = run("probability", bad.toString(), "missing.json", THREE);
         assertThat(run.code).isEqualTo(1);
         assertThat(run.err)
-                .contains("bad.json: line 2, version: version 3 is newer", "missing.json: cannot be read")
+                .contains("bad.json: line 2, version: version 4 is newer", "missing.json: cannot be read")
                 .doesNotContain("\tat ");
         assertThat(run.out).contains("0.305706");
     }
