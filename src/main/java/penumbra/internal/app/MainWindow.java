@@ -52,7 +52,7 @@ public final class MainWindow {
     private final Pictures pictures;
 
     private final SidePanel side;
-    private final LessonDesk desk;
+    private final LessonActions desk;
     private final VBox head = new VBox();
     private final VBox middle = new VBox();
     private final VBox foot = new VBox();
@@ -75,13 +75,13 @@ public final class MainWindow {
         display.dark.watch(Skin::apply);
         primal = PaneBox.primal(editor.primal);
         dual = PaneBox.dual(editor.dual);
-        editor.loan.setKeyboardTaker(this::focusPictures);
+        editor.lessonWorkspace.setKeyboardTaker(this::focusPictures);
         editor.commands.setKeyboardTaker(this::focusPictures);
         editor.toolbox.onToolChange(this::focusPictures);
         sweep = new SweepPane(editor, picker, () -> export(true));
         pictures = new Pictures(editor, settings, primal, dual);
         side = new SidePanel(editor, new Readout(editor), this::reveal);
-        desk = new LessonDesk(this, picker, home);
+        desk = new LessonActions(this, picker, home);
         files = new FileActions(this, picker, home);
     }
 
@@ -255,7 +255,7 @@ public final class MainWindow {
         return desk.lessons;
     }
 
-    LessonDesk desk() {
+    LessonActions desk() {
         return desk;
     }
 

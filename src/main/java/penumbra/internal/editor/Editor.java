@@ -6,7 +6,7 @@ import penumbra.internal.editor.commands.TextClipboard;
 import penumbra.internal.editor.frames.FrameClock;
 import penumbra.internal.editor.frames.LiveProbability;
 import penumbra.internal.editor.frames.LiveShares;
-import penumbra.internal.editor.lessons.Loan;
+import penumbra.internal.editor.lessons.LessonWorkspace;
 import penumbra.internal.editor.panes.DualPane;
 import penumbra.internal.editor.panes.Keys;
 import penumbra.internal.editor.panes.Pane;
@@ -39,7 +39,7 @@ public final class Editor {
     public final DualPane dual;
     public final Keys keys;
     public final EditCommands commands;
-    public final Loan loan;
+    public final LessonWorkspace lessonWorkspace;
 
     public Editor(ViewedScene first, Preferences preferences, Threads threads, TextClipboard clipboard) {
         notices = new Notices(threads);
@@ -57,7 +57,7 @@ public final class Editor {
 
         keys = new Keys(parts, primal);
         commands = new EditCommands(document, toolbox, notices, primal, clipboard);
-        loan = new Loan(document, display, toolbox);
+        lessonWorkspace = new LessonWorkspace(document, display, toolbox);
     }
 
     /** The pane that the pointer is in; the primal if it is in neither and that shows. */

@@ -67,7 +67,7 @@ public final class Page {
             figure.open(Document.framed(first), data);
         } else {
             LessonPlayer player = LessonPlayer.of(
-                    editor.document, editor.display, editor.clock, editor.loan, preferences, Path.of(""));
+                    editor.document, editor.display, editor.clock, editor.lessonWorkspace, preferences, Path.of(""));
             LessonView view = new LessonView(editor, player, lesson);
             keys.addAll(view.commands());
             view.open();

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import penumbra.internal.edit.Lock;
 import penumbra.internal.editor.Editor;
-import penumbra.internal.editor.lessons.Loan;
+import penumbra.internal.editor.lessons.LessonWorkspace;
 import penumbra.internal.io.SceneReader;
 import penumbra.internal.io.SceneWriter;
 import penumbra.internal.lessons.Step;
@@ -22,7 +22,7 @@ import penumbra.internal.web.platform.PageData;
 import penumbra.internal.work.Delay;
 
 /** Shows a scene under its author's locks, and keeps the reader's changes to it across reloads. */
-final class SceneFigure implements Loan.Borrower {
+final class SceneFigure implements LessonWorkspace.Owner {
     private static final int STORE_MILLIS = 500;
 
     private final Editor editor;
@@ -45,10 +45,10 @@ final class SceneFigure implements Loan.Borrower {
         String own = "scene/"
                 + UUID.nameUUIDFromBytes((data.getText() + List.of(data.getLocks())).getBytes(StandardCharsets.UTF_8));
         Consumer<ViewedScene> show = viewed -> {
-            editor.loan.putDownTools();
-            editor.loan.show(this, viewed, Step.Tab.valueOf(data.getTab()), locks);
+            editor.lessonWorkspace.putDownTools();
+            editor.lessonWorkspace.show(this, viewed, Step.Tab.valueOf(data.getTab()), locks);
             key = own;
-            changed(viewed, editor.loan.tab());
+            changed(viewed, editor.lessonWorkspace.tab());
         };
         original = start;
         stored = BrowserStorage.read(own).orElse("");
@@ -65,8 +65,8 @@ final class SceneFigure implements Loan.Borrower {
     void load(ViewedScene viewed) {
         store();
         key = "";
-        editor.loan.putDownTools();
-        editor.loan.show(this, viewed, editor.loan.tab(), Set.of());
+        editor.lessonWorkspace.putDownTools();
+        editor.lessonWorkspace.show(this, viewed, editor.lessonWorkspace.tab(), Set.of());
     }
 
     void store() {

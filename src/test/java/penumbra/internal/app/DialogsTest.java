@@ -115,7 +115,7 @@ class DialogsTest extends WindowFixture {
 
     @Test
     void theSwitchesOfTheLinesAreDisabledOnAnotherTab() {
-showDual();
+        showDual();
         click("#tab-graph");
         click("#show-in-dual");
         assertThat(find("#show-hourglasses").isDisabled()).isTrue();

@@ -94,7 +94,7 @@ class FigureControlsTest extends WindowFixture {
 
     @Test
     void theProfileTabOffersItsOtherPictures() {
-showDual();
+        showDual();
         click("#tab-profile");
         click("#show-in-dual");
         click("#steps-relief");
@@ -104,7 +104,7 @@ showDual();
 
     @Test
     void theDialogKeepsAFigureInTheSceneAndWritesAFilm() {
-showDual();
+        showDual();
         click("#export");
         choose("#export-add-panel", "Profile");
         choose("#export-presets", "ACM, one");

@@ -58,10 +58,10 @@ public abstract class WindowFixture {
     }
 
     protected void showDual() {
-act(() -> Driver.run(() -> driver.editor().display.dualHidden.set(false)));
-}
+        act(() -> Driver.run(() -> driver.editor().display.dualHidden.set(false)));
+    }
 
-ViewedScene firstScene() {
+    ViewedScene firstScene() {
         return Example.all().get(0).viewed();
     }
 

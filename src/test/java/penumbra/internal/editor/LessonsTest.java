@@ -27,7 +27,7 @@ class LessonsTest extends EditorFixture {
     @BeforeEach
     void startEditor() {
         loadFirstExample();
-        player = LessonPlayer.of(editor.document, editor.display, editor.clock, editor.loan, memory, home);
+        player = LessonPlayer.of(editor.document, editor.display, editor.clock, editor.lessonWorkspace, memory, home);
         lessons = player.lessons();
     }
 

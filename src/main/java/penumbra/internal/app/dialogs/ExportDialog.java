@@ -70,7 +70,7 @@ public final class ExportDialog {
     private final ExportForm form;
     private final MotionForm motion;
     private final PanelChips chips;
-    private final FigureShelf shelf;
+    private final NamedFigureRow shelf;
     private final Lane lane = UiThread.lane("export", this::fail);
     private final Dialog<ButtonType> dialog;
     private @Nullable Figure figure;
@@ -93,7 +93,7 @@ public final class ExportDialog {
         form = new ExportForm(settings, this::changed);
         motion = new MotionForm(settings, viewed, sweep.map(Sweep.Result::sweep), this::moved);
         chips = new PanelChips(viewed, () -> Figures.look(plan()).has(Look.Extra.AXES), this::changed);
-        shelf = new FigureShelf(editor.document, editor.display, sweep.isPresent(), this::plan, this::attempt);
+        shelf = new NamedFigureRow(editor.document, editor.display, sweep.isPresent(), this::plan, this::attempt);
         shelf.chooser.valueProperty().addListener((property, was, is) -> start());
         status.setId("export-status");
         status.setMaxWidth(640);

@@ -30,7 +30,7 @@ final class StepBody extends HBox {
     /** A prediction's question keeps the numbers of its start, while the scene moves on to the answer. */
     private final LiveNumbers givens;
 
-    private final Player player;
+    private final PlayBar player;
     private final ExerciseCard card;
     private final ConvergencePicture plot;
     private final VBox hints = new VBox();
@@ -44,7 +44,7 @@ final class StepBody extends HBox {
         this.lessons = playing.lessons();
         numbers = new LiveNumbers(document, notices, step -> document.shown());
         givens = new LiveNumbers(document, notices, Step::viewed);
-        player = new Player(playing.motion());
+        player = new PlayBar(playing.motion());
         card = new ExerciseCard(playing.exercise());
         plot = new ConvergencePicture(document, display, notices);
         getStyleClass().add("lesson-body");

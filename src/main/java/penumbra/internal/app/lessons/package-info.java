@@ -1,2 +1,2 @@
-/** Lessons in the window: the drawer under the panes, its keys, and the loan of the document to a step. */
+/** Lessons in the window: the drawer under the panes, and its keys. */
 package penumbra.internal.app.lessons;

@@ -19,11 +19,11 @@ import penumbra.internal.scene.ViewedScene;
  * The lesson that is being written. While a step is selected the panes show its scene or its solution, and every change
  * to them goes into the draft. For the UI thread only.
  */
-public final class Author implements Loan.Borrower {
+public final class Author implements LessonWorkspace.Owner {
     private static final int NO_STEP = -1;
 
     private final Document document;
-    private final Loan loan;
+    private final LessonWorkspace workspace;
     private final Lessons lessons;
     private final List<Runnable> listeners = new ArrayList<>();
     private final Deque<Deleted> deleted = new ArrayDeque<>();
@@ -36,9 +36,9 @@ public final class Author implements Loan.Borrower {
     /** A step, and the place that it had. */
     private record Deleted(int index, DraftStep step) {}
 
-    public Author(Document document, Loan loan, Lessons lessons) {
+    public Author(Document document, LessonWorkspace workspace, Lessons lessons) {
         this.document = document;
-        this.loan = loan;
+        this.workspace = workspace;
         this.lessons = lessons;
     }
 
@@ -76,14 +76,14 @@ public final class Author implements Loan.Borrower {
 
     /** Takes up a draft, in place of any other. */
     public void open(Draft next, int at) {
-        loan.putDownTools();
+        workspace.putDownTools();
         deleted.clear();
         select(next, at, false);
     }
 
     public void close() {
         if (index != NO_STEP) {
-            loan.end();
+            workspace.end();
         }
         set(null);
     }
@@ -102,7 +102,7 @@ public final class Author implements Loan.Borrower {
             ViewedScene viewed = solution && step.solution() != null ? step.solution() : step.viewed();
             ViewedScene shown = Document.framed(titled(viewed, next.title()));
             lent = List.of(shown, step.tab());
-            loan.show(this, shown, step.tab(), Set.of());
+            workspace.show(this, shown, step.tab(), Set.of());
         }
         // Only now: showing the step may create the editor, which must still see this turn as new.
         turn++;
@@ -115,19 +115,19 @@ public final class Author implements Loan.Borrower {
 
     /** Starts a draft whose one step is the scene and view on show. */
     public void startAfresh() {
-        loan.putDownTools();
+        workspace.putDownTools();
         deleted.clear();
         add(new Draft("My lesson", List.of()), 0);
     }
 
     /** Adds the scene and view on show as a step after the selected one. */
     public void addStep() {
-        loan.putDownTools();
+        workspace.putDownTools();
         draft().ifPresent(now -> add(now, index == NO_STEP ? now.steps().size() : index + 1));
     }
 
     private void add(Draft now, int at) {
-        DraftStep step = DraftStep.of(titled(document.shown(), ""), loan.tab(), "New step");
+        DraftStep step = DraftStep.of(titled(document.shown(), ""), workspace.tab(), "New step");
         select(now.edited(steps -> steps.add(at, step)), at, false);
     }
 

@@ -10,8 +10,13 @@ import penumbra.internal.editor.state.Preferences;
 public record LessonPlayer(Lessons lessons, MotionPlayer motion, Exercise exercise) {
     /** @param home the folder that keeps the progress */
     public static LessonPlayer of(
-            Document document, Display display, FrameClock clock, Loan loan, Preferences preferences, Path home) {
-        Lessons lessons = new Lessons(clock.notices(), preferences, loan, home);
+            Document document,
+            Display display,
+            FrameClock clock,
+            LessonWorkspace workspace,
+            Preferences preferences,
+            Path home) {
+        Lessons lessons = new Lessons(clock.notices(), preferences, workspace, home);
         return new LessonPlayer(
                 lessons,
                 new MotionPlayer(document, display, clock, lessons),

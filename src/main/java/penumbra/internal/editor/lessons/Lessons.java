@@ -34,29 +34,29 @@ import penumbra.internal.work.Work;
  * Opens lessons, steps through them and remembers what the student does. A lesson is read and typeset on a lane, and
  * changes nothing unless it is good. For the UI thread only.
  */
-public final class Lessons implements Loan.Borrower {
+public final class Lessons implements LessonWorkspace.Owner {
     private static final int RESUME = -1;
 
     private final Notices notices;
     private final Preferences preferences;
-    private final Loan loan;
+    private final LessonWorkspace workspace;
     private final Path home;
     private final Lane lane;
     private final List<Runnable> onStep = new ArrayList<>();
     private final List<Runnable> onAttempt = new ArrayList<>();
     private Runnable afterTrial = () -> {};
     private @Nullable Place place;
-    private @Nullable Logbook logbook;
+    private @Nullable ProgressKeeper progress;
     private boolean solutionShown;
 
     /** A lesson that is ready to be shown. */
-    private record Opened(Place place, Logbook logbook) {}
+    private record Opened(Place place, ProgressKeeper progress) {}
 
     /** @param home the folder that keeps the progress */
-    public Lessons(Notices notices, Preferences preferences, Loan loan, Path home) {
+    public Lessons(Notices notices, Preferences preferences, LessonWorkspace workspace, Path home) {
         this.notices = notices;
         this.preferences = preferences;
-        this.loan = loan;
+        this.workspace = workspace;
         this.home = home;
         lane = notices.lane("lessons");
     }
@@ -107,18 +107,18 @@ public final class Lessons implements Loan.Borrower {
 
     /** Shows a lesson at once, where it was left. This is for a web page, whose storage answers without delay. */
     public void resume(Lesson lesson) {
-        Logbook book = new Logbook(lesson, home, notices.threads(), lane, true, notices::tell);
+        ProgressKeeper keeper = new ProgressKeeper(lesson, home, notices.threads(), lane, true, notices::tell);
         show(
                 new Place(
                         lesson,
-                        book.bookmark(),
+                        keeper.bookmark(),
                         new Place.Provenance(lesson.text(), Optional.empty(), Optional.empty(), false)),
-                book);
+                keeper);
     }
 
     /** Has the progress stored without the usual delay. */
     public void store() {
-        Optional.ofNullable(logbook).ifPresent(Logbook::flush);
+        Optional.ofNullable(progress).ifPresent(ProgressKeeper::flush);
     }
 
     /** Shows a draft as a student will see it. Leaving it runs {@code back}. */
@@ -134,29 +134,29 @@ public final class Lessons implements Loan.Borrower {
 
     private void open(BiFunction<Work, Consumer<String>, Place> read, Consumer<List<String>> opened) {
         List<String> warnings = new ArrayList<>();
-        Optional.ofNullable(logbook).ifPresent(Logbook::flush);
+        Optional.ofNullable(progress).ifPresent(ProgressKeeper::flush);
         lane.compute(
                 work -> {
                     Place first = read.apply(work, warnings::add);
-                    Logbook book = new Logbook(
+                    ProgressKeeper keeper = new ProgressKeeper(
                             first.lesson(),
                             home,
                             notices.threads(),
                             lane,
                             !first.origin().isTrial(),
                             warnings::add);
-                    return new Opened(first.at(first.index() == RESUME ? book.bookmark() : first.index()), book);
+                    return new Opened(first.at(first.index() == RESUME ? keeper.bookmark() : first.index()), keeper);
                 },
                 next -> {
-                    show(next.place, next.logbook);
+                    show(next.place, next.progress);
                     opened.accept(warnings);
                 });
     }
 
     /** Goes forth or back by so many steps, and stays put at either end. */
     public void step(int by) {
-        if (place != null && logbook != null && place.at(place.index() + by).index() != place.index()) {
-            show(place.at(place.index() + by), logbook);
+        if (place != null && progress != null && place.at(place.index() + by).index() != place.index()) {
+            show(place.at(place.index() + by), progress);
         }
     }
 
@@ -171,19 +171,19 @@ public final class Lessons implements Loan.Borrower {
 
     /** Shows the step as it was written. */
     public void reset() {
-        loan.putDownTools();
+        workspace.putDownTools();
         record(Attempt::reset);
         showAttempt();
     }
 
     /** Forgets all changes, hints and answers in this lesson but the first guesses, and goes to its first step. */
     public void restart() {
-        loan.putDownTools();
-        if (place != null && logbook != null) {
+        workspace.putDownTools();
+        if (place != null && progress != null) {
             for (int i = 0; i < place.lesson().steps().size(); i++) {
-                logbook.change(i, Attempt::afresh);
+                progress.change(i, Attempt::afresh);
             }
-            show(place.at(0), logbook);
+            show(place.at(0), progress);
         }
     }
 
@@ -192,7 +192,7 @@ public final class Lessons implements Loan.Borrower {
         lane.cancel();
         Place left = place;
         if (left != null) {
-            loan.end();
+            workspace.end();
             if (left.origin().isTrial()) {
                 afterTrial.run();
             }
@@ -244,7 +244,7 @@ public final class Lessons implements Loan.Borrower {
     }
 
     public Attempt attempt(int index) {
-        return logbook == null ? Attempt.NONE : logbook.attempt(index);
+        return progress == null ? Attempt.NONE : progress.attempt(index);
     }
 
     public Attempt attempt() {
@@ -252,8 +252,8 @@ public final class Lessons implements Loan.Borrower {
     }
 
     void record(UnaryOperator<Attempt> change) {
-        if (place != null && logbook != null && !change.apply(attempt()).equals(attempt())) {
-            logbook.change(place.index(), change);
+        if (place != null && progress != null && !change.apply(attempt()).equals(attempt())) {
+            progress.change(place.index(), change);
             keepScore(place);
             onAttempt.forEach(Runnable::run);
         }
@@ -286,35 +286,35 @@ public final class Lessons implements Loan.Borrower {
     /** Shows a scene on the way to the solution. The student's own is kept, until {@link #showAttempt}. */
     void showSolution(ViewedScene viewed) {
         solutionShown = true;
-        loan.show(this, viewed, loan.tab(), Set.of());
+        workspace.show(this, viewed, workspace.tab(), Set.of());
     }
 
     void showAttempt() {
-        if (place != null && logbook != null) {
-            show(place, logbook);
+        if (place != null && progress != null) {
+            show(place, progress);
         }
     }
 
-    private void show(Place next, Logbook book) {
-        loan.putDownTools();
-        if (logbook != null && logbook != book) {
-            logbook.flush();
+    private void show(Place next, ProgressKeeper keeper) {
+        workspace.putDownTools();
+        if (progress != null && progress != keeper) {
+            progress.flush();
         }
         place = next;
-        logbook = book;
-        book.bookmark(next.index());
+        progress = keeper;
+        keeper.bookmark(next.index());
         keepScore(next);
         Step step = next.step();
         Goal predicting = step.goal() != null && step.goal().prediction() != null ? step.goal() : null;
         solutionShown = predicting != null && attempt().guess() != null;
         if (predicting == null) {
-            loan.show(
+            workspace.show(
                     this,
                     Objects.requireNonNullElse(attempt().changed(), start(step)),
                     step.tab(),
                     step.locks().whole());
         } else {
-            loan.show(
+            workspace.show(
                     this,
                     solutionShown ? predicting.solution() : start(step),
                     step.tab(),
@@ -338,9 +338,9 @@ public final class Lessons implements Loan.Borrower {
 
     @Override
     public void lost() {
-        Optional.ofNullable(logbook).ifPresent(Logbook::flush);
+        Optional.ofNullable(progress).ifPresent(ProgressKeeper::flush);
         place = null;
-        logbook = null;
+        progress = null;
         List.copyOf(onStep).forEach(Runnable::run);
     }
 }

@@ -24,7 +24,7 @@ import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.ViewKind;
 
 /** Chooses what an export starts from, and saves it in the scene under a name. */
-final class FigureShelf {
+final class NamedFigureRow {
     final ChoiceBox<Choice<Start>> chooser = new ChoiceBox<>();
     final Node saver;
 
@@ -46,7 +46,7 @@ final class FigureShelf {
             @Nullable FigurePlan saved) {}
 
     /** @param plan the figure as it is set now */
-    FigureShelf(
+    NamedFigureRow(
             Document document, Display display, boolean sweep, Supplier<FigurePlan> plan, Consumer<Runnable> attempt) {
         this.document = document;
         this.display = display;

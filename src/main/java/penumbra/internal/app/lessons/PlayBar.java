@@ -13,8 +13,8 @@ import penumbra.internal.editor.lessons.MotionPlayer;
 import penumbra.internal.editor.state.Value;
 
 /** Play, pause and a scrubber for a step's motion. */
-final class Player extends HBox {
-    Player(MotionPlayer motion) {
+final class PlayBar extends HBox {
+    PlayBar(MotionPlayer motion) {
         Value<Boolean> playing = motion.playback.playing;
         Button button = Controls.button("", "", "lesson-play", () -> playing.set(!playing.get()));
         Slider scrubber = new Slider(0, 1, 0);

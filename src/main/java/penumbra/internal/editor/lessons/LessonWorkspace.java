@@ -15,7 +15,7 @@ import penumbra.internal.views.overlays.Overlay;
 import penumbra.internal.views.overlays.Show;
 
 /** Shows a lesson's step in the editor, and brings the user's own work back afterwards. A lesson and the lesson editor take turns with it. */
-public final class Loan {
+public final class LessonWorkspace {
     /** Whoever changes one of these wants to see the dual pane, even if the step hides it. */
     private static final List<Show> DUAL_SWITCHES = Stream.of(Show.values())
             .filter(show -> show.overlay().group() == Overlay.Group.DUAL)
@@ -26,22 +26,22 @@ public final class Loan {
     private final Toolbox toolbox;
     private Runnable takeKeyboard = () -> {};
     private @Nullable SetAside own;
-    private @Nullable Borrower borrower;
+    private @Nullable Owner owner;
     private boolean switching;
 
-    /** Who has the window. */
-    public interface Borrower {
+    /** Whose step is on show. */
+    public interface Owner {
         /** The user has changed the scene, the view or the tab. */
         void changed(ViewedScene viewed, Step.Tab tab);
 
-        /** However the loan ended: opening a file ends it too. */
+        /** The step is no longer on show, whatever the cause: opening a file is one. */
         void lost();
     }
 
     /** What the user had on show, besides the document. */
     private record SetAside(ViewKind tab, boolean sweeping) {}
 
-    public Loan(Document document, Display display, Toolbox toolbox) {
+    public LessonWorkspace(Document document, Display display, Toolbox toolbox) {
         this.document = document;
         this.display = display;
         this.toolbox = toolbox;
@@ -63,8 +63,8 @@ public final class Loan {
     }
 
     private void tell() {
-        if (borrower != null && !switching) {
-            borrower.changed(document.state().viewed(), tab());
+        if (owner != null && !switching) {
+            owner.changed(document.state().viewed(), tab());
         }
     }
 
@@ -79,7 +79,7 @@ public final class Loan {
         toolbox.putDown();
     }
 
-    public void show(Borrower next, ViewedScene viewed, Step.Tab tab, Set<Lock> locks) {
+    public void show(Owner next, ViewedScene viewed, Step.Tab tab, Set<Lock> locks) {
         if (own == null) {
             own = new SetAside(display.dualKind.get(), display.sweeping.get());
             display.sweeping.set(false);
@@ -101,9 +101,9 @@ public final class Loan {
         document.takeBack();
     }
 
-    private void pass(@Nullable Borrower next) {
-        Borrower last = borrower;
-        borrower = next;
+    private void pass(@Nullable Owner next) {
+        Owner last = owner;
+        owner = next;
         if (last != null && last != next) {
             last.lost();
         }

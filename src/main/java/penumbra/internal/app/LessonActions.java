@@ -34,7 +34,7 @@ import penumbra.internal.lessons.Lesson;
 import penumbra.internal.work.Work;
 
 /** All that the window has for lessons: taking, writing, exporting and grading them, and their menu. */
-final class LessonDesk {
+final class LessonActions {
     final Lessons lessons;
     final Author author;
     final DraftFile drafts;
@@ -45,15 +45,16 @@ final class LessonDesk {
     private final LessonKeys keys;
     private final VBox drawers = new VBox();
 
-    LessonDesk(MainWindow window, FilePicker picker, Path home) {
+    LessonActions(MainWindow window, FilePicker picker, Path home) {
         this.window = window;
         this.picker = picker;
         editor = window.editor();
-        player = LessonPlayer.of(editor.document, editor.display, editor.clock, editor.loan, window.settings(), home);
+        player = LessonPlayer.of(
+                editor.document, editor.display, editor.clock, editor.lessonWorkspace, window.settings(), home);
         lessons = player.lessons();
         keys = new LessonKeys(
                 editor.document, editor.display, editor.toolbox, window.primal().canvas());
-        author = new Author(editor.document, editor.loan, lessons);
+        author = new Author(editor.document, editor.lessonWorkspace, lessons);
         drafts = new DraftFile(editor.notices, window.settings(), author, window.stage(), picker, home);
         drawers.setMinHeight(Region.USE_PREF_SIZE);
         drawers.setVisible(false);

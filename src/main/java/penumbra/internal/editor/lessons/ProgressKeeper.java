@@ -13,7 +13,7 @@ import penumbra.internal.work.Lane;
 import penumbra.internal.work.Threads;
 
 /** The {@link Progress} through the open lesson, stored at most a second after each change. */
-final class Logbook {
+final class ProgressKeeper {
     private final Path file;
     private final List<String> keys;
     private final Lane lane;
@@ -27,7 +27,7 @@ final class Logbook {
      *
      * @param stored false for a trial, which leaves no trace
      */
-    Logbook(Lesson lesson, Path home, Threads threads, Lane lane, boolean stored, Consumer<String> warnings) {
+    ProgressKeeper(Lesson lesson, Path home, Threads threads, Lane lane, boolean stored, Consumer<String> warnings) {
         this.lane = lane;
         this.stored = stored;
         delay = new Delay(threads, 1000, this::flush);
