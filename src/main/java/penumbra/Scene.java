@@ -103,13 +103,13 @@ public final class Scene {
     /** The probability that p sees q, to within a tolerance such as 1e-6. */
     public Probability probability(double tolerance) {
         double half = Math.max(Double.MIN_VALUE, Direct.requireTolerance(tolerance) / 2);
-        return new Probability(new Direct().probability(viewed.scene(), half, Work.UNWATCHED), tolerance);
+        return new Probability(new Direct().probability(viewed.scene().requirePair(), half, Work.UNWATCHED), tolerance);
     }
 
     /** The probability that p sees q, and the share of the pairs that each obstacle blocks, each to within a tolerance. */
     public Explanation explain(double tolerance) {
         double half = Math.max(Double.MIN_VALUE, Direct.requireTolerance(tolerance) / 2);
-        Blame blame = Blame.of(viewed.scene(), half, Work.UNWATCHED);
+        Blame blame = Blame.of(viewed.scene().requirePair(), half, Work.UNWATCHED);
         List<Explanation.Blocker> blockers = blame.ranked(viewed.scene()).stream()
                 .map(share -> new Explanation.Blocker(
                         share.obstacle() < 0 ? OptionalInt.empty() : OptionalInt.of(share.obstacle()),

@@ -159,7 +159,7 @@ public final class RandomWork {
         ViewKind pane = type.hasDual() ? one(ViewKind.PRIMAL, ViewKind.DUAL, ViewKind.BOTH) : ViewKind.PRIMAL;
         return type == Annotation.Type.LABEL && random.nextBoolean()
                 ? Annotation.of(type, one(ViewKind.DUAL, ViewKind.PROFILE), text(), List.of(Anchor.spot(point())))
-                : new Annotation(type, pane, anchors, wording(), wording(), appearance());
+                : new Annotation(type, pane, anchors, wording(), wording(), appearance(), false);
     }
 
     private Anchor object() {

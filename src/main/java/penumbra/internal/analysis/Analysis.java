@@ -141,12 +141,28 @@ public final class Analysis {
     }
 
     private Stabbers stabbers() {
+        Scene paired = paired();
         return cache.stabbers.get(
-                Memo.inputs(scene.p(), scene.q(), view.picks()), () -> Stabbers.of(scene, view.picks()));
+                Memo.inputs(paired.p(), paired.q(), view.picks()), () -> Stabbers.of(paired, view.picks()));
+    }
+
+    /** Without p and q, all lines through the scene matter alike: it is as if both were anywhere in its box. */
+    private Scene paired() {
+        if (scene.hasPair()) {
+            return scene;
+        }
+        Box box = scene.bounds(3);
+        Uniform anywhere = new Uniform(Shapes.polygon(
+                box.grown(box.size() == 0 ? 1 : 0.01 * box.size()).resolvable().corners()));
+        return scene.withP(anywhere).withQ(anywhere);
     }
 
     public Chart chart() {
-        chart = chart == null ? stabbers().chart(scene, view) : chart;
+        if (chart == null) {
+            chart = scene.hasPair()
+                    ? stabbers().chart(scene, view)
+                    : Chart.of(scene, view.frame(), view.chart() == View.ChartChoice.POLAR);
+        }
         return chart;
     }
 
@@ -206,7 +222,7 @@ public final class Analysis {
     }
 
     private Result<Shares> blame(double tolerance) {
-        return Result.attempt(() -> Shares.of(Blame.of(scene, tolerance, work)));
+        return Result.attempt(() -> scene.hasPair() ? Shares.of(Blame.of(scene, tolerance, work)) : Shares.NONE);
     }
 
     /** Chosen by the rough shares, so that no colour changes when those are refined. */
@@ -274,6 +290,9 @@ public final class Analysis {
         Regions regions = regions();
         List<Geometry> areas =
                 regions.polygons().stream().map(Uniform::region).distinct().toList();
+        if (!scene.hasPair()) {
+            return new Result.Refused<>("The stabbing partition needs $p$ and $q$");
+        }
         if (areas.isEmpty()) {
             return new Result.Refused<>("Two exact points have no stabbing partition");
         }
@@ -336,7 +355,7 @@ public final class Analysis {
     }
 
     private List<Segment> somePairs() {
-        return Sampling.of(scene.withObstacles(List.of()).withRoom(null), work)
+        return Sampling.of(paired().withObstacles(List.of()).withRoom(null), work)
                 .sightLines(LayerRanking.PAIRS, 1)
                 .stream()
                 .map(Sampling.SightLine::segment)
@@ -383,7 +402,8 @@ public final class Analysis {
     public Result<List<Sampling.SightLine>> sightLines() {
         return cache.sightLines.get(
                 Memo.inputs(scene),
-                () -> Result.attempt(() -> Sampling.of(scene, work).sightLines(SIGHT_LINES, 1)));
+                () -> Result.attempt(
+                        () -> Sampling.of(scene.requirePair(), work).sightLines(SIGHT_LINES, 1)));
     }
 
     /** The pixels of the underlay's image, which are read again when its file changes. */
@@ -411,7 +431,8 @@ public final class Analysis {
                         inputs,
                         new Asked(
                                 tolerance,
-                                Result.attempt(() -> new Direct().probability(scene, bearable(tolerance), work))))
+                                Result.attempt(() ->
+                                        new Direct().probability(scene.requirePair(), bearable(tolerance), work))))
                 .result;
     }
 

@@ -94,6 +94,7 @@ public final class Evaluator {
     private String share(Anchor anchor, int decimals) {
         Locator locator = new Locator(analysis);
         return present(anchor.blocker()
+                .filter(any -> scene.hasPair())
                 .map(blocker -> Shares.percent(known(analysis.shares()).of(blocker)))
                 .or(() -> locator.find(anchor)
                         .filter(Located.AtCell.class::isInstance)
@@ -125,7 +126,7 @@ public final class Evaluator {
         Supplier<PolygonStack> stack = () -> PolygonStack.forError(epsilon);
         return switch (quantity.kind()) {
             case PROBABILITY -> digits(direct(scene));
-            case BOTH_FREE -> fixed(Direct.bothFree(scene, work), 4);
+            case BOTH_FREE -> fixed(Direct.bothFree(scene.requirePair(), work), 4);
             case SHARE -> fixed(shareOf(quantity), 3);
             case WITHOUT -> digits(direct(scene.without(obstacle(quantity))));
             case GAIN ->
@@ -172,18 +173,20 @@ public final class Evaluator {
     }
 
     private Estimate direct(Scene of) {
-        return estimates.computeIfAbsent(List.of(of), key -> new Method.Exact(TOLERANCE).estimate(of, work));
+        return estimates.computeIfAbsent(
+                List.of(of), key -> new Method.Exact(TOLERANCE).estimate(of.requirePair(), work));
     }
 
     /** With the stacks of this error: the method halves its ε between the two Gaussians. */
     private double paper(double epsilon) {
         return estimates
-                .computeIfAbsent(List.of(epsilon), key -> new Method.Paper(2 * epsilon).estimate(scene, work))
+                .computeIfAbsent(
+                        List.of(epsilon), key -> new Method.Paper(2 * epsilon).estimate(scene.requirePair(), work))
                 .value();
     }
 
     private Blame blame() {
-        blame = blame == null ? Blame.of(scene, SHARE_TOLERANCE, work) : blame;
+        blame = blame == null ? Blame.of(scene.requirePair(), SHARE_TOLERANCE, work) : blame;
         return blame;
     }
 

@@ -8,6 +8,7 @@ import penumbra.internal.scene.Anchor;
 import penumbra.internal.scene.Body;
 import penumbra.internal.scene.Distribution;
 import penumbra.internal.scene.Line;
+import penumbra.internal.scene.MarkPart;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Segment;
 import penumbra.internal.scene.Vec;
@@ -25,7 +26,8 @@ public record Locator(Analysis analysis) {
             case OBJECT ->
                 anchor.body(scene)
                         .<Located>map(Located.AtBody::new)
-                        .or(() -> center(anchor).map(Located.AtPoint::new));
+                        .or(() -> center(anchor).map(Located.AtPoint::new))
+                        .or(() -> anchor.mark().flatMap(this::mark));
             case VERTEX -> side(anchor).map(side -> new Located.AtPoint(side.from()));
             case EDGE -> side(anchor).map(Located.AtEdge::new);
             case BESIDE ->
@@ -36,7 +38,9 @@ public record Locator(Analysis analysis) {
                 middle(anchor.of().get(0))
                         .flatMap(a -> middle(anchor.of().get(1)).map(b -> new Located.AtLine(Line.through(a, b))));
             case CROSSING ->
-                line(anchor.of().get(0)).flatMap(a -> line(anchor.of().get(1)).flatMap(b -> crossing(a, b)));
+                line(anchor.of().get(0))
+                        .flatMap(a -> line(anchor.of().get(1)).flatMap(a::crossing))
+                        .map(Located.AtPoint::new);
             case CHORD -> line(anchor.of().get(0)).flatMap(line -> chord(anchor, line));
             case CELL ->
                 line(anchor.owner())
@@ -88,10 +92,11 @@ public record Locator(Analysis analysis) {
                         piece.from().towards(piece.to(), anchor.at().x())));
     }
 
-    private static Optional<Located> crossing(Line a, Line b) {
-        double sine = b.direction().cross(a.direction());
-        return Math.abs(sine) < 1e-12
-                ? Optional.empty()
-                : Optional.of(new Located.AtPoint(a.at(-b.side(a.point()) / sine)));
+    private Optional<Located> mark(MarkPart mark) {
+        return mark.place(analysis.scene().withArtwork(analysis.artwork())).map(shape -> switch (shape.form()) {
+            case POINT -> new Located.AtPoint(shape.from());
+            case LINE -> new Located.AtLine(Line.through(shape.from(), shape.to()));
+            case SEGMENT -> new Located.AtEdge(new Segment(shape.from(), shape.to()));
+        });
     }
 }

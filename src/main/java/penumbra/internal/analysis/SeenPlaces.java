@@ -47,6 +47,7 @@ public final class SeenPlaces {
                                 round -> Optional.<Vec>empty(),
                                 point -> Optional.of(point.center())),
                         mixture -> Optional.<Vec>empty())
+                .filter(place -> scene.p().isPresent())
                 .map(place -> eye(scene, place));
     }
 
@@ -77,6 +78,9 @@ public final class SeenPlaces {
 
     /** For each level, the free places of the box that reach it. The level 0 stands for any probability above 0. */
     public static List<Geometry> atLevels(Scene scene, List<Double> levels, Box box, Work work) {
+        if (!scene.p().isPresent()) {
+            throw new BadInputException("the scene has no p, so it has no levels");
+        }
         Optional<Eye> eye = eyeOfP(scene);
         if (eye.isPresent()) {
             return Collections.nCopies(

@@ -26,6 +26,9 @@ public record Shares(double inSight, Map<Blocker, Double> blocked, double error)
     /** A share below this is rounding. */
     public static final double NOTHING = 1e-9;
 
+    /** Of a scene without p and q. */
+    static final Shares NONE = new Shares(1, Map.of(), 0);
+
     public static Shares of(Blame blame) {
         Map<Blocker, Double> blocked = new LinkedHashMap<>();
         double[] obstacles = blame.obstacles();

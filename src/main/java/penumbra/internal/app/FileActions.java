@@ -22,10 +22,14 @@ import penumbra.internal.io.imports.Importer;
 import penumbra.internal.lessons.LessonReader;
 import penumbra.internal.photo.PhotoFile;
 import penumbra.internal.scene.BadInputException;
+import penumbra.internal.scene.Box;
+import penumbra.internal.scene.ExactPoint;
 import penumbra.internal.scene.Gaussian;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Vec;
+import penumbra.internal.scene.View;
 import penumbra.internal.scene.ViewedScene;
+import penumbra.internal.views.overlays.Show;
 import penumbra.internal.work.Lane;
 
 /** Opening and saving. Files are read and written on a lane, and the open scene is replaced only by a good one. */
@@ -91,6 +95,16 @@ public final class FileActions implements GuardedFile.Content {
     void create() {
         Scene blank = new Scene(Gaussian.round(new Vec(-4, 0), 1), Gaussian.round(new Vec(4, 0), 1), List.of());
         guard.afterSettling(() -> document.open(Document.framed(new ViewedScene(blank)), null, true));
+    }
+
+    /** A pair of panes with nothing in them: no p, no q and no number. */
+    void createEmpty() {
+        Scene empty = new Scene(ExactPoint.ABSENT, ExactPoint.ABSENT, List.of());
+        View view = Show.GRID
+                .set(View.DEFAULT, true)
+                .withPrimal(new Box(-4, -4, 4, 4))
+                .withDual(new Box(-3, -4, 3, 4));
+        guard.afterSettling(() -> document.open(new ViewedScene(empty, view), null, true));
     }
 
     void showExamples() {

@@ -59,6 +59,7 @@ final class Menus {
         Menu menu = maker.menu(
                 "_File",
                 Command.of("New", "Shortcut+N", files::create),
+                Command.of("New without p and q", "Shortcut+Shift+N", files::createEmpty),
                 Command.of("Open…", "Shortcut+O", files::chooseAndOpen),
                 recent,
                 Command.of("Examples…", "Shortcut+Shift+O", files::showExamples),
@@ -111,7 +112,8 @@ final class Menus {
 
     private List<Command> onObjects() {
         Command rename = Command.of("Rename", "F2", window.side()::rename)
-                .when(() -> document.selection().obstacle().isPresent());
+                .when(() -> document.selection().obstacle().isPresent()
+                        || document.selection().mark().isPresent());
         return Stream.concat(Stream.of(rename), edits.onObjects().stream()).toList();
     }
 
@@ -144,8 +146,8 @@ final class Menus {
                 LINE,
                 edits.onScene(),
                 LINE,
-                toggle("Sweep", "Shortcut+L", editor.display.sweeping),
-                Command.of("Compare methods…", "Shortcut+T", window::compare));
+                toggle("Sweep", "Shortcut+L", editor.display.sweeping).when(editor.number.applies::get),
+                Command.of("Compare methods…", "Shortcut+T", window::compare).when(editor.number.applies::get));
     }
 
     private Menu view() {
@@ -190,7 +192,9 @@ final class Menus {
         MenuMaker once = new MenuMaker(editor.notices);
         List<Object> entries = new ArrayList<>();
         List<Command> sweep = List.of(Command.of("Sweep this", "", window.sweep()::sweepSelection)
-                .when(() -> document.selection().only() != null));
+                .when(() -> document.scene().hasPair()
+                        && document.selection().only() != null
+                        && document.selection().mark().isEmpty()));
         for (List<Command> group : List.of(edits.onSelection(), onObjects(), sweep)) {
             if (entries.addAll(group.stream()
                     .filter(command -> command.enabled().getAsBoolean())
@@ -198,8 +202,11 @@ final class Menus {
                 entries.add(LINE);
             }
         }
-        entries.add(Command.of("Move p here", "", () -> edits.moveTo(PointPart.P, pointer)));
-        entries.add(Command.of("Move q here", "", () -> edits.moveTo(PointPart.Q, pointer)));
+        for (PointPart point : PointPart.values()) {
+            String verb = point.existsIn(document.scene()) ? "Move " : "Put ";
+            entries.add(
+                    Command.of(verb + point.name(document.scene()) + " here", "", () -> edits.moveTo(point, pointer)));
+        }
         entries.add(Command.of("Fit", "", editor.primal::fit));
         return new ContextMenu(once.items(entries.toArray()).toArray(MenuItem[]::new));
     }

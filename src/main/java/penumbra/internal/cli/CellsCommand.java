@@ -45,7 +45,7 @@ final class CellsCommand implements Runnable {
 
     @Override
     public void run() {
-        ViewedScene viewed = terminal.read(file);
+        ViewedScene viewed = terminal.readPair(file);
         Regions regions = Regions.of(viewed.scene(), viewed.view().picks());
         if (regions.polygons().size() < 2) {
             throw new BadInputException(file + ": an exact point has no stabbing partition; both p and q need an area");

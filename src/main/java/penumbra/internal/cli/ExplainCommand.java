@@ -46,7 +46,7 @@ final class ExplainCommand implements Callable<Integer> {
     }
 
     private void explain(Path file) {
-        Scene scene = terminal.read(file).scene();
+        Scene scene = terminal.readPair(file).scene();
         // For people, half of the tolerance is kept for rounding the values to the digits shown.
         double goal = terminal.wantsJson() ? tolerance : Math.max(Double.MIN_VALUE, tolerance / 2);
         Blame blame = terminal.watch(file.toString(), work -> Blame.of(scene, goal, work));

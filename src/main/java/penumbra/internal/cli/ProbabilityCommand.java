@@ -25,6 +25,6 @@ final class ProbabilityCommand implements Callable<Integer> {
         terminal.fromOptions(options::method);
         return terminal.forEach(
                 files,
-                file -> options.report(terminal, file, terminal.read(file).scene(), "P"));
+                file -> options.report(terminal, file, terminal.readPair(file).scene(), "P"));
     }
 }

@@ -58,7 +58,7 @@ final class SweepCommand implements Runnable {
         if (plots && output != null) {
             terminal.fromOptions(() -> List.of(Format.of(output), options.plot(), options.output()));
         }
-        Scene scene = terminal.read(file).scene();
+        Scene scene = terminal.readPair(file).scene();
         Sweep sweep = terminal.fromOptions(() -> varied.sweep(scene, steps));
         Sweep.Result result = terminal.watch(file.toString(), work -> sweep.run(tolerance, work));
         if (result.rows().stream().anyMatch(row -> row.estimate().error() > tolerance)) {

@@ -61,6 +61,17 @@ final class Terminal {
         return SceneReader.read(file, this::warn);
     }
 
+    /** A scene that has both p and q. */
+    ViewedScene readPair(Path file) {
+        ViewedScene viewed = read(file);
+        try {
+            viewed.scene().requirePair();
+            return viewed;
+        } catch (BadInputException e) {
+            throw e.at(file.toString());
+        }
+    }
+
     /** Builds something from the options; a refusal is bad usage. */
     <T> T fromOptions(Supplier<T> maker) {
         try {

@@ -166,7 +166,9 @@ final class VisibilityCommand implements Runnable {
                 .map(place -> SeenPlaces.eye(scene, place))
                 .or(() -> SeenPlaces.eyeOfP(scene))
                 .orElseThrow(() -> new BadInputException(
-                        "p is no exact point; give a place with --from X,Y, or ask for --levels"));
+                        scene.p().isPresent()
+                                ? "p is no exact point; give a place with --from X,Y, or ask for --levels"
+                                : "the scene has no p; give a place with --from X,Y"));
         Box frame = request.box.orElseGet(() -> usualBox(scene, Optional.of(eye.at())));
         if (request.box.isPresent() && !frame.contains(eye.at())) {
             throw new BadInputException("the place that looks is outside the --box");

@@ -14,7 +14,7 @@ public record Chart(Vec origin, Vec axis, boolean polar) {
     public static final double QUARTER = Math.PI / 2;
 
     public static Chart of(Scene scene, View.Frame frame, boolean polar) {
-        if (frame == View.Frame.WORLD) {
+        if (frame == View.Frame.WORLD || !scene.hasPair()) {
             return new Chart(Vec.ZERO, new Vec(1, 0), polar);
         }
         Vec p = scene.p().center();

@@ -3,10 +3,11 @@ package penumbra.internal.edit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import penumbra.internal.scene.Annotation;
 import penumbra.internal.scene.Artwork;
+import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.ViewKind;
 import penumbra.internal.scene.Wording;
 
@@ -23,7 +24,7 @@ public sealed interface Annotated {
     Artwork withWording(Artwork artwork, Wording wording);
 
     /** Without the annotation, or with the automatic label hidden. */
-    Artwork removed(Artwork artwork);
+    Scene removed(Scene scene);
 
     default Optional<Annotation> annotation(Artwork artwork) {
         return index().filter(i -> i < artwork.annotations().size()).map(artwork.annotations()::get);
@@ -54,12 +55,8 @@ public sealed interface Annotated {
         }
 
         @Override
-        public Artwork removed(Artwork artwork) {
-            return artwork.withAnnotations(
-                    IntStream.range(0, artwork.annotations().size())
-                            .filter(i -> i != place)
-                            .mapToObj(artwork.annotations()::get)
-                            .toList());
+        public Scene removed(Scene scene) {
+            return MarkEdits.without(scene, Set.of(place));
         }
     }
 
@@ -86,8 +83,9 @@ public sealed interface Annotated {
         }
 
         @Override
-        public Artwork removed(Artwork artwork) {
-            return withWording(artwork, wording(artwork).withHidden(true));
+        public Scene removed(Scene scene) {
+            return scene.withArtwork(
+                    withWording(scene.artwork(), wording(scene.artwork()).withHidden(true)));
         }
     }
 }

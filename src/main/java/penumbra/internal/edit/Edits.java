@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Lineal;
@@ -17,6 +18,8 @@ import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import penumbra.internal.scene.BadInputException;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Disk;
+import penumbra.internal.scene.MarkPart;
+import penumbra.internal.scene.MarkShape;
 import penumbra.internal.scene.Obstacle;
 import penumbra.internal.scene.ObstaclePart;
 import penumbra.internal.scene.Part;
@@ -53,6 +56,12 @@ public final class Edits {
         if (parts.size() == 1 && disk != null) {
             return first.with(scene, new Disk(at, disk.radius()));
         }
+        if (parts.size() == 1
+                && first.asMark()
+                        .filter(mark -> mark.form(scene) == MarkShape.Form.POINT)
+                        .isPresent()) {
+            return MarkEdits.withEnd(scene, first.asMark().orElseThrow(), 0, at);
+        }
         return first.asPosition()
                 .filter(position -> parts.size() == 1)
                 .map(position -> position.movedTo(scene, at))
@@ -66,9 +75,12 @@ public final class Edits {
             result = part.match(
                     position -> position.withDistribution(sofar, Transforms.of(position.distribution(scene), map)),
                     room -> room.with(sofar, Transforms.of(room.body(scene), map)),
-                    obstacle -> sofar);
+                    obstacle -> sofar,
+                    mark -> sofar);
         }
-        return result;
+        return MarkEdits.marks(parts).isEmpty()
+                ? result
+                : result.withArtwork(MarkEdits.transformed(scene, parts, map).artwork());
     }
 
     /** With a map that is given about the origin applied about the middle of the parts. */
@@ -100,7 +112,10 @@ public final class Edits {
                 .mapToObj(scene.obstacles()::get)
                 .toList());
         result = PointPart.P.without(PointPart.Q.without(result, parts), parts);
-        return parts.contains(RoomPart.ROOM) ? result.withRoom(null) : result;
+        result = parts.contains(RoomPart.ROOM) ? result.withRoom(null) : result;
+        Set<Integer> marks =
+                MarkEdits.marks(parts).stream().map(MarkPart::index).collect(Collectors.toSet());
+        return marks.isEmpty() ? result : MarkEdits.without(Ties.kept(scene, result), marks);
     }
 
     /** The obstacles among the parts, in the scene's order. */

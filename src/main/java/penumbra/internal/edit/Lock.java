@@ -1,11 +1,13 @@
 package penumbra.internal.edit;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import penumbra.internal.scene.BadInputException;
 import penumbra.internal.scene.FieldOfView;
+import penumbra.internal.scene.MarkPart;
 import penumbra.internal.scene.Obstacle;
 import penumbra.internal.scene.ObstaclePart;
 import penumbra.internal.scene.Part;
@@ -21,13 +23,18 @@ public enum Lock {
     /** With the room. None can be added either. */
     OBSTACLES,
     /** Things can be moved, but not turned, reshaped, added, removed or switched off. */
-    SHAPES;
+    SHAPES,
+    /** The points, lines and segments. More can be drawn. */
+    MARKS;
 
     /** Whether the part is protected, by one of these locks or by its own flag. */
     public static boolean holds(Set<Lock> locks, Part part, Scene scene) {
         return part.is(Obstacle.Flag.LOCKED, scene)
                 || locks.contains(part.match(
-                        position -> position.point() == PointPart.P ? P : Q, room -> OBSTACLES, obstacle -> OBSTACLES));
+                        position -> position.point() == PointPart.P ? P : Q,
+                        room -> OBSTACLES,
+                        obstacle -> OBSTACLES,
+                        mark -> MARKS));
     }
 
     /** Refuses an edit that changes anything protected. A flagged obstacle may change all but its body. */
@@ -38,19 +45,23 @@ public enum Lock {
                 case Q -> before.q().equals(after.q());
                 case OBSTACLES -> before.sameObstacles(after);
                 case SHAPES -> Shifts.only(before, after);
+                case MARKS -> MarkPart.all(before).stream().allMatch(mark -> keeps(mark, before, after));
             };
             if (!same) {
                 throw new BadInputException(
                         lock == SHAPES
                                 ? "in this step things can only be moved as they are"
-                                : "this step keeps "
-                                        + (lock == OBSTACLES
-                                                ? "the obstacles"
-                                                : lock.name().toLowerCase(Locale.ROOT)) + " fixed");
+                                : "this step keeps " + (lock == P || lock == Q ? "" : "the ")
+                                        + lock.name().toLowerCase(Locale.ROOT) + " fixed");
             }
         }
         if (!locks.isEmpty() && !keepsSight(locks, before.sight(), after.sight())) {
             throw new BadInputException("this step keeps the range and the fields of view as they are");
+        }
+        for (MarkPart mark : before.artwork() == after.artwork() ? List.<MarkPart>of() : MarkPart.all(before)) {
+            if (mark.in(before).locked() && !keeps(mark, before, after)) {
+                throw new BadInputException("“" + mark.name(before) + "” is locked; unlock it in the object list");
+            }
         }
         SceneChange change = new SceneChange(before, after);
         for (int i = 0; i < before.obstacles().size(); i++) {
@@ -62,6 +73,15 @@ public enum Lock {
                 throw new BadInputException("“" + was.name(before) + "” is locked; unlock it in the object list");
             }
         }
+    }
+
+    /** Whether it is still there: made in the same way, or else in the same place. */
+    private static boolean keeps(MarkPart mark, Scene before, Scene after) {
+        return after.artwork().annotations().stream()
+                        .anyMatch(
+                                other -> other.anchors().equals(mark.in(before).anchors()))
+                || MarkPart.all(after).stream()
+                        .anyMatch(other -> other.place(after).equals(mark.place(before)));
     }
 
     /** Under any lock, no limit on sight comes or goes. A field of view belongs to its point, and all are shapes. */

@@ -12,7 +12,8 @@ import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Vec;
 
 /**
- * Draws a position to a vertex, an edge, a round angle or the grid, in that order of preference. On an edge it goes
+ * Draws a position to a vertex, an edge, a round angle or the grid, in that order of preference. Points and the crossings
+ * of lines count as vertices, and lines and segments as edges. On an edge it goes
  * to where a round angle meets that, so that a wall drawn up to another is straight.
  *
  * @param perPoint the size in the world of a point on the screen
@@ -40,7 +41,8 @@ public record Snapper(Set<Target> targets, double perPoint, BigDecimal gridStep)
      */
     public Snapped snap(Scene scene, Vec point, @Nullable Vec anchor, Predicate<Vertex> fixed) {
         Nearby near = new Nearby(scene, point, REACH * perPoint, fixed);
-        Vec corner = near.corner();
+        NearbyMarks marks = new NearbyMarks(scene, point, REACH * perPoint, part -> fixed.test(new Vertex(part, 0, 0)));
+        Vec corner = marks.corner().orElse(near.corner());
         Disk disk = disk(scene, near);
         Nearby.Edge edge = near.edge();
         if (corner != null && targets.contains(Target.VERTEX)) {
@@ -53,6 +55,9 @@ public record Snapper(Set<Target> targets, double perPoint, BigDecimal gridStep)
                     ? nearest
                     : edge.segment().crossing(anchor, direction);
             return new Snapped(straight.distance(point) < REACH * perPoint ? straight : nearest, Target.EDGE);
+        }
+        if (!marks.strokes().isEmpty() && targets.contains(Target.EDGE)) {
+            return new Snapped(marks.strokes().get(0).shape().nearest(toGrid(point).position), Target.EDGE);
         }
         if (disk != null && targets.contains(Target.EDGE)) {
             return new Snapped(nearest(disk, point), Target.EDGE);

@@ -5,9 +5,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import penumbra.internal.scene.Anchor;
+import penumbra.internal.scene.Annotation;
+import penumbra.internal.scene.Artwork;
 import penumbra.internal.scene.HolePart;
 import penumbra.internal.scene.Limits;
 import penumbra.internal.scene.Line;
+import penumbra.internal.scene.MarkPart;
 import penumbra.internal.scene.ObstaclePart;
 import penumbra.internal.scene.Part;
 import penumbra.internal.scene.Scene;
@@ -23,9 +26,16 @@ final class AnchorFormat {
     private final Scene scene;
     private final Consumer<String> warnings;
 
+    private List<Annotation> earlier = List.of();
+
     AnchorFormat(Scene scene, Consumer<String> warnings) {
         this.scene = scene;
         this.warnings = warnings;
+    }
+
+    /** @param annotations those that an anchor may name, as they come before its own */
+    void setEarlier(List<Annotation> annotations) {
+        earlier = annotations;
     }
 
     /** A plain pair of numbers is in the pane's coordinates. */
@@ -55,6 +65,7 @@ final class AnchorFormat {
                 "point",
                 "angle",
                 "hole",
+                "mark",
                 "of",
                 "vertex",
                 "edge",
@@ -70,6 +81,9 @@ final class AnchorFormat {
             return json.find("angle") == null
                     ? Anchor.point(at)
                     : Anchor.line(new Line(at, json.get("angle").number()));
+        }
+        if (json.find("mark") != null) {
+            return Anchor.on(mark(json.get("mark")));
         }
         if (json.find("hole") != null) {
             return Anchor.on(
@@ -92,6 +106,18 @@ final class AnchorFormat {
         return json.find("cell") != null
                 ? read(json.get("cell"), depth + 1).cell()
                 : part(json, read(json.get("of"), depth + 1));
+    }
+
+    /** By its name, or by its place among the annotations. */
+    private MarkPart mark(Json json) {
+        Scene sofar = scene.withArtwork(Artwork.NONE.withAnnotations(earlier));
+        Optional<MarkPart> found = json.isNumber()
+                ? Optional.of(json.number())
+                        .filter(place -> place >= 1 && place <= earlier.size() && place == Math.rint(place))
+                        .map(place -> new MarkPart((int) (place - 1)))
+                : MarkPart.named(json.text(), sofar);
+        return found.orElseThrow(() -> json.fail(
+                "expected the name of an earlier point, line or segment, or its place among the annotations from 1"));
     }
 
     private Anchor part(Json json, Anchor owner) {
@@ -144,7 +170,8 @@ final class AnchorFormat {
         return object.match(
                 position -> Json.word(position.point()),
                 room -> room.<Object>matchIndex(i -> i, hole -> JsonText.object("hole", hole + 1), () -> "room"),
-                ObstaclePart::index);
+                ObstaclePart::index,
+                mark -> JsonText.object("mark", mark.index() + 1));
     }
 
     private static Object write(Anchor anchor) {

@@ -1,5 +1,6 @@
 package penumbra.internal.io;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -66,7 +67,13 @@ public final class ArtworkReader {
         if (list.list().size() > Artwork.MOST_ANNOTATIONS) {
             throw list.fail("there are more annotations than the limit of 1,000");
         }
-        return list.list().stream().map(this::annotation).toList();
+        List<Annotation> annotations = new ArrayList<>();
+        for (Json json : list.list()) {
+            anchors.setEarlier(annotations);
+            annotations.add(annotation(json));
+        }
+        anchors.setEarlier(List.of());
+        return annotations;
     }
 
     private Annotation annotation(Json json) {
@@ -78,7 +85,7 @@ public final class ArtworkReader {
             case POINTS -> List.of("p", "q");
             case HULL -> List.of();
         };
-        allow(json, List.of(List.of("type", "pane", "dual"), places, WORDING, APPEARANCE));
+        allow(json, List.of(List.of("type", "pane", "dual", "locked"), places, WORDING, APPEARANCE));
         List<Anchor> tied = places.stream()
                 .flatMap(key -> type == Annotation.Type.POINTS
                         ? offsets(json.get(key), key.equals("p") ? Anchor.P : Anchor.Q)
@@ -100,7 +107,8 @@ public final class ArtworkReader {
         }
         Wording inDual = dual == null ? Wording.USUAL : wording(dual);
         Appearance appearance = appearance(json);
-        return json.checking(() -> new Annotation(type, pane, tied, wording, inDual, appearance));
+        boolean locked = json.flag("locked", false);
+        return json.checking(() -> new Annotation(type, pane, tied, wording, inDual, appearance, locked));
     }
 
     private static Stream<Anchor> offsets(Json json, Anchor point) {

@@ -11,6 +11,7 @@ import penumbra.internal.scene.Annotation;
 import penumbra.internal.scene.Appearance;
 import penumbra.internal.scene.Artwork;
 import penumbra.internal.scene.Vec;
+import penumbra.internal.scene.ViewKind;
 import penumbra.internal.scene.Wording;
 
 /** The artwork of a scene as JSON values, without whatever is as usual. */
@@ -46,6 +47,16 @@ public final class ArtworkWriter {
         return lists;
     }
 
+    static boolean fitsVersion2(Annotation annotation) {
+        return !annotation.locked()
+                && !(annotation.type() == Annotation.Type.SEGMENT && annotation.pane() == ViewKind.BOTH)
+                && annotation.anchors().stream().noneMatch(ArtworkWriter::namesMark);
+    }
+
+    private static boolean namesMark(Anchor anchor) {
+        return anchor.mark().isPresent() || anchor.of().stream().anyMatch(ArtworkWriter::namesMark);
+    }
+
     private static Map<String, Object> annotation(Annotation annotation) {
         Map<String, Object> json =
                 JsonText.object("type", Json.word(annotation.type()), "pane", Json.word(annotation.pane()));
@@ -60,6 +71,7 @@ public final class ArtworkWriter {
                     case POINTS -> JsonText.object("p", set.apply(Anchor.P), "q", set.apply(Anchor.Q));
                     case HULL -> JsonText.object();
                 });
+        put(json, "locked", annotation.locked(), false);
         worded(json, annotation.wording());
         put(json, "dual", worded(JsonText.object(), annotation.inDual()), Map.of());
         return styled(json, annotation.appearance());

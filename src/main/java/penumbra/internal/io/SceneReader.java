@@ -94,7 +94,11 @@ public final class SceneReader {
         Json view = root.find("view");
         Json underlay = root.find("underlay");
         return new ViewedScene(
-                ArtworkReader.read(root, new SceneReader(warnings).scene(root), warnings)
+                ArtworkReader.read(
+                                root,
+                                new SceneReader(warnings)
+                                        .scene(root, root.get("version").number() >= 3),
+                                warnings)
                         .withUnderlay(underlay == null ? null : UnderlayFormat.read(underlay, warnings)),
                 view == null ? View.DEFAULT : ViewFormat.read(view, View.DEFAULT, warnings));
     }
@@ -115,10 +119,14 @@ public final class SceneReader {
         }
     }
 
-    /** The scene in an object's keys; the caller checks for unknown ones. */
-    public Scene scene(Json root) {
-        Distribution p = distribution(root.get("p"));
-        Distribution q = distribution(root.get("q"));
+    /**
+     * The scene in an object's keys; the caller checks for unknown ones.
+     *
+     * @param optional whether p and q may be left out, as they may from version 3
+     */
+    public Scene scene(Json root, boolean optional) {
+        Distribution p = optional && root.find("p") == null ? ExactPoint.ABSENT : distribution(root.get("p"));
+        Distribution q = optional && root.find("q") == null ? ExactPoint.ABSENT : distribution(root.get("q"));
         Json listed = root.find("obstacles");
         Json origin = root.find("origin");
         Json sight = root.find("sight");
@@ -142,6 +150,9 @@ public final class SceneReader {
     }
 
     public Distribution distribution(Json json) {
+        if (json.isText() && json.text().equals("none")) {
+            return ExactPoint.ABSENT;
+        }
         if (json.get("type").choice(Type.class) != Type.MIXTURE) {
             return component(json, "type");
         }

@@ -12,6 +12,7 @@ import penumbra.internal.scene.Disk;
 import penumbra.internal.scene.Distribution;
 import penumbra.internal.scene.Gaussian;
 import penumbra.internal.scene.Obstacle;
+import penumbra.internal.scene.PointPart;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Underlay;
 import penumbra.internal.scene.Vec;
@@ -42,8 +43,11 @@ public final class SceneWriter {
         if (origin != null) {
             add(out, "origin", pair(origin));
         }
-        add(out, "p", distribution(scene.p()));
-        add(out, "q", distribution(scene.q()));
+        for (PointPart point : PointPart.values()) {
+            if (point.existsIn(scene)) {
+                add(out, point.name(scene), distribution(point.distribution(scene)));
+            }
+        }
         out.add(scene.obstacles().stream()
                 .map(o -> "\n    " + JsonText.write(obstacle(o)))
                 .collect(Collectors.joining(
@@ -78,9 +82,11 @@ public final class SceneWriter {
     }
 
     /** The oldest version that holds everything, so that as many releases as possible open the file. */
-    private static int version(ViewedScene viewed) {
+    public static int version(ViewedScene viewed) {
         Scene scene = viewed.scene();
-        if (!scene.sight().isPlain()) {
+        if (!scene.sight().isPlain()
+                || !scene.hasPair()
+                || !scene.artwork().annotations().stream().allMatch(ArtworkWriter::fitsVersion2)) {
             return 3;
         }
         boolean first = scene.underlay() == null

@@ -108,7 +108,7 @@ public record Draft(String title, List<DraftStep> steps) {
                         .collect(Collectors.joining(",\n      ", "\n    {\n      ", "\n    }")))
                 .collect(Collectors.joining(","));
         return "{\n  \"format\": \"" + LessonReader.FORMAT + "\",\n  \"version\": "
-                + (first ? 1 : steps.stream().anyMatch(DraftStep::isWithheld) ? 3 : 2) + ",\n  \"title\": "
+                + (first ? 1 : steps.stream().anyMatch(DraftStep::needsVersion3) ? 3 : 2) + ",\n  \"title\": "
                 + JsonText.write(title) + ",\n  \"steps\": [" + listed + "\n  ]\n}\n";
     }
 

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import penumbra.internal.io.Json;
 import penumbra.internal.io.JsonText;
+import penumbra.internal.io.SceneWriter;
 import penumbra.internal.scene.ViewedScene;
 
 /**
@@ -67,6 +68,12 @@ public record DraftStep(
         return items(value).stream()
                 .map(item -> item instanceof Double number ? JsonText.number(number) : item.toString())
                 .collect(Collectors.joining("\n"));
+    }
+
+    boolean needsVersion3() {
+        return isWithheld()
+                || Stream.concat(Stream.of(viewed), Stream.ofNullable(solution))
+                        .anyMatch(each -> SceneWriter.version(each) >= 3);
     }
 
     public String title() {

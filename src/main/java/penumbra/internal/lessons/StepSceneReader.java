@@ -84,7 +84,7 @@ final class StepSceneReader {
             String shape = room.text();
             return new ViewedScene(room.checking(() -> Scene.convexity(Wkt.read(shape))));
         }
-        return new ViewedScene(scenes.scene(scene));
+        return new ViewedScene(scenes.scene(scene, version >= 3));
     }
 
     private Scene changed(Scene scene, Json change) {

@@ -1,5 +1,6 @@
 package penumbra.internal.lessons;
 
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
@@ -8,6 +9,8 @@ import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateFilter;
 import org.locationtech.jts.geom.Geometry;
+import penumbra.internal.scene.Anchor;
+import penumbra.internal.scene.Annotation;
 import penumbra.internal.scene.BadInputException;
 import penumbra.internal.scene.Body;
 import penumbra.internal.scene.Component;
@@ -52,10 +55,47 @@ public record Tween(ViewedScene to) implements Timeline {
                         .toList();
         Geometry first = a.room();
         Geometry last = b.room();
-        return near.withP(distribution(a.p(), b.p(), t))
+        return near.withArtwork(near.artwork()
+                        .withAnnotations(annotations(
+                                a.artwork().annotations(), b.artwork().annotations(), t)))
+                .withP(distribution(a.p(), b.p(), t))
                 .withQ(distribution(a.q(), b.q(), t))
                 .withObstacles(obstacles)
                 .withRoom(first == null || last == null ? near.room() : shape(first, last, t));
+    }
+
+    /** Free points and lines glide. */
+    private static List<Annotation> annotations(List<Annotation> a, List<Annotation> b, double t) {
+        List<Annotation> near = new ArrayList<>(t < 0.5 ? a : b);
+        for (int i = 0; i < Math.min(a.size(), b.size()); i++) {
+            near.set(
+                    i,
+                    near.get(i).withAnchors(anchors(a.get(i).anchors(), b.get(i).anchors(), t)));
+        }
+        return near;
+    }
+
+    private static List<Anchor> anchors(List<Anchor> a, List<Anchor> b, double t) {
+        if (a.equals(b)
+                || !a.stream()
+                        .map(Anchor::kind)
+                        .toList()
+                        .equals(b.stream().map(Anchor::kind).toList())) {
+            return t < 0.5 ? a : b;
+        }
+        return IntStream.range(0, a.size())
+                .mapToObj(i -> {
+                    Anchor near = (t < 0.5 ? a : b).get(i);
+                    double turn = Math.IEEEremainder(b.get(i).angle() - a.get(i).angle(), Math.PI);
+                    return new Anchor(
+                            near.kind(),
+                            anchors(a.get(i).of(), b.get(i).of(), t),
+                            a.get(i).at().towards(b.get(i).at(), t),
+                            a.get(i).angle() + t * turn,
+                            near.index(),
+                            near.object());
+                })
+                .toList();
     }
 
     private static View view(View a, View b, double t) {
@@ -73,8 +113,8 @@ public record Tween(ViewedScene to) implements Timeline {
     }
 
     private static Distribution distribution(Distribution a, Distribution b, double t) {
-        if (a.equals(b)) {
-            return a;
+        if (a.equals(b) || !a.isPresent() || !b.isPresent()) {
+            return t < 0.5 ? a : b;
         }
         Vec center = a.center().towards(b.center(), t);
         Distribution moved = (t < 0.5 ? a : b).movedTo(center);

@@ -36,7 +36,7 @@ public record Anchor(
         POINT,
         /** The line through {@code at} at an {@code angle}. */
         LINE,
-        /** The {@code object}: p, q, the room, a hole or an obstacle. */
+        /** The {@code object}: p, q, the room, a hole, an obstacle or an earlier mark. */
         OBJECT,
         /** The view's pinned line. */
         PROBE,
@@ -134,12 +134,18 @@ public record Anchor(
         return Optional.ofNullable(object);
     }
 
+    public Optional<MarkPart> mark() {
+        return part().flatMap(Part::asMark);
+    }
+
     public Optional<Blocker> blocker() {
         return part().flatMap(Part::asBlocker);
     }
 
     public Optional<Distribution> position(Scene scene) {
-        return part().flatMap(Part::asPosition).map(point -> point.distribution(scene));
+        return part().flatMap(Part::asPosition)
+                .map(point -> point.distribution(scene))
+                .filter(Distribution::isPresent);
     }
 
     /** The body of an obstacle, a hole, the room or a uniform p or q, if the scene has it. */

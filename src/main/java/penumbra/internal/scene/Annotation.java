@@ -8,16 +8,23 @@ import java.util.stream.Stream;
  * Something that the user draws over a picture. It blocks nothing.
  *
  * @param inDual the label of its dual, where it is in both panes; without a text, that is the label with a star
+ * @param locked whether no gesture moves it, if it is a {@link MarkPart mark}
  */
 public record Annotation(
-        Type type, ViewKind pane, List<Anchor> anchors, Wording wording, Wording inDual, Appearance appearance) {
+        Type type,
+        ViewKind pane,
+        List<Anchor> anchors,
+        Wording wording,
+        Wording inDual,
+        Appearance appearance,
+        boolean locked) {
     /** In each set of {@link Type#POINTS}. */
     public static final int MOST_POINTS = 12;
 
     public Annotation {
         anchors = List.copyOf(anchors);
         if (pane == ViewKind.BOTH && !type.hasDual()) {
-            throw new BadInputException("only a label, a mark, a line and point sets can be in both panes");
+            throw new BadInputException("only a label, a mark, a line, a segment and point sets can be in both panes");
         }
         if (pane != ViewKind.PRIMAL && (type == Type.HULL || type == Type.COORDINATES)) {
             throw new BadInputException("a hull and a line’s coordinates are drawn in the primal alone");
@@ -48,7 +55,7 @@ public record Annotation(
         COORDINATES;
 
         public boolean hasDual() {
-            return this == LABEL || this == MARK || this == LINE || this == POINTS;
+            return this == LABEL || this == MARK || this == LINE || this == SEGMENT || this == POINTS;
         }
 
         public boolean hasEnds() {
@@ -57,7 +64,7 @@ public record Annotation(
     }
 
     public static Annotation of(Type type, ViewKind pane, String text, List<Anchor> anchors) {
-        return new Annotation(type, pane, anchors, Wording.of(text), Wording.USUAL, Appearance.USUAL);
+        return new Annotation(type, pane, anchors, Wording.of(text), Wording.USUAL, Appearance.USUAL, false);
     }
 
     /** Point sets, from their offsets to the centres of p and q. */
@@ -116,18 +123,28 @@ public record Annotation(
 
     public Annotation withWording(ViewKind view, Wording other) {
         return new Annotation(
-                type, pane, anchors, isDualIn(view) ? wording : other, isDualIn(view) ? other : inDual, appearance);
+                type,
+                pane,
+                anchors,
+                isDualIn(view) ? wording : other,
+                isDualIn(view) ? other : inDual,
+                appearance,
+                locked);
     }
 
     public Annotation withPane(ViewKind other) {
-        return new Annotation(type, other, anchors, wording, inDual, appearance);
+        return new Annotation(type, other, anchors, wording, inDual, appearance, locked);
     }
 
     public Annotation withAnchors(List<Anchor> others) {
-        return new Annotation(type, pane, others, wording, inDual, appearance);
+        return new Annotation(type, pane, others, wording, inDual, appearance, locked);
     }
 
     public Annotation withAppearance(Appearance other) {
-        return new Annotation(type, pane, anchors, wording, inDual, other);
+        return new Annotation(type, pane, anchors, wording, inDual, other, locked);
+    }
+
+    public Annotation withLocked(boolean other) {
+        return new Annotation(type, pane, anchors, wording, inDual, appearance, other);
     }
 }

@@ -30,7 +30,10 @@ public sealed interface Blocker extends Part permits ObstaclePart, HolePart, Roo
 
     @Override
     default <T> T match(
-            Function<PositionPart, T> position, Function<Blocker, T> room, Function<ObstaclePart, T> obstacle) {
+            Function<PositionPart, T> position,
+            Function<Blocker, T> room,
+            Function<ObstaclePart, T> obstacle,
+            Function<MarkPart, T> mark) {
         return matchIndex(i -> obstacle.apply(new ObstaclePart(i)), hole -> room.apply(this), () -> room.apply(this));
     }
 

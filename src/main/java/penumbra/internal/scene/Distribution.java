@@ -22,6 +22,11 @@ public sealed interface Distribution permits Component, Mixture {
                 mixture -> Optional.empty());
     }
 
+    /** False for {@link ExactPoint#ABSENT}. */
+    default boolean isPresent() {
+        return true;
+    }
+
     /** The mean position. */
     Vec center();
 

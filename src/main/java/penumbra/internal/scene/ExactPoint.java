@@ -3,10 +3,17 @@ package penumbra.internal.scene;
 import java.util.function.Function;
 
 /** A position known exactly. On a corner or a wall it sees the free space all around it. */
-public record ExactPoint(Vec center) implements Component {
+public record ExactPoint(Vec center, boolean isPresent) implements Component {
+    /** Stands in for p or q in a scene that leaves it out. Nothing is drawn or computed of it. */
+    public static final ExactPoint ABSENT = new ExactPoint(Vec.ZERO, false);
+
     public ExactPoint {
         Limits.requireNumber(center.x(), "x");
         Limits.requireNumber(center.y(), "y");
+    }
+
+    public ExactPoint(Vec center) {
+        this(center, true);
     }
 
     @Override

@@ -12,9 +12,13 @@ import org.locationtech.jts.geom.Geometry;
  * where in a scene to look, so it stays valid while that thing is edited. Where an edit may add or remove things,
  * {@link SceneChange#follow} finds the part's new place.
  */
-public sealed interface Part permits PositionPart, Blocker {
+public sealed interface Part permits PositionPart, Blocker, MarkPart {
     /** @param room takes the room, each of its holes, and the limits of sight */
-    <T> T match(Function<PositionPart, T> position, Function<Blocker, T> room, Function<ObstaclePart, T> obstacle);
+    <T> T match(
+            Function<PositionPart, T> position,
+            Function<Blocker, T> room,
+            Function<ObstaclePart, T> obstacle,
+            Function<MarkPart, T> mark);
 
     /**
      * Those that can be selected, from the bottom of the drawing to its top, with a mixture as its components. While
@@ -31,6 +35,7 @@ public sealed interface Part permits PositionPart, Blocker {
         for (int i = 0; i < scene.obstacles().size(); i++) {
             parts.add(new ObstaclePart(i));
         }
+        parts.addAll(MarkPart.all(scene));
         return parts;
     }
 
@@ -53,7 +58,7 @@ public sealed interface Part permits PositionPart, Blocker {
         return disk == null ? bounds(scene).center() : disk.center();
     }
 
-    /** Null for what has no outline: a Gaussian, an exact point or a whole mixture. */
+    /** Null for what has no outline: a Gaussian, an exact point, a whole mixture or a mark. */
     @Nullable
     Body body(Scene scene);
 
@@ -78,18 +83,21 @@ public sealed interface Part permits PositionPart, Blocker {
                         .orElse(null);
     }
 
-    /** Whether it is an obstacle with this flag. */
+    /** Whether it is an obstacle with this flag. A mark can be locked too. */
     default boolean is(Obstacle.Flag flag, Scene scene) {
         return match(
-                position -> false, room -> false, obstacle -> obstacle.in(scene).is(flag));
+                position -> false,
+                room -> false,
+                obstacle -> obstacle.in(scene).is(flag),
+                mark -> flag == Obstacle.Flag.LOCKED && mark.in(scene).locked());
     }
 
     default Optional<ObstaclePart> asObstacle() {
-        return match(position -> Optional.empty(), room -> Optional.empty(), Optional::of);
+        return match(position -> Optional.empty(), room -> Optional.empty(), Optional::of, mark -> Optional.empty());
     }
 
     default Optional<Blocker> asBlocker() {
-        return match(position -> Optional.empty(), Optional::of, Optional::of);
+        return match(position -> Optional.empty(), Optional::of, Optional::of, mark -> Optional.empty());
     }
 
     /** Empty unless it is p or q as a whole. */
@@ -98,6 +106,11 @@ public sealed interface Part permits PositionPart, Blocker {
     }
 
     default Optional<PositionPart> asPosition() {
-        return match(Optional::of, room -> Optional.empty(), obstacle -> Optional.empty());
+        return match(Optional::of, room -> Optional.empty(), obstacle -> Optional.empty(), mark -> Optional.empty());
+    }
+
+    default Optional<MarkPart> asMark() {
+        return match(
+                position -> Optional.empty(), room -> Optional.empty(), obstacle -> Optional.empty(), Optional::of);
     }
 }

@@ -23,7 +23,7 @@ public enum PointPart implements PositionPart {
 
     @Override
     public boolean existsIn(Scene scene) {
-        return true;
+        return distribution(scene).isPresent();
     }
 
     @Override
@@ -67,6 +67,7 @@ public enum PointPart implements PositionPart {
 
     /** Less the components among the parts. If one is left, it is no mixture any more. */
     public Scene without(Scene scene, Set<Part> parts) {
+
         List<Weighted> all = given(scene);
         List<Weighted> kept = IntStream.range(0, all.size())
                 .filter(i -> !parts.contains(new ComponentPart(this, i)))

@@ -14,6 +14,7 @@ public sealed interface PositionPart extends Part permits PointPart, ComponentPa
         for (PointPart point : PointPart.values()) {
             parts.addAll(point.isMixture(scene) ? point.components(scene) : List.of(point));
         }
+        parts.removeIf(part -> !part.existsIn(scene));
         return parts;
     }
 
@@ -43,7 +44,10 @@ public sealed interface PositionPart extends Part permits PointPart, ComponentPa
 
     @Override
     default <T> T match(
-            Function<PositionPart, T> position, Function<Blocker, T> room, Function<ObstaclePart, T> obstacle) {
+            Function<PositionPart, T> position,
+            Function<Blocker, T> room,
+            Function<ObstaclePart, T> obstacle,
+            Function<MarkPart, T> mark) {
         return position.apply(this);
     }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -38,6 +39,28 @@ public record Scene(
     /** Whether the probability is the room's degree of convexity. */
     public boolean isConvexity() {
         return isUniformOnRoom() && !sight.isLimited() && obstacles.stream().noneMatch(Obstacle::blocks);
+    }
+
+    /** Whether it has both p and q, and so a probability. */
+    public boolean hasPair() {
+        return p.isPresent() && q.isPresent();
+    }
+
+    /** Itself, for whatever needs a probability. */
+    public Scene requirePair() {
+        if (!hasPair()) {
+            throw new BadInputException("the scene has no " + (p.isPresent() ? "q" : q.isPresent() ? "p" : "p and q")
+                    + ", so it has no probability");
+        }
+        return this;
+    }
+
+    /** The box around p and q as far as they are there, with Gaussians cut off at this many deviations. */
+    public Optional<Box> pointBounds(double deviations) {
+        return Stream.of(p, q)
+                .filter(Distribution::isPresent)
+                .map(point -> point.bounds(deviations))
+                .reduce(Box::union);
     }
 
     /** Whether p and q are both uniform on the room. */
@@ -159,12 +182,12 @@ public record Scene(
 
     /** The box around everything, with Gaussians cut off at this many deviations. */
     public Box bounds(double deviations) {
-        Envelope all = p.bounds(deviations).union(q.bounds(deviations)).envelope();
+        Envelope all = pointBounds(deviations).map(Box::envelope).orElseGet(Envelope::new);
         obstacles.forEach(o -> all.expandToInclude(o.bounds().envelope()));
         if (room != null) {
             all.expandToInclude(room.getEnvelopeInternal());
         }
-        return Box.of(all);
+        return all.isNull() ? Box.around(Vec.ZERO, 0, 0) : Box.of(all);
     }
 
     /** The number of vertices of the obstacles and the room. */

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 
 /**
  * Follows parts from one scene to a later one. An obstacle is known by its id, whatever else about it has changed.
- * Holes, vertices and a mixture's components have no ids, and {@link #place} finds them. Not thread-safe.
+ * Holes, marks, vertices and a mixture's components have no ids, and {@link #place} finds them. Not thread-safe.
  */
 public final class SceneChange {
     private final Scene before;
@@ -25,7 +25,8 @@ public final class SceneChange {
     @SuppressWarnings("unchecked") // Every branch gives a part of the class that it was given.
     public <P extends Part> Optional<P> follow(P part) {
         return part.existsIn(before)
-                ? (Optional<P>) part.<Optional<? extends Part>>match(this::position, this::blocker, this::blocker)
+                ? (Optional<P>)
+                        part.<Optional<? extends Part>>match(this::position, this::blocker, this::blocker, this::mark)
                 : Optional.empty();
     }
 
@@ -41,11 +42,19 @@ public final class SceneChange {
 
     private Optional<? extends Part> position(PositionPart part) {
         if (part.asComponent().isEmpty()) {
-            return Optional.of(part);
+            return Optional.of(part).filter(point -> point.existsIn(after));
         }
         PointPart point = part.point();
         return place(part.asComponent().get().index(), components(point, before), components(point, after))
                 .map(index -> new ComponentPart(point, index));
+    }
+
+    private Optional<MarkPart> mark(MarkPart mark) {
+        return place(
+                        mark.index(),
+                        before.artwork().annotations(),
+                        after.artwork().annotations())
+                .map(MarkPart::new);
     }
 
     private static List<Component> components(PointPart point, Scene scene) {

@@ -18,6 +18,7 @@ import penumbra.internal.editor.tools.AnnotationTool;
 import penumbra.internal.editor.tools.Handles;
 import penumbra.internal.scene.Obstacle;
 import penumbra.internal.scene.Part;
+import penumbra.internal.scene.PointPart;
 import penumbra.internal.scene.PositionPart;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Vec;
@@ -27,7 +28,8 @@ import penumbra.internal.views.overlays.Show;
 /** A seeded user drags, draws, annotates, presses keys and flips switches at random. */
 class RandomGesturesTest extends EditorFixture {
     private static final List<String> OUTLINES = List.of("Solid", "Wall", "Wall", "Hole", "Region", "Room");
-    private static final List<String> SPANS = List.of("Box", "Circle", "Regular", "Line", "Hole");
+    private static final List<String> SPANS =
+            List.of("Box", "Circle", "Regular", "Line", "Hole", "Point", "Free line", "Segment");
 
     private SplittableRandom random;
 
@@ -100,7 +102,8 @@ class RandomGesturesTest extends EditorFixture {
                         ViewKind.PROFILE)));
             }
             case 8 -> {
-                PositionPart part = any(PositionPart.singles(scene()));
+                List<PositionPart> there = PositionPart.singles(scene());
+                PositionPart part = there.isEmpty() ? PointPart.P : any(there);
                 perform(() -> ObjectEdits.convert(editor.document, part, any(List.of(PositionKind.values()))));
             }
             default -> keyOrCommand();
@@ -148,6 +151,9 @@ class RandomGesturesTest extends EditorFixture {
 
     /** Mostly a handle, a vertex or a centre, if one is in view. */
     private Spot interesting() {
+        if (Part.all(scene()).isEmpty()) {
+            return somewhere(editor.primal);
+        }
         List<Handles.Handle> handles = new Handles(state(), editor.primal.viewport()).all();
         Part part = any(Part.all(scene()));
         Geometry shape = part.shape(scene());

@@ -258,6 +258,7 @@ public final class AnnotationPanel extends VBox {
 
     private static boolean canChangePane(Annotation annotation) {
         return annotation.type().hasDual()
+                && annotation.type() != Annotation.Type.SEGMENT
                 && annotation.anchors().stream().noneMatch(anchor -> anchor.kind() == Anchor.Kind.SPOT);
     }
 

@@ -22,6 +22,7 @@ import penumbra.internal.edit.Aspect;
 import penumbra.internal.edit.Doorway;
 import penumbra.internal.edit.Edits;
 import penumbra.internal.edit.Extent;
+import penumbra.internal.edit.MarkEdits;
 import penumbra.internal.edit.Names;
 import penumbra.internal.edit.PositionKind;
 import penumbra.internal.edit.Variable;
@@ -97,6 +98,10 @@ public final class Inspector extends VBox {
                 Math.min(2, selection.parts().size()),
                 kind,
                 covariance.isSelected(),
+                selection
+                        .mark()
+                        .map(mark -> List.of(
+                                mark.form(scene), MarkEdits.ends(mark.in(scene)).size())),
                 selection.component().map(part -> part.point().components(scene).size()),
                 only.map(part -> part.disk(scene) == null),
                 only.map(part -> Extent.of(scene, selection.parts())).map(e -> List.of(e.turns(), e.isLength())));
@@ -138,7 +143,13 @@ public final class Inspector extends VBox {
                         .orElse("Point " + position.name(scene)),
                 room -> "Room",
                 obstacle -> obstacle.body(scene).match(solid -> "Solid ", wall -> "Wall ", disk -> "Circle ")
-                        + obstacle.name(scene));
+                        + obstacle.name(scene),
+                mark -> switch (mark.form(scene)) {
+                            case POINT -> "Point ";
+                            case LINE -> "Line ";
+                            case SEGMENT -> "Segment ";
+                        }
+                        + mark.name(scene).replaceFirst("^" + mark.form(scene).word() + " ", ""));
     }
 
     private void build(Selection selection) {
@@ -158,6 +169,8 @@ public final class Inspector extends VBox {
                     || Doorway.at(document.scene(), vertex).isPresent()) {
                 door(vertex, "door width: the gap straight ahead");
             }
+        } else if (selection.mark().isPresent()) {
+            new MarkFields(editor, form, selection.mark().get()).build();
         } else if (selection.position().isPresent()) {
             new PositionFields(document, form, selection.position().get()).build(covariance.isSelected());
             selection.position().flatMap(Part::asPoint).ifPresent(new SightFields(form)::ofPoint);

@@ -58,7 +58,7 @@ final class ObjectList extends VBox {
         list.setFixedCellSize(ObjectRow.HEIGHT);
         list.setPrefHeight(0);
         list.setMinHeight(ObjectRow.HEIGHT);
-        list.setPlaceholder(Controls.label("Nothing has that name.", "muted"));
+
         list.setCellFactory(view -> new ObjectRow(editor, shown, this::click));
         VBox.setVgrow(list, Priority.ALWAYS);
         HBox head = Controls.row(Controls.label("Objects", "heading"), Controls.spacer(), find);
@@ -99,7 +99,10 @@ final class ObjectList extends VBox {
         }
         Part.all(scene).stream().filter(part -> part.asPosition().isEmpty()).forEach(parts::add);
         String wanted = find.getText().strip().toLowerCase(Locale.ROOT);
-        parts.removeIf(part -> !part.name(scene).toLowerCase(Locale.ROOT).contains(wanted));
+        list.setPlaceholder(
+                Controls.label(wanted.isEmpty() ? "Nothing is drawn yet." : "Nothing has that name.", "muted"));
+        parts.removeIf(part -> !part.existsIn(scene)
+                || !part.name(scene).toLowerCase(Locale.ROOT).contains(wanted));
         if (!parts.equals(list.getItems())) {
             list.getItems().setAll(parts);
         }

@@ -24,12 +24,14 @@ import penumbra.internal.editor.state.Document;
 import penumbra.internal.editor.state.ObjectEdits;
 import penumbra.internal.io.Json;
 import penumbra.internal.scene.ComponentPart;
+import penumbra.internal.scene.MarkShape;
 import penumbra.internal.scene.Obstacle;
 import penumbra.internal.scene.Part;
 import penumbra.internal.scene.PointPart;
 import penumbra.internal.scene.PositionPart;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.views.page.Focus;
+import penumbra.internal.views.page.Styling;
 import penumbra.internal.views.page.Theme;
 
 /** One row of the object list. Its switches show under the pointer, on the selected row, and while they are on. */
@@ -70,6 +72,9 @@ final class ObjectRow extends ListCell<Part> {
         });
         setOnMouseEntered(e -> editor.hover.focus.set(part().flatMap(Part::asObstacle)
                 .<Focus>map(part -> new Focus.OnBlocker(part))
+                .or(() -> part().flatMap(Part::asMark)
+                        .flatMap(mark -> mark.place(state.getValue().scene()))
+                        .map(Focus.OnMark::new))
                 .orElse(Focus.NONE)));
         setOnMouseExited(e -> editor.hover.focus.set(Focus.NONE));
         state.addListener((property, was, is) -> show());
@@ -123,11 +128,18 @@ final class ObjectRow extends ListCell<Part> {
         Optional<ComponentPart> component = part.asPosition().flatMap(PositionPart::asComponent);
         name.setText(component.map(own -> "part " + (own.index() + 1)).orElse(part.label(scene)));
         name.setPadding(new Insets(0, 0, 0, component.isPresent() ? 14 : 0));
-        detail.setText(
-                part.asPosition().map(position -> describe(position, scene)).orElse(""));
+        detail.setText(part.asPosition()
+                .map(position -> describe(position, scene))
+                .or(() -> part.asMark()
+                        .map(mark -> mark.form(scene).word())
+                        .filter(word -> !name.getText().startsWith(word)))
+                .orElse(""));
         showIcon(part, scene);
         switches.forEach((flag, button) -> {
-            Controls.show(button, part.asObstacle().isPresent());
+            Controls.show(
+                    button,
+                    part.asObstacle().isPresent()
+                            || flag == Obstacle.Flag.LOCKED && part.asMark().isPresent());
             button.setSelected(part.is(flag, scene));
         });
     }
@@ -136,14 +148,19 @@ final class ObjectRow extends ListCell<Part> {
         String wanted = part.match(
                 position -> "point",
                 room -> "room",
-                obstacle -> obstacle.body(scene).match(solid -> "solid", wall -> "wall", disk -> "circle"));
+                obstacle -> obstacle.body(scene).match(solid -> "solid", wall -> "wall", disk -> "circle"),
+                mark -> mark.form(scene) == MarkShape.Form.LINE
+                        ? "free-line"
+                        : mark.form(scene).word());
         Theme theme =
                 editor.display.look().colored(editor.document.scene().artwork()).theme();
         String color = part.match(
                 position -> (position.point() == PointPart.P ? theme.p() : theme.q()).hex(),
                 room -> "",
                 obstacle ->
-                        editor.display.theme().of(editor.shares.color(obstacle)).hex());
+                        editor.display.theme().of(editor.shares.color(obstacle)).hex(),
+                mark -> Styling.color(mark.in(scene).appearance(), theme.ink(), theme)
+                        .hex());
         if (!icon.equals(wanted + color)) {
             icon = wanted + color;
             Node drawn = Icons.of(wanted);

@@ -45,6 +45,7 @@ public final class Readout extends VBox {
                         number,
                         new ShareBar(editor),
                         remark);
+        editor.number.applies.watch(applies -> Controls.show(this, applies));
         NumberText.onChange(editor.number, editor.shares, this::show);
         show();
     }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import penumbra.internal.edit.Edits;
+import penumbra.internal.edit.MarkEdits;
 import penumbra.internal.editor.panes.PrimalPane;
 import penumbra.internal.editor.state.Document;
 import penumbra.internal.editor.state.Notices;
@@ -20,6 +21,7 @@ import penumbra.internal.scene.Body;
 import penumbra.internal.scene.Component;
 import penumbra.internal.scene.ComponentPart;
 import penumbra.internal.scene.Disk;
+import penumbra.internal.scene.MarkShape;
 import penumbra.internal.scene.Obstacle;
 import penumbra.internal.scene.Part;
 import penumbra.internal.scene.PointPart;
@@ -66,7 +68,7 @@ final class Copies {
     }
 
     /**
-     * Of the selected obstacles, or else of the selected component. A duplicate of a duplicate takes the same step again,
+     * Of the selected obstacles and marks, or else of the selected component. A duplicate of a duplicate takes the same step again,
      * wherever that was moved to, which makes a row.
      */
     void duplicate() {
@@ -88,11 +90,13 @@ final class Copies {
 
             Vec center = Edits.center(scene, parts());
             Vec step = parts().equals(duplicates) && !center.equals(origin) ? center.minus(origin) : by;
-            add(
-                    name,
+            Scene next = Edits.plus(
+                    scene,
                     copies(scene).stream()
                             .map(o -> o.withBody(o.body().translated(step)))
                             .toList());
+            next = MarkEdits.plusCopies(next, MarkEdits.marks(parts()), step);
+            document.edit(name, next, Selection.added(scene, next));
             duplicates = parts();
             origin = center;
         }
@@ -133,6 +137,13 @@ final class Copies {
     }
 
     private static String text(Part part, Scene scene) {
+        Optional<MarkShape> stroke = part.asMark()
+                .flatMap(mark -> mark.place(scene))
+                .filter(shape -> shape.line().isPresent());
+        if (stroke.isPresent()) {
+            return Wkt.write(
+                    Shapes.polyline(List.of(stroke.get().from(), stroke.get().to())));
+        }
         Body body = part.body(scene);
         return body == null
                 ? Wkt.write(Shapes.FACTORY.createPoint(part.center(scene).coordinate()))

@@ -5,10 +5,12 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.util.AffineTransformation;
 import penumbra.internal.edit.Edits;
+import penumbra.internal.edit.MarkEdits;
 import penumbra.internal.edit.Snapper;
 import penumbra.internal.edit.Ties;
 import penumbra.internal.edit.Vertex;
@@ -68,6 +70,7 @@ public final class EditCommands {
                 Command.of("Paste", "Shortcut+V", copies::paste),
                 Command.of("Duplicate", "Shortcut+D", copies::duplicate)
                         .when(() -> hasObstacles()
+                                || !MarkEdits.marks(parts()).isEmpty()
                                 || document.selection().component().isPresent()),
                 Command.of("Delete", "Delete", this::delete)
                         .when(() -> document.selection().vertex() != null || hasRemovable()));
@@ -109,10 +112,14 @@ public final class EditCommands {
     }
 
     private Command flag(String text, String keys, Obstacle.Flag flag) {
+        Supplier<List<Part>> flagged = () -> parts().stream()
+                .filter(part -> part.asObstacle().isPresent()
+                        || flag == Obstacle.Flag.LOCKED && part.asMark().isPresent())
+                .toList();
         BooleanSupplier all = () ->
-                hasObstacles() && Edits.obstacles(parts()).stream().allMatch(part -> part.is(flag, document.scene()));
+                !flagged.get().isEmpty() && flagged.get().stream().allMatch(part -> part.is(flag, document.scene()));
         return Command.of(text, keys, () -> ObjectEdits.flag(document, parts(), flag, !all.getAsBoolean()))
-                .when(this::hasObstacles)
+                .when(() -> !flagged.get().isEmpty())
                 .checkedIf(all);
     }
 
@@ -160,9 +167,12 @@ public final class EditCommands {
                         "All",
                         "Shortcut+A",
                         () -> document.select(Selection.of(document.state().offered()))),
-                Command.of("p", "P", () -> select(PointPart.P)),
-                Command.of("q", "Q", () -> select(PointPart.Q)),
-                Command.of("Next object", "N", this::selectNext),
+                Command.of("p", "P", () -> select(PointPart.P))
+                        .when(() -> document.scene().p().isPresent()),
+                Command.of("q", "Q", () -> select(PointPart.Q))
+                        .when(() -> document.scene().q().isPresent()),
+                Command.of("Next object", "N", this::selectNext)
+                        .when(() -> !Part.all(document.scene()).isEmpty()),
                 Command.of("Next vertex", "Shift+N", this::selectNextVertex).when(this::hasOneShape));
     }
 
@@ -178,9 +188,17 @@ public final class EditCommands {
         return List.of(
                 Command.of("Degree of convexity", "Shortcut+K", this::toggleConvexity)
                         .checkedIf(this::showsConvexity),
-                Command.of("Swap p and q", "", () -> document.edit("Swap p and q", Ties.swapped(document.scene()))),
+                presence(PointPart.P),
+                presence(PointPart.Q),
+                Command.of("Swap p and q", "", () -> document.edit("Swap p and q", Ties.swapped(document.scene())))
+                        .when(() -> document.scene().pointBounds(0).isPresent()),
                 Command.of("Unpin the line", "", () -> document.look(view -> view.withProbe(null)))
                         .when(() -> document.view().probe() != null));
+    }
+
+    private Command presence(PointPart point) {
+        return Command.of("With " + point.name(document.scene()), "", () -> ObjectEdits.togglePresence(document, point))
+                .checkedIf(() -> point.existsIn(document.scene()));
     }
 
     /** Before a context menu opens, what is under the pointer becomes the selection, unless it is part of that. */

@@ -19,6 +19,8 @@ public final class IconPaths {
             Map.entry("region", "M2 9 5 3 12 3.5 14 10 8 13.5ZM8 7.2a.8 .8 0 1 0 .01 0"),
             Map.entry("room", "M2.5 2.5H9.5V7.5H13.5V13.5H2.5Z"),
             Map.entry("line", "M1.5 12.5 6.3 9.2M9.7 6.8 14.5 3.5M8 6a2 2 0 1 0 .01 0"),
+            Map.entry("free-line", "M1.5 12.5 14.5 3.5"),
+            Map.entry("segment", "M4.6 10.4 11.4 5.6M3.2 9.8a1.6 1.6 0 1 0 .01 0M12.8 3a1.6 1.6 0 1 0 .01 0"),
             Map.entry("undo", "M5.5 3 2.5 6 5.5 9M2.5 6H10a3.5 3.5 0 0 1 0 7H7"),
             Map.entry("redo", "M10.5 3 13.5 6 10.5 9M13.5 6H6a3.5 3.5 0 0 0 0 7H9"),
             Map.entry("snap", "M3 2.5H6V8a2 2 0 0 0 4 0V2.5H13V8A5 5 0 0 1 3 8ZM3 5.5H6M10 5.5H13"),

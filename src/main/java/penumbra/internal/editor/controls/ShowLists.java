@@ -88,7 +88,7 @@ public record ShowLists(Document document, Display display) {
                 .toList();
     }
 
-    private static <T extends Enum<T>> List<Control> options(
+    private <T extends Enum<T>> List<Control> options(
             String id, Supplier<T> get, Consumer<T> set, List<Option<T>> options) {
         return options.stream()
                 .<Control>map(option -> new Control.Switch(
@@ -97,7 +97,7 @@ public record ShowLists(Document document, Display display) {
                         option.tip,
                         true,
                         () -> get.get() == option.value,
-                        () -> true,
+                        () -> !id.equals("frame") || document.shown().scene().hasPair(),
                         () -> set.accept(option.value)))
                 .toList();
     }

@@ -36,6 +36,9 @@ public final class LiveProbability {
 
     public final Value<Optional<Reading>> reading = new Value<>(Optional.empty());
 
+    /** Whether the scene on show has a probability at all. Without one, no number is shown. */
+    public final Value<Boolean> applies = new Value<>(true);
+
     /** The percent done of the value that is on its way. */
     public final Value<Integer> progress = new Value<>(0);
 
@@ -90,17 +93,19 @@ public final class LiveProbability {
         ask();
     }
 
-    /** Whether the reading is that of the scene on show. */
+    /** Whether the reading is that of the scene on show, or that scene has none. */
     public boolean isCurrent() {
-        return reading.get()
-                .filter(r -> r.scene.equals(document.shown().scene().bare()))
-                .isPresent();
+        return !document.shown().scene().hasPair()
+                || reading.get()
+                        .filter(r -> r.scene.equals(document.shown().scene().bare()))
+                        .isPresent();
     }
 
     private void ask() {
         List<?> inputs = List.of(document.shown().scene().bare(), display.tolerance.get());
         if (!inputs.equals(asked)) {
             asked = inputs;
+            applies.set(document.shown().scene().hasPair());
             slow.stir();
             grace.start();
             follower.invalidate();
@@ -115,6 +120,10 @@ public final class LiveProbability {
             LiveShares.Pass pass = shares.pass(viewed);
             return () -> {
                 shares.show(pass);
+                if (!scene.hasPair()) {
+                    reading.set(Optional.empty());
+                    return;
+                }
                 pass.inSight().ifPresent(rough -> show(new Reading(scene, ROUGH, Stage.REFINING, rough, "")));
                 if (inputs == asked) {
                     double tolerance = display.tolerance.get();

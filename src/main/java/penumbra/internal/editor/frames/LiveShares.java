@@ -176,6 +176,9 @@ public final class LiveShares {
 
     private String remarkOn(ViewedScene viewed, Optional<Integer> selected, Work work) {
 
+        if (!viewed.scene().hasPair()) {
+            return "";
+        }
         Analysis analysis = cache.thorough(viewed, work);
         return selected.map(index -> switched(viewed.scene(), index, work))
                 .or(analysis::burial)

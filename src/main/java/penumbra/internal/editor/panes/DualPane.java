@@ -2,7 +2,9 @@ package penumbra.internal.editor.panes;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import penumbra.internal.dual.Chart;
 import penumbra.internal.edit.Snapper;
@@ -21,6 +23,7 @@ import penumbra.internal.views.compose.Figures;
 import penumbra.internal.views.page.Focus;
 import penumbra.internal.views.page.Look;
 import penumbra.internal.views.page.Panel;
+import penumbra.internal.views.page.Pen;
 import penumbra.internal.views.page.Viewport;
 
 /** The dual pane: the lines with their light, the layers, their stack and graph, or the Gaussian's profile. */
@@ -38,7 +41,13 @@ public final class DualPane extends Pane {
     public DualPane(PaneParts parts) {
         super(parts, "dual");
         kind = parts.display().dualKind;
-        own = new DualTool(document, parts.hover(), kind::get, view::panel, this::chart);
+        own = new DualTool(
+                document,
+                parts.hover(),
+                kind::get,
+                view::panel,
+                this::chart,
+                () -> Optional.ofNullable(navigable()).ifPresent(now -> show(now.world())));
         kind.onChange(() -> parts.hover().focus.set(Focus.NONE));
         parts.toolbox().useInDual(own);
     }
@@ -112,7 +121,10 @@ public final class DualPane extends Pane {
                         page,
                         panel.viewport(),
                         panel.dragTargets(),
-                        new Snapper(Set.of(), panel.viewport().perPoint(), BigDecimal.ONE),
+                        new Snapper(
+                                free ? Set.of() : parts.toolbox().activeTargets(),
+                                panel.viewport().perPoint(),
+                                BigDecimal.ONE),
                         shift,
                         clicks);
     }
@@ -142,6 +154,7 @@ public final class DualPane extends Pane {
         ViewKind tab = kind.get();
         Look look = parts.display().look();
         Box page = view.page();
+        Consumer<Pen> tool = tool().overlay();
         return new LiveView.Job(
                 List.of(viewed, tab, glides, parts.shares().colors.get()),
                 look,
@@ -151,7 +164,7 @@ public final class DualPane extends Pane {
                             new ViewedScene(viewed.scene(), fit.view()),
                             analysis -> Figures.panel(tab, analysis, page, look));
                 },
-                highlights(),
+                highlights().andThen((panel, pen) -> tool.accept(pen)),
                 () -> {
                     shown = fit.view();
                     if (fit.isGliding()) {

@@ -172,7 +172,7 @@ public final class PrimalPane extends Pane {
         double perPoint = pointer.viewport().perPoint();
         String place = "x " + Hover.coordinate(pointer.world().x(), perPoint) + "   y "
                 + Hover.coordinate(pointer.world().y(), perPoint) + (unit.isEmpty() ? "" : " " + unit);
-        if (!Show.MAP.isOn(viewed.view()) || document.inGesture()) {
+        if (!Show.MAP.isDrawn(viewed.scene(), viewed.view()) || document.inGesture()) {
             position.set(place);
             return;
         }

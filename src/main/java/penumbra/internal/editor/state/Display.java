@@ -42,6 +42,7 @@ public final class Display {
         tolerance = new Value<>(preferences.number("tolerance", 1e-9, 1e-4, 1e-6));
         tolerance.onChange((was, is) -> preferences.set("tolerance", is));
         document.onState((was, is) -> {
+            sweeping.set(sweeping.get() && is.scene().hasPair());
             if (is.own() != is && was.origin() != is.origin()) {
                 primalHidden.set(false);
             }

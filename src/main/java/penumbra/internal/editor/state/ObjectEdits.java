@@ -3,14 +3,18 @@ package penumbra.internal.editor.state;
 import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.locationtech.jts.algorithm.locate.SimplePointInAreaLocator;
 import org.locationtech.jts.geom.Geometry;
 import penumbra.internal.edit.Edits;
+import penumbra.internal.edit.MarkEdits;
 import penumbra.internal.edit.PositionKind;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Component;
 import penumbra.internal.scene.ComponentPart;
+import penumbra.internal.scene.ExactPoint;
+import penumbra.internal.scene.MarkPart;
 import penumbra.internal.scene.Obstacle;
 import penumbra.internal.scene.Part;
 import penumbra.internal.scene.PointPart;
@@ -44,7 +48,23 @@ public final class ObjectEdits {
             case LOCKED -> on ? "Lock " : "Unlock ";
         };
         Scene scene = document.scene();
-        document.edit(verb + Selection.of(parts).name(scene), Edits.changed(scene, parts, o -> o.with(flag, on)));
+        Scene next = Edits.changed(scene, parts, o -> o.with(flag, on));
+        for (MarkPart mark : flag == Obstacle.Flag.LOCKED ? MarkEdits.marks(parts) : List.<MarkPart>of()) {
+            next = mark.with(next, mark.in(next).withLocked(on));
+        }
+        document.edit(verb + Selection.of(parts).name(scene), next);
+    }
+
+    /** Leaves p or q out, or brings it back as an exact point on its side of the view. */
+    public static void togglePresence(Document document, PointPart point) {
+        Scene scene = document.scene();
+        if (point.existsIn(scene)) {
+            document.edit("Leave out " + point.name(scene), point.withDistribution(scene, ExactPoint.ABSENT));
+            return;
+        }
+        Box seen = Objects.requireNonNullElse(document.view().primal(), scene.bounds(3));
+        Vec place = seen.center().plus(new Vec((point == PointPart.P ? -1 : 1) * seen.width() / 4, 0));
+        document.edit("Add " + point.name(scene), point.movedTo(scene, place), Selection.of(point));
     }
 
     public static void convert(Document document, PositionPart part, PositionKind kind) {

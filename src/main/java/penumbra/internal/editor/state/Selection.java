@@ -6,9 +6,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import penumbra.internal.edit.Vertex;
 import penumbra.internal.scene.ComponentPart;
+import penumbra.internal.scene.MarkPart;
 import penumbra.internal.scene.ObstaclePart;
 import penumbra.internal.scene.Part;
 import penumbra.internal.scene.PositionPart;
@@ -31,10 +33,16 @@ public record Selection(Set<Part> parts, @Nullable Vertex vertex) {
         return new Selection(new LinkedHashSet<>(parts), null);
     }
 
-    /** The obstacles that a scene has beyond those of an earlier one. */
+    /** The obstacles and marks that a scene has beyond those of an earlier one. */
     public static Selection added(Scene before, Scene after) {
-        return of(IntStream.range(before.obstacles().size(), after.obstacles().size())
-                .<Part>mapToObj(ObstaclePart::new)
+        return of(Stream.<Part>concat(
+                        IntStream.range(
+                                        before.obstacles().size(),
+                                        after.obstacles().size())
+                                .mapToObj(ObstaclePart::new),
+                        MarkPart.all(after).stream()
+                                .filter(mark -> mark.index()
+                                        >= before.artwork().annotations().size()))
                 .toList());
     }
 
@@ -45,6 +53,11 @@ public record Selection(Set<Part> parts, @Nullable Vertex vertex) {
     /** The obstacle, if one alone is selected. */
     public Optional<ObstaclePart> obstacle() {
         return Optional.ofNullable(only()).flatMap(Part::asObstacle);
+    }
+
+    /** The point, line or segment, if one alone is selected. */
+    public Optional<MarkPart> mark() {
+        return Optional.ofNullable(only()).flatMap(Part::asMark);
     }
 
     /** p, q or a component, if one alone is selected. */

@@ -3,7 +3,6 @@ package penumbra.internal.editor.tools;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -11,22 +10,25 @@ import java.util.stream.Stream;
 import penumbra.internal.analysis.Analysis;
 import penumbra.internal.analysis.Locator;
 import penumbra.internal.analysis.Pointing;
+import penumbra.internal.dual.Chart;
 import penumbra.internal.edit.Nearby;
+import penumbra.internal.edit.NearbyMarks;
 import penumbra.internal.scene.Anchor;
-import penumbra.internal.scene.Annotation;
+import penumbra.internal.scene.BadInputException;
 import penumbra.internal.scene.Blocker;
 import penumbra.internal.scene.Body;
 import penumbra.internal.scene.Line;
+import penumbra.internal.scene.MarkShape;
 import penumbra.internal.scene.Part;
 import penumbra.internal.scene.PositionPart;
 import penumbra.internal.scene.RoomPart;
 import penumbra.internal.scene.Scene;
-import penumbra.internal.scene.Segment;
 import penumbra.internal.scene.Vec;
 import penumbra.internal.scene.ViewKind;
 import penumbra.internal.views.overlays.Show;
 import penumbra.internal.views.page.Focus;
 import penumbra.internal.views.page.Viewport;
+import penumbra.internal.views.painters.DualPen;
 
 /** Finds what a place in a pane can be tied to. */
 final class AnchorPicker {
@@ -97,15 +99,25 @@ final class AnchorPicker {
                 ? Stream.concat(
                         Stream.of(Anchor.P, Anchor.Q)
                                 .filter(point -> point.body(scene).isEmpty()),
-                        Stream.concat(vertex(page).stream(), pickedVertices()))
+                        Stream.of(marks(MarkShape.Form.POINT), vertex(page).stream(), pickedVertices())
+                                .flatMap(some -> some))
                 : isDual() ? lines() : Stream.empty();
         return nearest(
                         dots,
-                        anchor -> (isPrimal()
-                                        ? locator.middle(anchor)
-                                        : locator.line(anchor).map(analysis.chart()::point))
-                                .map(at -> viewport.toPage(at).distance(page)))
+                        anchor -> placeOf(anchor).map(at -> viewport.toPage(at).distance(page)))
                 .orElseGet(() -> free(page));
+    }
+
+    /** Where a {@link #dot} is, in the pane's coordinates. */
+    Optional<Vec> placeOf(Anchor dot) {
+        if (dot.kind() == Anchor.Kind.SPOT) {
+            return Optional.of(dot.at());
+        }
+        return isPrimal() ? locator.middle(dot) : locator.line(dot).map(chart()::point);
+    }
+
+    Chart chart() {
+        return analysis.chart();
     }
 
     /** A dot, else a line or an edge, else an area, and else the free place. */
@@ -116,7 +128,10 @@ final class AnchorPicker {
         }
         Vec world = viewport.toWorld(page);
         if (isDual()) {
-            return nearest(pickedVertices(), vertex -> locator.middle(vertex).map(at -> curveDistance(at, page)))
+            return nearest(
+                            pickedVertices(),
+                            vertex -> locator.middle(vertex)
+                                    .map(at -> 2 * new DualPen(chart(), viewport).distanceToCurve(at, page)))
                     .or(() -> hourglass(analysis.chart().line(world)))
                     .orElse(dot);
         }
@@ -150,10 +165,10 @@ final class AnchorPicker {
                 .or(() -> Pointing.solidAt(scene, world).map(Anchor::on))
                 .or(() -> Stream.of(Anchor.P, Anchor.Q)
                         .filter(point -> point.position(scene)
-                                .orElseThrow()
-                                .bounds(2)
-                                .grown(NEAR * viewport.perPoint())
-                                .contains(world))
+                                .filter(own -> own.bounds(2)
+                                        .grown(NEAR * viewport.perPoint())
+                                        .contains(world))
+                                .isPresent())
                         .findFirst());
     }
 
@@ -190,14 +205,16 @@ final class AnchorPicker {
 
     /** A point of the set of p or of q, whichever is nearer. */
     Anchor beside(Vec page) {
+        if (!scene.hasPair()) {
+            throw new BadInputException("point sets need p and q");
+        }
         Vec world = viewport.toWorld(page);
         return beside(
                 world.distance(scene.p().center()) <= world.distance(scene.q().center()) ? Anchor.P : Anchor.Q, page);
     }
 
     Anchor beside(Anchor point, Vec page) {
-        return point.beside(
-                viewport.toWorld(page).minus(point.position(scene).orElseThrow().center()));
+        return point.beside(viewport.toWorld(page).minus(locator.middle(point).orElse(Vec.ZERO)));
     }
 
     private Nearby nearby(Vec page) {
@@ -220,22 +237,13 @@ final class AnchorPicker {
     }
 
     private Stream<Anchor> lines() {
-        return Stream.concat(
-                Stream.of(Anchor.PROBE),
-                analysis.artwork().annotations().stream()
-                        .filter(each -> each.type() == Annotation.Type.LINE && each.isIn(pane))
-                        .map(each -> each.anchors().get(0)));
+        return Stream.concat(Stream.of(Anchor.PROBE), marks(MarkShape.Form.LINE));
     }
 
-    private double curveDistance(Vec point, Vec page) {
-        DoubleFunction<Vec> on = x -> {
-            double abscissa = viewport.toWorld(new Vec(x, 0)).x();
-            return viewport.toPage(new Vec(abscissa, analysis.chart().ordinate(point, abscissa)));
-        };
-        return 2
-                * new Segment(on.apply(page.x() - NEAR), on.apply(page.x() + NEAR))
-                        .nearest(page)
-                        .distance(page);
+    private Stream<Anchor> marks(MarkShape.Form form) {
+        return NearbyMarks.shownIn(pane, scene.withArtwork(analysis.artwork()), part -> true).stream()
+                .filter(found -> found.shape().form() == form)
+                .map(found -> Anchor.on(found.mark()));
     }
 
     private Optional<Anchor> hourglass(Line line) {

@@ -43,8 +43,8 @@ final class AnnotateTool implements Tool {
                 switch (annotator.tool.get()) {
                     case ARRANGE, POINTS -> Focus.NONE;
                     case LABEL, MARK -> picker.focus(picker.anything(at));
-                    case ARROW, SEGMENT, MEASURE -> picker.focus(picker.dot(at));
-                    case LINE, CELL -> picker.isDual() ? picker.lineAt(at) : picker.focus(picker.dot(at));
+                    case ARROW, MEASURE -> picker.focus(picker.dot(at));
+                    case CELL -> picker.isDual() ? picker.lineAt(at) : picker.focus(picker.dot(at));
                 });
     }
 

@@ -3,17 +3,17 @@ package penumbra.internal.editor.tools;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
-import java.util.function.IntFunction;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import penumbra.internal.edit.Annotated;
+import penumbra.internal.edit.MarkEdits;
 import penumbra.internal.figure.LabelMarkup;
 import penumbra.internal.scene.Anchor;
 import penumbra.internal.scene.Annotation;
 import penumbra.internal.scene.Appearance;
 import penumbra.internal.scene.Artwork;
+import penumbra.internal.scene.MarkShape;
 import penumbra.internal.scene.Vec;
 import penumbra.internal.scene.ViewKind;
 import penumbra.internal.views.page.DragTarget;
@@ -78,12 +78,13 @@ record AnnotationDrags(Artwork start, AnchorPicker picker, ViewKind pane, Vec pr
             case LABEL -> Optional.of(label(picker.anything(to), here));
             case MARK -> {
                 Anchor anchor = picker.anything(to);
-                yield Optional.of(Annotation.of(Annotation.Type.MARK, both, name(anchor), List.of(anchor)));
+                yield Optional.of(Annotation.of(Annotation.Type.MARK, both, name(anchor), List.of(anchor)))
+                        .filter(any -> anchor.mark().isEmpty());
             }
             case ARROW -> span.apply(Annotation.Type.ARROW);
-            case SEGMENT -> span.apply(Annotation.Type.SEGMENT);
+
             case MEASURE -> picker.isDual() ? Optional.empty() : span.apply(Annotation.Type.MEASURE);
-            case LINE -> line.map(anchor -> Annotation.of(Annotation.Type.LINE, both, name(anchor), List.of(anchor)));
+
             case CELL ->
                 line.map(anchor -> Annotation.of(Annotation.Type.MARK, both, "", List.of(anchor.cell()))
                         .withAppearance(Appearance.USUAL.withColor(CELL_COLOR)));
@@ -103,32 +104,28 @@ record AnnotationDrags(Artwork start, AnchorPicker picker, ViewKind pane, Vec pr
 
     /** The name that the same thing has already, or else the first of its kind that is not in use. */
     private String name(Anchor anchor) {
-        IntFunction<String> series = switch (anchor.kind()) {
-            case EDGE -> i -> "$s_" + index(i) + "$";
-            case LINE, PROBE, THROUGH -> i -> "$\\ell_" + index(i) + "$";
-            case OBJECT ->
-                anchor.blocker().isPresent()
-                        ? i -> "$h_" + index(i) + "$"
-                        : i -> (anchor.equals(Anchor.P) ? "$p" : "$q") + (i == 0 ? "" : "_" + index(i)) + "$";
+        Supplier<String> unused = () -> switch (anchor.kind()) {
+            case EDGE -> MarkEdits.freeName(start, MarkShape.Form.SEGMENT);
+            case LINE, PROBE, THROUGH -> MarkEdits.freeName(start, MarkShape.Form.LINE);
+            case OBJECT -> MarkEdits.freeName(start, i -> objectName(anchor, i));
             case SPOT, POINT, ORIGIN, VERTEX, CHORD, BESIDE, CROSSING, CELL ->
-                i -> i < 7 ? "$" + (char) ('a' + i) + "$" : "$v_" + index(i) + "$";
+                MarkEdits.freeName(start, MarkShape.Form.POINT);
         };
-        Set<String> used = start.annotations().stream()
+        return anchor.mark()
+                .map(mark -> Stream.of(start.annotations().get(mark.index())))
+                .orElseGet(() -> start.annotations().stream()
+                        .filter(each -> each.anchors().equals(List.of(anchor))))
                 .map(each -> each.wording().text().replace("^*", ""))
-                .collect(Collectors.toSet());
-        return start.annotations().stream()
-                .filter(each -> each.anchors().equals(List.of(anchor))
-                        && each.wording().text().startsWith("$"))
-                .map(each -> each.wording().text().replace("^*", ""))
+                .filter(text -> text.startsWith("$"))
                 .findFirst()
-                .orElseGet(() -> IntStream.iterate(0, i -> i + 1)
-                        .mapToObj(series)
-                        .filter(name -> !used.contains(name))
-                        .findFirst()
-                        .orElseThrow());
+                .orElseGet(unused);
     }
 
-    private static String index(int place) {
-        return place < 9 ? String.valueOf(place + 1) : "{" + (place + 1) + "}";
+    private static String objectName(Anchor anchor, int place) {
+        if (!anchor.equals(Anchor.P) && !anchor.equals(Anchor.Q)) {
+            return MarkEdits.numbered("h", place);
+        }
+        String letter = anchor.equals(Anchor.P) ? "p" : "q";
+        return place == 0 ? "$" + letter + "$" : MarkEdits.numbered(letter, place);
     }
 }

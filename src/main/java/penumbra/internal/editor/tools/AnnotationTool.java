@@ -15,12 +15,12 @@ public enum AnnotationTool {
             "a vertex, edge or obstacle, with its dual",
             "Click a vertex, an edge, an obstacle or a place. Its dual is drawn and labelled too."),
     ARROW("Arrow", "", "Drag from the tail to the tip. An end on a vertex stays tied to it."),
-    SEGMENT("Segment", "", "Drag from one end to the other. An end on a vertex stays tied to it."),
+
     MEASURE(
             "Measure",
             "a distance that stays up to date",
             "Drag from one end to the other. An end on a vertex stays tied to it."),
-    LINE("Line", "one more pinned line", "Drag along the line in the primal, or click its point in the dual."),
+
     CELL(
             "Cell",
             "highlight a stabbing cell",

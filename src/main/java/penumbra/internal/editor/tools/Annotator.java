@@ -117,7 +117,7 @@ public final class Annotator {
     public boolean remove() {
         Optional<Annotated> label = label();
         label.ifPresent(own -> {
-            edit(own.index().isPresent() ? "Delete annotation" : "Hide label", own::removed);
+            document.edit(own.index().isPresent() ? "Delete annotation" : "Hide label", own.removed(document.scene()));
             picked.set(Optional.empty());
         });
         return label.isPresent();
@@ -146,7 +146,11 @@ public final class Annotator {
     /** Picks the selected object, for its style to be changed. */
     public void restyle() {
         display.sideHidden.set(false);
-        selectedObject().map(Picked::of).ifPresent(this::pick);
+        selectedObject()
+                .map(anchor -> anchor.mark()
+                        .map(mark -> Picked.of(new Annotated.Own(ViewKind.PRIMAL, mark.index()), ""))
+                        .orElseGet(() -> Picked.of(anchor)))
+                .ifPresent(this::pick);
     }
 
     /** Brings back the hidden labels. */

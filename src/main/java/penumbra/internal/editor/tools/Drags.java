@@ -1,13 +1,16 @@
 package penumbra.internal.editor.tools;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.util.AffineTransformation;
 import penumbra.internal.edit.Edits;
+import penumbra.internal.edit.MarkEdits;
 import penumbra.internal.edit.Nearby;
 import penumbra.internal.edit.SightEdits;
 import penumbra.internal.edit.Snapper;
@@ -19,6 +22,8 @@ import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Disk;
 import penumbra.internal.scene.Gaussian;
 import penumbra.internal.scene.Line;
+import penumbra.internal.scene.MarkPart;
+import penumbra.internal.scene.MarkShape;
 import penumbra.internal.scene.Part;
 import penumbra.internal.scene.PointPart;
 import penumbra.internal.scene.PositionPart;
@@ -53,6 +58,12 @@ final class Drags {
     Drag move(Part grabbed) {
         Set<Part> parts = document.state().movable();
         String name = "Move " + Selection.of(parts).name(start);
+        Optional<MarkShape> stroke = grabbed.asMark()
+                .flatMap(mark -> mark.place(start))
+                .filter(shape -> shape.line().isPresent());
+        if (stroke.isPresent()) {
+            return moveStroke(name, parts, stroke.get());
+        }
         Vec corner = grabbed.shape(start) == null
                 ? null
                 : new Nearby(
@@ -75,6 +86,51 @@ final class Drags {
                     corner == null && parts.size() == 1
                             ? Edits.centered(start, parts, to.position())
                             : Edits.moved(start, parts, to.position().minus(anchor)));
+            return to;
+        };
+    }
+
+    /** Moves one of the two points that define a line or a segment. */
+    Drag end(MarkPart mark, int end) {
+        Vec other = mark.place(start)
+                .map(shape -> end == 0 ? shape.to() : shape.from())
+                .orElse(null);
+        return pointer -> {
+            Snapper.Snapped to = pointer.snapper()
+                    .snap(start, pointer.world(), other, v -> !v.part().equals(mark));
+            document.update("Move an end of " + mark.name(start), MarkEdits.withEnd(start, mark, end, to.position()));
+            return to;
+        };
+    }
+
+    /** Turns a free line about a point of it. */
+    Drag turn(MarkPart mark, Vec pivot) {
+        return pointer -> {
+            Snapper.Snapped to = pointer.snapper()
+                    .snap(start, pointer.world(), pivot, v -> !v.part().equals(mark));
+            document.update(
+                    "Turn " + mark.name(start), MarkEdits.onLine(start, mark, Line.through(pivot, to.position())));
+            return to;
+        };
+    }
+
+    /** A line or a segment is held where it was taken, and the free points that it rests on go along. */
+    private Drag moveStroke(String name, Set<Part> parts, MarkShape shape) {
+        Vec held = shape.form() == MarkShape.Form.LINE
+                ? shape.nearest(press.world())
+                : press.world().distance(shape.from()) < press.world().distance(shape.to()) ? shape.from() : shape.to();
+        Set<Part> moving = new HashSet<>(parts);
+        MarkEdits.marks(parts)
+                .forEach(mark ->
+                        MarkEdits.ends(mark.in(start)).forEach(end -> end.mark().ifPresent(moving::add)));
+        return pointer -> {
+            Snapper.Snapped to = pointer.snapper()
+                    .snap(
+                            start,
+                            held.plus(pointer.world().minus(press.world())),
+                            null,
+                            v -> !moving.contains(v.part()));
+            document.update(name, Edits.moved(start, parts, to.position().minus(held)));
             return to;
         };
     }

@@ -1,17 +1,24 @@
 package penumbra.internal.editor.tools;
 
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import penumbra.internal.dual.Chart;
+import penumbra.internal.edit.MarkEdits;
 import penumbra.internal.editor.state.Document;
 import penumbra.internal.editor.state.Hover;
+import penumbra.internal.editor.state.Selection;
+import penumbra.internal.scene.MarkPart;
 import penumbra.internal.scene.Vec;
 import penumbra.internal.scene.View;
 import penumbra.internal.scene.ViewKind;
 import penumbra.internal.views.page.Focus;
 import penumbra.internal.views.page.Panel;
+import penumbra.internal.views.page.Pen;
+import penumbra.internal.views.page.Viewport;
 
-/** The pointer in the dual pane. It points at lines and layers, pins a line, and turns the stack. */
+/** The pointer in the dual pane. It points at lines and layers, drags marks, pins a line, and turns the stack. */
 public final class DualTool implements Tool {
     private static final double TURN_PER_POINT = 0.008;
     private static final double PIXELS_TO_PULL_APART = 400;
@@ -21,15 +28,28 @@ public final class DualTool implements Tool {
     private final Supplier<ViewKind> tab;
     private final Supplier<@Nullable Panel> panel;
     private final Supplier<Chart> chart;
+    private final Runnable holdBox;
+
     private Vec last = Vec.ZERO;
 
-    /** @param panel the picture on the screen, whose coordinates are those of the chart */
+    /** The mark under the pointer. */
+    private DualMarks.@Nullable Grip grip;
+
+    /** The marks as they were when one was pressed. */
+    private @Nullable DualMarks held;
+
+    /**
+     * @param panel the picture on the screen, whose coordinates are those of the chart
+     * @param holdBox stops the picture from fitting itself, which would move it under a dragged mark
+     */
     public DualTool(
             Document document,
             Hover hover,
             Supplier<ViewKind> tab,
             Supplier<@Nullable Panel> panel,
-            Supplier<Chart> chart) {
+            Supplier<Chart> chart,
+            Runnable holdBox) {
+        this.holdBox = holdBox;
         this.document = document;
         this.hover = hover;
         this.tab = tab;
@@ -44,6 +64,15 @@ public final class DualTool implements Tool {
 
     @Override
     public String hint() {
+        if (grip != null && grip.found().mark().existsIn(document.scene())) {
+            MarkPart mark = grip.found().mark();
+            if (!document.state().offers(mark) || !MarkEdits.isMovable(document.scene(), mark)) {
+                return document.state().offers(mark) ? "This follows what it is made from." : "This is kept fixed.";
+            }
+            return grip.end().isEmpty() || grip.pivot() != null
+                    ? "Drag to move it in both panes."
+                    : "Drag to shift it. A selected point’s line has handles that turn it.";
+        }
         return switch (tab.get()) {
             case LAYERS -> "Point at the layers to see their segments in the primal. Click pins a line.";
             case STACK -> "Drag to turn the stack; scroll to pull it apart. Point at a layer to see its segments.";
@@ -51,14 +80,15 @@ public final class DualTool implements Tool {
             case PROFILE, RELIEF, BOUNDS ->
                 "Move the ε slider to change the number of steps. Show has two more pictures of them.";
             case DUAL, PRIMAL, BOTH ->
-                "Click to pin this line and see its cell. Scroll to zoom; right-drag to pan. Drag a label to move it.";
+                "Click to pin this line" + (document.scene().hasPair() ? " and see its cell" : "")
+                        + ". Scroll to zoom; right-drag to pan. Drag a label to move it.";
         };
     }
 
     @Override
     public Cursor cursor() {
         if (isFlat()) {
-            return Cursor.CROSSHAIR;
+            return grip == null ? Cursor.CROSSHAIR : Cursor.MOVE;
         }
         return tab.get() == ViewKind.STACK ? Cursor.OPEN_HAND : Cursor.DEFAULT;
     }
@@ -66,17 +96,47 @@ public final class DualTool implements Tool {
     @Override
     public void moved(Pointer pointer) {
         Panel shown = panel.get();
-        hover.focus.set(shown == null ? Focus.NONE : shown.pointer().apply(pointer.page()));
+        grip = isFlat() ? marks(pointer.viewport()).at(pointer.page()).orElse(null) : null;
+        if (grip != null) {
+            hover.focus.set(grip.focus());
+        } else {
+            hover.focus.set(shown == null ? Focus.NONE : shown.pointer().apply(pointer.page()));
+        }
+    }
+
+    private DualMarks marks(Viewport viewport) {
+        return new DualMarks(document.state(), chart.get(), viewport);
     }
 
     @Override
     public void pressed(Pointer pointer) {
         last = pointer.page();
-        dragged(pointer);
+        document.commit();
+        moved(pointer);
+        DualMarks.Grip taken = grip;
+        if (taken != null
+                && document.state().offers(taken.found().mark())
+                && (!document.isLent()
+                        || MarkEdits.isMovable(document.scene(), taken.found().mark()))) {
+            MarkPart mark = taken.found().mark();
+            held = marks(pointer.viewport());
+            document.select(pointer.shift() ? document.selection().toggled(mark) : Selection.of(mark));
+        } else {
+            document.select(
+                    MarkEdits.marks(document.selection().parts()).isEmpty() ? document.selection() : Selection.NONE);
+            grip = null;
+            dragged(pointer);
+        }
     }
 
     @Override
     public void dragged(Pointer pointer) {
+        if (held != null) {
+            if (grip != null) {
+                dragMark(held, grip, pointer);
+            }
+            return;
+        }
         Vec by = pointer.page().minus(last);
         last = pointer.page();
         if (tab.get() == ViewKind.STACK) {
@@ -87,17 +147,52 @@ public final class DualTool implements Tool {
         }
     }
 
+    private void dragMark(DualMarks marks, DualMarks.Grip taken, Pointer pointer) {
+        if (!document.inGesture() && pointer.page().distance(last) <= AnnotationDrags.SLACK) {
+            return;
+        }
+        if (!document.inGesture()) {
+            holdBox.run();
+            hover.focus.set(Focus.NONE);
+        }
+        Vec to = marks.viewport().area().nearest(pointer.page());
+        document.update(
+                "Move " + taken.found().mark().name(marks.state().scene()),
+                marks.dragged(taken, to, !pointer.snapper().targets().isEmpty()));
+    }
+
     @Override
-    public void released(Pointer pointer) {}
+    public void released(Pointer pointer) {
+        if (held != null) {
+            held = null;
+            document.commit();
+        }
+    }
+
+    @Override
+    public Consumer<Pen> overlay() {
+        Document.State state = document.state();
+        Chart shown = chart.get();
+        boolean any = isFlat() && !MarkEdits.marks(state.selection().parts()).isEmpty();
+        return pen -> Optional.of(new DualMarks(state, shown, pen.viewport()))
+                .filter(marks -> any)
+                .ifPresent(marks -> marks.draw(pen));
+    }
 
     @Override
     public void left() {
+        grip = held == null ? null : grip;
         hover.focus.set(Focus.NONE);
     }
 
     @Override
     public boolean cancel() {
-        return false;
+        boolean any = held != null && grip != null;
+        if (any) {
+            grip = null;
+            document.cancel();
+        }
+        return any;
     }
 
     /** Spreads the stack's layers, for so many pixels of a wheel. */

@@ -7,6 +7,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import penumbra.internal.editor.state.Document;
 import penumbra.internal.scene.Annotation;
+import penumbra.internal.scene.MarkPart;
 import penumbra.internal.scene.Vec;
 import penumbra.internal.scene.ViewKind;
 import penumbra.internal.views.page.DragTarget;
@@ -52,10 +53,19 @@ final class GripTool implements Tool {
                 .filter(grip -> arranging
                         || grip.subject()
                                 .annotation(document.scene().artwork())
-                                .map(own -> grip.role() == DragTarget.Role.LABEL || selecting && isLoose(grip, own, at))
+                                .map(own -> grip.role() == DragTarget.Role.LABEL
+                                        || selecting && !isMark(grip) && isLoose(grip, own, at))
                                 .orElseGet(() ->
                                         selecting && grip.subject().index().isEmpty() && isVacant(pointer)))
                 .min(Comparator.comparing(DragTarget::role).thenComparingDouble(grip -> grip.distanceTo(at)));
+    }
+
+    /** The select tool itself takes points, lines and segments. */
+    private boolean isMark(DragTarget grip) {
+        return grip.subject()
+                .index()
+                .filter(index -> new MarkPart(index).existsIn(document.scene()))
+                .isPresent();
     }
 
     /** Whether it is an end that is tied to nothing, or the very stroke between two ends. */

@@ -3,6 +3,7 @@ package penumbra.internal.editor.tools;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -10,15 +11,20 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
 import penumbra.internal.edit.Edits;
 import penumbra.internal.edit.Lock;
+import penumbra.internal.edit.MarkEdits;
+import penumbra.internal.edit.NearbyMarks;
 import penumbra.internal.edit.Vertex;
 import penumbra.internal.editor.state.Document;
 import penumbra.internal.editor.state.Selection;
 import penumbra.internal.figure.Paint;
 import penumbra.internal.figure.Polyline;
+import penumbra.internal.scene.Anchor;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Disk;
 import penumbra.internal.scene.Gaussian;
 import penumbra.internal.scene.Line;
+import penumbra.internal.scene.MarkPart;
+import penumbra.internal.scene.MarkShape;
 import penumbra.internal.scene.Part;
 import penumbra.internal.scene.PointPart;
 import penumbra.internal.scene.PositionPart;
@@ -26,9 +32,11 @@ import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Shapes;
 import penumbra.internal.scene.SightPart;
 import penumbra.internal.scene.Vec;
+import penumbra.internal.scene.ViewKind;
 import penumbra.internal.views.page.Focus;
 import penumbra.internal.views.page.Pen;
 import penumbra.internal.views.page.Viewport;
+import penumbra.internal.views.primal.PrimalHighlights;
 
 /** The handles that the select tool offers, for one state of the document. */
 public final class Handles {
@@ -55,6 +63,7 @@ public final class Handles {
         INSERT("Drag to insert a vertex."),
         SCALE("Drag to scale; with Shift, out of proportion."),
         ROTATE("Drag to rotate."),
+        END("Drag to move this end."),
         TURN("Drag to turn the line about its other handle."),
         RANGE("Drag to set the range."),
         HEADING("Drag to turn the field of view."),
@@ -109,9 +118,14 @@ public final class Handles {
         if (scene.sight().isLimited()) {
             all.addAll(SightHandles.of(state, viewport));
         }
+        for (NearbyMarks.Found found : NearbyMarks.shownIn(ViewKind.PRIMAL, scene, state::shows)) {
+            if (state.offers(found.mark())) {
+                addEnds(found.mark(), found.shape());
+            }
+        }
         Line probe = state.view().probe();
         if (probe != null) {
-            addTurners(probe);
+            addTurners(probe, null, (d, pivot) -> d.probe(probe, pivot));
         }
     }
 
@@ -185,11 +199,29 @@ public final class Handles {
                 d -> d.rotate(bounds.center()));
     }
 
-    private void addTurners(Line probe) {
-        double middle = probe.direction().dot(viewport.world().center().minus(probe.point()));
+    /** The free ends of a segment can be taken at once. Those of a line, and the handles that turn one, need it selected. */
+    private void addEnds(MarkPart mark, MarkShape shape) {
+        List<Anchor> ends = MarkEdits.ends(mark.in(scene));
+        boolean selected = mark.equals(selection.only());
+        if (ends.isEmpty() && selected) {
+            addTurners(shape.line().orElseThrow(), Selection.of(mark), (d, pivot) -> d.turn(mark, pivot));
+        }
+        for (int i = 0;
+                i < ends.size()
+                        && (shape.form() == MarkShape.Form.SEGMENT || shape.form() == MarkShape.Form.LINE && selected);
+                i++) {
+            int end = i;
+            if (ends.get(end).isFree() || ends.get(end).kind() == Anchor.Kind.BESIDE) {
+                add(Role.END, end == 0 ? shape.from() : shape.to(), Selection.of(mark), d -> d.end(mark, end));
+            }
+        }
+    }
+
+    private void addTurners(Line line, @Nullable Selection selects, BiFunction<Drags, Vec, Drag> about) {
+        double middle = line.direction().dot(viewport.world().center().minus(line.point()));
         double arm = 0.36 * Math.min(viewport.world().width(), viewport.world().height());
-        add(Role.TURN, probe.at(middle + arm), null, d -> d.probe(probe, probe.at(middle - arm)));
-        add(Role.TURN, probe.at(middle - arm), null, d -> d.probe(probe, probe.at(middle + arm)));
+        add(Role.TURN, line.at(middle + arm), selects, d -> about.apply(d, line.at(middle - arm)));
+        add(Role.TURN, line.at(middle - arm), selects, d -> about.apply(d, line.at(middle + arm)));
     }
 
     @Nullable
@@ -208,6 +240,9 @@ public final class Handles {
         for (Part part : selection.parts()) {
             Geometry shape = part.shape(scene);
             Disk disk = part.disk(scene);
+            part.asMark()
+                    .flatMap(mark -> mark.place(scene))
+                    .ifPresent(place -> PrimalHighlights.mark(pen, place, accent.faded(0.25)));
             if (shape != null) {
                 outlines.addAll(pen.outlines(shape));
             } else if (disk != null) {
@@ -241,6 +276,11 @@ public final class Handles {
                 case WIDTH -> Guides.disc(pen, handle.at, 3.6, paper, own);
                 case VERTEX ->
                     Guides.square(pen, handle.at, 3, selection.equals(handle.selects) ? accent : paper, accent);
+                case END -> {
+                    if (selection.equals(handle.selects)) {
+                        Guides.square(pen, handle.at, 3, paper, accent);
+                    }
+                }
                 case RADIUS -> Guides.square(pen, handle.at, 3, paper, accent);
                 case RANGE, OPENING ->
                     Guides.square(pen, handle.at, 3.2, paper, pen.theme().grey(0.75));

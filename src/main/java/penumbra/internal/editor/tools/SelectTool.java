@@ -3,6 +3,7 @@ package penumbra.internal.editor.tools;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import penumbra.internal.edit.Edits;
+import penumbra.internal.edit.MarkEdits;
 import penumbra.internal.edit.Nearby;
 import penumbra.internal.edit.Snapper;
 import penumbra.internal.edit.Vertex;
@@ -49,6 +50,13 @@ final class SelectTool implements Tool {
                     ? "This is locked. The object list or a right-click unlocks it."
                     : "This step keeps it fixed.";
         }
+        if (part != null
+                && part.existsIn(document.scene())
+                && part.asMark()
+                        .filter(mark -> !MarkEdits.isMovable(document.scene(), mark))
+                        .isPresent()) {
+            return "This follows what it is made from.";
+        }
         if (handle != null || target.vertex() != null) {
             return (handle == null ? Handles.Role.VERTEX : handle.role()).hint;
         }
@@ -61,6 +69,9 @@ final class SelectTool implements Tool {
         }
         if (!document.state().mode().locks().isEmpty()) {
             return "This step keeps some things fixed. Scroll to zoom; right-drag to pan.";
+        }
+        if (!document.scene().hasPair()) {
+            return "Drag anything in either pane. More has points (D), lines (I) and segments (E). Scroll to zoom; right-drag to pan.";
         }
         return document.scene().isUniformOnRoom() || document.state().mode().convexity() != null
                 ? "Drag the polygon’s vertices. Scroll to zoom; right-drag to pan."

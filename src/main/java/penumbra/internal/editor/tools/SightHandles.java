@@ -35,12 +35,14 @@ final class SightHandles {
         Scene scene = state.scene();
         Set<Lock> locks = state.mode().locks();
         List<Handle> handles = new ArrayList<>();
-        if (locks.contains(Lock.SHAPES) || state.mode().convexity() != null) {
+        if (locks.contains(Lock.SHAPES)
+                || state.mode().convexity() != null
+                || !SightPart.looker(scene).existsIn(scene)) {
             return handles;
         }
         for (PointPart point : PointPart.values()) {
             FieldOfView view = scene.sight().viewOf(point);
-            if (view != null && !Lock.holds(locks, point, scene)) {
+            if (view != null && point.existsIn(scene) && !Lock.holds(locks, point, scene)) {
                 for (int side = -1; side <= 1; side++) {
                     double arm = (side == 0 ? HEADING_ARM : EDGE_ARM) * viewport.perPoint();
                     Vec at = viewport.toPage(point.center(scene)

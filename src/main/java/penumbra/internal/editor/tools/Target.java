@@ -4,7 +4,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import penumbra.internal.edit.MarkEdits;
 import penumbra.internal.edit.Nearby;
+import penumbra.internal.edit.NearbyMarks;
 import penumbra.internal.edit.Vertex;
 import penumbra.internal.editor.state.Document;
 import penumbra.internal.scene.Line;
@@ -15,7 +17,7 @@ import penumbra.internal.scene.Vec;
 import penumbra.internal.views.page.Focus;
 
 /**
- * What is under the pointer. Centres come first, then handles, vertices, the pinned line, edges and areas, and last the
+ * What is under the pointer. Centres and free points come first, then handles, vertices, other marks, the pinned line, edges and areas, and last the
  * bodies of the Gaussians.
  */
 public record Target(
@@ -43,6 +45,13 @@ public record Target(
         if (centre.isPresent()) {
             return whole(centre.get(), new Focus.OnPoint(centre.get().center(scene)));
         }
+        NearbyMarks marks = new NearbyMarks(
+                scene, pointer.world(), NEAR * pointer.viewport().perPoint(), state::shows);
+        Optional<Target> point = marks.point().map(Target::of);
+        if (point.isPresent()
+                && MarkEdits.isMovable(scene, marks.point().orElseThrow().mark())) {
+            return point.get();
+        }
         Handles.Handle handle = new Handles(state, pointer.viewport()).at(pointer.page());
         if (handle != null && handle.role() != Handles.Role.VERTEX) {
             return new Target(handle, null, null, null, null, handle.role().focus());
@@ -53,6 +62,15 @@ public record Target(
                 handle != null && handle.selects() != null ? handle.selects().vertex() : near.vertex();
         if (vertex != null && vertex.part().bounds(scene).size() > SMALL * perPoint) {
             return new Target(null, vertex.part(), vertex, null, null, new Focus.OnPoint(vertex.position(scene)));
+        }
+        Optional<Target> mark = point.or(() -> marks.strokes().stream()
+                .findFirst()
+                .filter(found -> near.edge() == null
+                        || found.shape().nearest(pointer.world()).distance(pointer.world())
+                                < near.edge().segment().nearest(pointer.world()).distance(pointer.world()) - perPoint)
+                .map(Target::of));
+        if (mark.isPresent()) {
+            return mark.get();
         }
         Line probe = state.view().probe();
         if (probe != null && Math.abs(probe.side(pointer.world())) < 4 * perPoint) {
@@ -75,6 +93,10 @@ public record Target(
                 .min(Comparator.comparingDouble(part -> deviations(part, scene, pointer.world())))
                 .map(part -> whole(part, Focus.NONE))
                 .orElse(NOTHING);
+    }
+
+    private static Target of(NearbyMarks.Found found) {
+        return whole(found.mark(), new Focus.OnMark(found.shape()));
     }
 
     private static Target whole(Part part, Focus focus) {

@@ -11,7 +11,10 @@ public enum ToolKind {
     HOLE("Hole", "H", "Cut a hole in a shape, or a door in a wall"),
     REGULAR("Regular", "G", "Draw a regular polygon"),
     REGION("Region", "R", "Draw a region for p or q to be uniform on"),
-    LINE("Line", "L", "Draw a probe line, to see its point in the dual"),
+    POINT("Point", "D", "Draw a point, with its line in the dual"),
+    FREE_LINE("Free line", "I", "Draw a line, with its point in the dual"),
+    SEGMENT("Segment", "E", "Draw a segment that blocks nothing, with its double wedge"),
+    LINE("Line", "L", "Pin the probe line ℓ, to see its cell and its segments"),
     /** Started from the sweep, and has no button. */
     PATH("Path", "", "Draw a path for q"),
     /** Any of the tools under the Annotate button. */
@@ -42,10 +45,15 @@ public enum ToolKind {
         return compareTo(WALL) <= 0;
     }
 
+    /** Whether it works in the dual as well. */
+    public boolean drawsInDual() {
+        return this == ANNOTATE || this == POINT || this == FREE_LINE || this == SEGMENT;
+    }
+
     /** Whether it makes sense to use it many times in a row. */
     public boolean repeats() {
         return switch (this) {
-            case SOLID, BOX, CIRCLE, WALL, HOLE, REGULAR -> true;
+            case SOLID, BOX, CIRCLE, WALL, HOLE, REGULAR, POINT, FREE_LINE, SEGMENT -> true;
             case SELECT, ROOM, REGION, LINE, PATH, ANNOTATE, TWO_POINTS -> false;
         };
     }

@@ -21,6 +21,7 @@ import penumbra.internal.io.Json;
 import penumbra.internal.scene.Body;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Line;
+import penumbra.internal.scene.MarkShape;
 import penumbra.internal.scene.Obstacle;
 import penumbra.internal.scene.Part;
 import penumbra.internal.scene.PointPart;
@@ -63,7 +64,7 @@ public final class Toolbox {
         asking = tool;
         dualsOwn = tool;
         inPrimal = new GripTool(document, annotator, kind::get, () -> tool);
-        inDual = new GripTool(document, annotator, kind::get, () -> kind.get() == ToolKind.ANNOTATE ? tool : dualsOwn);
+        inDual = new GripTool(document, annotator, kind::get, () -> kind.get().drawsInDual() ? tool : dualsOwn);
         kind.onChange((was, is) -> {
             cancel();
             inPrimal.left();
@@ -82,7 +83,7 @@ public final class Toolbox {
         return inPrimal;
     }
 
-    /** The tool for the pointer in the dual, where only annotations are drawn. */
+    /** The tool for the pointer in the dual, where only marks and annotations are drawn. */
     public Tool dualTool() {
         return inDual;
     }
@@ -156,6 +157,9 @@ public final class Toolbox {
         return switch (wanted) {
             case SELECT -> new SelectTool(document, hover, notices);
             case TWO_POINTS -> asking;
+            case POINT -> new MarkTool(document, annotator, MarkShape.Form.POINT, this::add);
+            case FREE_LINE -> new MarkTool(document, annotator, MarkShape.Form.LINE, this::add);
+            case SEGMENT -> new MarkTool(document, annotator, MarkShape.Form.SEGMENT, this::add);
             case ANNOTATE -> new AnnotateTool(document, annotator, hover);
             case SOLID ->
                 new OutlineTool(document, "the solid", true, points -> add("Draw solid", Body.of(polygon(points))));
@@ -237,7 +241,10 @@ public final class Toolbox {
     }
 
     private void add(String name, Body body) {
-        Scene next = document.scene().plus(new Obstacle(body));
+        add(name, document.scene().plus(new Obstacle(body)));
+    }
+
+    private void add(String name, Scene next) {
         done(name, next, Selection.added(document.scene(), next));
     }
 

@@ -126,7 +126,9 @@ final class Stills {
             pictures.add(
                     new Still.Picture(convergence.figure(step, viewed, page(), look, work), Convergence.DESCRIPTION));
         }
-        String number = concealed ? "" : viewed.scene().sight().question() + " = " + evaluator.text(PROBABILITY);
+        String number = concealed || !viewed.scene().hasPair()
+                ? ""
+                : viewed.scene().sight().question() + " = " + evaluator.text(PROBABILITY);
         Map<Quantity, String> known = new HashMap<>();
         return new Still(
                 pictures,

@@ -87,7 +87,8 @@ public final class AnnotationPainter {
                 first.flatMap(anchor -> trace(anchor).or(() -> lineWithoutCell(anchor)))
                         .map(this::mark);
             case LINE -> first.flatMap(this::trace).map(this::line);
-            case ARROW, SEGMENT, MEASURE -> span();
+            case SEGMENT -> annotation.isDualIn(pen.kind()) ? wedge() : span();
+            case ARROW, MEASURE -> span();
             case POINTS -> points();
             case HULL -> hull();
             case COORDINATES ->
@@ -165,10 +166,12 @@ public final class AnnotationPainter {
         if (anchor.kind() == Anchor.Kind.SPOT) {
             return Optional.of(anchor.at());
         }
-        if (!isPrimal() && anchor.isLine()) {
+        boolean isLine = anchor.isLine()
+                || anchor.mark().isPresent() && locator.line(anchor).isPresent();
+        if (!isPrimal() && isLine) {
             return locator.line(anchor).map(analysis.chart()::point);
         }
-        return isPrimal() && !anchor.isLine() && anchor.kind() != Anchor.Kind.CELL
+        return isPrimal() && !isLine && anchor.kind() != Anchor.Kind.CELL
                 ? locator.middle(anchor)
                 : trace(anchor)
                         .flatMap(AnchorShape::path)
@@ -185,7 +188,8 @@ public final class AnnotationPainter {
         Vec from = pen.viewport().toPage(ends.get(0));
         Vec to = pen.viewport().toPage(ends.get(1));
         Vec way = to.minus(from).unit();
-        Style style = stroke(annotation.type() == Annotation.Type.SEGMENT ? 1.2 : 0.9);
+        boolean inBoth = annotation.pane() == ViewKind.BOTH;
+        Style style = stroke(annotation.type() != Annotation.Type.SEGMENT ? 0.9 : inBoth ? 2 : 1.2);
         double head = Math.min(from.distance(to) / 2.5, look.size(HEAD - 2) + 2 * style.width());
         addEndTarget(0, from);
         addEndTarget(1, to);
@@ -205,7 +209,29 @@ public final class AnnotationPainter {
             to = head(to, way, head);
         }
         pen.paths(List.of(Polyline.of(List.of(from, to), false)), style);
+        for (int i = 0; i < ends.size() && inBoth; i++) {
+            if (annotation.anchors().get(i).mark().isEmpty()) {
+                pen.dot(ends.get(i), 2.8, paint);
+            }
+        }
         return Optional.of(AnchorShape.stroke(pen, ends, 0.5));
+    }
+
+    /** The dual of a segment, with a ring at its apex. */
+    private Optional<AnchorShape> wedge() {
+        List<Vec> ends = annotation.anchors().stream()
+                .flatMap(anchor -> locator.middle(anchor).stream())
+                .distinct()
+                .toList();
+        if (ends.size() < 2) {
+            return Optional.empty();
+        }
+        AnchorShape wedge =
+                AnchorShape.dual(new Located.AtEdge(new Segment(ends.get(0), ends.get(1))), analysis.chart(), pen);
+        wedge.painter().accept(Styling.applied(own, look.line(paint, 1).withFill(paint.faded(0.16)), look));
+        Vec apex = analysis.chart().point(Line.through(ends.get(0), ends.get(1)));
+        Styling.symbol(pen, pen.viewport().toPage(apex), own.withSymbol(Appearance.Symbol.RING), paint);
+        return Optional.of(wedge);
     }
 
     /** Returns where the shaft ends. */
@@ -225,6 +251,9 @@ public final class AnnotationPainter {
     }
 
     private Optional<AnchorShape> points() {
+        if (!analysis.scene().hasPair()) {
+            return Optional.empty();
+        }
         Theme theme = pen.theme();
         List<Segment> pairs = annotation.pairs(analysis.scene());
         Style seen = Styling.line(own, look.line(Styling.color(own, SharedStyles.clear(theme), theme), 1), look);
@@ -263,7 +292,7 @@ public final class AnnotationPainter {
                                 .map(Distribution::center))
                 .toList();
         Geometry hull = Shapes.polyline(corners).convexHull();
-        if (!isPrimal() || hull.getDimension() == 0) {
+        if (!isPrimal() || hull.getDimension() == 0 || !analysis.scene().hasPair()) {
             return Optional.empty();
         }
         Paint color = Styling.color(own, pen.theme().grey(0.6), pen.theme());

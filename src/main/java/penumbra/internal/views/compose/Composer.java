@@ -115,7 +115,7 @@ record Composer(FigurePlan plan, Look look, AnalysisCache cache, Work work) {
             }));
         }
         Analysis first = cache.thorough(new ViewedScene(scene, views.get(0)), work);
-        boolean numbered = kinds.contains(ViewKind.PRIMAL) || kinds.contains(ViewKind.DUAL);
+        boolean numbered = scene.hasPair() && (kinds.contains(ViewKind.PRIMAL) || kinds.contains(ViewKind.DUAL));
         return new PageLayout.Content(
                 slots,
                 caption(first, numbered && look.has(Look.Extra.PROBABILITY), position),

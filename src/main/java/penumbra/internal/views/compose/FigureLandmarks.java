@@ -4,9 +4,11 @@ import java.text.Normalizer;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import penumbra.internal.analysis.Analysis;
 import penumbra.internal.figure.Figure;
 import penumbra.internal.figure.Paint;
+import penumbra.internal.scene.PointPart;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Vec;
 import penumbra.internal.scene.ViewKind;
@@ -30,8 +32,9 @@ final class FigureLandmarks {
             Viewport viewport = panels.get(i).viewport();
             Map<String, Vec> own = new LinkedHashMap<>();
             if (kinds.get(i) == ViewKind.PRIMAL) {
-                own.put("p", viewport.toPage(scene.p().center()));
-                own.put("q", viewport.toPage(scene.q().center()));
+                Stream.of(PointPart.values())
+                        .filter(point -> point.existsIn(scene))
+                        .forEach(point -> own.put(point.name(scene), viewport.toPage(point.center(scene))));
             }
             panels.get(i).dragTargets().stream()
                     .filter(target -> target.role() == DragTarget.Role.LABEL

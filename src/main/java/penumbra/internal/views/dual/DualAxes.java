@@ -23,7 +23,9 @@ public final class DualAxes {
     /** Adds the annotations, the axes and the legend, and a note if the axes squeeze the picture. */
     public static Panel finish(Analysis analysis, Pen pen, Box page) {
         Chart chart = analysis.chart();
-        if (analysis.view().frame() == View.Frame.WORLD && isSqueezed(analysis.scene(), chart, pen.viewport())) {
+        if (analysis.view().frame() == View.Frame.WORLD
+                && analysis.scene().hasPair()
+                && isSqueezed(analysis.scene(), chart, pen.viewport())) {
             pen.note(
                     Text.markup(
                             "The scene’s origin is far from $p$ and $q$, which squeezes their lines into a thin band. Axes that follow $p$ and $q$ spread them out."));
@@ -48,6 +50,7 @@ public final class DualAxes {
         // In a film the axes may pass through those of the world, and the title must not change for one frame.
         boolean same = look.uses().contains(Look.Use.FILM)
                 ? analysis.view().frame() == View.Frame.WORLD
+                        || !analysis.scene().hasPair()
                 : chart.origin().length() == 0 && chart.axis().x() == 1;
         return "$β$   (the line is $y = αx − β$" + (same ? "" : axes) + ")";
     }

@@ -6,11 +6,13 @@ import penumbra.internal.analysis.Analysis;
 import penumbra.internal.analysis.LayerRanking;
 import penumbra.internal.dual.Arc;
 import penumbra.internal.dual.StabbingPartition;
+import penumbra.internal.figure.Ellipse;
 import penumbra.internal.figure.Paint;
 import penumbra.internal.figure.Style;
 import penumbra.internal.figure.Text;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Line;
+import penumbra.internal.scene.MarkShape;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Shapes;
 import penumbra.internal.scene.Vec;
@@ -71,6 +73,16 @@ public final class DualHighlights {
             probe(analysis, pen, on.line());
         } else if (focus instanceof Focus.OnPoint on) {
             pen.paths(dual.arcs(List.of(Arc.whole(on.point()))), look.line(ink, 1.8));
+        } else if (focus instanceof Focus.OnMark on) {
+            MarkShape shape = on.shape();
+            Paint glow = ink.faded(0.2);
+            shape.line()
+                    .map(analysis.chart()::point)
+                    .map(pen.viewport()::toPage)
+                    .ifPresent(at -> pen.oval(Ellipse.circle(at.x(), at.y(), look.size(7.5)), Style.filled(glow)));
+            if (shape.form() != MarkShape.Form.LINE) {
+                pen.paths(dual.arcs(List.of(Arc.whole(shape.from()), Arc.whole(shape.to()))), look.line(glow, 6));
+            }
         } else if (focus instanceof Focus.OnEdge on) {
             Style style = Style.filled(ink.faded(0.25)).withStroke(ink, look.size(1.3));
             dual.drawHourglasses(

@@ -16,13 +16,18 @@ import penumbra.internal.views.painters.DualPen;
 public final class DualView {
     private DualView() {}
 
-    /** The chart box on show: the stored one, or else one that fits the light or the regions. */
+    /** The chart box on show: the stored one, or else one that fits the light or the regions, and the marks. */
     public static Box box(Analysis analysis) {
         Box stored = analysis.view().dual();
         if (stored != null) {
             return stored.resolvable();
         }
-        return Show.LIGHT.isDrawn(analysis.scene(), analysis.view()) ? analysis.lightBox() : analysis.regionsBox();
+        if (!analysis.scene().hasPair()) {
+            return MarkFit.alone(analysis);
+        }
+        return MarkFit.widened(
+                Show.LIGHT.isDrawn(analysis.scene(), analysis.view()) ? analysis.lightBox() : analysis.regionsBox(),
+                analysis);
     }
 
     public static Panel draw(Analysis analysis, Box page, Look look) {

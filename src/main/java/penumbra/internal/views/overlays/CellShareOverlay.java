@@ -4,11 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import javafx.scene.Group;
 import penumbra.internal.analysis.Analysis;
 import penumbra.internal.dual.Band;
 import penumbra.internal.dual.StabbingPartition;
 import penumbra.internal.figure.Style;
 import penumbra.internal.probability.CellShares;
+import penumbra.internal.scene.Scene;
+import penumbra.internal.scene.View;
 import penumbra.internal.views.page.Pen;
 import penumbra.internal.views.painters.DualPen;
 
@@ -21,6 +24,11 @@ final class CellShareOverlay extends Overlay {
                 Group.DUAL,
                 "Shaded cells",
                 "In place of the light, shade each cell by the part of its pairs that see each other");
+    }
+
+    @Override
+    public boolean applies(Scene scene, View view) {
+        return scene.hasPair();
     }
 
     @Override

@@ -2,6 +2,7 @@ package penumbra.internal.views.overlays;
 
 import java.util.ArrayList;
 import java.util.List;
+import javafx.scene.Group;
 import penumbra.internal.analysis.Analysis;
 import penumbra.internal.figure.Polyline;
 import penumbra.internal.figure.Style;
@@ -18,7 +19,7 @@ final class ContourOverlay extends Overlay {
 
     @Override
     public boolean applies(Scene scene, View view) {
-        return Show.MAP.isOn(view);
+        return Show.MAP.isDrawn(scene, view);
     }
 
     @Override

@@ -1,5 +1,6 @@
 package penumbra.internal.views.overlays;
 
+import javafx.scene.Group;
 import penumbra.internal.analysis.Analysis;
 import penumbra.internal.dual.Chart;
 import penumbra.internal.figure.Style;
@@ -18,7 +19,8 @@ final class FrameOverlay extends Overlay {
 
     @Override
     public boolean applies(Scene scene, View view) {
-        return view.frame() == View.Frame.FOLLOW
+        return scene.hasPair()
+                && view.frame() == View.Frame.FOLLOW
                 && !scene.p().center().equals(scene.q().center());
     }
 

@@ -29,7 +29,7 @@ final class LayerOverlay extends Overlay {
 
     @Override
     public boolean applies(Scene scene, View view) {
-        return !Show.SHARES.isOn(view);
+        return scene.hasPair() && !Show.SHARES.isOn(view);
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import javafx.scene.Group;
 import penumbra.internal.analysis.Analysis;
 import penumbra.internal.analysis.Culprits;
 import penumbra.internal.analysis.LightField;
@@ -41,7 +42,7 @@ final class LightOverlay extends Overlay {
 
     @Override
     public boolean applies(Scene scene, View view) {
-        return !Show.SHARES.isOn(view);
+        return scene.hasPair() && !Show.SHARES.isOn(view);
     }
 
     @Override

@@ -1,15 +1,23 @@
 package penumbra.internal.views.overlays;
 
+import javafx.scene.Group;
 import penumbra.internal.analysis.Analysis;
 import penumbra.internal.analysis.MapBands;
 import penumbra.internal.figure.Style;
 import penumbra.internal.scene.Box;
+import penumbra.internal.scene.Scene;
+import penumbra.internal.scene.View;
 import penumbra.internal.views.page.Pen;
 
 /** The penumbra map: each spot shaded by the probability that p sees it. */
 final class MapOverlay extends Overlay {
     MapOverlay() {
         super(Group.PRIMAL, "Penumbra map", "Shade each spot by the probability that p sees it");
+    }
+
+    @Override
+    public boolean applies(Scene scene, View view) {
+        return scene.p().isPresent();
     }
 
     @Override

@@ -2,6 +2,7 @@ package penumbra.internal.views.overlays;
 
 import java.util.List;
 import java.util.Optional;
+import javafx.scene.Group;
 import penumbra.internal.analysis.Analysis;
 import penumbra.internal.analysis.Regions;
 import penumbra.internal.dual.Arc;
@@ -11,7 +12,9 @@ import penumbra.internal.figure.Polyline;
 import penumbra.internal.figure.Style;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Component;
+import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Uniform;
+import penumbra.internal.scene.View;
 import penumbra.internal.views.page.Legend;
 import penumbra.internal.views.page.Pen;
 import penumbra.internal.views.painters.DualPen;
@@ -23,6 +26,11 @@ final class PartitionOverlay extends Overlay {
                 Group.DUAL,
                 "Stabbing partition",
                 "The lines through both P₁ and P₂, in cells whose lines cross the same edges");
+    }
+
+    @Override
+    public boolean applies(Scene scene, View view) {
+        return scene.hasPair();
     }
 
     @Override

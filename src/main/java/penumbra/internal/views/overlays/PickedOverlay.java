@@ -1,5 +1,6 @@
 package penumbra.internal.views.overlays;
 
+import javafx.scene.Group;
 import penumbra.internal.analysis.Analysis;
 import penumbra.internal.analysis.Regions;
 import penumbra.internal.figure.Paint;
@@ -30,7 +31,7 @@ final class PickedOverlay extends Overlay {
 
     @Override
     public boolean applies(Scene scene, View view) {
-        return hasStandIn(scene.p()) || hasStandIn(scene.q());
+        return scene.hasPair() && (hasStandIn(scene.p()) || hasStandIn(scene.q()));
     }
 
     @Override

@@ -1,12 +1,15 @@
 package penumbra.internal.views.overlays;
 
 import java.util.List;
+import javafx.scene.Group;
 import penumbra.internal.analysis.Analysis;
 import penumbra.internal.figure.Paint;
 import penumbra.internal.figure.Style;
 import penumbra.internal.probability.sampling.Sampling;
 import penumbra.internal.scene.Line;
+import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Segment;
+import penumbra.internal.scene.View;
 import penumbra.internal.views.page.Legend;
 import penumbra.internal.views.page.Pen;
 import penumbra.internal.views.painters.SharedStyles;
@@ -15,6 +18,11 @@ import penumbra.internal.views.painters.SharedStyles;
 final class SightLineOverlay extends Overlay {
     SightLineOverlay() {
         super(Group.PRIMAL, "Sight lines", "Forty sampled pairs, in both panes");
+    }
+
+    @Override
+    public boolean applies(Scene scene, View view) {
+        return scene.hasPair();
     }
 
     @Override

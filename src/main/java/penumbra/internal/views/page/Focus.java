@@ -6,6 +6,7 @@ import penumbra.internal.dual.Layers;
 import penumbra.internal.figure.Paint;
 import penumbra.internal.scene.Blocker;
 import penumbra.internal.scene.Line;
+import penumbra.internal.scene.MarkShape;
 import penumbra.internal.scene.Segment;
 import penumbra.internal.scene.Vec;
 
@@ -27,6 +28,9 @@ public sealed interface Focus {
 
     /** An obstacle, a hole or the room, with its hourglass, its shadow and its share. */
     record OnBlocker(Blocker blocker) implements Focus {}
+
+    /** A point, a line or a segment of the user’s. */
+    record OnMark(MarkShape shape) implements Focus {}
 
     /** The pairs in sight. */
     record OnSight() implements Focus {}

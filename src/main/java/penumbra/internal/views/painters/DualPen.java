@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Geometry;
 import penumbra.internal.dual.Arc;
@@ -18,6 +19,7 @@ import penumbra.internal.scene.Body;
 import penumbra.internal.scene.Disk;
 import penumbra.internal.scene.Line;
 import penumbra.internal.scene.Scene;
+import penumbra.internal.scene.Segment;
 import penumbra.internal.scene.Vec;
 import penumbra.internal.views.page.Pen;
 import penumbra.internal.views.page.Viewport;
@@ -145,5 +147,16 @@ public record DualPen(Chart chart, Viewport viewport) {
     /** The line that a position on the page stands for. */
     public Optional<Line> lineAt(Vec page) {
         return viewport.area().contains(page) ? Optional.of(chart.line(viewport.toWorld(page))) : Optional.empty();
+    }
+
+    /** How far a position on the page is from the curve of a point, if it is near. */
+    public double distanceToCurve(Vec point, Vec page) {
+        DoubleFunction<Vec> on = x -> {
+            double abscissa = viewport.toWorld(new Vec(x, 0)).x();
+            return viewport.toPage(new Vec(abscissa, chart.ordinate(point, abscissa)));
+        };
+        return new Segment(on.apply(page.x() - STEP), on.apply(page.x() + STEP))
+                .nearest(page)
+                .distance(page);
     }
 }

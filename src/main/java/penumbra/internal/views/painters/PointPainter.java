@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import penumbra.internal.analysis.Shares;
 import penumbra.internal.figure.Paint;
 import penumbra.internal.figure.Style;
@@ -57,16 +58,18 @@ public final class PointPainter {
         coincide = scene.p().equals(scene.q()) && scene.p().uniformOn().isPresent();
         Point p = new Point(
                 "$p$", "$P_1$", scene.p(), pen.theme().p(), pen.artwork().styleOf(PointPart.P));
-        points = coincide
-                ? List.of(p)
-                : List.of(
-                        p,
-                        new Point(
-                                "$q$",
-                                "$P_2$",
-                                scene.q(),
-                                pen.theme().q(),
-                                pen.artwork().styleOf(PointPart.Q)));
+        points = (coincide
+                        ? Stream.of(p)
+                        : Stream.of(
+                                p,
+                                new Point(
+                                        "$q$",
+                                        "$P_2$",
+                                        scene.q(),
+                                        pen.theme().q(),
+                                        pen.artwork().styleOf(PointPart.Q))))
+                .filter(point -> point.distribution.isPresent())
+                .toList();
         points.forEach(point -> point.distribution.components().forEach(part -> pieces.add(new Piece(point, part))));
     }
 

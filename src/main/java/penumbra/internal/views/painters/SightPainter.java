@@ -57,7 +57,7 @@ public final class SightPainter {
     public void draw(boolean overMap) {
         pen.group("sight");
         for (SightPart limit : SightPart.values()) {
-            if (limit.existsIn(scene)) {
+            if (limit.existsIn(scene) && looker.existsIn(scene)) {
                 Paint paint = SharedStyles.lit(pen.theme(), culprits, limit);
                 draw(limit, paint, overMap ? 0 : WASH, 1.1);
                 String name = limit == SightPart.RANGE ? "range" : "field of view";
@@ -84,7 +84,7 @@ public final class SightPainter {
         }
         for (PointPart point : PointPart.values()) {
             FieldOfView view = sight.viewOf(point);
-            if (view != null) {
+            if (view != null && point.existsIn(scene)) {
                 drawView(point, view, Style.filled(paint.faded(wash)), line, wash > 0 && point == looker);
             }
         }

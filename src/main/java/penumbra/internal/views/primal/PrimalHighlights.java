@@ -9,11 +9,15 @@ import penumbra.internal.dual.Layers;
 import penumbra.internal.dual.LineCut;
 import penumbra.internal.dual.StabbingPartition;
 import penumbra.internal.dual.Trapezoid;
+import penumbra.internal.figure.Ellipse;
 import penumbra.internal.figure.Paint;
+import penumbra.internal.figure.Style;
 import penumbra.internal.figure.Text;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Line;
+import penumbra.internal.scene.MarkShape;
 import penumbra.internal.scene.Segment;
+import penumbra.internal.scene.Vec;
 import penumbra.internal.views.overlays.LinkedFocus;
 import penumbra.internal.views.page.Focus;
 import penumbra.internal.views.page.Legend;
@@ -47,6 +51,8 @@ public final class PrimalHighlights {
             probe(analysis, pen, on.line(), false);
         } else if (focus instanceof Focus.OnPoint on) {
             pen.dot(on.point(), 4.5, ink);
+        } else if (focus instanceof Focus.OnMark on) {
+            mark(pen, on.shape(), ink.faded(0.2));
         } else if (focus instanceof Focus.OnEdge on) {
             pen.segments(List.of(on.edge()), look.line(ink, 2.6));
 
@@ -58,6 +64,19 @@ public final class PrimalHighlights {
                         SEGMENTS_PER_LAYER / on.layers().size());
                 pen.segments(some, look.line(on.paints().get(i).faded(0.6), 0.9));
             }
+        }
+    }
+
+    /** A glow about a mark, which keeps its own colour. */
+    public static void mark(Pen pen, MarkShape shape, Paint paint) {
+        Style glow = pen.look().line(paint, shape.form() == MarkShape.Form.POINT ? 15 : 6);
+        if (shape.form() == MarkShape.Form.POINT) {
+            Vec at = pen.viewport().toPage(shape.from());
+            pen.oval(Ellipse.circle(at.x(), at.y(), glow.width() / 2), Style.filled(paint));
+        } else if (shape.form() == MarkShape.Form.LINE) {
+            shape.line().ifPresent(line -> pen.line(line, glow));
+        } else {
+            pen.segments(List.of(new Segment(shape.from(), shape.to())), glow);
         }
     }
 

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import penumbra.internal.analysis.Analysis;
+import penumbra.internal.edit.NearbyMarks;
 import penumbra.internal.figure.Polyline;
 import penumbra.internal.figure.Style;
 import penumbra.internal.figure.Text;
@@ -42,13 +43,18 @@ public final class PrimalView {
         this.look = pen.look();
     }
 
-    /** p and q with their surroundings and the free annotations: the whole scene if that leaves them large enough to see. */
+    /** p and q with their surroundings, the marks and the free annotations: the whole scene if that leaves them large enough to see. */
     public static Box fit(Scene scene) {
-        Box points = scene.p().bounds(3).union(scene.q().bounds(3));
         Box all = scene.bounds(3);
-        Box box = all.size() <= 3 * points.size() || points.size() < 0.002 * all.size()
+        Box points = scene.pointBounds(3).filter(any -> scene.hasPair()).orElse(all);
+        Box pair = all.size() <= 3 * points.size() || points.size() < 0.002 * all.size()
                 ? all
                 : points.grown(0.2 * points.size());
+        Optional<Box> marks = NearbyMarks.shownIn(ViewKind.PRIMAL, scene, part -> true).stream()
+                .map(found -> found.mark().bounds(scene))
+                .reduce(Box::union);
+        boolean bare = scene.pointBounds(3).isEmpty() && scene.obstacleVertexCount() == 0;
+        Box box = marks.map(own -> bare ? own : own.union(pair)).orElse(pair);
         Box near = box.grown(3 * Math.max(1e-9, all.size()));
         Box whole = scene.artwork().annotations().stream()
                 .filter(annotation -> annotation.isIn(ViewKind.PRIMAL))
@@ -56,7 +62,8 @@ public final class PrimalView {
                 .filter(anchor -> anchor.isFree() && near.contains(anchor.at()))
                 .map(anchor -> Box.around(anchor.at(), 0, 0))
                 .reduce(box, Box::union);
-        return whole.grown(whole.size() == 0 ? 1 : 0.04 * whole.size()).resolvable();
+        return whole.grown(whole.size() == 0 ? scene.hasPair() ? 1 : 4 : (bare ? 0.2 : 0.04) * whole.size())
+                .resolvable();
     }
 
     public static Viewport viewport(Scene scene, View view, Box page, Look look) {
@@ -94,7 +101,7 @@ public final class PrimalView {
 
     private void draw(Optional<LayerPaints> layers) {
         List<Overlay> overlays = Show.drawn(analysis);
-        boolean mapped = Show.MAP.isOn(analysis.view());
+        boolean mapped = Show.MAP.isDrawn(scene, analysis.view());
         PointPainter points = new PointPainter(scene, pen);
         ObstaclePainter obstacles = new ObstaclePainter(analysis, pen);
         points.addKeys();
