@@ -43,6 +43,9 @@ public final class Report {
         if (args.length == 0 || args[0].equals("sight")) {
             SightBenchmark.main(args);
         }
+        if (args.length == 0 || args[0].equals("page")) {
+            PageBenchmark.main(args);
+        }
         if (args.length == 0 || args[0].equals("start")) {
             StartUp.report();
         }

@@ -15,6 +15,7 @@ import javafx.stage.Stage;
 import penumbra.internal.app.annotate.AnnotationPanel;
 import penumbra.internal.app.dialogs.CompareDialog;
 import penumbra.internal.app.dialogs.ExportDialog;
+import penumbra.internal.app.dialogs.PageExportDialog;
 import penumbra.internal.app.files.Settings;
 import penumbra.internal.app.panes.PaneBox;
 import penumbra.internal.app.panes.SweepPane;
@@ -217,6 +218,10 @@ public final class MainWindow {
         if (plot) {
             dialog.choosePlot();
         }
+    }
+
+    void exportPage() {
+        PageExportDialog.show(stage, editor, picker, files.baseName());
     }
 
     void compare() {

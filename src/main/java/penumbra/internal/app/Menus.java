@@ -69,6 +69,7 @@ final class Menus {
                 LINE,
                 Command.of("Import…", "Shortcut+I", files::chooseAndImport),
                 Command.of("Export figure…", "Shortcut+E", window::export),
+                Command.of("Export web page…", "", window::exportPage),
                 LINE,
                 Command.of("Quit", "Shortcut+Q", window::requestClose));
         menu.setOnShowing(e -> {

@@ -43,7 +43,7 @@ final class PageExport {
             split = ",",
             paramLabel = "WHAT",
             description =
-                    "For a scene's web page: keep p, q, obstacles, shapes, sight, or an obstacle of this name from being changed.")
+                    "For a scene's web page: keep p, q, obstacles, shapes, marks, or an obstacle of this name from being changed.")
     private List<String> locks = new ArrayList<>();
 
     @Option(names = "--still", description = "For a web page: still pictures only.")

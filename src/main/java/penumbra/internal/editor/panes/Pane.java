@@ -13,6 +13,7 @@ import penumbra.internal.editor.state.Value;
 import penumbra.internal.editor.tools.Cursor;
 import penumbra.internal.editor.tools.Pointer;
 import penumbra.internal.editor.tools.Tool;
+import penumbra.internal.editor.tools.ToolKind;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Vec;
 import penumbra.internal.scene.ViewedScene;
@@ -196,7 +197,8 @@ public abstract sealed class Pane permits PrimalPane, DualPane {
                 Cursor shape = tool().cursor();
                 boolean fine = shape != Cursor.MOVE || parts.hover().focus.get() instanceof Focus.OnPoint;
                 if (shape != Cursor.DEFAULT) {
-                    return new Grasp(at, fine && this instanceof PrimalPane ? Hold.FIRM : Hold.LOOSE);
+                    boolean drawing = parts.toolbox().kind.get() != ToolKind.SELECT;
+                    return new Grasp(at, drawing || fine && this instanceof PrimalPane ? Hold.FIRM : Hold.LOOSE);
                 }
             }
         }

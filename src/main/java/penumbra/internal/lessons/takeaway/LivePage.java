@@ -12,6 +12,7 @@ import penumbra.internal.export.Bitmaps;
 import penumbra.internal.figure.FormulaPieces;
 import penumbra.internal.figure.LabelMarkup;
 import penumbra.internal.figure.Typeset;
+import penumbra.internal.io.Example;
 import penumbra.internal.io.JsonText;
 import penumbra.internal.io.Resources;
 import penumbra.internal.io.SceneWriter;
@@ -59,7 +60,16 @@ public final class LivePage {
             Optional.ofNullable(step.goal())
                     .ifPresent(goal -> page.carryLabels(goal.solution().scene()));
         }
-        return page.text(lesson.title(), body, JsonText.object("lesson", true, "text", lesson.text()), links, "");
+        Map<String, Object> files = JsonText.object("examples/index.json", Resources.text("examples/index.json"));
+        Example.all().stream()
+                .filter(example -> lesson.text().contains(example.name()))
+                .forEach(example -> files.put("examples/" + example.name() + ".json", example.text()));
+        return page.text(
+                lesson.title(),
+                body,
+                JsonText.object("lesson", true, "text", lesson.text(), "files", files),
+                links,
+                "");
     }
 
     /** @param locked what the reader cannot change, besides the obstacles that the scene locks itself */

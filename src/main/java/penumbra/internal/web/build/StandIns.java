@@ -21,6 +21,7 @@ import org.teavm.model.instructions.InvocationType;
 import org.teavm.model.instructions.InvokeInstruction;
 import org.teavm.model.instructions.MonitorEnterInstruction;
 import org.teavm.model.instructions.MonitorExitInstruction;
+import penumbra.internal.web.standins.FormatStrings;
 import penumbra.internal.web.standins.LibraryGaps;
 import penumbra.internal.web.standins.MathGaps;
 import penumbra.internal.web.standins.PlatformSeams;
@@ -28,7 +29,8 @@ import penumbra.internal.web.standins.Replaces;
 
 /** Makes each method that a stand-in {@link Replaces} call that stand-in, as TeaVM reads its class. It also has the class's locks dropped and its {@link Brackets} kept. */
 public final class StandIns implements ClassHolderTransformer {
-    private final List<Method> standIns = Stream.of(MathGaps.class, LibraryGaps.class, PlatformSeams.class)
+    private final List<Method> standIns = Stream.of(
+                    MathGaps.class, LibraryGaps.class, FormatStrings.class, PlatformSeams.class)
             .flatMap(type -> Stream.of(type.getDeclaredMethods()))
             .filter(method -> method.isAnnotationPresent(Replaces.class))
             .sorted((a, b) -> a.toString().compareTo(b.toString()))

@@ -19,19 +19,25 @@ public record PageCommands(Editor editor) {
     /** A tool that would only be refused is not on offer. */
     List<Command> tools() {
         return editor.commands.tools().stream()
-                .map(tool -> tool.when(() -> offers(tool.text())))
+                .map(tool -> tool.when(() -> offers(kindOf(tool))))
                 .toList();
     }
 
-    private boolean offers(String tool) {
+    static ToolKind kindOf(Command tool) {
+        return Stream.of(ToolKind.values())
+                .filter(kind -> kind.title().equals(tool.text()))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private boolean offers(ToolKind tool) {
         Set<Lock> locks = editor.document.state().mode().locks();
-        if (tool.equals(ToolKind.SELECT.title()) || tool.equals(ToolKind.LINE.title())) {
-            return true;
-        }
-        return !locks.contains(Lock.SHAPES)
-                && (tool.equals(ToolKind.REGION.title())
-                        ? !locks.containsAll(Set.of(Lock.P, Lock.Q))
-                        : !locks.contains(Lock.OBSTACLES));
+        return switch (tool) {
+            case SOLID, BOX, CIRCLE, WALL, ROOM, HOLE, REGULAR ->
+                !locks.contains(Lock.SHAPES) && !locks.contains(Lock.OBSTACLES);
+            case REGION -> !locks.contains(Lock.SHAPES) && !locks.containsAll(Set.of(Lock.P, Lock.Q));
+            default -> true;
+        };
     }
 
     List<Command> edits() {

@@ -32,6 +32,12 @@ public final class Readout {
         }
         NumberText.onChange(editor.number, editor.shares, this::showNumber);
         editor.shares.split.onChange(this::showShares);
+        editor.number.applies.watch(applies -> {
+            Dom.show(Dom.byId("readout"), applies);
+            Dom.text(
+                    Dom.byId("primal-caption"),
+                    applies ? "The scene: p, q and what stands between them." : "The scene, in the plane.");
+        });
         editor.shares.lit.onChange(this::showShares);
         editor.display.numberHidden.onChange(() -> {
             showNumber();

@@ -3,6 +3,8 @@ package penumbra.internal.web.controls;
 import java.util.Map;
 import java.util.Optional;
 import org.teavm.jso.JSBody;
+import org.teavm.jso.JSExceptions;
+import org.teavm.jso.JSObject;
 import org.teavm.jso.dom.html.HTMLElement;
 import penumbra.internal.editor.Editor;
 import penumbra.internal.web.platform.BrowserStorage;
@@ -32,7 +34,8 @@ public final class StatusLine {
             Dom.text(notice, reworded(told.text(), lesson));
             Dom.mark(notice, "problem", told.problem());
             fading.restart();
-            Optional.ofNullable(told.fault()).ifPresent(fault -> log(fault.toString()));
+            Optional.ofNullable(told.fault())
+                    .ifPresent(fault -> log(fault.toString(), JSExceptions.getJSException(fault)));
         });
         Dom.on(notice, "click", event -> Dom.text(notice, ""));
         BrowserStorage.REFUSED.watch(refused -> Dom.show(Dom.byId("unstored"), refused));
@@ -46,6 +49,8 @@ public final class StatusLine {
         return text;
     }
 
-    @JSBody(params = "text", script = "console.error(text);")
-    private static native void log(String text);
+    @JSBody(
+            params = {"text", "cause"},
+            script = "console.error(text, cause);")
+    private static native void log(String text, JSObject cause);
 }

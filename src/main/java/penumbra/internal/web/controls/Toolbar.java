@@ -3,7 +3,6 @@ package penumbra.internal.web.controls;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Stream;
 import org.teavm.jso.dom.html.HTMLElement;
 import penumbra.internal.editor.Editor;
 import penumbra.internal.editor.commands.Command;
@@ -33,13 +32,6 @@ public final class Toolbar {
         refresh.run();
     }
 
-    private static ToolKind kindOf(Command tool) {
-        return Stream.of(ToolKind.values())
-                .filter(kind -> kind.title().equals(tool.text()))
-                .findFirst()
-                .orElseThrow();
-    }
-
     private void run(Command command) {
         editor.notices.attempt(command.action());
         Dom.focus(Dom.byId("primal"));
@@ -48,7 +40,7 @@ public final class Toolbar {
     private void addTools(List<Command> tools) {
         Value<ToolKind> inHand = editor.toolbox.kind;
         for (Command tool : tools) {
-            ToolKind kind = kindOf(tool);
+            ToolKind kind = PageCommands.kindOf(tool);
             if (kind.isCommon()) {
                 HTMLElement button =
                         Dom.button(bar, "tool-" + Json.word(kind), Json.word(kind), kind.title(), () -> run(tool));
@@ -63,8 +55,8 @@ public final class Toolbar {
                 "draw",
                 "Draw",
                 menu -> tools.stream()
-                        .filter(tool -> kindOf(tool) != ToolKind.SELECT)
-                        .forEach(tool -> menu.add(tool, Json.word(kindOf(tool)), this::run)));
+                        .filter(tool -> PageCommands.kindOf(tool) != ToolKind.SELECT)
+                        .forEach(tool -> menu.add(tool, Json.word(PageCommands.kindOf(tool)), this::run)));
         more.button.setInnerHTML("<span class=\"narrow\">Draw</span><span class=\"wide\">More</span>");
         inHand.watch(now -> {
             Dom.mark(more.button, "chosen", now != ToolKind.SELECT);

@@ -191,7 +191,7 @@ public final class CanvasPainter {
             params = {"pen", "xy", "closed"},
             script = """
             pen.moveTo(xy[0], xy[1]);
-            for (var i = 2; i < xy.length; i += 2) pen.lineTo(xy[i], xy[i + 1]);
+            for (var index = 2; index < xy.length; index += 2) pen.lineTo(xy[index], xy[index + 1]);
             if (closed) pen.closePath();""")
     private static native void trace(JSObject pen, @JSByRef double[] xy, boolean closed);
 
@@ -219,13 +219,13 @@ public final class CanvasPainter {
     @JSBody(
             params = {"columns", "rows", "argb"},
             script = """
-            var image = new ImageData(columns, rows), out = new Int32Array(image.data.buffer);
-            for (var i = 0; i < out.length; i++) {
-                var c = argb[i], alpha = c >>> 24;
+            var image = new ImageData(columns, rows), rgba = new Int32Array(image.data.buffer);
+            for (var index = 0; index < rgba.length; index++) {
+                var color = argb[index], alpha = color >>> 24;
                 if (alpha) {
-                    var f = 255 / alpha;
-                    out[i] = alpha << 24 | Math.min(255, f * (c & 255)) << 16 | Math.min(255, f * (c >> 8 & 255)) << 8
-                        | Math.min(255, f * (c >> 16 & 255));
+                    var gain = 255 / alpha;
+                    rgba[index] = alpha << 24 | Math.min(255, gain * (color & 255)) << 16
+                        | Math.min(255, gain * (color >> 8 & 255)) << 8 | Math.min(255, gain * (color >> 16 & 255));
                 }
             }
             var canvas = document.createElement('canvas');

@@ -29,8 +29,8 @@ public final class CarriedPhoto {
             canvas.height = image.naturalHeight;
             var pen = canvas.getContext('2d');
             pen.drawImage(image, 0, 0);
-            return new Int32Array(pen.getImageData(0, 0, canvas.width, canvas.height).data.buffer).map(function(c) {
-                return 0xff00ff00 & c | (c & 255) << 16 | c >> 16 & 255;
+            return new Int32Array(pen.getImageData(0, 0, canvas.width, canvas.height).data.buffer).map(function(color) {
+                return 0xff00ff00 & color | (color & 255) << 16 | color >> 16 & 255;
             });""")
     private static native int[] opaquePixels(HTMLElement image);
 }

@@ -1,14 +1,18 @@
 package penumbra.internal.web.standins;
 
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.JSBody;
 import penumbra.internal.figure.Typeface;
 import penumbra.internal.figure.Typeset;
 import penumbra.internal.figure.Typesetter;
 import penumbra.internal.figure.markup.ParsedFormula;
+import penumbra.internal.io.Resources;
 import penumbra.internal.io.imports.Importer;
 import penumbra.internal.io.imports.meaning.ImportOptions;
 import penumbra.internal.io.imports.meaning.Imported;
@@ -86,6 +90,12 @@ public final class PlatformSeams {
         throw new BadInputException("a web page imports nothing; save the scene, and open it in Penumbra");
     }
 
+    /** A lesson may name one of the built-in scenes, so its page carries those. */
+    @Replaces(Resources.class)
+    public static String text(String name) {
+        return Objects.requireNonNull(Carried.file(name), name);
+    }
+
     @Replaces(Progress.class)
     public static Optional<String> stored(Path file) {
         return BrowserStorage.read(file.toString());
@@ -94,5 +104,10 @@ public final class PlatformSeams {
     @Replaces(Progress.class)
     public static void store(Path file, String text) {
         BrowserStorage.write(file.toString(), text);
+    }
+
+    private static final class Carried {
+        @JSBody(params = "name", script = "return penumbraData.files[name] || null;")
+        static native @Nullable String file(String name);
     }
 }
