@@ -29,10 +29,17 @@ class KeysAndMenusTest extends GridFixture {
     }
 
     @Test
-    void shiftF10OpensTheContextMenu() {
+    void shiftF10AndAMacsControlClickOpenTheContextMenu() {
         click(driver.at(0, 2));
         keys(KeyCode.SHIFT, KeyCode.F10);
         assertOneStep("Delete A", () -> click("Delete"));
+        String system = System.setProperty("os.name", "Mac OS X");
+        try {
+            holding(KeyCode.CONTROL, () -> click(driver.at(0, -3)));
+        } finally {
+            System.setProperty("os.name", system);
+        }
+        assertOneStep("Delete B", () -> click("Delete"));
     }
 
     /** As the keys arrive from X11 with the German and the French layout. */

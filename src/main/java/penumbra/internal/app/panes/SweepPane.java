@@ -116,17 +116,7 @@ public final class SweepPane extends BorderPane {
         state.visibleProperty().bind(state.textProperty().isNotEmpty());
         setCenter(new StackPane(canvas, state));
         getStyleClass().add("drawer");
-        canvas.setMinHeight(165);
-        canvas.setPrefHeight(165);
-        canvas.setOnMouseMoved(this::point);
-        canvas.setOnMouseExited(e -> {
-            preview(null);
-            editor.hover.hint.set(toolbox.tool().hint());
-        });
-        canvas.setOnMouseClicked(e -> editor.document
-                .preview
-                .get()
-                .ifPresent(scene -> editor.notices.attempt(() -> editor.document.edit("Take from the sweep", scene))));
+        setUpPlot();
         Controls.show(this, false);
         quantity.setId("sweep-quantity");
         quantity.setPrefWidth(220);
@@ -143,6 +133,20 @@ public final class SweepPane extends BorderPane {
         List.of(fromField, toField, stepsField)
                 .forEach(field -> field.setOnRestored(() -> result().ifPresent(done -> state.setText(""))));
         listen();
+    }
+
+    private void setUpPlot() {
+        canvas.setMinHeight(165);
+        canvas.setPrefHeight(165);
+        canvas.setOnMouseMoved(this::point);
+        canvas.setOnMouseExited(e -> {
+            preview(null);
+            editor.hover.hint.set(editor.toolbox.tool().hint());
+        });
+        canvas.setOnMouseClicked(e -> editor.document
+                .preview
+                .get()
+                .ifPresent(scene -> editor.notices.attempt(() -> editor.document.edit("Take from the sweep", scene))));
     }
 
     private void listen() {

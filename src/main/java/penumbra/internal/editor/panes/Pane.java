@@ -277,7 +277,7 @@ public abstract sealed class Pane permits PrimalPane, DualPane {
         };
     }
 
-    List<DragTarget> grips() {
+    List<DragTarget> dragTargets() {
         Panel panel = view.panel();
         return panel == null ? List.of() : panel.dragTargets();
     }

@@ -147,7 +147,7 @@ public final class PrimalPane extends Pane {
                 free ? Set.of() : toolbox.activeTargets(),
                 viewport.perPoint(),
                 Plot.gridStep(viewport, display.look()));
-        return new Pointer(ViewKind.PRIMAL, page, viewport, grips(), snapper, shift, clicks);
+        return new Pointer(ViewKind.PRIMAL, page, viewport, dragTargets(), snapper, shift, clicks);
     }
 
     /** Moves the keyboard's crosshair by so many points, from the middle at first, and returns it as a pointer. */

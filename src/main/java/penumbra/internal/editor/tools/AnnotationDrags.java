@@ -33,25 +33,25 @@ record AnnotationDrags(Artwork start, AnchorPicker picker, ViewKind pane, Vec pr
     private static final String CELL_COLOR = "#5a4fb0";
 
     /** With a label, an end or a whole annotation dragged. */
-    Artwork dragged(DragTarget grip, Vec to, Viewport viewport, Look look) {
-        Annotated subject = grip.subject();
+    Artwork dragged(DragTarget target, Vec to, Viewport viewport, Look look) {
+        Annotated subject = target.subject();
         Vec by = to.minus(press);
         boolean loose = subject.annotation(start)
                 .filter(own -> own.type() == Annotation.Type.LABEL
                         && picker.isFree(own.anchors().get(0)))
                 .isPresent();
-        if (grip.role() == DragTarget.Role.END) {
+        if (target.role() == DragTarget.Role.END) {
             return subject.changed(start, own -> {
                 List<Anchor> anchors = new ArrayList<>(own.anchors());
                 anchors.set(
-                        grip.end(),
+                        target.end(),
                         own.type().hasEnds()
                                 ? picker.dot(to)
-                                : picker.beside(anchors.get(grip.end()).owner(), to));
+                                : picker.beside(anchors.get(target.end()).owner(), to));
                 return own.withAnchors(anchors);
             });
         }
-        if (grip.role() == DragTarget.Role.STROKE || loose) {
+        if (target.role() == DragTarget.Role.STROKE || loose) {
             return subject.changed(
                     start,
                     own -> own.withAnchors(own.anchors().stream()
@@ -59,7 +59,8 @@ record AnnotationDrags(Artwork start, AnchorPicker picker, ViewKind pane, Vec pr
                             .toList()));
         }
         return subject.withWording(
-                start, grip.placed(subject.wording(start), grip.box().center().plus(by), viewport, look));
+                start,
+                target.placed(subject.wording(start), target.box().center().plus(by), viewport, look));
     }
 
     /** What a tool makes; empty if this gesture is not enough, or the tool has no use in this pane. */

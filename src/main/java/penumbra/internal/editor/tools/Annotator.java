@@ -166,22 +166,22 @@ public final class Annotator {
     public BiConsumer<Panel, Pen> frame() {
         Optional<Annotated> now = label();
         return (panel, pen) -> now.ifPresent(label -> panel.dragTargets().stream()
-                .filter(grip -> grip.subject().equals(label)
+                .filter(target -> target.subject().equals(label)
                         || label.index().isPresent()
-                                && label.index().equals(grip.subject().index()))
-                .forEach(grip -> frame(grip, pen)));
+                                && label.index().equals(target.subject().index()))
+                .forEach(target -> frame(target, pen)));
     }
 
-    private static void frame(DragTarget grip, Pen pen) {
+    private static void frame(DragTarget target, Pen pen) {
         Paint accent = pen.theme().p();
-        boolean stroke = grip.role() == DragTarget.Role.STROKE;
-        if (stroke && grip.path().length() > 0) {
+        boolean stroke = target.role() == DragTarget.Role.STROKE;
+        if (stroke && target.path().length() > 0) {
             pen.paths(
-                    List.of(Polyline.of(grip.path().points(), false)),
+                    List.of(Polyline.of(target.path().points(), false)),
                     pen.look().line(accent.faded(0.25), 6));
         } else {
             pen.paths(
-                    List.of(Polyline.rounded(grip.box().grown(stroke ? 7 : 3), 3)),
+                    List.of(Polyline.rounded(target.box().grown(stroke ? 7 : 3), 3)),
                     pen.look().line(accent, 1.1));
         }
     }

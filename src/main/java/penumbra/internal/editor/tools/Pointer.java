@@ -12,13 +12,13 @@ import penumbra.internal.views.page.Viewport;
  *
  * @param pane the view that it is in
  * @param page in the pane's own points
- * @param grips the labels and annotations of that view
+ * @param dragTargets the labels and annotations of that view
  */
 public record Pointer(
         ViewKind pane,
         Vec page,
         Viewport viewport,
-        List<DragTarget> grips,
+        List<DragTarget> dragTargets,
         Snapper snapper,
         boolean shift,
         int clicks) {

@@ -63,8 +63,9 @@ public final class Toolbox {
         tool = new SelectTool(document, hover, notices);
         asking = tool;
         dualsOwn = tool;
-        inPrimal = new GripTool(document, annotator, kind::get, () -> tool);
-        inDual = new GripTool(document, annotator, kind::get, () -> kind.get().drawsInDual() ? tool : dualsOwn);
+        inPrimal = new LabelDragTool(document, annotator, kind::get, () -> tool);
+        inDual = new LabelDragTool(
+                document, annotator, kind::get, () -> kind.get().drawsInDual() ? tool : dualsOwn);
         kind.onChange((was, is) -> {
             cancel();
             inPrimal.left();

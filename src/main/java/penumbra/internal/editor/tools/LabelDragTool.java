@@ -13,8 +13,8 @@ import penumbra.internal.scene.ViewKind;
 import penumbra.internal.views.page.DragTarget;
 import penumbra.internal.views.page.Pen;
 
-/** Drags labels and annotations by their grips, in either pane, and leaves the pointer to another tool elsewhere. */
-final class GripTool implements Tool {
+/** Drags labels and annotations, in either pane, and leaves the pointer to another tool elsewhere. */
+final class LabelDragTool implements Tool {
     /** In points on the screen. */
     private static final double REACH = 4;
 
@@ -26,10 +26,10 @@ final class GripTool implements Tool {
     private @Nullable Held held;
     private boolean moved;
 
-    /** A grip with the press that took it. */
-    private record Held(DragTarget grip, Pointer press, AnnotationDrags drags) {}
+    /** A target with the press that took it. */
+    private record Held(DragTarget target, Pointer press, AnnotationDrags drags) {}
 
-    GripTool(Document document, Annotator annotator, Supplier<ToolKind> kind, Supplier<Tool> other) {
+    LabelDragTool(Document document, Annotator annotator, Supplier<ToolKind> kind, Supplier<Tool> other) {
         this.document = document;
         this.annotator = annotator;
         this.kind = kind;
@@ -41,41 +41,41 @@ final class GripTool implements Tool {
     }
 
     /** With the select tool, only what cannot be in the way of an object can be taken. A lesson's labels cannot. */
-    private Optional<DragTarget> gripAt(Pointer pointer) {
+    private Optional<DragTarget> targetAt(Pointer pointer) {
         boolean selecting = kind.get() == ToolKind.SELECT && !document.isLent();
         if (!selecting && !isAnnotating()) {
             return Optional.empty();
         }
         Vec at = pointer.page();
         boolean arranging = isAnnotating() && annotator.tool.get() == AnnotationTool.ARRANGE;
-        return pointer.grips().stream()
-                .filter(grip -> grip.distanceTo(at) <= (grip.role() == DragTarget.Role.LABEL ? 0 : REACH))
-                .filter(grip -> arranging
-                        || grip.subject()
+        return pointer.dragTargets().stream()
+                .filter(target -> target.distanceTo(at) <= (target.role() == DragTarget.Role.LABEL ? 0 : REACH))
+                .filter(target -> arranging
+                        || target.subject()
                                 .annotation(document.scene().artwork())
-                                .map(own -> grip.role() == DragTarget.Role.LABEL
-                                        || selecting && !isMark(grip) && isLoose(grip, own, at))
+                                .map(own -> target.role() == DragTarget.Role.LABEL
+                                        || selecting && !isMark(target) && isLoose(target, own, at))
                                 .orElseGet(() ->
-                                        selecting && grip.subject().index().isEmpty() && isVacant(pointer)))
-                .min(Comparator.comparing(DragTarget::role).thenComparingDouble(grip -> grip.distanceTo(at)));
+                                        selecting && target.subject().index().isEmpty() && isVacant(pointer)))
+                .min(Comparator.comparing(DragTarget::role).thenComparingDouble(target -> target.distanceTo(at)));
     }
 
     /** The select tool itself takes points, lines and segments. */
-    private boolean isMark(DragTarget grip) {
-        return grip.subject()
+    private boolean isMark(DragTarget target) {
+        return target.subject()
                 .index()
                 .filter(index -> new MarkPart(index).existsIn(document.scene()))
                 .isPresent();
     }
 
     /** Whether it is an end that is tied to nothing, or the very stroke between two ends. */
-    private static boolean isLoose(DragTarget grip, Annotation annotation, Vec at) {
-        if (grip.role() != DragTarget.Role.END) {
-            return annotation.type().hasEnds() && grip.distanceTo(at) < REACH / 2;
+    private static boolean isLoose(DragTarget target, Annotation annotation, Vec at) {
+        if (target.role() != DragTarget.Role.END) {
+            return annotation.type().hasEnds() && target.distanceTo(at) < REACH / 2;
         }
         return annotation.type() == Annotation.Type.POINTS
-                || grip.end() < annotation.anchors().size()
-                        && annotation.anchors().get(grip.end()).isFree();
+                || target.end() < annotation.anchors().size()
+                        && annotation.anchors().get(target.end()).isFree();
     }
 
     /** Whether the other tool would find nothing to drag here. */
@@ -89,10 +89,10 @@ final class GripTool implements Tool {
     }
 
     /** A click in the dual pins a line, on an automatic label as anywhere else. */
-    private boolean letsClickThrough(DragTarget grip, Pointer pointer) {
+    private boolean letsClickThrough(DragTarget target, Pointer pointer) {
         return !isAnnotating()
                 && pointer.pane() != ViewKind.PRIMAL
-                && grip.subject().index().isEmpty();
+                && target.subject().index().isEmpty();
     }
 
     @Override
@@ -109,8 +109,9 @@ final class GripTool implements Tool {
 
     @Override
     public void moved(Pointer pointer) {
-        hovering =
-                gripAt(pointer).filter(grip -> !letsClickThrough(grip, pointer)).isPresent();
+        hovering = targetAt(pointer)
+                .filter(target -> !letsClickThrough(target, pointer))
+                .isPresent();
         if (hovering) {
             other.get().left();
         } else {
@@ -120,18 +121,18 @@ final class GripTool implements Tool {
 
     @Override
     public void pressed(Pointer pointer) {
-        DragTarget grip = gripAt(pointer).orElse(null);
+        DragTarget target = targetAt(pointer).orElse(null);
         moved = false;
-        if (grip == null) {
+        if (target == null) {
             annotator.picked.set(annotator.picked.get().filter(any -> isAnnotating()));
             other.get().pressed(pointer);
             return;
         }
         document.commit();
         other.get().left();
-        held = new Held(grip, pointer, annotator.drags(pointer));
-        if (!letsClickThrough(grip, pointer)) {
-            annotator.pick(Picked.of(grip.subject(), grip.markup()));
+        held = new Held(target, pointer, annotator.drags(pointer));
+        if (!letsClickThrough(target, pointer)) {
+            annotator.pick(Picked.of(target.subject(), target.markup()));
         }
     }
 
@@ -144,10 +145,10 @@ final class GripTool implements Tool {
         }
         moved |= now.press.page().distance(pointer.page()) > AnnotationDrags.SLACK;
         if (moved) {
-            annotator.pick(Picked.of(now.grip.subject(), now.grip.markup()));
+            annotator.pick(Picked.of(now.target.subject(), now.target.markup()));
             annotator.update(
-                    now.grip.role() == DragTarget.Role.LABEL ? "Move label" : "Move annotation",
-                    now.drags.dragged(now.grip, pointer.page(), pointer.viewport(), annotator.look()));
+                    now.target.role() == DragTarget.Role.LABEL ? "Move label" : "Move annotation",
+                    now.drags.dragged(now.target, pointer.page(), pointer.viewport(), annotator.look()));
         }
     }
 
@@ -165,9 +166,9 @@ final class GripTool implements Tool {
             annotator.finish(pointer);
         }
         if (pointer.clicks() == 2) {
-            annotator.pick(Picked.of(now.grip.subject(), now.grip.markup()));
+            annotator.pick(Picked.of(now.target.subject(), now.target.markup()));
             annotator.type();
-        } else if (!moved && letsClickThrough(now.grip, pointer)) {
+        } else if (!moved && letsClickThrough(now.target, pointer)) {
             other.get().pressed(now.press);
             other.get().released(pointer);
         }
