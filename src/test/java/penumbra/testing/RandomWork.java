@@ -17,6 +17,7 @@ import penumbra.internal.scene.Annotation;
 import penumbra.internal.scene.Appearance;
 import penumbra.internal.scene.Artwork;
 import penumbra.internal.scene.Box;
+import penumbra.internal.scene.FigureFiles;
 import penumbra.internal.scene.FigurePlan;
 import penumbra.internal.scene.Line;
 import penumbra.internal.scene.Obstacle;
@@ -133,7 +134,8 @@ public final class RandomWork {
                 one(0.0, random.nextDouble(3, 100)),
                 some(Look.Extra.values()).stream().map(Enum::name).collect(Collectors.toSet()),
                 random.nextBoolean(),
-                random.nextBoolean());
+                random.nextBoolean(),
+                one(FigureFiles.USUAL, new FigureFiles(List.of("tex", "png"), 150, true, true)));
     }
 
     private double length() {

@@ -64,7 +64,7 @@ final class ExportCommand implements Runnable {
             split = ",",
             paramLabel = "NAME",
             description =
-                    "primal, dual, both (the default), layers, stack, graph, profile, relief or bounds. Several make lettered panels.")
+                    "primal, dual, both (the default), layers, stack, graph, profile, relief, bounds or plot. Several make lettered panels.")
     private List<ViewKind> kinds = new ArrayList<>();
 
     @Option(names = "--figure", paramLabel = "NAME", description = "Draw this named figure of the scene.")
@@ -216,13 +216,8 @@ final class ExportCommand implements Runnable {
         }
         return options.applied(plan.sized(plan.width(), plan.height(), crop || plan.crop()))
                 .arranged(columns == null ? plan.columns() : columns, letters == null ? plan.letters() : letters)
-                .withPanels(plan.panels().stream()
-                        .map(panel -> new FigurePlan.PanelPlan(
-                                panel.kind(),
-                                Optional.ofNullable(panel.view())
-                                        .map(this::adjusted)
-                                        .orElse(null)))
-                        .toList());
+                .withEachPanel(panel -> panel.withView(
+                        Optional.ofNullable(panel.view()).map(this::adjusted).orElse(null)));
     }
 
     private void still(FigurePlan plan, ViewedScene viewed) {
@@ -232,7 +227,7 @@ final class ExportCommand implements Runnable {
             makeFolder(target);
         }
         for (Path output : targets(plan.name())) {
-            Exporter.write(figure, options.output(), output);
+            Exporter.write(figure, options.output(plan.files(), plan.files().dpi()), output);
             Omissions.of(figure, Format.of(output)).forEach(terminal::warn);
             terminal.result(
                     result(plan, output, figure),
@@ -252,7 +247,8 @@ final class ExportCommand implements Runnable {
         View first = Objects.requireNonNullElse(plan.panels().get(0).view(), viewed.view());
         Film film = terminal.fromOptions(() -> motion.film(new ViewedScene(viewed.scene(), first)));
         FilmFormat format = FilmFormat.of(target);
-        Output output = options.output(format == FilmFormat.GIF ? GIF_DPI : Output.DEFAULT.dpi());
+        Output output = options.output(
+                plan.files(), format == FilmFormat.GIF ? GIF_DPI : plan.files().dpi());
         Frames frames =
                 terminal.watch(file.toString(), work -> Figures.of(plan, viewed, film, new AnalysisCache(), work));
         Figure start = frames.frame().apply(0);

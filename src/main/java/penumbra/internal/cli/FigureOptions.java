@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import penumbra.internal.export.Output;
 import penumbra.internal.figure.Length;
 import penumbra.internal.scene.BadInputException;
+import penumbra.internal.scene.FigureFiles;
 import penumbra.internal.scene.FigurePlan;
 import penumbra.internal.scene.ViewKind;
 import penumbra.internal.views.page.Look;
@@ -58,11 +59,12 @@ final class FigureOptions {
     private List<Look.Extra> without = new ArrayList<>();
 
     Output output() {
-        return output(Output.DEFAULT.dpi());
+        return output(FigureFiles.USUAL, Output.DEFAULT.dpi());
     }
 
-    Output output(double usualDpi) {
-        return new Output(dpi == null ? usualDpi : dpi, transparent, greyscale);
+    /** A figure's own settings, with whatever the options change. */
+    Output output(FigureFiles own, double usualDpi) {
+        return new Output(dpi == null ? usualDpi : dpi, transparent || own.transparent(), greyscale || own.greyscale());
     }
 
     /** A plan with whatever the options change. */
@@ -81,6 +83,6 @@ final class FigureOptions {
 
     /** For a figure of one plot. */
     FigurePlan plot() {
-        return applied(FigurePlan.of(ViewKind.PROFILE, USUAL_WIDTH));
+        return applied(FigurePlan.of(ViewKind.PLOT, USUAL_WIDTH));
     }
 }

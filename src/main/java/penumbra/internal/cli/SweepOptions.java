@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.LineString;
+import penumbra.internal.edit.VariableName;
 import penumbra.internal.io.Wkt;
 import penumbra.internal.probability.Sweep;
 import penumbra.internal.scene.BadInputException;

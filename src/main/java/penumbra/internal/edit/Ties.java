@@ -31,6 +31,10 @@ public final class Ties {
 
     /** An edit that changes the artwork itself is taken at its word. */
     public static Scene kept(Scene before, Scene after) {
+        return FigureTies.kept(before, annotationsKept(before, after));
+    }
+
+    private static Scene annotationsKept(Scene before, Scene after) {
         Artwork artwork = after.artwork();
         if (artwork != before.artwork()
                 || artwork.annotations().isEmpty() && artwork.styles().isEmpty()) {

@@ -118,7 +118,7 @@ public final class ArtworkReader {
         return json.list().stream().map(offset -> point.beside(offset.point()));
     }
 
-    private static Wording wording(Json json) {
+    static Wording wording(Json json) {
         String text = json.text("text", "");
         Double along = json.find("along") == null ? null : json.get("along").number();
         boolean shifted = json.find("shift") != null;

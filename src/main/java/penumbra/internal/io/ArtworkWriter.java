@@ -77,7 +77,7 @@ public final class ArtworkWriter {
         return styled(json, annotation.appearance());
     }
 
-    private static Map<String, Object> worded(Map<String, Object> json, Wording wording) {
+    static Map<String, Object> worded(Map<String, Object> json, Wording wording) {
         Vec offset = wording.offset();
         put(json, "text", wording.text(), "");
         put(json, "along", wording.along(), "");

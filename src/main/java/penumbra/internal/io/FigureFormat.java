@@ -12,9 +12,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import penumbra.internal.figure.Length;
 import penumbra.internal.scene.Artwork;
+import penumbra.internal.scene.FigureFiles;
 import penumbra.internal.scene.FigurePlan;
-import penumbra.internal.scene.View;
-import penumbra.internal.scene.ViewKind;
 import penumbra.internal.views.page.Look;
 
 /** The named figures of a scene, as its list {@code figures}. */
@@ -40,11 +39,24 @@ final class FigureFormat {
 
     private static FigurePlan figure(Json json, Consumer<String> warnings) {
         json.allow(
-                warnings, "name", "panels", "columns", "width", "height", "style", "font", "without", "crop",
-                "letters");
+                warnings,
+                "name",
+                "panels",
+                "columns",
+                "width",
+                "height",
+                "style",
+                "font",
+                "without",
+                "crop",
+                "letters",
+                "formats",
+                "dpi",
+                "transparent",
+                "greyscale");
         String name = json.get("name").text();
         List<FigurePlan.PanelPlan> panels = json.get("panels").list().stream()
-                .flatMap(panel -> panels(panel, warnings).stream())
+                .flatMap(panel -> PanelFormat.read(panel, warnings).stream())
                 .toList();
         double columns = json.number("columns", 0);
         if (columns != Math.rint(columns)) {
@@ -60,24 +72,24 @@ final class FigureFormat {
                 .collect(Collectors.toSet());
         boolean crop = json.flag("crop", false);
         boolean letters = json.flag("letters", true);
-        return json.checking(
-                () -> new FigurePlan(name, panels, (int) columns, width, height, style, font, without, crop, letters));
+        FigureFiles files = files(json);
+        return json.checking(() ->
+                new FigurePlan(name, panels, (int) columns, width, height, style, font, without, crop, letters, files));
+    }
+
+    private static FigureFiles files(Json json) {
+        List<String> formats = json.find("formats") == null
+                ? FigureFiles.USUAL.formats()
+                : json.get("formats").list().stream().map(Json::text).toList();
+        double dpi = json.number("dpi", FigureFiles.USUAL.dpi());
+        boolean transparent = json.flag("transparent", false);
+        boolean greyscale = json.flag("greyscale", false);
+        return json.checking(() -> new FigureFiles(formats, dpi, transparent, greyscale));
     }
 
     private static double length(Json json, DoubleUnaryOperator check) {
         String text = json.text();
         return json.checking(() -> check.applyAsDouble(Length.parse(text)));
-    }
-
-    private static List<FigurePlan.PanelPlan> panels(Json json, Consumer<String> warnings) {
-        if (json.isText()) {
-            return FigurePlan.PanelPlan.of(json.choice(ViewKind.class), null);
-        }
-        json.allow(warnings, "pane", "view");
-        Json view = json.find("view");
-        return FigurePlan.PanelPlan.of(
-                json.get("pane").choice(ViewKind.class),
-                view == null ? null : ViewFormat.read(view, View.DEFAULT, warnings));
     }
 
     static Map<String, Object> write(FigurePlan figure) {
@@ -96,14 +108,11 @@ final class FigureFormat {
                 List.of());
         ArtworkWriter.put(json, "crop", figure.crop(), false);
         ArtworkWriter.put(json, "letters", figure.letters(), true);
-        json.put("panels", figure.panels().stream().map(FigureFormat::panel).toList());
+        ArtworkWriter.put(json, "formats", figure.files().formats(), FigureFiles.USUAL.formats());
+        ArtworkWriter.put(json, "dpi", figure.files().dpi(), FigureFiles.USUAL.dpi());
+        ArtworkWriter.put(json, "transparent", figure.files().transparent(), false);
+        ArtworkWriter.put(json, "greyscale", figure.files().greyscale(), false);
+        json.put("panels", figure.panels().stream().map(PanelFormat::write).toList());
         return json;
-    }
-
-    private static Object panel(FigurePlan.PanelPlan panel) {
-        View view = panel.view();
-        return view == null
-                ? Json.word(panel.kind())
-                : JsonText.object("pane", Json.word(panel.kind()), "view", ViewFormat.write(view));
     }
 }

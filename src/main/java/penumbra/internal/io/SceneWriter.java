@@ -10,6 +10,7 @@ import penumbra.internal.scene.Artwork;
 import penumbra.internal.scene.Component;
 import penumbra.internal.scene.Disk;
 import penumbra.internal.scene.Distribution;
+import penumbra.internal.scene.FigurePlan;
 import penumbra.internal.scene.Gaussian;
 import penumbra.internal.scene.Obstacle;
 import penumbra.internal.scene.PointPart;
@@ -87,6 +88,9 @@ public final class SceneWriter {
         if (!scene.sight().isPlain()
                 || !scene.hasPair()
                 || !scene.artwork().annotations().stream().allMatch(ArtworkWriter::fitsVersion2)) {
+            return 3;
+        }
+        if (scene.artwork().figures().stream().anyMatch(FigurePlan::needsVersion3)) {
             return 3;
         }
         boolean first = scene.underlay() == null

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /**
@@ -14,13 +15,15 @@ import java.util.stream.Stream;
  * @param styles of p, q, the room, its holes and the obstacles
  * @param figures the named figures
  * @param path the corners of the path that q walks in a sweep; empty if none is drawn
+ * @param leftOut the places of the annotations that are not drawn; only the artwork of a figure's panel has any
  */
 public record Artwork(
         List<Annotation> annotations,
         Map<LabelKey, Wording> labels,
         Map<Part, Appearance> styles,
         List<FigurePlan> figures,
-        List<Vec> path) {
+        List<Vec> path,
+        Set<Integer> leftOut) {
     public static final Artwork NONE = new Artwork(List.of(), Map.of(), Map.of(), List.of(), List.of());
     public static final int MOST_ANNOTATIONS = 1000;
     public static final int MOST_FIGURES = 100;
@@ -37,6 +40,19 @@ public record Artwork(
         labels = without(labels, Wording.USUAL);
         styles = without(styles, Appearance.USUAL);
         figures = List.copyOf(figures);
+    }
+
+    public Artwork(
+            List<Annotation> annotations,
+            Map<LabelKey, Wording> labels,
+            Map<Part, Appearance> styles,
+            List<FigurePlan> figures,
+            List<Vec> path) {
+        this(annotations, labels, styles, figures, path, Set.of());
+    }
+
+    public Artwork leavingOut(Set<Integer> others) {
+        return new Artwork(annotations, labels, styles, figures, path, others);
     }
 
     /** An automatic label: the view that it is in, and its usual text without markup or number. */
@@ -60,7 +76,7 @@ public record Artwork(
     }
 
     public Artwork withAnnotations(List<Annotation> others) {
-        return new Artwork(others, labels, styles, figures, path);
+        return new Artwork(others, labels, styles, figures, path, leftOut);
     }
 
     public Artwork plus(List<Annotation> more) {
@@ -69,15 +85,15 @@ public record Artwork(
     }
 
     public Artwork withLabels(Map<LabelKey, Wording> others) {
-        return new Artwork(annotations, others, styles, figures, path);
+        return new Artwork(annotations, others, styles, figures, path, leftOut);
     }
 
     public Artwork withStyles(Map<Part, Appearance> others) {
-        return new Artwork(annotations, labels, others, figures, path);
+        return new Artwork(annotations, labels, others, figures, path, leftOut);
     }
 
     public Artwork withPath(List<Vec> other) {
-        return new Artwork(annotations, labels, styles, figures, other);
+        return new Artwork(annotations, labels, styles, figures, other, leftOut);
     }
 
     public Artwork withLabel(LabelKey key, Wording wording) {
@@ -93,7 +109,7 @@ public record Artwork(
     }
 
     public Artwork withFigures(List<FigurePlan> others) {
-        return new Artwork(annotations, labels, styles, others, path);
+        return new Artwork(annotations, labels, styles, others, path, leftOut);
     }
 
     /** With a figure added, or in the place of the one that has its name in any case, as names become files. */

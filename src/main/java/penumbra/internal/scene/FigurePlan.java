@@ -1,7 +1,9 @@
 package penumbra.internal.scene;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,7 +27,8 @@ public record FigurePlan(
         double font,
         Set<String> without,
         boolean crop,
-        boolean letters) {
+        boolean letters,
+        FigureFiles files) {
     public static final int MOST_PANELS = 12;
 
     public FigurePlan {
@@ -60,8 +63,53 @@ public record FigurePlan(
      * One panel.
      *
      * @param view null for the scene's own
+     * @param width its weight in its row, or 0 for the usual one
+     * @param height the weight of its row, or 0 for the usual one; that of the first panel in a row counts
+     * @param plot what a {@link ViewKind#PLOT} varies; null for what the film or the scene offers
      */
-    public record PanelPlan(ViewKind kind, @Nullable View view) {
+    public record PanelPlan(
+            ViewKind kind,
+            @Nullable View view,
+            double width,
+            double height,
+            PanelLabels labels,
+            @Nullable PlotPlan plot) {
+        public static final double LEAST_WEIGHT = 0.05;
+        public static final double GREATEST_WEIGHT = 20;
+
+        public PanelPlan {
+            for (double weight : new double[] {width, height}) {
+                if (weight != 0 && !(weight >= LEAST_WEIGHT && weight <= GREATEST_WEIGHT)) {
+                    throw new BadInputException("a panel’s width and height are weights from 0.05 to 20");
+                }
+            }
+        }
+
+        public PanelPlan(ViewKind kind, @Nullable View view) {
+            this(kind, view, 0, 0, PanelLabels.NONE, null);
+        }
+
+        public PanelPlan withView(@Nullable View other) {
+            return new PanelPlan(kind, other, width, height, labels, plot);
+        }
+
+        public PanelPlan weighted(double otherWidth, double otherHeight) {
+            return new PanelPlan(kind, view, otherWidth, otherHeight, labels, plot);
+        }
+
+        public PanelPlan withLabels(PanelLabels others) {
+            return new PanelPlan(kind, view, width, height, others, plot);
+        }
+
+        public PanelPlan withPlot(@Nullable PlotPlan other) {
+            return new PanelPlan(kind, view, width, height, labels, other);
+        }
+
+        /** The scene as this panel shows it. */
+        public Scene labelled(Scene scene) {
+            return labels.equals(PanelLabels.NONE) ? scene : scene.withArtwork(labels.over(scene.artwork(), kind));
+        }
+
         /** The panels of a view: two for {@link ViewKind#BOTH}. */
         public static List<PanelPlan> of(ViewKind kind, @Nullable View view) {
             return kind == ViewKind.BOTH
@@ -72,26 +120,61 @@ public record FigurePlan(
 
     /** One view in the standard style, without letters. */
     public static FigurePlan of(ViewKind kind, double width) {
-        return new FigurePlan("", PanelPlan.of(kind, null), 0, width, 0, Manner.STANDARD, 0, Set.of(), false, false);
+        return new FigurePlan(
+                "",
+                PanelPlan.of(kind, null),
+                0,
+                width,
+                0,
+                Manner.STANDARD,
+                0,
+                Set.of(),
+                false,
+                false,
+                FigureFiles.USUAL);
     }
 
     public FigurePlan named(String other) {
-        return new FigurePlan(other, panels, columns, width, height, style, font, without, crop, letters);
+        return new FigurePlan(other, panels, columns, width, height, style, font, without, crop, letters, files);
     }
 
     public FigurePlan withPanels(List<PanelPlan> others) {
-        return new FigurePlan(name, others, columns, width, height, style, font, without, crop, letters);
+        return new FigurePlan(name, others, columns, width, height, style, font, without, crop, letters, files);
     }
 
     public FigurePlan arranged(int otherColumns, boolean lettered) {
-        return new FigurePlan(name, panels, otherColumns, width, height, style, font, without, crop, lettered);
+        return new FigurePlan(name, panels, otherColumns, width, height, style, font, without, crop, lettered, files);
     }
 
     public FigurePlan sized(double otherWidth, double otherHeight, boolean cropped) {
-        return new FigurePlan(name, panels, columns, otherWidth, otherHeight, style, font, without, cropped, letters);
+        return new FigurePlan(
+                name, panels, columns, otherWidth, otherHeight, style, font, without, cropped, letters, files);
     }
 
     public FigurePlan styled(Manner otherStyle, double otherFont, Set<String> leftOut) {
-        return new FigurePlan(name, panels, columns, width, height, otherStyle, otherFont, leftOut, crop, letters);
+        return new FigurePlan(
+                name, panels, columns, width, height, otherStyle, otherFont, leftOut, crop, letters, files);
+    }
+
+    public FigurePlan withFiles(FigureFiles others) {
+        return new FigurePlan(name, panels, columns, width, height, style, font, without, crop, letters, others);
+    }
+
+    public FigurePlan withPanel(int index, UnaryOperator<PanelPlan> change) {
+        List<PanelPlan> others = new ArrayList<>(panels);
+        others.set(index, change.apply(others.get(index)));
+        return withPanels(others);
+    }
+
+    public FigurePlan withEachPanel(UnaryOperator<PanelPlan> change) {
+        return withPanels(panels.stream().map(change).toList());
+    }
+
+    /** Whether it holds something that version 2 of the scene file has no word for. */
+    public boolean needsVersion3() {
+        return !files.equals(FigureFiles.USUAL)
+                || panels.stream()
+                        .anyMatch(panel ->
+                                panel.kind == ViewKind.PLOT || !panel.equals(new PanelPlan(panel.kind, panel.view)));
     }
 }

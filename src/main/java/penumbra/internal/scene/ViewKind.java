@@ -12,7 +12,9 @@ public enum ViewKind {
     /** A density and its stack of weighted regions, in three dimensions. */
     RELIEF,
     /** An additive and a multiplicative approximation of one Gaussian. */
-    BOUNDS;
+    BOUNDS,
+    /** P over a sweep or over time, which only a figure has as a panel. */
+    PLOT;
 
     /** The view whose tab it shares. */
     public ViewKind tab() {
@@ -22,6 +24,11 @@ public enum ViewKind {
     /** Whether it is about the steps that stand in for one Gaussian. */
     public boolean showsSteps() {
         return this == PROFILE || this == RELIEF || this == BOUNDS;
+    }
+
+    /** Whether it is a plane that can be panned and zoomed. */
+    public boolean isPlane() {
+        return this == PRIMAL || this == DUAL || this == LAYERS;
     }
 
     /** Whether it is about the layers of maximal segments. */

@@ -21,6 +21,7 @@ import penumbra.internal.export.Format;
 import penumbra.internal.export.Output;
 import penumbra.internal.figure.Length;
 import penumbra.internal.io.Json;
+import penumbra.internal.scene.FigureFiles;
 import penumbra.internal.scene.FigurePlan;
 import penumbra.internal.scene.ViewKind;
 import penumbra.internal.views.compose.Figures;
@@ -194,7 +195,8 @@ final class ExportForm {
                 font.getText().isBlank() ? 0 : Numbers.parse(font.getText(), "the font size"),
                 without,
                 crop.isSelected(),
-                letters.isSelected());
+                letters.isSelected(),
+                FigureFiles.USUAL);
     }
 
     Output output() {

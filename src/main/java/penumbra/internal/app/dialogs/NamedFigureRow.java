@@ -63,7 +63,7 @@ final class NamedFigureRow {
                         null),
                 "What is on screen"));
         Stream.of(ViewKind.values())
-                .filter(kind -> kind != ViewKind.BOTH)
+                .filter(kind -> kind != ViewKind.BOTH && kind != ViewKind.PLOT)
                 .forEach(kind -> fixed.add(new Choice<>(
                         new Start("-" + Json.word(kind), FigurePlan.PanelPlan.of(kind, null), null),
                         PanelChips.caption(kind))));

@@ -75,7 +75,7 @@ final class PanelChips extends FlowPane {
         add.getStyleClass().add("flat");
         add.setDisable(panels.size() >= FigurePlan.MOST_PANELS);
         Stream.of(ViewKind.values())
-                .filter(kind -> kind != ViewKind.BOTH)
+                .filter(kind -> kind != ViewKind.BOTH && kind != ViewKind.PLOT)
                 .forEach(kind -> add.getItems()
                         .add(item(caption(kind), true, () -> panels.add(new FigurePlan.PanelPlan(kind, null)))));
         getChildren()

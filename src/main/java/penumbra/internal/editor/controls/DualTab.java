@@ -28,6 +28,7 @@ public record DualTab(ViewKind kind, String caption, String tip) {
             case PROFILE -> "A Gaussian, and the disks that stand in for it.";
             case RELIEF -> "A density, and its stack of polygons.";
             case BOUNDS -> "Steps within a distance, or within a factor.";
+            case PLOT -> "The probability as one quantity varies.";
         };
     }
 }

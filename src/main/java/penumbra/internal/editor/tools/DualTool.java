@@ -79,7 +79,7 @@ public final class DualTool implements Tool {
             case GRAPH -> "Point at a layer to see its segments in the primal.";
             case PROFILE, RELIEF, BOUNDS ->
                 "Move the ε slider to change the number of steps. Show has two more pictures of them.";
-            case DUAL, PRIMAL, BOTH ->
+            case DUAL, PRIMAL, BOTH, PLOT ->
                 "Click to pin this line" + (document.scene().hasPair() ? " and see its cell" : "")
                         + ". Scroll to zoom; right-drag to pan. Drag a label to move it.";
         };
@@ -140,7 +140,7 @@ public final class DualTool implements Tool {
         Vec by = pointer.page().minus(last);
         last = pointer.page();
         if (tab.get() == ViewKind.STACK) {
-            turn(-TURN_PER_POINT * by.x(), TURN_PER_POINT * by.y(), 0);
+            document.look(view -> turned(view, by));
         } else if (isFlat() && pointer.viewport().area().contains(pointer.page())) {
             document.look(view -> view.withProbe(chart.get().line(pointer.world())));
             hover.focus.set(Focus.NONE);
@@ -197,13 +197,19 @@ public final class DualTool implements Tool {
 
     /** Spreads the stack's layers, for so many pixels of a wheel. */
     public void pullApart(double pixels) {
-        turn(0, 0, pixels / PIXELS_TO_PULL_APART);
+        document.look(view -> pulledApart(view, pixels));
     }
 
-    private void turn(double around, double down, double apart) {
-        View.Camera was = document.view().camera();
-        double tilt = Math.max(0.08, Math.min(Math.PI / 2, was.tilt() + down));
-        document.look(view -> view.withCamera(new View.Camera(
-                was.turn() + around, tilt, Math.max(0, Math.min(1, was.spread() + apart)))));
+    public static View pulledApart(View view, double pixels) {
+        View.Camera was = view.camera();
+        double spread = Math.max(0, Math.min(1, was.spread() + pixels / PIXELS_TO_PULL_APART));
+        return view.withCamera(new View.Camera(was.turn(), was.tilt(), spread));
+    }
+
+    /** With the stack turned by a drag of so many points. */
+    public static View turned(View view, Vec by) {
+        View.Camera was = view.camera();
+        double tilt = Math.max(0.08, Math.min(Math.PI / 2, was.tilt() + TURN_PER_POINT * by.y()));
+        return view.withCamera(new View.Camera(was.turn() - TURN_PER_POINT * by.x(), tilt, was.spread()));
     }
 }

@@ -69,7 +69,7 @@ public final class AnnotationPainter {
         pen.stopFading();
         pen.group("annotations");
         for (int i = 0; i < all.size(); i++) {
-            if (all.get(i).isIn(pen.kind())) {
+            if (all.get(i).isIn(pen.kind()) && !analysis.artwork().leftOut().contains(i)) {
                 new AnnotationPainter(analysis, pen, i).draw();
             }
         }

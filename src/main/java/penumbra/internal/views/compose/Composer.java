@@ -6,33 +6,46 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Envelope;
 import penumbra.internal.analysis.Analysis;
-import penumbra.internal.analysis.AnalysisCache;
+import penumbra.internal.analysis.Result;
 import penumbra.internal.figure.Text;
+import penumbra.internal.probability.pairs.Estimate;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.FigurePlan;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Sight;
+import penumbra.internal.scene.Vec;
 import penumbra.internal.scene.View;
 import penumbra.internal.scene.ViewKind;
 import penumbra.internal.scene.ViewedScene;
 import penumbra.internal.views.dual.DualView;
+import penumbra.internal.views.overlays.Show;
 import penumbra.internal.views.page.DragTarget;
 import penumbra.internal.views.page.Look;
 import penumbra.internal.views.page.Panel;
+import penumbra.internal.views.page.Pen;
 import penumbra.internal.views.primal.PrimalView;
 import penumbra.internal.work.Work;
 
 /** Decides what each panel of a figure shows, and in which shape. */
-record Composer(FigurePlan plan, Look look, AnalysisCache cache, Work work) {
+record Composer(FigurePlan plan, Look look, Analyses analyses, FigurePlots plots, Work work) {
     private static final double TOLERANCE = 1e-6;
     private static final double FILM_TOLERANCE = 1e-3;
 
-    /** The view of each panel. */
-    List<View> views(ViewedScene viewed) {
+    /** Gives the analysis for one panel; for the place {@link #TRIAL}, one for a picture that is only measured. */
+    interface Analyses {
+        int TRIAL = -1;
+
+        Analysis of(int panel, ViewedScene viewed);
+    }
+
+    /** Each panel's scene, with its own labels, and its view. */
+    List<ViewedScene> shown(ViewedScene viewed) {
         return plan.panels().stream()
                 .map(panel -> {
+                    Scene scene = panel.labelled(viewed.scene());
                     View view = Objects.requireNonNullElse(panel.view(), viewed.view());
-                    return plan.crop() && panel.kind() == ViewKind.PRIMAL ? cropped(viewed.scene(), view) : view;
+                    return new ViewedScene(
+                            scene, plan.crop() && panel.kind() == ViewKind.PRIMAL ? cropped(scene, view) : view);
                 })
                 .toList();
     }
@@ -54,7 +67,8 @@ record Composer(FigurePlan plan, Look look, AnalysisCache cache, Work work) {
         double width = plan.width() / across;
         Look bare = look.with(Look.Extra.AXES, false).with(Look.Extra.LEGEND, false);
         Box page = new Box(0, 0, width, width * Math.min(4, shown.height() / shown.width()) + look.size(5));
-        Panel trial = PrimalView.draw(cache.thorough(new ViewedScene(scene, view), work), page, bare);
+        Panel trial = PrimalView.draw(
+                analyses.of(Analyses.TRIAL, new ViewedScene(scene, Show.MAP.set(view, false))), page, bare);
         for (DragTarget target : trial.dragTargets()) {
             if (target.role() != DragTarget.Role.STROKE
                     && trial.viewport().area().intersects(target.box())) {
@@ -75,7 +89,7 @@ record Composer(FigurePlan plan, Look look, AnalysisCache cache, Work work) {
             View view = Objects.requireNonNullElse(panel.view(), viewed.view());
             if (panel.kind() == ViewKind.PRIMAL) {
                 held.add(view.withPrimal(film.samples().stream()
-                        .map(i -> film.at(viewed, i).scene())
+                        .map(i -> panel.labelled(film.at(viewed, i).scene()))
                         .map(scene -> primal(scene, plan.crop() ? cropped(scene, view) : view))
                         .reduce(Box::union)
                         .orElseThrow()));
@@ -94,32 +108,52 @@ record Composer(FigurePlan plan, Look look, AnalysisCache cache, Work work) {
     }
 
     private Stream<Analysis> samples(Film film, Scene scene, View view) {
-        return film.samples().stream().map(i -> cache.thorough(film.at(new ViewedScene(scene, view), i), work));
+        return film.samples().stream().map(i -> analyses.of(Analyses.TRIAL, film.at(new ViewedScene(scene, view), i)));
     }
 
-    /** @param position where a film stands; empty for a still */
-    PageLayout.Content content(Scene scene, List<View> views, String position) {
+    /**
+     * @param position where a film stands, from 0 to 1
+     * @param words the same for the heading; empty for a still
+     */
+    PageLayout.Content content(List<ViewedScene> shown, double position, String words) {
         List<ViewKind> kinds =
                 plan.panels().stream().map(FigurePlan.PanelPlan::kind).toList();
         ViewKind beside =
                 kinds.stream().filter(ViewKind::showsLayers).findFirst().orElse(ViewKind.DUAL);
         List<PageLayout.Slot> slots = new ArrayList<>();
+        List<Vec> path = plots.path(plan);
         for (int i = 0; i < kinds.size(); i++) {
-            ViewKind kind = kinds.get(i);
-            Analysis analysis = cache.thorough(new ViewedScene(scene, views.get(i)), work);
-            slots.add(new PageLayout.Slot(kind, aspect(kind, scene, views.get(i)), (page, each) -> {
+            FigurePlan.PanelPlan panel = plan.panels().get(i);
+            ViewKind kind = panel.kind();
+            View view = shown.get(i).view();
+            Analysis analysis = analyses.of(i, shown.get(i));
+            slots.add(new PageLayout.Slot(kind, view, aspect(kind, shown.get(i).scene(), view), (page, each) -> {
                 work.check();
-                return kind == ViewKind.PRIMAL
-                        ? PrimalView.draw(analysis, page, each, beside)
-                        : Figures.panel(kind, analysis, page, each);
+                return switch (kind) {
+                    case PRIMAL ->
+                        withPath(PrimalView.draw(analysis, page, each, beside), path, each.colored(analysis.artwork()));
+                    case PLOT -> plots.draw(panel, analysis, position, page, each);
+                    default -> Figures.panel(kind, analysis, page, each);
+                };
             }));
         }
-        Analysis first = cache.thorough(new ViewedScene(scene, views.get(0)), work);
-        boolean numbered = scene.hasPair() && (kinds.contains(ViewKind.PRIMAL) || kinds.contains(ViewKind.DUAL));
+        Analysis first = analyses.of(0, shown.get(0));
+        boolean numbered =
+                first.scene().hasPair() && (kinds.contains(ViewKind.PRIMAL) || kinds.contains(ViewKind.DUAL));
         return new PageLayout.Content(
                 slots,
-                caption(first, numbered && look.has(Look.Extra.PROBABILITY), position),
+                caption(first, numbered && look.has(Look.Extra.PROBABILITY), words),
                 panels -> FigureLandmarks.of(first, look, kinds, panels));
+    }
+
+    private static Panel withPath(Panel primal, List<Vec> path, Look look) {
+        if (path.isEmpty()) {
+            return primal;
+        }
+        Pen pen = new Pen(primal.viewport(), look);
+        pen.group("path");
+        pen.polyline(path, look.line(look.theme().q(), 1.3).dashed(look.size(4)));
+        return primal.underLabels(pen.finish());
     }
 
     /** The height that a view wants, as a share of its width. */
@@ -133,7 +167,7 @@ record Composer(FigurePlan plan, Look look, AnalysisCache cache, Work work) {
             case DUAL, LAYERS -> plan.panels().size() > 1 ? 0.8 : 0.75;
             case STACK -> 0.95;
             case GRAPH, PROFILE -> 0.6;
-            case BOUNDS -> 0.5;
+            case BOUNDS, PLOT -> 0.5;
             case RELIEF -> 0.42;
         };
     }
@@ -144,8 +178,9 @@ record Composer(FigurePlan plan, Look look, AnalysisCache cache, Work work) {
             return position.isEmpty() ? List.of() : List.of(Text.plain(position));
         }
         double tolerance = position.isEmpty() ? TOLERANCE : FILM_TOLERANCE;
+        Result<Estimate> found = analysis.probability(tolerance / 2);
         String value =
-                analysis.probability(tolerance / 2).require().digits(tolerance).value();
+                found.isPending() ? "…" : found.require().digits(tolerance).value();
         Sight sight = analysis.scene().sight();
         String question = sight.questionInMarkup();
         String name = analysis.scene().isConvexity()

@@ -1,9 +1,11 @@
 package penumbra.internal.views.compose;
 
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.IntFunction;
 import penumbra.internal.analysis.Analysis;
 import penumbra.internal.analysis.AnalysisCache;
 import penumbra.internal.figure.Figure;
@@ -11,6 +13,7 @@ import penumbra.internal.figure.Frames;
 import penumbra.internal.probability.Sweep;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.FigurePlan;
+import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.View;
 import penumbra.internal.scene.ViewKind;
 import penumbra.internal.scene.ViewedScene;
@@ -71,6 +74,7 @@ public final class Figures {
             case PROFILE -> ProfileView.draw(analysis, page, look);
             case RELIEF -> ReliefView.draw(analysis, page, look);
             case BOUNDS -> BoundsView.draw(analysis, page, look);
+            case PLOT -> SweepView.unswept(analysis, page, look);
         };
     }
 
@@ -85,37 +89,62 @@ public final class Figures {
     }
 
     private static Figure of(FigurePlan plan, Look look, ViewedScene viewed, AnalysisCache cache, Work work) {
-        Composer composer = new Composer(plan, look, cache, work);
-        PageLayout.Content content = composer.content(viewed.scene(), composer.views(viewed), "");
-        return PageLayout.of(plan, look, List.of(content)).draw(content);
+        Composer composer = new Composer(
+                plan,
+                look,
+                (panel, each) -> cache.thorough(each, work),
+                new FigurePlots(viewed.scene(), null, work),
+                work);
+        return still(composer, viewed, List.of()).figure();
     }
 
-    /** The frames of a film, each drawn when it is asked for. All have the same size and the same axes. */
+    /** @param before see {@link PageLayout#of} */
+    static Sheet still(Composer composer, ViewedScene viewed, List<Panel> before) {
+        PageLayout.Content content = composer.content(composer.shown(viewed), 0, "");
+        return PageLayout.of(composer.plan(), composer.look(), List.of(content), before)
+                .draw(content);
+    }
+
+    /** The frames of a film, each drawn when it is asked for. All have the same size, the same axes and one legend. */
     public static Frames of(FigurePlan plan, ViewedScene viewed, Film film, AnalysisCache cache, Work work) {
+        IntFunction<Sheet> sheets = sheets(plan, viewed, film, cache, work);
+        return new Frames(film.frames(), i -> sheets.apply(i).figure());
+    }
+
+    static IntFunction<Sheet> sheets(FigurePlan plan, ViewedScene viewed, Film film, AnalysisCache cache, Work work) {
         Look look = look(plan).with(Look.Use.FILM, true);
-        Composer composer = new Composer(plan, look, cache, new Work(work.cancelled(), share -> {}));
+        Work quiet = new Work(work.cancelled(), share -> {});
+        FigurePlots plots =
+                new FigurePlots(viewed.scene(), film.timeline() instanceof Sweep sweep ? sweep : null, quiet);
+        Composer composer = new Composer(plan, look, (panel, each) -> cache.thorough(each, quiet), plots, quiet);
         List<View> views = composer.held(viewed, film);
-        BiFunction<Integer, List<Panel>, PageLayout.Content> content = (i, steady) -> composer.content(
-                Film.steadied(film.at(viewed, i).scene(), steady, look),
-                views.stream()
-                        .map(view -> film.at(new ViewedScene(viewed.scene(), view), i)
-                                .view())
-                        .toList(),
-                film.caption(viewed, i));
+        BiFunction<Integer, List<Panel>, PageLayout.Content> content = (i, steady) -> {
+            List<ViewedScene> shown = new ArrayList<>();
+            for (int k = 0; k < views.size(); k++) {
+                ViewedScene now = film.at(new ViewedScene(viewed.scene(), views.get(k)), i);
+                Scene scene = plan.panels().get(k).labelled(now.scene());
+                shown.add(new ViewedScene(
+                        steady.isEmpty() ? scene : Film.steadied(scene, List.of(steady.get(k)), look), now.view()));
+            }
+            return composer.content(shown, i / (film.frames() - 1.0), film.caption(viewed, i));
+        };
         List<PageLayout.Content> samples =
                 film.samples().stream().map(i -> content.apply(i, List.of())).toList();
-        PageLayout layout = PageLayout.of(plan, look, samples);
+        PageLayout layout = PageLayout.of(plan, look, samples, List.of());
         List<Panel> middle = layout.panels(samples.get(samples.size() / 2));
-        return new Frames(film.frames(), i -> layout.draw(content.apply(i, middle)));
+        return i -> layout.draw(content.apply(i, middle));
     }
 
     /** The plot of a sweep, which takes the place of the plan's panels. */
     public static Figure of(Sweep.Result sweep, FigurePlan plan) {
-        FigurePlan single = plan.withPanels(FigurePlan.PanelPlan.of(ViewKind.PROFILE, null));
+        FigurePlan single = plan.withPanels(FigurePlan.PanelPlan.of(ViewKind.PLOT, null));
         PageLayout.Content content = new PageLayout.Content(
-                List.of(new PageLayout.Slot(ViewKind.PROFILE, 0.5, (page, look) -> SweepView.draw(sweep, page, look))),
+                List.of(new PageLayout.Slot(
+                        ViewKind.PLOT, View.DEFAULT, 0.5, (page, look) -> SweepView.draw(sweep, page, look))),
                 List.of(),
                 panels -> Figure.Landmarks.NONE);
-        return PageLayout.of(single, look(single), List.of(content)).draw(content);
+        return PageLayout.of(single, look(single), List.of(content), List.of())
+                .draw(content)
+                .figure();
     }
 }

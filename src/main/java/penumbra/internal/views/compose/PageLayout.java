@@ -2,7 +2,9 @@ package penumbra.internal.views.compose;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -17,6 +19,7 @@ import penumbra.internal.figure.Text;
 import penumbra.internal.scene.BadInputException;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.FigurePlan;
+import penumbra.internal.scene.View;
 import penumbra.internal.scene.ViewKind;
 import penumbra.internal.views.page.Legend;
 import penumbra.internal.views.page.Look;
@@ -24,7 +27,7 @@ import penumbra.internal.views.page.Panel;
 import penumbra.internal.views.page.Plot;
 
 /**
- * Puts panels on a page, in a grid of equal heights. Text keeps its size: where room is short, there are fewer panels
+ * Puts panels on a page, in rows. Text keeps its size: where room is short, there are fewer panels
  * to a row and fewer rows of legend, and at last no axes and no legend.
  */
 final class PageLayout {
@@ -39,6 +42,9 @@ final class PageLayout {
     private static final double STACKED = 0.68;
 
     private static final double LEAST_HEIGHT = 36;
+    /** The height of a row that holds only plots, as a share of that of the others. */
+    private static final double PLOT_ROW = 0.5;
+
     private static final double GAP = 12;
     private static final double HEADING = 19;
     private static final double LETTER = 19;
@@ -52,6 +58,8 @@ final class PageLayout {
     private final Look look;
     private final List<Box> pages = new ArrayList<>();
     private final List<Look> looks = new ArrayList<>();
+    private final Map<Integer, Legend> steadyLegends = new HashMap<>();
+    private final int columns;
     private final double height;
 
     /**
@@ -59,7 +67,7 @@ final class PageLayout {
      *
      * @param aspect the height that it wants, as a share of its width
      */
-    record Slot(ViewKind kind, double aspect, BiFunction<Box, Look, Panel> painter) {}
+    record Slot(ViewKind kind, View view, double aspect, BiFunction<Box, Look, Panel> painter) {}
 
     /** @param headings the first that fits stands over the panels */
     record Content(List<Slot> slots, List<Text> headings, Function<List<Panel>, Figure.Landmarks> landmarks) {}
@@ -69,9 +77,10 @@ final class PageLayout {
      * they stay legible.
      *
      * @param samples the layout has room for each of these, which have the same slots
+     * @param before the panels as they were last drawn, whose legends save drawing each once more; or none
      */
-    static PageLayout of(FigurePlan plan, Look look, List<Content> samples) {
-        PageLayout natural = new PageLayout(plan, look, samples);
+    static PageLayout of(FigurePlan plan, Look look, List<Content> samples, List<Panel> before) {
+        PageLayout natural = new PageLayout(plan, look, samples, before);
         double most = SLIDE_ASPECT * Math.max(plan.width(), Length.Preset.BEAMER_WIDE.points());
         if (plan.style() != FigurePlan.Manner.SLIDES || plan.height() > 0 || natural.height <= most) {
             return natural;
@@ -79,21 +88,21 @@ final class PageLayout {
         int count = plan.panels().size();
         FigurePlan wide =
                 plan.columns() > 0 ? plan : plan.arranged(count <= 3 ? count : (count + 1) / 2, plan.letters());
-        PageLayout inRows = new PageLayout(wide, look, samples);
+        PageLayout inRows = new PageLayout(wide, look, samples, before);
         try {
             return inRows.height <= most
                     ? inRows
-                    : new PageLayout(wide.sized(plan.width(), most, plan.crop()), look, samples);
+                    : new PageLayout(wide.sized(plan.width(), most, plan.crop()), look, samples, before);
         } catch (BadInputException tooLow) {
             return inRows;
         }
     }
 
-    private PageLayout(FigurePlan plan, Look look, List<Content> samples) {
+    private PageLayout(FigurePlan plan, Look look, List<Content> samples, List<Panel> before) {
         this.plan = plan;
         this.look = look;
         List<Slot> slots = samples.get(0).slots();
-        int columns = columns(slots);
+        columns = columns(slots);
         int rows = (slots.size() + columns - 1) / columns;
         double[] widths = widths(slots, columns);
         for (int i = 0; i < slots.size(); i++) {
@@ -101,17 +110,24 @@ final class PageLayout {
         }
         double top = samples.get(0).headings().isEmpty() ? 0 : look.size(HEADING);
         double under = isLettered() ? look.size(LETTER) : 0;
+        double[] weights = rowWeights();
         double bare = IntStream.range(0, slots.size())
-                .mapToDouble(i -> naturalHeight(slots.get(i), widths[i], looks.get(i), rows > 1 && !plan.crop()))
+                .filter(i -> slots.get(i).kind() != ViewKind.PLOT || isAllPlots(0, slots.size()))
+                .mapToDouble(i -> naturalHeight(
+                        slots.get(i),
+                        widths[i],
+                        looks.get(i),
+                        rows > 1 && !plan.crop() && !isAllPlots(columns, slots.size())))
                 .max()
                 .orElseThrow();
-        int[] legends = legendRows(samples, widths, bare, columns);
+        int[] legends = legendRows(samples, before, widths, bare);
         if (plan.height() > 0) {
             double each = (plan.height() - top - (rows - 1) * look.size(GAP / 2)) / rows - under;
             Arrays.setAll(legends, row -> (int) Math.max(
                     0, Math.min(legends[row], (each - look.size(3 * LEAST_HEIGHT)) / look.size(Legend.ROW))));
-            bare = each - look.size(Legend.ROW) * IntStream.of(legends).sum() / rows;
-            requireHeight(bare);
+            bare = (rows * each - look.size(Legend.ROW) * IntStream.of(legends).sum())
+                    / DoubleStream.of(weights).sum();
+            requireHeight(bare * DoubleStream.of(weights).min().orElseThrow());
         }
         for (int row = 0; row < rows; row++) {
             int end = Math.min(slots.size(), (row + 1) * columns);
@@ -119,9 +135,13 @@ final class PageLayout {
                     .map(width -> width + look.size(GAP))
                     .sum();
             double left = (plan.width() - used + look.size(GAP)) / 2;
-            double bottom = top + bare + look.size(Legend.ROW) * legends[row];
+            boolean plots = isAllPlots(row * columns, end);
+            double own = plots && plan.height() == 0
+                    ? Math.max(look.size(3.4 * LEAST_HEIGHT), bare * weights[row])
+                    : bare * weights[row];
+            double bottom = top + own + look.size(Legend.ROW) * legends[row];
             for (int i = row * columns; i < end; i++) {
-                boolean axes = looks.get(i).has(Look.Extra.AXES) && bare >= look.size(2.6 * LEAST_HEIGHT);
+                boolean axes = looks.get(i).has(Look.Extra.AXES) && own >= look.size((plots ? 2 : 2.6) * LEAST_HEIGHT);
                 looks.set(i, looks.get(i).withLegendRows(legends[row]).with(Look.Extra.AXES, axes));
                 pages.add(new Box(left, top, left + widths[i], bottom));
                 left += widths[i] + look.size(GAP);
@@ -129,6 +149,22 @@ final class PageLayout {
             top = bottom + under + look.size(GAP / 2);
         }
         height = plan.height() > 0 ? plan.height() : top - look.size(GAP / 2);
+    }
+
+    private boolean isAllPlots(int from, int to) {
+        return plan.panels().subList(from, to).stream().allMatch(panel -> panel.kind() == ViewKind.PLOT);
+    }
+
+    private double[] rowWeights() {
+        int count = plan.panels().size();
+        return IntStream.iterate(0, first -> first < count, first -> first + columns)
+                .mapToDouble(first -> {
+                    double own = plan.panels().get(first).height();
+                    boolean low = isAllPlots(first, Math.min(count, first + columns)) && !isAllPlots(0, count);
+                    double usual = low ? PLOT_ROW : 1;
+                    return own > 0 ? own : usual;
+                })
+                .toArray();
     }
 
     private boolean isLettered() {
@@ -162,20 +198,28 @@ final class PageLayout {
         return plan.columns() > 0 ? columns : (slots.size() + rows - 1) / rows;
     }
 
-    /** Equal, but in a single cropped row each is as wide as its own shape needs. */
+    /** By their weights. Those are equal unless set, but in a single cropped row each is as wide as its shape needs. */
     private double[] widths(List<Slot> slots, int columns) {
         boolean shaped = plan.crop() && columns == slots.size();
-        double[] weights = slots.stream()
-                .mapToDouble(slot -> shaped ? 1 / Math.max(0.45, Math.min(1.1, slot.aspect())) : 1)
-                .toArray();
-        double mean = DoubleStream.of(weights).average().orElseThrow();
-        return DoubleStream.of(weights)
-                .map(weight -> share(columns) * weight / mean)
-                .toArray();
+        double[] widths = new double[slots.size()];
+        Arrays.setAll(widths, i -> {
+            double usual =
+                    shaped ? 1 / Math.max(0.45, Math.min(1.1, slots.get(i).aspect())) : 1;
+            return plan.panels().get(i).width() > 0 ? plan.panels().get(i).width() : usual;
+        });
+        for (int first = 0; first < widths.length; first += columns) {
+            int end = Math.min(widths.length, first + columns);
+            double mean = Arrays.stream(widths, first, end).average().orElseThrow();
+            double each = share(isAllPlots(first, end) ? end - first : columns);
+            for (int i = first; i < end; i++) {
+                widths[i] *= each / mean;
+            }
+        }
+        return widths;
     }
 
     private boolean hasAxes(ViewKind kind) {
-        boolean plot = kind == ViewKind.PROFILE || kind == ViewKind.BOUNDS;
+        boolean plot = kind == ViewKind.PROFILE || kind == ViewKind.BOUNDS || kind == ViewKind.PLOT;
         return look.has(Look.Extra.AXES)
                 || plot
                         && plan.style() != FigurePlan.Manner.STANDARD
@@ -197,32 +241,58 @@ final class PageLayout {
         return trial.height() - area.height() + Math.max(least, aspect * area.width());
     }
 
-    /** For each row of panels. It draws them once to see. */
-    private int[] legendRows(List<Content> samples, double[] widths, double bare, int columns) {
+    /** For each row of panels. Unless they were drawn before, it draws them once to see. */
+    private int[] legendRows(List<Content> samples, List<Panel> before, double[] widths, double bare) {
         int[] rows = new int[(widths.length + columns - 1) / columns];
-        for (Content sample : samples) {
-            for (int i = 0; i < widths.length; i++) {
-                if (looks.get(i).has(Look.Extra.LEGEND)) {
-                    int needed = sample.slots()
-                            .get(i)
-                            .painter()
-                            .apply(new Box(0, 0, widths[i], bare), looks.get(i))
-                            .legendRows();
-                    rows[i / columns] = Math.max(rows[i / columns], Math.min(MOST_LEGEND_ROWS, needed));
+        for (int i = 0; i < widths.length; i++) {
+            Box page = new Box(0, 0, widths[i], bare);
+            int index = i;
+            int needed = 0;
+            if (looks.get(i).has(Look.Extra.LEGEND) && before.size() == widths.length) {
+                needed = before.get(i).legendRows();
+            } else if (looks.get(i).has(Look.Extra.LEGEND)) {
+                List<Panel> trials = samples.stream()
+                        .map(sample -> sample.slots().get(index).painter().apply(page, looks.get(index)))
+                        .toList();
+                Legend all = trials.size() == 1
+                        ? trials.get(0).legend()
+                        : Legend.union(trials.stream().map(Panel::legend).toList());
+                needed = Plot.legendRows(all, trials.get(0), page, looks.get(i));
+                if (trials.size() > 1) {
+                    steadyLegends.put(i, all);
                 }
             }
+            rows[i / columns] = Math.max(rows[i / columns], Math.min(MOST_LEGEND_ROWS, needed));
         }
         return rows;
     }
 
     List<Panel> panels(Content content) {
         return IntStream.range(0, pages.size())
-                .mapToObj(i -> content.slots().get(i).painter().apply(pages.get(i), looks.get(i)))
+                .mapToObj(i -> {
+                    Panel panel = content.slots().get(i).painter().apply(pages.get(i), looks.get(i));
+                    Legend steady = steadyLegends.get(i);
+                    return steady == null ? panel : Plot.withSteadyLegend(panel, steady, pages.get(i), looks.get(i));
+                })
                 .toList();
     }
 
-    Figure draw(Content content) {
+    Sheet draw(Content content) {
         List<Panel> panels = panels(content);
+        return new Sheet(
+                figure(content, panels),
+                IntStream.range(0, pages.size())
+                        .mapToObj(i -> new Sheet.Cell(
+                                content.slots().get(i).kind(),
+                                content.slots().get(i).view(),
+                                pages.get(i),
+                                looks.get(i),
+                                panels.get(i)))
+                        .toList(),
+                columns);
+    }
+
+    private Figure figure(Content content, List<Panel> panels) {
         List<Item> items = new ArrayList<>();
         panels.forEach(panel ->
                 items.addAll(plan.style() == FigurePlan.Manner.SLIDES ? strengthened(panel.items()) : panel.items()));

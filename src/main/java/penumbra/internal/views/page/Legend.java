@@ -1,7 +1,10 @@
 package penumbra.internal.views.page;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import penumbra.internal.figure.Ellipse;
@@ -17,6 +20,7 @@ public final class Legend {
 
     private static final double TEXT = 11;
     private static final double GAP = 12;
+    private static final Pattern COUNT = Pattern.compile("(?<![\\p{L}#\\d])\\d[\\d.,]*(?=[ %)])");
 
     private final List<Entry> entries = new ArrayList<>();
     private final List<Entry> remarks = new ArrayList<>();
@@ -38,13 +42,31 @@ public final class Legend {
         }
     }
 
-    private record Entry(Mark mark, List<Style> styles, Text text) {
+    /** @param room the text whose width is kept for it */
+    private record Entry(Mark mark, List<Style> styles, Text text, Text room) {
+        Entry(Mark mark, List<Style> styles, Text text) {
+            this(mark, styles, text, text);
+        }
+
+        /** What stays the same from frame to frame: not its counts, nor the words that lead in a list of names. */
+        String key() {
+            return mark + COUNT.matcher(words()).replaceAll("");
+        }
+
+        boolean isCounted() {
+            return COUNT.matcher(words()).find();
+        }
+
+        private String words() {
+            return text.toString().replaceFirst("^(blocked by|hourglass of|of) ", "");
+        }
+
         double markWidth() {
             return mark != Mark.SCALE && styles.size() > 1 ? Math.max(mark.width, 7 * styles.size()) : mark.width;
         }
 
         double width(Look look) {
-            return look.size(markWidth() + 5) + text.width(look.size(TEXT));
+            return look.size(markWidth() + 5) + room.width(look.size(TEXT));
         }
     }
 
@@ -74,6 +96,44 @@ public final class Legend {
         entries.add(0, new Entry(Mark.SCALE, styles, Text.markup(markup)));
     }
 
+    /** One legend with every entry that any of these has, and room for the widest wording of each. */
+    public static Legend union(List<Legend> legends) {
+        Map<String, Entry> all = new LinkedHashMap<>();
+        legends.stream()
+                .flatMap(legend -> Stream.concat(legend.entries.stream(), legend.remarks.stream()))
+                .forEach(entry -> all.merge(
+                        entry.key(),
+                        entry,
+                        (first, next) -> new Entry(
+                                first.mark,
+                                first.styles,
+                                first.text,
+                                next.room.width(1) > first.room.width(1) ? next.room : first.room)));
+        Legend union = new Legend();
+        all.values().forEach(entry -> (entry.mark == Mark.NONE ? union.remarks : union.entries).add(entry));
+        return union;
+    }
+
+    /** With one frame's colours and counts in this one's places. What only that frame has comes last. */
+    Legend updatedBy(Legend frame) {
+        Map<String, Entry> now = new LinkedHashMap<>();
+        Stream.concat(frame.entries.stream(), frame.remarks.stream()).forEach(entry -> now.put(entry.key(), entry));
+        Legend updated = new Legend();
+        for (Entry place : Stream.concat(entries.stream(), remarks.stream()).toList()) {
+            Entry own = now.remove(place.key());
+            boolean counted = place.isCounted();
+            if (own != null) {
+                updated.entries.add(new Entry(own.mark, own.styles, counted ? own.text : place.text, place.room));
+            } else if (counted || place.mark == Mark.NONE) {
+                updated.entries.add(new Entry(place.mark, List.of(), Text.plain(""), place.room));
+            } else {
+                updated.entries.add(place);
+            }
+        }
+        updated.entries.addAll(now.values());
+        return updated;
+    }
+
     /** The rows that all entries need at this width. */
     int rows(double width, Look look) {
         return lines(width, look).size();
@@ -83,10 +143,12 @@ public final class Legend {
         List<List<Entry>> lines = new ArrayList<>();
         double used = Double.POSITIVE_INFINITY;
         for (Entry whole : Stream.concat(entries.stream(), remarks.stream()).toList()) {
+            double most = width - look.size(whole.markWidth() + 5);
             Entry entry = new Entry(
                     whole.mark,
                     whole.styles,
-                    whole.text.shortened(width - look.size(whole.markWidth() + 5), look.size(TEXT)));
+                    whole.text.shortened(most, look.size(TEXT)),
+                    whole.room.shortened(most, look.size(TEXT)));
             if (used + entry.width(look) > width) {
                 lines.add(new ArrayList<>());
                 used = 0;

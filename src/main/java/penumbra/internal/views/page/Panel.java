@@ -1,5 +1,6 @@
 package penumbra.internal.views.page;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
@@ -9,6 +10,7 @@ import penumbra.internal.scene.Vec;
 /**
  * One view, drawn.
  *
+ * @param legend all its entries, whether or not they found room
  * @param legendRows the rows that its whole legend needs
  * @param dragTargets where its labels and annotations are
  * @param complaints see {@link Figure}
@@ -18,12 +20,32 @@ import penumbra.internal.scene.Vec;
 public record Panel(
         List<Item> items,
         Viewport viewport,
+        Legend legend,
         int legendRows,
         List<DragTarget> dragTargets,
         List<String> complaints,
         Function<Vec, Focus> pointer,
         BiConsumer<Pen, Focus> marker) {
     public Panel pointing(Function<Vec, Focus> other, BiConsumer<Pen, Focus> marks) {
-        return new Panel(items, viewport, legendRows, dragTargets, complaints, other, marks);
+        return new Panel(items, viewport, legend, legendRows, dragTargets, complaints, other, marks);
+    }
+
+    public Panel withItems(List<Item> others) {
+        return new Panel(others, viewport, legend, legendRows, dragTargets, complaints, pointer, marker);
+    }
+
+    /** With more drawn over the picture, and under its labels. */
+    public Panel underLabels(List<Item> more) {
+        List<Item> all = new ArrayList<>(items);
+        int place = 0;
+        while (place < all.size() && !isGroup(all.get(place), "labels") && !isGroup(all.get(place), "centres")) {
+            place++;
+        }
+        all.addAll(place, more);
+        return withItems(all);
+    }
+
+    static boolean isGroup(Item item, String name) {
+        return item instanceof Item.Group group && group.name().equals(name);
     }
 }

@@ -3,6 +3,7 @@ package penumbra.internal.views.page;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import penumbra.internal.figure.Item;
 import penumbra.internal.figure.Paint;
 import penumbra.internal.figure.Polyline;
@@ -78,8 +79,7 @@ public final class Plot {
     /** Adds the legend alone. */
     public static Panel finish(Pen pen, Box page) {
         Look look = pen.look();
-        double left = Math.min(pen.viewport().area().minX(), page.minX() + look.size(12));
-        Box box = new Box(left, page.maxY() - legendHeight(look), page.maxX() - look.size(2), page.maxY());
+        Box box = legendBox(pen.viewport().area(), page, look);
         pen.group("legend");
         if (look.has(Look.Extra.LEGEND)) {
             pen.legend().draw(pen, box);
@@ -87,11 +87,34 @@ public final class Plot {
         return new Panel(
                 pen.finish(),
                 pen.viewport(),
+                pen.legend(),
                 pen.legend().rows(box.width(), look),
                 pen.labels().dragTargets(),
                 pen.wordings().complaints(),
                 at -> Focus.NONE,
                 (over, focus) -> {});
+    }
+
+    private static Box legendBox(Box area, Box page, Look look) {
+        double left = Math.min(area.minX(), page.minX() + look.size(12));
+        return new Box(left, page.maxY() - legendHeight(look), page.maxX() - look.size(2), page.maxY());
+    }
+
+    /** The rows that a legend needs under a panel that was drawn on a page. */
+    public static int legendRows(Legend legend, Panel panel, Box page, Look look) {
+        return legend.rows(legendBox(panel.viewport().area(), page, look).width(), look);
+    }
+
+    /** A film's frame, with the entries of its legend in the places that they have throughout. */
+    public static Panel withSteadyLegend(Panel panel, Legend throughout, Box page, Look look) {
+        Pen pen = new Pen(panel.viewport(), look);
+        pen.group("legend");
+        throughout
+                .updatedBy(panel.legend())
+                .draw(pen, legendBox(panel.viewport().area(), page, look));
+        return panel.withItems(Stream.concat(
+                        panel.items().stream().filter(item -> !Panel.isGroup(item, "legend")), pen.finish().stream())
+                .toList());
     }
 
     private static void horizontal(Pen pen, Axis axis, Box page, List<Polyline> marks) {

@@ -1,4 +1,4 @@
-package penumbra.internal.cli;
+package penumbra.internal.edit;
 
 import java.util.List;
 import java.util.Optional;
@@ -6,9 +6,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import penumbra.internal.edit.Aspect;
-import penumbra.internal.edit.Variable;
-import penumbra.internal.edit.Vertex;
 import penumbra.internal.scene.BadInputException;
 import penumbra.internal.scene.ComponentPart;
 import penumbra.internal.scene.ObstaclePart;
@@ -17,13 +14,13 @@ import penumbra.internal.scene.PointPart;
 import penumbra.internal.scene.RoomPart;
 import penumbra.internal.scene.Scene;
 
-/** Reads what {@code sweep --vary} names: a subject, perhaps the number of its part or vertex, and an aspect. */
-final class VariableName {
+/** Reads and writes what {@code sweep --vary} and a figure’s plot name: a subject, perhaps the number of its part or vertex, and an aspect. */
+public final class VariableName {
     private static final Pattern NUMBERED = Pattern.compile("(?s)(.+)\\.(\\d{1,9})");
 
     private VariableName() {}
 
-    static Variable read(String text, Scene scene) {
+    public static Variable read(String text, Scene scene) {
         int dot = text.lastIndexOf('.');
         Aspect aspect = Stream.of(Aspect.values())
                 .filter(each -> dot > 0 && each.word().equalsIgnoreCase(text.substring(dot + 1)))
@@ -40,6 +37,26 @@ final class VariableName {
                                     .map(Variable::aspect)));
         }
         return variable;
+    }
+
+    /** The name that {@link #read} takes for a variable. */
+    public static String of(Variable variable, Scene scene) {
+        Part part = variable.part();
+        String subject = part.asPosition()
+                .map(own -> own.point().name(scene)
+                        + own.asComponent().map(one -> "." + (one.index() + 1)).orElse(""))
+                .or(() -> part.asObstacle().map(own -> nameOf(own, scene)))
+                .orElse("room");
+        Vertex vertex = variable.vertex();
+        return subject + (vertex == null ? "" : "." + vertex.number(scene)) + "."
+                + variable.aspect().word();
+    }
+
+    private static String nameOf(ObstaclePart obstacle, Scene scene) {
+        String name = obstacle.name(scene);
+        boolean unique =
+                !name.matches("(?i)[pq]") && ObstaclePart.named(name, scene).size() == 1;
+        return unique ? name : "#" + (obstacle.index() + 1);
     }
 
     private static String words(Stream<Aspect> aspects) {
