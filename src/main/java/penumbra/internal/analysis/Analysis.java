@@ -80,10 +80,13 @@ public final class Analysis {
     private @Nullable Culprits culprits;
 
     /** The parts that can be put off, the most pressing first. */
-    private enum Slow {
+    enum Slow {
+        POLYGONS,
         CULPRITS,
         UNDERLAY,
         PICTURE,
+        GRAPH,
+        BORDERS,
         MAP,
         PAIRS,
         BURIAL,
@@ -133,6 +136,18 @@ public final class Analysis {
     private <T> Result<T> postpone(Slow part, Consumer<Analysis> job) {
         putOff.put(part, job);
         return new Result.Pending<>();
+    }
+
+    AnalysisCache cache() {
+        return cache;
+    }
+
+    /** A part that is kept while its inputs stay equal, and put off unless it is quick. */
+    <T> Result<T> slow(
+            Slow part, Memo<Result<T>> memo, List<?> inputs, boolean quick, Function<Work, Result<T>> compute) {
+        return thorough || quick || memo.peek(inputs) != null
+                ? memo.get(inputs, () -> compute.apply(work))
+                : postpone(part, later -> memo.share(inputs, () -> compute.apply(later.work)));
     }
 
     public Regions regions() {

@@ -13,6 +13,9 @@ import penumbra.internal.probability.sampling.Sampling;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Segment;
 import penumbra.internal.scene.ViewedScene;
+import penumbra.internal.visibility.RegionSight;
+import penumbra.internal.visibility.RotationalSweep;
+import penumbra.internal.visibility.VisibilityPolygon;
 import penumbra.internal.work.Work;
 
 /** Keeps what was computed last, so that the next {@link Analysis} redoes only what its edit changed. Thread-safe. */
@@ -33,6 +36,10 @@ public final class AnalysisCache {
     final Memo<Box> lightBox = new Memo<>();
     final Memo<Optional<String>> burial = new Memo<>();
     final Memo<Optional<Lighting.Winner>> winner = new Memo<>();
+    final Memo<Result<List<VisibilityPolygon>>> polygons = new Memo<>();
+    final Memo<Result<RotationalSweep>> sweep = new Memo<>();
+    final Memo<Result<RegionSight>> borders = new Memo<>();
+    final Memo<Result<Visibility.GraphEdges>> graph = new Memo<>();
     final NearbySegments segments = new NearbySegments();
     final CulpritFinder finder = new CulpritFinder();
     private final Map<Class<?>, Memo<?>> pictures = new ConcurrentHashMap<>();

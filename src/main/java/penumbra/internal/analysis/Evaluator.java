@@ -33,6 +33,7 @@ import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Segment;
 import penumbra.internal.scene.Shapes;
 import penumbra.internal.scene.Vec;
+import penumbra.internal.visibility.VisibilityGraph;
 import penumbra.internal.work.Work;
 
 /** Computes the {@link Quantity quantities} of one scene and view, for a lesson's step or for a label. */
@@ -123,6 +124,7 @@ public final class Evaluator {
     /** @throws BadInputException if the number has no meaning in this scene, or is past a limit of the engine */
     public Reading value(Quantity quantity) {
         double epsilon = quantity.epsilon(analysis.view());
+        ExactNumbers numbers = new ExactNumbers(scene.withArtwork(analysis.artwork()), work);
         Supplier<PolygonStack> stack = () -> PolygonStack.forError(epsilon);
         return switch (quantity.kind()) {
             case PROBABILITY -> digits(direct(scene));
@@ -158,6 +160,17 @@ public final class Evaluator {
             case PICKED_PROBABILITY -> digits(direct(picked()));
             case CELLS -> count(known(analysis.partition()).cells().size());
             case LAYERS -> count(analysis.layers().require().layers().all().size());
+            case SEEN_AREA -> fixed(numbers.seenArea(), 2);
+            case SEEN_SHARE -> fixed(numbers.seenShare(), 3);
+            case VIEWERS -> count(new Visibility(analysis).viewers().size());
+            case WINDOWS -> count(numbers.windows());
+            case EVENTS -> count(numbers.sweep().events().size());
+            case CROSSED_EDGES ->
+                count(numbers.sweep().at(analysis.view().ray()).status().size());
+            case GRAPH_EDGES -> count(VisibilityGraph.of(scene, work).edges().size());
+            case BITANGENTS ->
+                count(VisibilityGraph.of(scene, work).bitangents().size());
+            case DISTANCE -> fixed(numbers.distance(quantity.detail()), 2);
             case CELL_SHARE -> cellShare(probe(), 2);
             case ALPHA -> fixed(dualPoint(false).x(), 2);
             case BETA -> fixed(dualPoint(false).y(), 2);

@@ -13,7 +13,7 @@ import penumbra.internal.scene.ViewedScene;
  * The catalogue of the numbers that the engine computes for whatever scene is on show. A label or a lesson's text can
  * state one as {@code {{name}}}, and a goal can ask for it.
  *
- * @param detail what follows the name: an ε, the place of a point set, an obstacle's name or a point; often nothing
+ * @param detail what follows the name: an ε, the place of a point set, an obstacle's name, a point or two marks; often nothing
  */
 public record Quantity(Kind kind, String detail) {
     private static final String DECIMAL = "\\d{1,30}(\\.\\d{1,30})?";
@@ -30,6 +30,8 @@ public record Quantity(Kind kind, String detail) {
         /** The view with its pinned line. */
         LINE,
         LINE_AND_POINT,
+        /** Two marks, by their names. */
+        MARKS,
         /** What a label is tied to. */
         ANCHOR
     }
@@ -59,6 +61,15 @@ public record Quantity(Kind kind, String detail) {
         PICKED_PROBABILITY(Input.VIEW, "the probability for the picked polygons"),
         CELLS(Input.VIEW, "the number of cells"),
         LAYERS(Input.VIEW, "the number of layers"),
+        SEEN_AREA(Input.NOTHING, "the area in sight"),
+        SEEN_SHARE(Input.NOTHING, "the share of the room in sight"),
+        VIEWERS(Input.NOTHING, "the number of points that look"),
+        WINDOWS(Input.NOTHING, "the number of windows"),
+        EVENTS(Input.NOTHING, "the number of events"),
+        CROSSED_EDGES(Input.VIEW, "the number of edges that the ray crosses"),
+        GRAPH_EDGES(Input.NOTHING, "the number of edges of the visibility graph"),
+        BITANGENTS(Input.NOTHING, "the number of bitangents"),
+        DISTANCE(Input.MARKS, "the distance between"),
         CELL_SHARE(Input.LINE, "the cell’s share of the pairs"),
         ALPHA(Input.LINE, "the value of α"),
         BETA(Input.LINE, "the value of β"),
@@ -117,7 +128,11 @@ public record Quantity(Kind kind, String detail) {
 
     /** With a detail, if the kind needs one. */
     public static Quantity example(Kind kind) {
-        return new Quantity(kind, kind.input == Input.OBSTACLE ? "A" : kind.input == Input.LINE_AND_POINT ? "0 0" : "");
+        return new Quantity(
+                kind,
+                kind.input == Input.MARKS
+                        ? "a b"
+                        : kind.input == Input.OBSTACLE ? "A" : kind.input == Input.LINE_AND_POINT ? "0 0" : "");
     }
 
     /** What the detail should have been; empty if it will do. */
@@ -130,6 +145,8 @@ public record Quantity(Kind kind, String detail) {
                         : "an ε from 0.01 to 1";
             case POINT_SET -> detail.isEmpty() || number == 1 || number == 2 ? "" : "1 or 2";
             case OBSTACLE -> detail.isEmpty() ? "the name of an obstacle" : "";
+            case MARKS ->
+                detail.matches("\\S+\\s+\\S+") ? "" : "the names of a point and of a point, a line or a segment";
             case LINE_AND_POINT -> detail.matches("-?" + DECIMAL + "\\s+-?" + DECIMAL) ? "" : "the x and y of a point";
             case NOTHING, VIEW, LINE, ANCHOR -> detail.isEmpty() ? "" : "no argument";
         };
@@ -144,6 +161,7 @@ public record Quantity(Kind kind, String detail) {
     public String caption() {
         return switch (kind.input) {
             case OBSTACLE -> kind.caption + " " + detail;
+            case MARKS -> kind.caption + " " + detail.replaceFirst("\\s+", " and ");
             case LINE_AND_POINT -> kind.caption + " (" + detail.replaceFirst("\\s+", ", ") + ")";
             case EPSILON -> kind.caption + (detail.isEmpty() ? "" : " for ε = " + detail);
             case NOTHING, POINT_SET, VIEW, LINE, ANCHOR -> kind.caption;
@@ -173,7 +191,7 @@ public record Quantity(Kind kind, String detail) {
     /** Within one step, the value stays the same for as long as these are equal. */
     public List<?> inputs(ViewedScene viewed) {
         return switch (kind.input) {
-            case NOTHING, POINT_SET, OBSTACLE -> List.of(viewed.scene());
+            case NOTHING, POINT_SET, OBSTACLE, MARKS -> List.of(viewed.scene());
             case EPSILON -> List.of(viewed.scene(), epsilon(viewed.view()));
             case VIEW, LINE, LINE_AND_POINT, ANCHOR ->
                 List.of(viewed.scene(), viewed.view().withPrimal(null).withDual(null));

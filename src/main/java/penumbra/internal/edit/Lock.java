@@ -24,7 +24,7 @@ public enum Lock {
     OBSTACLES,
     /** Things can be moved, but not turned, reshaped, added, removed or switched off. */
     SHAPES,
-    /** The points, lines and segments. More can be drawn. */
+    /** The points, lines and segments. None can be added either. */
     MARKS;
 
     /** Whether the part is protected, by one of these locks or by its own flag. */
@@ -45,7 +45,9 @@ public enum Lock {
                 case Q -> before.q().equals(after.q());
                 case OBSTACLES -> before.sameObstacles(after);
                 case SHAPES -> Shifts.only(before, after);
-                case MARKS -> MarkPart.all(before).stream().allMatch(mark -> keeps(mark, before, after));
+                case MARKS ->
+                    MarkPart.all(after).size() <= MarkPart.all(before).size()
+                            && MarkPart.all(before).stream().allMatch(mark -> keeps(mark, before, after));
             };
             if (!same) {
                 throw new BadInputException(

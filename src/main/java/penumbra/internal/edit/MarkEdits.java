@@ -221,7 +221,10 @@ public final class MarkEdits {
         List<String> used = scene.artwork().annotations().stream()
                 .map(each -> each.appearance().color())
                 .toList();
-        String color = Palette.COLORS.stream()
+        List<String> palette = new ArrayList<>(Palette.COLORS);
+        // Obstacles take the palette's first colours.
+        Collections.rotate(palette, scene.obstacles().isEmpty() ? 0 : -3);
+        String color = palette.stream()
                 .min(Comparator.comparingInt(each -> Collections.frequency(used, each)))
                 .orElseThrow();
         return scene.withArtwork(scene.artwork()

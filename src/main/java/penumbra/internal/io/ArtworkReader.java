@@ -92,7 +92,9 @@ public final class ArtworkReader {
                         : Stream.of(anchors.read(json.get(key), pane)))
                 .toList();
         boolean needsLine = type == Annotation.Type.LINE || type == Annotation.Type.COORDINATES;
-        if (needsLine && !tied.get(0).isLine()) {
+        if (needsLine
+                && !tied.get(0).isLine()
+                && !(type == Annotation.Type.COORDINATES && tied.get(0).mark().isPresent())) {
             throw json.get("at")
                     .fail(
                             "expected a line: \"probe\", {\"point\": [x, y], \"angle\": radians} or {\"through\": [a, b]}");

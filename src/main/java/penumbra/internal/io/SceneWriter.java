@@ -20,6 +20,7 @@ import penumbra.internal.scene.Vec;
 import penumbra.internal.scene.View;
 import penumbra.internal.scene.ViewedScene;
 import penumbra.internal.scene.Weighted;
+import penumbra.internal.views.overlays.Show;
 
 /** Writes scene files, with one obstacle to a line so that they compare well. */
 public final class SceneWriter {
@@ -87,6 +88,7 @@ public final class SceneWriter {
         Scene scene = viewed.scene();
         if (!scene.sight().isPlain()
                 || !scene.hasPair()
+                || Show.in(viewed.view()).stream().anyMatch(show -> show.since() >= 3)
                 || !scene.artwork().annotations().stream().allMatch(ArtworkWriter::fitsVersion2)) {
             return 3;
         }

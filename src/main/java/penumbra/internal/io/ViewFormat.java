@@ -20,7 +20,18 @@ public final class ViewFormat {
     /** Keys that are left out keep their value from {@code base}. */
     public static View read(Json json, View base, Consumer<String> warnings) {
         json.allow(
-                warnings, "primal", "dual", "frame", "chart", "show", "also", "epsilon", "polygons", "probe", "stack");
+                warnings,
+                "primal",
+                "dual",
+                "frame",
+                "chart",
+                "show",
+                "also",
+                "epsilon",
+                "polygons",
+                "probe",
+                "stack",
+                "ray");
         Json frame = json.find("frame");
         Json chart = json.find("chart");
         Json show = json.find("show");
@@ -39,7 +50,8 @@ public final class ViewFormat {
                 Show.only(base, shown).switched(),
                 json.checking(() -> new View.Picks(epsilon, picked.x(), picked.y())),
                 probe(json.find("probe"), base.probe(), warnings),
-                camera(json.find("stack"), base.camera(), warnings));
+                camera(json.find("stack"), base.camera(), warnings),
+                json.number("ray", base.ray()));
     }
 
     private static @Nullable Box box(@Nullable Json json, @Nullable Box otherwise) {
@@ -105,6 +117,7 @@ public final class ViewFormat {
         if (probe != null) {
             json.put("probe", JsonText.object("point", SceneWriter.pair(probe.point()), "angle", probe.angle()));
         }
+        ArtworkWriter.put(json, "ray", view.ray(), 0.0);
         View.Camera camera = view.camera();
         json.put("stack", JsonText.object("turn", camera.turn(), "tilt", camera.tilt(), "spread", camera.spread()));
         return json;

@@ -130,16 +130,22 @@ final class StepReader {
     }
 
     private Motion motion(Json json, View view) {
-        json.allow(warnings, "angle", "epsilon", "mark");
+        json.allow(warnings, "angle", "epsilon", "ray", "mark");
+        List<String> given = Stream.of("angle", "epsilon", "ray")
+                .filter(key -> json.find(key) != null)
+                .toList();
         boolean turns = json.find("angle") != null;
-        if (turns == (json.find("epsilon") != null)) {
-            throw json.fail("give either \"angle\" or \"epsilon\", as [from, to]");
+        if (given.size() != 1) {
+            throw json.fail("give either \"angle\" or \"epsilon\" or \"ray\", as [from, to]");
         }
-        Json range = json.get(turns ? "angle" : "epsilon");
+        Json range = json.get(given.get(0));
         double from = range.point().x();
         double to = range.point().y();
         if (Math.abs(to - from) < 1e-9) {
             throw range.fail("the two ends must differ");
+        }
+        if (given.contains("ray")) {
+            return new Motion.Ray(from, to);
         }
         if (!turns) {
             return range.checking(() -> new Motion.Refine(from, to));

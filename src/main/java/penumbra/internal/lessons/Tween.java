@@ -102,6 +102,7 @@ public record Tween(ViewedScene to) implements Timeline {
         View view = a.picks().epsilon() == b.picks().epsilon()
                 ? b
                 : new Motion.Refine(a.picks().epsilon(), b.picks().epsilon()).at(b, t);
+        view = view.withRay(mix(a.ray(), b.ray(), t));
         Line last = b.probe();
         if (last == null) {
             return view;

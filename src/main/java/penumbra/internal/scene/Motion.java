@@ -60,6 +60,24 @@ public sealed interface Motion extends Timeline {
         }
     }
 
+    /** The ray of the rotational sweep turns between two angles. */
+    record Ray(double from, double to) implements Motion {
+        @Override
+        public View at(View view, double position) {
+            return view.withRay(from + position * (to - from));
+        }
+
+        @Override
+        public double position(View view) {
+            return clamp((view.ray() - from) / (to - from));
+        }
+
+        @Override
+        public String caption(View view) {
+            return "ray at " + Math.round(Math.toDegrees(view.ray())) + "°";
+        }
+    }
+
     /** The stacks' ε goes from one value to another, by equal factors, and keeps to two digits. */
     record Refine(double from, double to) implements Motion {
         public Refine {

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param switched the words of the overlays that are switched away from their default
  * @param picks the stack polygons whose stabbing partition is shown
  * @param probe the pinned probe line
+ * @param ray how far the ray of the rotational sweep has turned from the +x axis, from 0 to 2π
  */
 public record View(
         @Nullable Box primal,
@@ -20,7 +21,8 @@ public record View(
         Set<String> switched,
         Picks picks,
         @Nullable Line probe,
-        Camera camera) {
+        Camera camera,
+        double ray) {
     public static final View DEFAULT = new View(
             null,
             null,
@@ -29,10 +31,12 @@ public record View(
             Set.of(),
             new Picks(0.2, 0.75, 0.75),
             null,
-            new Camera(-0.5, 0.42, 1));
+            new Camera(-0.5, 0.42, 1),
+            0);
 
     public View {
         switched = Set.copyOf(switched);
+        ray = Math.max(0, Math.min(2 * Math.PI, ray));
     }
 
     /** The axes in which lines get their dual coordinates. */
@@ -81,31 +85,35 @@ public record View(
     public record Camera(double turn, double tilt, double spread) {}
 
     public View withSwitched(Set<String> other) {
-        return new View(primal, dual, frame, chart, other, picks, probe, camera);
+        return new View(primal, dual, frame, chart, other, picks, probe, camera, ray);
     }
 
     public View withPrimal(@Nullable Box other) {
-        return new View(other, dual, frame, chart, switched, picks, probe, camera);
+        return new View(other, dual, frame, chart, switched, picks, probe, camera, ray);
     }
 
     public View withDual(@Nullable Box other) {
-        return new View(primal, other, frame, chart, switched, picks, probe, camera);
+        return new View(primal, other, frame, chart, switched, picks, probe, camera, ray);
     }
 
     /** In other dual coordinates, where the old dual box means nothing. */
     public View withCoordinates(Frame otherFrame, ChartChoice otherChart) {
-        return new View(primal, null, otherFrame, otherChart, switched, picks, probe, camera);
+        return new View(primal, null, otherFrame, otherChart, switched, picks, probe, camera, ray);
     }
 
     public View withPicks(Picks other) {
-        return new View(primal, dual, frame, chart, switched, other, probe, camera);
+        return new View(primal, dual, frame, chart, switched, other, probe, camera, ray);
     }
 
     public View withProbe(@Nullable Line other) {
-        return new View(primal, dual, frame, chart, switched, picks, other, camera);
+        return new View(primal, dual, frame, chart, switched, picks, other, camera, ray);
     }
 
     public View withCamera(Camera other) {
-        return new View(primal, dual, frame, chart, switched, picks, probe, other);
+        return new View(primal, dual, frame, chart, switched, picks, probe, other, ray);
+    }
+
+    public View withRay(double other) {
+        return new View(primal, dual, frame, chart, switched, picks, probe, camera, other);
     }
 }

@@ -33,7 +33,7 @@ final class DiskTangents {
     DiskTangents(Scene scene, Box box) {
         this.scene = scene;
         near = scene.obstacles().stream()
-                .flatMap(obstacle -> Surroundings.disk(obstacle).stream())
+                .flatMap(obstacle -> EyeSpace.disk(obstacle).stream())
                 .filter(disk -> disk.bounds().intersects(box))
                 .distinct()
                 .toList();

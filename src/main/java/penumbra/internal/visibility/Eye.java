@@ -13,4 +13,10 @@ public record Eye(Vec at, double range, double heading, double angle) {
     public static Eye at(Vec place) {
         return new Eye(place, Double.POSITIVE_INFINITY, 0, 2 * Math.PI);
     }
+
+    /** Whether a place lies on one of the two edges of its field of view. */
+    boolean endsViewAt(Vec place) {
+        double off = Math.abs(Math.IEEEremainder(place.minus(at).angle() - heading, 2 * Math.PI));
+        return angle < 2 * Math.PI && Math.abs(off - angle / 2) < 1e-7;
+    }
 }

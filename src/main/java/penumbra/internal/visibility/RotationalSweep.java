@@ -64,7 +64,7 @@ public final class RotationalSweep {
     public static RotationalSweep of(Scene scene, Vec eye, Work work) {
         List<Obstacle> straight = new ArrayList<>();
         for (Obstacle obstacle : scene.obstacles()) {
-            Optional<Disk> disk = Surroundings.disk(obstacle);
+            Optional<Disk> disk = EyeSpace.disk(obstacle);
             if (disk.isEmpty()) {
                 straight.add(obstacle);
             } else if (eye.distance(disk.get().center()) > disk.get().radius()) {

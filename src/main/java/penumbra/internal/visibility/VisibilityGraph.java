@@ -77,7 +77,7 @@ public record VisibilityGraph(List<Vec> vertices, List<Edge> edges, List<Segment
                         Stream.ofNullable(scene.room()),
                         scene.obstacles().stream()
                                 .filter(obstacle -> obstacle.blocks()
-                                        && Surroundings.disk(obstacle).isEmpty())
+                                        && EyeSpace.disk(obstacle).isEmpty())
                                 .map(Obstacle::outline))
                 .flatMap(shape -> Shapes.edges(shape).stream())
                 .toList();
@@ -86,8 +86,7 @@ public record VisibilityGraph(List<Vec> vertices, List<Edge> edges, List<Segment
     /** Without the disks. A vertex that misses a side by rounding alone is pinned, so that it lies on it. */
     private static FreeSpace straightSpace(Scene scene, Box box, Set<Vec> vertices, Work work) {
         Scene straight = scene.withObstacles(scene.obstacles().stream()
-                .map(obstacle ->
-                        Surroundings.disk(obstacle).isEmpty() ? obstacle : obstacle.with(Obstacle.Flag.OFF, true))
+                .map(obstacle -> EyeSpace.disk(obstacle).isEmpty() ? obstacle : obstacle.with(Obstacle.Flag.OFF, true))
                 .toList());
         FreeSpaceBuilder builder = new FreeSpaceBuilder(straight, Reach.of(box));
         STRtree index = new STRtree();

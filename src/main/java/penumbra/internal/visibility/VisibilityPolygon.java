@@ -27,12 +27,12 @@ public record VisibilityPolygon(Vec eye, List<List<Vec>> lobes, List<Segment> wi
 
     /** @param box where sight ends at the latest; it grows to hold the eye */
     public static VisibilityPolygon of(Scene scene, Eye eye, Box box, Work work) {
-        return Surroundings.of(scene, eye, box, work)
+        return EyeSpace.of(scene, eye, box, work)
                 .map(VisibilityPolygon::of)
                 .orElseGet(() -> new VisibilityPolygon(eye.at(), List.of(), List.of(), 0, true));
     }
 
-    private static VisibilityPolygon of(Surroundings around) {
+    private static VisibilityPolygon of(EyeSpace around) {
         Eye eye = around.eye();
         FreeSpace space = around.space();
         Fan fan = new Fan(space);
@@ -68,7 +68,10 @@ public record VisibilityPolygon(Vec eye, List<List<Vec>> lobes, List<Segment> wi
                 .flatMap(List::stream)
                 .mapToDouble(stretch -> stretch.area(eye.at()))
                 .sum();
-        return new VisibilityPolygon(eye.at(), rings, windows.found(), area, bounded[0]);
+        List<Segment> cast = windows.found().stream()
+                .filter(window -> !eye.endsViewAt(window.to()))
+                .toList();
+        return new VisibilityPolygon(eye.at(), rings, cast, area, bounded[0]);
     }
 
     /** Whether two points lie in one direction from the eye. */

@@ -114,4 +114,20 @@ class AnalysisTest {
                         .allSatisfy(
                                 at -> assertThat(at.distance(new Vec(10, 10))).isCloseTo(5, within(0.05))));
     }
+
+    /** A lamp that is all but a point casts the shadow of a wall's end along one line, on which all levels must lie. */
+    @Test
+    void theMapKeepsASharpShadowStraightAndSharp() {
+        Scene scene = Scenes.of(Scenes.gaussian(0, 0, 1e-6), Scenes.gaussian(0, 0, 1), "LINESTRING (2 0.7, 2 -9)");
+        MapBands bands = new AnalysisCache()
+                .thorough(new ViewedScene(scene), Work.UNWATCHED)
+                .map(new Box(3, 0, 9, 4))
+                .require();
+        assertThat(bands.levels().stream()
+                        .flatMap(List::stream)
+                        .flatMap(List::stream)
+                        .filter(new Box(2.97, 0, 9.03, 4)::contains))
+                .isNotEmpty()
+                .allMatch(at -> Math.abs(at.y() - 0.35 * at.x()) < 2e-4);
+    }
 }

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -24,6 +25,7 @@ import penumbra.internal.scene.Gaussian;
 import penumbra.internal.scene.Line;
 import penumbra.internal.scene.Obstacle;
 import penumbra.internal.scene.Scene;
+import penumbra.internal.scene.Segment;
 import penumbra.internal.scene.Shapes;
 import penumbra.internal.scene.Uniform;
 import penumbra.internal.scene.Vec;
@@ -32,6 +34,8 @@ import penumbra.internal.scene.ViewedScene;
 import penumbra.internal.views.compose.Figures;
 import penumbra.internal.views.page.Look;
 import penumbra.internal.views.page.Theme;
+import penumbra.internal.visibility.FreeShapes;
+import penumbra.internal.visibility.VisibilityGraph;
 import penumbra.internal.work.Work;
 import penumbra.testing.Scenes;
 
@@ -72,12 +76,10 @@ final class LessonClaims {
                     s -> positions(s)
                             .forEach(viewed -> assertThat(value(s, viewed, "polygon-error"))
                                     .isLessThan(value(s, viewed, "disk-error")))),
-            new Claim("where those two cross", s -> {
-                assertThat(s.viewed().view().probe().side(scene(s).p().center()))
-                        .isCloseTo(0, within(1e-3));
-                assertThat(s.viewed().view().probe().side(scene(s).q().center()))
-                        .isCloseTo(0, within(1e-3));
-            }),
+            new Claim(
+                    "No obstacle will block a bitangent",
+                    s -> assertThat(countedByJts(s.goal().solution().scene(), Quantity.Kind.BITANGENTS))
+                            .isEqualTo(24)),
             new Claim("crosses four edges. Group the lines that cross the same four", LessonClaims::assertFourEdges),
             new Claim("the same four edges", LessonClaims::assertFourEdges),
             new Claim(
@@ -272,5 +274,32 @@ final class LessonClaims {
         double area = scene(step).room().getArea();
         double integral = sum * Math.PI * 2 * box.size() / (count * count);
         assertThat(integral / (3 * area * area)).isCloseTo(value(step, "probability"), within(0.002));
+    }
+
+    /** By brute force, among solids in general position. A window or a bitangent is a sight line that could go on. */
+    static long countedByJts(Scene scene, Quantity.Kind kind) {
+        Geometry free = FreeShapes.freePart(
+                scene, Shapes.polygon(scene.bounds(0).grown(1).corners()));
+        BiPredicate<Vec, Vec> clear = (a, b) -> free.covers(Shapes.polyline(List.of(a, b)));
+        BiPredicate<Vec, Vec> goesOn = (a, b) -> clear.test(a, b) && clear.test(b, a.towards(b, 1.001));
+        List<Segment> sides = VisibilityGraph.sides(scene);
+        List<Vec> vertices = sides.stream().map(Segment::from).toList();
+        if (kind == Quantity.Kind.WINDOWS) {
+            return vertices.stream()
+                    .filter(vertex -> goesOn.test(scene.p().center(), vertex))
+                    .count();
+        }
+        BiPredicate<Vec, Vec> counts = kind == Quantity.Kind.GRAPH_EDGES
+                ? clear
+                : (a, b) -> goesOn.test(a, b)
+                        && goesOn.test(b, a)
+                        && !sides.contains(new Segment(a, b))
+                        && !sides.contains(new Segment(b, a));
+        return vertices.stream()
+                        .mapToLong(a -> vertices.stream()
+                                .filter(b -> !a.equals(b) && counts.test(a, b))
+                                .count())
+                        .sum()
+                / 2;
     }
 }

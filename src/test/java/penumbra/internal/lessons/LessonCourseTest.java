@@ -27,11 +27,16 @@ import penumbra.internal.probability.Method;
 import penumbra.internal.probability.sampling.Sampling;
 import penumbra.internal.scene.Gaussian;
 import penumbra.internal.scene.Line;
+import penumbra.internal.scene.MarkPart;
+import penumbra.internal.scene.MarkShape;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Segment;
 import penumbra.internal.scene.Shapes;
+import penumbra.internal.scene.Uniform;
 import penumbra.internal.scene.Vec;
 import penumbra.internal.scene.ViewedScene;
+import penumbra.internal.visibility.FreeShapes;
+import penumbra.internal.visibility.VisibilityGraph;
 import penumbra.internal.work.Work;
 import penumbra.testing.Scenes;
 
@@ -94,7 +99,7 @@ class LessonCourseTest {
 
     @Test
     void everyLessonInvitesSomethingInEachStepAndEndsWithTwoExercises() {
-        assertThat(COURSE).hasSize(10).allSatisfy(lesson -> {
+        assertThat(COURSE).hasSize(12).allSatisfy(lesson -> {
             List<Step> steps = lesson.steps();
             assertThat(steps.subList(0, steps.size() - 2))
                     .hasSizeBetween(4, 6)
@@ -226,12 +231,39 @@ class LessonCourseTest {
                 expected(step, new Quantity(Quantity.Kind.WITHOUT, quantity.detail()))
                         - Scenes.direct(scene, 1e-9).value();
             case SHARE -> blamedOn(scene, quantity.detail());
-            case MOVED, HEIGHT -> throw new AssertionError("no text states " + quantity);
+            case SEEN_SHARE -> seenShare(scene);
+            case VIEWERS -> MarkPart.all(scene).size();
+            case EVENTS -> scene.obstacleVertexCount();
+            case CROSSED_EDGES -> {
+                Vec eye = scene.p().center();
+                var ray = Shapes.polyline(
+                        List.of(eye, new Line(eye, step.viewed().view().ray() + 1e-6).at(100)));
+                yield VisibilityGraph.sides(scene).stream()
+                        .filter(side -> ray.intersects(Shapes.polyline(List.of(side.from(), side.to()))))
+                        .count();
+            }
+            case WINDOWS, GRAPH_EDGES, BITANGENTS -> LessonClaims.countedByJts(scene, quantity.kind());
+            case DISTANCE -> {
+                List<MarkShape> both = Stream.of(quantity.detail().split(" "))
+                        .map(name -> MarkPart.named(name, scene)
+                                .orElseThrow()
+                                .place(scene)
+                                .orElseThrow())
+                        .toList();
+                yield Math.abs(both.get(1).line().orElseThrow().side(both.get(0).from()));
+            }
+            case MOVED, HEIGHT, SEEN_AREA -> throw new AssertionError("no text states " + quantity);
             case SEGMENTS ->
                 scene.room()
                         .intersection(Shapes.polyline(List.of(probe.at(-100), probe.at(100))))
                         .getNumGeometries();
         };
+    }
+
+    /** The chance that p sees a q that is anywhere in the room's free space. */
+    private static double seenShare(Scene scene) {
+        return Scenes.direct(scene.withQ(new Uniform(FreeShapes.freePart(scene, scene.room()))), 1e-9)
+                .value();
     }
 
     private static double blamedOn(Scene scene, String name) {

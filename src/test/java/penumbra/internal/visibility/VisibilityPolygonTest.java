@@ -82,6 +82,8 @@ class VisibilityPolygonTest {
     void rangeAndFieldOfViewCutASector() {
         assertThat(from(SQUARE, new Eye(new Vec(5, 5), 2, 1, Math.PI / 2)).area())
                 .isCloseTo(Math.PI, within(1e-12));
+        assertThat(from(SQUARE, new Eye(new Vec(5, 5), 2, 1, Math.PI / 2)).windows())
+                .isEmpty();
         double beyondTheWall = 4 * Math.PI / 3 - Math.sqrt(3);
         assertThat(from(SQUARE, new Eye(new Vec(1, 5), 2, 0, 2 * Math.PI)).area())
                 .isCloseTo(4 * Math.PI - beyondTheWall, within(1e-12));

@@ -38,10 +38,9 @@ record MarkFields(Editor editor, Form form, MarkPart mark) {
                     (s, degrees) -> with(s, new Line(line(s).point(), Math.toRadians(degrees)))));
         }
         form.row(
-                form.text(
-                        "name", "label, with $LaTeX$", s -> mark.in(s).wording().text(), this::labelled),
+                form.text("name", "label", s -> mark.in(s).wording().text(), this::labelled),
                 Form.captioned(
-                        "colour and lines",
+                        "colour",
                         Controls.button("Style", "Change how it is drawn", "mark-style", editor.annotator::restyle)));
     }
 

@@ -19,6 +19,7 @@ import penumbra.internal.editor.state.Document;
 import penumbra.internal.editor.state.Notices;
 import penumbra.internal.editor.state.ObjectEdits;
 import penumbra.internal.editor.state.Selection;
+import penumbra.internal.editor.state.SweepSteps;
 import penumbra.internal.editor.tools.Pointer;
 import penumbra.internal.editor.tools.Target;
 import penumbra.internal.editor.tools.ToolKind;
@@ -185,6 +186,7 @@ public final class EditCommands {
     }
 
     public List<Command> onScene() {
+        SweepSteps steps = new SweepSteps(document);
         return List.of(
                 Command.of("Degree of convexity", "Shortcut+K", this::toggleConvexity)
                         .checkedIf(this::showsConvexity),
@@ -192,6 +194,9 @@ public final class EditCommands {
                 presence(PointPart.Q),
                 Command.of("Swap p and q", "", () -> document.edit("Swap p and q", Ties.swapped(document.scene())))
                         .when(() -> document.scene().pointBounds(0).isPresent()),
+                Command.of("Next event of the sweep", "J", () -> steps.step(true))
+                        .when(steps::isOn),
+                Command.of("Previous event", "Shift+J", () -> steps.step(false)).when(steps::isOn),
                 Command.of("Unpin the line", "", () -> document.look(view -> view.withProbe(null)))
                         .when(() -> document.view().probe() != null));
     }

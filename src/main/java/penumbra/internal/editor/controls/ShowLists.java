@@ -7,6 +7,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import penumbra.internal.editor.state.Display;
 import penumbra.internal.editor.state.Document;
+import penumbra.internal.editor.state.SweepSteps;
 import penumbra.internal.io.Json;
 import penumbra.internal.scene.View;
 import penumbra.internal.scene.ViewKind;
@@ -21,6 +22,19 @@ public record ShowLists(Document document, Display display) {
     public List<Control> primal() {
         StackSliders sliders = new StackSliders(document, display);
         List<Control> lines = new ArrayList<>(switches(Overlay.Group.PRIMAL));
+        SweepSteps steps = new SweepSteps(document);
+        lines.add(new Control.Heading("Exact visibility"));
+        lines.addAll(switches(Overlay.Group.VISIBILITY));
+        lines.add(
+                lines.size() - 2,
+                new Control.Slider(
+                        "ray",
+                        "Ray",
+                        "The event that the sweep has come to (J, Shift+J)",
+                        steps::position,
+                        steps::caption,
+                        steps::isOn,
+                        steps::moveTo));
         lines.add(new Control.Heading("A Gaussian as disks and polygons"));
         lines.addAll(switches(Overlay.Group.STACKS));
         lines.addAll(List.of(sliders.epsilon("epsilon"), sliders.first(), sliders.second()));

@@ -2,6 +2,7 @@ package penumbra.internal.editor.panes;
 
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import penumbra.internal.analysis.Result;
@@ -26,6 +27,7 @@ import penumbra.internal.scene.ViewedScene;
 import penumbra.internal.views.overlays.Show;
 import penumbra.internal.views.page.Focus;
 import penumbra.internal.views.page.Look;
+import penumbra.internal.views.page.Panel;
 import penumbra.internal.views.page.Pen;
 import penumbra.internal.views.page.Plot;
 import penumbra.internal.views.page.Viewport;
@@ -80,6 +82,20 @@ public final class PrimalPane extends Pane {
     public void handle(PointerEvent event) {
         crosshair = null;
         super.handle(event);
+    }
+
+    /** Where the select tool finds nothing to light up, the picture may: a bitangent. */
+    @Override
+    void send(BiConsumer<Tool, Pointer> event, Pointer pointer) {
+        super.send(event, pointer);
+        Panel panel = view.panel();
+        Value<Focus> focus = parts.hover().focus;
+        if (panel != null
+                && !isHeld()
+                && toolbox.kind.get() == ToolKind.SELECT
+                && focus.get().equals(Focus.NONE)) {
+            focus.set(panel.pointer().apply(pointer.page()));
+        }
     }
 
     /** Keys, menus and the wheel change what lies under a resting pointer, so its highlight and hint are found anew. */

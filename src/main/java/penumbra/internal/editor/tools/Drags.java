@@ -17,6 +17,7 @@ import penumbra.internal.edit.Snapper;
 import penumbra.internal.edit.Vertex;
 import penumbra.internal.editor.state.Document;
 import penumbra.internal.editor.state.Selection;
+import penumbra.internal.editor.state.SweepSteps;
 import penumbra.internal.figure.Style;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Disk;
@@ -278,6 +279,17 @@ final class Drags {
             document.update(
                     name,
                     Edits.transformed(start, parts, AffineTransformation.scaleInstance(x, y, fixed.x(), fixed.y())));
+            return null;
+        };
+    }
+
+    /** Turns the sweep's ray, which snaps to the events. */
+    Drag ray(Vec eye) {
+        return pointer -> {
+            Vec arm = pointer.world().minus(eye);
+            boolean snaps = pointer.snapper().targets().contains(Snapper.Target.VERTEX);
+            new SweepSteps(document)
+                    .aim(arm.angle(), snaps ? ROUND * pointer.viewport().perPoint() / arm.length() : 0);
             return null;
         };
     }

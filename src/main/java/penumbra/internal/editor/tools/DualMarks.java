@@ -194,7 +194,7 @@ record DualMarks(Document.State state, Chart chart, Viewport viewport) {
                 if (shape.form() != MarkShape.Form.LINE) {
                     pen.paths(
                             new DualPen(chart, viewport).arcs(List.of(Arc.whole(shape.from()), Arc.whole(shape.to()))),
-                            pen.look().line(accent.faded(0.22), 6));
+                            pen.look().line(Guides.glow(found.mark().in(state.scene()), pen), 6));
                 }
                 shape.line()
                         .ifPresent(line ->

@@ -9,6 +9,7 @@ import penumbra.internal.edit.MarkEdits;
 import penumbra.internal.editor.state.Document;
 import penumbra.internal.editor.state.Hover;
 import penumbra.internal.editor.state.Selection;
+import penumbra.internal.scene.Line;
 import penumbra.internal.scene.MarkPart;
 import penumbra.internal.scene.Vec;
 import penumbra.internal.scene.View;
@@ -142,7 +143,11 @@ public final class DualTool implements Tool {
         if (tab.get() == ViewKind.STACK) {
             document.look(view -> turned(view, by));
         } else if (isFlat() && pointer.viewport().area().contains(pointer.page())) {
-            document.look(view -> view.withProbe(chart.get().line(pointer.world())));
+            Panel shown = panel.get();
+            Line line = shown != null && shown.pointer().apply(pointer.page()) instanceof Focus.OnBitangent on
+                    ? new Line(on.bitangent().middle(), on.bitangent().vector().angle())
+                    : chart.get().line(pointer.world());
+            document.look(view -> view.withProbe(line));
             hover.focus.set(Focus.NONE);
         }
     }

@@ -9,9 +9,11 @@ import penumbra.internal.figure.Polyline;
 import penumbra.internal.figure.Style;
 import penumbra.internal.figure.Text;
 import penumbra.internal.io.Json;
+import penumbra.internal.scene.Annotation;
 import penumbra.internal.scene.Disk;
 import penumbra.internal.scene.Vec;
 import penumbra.internal.views.page.Pen;
+import penumbra.internal.views.page.Styling;
 
 /** The marks that tools draw over the picture. */
 final class Guides {
@@ -19,6 +21,11 @@ final class Guides {
 
     static Paint accent(Pen pen) {
         return pen.theme().ink().mixed(Paint.of(0x2f81f7), 0.85);
+    }
+
+    /** About a selected mark, in its own colour. */
+    static Paint glow(Annotation mark, Pen pen) {
+        return Styling.color(mark.appearance(), accent(pen), pen.theme()).faded(0.28);
     }
 
     /** A small square about a page position. */

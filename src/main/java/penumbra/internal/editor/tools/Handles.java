@@ -9,6 +9,7 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
+import penumbra.internal.analysis.Visibility;
 import penumbra.internal.edit.Edits;
 import penumbra.internal.edit.Lock;
 import penumbra.internal.edit.MarkEdits;
@@ -33,6 +34,7 @@ import penumbra.internal.scene.Shapes;
 import penumbra.internal.scene.SightPart;
 import penumbra.internal.scene.Vec;
 import penumbra.internal.scene.ViewKind;
+import penumbra.internal.views.overlays.Show;
 import penumbra.internal.views.page.Focus;
 import penumbra.internal.views.page.Pen;
 import penumbra.internal.views.page.Viewport;
@@ -64,6 +66,7 @@ public final class Handles {
         SCALE("Drag to scale; with Shift, out of proportion."),
         ROTATE("Drag to rotate."),
         END("Drag to move this end."),
+        RAY("Drag to turn the ray. J steps to the next event, and Shift+J back."),
         TURN("Drag to turn the line about its other handle."),
         RANGE("Drag to set the range."),
         HEADING("Drag to turn the field of view."),
@@ -122,6 +125,9 @@ public final class Handles {
             if (state.offers(found.mark())) {
                 addEnds(found.mark(), found.shape());
             }
+        }
+        if (Show.SWEEP.isDrawn(scene, state.view())) {
+            addRay(Visibility.viewers(scene).get(0).eye().at(), state.view().ray());
         }
         Line probe = state.view().probe();
         if (probe != null) {
@@ -217,6 +223,16 @@ public final class Handles {
         }
     }
 
+    private void addRay(Vec eye, double angle) {
+        Box inner = viewport.world().grown(-2 * GRAB * viewport.perPoint());
+        double arm = 0.3 * Math.min(inner.width(), inner.height());
+        while (arm > 5 * GRAB * viewport.perPoint()
+                && !inner.contains(eye.plus(Vec.polar(angle).times(arm)))) {
+            arm *= 0.9;
+        }
+        add(Role.RAY, eye.plus(Vec.polar(angle).times(arm)), null, d -> d.ray(eye));
+    }
+
     private void addTurners(Line line, @Nullable Selection selects, BiFunction<Drags, Vec, Drag> about) {
         double middle = line.direction().dot(viewport.world().center().minus(line.point()));
         double arm = 0.36 * Math.min(viewport.world().width(), viewport.world().height());
@@ -241,8 +257,8 @@ public final class Handles {
             Geometry shape = part.shape(scene);
             Disk disk = part.disk(scene);
             part.asMark()
-                    .flatMap(mark -> mark.place(scene))
-                    .ifPresent(place -> PrimalHighlights.mark(pen, place, accent.faded(0.25)));
+                    .ifPresent(mark -> mark.place(scene)
+                            .ifPresent(place -> PrimalHighlights.mark(pen, place, Guides.glow(mark.in(scene), pen))));
             if (shape != null) {
                 outlines.addAll(pen.outlines(shape));
             } else if (disk != null) {
@@ -286,7 +302,8 @@ public final class Handles {
                     Guides.square(pen, handle.at, 3.2, paper, pen.theme().grey(0.75));
                 case HEADING ->
                     Guides.disc(pen, handle.at, 3.8, paper, pen.theme().grey(0.75));
-                case TURN -> Guides.disc(pen, handle.at, 4.2, paper, pen.theme().ink());
+                case TURN, RAY ->
+                    Guides.disc(pen, handle.at, 4.2, paper, pen.theme().ink());
                 default -> {
                     if (!quiet) {
                         Guides.disc(

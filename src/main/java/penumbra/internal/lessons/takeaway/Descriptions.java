@@ -4,12 +4,16 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import penumbra.internal.io.Json;
 import penumbra.internal.io.JsonText;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Distribution;
 import penumbra.internal.scene.Line;
+import penumbra.internal.scene.MarkPart;
+import penumbra.internal.scene.MarkShape;
 import penumbra.internal.scene.Obstacle;
+import penumbra.internal.scene.PointPart;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Shapes;
 import penumbra.internal.scene.Vec;
@@ -48,7 +52,12 @@ public final class Descriptions {
     private static String contents(Scene scene) {
         String points = scene.isUniformOnRoom()
                 ? "p and q are anywhere in the room."
-                : "p is " + position(scene.p()) + ", and q is " + position(scene.q()) + ".";
+                : Stream.of(PointPart.values())
+                        .filter(point -> point.existsIn(scene))
+                        .map(point -> point.name(scene) + " is " + position(point.distribution(scene)))
+                        .reduce((p, q) -> p + ", and " + q)
+                        .map(both -> both + ".")
+                        .orElse("");
         String room = scene.room() == null
                 ? ""
                 : " The room has " + Shapes.vertexCount(scene.room()) + " corners"
@@ -59,13 +68,28 @@ public final class Descriptions {
                                                 ? "hole."
                                                 : scene.holes().size() + " holes."));
         int count = scene.obstacles().size();
+        String marks = MarkPart.all(scene).stream()
+                .limit(MOST_NAMED)
+                .flatMap(mark -> mark.place(scene).map(shape -> mark(mark.name(scene), shape)).stream())
+                .collect(Collectors.joining());
         return points
+                + marks
                 + room
                 + (count > MOST_NAMED
                         ? " There are " + count + " obstacles."
                         : IntStream.range(0, count)
                                 .mapToObj(i -> obstacle(scene, i))
                                 .collect(Collectors.joining()));
+    }
+
+    private static String mark(String name, MarkShape shape) {
+        return " " + name
+                + switch (shape.form()) {
+                    case POINT -> " is the point " + point(shape.from());
+                    case LINE -> " is the line through " + point(shape.from()) + " and " + point(shape.to());
+                    case SEGMENT -> " is the segment from " + point(shape.from()) + " to " + point(shape.to());
+                }
+                + ".";
     }
 
     private static String obstacle(Scene scene, int index) {

@@ -17,6 +17,7 @@ import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Shapes;
 import penumbra.internal.scene.Vec;
 import penumbra.internal.views.light.LightShader;
+import penumbra.internal.views.overlays.Bitangents;
 import penumbra.internal.views.overlays.LinkedFocus;
 import penumbra.internal.views.overlays.Show;
 import penumbra.internal.views.page.Focus;
@@ -73,6 +74,8 @@ public final class DualHighlights {
             probe(analysis, pen, on.line());
         } else if (focus instanceof Focus.OnPoint on) {
             pen.paths(dual.arcs(List.of(Arc.whole(on.point()))), look.line(ink, 1.8));
+        } else if (focus instanceof Focus.OnBitangent on) {
+            Bitangents.lightInDual(pen, analysis.chart(), on.bitangent());
         } else if (focus instanceof Focus.OnMark on) {
             MarkShape shape = on.shape();
             Paint glow = ink.faded(0.2);

@@ -1,8 +1,12 @@
 package penumbra.internal.views.dual;
 
+import java.util.Optional;
+import java.util.function.Function;
 import penumbra.internal.analysis.Analysis;
 import penumbra.internal.scene.Box;
+import penumbra.internal.scene.Vec;
 import penumbra.internal.scene.ViewKind;
+import penumbra.internal.views.overlays.Bitangents;
 import penumbra.internal.views.overlays.Show;
 import penumbra.internal.views.page.Focus;
 import penumbra.internal.views.page.Look;
@@ -35,10 +39,16 @@ public final class DualView {
         DualPen dual = new DualPen(analysis.chart(), pen.viewport());
         Show.drawn(analysis).forEach(overlay -> overlay.dual(analysis, pen));
         DualHighlights.pinned(analysis, pen);
+        Function<Vec, Optional<Focus>> bitangent = Bitangents.pointerInDual(analysis, pen.viewport());
         return DualAxes.finish(analysis, pen, page)
-                .pointing(at -> dual.lineAt(at).<Focus>map(Focus.OnLine::new).orElse(Focus.NONE), (over, focus) -> {
-                    DualHighlights.share(analysis, over, focus);
-                    DualHighlights.focus(analysis, over, focus);
-                });
+                .pointing(
+                        at -> bitangent
+                                .apply(at)
+                                .or(() -> dual.lineAt(at).map(Focus.OnLine::new))
+                                .orElse(Focus.NONE),
+                        (over, focus) -> {
+                            DualHighlights.share(analysis, over, focus);
+                            DualHighlights.focus(analysis, over, focus);
+                        });
     }
 }

@@ -2,15 +2,18 @@ package penumbra.internal.views.layers;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import penumbra.internal.analysis.Analysis;
 import penumbra.internal.analysis.LayerRanking;
 import penumbra.internal.dual.Layers;
 import penumbra.internal.figure.Style;
 import penumbra.internal.scene.Box;
+import penumbra.internal.scene.Vec;
 import penumbra.internal.scene.ViewKind;
 import penumbra.internal.views.dual.DualAxes;
 import penumbra.internal.views.dual.DualHighlights;
 import penumbra.internal.views.dual.DualView;
+import penumbra.internal.views.overlays.Bitangents;
 import penumbra.internal.views.page.Focus;
 import penumbra.internal.views.page.Legend;
 import penumbra.internal.views.page.Look;
@@ -52,11 +55,14 @@ public final class LayersView {
         pen.legend().add(Legend.Mark.LINE, seam, "seams");
         paints.explain(pen);
         paints.mentionCut(analysis.scene(), pen);
+        Bitangents.drawInDual(analysis, pen);
         DualHighlights.pinned(analysis, pen);
+        Function<Vec, Optional<Focus>> bitangent = Bitangents.pointerInDual(analysis, pen.viewport());
         return DualAxes.finish(analysis, pen, page)
                 .pointing(
-                        at -> dual.lineAt(at)
-                                .map(line -> paints.focus(paints.on(line)))
+                        at -> bitangent
+                                .apply(at)
+                                .or(() -> dual.lineAt(at).map(line -> paints.focus(paints.on(line))))
                                 .orElse(Focus.NONE),
                         (over, focus) -> {
                             paints.meant(focus)

@@ -2,6 +2,7 @@ package penumbra.internal.views.layers;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 import penumbra.internal.analysis.Analysis;
 import penumbra.internal.analysis.LayerRanking;
 import penumbra.internal.dual.Arc;
@@ -86,10 +87,18 @@ public final class StackView {
         }
         StackView view = new StackView(analysis, pen, paints);
         view.drawLayers();
-        new StackLines(analysis, pen, paints, view.dual.viewport(), (at, level) -> view.project(at.x(), at.y(), level))
-                .draw();
+        BiFunction<Vec, Integer, Vec> raised = (at, level) -> view.project(at.x(), at.y(), level);
+        StackVertices vertices = StackVertices.of(analysis, paints, view.dual.viewport(), raised);
+        vertices.draw(pen);
+        new StackLines(analysis, pen, paints, view.dual.viewport(), raised).draw();
         AnnotationPainter.drawAll(analysis, pen);
-        return Plot.finish(pen, page).pointing(view::focusAt, view::mark);
+        return Plot.finish(pen, page)
+                .pointing(at -> vertices.focusAt(at).orElseGet(() -> view.focusAt(at)), (over, focus) -> {
+                    view.mark(over, focus);
+                    if (focus instanceof Focus.OnBitangent on) {
+                        vertices.light(over, on.bitangent());
+                    }
+                });
     }
 
     private Vec project(double x, double y, int level) {

@@ -19,7 +19,7 @@ final class ContourOverlay extends Overlay {
 
     @Override
     public boolean applies(Scene scene, View view) {
-        return Show.MAP.isDrawn(scene, view);
+        return Show.MAP.isDrawn(scene, view) && MapOverlay.exactEye(scene).isEmpty();
     }
 
     @Override

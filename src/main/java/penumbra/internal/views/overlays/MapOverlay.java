@@ -1,16 +1,34 @@
 package penumbra.internal.views.overlays;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
 import javafx.scene.Group;
 import penumbra.internal.analysis.Analysis;
 import penumbra.internal.analysis.MapBands;
+import penumbra.internal.analysis.SeenPlaces;
+import penumbra.internal.analysis.Visibility;
+import penumbra.internal.figure.Polyline;
 import penumbra.internal.figure.Style;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Scene;
+import penumbra.internal.scene.Vec;
 import penumbra.internal.scene.View;
+import penumbra.internal.views.page.Legend;
+import penumbra.internal.views.page.Look;
 import penumbra.internal.views.page.Pen;
+import penumbra.internal.views.page.Theme;
+import penumbra.internal.visibility.Eye;
+import penumbra.internal.visibility.RegionSight;
 
-/** The penumbra map: each spot shaded by the probability that p sees it. */
+/**
+ * The penumbra map: each spot shaded by the probability that p sees it. For an exact p that is its visibility polygon,
+ * and for a uniform one the borders of "possibly seen" and "certainly seen" are exact.
+ */
 final class MapOverlay extends Overlay {
+    private static final String MEANWHILE = "The map is being computed";
+
     MapOverlay() {
         super(Group.PRIMAL, "Penumbra map", "Shade each spot by the probability that p sees it");
     }
@@ -20,10 +38,41 @@ final class MapOverlay extends Overlay {
         return scene.p().isPresent();
     }
 
+    /** p, if the map is its visibility polygon. A spot stands for q, so it has q's field of view. */
+    static Optional<Eye> exactEye(Scene scene) {
+        return SeenPlaces.eyeOfP(scene).filter(eye -> scene.sight().q() == null);
+    }
+
     @Override
     public void under(Analysis analysis, Pen pen) {
+        exactEye(analysis.scene())
+                .ifPresentOrElse(eye -> drawPolygon(analysis, pen, eye), () -> drawBands(analysis, pen));
+    }
+
+    private static void drawPolygon(Analysis analysis, Pen pen, Eye eye) {
         Box world = pen.viewport().world();
-        pen.expect(analysis.map(world), "The map is being computed").ifPresent(bands -> {
+        pen.expect(new Visibility(analysis).polygons(List.of(eye), world), MEANWHILE)
+                .ifPresent(polygons -> {
+                    Style seen = Style.filled(pen.theme().shade(1));
+                    Style unseen = Style.filled(pen.theme().shade(0));
+                    pen.group("penumbra-map");
+                    pen.polygon(world.corners(), unseen);
+                    pen.paths(pen.viewport().rings(polygons.get(0).lobes()), seen);
+                    pen.legend()
+                            .add(
+                                    Legend.Mark.AREA,
+                                    seen.withStroke(
+                                            pen.theme().grey(0.3), pen.look().size(0.5)),
+                                    "$p$ sees this spot");
+                    pen.legend().add(Legend.Mark.AREA, unseen, "it does not");
+                    pen.backLabels();
+                });
+    }
+
+    private static void drawBands(Analysis analysis, Pen pen) {
+        Scene scene = analysis.scene();
+        Box world = pen.viewport().world();
+        pen.expect(analysis.map(world), MEANWHILE).ifPresent(bands -> {
             pen.group("penumbra-map");
             pen.polygon(world.corners(), Style.filled(pen.theme().shade(0.5 / MapBands.STEPS)));
             for (int i = 0; i < bands.levels().size(); i++) {
@@ -35,9 +84,44 @@ final class MapOverlay extends Overlay {
                     .addScale(
                             pen.theme(),
                             MapBands.STEPS,
-                            (analysis.scene().sight().assumeFree() ? "chance that a free $p$" : "chance that $p$")
+                            (scene.sight().assumeFree() ? "chance that a free $p$" : "chance that $p$")
                                     + " sees this spot");
+            SeenPlaces.regionOfP(scene)
+                    .filter(region -> scene.sight().q() == null)
+                    .flatMap(region -> pen.use(new Visibility(analysis).borders(region, world)))
+                    .ifPresent(sight -> drawBorders(sight, pen));
             pen.backLabels();
         });
+    }
+
+    /** The exact regions lie over the bands, which are only as fine as their grid. */
+    private static void drawBorders(RegionSight sight, Pen pen) {
+        Look look = pen.look();
+        Theme theme = pen.theme();
+        pen.group("penumbra-borders");
+        List<Polyline> unseen = new ArrayList<>(pen.outlines(sight.possibly()));
+        List<Vec> clockwise = new ArrayList<>(pen.viewport()
+                .world()
+                .grown(pen.viewport().world().size())
+                .union(Box.of(sight.possibly().getEnvelopeInternal()))
+                .corners());
+        Collections.reverse(clockwise);
+        unseen.add(pen.viewport().path(clockwise, true));
+        pen.paths(unseen, Style.filled(theme.shade(0)));
+        pen.paths(pen.outlines(sight.certainly()), Style.filled(theme.shade(1)));
+        Style inner = look.line(theme.ink().faded(0.8), 0.9);
+        Style outer = inner.dashed(look.size(3.5));
+        pen.segments(sight.innerBorder(), inner);
+        pen.segments(sight.outerBorder(), outer);
+        if (!sight.innerBorder().isEmpty()) {
+            pen.legend().add(Legend.Mark.LINE, inner, "border of certainly seen");
+        }
+        if (!sight.outerBorder().isEmpty()) {
+            pen.legend()
+                    .add(
+                            Legend.Mark.LINE,
+                            outer,
+                            sight.innerBorder().isEmpty() ? "border of possibly seen" : "of possibly seen");
+        }
     }
 }

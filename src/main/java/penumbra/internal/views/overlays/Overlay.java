@@ -14,6 +14,8 @@ public abstract class Overlay {
     /** Where a switch is offered. */
     public enum Group {
         PRIMAL,
+        /** The exact pictures of who sees what, in the primal. */
+        VISIBILITY,
         /** The paper's approximations of a Gaussian, which are drawn in the primal. */
         STACKS,
         DUAL

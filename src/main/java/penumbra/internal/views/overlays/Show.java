@@ -15,6 +15,7 @@ import penumbra.internal.scene.View;
 public enum Show {
     MAP(new MapOverlay(), false, 1),
     CONTOURS(new ContourOverlay(), false, 1),
+    VISIBILITY_POLYGON(new PolygonOverlay(), false, 3),
     GRID(new GridOverlay(), false, 1),
     DENSITY(new DensityOverlay(), true, 1),
     FRAME(new FrameOverlay(), true, 1),
@@ -28,7 +29,10 @@ public enum Show {
     HOURGLASSES(new HourglassOverlay(), true, 1),
     LAYERS(new LayerOverlay(), true, 1),
     PARTITION(new PartitionOverlay(), true, 1),
-    SIGHT_LINES(new SightLineOverlay(), false, 1);
+    SIGHT_LINES(new SightLineOverlay(), false, 1),
+    SWEEP(new SweepOverlay(), false, 3),
+    VISIBILITY_GRAPH(GraphOverlay.whole(), false, 3),
+    BITANGENTS(GraphOverlay.bitangents(), false, 3);
 
     private final Overlay overlay;
     private final boolean onByDefault;
@@ -43,7 +47,7 @@ public enum Show {
     /** The overlays to draw, in order. */
     public static List<Overlay> drawn(Analysis analysis) {
         return Stream.of(values())
-                .filter(show -> show.isDrawn(analysis.scene(), analysis.view()))
+                .filter(show -> show.isDrawn(analysis))
                 .map(Show::overlay)
                 .toList();
     }
@@ -76,6 +80,10 @@ public enum Show {
 
     public boolean isDrawn(Scene scene, View view) {
         return isOn(view) && overlay.applies(scene, view);
+    }
+
+    public boolean isDrawn(Analysis analysis) {
+        return isDrawn(analysis.scene().withArtwork(analysis.artwork()), analysis.view());
     }
 
     public View set(View view, boolean on) {

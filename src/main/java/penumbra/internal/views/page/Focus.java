@@ -32,6 +32,9 @@ public sealed interface Focus {
     /** A point, a line or a segment of the user’s. */
     record OnMark(MarkShape shape) implements Focus {}
 
+    /** A bitangent, which is a vertex of the visibility complex. */
+    record OnBitangent(Segment bitangent) implements Focus {}
+
     /** The pairs in sight. */
     record OnSight() implements Focus {}
 

@@ -18,6 +18,7 @@ import penumbra.internal.scene.Line;
 import penumbra.internal.scene.MarkShape;
 import penumbra.internal.scene.Segment;
 import penumbra.internal.scene.Vec;
+import penumbra.internal.views.overlays.Bitangents;
 import penumbra.internal.views.overlays.LinkedFocus;
 import penumbra.internal.views.page.Focus;
 import penumbra.internal.views.page.Legend;
@@ -51,6 +52,8 @@ public final class PrimalHighlights {
             probe(analysis, pen, on.line(), false);
         } else if (focus instanceof Focus.OnPoint on) {
             pen.dot(on.point(), 4.5, ink);
+        } else if (focus instanceof Focus.OnBitangent on) {
+            Bitangents.lightInPrimal(pen, on.bitangent());
         } else if (focus instanceof Focus.OnMark on) {
             mark(pen, on.shape(), ink.faded(0.2));
         } else if (focus instanceof Focus.OnEdge on) {

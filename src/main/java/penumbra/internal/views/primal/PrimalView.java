@@ -15,9 +15,9 @@ import penumbra.internal.scene.Vec;
 import penumbra.internal.scene.View;
 import penumbra.internal.scene.ViewKind;
 import penumbra.internal.views.annotations.AnnotationPainter;
+import penumbra.internal.views.overlays.Bitangents;
 import penumbra.internal.views.overlays.Overlay;
 import penumbra.internal.views.overlays.Show;
-import penumbra.internal.views.page.Focus;
 import penumbra.internal.views.page.Look;
 import penumbra.internal.views.page.Panel;
 import penumbra.internal.views.page.Pen;
@@ -96,7 +96,9 @@ public final class PrimalView {
                         page,
                         new Plot.Axis(Text.markup("$x$").then(inUnits), false),
                         new Plot.Axis(Text.markup("$y$").then(inUnits), false))
-                .pointing(at -> Focus.NONE, (over, focus) -> PrimalHighlights.focus(analysis, over, focus));
+                .pointing(
+                        Bitangents.pointerInPrimal(analysis, pen.viewport()),
+                        (over, focus) -> PrimalHighlights.focus(analysis, over, focus));
     }
 
     private void draw(Optional<LayerPaints> layers) {

@@ -36,6 +36,7 @@ public record PageCommands(Editor editor) {
             case SOLID, BOX, CIRCLE, WALL, ROOM, HOLE, REGULAR ->
                 !locks.contains(Lock.SHAPES) && !locks.contains(Lock.OBSTACLES);
             case REGION -> !locks.contains(Lock.SHAPES) && !locks.containsAll(Set.of(Lock.P, Lock.Q));
+            case POINT, FREE_LINE, SEGMENT -> !locks.contains(Lock.MARKS);
             default -> true;
         };
     }

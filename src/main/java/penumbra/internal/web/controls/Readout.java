@@ -31,6 +31,7 @@ public final class Readout {
             keys.add(key);
         }
         NumberText.onChange(editor.number, editor.shares, this::showNumber);
+        editor.number.applies.watch(applies -> Dom.show(Dom.byId("readout"), applies));
         editor.shares.split.onChange(this::showShares);
         editor.number.applies.watch(applies -> {
             Dom.show(Dom.byId("readout"), applies);

@@ -88,6 +88,7 @@ final class TextForm extends VBox {
                 List.of(
                         new Choice<>("", "Nothing plays"),
                         new Choice<>("angle", "The pinned line turns"),
+                        new Choice<>("ray", "The sweep’s ray turns"),
                         new Choice<>("epsilon", "ε changes")),
                 kind);
         kinds.setPrefWidth(170);
@@ -99,13 +100,20 @@ final class TextForm extends VBox {
                     .orElse(0.0);
             Map<String, Object> next = chosen.isEmpty()
                     ? Map.of()
-                    : Map.of(chosen, chosen.equals("angle") ? List.of(angle, angle + Math.PI / 4) : List.of(0.5, 0.05));
+                    : Map.of(
+                            chosen,
+                            switch (chosen) {
+                                case "angle" -> List.of(angle, angle + Math.PI / 4);
+                                case "ray" -> List.of(0.0, 2 * Math.PI);
+                                default -> List.of(0.5, 0.05);
+                            });
             put("play", next.isEmpty() ? null : next);
             fillMotion(next);
         });
         motion.getChildren().setAll(kinds);
         List<Object> ends = new ArrayList<>(DraftStep.items(play.get(kind)));
-        double unit = kind.equals("angle") ? Math.toRadians(1) : 1;
+        boolean turns = kind.equals("angle") || kind.equals("ray");
+        double unit = turns ? Math.toRadians(1) : 1;
         for (int i = 0; i < Math.min(2, ends.size()); i++) {
             int end = i;
             Object shown = ends.get(i) instanceof Double value
@@ -123,6 +131,6 @@ final class TextForm extends VBox {
                                 put("play", Map.of(kind, List.copyOf(ends)));
                             }));
         }
-        motion.getChildren().add(new Label(kind.equals("angle") ? "degrees" : ""));
+        motion.getChildren().add(new Label(turns ? "degrees" : ""));
     }
 }

@@ -17,7 +17,7 @@ import penumbra.internal.scene.Vec;
 import penumbra.internal.work.Work;
 
 /** The obstacles as one eye sees them: as polygons that cast the same shadows as the true disks and the field of view. */
-record Surroundings(Scene scene, Eye eye, FreeSpace space) {
+record EyeSpace(Scene scene, Eye eye, FreeSpace space) {
     /** The sides that all disks have together. They matter only where a disk overlaps something. */
     private static final int DISK_SIDES = 2048;
 
@@ -25,7 +25,7 @@ record Surroundings(Scene scene, Eye eye, FreeSpace space) {
     private static final int MOST_SIDES = 512;
 
     /** Empty if the eye is inside a disk. */
-    static Optional<Surroundings> of(Scene scene, Eye eye, Box box, Work work) {
+    static Optional<EyeSpace> of(Scene scene, Eye eye, Box box, Work work) {
         Box around = box.union(Box.around(eye.at(), 0, 0).grown(box.contains(eye.at()) ? 0 : 0.01 * box.size()));
         Reach reach = Reach.of(around);
         List<Obstacle> obstacles = new ArrayList<>(scene.obstacles());
@@ -47,7 +47,7 @@ record Surroundings(Scene scene, Eye eye, FreeSpace space) {
         FreeSpace space = new FreeSpaceBuilder(scene.withObstacles(obstacles), reach)
                 .pin(eye.at())
                 .build(work);
-        return Optional.of(new Surroundings(scene, eye, space));
+        return Optional.of(new EyeSpace(scene, eye, space));
     }
 
     static Optional<Disk> disk(Obstacle obstacle) {
@@ -62,12 +62,6 @@ record Surroundings(Scene scene, Eye eye, FreeSpace space) {
         return owner >= 0 && owner < scene.obstacles().size()
                 ? disk(scene.obstacles().get(owner))
                 : Optional.empty();
-    }
-
-    /** Whether a half-edge is one of the scene's own, and not of the box or of the field of view. */
-    boolean isReal(int half) {
-        return space.owner(half) != FreeSpace.FRAME
-                && space.owner(half) < scene.obstacles().size();
     }
 
     private static double slack(Disk disk) {
