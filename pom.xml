@@ -343,7 +343,7 @@
             <configuration>
               <excludedScopes>test</excludedScopes>
               <!-- Of TeaVM, only the class library and its runtime end up in a page. -->
-              <excludedGroups>joda-time|com.jcraft</excludedGroups>
+              <excludedGroups>joda-time|com.jcraft|com.carrotsearch|org.mozilla|org.ow2.asm</excludedGroups>
               <excludedArtifacts>teavm-(?!classlib).*</excludedArtifacts>
               <force>true</force>
               <outputDirectory>${project.build.directory}/libraries</outputDirectory>
