@@ -53,7 +53,7 @@ final class FilmOptions {
         return new Film(
                 refine != null
                         ? new Motion.Refine(end(refine, 0), end(refine, 1))
-                        : varied.sweep(viewed.scene(), count),
+                        : varied.timeline(viewed.scene(), count),
                 count);
     }
 

@@ -8,6 +8,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import penumbra.internal.io.Json;
 import penumbra.internal.io.JsonText;
@@ -23,7 +25,11 @@ import penumbra.internal.io.imports.plan.FaceChoices;
 import penumbra.internal.io.imports.plan.PlanFace;
 import penumbra.internal.io.imports.source.Element;
 import penumbra.internal.io.imports.source.Tokens;
+import penumbra.internal.io.imports.tracks.Recording;
+import penumbra.internal.io.imports.tracks.TrackImport;
+import penumbra.internal.io.imports.tracks.TrackOptions;
 import penumbra.internal.scene.BadInputException;
+import penumbra.internal.scene.Period;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Site;
 import penumbra.internal.scene.Vec;
@@ -37,7 +43,7 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "import",
         description =
-                "Make a scene from a drawing (SVG, Ipe, DXF), a map (GeoJSON, Shapefile, OSM XML, KML, WKT) or a list (CSV, x y lines, .pol).")
+                "Make a scene from a drawing (SVG, Ipe, DXF), a map (GeoJSON, Shapefile, OSM XML, KML, WKT), a list (CSV, x y lines, .pol) or tracks (GPX, CSV, GeoJSON with times).")
 final class ImportCommand implements Runnable {
     @Parameters(paramLabel = "FILE", description = "The file to import.")
     private Path file = Path.of("");
@@ -48,15 +54,20 @@ final class ImportCommand implements Runnable {
             description = "The scene file to write.")
     private @Nullable Path output;
 
-    @Option(names = "--list", description = "List the file's layers, groups and tags, and what becomes of them.")
+    @Option(
+            names = "--list",
+            description = "List the file's layers, groups and tags, and what becomes of them; or its individuals.")
     private boolean list;
 
     @Option(
             names = "--as",
             paramLabel = "ROLE",
             description =
-                    "obstacles (the default); room: the union of the polygons; or plan: a floor plan, whose floor is what one can walk to.")
-    private ImportOptions.Target as = ImportOptions.DEFAULT.as();
+                    "obstacles (the default, but for tracks); room: the union of the polygons; or plan: a floor plan, whose floor is what one can walk to.")
+    private ImportOptions.@Nullable Target as;
+
+    @Option(names = "--into", paramLabel = "SCENE", description = "Add to this scene, and not to an empty one.")
+    private @Nullable Path into;
 
     @Option(
             names = "--closed",
@@ -66,6 +77,9 @@ final class ImportCommand implements Runnable {
 
     @Mixin
     private Source source = new Source();
+
+    @Mixin
+    private TrackChoices tracks = new TrackChoices();
 
     @Mixin
     private Terminal terminal = new Terminal();
@@ -151,15 +165,68 @@ final class ImportCommand implements Runnable {
             if (output == null && !list) {
                 throw new BadInputException("Missing required option: '--output=SCENE'");
             }
-            return source.options(as, closed);
+            return source.options(Objects.requireNonNullElse(as, ImportOptions.DEFAULT.as()), closed);
         });
-        Imported imported =
-                terminal.withProgress(file.toString(), work -> Importer.read(file, options, Site.NONE, work));
+        TrackOptions chosen = terminal.fromOptions(() -> tracks.options(options.coordinates()));
+        ViewedScene base = into == null ? null : terminal.read(into);
+        Optional<Recording> recording = as == null
+                ? terminal.withProgress(file.toString(), work -> Importer.tracks(file, work))
+                : Optional.empty();
+        if (recording.isPresent()) {
+            importTracks(recording.get(), chosen, base);
+            return;
+        }
+        if (tracks.isGiven()) {
+            throw new BadInputException(
+                    file + ": the options for tracks need a file whose positions have times, and no --as");
+        }
+        Site site = base == null ? Site.NONE : base.scene().site();
+        Imported imported = terminal.withProgress(file.toString(), work -> Importer.read(file, options, site, work));
         if (list) {
             list(GroupListing.of(imported));
         }
         if (output != null) {
-            write(imported, output);
+            Scene scene = terminal.watch(
+                    file.toString(), work -> base == null ? imported.scene() : imported.into(base.scene()));
+            write(
+                    new ViewedScene(scene, base == null ? Imported.VIEW : base.view()),
+                    imported.provenance(),
+                    imported.report(),
+                    output);
+        }
+    }
+
+    private void importTracks(Recording recording, TrackOptions options, @Nullable ViewedScene base) {
+        if (list) {
+            for (TrackImport.Listed each :
+                    terminal.watch(file.toString(), work -> TrackImport.list(recording, options))) {
+                Map<String, Object> json =
+                        JsonText.object("name", each.name(), "kind", "individual", "fixes", each.fixes());
+                each.period()
+                        .ifPresent(period -> json.putAll(JsonText.object("from", period.from(), "to", period.to())));
+                terminal.result(
+                        json,
+                        String.format(
+                                Locale.ROOT,
+                                "%-24s  %,7d fixes  %s",
+                                Element.brief(each.name(), 200),
+                                each.fixes(),
+                                each.period().map(Period::toString).orElse("")));
+            }
+        }
+        Path target = output;
+        if (target != null) {
+            TrackImport made = terminal.watch(
+                    file.toString(), work -> TrackImport.of(recording, options, base == null ? null : base.scene()));
+            Imported.Provenance kind = new Imported.Provenance(
+                    made.format(), 1, made.scene().site().origin() != null, true);
+            write(
+                    new ViewedScene(
+                            made.scene(),
+                            base == null ? Imported.VIEW : base.view().withPrimal(null)),
+                    kind,
+                    made.report(),
+                    target);
         }
     }
 
@@ -197,17 +264,16 @@ final class ImportCommand implements Runnable {
         }
     }
 
-    private void write(Imported imported, Path output) {
-        Scene scene = terminal.watch(file.toString(), work -> imported.scene());
+    private void write(ViewedScene viewed, Imported.Provenance kind, List<String> report, Path output) {
+        Scene scene = viewed.scene();
         requireAnotherFile(output);
-        SceneWriter.write(output, new ViewedScene(scene, Imported.VIEW));
-        Imported.Provenance kind = imported.provenance();
+        SceneWriter.write(output, viewed);
         Map<String, Object> json = JsonText.object("file", file.toString(), "scene", output.toString());
         json.putAll(JsonText.object("format", kind.format(), "pages", kind.pages(), "lonlat", kind.lonLat()));
         json.putAll(JsonText.object("obstacles", scene.obstacles().size(), "vertices", scene.vertexCount()));
-        json.put("report", imported.report());
+        json.put("report", report);
         String newline = System.lineSeparator();
-        terminal.result(json, String.join(newline, imported.report()) + newline + "Wrote " + output + ".");
+        terminal.result(json, String.join(newline, report) + newline + "Wrote " + output + ".");
     }
 
     private void requireAnotherFile(Path output) {

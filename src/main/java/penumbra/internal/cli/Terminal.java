@@ -57,6 +57,12 @@ final class Terminal {
         err().flush();
     }
 
+    /** A sentence for people, beside results that a program may be reading. */
+    void note(String sentence) {
+        err().println(sentence);
+        err().flush();
+    }
+
     ViewedScene read(Path file) {
         return SceneReader.read(file, this::warn);
     }

@@ -73,7 +73,9 @@ public final class Edits {
         for (Part part : parts) {
             Scene sofar = result;
             result = part.match(
-                    position -> position.withDistribution(sofar, Transforms.of(position.distribution(scene), map)),
+                    position -> scene.tracks().of(position.point()).isPresent()
+                            ? TrackEdits.changed(sofar, position.point(), track -> Transforms.of(track, map))
+                            : position.withDistribution(sofar, Transforms.of(position.distribution(scene), map)),
                     room -> room.with(sofar, Transforms.of(room.body(scene), map)),
                     obstacle -> sofar,
                     mark -> sofar);

@@ -41,8 +41,8 @@ public enum Lock {
     public static void check(Set<Lock> locks, Scene before, Scene after) {
         for (Lock lock : locks) {
             boolean same = switch (lock) {
-                case P -> before.p().equals(after.p());
-                case Q -> before.q().equals(after.q());
+                case P -> keeps(PointPart.P, before, after);
+                case Q -> keeps(PointPart.Q, before, after);
                 case OBSTACLES -> before.sameObstacles(after);
                 case SHAPES -> Shifts.only(before, after);
                 case MARKS ->
@@ -57,7 +57,8 @@ public enum Lock {
                                         + lock.name().toLowerCase(Locale.ROOT) + " fixed");
             }
         }
-        if (!locks.isEmpty() && !keepsSight(locks, before.sight(), after.sight())) {
+        if (!locks.isEmpty()
+                && !keepsSight(locks, before.at(after.tracks().time()).sight(), after.sight())) {
             throw new BadInputException("this step keeps the range and the fields of view as they are");
         }
         for (MarkPart mark : before.artwork() == after.artwork() ? List.<MarkPart>of() : MarkPart.all(before)) {
@@ -98,5 +99,11 @@ public enum Lock {
 
     private static boolean keepsView(boolean locked, @Nullable FieldOfView before, @Nullable FieldOfView after) {
         return Objects.equals(before, after) || !locked && before != null && after != null;
+    }
+
+    private static boolean keeps(PointPart point, Scene before, Scene after) {
+        return before.tracks().of(point).equals(after.tracks().of(point))
+                && (before.tracks().of(point).isPresent()
+                        || point.distribution(before).equals(point.distribution(after)));
     }
 }

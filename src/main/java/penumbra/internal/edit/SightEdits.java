@@ -30,8 +30,12 @@ public final class SightEdits {
         return scene.withSight(scene.sight().withRange(range));
     }
 
+    /** A view that followed the direction of travel does so no more. */
     public static Scene withHeading(Scene scene, PointPart point, double degrees) {
-        return scene.withSight(scene.sight().withView(point, view(scene, point).withHeading(degrees)));
+        Scene free = scene.tracks().of(point).isEmpty()
+                ? scene
+                : TrackEdits.changed(scene, point, track -> track.lookingAhead(false));
+        return free.withSight(free.sight().withView(point, view(free, point).withHeading(degrees)));
     }
 
     public static Scene withAngle(Scene scene, PointPart point, double degrees) {

@@ -7,8 +7,10 @@ import penumbra.internal.scene.Component;
 import penumbra.internal.scene.Disk;
 import penumbra.internal.scene.Distribution;
 import penumbra.internal.scene.ExactPoint;
+import penumbra.internal.scene.Fix;
 import penumbra.internal.scene.Gaussian;
 import penumbra.internal.scene.Mixture;
+import penumbra.internal.scene.Track;
 import penumbra.internal.scene.Uniform;
 import penumbra.internal.scene.UniformDisk;
 import penumbra.internal.scene.Vec;
@@ -34,6 +36,10 @@ final class Transforms {
                 mixture -> new Mixture(mixture.given().stream()
                         .map(part -> new Weighted(part.weight(), ofComponent(part.component(), map)))
                         .toList()));
+    }
+
+    static Track of(Track track, AffineTransformation map) {
+        return track.withFixes(track.fixes().map(fix -> Fix.of(fix.time(), ofComponent(fix.position(), map))));
     }
 
     private static Component ofComponent(Component component, AffineTransformation map) {

@@ -44,7 +44,9 @@ public record Variable(Part part, @Nullable Vertex vertex, Aspect aspect) {
                 .isPresent();
         return switch (aspect) {
             case X, Y -> true;
-            case SIGMA -> gaussian(scene).isPresent();
+            case SIGMA ->
+                gaussian(scene).isPresent()
+                        && part.asPoint().flatMap(scene.tracks()::of).isEmpty();
             case RADIUS -> part.disk(scene) != null;
             case WIDTH -> cornered && extent(scene).width() > 0;
             case HEIGHT -> cornered && extent(scene).height() > 0;

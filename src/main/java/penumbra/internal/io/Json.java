@@ -76,6 +76,10 @@ public final class Json {
         return value instanceof String;
     }
 
+    public boolean isFlag() {
+        return value instanceof Boolean;
+    }
+
     public boolean isNumber() {
         return value instanceof Double;
     }

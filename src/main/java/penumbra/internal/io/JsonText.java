@@ -35,12 +35,20 @@ public final class JsonText {
                     .build())
             .build();
 
+    /** Is written as JSON's null. */
+    public static final Object NULL = new Object();
+
     private final JsonParser parser;
+    private final String text;
+    private final int linesBefore;
     private final @Nullable String streamed;
     private final Consumer<Json> receiver;
     private int values;
 
-    private JsonText(JsonParser parser, @Nullable String streamed, Consumer<Json> receiver) {
+    private JsonText(
+            JsonParser parser, String text, int linesBefore, @Nullable String streamed, Consumer<Json> receiver) {
+        this.text = text;
+        this.linesBefore = linesBefore;
         this.parser = parser;
         this.streamed = streamed;
         this.receiver = receiver;
@@ -60,7 +68,7 @@ public final class JsonText {
             if (parser.nextToken() == null) {
                 throw new BadInputException("the file is empty");
             }
-            JsonText reader = new JsonText(parser, streamed, receiver);
+            JsonText reader = new JsonText(parser, text, 0, streamed, receiver);
             Json root = reader.read(null, null, 1);
             if (parser.nextToken() != null) {
                 throw reader.fail("more text follows the end of the JSON value");
@@ -78,13 +86,47 @@ public final class JsonText {
         }
     }
 
+    /** One item of a {@link LongList}, whose text is known to be sound. */
+    static Json parsePart(String text, @Nullable Json owner, String key, int line) {
+        try (JsonParser parser = FACTORY.createParser(text)) {
+            parser.nextToken();
+            return new JsonText(parser, text, line - 1, null, item -> {}).read(owner, key, 1);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private LongList fixes(@Nullable Json owner) throws IOException {
+        LongList items = new LongList(text, owner, "fixes");
+        while (parser.nextToken() != JsonToken.END_ARRAY) {
+            if (parser.currentToken() != JsonToken.START_OBJECT) {
+                throw fail("a fix must be an object in braces");
+            }
+            JsonLocation start = parser.currentTokenLocation();
+            parser.skipChildren();
+            items.note(
+                    (int) start.getCharOffset(),
+                    (int) parser.currentLocation().getCharOffset(),
+                    linesBefore + start.getLineNr());
+        }
+        return items;
+    }
+
     private Json read(@Nullable Json parent, @Nullable String key, int depth) throws IOException {
-        Json node = new Json(parent, key, parser.currentTokenLocation().getLineNr());
+        Json node = new Json(
+                parent, key, linesBefore + parser.currentTokenLocation().getLineNr());
         if (++values > VALUE_LIMIT) {
             throw fail("the file has more values than the limit of 3,000,000 (for 500,000 vertices)");
         }
         if (parser.currentToken().isStructStart() && depth > Limits.NESTING) {
             throw fail("values are nested deeper than the limit of 200 levels");
+        }
+        if (parser.currentToken() == JsonToken.START_ARRAY
+                && streamed == null
+                && linesBefore == 0
+                && "fixes".equals(key)) {
+            node.set(fixes(parent));
+            return node;
         }
         switch (parser.currentToken()) {
             case START_OBJECT -> {
@@ -120,7 +162,7 @@ public final class JsonText {
 
     private BadInputException fail(String cause) {
         return new BadInputException(cause)
-                .at("line " + parser.currentTokenLocation().getLineNr());
+                .at("line " + (linesBefore + parser.currentTokenLocation().getLineNr()));
     }
 
     /** The shortest digits that read back as the same double, the same on every Java version. */
@@ -133,6 +175,9 @@ public final class JsonText {
 
     /** One line of JSON for maps, lists, double arrays, text, numbers and booleans. */
     public static String write(Object value) {
+        if (value == NULL) {
+            return "null";
+        }
         if (value instanceof Map<?, ?> map) {
             return map.entrySet().stream()
                     .map(member -> write(member.getKey()) + ": " + write(member.getValue()))

@@ -2,7 +2,9 @@ package penumbra.internal.io;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -24,10 +26,13 @@ import penumbra.internal.scene.Gaussian;
 import penumbra.internal.scene.Limits;
 import penumbra.internal.scene.Mixture;
 import penumbra.internal.scene.Obstacle;
+import penumbra.internal.scene.PointPart;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Shapes;
 import penumbra.internal.scene.Sight;
 import penumbra.internal.scene.Site;
+import penumbra.internal.scene.Track;
+import penumbra.internal.scene.Tracks;
 import penumbra.internal.scene.Uniform;
 import penumbra.internal.scene.UniformDisk;
 import penumbra.internal.scene.Vec;
@@ -49,7 +54,8 @@ public final class SceneReader {
         GAUSSIAN,
         UNIFORM,
         POINT,
-        MIXTURE
+        MIXTURE,
+        TRACK
     }
 
     public SceneReader(Consumer<String> warnings) {
@@ -87,6 +93,8 @@ public final class SceneReader {
                 "obstacles",
                 "room",
                 "sight",
+                "time",
+                "threshold",
                 "unit",
                 "origin",
                 "underlay",
@@ -125,22 +133,26 @@ public final class SceneReader {
      * @param optional whether p and q may be left out, as they may from version 3
      */
     public Scene scene(Json root, boolean optional) {
-        Distribution p = optional && root.find("p") == null ? ExactPoint.ABSENT : distribution(root.get("p"));
-        Distribution q = optional && root.find("q") == null ? ExactPoint.ABSENT : distribution(root.get("q"));
+        if (!optional) {
+            root.get("p");
+            root.get("q");
+        }
+        Scene points = withPoints(new Scene(ExactPoint.ABSENT, ExactPoint.ABSENT, List.of()), root);
         Json listed = root.find("obstacles");
         Json origin = root.find("origin");
         Json sight = root.find("sight");
         Site site = new Site(root.text("unit", ""), origin == null ? null : origin.point());
         Scene scene = new Scene(
-                p,
-                q,
+                points.p(),
+                points.q(),
                 listed == null ? List.of() : obstacles(listed),
                 null,
                 root.text("title", ""),
                 site,
                 null,
                 Artwork.NONE,
-                sight == null ? Sight.PLAIN : SightFormat.read(sight, warnings));
+                sight == null ? Sight.PLAIN : SightFormat.read(sight, warnings),
+                points.tracks());
         Json room = root.find("room");
         if (room == null) {
             return scene;
@@ -149,7 +161,30 @@ public final class SceneReader {
         return room.checking(() -> scene.withRoom(shape));
     }
 
-    public Distribution distribution(Json json) {
+    /** With the p, the q and the moment that an object gives, where it does. New tracks start where both are known. */
+    public Scene withPoints(Scene scene, Json owner) {
+        Scene result = scene;
+        Map<PointPart, Track> read = new EnumMap<>(PointPart.class);
+        for (PointPart point : PointPart.values()) {
+            Json json = owner.find(Json.word(point));
+            if (json != null) {
+                result = result.withTracks(result.tracks().with(point, null));
+                if (TrackFormat.isTrack(json)) {
+                    read.put(point, TrackFormat.read(json, fix -> component(fix, "time"), warnings));
+                } else {
+                    result = point.withDistribution(result, distribution(json));
+                }
+            }
+        }
+        Tracks tracks = result.tracks();
+        for (Map.Entry<PointPart, Track> each : read.entrySet()) {
+            Tracks sofar = tracks;
+            tracks = owner.get(Json.word(each.getKey())).checking(() -> sofar.with(each.getKey(), each.getValue()));
+        }
+        return TrackFormat.timed(read.isEmpty() ? result : result.withTracks(tracks.atStart()), owner, warnings);
+    }
+
+    private Distribution distribution(Json json) {
         if (json.isText() && json.text().equals("none")) {
             return ExactPoint.ABSENT;
         }
@@ -185,7 +220,12 @@ public final class SceneReader {
                 json.allow(warnings, "type", "center", extra);
                 yield new ExactPoint(json.get("center").point());
             }
-            case MIXTURE -> throw json.fail("a part of a mixture cannot be a mixture itself; list its parts instead");
+            case MIXTURE ->
+                throw json.fail(
+                        extra.equals("time")
+                                ? "a fix must be a Gaussian or an exact point"
+                                : "a part of a mixture cannot be a mixture itself; list its parts instead");
+            case TRACK -> throw json.fail("only p or q as a whole can be a track");
         };
     }
 

@@ -15,6 +15,8 @@ import penumbra.internal.scene.Gaussian;
 import penumbra.internal.scene.Obstacle;
 import penumbra.internal.scene.PointPart;
 import penumbra.internal.scene.Scene;
+import penumbra.internal.scene.Track;
+import penumbra.internal.scene.Tracks;
 import penumbra.internal.scene.Underlay;
 import penumbra.internal.scene.Vec;
 import penumbra.internal.scene.View;
@@ -46,7 +48,10 @@ public final class SceneWriter {
             add(out, "origin", pair(origin));
         }
         for (PointPart point : PointPart.values()) {
-            if (point.existsIn(scene)) {
+            Track track = scene.tracks().of(point).orElse(null);
+            if (track != null) {
+                out.add("\"" + point.name(scene) + "\": " + TrackFormat.text(track, SceneWriter::component));
+            } else if (point.existsIn(scene)) {
                 add(out, point.name(scene), distribution(point.distribution(scene)));
             }
         }
@@ -60,6 +65,12 @@ public final class SceneWriter {
         }
         if (!scene.sight().isPlain()) {
             add(out, "sight", SightFormat.write(scene.sight()));
+        }
+        if (!scene.tracks().isEmpty()) {
+            add(out, "time", TrackFormat.time(scene.tracks().time()));
+        }
+        if (scene.tracks().threshold() != Tracks.NONE.threshold()) {
+            add(out, "threshold", scene.tracks().threshold());
         }
         Underlay underlay = scene.underlay();
         if (underlay != null) {
@@ -102,6 +113,9 @@ public final class SceneWriter {
                 && scene.obstacles().stream()
                         .allMatch(
                                 o -> o.flags().isEmpty() && o.body().match(solid -> true, wall -> true, disk -> false));
+        if (!scene.tracks().isEmpty()) {
+            return 3;
+        }
         return first ? 1 : 2;
     }
 

@@ -78,7 +78,7 @@ final class StepSceneReader {
         if (scene.find("format") != null) {
             return SceneReader.read(scene, warnings);
         }
-        scene.allow(warnings, "p", "q", "obstacles", "room", "sight", "unit");
+        scene.allow(warnings, "p", "q", "obstacles", "room", "sight", "unit", "time", "threshold");
         if (scene.members().keySet().equals(Set.of("room"))) {
             Json room = scene.get("room");
             String shape = room.text();
@@ -88,13 +88,11 @@ final class StepSceneReader {
     }
 
     private Scene changed(Scene scene, Json change) {
-        change.allow(warnings, "p", "q", "obstacles", "sight");
+        change.allow(warnings, "p", "q", "obstacles", "sight", "time", "threshold");
         Json sight = change.find("sight");
-        Json p = change.find("p");
-        Json q = change.find("q");
+
         Json obstacles = change.find("obstacles");
-        return scene.withP(p == null ? scene.p() : scenes.distribution(p))
-                .withQ(q == null ? scene.q() : scenes.distribution(q))
+        return scenes.withPoints(scene, change)
                 .withObstacles(obstacles == null ? scene.obstacles() : scenes.obstacles(obstacles))
                 .withSight(sight == null ? scene.sight() : SightFormat.read(sight, warnings));
     }

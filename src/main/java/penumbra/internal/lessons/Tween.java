@@ -55,13 +55,17 @@ public record Tween(ViewedScene to) implements Timeline {
                         .toList();
         Geometry first = a.room();
         Geometry last = b.room();
-        return near.withArtwork(near.artwork()
+        Scene between = near.withArtwork(near.artwork()
                         .withAnnotations(annotations(
                                 a.artwork().annotations(), b.artwork().annotations(), t)))
                 .withP(distribution(a.p(), b.p(), t))
                 .withQ(distribution(a.q(), b.q(), t))
                 .withObstacles(obstacles)
                 .withRoom(first == null || last == null ? near.room() : shape(first, last, t));
+        double from = a.tracks().time();
+        boolean timed = !a.tracks().isEmpty() && !b.tracks().isEmpty();
+        return between.withTracks(
+                timed ? near.tracks().at(from + t * (b.tracks().time() - from)) : near.tracks());
     }
 
     /** Free points and lines glide. */

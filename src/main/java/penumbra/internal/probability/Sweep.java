@@ -32,9 +32,7 @@ public record Sweep(Scene scene, @Nullable Variable variable, double from, doubl
     public Sweep {
         Limits.requireNumber(from, "the first value");
         Limits.requireNumber(to, "the last value");
-        if (steps < 1 || steps > STEP_LIMIT) {
-            throw new BadInputException("the number of steps must be from 1 to the limit of 100,000, not " + steps);
-        }
+        requireSteps(steps);
         if (variable != null) {
             // Either end may be refused, and then before any work is done.
             variable.set(scene, from);
@@ -44,6 +42,13 @@ public record Sweep(Scene scene, @Nullable Variable variable, double from, doubl
             throw new BadInputException("a path needs at least two points");
         }
         path = List.copyOf(path);
+    }
+
+    public static int requireSteps(int steps) {
+        if (steps < 1 || steps > STEP_LIMIT) {
+            throw new BadInputException("the number of steps must be from 1 to the limit of 100,000, not " + steps);
+        }
+        return steps;
     }
 
     /** One step's result. */
@@ -64,8 +69,12 @@ public record Sweep(Scene scene, @Nullable Variable variable, double from, doubl
                 scene, null, 0, path.size() < 2 ? 0 : Shapes.polyline(path).getLength(), steps, path);
     }
 
-    /** In decimal arithmetic, so that round ends give round steps. */
     public double value(int step) {
+        return between(from, to, step, steps);
+    }
+
+    /** In decimal arithmetic, so that round ends give round steps. */
+    public static double between(double from, double to, int step, int steps) {
         BigDecimal first = BigDecimal.valueOf(from);
         BigDecimal way = BigDecimal.valueOf(to).subtract(first).multiply(BigDecimal.valueOf(step));
         return step == 0

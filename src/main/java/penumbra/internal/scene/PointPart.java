@@ -38,7 +38,23 @@ public enum PointPart implements PositionPart {
 
     @Override
     public Scene withDistribution(Scene scene, Distribution distribution) {
+        if (scene.tracks().of(this).isPresent() && !distribution.equals(distribution(scene))) {
+            throw new BadInputException(
+                    name(scene) + " follows a track; change its fixes, or make it another kind first");
+        }
         return this == P ? scene.withP(distribution) : scene.withQ(distribution);
+    }
+
+    /** A track moves as a whole. */
+    @Override
+    public Scene movedTo(Scene scene, Vec center) {
+        Vec by = center.minus(center(scene));
+        return scene.tracks()
+                .of(this)
+                .map(track -> track.withFixes(
+                        track.fixes().map(fix -> fix.movedTo(fix.center().plus(by)))))
+                .map(track -> scene.withTracks(scene.tracks().with(this, track)))
+                .orElseGet(() -> PositionPart.super.movedTo(scene, center));
     }
 
     public boolean isMixture(Scene scene) {

@@ -11,7 +11,10 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
 
-/** Two independent imprecise points among obstacles. Everything outside the room, if there is one, is solid. */
+/**
+ * Two independent imprecise points among obstacles. Everything outside the room, if there is one, is solid. A point that
+ * follows a track is always where that has it at the moment on show, and is absent while that is unknown.
+ */
 public record Scene(
         Distribution p,
         Distribution q,
@@ -21,19 +24,35 @@ public record Scene(
         Site site,
         @Nullable Underlay underlay,
         Artwork artwork,
-        Sight sight) {
+        Sight sight,
+        Tracks tracks) {
     public Scene {
         obstacles = List.copyOf(obstacles);
+        if (!tracks.isEmpty()) {
+            p = tracks.position(PointPart.P, p);
+            q = tracks.position(PointPart.Q, q);
+            sight = tracks.turned(sight);
+        }
     }
 
     public Scene(Distribution p, Distribution q, List<Obstacle> obstacles) {
-        this(p, q, obstacles, null, "", Site.NONE, null, Artwork.NONE, Sight.PLAIN);
+        this(p, q, obstacles, null, "", Site.NONE, null, Artwork.NONE, Sight.PLAIN, Tracks.NONE);
     }
 
     /** The scene whose probability is the polygon's degree of convexity. */
     public static Scene convexity(Geometry polygon) {
         Uniform uniform = new Uniform(polygon);
-        return new Scene(uniform, uniform, List.of(), uniform.region(), "", Site.NONE, null, Artwork.NONE, Sight.PLAIN);
+        return new Scene(
+                uniform,
+                uniform,
+                List.of(),
+                uniform.region(),
+                "",
+                Site.NONE,
+                null,
+                Artwork.NONE,
+                Sight.PLAIN,
+                Tracks.NONE);
     }
 
     /** Whether the probability is the room's degree of convexity. */
@@ -48,6 +67,9 @@ public record Scene(
 
     /** Itself, for whatever needs a probability. */
     public Scene requirePair() {
+        tracks.whyUnknown().ifPresent(reason -> {
+            throw new BadInputException("there is no probability at " + Clock.text(tracks.time()) + ", as " + reason);
+        });
         if (!hasPair()) {
             throw new BadInputException("the scene has no " + (p.isPresent() ? "q" : q.isPresent() ? "p" : "p and q")
                     + ", so it has no probability");
@@ -68,20 +90,23 @@ public record Scene(
         return room != null && p.equals(q) && p.uniformOn().equals(Optional.of(new Body.Solid(room)));
     }
 
+    /** Another p follows no track. */
     public Scene withP(Distribution other) {
-        return new Scene(other, q, obstacles, room, title, site, underlay, artwork, sight);
+        Tracks kept = tracks.p() == null || other.equals(p) ? tracks : tracks.with(PointPart.P, null);
+        return new Scene(other, q, obstacles, room, title, site, underlay, artwork, sight, kept);
     }
 
     public Scene withQ(Distribution other) {
-        return new Scene(p, other, obstacles, room, title, site, underlay, artwork, sight);
+        Tracks kept = tracks.q() == null || other.equals(q) ? tracks : tracks.with(PointPart.Q, null);
+        return new Scene(p, other, obstacles, room, title, site, underlay, artwork, sight, kept);
     }
 
     public Scene swapped() {
-        return new Scene(q, p, obstacles, room, title, site, underlay, artwork, sight.swapped());
+        return new Scene(q, p, obstacles, room, title, site, underlay, artwork, sight.swapped(), tracks.swapped());
     }
 
     public Scene withObstacles(List<Obstacle> others) {
-        return new Scene(p, q, others, room, title, site, underlay, artwork, sight);
+        return new Scene(p, q, others, room, title, site, underlay, artwork, sight, tracks);
     }
 
     public Scene plus(Obstacle obstacle) {
@@ -113,7 +138,8 @@ public record Scene(
                 site,
                 underlay,
                 artwork,
-                sight);
+                sight,
+                tracks);
     }
 
     /** With this room, and p and q uniform on it. */
@@ -123,23 +149,32 @@ public record Scene(
     }
 
     public Scene withTitle(String other) {
-        return new Scene(p, q, obstacles, room, other, site, underlay, artwork, sight);
+        return new Scene(p, q, obstacles, room, other, site, underlay, artwork, sight, tracks);
     }
 
     public Scene withSite(Site other) {
-        return new Scene(p, q, obstacles, room, title, other, underlay, artwork, sight);
+        return new Scene(p, q, obstacles, room, title, other, underlay, artwork, sight, tracks);
     }
 
     public Scene withUnderlay(@Nullable Underlay other) {
-        return new Scene(p, q, obstacles, room, title, site, other, artwork, sight);
+        return new Scene(p, q, obstacles, room, title, site, other, artwork, sight, tracks);
     }
 
     public Scene withArtwork(Artwork other) {
-        return new Scene(p, q, obstacles, room, title, site, underlay, other, sight);
+        return new Scene(p, q, obstacles, room, title, site, underlay, other, sight, tracks);
     }
 
     public Scene withSight(Sight other) {
-        return new Scene(p, q, obstacles, room, title, site, underlay, artwork, other);
+        return new Scene(p, q, obstacles, room, title, site, underlay, artwork, other, tracks);
+    }
+
+    public Scene withTracks(Tracks other) {
+        return new Scene(p, q, obstacles, room, title, site, underlay, artwork, sight, other);
+    }
+
+    /** At another moment of its tracks; itself if it has none. */
+    public Scene at(double time) {
+        return tracks.isEmpty() || time == tracks.time() ? this : withTracks(tracks.at(time));
     }
 
     /** Without its artwork: all that a number depends on. */

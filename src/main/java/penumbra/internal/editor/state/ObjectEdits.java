@@ -10,6 +10,7 @@ import org.locationtech.jts.geom.Geometry;
 import penumbra.internal.edit.Edits;
 import penumbra.internal.edit.MarkEdits;
 import penumbra.internal.edit.PositionKind;
+import penumbra.internal.edit.TrackEdits;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Component;
 import penumbra.internal.scene.ComponentPart;
@@ -58,8 +59,10 @@ public final class ObjectEdits {
     /** Leaves p or q out, or brings it back as an exact point on its side of the view. */
     public static void togglePresence(Document document, PointPart point) {
         Scene scene = document.scene();
-        if (point.existsIn(scene)) {
-            document.edit("Leave out " + point.name(scene), point.withDistribution(scene, ExactPoint.ABSENT));
+        if (point.existsIn(scene) || scene.tracks().of(point).isPresent()) {
+            document.edit(
+                    "Leave out " + point.name(scene),
+                    point.withDistribution(TrackEdits.without(scene, point), ExactPoint.ABSENT));
             return;
         }
         Box seen = Objects.requireNonNullElse(document.view().primal(), scene.bounds(3));
@@ -68,7 +71,7 @@ public final class ObjectEdits {
     }
 
     public static void convert(Document document, PositionPart part, PositionKind kind) {
-        Scene scene = document.scene();
+        Scene scene = TrackEdits.without(document.scene(), part.point());
         document.edit(
                 "Change " + part.name(scene),
                 part.withDistribution(scene, kind.from(part.distribution(scene), size(document))));
@@ -108,6 +111,15 @@ public final class ObjectEdits {
                         .allMatch(other -> other.component().center().distance(place) > step / 2))
                 .findFirst()
                 .orElse(places.get(0));
+    }
+
+    /** The point follows a track through some corners. */
+    public static void walk(Document document, PointPart point, List<Vec> corners) {
+        Scene scene = document.scene();
+        document.edit(
+                "Draw the track of " + point.name(scene),
+                TrackEdits.drawn(scene, point, corners, size(document) / 4),
+                Selection.of(point));
     }
 
     private static double size(Document document) {

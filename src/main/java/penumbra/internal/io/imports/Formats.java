@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import penumbra.internal.io.TextFile;
 import penumbra.internal.io.imports.drawings.DxfReader;
@@ -39,6 +40,7 @@ final class Formats {
             "shp",
             "zip",
             "osm",
+            "gpx",
             "kml",
             "kmz",
             "xml",
@@ -61,7 +63,15 @@ final class Formats {
     private final int page;
     private final ImportedShapes contents;
 
+    /** Is offered the text first, and says whether it has taken it. */
+    private final Predicate<String> taker;
+
     Formats(int page, ImportedShapes contents) {
+        this(page, contents, text -> false);
+    }
+
+    Formats(int page, ImportedShapes contents, Predicate<String> taker) {
+        this.taker = taker;
         this.page = page;
         this.contents = contents;
     }
@@ -161,6 +171,9 @@ final class Formats {
     }
 
     void readText(String text, String extension) {
+        if (taker.test(text)) {
+            return;
+        }
         int first =
                 text.chars().filter(c -> !Character.isWhitespace(c)).findFirst().orElse(' ');
         if (first == '<') {

@@ -1,7 +1,9 @@
 package penumbra.internal.io.imports;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import penumbra.internal.io.TextFile;
@@ -12,6 +14,7 @@ import penumbra.internal.io.imports.meaning.Interpreter;
 import penumbra.internal.io.imports.report.Remark;
 import penumbra.internal.io.imports.shapes.ImportedShapes;
 import penumbra.internal.io.imports.source.SourceFile;
+import penumbra.internal.io.imports.tracks.Recording;
 import penumbra.internal.scene.BadInputException;
 import penumbra.internal.scene.Limits;
 import penumbra.internal.scene.Site;
@@ -38,6 +41,21 @@ public final class Importer {
                 file, () -> required(Interpreter.interpret(contents, options, site, work.part(READING, 1)), options));
     }
 
+    /** The tracks that a file holds; empty if it is a file of shapes, or of no known kind. Errors start with its name. */
+    public static Optional<Recording> tracks(Path file, Work work) {
+        return about(file, () -> {
+            List<Recording> found = new ArrayList<>();
+            if (!SourceFile.extension(file.toString()).matches("shp|shx|dbf|prj|cpg|svg|svgz|ipe|dxf|osm")) {
+                new Formats(1, new ImportedShapes(Work.UNWATCHED), text -> {
+                            Recording.read(text, work).ifPresent(found::add);
+                            return true;
+                        })
+                        .read(file);
+            }
+            return found.stream().findFirst();
+        });
+    }
+
     /** The first step alone, for a preview that tries many choices on one file. Errors start with the file's name. */
     public static ImportedShapes shapes(Path file, int page, Work work) {
         return about(file, () -> {
@@ -52,6 +70,10 @@ public final class Importer {
     public static Imported readText(String text, ImportOptions options, Site site) {
         if (text.length() > Limits.FILE_BYTES) {
             throw new BadInputException("the text is larger than the limit of 64 MB");
+        }
+        if (Recording.read(text, Work.UNWATCHED).isPresent()) {
+            throw new BadInputException(
+                    "this text is a track, as its positions have times; save it as a file, and import that");
         }
         ImportedShapes contents = new ImportedShapes(Work.UNWATCHED);
         new Formats(options.page(), contents).readText(text.replace("\uFEFF", ""), "");

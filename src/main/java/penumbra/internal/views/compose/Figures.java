@@ -11,6 +11,7 @@ import penumbra.internal.analysis.AnalysisCache;
 import penumbra.internal.figure.Figure;
 import penumbra.internal.figure.Frames;
 import penumbra.internal.probability.Sweep;
+import penumbra.internal.probability.time.TimeCurve;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.FigurePlan;
 import penumbra.internal.scene.Scene;
@@ -24,6 +25,7 @@ import penumbra.internal.views.layers.StackView;
 import penumbra.internal.views.page.Look;
 import penumbra.internal.views.page.Panel;
 import penumbra.internal.views.plots.SweepView;
+import penumbra.internal.views.plots.TimeView;
 import penumbra.internal.views.primal.PrimalView;
 import penumbra.internal.views.profile.BoundsView;
 import penumbra.internal.views.profile.ProfileView;
@@ -137,10 +139,18 @@ public final class Figures {
 
     /** The plot of a sweep, which takes the place of the plan's panels. */
     public static Figure of(Sweep.Result sweep, FigurePlan plan) {
+        return plot(plan, 0.5, (page, look) -> SweepView.draw(sweep, page, look));
+    }
+
+    /** The same for the probability over time. */
+    public static Figure of(TimeCurve curve, Scene scene, FigurePlan plan) {
+        return plot(plan, 0.36, (page, look) -> TimeView.draw(curve, scene, page, look));
+    }
+
+    private static Figure plot(FigurePlan plan, double shape, BiFunction<Box, Look, Panel> view) {
         FigurePlan single = plan.withPanels(FigurePlan.PanelPlan.of(ViewKind.PLOT, null));
         PageLayout.Content content = new PageLayout.Content(
-                List.of(new PageLayout.Slot(
-                        ViewKind.PLOT, View.DEFAULT, 0.5, (page, look) -> SweepView.draw(sweep, page, look))),
+                List.of(new PageLayout.Slot(ViewKind.PLOT, View.DEFAULT, shape, view)),
                 List.of(),
                 panels -> Figure.Landmarks.NONE);
         return PageLayout.of(single, look(single), List.of(content), List.of())

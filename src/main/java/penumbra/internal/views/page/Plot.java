@@ -3,6 +3,7 @@ package penumbra.internal.views.page;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import penumbra.internal.figure.Item;
 import penumbra.internal.figure.Paint;
@@ -56,14 +57,24 @@ public final class Plot {
         }
     }
 
+    /** A labelled place on an axis. */
+    public record Tick(double value, Text label) {}
+
+    /** An axis whose ticks are chosen already. */
+    public record Scale(Text name, List<Tick> ticks) {}
+
     /** Adds the frame, the axes and the legend to a drawing. */
     public static Panel finish(Pen pen, Box page, Axis x, Axis y) {
+        return finish(pen, page, () -> scale(pen, x), y);
+    }
+
+    public static Panel finish(Pen pen, Box page, Supplier<Scale> x, Axis y) {
         Box area = pen.viewport().area();
         pen.group("axes");
         if (pen.look().has(Look.Extra.AXES)) {
             List<Polyline> marks = new ArrayList<>();
             marks.add(Polyline.rectangle(area.minX(), area.minY(), area.maxX(), area.maxY()));
-            horizontal(pen, x, page, marks);
+            horizontal(pen, x.get(), page, marks);
             vertical(pen, y, page, marks);
             pen.add(new Item.Shape(marks, pen.look().line(pen.theme().grey(0.42), 0.8)));
         } else if (pen.kind() != ViewKind.PRIMAL) {
@@ -117,24 +128,35 @@ public final class Plot {
                 .toList());
     }
 
-    private static void horizontal(Pen pen, Axis axis, Box page, List<Polyline> marks) {
+    private static void horizontal(Pen pen, Scale axis, Box page, List<Polyline> marks) {
         Look look = pen.look();
         Viewport view = pen.viewport();
-        double least = view.perPoint() * look.size(46);
-        BigDecimal step = axis.degrees && least > 10
-                ? BigDecimal.valueOf(least <= 15 ? 15 : least <= 30 ? 30 : 45)
-                : Ticks.roundStep(least);
-        Ticks ticks = Ticks.between(view.world().minX(), view.world().maxX(), step);
         double bottom = view.area().maxY();
-        for (BigDecimal value : ticks.values()) {
-            double x = view.x(value.doubleValue());
-            Text text = Text.markup("$" + ticks.label(value) + (axis.degrees ? "°$" : "$"));
+        for (Tick tick : axis.ticks) {
+            double x = view.x(tick.value);
+            Text text = tick.label;
             double overhang =
                     x + text.width(look.size(TICK_TEXT)) / 2 - view.area().maxX() - look.size(EDGE - 1);
             marks.add(Polyline.open(x, bottom, x, bottom + look.size(3.5)));
             pen.text(text, x - Math.max(0, overhang), bottom + look.size(11), 0.5, TICK_TEXT, tickPaint(pen));
         }
-        pen.wordings().title(name(axis, ticks), new Vec(view.area().center().x(), bottom + look.size(25)), 12, page);
+        pen.wordings().title(axis.name, new Vec(view.area().center().x(), bottom + look.size(25)), 12, page);
+    }
+
+    private static Scale scale(Pen pen, Axis axis) {
+        Viewport view = pen.viewport();
+        double least = view.perPoint() * pen.look().size(46);
+        BigDecimal step = axis.degrees && least > 10
+                ? BigDecimal.valueOf(least <= 15 ? 15 : least <= 30 ? 30 : 45)
+                : Ticks.roundStep(least);
+        Ticks ticks = Ticks.between(view.world().minX(), view.world().maxX(), step);
+        return new Scale(
+                name(axis, ticks),
+                ticks.values().stream()
+                        .map(value -> new Tick(
+                                value.doubleValue(),
+                                Text.markup("$" + ticks.label(value) + (axis.degrees ? "°$" : "$"))))
+                        .toList());
     }
 
     private static void vertical(Pen pen, Axis axis, Box page, List<Polyline> marks) {

@@ -9,6 +9,7 @@ import penumbra.internal.figure.Polyline;
 import penumbra.internal.figure.Style;
 import penumbra.internal.figure.Text;
 import penumbra.internal.scene.Box;
+import penumbra.internal.scene.Fix;
 import penumbra.internal.scene.Line;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Vec;
@@ -28,6 +29,7 @@ import penumbra.internal.views.painters.LayerPaints;
 import penumbra.internal.views.painters.ObstaclePainter;
 import penumbra.internal.views.painters.PointPainter;
 import penumbra.internal.views.painters.SightPainter;
+import penumbra.internal.views.painters.TrackPainter;
 
 /** The plane itself: p and q among the obstacles. */
 public final class PrimalView {
@@ -45,9 +47,18 @@ public final class PrimalView {
 
     /** p and q with their surroundings, the marks and the free annotations: the whole scene if that leaves them large enough to see. */
     public static Box fit(Scene scene) {
-        Box all = scene.bounds(3);
-        Box points = scene.pointBounds(3).filter(any -> scene.hasPair()).orElse(all);
-        Box pair = all.size() <= 3 * points.size() || points.size() < 0.002 * all.size()
+        Optional<Box> tracks = scene.tracks().all().stream()
+                .map(track ->
+                        Box.holding(TrackPainter.drawn(track, scene.tracks().time()).stream()
+                                .map(Fix::center)
+                                .toList()))
+                .reduce(Box::union)
+                .map(box -> box.union(scene.pointBounds(3).orElse(box)));
+        Box all = tracks.map(box -> scene.obstacleVertexCount() == 0 ? box : box.union(scene.bounds(3)))
+                .orElseGet(() -> scene.bounds(3));
+        Box points = tracks.or(() -> scene.pointBounds(3).filter(any -> scene.hasPair()))
+                .orElse(all);
+        Box pair = all.size() <= 3 * points.size() || tracks.isEmpty() && points.size() < 0.002 * all.size()
                 ? all
                 : points.grown(0.2 * points.size());
         Optional<Box> marks = NearbyMarks.shownIn(ViewKind.PRIMAL, scene, part -> true).stream()
@@ -115,6 +126,9 @@ public final class PrimalView {
         }
         obstacles.draw(mapped);
         overlays.forEach(overlay -> overlay.over(analysis, pen));
+        if (!scene.tracks().isEmpty()) {
+            TrackPainter.draw(scene, pen);
+        }
         points.outlineRegions();
         Line probe = analysis.view().probe();
         if (probe != null && look.has(Look.Extra.PROBE)) {

@@ -1,5 +1,6 @@
 package penumbra.internal.io.imports.crs;
 
+import java.util.Locale;
 import penumbra.internal.io.JsonText;
 import penumbra.internal.scene.BadInputException;
 import penumbra.internal.scene.Vec;
@@ -63,5 +64,16 @@ public final class LocalMetres {
             guess = guess.plus(new Vec(miss.cross(north), east.cross(miss)).times(step / east.cross(north)));
         }
         throw new BadInputException("a place is too far from the map's origin to have a longitude and a latitude");
+    }
+
+    /** The end of a sentence for a report. */
+    public static String nowMetres(Vec origin) {
+        return String.format(
+                Locale.ROOT,
+                "coordinates are now metres from %.5f° %s, %.5f° %s.",
+                Math.abs(origin.y()),
+                origin.y() < 0 ? "S" : "N",
+                Math.abs(origin.x()),
+                origin.x() < 0 ? "W" : "E");
     }
 }

@@ -9,7 +9,7 @@ import penumbra.internal.scene.BadInputException;
 import penumbra.internal.scene.Limits;
 
 /** Numbers as people, spreadsheets and exact geometry write them: 1.5, 1,5, 15e-1 and 3/2. */
-final class Numerals {
+public final class Numerals {
     private static final String PLAIN = "[-+\u2212]?(?:\\d++[.,]?\\d*+|[.,]\\d++)(?:[eE][-+]?\\d++)?";
     private static final Pattern NUMBER = Pattern.compile(PLAIN + "(?:/" + PLAIN + ")?|(?i)[-+]?(?:nan|inf|infinity)");
 
@@ -18,11 +18,11 @@ final class Numerals {
 
     private Numerals() {}
 
-    static boolean is(String word) {
+    public static boolean is(String word) {
         return NUMBER.matcher(word).matches();
     }
 
-    static double parse(String word) {
+    public static double parse(String word) {
         if (!is(word) || word.length() > 2 * DIGITS) {
             throw new BadInputException(
                     word.isEmpty()

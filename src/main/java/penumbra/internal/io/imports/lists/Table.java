@@ -20,7 +20,7 @@ import penumbra.internal.io.imports.source.Element;
 import penumbra.internal.scene.BadInputException;
 
 /** The rows of a CSV file or of cells copied from a spreadsheet, split at the separator that makes sense of them. */
-final class Table {
+public final class Table {
     private static final Pattern DECLARED = Pattern.compile("\"?sep=(.)\"?\\R");
 
     /** How many rows may come before the first shape: titles, notes and rows without a geometry. */
@@ -33,8 +33,8 @@ final class Table {
     private final char separator;
 
     /** A row's cells without the space around them, and the line on which it ends. */
-    record Row(List<String> cells, long line) {
-        String cell(int column) {
+    public record Row(List<String> cells, long line) {
+        public String cell(int column) {
             return column >= 0 && column < cells.size() ? cells.get(column) : "";
         }
 
@@ -55,7 +55,7 @@ final class Table {
             }
         }
 
-        boolean isBlank() {
+        public boolean isBlank() {
             return cells.stream().allMatch(String::isEmpty);
         }
     }
@@ -66,7 +66,7 @@ final class Table {
     }
 
     /** The readings of a text, one for each separator that it may have. Excel may declare it in a first line. */
-    static List<Table> readings(String text) {
+    public static List<Table> readings(String text) {
         Matcher declared = DECLARED.matcher(text);
         return declared.lookingAt() && declared.group(1).charAt(0) != '"'
                 ? List.of(new Table(
@@ -79,7 +79,7 @@ final class Table {
     }
 
     /** The first rows, as far as they can be split. */
-    List<Row> sample() {
+    public List<Row> sample() {
         List<Row> rows = new ArrayList<>();
         try {
             read(row -> rows.add(row) && rows.size() < SAMPLE, share -> {});
@@ -90,7 +90,7 @@ final class Table {
     }
 
     /** Passes rows on for as long as the receiver says true. */
-    void read(Predicate<Row> receiver, DoubleConsumer progress) {
+    public void read(Predicate<Row> receiver, DoubleConsumer progress) {
         CSVFormat format = CSVFormat.RFC4180
                 .builder()
                 .setDelimiter(separator)

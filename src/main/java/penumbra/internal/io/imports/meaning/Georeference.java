@@ -1,7 +1,6 @@
 package penumbra.internal.io.imports.meaning;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -96,7 +95,7 @@ record Georeference(
             Crs crs, Box extent, boolean overDateLine, boolean assumed, Site site, ImportReport report) {
         double unit = crs.isDegrees() ? crs.unitSize() : 1;
         Vec origin = origin(site, extent.center().times(unit));
-        report.assume((assumed ? "Assumed" : "Read") + " longitude and latitude; " + nowMetres(origin));
+        report.assume((assumed ? "Assumed" : "Read") + " longitude and latitude; " + LocalMetres.nowMetres(origin));
         if (extent.size() >= 1) {
             report.add(Remark.assumption(
                     "The shapes span a degree or more, so the numbers may not be degrees.",
@@ -111,22 +110,12 @@ record Georeference(
         return Objects.requireNonNullElse(site.origin(), new Vec(Math.IEEEremainder(middle.x(), 360), middle.y()));
     }
 
-    private static String nowMetres(Vec origin) {
-        return String.format(
-                Locale.ROOT,
-                "coordinates are now metres from %.5f° %s, %.5f° %s.",
-                Math.abs(origin.y()),
-                origin.y() < 0 ? "S" : "N",
-                Math.abs(origin.x()),
-                origin.x() < 0 ? "W" : "E");
-    }
-
     private static Georeference metres(Crs crs, Box extent, Site site, ImportReport report) {
         UnaryOperator<Vec> inverse = crs.inverse(extent.center());
         if (inverse != null) {
             Vec origin = origin(site, inverse.apply(extent.center()));
             LocalMetres map = new LocalMetres(origin);
-            report.assume("Converted from " + crs.name() + "; " + nowMetres(origin));
+            report.assume("Converted from " + crs.name() + "; " + LocalMetres.nowMetres(origin));
             return new Georeference(new Site("m", origin), v -> local(map, inverse.apply(v)), Double.NaN, false, false);
         }
         double unit = crs.unitSize();

@@ -95,7 +95,7 @@ public record Imported(
         Scene joined = joined(base);
         boolean newOrigin = !Objects.equals(site.origin(), base.site().origin());
         boolean sameMap = !site.unit().isEmpty() && site.equals(base.site());
-        return !newOrigin && StartingPoints.inSight(joined, outlines(), sameMap)
+        return !base.tracks().isEmpty() || !newOrigin && StartingPoints.inSight(joined, outlines(), sameMap)
                 ? joined
                 : StartingPoints.place(joined, outlines(), indoors);
     }

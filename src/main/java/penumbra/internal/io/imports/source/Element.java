@@ -46,6 +46,10 @@ public final class Element {
         return children.stream().filter(child -> child.name.equals(named)).toList();
     }
 
+    public int line() {
+        return line;
+    }
+
     public String text() {
         return text;
     }

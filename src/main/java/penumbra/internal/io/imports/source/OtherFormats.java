@@ -8,7 +8,7 @@ import penumbra.internal.scene.BadInputException;
 /** Refusals that name a format which does not open, and say how to convert it. */
 public final class OtherFormats {
     private static final String OPEN =
-            "Penumbra imports SVG, Ipe, DXF, GeoJSON, Shapefile, OSM XML, KML, WKT, CSV and lists of points";
+            "Penumbra imports SVG, Ipe, DXF, GeoJSON, Shapefile, OSM XML, KML, WKT, CSV, GPX and lists of points";
     private static final String GDAL = "convert it with ogr2ogr out.geojson FILE, or export GeoJSON from QGIS";
     private static final String AS_CSV = "save the sheet as CSV";
     private static final String AS_SVG = "export it as SVG";
@@ -63,7 +63,7 @@ public final class OtherFormats {
             new Known("(qgz|qgs|mxd|aprx)$", "a GIS project", "export its layers as GeoJSON"));
 
     private static final List<Known> BY_ROOT = List.of(
-            new Known("gpx$", "GPX", GDAL),
+            new Known("gpx$", "GPX with tracks", "to make shapes of them, " + GDAL),
             new Known("FeatureCollection|CityModel", "GML", GDAL),
             new Known("(?i)html$", "a web page", "download the file itself, and not the page that shows it"),
             new Known("mxfile|mxGraphModel", "a draw.io diagram", AS_SVG),

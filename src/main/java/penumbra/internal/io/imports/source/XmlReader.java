@@ -31,8 +31,22 @@ public final class XmlReader extends DefaultHandler2 {
     private static final int ENTITY_LIMIT = 2_000;
     private static final Pattern EMBEDDED = Pattern.compile(";base64,[^\"'<>)]++");
     private static final Pattern NOT_NEWLINE = Pattern.compile("[^\n]++");
-    private static final Set<String> WITH_TEXT =
-            Set.of("path", "style", "title", "remark", "name", "coordinates", "visibility", "value", "SimpleData");
+    private static final Set<String> WITH_TEXT = Set.of(
+            "path",
+            "style",
+            "title",
+            "remark",
+            "name",
+            "coordinates",
+            "visibility",
+            "value",
+            "SimpleData",
+            "time",
+            "hdop",
+            "pdop",
+            "when",
+            "coord",
+            "gx:coord");
 
     /** OpenStreetMap's record of who changed what, which would fill most of the memory. */
     private static final Set<String> HISTORY = Set.of("user", "uid", "version", "timestamp", "changeset");

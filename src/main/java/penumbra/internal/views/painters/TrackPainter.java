@@ -1,0 +1,111 @@
+package penumbra.internal.views.painters;
+
+import java.util.ArrayList;
+import java.util.List;
+import penumbra.internal.figure.Ellipse;
+import penumbra.internal.figure.Paint;
+import penumbra.internal.figure.Polyline;
+import penumbra.internal.figure.Style;
+import penumbra.internal.figure.Text;
+import penumbra.internal.scene.Fix;
+import penumbra.internal.scene.PointPart;
+import penumbra.internal.scene.Scene;
+import penumbra.internal.scene.Segment;
+import penumbra.internal.scene.Track;
+import penumbra.internal.scene.Tracks;
+import penumbra.internal.scene.Vec;
+import penumbra.internal.views.page.Legend;
+import penumbra.internal.views.page.Look;
+import penumbra.internal.views.page.Pen;
+
+/** Draws the tracks of p and q in the primal: a line through the fixes, which is dotted across a gap. */
+public final class TrackPainter {
+    /** Of a longer track, only this many fixes about the moment are drawn, so that a frame's time has a bound. */
+    private static final int MOST = 1000;
+
+    /** They move on by this many at a time, so that most frames of a scrub draw the same line. */
+    private static final int STRIDE = 100;
+
+    /** Fixes get dots while they are at least this many points apart on average. */
+    private static final double DOT_ROOM = 7;
+
+    private TrackPainter() {}
+
+    /** The index of the first fix that is drawn. */
+    public static int first(Track track, double time) {
+        int wanted = (track.fixes().before(time) - MOST / 2 + STRIDE / 2) / STRIDE * STRIDE;
+        return Math.max(0, Math.min(wanted, track.fixes().size() - MOST));
+    }
+
+    /** The fixes that are drawn, from the {@link #first}. */
+    public static List<Fix> drawn(Track track, double time) {
+        int first = first(track, time);
+        return track.fixes().between(first, Math.min(track.fixes().size(), first + MOST));
+    }
+
+    public static void draw(Scene scene, Pen pen) {
+        Tracks tracks = scene.tracks();
+        for (PointPart point : PointPart.values()) {
+            tracks.of(point).ifPresent(track -> draw(track, tracks.time(), point, pen));
+        }
+        tracks.whyUnknown().ifPresent(reason -> pen.note(Text.plain("No number: " + reason)));
+    }
+
+    private static void draw(Track track, double time, PointPart point, Pen pen) {
+        Look look = pen.look();
+        Paint paint = point == PointPart.P ? pen.theme().p() : pen.theme().q();
+        List<Vec> centers = drawn(track, time).stream().map(Fix::center).toList();
+        int first = first(track, time);
+        List<Polyline> lines = new ArrayList<>();
+        List<Segment> gaps = new ArrayList<>();
+        double length = 0;
+        int start = 0;
+        for (int i = 0; i < centers.size(); i++) {
+            boolean last = i + 1 == centers.size();
+            length += last ? 0 : centers.get(i).distance(centers.get(i + 1));
+            if (last || !track.bridges(first + i)) {
+                if (i > start) {
+                    lines.add(pen.viewport().path(thinned(centers.subList(start, i + 1), pen), false));
+                }
+                if (!last) {
+                    gaps.add(new Segment(centers.get(i), centers.get(i + 1)));
+                }
+                start = i + 1;
+            }
+        }
+        pen.group("tracks");
+        Style line = look.line(paint.faded(0.55), 1);
+        pen.segments(gaps, look.line(paint.faded(0.4), 0.8).dashed(look.size(2)));
+        pen.paths(lines, line);
+        if (length >= look.size(DOT_ROOM) * pen.viewport().perPoint() * (centers.size() - 1)) {
+            for (Vec center : centers) {
+                Vec at = pen.viewport().toPage(center);
+                if (pen.viewport().area().contains(at)) {
+                    pen.oval(Ellipse.circle(at.x(), at.y(), look.size(1.6)), Style.filled(paint.faded(0.75)));
+                }
+            }
+        }
+        pen.legend().add(Legend.Mark.LINE, List.of(line), name(track, point, centers.size(), look));
+    }
+
+    /** Without the fixes that are within a point of the one before. */
+    private static List<Vec> thinned(List<Vec> centers, Pen pen) {
+        List<Vec> kept = new ArrayList<>(List.of(centers.get(0)));
+        for (int i = 1; i < centers.size(); i++) {
+            if (i + 1 == centers.size()
+                    || centers.get(i).distance(kept.get(kept.size() - 1))
+                            > pen.viewport().perPoint()) {
+                kept.add(centers.get(i));
+            }
+        }
+        return kept;
+    }
+
+    private static Text name(Track track, PointPart point, int drawn, Look look) {
+        Text name = Text.markup(point == PointPart.P ? "track of $p$" : "track of $q$");
+        if (!track.name().isEmpty()) {
+            name = name.then(Text.plain(": " + track.name()).shortened(look.size(110), look.size(11)));
+        }
+        return drawn == track.fixes().size() ? name : name.then(Text.plain(" (the nearest 1,000 fixes)"));
+    }
+}

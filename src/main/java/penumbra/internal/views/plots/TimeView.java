@@ -1,0 +1,168 @@
+package penumbra.internal.views.plots;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import penumbra.internal.figure.Paint;
+import penumbra.internal.figure.Polyline;
+import penumbra.internal.figure.Style;
+import penumbra.internal.figure.Text;
+import penumbra.internal.probability.time.TimeCurve;
+import penumbra.internal.scene.Box;
+import penumbra.internal.scene.Period;
+import penumbra.internal.scene.Scene;
+import penumbra.internal.scene.Vec;
+import penumbra.internal.views.page.Legend;
+import penumbra.internal.views.page.Look;
+import penumbra.internal.views.page.Panel;
+import penumbra.internal.views.page.Pen;
+import penumbra.internal.views.page.Plot;
+import penumbra.internal.views.page.Ticks;
+import penumbra.internal.views.page.Viewport;
+
+/** The probability over time, with its episodes and its gaps. The time bar and the exported plot both show this. */
+public final class TimeView {
+    /** The width in points within which only the lowest and the highest value are drawn. */
+    private static final double COLUMN = 0.5;
+
+    private static final double TOP = 1.04;
+
+    private final TimeCurve curve;
+    private final Pen pen;
+    private final Look look;
+
+    private TimeView(TimeCurve curve, Pen pen) {
+        this.curve = curve;
+        this.pen = pen;
+        look = pen.look();
+    }
+
+    /** The whole curve, with the scene's moment marked and the summary in the legend. */
+    public static Panel draw(TimeCurve curve, Scene scene, Box page, Look look) {
+        return draw(curve, curve.period(), scene, page, look, pen -> {
+            markMoment(pen, scene.tracks().time());
+            pen.legend().add(Legend.Mark.LINE, look.line(pen.theme().ink(), 1.2), "the moment on show");
+            pen.legend().say(Text.plain(curve.summary(scene.tracks().threshold())));
+        });
+    }
+
+    /** A part of the curve with nothing that depends on the moment, for {@link #markMoment} to draw over. */
+    public static Panel bar(TimeCurve curve, Period shown, Scene scene, Box page, Look look) {
+        return draw(curve, shown, scene, page, look, pen -> {});
+    }
+
+    private static Panel draw(TimeCurve curve, Period shown, Scene scene, Box page, Look look, Consumer<Pen> more) {
+        Pen pen = new Pen(viewport(shown, page, look), look);
+        TimeView view = new TimeView(curve, pen);
+        view.gaps();
+        view.episodes(scene.tracks().threshold());
+        view.line();
+        more.accept(pen);
+        return Plot.finish(
+                pen,
+                page,
+                () -> TimeTicks.of(shown, pen.viewport().perPoint() * look.size(50)),
+                Plot.Axis.of(scene.sight().questionInMarkup()));
+    }
+
+    public static Viewport viewport(Period shown, Box page, Look look) {
+        return new Viewport(new Box(shown.from(), 0, shown.to(), TOP), Plot.area(page, look));
+    }
+
+    public static void markMoment(Pen pen, double time) {
+        pen.group("moment");
+        pen.polyline(
+                List.of(new Vec(time, 0), new Vec(time, TOP)),
+                pen.look().line(pen.theme().ink(), 1.2));
+    }
+
+    private void gaps() {
+        List<Period> gaps = new ArrayList<>();
+        for (int i = 0; i + 1 < curve.size(); i++) {
+            if (!curve.joins(i)) {
+                gaps.add(new Period(curve.time(i), curve.time(i + 1)));
+            }
+        }
+        bands("gaps", gaps, pen.theme().grey(0.1), "no number");
+    }
+
+    private void episodes(double threshold) {
+        String name = "above $" + Ticks.math(BigDecimal.valueOf(threshold)) + "$";
+        List<Period> periods = curve.episodes(threshold).stream()
+                .map(TimeCurve.Episode::period)
+                .toList();
+        bands("episodes", periods, pen.theme().paper().mixed(pen.theme().light(), 0.36), name);
+        Box world = pen.viewport().world();
+        pen.polyline(
+                List.of(new Vec(world.minX(), threshold), new Vec(world.maxX(), threshold)),
+                look.line(pen.theme().grey(0.45), 0.7).dashed(look.size(3)));
+    }
+
+    /** Bands that touch on the page become one, and none is too thin to see. */
+    private void bands(String group, List<Period> periods, Paint paint, String meaning) {
+        Viewport viewport = pen.viewport();
+        Box area = viewport.area();
+        List<Box> boxes = new ArrayList<>();
+        for (Period period : periods) {
+            double left = viewport.x(period.from());
+            Box box = new Box(left, area.minY(), Math.max(left + look.size(0.8), viewport.x(period.to())), area.maxY());
+            int last = boxes.size() - 1;
+            if (last >= 0 && boxes.get(last).intersects(box)) {
+                boxes.set(last, boxes.get(last).union(box));
+            } else if (box.intersects(area)) {
+                boxes.add(box);
+            }
+        }
+        if (!boxes.isEmpty()) {
+            pen.group(group);
+            pen.paths(
+                    boxes.stream().map(box -> Polyline.of(box.corners(), true)).toList(), Style.filled(paint));
+            pen.legend().add(Legend.Mark.AREA, Style.filled(paint), meaning);
+        }
+    }
+
+    private void line() {
+        pen.group("probability");
+        Box world = pen.viewport().world();
+        List<Polyline> lines = new ArrayList<>();
+        int next = 0;
+        while (next < curve.size()) {
+            int first = next;
+            while (curve.joins(next) && curve.time(next) <= world.maxX()) {
+                first = curve.time(next) < world.minX() ? next : first;
+                next++;
+            }
+            if (next > first) {
+                lines.add(pen.viewport().path(thinned(first, next), false));
+            }
+            next++;
+        }
+        pen.paths(lines, look.line(pen.theme().ink().mixed(pen.theme().light(), 0.22), 1.3));
+    }
+
+    /** The lowest and the highest moment of each column, so that a peak shows however short it is. */
+    private List<Vec> thinned(int first, int last) {
+        double width = COLUMN * pen.viewport().perPoint();
+        List<Vec> points = new ArrayList<>(List.of(point(first)));
+        int next = first + 1;
+        while (next < last) {
+            int low = next;
+            int high = next;
+            for (double end = curve.time(next++) + width; next < last && curve.time(next) < end; next++) {
+                low = curve.value(next) < curve.value(low) ? next : low;
+                high = curve.value(next) > curve.value(high) ? next : high;
+            }
+            points.add(point(Math.min(low, high)));
+            if (low != high) {
+                points.add(point(Math.max(low, high)));
+            }
+        }
+        points.add(point(last));
+        return points;
+    }
+
+    private Vec point(int index) {
+        return new Vec(curve.time(index), curve.value(index));
+    }
+}
