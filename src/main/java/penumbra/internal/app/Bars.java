@@ -59,10 +59,11 @@ final class Bars {
         Controls.bind(snap.selectedProperty(), toolbox.snapping);
         Button export = Controls.button(
                 "Export…",
-                "Export a figure as SVG, PDF, PNG, TikZ or Ipe",
+                "Compose a figure, and export it as SVG, PDF, PNG, TikZ or Ipe",
                 "export",
                 () -> window.editor().notices.perform(window::export));
         export.getStyleClass().remove("flat");
+        window.editor().figure.plan.watch(plan -> export.setVisible(plan.isEmpty()));
         bar.getItems()
                 .addAll(
                         new Separator(Orientation.VERTICAL),

@@ -1,5 +1,6 @@
 package penumbra.internal.app;
 
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.event.ActionEvent;
 import javafx.scene.Node;
@@ -24,15 +25,15 @@ import penumbra.internal.editor.panes.Keys;
 final class KeyRouting {
     private final Scene scene;
     private final Editor editor;
-    private final Node picture;
+    private final Supplier<Node> picture;
 
-    private KeyRouting(Scene scene, Editor editor, Node picture) {
+    private KeyRouting(Scene scene, Editor editor, Supplier<Node> picture) {
         this.scene = scene;
         this.editor = editor;
         this.picture = picture;
     }
 
-    static void install(Scene scene, Editor editor, Node picture, Node notices) {
+    static void install(Scene scene, Editor editor, Supplier<Node> picture, Node notices) {
         KeyRouting routing = new KeyRouting(scene, editor, picture);
         editor.notices.setTyping(() -> !(scene.getFocusOwner() instanceof Field field) || field.commit());
         scene.addEventFilter(KeyEvent.KEY_PRESSED, e -> {
@@ -42,10 +43,10 @@ final class KeyRouting {
             routing.route(e);
         });
         scene.addEventFilter(KeyEvent.KEY_RELEASED, e -> editor.keys.release());
-        picture.focusedProperty().addListener((property, was, is) -> editor.keys.release());
+        picture.get().focusedProperty().addListener((property, was, is) -> editor.keys.release());
         scene.addEventHandler(KeyEvent.KEY_PRESSED, e -> {
             if (e.getCode() == KeyCode.ESCAPE && scene.getFocusOwner() instanceof TextInputControl) {
-                picture.requestFocus();
+                picture.get().requestFocus();
             }
         });
         scene.addEventFilter(ActionEvent.ACTION, e -> {
@@ -58,7 +59,7 @@ final class KeyRouting {
     /** After Enter has applied a value, Undo is the scene's again, and not the text's. */
     private void leave(Field field) {
         if (!field.isEdited() && scene.getFocusOwner() == field) {
-            picture.requestFocus();
+            picture.get().requestFocus();
         }
     }
 
@@ -71,16 +72,18 @@ final class KeyRouting {
         }
         if (e.getCode() == KeyCode.CONTEXT_MENU || e.getCode() == KeyCode.F10 && e.isShiftDown()) {
             e.consume();
-            editor.underPointer().requestContextMenu();
+            if (!editor.figure.isOpen()) {
+                editor.underPointer().requestContextMenu();
+            }
             return;
         }
-        boolean ownUse = owner != picture && (owner instanceof Slider || owner != null && owner.isFocusVisible());
-        boolean reachesPicture = !ownUse && picture.getScene() != null;
+        boolean ownUse = owner != picture.get() && (owner instanceof Slider || owner != null && owner.isFocusVisible());
+        boolean reachesPicture = !ownUse && picture.get().getScene() != null;
         Stream.of(Keys.Key.values())
                 .filter(key -> key.name().equals(e.getCode().name()))
                 .filter(key -> reachesPicture || key == Keys.Key.ESCAPE || key == Keys.Key.DELETE)
                 .forEach(key -> {
-                    picture.requestFocus();
+                    picture.get().requestFocus();
                     if (editor.keys.press(key, e.isShiftDown(), e.isAltDown())) {
                         e.consume();
                     }

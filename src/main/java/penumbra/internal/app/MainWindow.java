@@ -12,10 +12,11 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
+import org.jspecify.annotations.Nullable;
 import penumbra.internal.app.annotate.AnnotationPanel;
 import penumbra.internal.app.dialogs.CompareDialog;
-import penumbra.internal.app.dialogs.ExportDialog;
 import penumbra.internal.app.dialogs.PageExportDialog;
+import penumbra.internal.app.figures.FigureWorkspace;
 import penumbra.internal.app.files.Settings;
 import penumbra.internal.app.panes.PaneBox;
 import penumbra.internal.app.panes.SweepPane;
@@ -27,13 +28,14 @@ import penumbra.internal.app.ui.SystemClipboard;
 import penumbra.internal.app.ui.UiThread;
 import penumbra.internal.editor.Editor;
 import penumbra.internal.editor.lessons.Lessons;
+import penumbra.internal.editor.panes.Pane;
 import penumbra.internal.editor.state.Display;
 import penumbra.internal.editor.state.Selection;
 import penumbra.internal.editor.tools.ToolKind;
 import penumbra.internal.io.Example;
 import penumbra.internal.lessons.BuiltInLesson;
+import penumbra.internal.probability.Sweep;
 import penumbra.internal.scene.Box;
-import penumbra.internal.scene.View;
 import penumbra.internal.scene.ViewedScene;
 import penumbra.internal.views.compose.Logo;
 
@@ -57,6 +59,7 @@ public final class MainWindow {
     private final VBox head = new VBox();
     private final VBox middle = new VBox();
     private final VBox foot = new VBox();
+    private @Nullable FigureWorkspace figures;
 
     /** @param home the folder for settings and recovery copies */
     public MainWindow(Stage stage, Path home, FilePicker picker) {
@@ -79,7 +82,7 @@ public final class MainWindow {
         editor.lessonWorkspace.setKeyboardTaker(this::focusPictures);
         editor.commands.setKeyboardTaker(this::focusPictures);
         editor.toolbox.onToolChange(this::focusPictures);
-        sweep = new SweepPane(editor, picker, () -> export(true));
+        sweep = new SweepPane(editor, picker, () -> figures().openWithPlot());
         pictures = new Pictures(editor, settings, primal, dual);
         side = new SidePanel(editor, new Readout(editor), this::reveal);
         desk = new LessonActions(this, picker, home);
@@ -118,7 +121,11 @@ public final class MainWindow {
 
     /** Gives the keyboard to the pictures. */
     void focusPictures() {
-        primal.canvas().requestFocus();
+        picture().requestFocus();
+    }
+
+    private Node picture() {
+        return editor.figure.isOpen() ? figures().canvas() : primal.canvas();
     }
 
     /** Brings a box into view if it is out of it, and takes the keyboard there. */
@@ -175,7 +182,7 @@ public final class MainWindow {
     }
 
     private void listen(Scene scene) {
-        KeyRouting.install(scene, editor, primal.canvas(), pictures.notices());
+        KeyRouting.install(scene, editor, this::picture, pictures.notices());
         Shortcuts.install(scene);
         scene.setOnDragOver(e -> {
             if (e.getDragboard().hasFiles()) {
@@ -206,18 +213,44 @@ public final class MainWindow {
         files.finish();
     }
 
-    void export() {
-        export(false);
+    /** Made when it is first wanted, so that the window starts without it. */
+    public FigureWorkspace figures() {
+        if (figures == null) {
+            FigureWorkspace made = new FigureWorkspace(
+                    stage,
+                    editor,
+                    settings,
+                    picker,
+                    files::baseName,
+                    () -> sweep.result().map(Sweep.Result::sweep));
+            figures = made;
+            List<Node> withDrawers = List.copyOf(middle.getChildren());
+            editor.figure.plan.onChange((was, is) -> {
+                if (was.isPresent() != is.isPresent()) {
+                    pictures.showFigure(is.isPresent() ? made.picture() : null);
+                    side.showFigure(is.isPresent() ? made.settings() : null);
+                    middle.getChildren().setAll(is.isPresent() ? List.of(pictures) : withDrawers);
+                    focusPictures();
+                }
+            });
+        }
+        return figures;
     }
 
-    private void export(boolean plot) {
-        View onScreen =
-                editor.document.view().withPrimal(editor.primal.viewport().world());
-        ExportDialog dialog =
-                new ExportDialog(stage, editor, settings, picker, files.baseName(), sweep.result(), onScreen);
-        if (plot) {
-            dialog.choosePlot();
+    void export() {
+        figures().export();
+    }
+
+    void zoom(double factor) {
+        if (editor.figure.isOpen()) {
+            figures().pane.zoom(factor);
+        } else {
+            editor.primal.zoom(factor);
         }
+    }
+
+    void fit(Pane pane) {
+        (editor.figure.isOpen() ? figures().pane : pane).fit();
     }
 
     void exportPage() {

@@ -69,6 +69,10 @@ final class Menus {
                 LINE,
                 Command.of("Import…", "Shortcut+I", files::chooseAndImport),
                 Command.of("Export figure…", "Shortcut+E", window::export),
+                Command.of(
+                        "Export again",
+                        "Shortcut+Shift+E",
+                        () -> window.figures().exportAgain()),
                 Command.of("Export web page…", "", window::exportPage),
                 LINE,
                 Command.of("Quit", "Shortcut+Q", window::requestClose));
@@ -163,10 +167,10 @@ final class Menus {
                 .toArray();
         return maker.menu(
                 "_View",
-                Command.of("Zoom in", "Shortcut+Equals", () -> editor.primal.zoom(1.25)),
-                Command.of("Zoom out", "Shortcut+Minus", () -> editor.primal.zoom(0.8)),
-                Command.of("Fit the primal", "F", editor.primal::fit),
-                Command.of("Fit the dual", "Shift+F", editor.dual::fit),
+                Command.of("Zoom in", "Shortcut+Equals", () -> window.zoom(1.25)),
+                Command.of("Zoom out", "Shortcut+Minus", () -> window.zoom(0.8)),
+                Command.of("Fit the primal", "F", () -> window.fit(editor.primal)),
+                Command.of("Fit the dual", "Shift+F", () -> window.fit(editor.dual)),
                 LINE,
                 shown("Primal pane", "F6", editor.display.primalHidden),
                 shown("Dual pane", "F7", editor.display.dualHidden),

@@ -8,6 +8,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.SplitPane;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
+import org.jspecify.annotations.Nullable;
 import penumbra.internal.app.files.Settings;
 import penumbra.internal.app.panes.FigureCanvas;
 import penumbra.internal.app.panes.PaneBox;
@@ -17,12 +18,14 @@ import penumbra.internal.app.ui.NoticeBar;
 import penumbra.internal.editor.Editor;
 import penumbra.internal.editor.state.Display;
 import penumbra.internal.scene.Box;
+import penumbra.internal.scene.Vec;
 import penumbra.internal.views.page.Plot;
 
 /** The two panes, either of which can be hidden, and what lies over the first: notices, and the number if need be. */
 final class Pictures extends Region {
     private static final double WIDEST_NOTICE = 560;
     private static final double INSET = 8;
+    private static final double FIGURE_HEADER = 36;
 
     private final Display display;
     private final PaneBox primal;
@@ -30,6 +33,7 @@ final class Pictures extends Region {
     private final SplitPane panes;
     private final NoticeBar notices;
     private final Label number;
+    private @Nullable Region figure;
     private double divider;
 
     Pictures(Editor editor, Settings settings, PaneBox primal, PaneBox dual) {
@@ -48,7 +52,7 @@ final class Pictures extends Region {
         notices = new NoticeBar(editor.document, editor.notices);
         number = new BareNumber(editor.number);
         List.of(display.sideHidden, display.presenting)
-                .forEach(cause -> cause.watch(any -> number.setVisible(!display.showsSide())));
+                .forEach(cause -> cause.watch(any -> number.setVisible(!display.showsSide() && figure == null)));
         getChildren().addAll(panes, number, notices);
         display.primalHidden.onChange((was, is) -> showPanes());
         display.dualHidden.onChange((was, is) -> showPanes());
@@ -58,6 +62,13 @@ final class Pictures extends Region {
     private static boolean isDivider(Node node) {
         return Stream.of(node, node.getParent())
                 .anyMatch(each -> each != null && each.getStyleClass().contains("split-pane-divider"));
+    }
+
+    /** Shows a figure in the place of the panes, or with null the panes again. */
+    void showFigure(@Nullable Region shown) {
+        figure = shown;
+        getChildren().set(0, shown == null ? panes : shown);
+        number.setVisible(!display.showsSide() && shown == null);
     }
 
     Node notices() {
@@ -98,6 +109,11 @@ final class Pictures extends Region {
     /** The number stands in the row of the axis title, at its far end, and notices stay inside the frame of the plot. */
     @Override
     protected void layoutChildren() {
+        if (figure != null) {
+            figure.resizeRelocate(0, 0, getWidth(), getHeight());
+            placeNotices(getWidth(), new Vec(getWidth() / 2, FIGURE_HEADER));
+            return;
+        }
         boolean resized = panes.getWidth() != getWidth();
         panes.resizeRelocate(0, 0, getWidth(), getHeight());
         panes.layout();
@@ -114,10 +130,14 @@ final class Pictures extends Region {
         number.relocate(
                 snapPositionX(right - number.getWidth()),
                 snapPositionY(corner.getY() + Math.max(0, plot.minY() - number.getHeight())));
-        double width = Math.min(notices.prefWidth(-1), Math.min(WIDEST_NOTICE, plot.width() - 2 * INSET));
+        placeNotices(plot.width(), new Vec(corner.getX() + plot.center().x(), corner.getY() + plot.minY()));
+    }
+
+    private void placeNotices(double room, Vec topMiddle) {
+        double width = Math.min(notices.prefWidth(-1), Math.min(WIDEST_NOTICE, room - 2 * INSET));
         notices.resizeRelocate(
-                snapPositionX(corner.getX() + plot.center().x() - width / 2),
-                snapPositionY(corner.getY() + plot.minY() + INSET),
+                snapPositionX(topMiddle.x() - width / 2),
+                snapPositionY(topMiddle.y() + INSET),
                 snapSizeX(width),
                 notices.prefHeight(width));
     }

@@ -1,5 +1,6 @@
 package penumbra.internal.editor;
 
+import java.util.stream.Stream;
 import penumbra.internal.analysis.AnalysisCache;
 import penumbra.internal.editor.commands.EditCommands;
 import penumbra.internal.editor.commands.TextClipboard;
@@ -8,18 +9,22 @@ import penumbra.internal.editor.frames.LiveProbability;
 import penumbra.internal.editor.frames.LiveShares;
 import penumbra.internal.editor.lessons.LessonWorkspace;
 import penumbra.internal.editor.panes.DualPane;
+import penumbra.internal.editor.panes.FigurePane;
 import penumbra.internal.editor.panes.Keys;
 import penumbra.internal.editor.panes.Pane;
 import penumbra.internal.editor.panes.PaneParts;
+import penumbra.internal.editor.panes.PointerEvent;
 import penumbra.internal.editor.panes.PrimalPane;
 import penumbra.internal.editor.state.ConvexityMode;
 import penumbra.internal.editor.state.Display;
 import penumbra.internal.editor.state.Document;
 import penumbra.internal.editor.state.Hover;
 import penumbra.internal.editor.state.Notices;
+import penumbra.internal.editor.state.OpenFigure;
 import penumbra.internal.editor.state.Preferences;
 import penumbra.internal.editor.tools.Annotator;
 import penumbra.internal.editor.tools.Toolbox;
+import penumbra.internal.scene.Vec;
 import penumbra.internal.scene.ViewedScene;
 import penumbra.internal.work.Threads;
 
@@ -38,8 +43,11 @@ public final class Editor {
     public final PrimalPane primal;
     public final DualPane dual;
     public final Keys keys;
+    public final OpenFigure figure;
     public final EditCommands commands;
     public final LessonWorkspace lessonWorkspace;
+
+    private final PaneParts parts;
 
     public Editor(ViewedScene first, Preferences preferences, Threads threads, TextClipboard clipboard) {
         notices = new Notices(threads);
@@ -51,13 +59,27 @@ public final class Editor {
         toolbox = new Toolbox(document, annotator, hover, notices, preferences);
         shares = new LiveShares(document, hover, clock, cache);
         number = new LiveProbability(document, display, clock, shares);
-        PaneParts parts = new PaneParts(document, display, hover, toolbox, clock, cache, shares);
+        parts = new PaneParts(document, display, hover, toolbox, clock, cache, shares);
         primal = new PrimalPane(parts);
         dual = new DualPane(parts);
 
         keys = new Keys(parts, primal);
+        figure = new OpenFigure(document);
         commands = new EditCommands(document, toolbox, notices, primal, clipboard);
         lessonWorkspace = new LessonWorkspace(document, display, toolbox);
+    }
+
+    /** Makes the pane for the open figure, which only a shell that exports figures needs. */
+    public FigurePane addFigurePane() {
+        FigurePane pane = new FigurePane(parts, figure);
+        keys.share(figure, pane);
+        // The panes vanish under the pointer, and no event says that it has left them.
+        PointerEvent gone =
+                new PointerEvent(PointerEvent.Kind.EXIT, Vec.ZERO, PointerEvent.Button.PRIMARY, false, false, 0);
+        figure.plan.onChange((was, is) -> Stream.of(primal, dual, pane)
+                .filter(each -> was.isPresent() != is.isPresent() && each.hasPointer())
+                .forEach(each -> each.handle(gone)));
+        return pane;
     }
 
     /** The pane that the pointer is in; the primal if it is in neither and that shows. */

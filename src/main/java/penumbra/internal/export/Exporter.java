@@ -71,6 +71,11 @@ public final class Exporter {
         return SvgPainter.text(vectors(figure, Output.DEFAULT), true);
     }
 
+    /** As greyscale prints it. */
+    public static Figure inGrey(Figure figure) {
+        return Greyscale.of(Trim.of(figure));
+    }
+
     private static Figure printable(Figure figure, Output output) {
         Figure trimmed = Trim.of(figure);
         return output.greyscale() ? Greyscale.of(trimmed) : trimmed;

@@ -25,4 +25,12 @@ public record FigureFiles(List<String> formats, double dpi, boolean transparent,
     public FigureFiles in(List<String> others) {
         return new FigureFiles(others, dpi, transparent, greyscale);
     }
+
+    public FigureFiles at(double otherDpi) {
+        return new FigureFiles(formats, otherDpi, transparent, greyscale);
+    }
+
+    public FigureFiles inked(boolean withoutBackground, boolean inGrey) {
+        return new FigureFiles(formats, dpi, withoutBackground, inGrey);
+    }
 }

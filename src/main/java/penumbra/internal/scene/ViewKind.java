@@ -26,6 +26,11 @@ public enum ViewKind {
         return this == PROFILE || this == RELIEF || this == BOUNDS;
     }
 
+    /** Whether it means nothing without its axes. */
+    public boolean isPlot() {
+        return this == PROFILE || this == BOUNDS || this == PLOT;
+    }
+
     /** Whether it is a plane that can be panned and zoomed. */
     public boolean isPlane() {
         return this == PRIMAL || this == DUAL || this == LAYERS;

@@ -7,9 +7,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import javafx.scene.control.ChoiceBox;
+import javafx.scene.control.MenuButton;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
+import penumbra.internal.app.ui.Field;
 import penumbra.internal.io.Example;
 import penumbra.internal.scene.Scene;
 import penumbra.testing.Scenes;
@@ -90,17 +92,20 @@ class DialogsTest extends WindowFixture {
         click("#export");
         driver.answers.add(file);
         click("#export-save");
+        click("#export-done");
         return Files.readString(file);
     }
 
     @Test
-    void theExportDialogCopiesTikzAndRefusesAnAbsurdWidth() {
+    void aFigureIsCopiedAsTikzAndRefusesAnAbsurdWidth() {
         click("#export");
-        click("Copy TikZ");
+        MenuButton copy = find("#export-copy");
+        Driver.run(() -> copy.getItems().get(1).fire());
+        driver.settle();
         assertThat(Driver.get(() -> Clipboard.getSystemClipboard().getString())).contains("\\begin{tikzpicture}");
-        fill("#export-width", "99999");
-        assertThat(text("#preview-message")).contains("width");
-        assertThat(find("Copy TikZ").isDisabled()).isTrue();
+        enter("#export-width", "99999");
+        assertThat(this.<Field>find("#export-width").isEdited()).isTrue();
+        assertThat(scene().artwork().figures()).isEmpty();
     }
 
     @Test

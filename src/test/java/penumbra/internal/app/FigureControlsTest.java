@@ -2,7 +2,9 @@ package penumbra.internal.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.util.List;
 import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.MenuButton;
@@ -19,7 +21,7 @@ import penumbra.internal.scene.ViewKind;
 import penumbra.internal.scene.ViewedScene;
 import penumbra.testing.Drawn;
 
-/** The panel of annotations, and the figures that the export dialog keeps. */
+/** The panel of annotations, and the figures that the scene keeps. */
 class FigureControlsTest extends WindowFixture {
     @Override
     ViewedScene firstScene() {
@@ -28,6 +30,8 @@ class FigureControlsTest extends WindowFixture {
 
     private void choose(String menu, String item) {
         MenuButton button = find(menu);
+        Driver.run(button::show);
+        Driver.run(button::hide);
         Driver.run(() -> button.getItems().stream()
                 .filter(each -> each.getText() != null && each.getText().startsWith(item))
                 .findFirst()
@@ -83,13 +87,11 @@ class FigureControlsTest extends WindowFixture {
                 .isTrue();
         enter("#sweep-steps", "3");
         click("#sweep-figure");
-        ChoiceBox<?> figure = find("#export-view");
-        assertThat(figure.getValue()).hasToString("Sweep");
+        assertThat(text("#export-panel-2")).isEqualTo("Plot");
         click("#export-page-motion");
         ChoiceBox<?> motion = find("#export-motion");
         Driver.run(() -> motion.getSelectionModel().select(1));
-        assertThat(figure.getValue()).hasToString("What is on screen");
-        assertThat(motion.getValue()).hasToString("The open sweep");
+        assertThat(motion.getValue()).hasToString("The sweep");
     }
 
     @Test
@@ -103,22 +105,30 @@ class FigureControlsTest extends WindowFixture {
     }
 
     @Test
-    void theDialogKeepsAFigureInTheSceneAndWritesAFilm() {
+    void theSceneKeepsAFigureWhichIsExportedAgainAndFilmed() throws IOException {
         showDual();
         click("#export");
         choose("#export-add-panel", "Profile");
         choose("#export-presets", "ACM, one");
-        fill("#export-name", "three");
-        click("#export-keep");
+        enter("#export-name", "three");
         FigurePlan plan = scene().artwork().figures().get(0);
         assertThat(plan.panels())
                 .extracting(FigurePlan.PanelPlan::kind)
                 .containsExactly(ViewKind.PRIMAL, ViewKind.DUAL, ViewKind.PROFILE);
         assertThat(plan.width()).isEqualTo(Length.Preset.ACM_COLUMN.points());
+
+        click("#export-as-tex");
+        driver.answers.add(home.resolve("three.pdf"));
+        click("#export-save");
+        assertThat(home.resolve("three.pdf")).exists();
+        Files.delete(home.resolve("three.tex"));
+        keys(shortcutKey(), KeyCode.SHIFT, KeyCode.E);
+        assertThat(home.resolve("three.tex")).exists();
+
         click("#export-page-motion");
         ChoiceBox<?> motion = find("#export-motion");
         Driver.run(() -> motion.getSelectionModel().select(1));
-        fill("#export-frames", "2");
+        enter("#export-frames", "2");
         driver.answers.add(home.resolve("turn.svg"));
         click("#export-save");
         assertThat(home.resolve("turn-002.svg")).content(StandardCharsets.UTF_8).contains("ℓ at 20°", "(c)");

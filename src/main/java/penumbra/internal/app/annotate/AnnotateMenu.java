@@ -41,8 +41,7 @@ public final class AnnotateMenu extends MenuButton {
         setOnShowing(e -> {
             coordinates.setDisable(document.view().probe() == null);
             restyle.setDisable(!annotator.canRestyle());
-            unhide.setDisable(
-                    document.scene().artwork().labels().values().stream().noneMatch(Wording::hidden));
+            unhide.setDisable(annotator.artwork().labels().values().stream().noneMatch(Wording::hidden));
         });
         toolbox.onToolChange(() -> {
             boolean on = toolbox.kind.get() == ToolKind.ANNOTATE;

@@ -120,8 +120,9 @@ public final class AnnotationPanel extends VBox {
                     "Reset place",
                     "Let the label find a clear place by itself",
                     "annotation-place",
-                    () -> reword(picked, label, "Place label", wording -> wording.placed(null, null)));
-            viewers.add(now -> Controls.show(place, label.wording(now.artwork()).isMoved()));
+                    () -> notices.attempt(() -> annotator.resetPlace(label)));
+            viewers.add(now ->
+                    Controls.show(place, label.wording(annotator.artwork()).isMoved()));
             head.getChildren()
                     .addAll(
                             place,

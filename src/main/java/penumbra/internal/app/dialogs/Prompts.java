@@ -112,7 +112,7 @@ public final class Prompts {
     }
 
     /** Waits for the answer. */
-    static boolean replaces(Window owner, String name) {
+    public static boolean replaces(Window owner, String name) {
         Dialog<ButtonType> dialog = question(
                 owner,
                 "Replace the file",

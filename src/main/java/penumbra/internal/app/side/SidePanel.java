@@ -1,10 +1,12 @@
 package penumbra.internal.app.side;
 
+import java.util.List;
 import java.util.function.Consumer;
 import javafx.scene.Node;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
 import penumbra.internal.app.ui.Controls;
 import penumbra.internal.editor.Editor;
 import penumbra.internal.scene.Box;
@@ -13,6 +15,7 @@ import penumbra.internal.scene.Box;
 public final class SidePanel extends VBox {
     private final Editor editor;
     private final Consumer<Box> picked;
+    private List<Node> usual = List.of();
 
     /** @param picked is told where the part lies that the user picked in the list */
     public SidePanel(Editor editor, Node readout, Consumer<Box> picked) {
@@ -34,6 +37,15 @@ public final class SidePanel extends VBox {
         Inspector inspector = new Inspector(editor);
         annotation.visibleProperty().addListener((property, was, is) -> Controls.show(inspector, !is));
         getChildren().addAll(objects, inspector, annotation);
+        usual = List.copyOf(getChildren());
+    }
+
+    /** Shows a figure's settings in the place of all but the annotation's, or with null the usual sections again. */
+    public void showFigure(@Nullable Node settings) {
+        if (settings != null) {
+            VBox.setVgrow(settings, Priority.ALWAYS);
+        }
+        getChildren().setAll(settings == null ? usual : List.of(settings, usual.get(usual.size() - 1)));
     }
 
     /** Puts the keyboard into the list's search field. */
@@ -47,6 +59,7 @@ public final class SidePanel extends VBox {
     }
 
     private void focus(String id) {
+        editor.figure.close();
         editor.display.presenting.set(false);
         editor.display.sideHidden.set(false);
         applyCss();

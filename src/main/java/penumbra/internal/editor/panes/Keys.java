@@ -1,10 +1,12 @@
 package penumbra.internal.editor.panes;
 
 import java.util.Optional;
+import java.util.function.Function;
 import penumbra.internal.edit.Edits;
 import penumbra.internal.edit.Snapper;
 import penumbra.internal.edit.Vertex;
 import penumbra.internal.editor.state.Document;
+import penumbra.internal.editor.state.OpenFigure;
 import penumbra.internal.editor.state.Selection;
 import penumbra.internal.editor.state.Value;
 import penumbra.internal.editor.tools.Picked;
@@ -22,6 +24,7 @@ public final class Keys {
     private final Toolbox toolbox;
     private final PrimalPane pane;
     private boolean nudging;
+    private Function<Key, Optional<Boolean>> elsewhere = key -> Optional.empty();
 
     /** The keys that mean something to a picture. */
     public enum Key {
@@ -43,6 +46,11 @@ public final class Keys {
         this.pane = pane;
     }
 
+    /** While a figure is open, its pane gets the keys. */
+    public void share(OpenFigure figure, FigurePane other) {
+        elsewhere = key -> figure.isOpen() ? Optional.of(other.press(key)) : Optional.empty();
+    }
+
     /**
      * Returns whether the key had a use.
      *
@@ -50,6 +58,10 @@ public final class Keys {
      */
     public boolean press(Key key, boolean shift, boolean free) {
         try {
+            Optional<Boolean> taken = elsewhere.apply(key);
+            if (taken.isPresent()) {
+                return taken.get();
+            }
             boolean used = switch (key) {
                 case LEFT -> arrow(new Vec(-1, 0), shift, free);
                 case RIGHT -> arrow(new Vec(1, 0), shift, free);

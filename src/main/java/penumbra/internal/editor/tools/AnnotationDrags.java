@@ -24,8 +24,9 @@ import penumbra.internal.views.page.Viewport;
  * What a press and a drag in one pane make of the artwork. Each answer starts again from the artwork at the press.
  *
  * @param pane the view that the pointer is in
+ * @param inFigure whether that is a figure's panel, which keeps its own place even for a free label
  */
-record AnnotationDrags(Artwork start, AnchorPicker picker, ViewKind pane, Vec press) {
+record AnnotationDrags(Artwork start, AnchorPicker picker, ViewKind pane, Vec press, boolean inFigure) {
     /** A shorter drag is a click. */
     static final double SLACK = 3;
 
@@ -51,7 +52,7 @@ record AnnotationDrags(Artwork start, AnchorPicker picker, ViewKind pane, Vec pr
                 return own.withAnchors(anchors);
             });
         }
-        if (target.role() == DragTarget.Role.STROKE || loose) {
+        if (target.role() == DragTarget.Role.STROKE || loose && !inFigure) {
             return subject.changed(
                     start,
                     own -> own.withAnchors(own.anchors().stream()

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 import penumbra.internal.analysis.AnalysisCache;
 import penumbra.internal.edit.Annotated;
 import penumbra.internal.editor.state.Display;
@@ -22,6 +23,7 @@ import penumbra.internal.scene.Part;
 import penumbra.internal.scene.PositionPart;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.ViewKind;
+import penumbra.internal.scene.ViewedScene;
 import penumbra.internal.scene.Wording;
 import penumbra.internal.views.page.DragTarget;
 import penumbra.internal.views.page.Look;
@@ -40,6 +42,7 @@ public final class Annotator {
     private final Display display;
     private final AnalysisCache cache;
     private Runnable typist = () -> {};
+    private @Nullable PanelScope scope;
 
     /** The scene whose places what is picked refers to. */
     private Scene followed;
@@ -82,28 +85,55 @@ public final class Annotator {
         picked.set(Optional.of(what));
     }
 
+    /** From now on it works in a figure's panel, or with null in the panes. */
+    public void workIn(@Nullable PanelScope panel) {
+        scope = panel;
+    }
+
+    private Optional<PanelScope> scope() {
+        return Optional.ofNullable(scope).filter(PanelScope::exists);
+    }
+
+    boolean isInFigure() {
+        return scope().isPresent();
+    }
+
+    private ViewedScene viewed() {
+        return scope().map(PanelScope::viewed).orElseGet(() -> document.state().viewed());
+    }
+
+    /** The artwork with the labels where they stand now: in a figure, where its panel has them. */
+    public Artwork artwork() {
+        return viewed().scene().artwork();
+    }
+
+    private Scene with(Artwork edited) {
+        return scope().map(panel -> panel.with(edited))
+                .orElseGet(() -> document.scene().withArtwork(edited));
+    }
+
     Look look() {
-        return display.look();
+        return scope().map(PanelScope::look).orElseGet(display::look);
     }
 
     AnchorPicker picker(Pointer pointer) {
-        return new AnchorPicker(cache.live(document.state().viewed()), pointer.viewport(), pointer.pane());
+        return new AnchorPicker(cache.live(viewed()), pointer.viewport(), pointer.pane());
     }
 
     AnnotationDrags drags(Pointer press) {
-        return new AnnotationDrags(document.scene().artwork(), picker(press), press.pane(), press.page());
+        return new AnnotationDrags(artwork(), picker(press), press.pane(), press.page(), isInFigure());
     }
 
     /** Shows the artwork as part of a gesture. */
     void update(String name, Artwork artwork) {
-        document.update(name, document.scene().withArtwork(artwork));
+        document.update(name, with(artwork));
     }
 
     /** Ends a gesture. The pane shows more than the view's box, and a figure must not lose what was put there. */
     void finish(Pointer last) {
         document.commit();
         Box stored = document.view().primal();
-        if (last.pane() == ViewKind.PRIMAL && stored != null && !stored.contains(last.world())) {
+        if (!isInFigure() && last.pane() == ViewKind.PRIMAL && stored != null && !stored.contains(last.world())) {
             document.look(view -> view.withPrimal(last.viewport().world()));
         }
     }
@@ -113,11 +143,22 @@ public final class Annotator {
                 name, document.scene().withArtwork(change.apply(document.scene().artwork())));
     }
 
+    /** Lets a label find a clear place by itself. */
+    public void resetPlace(Annotated label) {
+        document.edit(
+                "Place label",
+                with(label.withWording(artwork(), label.wording(artwork()).placed(null, null))));
+    }
+
     /** Deletes the picked annotation, or hides the picked label; false if there is none. */
     public boolean remove() {
         Optional<Annotated> label = label();
         label.ifPresent(own -> {
-            document.edit(own.index().isPresent() ? "Delete annotation" : "Hide label", own.removed(document.scene()));
+            if (own.index().isPresent()) {
+                document.edit("Delete annotation", own.removed(document.scene()));
+            } else {
+                document.edit("Hide label", with(own.removed(viewed().scene()).artwork()));
+            }
             picked.set(Optional.empty());
         });
         return label.isPresent();
@@ -155,11 +196,9 @@ public final class Annotator {
 
     /** Brings back the hidden labels. */
     public void unhide() {
-        edit("Show labels", artwork -> {
-            Map<Artwork.LabelKey, Wording> labels = new LinkedHashMap<>(artwork.labels());
-            labels.replaceAll((key, wording) -> wording.withHidden(false));
-            return artwork.withLabels(labels);
-        });
+        Map<Artwork.LabelKey, Wording> labels = new LinkedHashMap<>(artwork().labels());
+        labels.replaceAll((key, wording) -> wording.withHidden(false));
+        document.edit("Show labels", with(artwork().withLabels(labels)));
     }
 
     /** Draws a frame about the picked label, and rings on the ends of its annotation. Any thread may run it. */

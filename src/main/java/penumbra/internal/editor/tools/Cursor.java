@@ -6,5 +6,7 @@ public enum Cursor {
     CROSSHAIR,
     MOVE,
     HAND,
-    OPEN_HAND
+    OPEN_HAND,
+    H_RESIZE,
+    V_RESIZE
 }

@@ -42,7 +42,7 @@ final class LabelDragTool implements Tool {
 
     /** With the select tool, only what cannot be in the way of an object can be taken. A lesson's labels cannot. */
     private Optional<DragTarget> targetAt(Pointer pointer) {
-        boolean selecting = kind.get() == ToolKind.SELECT && !document.isLent();
+        boolean selecting = kind.get() == ToolKind.SELECT && (!document.isLent() || annotator.isInFigure());
         if (!selecting && !isAnnotating()) {
             return Optional.empty();
         }
@@ -80,6 +80,9 @@ final class LabelDragTool implements Tool {
 
     /** Whether the other tool would find nothing to drag here. */
     private boolean isVacant(Pointer pointer) {
+        if (annotator.isInFigure()) {
+            return true;
+        }
         if (pointer.pane() != ViewKind.PRIMAL) {
             return pointer.pane() != ViewKind.STACK;
         }
@@ -91,6 +94,7 @@ final class LabelDragTool implements Tool {
     /** A click in the dual pins a line, on an automatic label as anywhere else. */
     private boolean letsClickThrough(DragTarget target, Pointer pointer) {
         return !isAnnotating()
+                && !annotator.isInFigure()
                 && pointer.pane() != ViewKind.PRIMAL
                 && target.subject().index().isEmpty();
     }

@@ -89,6 +89,11 @@ public final class Toolbox {
         return inDual;
     }
 
+    /** The tool for the pointer in a figure. It takes labels and draws annotations, and leaves all else to another. */
+    public Tool figureTool(Tool own) {
+        return new LabelDragTool(document, annotator, kind::get, () -> kind.get() == ToolKind.ANNOTATE ? tool : own);
+    }
+
     /** Sets what the pointer does in the dual while it does not annotate. */
     public void useInDual(Tool own) {
         dualsOwn = own;

@@ -65,7 +65,11 @@ record AnchorShape(Form form, Optional<LabelPath> path, double along, Consumer<S
         return found.match(
                 at -> dot(pen, at),
                 edge -> stroke(pen, List.of(edge.from(), edge.to()), 0.5),
-                body -> new AnchorShape(Form.AREA, inView(pen, inside(body)), 0.5, style -> pen.body(body, style)),
+                body -> new AnchorShape(
+                        Form.AREA,
+                        inView(pen, inside(body)).map(path -> path.naming(pen.outlines(body.outline()))),
+                        0.5,
+                        style -> pen.body(body, style)),
                 line -> stroke(pen, across(line, pen), 0.94),
                 cell -> new AnchorShape(
                         Form.AREA,
@@ -113,7 +117,8 @@ record AnchorShape(Form form, Optional<LabelPath> path, double along, Consumer<S
                 line -> dot(pen, chart.point(line)),
                 cell -> new AnchorShape(
                         Form.AREA,
-                        inView(pen, middle(cell.band(), chart)),
+                        inView(pen, middle(cell.band(), chart))
+                                .map(path -> path.naming(dual.bands(List.of(cell.band())))),
                         0.5,
                         style -> pen.paths(dual.bands(List.of(cell.band())), style)));
     }
@@ -124,7 +129,8 @@ record AnchorShape(Form form, Optional<LabelPath> path, double along, Consumer<S
                 .toList();
         return new AnchorShape(
                 Form.AREA,
-                inView(pen, midway(corners, dual.chart(), pen)),
+                inView(pen, midway(corners, dual.chart(), pen))
+                        .map(path -> path.naming(dual.bands(List.of(Band.hourglass(body.outline(), dual.chart()))))),
                 0.85,
                 style -> dual.drawHourglasses(pen, body, style));
     }
@@ -153,16 +159,12 @@ record AnchorShape(Form form, Optional<LabelPath> path, double along, Consumer<S
             Vec at = on.at(0);
             return Stream.concat(
                             form == Form.AREA ? Stream.of(at) : Stream.empty(),
-                            Labels.ring(at, look.size(4.5), half).stream())
+                            Stream.concat(
+                                    Labels.ring(at, look.size(4.5), half).stream(),
+                                    Labels.afar(at, half, look).stream()))
                     .toList();
         }
-        double[] shifts = chosen != null
-                ? new double[] {0}
-                : first == 0.5
-                        ? new double[] {0, -0.12, 0.12, -0.25, 0.25}
-                        : new double[] {
-                            0, -0.06, -0.12, 1 - 2 * first, 1.06 - 2 * first, -0.2, 1.14 - 2 * first, -0.3, -0.4, -0.5
-                        };
+        double[] shifts = chosen == null ? shifts() : new double[] {0};
         List<Vec> places = new ArrayList<>();
         for (int ring = 0; ring < 2; ring++) {
             for (double shift : shifts) {
@@ -175,5 +177,17 @@ record AnchorShape(Form form, Optional<LabelPath> path, double along, Consumer<S
             }
         }
         return places;
+    }
+
+    /** How far from its usual place a label may slide. That of an hourglass keeps to its lobe. */
+    private double[] shifts() {
+        if (along == 0.5) {
+            return new double[] {0, -0.12, 0.12, -0.25, 0.25};
+        }
+        return form == Form.AREA
+                ? new double[] {0, 0.05, -0.06, 0.09, -0.12}
+                : new double[] {
+                    0, -0.06, -0.12, 1 - 2 * along, 1.06 - 2 * along, -0.2, 1.14 - 2 * along, -0.3, -0.4, -0.5
+                };
     }
 }

@@ -318,7 +318,7 @@ public final class AnnotationPainter {
     }
 
     /** One that the user placed goes first, so that the others keep clear of it. None is ever left out. */
-    private void label(AnchorShape trace, LabelPath path) {
+    private void label(AnchorShape trace, LabelPath attached) {
         Wording wording = annotation.wordingIn(pen.kind());
         String markup = markup();
         if (markup.isBlank() || wording.hidden()) {
@@ -336,18 +336,19 @@ public final class AnnotationPainter {
                                 ? paint
                                 : paint.mixed(pen.theme().ink(), trace.form() == AnchorShape.Form.AREA ? 0.6 : 0.25),
                         tablet);
+        boolean free = pure && annotation.anchors().get(0).isFree() && trace.form() == AnchorShape.Form.DOT;
+        LabelPath path = free ? attached : attached.naming(attached.object());
         Double along = wording.along();
         Vec base = path.at(along == null ? trace.along() : along);
-        if (wording.offset() != null
-                || pure && annotation.anchors().get(0).isFree() && trace.form() == AnchorShape.Form.DOT) {
+        if (wording.offset() != null || free) {
             labels.put(block, base.plus(labels.onPage(wording)), subject, path, markup);
             return;
         }
         pen.soon(() -> {
             List<Vec> places = new ArrayList<>(trace.places(path, along, block.half(), look));
             outerSideFirst(places);
-            Vec at = labels.best(block, places)
-                    .or(() -> labels.best(block, Labels.ring(base, look.size(22), block.half())))
+            Vec at = labels.best(block, places, path)
+                    .or(() -> labels.best(block, Labels.ring(base, look.size(22), block.half()), path))
                     .orElse(places.get(0));
             labels.put(block, at, subject, path, markup);
         });

@@ -51,16 +51,16 @@ public final class FigurePlots {
     public static Optional<Sweep> sweep(@Nullable PlotPlan plot, Scene scene) {
         List<Vec> path = scene.artwork().path();
         if (plot == null) {
-            return path.isEmpty()
+            return path.isEmpty() || !scene.hasPair()
                     ? Optional.empty()
-                    : Optional.of(Sweep.along(scene.bare(), path, PlotPlan.USUAL_STEPS));
+                    : Optional.of(Sweep.along(scene, path, PlotPlan.USUAL_STEPS));
         }
         try {
             return Optional.of(
                     plot.vary().equals(PlotPlan.PATH)
-                            ? Sweep.along(scene.bare(), path, plot.steps())
+                            ? Sweep.along(scene, path, plot.steps())
                             : new Sweep(
-                                    scene.bare(),
+                                    scene,
                                     VariableName.read(plot.vary(), scene),
                                     plot.from(),
                                     plot.to(),
@@ -69,6 +69,11 @@ public final class FigurePlots {
         } catch (BadInputException refusal) {
             throw refusal.at("the plot of " + plot.vary());
         }
+    }
+
+    /** Whether a plot has something to show without being told. */
+    public static boolean canPlot(Scene scene) {
+        return scene.hasPair() && !scene.artwork().path().isEmpty();
     }
 
     private Optional<Sweep> sweep(FigurePlan.PanelPlan panel) {
@@ -96,7 +101,9 @@ public final class FigurePlots {
         if (wanted.isEmpty()) {
             return SweepView.unswept(analysis, page, look);
         }
-        Sweep sweep = wanted.get();
+        Sweep own = wanted.get();
+        // Without its artwork, so that moving a label computes nothing anew.
+        Sweep sweep = new Sweep(own.scene().bare(), own.variable(), own.from(), own.to(), own.steps(), own.path());
         Optional<Sweep.Result> result = analysis.isLive()
                 ? analysis.later(Sweep.Result.class, List.of(sweep), later -> sweep.run(TOLERANCE, later))
                 : Optional.of(computed.computeIfAbsent(sweep, any -> sweep.run(TOLERANCE, work)));

@@ -3,6 +3,7 @@ package penumbra.internal.views.compose;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
@@ -63,6 +64,25 @@ public final class Figures {
             case PAPER -> EnumSet.of(Look.Extra.LABELS, Look.Extra.PROBE);
             case SLIDES -> EnumSet.of(Look.Extra.LABELS, Look.Extra.PROBE, Look.Extra.PROBABILITY);
         };
+    }
+
+    /** Whether a part would appear in these panels and this style, were it not left out. */
+    public static boolean canShow(FigurePlan plan, Look.Extra part, ViewedScene viewed) {
+        boolean styled = parts(plan.style()).contains(part);
+        return plan.panels().stream().anyMatch(panel -> {
+            ViewKind kind = panel.kind();
+            return switch (part) {
+                case AXES -> kind.isPlot() || styled && kind.isPlane();
+                case PROBABILITY ->
+                    styled && viewed.scene().hasPair() && (kind == ViewKind.PRIMAL || kind == ViewKind.DUAL);
+                case PROBE ->
+                    (kind.isPlane() || kind.showsLayers())
+                            && Objects.requireNonNullElse(panel.view(), viewed.view())
+                                            .probe()
+                                    != null;
+                case LEGEND, LABELS -> styled;
+            };
+        });
     }
 
     /** One view on a page; for {@link ViewKind#BOTH}, its left half. */

@@ -219,9 +219,8 @@ final class PageLayout {
     }
 
     private boolean hasAxes(ViewKind kind) {
-        boolean plot = kind == ViewKind.PROFILE || kind == ViewKind.BOUNDS || kind == ViewKind.PLOT;
         return look.has(Look.Extra.AXES)
-                || plot
+                || kind.isPlot()
                         && plan.style() != FigurePlan.Manner.STANDARD
                         && !plan.without().contains(Look.Extra.AXES.name());
     }

@@ -3,6 +3,7 @@ package penumbra.internal.views.page;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import penumbra.internal.edit.Annotated;
+import penumbra.internal.figure.Magnifier;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Vec;
 import penumbra.internal.scene.Wording;
@@ -27,20 +28,26 @@ public record DragTarget(Role role, Annotated subject, int end, Box box, LabelPa
     private static final double BESIDE = 8;
 
     /**
-     * The wording that puts this label's middle at a point of the page. A label beside its place keeps its gap at any
-     * size of the figure. One that is three times as far keeps its spot in the picture, and between them it does some of
-     * each.
+     * The wording that puts this label's middle at a point of the page. A label on its object keeps its spot there at any
+     * size of the figure, and one beside it keeps its gap. One that is three times as far keeps its spot in the picture,
+     * and between them it does some of each.
      */
     public Wording placed(Wording wording, Vec center, Viewport viewport, Look look) {
         double along = Math.rint(1000 * path.nearest(center)) / 1000;
-        Vec away = center.minus(path.at(along));
+        Vec foot = path.object().isEmpty() ? path.at(along) : path.foot(center);
+        Vec away = center.minus(foot);
         double reach = Math.hypot(box.width(), box.height()) / 2 + look.size(BESIDE);
         boolean inPicture = viewport.area().grown(1).contains(path.at(along));
         double far = inPicture ? Math.max(0, Math.min(1, (away.length() / reach - 1) / 2)) : 0;
+
         Vec offset = away.times((1 - far) / look.size(1));
-        Vec shift = viewport.stepInWorld(away.times(far));
+        Vec shift = viewport.stepInWorld(away.times(far).plus(foot.minus(path.at(along))));
         return wording.placed(path.length() == 0 ? null : along, new Vec(rounded(offset.x()), rounded(-offset.y())))
                 .shifted(new Vec(rounded(shift.x()), rounded(shift.y())));
+    }
+
+    public DragTarget magnified(Magnifier by) {
+        return new DragTarget(role, subject, end, by.of(box), path.magnified(by), markup);
     }
 
     public boolean isAside(Look look) {

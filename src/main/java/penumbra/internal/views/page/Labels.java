@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import penumbra.internal.edit.Annotated;
 import penumbra.internal.figure.Item;
 import penumbra.internal.figure.Paint;
+import penumbra.internal.figure.Polyline;
 import penumbra.internal.figure.Text;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Vec;
@@ -31,13 +32,19 @@ public final class Labels {
     /** What each step down a list of places costs, in {@link InkGrid}'s units. */
     private static final double RELUCTANCE = 0.14;
 
+    /** A label that leaves a wider gap to what it names, in points where the font is 12, gets a leader. */
+    private static final double APART = 9;
+
+    /** What it costs to stand so far away that a leader is needed: as much as a line through a short label. */
+    private static final double LEADER = 2.5;
+
     private final Pen pen;
     private final Box area;
     private final List<Box> taken = new ArrayList<>();
     private final List<Item> placed = new ArrayList<>();
     private final List<DragTarget> dragTargets = new ArrayList<>();
     /** For a label that has not found a place yet, the anchor of its first try, from which a dragged one is measured. */
-    private final Map<Annotated, Vec> firstTries = new HashMap<>();
+    private final Map<Annotated, LabelPath> firstTries = new HashMap<>();
 
     private @Nullable Paint backing;
 
@@ -69,6 +76,7 @@ public final class Labels {
     }
 
     public boolean beside(Text text, Vec anchor, double gap, double size, Paint paint) {
+        tie(text, anchor);
         return area.contains(anchor)
                 && automatic(
                         new TextBlock(List.of(text), size, paint, backing), anchor, half -> ring(anchor, gap, half));
@@ -76,6 +84,7 @@ public final class Labels {
 
     /** As {@link #beside}, but close by if there is room, and never nearer to a rival, whose label it would seem to be. */
     public void besideOwn(Text text, Vec anchor, List<Vec> rivals, double gap, double size, Paint paint) {
+        tie(text, anchor);
         Predicate<Vec> own = place -> rivals.stream()
                 .filter(rival -> !rival.equals(anchor))
                 .allMatch(rival -> place.distance(anchor) <= place.distance(rival)
@@ -161,25 +170,33 @@ public final class Labels {
             return true;
         }
         TextBlock block = pen.wordings().automatic(usual, wording);
-        Vec base = firstTries.computeIfAbsent(subject, key -> anchor);
+        LabelPath path = firstTries.computeIfAbsent(subject, key -> LabelPath.at(anchor));
+        Vec base = path.at(0);
         Optional<Vec> center = wording.offset() != null
                 ? Optional.of(base)
                         .filter(at -> area.grown(block.size()).contains(at))
                         .map(at -> at.plus(onPage(wording)))
-                : best(block, places.apply(block.half()))
+                : best(block, places.apply(block.half()), path)
                         .or(() ->
                                 Optional.of(anchor).filter(at -> !wording.text().isEmpty() && area.contains(at)));
         center.ifPresent(at -> {
-            put(block, at, subject, LabelPath.at(base), Wordings.markup(text, wording));
+            put(block, at, subject, path, Wordings.markup(text, wording));
             firstTries.remove(subject);
         });
         return center.isPresent();
     }
 
-    /** Ties a label to one place, however it comes to be set at this size of the figure. */
-    public void root(Text text, Vec anchor) {
+    /** Ties a label to one place in an object with this outline, however it comes to be set at this size of the figure. */
+    public void root(Text text, Vec anchor, List<Polyline> outline) {
         if (area.contains(anchor)) {
-            firstTries.put(pen.wordings().subject(text), anchor);
+            firstTries.put(pen.wordings().subject(text), LabelPath.at(anchor).naming(outline));
+        }
+    }
+
+    private void tie(Text text, Vec point) {
+        if (area.contains(point)) {
+            firstTries.putIfAbsent(
+                    pen.wordings().subject(text), LabelPath.at(point).naming(List.of()));
         }
     }
 
@@ -196,21 +213,61 @@ public final class Labels {
                         target.role() == DragTarget.Role.LABEL && target.box().intersects(box));
     }
 
-    /** The free place with the fewest lines through it. */
-    public Optional<Vec> best(TextBlock block, List<Vec> places) {
+    /** The middles of a label that stands off from a point, beyond the lines that crowd about it. */
+    public static List<Vec> afar(Vec anchor, Vec half, Look look) {
+        List<Vec> places = new ArrayList<>();
+        for (int i = 0; i < 48; i++) {
+            Vec way = Vec.polar(Math.PI / 8 * (5 * i - 2));
+            double gap = look.size(16 + 11 * Math.floorDiv(i, 16));
+            places.add(anchor.plus(new Vec(way.x() * (gap + half.x()), way.y() * (gap + half.y()))));
+        }
+        return places;
+    }
+
+    /** The free place with the fewest lines through it, and close to what it names unless that is much worse. */
+    public Optional<Vec> best(TextBlock block, List<Vec> places, LabelPath path) {
         Vec half = block.half();
         Vec best = null;
         double least = Double.POSITIVE_INFINITY;
-        for (int i = 0; i < places.size() && RELUCTANCE * i < least; i++) {
+        for (int i = 0; i < places.size() && reluctance(i) < least; i++) {
             Box box = Box.around(places.get(i), half.x(), half.y());
             if (area.contains(box) && taken.stream().noneMatch(box::intersects)) {
                 double cost =
-                        RELUCTANCE * i + (places.size() == 1 ? 0 : pen.inkGrid().in(box));
+                        reluctance(i) + (places.size() == 1 ? 0 : pen.inkGrid().in(box));
+                cost += cost < least && isApart(box, path) ? LEADER : 0;
                 best = cost < least ? places.get(i) : best;
                 least = Math.min(least, cost);
             }
         }
         return Optional.ofNullable(best);
+    }
+
+    /** Past the rings, the places are all much alike. */
+    private static double reluctance(int place) {
+        int near = RINGS * SIDES.length;
+        return RELUCTANCE * (Math.min(place, near) + Math.max(0, place - near) / 6.0);
+    }
+
+    private boolean isApart(Box box, LabelPath path) {
+        if (!path.tied()) {
+            return false;
+        }
+        Vec foot = path.foot(box.center());
+        return box.nearest(foot).distance(foot) > pen.look().size(APART) && area.contains(foot);
+    }
+
+    /** From the edge of a label to its object. It stops short of a point, which has a mark of its own. */
+    private Item leader(Box box, LabelPath path, Paint paint) {
+        Look look = pen.look();
+        Vec foot = path.foot(box.center());
+        Vec way = foot.minus(box.center()).unit();
+        double edge = Math.min(box.width() / 2 / Math.abs(way.x()), box.height() / 2 / Math.abs(way.y()));
+        double shortOf = path.object().isEmpty() && path.points().size() == 1 ? look.size(3.5) : 0;
+        return new Item.Shape(
+                List.of(Polyline.of(
+                        List.of(box.center().plus(way.times(edge + look.size(1))), foot.minus(way.times(shortOf))),
+                        false)),
+                look.line(paint, 0.65));
     }
 
     /** On whatever lines there are. It gives way only to the area's edge and to another label, as in a smaller figure. */
@@ -222,6 +279,9 @@ public final class Labels {
                 .findFirst()
                 .orElseGet(() -> block.inside(area, wish));
         taken.add(block.boxAt(center));
+        if (isApart(block.boxAt(center), path)) {
+            placed.add(0, leader(block.boxAt(center), path, block.paint()));
+        }
         placed.addAll(block.itemsAt(center));
         dragTargets.add(new DragTarget(DragTarget.Role.LABEL, subject, 0, block.boxAt(center), path, markup));
     }

@@ -60,6 +60,10 @@ public record Look(Theme theme, double font, Set<Extra> extras, int legendRows, 
         return new Look(theme, font, EnumSet.complementOf(EnumSet.of(Extra.PROBABILITY)), 3);
     }
 
+    public Look withFont(double other) {
+        return new Look(theme, other, extras, legendRows, uses);
+    }
+
     public Look withLegendRows(int rows) {
         return new Look(theme, font, extras, rows, uses);
     }

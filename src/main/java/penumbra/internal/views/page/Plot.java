@@ -41,7 +41,7 @@ public final class Plot {
         return new Box(x, y, Math.max(x + 8, page.maxX() - look.size(right)), Math.max(y + 8, lowest));
     }
 
-    static double legendHeight(Look look) {
+    public static double legendHeight(Look look) {
         return look.has(Look.Extra.LEGEND) ? look.size(Legend.ROW) * look.legendRows() : 0;
     }
 

@@ -35,7 +35,7 @@ record ObstacleLabel(Pen pen, Text name, Paint paint) {
         Viewport viewport = pen.viewport();
         Vec middle = viewport.toPage(Vec.of(new LengthIndexedLine(wall).extractPoint(wall.getLength() / 2)));
         Vec seen = viewport.area().grown(-2 * size()).nearest(middle);
-        pen.labels().root(name, middle);
+        pen.labels().root(name, middle, pen.outlines(wall));
         if (!seen.equals(middle)) {
             Coordinate near = DistanceOp.nearestPoints(
                     wall, Shapes.FACTORY.createPoint(viewport.toWorld(seen).coordinate()))[0];
@@ -59,7 +59,7 @@ record ObstacleLabel(Pen pen, Text name, Paint paint) {
         Box needed =
                 Box.around(inside, name.width(size()) / 2 * viewport.perPoint(), 0.45 * size() * viewport.perPoint());
         Vec at = viewport.toPage(inside);
-        pen.labels().root(name, at);
+        pen.labels().root(name, at, pen.outlines(seen));
         return seen.covers(Shapes.FACTORY.toGeometry(needed.envelope()))
                         && pen.labels().centered(name, at, size(), paint)
                 || box.size() > 5 * size() && onTablet(at)

@@ -164,7 +164,7 @@ public final class PointPainter {
         double size = look.size(piece.isAlone() ? 14 : 12);
         Vec inside =
                 pen.viewport().toPage(Vec.of(region.outline().getInteriorPoint().getCoordinate()));
-        pen.labels().root(text, inside);
+        pen.labels().root(text, inside, pen.outlines(region.outline()));
         if (box.size() < look.size(30)
                 || box.width() < text.width(size)
                 || !pen.labels().near(text, inside, Math.min(box.width(), box.height()) / 4, size, paint)) {

@@ -39,6 +39,8 @@ public final class MouseInput {
                             case MOVE -> "move";
                             case HAND -> "pointer";
                             case OPEN_HAND -> "grab";
+                            case H_RESIZE -> "ew-resize";
+                            case V_RESIZE -> "ns-resize";
                         }));
     }
 

@@ -1,0 +1,135 @@
+package penumbra.internal.app.figures;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import javafx.scene.Node;
+import javafx.scene.control.MenuButton;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.VBox;
+import penumbra.internal.app.ui.Choice;
+import penumbra.internal.app.ui.Controls;
+import penumbra.internal.app.ui.Field;
+import penumbra.internal.editor.state.Notices;
+import penumbra.internal.editor.state.OpenFigure;
+import penumbra.internal.export.Format;
+import penumbra.internal.figure.Length;
+import penumbra.internal.scene.FigureFiles;
+import penumbra.internal.scene.FigurePlan;
+import penumbra.internal.scene.ViewKind;
+
+/** The settings that most figures need: the panels, the style, the size and the formats. */
+final class PageForm extends FigureRows {
+    /** Those of a still figure, which a film's format replaces. */
+    final Node formats;
+
+    PageForm(OpenFigure figure, Notices notices, PanelMenus menus, Node filmFormat) {
+        super(figure, notices);
+        FlowPane chips = new FlowPane(4, 4);
+        chips.setPrefWrapLength(170);
+        List<ViewKind> shown = new ArrayList<>();
+        watch(plan -> {
+            List<ViewKind> kinds =
+                    plan.panels().stream().map(FigurePlan.PanelPlan::kind).toList();
+            if (!kinds.equals(shown)) {
+                shown.clear();
+                shown.addAll(kinds);
+                chips.getChildren().setAll(menus.chips(kinds));
+            }
+        });
+        row("Panels", chips);
+        addArrangement();
+        row(
+                "Style",
+                choice(
+                        "style",
+                        List.of(
+                                new Choice<>(FigurePlan.Manner.STANDARD, "As in the window"),
+                                new Choice<>(FigurePlan.Manner.PAPER, "Paper: bare"),
+                                new Choice<>(FigurePlan.Manner.SLIDES, "Slides: large")),
+                        FigurePlan::style,
+                        style -> figure.edit(
+                                "Set figure style", plan -> plan.styled(style, plan.font(), plan.without()))));
+        addSize();
+        formats = formats();
+        row("Formats", new VBox(formats, filmFormat));
+    }
+
+    private void addArrangement() {
+        Node columns = choice(
+                "columns",
+                List.of(
+                        new Choice<>(0, "As fits"),
+                        new Choice<>(FigurePlan.MOST_PANELS, "In a row"),
+                        new Choice<>(1, "In a column"),
+                        new Choice<>(2, "Two to a row"),
+                        new Choice<>(3, "Three to a row"),
+                        new Choice<>(4, "Four to a row")),
+                plan -> plan.columns() > 4 || plan.columns() >= plan.panels().size()
+                        ? FigurePlan.MOST_PANELS
+                        : plan.columns(),
+                count -> figure.rearrange("Arrange panels", plan -> plan.arranged(count, plan.letters())));
+        watch(plan -> columns.setDisable(plan.panels().size() < 2));
+        row("Layout", columns);
+    }
+
+    private void addSize() {
+        MenuButton presets = new MenuButton("Preset");
+        presets.setId("export-presets");
+        presets.getStyleClass().add("flat");
+        presets.setMinWidth(USE_PREF_SIZE);
+        for (Length.Preset preset : Length.Preset.values()) {
+            presets.getItems()
+                    .add(Controls.item(
+                            preset.caption() + " (" + Length.centimetres(preset.points()) + " cm)",
+                            () -> notices.attempt(() -> figure.resize(preset.points()))));
+        }
+        row(
+                "Width",
+                text("width", "the width", plan -> Length.exactly(plan.width()), typed -> figure.resize(length(typed))),
+                presets);
+        Field height = text(
+                "height",
+                "the height",
+                plan -> plan.height() == 0 ? "" : Length.exactly(plan.height()),
+                typed -> figure.edit(
+                        "Set figure height",
+                        plan -> plan.sized(
+                                plan.width(), typed.isEmpty() ? 0 : Length.requireHeight(length(typed)), plan.crop())));
+        height.setPromptText("auto");
+        row(
+                "Height",
+                height,
+                flag(
+                        "crop",
+                        "Crop",
+                        plan -> plan.panels().stream().anyMatch(panel -> panel.kind() == ViewKind.PRIMAL),
+                        FigurePlan::crop,
+                        (plan, on) -> plan.sized(plan.width(), plan.height(), on)));
+    }
+
+    /** In centimetres, unless it has a unit. */
+    private static double length(String typed) {
+        return Length.parse(typed.matches("[\\d.,]+") ? typed + "cm" : typed);
+    }
+
+    private Node formats() {
+        FlowPane boxes = new FlowPane(10, 7);
+        boxes.setPrefWrapLength(170);
+        for (String extension : FigureFiles.FORMATS) {
+            boxes.getChildren()
+                    .add(flag(
+                            "as-" + extension,
+                            Format.of(Path.of("a." + extension)).displayName(),
+                            plan -> true,
+                            plan -> plan.files().formats().contains(extension),
+                            (plan, on) -> plan.withFiles(plan.files()
+                                    .in(FigureFiles.FORMATS.stream()
+                                            .filter(each -> each.equals(extension)
+                                                    ? on
+                                                    : plan.files().formats().contains(each))
+                                            .toList()))));
+        }
+        return boxes;
+    }
+}
