@@ -11,7 +11,11 @@ import org.locationtech.jts.geom.util.AffineTransformation;
 import penumbra.internal.io.SceneWriter;
 import penumbra.internal.probability.Blame;
 import penumbra.internal.probability.Direct;
+import penumbra.internal.probability.Inscribed;
+import penumbra.internal.probability.TwoWays;
 import penumbra.internal.probability.pairs.Estimate;
+import penumbra.internal.probability.pairs.Pairing;
+import penumbra.internal.probability.segments.SegmentIntegral;
 import penumbra.internal.scene.FieldOfView;
 import penumbra.internal.scene.PointPart;
 import penumbra.internal.scene.Scene;
@@ -76,7 +80,8 @@ public final class HostileSight {
 
     /**
      * Holds the number and the shares, at a coarse tolerance and in the pass of a drag, to those of the mirrored scene
-     * at a fine one. The number is also held to the swapped scene's, and to plain sampling. A view and its complement
+     * at a fine one. The number is also held to the swapped scene's, to plain sampling, and for round Gaussians to
+     * the segments. A view and its complement
      * must add up to the number without a view, which in a small scene comes from the segments.
      */
     public void check(long seed, double fine) {
@@ -93,6 +98,13 @@ public final class HostileSight {
         Estimate number = Scenes.direct(scene.swapped(), seed % 3 == 0 ? fine : coarse);
         unreached += truth.inSight().error() > fine ? 1 : 0;
         agree("number", truth.inSight(), number);
+        if (!Inscribed.hasDisks(scene)
+                && Pairing.of(scene).stream()
+                        .allMatch(pairing -> pairing.sight().isLimited() && SegmentIntegral.takesSightOf(pairing))) {
+            Estimate finest = TwoWays.bySegments(scene, 1e-10, Work.UNWATCHED);
+            agree("lines against segments", finest, truth.inSight());
+            agree("segments", finest, TwoWays.bySegments(scene, Math.pow(10, -2 - seed % 7), Work.UNWATCHED));
+        }
         agree("shares", truth, Blame.of(scene, coarse, Work.UNWATCHED));
         agree("rough shares", truth, Blame.quick(scene, 100 << seed % 7, Work.UNWATCHED));
         if (!PlainSampling.takes(scene)) {

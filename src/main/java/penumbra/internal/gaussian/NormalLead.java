@@ -10,7 +10,11 @@ package penumbra.internal.gaussian;
  * Φ(z) Φ(k) + Φ₂(h, −k; −r₂), so that angle is at most 45° and few nodes do. Scratch state for one thread.
  */
 public final class NormalLead {
+    /** Up to this h² of {@link GaussRule#bellError}, a stretch is integrated more quickly than its two ends are evaluated. */
+    private static final double SHORT = 1;
+
     private final double cutOff;
+    private final double accuracy;
     private final GaussRule rule;
     private final double[] tangents;
     private final double[] secants;
@@ -18,11 +22,14 @@ public final class NormalLead {
     private double sine = -1;
     private double tau1;
     private double tau2;
+    private double perTau1;
+    private double perTau2;
     private double both;
 
     /** @param deviations where Gaussians are cut off, which also sets the accuracy */
     public NormalLead(double deviations) {
         cutOff = deviations + 1;
+        accuracy = Math.exp(-deviations * deviations / 2) / 4;
         rule = GaussRule.of((int) (deviations * deviations / 5));
         tangents = new double[rule.size()];
         secants = new double[rule.size()];
@@ -35,6 +42,8 @@ public final class NormalLead {
         }
         tau1 = first;
         tau2 = second;
+        perTau1 = 1 / first;
+        perTau2 = 1 / second;
         both = Math.sqrt(first * first + second * second);
         double lesser = Math.min(first, second) / both;
         if (Math.abs(lesser - sine) > 1e-15) {
@@ -59,11 +68,34 @@ public final class NormalLead {
     }
 
     /**
-     * @param place x − m₁, which may be infinite
+     * The expectation over the pairs with s in a stretch.
+     *
+     * @param from with {@code to}, the ends less m₁, which may be infinite
      * @param least R, which may be infinite
      */
-    public double upTo(double place, double delta, double least) {
-        double z = place / tau1;
+    public double between(double from, double to, double delta, double least) {
+        if (isNegligible(delta, least) || from > cutOff * tau1 || to < -cutOff * tau1) {
+            return 0;
+        }
+        double half = (to - from) / 2;
+        double square = half * half * (perTau1 * perTau1 + perTau2 * perTau2);
+        if (!(square < SHORT) || delta - least > cutOff * both) {
+            return upTo(to, delta, least) - upTo(from, delta, least);
+        }
+        GaussRule along = GaussRule.forBell(square, accuracy);
+        double sum = 0;
+        for (int i = 0; i < along.size(); i++) {
+            double place = from + half * (1 + along.node(i));
+            double k = (delta - least - place) * perTau2;
+            sum += along.weight(i)
+                    * Normal.pdf(place * perTau1)
+                    * ((delta - place) * Normal.cdf(k) + tau2 * Normal.pdf(k));
+        }
+        return sum * half * perTau1;
+    }
+
+    private double upTo(double place, double delta, double least) {
+        double z = place * perTau1;
         double h = (delta - least) / both;
         if (h < -cutOff || z < -cutOff) {
             return 0;
@@ -74,13 +106,15 @@ public final class NormalLead {
         if (h > cutOff) {
             return delta * Normal.cdf(z) + tau1 * Normal.pdf(z);
         }
-        double k = (delta - least - place) / tau2;
+        double k = (delta - least - place) * perTau2;
         double front = Normal.pdf(h);
         double ahead = Normal.cdf(k);
         double chance = tau1 <= tau2
                 ? Normal.cdf(h) * Normal.cdf(z) + front * overAngle(z, h)
                 : Normal.cdf(z) * ahead + Normal.cdf(h) * (1 - ahead) - front * overAngle(k, h);
-        return delta * chance + both * front * Normal.cdf((z * both - tau1 * h) / tau2) + tau1 * Normal.pdf(z) * ahead;
+        return delta * chance
+                + both * front * Normal.cdf((z * both - tau1 * h) * perTau2)
+                + tau1 * Normal.pdf(z) * ahead;
     }
 
     /** ∫ φ((a − h sin θ) / cos θ) dθ. */

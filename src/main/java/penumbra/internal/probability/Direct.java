@@ -113,7 +113,8 @@ public final class Direct {
         LineIntegral byLines = new LineIntegral(scene, pairing, goal);
         if (Effort.of(pairing, byLines).prefersSegments()) {
             try {
-                Estimate found = bySegments.probability(scene, pairing.p(), pairing.q(), goal, work);
+                Estimate found =
+                        bySegments.probability(scene.withSight(pairing.sight()), pairing.p(), pairing.q(), goal, work);
                 if (found.error() <= Math.max(goal, FINEST_BY_LINES)) {
                     return found;
                 }

@@ -4,6 +4,7 @@ import penumbra.internal.geometry.Crowd;
 import penumbra.internal.probability.lines.LineIntegral;
 import penumbra.internal.probability.pairs.ComponentForm.Kind;
 import penumbra.internal.probability.pairs.Pairing;
+import penumbra.internal.probability.segments.SegmentIntegral;
 
 /**
  * About how many microseconds of processor time a pairing takes in either way. The factors were fitted to the benchmark
@@ -29,7 +30,7 @@ record Effort(double bySegments, double byLines) {
     private static double bySegments(Pairing pairing, Crowd crowd) {
         double corners = crowd.corners();
         boolean regions = pairing.count(Kind.FLAT) == 2;
-        if (!pairing.sight().isPlain()
+        if (!SegmentIntegral.takesSightOf(pairing)
                 || crowd.disks() > 0
                 || corners > (regions ? MOST_REGION_CORNERS : MOST_CORNERS)) {
             return Double.POSITIVE_INFINITY;

@@ -242,7 +242,7 @@ final class LimitedShares {
         }
         if (bothNormal()) {
             double delta = q.mean() - p.mean();
-            double open = lead.upTo(b - p.mean(), delta, range) - lead.upTo(a - p.mean(), delta, range);
+            double open = lead.between(a - p.mean(), b - p.mean(), delta, range);
 
             return p.section.weight * q.section.weight * open - withRestOfQ(mass, moment);
         }

@@ -102,7 +102,7 @@ final class LimitedStripIntegral extends StripIntegral {
     private double lost(double a, double b, double delta) {
         double range = sight.range();
         if (solid) {
-            return between(a, b, delta, 0) - between(a, b, delta, range);
+            return lead.between(a, b, delta, 0) - lead.between(a, b, delta, range);
         }
         if (b == Double.POSITIVE_INFINITY) {
             return 0;
@@ -114,11 +114,7 @@ final class LimitedStripIntegral extends StripIntegral {
         double mass = Normal.cdf(b1) - Normal.cdf(a1);
         double moment = p.tau * (Normal.pdf(a1) - Normal.pdf(b1));
         double hidden = (mass * delta - moment) * Normal.cdf(b2) + mass * q.tau * Normal.pdf(b2);
-        return hidden - between(from, b, delta, range);
-    }
-
-    private double between(double a, double b, double delta, double least) {
-        return lead.isNegligible(delta, least) ? 0 : lead.upTo(b, delta, least) - lead.upTo(a, delta, least);
+        return hidden - lead.between(from, b, delta, range);
     }
 
     @Override

@@ -71,6 +71,9 @@ public final class LineIntegral {
     /** The number of equal steps that are all that is taken, or 0 if the tolerance decides. */
     private final int fixedSteps;
 
+    /** Whether that pass takes {@link SpacedLines}. */
+    private final boolean spaced;
+
     private double rounding;
 
     public LineIntegral(Scene scene, Pairing pairing, double tolerance) {
@@ -82,9 +85,10 @@ public final class LineIntegral {
         crowd = Crowd.of(outlines, between.box());
         cost = SweepCost.of(pairing, crowd);
         fixedSteps = 0;
+        spaced = false;
     }
 
-    private LineIntegral(LineIntegral whole, int steps) {
+    private LineIntegral(LineIntegral whole, int steps, boolean spaced) {
         pairing = whole.pairing;
         // Across the lines, no more digits are needed than the steps can give.
         tolerance = Math.max(whole.tolerance, Math.min(0.03, 10.0 / steps / steps));
@@ -93,12 +97,18 @@ public final class LineIntegral {
         crowd = whole.crowd;
         cost = whole.cost;
         fixedSteps = steps;
+        this.spaced = spaced;
     }
 
     /** The same integral in one pass of about some microseconds on the calling thread, with whatever error that leaves. */
     public LineIntegral inOnePass(double microseconds) {
         int arcs = pairing.sight().hasView() ? scale().arcs() : 0;
-        return new LineIntegral(this, Math.max(cost.stepsWithin(microseconds), STEPS_PER_ARC * arcs));
+        boolean bySlabs = pairing.count(Kind.EXACT) == 0 && !SweepCost.takesStrips(pairing);
+        if (bySlabs && !pairing.sight().isPlain() && cost.exceeds(microseconds)) {
+            int steps = SweepCost.ofSpacedLines(crowd).stepsWithin(microseconds);
+            return new LineIntegral(this, Math.max(steps, STEPS_PER_ARC * Math.max(2, arcs)), true);
+        }
+        return new LineIntegral(this, Math.max(cost.stepsWithin(microseconds), STEPS_PER_ARC * arcs), false);
     }
 
     public Outlines outlines() {
@@ -189,6 +199,10 @@ public final class LineIntegral {
 
     /** All directions in which a beam can peak, if that is cheaper than to guard against one; else the common ones. */
     private Probes probes() {
+        if (spaced) {
+            // A probe would only show the noise of its own few lines.
+            return new Probes(new double[0], new double[0], false, 1);
+        }
         DirectionScale directions = scale();
         List<Gaussian> gaussians = Stream.of(pairing.p(), pairing.q())
                 .flatMap(c -> c.<Stream<Gaussian>>match(
@@ -268,12 +282,18 @@ public final class LineIntegral {
         CommonLines beam = new CommonLines(pairing, deviations);
         SlabIntegral slabs = new SlabIntegral(outlines, parallels, beam, false, accuracyAcross(), work);
         slabs.cellOf = cellOf;
+        SpacedLines lines =
+                spaced ? new SpacedLines(outlines, parallels, beam, SweepCost.SPACED_LINES, fixedSteps, work) : null;
         return u -> {
             directions.moveTo(u);
             parallels.aim(directions.ux(), directions.uy());
             beam.aim(directions.ux(), directions.uy());
             Tally tally = new Tally(owners);
-            slabs.addTo(tally, directions.speed());
+            if (lines == null) {
+                slabs.addTo(tally, directions.speed());
+            } else {
+                lines.addTo(tally, directions.speed(), u);
+            }
             tally.disparity = beam.disparity();
             return tally;
         };

@@ -23,6 +23,8 @@ public record SweepCost(double microseconds, boolean tangled) {
 
     private static final int MOST_IN_A_FRAME = 512;
 
+    static final int SPACED_LINES = 48;
+
     /** So many steps give a crowded scene two digits. They are worth up to {@link #OVERTIME} times a frame's time. */
     private static final int FOR_TWO_DIGITS = 64;
 
@@ -39,6 +41,11 @@ public record SweepCost(double microseconds, boolean tangled) {
         return pairing.count(Kind.NORMAL) == 2 && !pairing.sight().assumeFree();
     }
 
+    /** For a sweep that stops only at {@link #SPACED_LINES} lines. */
+    static SweepCost ofSpacedLines(Crowd crowd) {
+        return new SweepCost(0.05 * events(crowd) + 0.05 * SPACED_LINES * (12 + crowd.perLine()), crowd.isTangled());
+    }
+
     static SweepCost of(Pairing pairing, Crowd crowd) {
         double factor = pairing.sight().isLimited() ? LIMITED : 1;
         if (pairing.count(Kind.EXACT) > 0) {
@@ -47,7 +54,12 @@ public record SweepCost(double microseconds, boolean tangled) {
         if (takesStrips(pairing)) {
             return new SweepCost(factor * 0.15 * events(crowd), crowd.isTangled());
         }
-        return ofSlabs(factor * (pairing.count(Kind.NORMAL) == 0 ? 0.04 : 0.15 * pairing.count(Kind.NORMAL)), crowd);
+        double each = switch (pairing.count(Kind.NORMAL)) {
+            case 2 -> 2;
+            case 1 -> 0.15;
+            default -> 0.04;
+        };
+        return ofSlabs(factor * each, crowd);
     }
 
     /** @param each the microseconds for each crossing of each slab */
@@ -72,6 +84,11 @@ public record SweepCost(double microseconds, boolean tangled) {
         if (mostSteps() < sweeps) {
             throw Crowd.tooTangled();
         }
+    }
+
+    /** Whether even the fewest directions take more than some microseconds. */
+    boolean exceeds(double time) {
+        return (FEWEST_STEPS + SET_UP_SWEEPS) * FRAME_SLOWDOWN * microseconds > time;
     }
 
     /**

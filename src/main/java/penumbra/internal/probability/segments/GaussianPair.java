@@ -32,6 +32,10 @@ final class GaussianPair {
     private final double distance;
     private final boolean round;
     private final double reach;
+    /**
+     * Lines along a needle behave differently from all others, so its direction must be the end of a range. Scenes:
+     * {@code needle-in-a-wide-gaussian}, {@code needle-within-a-wide-range}.
+     */
     private final List<Vec> needles = new ArrayList<>();
 
     /** A whitened Gaussian as the image of the standard one under the matrix with these columns. */
@@ -92,30 +96,8 @@ final class GaussianPair {
             // The pairs' directions have a density of at most φ(0) E|t − s|, and the covariances add up to the
             // identity.
             turning.density = Normal.PEAK * (distance + 1);
-            addSplit(strip.startX, strip.startY, strip.endX, strip.endY, 0);
+            strip.cutAt(needles, turning::add);
             return turning;
-        }
-
-        /**
-         * Lines along a needle behave differently from all others, so its direction must be the end of a range. Scenes:
-         * {@code needle-in-a-wide-gaussian}, {@code needle-within-a-wide-range}.
-         */
-        private void addSplit(double startX, double startY, double endX, double endY, int needle) {
-            if (needle == needles.size()) {
-                turning.add(startX, startY, endX, endY);
-                return;
-            }
-            Vec axis = needles.get(needle);
-            double after = startX * axis.y() - startY * axis.x();
-            double sign = Math.signum(after);
-            // Rounding can reverse a hair-thin range, which must not be taken for one that goes all the way round.
-            boolean within = startX * endX + startY * endY < 0 || sign * (startX * axis.x() + startY * axis.y()) > 0;
-            if (within && after * (axis.x() * endY - axis.y() * endX) > 0) {
-                addSplit(startX, startY, sign * axis.x(), sign * axis.y(), needle + 1);
-                addSplit(sign * axis.x(), sign * axis.y(), endX, endY, needle + 1);
-            } else {
-                addSplit(startX, startY, endX, endY, needle + 1);
-            }
         }
     }
 

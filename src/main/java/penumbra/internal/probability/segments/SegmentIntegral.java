@@ -9,6 +9,7 @@ import penumbra.internal.geometry.FreeSpaceBuilder;
 import penumbra.internal.geometry.Reach;
 import penumbra.internal.geometry.Region;
 import penumbra.internal.probability.pairs.Estimate;
+import penumbra.internal.probability.pairs.Pairing;
 import penumbra.internal.probability.pairs.Rounding;
 import penumbra.internal.scene.Component;
 import penumbra.internal.scene.ExactPoint;
@@ -39,6 +40,16 @@ public final class SegmentIntegral {
     /** @param region the one whose edges the space has, if any */
     private record Built(Scene scene, @Nullable Uniform region, SegmentSpace segments) {}
 
+    /** Whether it takes a pairing's sight: none that assumes free space, and a limited one only for round Gaussians. */
+    public static boolean takesSightOf(Pairing pairing) {
+        return pairing.sight().isPlain()
+                || !pairing.sight().assumeFree() && isRound(pairing.p()) && isRound(pairing.q());
+    }
+
+    private static boolean isRound(Component component) {
+        return component.match(Gaussian::isRound, uniform -> false, round -> false, point -> false);
+    }
+
     /** The segments that the last probability was integrated over, if it was a cubature. */
     @Nullable
     public SegmentSpace segments() {
@@ -49,7 +60,7 @@ public final class SegmentIntegral {
         built = null;
     }
 
-    /** @param scene whose points have the two components among theirs */
+    /** @param scene whose points have the two components among theirs, and whose sight this {@link #takesSightOf takes} */
     public Estimate probability(Scene scene, Component one, Component other, double goal, Work work) {
         return one.match(
                 gaussian -> other.match(
@@ -86,7 +97,9 @@ public final class SegmentIntegral {
         double budget = Math.max((0.95 - 2 * LEFT_OUT) * goal - rounding, Math.max(goal / 10, rounding / 10));
         Work rest = work.part(0.6, 1);
         Estimate estimate = q.match(
-                gaussian -> GaussianPair.probability(segments, p, gaussian, budget, rest),
+                gaussian -> scene.sight().isLimited()
+                        ? LimitedPair.probability(segments, p, gaussian, scene.sight(), budget, rest)
+                        : GaussianPair.probability(segments, p, gaussian, budget, rest),
                 uniform -> GaussianAndRegion.probability(segments, p, uniform.center(), budget, rest),
                 SegmentIntegral::notPolygonal,
                 point -> fromPoint(scene, point, p, rest));

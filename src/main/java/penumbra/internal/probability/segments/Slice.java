@@ -1,5 +1,6 @@
 package penumbra.internal.probability.segments;
 
+import java.util.stream.Stream;
 import penumbra.internal.gaussian.GaussRule;
 
 /**
@@ -62,7 +63,9 @@ abstract class Slice {
     double value;
     double error;
 
-    private final LinearArgument[] arguments = {backForP, frontForP, firstForQ, secondForQ};
+    /** Those of p and those of q take turns, two at a time. */
+    private LinearArgument[] arguments = {backForP, frontForP, firstForQ, secondForQ};
+
     private double allowance;
 
     /** Sets the range, the arguments' ends, the weight and the magnitude for the direction (ux, uy). */
@@ -76,6 +79,23 @@ abstract class Slice {
 
     /** Nodes to add for a polynomial factor in g. */
     abstract int extraNodes();
+
+    /** How far past {@link #low} g has a kink; NaN if it has none. */
+    double kink() {
+        return Double.NaN;
+    }
+
+    /** The squared gaps along the lines, to another slice whose lines are about the same. */
+    double squaredGapAlong(Slice other) {
+        return squared(beyondQ, other.beyondQ)
+                + squared(shortOfQ, other.shortOfQ)
+                + squared(coveringP, other.coveringP);
+    }
+
+    /** Makes g depend on four more arguments: two of p, and two of q. */
+    final void addArguments(LinearArgument... more) {
+        arguments = Stream.concat(Stream.of(arguments), Stream.of(more)).toArray(LinearArgument[]::new);
+    }
 
     final void aim(double x, double y) {
         ux = x;
@@ -115,12 +135,7 @@ abstract class Slice {
     final double squaredGap(Slice other) {
         double across = squaredGapAcross(other);
         boolean steady = Math.abs(low - other.low) < STEADY && Math.abs(high - other.high) < STEADY;
-        return steady
-                ? across
-                        + squared(beyondQ, other.beyondQ)
-                        + squared(shortOfQ, other.shortOfQ)
-                        + squared(coveringP, other.coveringP)
-                : across;
+        return steady ? across + squaredGapAlong(other) : across;
     }
 
     double squaredGapAcross(Slice other) {
@@ -154,7 +169,13 @@ abstract class Slice {
         }
         // Far below the noise, more nodes gain nothing.
         allowance = greater(NOISE / 100, tolerance / scale * inverse);
-        add(0, length, 0);
+        double kink = kink();
+        if (kink > 0 && kink < length) {
+            add(0, kink, 0);
+            add(kink, length, 0);
+        } else {
+            add(0, length, 0);
+        }
         value *= weight;
         error *= scale;
     }
@@ -162,8 +183,8 @@ abstract class Slice {
     private void add(double from, double to, int depth) {
         double half = (to - from) / 2;
         double middle = from + half;
-        double forP = greater(backForP.steepness(middle, half, reach), frontForP.steepness(middle, half, reach));
-        double forQ = greater(firstForQ.steepness(middle, half, reach), secondForQ.steepness(middle, half, reach));
+        double forP = steepest(0, middle, half);
+        double forQ = steepest(2, middle, half);
         double square = half * half + forP * forP + forQ * forQ;
         if (square > GaussRule.WIDEST_SQUARE && depth < DEEPEST) {
             double cut = cut(from, to);
@@ -176,6 +197,15 @@ abstract class Slice {
         double worst = height * rule.bellError(square);
         error += half * ((worst < 1 ? worst : 1) + NOISE * height);
         value += half * sum(GaussRule.of(rule.size() + extraNodes()), middle, half);
+    }
+
+    private double steepest(int first, double middle, double half) {
+        double most = 0;
+        for (int i = first; i < arguments.length; i += 4) {
+            most = greater(most, arguments[i].steepness(middle, half, reach));
+            most = greater(most, arguments[i + 1].steepness(middle, half, reach));
+        }
+        return most;
     }
 
     /** Cuts where a step leaves the reach, just beyond it so that the rest counts as constant; and else in the middle. */

@@ -1,7 +1,9 @@
 package penumbra.internal.probability.segments;
 
+import java.util.List;
 import penumbra.internal.dual.SegmentSpace;
 import penumbra.internal.geometry.Graph;
+import penumbra.internal.scene.Vec;
 
 /** The trapezoid being integrated, in whitened coordinates. Scratch state for one thread. */
 final class WhitenedTrapezoid {
@@ -47,6 +49,35 @@ final class WhitenedTrapezoid {
         lowerY = map.y[lower];
         upperX = map.x[upper];
         upperY = map.y[upper];
+    }
+
+    /** What is done with the directions from one counter-clockwise to another. */
+    interface Turn {
+        void add(double startX, double startY, double endX, double endY);
+    }
+
+    /** Visits the trapezoid's directions in pieces that hold none of some axes. */
+    void cutAt(List<Vec> axes, Turn visitor) {
+        cut(startX, startY, endX, endY, axes, 0, visitor);
+    }
+
+    private static void cut(
+            double fromX, double fromY, double toX, double toY, List<Vec> axes, int next, Turn visitor) {
+        if (next == axes.size()) {
+            visitor.add(fromX, fromY, toX, toY);
+            return;
+        }
+        Vec axis = axes.get(next);
+        double after = fromX * axis.y() - fromY * axis.x();
+        double sign = Math.signum(after);
+        // Rounding can reverse a hair-thin range, which must not be taken for one that goes all the way round.
+        boolean within = fromX * toX + fromY * toY < 0 || sign * (fromX * axis.x() + fromY * axis.y()) > 0;
+        if (within && after * (axis.x() * toY - axis.y() * toX) > 0) {
+            cut(fromX, fromY, sign * axis.x(), sign * axis.y(), axes, next + 1, visitor);
+            cut(sign * axis.x(), sign * axis.y(), toX, toY, axes, next + 1, visitor);
+        } else {
+            cut(fromX, fromY, toX, toY, axes, next + 1, visitor);
+        }
     }
 
     /** An edge that the strip's lines cross. */
