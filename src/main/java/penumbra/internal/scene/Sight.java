@@ -96,7 +96,7 @@ public record Sight(
 
     /** The same as markup. */
     public String questionInMarkup() {
-        return assumeFree ? "$P(p$ sees $q \\mid$ both free$)$" : "$P(p$ sees $q)$";
+        return assumeFree ? "$P(p$ sees $q$ $|$ both free$)$" : "$P(p$ sees $q)$";
     }
 
     /** For the scene in which p and q have changed places. */

@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import penumbra.internal.dual.Chart;
+import penumbra.internal.figure.Text;
 import penumbra.internal.io.SceneReader;
 import penumbra.internal.probability.light.Light;
 import penumbra.internal.probability.pairs.Estimate;
@@ -140,6 +141,13 @@ class SightTest {
                 {"format": "penumbra-scene", "version": 3, "sight": %s,
                  "p": {"type": "point", "center": [0, 0]}, "q": {"type": "point", "center": [1, 0]}}""".formatted(sight);
         assertThatThrownBy(() -> SceneReader.parse(text, warning -> {})).hasMessageContaining(complaint);
+    }
+
+    @Test
+    void theNameOfAConditionalNumberIsSetWithoutStrayCommands() {
+        assertThat(Text.markup(Sight.PLAIN.assumingFree(true).questionInMarkup())
+                        .toString())
+                .isEqualTo("P(p sees q | both free)");
     }
 
     @Test

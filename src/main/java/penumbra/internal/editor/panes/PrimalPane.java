@@ -5,6 +5,7 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import penumbra.internal.analysis.Pointing;
 import penumbra.internal.analysis.Result;
 import penumbra.internal.edit.Snapper;
 import penumbra.internal.editor.frames.LiveView;
@@ -199,6 +200,9 @@ public final class PrimalPane extends Pane {
     }
 
     private String seenFromP(Scene scene, Vec spot, Work work) {
+        if (scene.sight().assumeFree() && Pointing.solidAt(scene, spot).isPresent()) {
+            return "not in free space";
+        }
         return Result.attempt(() -> direct.probability(scene.withQ(new ExactPoint(spot)), SPOT_TOLERANCE / 2, work))
                 .known()
                 .map(found -> found.digits(SPOT_TOLERANCE).value())
