@@ -9,7 +9,9 @@ import penumbra.internal.edit.Aspect;
 import penumbra.internal.edit.SightEdits;
 import penumbra.internal.edit.Variable;
 import penumbra.internal.editor.controls.Share;
+import penumbra.internal.editor.tools.Handles;
 import penumbra.internal.editor.tools.Handles.Role;
+import penumbra.internal.scene.ExactPoint;
 import penumbra.internal.scene.FieldOfView;
 import penumbra.internal.scene.PointPart;
 import penumbra.internal.scene.Scene;
@@ -59,6 +61,14 @@ class SightEditingTest extends EditorFixture {
         assertThat(reading().title()).isEqualTo("P(p sees q | both free)");
         assertThat(reading().estimate().value()).isGreaterThan(plain + 0.01);
         assertNumberIsTheEngines();
+    }
+
+    @Test
+    void aPointThatIsGoneHasNoHandles() {
+        edit(scene().withP(ExactPoint.ABSENT));
+        assertThat(new Handles(state(), editor.primal.viewport()).all())
+                .extracting(Handles.Handle::role)
+                .doesNotContain(Role.RANGE, Role.HEADING, Role.OPENING);
     }
 
     @Test

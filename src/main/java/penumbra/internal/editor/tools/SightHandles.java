@@ -42,7 +42,7 @@ final class SightHandles {
         }
         for (PointPart point : PointPart.values()) {
             FieldOfView view = scene.sight().viewOf(point);
-            if (view != null && point.existsIn(scene) && !Lock.holds(locks, point, scene)) {
+            if (view != null && point.existsIn(scene) && point.existsIn(scene) && !Lock.holds(locks, point, scene)) {
                 for (int side = -1; side <= 1; side++) {
                     double arm = (side == 0 ? HEADING_ARM : EDGE_ARM) * viewport.perPoint();
                     Vec at = viewport.toPage(point.center(scene)
@@ -54,7 +54,7 @@ final class SightHandles {
                 }
             }
         }
-        if (scene.sight().hasRange()) {
+        if (scene.sight().hasRange() && SightPart.looker(scene).existsIn(scene)) {
             handles.add(new Handle(Role.RANGE, onRange(scene, viewport, handles), null, Drags::range));
         }
         return handles;

@@ -29,6 +29,7 @@ public record ComponentForm(
         double radius,
         double density,
         double thickness) {
+    /** A Gaussian, a uniform region, or an exact point. */
     public enum Kind {
         NORMAL,
         FLAT,
