@@ -103,7 +103,7 @@ public final class Scene {
     /** The probability that p sees q, to within a tolerance such as 1e-6. */
     public Probability probability(double tolerance) {
         double half = Math.max(Double.MIN_VALUE, Direct.requireTolerance(tolerance) / 2);
-        return new Probability(new Direct().probability(viewed.scene().requirePair(), half, Work.UNWATCHED), tolerance);
+        return new Probability(new Direct().probability(viewed.scene(), half, Work.UNWATCHED), tolerance);
     }
 
     /** The probability that p sees q, and the share of the pairs that each obstacle blocks, each to within a tolerance. */

@@ -446,8 +446,7 @@ public final class Analysis {
                         inputs,
                         new Asked(
                                 tolerance,
-                                Result.attempt(() ->
-                                        new Direct().probability(scene.requirePair(), bearable(tolerance), work))))
+                                Result.attempt(() -> new Direct().probability(scene, bearable(tolerance), work))))
                 .result;
     }
 

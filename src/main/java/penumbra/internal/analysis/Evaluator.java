@@ -186,8 +186,7 @@ public final class Evaluator {
     }
 
     private Estimate direct(Scene of) {
-        return estimates.computeIfAbsent(
-                List.of(of), key -> new Method.Exact(TOLERANCE).estimate(of.requirePair(), work));
+        return estimates.computeIfAbsent(List.of(of), key -> new Method.Exact(TOLERANCE).estimate(of, work));
     }
 
     /** With the stacks of this error: the method halves its ε between the two Gaussians. */

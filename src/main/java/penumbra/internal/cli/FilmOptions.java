@@ -7,6 +7,7 @@ import penumbra.internal.scene.BadInputException;
 import penumbra.internal.scene.Motion;
 import penumbra.internal.scene.ViewedScene;
 import penumbra.internal.views.compose.Film;
+import penumbra.internal.views.overlays.Show;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -21,6 +22,9 @@ final class FilmOptions {
             description = "Or turn the pinned line between two angles, in degrees.")
     private @Nullable String turn;
 
+    @Option(names = "--ray", paramLabel = "A,B", description = "Or turn the ray of the rotational sweep, in degrees.")
+    private @Nullable String ray;
+
     @Option(names = "--refine", paramLabel = "A,B", description = "Or take epsilon from one value to another.")
     private @Nullable String refine;
 
@@ -32,11 +36,12 @@ final class FilmOptions {
 
     /** Whether a motion is asked for. */
     boolean isGiven() {
-        long motions = Stream.of(varied.isGiven(), turn != null, refine != null)
+        long motions = Stream.of(varied.isGiven(), turn != null, ray != null, refine != null)
                 .filter(given -> given)
                 .count();
         if (motions > 1 || motions == 0 && (frames != null || rate != null)) {
-            throw new BadInputException("give one motion: --vary with --from and --to, --path, --turn or --refine");
+            throw new BadInputException(
+                    "give one motion: --vary with --from and --to, --path, --turn, --ray or --refine");
         }
         return motions == 1;
     }
@@ -47,6 +52,13 @@ final class FilmOptions {
 
     Film film(ViewedScene viewed) {
         int count = Film.requireFrames(frames == null ? 24 : frames);
+        if (ray != null) {
+            if (!Show.SWEEP.isDrawn(viewed.scene(), viewed.view())) {
+                throw new BadInputException(
+                        "--ray needs an exact p or a point, and the sweep on show: add --show sweep");
+            }
+            return new Film(Motion.Ray.inDegrees(end(ray, 0), end(ray, 1)), count);
+        }
         if (turn != null) {
             return new Film(Motion.turning(viewed.view(), end(turn, 0), end(turn, 1)), count);
         }

@@ -48,6 +48,7 @@ public final class Direct {
 
     /** The probability that p sees q. Its error exceeds the tolerance only where rounding or a limit leaves no choice. */
     public Estimate probability(Scene scene, double tolerance, Work work) {
+        scene.requirePair();
         if (scene.sight().assumeFree()) {
             double goal = Math.min(COARSEST, requireTolerance(tolerance));
             FreeChance free = FreeChance.assumedIn(scene, FOR_FREE_SPACE * goal, work);

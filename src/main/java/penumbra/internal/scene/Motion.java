@@ -62,6 +62,13 @@ public sealed interface Motion extends Timeline {
 
     /** The ray of the rotational sweep turns between two angles. */
     record Ray(double from, double to) implements Motion {
+        public static Ray inDegrees(double from, double to) {
+            if (!(Math.min(from, to) >= 0 && Math.max(from, to) <= 360)) {
+                throw new BadInputException("the ray turns between 0 and 360 degrees");
+            }
+            return new Ray(Math.toRadians(from), Math.toRadians(to));
+        }
+
         @Override
         public View at(View view, double position) {
             return view.withRay(from + position * (to - from));

@@ -29,6 +29,7 @@ import penumbra.internal.lessons.LessonReader;
 import penumbra.internal.lessons.Progress;
 import penumbra.internal.lessons.Step;
 import penumbra.internal.lessons.Verdict;
+import penumbra.internal.scene.MarkPart;
 import penumbra.internal.scene.Vec;
 import penumbra.internal.scene.ViewedScene;
 import penumbra.internal.views.overlays.Show;
@@ -57,6 +58,18 @@ class StoredFilesTest {
         assertThat(switchesSorted(SceneWriter.text(viewed)))
                 .isEqualTo(switchesSorted(Files.readString(file)))
                 .contains("\"version\": " + version);
+    }
+
+    @Test
+    void aSceneWithoutPAndQOpensWhole() throws IOException {
+        String text = Files.readString(Scenes.RESOURCES.resolve("stored/3/points-and-lines.json"));
+        ViewedScene viewed =
+                SceneReader.parse(text, warning -> assertThat(warning).isNull());
+        assertThat(SceneWriter.text(viewed)).isEqualTo(text);
+        assertThat(viewed.scene().hasPair()).isFalse();
+        assertThat(MarkPart.all(viewed.scene()))
+                .hasSize(6)
+                .allMatch(mark -> mark.place(viewed.scene()).isPresent());
     }
 
     /** Their order means nothing. */

@@ -24,6 +24,7 @@ import penumbra.internal.scene.Uniform;
 import penumbra.internal.scene.UniformDisk;
 import penumbra.internal.scene.Vec;
 import penumbra.internal.scene.ViewedScene;
+import penumbra.testing.Scenes;
 
 class VisibilityCommandTest {
     private static final Scene WALL = new Scene(
@@ -104,5 +105,17 @@ class VisibilityCommandTest {
                 List.of("--from=1", "--from=a,b", "--from=NaN,1", "--levels=2", "--box=1,1,0,0", "-o=a.svg")) {
             assertThat(Run.of("visibility", file, option).code()).as(option).isEqualTo(2);
         }
+    }
+
+    @Test
+    void aSceneWithoutPAndQHasPicturesButNoProbability() {
+        Path file = Scenes.RESOURCES.resolve("stored/3/points-and-lines.json");
+        for (String command : List.of("probability", "explain", "cells")) {
+            assertThat(Run.of(command, file).err()).contains("points-and-lines.json: the scene has no p and q");
+        }
+        assertThat(Run.of("export", file, "--view", "both", "-o", folder.resolve("both.svg"))
+                        .code())
+                .isZero();
+        assertThat(folder.resolve("both.svg")).content().contains("bitangents").doesNotContain("sees");
     }
 }

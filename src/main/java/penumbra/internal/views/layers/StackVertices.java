@@ -70,7 +70,7 @@ record StackVertices(
         pen.group("bitangents");
         dots.values().forEach(places -> draw(pen, places, paint, 0.5, 2.4));
         if (!dots.isEmpty()) {
-            pen.legend().add(Legend.Mark.DOT, Style.filled(paint), "a bitangent, in each layer that it is a corner of");
+            pen.legend().add(Legend.Mark.DOT, Style.filled(paint), "bitangents");
         }
     }
 
