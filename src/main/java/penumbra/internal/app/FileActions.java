@@ -5,11 +5,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import penumbra.internal.app.dialogs.Gallery;
 import penumbra.internal.app.dialogs.ImportDialog;
 import penumbra.internal.app.dialogs.Prompts;
+import penumbra.internal.app.dialogs.TrackDialog;
 import penumbra.internal.app.files.GuardedFile;
 import penumbra.internal.app.files.Recovery;
 import penumbra.internal.app.ui.FilePicker;
@@ -19,6 +21,7 @@ import penumbra.internal.editor.state.Document;
 import penumbra.internal.io.SceneWriter;
 import penumbra.internal.io.TextFile;
 import penumbra.internal.io.imports.Importer;
+import penumbra.internal.io.imports.tracks.Recording;
 import penumbra.internal.lessons.LessonReader;
 import penumbra.internal.photo.PhotoFile;
 import penumbra.internal.scene.BadInputException;
@@ -31,6 +34,7 @@ import penumbra.internal.scene.View;
 import penumbra.internal.scene.ViewedScene;
 import penumbra.internal.views.overlays.Show;
 import penumbra.internal.work.Lane;
+import penumbra.internal.work.Work;
 
 /** Opening and saving. Files are read and written on a lane, and the open scene is replaced only by a good one. */
 public final class FileActions implements GuardedFile.Content {
@@ -121,7 +125,7 @@ public final class FileActions implements GuardedFile.Content {
 
     void chooseAndImport() {
         picker.open(
-                        "Import shapes",
+                        "Import shapes or tracks",
                         Stream.concat(Importer.EXTENSIONS.stream(), PhotoFile.EXTENSIONS.stream())
                                 .toList())
                 .ifPresent(file -> open(file, true));
@@ -156,15 +160,18 @@ public final class FileActions implements GuardedFile.Content {
             } else if (PhotoFile.isPhoto(file)) {
                 UiThread.later(() -> underlay.open(file, true));
             } else {
-                UiThread.later(() -> ImportDialog.show(
-                        window.stage(),
-                        editor.document,
-                        editor.display,
-                        file,
-                        adding,
-                        viewed -> guard.afterSettling(() -> document.open(viewed, null, false))));
+                offerImport(file, adding);
             }
         });
+    }
+
+    /** On the lane. */
+    private void offerImport(Path file, boolean adding) {
+        Consumer<ViewedScene> replace = viewed -> guard.afterSettling(() -> document.open(viewed, null, false));
+        Runnable shapes = () -> ImportDialog.show(window.stage(), document, editor.display, file, adding, replace);
+        Optional<Recording> tracks = Importer.tracks(file, Work.UNWATCHED);
+        UiThread.later(() -> tracks.ifPresentOrElse(
+                recording -> new TrackDialog(window.stage(), editor, file, recording, replace, shapes), shapes));
     }
 
     void opened(SceneFile read) {

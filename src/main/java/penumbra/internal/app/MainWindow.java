@@ -20,6 +20,7 @@ import penumbra.internal.app.figures.FigureWorkspace;
 import penumbra.internal.app.files.Settings;
 import penumbra.internal.app.panes.PaneBox;
 import penumbra.internal.app.panes.SweepPane;
+import penumbra.internal.app.panes.TimeBar;
 import penumbra.internal.app.side.Readout;
 import penumbra.internal.app.side.SidePanel;
 import penumbra.internal.app.ui.Controls;
@@ -143,7 +144,8 @@ public final class MainWindow {
         head.getChildren().setAll(menus.bar(), Bars.tools(this));
         foot.getChildren().setAll(Bars.status(editor.hover));
         List.of(head, foot).forEach(bar -> bar.getStyleClass().clear());
-        middle.getChildren().add(1, sweep);
+        middle.getChildren()
+                .addAll(1, List.of(new TimeBar(editor, picker, () -> figures().openWithPlot()), sweep));
         side.furnish(new AnnotationPanel(editor.document, editor.annotator, editor.notices));
         editor.notices.lane("icon").compute(work -> Controls.image(Logo.image(128)), stage.getIcons()::add);
         files.guard.offerAbandoned();

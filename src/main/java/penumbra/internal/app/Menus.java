@@ -151,8 +151,10 @@ final class Menus {
                 LINE,
                 edits.onScene(),
                 LINE,
-                toggle("Sweep", "Shortcut+L", editor.display.sweeping).when(editor.number.applies::get),
-                Command.of("Compare methods…", "Shortcut+T", window::compare).when(editor.number.applies::get));
+                toggle("Sweep", "Shortcut+L", editor.display.sweeping)
+                        .when(() -> document.scene().hasPair()),
+                Command.of("Compare methods…", "Shortcut+T", window::compare)
+                        .when(() -> document.scene().hasPair()));
     }
 
     private Menu view() {

@@ -44,7 +44,7 @@ public enum Lock {
                 case P -> keeps(PointPart.P, before, after);
                 case Q -> keeps(PointPart.Q, before, after);
                 case OBSTACLES -> before.sameObstacles(after);
-                case SHAPES -> Shifts.only(before, after);
+                case SHAPES -> Shifts.only(before.at(after.tracks().time()), after);
                 case MARKS ->
                     MarkPart.all(after).size() <= MarkPart.all(before).size()
                             && MarkPart.all(before).stream().allMatch(mark -> keeps(mark, before, after));

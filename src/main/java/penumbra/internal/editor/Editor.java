@@ -15,6 +15,7 @@ import penumbra.internal.editor.panes.Pane;
 import penumbra.internal.editor.panes.PaneParts;
 import penumbra.internal.editor.panes.PointerEvent;
 import penumbra.internal.editor.panes.PrimalPane;
+import penumbra.internal.editor.panes.TimePane;
 import penumbra.internal.editor.state.ConvexityMode;
 import penumbra.internal.editor.state.Display;
 import penumbra.internal.editor.state.Document;
@@ -42,6 +43,7 @@ public final class Editor {
     public final LiveShares shares;
     public final PrimalPane primal;
     public final DualPane dual;
+    public final TimePane time;
     public final Keys keys;
     public final OpenFigure figure;
     public final EditCommands commands;
@@ -62,6 +64,7 @@ public final class Editor {
         parts = new PaneParts(document, display, hover, toolbox, clock, cache, shares);
         primal = new PrimalPane(parts);
         dual = new DualPane(parts);
+        time = new TimePane(parts, primal);
 
         keys = new Keys(parts, primal);
         figure = new OpenFigure(document);

@@ -35,7 +35,8 @@ public record TimeTable(List<String> columns, List<List<Object>> rows) {
                     double step = Math.max(1e-9, episode.period().length() / 1000);
                     double from = Clock.rounded(episode.period().from(), step);
                     double to = Clock.rounded(episode.period().to(), step);
-                    return new double[] {from, to, Clock.rounded(to - from, step), episode.peak()};
+                    return new double[] {from, to, Clock.rounded(to - from, step), Math.rint(100 * episode.peak()) / 100
+                    };
                 }));
     }
 

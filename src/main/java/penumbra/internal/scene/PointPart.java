@@ -36,11 +36,19 @@ public enum PointPart implements PositionPart {
         return this == P ? scene.p() : scene.q();
     }
 
+    /** Of a track, only a fix can be replaced, and only at its own moment. */
     @Override
     public Scene withDistribution(Scene scene, Distribution distribution) {
-        if (scene.tracks().of(this).isPresent() && !distribution.equals(distribution(scene))) {
-            throw new BadInputException(
-                    name(scene) + " follows a track; change its fixes, or make it another kind first");
+        Track track = scene.tracks().of(this).orElse(null);
+        if (track != null && !distribution.equals(distribution(scene))) {
+            double time = scene.tracks().time();
+            Component single = distribution.matchWhole(own -> own, mixture -> ExactPoint.ABSENT);
+            if (!track.hasFixAt(time) || !single.isPresent()) {
+                throw new BadInputException(
+                        name(scene) + " follows a track; change its fixes, or make it another kind first");
+            }
+            Fixes fixes = track.fixes().with(track.fixes().before(time), Fix.of(time, single));
+            return scene.withTracks(scene.tracks().with(this, track.withFixes(fixes)));
         }
         return this == P ? scene.withP(distribution) : scene.withQ(distribution);
     }

@@ -41,6 +41,10 @@ public record Track(String name, Fixes fixes, double diffusion, double longestGa
         return index >= 0 && index + 1 < fixes.size() && fixes.time(index + 1) - fixes.time(index) <= longestGap;
     }
 
+    public boolean hasFixAt(double time) {
+        return fixes.time(fixes.nearest(time)) == time;
+    }
+
     /** Empty before the first fix, after the last, and in a gap. */
     public Optional<Fix> at(double time) {
         int index = fixes.before(time);

@@ -20,6 +20,7 @@ import penumbra.internal.web.controls.PageCommands;
 import penumbra.internal.web.controls.PaneHeaders;
 import penumbra.internal.web.controls.Readout;
 import penumbra.internal.web.controls.StatusLine;
+import penumbra.internal.web.controls.TimeBar;
 import penumbra.internal.web.controls.Toolbar;
 import penumbra.internal.web.lessons.LessonView;
 import penumbra.internal.web.panes.KeyInput;
@@ -51,6 +52,7 @@ public final class Page {
         PaneHeaders.build(editor);
         StatusLine.build(editor, data.isLesson());
         new Readout(editor);
+        TimeBar.build(editor);
         Dom.on(
                 Dom.byId("save"),
                 "click",
@@ -79,6 +81,7 @@ public final class Page {
         });
         connect("primal", editor.primal);
         connect("dual", editor.dual);
+        connect("time-bar", editor.time);
         KeyInput.connect(editor, keys);
         PageCalls.offer(editor, figure);
     }

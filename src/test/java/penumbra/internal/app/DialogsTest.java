@@ -12,6 +12,7 @@ import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import penumbra.internal.app.ui.Field;
+import penumbra.internal.editor.tools.ToolKind;
 import penumbra.internal.io.Example;
 import penumbra.internal.scene.Scene;
 import penumbra.testing.Scenes;
@@ -52,18 +53,23 @@ class DialogsTest extends WindowFixture {
     }
 
     @Test
-    void aSweepFollowsADrawnPath() {
-        shortcut(KeyCode.L);
-        choose("#sweep-quantity", "q along a path");
-        drag(driver.at(8, -3), driver.at(8, 3));
-        move(center("#sweep"));
-        var q = Driver.get(() -> driver.editor().document.shown().scene().q().center());
-        assertThat(q.x()).isCloseTo(8, within(0.1));
-        assertThat(q.y()).isCloseTo(0, within(0.4));
-        assertThat(scene().artwork().path()).hasSize(2);
+    void aDrawnTrackBringsTheTimeBarAndItsValues() throws IOException {
+        Driver.run(() -> driver.editor().toolbox.kind.set(ToolKind.TRACK));
+        drag(driver.at(-5, -3), driver.at(-5, 3));
+        click(center("#time-bar"));
+        assertThat(scene().p().center().y()).isCloseTo(0, within(0.4));
+        assertThat(text("#time-summary")).startsWith("Expected time in sight");
+        assertNumberIsTheEngines();
+        driver.answers.add(home.resolve("time.csv"));
+        Driver.run(() -> ((MenuButton) driver.window.stage().getScene().lookup("#time-save"))
+                .getItems()
+                .get(1)
+                .fire());
         shortcut(KeyCode.Z);
-        assertThat(scene().artwork().path()).isEmpty();
-        assertThat(text("#sweep-state")).contains("Draw a path");
+        assertThat(scene().tracks().isEmpty()).isTrue();
+        assertThat(Files.readAllLines(home.resolve("time.csv")))
+                .hasSizeGreaterThan(101)
+                .startsWith("value,probability,error");
     }
 
     @Test

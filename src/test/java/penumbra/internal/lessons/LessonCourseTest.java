@@ -99,7 +99,7 @@ class LessonCourseTest {
 
     @Test
     void everyLessonInvitesSomethingInEachStepAndEndsWithTwoExercises() {
-        assertThat(COURSE).hasSize(12).allSatisfy(lesson -> {
+        assertThat(COURSE).hasSize(13).allSatisfy(lesson -> {
             List<Step> steps = lesson.steps();
             assertThat(steps.subList(0, steps.size() - 2))
                     .hasSizeBetween(4, 6)

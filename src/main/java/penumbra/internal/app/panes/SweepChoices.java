@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import penumbra.internal.app.ui.Choice;
@@ -22,7 +21,7 @@ import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.SightPart;
 import penumbra.internal.views.page.Ticks;
 
-/** What the sweep offers to vary, and over which range at first. An empty choice is q's path. */
+/** What the sweep offers to vary, and over which range at first.  */
 final class SweepChoices {
     static final Variable FIRST = new Variable(PointPart.Q, null, Aspect.Y);
 
@@ -57,20 +56,14 @@ final class SweepChoices {
         return all;
     }
 
-    /** Those of the selection, of q and of p, the one in use, and the path. */
-    static List<Choice<Optional<Variable>>> offered(Document.State state, Optional<Variable> inUse) {
+    /** Those of the selection, of q and of p, and the one in use. */
+    static List<Choice<Variable>> offered(Document.State state, Variable inUse) {
         Scene scene = state.scene();
         Set<Variable> all = new LinkedHashSet<>(selected(state));
         all.addAll(useful(scene, PointPart.Q, null));
         all.addAll(useful(scene, PointPart.P, null));
-        inUse.ifPresent(all::add);
-        List<Choice<Optional<Variable>>> choices = new ArrayList<>();
-        for (Variable each : all) {
-
-            choices.add(new Choice<>(Optional.of(each), each.name(scene)));
-        }
-        choices.add(new Choice<>(Optional.empty(), "q along a path"));
-        return choices;
+        all.add(inUse);
+        return all.stream().map(each -> new Choice<>(each, each.name(scene))).toList();
     }
 
     /** Round numbers about the present value. A position runs about as far as the view is wide. */

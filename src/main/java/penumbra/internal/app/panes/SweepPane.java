@@ -20,8 +20,8 @@ import penumbra.internal.editor.Editor;
 import penumbra.internal.editor.frames.LiveView;
 import penumbra.internal.editor.state.Document;
 import penumbra.internal.editor.state.Notices;
+import penumbra.internal.editor.state.ObjectEdits;
 import penumbra.internal.editor.state.Value;
-import penumbra.internal.editor.tools.ToolKind;
 import penumbra.internal.editor.tools.Toolbox;
 import penumbra.internal.io.AtomicFile;
 import penumbra.internal.io.SweepCsv;
@@ -45,13 +45,12 @@ public final class SweepPane extends BorderPane {
     private final Editor editor;
     private final Lane lane;
     private final FigureCanvas canvas;
-    private final ChoiceBox<Choice<Optional<Variable>>> quantity = new ChoiceBox<>();
+    private final ChoiceBox<Choice<Variable>> quantity = new ChoiceBox<>();
     private final Label state = Controls.label("", "muted");
     private final Field fromField;
     private final Field toField;
     private final List<Button> outputs;
-    /** Empty for the path. */
-    private Optional<Variable> varied = Optional.of(SweepChoices.FIRST);
+    private Variable varied = SweepChoices.FIRST;
 
     /** The scene whose places the varied number refers to. */
     private Scene followed;
@@ -85,8 +84,16 @@ public final class SweepPane extends BorderPane {
         stepsField.setPrefColumnCount(3);
         fromField.setPrefColumnCount(5);
         toField.setPrefColumnCount(5);
-        Button draw = Controls.button(
-                "Draw path", "Draw the path for q in the primal", "sweep-draw", () -> toolbox.kind.set(ToolKind.PATH));
+        Button walk = Controls.button(
+                "Walk the path",
+                "Make the path that this scene holds the track of q",
+                "sweep-walk",
+                () -> editor.notices.perform(() -> {
+                    ObjectEdits.walkPath(editor.document);
+                    open.set(false);
+                }));
+        editor.document.watch(
+                now -> Controls.show(walk, !now.scene().artwork().path().isEmpty()));
         Button close = Controls.button("", "Close the sweep", "sweep-close", () -> open.set(false));
         close.setGraphic(Icons.of("close"));
         outputs = List.of(
@@ -104,10 +111,10 @@ public final class SweepPane extends BorderPane {
                 "Sweep",
                 quantity,
                 range,
-                draw,
                 Controls.label("steps"),
                 stepsField,
                 Controls.spacer(),
+                walk,
                 outputs.get(0),
                 outputs.get(1),
                 close));
@@ -123,12 +130,7 @@ public final class SweepPane extends BorderPane {
         quantity.valueProperty().addListener((property, was, is) -> {
             if (is != null && !offering) {
                 vary(is.value());
-                toolbox.kind.set(varied.isEmpty() && path().isEmpty() ? ToolKind.PATH : ToolKind.SELECT);
             }
-        });
-        quantity.valueProperty().addListener((property, was, is) -> {
-            Controls.show(draw, varied.isEmpty());
-            Controls.show(range, varied.isPresent());
         });
         List.of(fromField, toField, stepsField)
                 .forEach(field -> field.setOnRestored(() -> result().ifPresent(done -> state.setText(""))));
@@ -159,7 +161,7 @@ public final class SweepPane extends BorderPane {
                 offer();
                 vary(SweepChoices.selected(document.state()).stream()
                         .findFirst()
-                        .or(() -> path().isEmpty() ? varied : Optional.empty()));
+                        .orElse(varied));
             } else {
                 compute();
             }
@@ -174,10 +176,10 @@ public final class SweepPane extends BorderPane {
     }
 
     private void follow(Document.State was, Document.State is) {
-        Optional<Variable> same = varied.flatMap(variable -> variable.after(followed, is.scene()));
-        boolean lost = varied.isPresent() && same.isEmpty();
+        Optional<Variable> same = varied.after(followed, is.scene());
+        boolean lost = same.isEmpty();
         followed = is.scene();
-        varied = lost ? Optional.of(SweepChoices.FIRST) : same;
+        varied = same.orElse(SweepChoices.FIRST);
         if (!open.get()) {
             return;
         }
@@ -189,9 +191,7 @@ public final class SweepPane extends BorderPane {
                 && (was.history() != is.history() || !was.selection().equals(is.selection()))) {
             offer();
         }
-        if (was.scene() != is.scene()
-                && !(was.scene().bare().equals(is.scene().bare())
-                        && was.scene().artwork().path().equals(path()))) {
+        if (was.scene() != is.scene() && !was.scene().bare().equals(is.scene().bare())) {
             compute();
         }
     }
@@ -199,7 +199,7 @@ public final class SweepPane extends BorderPane {
     /** Opens the sweep on what is selected. */
     public void sweepSelection() {
         open.set(true);
-        vary(SweepChoices.selected(editor.document.state()).stream().findFirst().or(() -> varied));
+        vary(SweepChoices.selected(editor.document.state()).stream().findFirst().orElse(varied));
     }
 
     /** The sweep on show, if it is that of the present scene. */
@@ -214,15 +214,13 @@ public final class SweepPane extends BorderPane {
         offering = false;
     }
 
-    private void vary(Optional<Variable> wanted) {
+    private void vary(Variable wanted) {
         Scene scene = editor.document.scene();
         Box seen = editor.document.view().primal();
-        varied = wanted.map(variable -> variable.existsIn(scene) ? variable : SweepChoices.FIRST);
-        varied.map(variable -> SweepChoices.range(variable, scene, seen == null ? 10 : seen.size()))
-                .ifPresent(range -> {
-                    from = range.from();
-                    to = range.to();
-                });
+        varied = wanted.existsIn(scene) ? wanted : SweepChoices.FIRST;
+        SweepChoices.Range range = SweepChoices.range(varied, scene, seen == null ? 10 : seen.size());
+        from = range.from();
+        to = range.to();
         if (quantity.getValue() == null || !quantity.getValue().value().equals(varied)) {
             offer();
         }
@@ -242,21 +240,11 @@ public final class SweepPane extends BorderPane {
     }
 
     private Sweep sweep(double first, double last, int count) {
-        Scene scene = editor.document.scene();
-        if (varied.isEmpty() && path().isEmpty()) {
-            throw new BadInputException("draw a path for q in the primal");
-        }
-        return varied.isEmpty()
-                ? Sweep.along(scene, path(), count)
-                : new Sweep(scene, varied.get(), first, last, count, List.of());
-    }
-
-    private List<Vec> path() {
-        return editor.document.scene().artwork().path();
+        return new Sweep(editor.document.scene(), varied, first, last, count, List.of());
     }
 
     private void compute() {
-        editor.display.pathShown.set(open.get() && varied.isEmpty());
+
         lane.cancel();
         preview(null);
         settle(false, "Computing…");

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import javafx.scene.Node;
@@ -21,6 +22,7 @@ import penumbra.internal.edit.Extent;
 import penumbra.internal.editor.state.Document;
 import penumbra.internal.editor.state.Notices;
 import penumbra.internal.editor.state.Numbers;
+import penumbra.internal.io.imports.crs.LocalMetres;
 import penumbra.internal.scene.BadInputException;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Disk;
@@ -30,6 +32,11 @@ import penumbra.internal.scene.Vec;
 
 /** Rows of fields that show values of the scene and edit them, each edit one undo step. */
 final class Form extends VBox {
+    private static final int LONGEST_UNIT = 4;
+
+    /** A ten-millionth of a degree is about a centimetre. */
+    private static final double PARTS_OF_A_DEGREE = 1e7;
+
     private final Document document;
     private final List<Consumer<Scene>> viewers = new ArrayList<>();
     private final Label complaint = Controls.paragraph("", "complaint");
@@ -62,7 +69,10 @@ final class Form extends VBox {
     /** For a number that the scene holds as it is; NaN while it has none. */
     Node number(String id, String caption, ToDoubleFunction<Scene> get, BiFunction<Scene, Double, Scene> set) {
         Field field = own(Field.number(
-                id, caption, value -> edit("Set " + caption, scene -> set.apply(scene, value)), this::complain));
+                id,
+                caption,
+                value -> edit("Set " + caption.split(", ")[0], scene -> set.apply(scene, value)),
+                this::complain));
         viewers.add(scene -> {
             double value = get.applyAsDouble(scene);
             field.show(value);
@@ -83,7 +93,21 @@ final class Form extends VBox {
 
     /** For a coordinate or a length of the selection. */
     Node length(String id, String caption, ToDoubleFunction<Scene> get, BiFunction<Scene, Double, Scene> set) {
-        return number(id, caption, get, this::reach, set);
+        return number(id, inUnits(caption), get, this::reach, set);
+    }
+
+    /** The scene's unit of length, if it has one that is short enough for a caption. */
+    String unit() {
+        String unit = document.scene().site().unit();
+        return unit.length() > LONGEST_UNIT ? "" : unit;
+    }
+
+    String inUnits(String caption) {
+        return unit().isEmpty() ? caption : caption + ", " + unit();
+    }
+
+    String inSquareUnits(String caption) {
+        return unit().isEmpty() ? caption : inUnits(caption) + "²";
     }
 
     /** How far from the origin the numbers are that gestures have added to the selection's. */
@@ -94,7 +118,7 @@ final class Form extends VBox {
         return Math.max(Math.max(-box.minX(), box.maxX()), Math.max(-box.minY(), box.maxY()));
     }
 
-    /** A row for a point. */
+    /** A row for a point, and on a map another for its longitude and latitude. */
     void position(String prefix, Function<Scene, Vec> get, BiFunction<Scene, Vec, Scene> set) {
         row(
                 length(
@@ -107,13 +131,31 @@ final class Form extends VBox {
                         prefix + "y",
                         s -> get.apply(s).y(),
                         (s, y) -> set.apply(s, new Vec(get.apply(s).x(), y))));
+        Vec origin = document.scene().site().origin();
+        if (origin != null) {
+            LocalMetres map = new LocalMetres(origin);
+            Function<Scene, Vec> at =
+                    s -> LocalMetres.degrees(s.site(), get.apply(s)).orElse(new Vec(Double.NaN, Double.NaN));
+            DoubleUnaryOperator shown = degrees -> Math.rint(degrees * PARTS_OF_A_DEGREE) / PARTS_OF_A_DEGREE;
+            row(
+                    number(
+                            "longitude",
+                            "longitude °E",
+                            s -> shown.applyAsDouble(at.apply(s).x()),
+                            (s, v) -> set.apply(s, map.project(v, at.apply(s).y()))),
+                    number(
+                            "latitude",
+                            "latitude °N",
+                            s -> shown.applyAsDouble(at.apply(s).y()),
+                            (s, v) -> set.apply(s, map.project(at.apply(s).x(), v))));
+        }
     }
 
     Node radius(Part part) {
         Function<Scene, Disk> disk = s -> Objects.requireNonNull(part.disk(s));
         return number(
                 "radius",
-                "radius",
+                inUnits("radius"),
                 s -> disk.apply(s).radius(),
                 (s, r) -> part.with(s, new Disk(disk.apply(s).center(), r)));
     }

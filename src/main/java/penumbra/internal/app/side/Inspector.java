@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ColorPicker;
@@ -25,17 +26,21 @@ import penumbra.internal.edit.Extent;
 import penumbra.internal.edit.MarkEdits;
 import penumbra.internal.edit.Names;
 import penumbra.internal.edit.PositionKind;
+import penumbra.internal.edit.TrackEdits;
 import penumbra.internal.edit.Variable;
 import penumbra.internal.edit.Vertex;
 import penumbra.internal.editor.Editor;
 import penumbra.internal.editor.state.Document;
 import penumbra.internal.editor.state.ObjectEdits;
 import penumbra.internal.editor.state.Selection;
+import penumbra.internal.editor.tools.ToolKind;
 import penumbra.internal.scene.ObstaclePart;
 import penumbra.internal.scene.Palette;
 import penumbra.internal.scene.Part;
+import penumbra.internal.scene.PositionPart;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Site;
+import penumbra.internal.scene.Track;
 import penumbra.internal.work.Delay;
 
 /** The selection's exact values, to read and to type. With nothing selected, the scene's own. */
@@ -46,6 +51,8 @@ public final class Inspector extends VBox {
     private final ToggleButton covariance =
             Controls.tipped(new ToggleButton("Σ"), "Give the Gaussian by its covariance matrix");
     private final Button addPart;
+    private final ToggleButton walks = Controls.tipped(
+            new ToggleButton("Track"), "Draw a track for this point to follow over time, or take its track away");
     private final ScrollPane scroll = new ScrollPane();
     private Form form;
 
@@ -73,18 +80,34 @@ public final class Inspector extends VBox {
                 "add-part",
                 () -> editor.notices.perform(() ->
                         document.selection().position().ifPresent(part -> ObjectEdits.addComponent(document, part))));
+        walks.setId("walks");
+        walks.getStyleClass().add("flat");
+        walks.setMinWidth(USE_PREF_SIZE);
+        walks.setOnAction(e -> editor.notices.perform(this::toggleTrack));
         scroll.setFitToWidth(true);
         scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
         // The skin caches its content as a bitmap, which every change of a field would have to paint anew.
         scroll.skinProperty()
                 .addListener((property, was, is) -> scroll.lookup(".viewport").setCache(false));
         VBox.setVgrow(scroll, Priority.ALWAYS);
-        HBox head = Controls.row(title, Controls.spacer(), covariance, addPart);
+        HBox head = Controls.row(title, Controls.spacer(), covariance, walks, addPart);
         head.getStyleClass().add("section-head");
         getChildren().addAll(head, scroll);
         document.onState((was, is) -> refresh());
         editor.shares.colors.onChange((was, is) -> form.show(document.scene()));
         refresh();
+    }
+
+    private void toggleTrack() {
+        Scene scene = document.scene();
+        walks.setSelected(!walks.isSelected());
+        document.selection().position().map(PositionPart::point).ifPresent(point -> {
+            if (walks.isSelected()) {
+                document.edit("Remove the track of " + point.name(scene), TrackEdits.without(scene, point));
+            } else {
+                editor.toolbox.kind.set(ToolKind.TRACK);
+            }
+        });
     }
 
     private void refresh() {
@@ -98,6 +121,11 @@ public final class Inspector extends VBox {
                 Math.min(2, selection.parts().size()),
                 kind,
                 covariance.isSelected(),
+                scene.site(),
+                track(selection, scene)
+                        .map(track -> track.fixes()
+                                .get(track.fixes().nearest(scene.tracks().time()))
+                                .isExact()),
                 selection
                         .mark()
                         .map(mark -> List.of(
@@ -117,7 +145,18 @@ public final class Inspector extends VBox {
                     .addListener((property, was, is) ->
                             scroll.setVvalue(is.doubleValue() > was.doubleValue() && was.doubleValue() > 0 ? 1 : 0));
             Controls.show(covariance, selection.vertex() == null && kind.equals(Optional.of(PositionKind.GAUSSIAN)));
-            Controls.show(addPart, selection.vertex() == null && kind.isPresent());
+            walks.setSelected(track(selection, scene).isPresent());
+            pseudoClassStateChanged(
+                    PseudoClass.getPseudoClass("tall"),
+                    walks.isSelected() || kind.isPresent() && scene.site().origin() != null);
+            Controls.show(
+                    walks,
+                    selection.vertex() == null && only.flatMap(Part::asPoint).isPresent());
+            Controls.show(
+                    addPart,
+                    selection.vertex() == null
+                            && kind.isPresent()
+                            && track(selection, scene).isEmpty());
         }
         title.setText(title(selection, scene));
         if (document.inGesture()) {
@@ -125,6 +164,10 @@ public final class Inspector extends VBox {
         } else {
             form.show(scene);
         }
+    }
+
+    private static Optional<Track> track(Selection selection, Scene scene) {
+        return selection.position().flatMap(Part::asPoint).flatMap(scene.tracks()::of);
     }
 
     private static String title(Selection selection, Scene scene) {
@@ -140,7 +183,12 @@ public final class Inspector extends VBox {
                 position -> position.asComponent()
                         .map(part -> "Part " + (part.index() + 1) + " of "
                                 + part.point().name(scene))
-                        .orElse("Point " + position.name(scene)),
+                        .orElse("Point " + position.name(scene)
+                                + track(selection, scene)
+                                        .map(Track::name)
+                                        .filter(name -> !name.isEmpty())
+                                        .map(name -> ": " + name)
+                                        .orElse("")),
                 room -> "Room",
                 obstacle -> obstacle.body(scene).match(solid -> "Solid ", wall -> "Wall ", disk -> "Circle ")
                         + obstacle.name(scene),
@@ -172,7 +220,12 @@ public final class Inspector extends VBox {
         } else if (selection.mark().isPresent()) {
             new MarkFields(editor, form, selection.mark().get()).build();
         } else if (selection.position().isPresent()) {
-            new PositionFields(document, form, selection.position().get()).build(covariance.isSelected());
+            PositionPart part = selection.position().get();
+            if (track(selection, document.scene()).isPresent()) {
+                new TrackFields(editor, form, part.point()).build(covariance.isSelected());
+            } else {
+                new PositionFields(document, form, part).build(covariance.isSelected());
+            }
             selection.position().flatMap(Part::asPoint).ifPresent(new SightFields(form)::ofPoint);
         } else {
             form.position(

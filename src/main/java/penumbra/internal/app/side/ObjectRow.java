@@ -174,6 +174,9 @@ final class ObjectRow extends ListCell<Part> {
     }
 
     private static String describe(PositionPart part, Scene scene) {
+        if (scene.tracks().of(part.point()).isPresent()) {
+            return "track";
+        }
         String kind = switch (PositionKind.of(part.distribution(scene))) {
             case GAUSSIAN -> "Gaussian";
             case REGION -> "region";

@@ -2,10 +2,8 @@ package penumbra.internal.app.side;
 
 import java.util.List;
 import java.util.Set;
-import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
 import javafx.beans.property.SimpleObjectProperty;
-import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Slider;
 import javafx.scene.layout.HBox;
@@ -54,7 +52,7 @@ final class PositionFields {
         }
         form.position(kind == PositionKind.MIXTURE ? "mean " : "", part::center, part::movedTo);
         Runnable rest = switch (kind) {
-            case GAUSSIAN -> covariance ? this::matrix : this::axes;
+            case GAUSSIAN -> () -> new GaussianFields(form, this::gaussian, part::withDistribution).build(covariance);
             case REGION -> form::extent;
             case DISK -> () -> form.row(form.radius(part));
             case POINT -> () -> {};
@@ -68,66 +66,6 @@ final class PositionFields {
 
     private Gaussian gaussian(Scene scene) {
         return part.gaussian(scene).orElseThrow();
-    }
-
-    private void axes() {
-        Node angle = field(
-                "angle",
-                "angle °",
-                g -> Math.toDegrees(g.angle()),
-                g -> 1800,
-                (g, v) -> Gaussian.ellipse(g.center(), g.major(), g.minor(), Math.toRadians(v)));
-        form.watch(s -> angle.setDisable(gaussian(s).isRound()));
-        form.row(
-                field(
-                        "sigma",
-                        "σ",
-                        Gaussian::major,
-                        Gaussian::major,
-                        (g, v) -> Gaussian.ellipse(g.center(), v, g.isRound() ? v : g.minor(), g.angle())),
-                field(
-                        "across",
-                        "σ across",
-                        Gaussian::minor,
-                        Gaussian::minor,
-                        (g, v) -> Gaussian.ellipse(g.center(), g.major(), v, g.angle())),
-                angle);
-    }
-
-    private void matrix() {
-        form.row(
-                field(
-                        "xx",
-                        "cov xx",
-                        Gaussian::xx,
-                        Gaussian::xx,
-                        (g, v) -> new Gaussian(g.center(), v, g.xy(), g.yy())),
-                field(
-                        "xy",
-                        "cov xy",
-                        Gaussian::xy,
-                        g -> g.xx() + g.yy(),
-                        (g, v) -> new Gaussian(g.center(), g.xx(), v, g.yy())),
-                field(
-                        "yy",
-                        "cov yy",
-                        Gaussian::yy,
-                        Gaussian::yy,
-                        (g, v) -> new Gaussian(g.center(), g.xx(), g.xy(), v)));
-    }
-
-    private Node field(
-            String id,
-            String caption,
-            ToDoubleFunction<Gaussian> get,
-            ToDoubleFunction<Gaussian> scale,
-            BiFunction<Gaussian, Double, Gaussian> set) {
-        return form.number(
-                id,
-                caption,
-                s -> get.applyAsDouble(gaussian(s)),
-                s -> scale.applyAsDouble(gaussian(s)),
-                (s, v) -> part.withDistribution(s, set.apply(gaussian(s), v)));
     }
 
     /** One drag of the slider is one undo step. */

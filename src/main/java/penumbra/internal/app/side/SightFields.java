@@ -7,9 +7,11 @@ import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import penumbra.internal.app.ui.Controls;
 import penumbra.internal.edit.SightEdits;
+import penumbra.internal.edit.TrackEdits;
 import penumbra.internal.scene.FieldOfView;
 import penumbra.internal.scene.PointPart;
 import penumbra.internal.scene.Scene;
+import penumbra.internal.scene.Track;
 
 /** The inspector's rows for what counts as seeing. A limit has fields only while it is switched on. */
 final class SightFields {
@@ -54,6 +56,15 @@ final class SightFields {
         onlyIf(looks, heading);
         onlyIf(looks, angle);
         onlyIf(looks.or(s -> s.sight().hasRange()), form.row(range, heading, angle));
+        Predicate<Scene> walks = s -> s.tracks().of(point).isPresent();
+        onlyIf(
+                looks.and(walks),
+                form.row(check(
+                        "looks-ahead",
+                        "look in the direction of travel",
+                        "The view turns with the track",
+                        s -> s.tracks().of(point).filter(Track::looksAhead).isPresent(),
+                        (s, on) -> TrackEdits.changed(s, point, track -> track.lookingAhead(on)))));
     }
 
     private static ToDoubleFunction<Scene> ofView(PointPart point, ToDoubleFunction<FieldOfView> get) {
@@ -71,7 +82,10 @@ final class SightFields {
 
     private Node range() {
         return form.number(
-                "range", "range", s -> s.sight().hasRange() ? s.sight().range() : Double.NaN, SightEdits::withRange);
+                "range",
+                form.inUnits("range"),
+                s -> s.sight().hasRange() ? s.sight().range() : Double.NaN,
+                SightEdits::withRange);
     }
 
     private void onlyIf(Predicate<Scene> applies, Node node) {

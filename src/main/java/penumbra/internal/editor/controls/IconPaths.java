@@ -24,6 +24,10 @@ public final class IconPaths {
             Map.entry("undo", "M5.5 3 2.5 6 5.5 9M2.5 6H10a3.5 3.5 0 0 1 0 7H7"),
             Map.entry("redo", "M10.5 3 13.5 6 10.5 9M13.5 6H6a3.5 3.5 0 0 0 0 7H9"),
             Map.entry("snap", "M3 2.5H6V8a2 2 0 0 0 4 0V2.5H13V8A5 5 0 0 1 3 8ZM3 5.5H6M10 5.5H13"),
+            Map.entry("plus", "M8 3V13M3 8H13"),
+            Map.entry(
+                    "track",
+                    "M3 11.3a1.2 1.2 0 1 0 .01 0M7 3.8a1.2 1.2 0 1 0 .01 0M13 7.8a1.2 1.2 0 1 0 .01 0M3.6 11.3 6.4 6.2M8.1 5.7 11.9 8.3"),
             Map.entry("close", "M4 4 12 12M12 4 4 12"),
             Map.entry("back", "M10 3 5 8 10 13"),
             Map.entry("up", "M3 10 8 5 13 10"),

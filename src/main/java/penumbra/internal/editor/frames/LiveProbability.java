@@ -105,7 +105,8 @@ public final class LiveProbability {
         List<?> inputs = List.of(document.shown().scene().bare(), display.tolerance.get());
         if (!inputs.equals(asked)) {
             asked = inputs;
-            applies.set(document.shown().scene().hasPair());
+            applies.set(document.shown().scene().hasPair()
+                    || document.shown().scene().tracks().whyUnknown().isPresent());
             slow.stir();
             grace.start();
             follower.invalidate();
@@ -121,7 +122,15 @@ public final class LiveProbability {
             return () -> {
                 shares.show(pass);
                 if (!scene.hasPair()) {
-                    reading.set(Optional.empty());
+                    reading.set(scene.tracks()
+                            .whyUnknown()
+                            .map(reason -> new Reading(
+                                    scene,
+                                    ROUGH,
+                                    Stage.FAILED,
+                                    new Estimate(0.5, 1),
+                                    "No number, as " + reason + ".")));
+                    stale.set(false);
                     return;
                 }
                 pass.inSight().ifPresent(rough -> show(new Reading(scene, ROUGH, Stage.REFINING, rough, "")));

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import penumbra.internal.analysis.AnalysisCache;
 import penumbra.internal.analysis.Quantity;
 import penumbra.internal.editor.frames.FrameClock;
+import penumbra.internal.editor.frames.Playback;
 import penumbra.internal.editor.state.Display;
 import penumbra.internal.editor.state.Document;
 import penumbra.internal.editor.state.Numbers;

@@ -3,6 +3,7 @@ package penumbra.internal.editor.lessons;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import penumbra.internal.editor.frames.FrameClock;
+import penumbra.internal.editor.frames.Playback;
 import penumbra.internal.editor.state.Display;
 import penumbra.internal.editor.state.Document;
 import penumbra.internal.editor.state.Value;

@@ -27,7 +27,7 @@ import penumbra.internal.views.page.Viewport;
  * A picture that takes the pointer. The primary button goes to a tool, and the other buttons and the wheel pan and zoom.
  * Of all moves between two frames only the newest counts, and any other event comes after the moves before it.
  */
-public abstract sealed class Pane permits PrimalPane, DualPane, FigurePane {
+public abstract sealed class Pane permits PrimalPane, DualPane, FigurePane, TimePane {
     private static final double ZOOM_PER_PIXEL = 0.004;
 
     /** A press that moves less than this, in points, is a click. */

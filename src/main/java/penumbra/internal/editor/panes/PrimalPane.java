@@ -18,10 +18,12 @@ import penumbra.internal.editor.tools.Tool;
 import penumbra.internal.editor.tools.ToolKind;
 import penumbra.internal.editor.tools.Toolbox;
 import penumbra.internal.figure.Polyline;
+import penumbra.internal.io.imports.crs.LocalMetres;
 import penumbra.internal.probability.Direct;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.ExactPoint;
 import penumbra.internal.scene.Scene;
+import penumbra.internal.scene.Site;
 import penumbra.internal.scene.Vec;
 import penumbra.internal.scene.ViewKind;
 import penumbra.internal.scene.ViewedScene;
@@ -39,6 +41,7 @@ import penumbra.internal.work.Work;
 /** The primal pane: it shows the scene, and hands the pointer to the current tool. */
 public final class PrimalPane extends Pane {
     private static final double SPOT_TOLERANCE = 1e-4;
+    private static final double METRES_PER_DEGREE = 111_000;
 
     private final Toolbox toolbox;
     private final Display display;
@@ -59,7 +62,7 @@ public final class PrimalPane extends Pane {
         display = parts.display();
         spotLane = parts.notices().lane("spot");
         document.onState(this::follow);
-        display.pathShown.onChange(view::repaint);
+
         toolbox.onToolChange(() -> {
             crosshair = null;
             display.primalHidden.set(display.primalHidden.get() && toolbox.kind.get() == ToolKind.SELECT);
@@ -188,7 +191,8 @@ public final class PrimalPane extends Pane {
         String unit = viewed.scene().site().unit();
         double perPoint = pointer.viewport().perPoint();
         String place = "x " + Hover.coordinate(pointer.world().x(), perPoint) + "   y "
-                + Hover.coordinate(pointer.world().y(), perPoint) + (unit.isEmpty() ? "" : " " + unit);
+                + Hover.coordinate(pointer.world().y(), perPoint) + (unit.isEmpty() ? "" : " " + unit)
+                + degrees(viewed.scene().site(), pointer);
         if (!Show.MAP.isDrawn(viewed.scene(), viewed.view()) || document.inGesture()) {
             position.set(place);
             return;
@@ -197,6 +201,15 @@ public final class PrimalPane extends Pane {
         spotLane.compute(
                 work -> seenFromP(viewed.scene(), pointer.world(), work),
                 value -> position.set(place + "   seen from p: " + value));
+    }
+
+    /** The longitude and the latitude; empty if the scene has no map origin, or the pointer is off the map. */
+    private static String degrees(Site site, Pointer pointer) {
+        double perPoint = pointer.viewport().perPoint() / METRES_PER_DEGREE;
+        return LocalMetres.degrees(site, pointer.world())
+                .map(at -> "   " + Hover.coordinate(Math.abs(at.x()), perPoint) + (at.x() < 0 ? "° W  " : "° E  ")
+                        + Hover.coordinate(Math.abs(at.y()), perPoint) + (at.y() < 0 ? "° S" : "° N"))
+                .orElse("");
     }
 
     private String seenFromP(Scene scene, Vec spot, Work work) {
@@ -226,7 +239,7 @@ public final class PrimalPane extends Pane {
         Look look = display.look();
         Box page = view.page();
         ViewKind beside = display.dualHidden.get() ? ViewKind.DUAL : display.dualKind.get();
-        List<Vec> path = display.pathShown.get() ? document.scene().artwork().path() : List.of();
+
         boolean bare = document.preview.get().isPresent() || isAtRestInLesson();
         Consumer<Pen> tool = bare ? pen -> {} : tool().overlay();
         Vec aim = crosshair;
@@ -237,7 +250,6 @@ public final class PrimalPane extends Pane {
                 look,
                 () -> draw(viewed, analysis -> PrimalView.draw(analysis, page, look, beside)),
                 highlights().andThen((panel, pen) -> {
-                    pen.polyline(path, look.line(look.theme().q(), 1.6).dashed(look.size(5)));
                     tool.accept(pen);
                     if (aim != null) {
                         List<Polyline> cross = List.of(

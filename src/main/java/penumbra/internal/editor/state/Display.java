@@ -19,9 +19,6 @@ public final class Display {
     /** Whether the plot of a sweep is open. */
     public final Value<Boolean> sweeping = new Value<>(false);
 
-    /** Whether the primal shows the scene's path, as it does while a sweep follows it. */
-    public final Value<Boolean> pathShown = new Value<>(false);
-
     /** Whether a lesson's motion or solution is playing. */
     public final Value<Boolean> playing = new Value<>(false);
 

@@ -140,7 +140,7 @@ public final class Document {
         }
 
         public boolean isUnsaved() {
-            return !scene.equals(origin.saved);
+            return origin.saved == null || differ(origin.saved, scene);
         }
     }
 
@@ -293,7 +293,7 @@ public final class Document {
         set(
                 Ties.kept(scene(), Names.kept(scene(), next)),
                 selected,
-                next.equals(scene()) ? history : new History(here(name, history.undo), null, null));
+                !differ(scene(), next) ? history : new History(here(name, history.undo), null, null));
     }
 
     private Step here(String name, @Nullable Step next) {
@@ -321,12 +321,17 @@ public final class Document {
     public void commit() {
         History history = state().history;
         if (history.gesture != null) {
-            boolean changed = !history.gesture.scene.equals(scene());
+            boolean changed = differ(history.gesture.scene, scene());
             set(
                     scene(),
                     selection(),
                     changed ? new History(history.gesture, null, null) : new History(history.undo, history.redo, null));
         }
+    }
+
+    /** Going to another moment is looking, and no edit. */
+    private static boolean differ(Scene one, Scene other) {
+        return !one.equals(other.at(one.tracks().time()));
     }
 
     /** Goes back to where the gesture in progress began. */

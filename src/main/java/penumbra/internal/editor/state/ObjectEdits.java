@@ -122,6 +122,15 @@ public final class ObjectEdits {
                 Selection.of(point));
     }
 
+    /** A scene's path becomes the track of q. */
+    public static void walkPath(Document document) {
+        Scene scene = document.scene();
+        Scene pathless = scene.withArtwork(scene.artwork().withPath(List.of()));
+        document.edit(
+                "Walk the path",
+                TrackEdits.drawn(pathless, PointPart.Q, scene.artwork().path(), size(document) / 4));
+    }
+
     private static double size(Document document) {
         Box seen = document.view().primal();
         return seen == null ? 1 : OF_VIEW * seen.size();

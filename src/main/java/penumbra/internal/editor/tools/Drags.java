@@ -58,6 +58,11 @@ final class Drags {
     /** The selection moves so that one of its points snaps: the vertex nearest to the press, or else a centre. */
     Drag move(Part grabbed) {
         Set<Part> parts = document.state().movable();
+        Optional<PointPart> walker =
+                grabbed.asPoint().filter(point -> start.tracks().of(point).isPresent());
+        if (walker.isPresent() && parts.size() == 1) {
+            return TrackDrags.slide(document, press, walker.get());
+        }
         String name = "Move " + Selection.of(parts).name(start);
         Optional<MarkShape> stroke = grabbed.asMark()
                 .flatMap(mark -> mark.place(start))
@@ -134,6 +139,10 @@ final class Drags {
             document.update(name, Edits.moved(start, parts, to.position().minus(held)));
             return to;
         };
+    }
+
+    Drag fix(PointPart point, int index) {
+        return TrackDrags.fix(document, press, point, index);
     }
 
     Drag radius(Part part, Disk disk) {

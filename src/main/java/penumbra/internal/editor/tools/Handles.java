@@ -3,6 +3,7 @@ package penumbra.internal.editor.tools;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -32,6 +33,7 @@ import penumbra.internal.scene.PositionPart;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Shapes;
 import penumbra.internal.scene.SightPart;
+import penumbra.internal.scene.Track;
 import penumbra.internal.scene.Vec;
 import penumbra.internal.scene.ViewKind;
 import penumbra.internal.views.overlays.Show;
@@ -68,6 +70,7 @@ public final class Handles {
         END("Drag to move this end."),
         RAY("Drag to turn the ray. J steps to the next event, and Shift+J back."),
         TURN("Drag to turn the line about its other handle."),
+        FIX("Drag to move this fix. Click to go to its moment."),
         RANGE("Drag to set the range."),
         HEADING("Drag to turn the field of view."),
         OPENING("Drag to widen or narrow the field of view.");
@@ -98,8 +101,13 @@ public final class Handles {
         Predicate<Part> reshapes =
                 part -> state.offers(part) && !state.mode().locks().contains(Lock.SHAPES);
         for (PositionPart part : PositionPart.singles(scene)) {
-            if (reshapes.test(part)) {
+            Optional<Track> track = scene.tracks().of(part.point());
+            if (reshapes.test(part)
+                    && track.filter(own -> !own.hasFixAt(scene.tracks().time())).isEmpty()) {
                 part.gaussian(scene).ifPresent(g -> addAxes(part, g));
+            }
+            if (track.isPresent() && reshapes.test(part) && part.equals(selection.only())) {
+                all.addAll(TrackDrags.handles(scene, part.point(), track.get(), viewport));
             }
         }
         List<Part> movable = selection.parts().stream().filter(reshapes).toList();
@@ -297,6 +305,7 @@ public final class Handles {
                         Guides.square(pen, handle.at, 3, paper, accent);
                     }
                 }
+                case FIX -> Guides.square(pen, handle.at, 2.4, paper, accent);
                 case RADIUS -> Guides.square(pen, handle.at, 3, paper, accent);
                 case RANGE, OPENING ->
                     Guides.square(pen, handle.at, 3.2, paper, pen.theme().grey(0.75));

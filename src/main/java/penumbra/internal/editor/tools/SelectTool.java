@@ -63,6 +63,10 @@ final class SelectTool implements Tool {
         if (target.probe() != null) {
             return "Drag to shift the line, or drag a handle to turn it. Escape unpins it.";
         }
+        if (part != null
+                && part.asPoint().flatMap(document.scene().tracks()::of).isPresent()) {
+            return "Drag along the track to go through time. Click to get handles on its fixes.";
+        }
         if (target.part() != null) {
             return "Drag to move. Shift-click adds to the selection."
                     + (target.edge() == null ? "" : " Double-click inserts a vertex.");
@@ -70,7 +74,7 @@ final class SelectTool implements Tool {
         if (!document.state().mode().locks().isEmpty()) {
             return "This step keeps some things fixed. Scroll to zoom; right-drag to pan.";
         }
-        if (!document.scene().hasPair()) {
+        if (!document.scene().hasPair() && document.scene().tracks().isEmpty()) {
             return "Drag anything in either pane. More has points (D), lines (I) and segments (E). Scroll to zoom; right-drag to pan.";
         }
         return document.scene().isUniformOnRoom() || document.state().mode().convexity() != null
@@ -174,6 +178,8 @@ final class SelectTool implements Tool {
             dragged(pointer);
             if (drag == null && press != null && handle != null && handle.role() == Handles.Role.INSERT) {
                 begin(new Drags(document, press)).follow(pointer);
+            } else if (drag == null && press != null && handle != null && handle.role() == Handles.Role.FIX) {
+                begin(new Drags(document, press)).follow(press);
             } else if (drag == null && press != null && handle == null && target.vertex() == null && !press.shift()) {
                 Part part = target.part();
                 document.select(part == null ? Selection.NONE : Selection.of(part));

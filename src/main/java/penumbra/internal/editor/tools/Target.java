@@ -13,6 +13,7 @@ import penumbra.internal.scene.Line;
 import penumbra.internal.scene.Part;
 import penumbra.internal.scene.PositionPart;
 import penumbra.internal.scene.Scene;
+import penumbra.internal.scene.Tracks;
 import penumbra.internal.scene.Vec;
 import penumbra.internal.views.page.Focus;
 
@@ -42,7 +43,7 @@ public record Target(
         Optional<PositionPart> centre = positions.stream()
                 .filter(part -> part.body(scene) == null && pointer.distanceTo(part.center(scene)) <= CENTRE)
                 .min(Comparator.comparingDouble(part -> pointer.distanceTo(part.center(scene))));
-        if (centre.isPresent()) {
+        if (centre.isPresent() && !isOnOwnFix(state, centre.get())) {
             return whole(centre.get(), new Focus.OnPoint(centre.get().center(scene)));
         }
         NearbyMarks marks = new NearbyMarks(
@@ -97,6 +98,15 @@ public record Target(
 
     private static Target of(NearbyMarks.Found found) {
         return whole(found.mark(), new Focus.OnMark(found.shape()));
+    }
+
+    /** A selected point that stands on one of its fixes gives way to that fix's handle. */
+    private static boolean isOnOwnFix(Document.State state, PositionPart part) {
+        Tracks tracks = state.scene().tracks();
+        return part.equals(state.selection().only())
+                && tracks.of(part.point())
+                        .filter(track -> track.hasFixAt(tracks.time()))
+                        .isPresent();
     }
 
     private static Target whole(Part part, Focus focus) {

@@ -11,12 +11,12 @@ public enum ToolKind {
     HOLE("Hole", "H", "Cut a hole in a shape, or a door in a wall"),
     REGULAR("Regular", "G", "Draw a regular polygon"),
     REGION("Region", "R", "Draw a region for p or q to be uniform on"),
+    TRACK("Track", "U", "Draw a track for p or q to follow over time"),
     POINT("Point", "D", "Draw a point, with its line in the dual"),
     FREE_LINE("Free line", "I", "Draw a line, with its point in the dual"),
     SEGMENT("Segment", "E", "Draw a segment that blocks nothing, with its double wedge"),
     LINE("Line", "L", "Pin the probe line ℓ, to see its cell and its segments"),
-    /** Started from the sweep, and has no button. */
-    PATH("Path", "", "Draw a path for q"),
+
     /** Any of the tools under the Annotate button. */
     ANNOTATE("Annotate", "", "Annotate the pictures"),
     /** Started by a command that needs two points, and has no button. */
@@ -54,7 +54,7 @@ public enum ToolKind {
     public boolean repeats() {
         return switch (this) {
             case SOLID, BOX, CIRCLE, WALL, HOLE, REGULAR, POINT, FREE_LINE, SEGMENT -> true;
-            case SELECT, ROOM, REGION, LINE, PATH, ANNOTATE, TWO_POINTS -> false;
+            case SELECT, ROOM, REGION, LINE, TRACK, ANNOTATE, TWO_POINTS -> false;
         };
     }
 

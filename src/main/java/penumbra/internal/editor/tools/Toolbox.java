@@ -14,6 +14,7 @@ import penumbra.internal.edit.Snapper;
 import penumbra.internal.editor.state.Document;
 import penumbra.internal.editor.state.Hover;
 import penumbra.internal.editor.state.Notices;
+import penumbra.internal.editor.state.ObjectEdits;
 import penumbra.internal.editor.state.Preferences;
 import penumbra.internal.editor.state.Selection;
 import penumbra.internal.editor.state.Value;
@@ -200,14 +201,16 @@ public final class Toolbox {
                                 "Draw region", region.existsIn(document.scene()) ? region : region.point(), points));
             case ROOM ->
                 new OutlineTool(document, "the room", true, points -> reshape("Draw room", RoomPart.ROOM, points));
-            case PATH ->
-                new OutlineTool(document, "q’s path", false, points -> {
-                    document.edit(
-                            "Draw path",
-                            document.scene()
-                                    .withArtwork(document.scene().artwork().withPath(points)));
+            case TRACK -> {
+                PointPart walker = document.selection().position().isEmpty()
+                                && document.scene().tracks().p() != null
+                        ? PointPart.Q
+                        : region.point();
+                yield new OutlineTool(document, "the track of " + walker.name(document.scene()), false, points -> {
+                    ObjectEdits.walk(document, walker, points);
                     kind.set(ToolKind.SELECT);
                 });
+            }
             case BOX ->
                 new SpanTool(
                         document,

@@ -104,10 +104,7 @@ final class Moments {
     private boolean turnsAt(double time) {
         for (PointPart point : PointPart.values()) {
             Track track = scene.tracks().of(point).orElse(null);
-            if (track != null
-                    && track.looksAhead()
-                    && scene.sight().viewOf(point) != null
-                    && track.fixes().time(track.fixes().before(time)) == time) {
+            if (track != null && track.looksAhead() && scene.sight().viewOf(point) != null && track.hasFixAt(time)) {
                 return true;
             }
         }

@@ -21,7 +21,15 @@ public final class TimeCurve {
     private final boolean resolved;
 
     /** A stretch of time in which the probability is above a threshold, with its highest value and the time of that. */
-    public record Episode(Period period, double peakTime, double peak) {}
+    public record Episode(Period period, double peakTime, double peak) {
+        /** Such as "10:00:05, for 25 s, up to 0.93". */
+        @Override
+        public String toString() {
+            return Clock.text(Clock.rounded(period.from(), period.length() / 10)) + ", for "
+                    + Clock.length(period.length()) + ", up to "
+                    + BigDecimal.valueOf(peak).setScale(2, RoundingMode.HALF_EVEN);
+        }
+    }
 
     /** A length of time, and how far off it may be, in seconds. */
     public record Expected(double seconds, double error) {

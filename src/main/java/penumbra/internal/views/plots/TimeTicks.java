@@ -53,7 +53,7 @@ final class TimeTicks {
             return months(period, least);
         }
         // Labels with seconds are longer.
-        double wanted = least < 30 ? 1.4 * least : least;
+        double wanted = least < 43 ? 1.4 * least : least;
         double step = wanted <= 0.5
                 ? Ticks.roundStep(Math.max(0.001, 1.4 * wanted)).doubleValue()
                 : IntStream.of(STEPS).filter(each -> each >= wanted).findFirst().orElseThrow();

@@ -2,8 +2,11 @@ package penumbra.internal.views.plots;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.Map;
+import penumbra.internal.figure.Ellipse;
+import penumbra.internal.figure.Item;
 import penumbra.internal.figure.Paint;
 import penumbra.internal.figure.Polyline;
 import penumbra.internal.figure.Style;
@@ -32,6 +35,9 @@ public final class TimeView {
     private final Pen pen;
     private final Look look;
 
+    /** What the colours mean. */
+    private final Map<String, Paint> keys = new LinkedHashMap<>();
+
     private TimeView(TimeCurve curve, Pen pen) {
         this.curve = curve;
         this.pen = pen;
@@ -40,30 +46,66 @@ public final class TimeView {
 
     /** The whole curve, with the scene's moment marked and the summary in the legend. */
     public static Panel draw(TimeCurve curve, Scene scene, Box page, Look look) {
-        return draw(curve, curve.period(), scene, page, look, pen -> {
-            markMoment(pen, scene.tracks().time());
-            pen.legend().add(Legend.Mark.LINE, look.line(pen.theme().ink(), 1.2), "the moment on show");
-            pen.legend().say(Text.plain(curve.summary(scene.tracks().threshold())));
-        });
+        Pen pen = new Pen(viewport(curve.period(), page, look), look);
+        TimeView view = new TimeView(curve, pen);
+        view.plot(scene, 1);
+        view.keys.forEach((meaning, paint) -> pen.legend().add(Legend.Mark.AREA, Style.filled(paint), meaning));
+        pen.legend().say(Text.plain(curve.summary(scene.tracks().threshold())));
+        return view.finish(scene, page);
     }
 
-    /** A part of the curve with nothing that depends on the moment, for {@link #markMoment} to draw over. */
-    public static Panel bar(TimeCurve curve, Period shown, Scene scene, Box page, Look look) {
-        return draw(curve, shown, scene, page, look, pen -> {});
-    }
-
-    private static Panel draw(TimeCurve curve, Period shown, Scene scene, Box page, Look look, Consumer<Pen> more) {
+    /**
+     * A part of the curve, with its key at the top, and with nothing that depends on the moment.
+     *
+     * @param current whether the curve is that of the scene; it is pale otherwise
+     */
+    public static Panel bar(TimeCurve curve, boolean current, Period shown, Scene scene, Box page, Look look) {
         Pen pen = new Pen(viewport(shown, page, look), look);
         TimeView view = new TimeView(curve, pen);
-        view.gaps();
-        view.episodes(scene.tracks().threshold());
-        view.line();
-        more.accept(pen);
+        view.plot(scene, current ? 1 : 0.35);
+        view.keysAtTop();
+        return view.finish(scene, page);
+    }
+
+    private void plot(Scene scene, double strength) {
+        gaps();
+        episodes(scene.tracks().threshold(), strength);
+        line(strength);
+    }
+
+    private Panel finish(Scene scene, Box page) {
+        Box world = pen.viewport().world();
         return Plot.finish(
                 pen,
                 page,
-                () -> TimeTicks.of(shown, pen.viewport().perPoint() * look.size(50)),
+                () -> TimeTicks.of(
+                        new Period(world.minX(), world.maxX()), pen.viewport().perPoint() * look.size(50)),
                 Plot.Axis.of(scene.sight().questionInMarkup()));
+    }
+
+    private void keysAtTop() {
+        pen.group("legend");
+        double right = pen.viewport().area().maxX();
+        double y = pen.viewport().area().minY() - look.size(11);
+        for (Map.Entry<String, Paint> key : keys.entrySet()) {
+            Text text = Text.markup(key.getKey());
+            pen.text(text, right, y, 1, 11, pen.theme().grey(0.82));
+            right -= text.width(look.size(11)) + look.size(5);
+            Polyline swatch = Polyline.rectangle(right - look.size(11), y - look.size(5), right, y + look.size(5));
+            pen.add(new Item.Shape(List.of(swatch), Style.filled(key.getValue())));
+            right -= look.size(23);
+        }
+    }
+
+    /** The moment on show, with a knob to take it by. */
+    public static void markCursor(Pen pen, double time) {
+        markMoment(pen, time);
+        Vec at = pen.viewport().toPage(new Vec(time, 0));
+        if (pen.viewport().area().grown(0.5).contains(at)) {
+            pen.add(new Item.Oval(
+                    Ellipse.circle(at.x(), at.y(), pen.look().size(4.5)),
+                    pen.look().line(pen.theme().paper(), 1).withFill(pen.theme().ink())));
+        }
     }
 
     public static Viewport viewport(Period shown, Box page, Look look) {
@@ -87,12 +129,12 @@ public final class TimeView {
         bands("gaps", gaps, pen.theme().grey(0.1), "no number");
     }
 
-    private void episodes(double threshold) {
-        String name = "above $" + Ticks.math(BigDecimal.valueOf(threshold)) + "$";
+    private void episodes(double threshold, double strength) {
+        String name = "episode: $P > " + Ticks.math(BigDecimal.valueOf(threshold)) + "$";
         List<Period> periods = curve.episodes(threshold).stream()
                 .map(TimeCurve.Episode::period)
                 .toList();
-        bands("episodes", periods, pen.theme().paper().mixed(pen.theme().light(), 0.36), name);
+        bands("episodes", periods, pen.theme().paper().mixed(pen.theme().light(), 0.36 * strength), name);
         Box world = pen.viewport().world();
         pen.polyline(
                 List.of(new Vec(world.minX(), threshold), new Vec(world.maxX(), threshold)),
@@ -118,11 +160,11 @@ public final class TimeView {
             pen.group(group);
             pen.paths(
                     boxes.stream().map(box -> Polyline.of(box.corners(), true)).toList(), Style.filled(paint));
-            pen.legend().add(Legend.Mark.AREA, Style.filled(paint), meaning);
+            keys.put(meaning, paint);
         }
     }
 
-    private void line() {
+    private void line(double strength) {
         pen.group("probability");
         Box world = pen.viewport().world();
         List<Polyline> lines = new ArrayList<>();
@@ -138,7 +180,7 @@ public final class TimeView {
             }
             next++;
         }
-        pen.paths(lines, look.line(pen.theme().ink().mixed(pen.theme().light(), 0.22), 1.3));
+        pen.paths(lines, look.line(pen.theme().grey(0.85 * strength), 1.3));
     }
 
     /** The lowest and the highest moment of each column, so that a peak shows however short it is. */

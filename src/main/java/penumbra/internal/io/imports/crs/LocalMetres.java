@@ -1,8 +1,10 @@
 package penumbra.internal.io.imports.crs;
 
 import java.util.Locale;
+import java.util.Optional;
 import penumbra.internal.io.JsonText;
 import penumbra.internal.scene.BadInputException;
+import penumbra.internal.scene.Site;
 import penumbra.internal.scene.Vec;
 
 /**
@@ -47,6 +49,17 @@ public final class LocalMetres {
         Vec point = onMeridian(vertical);
         double north = up.cross(new Vec(point.x() * turn.x(), point.y()).minus(base));
         return new Vec(point.x() * turn.y(), north).times(Math.sqrt(2 / (1 + cosine)));
+    }
+
+    /** The longitude and latitude of a place in a scene; empty if that has no origin, or the place is too far from it. */
+    public static Optional<Vec> degrees(Site site, Vec metres) {
+        try {
+            return Optional.ofNullable(site.origin())
+                    .map(origin -> new LocalMetres(origin).unproject(metres))
+                    .map(at -> new Vec(Math.IEEEremainder(at.x(), 360), at.y()));
+        } catch (BadInputException offTheMap) {
+            return Optional.empty();
+        }
     }
 
     /** The longitude and latitude of a place, by Newton's method on {@link #project}. */

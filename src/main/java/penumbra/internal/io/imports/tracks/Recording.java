@@ -188,6 +188,11 @@ public final class Recording {
         return rows().anyMatch(row -> row.error.rule() == FixError.Rule.HDOP || row.error.rule() == FixError.Rule.DOP);
     }
 
+    /** Whether the file can also be imported as shapes. */
+    public boolean mayHoldShapes() {
+        return !format.equals("GPX");
+    }
+
     /** Whether the file leaves open if its positions are degrees. */
     public boolean hasPlainCoordinates() {
         return degrees == null;

@@ -1,6 +1,5 @@
-package penumbra.internal.editor.lessons;
+package penumbra.internal.editor.frames;
 
-import penumbra.internal.editor.frames.FrameClock;
 import penumbra.internal.editor.state.Display;
 import penumbra.internal.editor.state.Value;
 
@@ -17,7 +16,7 @@ public final class Playback {
     private double lastFrame;
     private boolean waiting;
 
-    Playback(FrameClock clock, Display display, double seconds) {
+    public Playback(FrameClock clock, Display display, double seconds) {
         this.clock = clock;
         this.millis = 1000 * seconds;
         playing.onChange((was, is) -> {
