@@ -180,7 +180,7 @@ final class LimitedPair {
 
         @Override
         int extraNodes() {
-return 0;
+            return 0;
         }
 
         @Override
