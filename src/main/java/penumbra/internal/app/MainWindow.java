@@ -198,7 +198,8 @@ public final class MainWindow {
     }
 
     private void explainDual() {
-        desk.lessons.open(BuiltInLesson.named(display.dualKind.get().showsLayers() ? "maximal-segments" : "light"), 0);
+        String lines = editor.document.scene().hasPair() ? "light" : "duality";
+        desk.lessons.open(BuiltInLesson.named(display.dualKind.get().showsLayers() ? "maximal-segments" : lines), 0);
     }
 
     public void requestClose() {

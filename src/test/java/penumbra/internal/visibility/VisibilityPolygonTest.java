@@ -7,15 +7,20 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.util.AffineTransformation;
 import penumbra.internal.io.Wkt;
 import penumbra.internal.scene.Disk;
 import penumbra.internal.scene.ExactPoint;
 import penumbra.internal.scene.Obstacle;
+import penumbra.internal.scene.RoomPart;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Segment;
+import penumbra.internal.scene.Uniform;
 import penumbra.internal.scene.Vec;
 import penumbra.internal.work.Work;
+import penumbra.testing.Scenes;
 
 class VisibilityPolygonTest {
     private static final int RUNS = Integer.getInteger("runs", 80);
@@ -46,6 +51,45 @@ class VisibilityPolygonTest {
                     .isCloseTo(expected.getArea(), within(1e-9));
             Geometry common = FreeShapes.intersection(polygon.shape(), expected);
             assertThat(common.getArea()).as("seed " + seed).isCloseTo(polygon.area(), within(1e-9));
+        }
+    }
+
+    /** Turned and moved far away, what lined up does so only but for rounding. */
+    @Test
+    void aTurnedGridOnAMapKeepsItsAreas() {
+        AffineTransformation map = AffineTransformation.rotationInstance(0.3).translate(500_000, 5_400_000);
+        for (int seed = 0; seed < RUNS / 2; seed++) {
+            Random random = new Random(seed);
+            Scene scene = RandomPlans.scene(random, true, true);
+            Vec eye = RandomPlans.place(random, true);
+            Scene turned = scene.withRoom(map.transform(scene.room()))
+                    .withObstacles(scene.obstacles().stream()
+                            .map(o -> o.withShape(map.transform(o.outline())))
+                            .toList());
+            VisibilityPolygon polygon = VisibilityPolygon.of(
+                    turned,
+                    Eye.at(Vec.of(map.transform(eye.coordinate(), new Coordinate()))),
+                    RoomPart.ROOM.bounds(turned).grown(1),
+                    Work.UNWATCHED);
+            assertThat(polygon.shape().getArea())
+                    .as("seed " + seed)
+                    .isCloseTo(from(scene, Eye.at(eye)).area(), within(1e-5));
+        }
+    }
+
+    /** The area is the room's, times the chance of seeing a q that is anywhere in it. */
+    @Test
+    void amongDisksItsAreaIsThatOfTheDirectMethod() {
+        for (int seed = 0; seed < RUNS / 8; seed++) {
+            Random random = new Random(seed);
+            Scene scene = RandomPlans.scene(random, false, true);
+            for (int i = 0; i < 4; i++) {
+                scene = scene.plus(new Obstacle(new Disk(RandomPlans.place(random, false), 0.2 + random.nextDouble())));
+            }
+            Vec eye = RandomPlans.place(random, false);
+            double chance = Scenes.direct(scene.withP(new ExactPoint(eye)).withQ(new Uniform(scene.room())), 1e-9)
+                    .value();
+            assertThat(from(scene, Eye.at(eye)).area()).as("seed " + seed).isCloseTo(91 * chance, within(1e-7));
         }
     }
 

@@ -210,7 +210,9 @@ public final class Inspector extends VBox {
                     "unit of length",
                     s -> s.site().unit(),
                     (s, unit) -> s.withSite(new Site(unit, s.site().origin()))));
-            new SightFields(form).ofScene();
+            if (document.scene().pointBounds(0).isPresent()) {
+                new SightFields(form).ofScene();
+            }
         } else if (vertex != null) {
             form.position("", vertex::position, vertex::moved);
             if (vertex.isEnd(document.scene())

@@ -75,7 +75,7 @@ final class SelectTool implements Tool {
             return "This step keeps some things fixed. Scroll to zoom; right-drag to pan.";
         }
         if (!document.scene().hasPair() && document.scene().tracks().isEmpty()) {
-            return "Drag anything in either pane. More has points (D), lines (I) and segments (E). Scroll to zoom; right-drag to pan.";
+            return "Drag anything, or draw a point (D), a line (I) or a segment (E). Scroll to zoom; right-drag to pan.";
         }
         return document.scene().isUniformOnRoom() || document.state().mode().convexity() != null
                 ? "Drag the polygon’s vertices. Scroll to zoom; right-drag to pan."

@@ -45,7 +45,7 @@ final class SweepOverlay extends Overlay {
         Visibility visibility = new Visibility(analysis);
         Visibility.Viewer viewer = visibility.viewers().get(0);
         double angle = analysis.view().ray();
-        if (angle > 1e-9) {
+        if (angle > 1e-9 && visibility.sweep().known().isPresent()) {
             Eye sofar = new Eye(viewer.eye().at(), viewer.eye().range(), angle / 2, angle);
             pen.use(visibility.polygons(List.of(sofar), pen.viewport().world())).ifPresent(polygons -> {
                 pen.group("visibility-polygon");
