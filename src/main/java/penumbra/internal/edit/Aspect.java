@@ -40,6 +40,15 @@ public enum Aspect {
         return markup;
     }
 
+    /** @param length the scene's unit, if it has one */
+    public String unit(String length) {
+        return switch (this) {
+            case X, Y, SIGMA, RADIUS, WIDTH, HEIGHT, GAP, RANGE -> length;
+            case VIEW -> "°";
+            case SIZE, WEIGHT, ANGLE, HEADING -> "";
+        };
+    }
+
     public boolean isPositive() {
         return this == SIGMA
                 || this == RADIUS

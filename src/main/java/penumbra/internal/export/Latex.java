@@ -41,11 +41,12 @@ public final class Latex {
         List<Text.Run> runs = text.runs();
         for (int start = 0, end = 0; start < runs.size(); start = end) {
             boolean math = runs.get(start).math();
-            Typeset formula = runs.get(end++).formula();
+            Typeset formula = math ? runs.get(end).formula() : null;
+            end++;
             while (formula == null
                     && end < runs.size()
                     && runs.get(end).math() == math
-                    && runs.get(end).formula() == null) {
+                    && (!math || runs.get(end).formula() == null)) {
                 end++;
             }
             if (formula != null) {

@@ -9,8 +9,12 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HexFormat;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.pdfwriter.compress.CompressParameters;
 import org.apache.pdfbox.pdmodel.PDDocument;
@@ -21,18 +25,24 @@ import org.apache.pdfbox.pdmodel.common.PDStream;
 import org.apache.pdfbox.pdmodel.font.PDType0Font;
 import org.apache.pdfbox.pdmodel.graphics.image.LosslessFactory;
 import org.apache.pdfbox.pdmodel.graphics.state.PDExtendedGraphicsState;
-import org.jspecify.annotations.Nullable;
 import penumbra.internal.figure.Ellipse;
 import penumbra.internal.figure.Figure;
 import penumbra.internal.figure.Item;
 import penumbra.internal.figure.Paint;
 import penumbra.internal.figure.Polyline;
 import penumbra.internal.figure.Style;
+import penumbra.internal.figure.Text;
 import penumbra.internal.figure.Typeface;
+import penumbra.internal.figure.Typeset;
+import penumbra.internal.figure.Typesetter;
 import penumbra.internal.scene.Box;
 
-/** One page of PDF 1.4, with the used part of the {@link Typeface} embedded. It holds no date and nothing random. */
+/** One page of PDF 1.4, with the used part of its fonts embedded. It holds no date and nothing random. */
 final class PdfPainter extends Painter {
+    private static final String SANS = "F";
+    private static final String ROMAN = "R";
+    private static final Pattern IN_ROMAN = Pattern.compile("[A-Za-z0-9 .,:;()%+=/!?#&*\\[\\]-]+");
+
     private final PathSyntax paths = PathSyntax.postfix(this::up);
     private final PDResources resources = new PDResources();
     private final PDDocument document;
@@ -40,7 +50,7 @@ final class PdfPainter extends Painter {
     /** For each operator that sets part of the graphics state, its present arguments. */
     private final Map<String, String> state = new HashMap<>();
 
-    private @Nullable PDType0Font font;
+    private final Map<String, PDType0Font> fonts = new LinkedHashMap<>();
 
     private PdfPainter(Figure figure, PDDocument document) {
         super(figure);
@@ -62,7 +72,7 @@ final class PdfPainter extends Painter {
     private void addPage() throws IOException {
         set("j", "1");
         paint(figure.items());
-        if (font != null) {
+        for (PDType0Font font : fonts.values()) {
             font.subset();
         }
         byte[] content = out.toString().getBytes(StandardCharsets.US_ASCII);
@@ -118,6 +128,36 @@ final class PdfPainter extends Painter {
 
     @Override
     void label(Item.Label label) {
+        boolean roman = label.text().runs().stream().anyMatch(Text.Run::roman);
+        Typeset words = roman ? label.text().runs().get(0).formula() : null;
+        if (roman && (label.text().runs().size() > 1 || label.anchor() != 0)) {
+            paint(label.pieces());
+        } else if (words != null) {
+            roman(label, words);
+        } else {
+            sans(label);
+        }
+    }
+
+    /** As text where the font has the characters in their usual places, and else as outlines. */
+    private void roman(Item.Label label, Typeset words) {
+        String text = label.text().toString();
+        if (!IN_ROMAN.matcher(text).matches()) {
+            paint(List.of(
+                    new Item.Shape(words.placed(label.x(), label.y(), label.size()), Style.filled(label.paint()))));
+            return;
+        }
+        set("rg", components(label.paint()));
+        setOpacities(label.paint().opacity(), 1);
+        String size = Decimal.fine(label.size() * Typeset.PER_UNIT * Typeset.EM);
+        String spaced = Stream.of(text.split(" ", -1))
+                .map(word -> "<" + encode(ROMAN, word) + ">")
+                .collect(Collectors.joining(" -333 "));
+        out.append("BT /" + ROMAN + " 1 Tf " + String.join(" ", size, "0 0", size, paths.point(label.x(), label.y()))
+                + " Tm [" + spaced + "] TJ ET\n");
+    }
+
+    private void sans(Item.Label label) {
         for (Lettering piece : Lettering.of(label)) {
             if (piece.inTypeface()) {
                 set("rg", components(label.paint()));
@@ -125,20 +165,22 @@ final class PdfPainter extends Painter {
                 String size = Decimal.fine(piece.size());
                 String matrix = String.join(
                         " ", size, "0", Decimal.fine(piece.lean()), size, paths.point(piece.x(), piece.y()));
-                out.append("BT /F 1 Tf " + matrix + " Tm <" + encode(piece.text()) + "> Tj ET\n");
+                out.append("BT /F 1 Tf " + matrix + " Tm <" + encode(SANS, piece.text()) + "> Tj ET\n");
             } else {
                 trace(List.of(piece), label.paint());
             }
         }
     }
 
-    private String encode(String text) {
+    private String encode(String name, String text) {
         try {
+            PDType0Font font = fonts.get(name);
             if (font == null) {
-                try (InputStream file = Typeface.open()) {
+                try (InputStream file = name.equals(ROMAN) ? Typesetter.openRoman() : Typeface.open()) {
                     font = PDType0Font.load(document, file, true);
                 }
-                resources.put(COSName.F, font);
+                fonts.put(name, font);
+                resources.put(COSName.getPDFName(name), font);
             }
             text.codePoints().forEach(font::addToSubset);
             return HexFormat.of().formatHex(font.encode(text));

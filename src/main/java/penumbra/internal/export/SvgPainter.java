@@ -13,10 +13,12 @@ import penumbra.internal.figure.Paint;
 import penumbra.internal.figure.Polyline;
 import penumbra.internal.figure.Style;
 import penumbra.internal.figure.Text;
+import penumbra.internal.figure.Typeset;
 import penumbra.internal.scene.Box;
 
 /** SVG 1.1 with presentation attributes only. Labels keep their anchors in whatever font a viewer has. */
 final class SvgPainter extends Painter {
+    private static final String ROMAN = "'Latin Modern Roman', 'CMU Serif', 'Times New Roman', serif";
     private static final PathSyntax PATHS = new PathSyntax("M@ ", "@ ", "C@ @ @ ", "Z ", ",", y -> y);
     private static final String HEAD = """
             <?xml version="1.0" encoding="UTF-8"?>
@@ -132,7 +134,11 @@ final class SvgPainter extends Painter {
         double rise = 0;
         for (Text.Run run : label.text().runs()) {
             Text.Script script = run.script();
-            String look = (run.italic() ? attribute("font-style", "italic") : "")
+            String look = (run.roman()
+                            ? attribute("font-family", ROMAN)
+                                    + length("font-size", label.size() * Typeset.PER_UNIT * Typeset.EM)
+                            : "")
+                    + (run.italic() ? attribute("font-style", "italic") : "")
                     + (script == Text.Script.NORMAL ? "" : length("font-size", label.size() * run.scale()))
                     + (run.rise() == rise ? "" : length("dy", label.size() * (rise - run.rise())));
             String text = Xml.escape(run.text());

@@ -119,7 +119,7 @@ public sealed interface Item {
             for (Text.Run run : text.runs()) {
                 Typeset formula = run.formula();
                 pieces.add(
-                        formula == null
+                        formula == null || run.roman()
                                 ? new Label(new Text(List.of(run)), left, y, 0, size, paint)
                                 : new Shape(formula.placed(left, y, size), Style.filled(paint)));
                 left += size * run.width();

@@ -76,6 +76,49 @@ public final class LabelMarkup {
         }
     }
 
+    /** All of a text in LaTeX's fonts, as far as they have its characters. Its words stay words. */
+    public static Text roman(Text text) {
+        boolean unset = text.runs().stream().anyMatch(run -> run.math() && run.formula() == null);
+        return new Text((unset ? typeset(text) : text)
+                .runs().stream().map(LabelMarkup::roman).toList());
+    }
+
+    private static Text.Run roman(Text.Run run) {
+        if (run.math() || run.formula() != null) {
+            return run;
+        }
+        StringBuilder latex = new StringBuilder();
+        for (int character : Normalizer.normalize(run.text(), Normalizer.Form.NFC)
+                .codePoints()
+                .toArray()) {
+            String own = Character.toString(character);
+            if (LatexCharacters.inText(own) == null) {
+                return run;
+            }
+            latex.append(
+                    switch (own) {
+                        case " " -> "\\ ";
+                        case "%", "#", "&", "$", "_", "{", "}" -> "\\" + own;
+                        case "\\" -> "\\backslash ";
+                        case "~" -> "\\sim ";
+                        case "^" -> "\\wedge ";
+                        case "…" -> "\\ldots ";
+                        case "–", "—", "−" -> "{-}";
+                        case "’", "‘" -> "\\text{'}";
+                        case "<", ">", "|" -> "{" + own + "}";
+                        default ->
+                            character < 0x250 && own.matches("[\\p{L}\\p{ASCII}]")
+                                    ? "\\text{" + own + "}"
+                                    : "{" + commands(own) + "}";
+                    });
+        }
+        try {
+            return new Text.Run(run.text(), false, run.script(), Typesetter.typeset(latex.toString(), false));
+        } catch (BadInputException beyondLatex) {
+            return run;
+        }
+    }
+
     /** The markup that gives a text. */
     public static String of(Text text) {
         StringBuilder markup = new StringBuilder();

@@ -260,6 +260,12 @@ public final class Raster {
         for (Text.Run run : label.text().runs()) {
             double size = scale * label.size() * run.scale();
             double y = Math.rint(scale * (label.y() - label.size() * run.rise()));
+            Typeset roman = run.formula();
+            if (roman != null) {
+                draw(roman.placed(x / scale, label.y(), label.size()), Style.filled(label.paint()));
+                x += size * run.width();
+                continue;
+            }
             for (int codePoint : run.text().codePoints().toArray()) {
                 Typeface.Glyph glyph = Typeface.glyph(codePoint);
                 Path2D outline = glyph.outline();

@@ -42,7 +42,7 @@ public record Text(List<Run> runs) {
     /**
      * Characters set alike. Mathematics is spelled in Unicode: α, ℓ, −, ±.
      *
-     * @param formula if the run is typeset LaTeX, which its text then spells
+     * @param formula if the run is typeset by LaTeX: mathematics that its text then spells, or words in the roman font
      */
     public record Run(
             String text,
@@ -64,6 +64,11 @@ public record Text(List<Run> runs) {
 
         public double rise() {
             return text.equals("*") && script == Script.SUPER ? 0.1 : script.rise;
+        }
+
+        /** Whether it is words in LaTeX's roman font. */
+        public boolean roman() {
+            return !math && formula != null;
         }
 
         /** A run of mathematics holds either letters, which are variables, or no letters. */
@@ -134,11 +139,11 @@ public record Text(List<Run> runs) {
     }
 
     public boolean hasFormula() {
-        return runs.stream().anyMatch(run -> run.formula != null);
+        return runs.stream().anyMatch(run -> run.math && run.formula != null);
     }
 
     public Stream<Typeset> formulas() {
-        return runs.stream().flatMap(run -> Stream.ofNullable(run.formula));
+        return runs.stream().filter(Run::math).flatMap(run -> Stream.ofNullable(run.formula));
     }
 
     /** In lines of at most a width. It breaks after the spaces of plain text, and inside a word that fits no line. */

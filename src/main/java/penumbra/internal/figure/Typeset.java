@@ -14,10 +14,10 @@ public record Typeset(
     public static final int EM = 160;
 
     /** Computer Modern has smaller letters than the {@link Typeface}, and needs a larger size to match. */
-    static final double PER_UNIT = 1.1 / EM;
+    public static final double PER_UNIT = 1.1 / EM;
 
     /** On the page, among text of a size. */
-    List<Polyline> placed(double x, double y, double size) {
+    public List<Polyline> placed(double x, double y, double size) {
         return rings.stream()
                 .map(ring -> {
                     double[] xy = new double[ring.xy().length];

@@ -4,9 +4,11 @@ import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.Insets;
 import java.awt.image.BufferedImage;
+import java.io.InputStream;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import org.scilab.forge.jlatexmath.DefaultTeXFontParser;
 import org.scilab.forge.jlatexmath.JMathTeXException;
 import org.scilab.forge.jlatexmath.SymbolAtom;
@@ -39,6 +41,11 @@ public final class Typesetter {
     }
 
     private Typesetter() {}
+
+    /** The TrueType file of Computer Modern's roman. */
+    public static InputStream openRoman() {
+        return Objects.requireNonNull(TeXFormula.class.getResourceAsStream("fonts/latin/jlm_cmr10.ttf"));
+    }
 
     /** One at a time, as JLaTeXMath keeps its state in static fields. */
     public static synchronized Typeset typeset(String latex, boolean display) {

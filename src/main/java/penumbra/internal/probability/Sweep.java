@@ -111,7 +111,16 @@ public record Sweep(Scene scene, @Nullable Variable variable, double from, doubl
         int decimals = step == 0 ? 2 : (int) Math.max(0, Math.min(12, 1 - Math.floor(Math.log10(step))));
         return (variable == null ? "walked" : variable.name(scene) + " =")
                 + String.format(Locale.ROOT, " %." + decimals + "f", from + (to - from) * position)
-                        .replace('-', '−');
+                        .replace('-', '−')
+                + (unit().isEmpty() || unit().equals("°") ? "" : " ")
+                + unit();
+    }
+
+    /** That of its values; empty if they have none. */
+    public String unit() {
+        return variable == null
+                ? scene.site().unit()
+                : variable.aspect().unit(scene.site().unit());
     }
 
     public Result run(double tolerance, Work work) {

@@ -9,6 +9,9 @@ public record PlotPlan(String vary, double from, double to, int steps) {
     /** q walks the scene's whole path, whatever the ends say. */
     public static final String PATH = "path";
 
+    /** Time runs between the ends, in as many steps as the curve needs. */
+    public static final String TIME = "time";
+
     public static final int USUAL_STEPS = 81;
     public static final int MOST_STEPS = 100_000;
 

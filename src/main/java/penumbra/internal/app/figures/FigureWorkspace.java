@@ -65,7 +65,7 @@ public final class FigureWorkspace {
         exports = new FigureExports(editor, owner);
         PanelMenus menus = new PanelMenus(editor, drafts::panel, drafts::canPlot);
         box = new FigureBox(editor, pane, drafts, menus);
-        motion = new MotionForm(editor, pane, () -> figure.plan.get().flatMap(drafts::sweep));
+        motion = new MotionForm(editor, pane, () -> figure.plan.get().flatMap(drafts::filmable));
         PageForm page = new PageForm(figure, editor.notices, menus, motion.format);
         pane.film.watch(film -> {
             Controls.show(page.formats, film.isEmpty());

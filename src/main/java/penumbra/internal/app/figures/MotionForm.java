@@ -27,7 +27,7 @@ final class MotionForm extends FigureRows {
     final ChoiceBox<Choice<FilmFormat>> format;
 
     private final FigurePane pane;
-    private final Supplier<Optional<Sweep>> sweep;
+    private final Supplier<Optional<Timeline>> sweep;
     private final Supplier<View> view;
     private final ChoiceBox<Choice<Moving>> moving = new ChoiceBox<>();
     private final Field from;
@@ -51,7 +51,7 @@ final class MotionForm extends FigureRows {
     }
 
     /** @param sweep that of the figure's plot, or else the window's */
-    MotionForm(Editor editor, FigurePane pane, Supplier<Optional<Sweep>> sweep) {
+    MotionForm(Editor editor, FigurePane pane, Supplier<Optional<Timeline>> sweep) {
         super(editor.figure, editor.notices);
         this.pane = pane;
         this.sweep = sweep;
@@ -99,9 +99,7 @@ final class MotionForm extends FigureRows {
     /** Offers what can move in the figure that has just opened, and stands still. */
     void offer() {
         List<Choice<Moving>> choices = new ArrayList<>(List.of(new Choice<>(Moving.NOTHING, "Nothing")));
-        sweep.get()
-                .ifPresent(open -> choices.add(
-                        new Choice<>(Moving.SWEEP, open.variable() == null ? "q, along its path" : "The sweep")));
+        sweep.get().ifPresent(open -> choices.add(new Choice<>(Moving.SWEEP, caption(open))));
         boolean pinned = view.get().probe() != null;
         if (pinned) {
             choices.add(new Choice<>(Moving.LINE, "The pinned line"));
@@ -111,6 +109,13 @@ final class MotionForm extends FigureRows {
         moving.setValue(choices.get(0));
         help.setText((sweep.get().isPresent() ? "" : "To film a sweep or a walk, open it in the window first. ")
                 + (pinned ? "" : "To film a turning line, pin one."));
+    }
+
+    private static String caption(Timeline timeline) {
+        if (timeline instanceof Sweep own) {
+            return own.variable() == null ? "q, along its path" : "The sweep";
+        }
+        return "Time";
     }
 
     private Moving what() {
@@ -135,7 +140,7 @@ final class MotionForm extends FigureRows {
     private void change(double start, double end, int steps) {
         Optional<Timeline> timeline = switch (what()) {
             case NOTHING -> Optional.empty();
-            case SWEEP -> sweep.get().map(open -> open.withSteps(steps));
+            case SWEEP -> sweep.get().map(open -> open instanceof Sweep own ? own.withSteps(steps) : open);
             case LINE -> Optional.of(Motion.turning(view.get(), start, end));
             case EPSILON -> Optional.of(new Motion.Refine(start, end));
         };

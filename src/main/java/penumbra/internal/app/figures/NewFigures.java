@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import penumbra.internal.analysis.Result;
 import penumbra.internal.editor.Editor;
 import penumbra.internal.editor.state.Preferences;
@@ -16,7 +17,7 @@ import penumbra.internal.probability.Sweep;
 import penumbra.internal.scene.FigureFiles;
 import penumbra.internal.scene.FigurePlan;
 import penumbra.internal.scene.PlotPlan;
-import penumbra.internal.scene.Scene;
+import penumbra.internal.scene.Timeline;
 import penumbra.internal.scene.ViewKind;
 import penumbra.internal.views.compose.FigurePlots;
 
@@ -47,7 +48,7 @@ final class NewFigures {
     }
 
     boolean canPlot() {
-        return openSweep.get().isPresent() || FigurePlots.canPlot(editor.document.scene());
+        return openSweep.get().isPresent() || timeline(null).isPresent();
     }
 
     FigurePlan ofScreen() {
@@ -95,14 +96,17 @@ final class NewFigures {
                         .collect(Collectors.joining(",")));
     }
 
-    /** The sweep of a figure's first plot, or else the window's. */
-    Optional<Sweep> sweep(FigurePlan plan) {
-        Scene scene = editor.document.scene();
-        PlotPlan plot = plan.panels().stream()
-                .flatMap(panel -> Stream.ofNullable(panel.plot()))
-                .findFirst()
-                .or(() -> openSweep.get().map(FigurePlots::plan))
-                .orElse(null);
-        return Result.attempt(() -> FigurePlots.sweep(plot, scene)).known().flatMap(found -> found);
+    /** What a figure's first plot varies, or else the window's sweep, the scene's time or its path. */
+    Optional<Timeline> filmable(FigurePlan plan) {
+        Optional<FigurePlan.PanelPlan> plot = plan.panels().stream()
+                .filter(panel -> panel.kind() == ViewKind.PLOT)
+                .findFirst();
+        return timeline(plot.orElseGet(() -> panel(ViewKind.PLOT)).plot());
+    }
+
+    private Optional<Timeline> timeline(@Nullable PlotPlan plot) {
+        return Result.attempt(() -> FigurePlots.timeline(plot, editor.document.scene()))
+                .known()
+                .flatMap(found -> found);
     }
 }

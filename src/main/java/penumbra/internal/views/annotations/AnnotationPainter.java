@@ -139,7 +139,8 @@ public final class AnnotationPainter {
             trace.painter()
                     .accept(Styling.applied(
                             own,
-                            look.line(paint, 1).withFill(paint.faded(own.color().isEmpty() ? 0.16 : 0.3)),
+                            look.line(paint, look.has(Look.Use.PRINT) ? 1.4 : 1)
+                                    .withFill(paint.faded(own.color().isEmpty() ? 0.16 : 0.3)),
                             look));
         }
         return trace;

@@ -127,15 +127,23 @@ record Composer(FigurePlan plan, Look look, Analyses analyses, FigurePlots plots
             ViewKind kind = panel.kind();
             View view = shown.get(i).view();
             Analysis analysis = analyses.of(i, shown.get(i));
-            slots.add(new PageLayout.Slot(kind, view, aspect(kind, shown.get(i).scene(), view), (page, each) -> {
-                work.check();
-                return switch (kind) {
-                    case PRIMAL ->
-                        withPath(PrimalView.draw(analysis, page, each, beside), path, each.colored(analysis.artwork()));
-                    case PLOT -> plots.draw(panel, analysis, position, page, each);
-                    default -> Figures.panel(kind, analysis, page, each);
-                };
-            }));
+            slots.add(new PageLayout.Slot(
+                    kind,
+                    view,
+                    Figures.isMap(kind, shown.get(i).scene(), view),
+                    aspect(kind, shown.get(i).scene(), view),
+                    (page, each) -> {
+                        work.check();
+                        return switch (kind) {
+                            case PRIMAL ->
+                                withPath(
+                                        PrimalView.draw(analysis, page, each, beside),
+                                        path,
+                                        each.colored(analysis.artwork()));
+                            case PLOT -> plots.draw(panel, analysis, position, page, each);
+                            default -> Figures.panel(kind, analysis, page, each);
+                        };
+                    }));
         }
         Analysis first = analyses.of(0, shown.get(0));
         boolean numbered =

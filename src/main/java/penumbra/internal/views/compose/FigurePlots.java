@@ -11,29 +11,36 @@ import penumbra.internal.analysis.Analysis;
 import penumbra.internal.edit.Variable;
 import penumbra.internal.edit.VariableName;
 import penumbra.internal.probability.Sweep;
+import penumbra.internal.probability.time.TimeCurve;
+import penumbra.internal.probability.time.TimeSweep;
 import penumbra.internal.scene.BadInputException;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.FigurePlan;
+import penumbra.internal.scene.Period;
 import penumbra.internal.scene.PlotPlan;
 import penumbra.internal.scene.Scene;
+import penumbra.internal.scene.Timeline;
 import penumbra.internal.scene.Vec;
 import penumbra.internal.scene.ViewKind;
 import penumbra.internal.views.page.Look;
 import penumbra.internal.views.page.Panel;
+import penumbra.internal.views.page.Pen;
 import penumbra.internal.views.plots.SweepView;
+import penumbra.internal.views.plots.TimeView;
 import penumbra.internal.work.Work;
 
-/** The sweeps that the plots of a figure show. */
+/** The sweeps and the curves over time that the plots of a figure show. */
 public final class FigurePlots {
     private static final double TOLERANCE = 1e-4;
 
     private final Scene scene;
-    private final @Nullable Sweep filmed;
+    private final @Nullable Timeline filmed;
     private final Work work;
-    private final Map<Sweep, Sweep.Result> computed = new HashMap<>();
+    private final Map<Sweep, Sweep.Result> sweeps = new HashMap<>();
+    private final Map<TimeSweep, TimeCurve> curves = new HashMap<>();
 
-    /** @param filmed the sweep that the figure is a film of, if it is */
-    FigurePlots(Scene scene, @Nullable Sweep filmed, Work work) {
+    /** @param filmed what the figure is a film of, if it is one */
+    FigurePlots(Scene scene, @Nullable Timeline filmed, Work work) {
         this.scene = scene;
         this.filmed = filmed;
         this.work = work;
@@ -47,9 +54,12 @@ public final class FigurePlots {
                 : new PlotPlan(VariableName.of(variable, sweep.scene()), sweep.from(), sweep.to(), sweep.steps());
     }
 
-    /** The sweep of a plan, or else the one that the scene itself has, if any. A plan that no longer fits is refused. */
-    public static Optional<Sweep> sweep(@Nullable PlotPlan plot, Scene scene) {
+    /** What a plan varies, or without one the scene's time or else its path. A plan that no longer fits is refused. */
+    public static Optional<Timeline> timeline(@Nullable PlotPlan plot, Scene scene) {
         List<Vec> path = scene.artwork().path();
+        if (plot == null && !scene.tracks().isEmpty()) {
+            return Optional.of(TimeSweep.of(scene));
+        }
         if (plot == null) {
             return path.isEmpty() || !scene.hasPair()
                     ? Optional.empty()
@@ -57,29 +67,30 @@ public final class FigurePlots {
         }
         try {
             return Optional.of(
-                    plot.vary().equals(PlotPlan.PATH)
-                            ? Sweep.along(scene, path, plot.steps())
-                            : new Sweep(
+                    switch (plot.vary()) {
+                        case PlotPlan.TIME -> new TimeSweep(scene, new Period(plot.from(), plot.to()));
+                        case PlotPlan.PATH -> Sweep.along(scene, path, plot.steps());
+                        default ->
+                            new Sweep(
                                     scene,
                                     VariableName.read(plot.vary(), scene),
                                     plot.from(),
                                     plot.to(),
                                     plot.steps(),
-                                    List.of()));
+                                    List.of());
+                    });
         } catch (BadInputException refusal) {
             throw refusal.at("the plot of " + plot.vary());
         }
     }
 
-    /** Whether a plot has something to show without being told. */
-    public static boolean canPlot(Scene scene) {
-        return scene.hasPair() && !scene.artwork().path().isEmpty();
-    }
-
-    private Optional<Sweep> sweep(FigurePlan.PanelPlan panel) {
-        return panel.plot() == null && filmed != null
-                ? Optional.of(filmed.withSteps(PlotPlan.USUAL_STEPS))
-                : sweep(panel.plot(), scene);
+    private Optional<Timeline> timeline(FigurePlan.PanelPlan panel) {
+        if (panel.plot() == null && filmed instanceof Sweep sweep) {
+            return Optional.of(sweep.withSteps(PlotPlan.USUAL_STEPS));
+        }
+        return panel.plot() == null && filmed instanceof TimeSweep
+                ? Optional.of(filmed)
+                : timeline(panel.plot(), scene);
     }
 
     /** The path that q walks in the film or in one of the plots; empty if there is none. */
@@ -88,8 +99,8 @@ public final class FigurePlots {
                         Stream.ofNullable(filmed),
                         plan.panels().stream()
                                 .filter(panel -> panel.kind() == ViewKind.PLOT)
-                                .flatMap(panel -> sweep(panel).stream()))
-                .map(Sweep::path)
+                                .flatMap(panel -> timeline(panel).stream()))
+                .map(timeline -> timeline instanceof Sweep sweep ? sweep.path() : List.<Vec>of())
                 .filter(path -> !path.isEmpty())
                 .findFirst()
                 .orElse(List.of());
@@ -97,18 +108,34 @@ public final class FigurePlots {
 
     /** @param position where the film stands, from 0 to 1; it moves a marker along the plot of the same quantity */
     Panel draw(FigurePlan.PanelPlan panel, Analysis analysis, double position, Box page, Look look) {
-        Optional<Sweep> wanted = sweep(panel);
-        if (wanted.isEmpty()) {
-            return SweepView.unswept(analysis, page, look);
+        Timeline wanted = timeline(panel).orElse(null);
+        if (wanted instanceof TimeSweep time) {
+            return draw(time, analysis, page, look);
         }
-        Sweep own = wanted.get();
+        return wanted instanceof Sweep sweep
+                ? draw(sweep, analysis, position, page, look)
+                : SweepView.unswept(analysis, page, look);
+    }
+
+    private Panel draw(TimeSweep time, Analysis analysis, Box page, Look look) {
+        TimeCurve curve = analysis.isLive()
+                ? analysis.later(TimeCurve.class, List.of(time), later -> time.run(TimeSweep.PLOT_TOLERANCE, later))
+                        .orElseGet(() -> TimeCurve.empty(time.period()))
+                : curves.computeIfAbsent(time, any -> time.run(TimeSweep.PLOT_TOLERANCE, work));
+        Panel plot = TimeView.draw(curve, analysis.scene(), page, look);
+        Pen pen = new Pen(plot.viewport(), look);
+        TimeView.markMoment(pen, analysis.scene().tracks().time());
+        return plot.underLabels(pen.finish());
+    }
+
+    private Panel draw(Sweep own, Analysis analysis, double position, Box page, Look look) {
         // Without its artwork, so that moving a label computes nothing anew.
         Sweep sweep = new Sweep(own.scene().bare(), own.variable(), own.from(), own.to(), own.steps(), own.path());
         Optional<Sweep.Result> result = analysis.isLive()
                 ? analysis.later(Sweep.Result.class, List.of(sweep), later -> sweep.run(TOLERANCE, later))
-                : Optional.of(computed.computeIfAbsent(sweep, any -> sweep.run(TOLERANCE, work)));
-        double marked = filmed != null && Objects.equals(filmed.variable(), sweep.variable())
-                ? filmed.from() + position * (filmed.to() - filmed.from())
+                : Optional.of(sweeps.computeIfAbsent(sweep, any -> sweep.run(TOLERANCE, work)));
+        double marked = filmed instanceof Sweep film && Objects.equals(film.variable(), sweep.variable())
+                ? film.from() + position * (film.to() - film.from())
                 : Double.NaN;
         return result.map(done -> SweepView.inFigure(done, marked, analysis, page, look))
                 .orElseGet(() -> SweepView.empty(page, look));

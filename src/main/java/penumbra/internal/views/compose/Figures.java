@@ -23,6 +23,7 @@ import penumbra.internal.views.dual.DualView;
 import penumbra.internal.views.layers.GraphView;
 import penumbra.internal.views.layers.LayersView;
 import penumbra.internal.views.layers.StackView;
+import penumbra.internal.views.overlays.Show;
 import penumbra.internal.views.page.Look;
 import penumbra.internal.views.page.Panel;
 import penumbra.internal.views.plots.SweepView;
@@ -54,7 +55,9 @@ public final class Figures {
                 ? Math.min(100, Math.max(9, Math.rint(plan.width() / SLIDE_EMS)))
                 : plan.width() / plan.panels().size() < NARROW ? LEAST_FONT : FONT;
         return Look.print(plan.font() == 0 ? usual : plan.font(), extras)
-                .typeset(plan.style() != FigurePlan.Manner.STANDARD);
+                .typeset(plan.style() != FigurePlan.Manner.STANDARD)
+                .with(Look.Use.ROMAN, plan.style() == FigurePlan.Manner.PAPER)
+                .with(Look.Use.PRINT, true);
     }
 
     /** The parts that a style can have. In every style a plot keeps its axes. */
@@ -80,9 +83,15 @@ public final class Figures {
                             && Objects.requireNonNullElse(panel.view(), viewed.view())
                                             .probe()
                                     != null;
-                case LEGEND, LABELS -> styled;
+                case LEGEND ->
+                    styled || isMap(kind, viewed.scene(), Objects.requireNonNullElse(panel.view(), viewed.view()));
+                case LABELS -> styled;
             };
         });
+    }
+
+    static boolean isMap(ViewKind kind, Scene scene, View view) {
+        return kind == ViewKind.PRIMAL && Show.MAP.isDrawn(scene, view);
     }
 
     /** One view on a page; for {@link ViewKind#BOTH}, its left half. */
@@ -136,8 +145,7 @@ public final class Figures {
     static IntFunction<Sheet> sheets(FigurePlan plan, ViewedScene viewed, Film film, AnalysisCache cache, Work work) {
         Look look = look(plan).with(Look.Use.FILM, true);
         Work quiet = new Work(work.cancelled(), share -> {});
-        FigurePlots plots =
-                new FigurePlots(viewed.scene(), film.timeline() instanceof Sweep sweep ? sweep : null, quiet);
+        FigurePlots plots = new FigurePlots(viewed.scene(), film.timeline(), quiet);
         Composer composer = new Composer(plan, look, (panel, each) -> cache.thorough(each, quiet), plots, quiet);
         List<View> views = composer.held(viewed, film);
         BiFunction<Integer, List<Panel>, PageLayout.Content> content = (i, steady) -> {
@@ -170,7 +178,7 @@ public final class Figures {
     private static Figure plot(FigurePlan plan, double shape, BiFunction<Box, Look, Panel> view) {
         FigurePlan single = plan.withPanels(FigurePlan.PanelPlan.of(ViewKind.PLOT, null));
         PageLayout.Content content = new PageLayout.Content(
-                List.of(new PageLayout.Slot(ViewKind.PLOT, View.DEFAULT, shape, view)),
+                List.of(new PageLayout.Slot(ViewKind.PLOT, View.DEFAULT, false, shape, view)),
                 List.of(),
                 panels -> Figure.Landmarks.NONE);
         return PageLayout.of(single, look(single), List.of(content), List.of())

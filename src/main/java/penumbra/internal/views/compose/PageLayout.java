@@ -12,6 +12,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import penumbra.internal.figure.Figure;
 import penumbra.internal.figure.Item;
+import penumbra.internal.figure.LabelMarkup;
 import penumbra.internal.figure.Length;
 import penumbra.internal.figure.Paint;
 import penumbra.internal.figure.Style;
@@ -67,7 +68,7 @@ final class PageLayout {
      *
      * @param aspect the height that it wants, as a share of its width
      */
-    record Slot(ViewKind kind, View view, double aspect, BiFunction<Box, Look, Panel> painter) {}
+    record Slot(ViewKind kind, View view, boolean mapped, double aspect, BiFunction<Box, Look, Panel> painter) {}
 
     /** @param headings the first that fits stands over the panels */
     record Content(List<Slot> slots, List<Text> headings, Function<List<Panel>, Figure.Landmarks> landmarks) {}
@@ -106,7 +107,10 @@ final class PageLayout {
         int rows = (slots.size() + columns - 1) / columns;
         double[] widths = widths(slots, columns);
         for (int i = 0; i < slots.size(); i++) {
-            looks.add(lookFor(slots.get(i).kind(), widths[i]));
+            looks.add(lookFor(slots.get(i).kind(), widths[i])
+                    .with(
+                            Look.Use.COLOR_BAR,
+                            slots.get(i).mapped() && !plan.without().contains(Look.Extra.LEGEND.name())));
         }
         double top = samples.get(0).headings().isEmpty() ? 0 : look.size(HEADING);
         double under = isLettered() ? look.size(LETTER) : 0;
@@ -323,7 +327,30 @@ final class PageLayout {
                 .flatMap(panel -> panel.complaints().stream())
                 .distinct()
                 .toList();
-        return new Figure(plan.width(), height, items, content.landmarks().apply(panels), complaints);
+        return new Figure(
+                plan.width(),
+                height,
+                look.has(Look.Use.ROMAN) ? roman(items) : items,
+                content.landmarks().apply(panels),
+                complaints);
+    }
+
+    /** Ticks, letters and notes join the labels in LaTeX's fonts. */
+    private static List<Item> roman(List<Item> items) {
+        return items.stream()
+                .map(item -> {
+                    if (item instanceof Item.Label label) {
+                        return new Item.Label(
+                                LabelMarkup.roman(label.text()),
+                                label.x(),
+                                label.y(),
+                                label.anchor(),
+                                label.size(),
+                                label.paint());
+                    }
+                    return item instanceof Item.Group group ? new Item.Group(group.name(), roman(group.items())) : item;
+                })
+                .toList();
     }
 
     private static List<Item> strengthened(List<Item> items) {

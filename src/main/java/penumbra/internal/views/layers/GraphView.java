@@ -107,7 +107,8 @@ public final class GraphView {
 
     /** On one line if its row has room, and else with each end on a line of its own. */
     private List<Text> name(Layers.Ends ends) {
-        Text whole = PictureNames.of(scene, ends);
+        Text whole = pen.wordings().renamed(PictureNames.of(scene, ends));
+        double room = Math.max(look.size(90), pen.viewport().area().width() / layout.rowSize(ends) - look.size(16));
         if (listed) {
             return List.of(whole.shortened(listWidth() - look.size(4), look.size(TEXT)));
         }
@@ -115,8 +116,12 @@ public final class GraphView {
                         < pen.viewport().area().width() / layout.rowSize(ends)
                 ? List.of(whole)
                 : List.of(
-                        PictureNames.end(scene, ends.back()),
-                        Text.markup("$→$ ").then(PictureNames.end(scene, ends.front())));
+                        pen.wordings()
+                                .renamed(PictureNames.end(scene, ends.back()))
+                                .shortened(room, look.size(TEXT)),
+                        Text.markup("$→$ ")
+                                .then(pen.wordings().renamed(PictureNames.end(scene, ends.front())))
+                                .shortened(room, look.size(TEXT)));
     }
 
     private double listWidth() {

@@ -12,6 +12,7 @@ import penumbra.internal.figure.Item;
 import penumbra.internal.figure.Paint;
 import penumbra.internal.figure.Polyline;
 import penumbra.internal.figure.Style;
+import penumbra.internal.figure.Text;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Vec;
@@ -63,7 +64,7 @@ public final class StackView {
         Box area = pen.viewport().area();
         double names = layers.stream()
                         .mapToDouble(
-                                layer -> PictureNames.of(scene, layer.ends()).width(look.size(11)))
+                                layer -> pen.wordings().set(name(layer.ends())).width(look.size(11)))
                         .max()
                         .orElse(0)
                 + look.size(12);
@@ -157,7 +158,7 @@ public final class StackView {
             if (look.has(Look.Extra.LABELS)) {
                 pen.labels()
                         .centered(
-                                PictureNames.of(scene, ends),
+                                name(ends),
                                 nameBox(level).center(),
                                 look.size(11),
                                 paints.of(ends).mixed(theme.ink(), 0.55));
@@ -169,8 +170,13 @@ public final class StackView {
         paints.mentionCut(scene, pen);
     }
 
+    /** The names may take half of the picture's width. */
+    private Text name(Layers.Ends ends) {
+        return PictureNames.within(pen.viewport().area().width() / 2 / look.size(11), scene, ends, pen.wordings());
+    }
+
     private Box nameBox(int level) {
-        double half = PictureNames.of(scene, layers.get(level).ends()).width(look.size(11)) / 2;
+        double half = pen.wordings().set(name(layers.get(level).ends())).width(look.size(11)) / 2;
         double right = base.x() + scale * SIDE * (Math.abs(turn.x()) + Math.abs(turn.y())) / 2;
         return Box.around(
                 new Vec(right + look.size(8) + half, rightmost(level).y()), half + look.size(3), look.size(8));

@@ -47,7 +47,7 @@ final class CellShareOverlay extends Overlay {
                     pen.group("shares");
                     byShade.forEach((shade, bands) -> pen.paths(
                             dual.bands(bands), Style.filled(pen.theme().shade((shade + 0.5) / SHADES))));
-                    pen.legend().addScale(pen.theme(), SHADES, "part of a cell’s pairs in sight");
+                    pen.legend().addScale(pen.theme()::shade, SHADES, "part of a cell’s pairs in sight");
                 });
     }
 }

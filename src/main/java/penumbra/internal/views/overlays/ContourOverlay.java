@@ -3,16 +3,29 @@ package penumbra.internal.views.overlays;
 import java.util.ArrayList;
 import java.util.List;
 import javafx.scene.Group;
+import org.locationtech.jts.algorithm.locate.SimplePointInAreaLocator;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
 import penumbra.internal.analysis.Analysis;
+import penumbra.internal.analysis.MapBands;
 import penumbra.internal.figure.Polyline;
 import penumbra.internal.figure.Style;
+import penumbra.internal.figure.Text;
+import penumbra.internal.scene.Box;
+import penumbra.internal.scene.Obstacle;
 import penumbra.internal.scene.Scene;
+import penumbra.internal.scene.Vec;
 import penumbra.internal.scene.View;
 import penumbra.internal.views.page.Legend;
+import penumbra.internal.views.page.Look;
 import penumbra.internal.views.page.Pen;
+import penumbra.internal.views.page.TextBlock;
 
 /** Contour lines on the penumbra map. */
 final class ContourOverlay extends Overlay {
+    /** Between the places that a label may take, in points where the font is 12. */
+    private static final double SPACING = 8;
+
     ContourOverlay() {
         super(Group.PRIMAL, "Contours", "Contour lines on the penumbra map");
     }
@@ -27,11 +40,59 @@ final class ContourOverlay extends Overlay {
         analysis.map(pen.viewport().world()).known().ifPresent(bands -> {
             List<Polyline> contours = new ArrayList<>();
             for (int i = 1; i < bands.levels().size(); i += 4) {
-                contours.addAll(pen.viewport().rings(bands.levels().get(i)));
+                List<Polyline> rings = pen.viewport().rings(bands.levels().get(i));
+                double level = (i + 1.0) / MapBands.STEPS;
+                contours.addAll(rings);
+                if (pen.look().has(Look.Extra.LABELS) && !pen.look().moving()) {
+                    pen.later(() -> label(analysis.scene(), pen, rings, level));
+                }
             }
             Style style = pen.look().line(pen.theme().ink().faded(0.5), 0.6);
             pen.paths(contours, style);
             pen.legend().add(Legend.Mark.LINE, style, "contours at 0.1, 0.3, …, 0.9");
         });
+    }
+
+    /** On the contour, where it runs in the open and has the fewest other lines beside it. */
+    private static void label(Scene scene, Pen pen, List<Polyline> rings, double level) {
+        Look look = pen.look();
+        Box inner = pen.viewport().area().grown(-look.size(12));
+        List<Geometry> solids = scene.obstacles().stream()
+                .filter(obstacle -> obstacle.isSolid()
+                        && obstacle.bounds().intersects(pen.viewport().world()))
+                .map(Obstacle::outline)
+                .toList();
+        Geometry room = scene.room();
+        List<Vec> places = along(rings, look.size(SPACING)).stream()
+                .filter(inner::contains)
+                .filter(page -> {
+                    Coordinate at = pen.viewport().toWorld(page).coordinate();
+                    return (room == null || SimplePointInAreaLocator.isContained(at, room))
+                            && solids.stream().noneMatch(solid -> SimplePointInAreaLocator.isContained(at, solid));
+                })
+                .toList();
+        TextBlock block = new TextBlock(
+                List.of(Text.markup("$" + level + "$")),
+                look.size(10),
+                pen.theme().ink(),
+                look.seen(level));
+        pen.labels().onLine(block, places, rings);
+    }
+
+    /** Points at equal steps along the rings. */
+    private static List<Vec> along(List<Polyline> rings, double step) {
+        List<Vec> points = new ArrayList<>();
+        for (Polyline ring : rings) {
+            double ahead = step;
+            for (int i = 0; i < ring.size(); i++) {
+                Vec from = new Vec(ring.x(i), ring.y(i));
+                Vec to = new Vec(ring.x((i + 1) % ring.size()), ring.y((i + 1) % ring.size()));
+                for (; ahead < from.distance(to); ahead += step) {
+                    points.add(from.towards(to, ahead / from.distance(to)));
+                }
+                ahead -= from.distance(to);
+            }
+        }
+        return points;
     }
 }

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import javafx.scene.Group;
 import org.locationtech.jts.geom.Geometry;
 import penumbra.internal.analysis.Analysis;
 import penumbra.internal.analysis.Culprits;
@@ -19,6 +20,7 @@ import penumbra.internal.scene.Obstacle;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Segment;
 import penumbra.internal.views.page.Legend;
+import penumbra.internal.views.page.Look;
 import penumbra.internal.views.page.Pen;
 import penumbra.internal.views.painters.DualPen;
 import penumbra.internal.views.painters.PictureNames;
@@ -52,12 +54,13 @@ final class HourglassOverlay extends Overlay {
         pen.group("hourglasses");
         quiet.forEach(blocker -> dual.drawHourglasses(pen, scene, blocker, grey));
         List<Style> keys = new ArrayList<>();
+        boolean subject = isSubject(analysis, pen.look());
         for (Blocker blocker : culprits.all()) {
             Paint paint = pen.theme().of(culprits, blocker);
             Style style = filled
                     ? pen.look()
-                            .line(paint.faded(0.8), 0.7)
-                            .withFill(paint.faded(0.34))
+                            .line(subject ? paint.mixed(pen.theme().ink(), 0.3) : paint.faded(0.8), subject ? 1.5 : 0.7)
+                            .withFill(paint.faded(subject ? 0.5 : 0.34))
                             .hatched(SharedStyles.hatch(blocker))
                     : pen.look().line(paint, 1.1);
             if (dual.drawHourglasses(pen, scene, blocker, style)) {
@@ -67,7 +70,7 @@ final class HourglassOverlay extends Overlay {
                                     filled ? Legend.Mark.AREA : Legend.Mark.LINE,
                                     List.of(style),
                                     Text.plain(keys.isEmpty() ? "hourglass of " : "of ")
-                                            .then(PictureNames.brief(scene, blocker)));
+                                            .then(PictureNames.of(scene, blocker)));
                 }
                 keys.add(style);
             }
@@ -95,6 +98,18 @@ final class HourglassOverlay extends Overlay {
         if (!lit && drawn < all) {
             pen.legend().remark(all - drawn + " that block less are left out");
         }
+    }
+
+    /** Whether a printed dual is about its hourglasses: it has a few, and neither light nor shaded cells. */
+    static boolean isSubject(Analysis analysis, Look look) {
+        return look.has(Look.Use.PRINT)
+                && Show.HOURGLASSES.isDrawn(analysis.scene(), analysis.view())
+                && !Show.LIGHT.isDrawn(analysis.scene(), analysis.view())
+                && !Show.SHARES.isOn(analysis.view())
+                && analysis.culprits().all().stream()
+                        .anyMatch(blocker ->
+                                blocker.blockingBody(analysis.scene()).isPresent())
+                && analysis.culprits().all().size() <= FEW / 2;
     }
 
     private static List<Blocker> quiet(Analysis analysis) {

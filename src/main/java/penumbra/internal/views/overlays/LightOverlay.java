@@ -82,7 +82,7 @@ final class LightOverlay extends Overlay {
                         .forEach(blocker -> label(
                                 pen,
                                 hearts.apply(channels.of(blocker)),
-                                PictureNames.brief(scene, blocker),
+                                PictureNames.of(scene, blocker),
                                 shares.of(blocker)));
             });
         }
@@ -97,7 +97,7 @@ final class LightOverlay extends Overlay {
                 named.stream().filter(blocker -> blocker.asLimit().isEmpty()).findFirst();
         for (Blocker blocker : limitsFirst) {
             Text name = Text.plain(first.equals(Optional.of(blocker)) ? "blocked by " : "")
-                    .then(PictureNames.brief(scene, blocker));
+                    .then(PictureNames.of(scene, blocker));
             pen.legend().add(Legend.Mark.AREA, List.of(Style.filled(channels.paint(channels.of(blocker)))), name);
         }
         if (shares.besides(named) > 1e-4) {
@@ -110,10 +110,10 @@ final class LightOverlay extends Overlay {
     }
 
     private static void label(Pen pen, List<Vec> hearts, Text name, double share) {
-        Text text = name.then(Text.plain(": " + Shares.percent(share)));
         double size = pen.look().size(11);
         Box area = pen.viewport().area();
-        double half = text.width(size) / 2 + size / 2;
+        Text text = name.shortened(area.width() - 5 * size, size).then(Text.plain(": " + Shares.percent(share)));
+        double half = pen.wordings().set(text).width(size) / 2 + size / 2;
         Box inside = new Box(area.minX() + half, area.minY() + size, area.maxX() - half, area.maxY() - size);
         for (Vec heart : hearts) {
             if (pen.labels()

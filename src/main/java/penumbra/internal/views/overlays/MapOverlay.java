@@ -4,17 +4,21 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import javafx.scene.Group;
 import penumbra.internal.analysis.Analysis;
 import penumbra.internal.analysis.MapBands;
 import penumbra.internal.analysis.SeenPlaces;
 import penumbra.internal.analysis.Visibility;
+import penumbra.internal.figure.Paint;
 import penumbra.internal.figure.Polyline;
 import penumbra.internal.figure.Style;
+import penumbra.internal.figure.Text;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Vec;
 import penumbra.internal.scene.View;
+import penumbra.internal.views.page.ColorBar;
 import penumbra.internal.views.page.Legend;
 import penumbra.internal.views.page.Look;
 import penumbra.internal.views.page.Pen;
@@ -53,18 +57,26 @@ final class MapOverlay extends Overlay {
         Box world = pen.viewport().world();
         pen.expect(new Visibility(analysis).polygons(List.of(eye), world), MEANWHILE)
                 .ifPresent(polygons -> {
-                    Style seen = Style.filled(pen.theme().shade(1));
-                    Style unseen = Style.filled(pen.theme().shade(0));
+                    Style seen = Style.filled(pen.look().seen(1));
+                    Style unseen = Style.filled(pen.look().seen(0));
                     pen.group("penumbra-map");
                     pen.polygon(world.corners(), unseen);
                     pen.paths(pen.viewport().rings(polygons.get(0).lobes()), seen);
-                    pen.legend()
-                            .add(
-                                    Legend.Mark.AREA,
-                                    seen.withStroke(
-                                            pen.theme().grey(0.3), pen.look().size(0.5)),
-                                    "$p$ sees this spot");
-                    pen.legend().add(Legend.Mark.AREA, unseen, "it does not");
+                    if (pen.look().has(Look.Use.COLOR_BAR)) {
+                        pen.legend()
+                                .setColorBar(new ColorBar(
+                                        List.of(pen.look().seen(0), pen.look().seen(1)),
+                                        Text.markup("chance that $p$ sees this spot")));
+                    } else {
+                        pen.legend()
+                                .add(
+                                        Legend.Mark.AREA,
+                                        seen.withStroke(
+                                                pen.theme().grey(0.3),
+                                                pen.look().size(0.5)),
+                                        "$p$ sees this spot");
+                        pen.legend().add(Legend.Mark.AREA, unseen, "it does not");
+                    }
                     pen.backLabels();
                 });
     }
@@ -74,24 +86,35 @@ final class MapOverlay extends Overlay {
         Box world = pen.viewport().world();
         pen.expect(analysis.map(world), MEANWHILE).ifPresent(bands -> {
             pen.group("penumbra-map");
-            pen.polygon(world.corners(), Style.filled(pen.theme().shade(0.5 / MapBands.STEPS)));
+            pen.polygon(world.corners(), Style.filled(band(0, pen.look())));
             for (int i = 0; i < bands.levels().size(); i++) {
-                pen.paths(
-                        pen.viewport().rings(bands.levels().get(i)),
-                        Style.filled(pen.theme().shade((i + 1.5) / MapBands.STEPS)));
+                pen.paths(pen.viewport().rings(bands.levels().get(i)), Style.filled(band(i + 1, pen.look())));
             }
-            pen.legend()
-                    .addScale(
-                            pen.theme(),
-                            MapBands.STEPS,
-                            (scene.sight().assumeFree() ? "chance that a free $p$" : "chance that $p$")
-                                    + " sees this spot");
+            addScale(
+                    pen,
+                    (scene.sight().assumeFree() ? "chance that a free $p$" : "chance that $p$") + " sees this spot");
             SeenPlaces.regionOfP(scene)
                     .filter(region -> scene.sight().q() == null)
                     .flatMap(region -> pen.use(new Visibility(analysis).borders(region, world)))
                     .ifPresent(sight -> drawBorders(sight, pen));
             pen.backLabels();
         });
+    }
+
+    /** In print, the lowest band is left as bare paper. */
+    private static Paint band(int step, Look look) {
+        return look.seen(step == 0 && look.has(Look.Use.PRINT) ? 0 : (step + 0.5) / MapBands.STEPS);
+    }
+
+    private static void addScale(Pen pen, String title) {
+        if (pen.look().has(Look.Use.COLOR_BAR)) {
+            List<Paint> shades = IntStream.range(0, MapBands.STEPS)
+                    .mapToObj(step -> band(step, pen.look()))
+                    .toList();
+            pen.legend().setColorBar(new ColorBar(shades, Text.markup(title)));
+        } else {
+            pen.legend().addScale(pen.look()::seen, MapBands.STEPS, title);
+        }
     }
 
     /** The exact regions lie over the bands, which are only as fine as their grid. */
@@ -107,8 +130,8 @@ final class MapOverlay extends Overlay {
                 .corners());
         Collections.reverse(clockwise);
         unseen.add(pen.viewport().path(clockwise, true));
-        pen.paths(unseen, Style.filled(theme.shade(0)));
-        pen.paths(pen.outlines(sight.certainly()), Style.filled(theme.shade(1)));
+        pen.paths(unseen, Style.filled(look.seen(0)));
+        pen.paths(pen.outlines(sight.certainly()), Style.filled(look.seen(1)));
         Style inner = look.line(theme.ink().faded(0.8), 0.9);
         Style outer = inner.dashed(look.size(3.5));
         pen.segments(sight.innerBorder(), inner);

@@ -39,9 +39,10 @@ final class PartitionOverlay extends Overlay {
         DualPen dual = new DualPen(analysis.chart(), pen.viewport());
         boolean lit = Show.LIGHT.isDrawn(analysis.scene(), analysis.view());
         pen.group("partition");
+        boolean faint = lit || HourglassOverlay.isSubject(analysis, pen.look());
         Optional<StabbingPartition> partition =
                 regions.polygons().isEmpty() ? Optional.empty() : pen.use(analysis.partition());
-        partition.ifPresent(cells -> drawCells(cells, regions.polygons().size() == 2, lit, dual, pen));
+        partition.ifPresent(cells -> drawCells(cells, regions.polygons().size() == 2, faint, dual, pen));
         boolean filled = partition.isEmpty() && !lit;
         boolean shared =
                 regions.first().equals(regions.second()) && !regions.polygons().isEmpty();
@@ -49,7 +50,7 @@ final class PartitionOverlay extends Overlay {
                 regions.first(),
                 "p",
                 shared ? "lines meeting the region" : "lines meeting $P_1$",
-                style(pen, pen.theme().p(), lit, filled, 0),
+                style(pen, pen.theme().p(), faint, filled, 0),
                 dual,
                 pen);
         if (!shared) {
@@ -57,20 +58,20 @@ final class PartitionOverlay extends Overlay {
                     regions.second(),
                     "q",
                     regions.polygons().size() == 2 ? "$P_2$" : "lines meeting $P_2$",
-                    style(pen, pen.theme().q(), lit, filled, 1),
+                    style(pen, pen.theme().q(), faint, filled, 1),
                     dual,
                     pen);
         }
     }
 
-    private static Style style(Pen pen, Paint paint, boolean lit, boolean filled, int hatch) {
-        Style line = pen.look().line(paint.faded(lit ? 0.55 : 0.85), lit ? 0.8 : 1.1);
+    private static Style style(Pen pen, Paint paint, boolean faint, boolean filled, int hatch) {
+        Style line = pen.look().line(paint.faded(faint ? 0.55 : 0.85), faint ? 0.8 : 1.1);
         return filled ? line.withFill(paint.faded(0.1)) : line.hatched(hatch);
     }
 
-    /** Without the light, a veil over all other lines lets the stabbing ones stand out. */
-    private static void drawCells(StabbingPartition partition, boolean both, boolean lit, DualPen dual, Pen pen) {
-        if (!lit) {
+    /** Where the cells are the subject, a veil over all other lines lets the stabbing ones stand out. */
+    private static void drawCells(StabbingPartition partition, boolean both, boolean faint, DualPen dual, Pen pen) {
+        if (!faint) {
             List<Polyline> outside = dual.bands(
                     partition.cells().stream().map(StabbingPartition.Cell::band).toList());
             Box area = pen.viewport().area();
@@ -78,7 +79,7 @@ final class PartitionOverlay extends Overlay {
             outside.add(Polyline.rectangle(area.minX(), first, area.maxX(), area.minY() + area.maxY() - first));
             pen.paths(outside, Style.filled(pen.theme().paper().faded(0.58)));
         }
-        double strength = (partition.vertices().size() > 40 ? 0.3 : 0.5) * (lit ? 0.42 : 1);
+        double strength = (partition.vertices().size() > 40 ? 0.3 : 0.5) * (faint ? 0.42 : 1);
         Style style = pen.look().line(pen.theme().ink().faded(strength), 0.6);
         pen.paths(dual.arcs(partition.boundaries()), style);
         pen.legend()

@@ -1,5 +1,6 @@
 package penumbra.internal.views.overlays;
 
+import javafx.scene.Group;
 import penumbra.internal.analysis.Analysis;
 import penumbra.internal.figure.Paint;
 import penumbra.internal.figure.Style;
@@ -20,7 +21,19 @@ final class RingOverlay extends GaussianOverlay {
             for (int deviations = 1; deviations <= 3; deviations++) {
                 pen.oval(
                         pen.ellipse(g, deviations),
-                        Styling.line(styled.own(), style(pen, styled.paint(), deviations), pen.look()));
+                        Styling.line(
+                                styled.own(),
+                                Show.MAP.isDrawn(analysis.scene(), analysis.view())
+                                        ? pen.look()
+                                                .line(
+                                                        styled.paint()
+                                                                .mixed(
+                                                                        pen.theme()
+                                                                                .ink(),
+                                                                        0.15),
+                                                        1.15 - 0.2 * deviations)
+                                        : style(pen, styled.paint(), deviations),
+                                pen.look()));
             }
         });
         pen.legend().add(Legend.Mark.LINE, style(pen, key(pen), 1), "1, 2 and 3 $σ$");

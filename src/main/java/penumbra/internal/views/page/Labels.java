@@ -1,6 +1,7 @@
 package penumbra.internal.views.page;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -150,6 +151,23 @@ public final class Labels {
             places.add(center.plus(Vec.polar(Math.PI / 4 * (i - 2)).times(i < 8 ? slack / 2 : slack)));
         }
         return places;
+    }
+
+    /** In a gap of one of some lines, at whichever of these places on them has the least ink about it. */
+    public void onLine(TextBlock block, List<Vec> places, List<Polyline> lines) {
+        places.stream()
+                .filter(at -> taken.stream().noneMatch(block.boxAt(at)::intersects))
+                .min(Comparator.comparingDouble(at -> 3 * pen.inkGrid().in(block.boxAt(at))
+                        + pen.inkGrid().in(block.boxAt(at).grown(block.size() / 2))))
+                .ifPresent(at -> {
+                    root(
+                            block.lines().get(0),
+                            at,
+                            lines.stream()
+                                    .map(line -> new Polyline(line.xy(), false))
+                                    .toList());
+                    automatic(block, at, half -> List.of(at));
+                });
     }
 
     public boolean centered(Text text, Vec center, double size, Paint paint) {

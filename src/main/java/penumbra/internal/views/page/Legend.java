@@ -4,11 +4,16 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import penumbra.internal.figure.Ellipse;
 import penumbra.internal.figure.Item;
+import penumbra.internal.figure.Paint;
 import penumbra.internal.figure.Polyline;
 import penumbra.internal.figure.Style;
 import penumbra.internal.figure.Text;
@@ -24,6 +29,14 @@ public final class Legend {
 
     private final List<Entry> entries = new ArrayList<>();
     private final List<Entry> remarks = new ArrayList<>();
+
+    private final UnaryOperator<Text> renamed;
+    private @Nullable ColorBar colorBar;
+
+    /** @param renamed puts the user's names into an entry */
+    Legend(UnaryOperator<Text> renamed) {
+        this.renamed = renamed;
+    }
 
     /** How an entry's styles are shown. */
     public enum Mark {
@@ -85,15 +98,24 @@ public final class Legend {
     }
 
     public void add(Mark mark, List<Style> styles, Text text) {
-        entries.add(new Entry(mark, styles, text));
+        entries.add(new Entry(mark, styles, renamed.apply(text)));
     }
 
     /** A colour bar for probabilities, in so many steps. */
-    public void addScale(Theme theme, int steps, String markup) {
+    public void addScale(DoubleFunction<Paint> shade, int steps, String markup) {
         List<Style> styles = IntStream.range(0, steps)
-                .mapToObj(i -> Style.filled(theme.shade((i + 0.5) / steps)))
+                .mapToObj(i -> Style.filled(shade.apply((i + 0.5) / steps)))
                 .toList();
         entries.add(0, new Entry(Mark.SCALE, styles, Text.markup(markup)));
+    }
+
+    /** Stands under the picture, whether or not the entries do. */
+    public void setColorBar(ColorBar bar) {
+        colorBar = bar;
+    }
+
+    Optional<ColorBar> colorBar() {
+        return Optional.ofNullable(colorBar);
     }
 
     /** One legend with every entry that any of these has, and room for the widest wording of each. */
@@ -109,7 +131,7 @@ public final class Legend {
                                 first.styles,
                                 first.text,
                                 next.room.width(1) > first.room.width(1) ? next.room : first.room)));
-        Legend union = new Legend();
+        Legend union = new Legend(text -> text);
         all.values().forEach(entry -> (entry.mark == Mark.NONE ? union.remarks : union.entries).add(entry));
         return union;
     }
@@ -118,7 +140,7 @@ public final class Legend {
     Legend updatedBy(Legend frame) {
         Map<String, Entry> now = new LinkedHashMap<>();
         Stream.concat(frame.entries.stream(), frame.remarks.stream()).forEach(entry -> now.put(entry.key(), entry));
-        Legend updated = new Legend();
+        Legend updated = new Legend(text -> text);
         for (Entry place : Stream.concat(entries.stream(), remarks.stream()).toList()) {
             Entry own = now.remove(place.key());
             boolean counted = place.isCounted();

@@ -45,6 +45,12 @@ public record Look(Theme theme, double font, Set<Extra> extras, int legendRows, 
         FILM,
         /** A paper, a slide or a lesson, where all labels have their mathematics in LaTeX's fonts. */
         LATEX,
+        /** A paper, where the words are in LaTeX's fonts as well. */
+        ROMAN,
+        /** A figure for paper, whose map is white where nothing is seen and whose subject is drawn strongly. */
+        PRINT,
+        /** A figure's map, with a colour bar under it. */
+        COLOR_BAR,
         /** A pane beside a list of the shares, which the legend then does not repeat. */
         SHARES_BESIDE,
         /** The primal without a dual beside it, and so without the dual's axes. */
@@ -120,6 +126,11 @@ public record Look(Theme theme, double font, Set<Extra> extras, int legendRows, 
     /** A length that is this many points where the font is 12. */
     public double size(double points) {
         return points * font / 12;
+    }
+
+    /** The colour of a spot on the penumbra map that is seen with this probability. */
+    public Paint seen(double probability) {
+        return has(Use.PRINT) ? Theme.along(Theme.PRINTED_MAP, probability) : theme.shade(probability);
     }
 
     public Style line(Paint paint, double points) {

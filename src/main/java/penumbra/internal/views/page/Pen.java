@@ -37,7 +37,7 @@ public final class Pen {
     private final Clipper clipper;
     private final List<Item> groups = new ArrayList<>();
     private final List<Item> items = new ArrayList<>();
-    private final Legend legend = new Legend();
+    private final Legend legend;
     private final Labels labels;
     private final List<Runnable> mainLabels = new ArrayList<>();
     private final List<Runnable> minorLabels = new ArrayList<>();
@@ -62,6 +62,7 @@ public final class Pen {
         this.notes = new CornerNotes(viewport.area(), look);
         this.labels = new Labels(this);
         this.wordings = new Wordings(this, analysis);
+        this.legend = new Legend(wordings::renamed);
     }
 
     /** For one view of a scene, with the scene's labels and the colours of its p and q. */
@@ -115,9 +116,11 @@ public final class Pen {
         return labels;
     }
 
-    /** For a ground on which plain text could not be read. */
+    /** For a ground on which plain text could not be read. A printed map is light enough without. */
     public void backLabels() {
-        labels.backWith(theme().paper().faded(0.82));
+        if (!look.has(Look.Use.PRINT)) {
+            labels.backWith(theme().paper().faded(0.82));
+        }
     }
 
     /** Puts a label off until all lines are drawn. */

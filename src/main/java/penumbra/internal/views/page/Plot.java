@@ -37,11 +37,15 @@ public final class Plot {
     private static Box inset(Box page, Look look, double left, double top, double right, double bottom) {
         double x = page.minX() + look.size(left);
         double y = page.minY() + look.size(top);
-        double lowest = page.maxY() - look.size(bottom) - legendHeight(look);
+        double lowest = page.maxY() - look.size(bottom) - legendHeight(look) - barHeight(look);
         return new Box(x, y, Math.max(x + 8, page.maxX() - look.size(right)), Math.max(y + 8, lowest));
     }
 
-    public static double legendHeight(Look look) {
+    private static double barHeight(Look look) {
+        return look.has(Look.Use.COLOR_BAR) ? look.size(ColorBar.HEIGHT) : 0;
+    }
+
+    static double legendHeight(Look look) {
         return look.has(Look.Extra.LEGEND) ? look.size(Legend.ROW) * look.legendRows() : 0;
     }
 
@@ -77,8 +81,8 @@ public final class Plot {
             horizontal(pen, x.get(), page, marks);
             vertical(pen, y, page, marks);
             pen.add(new Item.Shape(marks, pen.look().line(pen.theme().grey(0.42), 0.8)));
-        } else if (pen.kind() != ViewKind.PRIMAL) {
-            // The dual's lines run on for ever, and a border shows where they are cut off.
+        } else if (pen.kind() != ViewKind.PRIMAL || pen.look().has(Look.Use.COLOR_BAR)) {
+            // A map and the dual's lines run on for ever, and a border shows where they are cut off.
             pen.group("border");
             pen.add(new Item.Shape(
                     List.of(Polyline.of(area.corners(), true)),
@@ -90,7 +94,13 @@ public final class Plot {
     /** Adds the legend alone. */
     public static Panel finish(Pen pen, Box page) {
         Look look = pen.look();
-        Box box = legendBox(pen.viewport().area(), page, look);
+        Box area = pen.viewport().area();
+        Box box = legendBox(area, page, look);
+        pen.group("colour-bar");
+        pen.legend()
+                .colorBar()
+                .ifPresent(bar ->
+                        bar.draw(pen, new Box(area.minX(), box.minY() - barHeight(look), area.maxX(), box.minY())));
         pen.group("legend");
         if (look.has(Look.Extra.LEGEND)) {
             pen.legend().draw(pen, box);

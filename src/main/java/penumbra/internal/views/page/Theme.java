@@ -33,6 +33,9 @@ public record Theme(Paint paper, Paint ink, Paint p, Paint q, Paint light, List<
             paints(0x55c4b1, 0xa8405f, 0x9188e8, 0x4faf6d, 0xe58a99, 0x88ccee, 0xd078c2, 0xbcbc58),
             paints(0x14171f, 0x2c3350, 0x55576a, 0x8a8069, 0xc2ad63));
 
+    /** From probability 0 to 1 on a printed map. It darkens evenly, so it reads in grey, and ink shows on all of it. */
+    static final List<Paint> PRINTED_MAP = paints(0xffffff, 0xfdf3c4, 0xfbe187, 0xf4ca52, 0xe6b030);
+
     private static List<Paint> paints(int... colors) {
         return Arrays.stream(colors).mapToObj(Paint::of).toList();
     }
@@ -58,6 +61,10 @@ public record Theme(Paint paper, Paint ink, Paint p, Paint q, Paint light, List<
     }
 
     public Paint shade(double probability) {
+        return along(ramp, probability);
+    }
+
+    static Paint along(List<Paint> ramp, double probability) {
         double place = Math.max(0, Math.min(1, probability)) * (ramp.size() - 1);
         int below = Math.min(ramp.size() - 2, (int) place);
         return ramp.get(below).mixed(ramp.get(below + 1), place - below);

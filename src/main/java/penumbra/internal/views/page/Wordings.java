@@ -3,6 +3,7 @@ package penumbra.internal.views.page;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import penumbra.internal.analysis.Analysis;
@@ -25,6 +26,7 @@ import penumbra.internal.work.Work;
 public final class Wordings {
     private final Pen pen;
     private final @Nullable Analysis analysis;
+    private final UnaryOperator<Text> renamings;
     private final List<String> complaints = new ArrayList<>();
 
     /** Whether our mathematics is set in LaTeX's fonts: in a paper, and wherever the user's formulas stand beside it. */
@@ -35,6 +37,9 @@ public final class Wordings {
         this.pen = pen;
         this.analysis = analysis;
         Artwork artwork = analysis == null ? Artwork.NONE : analysis.artwork();
+        renamings = analysis == null || artwork.labels().isEmpty()
+                ? text -> text
+                : new Renamings(analysis.scene(), artwork)::in;
         typeset = pen.look().uses().contains(Look.Use.LATEX)
                 || Stream.concat(
                                 artwork.annotations().stream().map(Annotation::wording),
@@ -61,9 +66,22 @@ public final class Wordings {
         if (!wording.text().isBlank()) {
             return own(wording.text(), null, usual.size(), usual.paint(), usual.tablet());
         }
-        return typeset && text.runs().stream().anyMatch(Text.Run::math)
-                ? new TextBlock(List.of(LabelMarkup.typeset(text)), usual.size(), usual.paint(), usual.tablet())
-                : usual;
+        return new TextBlock(List.of(set(text)), usual.size(), usual.paint(), usual.tablet());
+    }
+
+    /** One of our own texts, with the names that the user gave. */
+    public Text renamed(Text usual) {
+        return renamings.apply(usual);
+    }
+
+    /** The same, in the fonts that a label has. */
+    public Text set(Text usual) {
+        Text text = renamed(usual);
+        return inFont(typeset && text.runs().stream().anyMatch(Text.Run::math) ? LabelMarkup.typeset(text) : text);
+    }
+
+    private Text inFont(Text text) {
+        return pen.look().has(Look.Use.ROMAN) ? LabelMarkup.roman(text) : text;
     }
 
     /** The user's markup, wrapped to the picture. Markup that cannot be set is shown as typed, with the reason. */
@@ -86,7 +104,7 @@ public final class Wordings {
                     .filter(formula -> !formula.compiles())
                     .forEach(formula -> complaints.add(
                             "the label “" + markup + "”: " + formula.objection() + ParsedFormula.OUTLINED));
-            return new TextBlock(lines, size, paint, tablet);
+            return new TextBlock(lines.stream().map(this::inFont).toList(), size, paint, tablet);
         } catch (BadInputException refusal) {
             double small = pen.look().size(11);
             String reason = refusal.getMessage().replaceFirst("(?s)^in the formula “.*?”: ", "");

@@ -1,8 +1,13 @@
 package penumbra.internal.views.painters;
 
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygonal;
+import org.locationtech.jts.geom.prep.PreparedGeometry;
+import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
 import org.locationtech.jts.linearref.LengthIndexedLine;
 import org.locationtech.jts.operation.distance.DistanceOp;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
@@ -13,11 +18,15 @@ import penumbra.internal.scene.Body;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Shapes;
 import penumbra.internal.scene.Vec;
+import penumbra.internal.views.page.Look;
 import penumbra.internal.views.page.Pen;
 import penumbra.internal.views.page.Viewport;
 
 /** Puts an obstacle's name inside it where there is room, and beside it otherwise. */
 record ObstacleLabel(Pen pen, Text name, Paint paint) {
+    /** So many places are tried along each side of a solid. */
+    private static final int GRID = 21;
+
     private double size() {
         return pen.look().size(11);
     }
@@ -62,9 +71,31 @@ record ObstacleLabel(Pen pen, Text name, Paint paint) {
         pen.labels().root(name, at, pen.outlines(seen));
         return seen.covers(Shapes.FACTORY.toGeometry(needed.envelope()))
                         && pen.labels().centered(name, at, size(), paint)
+                || pen.look().has(Look.Use.PRINT) && elsewhereInside(seen, at)
                 || box.size() > 5 * size() && onTablet(at)
                 || around(box)
                 || beside(at);
+    }
+
+    /** In print there is time to look for a wing of the solid that is wide enough. */
+    private boolean elsewhereInside(Geometry seen, Vec usual) {
+        Viewport viewport = pen.viewport();
+        Box box = viewport.toPage(Box.of(seen.getEnvelopeInternal()));
+        double half = pen.wordings().set(name).width(size()) / 2 + 0.15 * size();
+        PreparedGeometry shape = PreparedGeometryFactory.prepare(seen);
+        List<Vec> fitting = IntStream.range(0, half < box.width() / 2 ? GRID * GRID : 0)
+                .mapToObj(i -> new Vec(
+                        box.minX() + box.width() * (i % GRID + 0.5) / GRID,
+                        box.minY() + box.height() * (Math.floorDiv(i, GRID) + 0.5) / GRID))
+                .filter(at -> shape.covers(Shapes.FACTORY.toGeometry(Box.around(
+                                viewport.toWorld(at), half * viewport.perPoint(), 0.45 * size() * viewport.perPoint())
+                        .envelope())))
+                .toList();
+        Vec middle = fitting.isEmpty() ? usual : Box.holding(fitting).center();
+        return fitting.stream()
+                .min(Comparator.comparingDouble(middle::distance))
+                .filter(at -> pen.labels().centered(name, at, size(), paint))
+                .isPresent();
     }
 
     /** Beside a large solid, a name would seem to be its neighbour's. */

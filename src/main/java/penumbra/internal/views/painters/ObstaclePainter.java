@@ -224,7 +224,7 @@ public final class ObstaclePainter {
 
     private void label(Blocker blocker) {
         Paint paint = theme.of(culprits, blocker)
-                .mixed(theme.ink(), culprits.color(blocker).isEmpty() ? 0.35 : 0.78);
+                .mixed(theme.ink(), culprits.color(blocker).isEmpty() && !look.has(Look.Use.PRINT) ? 0.35 : 0.78);
         blocker.blockingBody(scene)
                 .filter(body -> look.has(Look.Extra.LABELS))
                 .ifPresent(body -> new ObstacleLabel(pen, PictureNames.of(scene, blocker), paint).place(body));

@@ -5,10 +5,10 @@ import penumbra.internal.dual.Layers;
 import penumbra.internal.figure.Text;
 import penumbra.internal.scene.Blocker;
 import penumbra.internal.scene.Scene;
+import penumbra.internal.views.page.Wordings;
 
 /** What blockers and layers are called in pictures. */
 public final class PictureNames {
-    private static final int LONGEST = 18;
 
     private PictureNames() {}
 
@@ -19,21 +19,26 @@ public final class PictureNames {
                 () -> Text.plain((blocker.asLimit().isPresent() ? "out of " : "") + blocker.label(scene)));
     }
 
-    /** With a long name cut short. */
-    public static Text brief(Scene scene, Blocker blocker) {
-        String name = blocker.label(scene);
-        return name.codePointCount(0, name.length()) > LONGEST
-                ? Text.plain(name.substring(0, name.offsetByCodePoints(0, LONGEST - 1))
-                                .strip() + "…")
-                : of(scene, blocker);
-    }
-
     /** From the back end to the front end. */
     public static Text of(Scene scene, Layers.Ends ends) {
         return end(scene, ends.back()).then(Text.markup(" $→$ ")).then(end(scene, ends.front()));
     }
 
     public static Text end(Scene scene, @Nullable Blocker end) {
-        return end == null ? Text.markup("$∞$") : brief(scene, end);
+        return end == null ? Text.markup("$∞$") : of(scene, end);
+    }
+
+    /** With its ends cut short if it is wider than this, at size 1. The longer one gives way first. */
+    public static Text within(double width, Scene scene, Layers.Ends ends, Wordings wordings) {
+        if (wordings.set(of(scene, ends)).width(1) <= width) {
+            return of(scene, ends);
+        }
+        Text arrow = Text.markup(" $→$ ");
+        Text back = wordings.renamed(end(scene, ends.back()));
+        Text front = wordings.renamed(end(scene, ends.front()));
+        double room = width - arrow.width(1);
+        return back.shortened(Math.max(room / 2, room - front.width(1)), 1)
+                .then(arrow)
+                .then(front.shortened(Math.max(room / 2, room - back.width(1)), 1));
     }
 }

@@ -98,7 +98,13 @@ public final class SweepView {
         return Plot.finish(
                 pen,
                 page,
-                new Plot.Axis(name(sweep), false),
+                new Plot.Axis(
+                        name(sweep)
+                                .then(Text.plain(
+                                        sweep.unit().isEmpty()
+                                                ? ""
+                                                : " in " + sweep.unit().replace("°", "degrees"))),
+                        false),
                 Plot.Axis.of(sweep.scene().sight().questionInMarkup()));
     }
 

@@ -1,18 +1,14 @@
 package penumbra.internal.views.primal;
 
-import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import penumbra.internal.analysis.Analysis;
 import penumbra.internal.edit.NearbyMarks;
-import penumbra.internal.figure.Polyline;
-import penumbra.internal.figure.Style;
 import penumbra.internal.figure.Text;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Fix;
 import penumbra.internal.scene.Line;
 import penumbra.internal.scene.Scene;
-import penumbra.internal.scene.Vec;
 import penumbra.internal.scene.View;
 import penumbra.internal.scene.ViewKind;
 import penumbra.internal.views.annotations.AnnotationPainter;
@@ -23,7 +19,6 @@ import penumbra.internal.views.page.Look;
 import penumbra.internal.views.page.Panel;
 import penumbra.internal.views.page.Pen;
 import penumbra.internal.views.page.Plot;
-import penumbra.internal.views.page.Ticks;
 import penumbra.internal.views.page.Viewport;
 import penumbra.internal.views.painters.LayerPaints;
 import penumbra.internal.views.painters.ObstaclePainter;
@@ -138,33 +133,9 @@ public final class PrimalView {
         }
         points.drawCenters();
         if (!scene.site().unit().isEmpty()) {
-            drawScaleBar();
+            ScalePlate.draw(scene.site(), pen);
         }
         AnnotationPainter.drawAll(analysis, pen);
         pen.soon(() -> obstacles.label(layers.map(LayerPaints::ends).orElse(List.of())));
-    }
-
-    private void drawScaleBar() {
-        Viewport viewport = pen.viewport();
-        BigDecimal length = Ticks.roundStep(viewport.perPoint() * look.size(40));
-        double right = viewport.area().maxX() - look.size(12);
-        double left = right - length.doubleValue() / viewport.perPoint();
-        double y = viewport.area().maxY() - look.size(10);
-        double tick = look.size(4);
-        pen.group("scale-bar");
-        pen.paths(
-                List.of(Polyline.rectangle(left - tick, y - 4.5 * tick, right + tick, y + tick)),
-                Style.filled(pen.theme().paper().faded(0.8)));
-        pen.paths(
-                List.of(Polyline.open(left, y - tick, left, y, right, y, right, y - tick)),
-                look.line(pen.theme().ink(), 1.1));
-        Text text = Text.markup("$" + Ticks.math(length) + "$")
-                .then(Text.plain(" " + scene.site().unit()).shortened(look.size(70), look.size(11)));
-        pen.labels()
-                .centered(
-                        text,
-                        new Vec((left + right) / 2, y - look.size(9)),
-                        look.size(11),
-                        pen.theme().ink());
     }
 }
