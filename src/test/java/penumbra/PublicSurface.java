@@ -36,7 +36,9 @@ public final class PublicSurface {
         var constructor = Cli.class.getDeclaredConstructor(Consumer.class);
         constructor.setAccessible(true);
         Consumer<Path> noWindow = file -> {};
-        new CommandLine(constructor.newInstance(noWindow))
+        var withCommands = Cli.class.getDeclaredMethod("withCommands", CommandLine.class, String[].class);
+        withCommands.setAccessible(true);
+        ((CommandLine) withCommands.invoke(null, new CommandLine(constructor.newInstance(noWindow)), new String[0]))
                 .getSubcommands()
                 .forEach((name, command) -> describe(command.getCommandSpec(), lines));
         return lines.stream().sorted().toList();

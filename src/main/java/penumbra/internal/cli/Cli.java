@@ -3,6 +3,8 @@ package penumbra.internal.cli;
 import java.io.PrintWriter;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -27,8 +29,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
         sortOptions = false,
         usageHelpAutoWidth = false,
         exitCodeListHeading = "%nExit codes:%n",
-        exitCodeList = {"0:success", "1:bad input", "2:bad usage"},
-        subcommands = {
+        exitCodeList = {"0:success", "1:bad input", "2:bad usage"})
+public final class Cli implements Callable<Integer> {
+    private static final List<Class<?>> COMMANDS = List.of(
             ProbabilityCommand.class,
             ExplainCommand.class,
             ConvexityCommand.class,
@@ -40,9 +43,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
             CourseCommand.class,
             SweepCommand.class,
             GradeCommand.class,
-            ExamplesCommand.class
-        })
-public final class Cli implements Callable<Integer> {
+            ExamplesCommand.class);
+
     private final Consumer<@Nullable Path> window;
 
     @Parameters(
@@ -57,7 +59,7 @@ public final class Cli implements Callable<Integer> {
 
     /** Runs a command line and returns its exit code. */
     public static int run(String[] args, PrintWriter out, PrintWriter err, Consumer<@Nullable Path> window) {
-        CommandLine line = new CommandLine(new Cli(window))
+        CommandLine line = withCommands(new CommandLine(new Cli(window)), args)
                 .registerConverter(Path.class, Cli::path)
                 .setOut(out)
                 .setErr(err)
@@ -73,6 +75,16 @@ public final class Cli implements Callable<Integer> {
             out.flush();
             err.flush();
         }
+    }
+
+    /** With the one command that is named, if one is, as reading the options of all takes a fifth of a second. */
+    private static CommandLine withCommands(CommandLine top, String[] args) {
+        List<Class<?>> named = COMMANDS.stream()
+                .filter(command -> args.length > 0
+                        && command.getSimpleName().toLowerCase(Locale.ROOT).equals(args[0] + "command"))
+                .toList();
+        (named.isEmpty() ? COMMANDS : named).forEach(top::addSubcommand);
+        return top;
     }
 
     /** Java resolves a relative name against its own spelling of the working folder, which must be sound as well. */

@@ -1,8 +1,10 @@
 package penumbra.internal.views.light;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.Supplier;
 import penumbra.internal.analysis.Contours;
 import penumbra.internal.analysis.LightField;
 import penumbra.internal.figure.Item;
@@ -11,6 +13,8 @@ import penumbra.internal.figure.Polyline;
 import penumbra.internal.figure.Style;
 import penumbra.internal.scene.Vec;
 import penumbra.internal.views.page.Viewport;
+import penumbra.internal.work.Parallel;
+import penumbra.internal.work.Work;
 
 /**
  * The light as shapes, for the vector formats. The hues are laid down first, one channel over the other; they are mostly
@@ -18,7 +22,7 @@ import penumbra.internal.views.page.Viewport;
  * contours are smooth.
  */
 record LightOutlines(Viewport viewport, LightChannels channels, Paint paper, double peak) {
-    /** The side of the first grid. A border is then true to about a thousandth of the picture. */
+    /** The longer side of the first grid, whose cells are square on the page. A border is then true to about a thousandth of the picture. */
     private static final int FINEST = 900;
 
     /** A picture with more points than this is traced again on a coarser grid. */
@@ -35,7 +39,9 @@ record LightOutlines(Viewport viewport, LightChannels channels, Paint paper, dou
     /** @param fields the light on a grid of so many columns and rows */
     List<Item> trace(BiFunction<Integer, Integer, LightField> fields) {
         for (int side = FINEST; ; ) {
-            List<Item> items = trace(fields.apply(side, side));
+            List<Item> items = trace(fields.apply(
+                    cells(side, viewport.area().width()),
+                    cells(side, viewport.area().height())));
             double points = items.stream()
                     .flatMap(item -> ((Item.Shape) item).paths().stream())
                     .mapToInt(Polyline::size)
@@ -47,32 +53,56 @@ record LightOutlines(Viewport viewport, LightChannels channels, Paint paper, dou
         }
     }
 
+    private int cells(int side, double length) {
+        return (int) Math.max(2, Math.ceil(side * length / viewport.area().size()));
+    }
+
     private List<Item> trace(LightField field) {
         float[] below = field.mass()[LightField.OTHERS].clone();
         List<Item> items = new ArrayList<>(viewport.clipper()
                 .shape(
                         List.of(viewport.path(field.box().corners(), true)),
                         Style.filled(channels.paint(LightField.OTHERS))));
-        float[] values = new float[below.length];
+        List<Supplier<List<Item>>> covers = new ArrayList<>();
         for (int channel = field.mass().length - 1; channel >= 0; channel--) {
             if (channel != LightField.OTHERS) {
-                for (int cell = 0; cell < values.length; cell++) {
-                    below[cell] += field.mass()[channel][cell];
-                    values[cell] = below[cell] > 0 ? field.mass()[channel][cell] / below[cell] : 0;
-                }
-                cover(field, values, channels.paint(channel), HUE_STEPS, HUE_TOLERANCE, items);
+                float[] shares = addShares(field.mass()[channel], below);
+                Paint paint = channels.paint(channel);
+                covers.add(() -> cover(field, shares, paint, HUE_STEPS, HUE_TOLERANCE));
             }
         }
-        for (int cell = 0; cell < values.length; cell++) {
-            values[cell] = 1 - LightChannels.opacity(below[cell], peak * field.cellArea());
-        }
-        cover(field, values, paper, VEIL_STEPS, VEIL_TOLERANCE, items);
+        covers.add(() -> cover(field, veil(below, peak * field.cellArea()), paper, VEIL_STEPS, VEIL_TOLERANCE));
+        List<List<Item>> traced = new ArrayList<>(Collections.nCopies(covers.size(), List.of()));
+        Parallel.forEach(
+                covers.size(),
+                1,
+                Work.UNWATCHED,
+                () -> i -> traced.set(i, covers.get(i).get()));
+        traced.forEach(items::addAll);
         return items;
     }
 
+    /** Adds a channel to the mass below it, and gives its share of their sum. */
+    private static float[] addShares(float[] mass, float[] below) {
+        float[] shares = new float[mass.length];
+        for (int cell = 0; cell < shares.length; cell++) {
+            below[cell] += mass[cell];
+            shares[cell] = below[cell] > 0 ? mass[cell] / below[cell] : 0;
+        }
+        return shares;
+    }
+
+    private static float[] veil(float[] mass, double brightest) {
+        float[] opacities = new float[mass.length];
+        for (int cell = 0; cell < opacities.length; cell++) {
+            opacities[cell] = 1 - LightChannels.opacity(mass[cell], brightest);
+        }
+        return opacities;
+    }
+
     /** Nested shapes that add up to the given opacities. With n steps, the i-th from 0 has the opacity 1 / (n − i). */
-    private void cover(
-            LightField field, float[] opacities, Paint paint, int steps, double tolerance, List<Item> items) {
+    private List<Item> cover(LightField field, float[] opacities, Paint paint, int steps, double tolerance) {
+        List<Item> items = new ArrayList<>();
         List<List<List<Vec>>> levels =
                 Contours.of(opacities, field.rows(), field.columns(), 0.5 / steps, 1.0 / steps, steps, tolerance);
         for (int i = 0; i < steps; i++) {
@@ -82,5 +112,6 @@ record LightOutlines(Viewport viewport, LightChannels channels, Paint paper, dou
                     .toList();
             items.addAll(viewport.clipper().shape(viewport.rings(rings), Style.filled(paint.faded(1.0 / (steps - i)))));
         }
+        return items;
     }
 }
