@@ -13,10 +13,10 @@
       count -= bits;
       return value;
     };
-    // For every next 15 bits, a table holds the symbol that they start with, and the length of its code.
+    // For every row of next bits, a table holds the symbol that they start with, and the length of its code.
     const tableOf = lengths => {
-      const table = new Uint16Array(1 << 15);
-      for (let length = 1, code = 0; length <= 15; length++, code <<= 1) {
+      const table = new Uint16Array(1 << lengths.reduce((a, b) => Math.max(a, b), 0));
+      for (let length = 1, code = 0; 1 << length <= table.length; length++, code <<= 1) {
         for (let symbol = lengths.indexOf(length); symbol >= 0; symbol = lengths.indexOf(length, symbol + 1), code++) {
           let reversed = 0;
           for (let bit = 0; bit < length; bit++) reversed = (reversed << 1) | ((code >> bit) & 1);
@@ -27,8 +27,9 @@
     };
     const next = table => {
       fill();
-      const entry = table[held & 0x7fff];
-      take(entry & 15);
+      const entry = table[held & (table.length - 1)];
+      held >>>= entry & 15;
+      count -= entry & 15;
       return entry >> 4;
     };
     const ownLengths = () => {

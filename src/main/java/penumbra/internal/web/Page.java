@@ -84,6 +84,7 @@ public final class Page {
         connect("time-bar", editor.time);
         KeyInput.connect(editor, keys);
         PageCalls.offer(editor, figure);
+        WarmUp.start(editor);
     }
 
     private static void connect(String id, Pane pane) {

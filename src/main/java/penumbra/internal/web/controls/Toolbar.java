@@ -27,7 +27,11 @@ public final class Toolbar {
         toolbar.addTools(commands.tools());
         toolbar.addEdits(commands.edits());
         Runnable refresh = () -> toolbar.viewers.forEach(Runnable::run);
-        editor.document.onChange(refresh);
+        editor.document.onState((was, is) -> {
+            if (!is.mode().equals(was.mode()) || !is.history().equals(was.history())) {
+                refresh.run();
+            }
+        });
         editor.toolbox.onToolChange(refresh);
         refresh.run();
     }

@@ -10,6 +10,7 @@ import org.teavm.jso.JSObject;
 import org.teavm.jso.canvas.CanvasGradient;
 import org.teavm.jso.canvas.CanvasRenderingContext2D;
 import org.teavm.jso.dom.html.HTMLCanvasElement;
+import org.teavm.jso.dom.html.HTMLDocument;
 import org.teavm.jso.dom.html.HTMLElement;
 import penumbra.internal.figure.Ellipse;
 import penumbra.internal.figure.Figure;
@@ -35,6 +36,7 @@ public final class CanvasPainter {
 
     private final HTMLCanvasElement canvas;
     private final CanvasRenderingContext2D pen;
+    private final HTMLElement scratch = HTMLDocument.current().createElement("canvas");
 
     /** The pictures of the last figure's shadings. */
     private Map<Item, JSObject> shaded = Map.of();
@@ -114,6 +116,7 @@ public final class CanvasPainter {
                 Box area = item instanceof Item.Shading shading ? shading.area() : ((Item.Bitmap) item).area();
                 stretch(
                         pen,
+                        scratch,
                         Objects.requireNonNull(pictures.get(item)),
                         area.minX(),
                         area.minY(),
@@ -228,15 +231,16 @@ public final class CanvasPainter {
                         | Math.min(255, gain * (color >> 8 & 255)) << 8 | Math.min(255, gain * (color >> 16 & 255));
                 }
             }
-            var canvas = document.createElement('canvas');
-            canvas.width = columns;
-            canvas.height = rows;
-            canvas.getContext('2d', {willReadFrequently: true}).putImageData(image, 0, 0);
-            return canvas;""")
+            return image;""")
     private static native JSObject picture(int columns, int rows, @JSByRef int[] argb);
 
     @JSBody(
-            params = {"pen", "picture", "x", "y", "width", "height"},
-            script = "pen.drawImage(picture, x, y, width, height);")
-    private static native void stretch(JSObject pen, JSObject picture, double x, double y, double width, double height);
+            params = {"pen", "scratch", "picture", "x", "y", "width", "height"},
+            script = """
+            if (scratch.width !== picture.width) scratch.width = picture.width;
+            if (scratch.height !== picture.height) scratch.height = picture.height;
+            scratch.getContext('2d').putImageData(picture, 0, 0);
+            pen.drawImage(scratch, x, y, width, height);""")
+    private static native void stretch(
+            JSObject pen, JSObject scratch, JSObject picture, double x, double y, double width, double height);
 }

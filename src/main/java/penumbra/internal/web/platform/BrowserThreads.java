@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Queue;
+import java.util.Set;
 import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
 import org.teavm.interop.Async;
@@ -17,15 +18,20 @@ import penumbra.internal.work.Threads;
 
 /**
  * Runs the editor's lanes as coroutines on the page's one thread. A job is interrupted at its next check for
- * cancellation once the browser has waited for a few milliseconds. The job that has had the least time goes first, so
+ * cancellation once the browser has waited for a few milliseconds. Young jobs go first, so
  * frames overtake long work. Only such a check interrupts a job, and {@code synchronized} does not hold it off.
  */
 public final class BrowserThreads implements Threads {
     /** The browser gets its turn after so many milliseconds. */
     private static final double SLICE = 10;
 
-    /** Jobs that have had less than so many milliseconds count as equally young, and finish in their order. */
+    /** A job that has had more than so many milliseconds is old. */
     private static final double YOUNG = 40;
+
+    /** These lanes give numbers, which the eye cannot follow as fast as pictures. After each job they rest for a while. */
+    private static final Set<String> UNHURRIED = Set.of("probability", "lesson-numbers", "exercise");
+
+    private static final double LONGEST_REST = 120;
 
     private static @Nullable Coroutine running;
     private static double deadline;
@@ -35,6 +41,9 @@ public final class BrowserThreads implements Threads {
     private final TimerHandler requestTurn = soon(this::takeTurn);
     private boolean requested;
 
+    /** The milliseconds that old jobs are due. */
+    private double owed;
+
     /** One lane. */
     private final class Coroutine implements Executor {
         private final Queue<Runnable> jobs = new ArrayDeque<>();
@@ -42,6 +51,11 @@ public final class BrowserThreads implements Threads {
         private boolean started;
         private boolean idle;
         private double spent;
+        private final boolean rests;
+
+        Coroutine(boolean rests) {
+            this.rests = rests;
+        }
 
         @Override
         public void execute(Runnable job) {
@@ -53,6 +67,10 @@ public final class BrowserThreads implements Threads {
                 idle = false;
                 wake();
             }
+        }
+
+        boolean isOld() {
+            return spent > YOUNG;
         }
 
         void wake() {
@@ -68,7 +86,12 @@ public final class BrowserThreads implements Threads {
                 }
                 suspend(this);
                 spent = 0;
+                double start = Performance.now();
                 jobs.remove().run();
+                double taken = Performance.now() - start;
+                if (rests && taken > 1) {
+                    pause((int) Math.min(LONGEST_REST, 10 * taken));
+                }
             }
         }
 
@@ -134,17 +157,27 @@ public final class BrowserThreads implements Threads {
         deadline = Performance.now() + SLICE;
         do {
             if (!ready.isEmpty()) {
-                Coroutine youngest = ready.get(0);
-                for (Coroutine lane : ready) {
-                    youngest = Math.max(YOUNG, lane.spent) < youngest.spent ? lane : youngest;
-                }
-                ready.remove(youngest);
-                youngest.resume();
+                runNext();
             }
             for (int left = posted.size(); left > 0; left--) {
                 posted.remove().run();
             }
         } while (!ready.isEmpty() && Performance.now() < deadline);
+    }
+
+    /** Young jobs go first, but old ones that wait get a third of the time. */
+    private void runNext() {
+        boolean oldWaits = ready.stream().anyMatch(Coroutine::isOld);
+        Coroutine next = ready.stream()
+                .filter(lane -> lane.isOld() == owed > 0)
+                .findFirst()
+                .orElse(ready.get(0));
+        boolean old = next.isOld();
+        double start = Performance.now();
+        ready.remove(next);
+        next.resume();
+        double taken = Performance.now() - start;
+        owed = oldWaits ? Math.max(-SLICE, owed + (old ? -taken : taken / 2)) : 0;
     }
 
     /** Gives every lane that waits one more slice now, for a page that is about to close. */
@@ -158,7 +191,7 @@ public final class BrowserThreads implements Threads {
 
     @Override
     public Executor background(String name) {
-        return new Coroutine();
+        return new Coroutine(UNHURRIED.contains(name));
     }
 
     @Override
