@@ -57,7 +57,7 @@ public final class Course {
         String steps = lesson.steps().stream().map(Step::title).limit(4).collect(Collectors.joining(" · "));
         return "<li><a href=\"" + Html.escape(file) + "\"><span class=\"place\">" + number + "</span><b>"
                 + Html.escape(lesson.title()) + "</b><span>"
-                + Html.escape(steps) + (lesson.steps().size() > 4 ? " · …" : "") + "</span><small>"
+                + Html.escape(steps) + (lesson.steps().size() > 4 ? "&nbsp;…" : "") + "</span><small>"
                 + count(lesson.steps().size(), "step") + (exercises == 0 ? "" : ", " + count(exercises, "exercise"))
                 + "</small></a></li>\n";
     }
