@@ -62,7 +62,6 @@
       <groupId>com.formdev</groupId>
       <artifactId>flatlaf-fonts-inter</artifactId>
       <version>4.1</version>
-      <scope>test</scope>
       <exclusions>
         <exclusion>
           <groupId>com.formdev</groupId>

@@ -42,7 +42,7 @@ final class Skin {
     private static void loadFont(String style) {
         try (InputStream in =
                 Skin.class.getResourceAsStream("/com/formdev/flatlaf/fonts/inter/Inter-" + style + ".otf")) {
-            Font.loadFont(in, 13);
+            Font.loadFont(Objects.requireNonNull(in, "the font Inter is not on the class path"), 13);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
