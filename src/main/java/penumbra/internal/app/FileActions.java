@@ -120,7 +120,12 @@ public final class FileActions implements GuardedFile.Content {
     }
 
     void chooseAndOpen() {
-        picker.open("Open a scene", FilePicker.SCENES).ifPresent(this::open);
+        picker.open(
+                        "Open a scene, a plan or a map",
+                        Stream.concat(FilePicker.SCENES.stream(), Importer.EXTENSIONS.stream())
+                                .distinct()
+                                .toList())
+                .ifPresent(this::open);
     }
 
     void chooseAndImport() {

@@ -2,6 +2,8 @@ package penumbra.internal.app;
 
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import javafx.collections.ListChangeListener;
+import javafx.collections.WeakListChangeListener;
 import javafx.event.ActionEvent;
 import javafx.scene.Node;
 import javafx.scene.Scene;
@@ -27,6 +29,9 @@ final class KeyRouting {
     private final Editor editor;
     private final Supplier<Node> picture;
 
+    /** The key that closes a menu reaches the window next, and must do nothing more there. */
+    private boolean menuJustClosed;
+
     private KeyRouting(Scene scene, Editor editor, Supplier<Node> picture) {
         this.scene = scene;
         this.editor = editor;
@@ -35,6 +40,7 @@ final class KeyRouting {
 
     static void install(Scene scene, Editor editor, Supplier<Node> picture, Node notices) {
         KeyRouting routing = new KeyRouting(scene, editor, picture);
+        routing.watchMenus();
         editor.notices.setTyping(() -> !(scene.getFocusOwner() instanceof Field field) || field.commit());
         scene.addEventFilter(KeyEvent.KEY_PRESSED, e -> {
             if (e.getCode() == KeyCode.ESCAPE) {
@@ -56,6 +62,23 @@ final class KeyRouting {
         });
     }
 
+    private void watchMenus() {
+        ListChangeListener<Window> listener = change -> {
+            while (change.next()) {
+                if (change.getRemoved().stream().anyMatch(KeyRouting::isMenu)) {
+                    menuJustClosed = true;
+                    UiThread.later(() -> menuJustClosed = false);
+                }
+            }
+        };
+        scene.getProperties().put(KeyRouting.class, listener);
+        Window.getWindows().addListener(new WeakListChangeListener<>(listener));
+    }
+
+    private static boolean isMenu(Window window) {
+        return window instanceof PopupWindow && !(window instanceof Tooltip);
+    }
+
     /** After Enter has applied a value, Undo is the scene's again, and not the text's. */
     private void leave(Field field) {
         if (!field.isEdited() && scene.getFocusOwner() == field) {
@@ -66,7 +89,8 @@ final class KeyRouting {
     private void route(KeyEvent e) {
         Node owner = scene.getFocusOwner();
         boolean inMenu = owner instanceof MenuBar
-                || Window.getWindows().stream().anyMatch(w -> w instanceof PopupWindow && !(w instanceof Tooltip));
+                || menuJustClosed
+                || Window.getWindows().stream().anyMatch(KeyRouting::isMenu);
         if (e.isConsumed() || inMenu || owner instanceof TextInputControl) {
             return;
         }

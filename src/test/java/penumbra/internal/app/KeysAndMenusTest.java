@@ -106,4 +106,13 @@ class KeysAndMenusTest extends GridFixture {
         click("#fit-primal");
         assertThat(driver.state().view().primal()).isEqualTo(PrimalView.fit(scene()));
     }
+
+    @Test
+    void escapeInAMenuOnlyClosesIt() {
+        click(driver.at(0, 2));
+        click("File");
+        keys(KeyCode.ESCAPE);
+        assertThat(Driver.get(() -> driver.editor().document.selection().parts()))
+                .hasSize(1);
+    }
 }

@@ -45,13 +45,13 @@ class SightEditingTest extends EditorFixture {
     void bothHaveAShareThatTheirHandleLightsUp() {
         assertThat(Share.all(editor.shares, editor.display.theme()))
                 .extracting(Share::name)
-                .contains("range", "view");
+                .contains("too far", "off view");
         move(handle(Role.RANGE));
         assertThat(editor.shares.lit.get()).isEqualTo(new Focus.OnBlocker(SightPart.RANGE));
         edit(SightEdits.switchRange(scene(), false));
         assertThat(Share.all(editor.shares, editor.display.theme()))
                 .extracting(Share::name)
-                .doesNotContain("range");
+                .doesNotContain("too far");
     }
 
     @Test

@@ -137,6 +137,7 @@ public final class GradeDialog {
             column.setCellValueFactory(
                     cell -> new SimpleStringProperty(cell.getValue().get(index)));
             column.setVisible(i != 1);
+            column.setMinWidth(Math.min(240, 24 + 8 * heading.length()));
             column.setStyle(i > 1 && i < headings.size() - 1 ? "-fx-alignment: center" : "");
             view.getColumns().add(column);
         }

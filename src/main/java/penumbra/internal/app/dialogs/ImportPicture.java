@@ -121,9 +121,13 @@ final class ImportPicture extends VBox {
         mark(List.of());
         Theme theme = display.look().theme();
         legend.getChildren()
-                .setAll(key("Floor", floor(theme)), key("Solid", theme.grey(0.2)), key("Outside", theme.grey(0.07)));
+                .setAll(key("Floor", floor(theme)), key("Solid", solid(theme)), key("Outside", theme.grey(0.07)));
         Controls.show(legend, next != null && !next.imported().faces().isEmpty());
         repaint();
+    }
+
+    private static Paint solid(Theme theme) {
+        return theme.grey(0.4);
     }
 
     private static Paint floor(Theme theme) {
@@ -176,12 +180,9 @@ final class ImportPicture extends VBox {
         Panel panel = PrimalView.draw(
                 new AnalysisCache().quick(new ViewedScene(scene, view)).withoutCulprits(), PAGE, look);
         Viewport port = panel.viewport();
-        List<Polyline> floors = shown.imported().faces().stream()
-                .filter(face -> face.kind() == PlanFace.Kind.FLOOR)
-                .flatMap(face -> lines(face.shape(), port, true))
-                .toList();
-        List<Item> items = new ArrayList<>(port.clipper().shape(floors, Style.filled(floor(look.theme()))));
+        List<Item> items = new ArrayList<>(faces(shown, PlanFace.Kind.FLOOR, floor(look.theme()), port));
         items.addAll(panel.items());
+        items.addAll(faces(shown, PlanFace.Kind.SOLID, solid(look.theme()), port));
         List<Polyline> absent = shown.imported().outcomes().stream()
                 .filter(outcome -> outcome.role() == Role.OUT)
                 .flatMap(outcome -> lines(outcome.shape(), port, false))
@@ -193,6 +194,14 @@ final class ImportPicture extends VBox {
                 Controls.image(Raster.paint(
                         figure, preview.scaleFor(figure), look.theme().paper())),
                 port);
+    }
+
+    private static List<Item> faces(ImportTrials.Trial shown, PlanFace.Kind kind, Paint paint, Viewport port) {
+        List<Polyline> outlines = shown.imported().faces().stream()
+                .filter(face -> face.kind() == kind)
+                .flatMap(face -> lines(face.shape(), port, true))
+                .toList();
+        return port.clipper().shape(outlines, Style.filled(paint));
     }
 
     private static Stream<Polyline> lines(Geometry shape, Viewport port, boolean closed) {

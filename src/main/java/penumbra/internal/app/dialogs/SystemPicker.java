@@ -87,8 +87,7 @@ public final class SystemPicker implements FilePicker {
                 .toList();
         chooser.getExtensionFilters()
                 .add(new FileChooser.ExtensionFilter(
-                        extensions.size() > 8 ? "Drawings, maps, CSV, lists and images" : String.join(", ", extensions),
-                        patterns));
+                        extensions.size() > 8 ? "All that Penumbra reads" : String.join(", ", extensions), patterns));
         chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter("All files", "*", "*.*"));
         return chooser;
     }

@@ -47,6 +47,7 @@ final class ShareBar extends VBox {
             stretch.setId("share-" + index);
             stretch.setManaged(false);
             percent.setMinWidth(USE_PREF_SIZE);
+            Controls.tipped(name, "…").getTooltip().textProperty().bind(name.textProperty());
             for (Node node : List.of(stretch, key)) {
                 node.setOnMouseEntered(e -> editor.hover.focus.set(focus(index)));
                 node.setOnMouseExited(e -> editor.hover.focus.set(Focus.NONE));

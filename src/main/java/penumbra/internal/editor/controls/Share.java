@@ -7,6 +7,7 @@ import penumbra.internal.editor.frames.LiveShares;
 import penumbra.internal.figure.Paint;
 import penumbra.internal.scene.Blocker;
 import penumbra.internal.scene.Scene;
+import penumbra.internal.scene.SightPart;
 import penumbra.internal.views.page.Focus;
 import penumbra.internal.views.page.Theme;
 import penumbra.internal.views.painters.SharedStyles;
@@ -37,7 +38,9 @@ public record Share(Focus focus, String name, double share, Paint paint) {
                 .limit(MOST - 2)
                 .forEach(blocker -> all.add(new Share(
                         new Focus.OnBlocker(blocker),
-                        blocker.label(scene),
+                        blocker.asLimit()
+                                .map(limit -> limit == SightPart.RANGE ? "too far" : "off view")
+                                .orElseGet(() -> blocker.label(scene)),
                         shares.of(blocker),
                         SharedStyles.lit(theme, split.culprits(), blocker))));
         double others = shares.besides(named.subList(0, all.size() - 1));

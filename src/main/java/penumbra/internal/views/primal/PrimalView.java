@@ -96,7 +96,7 @@ public final class PrimalView {
                                         .map(ranking -> new LayerPaints(analysis, ranking, look.theme()))
                                 : Optional.empty());
         String unit = analysis.scene().site().unit();
-        Text inUnits = Text.plain(unit.isEmpty() ? "" : " in " + unit);
+        Text inUnits = Text.plain(unit.isEmpty() ? "" : " in " + (unit.equals("in") ? "inches" : unit));
         return Plot.finish(
                         pen,
                         page,

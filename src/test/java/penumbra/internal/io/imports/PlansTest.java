@@ -198,4 +198,12 @@ class PlansTest {
                 .box(20, -1, 31, 7);
         assertStartsIn(plan(terrace), new Box(20, 0, 30, 6));
     }
+
+    @Test
+    void aUnitThatMakesThePlanTinyIsDoubted() {
+        assertThat(plan(hall().section("HEADER", "9 $INSUNITS 70 4")).report())
+                .anyMatch(line -> line.contains("only 0.01 m across"));
+        assertThat(plan(hall().section("HEADER", "9 $INSUNITS 70 6")).report())
+                .noneMatch(line -> line.contains("across"));
+    }
 }

@@ -9,8 +9,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.CoordinateArrays;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
+import penumbra.internal.io.imports.crs.Crs;
 import penumbra.internal.io.imports.meaning.ImportOptions.Closed;
 import penumbra.internal.io.imports.meaning.ImportOptions.Target;
 import penumbra.internal.io.imports.plan.PlanPart;
@@ -34,6 +36,9 @@ import penumbra.internal.work.Work;
 public final class Interpreter {
     /** Larger files are judged by their names and lines alone, as a trial would double the time to import them. */
     private static final int MOST_TRIED = 30_000;
+
+    /** In metres. */
+    private static final double SMALLEST_PLAN = 2;
 
     private final ImportedShapes contents;
     private final ImportOptions options;
@@ -69,7 +74,22 @@ public final class Interpreter {
                 ? contents.shapes().stream().map(FileShape::shape).toList()
                 : raw().toList();
         reference = Georeference.decide(contents.crs(), shapes, options.coordinates(), site, report);
+        doubtTheUnit(shapes);
         report.addAll(contents.report());
+    }
+
+    /** Many drawings keep the unit of the template that they were started from. */
+    private void doubtTheUnit(List<Geometry> shapes) {
+        Crs crs = contents.crs();
+        if (parts != null && crs != null && crs.name().isEmpty() && !crs.isDegrees()) {
+            Envelope all = new Envelope();
+            shapes.forEach(shape -> all.expandToInclude(shape.getEnvelopeInternal()));
+            double metres = all.maxExtent() * crs.unitSize();
+            if (metres > 0 && metres < SMALLEST_PLAN) {
+                report.assume("By its unit the plan is only " + ImportReport.brief(metres)
+                        + " m across, so the file may name the wrong one. The scene's unit can be changed.");
+            }
+        }
     }
 
     /** The result may be empty. */
