@@ -4,31 +4,24 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 import penumbra.internal.dual.Chart;
-import penumbra.internal.dual.Layers;
 import penumbra.internal.dual.StabbingPartition;
-import penumbra.internal.geometry.Outlines;
-import penumbra.internal.geometry.PointPair;
 import penumbra.internal.photo.Photo;
 import penumbra.internal.photo.PhotoFile;
 import penumbra.internal.probability.Blame;
 import penumbra.internal.probability.CellShares;
 import penumbra.internal.probability.Direct;
-import penumbra.internal.probability.PenumbraMap;
 import penumbra.internal.probability.pairs.Estimate;
 import penumbra.internal.probability.sampling.Sampling;
 import penumbra.internal.scene.Artwork;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Line;
 import penumbra.internal.scene.Scene;
-import penumbra.internal.scene.Segment;
 import penumbra.internal.scene.Shapes;
 import penumbra.internal.scene.Underlay;
 import penumbra.internal.scene.Uniform;
@@ -44,9 +37,6 @@ public final class Analysis {
     /** So many sampled pairs are drawn as sight lines. */
     public static final int SIGHT_LINES = 40;
 
-    /** The nodes along the longer side of a penumbra map, from the first rough one to the last. */
-    private static final List<Integer> MAP_NODES = List.of(36, 100, 260);
-
     /** Shares are shown in whole percent: to within one while the scene changes, and rightly rounded at rest. */
     private static final double ROUGH_SHARES = 4e-3;
 
@@ -58,15 +48,11 @@ public final class Analysis {
     /** The cells of regions with more vertices than this are too fine to see. */
     private static final int DRAWN_VERTICES = 110;
 
-    /** Up to so many vertices, these fit in a frame: layers as the main thing and in passing, cells' shares, a map. */
+    /** Up to so many vertices, these fit in a frame: layers as the main thing and in passing, cells' shares. */
     private static final int QUICK_LAYERS = 260;
 
     private static final int PASSING_LAYERS = 40;
     private static final int QUICK_SHARES = 50;
-    private static final int QUICK_MAP = 400;
-
-    /** Point sets are judged within a frame up to so many pairs times vertices. */
-    private static final int QUICK_PAIRS = 20_000;
 
     private final AnalysisCache cache;
     private final ViewedScene viewed;
@@ -133,9 +119,17 @@ public final class Analysis {
                 .toList();
     }
 
-    private <T> Result<T> postpone(Slow part, Consumer<Analysis> job) {
+    <T> Result<T> postpone(Slow part, Consumer<Analysis> job) {
         putOff.put(part, job);
         return new Result.Pending<>();
+    }
+
+    boolean isThorough() {
+        return thorough;
+    }
+
+    Work work() {
+        return work;
     }
 
     AnalysisCache cache() {
@@ -156,20 +150,9 @@ public final class Analysis {
     }
 
     private Stabbers stabbers() {
-        Scene paired = paired();
+        Scene paired = Stabbers.paired(scene);
         return cache.stabbers.get(
                 Memo.inputs(paired.p(), paired.q(), view.picks()), () -> Stabbers.of(paired, view.picks()));
-    }
-
-    /** Without p and q, all lines through the scene matter alike: it is as if both were anywhere in its box. */
-    private Scene paired() {
-        if (scene.hasPair()) {
-            return scene;
-        }
-        Box box = scene.bounds(3);
-        Uniform anywhere = new Uniform(Shapes.polygon(
-                box.grown(box.size() == 0 ? 1 : 0.01 * box.size()).resolvable().corners()));
-        return scene.withP(anywhere).withQ(anywhere);
     }
 
     public Chart chart() {
@@ -365,53 +348,9 @@ public final class Analysis {
                 .of(scene, stabbers(), thorough ? NearbySegments.MOST_VERTICES : quickVertices, work)
                 .then(segments -> !thorough && segments.freeSpace().corners().length > quickVertices
                         ? new Result.Pending<>()
-                        : Result.attempt(() -> LayerRanking.of(segments, chart(), somePairs())));
+                        : Result.attempt(() -> LayerRanking.of(
+                                segments, chart(), LayerRanking.somePairs(Stabbers.paired(scene), work))));
         return made.isPending() ? postpone(Slow.LAYERS, Analysis::layers) : cache.layers.put(inputs, made);
-    }
-
-    private List<Segment> somePairs() {
-        return Sampling.of(paired().withObstacles(List.of()).withRoom(null), work)
-                .sightLines(LayerRanking.PAIRS, 1)
-                .stream()
-                .map(Sampling.SightLine::segment)
-                .toList();
-    }
-
-    /** Those of the layers that hold a segment from one region to the other. */
-    public List<Layers.Layer> joining(Layers layers) {
-        return new SightFinder(regions(), layers.chart()).joining(layers);
-    }
-
-    /** The finest penumbra map over the box that there is time for. */
-    public Result<MapBands> map(Box box) {
-        int finest = MAP_NODES.get(MAP_NODES.size() - 1);
-        if (thorough) {
-            return map(box, finest);
-        }
-        Result<MapBands> known =
-                scene.vertexCount() > QUICK_MAP ? cache.map.peek(mapInputs(box)) : map(box, MAP_NODES.get(0));
-        int have = known == null ? 0 : known.known().map(MapBands::nodes).orElse(finest);
-        MAP_NODES.stream()
-                .filter(nodes -> nodes > have)
-                .findFirst()
-                .ifPresent(nodes -> putOff.put(Slow.MAP, later -> later.map(box, nodes)));
-        return known == null ? new Result.Pending<>() : known;
-    }
-
-    private Result<MapBands> map(Box box, int nodes) {
-        Result<MapBands> known = cache.map.peek(mapInputs(box));
-        if (known != null && known.known().map(bands -> bands.nodes() >= nodes).orElse(true)) {
-            return known;
-        }
-        Box wider = box.grown(1.6 * box.size() / nodes);
-        return cache.map.put(
-                mapInputs(box),
-                Result.attempt(
-                        () -> MapBands.of(PenumbraMap.of(scene, wider, nodes, work), nodes > MAP_NODES.get(0), work)));
-    }
-
-    private List<?> mapInputs(Box box) {
-        return Memo.inputs(scene.p(), scene.obstacles(), scene.room(), scene.sight(), box);
     }
 
     public Result<List<Sampling.SightLine>> sightLines() {
@@ -424,9 +363,12 @@ public final class Analysis {
     /** The pixels of the underlay's image, which are read again when its file changes. */
     public Result<Photo> photo(Underlay underlay) {
         List<?> inputs = Memo.inputs(underlay.image(), underlay.image().toFile().lastModified());
-        return !thorough && cache.photo.peek(inputs) == null
-                ? postpone(Slow.UNDERLAY, later -> later.photo(underlay))
-                : cache.photo.get(inputs, () -> Result.attempt(() -> PhotoFile.read(underlay.image())));
+        return slow(
+                Slow.UNDERLAY,
+                cache.photo,
+                inputs,
+                false,
+                any -> Result.attempt(() -> PhotoFile.read(underlay.image())));
     }
 
     /** P, with the tolerance that was asked for. */
@@ -456,29 +398,6 @@ public final class Analysis {
             loosened *= 10;
         }
         return loosened;
-    }
-
-    /** The pairs of all point sets that see each other, each judged as two exact points. */
-    public Result<Set<Segment>> clearPairs() {
-        List<Segment> pairs = artwork().annotations().stream()
-                .flatMap(annotation -> annotation.pairs(scene).stream())
-                .toList();
-        List<?> inputs = Memo.inputs(scene, pairs);
-        return !thorough
-                        && cache.clearPairs.peek(inputs) == null
-                        && (long) pairs.size() * scene.vertexCount() > QUICK_PAIRS
-                ? postpone(Slow.PAIRS, Analysis::clearPairs)
-                : cache.clearPairs.get(
-                        inputs,
-                        () -> Result.attempt(() -> pairs.stream()
-                                .filter(pair -> scene.sight().allows(pair.to().minus(pair.from())))
-                                .filter(pair -> PointPair.blocker(scene, pair.from(), pair.to(), work) == Outlines.NONE)
-                                .collect(Collectors.toSet())));
-    }
-
-    /** See {@link HourglassRule}. */
-    public Result<Double> hourglassRule() {
-        return HourglassRule.probability(scene, work);
     }
 
     /** If P is 0 because p or q cannot be in free space, a sentence that says so, as plain text. */

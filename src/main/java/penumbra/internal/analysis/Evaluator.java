@@ -139,14 +139,14 @@ public final class Evaluator {
             case MOVED -> count(moved());
             case AREA_SHARE -> fixed(areaShare(), 3);
             case PEAK -> significant(peak(), 2);
-            case HOURGLASS_RULE -> fixed(analysis.hourglassRule().require(), 4);
+            case HOURGLASS_RULE -> fixed(HourglassRule.probability(scene, work).require(), 4);
             case CLEAR_LINES ->
                 count(known(analysis.sightLines()).stream()
                         .filter(Sampling.SightLine::clear)
                         .count());
             case CLEAR_PAIRS ->
                 count(pairs(quantity).stream()
-                        .filter(known(analysis.clearPairs())::contains)
+                        .filter(known(new Visibility(analysis).clearPairs())::contains)
                         .count());
             case PAIRS -> count(pairs(quantity).size());
             case EPSILON -> significant(epsilon, 3);

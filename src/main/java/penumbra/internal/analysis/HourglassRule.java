@@ -21,7 +21,7 @@ import penumbra.internal.work.Work;
  * <p>With dp dq = |t − s| ds dt dρ dθ, the integrand is a cubic in ρ between the offsets of two vertices, and smooth in θ
  * between the directions through two vertices. Gauss rules integrate over those pieces.
  */
-final class HourglassRule {
+public final class HourglassRule {
     private static final int VERTEX_LIMIT = 80;
     private static final int EVEN_CUTS = 64;
     private static final GaussRule TURN = GaussRule.of(8);
@@ -49,7 +49,7 @@ final class HourglassRule {
         vertices = Stream.concat(corners, crossings).distinct().toList();
     }
 
-    static Result<Double> probability(Scene scene, Work work) {
+    public static Result<Double> probability(Scene scene, Work work) {
         if (!scene.sight().isPlain()) {
             return new Result.Refused<>("The rule takes no range or field of view, and cannot assume free space");
         }

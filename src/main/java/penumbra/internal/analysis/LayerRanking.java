@@ -16,11 +16,14 @@ import penumbra.internal.dual.Chart;
 import penumbra.internal.dual.Layers;
 import penumbra.internal.dual.SegmentSpace;
 import penumbra.internal.geometry.FreeSpace;
+import penumbra.internal.probability.sampling.Sampling;
 import penumbra.internal.scene.Blocker;
 import penumbra.internal.scene.Limits;
 import penumbra.internal.scene.Line;
+import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Segment;
 import penumbra.internal.scene.Vec;
+import penumbra.internal.work.Work;
 
 /**
  * The layers that a picture has room for, chosen by the share of the pairs that run along them. Every view of the
@@ -134,6 +137,11 @@ public record LayerRanking(Layers layers, List<Ranked> chosen) {
                         .toList());
     }
 
+    /** Those of all layers that hold a segment from one region to the other. */
+    public List<Layers.Layer> joining(Regions regions) {
+        return new SightFinder(regions, layers.chart()).joining(layers);
+    }
+
     /** How many layers are not among the chosen. */
     public int leftOut() {
         return layers.all().size() - chosen.size();
@@ -155,5 +163,11 @@ public record LayerRanking(Layers layers, List<Ranked> chosen) {
                 .filter(seam -> between.test(seam.first(), seam.second()))
                 .map(Layers.Seam::arc)
                 .toList());
+    }
+
+    static List<Segment> somePairs(Scene scene, Work work) {
+        return Sampling.of(scene.withObstacles(List.of()).withRoom(null), work).sightLines(PAIRS, 1).stream()
+                .map(Sampling.SightLine::segment)
+                .toList();
     }
 }

@@ -9,6 +9,8 @@ import penumbra.internal.gaussian.PolygonStack;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Distribution;
 import penumbra.internal.scene.Scene;
+import penumbra.internal.scene.Shapes;
+import penumbra.internal.scene.Uniform;
 import penumbra.internal.scene.Vec;
 import penumbra.internal.scene.View;
 
@@ -118,5 +120,16 @@ record Stabbers(Distribution first, Distribution second) {
             range[0] = Math.min(range[0], low);
             range[1] = Math.max(range[1], high);
         }
+    }
+
+    /** Without p and q, all lines through the scene matter alike: it is as if both were anywhere in its box. */
+    static Scene paired(Scene scene) {
+        if (scene.hasPair()) {
+            return scene;
+        }
+        Box box = scene.bounds(3);
+        Uniform anywhere = new Uniform(Shapes.polygon(
+                box.grown(box.size() == 0 ? 1 : 0.01 * box.size()).resolvable().corners()));
+        return scene.withP(anywhere).withQ(anywhere);
     }
 }

@@ -3,10 +3,14 @@ package penumbra.internal.analysis;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Geometry;
 import penumbra.internal.edit.NearbyMarks;
+import penumbra.internal.geometry.Outlines;
+import penumbra.internal.geometry.PointPair;
 import penumbra.internal.probability.Inscribed;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Disk;
@@ -43,6 +47,9 @@ public record Visibility(Analysis analysis) {
 
     private static final int DISK_WEIGHT = 4;
     private static final int GRAPH_EDGES = 20_000;
+
+    /** Point sets are judged within a frame up to so many pairs times vertices. */
+    private static final int QUICK_PAIRS = 20_000;
 
     /** A point that has a visibility polygon: p, or a mark. */
     public record Viewer(Part part, Eye eye) {}
@@ -103,6 +110,23 @@ public record Visibility(Analysis analysis) {
                         first.size() < eyes.size()
                                 ? "Only the first " + MOST_EYES + " points have their polygons drawn"
                                 : "")));
+    }
+
+    /** The pairs of all point sets that see each other, each judged as two exact points. */
+    public Result<Set<Segment>> clearPairs() {
+        Scene scene = analysis.scene();
+        List<Segment> pairs = analysis.artwork().annotations().stream()
+                .flatMap(annotation -> annotation.pairs(scene).stream())
+                .toList();
+        return analysis.slow(
+                Analysis.Slow.PAIRS,
+                analysis.cache().clearPairs,
+                Memo.inputs(scene, pairs),
+                (long) pairs.size() * scene.vertexCount() <= QUICK_PAIRS,
+                work -> Result.attempt(() -> pairs.stream()
+                        .filter(pair -> scene.sight().allows(pair.to().minus(pair.from())))
+                        .filter(pair -> PointPair.blocker(scene, pair.from(), pair.to(), work) == Outlines.NONE)
+                        .collect(Collectors.toSet())));
     }
 
     /** For a p that is uniform on a region. */

@@ -119,10 +119,8 @@ class AnalysisTest {
     @Test
     void theMapKeepsASharpShadowStraightAndSharp() {
         Scene scene = Scenes.of(Scenes.gaussian(0, 0, 1e-6), Scenes.gaussian(0, 0, 1), "LINESTRING (2 0.7, 2 -9)");
-        MapBands bands = new AnalysisCache()
-                .thorough(new ViewedScene(scene), Work.UNWATCHED)
-                .map(new Box(3, 0, 9, 4))
-                .require();
+        MapBands bands =
+                new MapAnalysis(thorough(scene)).map(new Box(3, 0, 9, 4)).require();
         assertThat(bands.levels().stream()
                         .flatMap(List::stream)
                         .flatMap(List::stream)

@@ -15,6 +15,7 @@ import org.locationtech.jts.geom.Geometry;
 import penumbra.internal.analysis.Analysis;
 import penumbra.internal.analysis.AnalysisCache;
 import penumbra.internal.analysis.Evaluator;
+import penumbra.internal.analysis.HourglassRule;
 import penumbra.internal.analysis.Quantity;
 import penumbra.internal.dual.LineCut;
 import penumbra.internal.figure.Item;
@@ -84,9 +85,7 @@ final class LessonClaims {
             new Claim("the same four edges", LessonClaims::assertFourEdges),
             new Claim(
                     "They agree",
-                    s -> assertThat(new AnalysisCache()
-                                    .thorough(new ViewedScene(scene(s)), Work.UNWATCHED)
-                                    .hourglassRule()
+                    s -> assertThat(HourglassRule.probability(scene(s), Work.UNWATCHED)
                                     .require())
                             .isCloseTo(Scenes.direct(scene(s), 1e-9).value(), within(1e-8))),
             new Claim("it blocks nobody", s -> {

@@ -18,6 +18,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import penumbra.internal.analysis.Analysis;
 import penumbra.internal.analysis.AnalysisCache;
 import penumbra.internal.analysis.Evaluator;
+import penumbra.internal.analysis.HourglassRule;
 import penumbra.internal.analysis.Quantity;
 import penumbra.internal.gaussian.DiskStack;
 import penumbra.internal.gaussian.PolygonStack;
@@ -34,7 +35,6 @@ import penumbra.internal.scene.Segment;
 import penumbra.internal.scene.Shapes;
 import penumbra.internal.scene.Uniform;
 import penumbra.internal.scene.Vec;
-import penumbra.internal.scene.ViewedScene;
 import penumbra.internal.visibility.FreeShapes;
 import penumbra.internal.visibility.VisibilityGraph;
 import penumbra.internal.work.Work;
@@ -166,7 +166,6 @@ class LessonCourseTest {
         double epsilon = quantity.epsilon(step.viewed().view());
         double disks = Math.ceil(1 / Math.expm1(epsilon));
         return switch (quantity.kind()) {
-            case LENGTH, X, Y -> throw new AssertionError("only a label has " + quantity.word());
             case PROBABILITY -> Scenes.direct(scene, 1e-9).value();
             case BOTH_FREE -> Direct.bothFree(scene, Work.UNWATCHED);
             case PEAK -> DiskStack.density(0) / ((Gaussian) scene.p()).xx();
@@ -231,6 +230,22 @@ class LessonCourseTest {
                 expected(step, new Quantity(Quantity.Kind.WITHOUT, quantity.detail()))
                         - Scenes.direct(scene, 1e-9).value();
             case SHARE -> blamedOn(scene, quantity.detail());
+            case SEEN_SHARE, VIEWERS, EVENTS, CROSSED_EDGES, WINDOWS, GRAPH_EDGES, BITANGENTS, DISTANCE ->
+                aboutExactPoints(step, quantity);
+            case MOVED, HEIGHT, SEEN_AREA, LENGTH, X, Y -> throw new AssertionError("no text states " + quantity);
+            case SEGMENTS -> piecesInRoom(scene, probe);
+        };
+    }
+
+    private static int piecesInRoom(Scene scene, Line line) {
+        return scene.room()
+                .intersection(Shapes.polyline(List.of(line.at(-100), line.at(100))))
+                .getNumGeometries();
+    }
+
+    private static double aboutExactPoints(Step step, Quantity quantity) {
+        Scene scene = step.viewed().scene();
+        return switch (quantity.kind()) {
             case SEEN_SHARE -> seenShare(scene);
             case VIEWERS -> MarkPart.all(scene).size();
             case EVENTS -> scene.obstacleVertexCount();
@@ -252,11 +267,7 @@ class LessonCourseTest {
                         .toList();
                 yield Math.abs(both.get(1).line().orElseThrow().side(both.get(0).from()));
             }
-            case MOVED, HEIGHT, SEEN_AREA -> throw new AssertionError("no text states " + quantity);
-            case SEGMENTS ->
-                scene.room()
-                        .intersection(Shapes.polyline(List.of(probe.at(-100), probe.at(100))))
-                        .getNumGeometries();
+            default -> throw new AssertionError(quantity);
         };
     }
 
@@ -322,10 +333,7 @@ class LessonCourseTest {
     void withoutObstaclesTheHourglassRuleCountsEveryPair() {
         for (String name : List.of("uniform-apart", "uniform-regions-overlap", "convexity-comb")) {
             Scene scene = Scenes.load("cases/" + name).withObstacles(List.of());
-            assertThat(new AnalysisCache()
-                            .thorough(new ViewedScene(scene), Work.UNWATCHED)
-                            .hourglassRule()
-                            .require())
+            assertThat(HourglassRule.probability(scene, Work.UNWATCHED).require())
                     .isCloseTo(1, within(1e-7));
         }
     }

@@ -21,6 +21,7 @@ import penumbra.internal.scene.Motion;
 import penumbra.internal.scene.Timeline;
 import penumbra.internal.scene.View;
 import penumbra.internal.views.compose.Film;
+import penumbra.internal.views.overlays.Show;
 
 /** What moves in an export, if anything. */
 final class MotionForm extends FigureRows {
@@ -47,6 +48,7 @@ final class MotionForm extends FigureRows {
         NOTHING,
         SWEEP,
         LINE,
+        RAY,
         EPSILON
     }
 
@@ -104,6 +106,9 @@ final class MotionForm extends FigureRows {
         if (pinned) {
             choices.add(new Choice<>(Moving.LINE, "The pinned line"));
         }
+        if (Show.SWEEP.isOn(view.get())) {
+            choices.add(new Choice<>(Moving.RAY, "The ray of the rotational sweep"));
+        }
         choices.add(new Choice<>(Moving.EPSILON, "The error ε"));
         moving.getItems().setAll(choices);
         moving.setValue(choices.get(0));
@@ -127,12 +132,13 @@ final class MotionForm extends FigureRows {
         long angle = probe == null ? 0 : Math.round(Math.toDegrees(probe.angle()));
         switch (what()) {
             case LINE -> change(angle - 20, angle + 20, count);
+            case RAY -> change(0, 360, count);
             case EPSILON -> change(0.5, 0.05, count);
             case NOTHING, SWEEP -> change(Double.NaN, Double.NaN, count);
         }
         from.show(first);
         to.show(last);
-        unit.setText(what() == Moving.LINE ? "°" : "");
+        unit.setText(what() == Moving.LINE || what() == Moving.RAY ? "°" : "");
         enable();
     }
 
@@ -142,6 +148,7 @@ final class MotionForm extends FigureRows {
             case NOTHING -> Optional.empty();
             case SWEEP -> sweep.get().map(open -> open instanceof Sweep own ? own.withSteps(steps) : open);
             case LINE -> Optional.of(Motion.turning(view.get(), start, end));
+            case RAY -> Optional.of(Motion.Ray.inDegrees(start, end));
             case EPSILON -> Optional.of(new Motion.Refine(start, end));
         };
         first = start;

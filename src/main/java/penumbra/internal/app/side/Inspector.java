@@ -122,7 +122,7 @@ public final class Inspector extends VBox {
                 kind,
                 covariance.isSelected(),
                 scene.site(),
-scene.p().isPresent() || scene.q().isPresent(),
+                scene.p().isPresent() || scene.q().isPresent(),
                 track(selection, scene)
                         .map(track -> track.fixes()
                                 .get(track.fixes().nearest(scene.tracks().time()))

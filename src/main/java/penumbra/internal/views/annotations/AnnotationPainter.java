@@ -4,12 +4,14 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.locationtech.jts.algorithm.locate.SimplePointInAreaLocator;
 import org.locationtech.jts.geom.Geometry;
 import penumbra.internal.analysis.Analysis;
 import penumbra.internal.analysis.Located;
 import penumbra.internal.analysis.Locator;
+import penumbra.internal.analysis.Visibility;
 import penumbra.internal.dual.LineCut;
 import penumbra.internal.edit.Annotated;
 import penumbra.internal.figure.LabelMarkup;
@@ -68,11 +70,14 @@ public final class AnnotationPainter {
         List<Annotation> all = analysis.artwork().annotations();
         pen.stopFading();
         pen.group("annotations");
-        for (int i = 0; i < all.size(); i++) {
-            if (all.get(i).isIn(pen.kind()) && !analysis.artwork().leftOut().contains(i)) {
-                new AnnotationPainter(analysis, pen, i).draw();
-            }
-        }
+        // A double wedge lies under the duals of its ends.
+        IntStream.range(0, all.size())
+                .filter(i -> all.get(i).isIn(pen.kind())
+                        && !analysis.artwork().leftOut().contains(i))
+                .boxed()
+                .sorted(Comparator.comparing(i -> all.get(i).type() != Annotation.Type.SEGMENT
+                        || all.get(i).pane() != ViewKind.BOTH))
+                .forEach(i -> new AnnotationPainter(analysis, pen, i).draw());
     }
 
     private boolean isPrimal() {
@@ -260,7 +265,7 @@ public final class AnnotationPainter {
         Style seen = Styling.line(own, look.line(Styling.color(own, SharedStyles.clear(theme), theme), 1), look);
         Style blocked = look.line(Styling.color(own, theme.ink(), theme).faded(0.45), 0.7)
                 .dashed(look.size(2.5));
-        pen.use(analysis.clearPairs()).ifPresent(clear -> {
+        pen.use(new Visibility(analysis).clearPairs()).ifPresent(clear -> {
             for (Segment pair : pairs) {
                 Paint color =
                         clear.contains(pair) ? Styling.color(own, SharedStyles.clear(theme), theme) : theme.grey(0.6);

@@ -7,6 +7,7 @@ import org.locationtech.jts.algorithm.locate.SimplePointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import penumbra.internal.analysis.Analysis;
+import penumbra.internal.analysis.MapAnalysis;
 import penumbra.internal.analysis.MapBands;
 import penumbra.internal.figure.Polyline;
 import penumbra.internal.figure.Style;
@@ -37,7 +38,7 @@ final class ContourOverlay extends Overlay {
 
     @Override
     public void under(Analysis analysis, Pen pen) {
-        analysis.map(pen.viewport().world()).known().ifPresent(bands -> {
+        new MapAnalysis(analysis).map(pen.viewport().world()).known().ifPresent(bands -> {
             List<Polyline> contours = new ArrayList<>();
             for (int i = 1; i < bands.levels().size(); i += 4) {
                 List<Polyline> rings = pen.viewport().rings(bands.levels().get(i));

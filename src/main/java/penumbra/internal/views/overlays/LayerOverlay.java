@@ -68,7 +68,7 @@ final class LayerOverlay extends Overlay {
     }
 
     private static void fill(Analysis analysis, LayerRanking ranking, DualPen dual, Pen pen) {
-        List<Layers.Layer> joining = analysis.joining(ranking.layers());
+        List<Layers.Layer> joining = ranking.joining(analysis.regions());
         Style style = Style.filled(pen.theme().light().faded(0.22));
         pen.paths(joining.stream().flatMap(layer -> dual.layer(layer).stream()).toList(), style);
         Set<Layers.Ends> ends = joining.stream().map(Layers.Layer::ends).collect(Collectors.toSet());

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import javafx.scene.Group;
 import penumbra.internal.analysis.Analysis;
+import penumbra.internal.analysis.MapAnalysis;
 import penumbra.internal.analysis.MapBands;
 import penumbra.internal.analysis.SeenPlaces;
 import penumbra.internal.analysis.Visibility;
@@ -84,7 +85,7 @@ final class MapOverlay extends Overlay {
     private static void drawBands(Analysis analysis, Pen pen) {
         Scene scene = analysis.scene();
         Box world = pen.viewport().world();
-        pen.expect(analysis.map(world), MEANWHILE).ifPresent(bands -> {
+        pen.expect(new MapAnalysis(analysis).map(world), MEANWHILE).ifPresent(bands -> {
             pen.group("penumbra-map");
             pen.polygon(world.corners(), Style.filled(band(0, pen.look())));
             for (int i = 0; i < bands.levels().size(); i++) {
