@@ -1,5 +1,6 @@
 package penumbra.internal.app;
 
+import penumbra.internal.app.lessons.LinkEvent;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -40,7 +41,8 @@ public final class PenumbraApp extends Application {
         MainWindow window = new MainWindow(stage, Settings.home(), new SystemPicker(stage), first);
         Thread.setDefaultUncaughtExceptionHandler((thread, problem) ->
                 UiThread.later(() -> window.editor().notices.report(problem)));
-        window.showPictures();
+        stage.addEventHandler(LinkEvent.FOLLOW, e -> getHostServices().showDocument(e.address()));
+window.showPictures();
         scene.ifPresentOrElse(window.files()::opened, () -> file.ifPresent(window.files()::open));
         new FirstFrame(window, () -> {
                     window.furnish();

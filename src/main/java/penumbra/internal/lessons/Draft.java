@@ -55,6 +55,9 @@ public record Draft(String title, List<DraftStep> steps) {
             ViewedScene viewed = scenes.read(json, previous == null ? null : previous.viewed());
             Map<String, Object> keys = DraftStep.members(plain(json));
             keys.keySet().removeAll(WORKED_OUT);
+            if (version < 3) {
+                keys.replaceAll((key, value) -> DraftTexts.asRich(key, value));
+            }
             keys.keySet().removeAll(version == 1 ? StepReader.SINCE_2 : List.of());
             Json solution = keys.containsKey("goal") ? json.get("goal").find("solution") : null;
             keys.computeIfPresent("goal", (key, goal) -> {
@@ -108,7 +111,7 @@ public record Draft(String title, List<DraftStep> steps) {
                         .collect(Collectors.joining(",\n      ", "\n    {\n      ", "\n    }")))
                 .collect(Collectors.joining(","));
         return "{\n  \"format\": \"" + LessonReader.FORMAT + "\",\n  \"version\": "
-                + (first ? 1 : steps.stream().anyMatch(DraftStep::needsVersion3) ? 3 : 2) + ",\n  \"title\": "
+                + (steps.stream().anyMatch(DraftStep::needsVersion3) ? 3 : first ? 1 : 2) + ",\n  \"title\": "
                 + JsonText.write(title) + ",\n  \"steps\": [" + listed + "\n  ]\n}\n";
     }
 
@@ -130,11 +133,7 @@ public record Draft(String title, List<DraftStep> steps) {
             return LessonReader.parse(
                     draft.text(),
                     warning -> {},
-                    new ProseReader(
-                            objection -> {
-                                throw new BadInputException(objection);
-                            },
-                            work));
+                    objection -> { throw new BadInputException(objection); }, work);
         } catch (BadInputException e) {
             String cause = Pattern.compile("^line \\d+, (?:steps\\[(\\d+)](?:\\.|: ))?")
                     .matcher(e.getMessage())

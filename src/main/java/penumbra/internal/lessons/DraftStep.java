@@ -71,8 +71,7 @@ public record DraftStep(
     }
 
     boolean needsVersion3() {
-        return isWithheld()
-                || Stream.concat(Stream.of(viewed), Stream.ofNullable(solution))
+        return isWithheld() || DraftTexts.anyRich("", keys) || Stream.concat(Stream.of(viewed), Stream.ofNullable(solution))
                         .anyMatch(each -> SceneWriter.version(each) >= 3);
     }
 

@@ -42,13 +42,11 @@ public final class LessonReader {
     }
 
     public static Lesson parse(String text, Consumer<String> warnings, Work work) {
-        return parse(
-                text,
-                warnings,
-                new ProseReader(objection -> warnings.accept(objection + ParsedFormula.OUTLINED), work));
+        return parse(text, warnings, objection -> warnings.accept(objection + ParsedFormula.OUTLINED), work);
     }
 
-    static Lesson parse(String text, Consumer<String> warnings, ProseReader texts) {
+    /** @param objections is told of each formula that pdflatex could not set */
+    static Lesson parse(String text, Consumer<String> warnings, Consumer<String> objections, Work work) {
         Json root = Json.parse(text);
         int version = version(root);
         root.allow(warnings, "format", "version", "title", "steps");
@@ -59,7 +57,7 @@ public final class LessonReader {
                     + listed.list().size());
         }
         List<Step> steps = new ArrayList<>();
-        StepReader reader = new StepReader(title, version, warnings, texts);
+        StepReader reader = new StepReader(title, version, warnings, ProseReader.of(version, objections, work));
         int latex = 0;
         for (Json json : listed.list()) {
             Step step = reader.read(json, steps.isEmpty() ? null : steps.get(steps.size() - 1));

@@ -124,7 +124,7 @@ final class StepReader {
         int columns = upTo(MOST_COLUMNS, upTo(MOST_ROWS, json).get(0)).size();
         return json.list().stream()
                 .map(row -> row.list(columns).stream()
-                        .map(cell -> texts.read(cell, LONGEST_CELL))
+                        .map(cell -> texts.line(cell, LONGEST_CELL))
                         .toList())
                 .toList();
     }

@@ -1,5 +1,6 @@
 package penumbra.internal.lessons;
 
+import penumbra.internal.figure.markup.Markup;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -81,8 +82,8 @@ class LessonReaderTest {
                         .text()
                         .spans())
                 .containsExactly(
-                        new Prose.Words("<b>$5 * {x} ", false),
-                        new Prose.Words("so", true),
+                        new Prose.Words("<b>$5 * {x} "),
+                        new Prose.Words("so", new Markup.Face(true, false, "")),
                         new Prose.Break(),
                         new Prose.LiveNumber(new Quantity(Quantity.Kind.PAPER, "0.1")));
     }

@@ -1,5 +1,9 @@
 package penumbra.internal.app.lessons;
 
+import penumbra.internal.figure.markup.Markup;
+import javafx.scene.layout.Pane;
+import javafx.geometry.Insets;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.regex.Matcher;
@@ -49,34 +53,65 @@ record ProseNodes(double fontSize, Function<Quantity, Text> numbers) {
         VBox box = new VBox();
         box.getStyleClass().add("prose");
         box.setMinHeight(Region.USE_PREF_SIZE);
-        List<Prose.Span> spans = prose.spans();
-        int start = 0;
-        for (int i = 0; i <= spans.size(); i++) {
-            Prose.Span span = i < spans.size() ? spans.get(i) : new Prose.Break();
-            if (span instanceof Prose.Break || (span instanceof Formula formula && formula.display())) {
-                if (i > start) {
-                    box.getChildren().add(flow(spans.subList(start, i)));
-                }
-                if (span instanceof Formula formula) {
-                    box.getChildren().add(new StackPane(new FormulaNode(formula, fontSize)));
-                }
-                start = i + 1;
+        VBox list = null;
+        for (Prose.Paragraph paragraph : prose.paragraphs()) {
+            Prose.ListMark mark = paragraph.mark();
+            if (mark == null) {
+                list = null;
+                box.getChildren().addAll(blocks(paragraph.spans()));
+                continue;
             }
+            if (list == null) {
+                list = new VBox(Math.round(0.22 * fontSize));
+                box.getChildren().add(list);
+            }
+            list.getChildren().add(item(mark, paragraph.spans()));
         }
         return box;
     }
 
+    /** The mark is the first word of the item, moved into the margin, and so shares its baseline. */
+    private Node item(Prose.ListMark mark, List<Prose.Span> spans) {
+        List<Node> blocks = blocks(spans);
+        if (blocks.isEmpty() || !(blocks.get(0) instanceof TextFlow)) {
+            blocks.add(0, new TextFlow());
+        }
+        Text sign = text(mark.text(), Markup.Face.PLAIN);
+        sign.setManaged(false);
+        sign.translateXProperty().bind(sign.layoutBoundsProperty().map(bounds -> -bounds.getWidth() - 0.5 * fontSize));
+        ((TextFlow) blocks.get(0)).getChildren().add(0, new Pane(sign) {
+            @Override
+            public double getBaselineOffset() {
+                return 0;
+            }
+        });
+        VBox item = new VBox(blocks.toArray(Node[]::new));
+        item.setPadding(new Insets(0, 0, 0, 1.7 * fontSize));
+        return item;
+    }
+
+    /** A paragraph's lines of text, and its displayed formulas between them. */
+    private List<Node> blocks(List<Prose.Span> spans) {
+        List<Node> blocks = new ArrayList<>();
+        int start = 0;
+        for (int i = 0; i < spans.size(); i++) {
+            if (spans.get(i) instanceof Formula formula && formula.display()) {
+                if (i > start) {
+                    blocks.add(flow(spans.subList(start, i)));
+                }
+                blocks.add(new StackPane(new FormulaNode(formula, fontSize)));
+                start = i + 1;
+            }
+        }
+        if (start < spans.size()) {
+            blocks.add(flow(spans.subList(start, spans.size())));
+        }
+        return blocks;
+    }
+
     /** With a few bold words in front. */
     VBox titled(String title, Prose prose) {
-        VBox box = paragraphs(prose);
-        Text head = new Text(title);
-        head.getStyleClass().addAll("words", "lead");
-        if (!box.getChildren().isEmpty() && box.getChildren().get(0) instanceof TextFlow first) {
-            first.getChildren().add(0, head);
-        } else {
-            box.getChildren().add(0, new TextFlow(head));
-        }
-        return box;
+        return paragraphs(prose.led(title.strip()));
     }
 
     GridPane table(List<List<Prose>> rows) {
@@ -103,11 +138,11 @@ record ProseNodes(double fontSize, Function<Quantity, Text> numbers) {
             if (span instanceof Prose.Words words) {
                 String text = words.text();
                 Matcher tail = TAIL.matcher(text);
-                if (!nodes.isEmpty() && nodes.get(nodes.size() - 1) instanceof Unbroken formula && tail.find()) {
-                    formula.getChildren().add(text(tail.group(), words.stressed()));
+                if (!nodes.isEmpty() && nodes.get(nodes.size() - 1) instanceof Unbroken formula && words.face().link().isEmpty() && tail.find()) {
+                    formula.getChildren().add(text(tail.group(), words.face()));
                     text = text.substring(tail.end());
                 }
-                nodes.add(text(nodes.isEmpty() ? text.stripLeading() : text, words.stressed()));
+                nodes.add(text(nodes.isEmpty() ? text.stripLeading() : text, words.face()));
             } else if (span instanceof Formula formula) {
                 nodes.add(new Unbroken(new FormulaNode(formula, fontSize)));
             } else if (span instanceof Prose.LiveNumber number) {
@@ -117,9 +152,15 @@ record ProseNodes(double fontSize, Function<Quantity, Text> numbers) {
         return flow;
     }
 
-    private static Text text(String words, boolean stressed) {
+    private static Text text(String words, Markup.Face face) {
         Text text = new Text(words);
-        text.getStyleClass().add(stressed ? "stressed" : "words");
+        text.getStyleClass().add(face.stressed() ? "stressed" : "words");
+        if (face.bold()) {
+            text.getStyleClass().add("bold-words");
+        }
+        if (!face.link().isEmpty()) {
+            LinkEvent.install(text, face.link());
+        }
         return text;
     }
 

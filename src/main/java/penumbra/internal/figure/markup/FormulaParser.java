@@ -18,6 +18,9 @@ final class FormulaParser {
     private static final String DELIMITERS = "()[]<>|/.";
     private static final String END = "";
 
+/** The limit of amsmath. */
+private static final int MOST_COLUMNS = 10;
+
     private final List<String> source;
     private final List<Token> out = new ArrayList<>();
     private final Set<String> unlisted = new LinkedHashSet<>();
@@ -33,6 +36,7 @@ final class FormulaParser {
 
     ParsedFormula parse() {
         list(END);
+refuseSeparator(peek());
         return new ParsedFormula(objection.isEmpty() ? List.copyOf(out) : List.of(), objection, unlisted);
     }
 
@@ -102,7 +106,10 @@ final class FormulaParser {
         if (token.equals("{")) {
             emit(token);
             list("}");
+            refuseSeparator(peek());
             emit(next());
+        } else if (FormulaTokens.opensMatrix(token)) {
+            matrix(token);
         } else if (isScript(token) || token.equals("$") || token.equals("@")) {
             object(token + " cannot stand here");
         } else if (token.startsWith("\\")) {
@@ -114,7 +121,42 @@ final class FormulaParser {
         }
     }
 
+    /** The braces keep TeX from taking the separators for those of a table around the formula. */
+    private void matrix(String begin) {
+        String end = begin.replace("\\begin", "\\end");
+        int most = begin.contains("cases") ? 2 : MOST_COLUMNS;
+        emit("{");
+        emit(begin);
+        int column = 1;
+        for (entry(); !peek().equals(end); entry()) {
+            FormulaTokens.require(peek().equals("&") || peek().equals("\\\\"), begin + " lacks its " + end);
+            column = peek().equals("&") ? column + 1 : 1;
+            FormulaTokens.require(column <= most, begin + " may have at most " + most + " columns");
+            emit(next());
+        }
+        emit(next());
+        emit("}");
+    }
+
+    /** TeX would take a bracket or a star at the start of a row for an option. */
+    private void entry() {
+        if (peek().equals("[") || peek().equals("*")) {
+            emit("{");
+            emit("}");
+        }
+        list(END);
+    }
+
+    private static void refuseSeparator(String token) {
+        FormulaTokens.require(
+                !FormulaTokens.endsEntry(token) && !FormulaTokens.opensMatrix(token),
+                token.equals("&") ? "write & as \\&, except between the entries of a matrix" : token + " cannot stand here");
+    }
+
     private void unknown(String command) {
+        FormulaTokens.require(
+                !command.equals("\\begin") && !command.equals("\\end"),
+                "the command " + command + " is unknown or not allowed, except with {matrix}, {pmatrix}, {bmatrix}, {Bmatrix}, {vmatrix}, {Vmatrix} and {cases}");
         unlisted.add(command.substring(1));
         object("the command " + command + " is unknown or not allowed");
     }
@@ -226,6 +268,7 @@ final class FormulaParser {
     }
 
     private String inText(String token) {
+refuseSeparator(token);
         if (Command.of(token) == Command.ESCAPE || token.equals("\\{") || token.equals("\\}")) {
             return token.substring(1);
         }
@@ -252,7 +295,7 @@ final class FormulaParser {
     }
 
     private boolean endsGroup() {
-        return peek().equals(END) || peek().equals("}");
+        return peek().equals(END) || peek().equals("}") || FormulaTokens.endsEntry(peek());
     }
 
     /** The next token that is no space. */

@@ -15,7 +15,7 @@ final class FormulaTokens {
     private static final int MOST_CONSTRUCTS = 12;
 
     private static final int MOST_DEPTH = 8;
-    private static final Pattern TOKEN = Pattern.compile("(?s)\\\\([a-zA-Z]+|.?)|.");
+    private static final Pattern TOKEN = Pattern.compile("(?s)\\\\(?:(?:begin|end)\\{(?:[pbBvV]?matrix|cases)\\}|[a-zA-Z]+|.?)|.");
 
     private FormulaTokens() {}
 
@@ -30,7 +30,7 @@ final class FormulaTokens {
             require(
                     (first >= ' ' && first <= '~') || (first < 0x180 && Character.isLetter(first)),
                     "write the character “" + token + "” as a command, such as \\sigma or \\le");
-            require("%&#".indexOf(first) < 0, "write " + token + " as \\" + token);
+            require("%#".indexOf(first) < 0, "write " + token + " as \\" + token);
             depth += first == '{' ? 1 : first == '}' ? -1 : 0;
             require(depth >= 0, "a closing brace has no opening one");
             require(depth <= MOST_DEPTH, "its braces are nested more than " + MOST_DEPTH + " deep");
@@ -42,12 +42,25 @@ final class FormulaTokens {
                 "\\left and \\right do not match");
         require(
                 tokens.stream()
-                                .map(Command::of)
-                                .filter(kind -> kind != null && kind.nests())
+                                .filter(FormulaTokens::nests)
                                 .count()
                         <= MOST_CONSTRUCTS,
-                "it has more than " + MOST_CONSTRUCTS + " fractions, roots, fences, accents and changes of font");
+                "it has more than " + MOST_CONSTRUCTS + " fractions, roots, fences, matrices, accents and changes of font");
         return tokens;
+    }
+
+    private static boolean nests(String token) {
+        Command kind = Command.of(token);
+        return kind == null ? opensMatrix(token) : kind.nests();
+    }
+
+    static boolean opensMatrix(String token) {
+        return token.startsWith("\\begin{");
+    }
+
+    /** Whether it ends an entry of a matrix. */
+    static boolean endsEntry(String token) {
+        return token.equals("&") || token.equals("\\\\") || token.startsWith("\\end{");
     }
 
     static void require(boolean condition, String cause) {

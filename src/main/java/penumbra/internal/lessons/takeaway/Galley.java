@@ -1,5 +1,6 @@
 package penumbra.internal.lessons.takeaway;
 
+import penumbra.internal.figure.markup.Markup;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
@@ -27,46 +28,85 @@ record Galley(double left, double width, double font) {
     /** Computer Modern has smaller letters than the text's font, and needs a larger size to match. */
     private static final double ENLARGED = 1.12;
 
+/** Of a list's items, in ems. */
+private static final double INDENT = 2;
+
     /**
      * A strip of a page that is never split.
      *
      * @param items what it shows when its top is at a given height
      * @param pictures side by side, in the middle of the page
+     * @param baseline of its text, from its top
      */
-    record Row(double height, DoubleFunction<List<Item>> items, List<Still.Picture> pictures) {
+    record Row(double height, DoubleFunction<List<Item>> items, List<Still.Picture> pictures, List<Link> links, double baseline) {
+        Row(double height, DoubleFunction<List<Item>> items, List<Still.Picture> pictures) {
+            this(height, items, pictures, List.of(), 0);
+        }
+
         static Row gap(double height) {
             return new Row(height, top -> List.of(), List.of());
         }
     }
 
+    /** The stretch of a row that leads to an address. */
+    record Link(double left, double width, String address) {}
+
     /** A word, a number or a formula, drawn from the left end of its baseline. */
-    private record Piece(double width, double ascent, double descent, boolean endsWord, Function<Vec, Item> item) {}
+    private record Piece(double width, double ascent, double descent, boolean endsWord, Function<Vec, Item> item, String link) {
+        Piece(double width, double ascent, double descent, boolean endsWord, Function<Vec, Item> item) {
+            this(width, ascent, descent, endsWord, item, "");
+        }
+    }
 
     /** Plain words in one colour. */
     List<Row> line(String text, Paint paint, boolean centred) {
-        return wrapped(words(text, false, paint), centred);
+        return wrapped(words(text, Markup.Face.PLAIN, paint), centred);
     }
 
     List<Row> paragraphs(String lead, Prose prose, Function<Quantity, String> numbers) {
         List<Row> rows = new ArrayList<>();
-        List<Piece> pending = new ArrayList<>(words(lead.isEmpty() ? "" : lead + " ", false, BLUE));
-        for (Prose.Span span : prose.spans()) {
-            boolean display = span instanceof Formula formula && formula.display();
-            if ((display || span instanceof Prose.Break) && !pending.isEmpty()) {
-                rows.addAll(wrapped(pending, false));
-                rows.add(Row.gap(0.45 * font));
-                pending = new ArrayList<>();
+        for (Prose.Paragraph paragraph : prose.led(lead).paragraphs()) {
+            Prose.ListMark mark = paragraph.mark();
+            Galley column = mark == null ? this : new Galley(left + INDENT * font, width - INDENT * font, font);
+            List<Row> own = column.paragraph(paragraph.spans(), numbers);
+            if (mark != null && !own.isEmpty()) {
+                own.set(0, column.marked(own.get(0), mark));
             }
-            if (display) {
+            rows.addAll(own);
+            rows.add(Row.gap((mark == null ? 0.45 : 0.2) * font));
+        }
+        rows.add(Row.gap(0.2 * font));
+        return prose.isBlank() ? List.of() : rows;
+    }
+
+    private List<Row> paragraph(List<Prose.Span> spans, Function<Quantity, String> numbers) {
+        List<Row> rows = new ArrayList<>();
+        List<Piece> pending = new ArrayList<>();
+        for (Prose.Span span : spans) {
+            if (span instanceof Formula formula && formula.display()) {
+                rows.addAll(wrapped(pending, false));
+                pending.clear();
                 rows.addAll(wrapped(pieces(span, numbers), true));
-                rows.add(Row.gap(0.45 * font));
             } else {
                 pending.addAll(pieces(span, numbers));
             }
         }
         rows.addAll(wrapped(pending, false));
-        rows.add(Row.gap(0.6 * font));
-        return prose.isBlank() ? List.of() : rows;
+        return rows;
+    }
+
+    /** With the mark of a list in the margin, on the row's own baseline. */
+    private Row marked(Row row, Prose.ListMark mark) {
+        return new Row(
+                row.height,
+                top -> {
+                    List<Item> items = new ArrayList<>(row.items.apply(top));
+                    items.add(0, new Item.Label(Text.plain(mark.text()), left - 0.5 * font, top + row.baseline, 1, font, INK));
+                    return items;
+                },
+                row.pictures,
+                row.links,
+                row.baseline);
     }
 
     /** In smaller type if it would be too wide. */
@@ -126,9 +166,9 @@ record Galley(double left, double width, double font) {
                     at -> new Item.Shape(outline(formula, at, scale), Style.filled(INK))));
         }
         return span instanceof Prose.Words words
-                ? words(words.text(), words.stressed(), INK)
+                ? words(words.text(), words.face(), words.face().link().isEmpty() ? INK : BLUE)
                 : span instanceof Prose.LiveNumber number
-                        ? words(numbers.apply(number.quantity()), false, BLUE)
+                        ? words(numbers.apply(number.quantity()), Markup.Face.PLAIN, BLUE)
                         : List.of();
     }
 
@@ -146,28 +186,22 @@ record Galley(double left, double width, double font) {
     }
 
     /** Each with the space that follows it. A word that is longer than a line is cut. */
-    private List<Piece> words(String text, boolean stressed, Paint paint) {
+    private List<Piece> words(String text, Markup.Face face, Paint paint) {
         int longest = (int) (width / font) - 2;
         return Pattern.compile("[^ ]{1," + longest + "} ?| ")
                 .matcher(text)
                 .results()
                 .map(word -> {
-                    Text set = stressed ? slanted(word.group()) : Text.plain(word.group());
+                    PrintedWord set = new PrintedWord(word.group(), face, font, paint);
                     return new Piece(
-                            set.width(font),
+                            set.width(),
                             0,
                             0,
                             word.group().endsWith(" ") || word.group().length() >= longest,
-                            at -> new Item.Label(set, at.x(), at.y(), 0, font, paint));
+                            set::at,
+                            face.link());
                 })
                 .toList();
-    }
-
-    /** Variables are the only letters that a figure slants. */
-    private static Text slanted(String word) {
-        return new Text(Stream.of(word.split("(?<=\\P{L})(?=\\p{L})", 2))
-                .map(part -> new Text.Run(part, true, Text.Script.NORMAL))
-                .toList());
     }
 
     private List<Row> wrapped(List<Piece> pieces, boolean centred) {
@@ -194,18 +228,21 @@ record Galley(double left, double width, double font) {
                 1.02 * font, line.stream().mapToDouble(Piece::ascent).max().orElse(0) + 1);
         double descent = Math.max(
                 0.4 * font, line.stream().mapToDouble(Piece::descent).max().orElse(0));
-        return new Row(
-                ascent + descent,
+        List<Link> links = new ArrayList<>();
+        double from = start;
+        for (Piece piece : line) {
+            if (!piece.link.isEmpty()) {
+                links.add(new Link(from, piece.width, piece.link));
+            }
+            from += piece.width;
+        }
+        return new Row(ascent + descent,
                 top -> {
                     List<Item> items = new ArrayList<>();
                     double x = start;
                     for (Piece piece : line) {
                         items.add(piece.item.apply(new Vec(x, top + ascent)));
-                        x += piece.width;
-                    }
-                    return items;
-                },
-                List.of());
+                        x += piece.width; } return items; }, List.of(), links, ascent);
     }
 
     private static double width(List<Piece> pieces) {

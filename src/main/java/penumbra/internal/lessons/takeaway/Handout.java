@@ -1,5 +1,9 @@
 package penumbra.internal.lessons.takeaway;
 
+import org.apache.pdfbox.pdmodel.interactive.annotation.PDBorderStyleDictionary;
+import org.apache.pdfbox.pdmodel.interactive.annotation.PDAnnotationLink;
+import org.apache.pdfbox.pdmodel.interactive.annotation.PDAnnotation;
+import org.apache.pdfbox.pdmodel.interactive.action.PDActionURI;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -153,6 +157,11 @@ final class Handout {
                 .forEach(row -> items.addAll(row.items().apply(HEIGHT - MARGIN + 14)));
         PDPage page = new PDPage(PDRectangle.A4);
         document.addPage(page);
+List<PDAnnotation> links = new ArrayList<>();
+rows.forEach(placed -> placed.row.links().forEach(link -> links.add(annotation(link, placed))));
+if (!links.isEmpty()) {
+page.setAnnotations(links);
+}
         try (PDPageContentStream content = new PDPageContentStream(document, page)) {
             lay(document, content, new Still.Picture(new Figure(WIDTH, HEIGHT, items), ""), 0, 0);
             for (Placed placed : rows) {
@@ -169,6 +178,20 @@ final class Handout {
                 }
             }
         }
+    }
+
+    private static PDAnnotation annotation(Galley.Link link, Placed placed) {
+        PDActionURI action = new PDActionURI();
+        action.setURI(link.address());
+        PDBorderStyleDictionary none = new PDBorderStyleDictionary();
+        none.setWidth(0);
+        PDAnnotationLink annotation = new PDAnnotationLink();
+        annotation.setAction(action);
+        annotation.setBorderStyle(none);
+        double height = placed.row.height();
+        annotation.setRectangle(new PDRectangle(
+                (float) link.left(), (float) (HEIGHT - placed.top - height), (float) link.width(), (float) height));
+        return annotation;
     }
 
     private static void lay(

@@ -1,5 +1,6 @@
 package penumbra.internal.lessons.takeaway;
 
+import penumbra.internal.figure.markup.Markup;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -48,30 +49,60 @@ public final class Html {
 
     /** @param numbers gives each number as HTML */
     public String paragraphs(String lead, Prose prose, Function<Quantity, String> numbers) {
-        return prose.isBlank()
-                ? ""
-                : "<p>" + (lead.isEmpty() ? "" : "<b>" + lead + "</b> ")
-                        + inline(prose, numbers).replace("\n", "</p>\n<p>") + "</p>\n";
+        StringBuilder out = new StringBuilder();
+        String open = "";
+        for (Prose.Paragraph paragraph : prose.isBlank() ? List.<Prose.Paragraph>of() : prose.led(lead).paragraphs()) {
+            Prose.ListMark mark = paragraph.mark();
+            String text = inline(new Prose(paragraph.spans()), numbers);
+            String list = mark == null ? "" : listTag(mark);
+            if (!list.equals(open)) {
+                out.append(tag("</", open)).append(tag("<", list));
+                open = list;
+            }
+            if (mark == null) {
+                out.append("<p>" + text + "</p>\n");
+            } else {
+                out.append((mark.number() == 0 ? "<li>" : "<li value=\"" + mark.number() + "\">") + text + "</li>\n");
+            }
+        }
+        return out + tag("</", open);
     }
 
-    private String inline(Prose prose, Function<Quantity, String> numbers) {
+    private static String listTag(Prose.ListMark mark) {
+        return mark.number() == 0 ? "ul" : "ol";
+    }
+
+    private static String tag(String opening, String name) {
+        return name.isEmpty() ? "" : opening + name + ">\n";
+    }
+
+    private static String words(String text, Markup.Face face) {
+        String html = escape(text);
+        html = face.stressed() ? "<em>" + html + "</em>" : html;
+        html = face.bold() ? "<b>" + html + "</b>" : html;
+        return face.link().isEmpty()
+                ? html
+                : "<a class=\"link\" href=\"" + escape(face.link()) + "\" target=\"_blank\" rel=\"noopener noreferrer\">" + html + "</a>";
+    }
+
+    /** A text that stands on one line. */
+    public String inline(Prose prose, Function<Quantity, String> numbers) {
         StringBuilder out = new StringBuilder();
         String held = "";
         for (Prose.Span span : prose.spans()) {
-            String tail = span instanceof Prose.Words words && !held.isEmpty() ? tail(words.text()) : "";
+            String tail = span instanceof Prose.Words words && !held.isEmpty() && words.face().equals(Markup.Face.PLAIN) ? tail(words.text()) : "";
             out.append(tail.isEmpty() ? held : "<span class=\"whole\">" + held + escape(tail) + "</span>");
             held = "";
             if (span instanceof Prose.Words words) {
-                String text = escape(words.text().substring(tail.length()));
-                out.append(words.stressed() ? "<em>" + text + "</em>" : text);
-            } else if (span instanceof Formula formula && formula.display()) {
+                out.append(words(words.text().substring(tail.length()), words.face()));
+} else if (span instanceof Formula formula && formula.display()) {
                 out.append("<span class=\"display\">").append(formula(formula)).append("</span>");
             } else if (span instanceof Formula formula) {
                 held = formula(formula);
             } else if (span instanceof Prose.LiveNumber number) {
                 out.append(numbers.apply(number.quantity()));
             } else {
-                out.append('\n');
+                out.append(' ');
             }
         }
         return out.append(held).toString();

@@ -1,5 +1,6 @@
 package penumbra.internal.lessons.takeaway;
 
+import penumbra.internal.figure.markup.Markup;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
@@ -44,6 +45,7 @@ final class Slides {
             \\setbeamertemplate{footline}{\\hfill\\color{gray}\\insertframenumber\\kern2mm\\vskip1.5mm}
             \\renewcommand{\\arraystretch}{1.2}
             \\newcommand{\\computed}[1]{\\textcolor{number}{\\bfseries #1}}
+            \\newcommand{\\listitem}[1]{\\par\\hangindent1.8em\\noindent\\makebox[1.8em][r]{\\structure{#1}\\kern0.5em}}
             \\newsavebox{\\heading}\\newsavebox{\\panes}\\newsavebox{\\words}\\newlength{\\room}
             % Shows the three boxes. Words that do not fit under the panes are made smaller.
             \\newcommand{\\stepbody}{%
@@ -79,7 +81,7 @@ final class Slides {
                         Stream.ofNullable(step.goal()).map(Goal::ask))
                 .flatMap(prose -> Stream.concat(prose.spans().stream(), Stream.of(new Prose.Break())))
                 .mapToDouble(span -> span instanceof Formula formula
-                        ? formula.display() ? 2.5 : 0.04
+                        ? formula.display() ? Math.max(2.5, height(formula)) : Math.max(0.04, height(formula) - 1.2)
                         : span instanceof Prose.Words words
                                 ? words.text().length() / 115.0
                                 : span instanceof Prose.LiveNumber ? 0.06 : 0.6)
@@ -89,7 +91,11 @@ final class Slides {
         return new Stills.Size(2.4 * height, 205, height, 7);
     }
 
-    private void step(Stills stills) {
+    private static double height(Formula formula) {
+return (formula.ascent() + formula.descent()) / Formula.EM;
+}
+
+private void step(Stills stills) {
         Step step = stills.step();
         Goal goal = step.goal();
         List<Still> frames = stills.frames(FRAMES);
@@ -154,22 +160,37 @@ final class Slides {
     }
 
     private static String prose(String lead, Prose prose, Still still) {
-        return prose.isBlank()
-                ? ""
-                : (lead.isEmpty() ? "" : "\\structure{" + lead + "} ") + inline(prose, still, false) + "\\par\n";
+        StringBuilder text = new StringBuilder(lead.isEmpty() ? "" : "\\structure{" + lead + "} ");
+        for (Prose.Paragraph paragraph : prose.paragraphs()) {
+            Prose.ListMark mark = paragraph.mark();
+            if (mark != null) {
+                text.append("\\listitem{" + (mark.number() == 0 ? "$\\bullet$" : mark.text()) + "}");
+            }
+            text.append(inline(new Prose(paragraph.spans()), still, false)).append("\\par\n");
+        }
+        return prose.isBlank() ? "" : text.toString();
+    }
+
+    private static String words(String text, Markup.Face face) {
+        String latex = words(text);
+        latex = face.stressed() ? "{\\itshape " + latex + "\\/}" : latex;
+        latex = face.bold() ? "{\\bfseries " + latex + "}" : latex;
+        return face.link().isEmpty()
+                ? latex
+                : "\\href{" + face.link().replaceAll("[#%&_~]", "\\\\$0") + "}{\\textcolor{number}{" + latex + "}}";
     }
 
     private static String inline(Prose prose, Still still, boolean oneLine) {
         StringBuilder text = new StringBuilder();
         for (Prose.Span span : prose.spans()) {
             if (span instanceof Prose.Words words) {
-                text.append(words.stressed() ? "{\\itshape " + words(words.text()) + "\\/}" : words(words.text()));
+                text.append(words(words.text(), words.face()));
             } else if (span instanceof Formula formula) {
                 text.append(formula(formula, formula.display() && !oneLine));
             } else if (span instanceof Prose.LiveNumber number) {
                 text.append("\\computed{" + words(still.numbers().apply(number.quantity())) + "}");
             } else {
-                text.append(oneLine ? " " : "\\par\n");
+                text.append(' ');
             }
         }
         return text.toString();

@@ -99,9 +99,9 @@ final class Stills {
         }
         String caption = prediction.number().caption();
         return new Prose(List.of(
-                new Prose.Words(Character.toUpperCase(caption.charAt(0)) + caption.substring(1) + " is ", false),
+                new Prose.Words(Character.toUpperCase(caption.charAt(0)) + caption.substring(1) + " is "),
                 new Prose.LiveNumber(prediction.number()),
-                new Prose.Words(".", false)));
+                new Prose.Words(".")));
     }
 
     private Still still(ViewedScene viewed, int rows, String position, boolean concealed) {

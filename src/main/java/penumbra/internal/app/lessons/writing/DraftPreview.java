@@ -89,7 +89,7 @@ final class DraftPreview extends VBox {
     }
 
     private void show(Step step) {
-        List<Prose.Span> spans = Stream.concat(Stream.of(new Prose.Words(step.title(), true)), step.spans().stream())
+        List<Prose.Span> spans = Stream.concat(Stream.of(new Prose.Words(step.title())), step.spans().stream())
                 .toList();
         if (!spans.equals(shown)) {
             shown = spans;

@@ -31,7 +31,7 @@ final class TextForm extends VBox {
         getStyleClass().add("draft-form");
         TextArea text = Inputs.paragraphs(
                 "draft-words",
-                "The text: *stress*, $formula$, $$display$$, {{number}}",
+                "The text: *stress*, **bold**, $formula$, $$display$$, {{number}}, [link](https://…). A line that starts with - or 1. is an item of a list",
                 6,
                 step.keys().get("text"),
                 lines -> put("text", lines));
