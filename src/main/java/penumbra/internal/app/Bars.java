@@ -31,6 +31,8 @@ import penumbra.internal.editor.state.Notices;
 import penumbra.internal.editor.tools.ToolKind;
 import penumbra.internal.editor.tools.Toolbox;
 import penumbra.internal.io.Json;
+import penumbra.internal.lessons.Allowance;
+import penumbra.internal.lessons.StepTool;
 import penumbra.internal.work.Delay;
 
 /** The toolbar and the status bar. */
@@ -45,10 +47,13 @@ final class Bars {
         ToolBar bar = new ToolBar();
         for (ToolKind kind : ToolKind.values()) {
             if (kind.isCommon()) {
-                bar.getItems().add(tool(toolbox, kind));
+                Node button = tool(toolbox, kind);
+                document.watchLimits(() -> Controls.show(button, toolbox.offers(kind)));
+                bar.getItems().add(button);
             }
         }
-        bar.getItems().addAll(moreTools(toolbox), new AnnotateMenu(document, toolbox, window.editor().notices));
+        bar.getItems()
+                .addAll(moreTools(document, toolbox), new AnnotateMenu(document, toolbox, window.editor().notices));
         Button undo = history(window.editor(), window.editor().commands.undo(), Document.History::undo);
         Button redo = history(window.editor(), window.editor().commands.redo(), Document.History::redo);
         ToggleButton snap = Controls.tipped(
@@ -63,7 +68,19 @@ final class Bars {
                 "export",
                 () -> window.editor().notices.perform(window::export));
         export.getStyleClass().remove("flat");
-        window.editor().figure.plan.watch(plan -> export.setVisible(plan.isEmpty()));
+        Button examples = Controls.button(
+                "Examples", "Open one of the built-in scenes", "examples", window.files()::showExamples);
+        document.watchLimits(() -> {
+            Controls.show(examples, document.state().mode().allowance().equals(Allowance.ALL));
+            Controls.show(
+                    export,
+                    document.allows(StepTool.ANALYSES)
+                            && window.editor().figure.plan.get().isEmpty());
+        });
+        window.editor()
+                .figure
+                .plan
+                .watch(plan -> Controls.show(export, plan.isEmpty() && document.allows(StepTool.ANALYSES)));
         bar.getItems()
                 .addAll(
                         new Separator(Orientation.VERTICAL),
@@ -73,17 +90,13 @@ final class Bars {
                         snap,
                         options(toolbox, window.editor().notices),
                         Controls.spacer(),
-                        Controls.button(
-                                "Examples",
-                                "Open one of the built-in scenes",
-                                "examples",
-                                window.files()::showExamples),
+                        examples,
                         export);
         return bar;
     }
 
     /** One button for the rarer tools, which takes the name of the one in hand. */
-    private static MenuButton moreTools(Toolbox toolbox) {
+    private static MenuButton moreTools(Document document, Toolbox toolbox) {
         MenuButton more = Controls.tipped(new MenuButton("More"), "More drawing tools");
         more.setId("more-tools");
         more.getStyleClass().add("flat");
@@ -100,7 +113,9 @@ final class Bars {
             item.setId("tool-" + Json.word(kind));
             item.setGraphic(Icons.of(Json.word(kind)));
             more.getItems().add(item);
+            document.watchLimits(() -> item.setVisible(toolbox.offers(kind)));
         }
+        document.watchLimits(() -> Controls.show(more, rare.stream().anyMatch(toolbox::offers)));
         toolbox.kind.onChange((was, is) -> {
             more.setText(rare.contains(is) ? is.title() : "More");
             more.pseudoClassStateChanged(PseudoClass.getPseudoClass("selected"), rare.contains(is));

@@ -17,6 +17,7 @@ import javafx.scene.layout.VBox;
 import penumbra.internal.app.dialogs.GradeDialog;
 import penumbra.internal.app.dialogs.HandInDialog;
 import penumbra.internal.app.dialogs.LessonExportDialog;
+import penumbra.internal.app.lessons.BlankScreen;
 import penumbra.internal.app.lessons.LessonDrawer;
 import penumbra.internal.app.lessons.LessonKeys;
 import penumbra.internal.app.lessons.writing.DraftFile;
@@ -82,7 +83,8 @@ final class LessonActions {
 
     void install(Scene scene) {
         scene.getStylesheets().add(LessonDrawer.styleSheet());
-        keys.install(scene, lessons);
+        BlankScreen.install(scene, editor.display);
+        keys.install(scene, player);
         editor.display.numberHidden.onChange(
                 (was, is) -> scene.getRoot().pseudoClassStateChanged(PseudoClass.getPseudoClass("predicting"), is));
     }

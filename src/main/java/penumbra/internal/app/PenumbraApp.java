@@ -1,6 +1,5 @@
 package penumbra.internal.app;
 
-import penumbra.internal.app.lessons.LinkEvent;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -11,6 +10,7 @@ import javafx.scene.control.TextInputControl;
 import javafx.stage.Stage;
 import penumbra.internal.app.dialogs.SystemPicker;
 import penumbra.internal.app.files.Settings;
+import penumbra.internal.app.lessons.LinkEvent;
 import penumbra.internal.app.ui.UiThread;
 import penumbra.internal.editor.state.Document;
 import penumbra.internal.editor.state.Selection;
@@ -42,7 +42,7 @@ public final class PenumbraApp extends Application {
         Thread.setDefaultUncaughtExceptionHandler((thread, problem) ->
                 UiThread.later(() -> window.editor().notices.report(problem)));
         stage.addEventHandler(LinkEvent.FOLLOW, e -> getHostServices().showDocument(e.address()));
-window.showPictures();
+        window.showPictures();
         scene.ifPresentOrElse(window.files()::opened, () -> file.ifPresent(window.files()::open));
         new FirstFrame(window, () -> {
                     window.furnish();

@@ -1,13 +1,16 @@
 package penumbra.internal.dual;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 import penumbra.internal.scene.BadInputException;
+import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Line;
 import penumbra.internal.scene.Segment;
 import penumbra.internal.scene.Shapes;
@@ -22,6 +25,9 @@ import penumbra.internal.work.Work;
  */
 public record StabbingPartition(Chart chart, List<Vec> vertices, List<Cell> cells) {
     public static final int VERTEX_LIMIT = 300;
+
+    /** A line through a vertex misses it by its rounding, which is less than this share of the polygons' extent. */
+    private static final double TOUCHING = 1e-9;
 
     /**
      * A convex set of lines.
@@ -89,8 +95,37 @@ public record StabbingPartition(Chart chart, List<Vec> vertices, List<Cell> cell
         return crossed;
     }
 
-    /** The cell that holds a line, or null if the line misses a polygon. */
+    /** The cell that holds a line, or null if the line misses a polygon. One that only touches has a cell beside it. */
     public @Nullable Cell cellOf(Line line) {
+        Cell cell = holding(line);
+        return cell != null
+                ? cell
+                : beside(line)
+                        .map(this::holding)
+                        .filter(Objects::nonNull)
+                        .findFirst()
+                        .orElse(null);
+    }
+
+    /** The lines that pass just beside the outermost vertices on a line, on either side of each. */
+    private Stream<Line> beside(Line line) {
+        double size = Box.holding(vertices).size();
+        List<Vec> touched = vertices.stream()
+                .filter(vertex -> Math.abs(line.side(vertex)) <= TOUCHING * size)
+                .sorted(Comparator.comparingDouble(line.direction()::dot))
+                .toList();
+        if (touched.isEmpty()) {
+            return Stream.empty();
+        }
+        Vec first = touched.get(0);
+        Vec last = touched.size() == 1 ? first.plus(line.direction().times(size)) : touched.get(touched.size() - 1);
+        Vec aside = Vec.polar(line.angle() + Chart.QUARTER).times(100 * TOUCHING * size);
+        return Stream.of(first.plus(aside), first.minus(aside))
+                .flatMap(
+                        from -> Stream.of(Line.through(from, last.plus(aside)), Line.through(from, last.minus(aside))));
+    }
+
+    private @Nullable Cell holding(Line line) {
         double theta = chart.theta(line.direction());
         return cells.stream()
                 .filter(cell -> cell.band.from() <= theta && theta <= cell.band.to() && cell.band.contains(chart, line))

@@ -25,7 +25,9 @@ public enum Lock {
     /** Things can be moved, but not turned, reshaped, added, removed or switched off. */
     SHAPES,
     /** The points, lines and segments. None can be added either. */
-    MARKS;
+    MARKS,
+    /** The number stays the room's degree of convexity: only the room can change. */
+    CONVEXITY;
 
     /** Whether the part is protected, by one of these locks or by its own flag. */
     public static boolean holds(Set<Lock> locks, Part part, Scene scene) {
@@ -45,16 +47,20 @@ public enum Lock {
                 case Q -> keeps(PointPart.Q, before, after);
                 case OBSTACLES -> before.sameObstacles(after);
                 case SHAPES -> Shifts.only(before.at(after.tracks().time()), after);
+                case CONVEXITY -> !before.isConvexity() || after.isConvexity();
                 case MARKS ->
                     MarkPart.all(after).size() <= MarkPart.all(before).size()
                             && MarkPart.all(before).stream().allMatch(mark -> keeps(mark, before, after));
             };
             if (!same) {
                 throw new BadInputException(
-                        lock == SHAPES
-                                ? "in this step things can only be moved as they are"
-                                : "this step keeps " + (lock == P || lock == Q ? "" : "the ")
-                                        + lock.name().toLowerCase(Locale.ROOT) + " fixed");
+                        switch (lock) {
+                            case SHAPES -> "in this step things can only be moved as they are";
+                            case CONVEXITY -> "in this step only the room can change";
+                            case P, Q -> "this step keeps " + lock.name().toLowerCase(Locale.ROOT) + " fixed";
+                            case OBSTACLES, MARKS ->
+                                "this step keeps the " + lock.name().toLowerCase(Locale.ROOT) + " fixed";
+                        });
             }
         }
         if (!locks.isEmpty()

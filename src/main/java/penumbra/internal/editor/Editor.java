@@ -24,6 +24,7 @@ import penumbra.internal.editor.state.Notices;
 import penumbra.internal.editor.state.OpenFigure;
 import penumbra.internal.editor.state.Preferences;
 import penumbra.internal.editor.tools.Annotator;
+import penumbra.internal.editor.tools.ToolKind;
 import penumbra.internal.editor.tools.Toolbox;
 import penumbra.internal.scene.Vec;
 import penumbra.internal.scene.ViewedScene;
@@ -69,6 +70,11 @@ public final class Editor {
         keys = new Keys(parts, primal);
         figure = new OpenFigure(document);
         commands = new EditCommands(document, toolbox, notices, primal, clipboard);
+        toolbox.kind.onChange((was, is) -> {
+            if (display.presenting.get() && is != ToolKind.SELECT) {
+                notices.tell(is.title() + " tool. Escape puts it down.");
+            }
+        });
         lessonWorkspace = new LessonWorkspace(document, display, toolbox);
     }
 

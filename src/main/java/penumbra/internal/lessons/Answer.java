@@ -12,7 +12,7 @@ import penumbra.internal.scene.ViewedScene;
  * What a student hands in for one exercise. It claims no result.
  *
  * @param scene for a goal to reach; null if nothing was changed
- * @param guess the first one at a prediction; null if none was made
+ * @param guess the first one at a prediction, or the number of the first answer chosen; null if none was made
  */
 public record Answer(@Nullable ViewedScene scene, @Nullable Double guess) {
     public static final Answer NONE = new Answer(null, null);

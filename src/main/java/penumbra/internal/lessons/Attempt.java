@@ -8,7 +8,7 @@ import penumbra.internal.scene.ViewedScene;
  *
  * @param changed the scene and view as the student left them; null if they are as written
  * @param hints how many were given
- * @param guess for a prediction; null until it is made
+ * @param guess a prediction, or the number of a chosen answer; null until it is made
  * @param kept the scene that last met the goal, or the first guess, which later play does not undo
  */
 public record Attempt(

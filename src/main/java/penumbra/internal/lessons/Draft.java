@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import penumbra.internal.io.Json;
 import penumbra.internal.io.JsonText;
 import penumbra.internal.io.SceneWriter;
@@ -33,6 +34,8 @@ public record Draft(String title, List<DraftStep> steps) {
             "condition",
             "hints",
             "hint",
+            "choices",
+            "answer",
             "table",
             "row",
             "within",
@@ -59,7 +62,13 @@ public record Draft(String title, List<DraftStep> steps) {
                 keys.replaceAll((key, value) -> DraftTexts.asRich(key, value));
             }
             keys.keySet().removeAll(version == 1 ? StepReader.SINCE_2 : List.of());
-            Json solution = keys.containsKey("goal") ? json.get("goal").find("solution") : null;
+            Stream.of("tools", "overlays")
+                    .filter(key -> root.find(key) != null)
+                    .forEach(key -> keys.putIfAbsent(key, plain(root.get(key))));
+            keys.keySet().removeAll(version < 3 ? StepReader.SINCE_3 : List.of());
+            Json end =
+                    version >= 3 && keys.containsKey("play") ? json.get("play").find("to") : null;
+            Json solution = keys.containsKey("goal") ? json.get("goal").find("solution") : end;
             keys.computeIfPresent("goal", (key, goal) -> {
                 Map<String, Object> rest = DraftStep.members(goal);
                 rest.computeIfPresent("solution", (name, given) -> Goal.WITHHELD.equals(given) ? given : null);
@@ -68,6 +77,7 @@ public record Draft(String title, List<DraftStep> steps) {
             keys.computeIfPresent("play", (key, play) -> {
                 Map<String, Object> rest = DraftStep.members(play);
                 rest.remove("mark");
+                rest.computeIfPresent("to", (name, given) -> end == null ? null : Map.of());
                 return rest;
             });
             steps.add(new DraftStep(
@@ -133,7 +143,10 @@ public record Draft(String title, List<DraftStep> steps) {
             return LessonReader.parse(
                     draft.text(),
                     warning -> {},
-                    objection -> { throw new BadInputException(objection); }, work);
+                    objection -> {
+                        throw new BadInputException(objection);
+                    },
+                    work);
         } catch (BadInputException e) {
             String cause = Pattern.compile("^line \\d+, (?:steps\\[(\\d+)](?:\\.|: ))?")
                     .matcher(e.getMessage())
@@ -148,10 +161,10 @@ public record Draft(String title, List<DraftStep> steps) {
     private static String inWords(String cause) {
         return Pattern.compile("^(step \\d+, )?(?:goal\\.)?([a-z]+)(?:\\[(\\d+)])?[^ ]*: ")
                 .matcher(cause)
-                .replaceFirst(key -> Objects.requireNonNullElse(key.group(1), "")
-                        + FIELDS.getOrDefault(key.group(2), key.group(2))
-                        + (key.group(3) == null ? "" : " " + (Integer.parseInt(key.group(3)) + 1))
-                        + ": ");
+                .replaceFirst(key ->
+                        Objects.requireNonNullElse(key.group(1), "") + FIELDS.getOrDefault(key.group(2), key.group(2))
+                                + (key.group(3) == null ? "" : " " + (Integer.parseInt(key.group(3)) + 1))
+                                + ": ");
     }
 
     /** A whole scene file as a value inside another file. */

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import penumbra.internal.edit.Lock;
 import penumbra.internal.io.Json;
 import penumbra.internal.io.JsonText;
 import penumbra.internal.io.SceneWriter;
@@ -14,7 +15,7 @@ import penumbra.internal.scene.ViewedScene;
 /**
  * A step that is being written. It stands alone, so that steps can be reordered, and its texts may be malformed.
  *
- * @param solution null while the goal, if any, has none
+ * @param solution the goal's, or where the change ends that the step plays; null while there is none
  * @param keys all other keys of the step in its file, as maps, lists, text, numbers and booleans
  */
 public record DraftStep(
@@ -27,8 +28,10 @@ public record DraftStep(
         return new DraftStep(viewed, tab, null, JsonText.object("title", title, "text", ""));
     }
 
+    /** With another scene it is another step, to which no stored progress applies. */
     public DraftStep showing(ViewedScene other, Step.Tab otherTab) {
-        return new DraftStep(other, otherTab, solution, keys);
+        return new DraftStep(
+                other, otherTab, solution, other.scene().equals(viewed.scene()) ? keys : with("id", null).keys);
     }
 
     public DraftStep withSolution(@Nullable ViewedScene other) {
@@ -71,8 +74,22 @@ public record DraftStep(
     }
 
     boolean needsVersion3() {
-        return isWithheld() || DraftTexts.anyRich("", keys) || Stream.concat(Stream.of(viewed), Stream.ofNullable(solution))
+        return isWithheld()
+                || playsChange()
+                || goal().containsKey("choices")
+                || StepReader.SINCE_3.stream().anyMatch(keys::containsKey)
+                || Stream.of(Lock.values())
+                        .filter(Locks::isNew)
+                        .map(Json::word)
+                        .anyMatch(items(keys.get("lock"))::contains)
+                || DraftTexts.anyRich("", keys)
+                || Stream.concat(Stream.of(viewed), Stream.ofNullable(solution))
                         .anyMatch(each -> SceneWriter.version(each) >= 3);
+    }
+
+    /** Whether it plays the change to another scene. */
+    public boolean playsChange() {
+        return members(keys.get("play")).containsKey("to");
     }
 
     public String title() {
@@ -92,6 +109,9 @@ public record DraftStep(
         if (play.containsKey("angle") && StepSketch.lacksPivot(viewed)) {
             play.put("mark", false);
             json.put("play", play);
+        }
+        if (playsChange()) {
+            json.put("play", Map.of("to", solution == null ? Map.of() : Map.of("scene", withOwnView(solution))));
         }
         Map<String, Object> goal = goal();
         if (!goal.isEmpty() && !isWithheld() && (solution != null || goal.containsKey("require"))) {

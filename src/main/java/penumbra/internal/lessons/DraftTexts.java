@@ -1,9 +1,10 @@
 package penumbra.internal.lessons;
 
-import penumbra.internal.figure.markup.Markup;
-import java.util.Set;
-import java.util.Map;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import penumbra.internal.figure.markup.Markup;
+
 /** Finds the prose among the keys of a draft's step, whose marks depend on the file's version. */
 final class DraftTexts {
     private static final Set<String> PROSE = Set.of("text", "try", "table", "ask", "otherwise", "hints", "explanation");
@@ -26,8 +27,9 @@ final class DraftTexts {
     /** Whether any prose in the value of a key needs version 3. */
     static boolean anyRich(String key, Object value) {
         if (value instanceof Map) {
-            return !key.equals(DraftStep.FORMER_GOAL) && DraftStep.members(value).entrySet().stream()
-                    .anyMatch(member -> anyRich(member.getKey(), member.getValue()));
+            return !key.equals(DraftStep.FORMER_GOAL)
+                    && DraftStep.members(value).entrySet().stream()
+                            .anyMatch(member -> anyRich(member.getKey(), member.getValue()));
         }
         if (value instanceof List<?> items) {
             return items.stream().anyMatch(item -> anyRich(key, item));

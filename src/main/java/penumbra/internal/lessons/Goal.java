@@ -9,9 +9,10 @@ import penumbra.internal.io.JsonText;
 import penumbra.internal.scene.ViewedScene;
 
 /**
- * What makes a step an exercise: conditions for the student to bring about, or a number to predict.
+ * What makes a step an exercise: conditions for the student to bring about, a number to predict, or answers to choose from.
  *
- * @param conditions empty for a prediction
+ * @param conditions empty unless something is to be brought about
+ * @param choices empty unless it is multiple choice
  * @param hints given one at a time
  * @param solution a scene and view that meet the conditions; for a prediction, those whose number is asked for
  * @param isWithheld whether this is a student's copy, in which the start stands in for the solution
@@ -21,6 +22,7 @@ public record Goal(
         Prose ask,
         List<Condition> conditions,
         @Nullable Prediction prediction,
+        List<Choice> choices,
         List<Prose> hints,
         ViewedScene solution,
         boolean isWithheld,
@@ -66,14 +68,33 @@ public record Goal(
         }
     }
 
+    /**
+     * One answer on offer. A student's answer is its number, counted from 1.
+     *
+     * @param right false for all in a student's copy
+     */
+    public record Choice(Prose answer, boolean right, Prose reply) {}
+
     /** Rounding in the last places does not decide. */
     static boolean isNear(double value, double wanted, double within) {
         return Math.abs(value - wanted) <= within + 1e-9 * Math.max(1, Math.abs(wanted));
     }
 
-    /** Whether it is a prediction that only the teacher's lesson can judge. */
+    /** Whether the student gives an answer, of which the first counts, and does not arrange a scene. */
+    public boolean asksAnswer() {
+        return conditions.isEmpty();
+    }
+
+    /** Whether it asks for an answer that only the teacher's lesson can judge. */
     public boolean isSealed() {
-        return isWithheld && prediction != null;
+        return isWithheld && asksAnswer();
+    }
+
+    /** What is asked, with the list of any answers on offer. */
+    public Prose question() {
+        return choices.isEmpty()
+                ? ask
+                : ask.then(Prose.numbered(choices.stream().map(Choice::answer).toList()));
     }
 
     /** The numbers that decide whether the goal is reached. */
@@ -86,6 +107,7 @@ public record Goal(
     Stream<Prose> texts() {
         return Stream.of(
                         Stream.of(ask),
+                        choices.stream().flatMap(choice -> Stream.of(choice.answer, choice.reply)),
                         conditions.stream().map(Condition::otherwise),
                         hints.stream(),
                         Stream.of(explanation))

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.StringJoiner;
 import java.util.function.IntFunction;
 import penumbra.internal.io.Json;
@@ -98,16 +99,19 @@ public record HandIn(String lesson, String name, Map<String, Answer> answers) {
     /** For the student, before handing in: a line for each exercise that says what the file will hold. */
     public static List<String> contents(Lesson lesson, IntFunction<Attempt> attemptAtStep) {
         List<String> lines = new ArrayList<>();
-        exercises(lesson).forEach((title, index) -> lines.add(title + ": " + content(attemptAtStep.apply(index))));
+        exercises(lesson)
+                .forEach((title, index) ->
+                        lines.add(title + ": " + content(lesson.steps().get(index), attemptAtStep.apply(index))));
         return lines;
     }
 
-    private static String content(Attempt attempt) {
+    private static String content(Step step, Attempt attempt) {
         Answer answer = attempt.answer();
         if (answer.guess() != null) {
-            return "your first guess, " + JsonText.number(answer.guess()).replace('-', '−');
+            return (step.prediction() == null ? "your first choice, answer " : "your first guess, ")
+                    + Guess.text(answer.guess());
         }
-        if (answer.scene() == null) {
+        if (answer.scene() == null || Objects.requireNonNull(step.goal()).asksAnswer()) {
             return "no answer yet";
         }
         return attempt.solved() ? "the scene that solved it" : "your scene, not yet solved";

@@ -20,7 +20,7 @@ public record Lesson(String title, List<Step> steps, String text) {
 
     /**
      * The text of a lesson file without solutions and explanations. Questions, conditions and hints stay, so a goal still
-     * answers back. A prediction about another scene than the step's own is recorded, and only judged in grading.
+     * answers back. A choice, or a prediction about another scene than the step's own, is recorded, and only judged in grading.
      */
     public String studentCopy() {
         return Draft.parse(text)
@@ -38,6 +38,12 @@ public record Lesson(String title, List<Step> steps, String text) {
         }
         Map<String, Object> goal = draft.goal();
         goal.remove("explanation");
+        goal.computeIfPresent(
+                "choices",
+                (key, choices) -> DraftStep.items(choices).stream()
+                        .map(choice ->
+                                Map.of("answer", DraftStep.members(choice).getOrDefault("answer", "")))
+                        .toList());
         if (!step.hidesNumber()) {
             goal.put("solution", Goal.WITHHELD);
         }

@@ -49,7 +49,7 @@ public final class LessonReader {
     static Lesson parse(String text, Consumer<String> warnings, Consumer<String> objections, Work work) {
         Json root = Json.parse(text);
         int version = version(root);
-        root.allow(warnings, "format", "version", "title", "steps");
+        root.allow(warnings, "format", "version", "title", "tools", "overlays", "steps");
         String title = StepReader.title(root);
         Json listed = root.get("steps");
         if (listed.list().isEmpty() || listed.list().size() > MOST_STEPS) {
@@ -58,9 +58,11 @@ public final class LessonReader {
         }
         List<Step> steps = new ArrayList<>();
         StepReader reader = new StepReader(title, version, warnings, ProseReader.of(version, objections, work));
+        Allowance usual = version < 3 ? Allowance.ALL : Allowance.ALL.overruledBy(root);
+        reader.warnOfNewer(root, List.of("tools", "overlays"), 3);
         int latex = 0;
         for (Json json : listed.list()) {
-            Step step = reader.read(json, steps.isEmpty() ? null : steps.get(steps.size() - 1));
+            Step step = reader.read(json, steps.isEmpty() ? null : steps.get(steps.size() - 1), usual);
             steps.add(step);
             latex += step.spans().stream()
                     .mapToInt(span ->

@@ -31,6 +31,7 @@ public record Locks(Set<Lock> whole, List<String> obstacles) {
         for (Json item : json.list()) {
             Optional<Lock> lock = Stream.of(Lock.values())
                     .filter(each -> Json.word(each).equals(item.text()))
+                    .filter(each -> !isNew(each) || scene.indexOf(item.text()) < 0)
                     .findFirst();
             if (lock.isEmpty() && scene.indexOf(item.text()) < 0) {
                 throw item.fail("there is nothing called \"" + item.text() + "\" to lock; give "
@@ -40,6 +41,11 @@ public record Locks(Set<Lock> whole, List<String> obstacles) {
             lock.ifPresentOrElse(whole::add, () -> obstacles.add(item.text()));
         }
         return new Locks(Set.copyOf(whole), List.copyOf(obstacles));
+    }
+
+    /** Whether its word came with version 3. An obstacle that is called so keeps the word. */
+    static boolean isNew(Lock lock) {
+        return lock.compareTo(Lock.SHAPES) > 0;
     }
 
     /** From words as a lesson file has them. */
@@ -66,7 +72,12 @@ public record Locks(Set<Lock> whole, List<String> obstacles) {
         List<Obstacle> flagged = flagged(start).obstacles();
         for (int i = 0; i < flagged.size(); i++) {
             Obstacle was = flagged.get(i);
-            if (was.is(Obstacle.Flag.LOCKED) && now.obstacles().stream().noneMatch(was::blocksLike)) {
+            int namesake = now.indexOf(start.nameOf(i));
+            boolean replaced = obstacles.contains(start.nameOf(i))
+                    && namesake >= 0
+                    && !was.blocksLike(now.obstacles().get(namesake));
+            if (replaced
+                    || was.is(Obstacle.Flag.LOCKED) && now.obstacles().stream().noneMatch(was::blocksLike)) {
                 throw new BadInputException("this step keeps “" + start.nameOf(i) + "” fixed");
             }
         }

@@ -22,7 +22,7 @@ import penumbra.internal.scene.BadInputException;
 
 /**
  * A student's way through one lesson. Steps are known by their content, so a teacher may reorder them or mend their
- * text; a step with another scene or question starts afresh.
+ * text; a step with another scene or question starts afresh, unless it has an id.
  *
  * @param at the key of the step last seen
  * @param attempts by the steps' keys
@@ -37,16 +37,20 @@ public record Progress(String at, Map<String, Attempt> attempts) {
     public static List<String> keys(Lesson lesson) {
         List<String> keys = new ArrayList<>();
         for (Step step : lesson.steps()) {
-            Goal goal = step.goal();
-            String key = digest(step.title()
-                    + SceneWriter.text(step.viewed())
-                    + (goal == null ? "" : goal.ask().plain(Quantity::word)));
+            String key = step.id().isEmpty() ? digest(content(step)) : step.id();
             while (keys.contains(key)) {
                 key += "+";
             }
             keys.add(key);
         }
         return keys;
+    }
+
+    private static String content(Step step) {
+        Goal goal = step.goal();
+        return step.title()
+                + SceneWriter.text(step.viewed())
+                + (goal == null ? "" : goal.question().plain(Quantity::word));
     }
 
     /** A lesson is known by its title, wherever its file lies. */

@@ -1,12 +1,12 @@
 package penumbra.internal.lessons;
 
-import penumbra.internal.figure.markup.Markup;
-import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import penumbra.internal.analysis.Quantity;
+import penumbra.internal.figure.markup.Markup;
 
 /** Text with formulas and computed numbers in it. */
 public record Prose(List<Span> spans) {
@@ -30,6 +30,14 @@ public record Prose(List<Span> spans) {
             spans.add(new Break());
         }
         return new Prose(spans);
+    }
+
+    /** With another text as further paragraphs. */
+    public Prose then(Prose more) {
+        List<Span> all = new ArrayList<>(spans);
+        all.add(new Break());
+        all.addAll(more.spans);
+        return new Prose(all);
     }
 
     /** With a few bold words in front, which stand alone before a list. */

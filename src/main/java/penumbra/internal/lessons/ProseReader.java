@@ -64,7 +64,10 @@ record ProseReader(Markup.Dialect dialect, Consumer<String> objections, Work wor
     private static Prose.Span span(Markup.Piece piece, boolean lists) {
         return switch (piece.kind()) {
             case WORDS -> new Prose.Words(piece.text(), piece.face());
-            case ITEM -> lists ? new Prose.ListMark(Integer.parseInt("0" + piece.text().replaceAll("\\D", ""))) : new Prose.Words(piece.text());
+            case ITEM ->
+                lists
+                        ? new Prose.ListMark(Integer.parseInt("0" + piece.text().replaceAll("\\D", "")))
+                        : new Prose.Words(piece.text());
             case FORMULA, DISPLAY -> Formula.of(piece.text(), piece.kind() == Markup.Kind.DISPLAY);
             case NUMBER -> new Prose.LiveNumber(Quantity.parse(piece.text()));
         };

@@ -8,6 +8,7 @@ import penumbra.internal.analysis.Evaluator;
 import penumbra.internal.analysis.Quantity;
 import penumbra.internal.scene.Annotation;
 import penumbra.internal.scene.Motion;
+import penumbra.internal.scene.Timeline;
 import penumbra.internal.scene.ViewKind;
 import penumbra.internal.scene.ViewedScene;
 import penumbra.internal.work.Work;
@@ -18,6 +19,7 @@ import penumbra.internal.work.Work;
  * @param table rows of cells, of which the first row holds the headings; empty if there is none
  * @param task the one thing to try; empty if there is none
  * @param convergence the ε at which the paper's method is plotted against the direct value; empty for no plot
+ * @param id what a student's progress knows it by; if empty, its content
  */
 public record Step(
         String title,
@@ -26,10 +28,12 @@ public record Step(
         Prose text,
         List<List<Prose>> table,
         Prose task,
-        @Nullable Motion motion,
+        @Nullable Timeline play,
         Locks locks,
+        Allowance allowance,
         @Nullable Goal goal,
-        List<Double> convergence) {
+        List<Double> convergence,
+        String id) {
 
     /** What the dual pane shows. */
     public enum Tab {
@@ -64,6 +68,19 @@ public record Step(
         }
     }
 
+    /** What plays, if that changes the view alone. */
+    public @Nullable Motion motion() {
+        return play instanceof Motion motion ? motion : null;
+    }
+
+    /** Its start, and where its solution or the change that it plays ends. */
+    public Stream<ViewedScene> scenes() {
+        Stream<ViewedScene> end = play instanceof Tween change
+                ? Stream.of(change.to())
+                : Stream.ofNullable(goal).map(Goal::solution);
+        return Stream.concat(Stream.of(viewed), end);
+    }
+
     /** Its annotations that are point sets. */
     public List<Annotation> pointSets() {
         return viewed.scene().artwork().pointSets();
@@ -76,6 +93,13 @@ public record Step(
 
     public Goal.@Nullable Prediction prediction() {
         return goal == null ? null : goal.prediction();
+    }
+
+    /** Whether an answer is followed by the goal's solution in the panes. */
+    public boolean answerPlays() {
+        return goal != null
+                && (goal.prediction() != null
+                        || goal.asksAnswer() && !goal.solution().equals(viewed));
     }
 
     /** Whether the number to predict is that of the scene on show, and so must stay out of sight until the answer. */

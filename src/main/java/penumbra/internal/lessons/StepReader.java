@@ -8,6 +8,7 @@ import penumbra.internal.analysis.Quantity;
 import penumbra.internal.io.Json;
 import penumbra.internal.scene.Line;
 import penumbra.internal.scene.Motion;
+import penumbra.internal.scene.Timeline;
 import penumbra.internal.scene.View;
 import penumbra.internal.scene.ViewedScene;
 
@@ -15,6 +16,9 @@ import penumbra.internal.scene.ViewedScene;
 final class StepReader {
     /** The keys that came with version 2. */
     static final List<String> SINCE_2 = List.of("goal", "lock", "annotations", "labels", "styles", "convergence");
+
+    /** The keys that came with version 3. */
+    static final List<String> SINCE_3 = List.of("tools", "overlays", "id");
 
     private static final List<String> SINCE_1 =
             List.of("title", "scene", "change", "view", "tab", "text", "table", "try", "points", "hull", "play");
@@ -45,12 +49,13 @@ final class StepReader {
         return title;
     }
 
-    Step read(Json json, @Nullable Step previous) {
-        json.allow(warnings, Stream.concat(SINCE_1.stream(), SINCE_2.stream()).toArray(String[]::new));
-        SINCE_2.stream()
-                .filter(key -> version == 1 && json.find(key) != null)
-                .forEach(key ->
-                        warnings.accept(json.get(key).place() + ": this key is ignored, as it needs \"version\": 2"));
+    /** @param usual what the lesson allows in a step that does not say */
+    Step read(Json json, @Nullable Step previous, Allowance usual) {
+        json.allow(
+                warnings,
+                Stream.of(SINCE_1, SINCE_2, SINCE_3).flatMap(List::stream).toArray(String[]::new));
+        warnOfNewer(json, SINCE_2, 2);
+        warnOfNewer(json, SINCE_3, 3);
         ViewedScene viewed = scenes.read(json, previous == null ? null : previous.viewed());
         Json lock = version == 1 ? null : json.find("lock");
         Json goal = version == 1 ? null : json.find("goal");
@@ -58,7 +63,7 @@ final class StepReader {
         Json task = json.find("try");
 
         Json play = json.find("play");
-        Motion motion = play == null ? null : motion(play, viewed.view());
+
         Step step = new Step(
                 title(json),
                 viewed,
@@ -66,15 +71,36 @@ final class StepReader {
                 texts.read(json.get("text"), LONGEST_TEXT),
                 table(json.find("table")),
                 task == null ? Prose.EMPTY : texts.read(task, LONGEST_TEXT),
-                motion,
+                play == null ? null : play(play, viewed, goal != null),
                 lock == null ? Locks.NONE : Locks.read(lock, viewed.scene()),
-                goal == null ? null : new GoalReader(scenes, texts).read(goal, viewed),
-                convergence == null ? List.of() : epsilons(convergence));
+                version < 3 ? Allowance.ALL : usual.overruledBy(json),
+                goal == null ? null : new GoalReader(scenes, texts, version).read(goal, viewed),
+                convergence == null ? List.of() : epsilons(convergence),
+                version < 3 ? "" : json.text("id", ""));
         step.quantities().forEach(quantity -> requireSubject(quantity, step, json));
         Stream.ofNullable(step.goal())
                 .flatMap(set -> set.numbers().stream())
                 .forEach(quantity -> requireSubject(quantity, step, json.get("goal")));
         return step;
+    }
+
+    void warnOfNewer(Json step, List<String> keys, int since) {
+        keys.stream()
+                .filter(key -> version < since && step.find(key) != null)
+                .forEach(key -> warnings.accept(
+                        step.get(key).place() + ": this key is ignored, as it needs \"version\": " + since));
+    }
+
+    private Timeline play(Json json, ViewedScene start, boolean isExercise) {
+        Json end = version < 3 ? null : json.find("to");
+        if (end == null) {
+            return motion(json, start.view());
+        }
+        if (isExercise) {
+            throw end.fail("an exercise plays its solution, and no other change of scene");
+        }
+        GoalReader.only(json, "to");
+        return new Tween(scenes.solution(GoalReader.onlyScene(end), start));
     }
 
     static Step.Tab tab(Json step, Step.@Nullable Tab previous) {
@@ -90,11 +116,9 @@ final class StepReader {
             throw place.fail("{{" + Json.word(quantity.kind()) + "}} needs item " + (quantity.pointSet() + 1)
                     + " of \"points\", which this step lacks");
         }
-        Stream<ViewedScene> scenes = Stream.concat(
-                Stream.of(step.viewed()), Stream.ofNullable(step.goal()).map(Goal::solution));
         if (input == Quantity.Input.OBSTACLE
                 && (step.goal() == null || !step.goal().isWithheld())
-                && scenes.allMatch(each -> each.scene().indexOf(quantity.detail()) < 0)) {
+                && step.scenes().allMatch(each -> each.scene().indexOf(quantity.detail()) < 0)) {
             throw place.fail("{{" + quantity.word() + "}} needs an obstacle of that name, which this step lacks");
         }
     }

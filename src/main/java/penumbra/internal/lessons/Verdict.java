@@ -6,7 +6,6 @@ import penumbra.internal.analysis.AnalysisCache;
 import penumbra.internal.analysis.Evaluator;
 import penumbra.internal.analysis.Quantity;
 import penumbra.internal.analysis.Reading;
-import penumbra.internal.io.JsonText;
 import penumbra.internal.scene.BadInputException;
 import penumbra.internal.scene.ViewedScene;
 import penumbra.internal.work.Work;
@@ -27,11 +26,19 @@ public record Verdict(boolean reached, Prose feedback) {
         } catch (BadInputException changed) {
             return missed(changed.getMessage() + ". Undo the change, or reset the step");
         }
+        Optional<StepTool> breach =
+                step.allowance().breach(step.viewed().view(), viewed.view()).filter(tool -> step.play() == null);
+        if (breach.isPresent()) {
+            return new Verdict(false, Prose.of(breach.get().refusal() + " Reset the step."));
+        }
         Evaluator evaluator = step.evaluator(viewed, cache, work);
         for (Goal.Condition condition : goal.conditions()) {
             Quantity number = condition.number();
             if (number.needsLine() && viewed.view().probe() == null) {
-                return missed("no line is pinned yet. Click in the dual to pin one");
+                return missed("no line is pinned yet. "
+                        + (step.allowance().has(StepTool.DUAL_CLICK)
+                                ? "Click in the dual to pin one"
+                                : "Press L, and drag along one"));
             }
             try {
                 Reading value = evaluator.value(number);
@@ -44,17 +51,24 @@ public record Verdict(boolean reached, Prose feedback) {
                 return missed(number.caption() + " cannot be given: " + undefined.getMessage());
             }
         }
-        return goal.prediction() == null ? new Verdict(true, Prose.EMPTY) : missed("a prediction comes first");
+        return goal.asksAnswer() ? missed("an answer comes first") : new Verdict(true, Prose.EMPTY);
     }
 
-    /** Of a guess at a prediction's number. */
+    /** Of a guess at a prediction's number, or of the number of a chosen answer. */
     public static Verdict of(Step step, Goal goal, double guess, AnalysisCache cache, Work work) {
-        Goal.Prediction prediction = Objects.requireNonNull(goal.prediction());
+        Goal.Prediction prediction = goal.prediction();
         if (goal.isSealed()) {
             return new Verdict(
                     false,
-                    Prose.of("You said " + JsonText.number(guess).replace('-', '−')
+                    Prose.of((prediction == null ? "You chose answer " : "You said ") + Guess.text(guess)
                             + ". This copy of the lesson does not hold the answer."));
+        }
+        if (prediction == null) {
+            if (guess != Math.rint(guess) || guess < 1 || guess > goal.choices().size()) {
+                return missed("there is no answer " + Guess.text(guess));
+            }
+            Goal.Choice choice = goal.choices().get((int) guess - 1);
+            return new Verdict(choice.right(), choice.reply());
         }
         Reading value = step.evaluator(goal.solution(), cache, work).value(prediction.number());
         boolean close = Goal.isNear(guess, value.exact(), prediction.within())
@@ -62,7 +76,7 @@ public record Verdict(boolean reached, Prose feedback) {
         return new Verdict(
                 close,
                 Prose.of((close ? "" : guess > value.exact() ? "Too high. " : "Too low. ") + "You said "
-                        + JsonText.number(guess).replace('-', '−') + ", and "
+                        + Guess.text(guess) + ", and "
                         + prediction.number().caption() + " is "
                         + value.text() + "."));
     }
@@ -73,12 +87,15 @@ public record Verdict(boolean reached, Prose feedback) {
         AnalysisCache cache = new AnalysisCache();
         Double guess = answer.guess();
         ViewedScene scene = answer.scene();
-        if (goal.prediction() != null && guess != null) {
+        if (goal.asksAnswer() && guess != null) {
             return of(step, goal, guess, cache, work).reached
                     ? Optional.empty()
-                    : Optional.of("The guess " + JsonText.number(guess) + " is not close enough.");
+                    : Optional.of(
+                            goal.prediction() == null
+                                    ? "Answer " + Guess.text(guess) + " is not right."
+                                    : "The guess " + Guess.text(guess) + " is not close enough.");
         }
-        if (goal.prediction() != null || scene == null) {
+        if (goal.asksAnswer() || scene == null) {
             return Optional.of("No answer.");
         }
         try {
@@ -95,7 +112,7 @@ public record Verdict(boolean reached, Prose feedback) {
     /** What its author must mend before an exercise is fit to be set, as a sentence; empty if there is nothing. */
     public static Optional<String> flaw(Step step, Work work) {
         Goal goal = step.goal();
-        if (goal == null || goal.isWithheld()) {
+        if (goal == null || goal.isWithheld() || !goal.choices().isEmpty()) {
             return Optional.empty();
         }
         AnalysisCache cache = new AnalysisCache();

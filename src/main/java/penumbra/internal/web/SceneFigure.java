@@ -13,6 +13,7 @@ import penumbra.internal.editor.Editor;
 import penumbra.internal.editor.lessons.LessonWorkspace;
 import penumbra.internal.io.SceneReader;
 import penumbra.internal.io.SceneWriter;
+import penumbra.internal.lessons.Allowance;
 import penumbra.internal.lessons.Step;
 import penumbra.internal.scene.BadInputException;
 import penumbra.internal.scene.ViewedScene;
@@ -46,7 +47,7 @@ final class SceneFigure implements LessonWorkspace.Owner {
                 + UUID.nameUUIDFromBytes((data.getText() + List.of(data.getLocks())).getBytes(StandardCharsets.UTF_8));
         Consumer<ViewedScene> show = viewed -> {
             editor.lessonWorkspace.putDownTools();
-            editor.lessonWorkspace.show(this, viewed, Step.Tab.valueOf(data.getTab()), locks);
+            editor.lessonWorkspace.show(this, viewed, Step.Tab.valueOf(data.getTab()), locks, Allowance.ALL);
             key = own;
             changed(viewed, editor.lessonWorkspace.tab());
         };
@@ -66,7 +67,7 @@ final class SceneFigure implements LessonWorkspace.Owner {
         store();
         key = "";
         editor.lessonWorkspace.putDownTools();
-        editor.lessonWorkspace.show(this, viewed, editor.lessonWorkspace.tab(), Set.of());
+        editor.lessonWorkspace.show(this, viewed, editor.lessonWorkspace.tab(), Set.of(), Allowance.ALL);
     }
 
     void store() {

@@ -70,7 +70,7 @@ class SharesTest extends WindowFixture {
     @Test
     void aLayerThatIsPointedAtIsMarkedInTheStackAndInTheGraph() {
         driver.load(Example.named("two-holes").viewed());
-        for (String tab : List.of("#tab-stack", "#tab-graph")) {
+        for (String tab : List.of("#tab-3-d", "#tab-graph")) {
             click(tab);
             int[] before = dual();
             Driver.run(() -> driver.editor().hover.focus.set(new Focus.OnBlocker(new HolePart(0))));

@@ -2,8 +2,6 @@ package penumbra.internal.editor;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.nio.file.Path;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import penumbra.internal.editor.frames.Playback;
@@ -11,40 +9,14 @@ import penumbra.internal.editor.lessons.Exercise;
 import penumbra.internal.editor.lessons.LessonPlayer;
 import penumbra.internal.editor.lessons.Lessons;
 import penumbra.internal.editor.state.Document;
-import penumbra.internal.lessons.BuiltInLesson;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.ViewKind;
 import penumbra.testing.Scenes;
 
 /** Taking a lesson, solving its exercises, and what is remembered of them. */
-class LessonsTest extends EditorFixture {
-    @TempDir
-    Path home;
-
-    private LessonPlayer player;
-    private Lessons lessons;
-
-    @BeforeEach
-    void startEditor() {
-        loadFirstExample();
-        player = LessonPlayer.of(editor.document, editor.display, editor.clock, editor.lessonWorkspace, memory, home);
-        lessons = player.lessons();
-    }
-
+class LessonsTest extends LessonFixture {
     private void openStored() {
         perform(() -> lessons.open(Scenes.RESOURCES.resolve("stored/2/lesson.json"), warnings -> {}));
-    }
-
-    private void open(String name, int index) {
-        perform(() -> lessons.open(BuiltInLesson.named(name), index));
-    }
-
-    private Exercise.Card card() {
-        return player.exercise().card.get().orElseThrow();
-    }
-
-    private String feedback() {
-        return card().feedback().toString();
     }
 
     @Test

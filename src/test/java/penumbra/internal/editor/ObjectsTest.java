@@ -14,6 +14,7 @@ import penumbra.internal.editor.panes.Keys;
 import penumbra.internal.editor.panes.PointerEvent;
 import penumbra.internal.editor.tools.Handles;
 import penumbra.internal.io.Wkt;
+import penumbra.internal.lessons.Allowance;
 import penumbra.internal.scene.Body;
 import penumbra.internal.scene.ComponentPart;
 import penumbra.internal.scene.Disk;
@@ -54,7 +55,7 @@ class ObjectsTest extends EditorFixture {
         assertThat(scene().obstacles()).containsExactly(locked.obstacles().get(0));
 
         ViewedScene viewed = state().viewed();
-        editor.document.lend(viewed, Set.of(Lock.P, Lock.OBSTACLES));
+        editor.document.lend(viewed, Set.of(Lock.P, Lock.OBSTACLES), Allowance.ALL);
         drag(at(-4, 0), at(-4, 2));
         command("Box");
         drag(at(2, -2), at(3, -3));

@@ -1,6 +1,5 @@
 package penumbra.internal.lessons;
 
-import penumbra.internal.figure.markup.Markup;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -20,6 +19,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import penumbra.internal.analysis.AnalysisCache;
 import penumbra.internal.analysis.Evaluator;
 import penumbra.internal.analysis.Quantity;
+import penumbra.internal.figure.markup.Markup;
 import penumbra.internal.io.Example;
 import penumbra.internal.io.Json;
 import penumbra.internal.scene.BadInputException;

@@ -43,6 +43,7 @@ public final class AnnotateMenu extends MenuButton {
             restyle.setDisable(!annotator.canRestyle());
             unhide.setDisable(annotator.artwork().labels().values().stream().noneMatch(Wording::hidden));
         });
+        document.watchLimits(() -> Controls.show(this, toolbox.offers(ToolKind.ANNOTATE)));
         toolbox.onToolChange(() -> {
             boolean on = toolbox.kind.get() == ToolKind.ANNOTATE;
             setText(on ? annotator.tool.get().title() : "Annotate");

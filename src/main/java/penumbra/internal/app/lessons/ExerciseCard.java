@@ -48,14 +48,19 @@ final class ExerciseCard extends VBox {
         Button answer = Controls.button("Answer", "", "exercise-answer", this::answer);
         answer.getStyleClass().remove("flat");
         guess.setMinWidth(USE_PREF_SIZE);
-        guessing = Controls.row(guess, answer, complaint);
-        getChildren().addAll(Controls.row(state, Controls.spacer(), hint, solve), guessing, feedback);
+        complaint.setWrapText(true);
+        guessing = Controls.row(guess, answer);
+        exercise.ticked.onChange(() -> complaint.setText(""));
+        complaint.textProperty().addListener((property, was, is) -> Controls.show(complaint, !is.isEmpty()));
+        Controls.show(complaint, false);
+        getChildren().addAll(Controls.row(state, Controls.spacer(), hint, solve), guessing, complaint, feedback);
         exercise.card.onChange((was, is) -> is.ifPresent(this::show));
     }
 
     /** Another step begins. */
     void clear() {
         guess.clear();
+        complaint.setText("");
     }
 
     /** @param maker lays out a text with live numbers */
@@ -73,7 +78,8 @@ final class ExerciseCard extends VBox {
         Controls.show(hint, !card.hint().isEmpty());
         solve.setText(card.solution());
         Controls.show(solve, !card.solution().isEmpty());
-        Controls.show(guessing, card.asksGuess());
+        Controls.show(guessing, card.asksGuess() || card.asksChoice());
+        Controls.show(guess, card.asksGuess());
         if (typeset != null && !card.feedback().equals(told)) {
             told = card.feedback();
             feedback.getChildren().setAll(told.stream().map(typeset).toList());
@@ -82,9 +88,13 @@ final class ExerciseCard extends VBox {
 
     private void answer() {
         try {
-            exercise.answer(guess.getText());
-        } catch (BadInputException notANumber) {
-            complaint.setText("Type a number.");
+            if (guess.isVisible()) {
+                exercise.answer(guess.getText());
+            } else {
+                exercise.choose();
+            }
+        } catch (BadInputException noAnswer) {
+            complaint.setText(noAnswer.getMessage());
         }
     }
 }

@@ -1,8 +1,10 @@
 package penumbra.internal.app.lessons;
 
+import java.util.List;
 import java.util.Objects;
 import javafx.css.PseudoClass;
 import javafx.geometry.Orientation;
+import javafx.geometry.Side;
 import javafx.scene.Scene;
 import javafx.scene.control.Button;
 import javafx.scene.control.ContentDisplay;
@@ -11,6 +13,7 @@ import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
+import penumbra.internal.app.panes.ShowMenu;
 import penumbra.internal.app.ui.Controls;
 import penumbra.internal.app.ui.Icons;
 import penumbra.internal.editor.lessons.LessonPlayer;
@@ -122,9 +125,34 @@ public final class LessonDrawer extends BorderPane {
         leave.setGraphic(Icons.of("close"));
         leave.setAccessibleText("Leave the lesson");
         HBox header = new HBox(
-                stepTitle, lessonTitle, nudging, handIn, reset, new StepDots(lessons), back, count, next, leave);
+                stepTitle,
+                lessonTitle,
+                switches(),
+                nudging,
+                handIn,
+                reset,
+                new StepDots(lessons),
+                back,
+                count,
+                next,
+                leave);
         header.getStyleClass().add("pane-header");
         return header;
+    }
+
+    /** A presented lesson has no headers over its panes, so their Show menus are here. */
+    private HBox switches() {
+        ShowMenu primal = ShowMenu.primal(document, display);
+        ShowMenu dual = ShowMenu.dual(document, display);
+        primal.setId("presented-show");
+        dual.setId("presented-show-in-dual");
+        dual.setText("Show in the dual");
+        List.of(primal, dual).forEach(menu -> menu.setPopupSide(Side.TOP));
+        HBox ofDual = Controls.row(dual);
+        HBox both = Controls.row(primal, ofDual);
+        display.dualHidden.watch(hidden -> Controls.show(ofDual, !hidden));
+        display.presenting.watch(presenting -> Controls.show(both, presenting));
+        return both;
     }
 
     private static boolean isEnd(Place place) {
@@ -179,7 +207,10 @@ public final class LessonDrawer extends BorderPane {
         if (display.presenting.get()) {
             return Math.floor(PRESENTED_SHARE * scene.getHeight());
         }
-        double text = lessons.place().map(place -> place.step().goal()).isPresent()
+        double text = lessons.place()
+                        .map(place -> place.step().goal())
+                        .filter(goal -> goal.choices().isEmpty())
+                        .isPresent()
                 ? USUAL_HEIGHT * fontSize()
                 : Math.max(USUAL_HEIGHT * fontSize(), body.prefHeight(width < 0 ? getWidth() : width) + 3);
         return Math.min(

@@ -10,13 +10,14 @@ import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.stage.Window;
+import penumbra.internal.editor.lessons.LessonPlayer;
 import penumbra.internal.editor.lessons.Lessons;
 import penumbra.internal.editor.state.Display;
 import penumbra.internal.editor.state.Document;
 import penumbra.internal.editor.tools.ToolKind;
 import penumbra.internal.editor.tools.Toolbox;
 
-/** Page Up and Page Down always step. Left and Right do unless something else has a use for them. */
+/** Page Up and Page Down always step, and in a presentation the way on plays a step first. Left and Right do unless something else has a use for them. */
 public final class LessonKeys {
     private final Document document;
     private final Display display;
@@ -30,20 +31,26 @@ public final class LessonKeys {
         this.primal = primal;
     }
 
-    public void install(Scene scene, Lessons lessons) {
+    public void install(Scene scene, LessonPlayer player) {
+        Lessons lessons = player.lessons();
         scene.addEventFilter(KeyEvent.KEY_PRESSED, e -> {
             KeyCode key = e.getCode();
             boolean page = key == KeyCode.PAGE_DOWN || key == KeyCode.PAGE_UP;
             boolean arrow = key == KeyCode.RIGHT || key == KeyCode.LEFT;
             boolean plain = !(e.isShiftDown() || e.isControlDown() || e.isAltDown() || e.isMetaDown());
-            if (lessons.place().isEmpty() || !plain || !(page || (arrow && !arrowsAreTaken(scene.getFocusOwner())))) {
+            if (e.isConsumed()
+                    || lessons.place().isEmpty()
+                    || !plain
+                    || !(page || (arrow && !arrowsAreTaken(scene.getFocusOwner())))) {
                 return;
             }
             e.consume();
-            if (key == KeyCode.RIGHT || key == KeyCode.PAGE_DOWN) {
-                lessons.advance();
-            } else {
+            if (key == KeyCode.LEFT || key == KeyCode.PAGE_UP) {
                 lessons.step(-1);
+            } else if (display.presenting.get()) {
+                player.present();
+            } else {
+                lessons.advance();
             }
         });
     }

@@ -1,12 +1,13 @@
 package penumbra.internal.app.lessons;
 
-import javafx.scene.text.Text;
-import javafx.scene.input.MouseButton;
-import javafx.scene.input.KeyCode;
-import javafx.scene.control.Tooltip;
-import javafx.scene.AccessibleRole;
-import javafx.event.EventType;
 import javafx.event.Event;
+import javafx.event.EventType;
+import javafx.scene.AccessibleRole;
+import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseButton;
+import javafx.scene.text.Text;
+
 /** Says that the reader follows a link in a lesson. It rises to the stage, where the application opens a browser. */
 public final class LinkEvent extends Event {
     public static final EventType<LinkEvent> FOLLOW = new EventType<>("FOLLOW_LINK");

@@ -1,18 +1,17 @@
 package penumbra.internal.app.lessons;
 
-import penumbra.internal.figure.markup.Markup;
-import javafx.scene.layout.Pane;
-import javafx.geometry.Insets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javafx.css.PseudoClass;
+import javafx.geometry.Insets;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Pane;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
@@ -20,6 +19,7 @@ import javafx.scene.text.Text;
 import javafx.scene.text.TextFlow;
 import penumbra.internal.analysis.Quantity;
 import penumbra.internal.editor.lessons.LiveNumbers;
+import penumbra.internal.figure.markup.Markup;
 import penumbra.internal.io.Json;
 import penumbra.internal.lessons.Formula;
 import penumbra.internal.lessons.Prose;
@@ -138,7 +138,10 @@ record ProseNodes(double fontSize, Function<Quantity, Text> numbers) {
             if (span instanceof Prose.Words words) {
                 String text = words.text();
                 Matcher tail = TAIL.matcher(text);
-                if (!nodes.isEmpty() && nodes.get(nodes.size() - 1) instanceof Unbroken formula && words.face().link().isEmpty() && tail.find()) {
+                if (!nodes.isEmpty()
+                        && nodes.get(nodes.size() - 1) instanceof Unbroken formula
+                        && words.face().link().isEmpty()
+                        && tail.find()) {
                     formula.getChildren().add(text(tail.group(), words.face()));
                     text = text.substring(tail.end());
                 }

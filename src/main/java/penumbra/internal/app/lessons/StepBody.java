@@ -32,6 +32,7 @@ final class StepBody extends HBox {
 
     private final PlayBar player;
     private final ExerciseCard card;
+    private final ChoiceList choices;
     private final ConvergencePicture plot;
     private final VBox hints = new VBox();
     private double fontSize;
@@ -46,6 +47,7 @@ final class StepBody extends HBox {
         givens = new LiveNumbers(document, notices, Step::viewed);
         player = new PlayBar(playing.motion());
         card = new ExerciseCard(playing.exercise());
+        choices = new ChoiceList(playing.exercise());
         plot = new ConvergencePicture(document, display, notices);
         getStyleClass().add("lesson-body");
         hints.getStyleClass().add("prose");
@@ -104,7 +106,7 @@ final class StepBody extends HBox {
         if (!step.task().spans().isEmpty()) {
             task.getChildren().addAll(Controls.label("Try it", "heading"), nodes.paragraphs(step.task()));
         }
-        if (step.motion() != null) {
+        if (step.play() != null) {
             task.getChildren().add(player);
         }
         if (!task.getChildren().isEmpty()) {
@@ -112,7 +114,9 @@ final class StepBody extends HBox {
         }
         Goal goal = step.goal();
         if (goal != null) {
-            text.getChildren().addAll(nodes.titled("Exercise. ", goal.ask()), hints);
+            choices.fill(goal.choices(), nodes);
+            Controls.show(choices, !goal.choices().isEmpty());
+            text.getChildren().addAll(nodes.titled("Exercise. ", goal.ask()), choices, hints);
             getChildren().add(card);
             card.show(prose -> {
                 Node made = new ProseNodes(fontSize, quantity -> ProseNodes.live(numbers, quantity)).paragraphs(prose);

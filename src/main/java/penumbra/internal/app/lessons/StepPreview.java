@@ -43,7 +43,10 @@ public final class StepPreview extends VBox {
         add.accept("Try it. ", step.task());
         Goal goal = step.goal();
         if (goal != null) {
-            add.accept("Exercise. ", goal.ask());
+            add.accept("Exercise. ", goal.question());
+            for (int i = 0; i < goal.choices().size(); i++) {
+                add.accept("Reply to " + (i + 1) + ". ", goal.choices().get(i).reply());
+            }
             goal.conditions().forEach(condition -> add.accept("Feedback. ", condition.otherwise()));
             goal.hints().forEach(hint -> add.accept("Hint. ", hint));
             add.accept("Explanation. ", goal.explanation());

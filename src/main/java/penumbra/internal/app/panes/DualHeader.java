@@ -3,6 +3,7 @@ package penumbra.internal.app.panes;
 import java.util.List;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.Node;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
@@ -14,6 +15,7 @@ import penumbra.internal.editor.controls.DualTab;
 import penumbra.internal.editor.controls.StackSliders;
 import penumbra.internal.editor.state.Display;
 import penumbra.internal.editor.state.Document;
+import penumbra.internal.lessons.StepTool;
 import penumbra.internal.scene.ViewKind;
 
 /** The dual pane's tabs and its Show menu, over one sentence that says what the tab shows. */
@@ -41,11 +43,13 @@ public final class DualHeader extends VBox {
         epsilon = new SliderRow(new StackSliders(document, display).epsilon("profile-epsilon"));
         ObjectProperty<ViewKind> tab = new SimpleObjectProperty<>();
         display.dualKind.watch(kind -> tab.set(kind.tab()));
+        Node tabs = Controls.segments("tab", TABS, tab, display.dualKind::set);
+        document.watchLimits(() -> Controls.show(tabs, document.allows(StepTool.TABS)));
         getChildren()
                 .addAll(
                         Controls.header(
                                 "Dual",
-                                Controls.segments("tab", TABS, tab, display.dualKind::set),
+                                tabs,
                                 Controls.spacer(),
                                 ShowMenu.dual(document, display),
                                 Controls.button("Fit", "Fit the view, and keep it fitted (Shift+F)", "fit-dual", fit)),
@@ -59,7 +63,7 @@ public final class DualHeader extends VBox {
         ViewKind kind = display.dualKind.get();
         sentence.setText(DualTab.sentence(kind, document.shown()));
         epsilon.refresh();
-        Controls.show(epsilon, kind.showsSteps());
+        Controls.show(epsilon, kind.showsSteps() && document.allows(StepTool.STACKS));
         Controls.show(lesson, !kind.showsSteps() && !document.isLent());
     }
 

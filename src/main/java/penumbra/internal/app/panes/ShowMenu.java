@@ -2,8 +2,7 @@ package penumbra.internal.app.panes;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BiConsumer;
-import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import javafx.beans.property.BooleanProperty;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonBase;
@@ -18,60 +17,67 @@ import penumbra.internal.editor.controls.ShowLists;
 import penumbra.internal.editor.state.Display;
 import penumbra.internal.editor.state.Document;
 
-/** The drop-down with a pane's switches. It stays open while they are used, and is filled when first opened. */
-final class ShowMenu extends MenuButton {
+/** The drop-down with a pane's switches. It stays open while they are used, and is filled whenever it opens. */
+public final class ShowMenu extends MenuButton {
     private final VBox content = new VBox();
     private final List<Runnable> viewers = new ArrayList<>();
+    private final Supplier<List<Control>> lines;
 
-    private ShowMenu(Document document, Display display, String id, BiConsumer<ShowMenu, ShowLists> fill) {
+    private ShowMenu(Document document, Display display, String id, Supplier<List<Control>> lines) {
         super("Show");
+        this.lines = lines;
         setId(id);
         setMinWidth(USE_PREF_SIZE);
         getStyleClass().add("flat");
+        content.getStyleClass().add("switches");
         CustomMenuItem item = new CustomMenuItem(content, false);
         item.getStyleClass().add("panel-item");
         getItems().add(item);
-        setOnShowing(e -> {
-            if (viewers.isEmpty()) {
-                fill.accept(this, new ShowLists(document, display));
+        setOnShowing(e -> fill());
+        setOnHidden(e -> viewers.clear());
+        document.onChange(this::refresh);
+        Runnable offer = () -> {
+            Controls.show(this, !lines.get().isEmpty());
+            if (isShowing()) {
+                fill();
+            }
+        };
+        document.watchLimits(offer);
+        display.dualKind.onChange((was, is) -> {
+            if (was.showsSteps() != is.showsSteps()) {
+                offer.run();
             }
             refresh();
         });
-        document.onChange(this::refresh);
-        display.dualKind.onChange((was, is) -> refresh());
     }
 
-    static ShowMenu primal(Document document, Display display) {
-        return new ShowMenu(document, display, "show-in-primal", (menu, lists) -> menu.add(lists.primal(), () -> true));
+    public static ShowMenu primal(Document document, Display display) {
+        return new ShowMenu(document, display, "show-in-primal", new ShowLists(document, display)::primal);
     }
 
-    static ShowMenu dual(Document document, Display display) {
-        return new ShowMenu(document, display, "show-in-dual", (menu, lists) -> {
-            menu.add(lists.dual(), () -> !display.dualKind.get().showsSteps());
-            menu.add(lists.steps(), () -> display.dualKind.get().showsSteps());
-        });
+    public static ShowMenu dual(Document document, Display display) {
+        return new ShowMenu(document, display, "show-in-dual", new ShowLists(document, display)::ofTab);
     }
 
     private void refresh() {
         viewers.forEach(Runnable::run);
     }
 
-    private void add(List<Control> lines, BooleanSupplier shown) {
-        VBox box = new VBox();
-        box.getStyleClass().add("switches");
-        for (Control line : lines) {
+    private void fill() {
+        viewers.clear();
+        content.getChildren().clear();
+        for (Control line : lines.get()) {
             if (line instanceof Control.Heading heading) {
-                box.getChildren().add(Controls.label(heading.text(), "heading", "spaced"));
+                content.getChildren().add(Controls.label(heading.text(), "heading", "spaced"));
             } else if (line instanceof Control.Switch model) {
-                box.getChildren().add(button(model));
+                content.getChildren().add(button(model));
             } else if (line instanceof Control.Slider model) {
                 SliderRow row = new SliderRow(model);
                 viewers.add(row::refresh);
-                box.getChildren().add(row);
+                content.getChildren().add(row);
             }
         }
-        viewers.add(() -> Controls.show(box, shown.getAsBoolean()));
-        content.getChildren().add(box);
+        refresh();
     }
 
     private Node button(Control.Switch model) {

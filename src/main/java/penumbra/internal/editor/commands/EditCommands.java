@@ -24,6 +24,7 @@ import penumbra.internal.editor.tools.Pointer;
 import penumbra.internal.editor.tools.Target;
 import penumbra.internal.editor.tools.ToolKind;
 import penumbra.internal.editor.tools.Toolbox;
+import penumbra.internal.lessons.StepTool;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Gaussian;
 import penumbra.internal.scene.Obstacle;
@@ -68,11 +69,12 @@ public final class EditCommands {
         return List.of(
                 Command.of("Cut", "Shortcut+X", this::cut).when(this::hasRemovable),
                 Command.of("Copy as WKT", "Shortcut+C", copies::copy).when(() -> !parts().isEmpty()),
-                Command.of("Paste", "Shortcut+V", copies::paste),
+                Command.of("Paste", "Shortcut+V", copies::paste).when(() -> document.allows(StepTool.PASTE)),
                 Command.of("Duplicate", "Shortcut+D", copies::duplicate)
-                        .when(() -> hasObstacles()
-                                || !MarkEdits.marks(parts()).isEmpty()
-                                || document.selection().component().isPresent()),
+                        .when(() -> document.allows(StepTool.PASTE)
+                                && (hasObstacles()
+                                        || !MarkEdits.marks(parts()).isEmpty()
+                                        || document.selection().component().isPresent())),
                 Command.of("Delete", "Delete", this::delete)
                         .when(() -> document.selection().vertex() != null || hasRemovable()));
     }
@@ -99,7 +101,9 @@ public final class EditCommands {
     /** What restyles the selected objects, sets them aside or adds to them. */
     public List<Command> onObjects() {
         return List.of(
-                Command.of("Style", "", toolbox.annotator()::restyle).when(toolbox.annotator()::canRestyle),
+                Command.of("Style", "", toolbox.annotator()::restyle)
+                        .when(() -> document.allows(StepTool.ANNOTATE)
+                                && toolbox.annotator().canRestyle()),
                 flag("Switch off", "O", Obstacle.Flag.OFF),
                 flag("Hide", "Shift+H", Obstacle.Flag.HIDDEN),
                 flag("Lock", "K", Obstacle.Flag.LOCKED),
@@ -181,6 +185,7 @@ public final class EditCommands {
         return Stream.of(ToolKind.values())
                 .filter(kind -> !kind.key().isEmpty())
                 .map(kind -> Command.of(kind.title(), kind.key(), () -> toolbox.kind.set(kind))
+                        .when(() -> toolbox.offers(kind))
                         .checkedIf(() -> toolbox.kind.get() == kind))
                 .toList();
     }
@@ -189,6 +194,7 @@ public final class EditCommands {
         SweepSteps steps = new SweepSteps(document);
         return List.of(
                 Command.of("Degree of convexity", "Shortcut+K", this::toggleConvexity)
+                        .when(() -> document.allows(StepTool.ANALYSES))
                         .checkedIf(this::showsConvexity),
                 presence(PointPart.P),
                 presence(PointPart.Q),

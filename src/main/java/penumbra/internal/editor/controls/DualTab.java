@@ -11,7 +11,7 @@ public record DualTab(ViewKind kind, String caption, String tip) {
     public static final List<DualTab> ALL = List.of(
             new DualTab(ViewKind.DUAL, "Lines", "The light, the stabbing partition and the hourglasses (1)"),
             new DualTab(ViewKind.LAYERS, "Layers", "The layers of maximal segments, and their seams (2)"),
-            new DualTab(ViewKind.STACK, "Stack", "The layers pulled apart (3)"),
+            new DualTab(ViewKind.STACK, "3-D", "The layers pulled apart (3)"),
             new DualTab(ViewKind.GRAPH, "Graph", "How the layers connect (4)"),
             new DualTab(ViewKind.PROFILE, "Profile", "A Gaussian and its step function (5)"));
 

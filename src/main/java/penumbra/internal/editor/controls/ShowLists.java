@@ -9,12 +9,13 @@ import penumbra.internal.editor.state.Display;
 import penumbra.internal.editor.state.Document;
 import penumbra.internal.editor.state.SweepSteps;
 import penumbra.internal.io.Json;
+import penumbra.internal.lessons.StepTool;
 import penumbra.internal.scene.View;
 import penumbra.internal.scene.ViewKind;
 import penumbra.internal.views.overlays.Overlay;
 import penumbra.internal.views.overlays.Show;
 
-/** The lines of the panes' Show menus. */
+/** The lines of the panes' Show menus, less what a lesson's step withholds. */
 public record ShowLists(Document document, Display display) {
     /** One of several values of a setting. */
     private record Option<T>(T value, String caption, String tip) {}
@@ -23,26 +24,47 @@ public record ShowLists(Document document, Display display) {
         StackSliders sliders = new StackSliders(document, display);
         List<Control> lines = new ArrayList<>(switches(Overlay.Group.PRIMAL));
         SweepSteps steps = new SweepSteps(document);
-        lines.add(new Control.Heading("Exact visibility"));
-        lines.addAll(switches(Overlay.Group.VISIBILITY));
-        lines.add(
-                lines.size() - 2,
-                new Control.Slider(
-                        "ray",
-                        "Ray",
-                        "The event that the sweep has come to (J, Shift+J)",
-                        steps::position,
-                        steps::caption,
-                        steps::isOn,
-                        steps::moveTo));
-        lines.add(new Control.Heading("A Gaussian as disks and polygons"));
-        lines.addAll(switches(Overlay.Group.STACKS));
-        lines.addAll(List.of(sliders.epsilon("epsilon"), sliders.first(), sliders.second()));
+        List<Control> exact = new ArrayList<>(switches(Overlay.Group.VISIBILITY));
+        if (allows(Show.SWEEP) || steps.isOn()) {
+            exact.add(
+                    (int) shown(Overlay.Group.VISIBILITY)
+                            .filter(show -> show.compareTo(Show.SWEEP) <= 0)
+                            .count(),
+                    new Control.Slider(
+                            "ray",
+                            "Ray",
+                            "The event that the sweep has come to (J, Shift+J)",
+                            steps::position,
+                            steps::caption,
+                            steps::isOn,
+                            steps::moveTo));
+        }
+        addSection(lines, "Exact visibility", exact);
+        List<Control> stacks = new ArrayList<>(switches(Overlay.Group.STACKS));
+        if (document.allows(StepTool.STACKS)) {
+            stacks.addAll(List.of(sliders.epsilon("epsilon"), sliders.first(), sliders.second()));
+        }
+        addSection(lines, "A Gaussian as disks and polygons", stacks);
         return lines;
+    }
+
+    private static void addSection(List<Control> lines, String heading, List<Control> section) {
+        if (!section.isEmpty()) {
+            lines.add(new Control.Heading(heading));
+            lines.addAll(section);
+        }
+    }
+
+    /** Those of the tab that the dual pane shows. */
+    public List<Control> ofTab() {
+        return display.dualKind.get().showsSteps() ? steps() : dual();
     }
 
     public List<Control> dual() {
         List<Control> lines = new ArrayList<>(switches(Overlay.Group.DUAL));
+        if (!document.allows(StepTool.CHART)) {
+            return lines;
+        }
         lines.add(new Control.Heading("A line’s coordinates"));
         lines.addAll(options(
                 "chart",
@@ -77,19 +99,28 @@ public record ShowLists(Document document, Display display) {
 
     /** In the Profile tab these take the place of the {@link #dual}'s, which have no effect there. */
     public List<Control> steps() {
-        return options(
-                "steps",
-                display.dualKind::get,
-                display.dualKind::set,
-                List.of(
-                        new Option<>(ViewKind.PROFILE, "The profile", "The density along a radius"),
-                        new Option<>(ViewKind.RELIEF, "Density in 3-D", "A density beside its stack"),
-                        new Option<>(ViewKind.BOUNDS, "Error bounds", "Additive against multiplicative")));
+        return !document.allows(StepTool.TABS)
+                ? List.of()
+                : options(
+                        "steps",
+                        display.dualKind::get,
+                        display.dualKind::set,
+                        List.of(
+                                new Option<>(ViewKind.PROFILE, "The profile", "The density along a radius"),
+                                new Option<>(ViewKind.RELIEF, "Density in 3-D", "A density beside its stack"),
+                                new Option<>(ViewKind.BOUNDS, "Error bounds", "Additive against multiplicative")));
+    }
+
+    private boolean allows(Show show) {
+        return document.state().mode().allowance().has(show);
+    }
+
+    private Stream<Show> shown(Overlay.Group group) {
+        return Stream.of(Show.values()).filter(show -> show.overlay().group() == group && allows(show));
     }
 
     private List<Control> switches(Overlay.Group group) {
-        return Stream.of(Show.values())
-                .filter(show -> show.overlay().group() == group)
+        return shown(group)
                 .<Control>map(show -> new Control.Switch(
                         "show-" + Json.word(show),
                         show.overlay().caption(),

@@ -12,6 +12,7 @@ import penumbra.internal.editor.state.Display;
 import penumbra.internal.editor.state.Document;
 import penumbra.internal.editor.state.Numbers;
 import penumbra.internal.gaussian.PolygonStack;
+import penumbra.internal.lessons.StepTool;
 import penumbra.internal.scene.Distribution;
 import penumbra.internal.scene.View.Picks;
 import penumbra.internal.scene.ViewedScene;
@@ -85,7 +86,8 @@ public record StackSliders(Document document, Display display) {
                 tip,
                 () -> get.applyAsDouble(picks.get()),
                 () -> text.apply(picks.get()),
-                () -> applies.test(document.shown()),
-                at -> document.look(view -> view.withPicks(set.apply(view.picks(), at))));
+                () -> document.allows(StepTool.STACKS) && applies.test(document.shown()),
+                at -> document.look(
+                        view -> document.allows(StepTool.STACKS) ? view.withPicks(set.apply(view.picks(), at)) : view));
     }
 }

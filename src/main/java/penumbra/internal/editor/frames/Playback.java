@@ -12,7 +12,7 @@ public final class Playback {
     public final Value<Boolean> playing = new Value<>(false);
 
     private final FrameClock clock;
-    private final double millis;
+    private double millis;
     private double lastFrame;
     private boolean waiting;
 
@@ -27,6 +27,21 @@ public final class Playback {
             lastFrame = clock.now();
             await();
         });
+    }
+
+    /** Jumps to the end. */
+    void finish() {
+        playing.set(false);
+        position.set(1.0);
+    }
+
+    void setDuration(double seconds) {
+        millis = 1000 * seconds;
+    }
+
+    /** A position on a way that starts and ends gently. */
+    static double eased(double position) {
+        return position * position * (3 - 2 * position);
     }
 
     private void await() {

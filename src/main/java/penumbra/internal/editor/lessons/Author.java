@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import penumbra.internal.editor.state.Document;
+import penumbra.internal.lessons.Allowance;
 import penumbra.internal.lessons.Draft;
 import penumbra.internal.lessons.DraftStep;
 import penumbra.internal.lessons.Step;
@@ -102,7 +103,7 @@ public final class Author implements LessonWorkspace.Owner {
             ViewedScene viewed = solution && step.solution() != null ? step.solution() : step.viewed();
             ViewedScene shown = Document.framed(titled(viewed, next.title()));
             lent = List.of(shown, step.tab());
-            workspace.show(this, shown, step.tab(), Set.of());
+            workspace.show(this, shown, step.tab(), Set.of(), Allowance.ALL);
         }
         // Only now: showing the step may create the editor, which must still see this turn as new.
         turn++;
@@ -165,6 +166,11 @@ public final class Author implements LessonWorkspace.Owner {
     public void edit(UnaryOperator<DraftStep> change) {
         draft().filter(now -> index != NO_STEP)
                 .ifPresent(now -> set(now.edited(steps -> steps.set(index, change.apply(steps.get(index))))));
+        if (onSolution
+                && step().filter(step -> step.goal().isEmpty() && !step.playsChange())
+                        .isPresent()) {
+            select(index, false);
+        }
     }
 
     public void tryOut() {

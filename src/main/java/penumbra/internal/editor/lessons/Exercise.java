@@ -1,13 +1,11 @@
 package penumbra.internal.editor.lessons;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import penumbra.internal.analysis.AnalysisCache;
-import penumbra.internal.analysis.Quantity;
 import penumbra.internal.editor.frames.FrameClock;
 import penumbra.internal.editor.frames.Playback;
 import penumbra.internal.editor.state.Display;
@@ -16,10 +14,12 @@ import penumbra.internal.editor.state.Numbers;
 import penumbra.internal.editor.state.Value;
 import penumbra.internal.lessons.Attempt;
 import penumbra.internal.lessons.Goal;
+import penumbra.internal.lessons.Guess;
 import penumbra.internal.lessons.Prose;
 import penumbra.internal.lessons.Step;
 import penumbra.internal.lessons.Tween;
 import penumbra.internal.lessons.Verdict;
+import penumbra.internal.scene.BadInputException;
 import penumbra.internal.scene.ViewedScene;
 import penumbra.internal.work.Lane;
 
@@ -30,6 +30,9 @@ public final class Exercise {
     /** Empty on a step without an exercise. */
     public final Value<Optional<Card>> card = new Value<>(Optional.empty());
 
+    /** The number of the answer that is ticked in a multiple choice; 0 for none. */
+    public final Value<Integer> ticked = new Value<>(0);
+
     private final Document document;
     private final Display display;
     private final Lessons lessons;
@@ -39,6 +42,10 @@ public final class Exercise {
     private @Nullable Step step;
 
     private @Nullable Verdict verdict;
+
+    /** Whether an earlier answer, which is the one that counts, was wrong. */
+    private boolean missedFirst;
+
     private List<?> asked = List.of();
 
     /**
@@ -48,9 +55,19 @@ public final class Exercise {
      * @param hint the caption of the way to the next hint
      * @param solution the caption of the way to the solution, or back from it
      * @param asksGuess whether a prediction is awaited
+     * @param asksChoice whether an answer can be ticked and given
      */
     public record Card(
-            boolean reached, String state, String hint, String solution, boolean asksGuess, List<Prose> feedback) {}
+            boolean reached,
+            String state,
+            String hint,
+            String solution,
+            boolean asksGuess,
+            boolean asksChoice,
+            List<Prose> feedback) {}
+
+    /** @param firstCounts whether the first answer was right; true for a scene */
+    private record Judged(Verdict verdict, boolean firstCounts) {}
 
     public Exercise(Document document, Display display, FrameClock clock, Lessons lessons) {
         this.document = document;
@@ -70,7 +87,9 @@ public final class Exercise {
         step = lessons.place().map(Place::step).orElse(null);
 
         verdict = null;
+        missedFirst = false;
         asked = List.of();
+        ticked.set(Objects.requireNonNullElse(lessons.attempt().guess(), 0.0).intValue());
         update();
         check();
     }
@@ -86,11 +105,11 @@ public final class Exercise {
         if (now == null
                 || goal == null
                 || lessons.place().map(Place::step).orElse(null) != now
-                || (goal.prediction() == null ? lessons.isSolutionShown() : guessed == null)) {
+                || (goal.asksAnswer() ? guessed == null : lessons.isSolutionShown())) {
             return;
         }
         ViewedScene viewed = document.state().viewed();
-        boolean settled = !document.inGesture();
+        boolean settled = guessed != null || !document.inGesture();
         List<?> inputs = guessed != null
                 ? List.of(guessed)
                 : List.of(
@@ -100,13 +119,18 @@ public final class Exercise {
                                 .toList());
         if (!inputs.equals(asked)) {
             asked = inputs;
+            Double first = lessons.attempt().kept().guess();
             lane.compute(
-                    work -> guessed != null
-                            ? Verdict.of(now, goal, guessed, cache, work)
-                            : Verdict.of(now, goal, viewed, cache, work),
+                    work -> guessed == null
+                            ? new Judged(Verdict.of(now, goal, viewed, cache, work), true)
+                            : new Judged(
+                                    Verdict.of(now, goal, guessed, cache, work),
+                                    Verdict.of(now, goal, Objects.requireNonNullElse(first, guessed), cache, work)
+                                            .reached()),
                     found -> {
-                        verdict = found;
-                        if (found.reached() && settled) {
+                        verdict = found.verdict;
+                        missedFirst = !found.firstCounts;
+                        if (found.verdict.reached() && found.firstCounts && settled) {
                             lessons.record(attempt -> guessed != null ? attempt.asSolved() : attempt.solvedBy(viewed));
                         }
                         update();
@@ -121,46 +145,59 @@ public final class Exercise {
     }
 
     private Card cardOf(Goal goal) {
-        Goal.Prediction prediction = goal.prediction();
-        boolean predicts = prediction != null;
-        boolean solution = lessons.isSolutionShown();
-        Verdict told = predicts || !solution ? verdict : null;
-        boolean reached = told != null && told.reached();
+        Attempt attempt = lessons.attempt();
+        boolean revealed = goal.asksAnswer() ? attempt.guess() != null : lessons.isSolutionShown();
+        Verdict told = goal.asksAnswer() || !revealed ? verdict : null;
+        boolean right = told != null && told.reached();
+        boolean chooses = !goal.choices().isEmpty();
+        boolean finished = right || revealed && (!chooses || goal.isSealed());
         List<Prose> texts = new ArrayList<>();
         if (told != null) {
             texts.add(told.feedback());
         }
-        if (reached || solution) {
+        Double first = attempt.kept().guess();
+        if (first != null && !first.equals(attempt.guess()) && (attempt.guess() == null || missedFirst)) {
+            texts.add(Prose.of("Your first answer, " + Guess.text(first) + ", is the one that counts."));
+        }
+        Goal.Prediction prediction = goal.prediction();
+        if (finished) {
             texts.add(goal.explanation());
         } else if (prediction != null) {
             texts.add(Prose.of((display.numberHidden.get() ? "The number is hidden" : "The scene is locked")
                     + " until you answer. " + prediction.margin()));
+        } else if (chooses && first == null) {
+            texts.add(Prose.of("Your first answer counts."));
         }
         texts.removeIf(Prose::isBlank);
-        int given = lessons.attempt().hints();
-        boolean hints = given < goal.hints().size() && !reached && !solution;
-        String toSolution = solution ? "Back to my attempt" : "Play a solution";
+        boolean hints = attempt.hints() < goal.hints().size() && !finished;
+        String toSolution = revealed ? "Back to my attempt" : "Play a solution";
         return new Card(
-                reached,
-                reached ? "✓ Solved" : unsolvedState(goal, solution),
-                hints ? "Hint " + (given + 1) + " of " + goal.hints().size() : "",
-                predicts || goal.isWithheld() ? "" : toSolution,
-                predicts && !solution,
+                right && !missedFirst,
+                state(goal, told, revealed),
+                hints ? "Hint " + (attempt.hints() + 1) + " of " + goal.hints().size() : "",
+                goal.asksAnswer() || goal.isWithheld() ? "" : toSolution,
+                prediction != null && !revealed,
+                chooses && !(revealed && goal.isSealed()),
                 texts);
     }
 
-    private String unsolvedState(Goal goal, boolean solution) {
-        boolean predicts = goal.prediction() != null;
-        if (predicts != solution) {
-            return predicts ? "Predict" : "A solution";
+    private String state(Goal goal, @Nullable Verdict told, boolean revealed) {
+        if (goal.asksAnswer() && !revealed) {
+            return goal.prediction() == null ? "Choose" : "Predict";
+        }
+        if (revealed && !goal.asksAnswer()) {
+            return "A solution";
         }
         if (goal.isSealed()) {
             return "Answered";
         }
-        if (verdict == null) {
+        if (told == null) {
             return "";
         }
-        return predicts ? "Not quite" : "Not yet";
+        if (told.reached()) {
+            return missedFirst ? "Right this time" : "✓ Solved";
+        }
+        return goal.asksAnswer() ? "Not quite" : "Not yet";
     }
 
     public void giveHint() {
@@ -170,26 +207,48 @@ public final class Exercise {
     /**
      * Takes a prediction, and plays the answer.
      *
-     * @throws BadInputException if it is no number
+     * @throws BadInputException if it is no such number, with a sentence for the student
      */
     public void answer(String typed) {
-        double value =
-                read(typed.strip(), Objects.requireNonNull(goal().orElseThrow().prediction()));
-        lessons.record(attempt -> attempt.withGuess(value));
-        playSolution();
+        Goal.Prediction prediction = Objects.requireNonNull(goal().orElseThrow().prediction());
+        give(Guess.read(typed, prediction, text -> Numbers.parse(text, "a prediction")));
+    }
+
+    /**
+     * Gives the {@link #ticked} answer.
+     *
+     * @throws BadInputException if none is ticked
+     */
+    public void choose() {
+        if (ticked.get() == 0) {
+            throw new BadInputException("Tick an answer first.");
+        }
+        give(ticked.get());
+    }
+
+    private void give(double answer) {
+        boolean plays = step != null && step.answerPlays() && !lessons.isSolutionShown();
+        lessons.record(attempt -> attempt.withGuess(answer));
+        if (plays) {
+            playSolution();
+        }
         check();
     }
 
-    /** As the window writes numbers: a share may be a percentage, and a large count may have commas. */
-    private static double read(String text, Goal.Prediction prediction) {
-        if (text.endsWith("%")) {
-            double percent = Numbers.parse(text.substring(0, text.length() - 1), "a prediction");
-            return prediction.number().kind() == Quantity.Kind.CELL_SHARE
-                    ? percent
-                    : BigDecimal.valueOf(percent).movePointLeft(2).doubleValue();
+    /** For a presenter's key: plays a solution that nobody has found or seen, or ends one that plays. False if it did neither. */
+    boolean playOn() {
+        if (playback.playing.get()) {
+            playback.finish();
+            return true;
         }
-        boolean grouped = prediction.within() >= 1 && text.matches("[1-9]\\d{0,2}(,\\d{3})+");
-        return Numbers.parse(grouped ? text.replace(",", "") : text, "a prediction");
+        boolean unseen = card.get()
+                        .filter(now -> !now.reached() && !now.solution().isEmpty())
+                        .isPresent()
+                && !lessons.isSolutionShown();
+        if (unseen) {
+            toggleSolution();
+        }
+        return unseen;
     }
 
     public void toggleSolution() {
@@ -211,17 +270,11 @@ public final class Exercise {
         }
     }
 
-    /** It starts and ends gently. */
     private void showSolution(double position) {
         if (step != null && step.goal() != null) {
             ViewedScene start = Document.framed(step.viewed());
-            ViewedScene viewed = new Tween(step.goal().solution()).at(start, position * position * (3 - 2 * position));
             lessons.showSolution(
-                    viewed.view().primal() != null
-                            ? viewed
-                            : new ViewedScene(
-                                    viewed.scene(),
-                                    viewed.view().withPrimal(start.view().primal())));
+                    new Tween(step.goal().solution()).framedLike(start.view()).at(start, Playback.eased(position)));
         }
     }
 }

@@ -8,6 +8,16 @@ import penumbra.internal.editor.state.Preferences;
 
 /** All that it takes to go through a lesson: its steps, each step's motion, and its exercise. */
 public record LessonPlayer(Lessons lessons, MotionPlayer motion, Exercise exercise) {
+    /**
+     * What a clicker's forward key does in a presentation. It plays the step's motion or solution, then ends that if it still
+     * plays, and only then goes on.
+     */
+    public void present() {
+        if (!motion.playOn() && !exercise.playOn()) {
+            lessons.advance();
+        }
+    }
+
     /** @param home the folder that keeps the progress */
     public static LessonPlayer of(
             Document document,

@@ -8,7 +8,9 @@ import penumbra.internal.edit.Lock;
 import penumbra.internal.editor.state.Display;
 import penumbra.internal.editor.state.Document;
 import penumbra.internal.editor.tools.Toolbox;
+import penumbra.internal.lessons.Allowance;
 import penumbra.internal.lessons.Step;
+import penumbra.internal.lessons.StepTool;
 import penumbra.internal.scene.ViewKind;
 import penumbra.internal.scene.ViewedScene;
 import penumbra.internal.views.overlays.Overlay;
@@ -28,6 +30,7 @@ public final class LessonWorkspace {
     private @Nullable SetAside own;
     private @Nullable Owner owner;
     private boolean switching;
+    private Step.Tab stepsTab = Step.Tab.PARTITION;
 
     /** Whose step is on show. */
     public interface Owner {
@@ -49,12 +52,19 @@ public final class LessonWorkspace {
             if (!document.isLent()) {
                 ended();
             } else if (!switching
+                    && document.allows(StepTool.TABS)
                     && DUAL_SWITCHES.stream().anyMatch(part -> part.isOn(is.view()) != part.isOn(was.view()))) {
                 display.dualHidden.set(false);
             }
             tell();
         });
-        List.of(display.dualKind, display.dualHidden).forEach(cause -> cause.onChange(this::tell));
+        List.of(display.dualKind, display.dualHidden)
+                .forEach(cause -> cause.onChange(() -> {
+                    if (!switching && !document.allows(StepTool.TABS)) {
+                        showTab(stepsTab);
+                    }
+                    tell();
+                }));
     }
 
     /** The tab on show. */
@@ -79,7 +89,7 @@ public final class LessonWorkspace {
         toolbox.putDown();
     }
 
-    public void show(Owner next, ViewedScene viewed, Step.Tab tab, Set<Lock> locks) {
+    public void show(Owner next, ViewedScene viewed, Step.Tab tab, Set<Lock> locks, Allowance allowance) {
         if (own == null) {
             own = new SetAside(display.dualKind.get(), display.sweeping.get());
             display.sweeping.set(false);
@@ -87,12 +97,18 @@ public final class LessonWorkspace {
         pass(next);
         switching = true;
         try {
-            document.lend(Document.framed(viewed), locks);
-            display.dualKind.set(tab.kind());
-            display.dualHidden.set(tab == Step.Tab.NONE);
+            document.lend(Document.framed(viewed), locks, allowance);
+            display.sweeping.set(display.sweeping.get() && allowance.has(StepTool.ANALYSES));
+            stepsTab = tab;
+            showTab(tab);
         } finally {
             switching = false;
         }
+    }
+
+    private void showTab(Step.Tab tab) {
+        display.dualKind.set(tab.kind());
+        display.dualHidden.set(tab == Step.Tab.NONE);
     }
 
     /** Brings back the user's own work. */
@@ -116,6 +132,7 @@ public final class LessonWorkspace {
         }
         own = null;
         pass(null);
+
         display.dualHidden.set(false);
         display.dualKind.set(back.tab);
         display.sweeping.set(back.sweeping);

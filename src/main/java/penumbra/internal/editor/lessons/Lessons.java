@@ -286,7 +286,23 @@ public final class Lessons implements LessonWorkspace.Owner {
     /** Shows a scene on the way to the solution. The student's own is kept, until {@link #showAttempt}. */
     void showSolution(ViewedScene viewed) {
         solutionShown = true;
-        workspace.show(this, viewed, workspace.tab(), Set.of());
+        workspace.show(
+                this,
+                viewed,
+                workspace.tab(),
+                Set.of(),
+                place().orElseThrow().step().allowance());
+    }
+
+    /** Shows a scene of the change that the step plays. It is no change by the student. */
+    void showPlayed(ViewedScene viewed) {
+        Step step = place().orElseThrow().step();
+        workspace.show(
+                this,
+                new ViewedScene(step.locks().flagged(viewed.scene()), viewed.view()),
+                workspace.tab(),
+                step.locks().whole(),
+                step.allowance());
     }
 
     void showAttempt() {
@@ -305,22 +321,27 @@ public final class Lessons implements LessonWorkspace.Owner {
         keeper.bookmark(next.index());
         keepScore(next);
         Step step = next.step();
-        Goal predicting = step.goal() != null && step.goal().prediction() != null ? step.goal() : null;
-        solutionShown = predicting != null && attempt().guess() != null;
-        if (predicting == null) {
+        Goal goal = step.goal();
+        solutionShown = goal != null && attempt().guess() != null && step.answerPlays();
+        if (goal != null && solutionShown) {
+            workspace.show(this, goal.solution(), step.tab(), Set.of(), step.allowance());
+        } else if (step.prediction() != null) {
             workspace.show(
                     this,
-                    Objects.requireNonNullElse(attempt().changed(), start(step)),
+                    start(step),
                     step.tab(),
-                    step.locks().whole());
+                    EnumSet.allOf(Lock.class),
+                    step.allowance().beforeGuess());
         } else {
-            workspace.show(
-                    this,
-                    solutionShown ? predicting.solution() : start(step),
-                    step.tab(),
-                    solutionShown ? Set.of() : EnumSet.allOf(Lock.class));
+            workspace.show(this, asLeft(step), step.tab(), step.locks().whole(), step.allowance());
         }
         List.copyOf(onStep).forEach(Runnable::run);
+    }
+
+    /** The step may have withdrawn an overlay since the student switched that on. */
+    private ViewedScene asLeft(Step step) {
+        ViewedScene left = Objects.requireNonNullElse(attempt().changed(), start(step));
+        return new ViewedScene(left.scene(), step.allowance().held(step.viewed().view(), left.view()));
     }
 
     private static ViewedScene start(Step step) {

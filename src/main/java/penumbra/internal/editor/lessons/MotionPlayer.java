@@ -7,11 +7,15 @@ import penumbra.internal.editor.frames.Playback;
 import penumbra.internal.editor.state.Display;
 import penumbra.internal.editor.state.Document;
 import penumbra.internal.editor.state.Value;
+import penumbra.internal.lessons.Tween;
 import penumbra.internal.scene.Motion;
+import penumbra.internal.scene.Timeline;
+import penumbra.internal.scene.ViewedScene;
 
-/** Plays and scrubs the {@link Motion} of the step on show. */
+/** Plays and scrubs the {@link Motion}, or the change of scene, of the step on show. */
 public final class MotionPlayer {
     private static final double SECONDS = 9;
+    private static final double CHANGE_SECONDS = 4;
 
     public final Playback playback;
 
@@ -19,19 +23,53 @@ public final class MotionPlayer {
     public final Value<String> caption = new Value<>("");
 
     private final Document document;
+    private final Lessons lessons;
     private @Nullable Motion motion;
+    private @Nullable Tween change;
     private boolean syncing;
+
+    /** Whether the step has come to its end since it was shown. */
+    private boolean ended;
 
     public MotionPlayer(Document document, Display display, FrameClock clock, Lessons lessons) {
         this.document = document;
+        this.lessons = lessons;
         playback = new Playback(clock, display, SECONDS);
         playback.position.onChange((was, is) -> sync(now -> document.look(view -> now.at(view, is))));
+        playback.position.onChange((was, is) -> showChange(is));
+        playback.position.onChange((was, is) -> ended |= is >= 1);
         document.onState((was, is) -> follow());
         lessons.onStep(() -> {
             playback.playing.set(false);
-            motion = lessons.place().map(place -> place.step().motion()).orElse(null);
+            Timeline play = lessons.place().map(place -> place.step().play()).orElse(null);
+            motion = null;
+            change = null;
+            playback.position.set(0.0);
+            caption.set("");
+            motion = play instanceof Motion ofView ? ofView : null;
+            change = play instanceof Tween ofScene ? ofScene : null;
+            playback.setDuration(change == null ? SECONDS : CHANGE_SECONDS);
             follow();
+            ended = false;
         });
+    }
+
+    /** For a presenter's key: plays what has not played to its end, or ends what plays. False if it did neither. */
+    boolean playOn() {
+        if (playback.playing.get()) {
+            playback.finish();
+            return true;
+        }
+        playback.playing.set((motion != null || change != null) && !ended);
+        return playback.playing.get();
+    }
+
+    private void showChange(double position) {
+        if (change != null) {
+            ViewedScene start =
+                    Document.framed(lessons.place().orElseThrow().step().viewed());
+            lessons.showPlayed(change.framedLike(start.view()).at(start, Playback.eased(position)));
+        }
     }
 
     /** The user can also turn the line or set ε by other means. */
@@ -41,14 +79,14 @@ public final class MotionPlayer {
         }
     }
 
-    private void sync(Consumer<Motion> change) {
+    private void sync(Consumer<Motion> action) {
         Motion now = motion;
         if (now == null || syncing) {
             return;
         }
         syncing = true;
         try {
-            change.accept(now);
+            action.accept(now);
         } finally {
             syncing = false;
         }

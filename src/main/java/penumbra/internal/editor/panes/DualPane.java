@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import penumbra.internal.dual.Chart;
@@ -14,6 +15,7 @@ import penumbra.internal.editor.state.Value;
 import penumbra.internal.editor.tools.DualTool;
 import penumbra.internal.editor.tools.Pointer;
 import penumbra.internal.editor.tools.Tool;
+import penumbra.internal.lessons.StepTool;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Vec;
 import penumbra.internal.scene.View;
@@ -155,6 +157,8 @@ public final class DualPane extends Pane {
         Look look = parts.display().look();
         Box page = view.page();
         Consumer<Pen> tool = tool().overlay();
+        BiConsumer<Panel, Pen> marks =
+                hasPointer() || document.allows(StepTool.DUAL_PREVIEW) ? highlights() : (panel, pen) -> {};
         return new LiveView.Job(
                 List.of(viewed, tab, glides, parts.shares().colors.get()),
                 look,
@@ -164,7 +168,7 @@ public final class DualPane extends Pane {
                             new ViewedScene(viewed.scene(), fit.view()),
                             analysis -> Figures.panel(tab, analysis, page, look));
                 },
-                highlights().andThen((panel, pen) -> tool.accept(pen)),
+                marks.andThen((panel, pen) -> tool.accept(pen)),
                 () -> {
                     shown = fit.view();
                     if (fit.isGliding()) {

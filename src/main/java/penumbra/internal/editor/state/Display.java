@@ -1,6 +1,7 @@
 package penumbra.internal.editor.state;
 
 import java.util.List;
+import penumbra.internal.lessons.StepTool;
 import penumbra.internal.scene.ViewKind;
 import penumbra.internal.views.page.Look;
 import penumbra.internal.views.page.Theme;
@@ -26,6 +27,10 @@ public final class Display {
     public final Value<Boolean> numberHidden = new Value<>(false);
 
     public final Value<Boolean> presenting = new Value<>(false);
+
+    /** Whether a presentation's screen is black, so that the audience looks at the speaker. */
+    public final Value<Boolean> blanked = new Value<>(false);
+
     public final Value<Boolean> dark;
     public final Value<Double> tolerance;
 
@@ -35,6 +40,8 @@ public final class Display {
         this.document = document;
         dualHidden.onChange((was, is) -> primalHidden.set(primalHidden.get() && !is));
         primalHidden.onChange((was, is) -> dualHidden.set(dualHidden.get() && !is));
+        presenting.onChange(() -> blanked.set(false));
+        sweeping.onChange((was, is) -> sweeping.set(is && document.allows(StepTool.ANALYSES)));
         dark = preferences.option("dark", false);
         tolerance = new Value<>(preferences.number("tolerance", 1e-9, 1e-4, 1e-6));
         tolerance.onChange((was, is) -> preferences.set("tolerance", is));
@@ -58,13 +65,14 @@ public final class Display {
     public Look look() {
         return Look.screen(theme(), presenting.get() ? 19 : 12)
                 .typeset(document.isLent())
-                .with(Look.Use.SHARES_BESIDE, showsSide())
+                .with(Look.Use.SHARES_BESIDE, showsSide() || numberHidden.get())
                 .with(Look.Use.NO_DUAL, dualHidden.get())
                 .inMotion(document.inGesture() || document.preview.get().isPresent() || playing.get());
     }
 
     /** Calls back when the {@link #look} changes for another reason than the document. */
     public void onLookChange(Runnable listener) {
-        List.of(dark, presenting, playing, dualHidden, sideHidden).forEach(cause -> cause.onChange(listener));
+        List.of(dark, presenting, playing, dualHidden, sideHidden, numberHidden)
+                .forEach(cause -> cause.onChange(listener));
     }
 }

@@ -13,6 +13,9 @@ import penumbra.internal.edit.Edits;
 import penumbra.internal.edit.Lock;
 import penumbra.internal.edit.Names;
 import penumbra.internal.edit.Ties;
+import penumbra.internal.lessons.Allowance;
+import penumbra.internal.lessons.StepTool;
+import penumbra.internal.scene.Line;
 import penumbra.internal.scene.Obstacle;
 import penumbra.internal.scene.Part;
 import penumbra.internal.scene.RoomPart;
@@ -77,15 +80,20 @@ public final class Document {
      *
      * @param convexity the polygon whose degree of convexity is on show in place of the scene
      */
-    public record Mode(Set<Lock> locks, @Nullable Part convexity) {
+    public record Mode(
+            Set<Lock> locks, Allowance allowance, @Nullable Part convexity) {
+        static final Mode FREE = new Mode(Set.of(), Allowance.ALL, null);
+
+        private Mode showing(@Nullable Part polygon) {
+            return new Mode(locks, allowance, polygon);
+        }
+
         /** The mode lasts for as long as its polygon is there. */
         private Mode after(Scene was, Scene is) {
-            return new Mode(
-                    locks,
-                    Optional.ofNullable(convexity)
-                            .flatMap(new SceneChange(was, is)::follow)
-                            .filter(polygon -> polygon.shape(is) != null)
-                            .orElse(null));
+            return showing(Optional.ofNullable(convexity)
+                    .flatMap(new SceneChange(was, is)::follow)
+                    .filter(polygon -> polygon.shape(is) != null)
+                    .orElse(null));
         }
     }
 
@@ -102,6 +110,11 @@ public final class Document {
                                             .map(obstacle -> obstacle.in(scene))
                                             .filter(o -> o.blocks() && Edits.isSolidPolygon(o))
                                             .isPresent());
+        }
+
+        /** The pinned line, if it may be dragged in the primal. */
+        public @Nullable Line movableProbe() {
+            return mode.allowance.has(StepTool.LINE) ? view.probe() : null;
         }
 
         public boolean isLocked(Part part) {
@@ -145,7 +158,7 @@ public final class Document {
     }
 
     public Document(ViewedScene viewed) {
-        state = new Value<>(fresh(viewed, new Origin(null, viewed.scene(), null), Set.of()));
+        state = new Value<>(fresh(viewed, new Origin(null, viewed.scene(), null), Mode.FREE));
     }
 
     /** With its primal box fixed, so that the pane does not follow the scene around while it is edited. */
@@ -193,27 +206,22 @@ public final class Document {
 
     /** Starts afresh. */
     public void open(ViewedScene viewed, @Nullable Path file, boolean saved) {
-        state.set(fresh(viewed, new Origin(file, saved ? viewed.scene() : null, null), Set.of()));
+        state.set(fresh(viewed, new Origin(file, saved ? viewed.scene() : null, null), Mode.FREE));
     }
 
     /** Shows another scene, live and editable, and keeps the user's own work until {@link #takeBack}. */
     public void lend(ViewedScene viewed) {
-        lend(viewed, Set.of());
+        lend(viewed, Set.of(), Allowance.ALL);
     }
 
-    /** The same, with every edit of what is locked refused. */
-    public void lend(ViewedScene viewed, Set<Lock> locks) {
-        state.set(fresh(viewed, new Origin(null, viewed.scene(), state().own()), locks));
+    /** The same, with every edit of what is locked refused, and with only some tools and overlays. */
+    public void lend(ViewedScene viewed, Set<Lock> locks, Allowance allowance) {
+        state.set(fresh(
+                viewed, new Origin(null, viewed.scene(), state().own()), new Mode(Set.copyOf(locks), allowance, null)));
     }
 
-    private static State fresh(ViewedScene viewed, Origin origin, Set<Lock> locks) {
-        return new State(
-                viewed.scene(),
-                viewed.view(),
-                Selection.NONE,
-                History.EMPTY,
-                origin,
-                new Mode(Set.copyOf(locks), null));
+    private static State fresh(ViewedScene viewed, Origin origin, Mode mode) {
+        return new State(viewed.scene(), viewed.view(), Selection.NONE, History.EMPTY, origin, mode);
     }
 
     /** Shows the degree of convexity of the room or of a solid, or with null the scene again. That is no edit. */
@@ -225,7 +233,7 @@ public final class Document {
                 polygon == null ? now.selection : Selection.of(polygon),
                 now.history,
                 now.origin,
-                new Mode(now.mode.locks, polygon)));
+                now.mode.showing(polygon)));
     }
 
     public void takeBack() {
@@ -254,9 +262,30 @@ public final class Document {
         markSaved(file, scene);
     }
 
+    /** Calls back now, and whenever other tools, overlays or locks apply. */
+    public void watchLimits(Runnable listener) {
+        listener.run();
+        onState((was, is) -> {
+            if (!was.mode.allowance.equals(is.mode.allowance) || !was.mode.locks.equals(is.mode.locks)) {
+                listener.run();
+            }
+        });
+    }
+
+    public boolean allows(StepTool tool) {
+        return state().mode.allowance.has(tool);
+    }
+
+    /** An overlay that the step does not allow stays as it is. */
     public void look(UnaryOperator<View> change) {
         State now = state();
-        state.set(new State(now.scene, change.apply(now.view), now.selection, now.history, now.origin, now.mode));
+        state.set(new State(
+                now.scene,
+                now.mode.allowance.held(now.view, change.apply(now.view)),
+                now.selection,
+                now.history,
+                now.origin,
+                now.mode));
     }
 
     public void select(Selection selection) {
@@ -276,8 +305,7 @@ public final class Document {
                 next.mode.convexity != null && !next.selection.parts().stream().allMatch(next::shows);
         state.set(
                 leaves
-                        ? new State(
-                                scene, next.view, next.selection, history, next.origin, new Mode(next.mode.locks, null))
+                        ? new State(scene, next.view, next.selection, history, next.origin, next.mode.showing(null))
                         : next);
     }
 

@@ -9,6 +9,7 @@ import penumbra.internal.edit.MarkEdits;
 import penumbra.internal.editor.state.Document;
 import penumbra.internal.editor.state.Hover;
 import penumbra.internal.editor.state.Selection;
+import penumbra.internal.lessons.StepTool;
 import penumbra.internal.scene.Line;
 import penumbra.internal.scene.MarkPart;
 import penumbra.internal.scene.Vec;
@@ -32,6 +33,9 @@ public final class DualTool implements Tool {
     private final Runnable holdBox;
 
     private Vec last = Vec.ZERO;
+
+    /** The vertex of the partition that the press snapped to, until the pointer is dragged away. */
+    private @Nullable Line corner;
 
     /** The mark under the pointer. */
     private DualMarks.@Nullable Grip grip;
@@ -63,6 +67,10 @@ public final class DualTool implements Tool {
         return tab.get() == ViewKind.DUAL || tab.get() == ViewKind.LAYERS;
     }
 
+    private boolean pins() {
+        return isFlat() && document.allows(StepTool.DUAL_CLICK);
+    }
+
     @Override
     public String hint() {
         if (grip != null && grip.found().mark().existsIn(document.scene())) {
@@ -74,9 +82,12 @@ public final class DualTool implements Tool {
                     ? "Drag to move it in both panes."
                     : "Drag to shift it. A selected point’s line has handles that turn it.";
         }
+        if (isFlat() && !pins()) {
+            return "Scroll to zoom; right-drag to pan.";
+        }
         return switch (tab.get()) {
             case LAYERS -> "Point at the layers to see their segments in the primal. Click pins a line.";
-            case STACK -> "Drag to turn the stack; scroll to pull it apart. Point at a layer to see its segments.";
+            case STACK -> "Drag to turn the layers; scroll to pull them apart. Point at one to see its segments.";
             case GRAPH -> "Point at a layer to see its segments in the primal.";
             case PROFILE, RELIEF, BOUNDS ->
                 "Move the ε slider to change the number of steps. Show has two more pictures of them.";
@@ -126,6 +137,10 @@ public final class DualTool implements Tool {
             document.select(
                     MarkEdits.marks(document.selection().parts()).isEmpty() ? document.selection() : Selection.NONE);
             grip = null;
+            corner = pins()
+                    ? PartitionCorners.near(document.scene(), chart.get(), pointer)
+                            .orElse(null)
+                    : null;
             dragged(pointer);
         }
     }
@@ -139,10 +154,17 @@ public final class DualTool implements Tool {
             return;
         }
         Vec by = pointer.page().minus(last);
+        Line snapped = corner;
+        if (snapped != null && by.length() <= AnnotationDrags.SLACK) {
+            document.look(view -> view.withProbe(snapped));
+            hover.focus.set(Focus.NONE);
+            return;
+        }
+        corner = null;
         last = pointer.page();
         if (tab.get() == ViewKind.STACK) {
             document.look(view -> turned(view, by));
-        } else if (isFlat() && pointer.viewport().area().contains(pointer.page())) {
+        } else if (pins() && pointer.viewport().area().contains(pointer.page())) {
             Panel shown = panel.get();
             Line line = shown != null && shown.pointer().apply(pointer.page()) instanceof Focus.OnBitangent on
                     ? new Line(on.bitangent().middle(), on.bitangent().vector().angle())

@@ -137,7 +137,7 @@ public final class Handles {
         if (Show.SWEEP.isDrawn(scene, state.view())) {
             addRay(Visibility.viewers(scene).get(0).eye().at(), state.view().ray());
         }
-        Line probe = state.view().probe();
+        Line probe = state.movableProbe();
         if (probe != null) {
             addTurners(probe, null, (d, pivot) -> d.probe(probe, pivot));
         }

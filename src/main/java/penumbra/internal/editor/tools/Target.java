@@ -73,7 +73,7 @@ public record Target(
         if (mark.isPresent()) {
             return mark.get();
         }
-        Line probe = state.view().probe();
+        Line probe = state.movableProbe();
         if (probe != null && Math.abs(probe.side(pointer.world())) < 4 * perPoint) {
             return new Target(null, null, null, null, probe, Focus.NONE);
         }

@@ -1,5 +1,10 @@
 package penumbra.internal.editor.tools;
 
+import java.util.Optional;
+import java.util.Set;
+import penumbra.internal.edit.Lock;
+import penumbra.internal.lessons.StepTool;
+
 /** The tools, with their names and keys. */
 public enum ToolKind {
     SELECT("Select", "V", "Select, move and reshape"),
@@ -43,6 +48,41 @@ public enum ToolKind {
     /** Whether it has a button of its own. The others share one. */
     public boolean isCommon() {
         return compareTo(WALL) <= 0;
+    }
+
+    /** What a lesson's step must allow for it; nothing for the select tool. */
+    Optional<StepTool> needs() {
+        return Optional.ofNullable(
+                switch (this) {
+                    case SELECT -> null;
+                    case SOLID -> StepTool.SOLID;
+                    case BOX -> StepTool.BOX;
+                    case CIRCLE -> StepTool.CIRCLE;
+                    case WALL -> StepTool.WALL;
+                    case ROOM -> StepTool.ROOM;
+                    case HOLE -> StepTool.HOLE;
+                    case REGULAR -> StepTool.REGULAR;
+                    case REGION -> StepTool.REGION;
+                    case POINT -> StepTool.POINT;
+                    case FREE_LINE -> StepTool.FREE_LINE;
+                    case SEGMENT -> StepTool.SEGMENT;
+                    case LINE -> StepTool.LINE;
+                    case ANNOTATE -> StepTool.ANNOTATE;
+                    case PATH, TWO_POINTS -> StepTool.ANALYSES;
+                });
+    }
+
+    /** Whether these locks would refuse all that it makes. */
+    boolean isFutileUnder(Set<Lock> locks) {
+        boolean shapes = locks.contains(Lock.SHAPES);
+        return switch (this) {
+            case SELECT, LINE, PATH, ANNOTATE, TWO_POINTS -> false;
+            case POINT, FREE_LINE, SEGMENT -> locks.contains(Lock.MARKS);
+            case REGION -> shapes || locks.contains(Lock.CONVEXITY) || locks.containsAll(Set.of(Lock.P, Lock.Q));
+            case ROOM, HOLE -> shapes || locks.contains(Lock.OBSTACLES);
+            case SOLID, BOX, CIRCLE, WALL, REGULAR ->
+                shapes || locks.contains(Lock.OBSTACLES) || locks.contains(Lock.CONVEXITY);
+        };
     }
 
     /** Whether it works in the dual as well. */

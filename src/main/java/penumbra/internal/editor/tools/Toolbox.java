@@ -19,6 +19,7 @@ import penumbra.internal.editor.state.Preferences;
 import penumbra.internal.editor.state.Selection;
 import penumbra.internal.editor.state.Value;
 import penumbra.internal.io.Json;
+import penumbra.internal.lessons.StepTool;
 import penumbra.internal.scene.Body;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Line;
@@ -68,6 +69,11 @@ public final class Toolbox {
         inDual = new LabelDragTool(
                 document, annotator, kind::get, () -> kind.get().drawsInDual() ? tool : dualsOwn);
         kind.onChange((was, is) -> {
+            if (!offers(is)) {
+                is.needs().map(StepTool::refusal).ifPresent(notices::tell);
+                kind.set(ToolKind.SELECT);
+                return;
+            }
             cancel();
             inPrimal.left();
             annotator.picked.set(annotator.picked.get().filter(any -> is == ToolKind.ANNOTATE));
@@ -78,6 +84,12 @@ public final class Toolbox {
         for (Snapper.Target target : Snapper.Target.values()) {
             targets.put(target, preferences.option("snap." + Json.word(target), target != Snapper.Target.GRID));
         }
+    }
+
+    /** Whether a lesson's step, or the locks of a page, leave any use for a tool. No other can be taken. */
+    public boolean offers(ToolKind wanted) {
+        return wanted.needs().map(document::allows).orElse(true)
+                && !wanted.isFutileUnder(document.state().mode().locks());
     }
 
     /** The tool for the pointer in the primal. */

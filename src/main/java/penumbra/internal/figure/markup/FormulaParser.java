@@ -18,8 +18,8 @@ final class FormulaParser {
     private static final String DELIMITERS = "()[]<>|/.";
     private static final String END = "";
 
-/** The limit of amsmath. */
-private static final int MOST_COLUMNS = 10;
+    /** The limit of amsmath. */
+    private static final int MOST_COLUMNS = 10;
 
     private final List<String> source;
     private final List<Token> out = new ArrayList<>();
@@ -36,7 +36,7 @@ private static final int MOST_COLUMNS = 10;
 
     ParsedFormula parse() {
         list(END);
-refuseSeparator(peek());
+        refuseSeparator(peek());
         return new ParsedFormula(objection.isEmpty() ? List.copyOf(out) : List.of(), objection, unlisted);
     }
 
@@ -150,13 +150,16 @@ refuseSeparator(peek());
     private static void refuseSeparator(String token) {
         FormulaTokens.require(
                 !FormulaTokens.endsEntry(token) && !FormulaTokens.opensMatrix(token),
-                token.equals("&") ? "write & as \\&, except between the entries of a matrix" : token + " cannot stand here");
+                token.equals("&")
+                        ? "write & as \\&, except between the entries of a matrix"
+                        : token + " cannot stand here");
     }
 
     private void unknown(String command) {
         FormulaTokens.require(
                 !command.equals("\\begin") && !command.equals("\\end"),
-                "the command " + command + " is unknown or not allowed, except with {matrix}, {pmatrix}, {bmatrix}, {Bmatrix}, {vmatrix}, {Vmatrix} and {cases}");
+                "the command " + command
+                        + " is unknown or not allowed, except with {matrix}, {pmatrix}, {bmatrix}, {Bmatrix}, {vmatrix}, {Vmatrix} and {cases}");
         unlisted.add(command.substring(1));
         object("the command " + command + " is unknown or not allowed");
     }
@@ -268,7 +271,7 @@ refuseSeparator(peek());
     }
 
     private String inText(String token) {
-refuseSeparator(token);
+        refuseSeparator(token);
         if (Command.of(token) == Command.ESCAPE || token.equals("\\{") || token.equals("\\}")) {
             return token.substring(1);
         }

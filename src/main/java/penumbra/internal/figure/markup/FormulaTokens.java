@@ -15,7 +15,8 @@ final class FormulaTokens {
     private static final int MOST_CONSTRUCTS = 12;
 
     private static final int MOST_DEPTH = 8;
-    private static final Pattern TOKEN = Pattern.compile("(?s)\\\\(?:(?:begin|end)\\{(?:[pbBvV]?matrix|cases)\\}|[a-zA-Z]+|.?)|.");
+    private static final Pattern TOKEN =
+            Pattern.compile("(?s)\\\\(?:(?:begin|end)\\{(?:[pbBvV]?matrix|cases)\\}|[a-zA-Z]+|.?)|.");
 
     private FormulaTokens() {}
 
@@ -41,11 +42,9 @@ final class FormulaTokens {
                 Collections.frequency(tokens, "\\left") == Collections.frequency(tokens, "\\right"),
                 "\\left and \\right do not match");
         require(
-                tokens.stream()
-                                .filter(FormulaTokens::nests)
-                                .count()
-                        <= MOST_CONSTRUCTS,
-                "it has more than " + MOST_CONSTRUCTS + " fractions, roots, fences, matrices, accents and changes of font");
+                tokens.stream().filter(FormulaTokens::nests).count() <= MOST_CONSTRUCTS,
+                "it has more than " + MOST_CONSTRUCTS
+                        + " fractions, roots, fences, matrices, accents and changes of font");
         return tokens;
     }
 

@@ -1,8 +1,9 @@
 package penumbra.internal.figure.markup;
 
-import penumbra.internal.scene.BadInputException;
-import java.util.Locale;
 import java.nio.charset.StandardCharsets;
+import java.util.Locale;
+import penumbra.internal.scene.BadInputException;
+
 /** Checks where a link in a lesson leads, and spells that in characters that no output takes for its own syntax. */
 final class LinkAddress {
     private static final String KEPT = "-._~:/?#@!&()*+,;=%";

@@ -1,10 +1,10 @@
 package penumbra.internal.figure.markup;
 
-import java.util.stream.Collectors;
-import java.util.regex.Matcher;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import penumbra.internal.scene.BadInputException;
 
 /** The parser of text with formulas and live numbers, for our own captions, the user's labels and a lesson's prose. */
@@ -47,9 +47,9 @@ public final class Markup {
     /** What a piece of text is. */
     public enum Kind {
         WORDS,
-/** The mark that makes the paragraph an item of a list, with the space after it. */
-ITEM,
-FORMULA,
+        /** The mark that makes the paragraph an item of a list, with the space after it. */
+        ITEM,
+        FORMULA,
         DISPLAY,
         NUMBER
     }
@@ -141,7 +141,9 @@ FORMULA,
                 words.append(source.charAt(at++));
             }
         }
-        if (stressed || bold) { throw new BadInputException("a " + (bold ? "**" : "*") + " is not closed; write \\\\* for the character itself");
+        if (stressed || bold) {
+            throw new BadInputException(
+                    "a " + (bold ? "**" : "*") + " is not closed; write \\\\* for the character itself");
         }
         endWords();
         return pieces;

@@ -39,7 +39,7 @@ public final class Descriptions {
                 "The dual plane, in which each point stands for a line." + shown(viewed, true)
                         + (view.probe() == null ? "" : " The point ℓ* stands for the line ℓ.");
             case LAYERS -> "The dual plane, with the layers of maximal segments and the seams between them.";
-            case STACK -> "The layers of maximal segments, pulled apart into a stack and joined along their seams.";
+            case STACK -> "The layers of maximal segments, pulled apart and joined along their seams.";
             case GRAPH -> "A graph with a node for each layer of maximal segments, and a link where two share a seam.";
             case RELIEF -> "A Gaussian as a hill, beside the stack of polygons that imitates it.";
             case BOUNDS -> "A Gaussian, with an additive and a multiplicative approximation by steps.";

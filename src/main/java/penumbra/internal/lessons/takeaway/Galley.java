@@ -1,6 +1,5 @@
 package penumbra.internal.lessons.takeaway;
 
-import penumbra.internal.figure.markup.Markup;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
@@ -15,6 +14,7 @@ import penumbra.internal.figure.Paint;
 import penumbra.internal.figure.Polyline;
 import penumbra.internal.figure.Style;
 import penumbra.internal.figure.Text;
+import penumbra.internal.figure.markup.Markup;
 import penumbra.internal.lessons.Formula;
 import penumbra.internal.lessons.Prose;
 import penumbra.internal.scene.Vec;
@@ -28,8 +28,8 @@ record Galley(double left, double width, double font) {
     /** Computer Modern has smaller letters than the text's font, and needs a larger size to match. */
     private static final double ENLARGED = 1.12;
 
-/** Of a list's items, in ems. */
-private static final double INDENT = 2;
+    /** Of a list's items, in ems. */
+    private static final double INDENT = 2;
 
     /**
      * A strip of a page that is never split.
@@ -38,7 +38,12 @@ private static final double INDENT = 2;
      * @param pictures side by side, in the middle of the page
      * @param baseline of its text, from its top
      */
-    record Row(double height, DoubleFunction<List<Item>> items, List<Still.Picture> pictures, List<Link> links, double baseline) {
+    record Row(
+            double height,
+            DoubleFunction<List<Item>> items,
+            List<Still.Picture> pictures,
+            List<Link> links,
+            double baseline) {
         Row(double height, DoubleFunction<List<Item>> items, List<Still.Picture> pictures) {
             this(height, items, pictures, List.of(), 0);
         }
@@ -52,7 +57,8 @@ private static final double INDENT = 2;
     record Link(double left, double width, String address) {}
 
     /** A word, a number or a formula, drawn from the left end of its baseline. */
-    private record Piece(double width, double ascent, double descent, boolean endsWord, Function<Vec, Item> item, String link) {
+    private record Piece(
+            double width, double ascent, double descent, boolean endsWord, Function<Vec, Item> item, String link) {
         Piece(double width, double ascent, double descent, boolean endsWord, Function<Vec, Item> item) {
             this(width, ascent, descent, endsWord, item, "");
         }
@@ -101,7 +107,10 @@ private static final double INDENT = 2;
                 row.height,
                 top -> {
                     List<Item> items = new ArrayList<>(row.items.apply(top));
-                    items.add(0, new Item.Label(Text.plain(mark.text()), left - 0.5 * font, top + row.baseline, 1, font, INK));
+                    items.add(
+                            0,
+                            new Item.Label(
+                                    Text.plain(mark.text()), left - 0.5 * font, top + row.baseline, 1, font, INK));
                     return items;
                 },
                 row.pictures,
@@ -236,13 +245,20 @@ private static final double INDENT = 2;
             }
             from += piece.width;
         }
-        return new Row(ascent + descent,
+        return new Row(
+                ascent + descent,
                 top -> {
                     List<Item> items = new ArrayList<>();
                     double x = start;
                     for (Piece piece : line) {
                         items.add(piece.item.apply(new Vec(x, top + ascent)));
-                        x += piece.width; } return items; }, List.of(), links, ascent);
+                        x += piece.width;
+                    }
+                    return items;
+                },
+                List.of(),
+                links,
+                ascent);
     }
 
     private static double width(List<Piece> pieces) {

@@ -1,9 +1,5 @@
 package penumbra.internal.lessons.takeaway;
 
-import org.apache.pdfbox.pdmodel.interactive.annotation.PDBorderStyleDictionary;
-import org.apache.pdfbox.pdmodel.interactive.annotation.PDAnnotationLink;
-import org.apache.pdfbox.pdmodel.interactive.annotation.PDAnnotation;
-import org.apache.pdfbox.pdmodel.interactive.action.PDActionURI;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -16,6 +12,10 @@ import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
+import org.apache.pdfbox.pdmodel.interactive.action.PDActionURI;
+import org.apache.pdfbox.pdmodel.interactive.annotation.PDAnnotation;
+import org.apache.pdfbox.pdmodel.interactive.annotation.PDAnnotationLink;
+import org.apache.pdfbox.pdmodel.interactive.annotation.PDBorderStyleDictionary;
 import org.apache.pdfbox.util.Matrix;
 import penumbra.internal.analysis.Quantity;
 import penumbra.internal.export.Format;
@@ -90,7 +90,7 @@ final class Handout {
         rows.addAll(TEXT.paragraphs("Try it in Penumbra.", step.task(), numbers));
         Goal goal = step.goal();
         if (goal != null) {
-            rows.addAll(TEXT.paragraphs("Exercise.", goal.ask(), numbers));
+            rows.addAll(TEXT.paragraphs("Exercise.", goal.question(), numbers));
             for (int i = 0; i < goal.hints().size(); i++) {
                 hints.addAll(TEXT.paragraphs(
                         "Step " + number + ", hint " + (i + 1) + ".",
@@ -157,11 +157,11 @@ final class Handout {
                 .forEach(row -> items.addAll(row.items().apply(HEIGHT - MARGIN + 14)));
         PDPage page = new PDPage(PDRectangle.A4);
         document.addPage(page);
-List<PDAnnotation> links = new ArrayList<>();
-rows.forEach(placed -> placed.row.links().forEach(link -> links.add(annotation(link, placed))));
-if (!links.isEmpty()) {
-page.setAnnotations(links);
-}
+        List<PDAnnotation> links = new ArrayList<>();
+        rows.forEach(placed -> placed.row.links().forEach(link -> links.add(annotation(link, placed))));
+        if (!links.isEmpty()) {
+            page.setAnnotations(links);
+        }
         try (PDPageContentStream content = new PDPageContentStream(document, page)) {
             lay(document, content, new Still.Picture(new Figure(WIDTH, HEIGHT, items), ""), 0, 0);
             for (Placed placed : rows) {

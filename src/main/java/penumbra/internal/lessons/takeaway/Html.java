@@ -1,6 +1,5 @@
 package penumbra.internal.lessons.takeaway;
 
-import penumbra.internal.figure.markup.Markup;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -10,6 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import penumbra.internal.analysis.Quantity;
+import penumbra.internal.figure.markup.Markup;
 import penumbra.internal.lessons.Formula;
 import penumbra.internal.lessons.Prose;
 
@@ -51,7 +51,8 @@ public final class Html {
     public String paragraphs(String lead, Prose prose, Function<Quantity, String> numbers) {
         StringBuilder out = new StringBuilder();
         String open = "";
-        for (Prose.Paragraph paragraph : prose.isBlank() ? List.<Prose.Paragraph>of() : prose.led(lead).paragraphs()) {
+        for (Prose.Paragraph paragraph :
+                prose.isBlank() ? List.<Prose.Paragraph>of() : prose.led(lead).paragraphs()) {
             Prose.ListMark mark = paragraph.mark();
             String text = inline(new Prose(paragraph.spans()), numbers);
             String list = mark == null ? "" : listTag(mark);
@@ -82,7 +83,8 @@ public final class Html {
         html = face.bold() ? "<b>" + html + "</b>" : html;
         return face.link().isEmpty()
                 ? html
-                : "<a class=\"link\" href=\"" + escape(face.link()) + "\" target=\"_blank\" rel=\"noopener noreferrer\">" + html + "</a>";
+                : "<a class=\"link\" href=\"" + escape(face.link())
+                        + "\" target=\"_blank\" rel=\"noopener noreferrer\">" + html + "</a>";
     }
 
     /** A text that stands on one line. */
@@ -90,12 +92,16 @@ public final class Html {
         StringBuilder out = new StringBuilder();
         String held = "";
         for (Prose.Span span : prose.spans()) {
-            String tail = span instanceof Prose.Words words && !held.isEmpty() && words.face().equals(Markup.Face.PLAIN) ? tail(words.text()) : "";
+            String tail = span instanceof Prose.Words words
+                            && !held.isEmpty()
+                            && words.face().equals(Markup.Face.PLAIN)
+                    ? tail(words.text())
+                    : "";
             out.append(tail.isEmpty() ? held : "<span class=\"whole\">" + held + escape(tail) + "</span>");
             held = "";
             if (span instanceof Prose.Words words) {
                 out.append(words(words.text().substring(tail.length()), words.face()));
-} else if (span instanceof Formula formula && formula.display()) {
+            } else if (span instanceof Formula formula && formula.display()) {
                 out.append("<span class=\"display\">").append(formula(formula)).append("</span>");
             } else if (span instanceof Formula formula) {
                 held = formula(formula);

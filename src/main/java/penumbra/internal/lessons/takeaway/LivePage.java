@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
 import penumbra.internal.analysis.Result;
 import penumbra.internal.edit.Lock;
@@ -16,6 +15,7 @@ import penumbra.internal.io.Example;
 import penumbra.internal.io.JsonText;
 import penumbra.internal.io.Resources;
 import penumbra.internal.io.SceneWriter;
+import penumbra.internal.lessons.Allowance;
 import penumbra.internal.lessons.Formula;
 import penumbra.internal.lessons.Lesson;
 import penumbra.internal.lessons.LessonReader;
@@ -56,9 +56,7 @@ public final class LivePage {
         String body = page.stills.body(lesson, work);
         for (Step step : lesson.steps()) {
             step.spans().stream().filter(Formula.class::isInstance).forEach(span -> page.carry((Formula) span));
-            page.carryLabels(step.viewed().scene());
-            Optional.ofNullable(step.goal())
-                    .ifPresent(goal -> page.carryLabels(goal.solution().scene()));
+            step.scenes().forEach(viewed -> page.carryLabels(viewed.scene()));
         }
         Map<String, Object> files = JsonText.object("examples/index.json", Resources.text("examples/index.json"));
         Example.all().stream()
@@ -110,8 +108,10 @@ public final class LivePage {
                 Prose.EMPTY,
                 null,
                 Locks.NONE,
+                Allowance.ALL,
                 null,
-                List.of());
+                List.of(),
+                "");
     }
 
     /** An image that cannot be read is left out, and the picture says so, as it does on the desktop. */

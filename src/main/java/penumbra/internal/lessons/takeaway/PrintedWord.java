@@ -1,19 +1,20 @@
 package penumbra.internal.lessons.takeaway;
 
-import penumbra.internal.scene.Vec;
-import penumbra.internal.figure.markup.Markup;
-import penumbra.internal.figure.Typeface;
-import penumbra.internal.figure.Text;
-import penumbra.internal.figure.Style;
-import penumbra.internal.figure.Polyline;
-import penumbra.internal.figure.Paint;
-import penumbra.internal.figure.Item;
-import java.util.stream.Stream;
-import java.util.List;
-import java.util.ArrayList;
-import java.awt.geom.PathIterator;
-import java.awt.geom.Path2D;
 import java.awt.geom.AffineTransform;
+import java.awt.geom.Path2D;
+import java.awt.geom.PathIterator;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import penumbra.internal.figure.Item;
+import penumbra.internal.figure.Paint;
+import penumbra.internal.figure.Polyline;
+import penumbra.internal.figure.Style;
+import penumbra.internal.figure.Text;
+import penumbra.internal.figure.Typeface;
+import penumbra.internal.figure.markup.Markup;
+import penumbra.internal.scene.Vec;
+
 /** A word of a handout. The font has one weight, so a bold word is text with its letters' outlines stroked over it. */
 record PrintedWord(String word, Markup.Face face, double font, Paint paint) {
     /** In ems. */
@@ -54,7 +55,9 @@ record PrintedWord(String word, Markup.Face face, double font, Paint paint) {
             for (int letter : run.text().codePoints().toArray()) {
                 Path2D outline = Typeface.glyph(letter).outline();
                 if (outline != null) {
-                    addRings(outline.getPathIterator(new AffineTransform(font, 0, -lean, font, x, start.y()), 0.02), rings);
+                    addRings(
+                            outline.getPathIterator(new AffineTransform(font, 0, -lean, font, x, start.y()), 0.02),
+                            rings);
                 }
                 x += font * Typeface.advance(letter);
             }

@@ -1,6 +1,5 @@
 package penumbra.internal.lessons.takeaway;
 
-import penumbra.internal.figure.markup.Markup;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
@@ -16,6 +15,7 @@ import penumbra.internal.figure.Figure;
 import penumbra.internal.figure.Item;
 import penumbra.internal.figure.Text;
 import penumbra.internal.figure.Typesetter;
+import penumbra.internal.figure.markup.Markup;
 import penumbra.internal.lessons.Formula;
 import penumbra.internal.lessons.Goal;
 import penumbra.internal.lessons.Lesson;
@@ -78,7 +78,7 @@ final class Slides {
     private static Stills.Size size(Step step) {
         double lines = Stream.concat(
                         Stream.of(step.text(), step.task()),
-                        Stream.ofNullable(step.goal()).map(Goal::ask))
+                        Stream.ofNullable(step.goal()).map(Goal::question))
                 .flatMap(prose -> Stream.concat(prose.spans().stream(), Stream.of(new Prose.Break())))
                 .mapToDouble(span -> span instanceof Formula formula
                         ? formula.display() ? Math.max(2.5, height(formula)) : Math.max(0.04, height(formula) - 1.2)
@@ -92,24 +92,29 @@ final class Slides {
     }
 
     private static double height(Formula formula) {
-return (formula.ascent() + formula.descent()) / Formula.EM;
-}
+        return (formula.ascent() + formula.descent()) / Formula.EM;
+    }
 
-private void step(Stills stills) {
+    private void step(Stills stills) {
         Step step = stills.step();
         Goal goal = step.goal();
         List<Still> frames = stills.frames(FRAMES);
         for (Still frame : frames) {
             String text = prose("", step.text(), frame)
                     + prose("Try it in Penumbra.", step.task(), frame)
-                    + (goal == null ? "" : prose("Exercise.", goal.ask(), frame));
+                    + (goal == null ? "" : prose("Exercise.", goal.question(), frame));
             slide(words(step.title()), frame, text, table(step.table(), frame), frame == frames.get(0));
         }
         if (goal != null && !goal.hints().isEmpty()) {
             String hints = goal.hints().stream()
                     .map(hint -> prose("Hint.", hint, frames.get(0)))
                     .collect(Collectors.joining());
-            slide(words(step.title()), frames.get(0), prose("Exercise.", goal.ask(), frames.get(0)) + hints, "", false);
+            slide(
+                    words(step.title()),
+                    frames.get(0),
+                    prose("Exercise.", goal.question(), frames.get(0)) + hints,
+                    "",
+                    false);
         }
         if (goal != null && answers && !goal.isWithheld()) {
             Still solved = stills.solution(goal);

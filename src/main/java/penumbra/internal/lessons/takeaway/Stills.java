@@ -3,10 +3,10 @@ package penumbra.internal.lessons.takeaway;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.IntStream;
 import penumbra.internal.analysis.Analysis;
 import penumbra.internal.analysis.AnalysisCache;
 import penumbra.internal.analysis.Evaluator;
@@ -17,8 +17,9 @@ import penumbra.internal.lessons.Convergence;
 import penumbra.internal.lessons.Goal;
 import penumbra.internal.lessons.Prose;
 import penumbra.internal.lessons.Step;
+import penumbra.internal.lessons.Tween;
 import penumbra.internal.scene.Box;
-import penumbra.internal.scene.Motion;
+import penumbra.internal.scene.Timeline;
 import penumbra.internal.scene.View;
 import penumbra.internal.scene.ViewKind;
 import penumbra.internal.scene.ViewedScene;
@@ -64,7 +65,7 @@ final class Stills {
 
     /** The start, and so many stills in all if the step plays. They have the same frames and the same heights. */
     List<Still> frames(int count) {
-        Motion motion = step.motion();
+        Timeline motion = step.play();
         ViewedScene start = step.viewed();
         Analysis first = cache.thorough(start, work);
         View held = motion == null || step.tab().kind() != ViewKind.DUAL || step.tab() == Step.Tab.NONE
@@ -74,16 +75,20 @@ final class Stills {
                                 start.view().frame(),
                                 first.chart().polar() ? View.ChartChoice.POLAR : View.ChartChoice.SLOPE)
                         .withDual(DualView.box(first));
-        List<ViewedScene> moments = motion == null || count == 1
-                ? List.of(start)
-                : IntStream.range(0, count)
-                        .mapToObj(i -> new Film(motion, count).at(new ViewedScene(start.scene(), held), i))
-                        .distinct()
-                        .toList();
-        int rows = Math.max(legendRows(moments.get(0)), legendRows(moments.get(moments.size() - 1)));
-        return moments.stream()
-                .map(viewed ->
-                        still(viewed, rows, motion == null ? "" : motion.caption(viewed.view()), step.hidesNumber()))
+        if (motion == null) {
+            return List.of(still(start, legendRows(start), "", step.hidesNumber()));
+        }
+        ViewedScene from = new ViewedScene(
+                start.scene(), held.primal() == null ? held.withPrimal(PrimalView.fit(start.scene())) : held);
+        Film film =
+                new Film(motion instanceof Tween change ? change.framedLike(from.view()) : motion, Math.max(2, count));
+        Map<ViewedScene, String> moments = new LinkedHashMap<>();
+        for (int i = 0; i < count; i++) {
+            moments.putIfAbsent(count == 1 ? start : film.at(from, i), film.caption(from, i));
+        }
+        int rows = Math.max(legendRows(start), count == 1 ? 0 : legendRows(film.at(from, count - 1)));
+        return moments.entrySet().stream()
+                .map(moment -> still(moment.getKey(), rows, moment.getValue(), step.hidesNumber()))
                 .toList();
     }
 
@@ -91,8 +96,12 @@ final class Stills {
         return still(goal.solution(), legendRows(goal.solution()), "", false);
     }
 
-    /** What a prediction comes to, as a sentence; empty for another goal. */
+    /** What a prediction comes to, or the reply to each choice; empty for another goal. */
     static Prose answer(Goal goal) {
+        if (!goal.choices().isEmpty()) {
+            return Prose.numbered(
+                    goal.choices().stream().map(choice -> verdict(choice)).toList());
+        }
         Goal.Prediction prediction = goal.prediction();
         if (prediction == null) {
             return Prose.EMPTY;
@@ -102,6 +111,11 @@ final class Stills {
                 new Prose.Words(Character.toUpperCase(caption.charAt(0)) + caption.substring(1) + " is "),
                 new Prose.LiveNumber(prediction.number()),
                 new Prose.Words(".")));
+    }
+
+    private static Prose verdict(Goal.Choice choice) {
+        String verdict = choice.right() ? "Right." : "Wrong.";
+        return choice.reply().isBlank() ? Prose.of(verdict) : choice.reply().led(verdict);
     }
 
     private Still still(ViewedScene viewed, int rows, String position, boolean concealed) {

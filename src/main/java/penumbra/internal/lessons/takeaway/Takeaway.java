@@ -10,7 +10,6 @@ import java.util.stream.Stream;
 import penumbra.internal.export.Format;
 import penumbra.internal.export.Omissions;
 import penumbra.internal.io.AtomicFile;
-import penumbra.internal.lessons.Goal;
 import penumbra.internal.lessons.Lesson;
 import penumbra.internal.lessons.Prose;
 import penumbra.internal.lessons.Step;
@@ -100,11 +99,7 @@ public enum Takeaway {
         StringBuilder text = new StringBuilder(lesson.title());
         for (Step step : lesson.steps()) {
             text.append(step.title()).append(new Prose(step.spans()).plain(number -> ""));
-            Stream.concat(
-                            Stream.of(step.viewed()),
-                            Stream.ofNullable(step.goal()).map(Goal::solution))
-                    .flatMap(viewed -> words(viewed.scene()))
-                    .forEach(text::append);
+            step.scenes().flatMap(viewed -> words(viewed.scene())).forEach(text::append);
         }
         return Omissions.of(text.toString(), extension.equals("html") ? Format.SVG : Format.PDF);
     }

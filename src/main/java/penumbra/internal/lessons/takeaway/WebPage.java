@@ -113,7 +113,7 @@ final class WebPage {
         }
         Goal goal = step.goal();
         if (goal != null) {
-            out.append("<div class=\"task\">" + html.paragraphs("Exercise.", goal.ask(), Html.numbers(frames)));
+            out.append("<div class=\"task\">" + html.paragraphs("Exercise.", goal.question(), Html.numbers(frames)));
             for (int i = 0; i < goal.hints().size(); i++) {
                 out.append("<details><summary>Hint " + (i + 1) + "</summary>"
                         + html.paragraphs("", goal.hints().get(i), Html.numbers(frames)) + "</details>\n");

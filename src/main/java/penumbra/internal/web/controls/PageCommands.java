@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import penumbra.internal.edit.Lock;
 import penumbra.internal.editor.Editor;
 import penumbra.internal.editor.commands.Command;
 import penumbra.internal.editor.commands.EditCommands;
@@ -16,11 +15,8 @@ public record PageCommands(Editor editor) {
     /** These need the side panel to be undone, or would lift the author's locks. */
     private static final Set<String> DESKTOP_ONLY = Set.of("Style", "Hide", "Lock", "Cut", "Copy as WKT", "Paste");
 
-    /** A tool that would only be refused is not on offer. */
     List<Command> tools() {
-        return editor.commands.tools().stream()
-                .map(tool -> tool.when(() -> offers(kindOf(tool))))
-                .toList();
+        return editor.commands.tools();
     }
 
     static ToolKind kindOf(Command tool) {
@@ -28,17 +24,6 @@ public record PageCommands(Editor editor) {
                 .filter(kind -> kind.title().equals(tool.text()))
                 .findFirst()
                 .orElseThrow();
-    }
-
-    private boolean offers(ToolKind tool) {
-        Set<Lock> locks = editor.document.state().mode().locks();
-        return switch (tool) {
-            case SOLID, BOX, CIRCLE, WALL, ROOM, HOLE, REGULAR ->
-                !locks.contains(Lock.SHAPES) && !locks.contains(Lock.OBSTACLES);
-            case REGION -> !locks.contains(Lock.SHAPES) && !locks.containsAll(Set.of(Lock.P, Lock.Q));
-            case POINT, FREE_LINE, SEGMENT -> !locks.contains(Lock.MARKS);
-            default -> true;
-        };
     }
 
     List<Command> edits() {

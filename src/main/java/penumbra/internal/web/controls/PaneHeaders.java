@@ -12,6 +12,7 @@ import penumbra.internal.editor.panes.Pane;
 import penumbra.internal.editor.state.Display;
 import penumbra.internal.editor.state.Value;
 import penumbra.internal.lessons.Lesson;
+import penumbra.internal.lessons.StepTool;
 import penumbra.internal.web.platform.Dom;
 
 /** The bars above the panes: the dual's tabs and its sentence, each pane's Show menu, and Fit. */
@@ -31,8 +32,7 @@ public final class PaneHeaders {
         headers.addTabs();
         headers.addSentence();
         headers.addEnd("primal", editor.primal, lists::primal);
-        headers.addEnd(
-                "dual", editor.dual, () -> editor.display.dualKind.get().showsSteps() ? lists.steps() : lists.dual());
+        headers.addEnd("dual", editor.dual, lists::ofTab);
         headers.follow(headers.rows::refresh);
     }
 
@@ -54,6 +54,7 @@ public final class PaneHeaders {
             display.dualKind.watch(
                     kind -> button.setAttribute("aria-pressed", String.valueOf(kind.tab() == tab.kind())));
         }
+        editor.document.watchLimits(() -> Dom.show(Dom.byId("tabs"), editor.document.allows(StepTool.TABS)));
         display.dualHidden.watch(hidden -> Dom.mark(Dom.byId("stage"), "single", hidden));
     }
 
@@ -68,7 +69,7 @@ public final class PaneHeaders {
                     sentence,
                     DualTab.sentence(display.dualKind.get(), editor.document.shown())
                             .replace("on the left", "in the primal"));
-            Dom.show(holder, steps);
+            Dom.show(holder, steps && editor.document.allows(StepTool.STACKS));
             if (steps) {
                 epsilon.run();
             }
@@ -77,9 +78,9 @@ public final class PaneHeaders {
 
     private void addEnd(String name, Pane pane, Supplier<List<Control>> lines) {
         HTMLElement header = Dom.byId(name + "-header");
-        new DropDown(header, "show-in-" + name, "Show", menu -> {
+        DropDown show = new DropDown(header, "show-in-" + name, "Show", menu -> {
             rows.clear();
-            if (pane == editor.primal) {
+            if (pane == editor.primal && editor.document.allows(StepTool.TABS)) {
                 Value<Boolean> hidden = display.dualHidden;
                 rows.add(
                         menu.panel,
@@ -95,6 +96,12 @@ public final class PaneHeaders {
             lines.get().forEach(line -> rows.add(menu.panel, line));
             rows.refresh();
         });
+        Runnable offer = () -> Dom.show(
+                show.button,
+                editor.document.allows(StepTool.TABS) && pane == editor.primal
+                        || !lines.get().isEmpty());
+        editor.document.watchLimits(offer);
+        display.dualKind.onChange(offer);
         Dom.button(header, "fit-" + name, "", "Fit", pane::fit).setTitle("Show all that matters (F)");
     }
 }

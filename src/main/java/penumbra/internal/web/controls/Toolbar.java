@@ -59,8 +59,12 @@ public final class Toolbar {
                 "draw",
                 "Draw",
                 menu -> tools.stream()
-                        .filter(tool -> PageCommands.kindOf(tool) != ToolKind.SELECT)
+                        .filter(tool -> PageCommands.kindOf(tool) != ToolKind.SELECT
+                                && tool.enabled().getAsBoolean())
                         .forEach(tool -> menu.add(tool, Json.word(PageCommands.kindOf(tool)), this::run)));
+        editor.document.watchLimits(() -> Dom.show(
+                more.button,
+                tools.stream().filter(tool -> tool.enabled().getAsBoolean()).count() > 1));
         more.button.setInnerHTML("<span class=\"narrow\">Draw</span><span class=\"wide\">More</span>");
         inHand.watch(now -> {
             Dom.mark(more.button, "chosen", now != ToolKind.SELECT);

@@ -1,10 +1,12 @@
 package penumbra.internal.web.lessons;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.teavm.jso.dom.html.HTMLElement;
 import org.teavm.jso.dom.html.HTMLInputElement;
 import penumbra.internal.editor.lessons.Exercise;
 import penumbra.internal.editor.state.Notices;
+import penumbra.internal.lessons.Goal;
 import penumbra.internal.lessons.Prose;
 import penumbra.internal.scene.BadInputException;
 import penumbra.internal.web.platform.Dom;
@@ -14,6 +16,7 @@ final class ExerciseCard {
     private final Exercise exercise;
     private final LiveProse prose;
     private final HTMLInputElement guess = (HTMLInputElement) Dom.byId("exercise-guess");
+    private final List<HTMLInputElement> boxes = new ArrayList<>();
     private List<Prose> told = List.of();
 
     ExerciseCard(Exercise exercise, Notices notices, LiveProse prose) {
@@ -29,10 +32,29 @@ final class ExerciseCard {
             }
         });
         exercise.card.onChange(this::show);
+        exercise.ticked.onChange(this::show);
     }
 
     /** The step's texts are laid out afresh. */
-    void start() {
+    void start(List<Goal.Choice> choices) {
+        HTMLElement list = Dom.byId("exercise-choices");
+        list.setTextContent("");
+        boxes.clear();
+        for (Goal.Choice choice : choices) {
+            int number = boxes.size() + 1;
+            HTMLElement row = Dom.add(list, "label", "", "");
+            HTMLInputElement box = (HTMLInputElement) Dom.add(row, "input", "", "");
+            box.setType("radio");
+            box.setName("choice");
+            box.setId("choice-" + number);
+            Dom.on(box, "change", event -> {
+                Dom.text(Dom.byId("exercise-complaint"), "");
+                exercise.ticked.set(number);
+            });
+            Dom.add(row, "span", "", number + ".");
+            prose.add(Dom.add(row, "div", "", ""), "", choice.answer());
+            boxes.add(box);
+        }
         guess.setValue("");
         told = List.of();
         Dom.text(Dom.byId("exercise-complaint"), "");
@@ -47,7 +69,12 @@ final class ExerciseCard {
             Dom.text(Dom.byId("exercise-state"), card.state());
             offer("exercise-hint", card.hint());
             offer("exercise-solution", card.solution());
-            Dom.show(Dom.byId("exercise-guessing"), card.asksGuess());
+            Dom.show(Dom.byId("exercise-guessing"), card.asksGuess() || card.asksChoice());
+            Dom.show(guess, card.asksGuess());
+            for (int i = 0; i < boxes.size(); i++) {
+                boxes.get(i).setChecked(exercise.ticked.get() == i + 1);
+                Dom.enable(boxes.get(i), card.asksChoice());
+            }
             if (!card.feedback().equals(told)) {
                 told = card.feedback();
                 HTMLElement feedback = Dom.byId("exercise-feedback");
@@ -64,9 +91,14 @@ final class ExerciseCard {
 
     private void answer() {
         try {
-            exercise.answer(guess.getValue());
-        } catch (BadInputException notANumber) {
-            Dom.text(Dom.byId("exercise-complaint"), "Type a number.");
+            if (boxes.isEmpty()) {
+                exercise.answer(guess.getValue());
+            } else {
+                exercise.choose();
+            }
+            Dom.text(Dom.byId("exercise-complaint"), "");
+        } catch (BadInputException noAnswer) {
+            Dom.text(Dom.byId("exercise-complaint"), String.valueOf(noAnswer.getMessage()));
         }
     }
 }

@@ -83,12 +83,12 @@ final class StepBody {
         Dom.text(
                 Dom.byId("lesson-step"),
                 step == null ? "Another scene is on show. Reset brings the lesson back." : step.title());
-        Dom.show(Dom.byId("player"), step != null && step.motion() != null);
+        Dom.show(Dom.byId("player"), step != null && step.play() != null);
         if (step != null) {
             fill(reading, step);
             addHints(step);
         }
-        card.start();
+        card.start(step == null || step.goal() == null ? List.of() : step.goal().choices());
     }
 
     private LiveProse question(Step step) {

@@ -91,7 +91,7 @@ class ExerciseWindowTest extends WindowFixture {
         assertThat(shows("#unknown")).isTrue();
         assertThat(words(".lesson-body")).contains("is ?.").doesNotContain("0.5000");
         enter("#exercise-guess", "much");
-        assertThat(text("#exercise-complaint")).isEqualTo("Type a number.");
+        assertThat(text("#exercise-complaint")).startsWith("Type a number");
         assertThat(shows("#probability")).isFalse();
         enter("#exercise-guess", "0.3");
         assertThat(words("#exercise-feedback"))

@@ -113,7 +113,9 @@ class FormulaTest {
             assertThat(latex).matches("[ -~]*").doesNotContain("^^");
             assertThat(command.matcher(latex).results().map(MatchResult::group))
                     .as(latex)
-                    .allMatch(name -> Command.of(name) != null || List.of("\\begin", "\\end", "\\\\").contains(name) || name.matches(OF_CHARACTERS));
+                    .allMatch(name -> Command.of(name) != null
+                            || List.of("\\begin", "\\end", "\\\\").contains(name)
+                            || name.matches(OF_CHARACTERS));
         }
         compile(documentClass, accepted);
     }

@@ -10,6 +10,9 @@ final class RandomFormulas {
     private static final List<String> ODD = List.of(
             "^^5c",
             "^^M",
+            "&",
+            "\\end{pmatrix}",
+            "\\begin{cases}",
             "^^7b",
             "\\input",
             "\\def",
@@ -83,6 +86,11 @@ final class RandomFormulas {
         }
         if (choice == 3) {
             return "{" + list(depth - 1) + "}";
+        }
+        if (choice == 4) {
+            String name = one(List.of("matrix", "pmatrix", "bmatrix", "Bmatrix", "vmatrix", "Vmatrix", "cases"));
+            return "\\begin{" + name + "}" + list(depth - 1) + one(List.of("&", "\\\\", "\\\\ &")) + list(depth - 2)
+                    + "\\end{" + name + "}";
         }
         return switch (kind) {
             case SYMBOL, OPERATOR, DELIMITER, ESCAPE, SPACE -> name(kind);

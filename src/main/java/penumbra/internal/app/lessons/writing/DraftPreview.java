@@ -13,8 +13,10 @@ import penumbra.internal.editor.lessons.Author;
 import penumbra.internal.editor.state.Document;
 import penumbra.internal.editor.state.Notices;
 import penumbra.internal.lessons.Draft;
+import penumbra.internal.lessons.Framing;
 import penumbra.internal.lessons.Prose;
 import penumbra.internal.lessons.Step;
+import penumbra.internal.lessons.Tween;
 import penumbra.internal.lessons.Verdict;
 import penumbra.internal.scene.BadInputException;
 import penumbra.internal.work.Lane;
@@ -75,8 +77,9 @@ final class DraftPreview extends VBox {
         try {
             Step step = draft.step(index, work);
             post.accept(() -> show(step));
-            Optional<String> flaw = Verdict.flaw(step, work);
-            boolean reach = step.goal() != null && step.prediction() == null;
+            Optional<String> flaw =
+                    Verdict.flaw(step, work).or(() -> unchanged(step)).or(() -> Framing.warning(step));
+            boolean reach = step.goal() != null && !step.goal().asksAnswer();
             post.accept(() -> tell(
                     flaw.map(text -> text.startsWith(Verdict.UNSOLVED)
                                     ? text + " Choose Solution above the form, and arrange the panes."
@@ -86,6 +89,12 @@ final class DraftPreview extends VBox {
         } catch (BadInputException mistake) {
             post.accept(() -> tell(mistake.getMessage(), true));
         }
+    }
+
+    private static Optional<String> unchanged(Step step) {
+        return Optional.of("Nothing changes yet. Choose End above the form, and arrange the panes.")
+                .filter(any ->
+                        step.play() instanceof Tween change && change.to().equals(step.viewed()));
     }
 
     private void show(Step step) {

@@ -5,23 +5,19 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
-import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.Label;
-import javafx.scene.control.MenuButton;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import penumbra.internal.app.ui.Choice;
 import penumbra.internal.app.ui.Controls;
-import penumbra.internal.edit.Lock;
 import penumbra.internal.editor.lessons.Author;
 import penumbra.internal.io.Json;
 import penumbra.internal.io.JsonText;
@@ -32,6 +28,9 @@ import penumbra.internal.lessons.Goal;
 final class GoalForm extends VBox {
     private static final List<String> RELATIONS =
             Stream.of(Goal.Relation.values()).map(Json::word).toList();
+
+    /** The keys of which a goal has one. */
+    private static final List<String> KINDS = List.of("require", "predict", "choices");
 
     private final Author author;
 
@@ -53,23 +52,28 @@ final class GoalForm extends VBox {
 
     private void fill() {
         Map<String, Object> goal = goal();
-        String kind = goal.containsKey("require") ? "require" : goal.containsKey("predict") ? "predict" : "";
+        String kind = KINDS.stream().filter(goal::containsKey).findFirst().orElse("");
         List<Choice<String>> kinds = List.of(
                 new Choice<>("", "None"),
                 new Choice<>(
                         "require", "Reach", "The student changes the scene or the pinned line until conditions hold"),
-                new Choice<>("predict", "Predict", "The student types a number before it is revealed"));
+                new Choice<>("predict", "Predict", "The student types a number before it is revealed"),
+                new Choice<>("choices", "Choose", "The student ticks one of several answers"));
         HBox top = Controls.row(
                 Controls.segments("goal", kinds, new SimpleStringProperty(kind), this::become),
                 Controls.spacer(),
-                locks());
+                StepLimits.locks(author),
+                StepLimits.tools(author),
+                StepLimits.overlays(author));
         getChildren().setAll(top);
         if (kind.isEmpty()) {
             getChildren().add(Controls.paragraph("A goal makes this step an exercise.", "muted"));
             return;
         }
         getChildren().add(Inputs.paragraphs("goal-ask", "The question", 2, goal.get("ask"), text -> put("ask", text)));
-        if (kind.equals("predict")) {
+        if (kind.equals("choices")) {
+            getChildren().add(new ChoicesForm(goal.get("choices"), all -> put("choices", all)));
+        } else if (kind.equals("predict")) {
             getChildren()
                     .add(Controls.row(
                             Inputs.quantity("goal-number", goal.get("predict"), name -> put("predict", name)),
@@ -117,10 +121,10 @@ final class GoalForm extends VBox {
         goal.putIfAbsent("require", List.of(firstCondition()));
         goal.putIfAbsent("predict", "probability");
         goal.putIfAbsent("within", 0.05);
-        goal.keySet().removeAll(kind.equals("require") ? Set.of("predict", "within") : Set.of("require"));
-        if (kind.isEmpty() && author.isOnSolution()) {
-            author.select(author.index(), false);
-        }
+        goal.putIfAbsent("choices", ChoicesForm.FIRST);
+        goal.keySet()
+                .removeIf(key ->
+                        key.equals("within") ? !kind.equals("predict") : KINDS.contains(key) && !key.equals(kind));
         author.edit(step -> step.with("goal", kind.isEmpty() ? null : goal).with(DraftStep.FORMER_GOAL, remembered));
         fill();
     }
@@ -187,30 +191,5 @@ final class GoalForm extends VBox {
                         "Feedback if this condition fails",
                         DraftStep.text(now.get("otherwise")).replace('\n', ' '),
                         text -> put(i, "otherwise", text.isBlank() ? null : text)));
-    }
-
-    private Node locks() {
-        MenuButton menu = Controls.tipped(
-                new MenuButton("Lock"), "What the student cannot change. Lock one obstacle in the object list.");
-        menu.setId("goal-locks");
-        menu.getStyleClass().add("flat");
-        List<Object> locked = new ArrayList<>(DraftStep.items(
-                author.step().map(step -> step.keys().get("lock")).orElse(null)));
-        Stream.concat(Stream.of(Lock.values()).map(Json::word), locked.stream().map(String::valueOf))
-                .distinct()
-                .forEach(word -> {
-                    CheckMenuItem item =
-                            new CheckMenuItem(word.equals("shapes") ? "shapes (things can only be moved)" : word);
-                    item.setMnemonicParsing(false);
-                    item.setSelected(locked.contains(word));
-                    item.setOnAction(e -> {
-                        if (!locked.remove(word)) {
-                            locked.add(word);
-                        }
-                        author.edit(step -> step.with("lock", locked.isEmpty() ? null : List.copyOf(locked)));
-                    });
-                    menu.getItems().add(item);
-                });
-        return menu;
     }
 }

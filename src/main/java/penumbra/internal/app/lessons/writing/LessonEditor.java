@@ -10,10 +10,12 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextField;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import org.controlsfx.control.SegmentedButton;
 import penumbra.internal.app.ui.Choice;
 import penumbra.internal.app.ui.Controls;
 import penumbra.internal.app.ui.Icons;
@@ -22,6 +24,7 @@ import penumbra.internal.editor.lessons.Lessons;
 import penumbra.internal.editor.state.Display;
 import penumbra.internal.editor.state.Document;
 import penumbra.internal.editor.state.Notices;
+import penumbra.internal.lessons.DraftStep;
 
 /** The lesson editor under the panes: the list of steps, the fields of one, and its preview. */
 public final class LessonEditor extends BorderPane {
@@ -39,6 +42,7 @@ public final class LessonEditor extends BorderPane {
     private final DraftPreview preview;
     private final HBox tabs;
     private final Node scenes;
+    private final ToggleButton end;
     private final BooleanProperty onGoal = new SimpleBooleanProperty();
     private final BooleanProperty onSolution = new SimpleBooleanProperty();
     private long turn = -1;
@@ -61,18 +65,15 @@ public final class LessonEditor extends BorderPane {
         delete = icon("close", "Delete the step", "draft-delete", author::delete);
         restore = icon("undo", "Put the deleted step back", "draft-restore", author::restore);
         preview = new DraftPreview(document, notices, author);
-        scenes = Controls.row(
-                Controls.label("Panes show", "muted"),
-                Controls.segments(
-                        "draft",
-                        List.of(
-                                new Choice<>(false, "Start"),
-                                new Choice<>(
-                                        true,
-                                        "Solution",
-                                        "Arrange the scene and the pinned line as the solution has them")),
-                        onSolution,
-                        solution -> author.select(author.index(), solution)));
+        SegmentedButton moments = Controls.segments(
+                "draft",
+                List.of(
+                        new Choice<>(false, "Start"),
+                        new Choice<>(true, "Solution", "Arrange the panes as they are to end")),
+                onSolution,
+                solution -> author.select(author.index(), solution));
+        end = moments.getButtons().get(1);
+        scenes = Controls.row(Controls.label("Panes show", "muted"), moments);
         tabs = Controls.row(
                 Controls.segments(
                         "draft", List.of(new Choice<>(false, "Text"), new Choice<>(true, "Goal")), onGoal, onGoal::set),
@@ -173,7 +174,10 @@ public final class LessonEditor extends BorderPane {
         delete.setDisable(author.step().isEmpty());
         restore.setDisable(!author.canRestore());
         tabs.setVisible(author.step().isPresent());
-        scenes.setVisible(author.step().filter(step -> !step.goal().isEmpty()).isPresent());
+        scenes.setVisible(author.step()
+                .filter(step -> !step.goal().isEmpty() || step.playsChange())
+                .isPresent());
+        end.setText(author.step().filter(DraftStep::playsChange).isPresent() ? "End" : "Solution");
         onSolution.set(author.isOnSolution());
         if (turn != author.turn()) {
             turn = author.turn();

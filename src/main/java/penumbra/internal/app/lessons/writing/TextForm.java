@@ -87,6 +87,7 @@ final class TextForm extends VBox {
                 "draft-play",
                 List.of(
                         new Choice<>("", "Nothing plays"),
+                        new Choice<>("to", "The scene changes"),
                         new Choice<>("angle", "The pinned line turns"),
                         new Choice<>("ray", "The sweep’s ray turns"),
                         new Choice<>("epsilon", "ε changes")),
@@ -104,6 +105,7 @@ final class TextForm extends VBox {
                             chosen,
                             switch (chosen) {
                                 case "angle" -> List.of(angle, angle + Math.PI / 4);
+                                case "to" -> Map.of();
                                 case "ray" -> List.of(0.0, 2 * Math.PI);
                                 default -> List.of(0.5, 0.05);
                             });
@@ -114,7 +116,7 @@ final class TextForm extends VBox {
         List<Object> ends = new ArrayList<>(DraftStep.items(play.get(kind)));
         boolean turns = kind.equals("angle") || kind.equals("ray");
         double unit = turns ? Math.toRadians(1) : 1;
-        for (int i = 0; i < Math.min(2, ends.size()); i++) {
+        for (int i = 0; i < Math.min(2, ends.size()) && !kind.equals("to"); i++) {
             int end = i;
             Object shown = ends.get(i) instanceof Double value
                     ? Numbers.format(unit == 1 ? value : Math.rint(10 * value / unit) / 10)
