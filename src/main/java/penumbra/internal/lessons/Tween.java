@@ -211,18 +211,27 @@ public record Tween(ViewedScene to) implements Timeline {
 
     private static Component component(Component a, Component b, double t) {
         Vec center = a.center().towards(b.center(), t);
-        if (a instanceof Gaussian g && b instanceof Gaussian h) {
-            return new Gaussian(center, mix(g.xx(), h.xx(), t), mix(g.xy(), h.xy(), t), mix(g.yy(), h.yy(), t));
-        }
-        if (a instanceof Uniform u
-                && b instanceof Uniform v
-                && rings(u.region()).equals(rings(v.region()))) {
-            return new Uniform(shape(u.region(), v.region(), t));
-        }
-        if (a instanceof UniformDisk u && b instanceof UniformDisk v) {
-            return new UniformDisk(disk(u.disk(), v.disk(), t));
-        }
-        return (t < 0.5 ? a : b).movedTo(center);
+        Component moved = (t < 0.5 ? a : b).movedTo(center);
+        return a.match(
+                g -> b.match(
+                        h -> new Gaussian(
+                                center, mix(g.xx(), h.xx(), t), mix(g.xy(), h.xy(), t), mix(g.yy(), h.yy(), t)),
+                        uniform -> moved,
+                        round -> moved,
+                        point -> moved),
+                u -> b.match(
+                        gaussian -> moved,
+                        v -> rings(u.region()).equals(rings(v.region()))
+                                ? new Uniform(shape(u.region(), v.region(), t))
+                                : moved,
+                        round -> moved,
+                        point -> moved),
+                u -> b.match(
+                        gaussian -> moved,
+                        uniform -> moved,
+                        v -> new UniformDisk(disk(u.disk(), v.disk(), t)),
+                        point -> moved),
+                point -> moved);
     }
 
     private static Disk disk(Disk a, Disk b, double t) {
@@ -230,9 +239,6 @@ public record Tween(ViewedScene to) implements Timeline {
     }
 
     private static Body body(Body a, Body b, double t) {
-        if (a instanceof Disk first && b instanceof Disk last) {
-            return disk(first, last, t);
-        }
         Body near = t < 0.5 ? a : b;
         Supplier<Body> moved = () -> near.translated(a.bounds()
                 .center()
@@ -241,7 +247,14 @@ public record Tween(ViewedScene to) implements Timeline {
         Supplier<Body> bent = () -> a.outline().getNumPoints() == b.outline().getNumPoints()
                 ? Body.of(shape(a.outline(), b.outline(), t))
                 : moved.get();
-        return a.equals(b) ? a : near.match(solid -> bent.get(), wall -> bent.get(), disk -> moved.get());
+        if (a.equals(b)) {
+            return a;
+        }
+        Supplier<Body> straight = () -> near.match(solid -> bent.get(), wall -> bent.get(), disk -> moved.get());
+        return a.match(
+                solid -> straight.get(),
+                wall -> straight.get(),
+                first -> b.match(solid -> moved.get(), wall -> moved.get(), last -> disk(first, last, t)));
     }
 
     private static Geometry shape(Geometry a, Geometry b, double t) {

@@ -55,7 +55,7 @@ final class PartitionCorners {
     }
 
     private static List<Vec> corners(Optional<Body> region) {
-        return region.filter(Body.Solid.class::isInstance).stream()
+        return region.filter(body -> body.match(solid -> true, wall -> false, disk -> false)).stream()
                 .flatMap(solid -> Stream.of(solid.outline().getCoordinates()))
                 .map(Vec::of)
                 .distinct()

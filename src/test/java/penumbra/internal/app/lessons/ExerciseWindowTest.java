@@ -99,7 +99,7 @@ class ExerciseWindowTest extends WindowFixture {
         assertThat(shows("#probability")).isTrue();
         click("#lesson-reset");
         enter("#exercise-guess", "52%");
-        assertThat(text("#exercise-state")).isEqualTo("✓ Solved");
+        assertThat(text("#exercise-state")).isEqualTo("Right this time");
         click("#lesson-next");
         click("#lesson-next");
         assertThat(driver.notices).anyMatch(notice -> notice.text().matches(".*Exercises: 1 of \\d solved.*"));
