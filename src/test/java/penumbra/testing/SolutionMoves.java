@@ -30,6 +30,8 @@ public final class SolutionMoves {
 
         void takeLineTool();
 
+        void goToTime(double seconds);
+
         void type(String guess);
 
         void choose(int number);
@@ -63,6 +65,10 @@ public final class SolutionMoves {
                     + (int) step.goal().choices().stream()
                             .takeWhile(choice -> !choice.right())
                             .count());
+            return;
+        }
+        if (!step.viewed().scene().tracks().isEmpty()) {
+            hands.goToTime(step.goal().solution().scene().tracks().time());
             return;
         }
         for (List<Vec> move :

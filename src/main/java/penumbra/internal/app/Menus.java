@@ -21,6 +21,7 @@ import penumbra.internal.editor.commands.EditCommands;
 import penumbra.internal.editor.state.Document;
 import penumbra.internal.editor.state.Value;
 import penumbra.internal.editor.tools.Pointer;
+import penumbra.internal.lessons.StepTool;
 import penumbra.internal.scene.PointPart;
 import penumbra.internal.views.overlays.Show;
 
@@ -68,12 +69,13 @@ final class Menus {
                 Command.of("Save as…", "Shortcut+Shift+S", () -> files.save(true, () -> {})),
                 LINE,
                 Command.of("Import…", "Shortcut+I", files::chooseAndImport),
-                Command.of("Export figure…", "Shortcut+E", window::export),
+                Command.of("Export figure…", "Shortcut+E", window::export).when(this::analyses),
                 Command.of(
-                        "Export again",
-                        "Shortcut+Shift+E",
-                        () -> window.figures().exportAgain()),
-                Command.of("Export web page…", "", window::exportPage),
+                                "Export again",
+                                "Shortcut+Shift+E",
+                                () -> window.figures().exportAgain())
+                        .when(this::analyses),
+                Command.of("Export web page…", "", window::exportPage).when(this::analyses),
                 LINE,
                 Command.of("Quit", "Shortcut+Q", window::requestClose));
         menu.setOnShowing(e -> {
@@ -152,9 +154,9 @@ final class Menus {
                 edits.onScene(),
                 LINE,
                 toggle("Sweep", "Shortcut+L", editor.display.sweeping)
-                        .when(() -> document.scene().hasPair()),
+                        .when(() -> analyses() && document.scene().hasPair()),
                 Command.of("Compare methods…", "Shortcut+T", window::compare)
-                        .when(() -> document.scene().hasPair()));
+                        .when(() -> analyses() && document.scene().hasPair()));
     }
 
     private Menu view() {
@@ -163,6 +165,7 @@ final class Menus {
                             editor.display.dualKind.set(DualHeader.TABS.get(i).value());
                             editor.display.dualHidden.set(false);
                         })
+                        .when(this::tabs)
                         .checkedIf(() -> !editor.display.dualHidden.get()
                                 && editor.display.dualKind.get().tab()
                                         == DualHeader.TABS.get(i).value()))
@@ -175,14 +178,23 @@ final class Menus {
                 Command.of("Fit the dual", "Shift+F", () -> window.fit(editor.dual)),
                 LINE,
                 shown("Primal pane", "F6", editor.display.primalHidden),
-                shown("Dual pane", "F7", editor.display.dualHidden),
+                shown("Dual pane", "F7", editor.display.dualHidden).when(this::tabs),
                 shown("Side panel", "F8", editor.display.sideHidden),
                 maker.menu("Dual tab", tabs),
                 LINE,
                 Command.of("Grid", "", () -> document.look(view -> Show.GRID.set(view, !Show.GRID.isOn(view))))
+                        .when(() -> document.state().mode().allowance().has(Show.GRID))
                         .checkedIf(() -> Show.GRID.isOn(document.view())),
                 toggle("Dark theme", "", editor.display.dark),
                 toggle("Presentation", "F5", editor.display.presenting));
+    }
+
+    private boolean analyses() {
+        return document.allows(StepTool.ANALYSES);
+    }
+
+    private boolean tabs() {
+        return document.allows(StepTool.TABS);
     }
 
     private Menu help() {
@@ -199,7 +211,8 @@ final class Menus {
         MenuMaker once = new MenuMaker(editor.notices);
         List<Object> entries = new ArrayList<>();
         List<Command> sweep = List.of(Command.of("Sweep this", "", window.sweep()::sweepSelection)
-                .when(() -> document.scene().hasPair()
+                .when(() -> analyses()
+                        && document.scene().hasPair()
                         && document.selection().only() != null
                         && document.selection().mark().isEmpty()));
         for (List<Command> group : List.of(edits.onSelection(), onObjects(), sweep)) {

@@ -10,6 +10,7 @@ public enum StepTool {
     HOLE("the Hole tool"),
     REGULAR("the Regular tool"),
     REGION("the Region tool"),
+    TRACK("the Track tool"),
     POINT("the Point tool"),
     FREE_LINE("the Free line tool"),
     SEGMENT("the Segment tool"),

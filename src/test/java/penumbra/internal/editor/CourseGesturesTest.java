@@ -41,6 +41,11 @@ class CourseGesturesTest extends LessonFixture implements SolutionMoves.Hands {
     }
 
     @Override
+    public void goToTime(double seconds) {
+        perform(() -> editor.time.goTo(seconds));
+    }
+
+    @Override
     public void takeLineTool() {
         command("Line");
     }

@@ -3,11 +3,7 @@ package penumbra.internal.editor;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import penumbra.internal.editor.frames.Playback;
-import penumbra.internal.editor.lessons.Exercise;
-import penumbra.internal.editor.lessons.LessonPlayer;
-import penumbra.internal.editor.lessons.Lessons;
 import penumbra.internal.editor.state.Document;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.ViewKind;

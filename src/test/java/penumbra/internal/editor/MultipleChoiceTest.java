@@ -48,6 +48,8 @@ class MultipleChoiceTest extends LessonFixture {
         assertThat(feedback()).isEqualTo("Its slope stays. Duality swaps up and down.");
         assertThat(scene()).isNotEqualTo(start);
         assertThat(graded(lessons.handIn("A").text()).solved()).containsExactly(true);
+        perform(lessons::conclude);
+        assertThat(notice()).contains("Exercises: 1 of 1 solved");
     }
 
     @Test

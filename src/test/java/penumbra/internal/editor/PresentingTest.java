@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import penumbra.internal.editor.frames.Playback;
 import penumbra.internal.editor.lessons.Author;
-import penumbra.internal.editor.lessons.Playback;
 import penumbra.internal.lessons.Framing;
 import penumbra.internal.lessons.LessonReader;
 import penumbra.internal.lessons.Step;

@@ -13,6 +13,7 @@ import penumbra.internal.edit.TrackEdits;
 import penumbra.internal.editor.controls.NumberText;
 import penumbra.internal.editor.state.ObjectEdits;
 import penumbra.internal.io.SceneWriter;
+import penumbra.internal.lessons.Allowance;
 import penumbra.internal.probability.time.TimeCurve;
 import penumbra.internal.scene.Artwork;
 import penumbra.internal.scene.BadInputException;
@@ -143,7 +144,7 @@ class TracksTest extends EditorFixture {
     @Test
     void aLockedTrackCanBeScrubbedButNotChanged() {
         loadWalk();
-        editor.document.lend(state().viewed(), Set.of(Lock.P, Lock.SHAPES));
+        editor.document.lend(state().viewed(), Set.of(Lock.P, Lock.SHAPES), Allowance.ALL);
         threads.frames();
         click(onBar(50));
         assertThat(scene().tracks().time()).isEqualTo(50);

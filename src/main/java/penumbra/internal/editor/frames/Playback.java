@@ -30,17 +30,17 @@ public final class Playback {
     }
 
     /** Jumps to the end. */
-    void finish() {
+    public void finish() {
         playing.set(false);
         position.set(1.0);
     }
 
-    void setDuration(double seconds) {
+    public void setDuration(double seconds) {
         millis = 1000 * seconds;
     }
 
     /** A position on a way that starts and ends gently. */
-    static double eased(double position) {
+    public static double eased(double position) {
         return position * position * (3 - 2 * position);
     }
 

@@ -63,12 +63,13 @@ public enum ToolKind {
                     case HOLE -> StepTool.HOLE;
                     case REGULAR -> StepTool.REGULAR;
                     case REGION -> StepTool.REGION;
+                    case TRACK -> StepTool.TRACK;
                     case POINT -> StepTool.POINT;
                     case FREE_LINE -> StepTool.FREE_LINE;
                     case SEGMENT -> StepTool.SEGMENT;
                     case LINE -> StepTool.LINE;
                     case ANNOTATE -> StepTool.ANNOTATE;
-                    case PATH, TWO_POINTS -> StepTool.ANALYSES;
+                    case TWO_POINTS -> StepTool.ANALYSES;
                 });
     }
 
@@ -76,9 +77,9 @@ public enum ToolKind {
     boolean isFutileUnder(Set<Lock> locks) {
         boolean shapes = locks.contains(Lock.SHAPES);
         return switch (this) {
-            case SELECT, LINE, PATH, ANNOTATE, TWO_POINTS -> false;
+            case SELECT, LINE, ANNOTATE, TWO_POINTS -> false;
             case POINT, FREE_LINE, SEGMENT -> locks.contains(Lock.MARKS);
-            case REGION -> shapes || locks.contains(Lock.CONVEXITY) || locks.containsAll(Set.of(Lock.P, Lock.Q));
+            case REGION, TRACK -> shapes || locks.contains(Lock.CONVEXITY) || locks.containsAll(Set.of(Lock.P, Lock.Q));
             case ROOM, HOLE -> shapes || locks.contains(Lock.OBSTACLES);
             case SOLID, BOX, CIRCLE, WALL, REGULAR ->
                 shapes || locks.contains(Lock.OBSTACLES) || locks.contains(Lock.CONVEXITY);

@@ -102,6 +102,7 @@ class ExerciseWindowTest extends WindowFixture {
         assertThat(text("#exercise-state")).isEqualTo("Right this time");
         click("#lesson-next");
         click("#lesson-next");
-        assertThat(driver.notices).anyMatch(notice -> notice.text().matches(".*Exercises: 1 of \\d solved.*"));
+        assertThat(driver.notices)
+                .anyMatch(notice -> notice.text().equals("That was the last step. Your own work is back."));
     }
 }
