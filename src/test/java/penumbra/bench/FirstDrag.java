@@ -1,4 +1,5 @@
 package penumbra.bench;
+import penumbra.internal.io.Example;
 
 import java.awt.AWTException;
 import java.awt.GraphicsEnvironment;
@@ -31,7 +32,10 @@ import penumbra.internal.scene.ViewedScene;
  * takes over its pointer.
  */
 final class FirstDrag {
-    private static final List<String> SCENES = List.of("desk-24", "plaza-100", "dense-1000", "dense-10000");
+    /** In this scene the pointer scrubs the time bar. */
+    private static final String SCRUBBED = "two-walkers";
+
+    private static final List<String> SCENES = List.of(SCRUBBED, "desk-24", "plaza-100", "dense-1000", "dense-10000");
     private static final int MOVE_MILLIS = 8;
     private static final int LOOK_MILLIS = 3;
     private static final int TURN_MILLIS = 2000;
@@ -49,7 +53,10 @@ final class FirstDrag {
     private static final Rectangle DUAL = new Rectangle(640, 330, 200, 200);
     private static final Rectangle NUMBER = new Rectangle(1000, 110, 180, 70);
 
-    private final Robot robot;
+    private static final Point TIME_BAR = new Point(480, 715);
+private static final Rectangle WALK = new Rectangle(180, 260, 220, 200);
+
+private final Robot robot;
 
     /** Where q rests, which is the circle's rightmost point. */
     private final Point home;
@@ -94,8 +101,9 @@ final class FirstDrag {
                     "dragging: not measured, as there is no display; use xvfb-run -s '-screen 0 1600x900x24'");
             return;
         }
+        Scene walkers = Example.named("two-walkers").viewed().scene();
         for (String name : SCENES) {
-            Process window = start(EngineBenchmark.named(name));
+            Process window = start(name.equals(SCRUBBED) ? walkers : EngineBenchmark.named(name));
             try (BufferedReader output = window.inputReader()) {
                 if (output.lines().noneMatch("ready"::equals)) {
                     throw new IllegalStateException("the window did not open");
@@ -103,7 +111,7 @@ final class FirstDrag {
                 Robot robot = new Robot();
                 // A user needs about this long to reach for q.
                 robot.delay(1000);
-                Point q = dot(robot.createScreenCapture(PRIMAL), PRIMAL)
+                Point q = name.equals(SCRUBBED) ? TIME_BAR : dot(robot.createScreenCapture(PRIMAL), PRIMAL)
                         .orElseThrow(() -> new IllegalStateException("q is not on the screen"));
                 FirstDrag hand = new FirstDrag(robot, q);
                 System.out.printf("%-12s first: %s%n", name, hand.drag(COUNTED_TURNS));
@@ -142,7 +150,8 @@ final class FirstDrag {
         robot.mouseMove(home.x, home.y);
         robot.delay(300);
         robot.mousePress(InputEvent.BUTTON1_DOWN_MASK);
-        Watch primal = new Watch(circle);
+        boolean scrubs = home.equals(TIME_BAR);
+Watch primal = new Watch(scrubs ? WALK : circle);
         Watch dual = new Watch(DUAL);
         Watch number = new Watch(NUMBER);
         List<Double> lags = new ArrayList<>();
@@ -152,7 +161,7 @@ final class FirstDrag {
         mouse.scheduleAtFixedRate(() -> moveTo(now() - start), 0, MOVE_MILLIS, TimeUnit.MILLISECONDS);
         try {
             while (now() - start < millis) {
-                dot(primal.look(), circle).ifPresent(q -> lags.add(lag(q, now() - start)));
+                dot(primal.look(), primal.area).filter(any -> !scrubs).ifPresent(q -> lags.add(lag(q, now() - start)));
                 dual.look();
                 number.look();
                 Thread.sleep(LOOK_MILLIS);
@@ -169,7 +178,7 @@ final class FirstDrag {
                 Locale.ROOT,
                 "primal %s, median lag %3.0f ms | dual %s | number %s",
                 primal.summary(millis),
-                lags.get(lags.size() / 2),
+                scrubs ? Double.NaN : lags.get(lags.size() / 2),
                 dual.summary(millis),
                 number.summary(millis));
     }

@@ -43,7 +43,10 @@ public final class Report {
         if (args.length == 0 || args[0].equals("sight")) {
             SightBenchmark.main(args);
         }
-        if (args.length == 0 || args[0].equals("page")) {
+        if (args.length == 0 || args[0].equals("tracks")) {
+TrackBenchmark.main(args);
+}
+if (args.length == 0 || args[0].equals("page")) {
             PageBenchmark.main(args);
         }
         if (args.length == 0 || args[0].equals("start")) {

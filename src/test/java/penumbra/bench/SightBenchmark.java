@@ -70,7 +70,7 @@ public final class SightBenchmark {
         return (processorTime() - start) / 1e6 / runs;
     }
 
-    private static long processorTime() {
+    static long processorTime() {
         var threads = ManagementFactory.getThreadMXBean();
         return Arrays.stream(threads.getAllThreadIds())
                 .map(id -> Math.max(0, threads.getThreadCpuTime(id)))
