@@ -1,4 +1,7 @@
 package penumbra.internal.web;
+import penumbra.testing.Walks;
+import penumbra.internal.io.SceneWriter;
+import penumbra.internal.scene.ViewedScene;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -91,6 +94,19 @@ class LivePageTest {
     private static void awaitNumberOf(Scene scene) {
         double value = Scenes.direct(scene, 1e-8).value();
         browser.await("Math.abs(document.getElementById('probability').innerText - " + value + ") < 1.01e-6");
+    }
+
+    @Test
+    void aTrackBringsTheTimeBarWithTheSameSummary() {
+        Scene wall = Scenes.of(Scenes.point(0, 0), Scenes.point(4, 0), "LINESTRING (0 0, 0 -9)");
+        Scene walk = Walks.in(wall, Walks.through(0.5, 1.7e9, -4, -4, 1.7e9 + 80, -4, 4), null);
+        browser.resize(1280, 720, false);
+        browser.open(figure);
+        browser.evaluate("penumbra.load(" + JsonText.write(SceneWriter.text(new ViewedScene(walk))) + ")");
+        browser.awaitText("time-summary", "Expected time in sight 40\\.0.* of 80 s; 1 episode above 0\\.5");
+        browser.click("time-bar");
+        browser.awaitText("time-moment", "2023-11-14 22:13:5.* UTC");
+        awaitNumberOf(scene());
     }
 
     @Test

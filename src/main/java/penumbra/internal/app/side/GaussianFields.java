@@ -1,4 +1,5 @@
 package penumbra.internal.app.side;
+import javafx.scene.layout.Region;
 
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -13,7 +14,10 @@ final class GaussianFields {
     /** A circle of so many deviations holds 95% of a round Gaussian: √(−2 ln 0.05). */
     private static final double RADIUS_95 = Math.sqrt(-2 * Math.log(0.05));
 
-    private final Form form;
+    /** Room for its caption, in pixels. */
+private static final double RADIUS_WIDTH = 84;
+
+private final Form form;
     private final Function<Scene, Gaussian> gaussian;
     private final BiFunction<Scene, Gaussian, Scene> replace;
 
@@ -45,7 +49,8 @@ final class GaussianFields {
                 g -> RADIUS_95 * g.major(),
                 g -> RADIUS_95 * g.major(),
                 (g, v) -> Gaussian.round(g.center(), v / RADIUS_95));
-        form.watch(s -> {
+        ((Region) radius).setMinWidth(RADIUS_WIDTH);
+form.watch(s -> {
             Controls.show(angle, !gaussian.apply(s).isRound());
             Controls.show(radius, gaussian.apply(s).isRound());
         });

@@ -1,4 +1,7 @@
 package penumbra.internal.app.side;
+import java.util.ArrayList;
+import java.util.List;
+import javafx.scene.Node;
 
 import java.util.Locale;
 import java.util.function.UnaryOperator;
@@ -45,6 +48,7 @@ final class TrackFields {
 
     void build(boolean covariance) {
         bridges();
+        List<Node> buttons = new ArrayList<>(List.of(Controls.button("Estimate diffusion", "From how far every other fix is off the line between its neighbours", "estimate", this::estimate)));
         chooser();
         form.row(form.text(
                 "fix-time",
@@ -55,7 +59,7 @@ final class TrackFields {
         if (!fix(editor.document.scene()).isExact()) {
             new GaussianFields(form, s -> gaussian(fix(s)), (s, g) -> withFix(s, Fix.of(fix(s).time(), g)))
                     .build(covariance);
-            form.row(button("Give all fixes this error", "", "all-errors", "Set the errors", s -> {
+            buttons.add(button("Error for all", "Give all fixes the error of this one",  "all-errors", "Set the errors", s -> {
                 Component error = fix(s).position();
                 return TrackEdits.changed(
                         s,
@@ -64,9 +68,10 @@ final class TrackFields {
                                 track.fixes().map(each -> Fix.of(each.time(), error.movedTo(each.center())))));
             }));
         }
-    }
+form.row(buttons.toArray(Node[]::new));
+}
 
-    /** For a moment, the fields may still be those of a fix with an error. */
+/** For a moment, the fields may still be those of a fix with an error. */
     private static Gaussian gaussian(Fix fix) {
         return fix.isExact()
                 ? Gaussian.round(fix.center(), 1)
@@ -75,18 +80,14 @@ final class TrackFields {
 
     private void bridges() {
         String unit = form.unit();
-        Button estimate = Controls.button(
-                "Estimate",
-                "Estimate the diffusion from how far each other fix is off the line between its neighbours",
-                "estimate",
-                this::estimate);
+        
         form.row(
                 form.number(
                         "diffusion",
                         unit.isEmpty() ? "diffusion" : "diffusion, " + unit + "²/s",
                         s -> track(s).diffusion(),
                         (s, value) -> TrackEdits.changed(s, point, track -> track.withDiffusion(value))),
-                Form.captioned("", estimate),
+                
                 form.text(
                         "longest-gap",
                         "longest gap",
@@ -114,6 +115,7 @@ final class TrackFields {
     private void chooser() {
         Label which = Controls.label("");
         which.setId("fix");
+which.setMaxHeight(Double.MAX_VALUE);
         form.watch(s -> which.setText(String.format(
                 Locale.ROOT,
                 "Fix %,d of %,d",
