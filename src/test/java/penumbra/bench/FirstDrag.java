@@ -1,5 +1,4 @@
 package penumbra.bench;
-import penumbra.internal.io.Example;
 
 import java.awt.AWTException;
 import java.awt.GraphicsEnvironment;
@@ -20,6 +19,7 @@ import java.util.Optional;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import penumbra.internal.io.Example;
 import penumbra.internal.io.SceneWriter;
 import penumbra.internal.scene.Appearance;
 import penumbra.internal.scene.PointPart;
@@ -54,9 +54,9 @@ final class FirstDrag {
     private static final Rectangle NUMBER = new Rectangle(1000, 110, 180, 70);
 
     private static final Point TIME_BAR = new Point(480, 715);
-private static final Rectangle WALK = new Rectangle(180, 260, 220, 200);
+    private static final Rectangle WALK = new Rectangle(180, 260, 220, 200);
 
-private final Robot robot;
+    private final Robot robot;
 
     /** Where q rests, which is the circle's rightmost point. */
     private final Point home;
@@ -111,8 +111,10 @@ private final Robot robot;
                 Robot robot = new Robot();
                 // A user needs about this long to reach for q.
                 robot.delay(1000);
-                Point q = name.equals(SCRUBBED) ? TIME_BAR : dot(robot.createScreenCapture(PRIMAL), PRIMAL)
-                        .orElseThrow(() -> new IllegalStateException("q is not on the screen"));
+                Point q = name.equals(SCRUBBED)
+                        ? TIME_BAR
+                        : dot(robot.createScreenCapture(PRIMAL), PRIMAL)
+                                .orElseThrow(() -> new IllegalStateException("q is not on the screen"));
                 FirstDrag hand = new FirstDrag(robot, q);
                 System.out.printf("%-12s first: %s%n", name, hand.drag(COUNTED_TURNS));
                 hand.drag(WARMING_TURNS);
@@ -151,7 +153,7 @@ private final Robot robot;
         robot.delay(300);
         robot.mousePress(InputEvent.BUTTON1_DOWN_MASK);
         boolean scrubs = home.equals(TIME_BAR);
-Watch primal = new Watch(scrubs ? WALK : circle);
+        Watch primal = new Watch(scrubs ? WALK : circle);
         Watch dual = new Watch(DUAL);
         Watch number = new Watch(NUMBER);
         List<Double> lags = new ArrayList<>();

@@ -44,9 +44,9 @@ public final class Report {
             SightBenchmark.main(args);
         }
         if (args.length == 0 || args[0].equals("tracks")) {
-TrackBenchmark.main(args);
-}
-if (args.length == 0 || args[0].equals("page")) {
+            TrackBenchmark.main(args);
+        }
+        if (args.length == 0 || args[0].equals("page")) {
             PageBenchmark.main(args);
         }
         if (args.length == 0 || args[0].equals("start")) {

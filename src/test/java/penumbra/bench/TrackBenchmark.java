@@ -1,31 +1,32 @@
 package penumbra.bench;
-import java.util.stream.Stream;
-import penumbra.internal.probability.time.TimeSweep;
-import penumbra.internal.scene.PointPart;
-import penumbra.internal.views.dual.DualView;
-import penumbra.internal.analysis.AnalysisCache;
-import penumbra.internal.scene.ViewedScene;
-import penumbra.internal.scene.Scene;
-import penumbra.testing.Walks;
-import penumbra.internal.scene.Gaussian;
-import penumbra.internal.scene.Fix;
+
+import java.nio.file.Path;
 import java.util.Locale;
-import java.util.function.Supplier;
 import java.util.function.BiFunction;
-import penumbra.internal.views.page.Look;
-import penumbra.internal.work.Work;
-import penumbra.internal.scene.Track;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import penumbra.internal.analysis.AnalysisCache;
+import penumbra.internal.io.Example;
 import penumbra.internal.io.SceneReader;
-import penumbra.internal.scene.Sight;
 import penumbra.internal.io.SceneWriter;
+import penumbra.internal.probability.time.TimeSweep;
 import penumbra.internal.scene.Box;
+import penumbra.internal.scene.Fix;
+import penumbra.internal.scene.Gaussian;
+import penumbra.internal.scene.PointPart;
+import penumbra.internal.scene.Scene;
+import penumbra.internal.scene.Sight;
+import penumbra.internal.scene.Track;
 import penumbra.internal.scene.Vec;
+import penumbra.internal.scene.View;
+import penumbra.internal.scene.ViewedScene;
+import penumbra.internal.views.dual.DualView;
+import penumbra.internal.views.page.Look;
 import penumbra.internal.views.page.Theme;
 import penumbra.internal.views.primal.PrimalView;
-import penumbra.internal.io.Example;
-import java.nio.file.Path;
-import penumbra.internal.scene.View;
-import java.util.stream.IntStream;
+import penumbra.internal.work.Work;
+import penumbra.testing.Walks;
 
 /** What tracks cost: the probability over 1,000 moments in a town, and two tracks of 100,000 fixes. */
 public final class TrackBenchmark {
@@ -70,19 +71,31 @@ public final class TrackBenchmark {
     }
 
     private static void longTracks(Scene town) {
-        Scene made = Walks.in(town, Walks.random(1, FIXES, 1, 0.2, GPS_SIGMA), Walks.random(2, FIXES, 1, 0.2, GPS_SIGMA));
+        Scene made =
+                Walks.in(town, Walks.random(1, FIXES, 1, 0.2, GPS_SIGMA), Walks.random(2, FIXES, 1, 0.2, GPS_SIGMA));
         String text = report("100,000 fixes each, saving", 1, () -> SceneWriter.text(new ViewedScene(made)));
-        Scene scene = report("100,000 fixes each, opening", 1, () -> SceneReader.parse(text, warning -> {})).scene();
+        Scene scene = report("100,000 fixes each, opening", 1, () -> SceneReader.parse(text, warning -> {}))
+                .scene();
         View view = View.DEFAULT.withPrimal(PrimalView.fit(scene));
         AnalysisCache cache = new AnalysisCache();
         Look look = Look.screen(Theme.LIGHT, 12).inMotion(true);
         Box page = new Box(0, 0, 490, 450);
-        report("100,000 fixes each, a frame of a scrub", FRAMES, () -> IntStream.range(0, FRAMES)
-                .mapToObj(i -> cache.live(new ViewedScene(scene.at(scene.tracks().shared().at((double) i / FRAMES)), view)))
-                .mapToInt(now -> PrimalView.draw(now, page, look).items().size() + DualView.draw(now, page, look).items().size())
-                .sum());
+        report(
+                "100,000 fixes each, a frame of a scrub",
+                FRAMES,
+                () -> IntStream.range(0, FRAMES)
+                        .mapToObj(i -> cache.live(
+                                new ViewedScene(scene.at(scene.tracks().shared().at((double) i / FRAMES)), view)))
+                        .mapToInt(
+                                now -> PrimalView.draw(now, page, look).items().size()
+                                        + DualView.draw(now, page, look).items().size())
+                        .sum());
         System.out.printf(
-                Locale.ROOT, "%-50s %d MB of text, in a heap of %d MB%n", "100,000 fixes each", text.length() >> 20, Runtime.getRuntime().maxMemory() >> 20);
+                Locale.ROOT,
+                "%-50s %d MB of text, in a heap of %d MB%n",
+                "100,000 fixes each",
+                text.length() >> 20,
+                Runtime.getRuntime().maxMemory() >> 20);
     }
 
     private static <T> T report(String name, int runs, Supplier<T> job) {

@@ -46,6 +46,13 @@ public final class TrackEdits {
                                 : fix(scene, point).position());
     }
 
+    /** At the moment of the point's nearest fix, if its position is unknown at the moment on show. */
+    public static Scene whereKnown(Scene scene, PointPart point) {
+        return scene.tracks().whyUnknown(point).isEmpty()
+                ? scene
+                : scene.at(fix(scene, point).time());
+    }
+
     public static int fixIndex(Scene scene, PointPart point) {
         return track(scene, point).fixes().nearest(scene.tracks().time());
     }
@@ -75,7 +82,7 @@ public final class TrackEdits {
         }
         Fixes old = track(scene, point).fixes();
         List<Fix> fixes = old.all();
-        Vec at = point.existsIn(scene) ? point.center(scene) : nearest.center();
+        Vec at = track(scene, point).place(time);
         fixes.add(old.before(time) + 1, nearest.movedTo(at).withTime(time));
         return changed(scene, point, track -> track.withFixes(Fixes.of(fixes)));
     }

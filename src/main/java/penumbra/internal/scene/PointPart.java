@@ -56,13 +56,13 @@ public enum PointPart implements PositionPart {
     /** A track moves as a whole. */
     @Override
     public Scene movedTo(Scene scene, Vec center) {
-        Vec by = center.minus(center(scene));
-        return scene.tracks()
-                .of(this)
-                .map(track -> track.withFixes(
-                        track.fixes().map(fix -> fix.movedTo(fix.center().plus(by)))))
-                .map(track -> scene.withTracks(scene.tracks().with(this, track)))
-                .orElseGet(() -> PositionPart.super.movedTo(scene, center));
+        Track track = scene.tracks().of(this).orElse(null);
+        if (track == null) {
+            return PositionPart.super.movedTo(scene, center);
+        }
+        Vec by = center.minus(track.place(scene.tracks().time()));
+        Fixes moved = track.fixes().map(fix -> fix.movedTo(fix.center().plus(by)));
+        return scene.withTracks(scene.tracks().with(this, track.withFixes(moved)));
     }
 
     public boolean isMixture(Scene scene) {

@@ -56,6 +56,11 @@ public record Track(String name, Fixes fixes, double diffusion, double longestGa
                 : Optional.empty();
     }
 
+    /** The mean position, or where that is unknown the nearest fix. */
+    public Vec place(double time) {
+        return at(time).orElseGet(() -> fixes.get(fixes.nearest(time))).center();
+    }
+
     /** The direction from the fix before to the fix after, in degrees; 0 for a point that does not move. */
     public double heading(double time) {
         int leg = Math.max(0, Math.min(fixes.size() - 2, fixes.before(time)));

@@ -138,6 +138,7 @@ class TracksTest extends EditorFixture {
         assertThat(NumberText.of(editor.number, editor.shares, editor.document))
                 .satisfies(text -> assertThat(text.value()).isEqualTo("–"))
                 .satisfies(text -> assertThat(text.remark().text()).contains("gap of 40 s"));
+        assertThat(editor.shares.split.get()).isEmpty();
         assertThat(SceneWriter.text(state().viewed())).contains("\"longestGap\": 30");
     }
 

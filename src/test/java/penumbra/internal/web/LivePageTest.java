@@ -1,7 +1,4 @@
 package penumbra.internal.web;
-import penumbra.testing.Walks;
-import penumbra.internal.io.SceneWriter;
-import penumbra.internal.scene.ViewedScene;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -23,12 +20,15 @@ import penumbra.internal.export.ExternalReaders;
 import penumbra.internal.io.Json;
 import penumbra.internal.io.JsonText;
 import penumbra.internal.io.SceneReader;
+import penumbra.internal.io.SceneWriter;
 import penumbra.internal.lessons.BuiltInLesson;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Vec;
+import penumbra.internal.scene.ViewedScene;
 import penumbra.internal.views.page.Theme;
 import penumbra.testing.Browser;
 import penumbra.testing.Scenes;
+import penumbra.testing.Walks;
 
 /** Exported pages in Chromium, worked as their readers would. The long rounds run only where outside readers are required, as in CI. */
 class LivePageTest {

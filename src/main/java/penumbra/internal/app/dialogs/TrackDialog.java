@@ -148,8 +148,8 @@ public final class TrackDialog {
         });
         update();
         dialog.show();
-// Enter must not fall to the button for shapes while there is nothing to import.
-UiThread.later((recording.hasAmbiguousDates() ? dates : p)::requestFocus);
+        // Enter must not fall to the button for shapes while there is nothing to import.
+        UiThread.later((recording.hasAmbiguousDates() ? dates : p)::requestFocus);
     }
 
     private void finish(Scene scene, Consumer<ViewedScene> replace) {

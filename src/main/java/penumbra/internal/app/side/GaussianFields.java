@@ -1,10 +1,10 @@
 package penumbra.internal.app.side;
-import javafx.scene.layout.Region;
 
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import javafx.scene.Node;
+import javafx.scene.layout.Region;
 import penumbra.internal.app.ui.Controls;
 import penumbra.internal.scene.Gaussian;
 import penumbra.internal.scene.Scene;
@@ -15,9 +15,9 @@ final class GaussianFields {
     private static final double RADIUS_95 = Math.sqrt(-2 * Math.log(0.05));
 
     /** Room for its caption, in pixels. */
-private static final double RADIUS_WIDTH = 84;
+    private static final double RADIUS_WIDTH = 84;
 
-private final Form form;
+    private final Form form;
     private final Function<Scene, Gaussian> gaussian;
     private final BiFunction<Scene, Gaussian, Scene> replace;
 
@@ -50,7 +50,7 @@ private final Form form;
                 g -> RADIUS_95 * g.major(),
                 (g, v) -> Gaussian.round(g.center(), v / RADIUS_95));
         ((Region) radius).setMinWidth(RADIUS_WIDTH);
-form.watch(s -> {
+        form.watch(s -> {
             Controls.show(angle, !gaussian.apply(s).isRound());
             Controls.show(radius, gaussian.apply(s).isRound());
         });

@@ -17,7 +17,9 @@ import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import penumbra.internal.app.ui.Controls;
 import penumbra.internal.edit.Edits;
+import penumbra.internal.edit.TrackEdits;
 import penumbra.internal.editor.Editor;
+import penumbra.internal.editor.panes.TimePane;
 import penumbra.internal.editor.state.Document;
 import penumbra.internal.editor.state.Selection;
 import penumbra.internal.scene.Box;
@@ -28,6 +30,7 @@ import penumbra.internal.scene.Scene;
 /** Everything in the scene by name, to find, to select, and to switch off, hide or lock. */
 final class ObjectList extends VBox {
     private final Document document;
+    private final TimePane time;
     private final TextField find = new TextField();
     private final ListView<Part> list = new ListView<>();
     /** What the rows show. It rests during a gesture, which changes no name. */
@@ -39,6 +42,7 @@ final class ObjectList extends VBox {
 
     ObjectList(Editor editor, Consumer<Box> picked, Runnable rename) {
         this.document = editor.document;
+        time = editor.time;
         this.picked = picked;
         this.rename = rename;
         shown = new SimpleObjectProperty<>(document.state());
@@ -101,7 +105,7 @@ final class ObjectList extends VBox {
         String wanted = find.getText().strip().toLowerCase(Locale.ROOT);
         list.setPlaceholder(
                 Controls.label(wanted.isEmpty() ? "Nothing is drawn yet." : "Nothing has that name.", "muted"));
-        parts.removeIf(part -> !part.existsIn(scene)
+        parts.removeIf(part -> !ObjectRow.isListed(part, scene)
                 || !part.name(scene).toLowerCase(Locale.ROOT).contains(wanted));
         if (!parts.equals(list.getItems())) {
             list.getItems().setAll(parts);
@@ -117,6 +121,10 @@ final class ObjectList extends VBox {
 
     /** As in any list: Shift selects a run, Ctrl adds or removes one, and a double click renames. */
     private void click(Part part, MouseEvent e) {
+        part.asPoint()
+                .filter(point -> !point.existsIn(document.scene()))
+                .ifPresent(point -> time.goTo(
+                        TrackEdits.whereKnown(document.scene(), point).tracks().time()));
         picked.accept(part.bounds(document.scene()));
         int from = list.getItems().indexOf(anchor);
         int to = list.getItems().indexOf(part);

@@ -103,9 +103,15 @@ final class ObjectRow extends ListCell<Part> {
         return button;
     }
 
+    /** A point stays in the list while its track has a gap. */
+    static boolean isListed(Part part, Scene scene) {
+        return part.existsIn(scene)
+                || part.asPoint().flatMap(scene.tracks()::of).isPresent();
+    }
+
     private Optional<Part> part() {
         return Optional.ofNullable(getItem())
-                .filter(part -> !isEmpty() && part.existsIn(state.getValue().scene()));
+                .filter(part -> !isEmpty() && isListed(part, state.getValue().scene()));
     }
 
     @Override

@@ -1,10 +1,10 @@
 package penumbra.internal.app.side;
+
 import java.util.ArrayList;
 import java.util.List;
-import javafx.scene.Node;
-
 import java.util.Locale;
 import java.util.function.UnaryOperator;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import penumbra.internal.app.ui.Controls;
@@ -48,7 +48,11 @@ final class TrackFields {
 
     void build(boolean covariance) {
         bridges();
-        List<Node> buttons = new ArrayList<>(List.of(Controls.button("Estimate diffusion", "From how far every other fix is off the line between its neighbours", "estimate", this::estimate)));
+        List<Node> buttons = new ArrayList<>(List.of(Controls.button(
+                "Estimate diffusion",
+                "From how far every other fix is off the line between its neighbours",
+                "estimate",
+                this::estimate)));
         chooser();
         form.row(form.text(
                 "fix-time",
@@ -59,19 +63,20 @@ final class TrackFields {
         if (!fix(editor.document.scene()).isExact()) {
             new GaussianFields(form, s -> gaussian(fix(s)), (s, g) -> withFix(s, Fix.of(fix(s).time(), g)))
                     .build(covariance);
-            buttons.add(button("Error for all", "Give all fixes the error of this one",  "all-errors", "Set the errors", s -> {
-                Component error = fix(s).position();
-                return TrackEdits.changed(
-                        s,
-                        point,
-                        track -> track.withFixes(
-                                track.fixes().map(each -> Fix.of(each.time(), error.movedTo(each.center())))));
-            }));
+            buttons.add(button(
+                    "Error for all", "Give all fixes the error of this one", "all-errors", "Set the errors", s -> {
+                        Component error = fix(s).position();
+                        return TrackEdits.changed(
+                                s,
+                                point,
+                                track -> track.withFixes(
+                                        track.fixes().map(each -> Fix.of(each.time(), error.movedTo(each.center())))));
+                    }));
         }
-form.row(buttons.toArray(Node[]::new));
-}
+        form.row(buttons.toArray(Node[]::new));
+    }
 
-/** For a moment, the fields may still be those of a fix with an error. */
+    /** For a moment, the fields may still be those of a fix with an error. */
     private static Gaussian gaussian(Fix fix) {
         return fix.isExact()
                 ? Gaussian.round(fix.center(), 1)
@@ -80,23 +85,24 @@ form.row(buttons.toArray(Node[]::new));
 
     private void bridges() {
         String unit = form.unit();
-        
+
         form.row(
                 form.number(
                         "diffusion",
                         unit.isEmpty() ? "diffusion" : "diffusion, " + unit + "²/s",
                         s -> track(s).diffusion(),
                         (s, value) -> TrackEdits.changed(s, point, track -> track.withDiffusion(value))),
-                
                 form.text(
                         "longest-gap",
                         "longest gap",
                         s -> track(s).longestGap() == Track.ANY_GAP ? "any" : Clock.length(track(s).longestGap()),
-                        (s, text) -> TrackEdits.changed(
-                                s,
-                                point,
-                                track -> track.withLongestGap(
-                                        text.matches("any|") ? Track.ANY_GAP : Clock.parseLength(text)))));
+                        (s, text) -> TrackEdits.whereKnown(
+                                TrackEdits.changed(
+                                        s,
+                                        point,
+                                        track -> track.withLongestGap(
+                                                text.matches("any|") ? Track.ANY_GAP : Clock.parseLength(text))),
+                                point)));
     }
 
     private void estimate() {
@@ -115,7 +121,7 @@ form.row(buttons.toArray(Node[]::new));
     private void chooser() {
         Label which = Controls.label("");
         which.setId("fix");
-which.setMaxHeight(Double.MAX_VALUE);
+        which.setMaxHeight(Double.MAX_VALUE);
         form.watch(s -> which.setText(String.format(
                 Locale.ROOT,
                 "Fix %,d of %,d",

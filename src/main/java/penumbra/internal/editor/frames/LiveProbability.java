@@ -125,11 +125,7 @@ public final class LiveProbability {
                     reading.set(scene.tracks()
                             .whyUnknown()
                             .map(reason -> new Reading(
-                                    scene,
-                                    ROUGH,
-                                    Stage.FAILED,
-                                    new Estimate(0.5, 1),
-                                    "No number, as " + reason + ".")));
+                                    scene, ROUGH, Stage.FAILED, new Estimate(0.5, 1), "No number, as " + reason)));
                     stale.set(false);
                     return;
                 }

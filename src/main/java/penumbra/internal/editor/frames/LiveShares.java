@@ -131,7 +131,10 @@ public final class LiveShares {
     }
 
     private static Optional<Split> splitOf(Analysis analysis) {
-        return analysis.shares().known().map(shares -> new Split(shares, analysis.culprits()));
+        return analysis.shares()
+                .known()
+                .filter(any -> analysis.scene().tracks().whyUnknown().isEmpty())
+                .map(shares -> new Split(shares, analysis.culprits()));
     }
 
     private void askRemark() {

@@ -6,10 +6,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import penumbra.internal.edit.Snapper;
-import penumbra.internal.edit.TrackEdits;
 import penumbra.internal.editor.frames.LiveCurve;
 import penumbra.internal.editor.frames.LiveView;
 import penumbra.internal.editor.frames.Playback;
@@ -22,7 +20,6 @@ import penumbra.internal.probability.time.TimeCurve;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Clock;
 import penumbra.internal.scene.Period;
-import penumbra.internal.scene.PointPart;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Tracks;
 import penumbra.internal.scene.Vec;
@@ -188,11 +185,8 @@ public final class TimePane extends Pane {
     }
 
     private static List<Vec> places(Scene scene) {
-        return Stream.of(PointPart.values())
-                .filter(point -> scene.tracks().of(point).isPresent())
-                .map(point -> point.existsIn(scene)
-                        ? point.center(scene)
-                        : TrackEdits.fix(scene, point).center())
+        return scene.tracks().all().stream()
+                .map(track -> track.place(scene.tracks().time()))
                 .toList();
     }
 

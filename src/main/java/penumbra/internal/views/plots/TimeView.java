@@ -50,7 +50,9 @@ public final class TimeView {
         TimeView view = new TimeView(curve, pen);
         view.plot(scene, 1);
         view.keys.forEach((meaning, paint) -> pen.legend().add(Legend.Mark.AREA, Style.filled(paint), meaning));
-        pen.legend().say(Text.plain(curve.summary(scene.tracks().threshold())));
+        for (String clause : curve.summary(scene.tracks().threshold()).split("(?<=;) ")) {
+            pen.legend().say(Text.plain(clause));
+        }
         return view.finish(scene, page);
     }
 
