@@ -10,6 +10,8 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import penumbra.Explanation;
+import penumbra.Position;
 import penumbra.internal.dual.Chart;
 import penumbra.internal.figure.Text;
 import penumbra.internal.io.SceneReader;
@@ -148,6 +150,19 @@ class SightTest {
         assertThat(Text.markup(Sight.PLAIN.assumingFree(true).questionInMarkup())
                         .toString())
                 .isEqualTo("P(p sees q | both free)");
+    }
+
+    @Test
+    void theApiTakesAllThree() {
+        penumbra.Scene scene = penumbra.Scene.of(Position.gaussian(1, 1, 0.6), Position.gaussian(1, 1, 0.8))
+                .withRange(1.5)
+                .withViewOfP(0, 180)
+                .withViewOfQ(90, 180)
+                .withFreeSpaceAssumed(true);
+        Explanation why = scene.explain(1e-4);
+        assertThat(why.probability().value()).isCloseTo((1 - Math.exp(-1.5 * 1.5 / 2)) / 4, within(1e-4));
+        assertThat(why.blockers()).extracting(Explanation.Blocker::name).containsExactly("view", "range");
+        assertThatThrownBy(() -> scene.withRange(0)).isInstanceOf(IllegalArgumentException.class);
     }
 
     @Test
