@@ -2,19 +2,24 @@ package penumbra.internal.editor;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.awt.Color;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import penumbra.internal.analysis.Analysis;
 import penumbra.internal.analysis.AnalysisCache;
 import penumbra.internal.editor.controls.ShowLists;
 import penumbra.internal.editor.controls.StackSliders;
 import penumbra.internal.editor.panes.PointerEvent;
 import penumbra.internal.editor.tools.ToolKind;
 import penumbra.internal.figure.Figure;
+import penumbra.internal.figure.Item;
 import penumbra.internal.lessons.BuiltInLesson;
 import penumbra.internal.lessons.Progress;
 import penumbra.internal.lessons.StepTool;
@@ -30,7 +35,8 @@ import penumbra.internal.scene.ViewKind;
 import penumbra.internal.scene.ViewedScene;
 import penumbra.internal.views.overlays.Show;
 import penumbra.internal.views.page.Focus;
-import penumbra.internal.views.page.Look;
+import penumbra.internal.views.page.Theme;
+import penumbra.internal.views.painters.LayerPaints;
 import penumbra.internal.work.Work;
 import penumbra.testing.Scenes;
 
@@ -138,7 +144,7 @@ class FairExercisesTest extends LessonFixture {
     @Test
     void nothingPrintsOrEstimatesAHiddenNumber() {
         open("point-sets", 6);
-        editor.display.sideHidden.set(true);
+
         editor.toolbox.kind.set(ToolKind.ANNOTATE);
         editor.display.sweeping.set(true);
         editor.display.dualHidden.set(false);
@@ -147,7 +153,24 @@ class FairExercisesTest extends LessonFixture {
         assertThat(editor.display.sweeping.get()).isFalse();
         assertThat(editor.display.dualHidden.get()).isTrue();
         assertThat(state().view()).isEqualTo(step().viewed().view());
-        assertThat(editor.display.look().has(Look.Use.SHARES_BESIDE)).isTrue();
+    }
+
+    @Test
+    void theLightsLabelsKeepAHiddenNumberToThemselves() {
+        threads.rest();
+        assertThat(labels(dual.figure.items())).anyMatch(label -> label.matches("in sight: \\d+%"));
+        editor.display.numberHidden.set(true);
+        threads.rest();
+        assertThat(labels(dual.figure.items())).contains("in sight").noneMatch(label -> label.contains("%"));
+    }
+
+    private static Stream<String> labels(List<Item> items) {
+        return items.stream()
+                .flatMap(item -> item instanceof Item.Group group
+                        ? labels(group.items())
+                        : item instanceof Item.Label label
+                                ? Stream.of(label.text().toString())
+                                : Stream.empty());
     }
 
     @Test
@@ -236,6 +259,23 @@ class FairExercisesTest extends LessonFixture {
     }
 
     @Test
+    void theSixLayersOfTheLessonOnLayersHaveSixHuesAndNoNumberHeadsThem() {
+        open("maximal-segments", 4);
+        assertThat(editor.number.applies.get()).isFalse();
+        Analysis analysis = new AnalysisCache().thorough(state().viewed(), Work.UNWATCHED);
+        LayerPaints paints = new LayerPaints(analysis, analysis.layers().require(), Theme.LIGHT);
+        double[] hues = paints.layers().stream()
+                .map(layer -> paints.of(layer.ends()))
+                .mapToDouble(paint -> 360 * Color.RGBtoHSB(paint.red(), paint.green(), paint.blue(), null)[0])
+                .sorted()
+                .toArray();
+        assertThat(hues).hasSize(6);
+        for (int i = 1; i < hues.length; i++) {
+            assertThat(hues[i] - hues[i - 1]).isGreaterThan(15);
+        }
+    }
+
+    @Test
     void aPositionOfPIsDraggedWithoutP() {
         open("imprecise-points", 3);
         Scene start = scene();
@@ -250,9 +290,12 @@ class FairExercisesTest extends LessonFixture {
 
     @Test
     void progressFromTheReleasedCourseStillFindsEveryExercise() throws IOException {
+        Map<String, List<String>> keys = new HashMap<>();
         for (String row : Files.readAllLines(Scenes.RESOURCES.resolve("stored/2/course-progress-keys.tsv"))) {
             String[] cells = row.split("\t", -1);
-            assertThat(Progress.keys(BuiltInLesson.named(cells[0]).read(Work.UNWATCHED)))
+            assertThat(keys.computeIfAbsent(
+                            cells[0],
+                            name -> Progress.keys(BuiltInLesson.named(name).read(Work.UNWATCHED))))
                     .as(cells[2])
                     .contains(cells[1]);
         }

@@ -29,14 +29,14 @@ final class ChoiceList extends VBox {
         ToggleGroup group = new ToggleGroup();
         for (Goal.Choice choice : choices) {
             int number = buttons.size() + 1;
-            RadioButton button = new RadioButton(number + ".");
+            RadioButton button = new RadioButton();
             button.setId("choice-" + number);
             button.setAccessibleText(number + ". " + choice.answer().plain(Quantity::caption));
             button.setToggleGroup(group);
             button.setMinWidth(USE_PREF_SIZE);
             button.selectedProperty()
                     .addListener((property, was, is) -> exercise.ticked.set(is ? number : exercise.ticked.get()));
-            VBox words = nodes.paragraphs(choice.answer());
+            VBox words = nodes.titled(number + ".", choice.answer());
             words.setOnMouseClicked(e -> exercise.ticked.set(number));
             HBox.setHgrow(words, Priority.ALWAYS);
             buttons.add(button);

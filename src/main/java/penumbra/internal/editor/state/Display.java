@@ -65,7 +65,8 @@ public final class Display {
     public Look look() {
         return Look.screen(theme(), presenting.get() ? 19 : 12)
                 .typeset(document.isLent())
-                .with(Look.Use.SHARES_BESIDE, showsSide() || numberHidden.get())
+                .with(Look.Use.SHARES_BESIDE, showsSide())
+                .with(Look.Use.NO_NUMBER, numberHidden.get())
                 .with(Look.Use.NO_DUAL, dualHidden.get())
                 .inMotion(document.inGesture() || document.preview.get().isPresent() || playing.get());
     }

@@ -11,6 +11,7 @@ import penumbra.internal.editor.state.Document;
 import penumbra.internal.editor.state.Hover;
 import penumbra.internal.editor.state.Notices;
 import penumbra.internal.editor.state.Selection;
+import penumbra.internal.lessons.Allowance;
 import penumbra.internal.scene.BadInputException;
 import penumbra.internal.scene.Line;
 import penumbra.internal.scene.Obstacle;
@@ -73,6 +74,9 @@ final class SelectTool implements Tool {
         }
         if (!document.state().mode().locks().isEmpty()) {
             return "This step keeps some things fixed. Scroll to zoom; right-drag to pan.";
+        }
+        if (!document.state().mode().allowance().equals(Allowance.ALL)) {
+            return "Drag what you want to move. Scroll to zoom; right-drag to pan.";
         }
         if (!document.scene().hasPair() && document.scene().tracks().isEmpty()) {
             return "Drag anything, or draw a point (D), a line (I) or a segment (E). Scroll to zoom; right-drag to pan.";

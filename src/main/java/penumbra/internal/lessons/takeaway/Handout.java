@@ -5,7 +5,9 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.multipdf.LayerUtility;
 import org.apache.pdfbox.pdmodel.PDDocument;
@@ -33,18 +35,31 @@ final class Handout {
     private static final double MARGIN = 54;
     private static final double GUTTER = 10;
     private static final double COLUMN = WIDTH - 2 * MARGIN;
-    private static final Stills.Size SIZE = new Stills.Size(400, (COLUMN - GUTTER) / 2, 172, 7.5);
+    private static final double TOP = MARGIN - 8;
+    private static final double BOTTOM = HEIGHT - MARGIN;
     private static final Galley TEXT = new Galley(MARGIN, COLUMN, 10);
     private static final Galley SMALL = new Galley(MARGIN, COLUMN, 8);
 
-    /** Of a step's text, which stay under its figure. The rest may run on to the next page, except in an exercise. */
-    private static final int FIRST_LINES = 2;
+    /** A figure's legend may take a little more room at another height. */
+    private static final double SLACK = 8;
 
     private final boolean answers;
     private final List<List<Placed>> pages = new ArrayList<>();
     private final List<Galley.Row> hints = new ArrayList<>();
-    private final List<List<Galley.Row>> solutions = new ArrayList<>();
-    private double y = HEIGHT;
+    private final List<Section> steps = new ArrayList<>();
+    private final List<Section> solutions = new ArrayList<>();
+    private double y;
+
+    /**
+     * Rows with one row of figures among them, which stay together on a page.
+     *
+     * @param rows for a height of the figures
+     */
+    private record Section(PageBreaks.Block block, DoubleFunction<List<Galley.Row>> rows) {
+        static Section of(DoubleFunction<List<Galley.Row>> rows) {
+            return new Section(new PageBreaks.Block(height(rows.apply(PageBreaks.USUAL)) - PageBreaks.USUAL, 1), rows);
+        }
+    }
 
     /** A row, and the height of its top on the page. */
     private record Placed(Galley.Row row, double top) {}
@@ -54,14 +69,18 @@ final class Handout {
     }
 
     byte[] bytes(Lesson lesson, Work work) {
-        place(new Galley(MARGIN, COLUMN, 21).line(lesson.title(), Galley.INK, false), 0);
-        Takeaway.eachStep(lesson, step -> SIZE, work, this::step);
-        y = HEIGHT;
-        if (!hints.isEmpty()) {
-            hints.addAll(0, heading("Hints"));
-            place(hints, 0);
+        Takeaway.eachStep(lesson, step -> size(PageBreaks.USUAL), work, this::step);
+        turnPage();
+        place(new Galley(MARGIN, COLUMN, 21).line(lesson.title(), Galley.INK, false));
+        fill(steps);
+        if (!hints.isEmpty() || !solutions.isEmpty()) {
+            turnPage();
         }
-        solutions.forEach(rows -> place(rows, rows.size()));
+        if (!hints.isEmpty()) {
+            place(heading("Hints"));
+            place(hints);
+        }
+        fill(solutions);
         try (PDDocument document = new PDDocument()) {
             for (int i = 0; i < pages.size(); i++) {
                 work.check();
@@ -78,19 +97,22 @@ final class Handout {
         }
     }
 
+    private static Stills.Size size(double height) {
+        return new Stills.Size(Math.min(COLUMN, 2.35 * height), (COLUMN - GUTTER) / 2, height, 7.5);
+    }
+
     private void step(Stills stills, int number) {
         Step step = stills.step();
-        List<Still> frames = stills.frames(2);
-        Function<Quantity, String> numbers = frames.get(0).numbers();
-        List<Galley.Row> rows = heading(number + ". " + step.title());
-        rows.addAll(figure(frames.get(0)));
-        int opening = rows.size() + FIRST_LINES;
-        rows.addAll(TEXT.paragraphs("", step.text(), numbers));
-        rows.addAll(TEXT.table(step.table(), numbers));
-        rows.addAll(TEXT.paragraphs("Try it in Penumbra.", step.task(), numbers));
+        List<Still> usual = stills.frames(2);
+        Function<Quantity, String> numbers = usual.get(0).numbers();
+        DoubleFunction<List<Still>> frames = height ->
+                height == PageBreaks.USUAL ? usual : stills.sized(size(height)).frames(2);
+        List<Galley.Row> text = new ArrayList<>(TEXT.paragraphs("", step.text(), numbers));
+        text.addAll(TEXT.table(step.table(), numbers));
+        text.addAll(TEXT.paragraphs("Try it in Penumbra.", step.task(), numbers));
         Goal goal = step.goal();
         if (goal != null) {
-            rows.addAll(TEXT.paragraphs("Exercise.", goal.question(), numbers));
+            text.addAll(TEXT.paragraphs("Exercise.", goal.question(), numbers));
             for (int i = 0; i < goal.hints().size(); i++) {
                 hints.addAll(TEXT.paragraphs(
                         "Step " + number + ", hint " + (i + 1) + ".",
@@ -98,20 +120,29 @@ final class Handout {
                         numbers));
             }
         }
-        place(rows, goal == null ? opening : rows.size());
-        for (Still last : frames.subList(1, frames.size())) {
-            List<Galley.Row> played =
-                    figure(new Still(last.pictures(), "Step " + number + " after playing: " + last.caption(), numbers));
-            place(played, played.size());
+        steps.add(Section.of(height -> joined(
+                heading(number + ". " + step.title()), frames.apply(height).get(0), text)));
+        if (usual.size() > 1) {
+            steps.add(Section.of(height -> {
+                Still last = frames.apply(height).get(1);
+                String caption =
+                        "Step " + number + " after playing" + (last.caption().isEmpty() ? "" : ": " + last.caption());
+                return figure(new Still(last.pictures(), caption, numbers));
+            }));
         }
         if (goal != null && answers && !goal.isWithheld()) {
-            Still solved = stills.solution(goal);
-            List<Galley.Row> answer = heading("Answer to " + number + ". " + step.title());
-            answer.addAll(figure(solved));
-            answer.addAll(TEXT.paragraphs("", Stills.answer(goal), solved.numbers()));
-            answer.addAll(TEXT.paragraphs("", goal.explanation(), solved.numbers()));
-            solutions.add(answer);
+            solutions.add(Section.of(height -> {
+                Still solved = stills.sized(size(height)).solution(goal);
+                return joined(
+                        heading("Answer to " + number + ". " + step.title()),
+                        solved,
+                        TEXT.paragraphs("", Stills.answer(goal).then(goal.explanation()), solved.numbers()));
+            }));
         }
+    }
+
+    private static List<Galley.Row> joined(List<Galley.Row> heading, Still still, List<Galley.Row> text) {
+        return Stream.of(heading, figure(still), text).flatMap(List::stream).toList();
     }
 
     private static List<Galley.Row> heading(String text) {
@@ -133,18 +164,47 @@ final class Handout {
         return rows;
     }
 
-    /** @param together so many of the first rows start the next page if they do not all fit on this one */
-    private void place(List<Galley.Row> rows, int together) {
-        double rest =
-                rows.stream().limit(together).mapToDouble(Galley.Row::height).sum();
+    private static double height(List<Galley.Row> rows) {
+        return rows.stream().mapToDouble(Galley.Row::height).sum();
+    }
+
+    /** From where the page stands, with figures as high as it takes to fill each page. */
+    private void fill(List<Section> sections) {
+        if (!sections.isEmpty() && y > HEIGHT / 2) {
+            turnPage();
+        }
+        List<PageBreaks.Block> blocks = sections.stream().map(Section::block).toList();
+        for (PageBreaks.Page page : new PageBreaks(BOTTOM - TOP - SLACK).of(blocks, y - TOP)) {
+            if (page.from() > 0) {
+                turnPage();
+            }
+            place(fitted(sections.subList(page.from(), page.to()), page.figureHeight()));
+        }
+    }
+
+    /** A legend takes more rows in a narrower figure, so what is drawn is measured again. */
+    private List<Galley.Row> fitted(List<Section> sections, double figureHeight) {
+        DoubleFunction<List<Galley.Row>> rows = height -> sections.stream()
+                .flatMap(section -> section.rows.apply(height).stream())
+                .toList();
+        List<Galley.Row> first = rows.apply(figureHeight);
+        double excess = (y + height(first) - BOTTOM) / sections.size();
+        return excess > 0 && excess < figureHeight / 5 ? rows.apply(figureHeight - 1.2 * excess) : first;
+    }
+
+    private void turnPage() {
+        pages.add(new ArrayList<>());
+        y = TOP;
+    }
+
+    /** A text that is longer than the page runs on to the next. */
+    private void place(List<Galley.Row> rows) {
         for (Galley.Row row : rows) {
-            if (y + Math.max(rest, row.height()) > HEIGHT - MARGIN && y > MARGIN) {
-                pages.add(new ArrayList<>());
-                y = MARGIN - 8;
+            if (y + row.height() > BOTTOM && y > TOP) {
+                turnPage();
             }
             pages.get(pages.size() - 1).add(new Placed(row, y));
             y += row.height();
-            rest = 0;
         }
     }
 

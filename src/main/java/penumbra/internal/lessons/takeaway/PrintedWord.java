@@ -15,10 +15,10 @@ import penumbra.internal.figure.Typeface;
 import penumbra.internal.figure.markup.Markup;
 import penumbra.internal.scene.Vec;
 
-/** A word of a handout. The font has one weight, so a bold word is text with its letters' outlines stroked over it. */
+/** A word of a handout. The font has one weight, so a bold word is text with its letters' shapes filled on either side. */
 record PrintedWord(String word, Markup.Face face, double font, Paint paint) {
-    /** In ems. */
-    private static final double BOLD_STROKE = 0.04;
+    /** Of a bold letter on either side, in ems. */
+    private static final double WIDENING = 0.022;
 
     double width() {
         return text().width(font);
@@ -28,7 +28,9 @@ record PrintedWord(String word, Markup.Face face, double font, Paint paint) {
     Item at(Vec start) {
         List<Item> items = new ArrayList<>(List.of(new Item.Label(text(), start.x(), start.y(), 0, font, paint)));
         if (face.bold() && !word.isBlank()) {
-            items.add(new Item.Shape(outlines(start), Style.stroked(paint, BOLD_STROKE * font)));
+            Vec aside = new Vec(WIDENING * font, 0);
+            List.of(start.plus(aside), start.minus(aside))
+                    .forEach(at -> items.add(new Item.Shape(outlines(at), Style.filled(paint))));
         }
         if (!face.link().isEmpty()) {
             double y = start.y() + 0.14 * font;

@@ -37,9 +37,9 @@ final class Stills {
     private static final Set<Look.Extra> PARTS = EnumSet.complementOf(EnumSet.of(Look.Extra.PROBABILITY));
 
     /** Across the frames of a motion and the solution, so that obstacles keep their colours. */
-    private final AnalysisCache cache = new AnalysisCache();
+    private final AnalysisCache cache;
 
-    private final Convergence convergence = new Convergence();
+    private final Convergence convergence;
     private final Step step;
     private final Size size;
     private final Work work;
@@ -54,9 +54,20 @@ final class Stills {
     record Size(double single, double paired, double height, double font) {}
 
     Stills(Step step, Size size, Work work) {
+        this(step, size, work, new AnalysisCache(), new Convergence());
+    }
+
+    private Stills(Step step, Size size, Work work, AnalysisCache cache, Convergence convergence) {
+        this.cache = cache;
+        this.convergence = convergence;
         this.step = step;
         this.size = size;
         this.work = work;
+    }
+
+    /** At another size, with what is computed already. */
+    Stills sized(Size other) {
+        return new Stills(step, other, work, cache, convergence);
     }
 
     Step step() {
@@ -119,7 +130,7 @@ final class Stills {
     }
 
     private Still still(ViewedScene viewed, int rows, String position, boolean concealed) {
-        Look look = look();
+        Look look = look().with(Look.Use.NO_NUMBER, concealed);
         Evaluator evaluator = step.evaluator(viewed, cache, work);
         List<Still.Picture> pictures = new ArrayList<>();
         for (ViewKind kind : kinds()) {

@@ -112,7 +112,8 @@ final class LightOverlay extends Overlay {
     private static void label(Pen pen, List<Vec> hearts, Text name, double share) {
         double size = pen.look().size(11);
         Box area = pen.viewport().area();
-        Text text = name.shortened(area.width() - 5 * size, size).then(Text.plain(": " + Shares.percent(share)));
+        Text text = name.shortened(area.width() - 5 * size, size)
+                .then(Text.plain(pen.look().has(Look.Use.NO_NUMBER) ? "" : ": " + Shares.percent(share)));
         double half = pen.wordings().set(text).width(size) / 2 + size / 2;
         Box inside = new Box(area.minX() + half, area.minY() + size, area.maxX() - half, area.maxY() - size);
         for (Vec heart : hearts) {

@@ -53,6 +53,8 @@ public record Look(Theme theme, double font, Set<Extra> extras, int legendRows, 
         COLOR_BAR,
         /** A pane beside a list of the shares, which the legend then does not repeat. */
         SHARES_BESIDE,
+        /** An exercise whose number is still to be predicted, which the shares would give away. */
+        NO_NUMBER,
         /** The primal without a dual beside it, and so without the dual's axes. */
         NO_DUAL
     }

@@ -18,6 +18,7 @@ import penumbra.internal.figure.Paint;
 import penumbra.internal.figure.Text;
 import penumbra.internal.scene.Blocker;
 import penumbra.internal.scene.Line;
+import penumbra.internal.scene.Palette;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.views.page.Focus;
 import penumbra.internal.views.page.Pen;
@@ -26,11 +27,15 @@ import penumbra.internal.views.page.Theme;
 /**
  * The colours of the chosen layers. One that ends on no obstacle is gold. The others take after the obstacles at their
  * ends, lighter if they leave one and darker if they arrive, or else in the shade of those that is least like
- * the others. Layers between grey obstacles take hues that obstacles rarely have.
+ * the others. Layers between grey obstacles take hues that obstacles rarely have. Five or six layers have too many shades
+ * to tell apart and are few enough for a hue each, so only those that arrive at an obstacle from the open keep its colour.
  */
 public final class LayerPaints {
     /** Two colours whose red, green and blue differ by less than this in all are easily confused. */
     private static final int TOO_ALIKE = 70;
+
+    private static final int FEWEST_HUES = 5;
+    private static final int MOST_HUES = 6;
 
     private final LayerRanking ranking;
     private final Map<Layers.Ends, Paint> paints = new HashMap<>();
@@ -39,12 +44,20 @@ public final class LayerPaints {
         Line probe = analysis.view().probe();
         this.ranking = probe == null ? ranking : ranking.with(probe);
         List<Layers.Ends> undecided = new ArrayList<>();
+        boolean hueEach = layers().size() >= FEWEST_HUES && layers().size() <= MOST_HUES;
         for (Layers.Layer layer : layers()) {
-            Optional<Paint> natural =
-                    natural(layer.ends(), analysis.culprits(), theme).filter(paint -> nearest(paint) >= TOO_ALIKE);
+            List<Blocker> ends = layer.ends().obstacles();
+            boolean arrives = ends.size() < 2
+                    && ends.stream().noneMatch(end -> end.equals(layer.ends().back()));
+            Optional<Paint> natural = natural(layer.ends(), analysis.culprits(), theme)
+                    .filter(paint -> nearest(paint) >= TOO_ALIKE && (arrives || !hueEach));
             natural.ifPresentOrElse(paint -> paints.put(layer.ends(), paint), () -> undecided.add(layer.ends()));
         }
         for (Layers.Ends ends : undecided) {
+            if (hueEach) {
+                paints.put(ends, Collections.max(spareHues(analysis, theme), Comparator.comparingInt(this::nearest)));
+                continue;
+            }
             List<Paint> own = ends.obstacles().stream()
                     .filter(end -> !analysis.culprits().color(end).isEmpty())
                     .map(end -> theme.of(analysis.culprits(), end))
@@ -59,6 +72,16 @@ public final class LayerPaints {
                                     .toList(),
                             Comparator.comparingInt(this::nearest)));
         }
+    }
+
+    /** Those that stand for nothing else in the picture. */
+    private List<Paint> spareHues(Analysis analysis, Theme theme) {
+        List<Paint> hues = new ArrayList<>(theme.palette().subList(0, Palette.AUTOMATIC));
+        ends().forEach(end -> hues.remove(theme.of(analysis.culprits(), end)));
+        if (analysis.scene().pointBounds(0).isEmpty()) {
+            hues.addAll(List.of(theme.p(), theme.q()));
+        }
+        return hues;
     }
 
     private static Optional<Paint> natural(Layers.Ends ends, Culprits culprits, Theme theme) {
