@@ -1,4 +1,7 @@
 package penumbra.internal.io.imports.tracks;
+import penumbra.internal.io.imports.source.Element;
+import java.util.HashMap;
+import java.text.Normalizer;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -35,7 +38,11 @@ public final class Recording {
     final ImportReport report = new ImportReport();
     final Skipped skipped = new Skipped();
     private final Map<String, List<Row>> rows = new LinkedHashMap<>();
-    private int count;
+    
+/** The first spelling of each name, under a form that its other spellings share. */
+private final Map<String, String> names = new HashMap<>();
+
+private int count;
 
     /** @param place where it stands in the file: a line, or the number of a feature */
     record Row(Timestamp time, Vec position, FixError error, int place) {}
@@ -84,7 +91,7 @@ public final class Recording {
                         JsonText.number(at.x()) + " " + JsonText.number(at.y()) + " is not a longitude and a latitude");
             } else {
                 Row row = new Row(Timestamp.parse(time), at, FixError.of(cells), place);
-                rows.computeIfAbsent(individual, name -> new ArrayList<>()).add(row);
+                rows.computeIfAbsent(known(individual), name -> new ArrayList<>()).add(row);
                 count++;
             }
         } catch (BadInputException fault) {
@@ -93,6 +100,19 @@ public final class Recording {
         if (count > MOST_ROWS) {
             throw new BadInputException("the file has more fixes than the limit of 1,000,000; split it by individual");
         }
+    }
+
+    /** Names that were typed by hand may differ in case, in the encoding of an accent, or by a stray mark. */
+    private String known(String name) {
+        if (rows.containsKey(name)) {
+            return name;
+        }
+        String plain = Normalizer.normalize(name, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT).replaceAll("[\\s\\p{Cntrl}]|\\.$", "");
+        String first = names.computeIfAbsent(plain, any -> name);
+        if (!first.equals(name)) {
+            report.assume("Took “" + Element.brief(name) + "” and “" + Element.brief(first) + "” for one individual.");
+        }
+        return first;
     }
 
     String place(int place) {
