@@ -39,12 +39,18 @@ final class NewFigures {
     FigurePlan.PanelPlan panel(ViewKind kind) {
         return kind == ViewKind.PLOT
                 ? new FigurePlan.PanelPlan(kind, null)
-                        .withPlot(openSweep.get().map(FigurePlots::plan).orElse(null))
+                        .withPlot(openPlot().orElse(null))
                 : new FigurePlan.PanelPlan(
                         kind,
                         editor.document
                                 .view()
                                 .withPrimal(editor.primal.viewport().world()));
+    }
+
+    /** The window's sweep, or the period that its time bar is zoomed in on. */
+    private Optional<PlotPlan> openPlot() {
+        return openSweep.get().map(FigurePlots::plan).or(() -> editor.time.closer.get()
+                .map(period -> new PlotPlan(PlotPlan.TIME, period.from(), period.to(), PlotPlan.USUAL_STEPS)));
     }
 
     boolean canPlot() {

@@ -105,7 +105,7 @@ public final class TimeBar extends BorderPane {
         Runnable show = () -> {
             Controls.show(stop, live.stage.get() != LiveCurve.Stage.DONE);
             stop.setText(
-                    live.stage.get() == LiveCurve.Stage.STOPPED ? "Compute" : "Stop at " + live.progress.get() + "%");
+                    live.stage.get() == LiveCurve.Stage.STOPPED ? "Compute" : "Stop (" + live.progress.get() + "%)");
         };
         List.of(live.stage, live.progress).forEach(cause -> cause.onChange(show));
         show.run();

@@ -101,6 +101,7 @@ public final class TimeView {
 
     /** The moment on show, with a knob to take it by. */
     public static void markCursor(Pen pen, double time) {
+pen.polyline(List.of(new Vec(time, 0), new Vec(time, TOP)), pen.look().line(pen.theme().paper(), 4));
         markMoment(pen, time);
         Vec at = pen.viewport().toPage(new Vec(time, 0));
         if (pen.viewport().area().grown(0.5).contains(at)) {
@@ -182,7 +183,7 @@ public final class TimeView {
             }
             next++;
         }
-        pen.paths(lines, look.line(pen.theme().grey(0.85 * strength), 1.3));
+        pen.paths(lines, look.line(pen.theme().grey(0.72 * strength), 1.2));
     }
 
     /** The lowest and the highest moment of each column, so that a peak shows however short it is. */
