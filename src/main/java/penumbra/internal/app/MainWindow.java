@@ -59,6 +59,10 @@ public final class MainWindow {
     private final LessonActions desk;
     private final VBox head = new VBox();
     private final VBox middle = new VBox();
+
+    /** The pictures, with the time bar under them or beside them. */
+    private final BorderPane timed = new BorderPane();
+
     private final VBox foot = new VBox();
     private @Nullable FigureWorkspace figures;
 
@@ -144,8 +148,8 @@ public final class MainWindow {
         head.getChildren().setAll(menus.bar(), Bars.tools(this));
         foot.getChildren().setAll(Bars.status(editor.hover));
         List.of(head, foot).forEach(bar -> bar.getStyleClass().clear());
-        middle.getChildren()
-                .addAll(1, List.of(new TimeBar(editor, picker, () -> figures().openWithPlot()), sweep));
+        middle.getChildren().add(1, sweep);
+        new TimeBar(editor, picker, () -> figures().openWithPlot()).joinTo(timed);
         side.furnish(new AnnotationPanel(editor.document, editor.annotator, editor.notices));
         editor.notices.lane("icon").compute(work -> Controls.image(Logo.image(128)), stage.getIcons()::add);
         files.guard.offerAbandoned();
@@ -153,11 +157,13 @@ public final class MainWindow {
     }
 
     private BorderPane layOut() {
-        VBox.setVgrow(pictures, Priority.ALWAYS);
+        timed.setCenter(pictures);
+        timed.setMinHeight(0);
+        VBox.setVgrow(timed, Priority.ALWAYS);
         head.getStyleClass().add("head-to-come");
         foot.getStyleClass().add("foot-to-come");
         Node drawer = desk.drawers();
-        middle.getChildren().addAll(pictures, drawer);
+        middle.getChildren().addAll(timed, drawer);
         BorderPane root = new BorderPane(middle, head, side, foot, null);
         Runnable arrange = () -> {
             boolean presenting = display.presenting.get();
@@ -232,7 +238,7 @@ public final class MainWindow {
                 if (was.isPresent() != is.isPresent()) {
                     pictures.showFigure(is.isPresent() ? made.picture() : null);
                     side.showFigure(is.isPresent() ? made.settings() : null);
-                    middle.getChildren().setAll(is.isPresent() ? List.of(pictures) : withDrawers);
+                    middle.getChildren().setAll(is.isPresent() ? List.of(timed) : withDrawers);
                     focusPictures();
                 }
             });

@@ -13,7 +13,7 @@ final class Crossing {
 
     private static final Crossing[] NO_LINKS = {};
 
-    Track track;
+    CurveTrack track;
     Crossing next = this;
     Crossing previous = this;
 
@@ -30,7 +30,7 @@ final class Crossing {
     private final Crossing[] skipsBack;
 
     /** @param skips on how many levels above the lowest it is linked */
-    Crossing(Track track, int skips) {
+    Crossing(CurveTrack track, int skips) {
         this.track = track;
         skipsAhead = skips == 0 ? NO_LINKS : new Crossing[skips];
         skipsBack = skips == 0 ? NO_LINKS : new Crossing[skips];
@@ -38,8 +38,8 @@ final class Crossing {
 
     /** The first of a list that holds only the two ends of the line. */
     static Crossing emptyLine() {
-        Crossing first = new Crossing(Track.BEHIND, LEVELS);
-        Crossing last = new Crossing(Track.AHEAD, LEVELS);
+        Crossing first = new Crossing(CurveTrack.BEHIND, LEVELS);
+        Crossing last = new Crossing(CurveTrack.AHEAD, LEVELS);
         first.next = last;
         last.previous = first;
         Arrays.fill(first.skipsAhead, last);

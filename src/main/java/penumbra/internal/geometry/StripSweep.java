@@ -50,7 +50,7 @@ public final class StripSweep {
          * @param behind who is blamed for stopping sight at the back; in a solid strip, who holds it
          * @param ahead the same at the front. Both are {@link Outlines#NONE} at the line's ends
          */
-        void strip(Track back, Track front, double from, double to, int behind, int ahead, boolean solid);
+        void strip(CurveTrack back, CurveTrack front, double from, double to, int behind, int ahead, boolean solid);
     }
 
     private record Meeting(double offset, Crossing crossing) {
@@ -89,7 +89,7 @@ public final class StripSweep {
             restoreOrder();
         }
         advance(to);
-        for (Crossing crossing = first; crossing.track != Track.AHEAD; crossing = crossing.next) {
+        for (Crossing crossing = first; crossing.track != CurveTrack.AHEAD; crossing = crossing.next) {
             close(crossing);
             if (crossing != first) {
                 crossings[crossing.track.curve] = null;
@@ -98,7 +98,7 @@ public final class StripSweep {
     }
 
     /** Lists the up to two offsets at which a strip of the present sweep may have a length, and returns their number. */
-    public int whereApart(Track back, Track front, double length, double[] found) {
+    public int whereApart(CurveTrack back, CurveTrack front, double length, double[] found) {
         if (!(front.least - back.most < length && length < front.most - back.least)) {
             return 0;
         }
@@ -135,16 +135,16 @@ public final class StripSweep {
         atStart.sort();
     }
 
-    private Track track(int curve) {
+    private CurveTrack track(int curve) {
         if (outlines.isArc(curve)) {
             int arc = outlines.firstArc(outlines.diskOf(curve));
-            return Track.ofArc(curve, offsets[arc], offsets[arc + 1], positions[arc], outlines.sideOf(curve));
+            return CurveTrack.ofArc(curve, offsets[arc], offsets[arc + 1], positions[arc], outlines.sideOf(curve));
         }
         int next = outlines.next[curve];
         boolean rises = offsets[curve] < offsets[next] || offsets[curve] == offsets[next] && curve < next;
         int a = rises ? curve : next;
         int b = rises ? next : curve;
-        return Track.ofEdge(curve, offsets[a], positions[a], offsets[b], positions[b]);
+        return CurveTrack.ofEdge(curve, offsets[a], positions[a], offsets[b], positions[b]);
     }
 
     private void start() {
@@ -260,7 +260,7 @@ public final class StripSweep {
         crossings[crossing.track.curve] = null;
     }
 
-    private void place(Track track, Crossing crossing) {
+    private void place(CurveTrack track, Crossing crossing) {
         crossing.track = track;
         crossings[track.curve] = crossing;
     }
@@ -281,7 +281,7 @@ public final class StripSweep {
     private void restoreOrder() {
         for (Crossing crossing = disordered.poll(); crossing != null; crossing = disordered.poll()) {
             if (crossing.due <= now) {
-                Track track = crossing.track;
+                CurveTrack track = crossing.track;
                 closeAround(crossing.previous, crossing.next, track.position(now));
                 place(crossing.next.track, crossing);
                 place(track, crossing.next);

@@ -20,7 +20,7 @@ final class TrackOrder {
     }
 
     /** Up to which offset a stays before b: {@code now} if it has to change places at once, and NaN if it never has to. */
-    double holdsUntil(Track a, Track b, double now) {
+    double holdsUntil(CurveTrack a, CurveTrack b, double now) {
         if (a.most <= b.least) {
             return Double.NaN;
         }
@@ -41,7 +41,7 @@ final class TrackOrder {
         return first > 0 ? Math.max(now, meeting) : now < meeting ? now : Double.NaN;
     }
 
-    private double withArc(Track a, Track b, double start, double end, double now) {
+    private double withArc(CurveTrack a, CurveTrack b, double start, double end, double now) {
         double from = start;
         double to = end;
         for (int k = meetings.find(a.curve, b.curve, pencil) - 1; k >= 0; k--) {
@@ -53,7 +53,7 @@ final class TrackOrder {
     }
 
     /** How far b is ahead of a; 0 if that is lost in rounding. */
-    private double lead(Track a, Track b, double offset) {
+    private double lead(CurveTrack a, CurveTrack b, double offset) {
         double lead = b.position(offset) - a.position(offset);
         return Math.abs(lead) > outlines.resolution() ? lead : 0;
     }

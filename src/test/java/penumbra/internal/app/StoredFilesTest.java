@@ -72,6 +72,15 @@ class StoredFilesTest {
                 .allMatch(mark -> mark.place(viewed.scene()).isPresent());
     }
 
+    @Test
+    void aSceneWithTracksOpensWhole() throws IOException {
+        String text = Files.readString(Scenes.RESOURCES.resolve("stored/3/tracks.json"));
+        ViewedScene viewed =
+                SceneReader.parse(text, warning -> assertThat(warning).isNull());
+        assertThat(SceneWriter.text(viewed)).isEqualTo(text);
+        assertThat(viewed.scene().q().center()).isEqualTo(new Vec(30, 5));
+    }
+
     /** Their order means nothing. */
     private static String switchesSorted(String scene) {
         return Pattern.compile("(?<=\"show\": \\[)[^]]*")

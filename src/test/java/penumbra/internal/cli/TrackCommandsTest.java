@@ -73,8 +73,9 @@ class TrackCommandsTest {
         assertThat(scene.obstacles()).isEmpty();
         assertThat(scene.tracks().time()).isEqualTo(MAY_FIRST + 60);
         assertThat(scene.tracks().q().fixes().get(0).xx()).isCloseTo(200, within(0.01));
-        assertThat(run(HERD.replaceFirst("buck", "Buck.")).out()).contains("q is “Buck.”: 2 fixes", "for one individual");
-assertThat(run(HERD, "--q", "fawn").err()).contains("no time in common", "2023-05-01");
+        assertThat(run(HERD.replaceFirst("buck", "Buck.")).out())
+                .contains("q is “Buck.”: 2 fixes", "for one individual");
+        assertThat(run(HERD, "--q", "fawn").err()).contains("no time in common", "2023-05-01");
         assertThat(run(HERD, "--q", "stag").err()).contains("no individual called “stag”", "“buck”");
     }
 

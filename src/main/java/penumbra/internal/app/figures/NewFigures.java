@@ -38,8 +38,7 @@ final class NewFigures {
     /** With a view of its own, so that a figure stays as it is when the window's view changes. */
     FigurePlan.PanelPlan panel(ViewKind kind) {
         return kind == ViewKind.PLOT
-                ? new FigurePlan.PanelPlan(kind, null)
-                        .withPlot(openPlot().orElse(null))
+                ? new FigurePlan.PanelPlan(kind, null).withPlot(openPlot().orElse(null))
                 : new FigurePlan.PanelPlan(
                         kind,
                         editor.document
@@ -49,8 +48,13 @@ final class NewFigures {
 
     /** The window's sweep, or the period that its time bar is zoomed in on. */
     private Optional<PlotPlan> openPlot() {
-        return openSweep.get().map(FigurePlots::plan).or(() -> editor.time.closer.get()
-                .map(period -> new PlotPlan(PlotPlan.TIME, period.from(), period.to(), PlotPlan.USUAL_STEPS)));
+        return openSweep
+                .get()
+                .map(FigurePlots::plan)
+                .or(() -> editor.time
+                        .closer
+                        .get()
+                        .map(period -> new PlotPlan(PlotPlan.TIME, period.from(), period.to(), PlotPlan.USUAL_STEPS)));
     }
 
     boolean canPlot() {

@@ -10,6 +10,7 @@ import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
 import penumbra.internal.app.ui.Controls;
 import penumbra.internal.app.ui.Field;
 import penumbra.internal.app.ui.FilePicker;
@@ -29,42 +30,74 @@ public final class TimeBar extends BorderPane {
     /** The most episodes that the menu lists. */
     private static final int LISTED = 20;
 
+    /** In the header, after the buttons that choose the moment. */
+    private static final int SUMMARY_PLACE = 4;
+
     private final Editor editor;
     private final TimePane pane;
     private final FilePicker picker;
+    private final FigureCanvas canvas;
+    private final Label summary = Controls.tipped(Controls.label("", "muted"), "…");
+    private final HBox header;
 
     public TimeBar(Editor editor, FilePicker picker, Runnable export) {
         this.editor = editor;
         this.picker = picker;
         pane = editor.time;
-        getStyleClass().add("drawer");
-        FigureCanvas canvas = FigureCanvas.of("time-bar", pane);
+        canvas = FigureCanvas.of("time-bar", pane);
         canvas.setAccessibleText("The time bar: the probability over time");
         canvas.setMinHeight(124);
         canvas.setPrefHeight(124);
-        Label summary = Controls.tipped(Controls.label("", "muted"), "…");
         summary.setId("time-summary");
         summary.getTooltip().textProperty().bind(summary.textProperty());
         pane.summary.watch(summary::setText);
         Button fit = Controls.button("Fit", "Show all the time", "time-fit", pane::fit);
         pane.closer.watch(closer -> Controls.show(fit, closer.isPresent()));
-        HBox header = new HBox(
+        header = new HBox(
                 play(),
                 moment(),
                 icon("back", "Go to the episode before", "time-earlier", () -> pane.skip(-1)),
                 icon("next", "Go to the next episode", "time-later", () -> pane.skip(1)),
-                summary,
                 Controls.spacer(),
                 stop(),
                 fit,
                 episodes(),
                 save(export));
         header.getStyleClass().add("pane-header");
-        setTop(header);
-        pane.shown.watch(shown -> {
+    }
+
+    /**
+     * Takes a place by the pictures while it applies. A lesson leaves them little height, so there it stands beside a
+     * primal that is alone.
+     */
+    public void joinTo(BorderPane pictures) {
+        Runnable arrange = () -> {
+            boolean shown = pane.shown.get() && !editor.figure.isOpen();
+            boolean beside = editor.document.isLent() && editor.display.dualHidden.get();
+            if ((beside ? pictures.getRight() : pictures.getBottom()) == this && shown
+                    || getParent() == null && !shown) {
+                return;
+            }
+            getStyleClass().setAll(beside ? List.of() : List.of("drawer"));
+            pictures.setRight(null);
+            pictures.setBottom(null);
+            header.getChildren().remove(summary);
             setCenter(shown ? canvas : null);
-            Controls.show(this, shown);
-        });
+            if (shown && beside) {
+                setTop(new VBox(header, Controls.caption(summary)));
+                pictures.setRight(this);
+            } else if (shown) {
+                header.getChildren().add(SUMMARY_PLACE, summary);
+                setTop(new VBox(header));
+                pictures.setBottom(this);
+            }
+        };
+        prefWidthProperty().bind(pictures.widthProperty().multiply(0.56));
+        pane.shown.onChange(arrange);
+        editor.display.dualHidden.onChange(arrange);
+        editor.document.onState((was, is) -> arrange.run());
+        editor.figure.plan.onChange(arrange);
+        arrange.run();
     }
 
     private Button icon(String icon, String tip, String id, Runnable action) {

@@ -3,9 +3,9 @@ package penumbra.internal.probability.lines;
 import java.util.Arrays;
 import penumbra.internal.gaussian.Normal;
 import penumbra.internal.gaussian.NormalLead;
+import penumbra.internal.geometry.CurveTrack;
 import penumbra.internal.geometry.Outlines;
 import penumbra.internal.geometry.StripSweep;
-import penumbra.internal.geometry.Track;
 import penumbra.internal.scene.Sight;
 import penumbra.internal.scene.Vec;
 import penumbra.internal.work.Work;
@@ -69,7 +69,8 @@ final class LimitedStripIntegral extends StripIntegral {
 
     /** The amounts of a free strip have a kink where it is as long as the range. */
     @Override
-    public void strip(Track back, Track front, double from, double to, int behind, int ahead, boolean inSolid) {
+    public void strip(
+            CurveTrack back, CurveTrack front, double from, double to, int behind, int ahead, boolean inSolid) {
         solid = inSolid;
         int count = solid || !sight.hasRange() ? 0 : sweep.whereApart(back, front, sight.range(), kinks);
         Arrays.sort(kinks, 0, count);

@@ -2,9 +2,9 @@ package penumbra.internal.probability.lines;
 
 import penumbra.internal.gaussian.GaussRule;
 import penumbra.internal.gaussian.Normal;
+import penumbra.internal.geometry.CurveTrack;
 import penumbra.internal.geometry.Outlines;
 import penumbra.internal.geometry.StripSweep;
-import penumbra.internal.geometry.Track;
 import penumbra.internal.work.Work;
 
 /**
@@ -53,8 +53,8 @@ sealed class StripIntegral extends HalvingQuadrature implements StripSweep.Visit
     private double allowance;
     private int strips;
 
-    Track back = Track.BEHIND;
-    Track front = Track.AHEAD;
+    CurveTrack back = CurveTrack.BEHIND;
+    CurveTrack front = CurveTrack.AHEAD;
     private int behind;
     private int ahead;
 
@@ -105,8 +105,8 @@ sealed class StripIntegral extends HalvingQuadrature implements StripSweep.Visit
 
     @Override
     public void strip(
-            Track backTrack,
-            Track frontTrack,
+            CurveTrack backTrack,
+            CurveTrack frontTrack,
             double from,
             double to,
             int blamedBehind,
@@ -225,7 +225,7 @@ sealed class StripIntegral extends HalvingQuadrature implements StripSweep.Visit
         return buried ? most : Math.max(most, Math.max(change(back, q, from, to), change(front, q, from, to)));
     }
 
-    private double change(Track track, LineDensity section, double from, double to) {
+    private double change(CurveTrack track, LineDensity section, double from, double to) {
         double middle = (from + to) / 2;
         double first = (track.position(from) - section.meanAt(from)) * section.perTau;
         double between = (track.position(middle) - section.meanAt(middle)) * section.perTau;

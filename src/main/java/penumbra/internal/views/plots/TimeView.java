@@ -101,7 +101,9 @@ public final class TimeView {
 
     /** The moment on show, with a knob to take it by. */
     public static void markCursor(Pen pen, double time) {
-pen.polyline(List.of(new Vec(time, 0), new Vec(time, TOP)), pen.look().line(pen.theme().paper(), 4));
+        pen.polyline(
+                List.of(new Vec(time, 0), new Vec(time, TOP)),
+                pen.look().line(pen.theme().paper(), 4));
         markMoment(pen, time);
         Vec at = pen.viewport().toPage(new Vec(time, 0));
         if (pen.viewport().area().grown(0.5).contains(at)) {

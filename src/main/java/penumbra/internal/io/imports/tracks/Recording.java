@@ -1,9 +1,8 @@
 package penumbra.internal.io.imports.tracks;
-import penumbra.internal.io.imports.source.Element;
-import java.util.HashMap;
-import java.text.Normalizer;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -17,6 +16,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import penumbra.internal.io.JsonText;
 import penumbra.internal.io.imports.report.ImportReport;
+import penumbra.internal.io.imports.source.Element;
 import penumbra.internal.scene.BadInputException;
 import penumbra.internal.scene.Vec;
 import penumbra.internal.work.Work;
@@ -38,11 +38,11 @@ public final class Recording {
     final ImportReport report = new ImportReport();
     final Skipped skipped = new Skipped();
     private final Map<String, List<Row>> rows = new LinkedHashMap<>();
-    
-/** The first spelling of each name, under a form that its other spellings share. */
-private final Map<String, String> names = new HashMap<>();
 
-private int count;
+    /** The first spelling of each name, under a form that its other spellings share. */
+    private final Map<String, String> names = new HashMap<>();
+
+    private int count;
 
     /** @param place where it stands in the file: a line, or the number of a feature */
     record Row(Timestamp time, Vec position, FixError error, int place) {}
@@ -91,7 +91,8 @@ private int count;
                         JsonText.number(at.x()) + " " + JsonText.number(at.y()) + " is not a longitude and a latitude");
             } else {
                 Row row = new Row(Timestamp.parse(time), at, FixError.of(cells), place);
-                rows.computeIfAbsent(known(individual), name -> new ArrayList<>()).add(row);
+                rows.computeIfAbsent(known(individual), name -> new ArrayList<>())
+                        .add(row);
                 count++;
             }
         } catch (BadInputException fault) {
@@ -107,7 +108,9 @@ private int count;
         if (rows.containsKey(name)) {
             return name;
         }
-        String plain = Normalizer.normalize(name, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT).replaceAll("[\\s\\p{Cntrl}]|\\.$", "");
+        String plain = Normalizer.normalize(name, Normalizer.Form.NFKC)
+                .toLowerCase(Locale.ROOT)
+                .replaceAll("[\\s\\p{Cntrl}]|\\.$", "");
         String first = names.computeIfAbsent(plain, any -> name);
         if (!first.equals(name)) {
             report.assume("Took “" + Element.brief(name) + "” and “" + Element.brief(first) + "” for one individual.");

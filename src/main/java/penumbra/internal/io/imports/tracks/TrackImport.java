@@ -193,9 +193,13 @@ public record TrackImport(Scene scene, String format, List<Remark> remarks) {
             report.add(new Remark(Remark.Kind.SUGGESTION, "The tracks are nowhere near the scene’s obstacles.", ""));
         }
         if (scene.obstacleVertexCount() == 0 && !scene.sight().isLimited()) {
-            report.add(new Remark(Remark.Kind.SUGGESTION, "Nothing blocks sight yet: import a map into the scene, or give it a range.", ""));
+            report.add(new Remark(
+                    Remark.Kind.SUGGESTION,
+                    "Nothing blocks sight yet: import a map into the scene, or give it a range.",
+                    ""));
         }
-        for (PointPart point : PointPart.values()) { if (scene.tracks().of(point).isEmpty() && !point.existsIn(scene)) {
+        for (PointPart point : PointPart.values()) {
+            if (scene.tracks().of(point).isEmpty() && !point.existsIn(scene)) {
                 Fix middle = fixes.get(fixes.size() / 2);
                 report.assume(point.name(scene) + " has no track, and stands still by the middle of the other’s.");
                 Vec aside = new Vec(0, Math.rint(4 * Math.sqrt(middle.yy())));

@@ -1,11 +1,11 @@
 package penumbra.internal.geometry;
 
 /** Where the lines of one direction cross a curve, as a function of their offset. Immutable. */
-public final class Track {
+public final class CurveTrack {
     /** The ends of every line. */
-    public static final Track BEHIND = atInfinity(Double.NEGATIVE_INFINITY);
+    public static final CurveTrack BEHIND = atInfinity(Double.NEGATIVE_INFINITY);
 
-    public static final Track AHEAD = atInfinity(Double.POSITIVE_INFINITY);
+    public static final CurveTrack AHEAD = atInfinity(Double.POSITIVE_INFINITY);
 
     final int curve;
 
@@ -22,7 +22,7 @@ public final class Track {
     private final double factor;
     private final boolean arc;
 
-    private Track(int curve, double start, double end, double base, double factor, double furthest, boolean arc) {
+    private CurveTrack(int curve, double start, double end, double base, double factor, double furthest, boolean arc) {
         this.curve = curve;
         this.start = start;
         this.end = end;
@@ -33,19 +33,19 @@ public final class Track {
         most = base < furthest ? furthest : base;
     }
 
-    private static Track atInfinity(double position) {
-        return new Track(Outlines.NONE, -Double.MAX_VALUE / 4, Double.MAX_VALUE / 4, position, 0, position, false);
+    private static CurveTrack atInfinity(double position) {
+        return new CurveTrack(Outlines.NONE, -Double.MAX_VALUE / 4, Double.MAX_VALUE / 4, position, 0, position, false);
     }
 
     /** An edge that lies along a line is at its last position from the start. */
-    static Track ofEdge(int curve, double start, double first, double end, double last) {
+    static CurveTrack ofEdge(int curve, double start, double first, double end, double last) {
         double slope = (last - first) / (end - start);
         boolean along = !(Math.abs(slope) < Double.POSITIVE_INFINITY);
-        return new Track(curve, start, end, along ? last : first, along ? 0 : slope, last, false);
+        return new CurveTrack(curve, start, end, along ? last : first, along ? 0 : slope, last, false);
     }
 
-    static Track ofArc(int curve, double start, double end, double center, int side) {
-        return new Track(curve, start, end, center, side, center + side * (end - start) / 2, true);
+    static CurveTrack ofArc(int curve, double start, double end, double center, int side) {
+        return new CurveTrack(curve, start, end, center, side, center + side * (end - start) / 2, true);
     }
 
     public double position(double offset) {
