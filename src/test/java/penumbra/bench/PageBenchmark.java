@@ -20,7 +20,7 @@ public final class PageBenchmark {
     private static final int MOVES = 180;
     private static final double MOVE_MILLIS = 1000 / 60.0;
 
-    /** Notes when the first number shows, and counts the pictures of each canvas, which all start with one fillRect. */
+    /** Notes when the first number shows, or the first picture of a step without one, and counts the pictures of each canvas, which all start with one fillRect. */
     private static final String WATCH = """
             window.pictures = {primal: 0, dual: 0};
             const fill = CanvasRenderingContext2D.prototype.fillRect, frames = {};
@@ -32,7 +32,8 @@ public final class PageBenchmark {
             };
             requestAnimationFrame(function tick() {
                 frame++;
-                if (!window.firstNumber && /\\d/.test(document.getElementById('probability')?.textContent ?? '')) window.firstNumber = performance.now();
+                const shown = document.getElementById('readout')?.hidden ? pictures.primal : /\\d/.test(document.getElementById('probability')?.textContent ?? '');
+                if (shown && !window.firstNumber) window.firstNumber = performance.now();
                 requestAnimationFrame(tick);
             });""";
 

@@ -203,4 +203,13 @@ class LessonEditorTest extends WindowFixture {
         click("#takeaway-export");
         assertThat(Files.readString(home.resolve("mine.tex"))).contains("{beamer}", "Take me home.");
     }
+
+    @Test
+    void theSceneIsExportedAsAPageWithItsLocks() throws IOException {
+        command("Export web page…");
+        click("#page-lock-q");
+        driver.answers.add(home.resolve("mine.html"));
+        click("#page-export");
+        assertThat(Files.readString(home.resolve("mine.html"))).contains("\"locks\": [\"Q\"]");
+    }
 }
