@@ -8,6 +8,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.locationtech.jts.geom.Geometry;
 import penumbra.internal.editor.panes.Keys;
+import penumbra.internal.editor.panes.PointerEvent;
 import penumbra.internal.editor.tools.Handles;
 import penumbra.internal.scene.Gaussian;
 import penumbra.internal.scene.ObstaclePart;
@@ -148,5 +149,18 @@ class EditingTest extends EditorFixture {
         command("Duplicate");
         assertThat(scene().nameOf(2)).isEqualTo("door 2");
         assertThat(scene().obstacles()).allMatch(obstacle -> obstacle.color().isEmpty());
+    }
+
+    @Test
+    void theContextMenuInsideAnObstacleIsForAllOfIt() {
+        loadOnGrid();
+        editor.primal.setContextMenu(editor.commands::selectUnder);
+        Spot corner = at(Vec.of(scene().obstacles().get(0).outline().getCoordinate()));
+        click(at(0, 2));
+        click(corner);
+        assertThat(editor.document.selection().vertex()).isNotNull();
+        send(PointerEvent.Kind.PRESS, at(0, 2), PointerEvent.Button.SECONDARY, 1);
+        send(PointerEvent.Kind.RELEASE, at(0, 2), PointerEvent.Button.SECONDARY, 1);
+        assertOneStep("Delete A", () -> command("Delete"));
     }
 }

@@ -22,7 +22,6 @@ import penumbra.internal.editor.state.Document;
 import penumbra.internal.editor.state.Notices;
 import penumbra.internal.editor.state.ObjectEdits;
 import penumbra.internal.editor.state.Value;
-import penumbra.internal.editor.tools.Toolbox;
 import penumbra.internal.io.AtomicFile;
 import penumbra.internal.io.SweepCsv;
 import penumbra.internal.probability.Sweep;
@@ -67,7 +66,7 @@ public final class SweepPane extends BorderPane {
         followed = editor.document.scene();
         lane = UiThread.lane("sweep", this::refuse);
         open = editor.display.sweeping;
-        Toolbox toolbox = editor.toolbox;
+
         view = new LiveView(editor.clock, "sweep", this::job);
         editor.display.onLookChange(view::repaint);
         canvas = new FigureCanvas("sweep", view);

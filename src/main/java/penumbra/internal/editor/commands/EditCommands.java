@@ -218,7 +218,8 @@ public final class EditCommands {
         Part part = target.part();
         if (target.vertex() != null && parts().size() < 2) {
             document.select(Selection.of(target.vertex()));
-        } else if (part != null && !parts().contains(part)) {
+        } else if (part != null
+                && (!parts().contains(part) || document.selection().vertex() != null)) {
             document.select(Selection.of(part));
         }
     }
