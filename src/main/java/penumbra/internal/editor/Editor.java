@@ -80,14 +80,14 @@ public final class Editor {
 
     /** Makes the pane for the open figure, which only a shell that exports figures needs. */
     public FigurePane addFigurePane() {
-        FigurePane pane = new FigurePane(parts, figure);
-        keys.share(figure, pane);
         // The panes vanish under the pointer, and no event says that it has left them.
         PointerEvent gone =
                 new PointerEvent(PointerEvent.Kind.EXIT, Vec.ZERO, PointerEvent.Button.PRIMARY, false, false, 0);
-        figure.plan.onChange((was, is) -> Stream.of(primal, dual, pane)
-                .filter(each -> was.isPresent() != is.isPresent() && each.hasPointer())
+        figure.plan.onChange((was, is) -> Stream.of(primal, dual)
+                .filter(each -> was.isEmpty() && each.hasPointer())
                 .forEach(each -> each.handle(gone)));
+        FigurePane pane = new FigurePane(parts, figure);
+        keys.share(figure, pane);
         return pane;
     }
 

@@ -39,11 +39,7 @@ final class NewFigures {
     FigurePlan.PanelPlan panel(ViewKind kind) {
         return kind == ViewKind.PLOT
                 ? new FigurePlan.PanelPlan(kind, null).withPlot(openPlot().orElse(null))
-                : new FigurePlan.PanelPlan(
-                        kind,
-                        editor.document
-                                .view()
-                                .withPrimal(editor.primal.viewport().world()));
+                : new FigurePlan.PanelPlan(kind, editor.document.view());
     }
 
     /** The window's sweep, or the period that its time bar is zoomed in on. */

@@ -88,6 +88,12 @@ public final class FigurePane extends Pane {
             }
             view.repaint();
         });
+        // The hidden panes give their hints after an edit, too.
+        document.onState((was, is) -> {
+            if (figure.isOpen()) {
+                showHint();
+            }
+        });
         parts.toolbox().onToolChange(() -> {
             ToolKind kind = parts.toolbox().kind.get();
             if (figure.isOpen() && kind != ToolKind.SELECT && kind != ToolKind.ANNOTATE) {

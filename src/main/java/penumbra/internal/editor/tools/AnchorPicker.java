@@ -52,6 +52,12 @@ final class AnchorPicker {
         this.pane = pane;
     }
 
+    /** How far across the picture a place lies, from 0 to 1. */
+    double across(Vec page) {
+        double share = (page.x() - viewport.area().minX()) / viewport.area().width();
+        return Math.max(0, Math.min(1, Math.rint(100 * share) / 100));
+    }
+
     boolean isPrimal() {
         return pane == ViewKind.PRIMAL;
     }

@@ -77,7 +77,7 @@ record AnnotationDrags(Artwork start, AnchorPicker picker, ViewKind pane, Vec pr
                 type -> Optional.of(Annotation.of(type, here, "", ends)).filter(any -> dragged);
         return switch (tool) {
             case ARRANGE -> Optional.empty();
-            case LABEL -> Optional.of(label(picker.anything(to), here));
+            case LABEL -> Optional.of(label(picker.anything(to), here, to));
             case MARK -> {
                 Anchor anchor = picker.anything(to);
                 yield Optional.of(Annotation.of(Annotation.Type.MARK, both, name(anchor), List.of(anchor)))
@@ -97,10 +97,14 @@ record AnnotationDrags(Artwork start, AnchorPicker picker, ViewKind pane, Vec pr
         };
     }
 
-    private Annotation label(Anchor anchor, ViewKind here) {
+    private Annotation label(Anchor anchor, ViewKind here, Vec at) {
         boolean free = picker.isFree(anchor);
         String text = free ? Annotator.UNWORDED : picker.isDual() ? LabelMarkup.starred(name(anchor)) : name(anchor);
         Annotation label = Annotation.of(Annotation.Type.LABEL, here, text, List.of(anchor));
+        if (picker.isDual() && anchor.blocker().isPresent()) {
+            // It stays in the lobe of the hourglass that was clicked.
+            return label.withWording(here, label.wording().placed(picker.across(at), null));
+        }
         return free && picker.isDual() ? label.withWording(here, label.wording().placed(null, Vec.ZERO)) : label;
     }
 

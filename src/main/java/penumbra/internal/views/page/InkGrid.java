@@ -19,6 +19,7 @@ final class InkGrid {
     private final Box area;
     private final double cell;
     private final double usualWidth;
+    private final boolean printed;
     private final int columns;
     private final int rows;
     private final float[] ink;
@@ -27,6 +28,7 @@ final class InkGrid {
         this.area = area;
         cell = Math.max(look.size(2.5), area.size() / MOST_CELLS);
         usualWidth = look.size(1);
+        printed = look.has(Look.Use.PRINT);
         columns = 1 + (int) (area.width() / cell);
         rows = 1 + (int) (area.height() / cell);
         ink = new float[columns * rows];
@@ -51,11 +53,11 @@ final class InkGrid {
         }
     }
 
-    /** A faint line counts for much less than a strong one. */
+    /** A faint line counts for much less than a strong one, except in print. */
     private double weight(Style style) {
         Paint stroke = style.stroke();
         double strength = stroke == null ? 0 : stroke.opacity() * Math.min(1.2, style.width() / usualWidth);
-        return strength * strength;
+        return printed ? strength : strength * strength;
     }
 
     private void add(Polyline path, double weight) {

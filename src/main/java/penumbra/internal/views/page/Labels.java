@@ -15,6 +15,7 @@ import penumbra.internal.edit.Annotated;
 import penumbra.internal.figure.Item;
 import penumbra.internal.figure.Paint;
 import penumbra.internal.figure.Polyline;
+import penumbra.internal.figure.Style;
 import penumbra.internal.figure.Text;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Vec;
@@ -48,6 +49,7 @@ public final class Labels {
     private final Map<Annotated, LabelPath> firstTries = new HashMap<>();
 
     private @Nullable Paint backing;
+    private @Nullable Paint backingOverLines;
 
     Labels(Pen pen) {
         this.pen = pen;
@@ -66,9 +68,13 @@ public final class Labels {
         taken.add(box);
     }
 
-    /** From now on labels stand on a tablet of this colour, which keeps them legible on any ground. */
+    /** From now on labels stand on a tablet of this colour, which keeps them legible on any ground. A printed map is light, so there only those get one that a line runs through. */
     void backWith(Paint paint) {
-        backing = paint;
+        if (pen.look().has(Look.Use.PRINT)) {
+            backingOverLines = paint;
+        } else {
+            backing = paint;
+        }
     }
 
     @Nullable
@@ -299,6 +305,13 @@ public final class Labels {
         taken.add(block.boxAt(center));
         if (isApart(block.boxAt(center), path)) {
             placed.add(0, leader(block.boxAt(center), path, block.paint()));
+        }
+        if (backingOverLines != null
+                && block.tablet() == null
+                && pen.inkGrid().in(block.boxAt(center).grown(-0.3 * block.size())) > LEADER / 2) {
+            placed.add(new Item.Shape(
+                    List.of(Polyline.rounded(block.boxAt(center).grown(0.08 * block.size()), 0.3 * block.size())),
+                    Style.filled(backingOverLines)));
         }
         placed.addAll(block.itemsAt(center));
         dragTargets.add(new DragTarget(DragTarget.Role.LABEL, subject, 0, block.boxAt(center), path, markup));

@@ -116,11 +116,9 @@ public final class Pen {
         return labels;
     }
 
-    /** For a ground on which plain text could not be read. A printed map is light enough without. */
+    /** For a ground on which plain text could not be read.  */
     public void backLabels() {
-        if (!look.has(Look.Use.PRINT)) {
-            labels.backWith(theme().paper().faded(0.82));
-        }
+        labels.backWith(theme().paper().faded(0.82));
     }
 
     /** Puts a label off until all lines are drawn. */

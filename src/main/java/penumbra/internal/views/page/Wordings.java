@@ -60,6 +60,11 @@ public final class Wordings {
                 new Artwork.LabelKey(pen.kind(), colon > 0 && whole.endsWith("%") ? whole.substring(0, colon) : whole));
     }
 
+    /** Whether the user has moved an automatic label. */
+    public boolean isMoved(Text usual) {
+        return subject(usual).wording(pen.artwork()).isMoved();
+    }
+
     /** An automatic label, which has one line, as it is worded now. */
     TextBlock automatic(TextBlock usual, Wording wording) {
         Text text = usual.lines().get(0);

@@ -72,7 +72,7 @@ record ObstacleLabel(Pen pen, Text name, Paint paint) {
         return seen.covers(Shapes.FACTORY.toGeometry(needed.envelope()))
                         && pen.labels().centered(name, at, size(), paint)
                 || pen.look().has(Look.Use.PRINT) && elsewhereInside(seen, at)
-                || box.size() > 5 * size() && onTablet(at)
+                || needsTablet(box) && onTablet(at)
                 || around(box)
                 || beside(at);
     }
@@ -96,6 +96,13 @@ record ObstacleLabel(Pen pen, Text name, Paint paint) {
                 .min(Comparator.comparingDouble(middle::distance))
                 .filter(at -> pen.labels().centered(name, at, size(), paint))
                 .isPresent();
+    }
+
+    /** In print, a tablet would hide a slender solid, and a name that its author has placed needs none. */
+    private boolean needsTablet(Box box) {
+        boolean spared = Math.min(box.width(), box.height()) < 2.5 * size()
+                || pen.wordings().isMoved(name);
+        return box.size() > 5 * size() && !(spared && pen.look().has(Look.Use.PRINT));
     }
 
     /** Beside a large solid, a name would seem to be its neighbour's. */
