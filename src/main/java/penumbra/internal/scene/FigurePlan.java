@@ -177,4 +177,8 @@ public record FigurePlan(
                         .anyMatch(panel ->
                                 panel.kind == ViewKind.PLOT || !panel.equals(new PanelPlan(panel.kind, panel.view)));
     }
+
+    public List<ViewKind> kinds() {
+        return panels.stream().map(PanelPlan::kind).toList();
+    }
 }

@@ -18,6 +18,7 @@ import penumbra.internal.analysis.Result;
 import penumbra.internal.app.panes.FigureCanvas;
 import penumbra.internal.app.ui.Controls;
 import penumbra.internal.app.ui.Field;
+import penumbra.internal.app.ui.UiThread;
 import penumbra.internal.editor.Editor;
 import penumbra.internal.editor.panes.FigurePane;
 import penumbra.internal.editor.state.Notices;
@@ -55,6 +56,12 @@ final class FigureBox extends BorderPane {
         name.setAccessibleText("the figure’s name");
         name.setPrefColumnCount(9);
         figure.plan.watch(plan -> name.show(plan.map(FigurePlan::name).orElse("")));
+        // The buttons of the panels are made anew, and the keyboard would pass from the one in use to the name.
+        figure.plan.onChange((was, is) -> {
+            if (!was.map(FigurePlan::kinds).equals(is.map(FigurePlan::kinds))) {
+                UiThread.later(canvas::requestFocus);
+            }
+        });
         MenuButton others = PanelMenus.menuButton("export-view", "Figures", () -> others(drafts, menus));
         others.getStyleClass().add("flat");
         size.setId("export-size");

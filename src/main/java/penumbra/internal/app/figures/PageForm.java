@@ -29,8 +29,7 @@ final class PageForm extends FigureRows {
         chips.setPrefWrapLength(170);
         List<ViewKind> shown = new ArrayList<>();
         watch(plan -> {
-            List<ViewKind> kinds =
-                    plan.panels().stream().map(FigurePlan.PanelPlan::kind).toList();
+            List<ViewKind> kinds = plan.kinds();
             if (!kinds.equals(shown)) {
                 shown.clear();
                 shown.addAll(kinds);

@@ -116,8 +116,7 @@ record Composer(FigurePlan plan, Look look, Analyses analyses, FigurePlots plots
      * @param words the same for the heading; empty for a still
      */
     PageLayout.Content content(List<ViewedScene> shown, double position, String words) {
-        List<ViewKind> kinds =
-                plan.panels().stream().map(FigurePlan.PanelPlan::kind).toList();
+        List<ViewKind> kinds = plan.kinds();
         ViewKind beside =
                 kinds.stream().filter(ViewKind::showsLayers).findFirst().orElse(ViewKind.DUAL);
         List<PageLayout.Slot> slots = new ArrayList<>();
