@@ -24,7 +24,6 @@ import penumbra.internal.scene.Vec;
 import penumbra.internal.scene.ViewKind;
 import penumbra.internal.views.page.Look;
 import penumbra.internal.views.page.Panel;
-import penumbra.internal.views.page.Pen;
 import penumbra.internal.views.plots.SweepView;
 import penumbra.internal.views.plots.TimeView;
 import penumbra.internal.work.Work;
@@ -122,10 +121,7 @@ public final class FigurePlots {
                 ? analysis.later(TimeCurve.class, List.of(time), later -> time.run(TimeSweep.PLOT_TOLERANCE, later))
                         .orElseGet(() -> TimeCurve.empty(time.period()))
                 : curves.computeIfAbsent(time, any -> time.run(TimeSweep.PLOT_TOLERANCE, work));
-        Panel plot = TimeView.draw(curve, analysis.scene(), page, look);
-        Pen pen = new Pen(plot.viewport(), look);
-        TimeView.markMoment(pen, analysis.scene().tracks().time());
-        return plot.underLabels(pen.finish());
+        return TimeView.inFigure(curve, analysis, page, look);
     }
 
     private Panel draw(Sweep own, Analysis analysis, double position, Box page, Look look) {

@@ -196,6 +196,6 @@ public final class Plot {
     }
 
     private static Paint tickPaint(Pen pen) {
-        return pen.theme().grey(0.68);
+        return pen.theme().grey(pen.look().has(Look.Use.ROMAN) ? 0.9 : 0.68);
     }
 }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import penumbra.internal.analysis.Analysis;
 import penumbra.internal.figure.Ellipse;
 import penumbra.internal.figure.Item;
 import penumbra.internal.figure.Paint;
@@ -16,6 +17,8 @@ import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Period;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Vec;
+import penumbra.internal.scene.ViewKind;
+import penumbra.internal.views.annotations.AnnotationPainter;
 import penumbra.internal.views.page.Legend;
 import penumbra.internal.views.page.Look;
 import penumbra.internal.views.page.Panel;
@@ -44,16 +47,27 @@ public final class TimeView {
         look = pen.look();
     }
 
-    /** The whole curve, with the scene's moment marked and the summary in the legend. */
+    /** The whole curve, with the summary in the legend. */
     public static Panel draw(TimeCurve curve, Scene scene, Box page, Look look) {
-        Pen pen = new Pen(viewport(curve.period(), page, look), look);
-        TimeView view = new TimeView(curve, pen);
-        view.plot(scene, 1);
-        view.keys.forEach((meaning, paint) -> pen.legend().add(Legend.Mark.AREA, Style.filled(paint), meaning));
-        for (String clause : curve.summary(scene.tracks().threshold()).split("(?<=;) ")) {
-            pen.legend().say(Text.plain(clause));
-        }
+        TimeView view = new TimeView(curve, new Pen(viewport(curve.period(), page, look), look));
+        view.whole(scene);
         return view.finish(scene, page);
+    }
+
+    /** The same as a figure's panel, with the scene's labels and the moment that the other panels show. */
+    public static Panel inFigure(TimeCurve curve, Analysis analysis, Box page, Look look) {
+        Pen pen = Pen.of(analysis, ViewKind.PLOT, viewport(curve.period(), page, look), look);
+        TimeView view = new TimeView(curve, pen);
+        view.whole(analysis.scene());
+        markMoment(pen, analysis.scene().tracks().time());
+        AnnotationPainter.drawAll(analysis, pen);
+        return view.finish(analysis.scene(), page);
+    }
+
+    private void whole(Scene scene) {
+        plot(scene, 1);
+        keys.forEach((meaning, paint) -> pen.legend().add(Legend.Mark.AREA, Style.filled(paint), meaning));
+        for (String clause : curve.summary(scene.tracks().threshold()).split("(?<=;) ")) { pen.legend().say(Text.plain(clause)); }
     }
 
     /**
@@ -117,7 +131,7 @@ public final class TimeView {
         return new Viewport(new Box(shown.from(), 0, shown.to(), TOP), Plot.area(page, look));
     }
 
-    public static void markMoment(Pen pen, double time) {
+    private static void markMoment(Pen pen, double time) {
         pen.group("moment");
         pen.polyline(
                 List.of(new Vec(time, 0), new Vec(time, TOP)),
