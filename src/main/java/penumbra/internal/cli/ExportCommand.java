@@ -78,6 +78,13 @@ final class ExportCommand implements Runnable {
     private List<String> all = new ArrayList<>();
 
     @Option(
+            names = "--also",
+            split = ",",
+            paramLabel = "EXTENSION",
+            description = "Write the figure in these formats as well, beside the file of -o.")
+    private List<String> also = new ArrayList<>();
+
+    @Option(
             names = "--columns",
             paramLabel = "N",
             description = "The panels in a row (default: as many as are legible).")
@@ -164,6 +171,9 @@ final class ExportCommand implements Runnable {
                 > 1) {
             throw new BadInputException("give only one of --view, --figure and --all");
         }
+        if (!also.isEmpty() && (moves || !all.isEmpty())) {
+            throw new BadInputException("--also is for one still figure");
+        }
         if (moves && !all.isEmpty()) {
             throw new BadInputException("a motion is for one figure, and cannot go with --all");
         }
@@ -180,7 +190,14 @@ final class ExportCommand implements Runnable {
 
     private List<Path> targets(String name) {
         return all.isEmpty()
-                ? List.of(target)
+                ? Stream.concat(
+                                Stream.of(target),
+                                also.stream()
+                                        .map(extension -> target.resolveSibling(String.valueOf(target.getFileName())
+                                                        .replaceFirst("[^.]*$", "")
+                                                + extension)))
+                        .distinct()
+                        .toList()
                 : all.stream()
                         .map(extension -> target.resolve(name + "." + extension))
                         .toList();

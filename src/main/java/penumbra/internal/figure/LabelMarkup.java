@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
+import java.util.stream.Stream;
 import penumbra.internal.figure.markup.Markup;
 import penumbra.internal.figure.markup.ParsedFormula;
 import penumbra.internal.scene.BadInputException;
@@ -80,7 +81,15 @@ public final class LabelMarkup {
     public static Text roman(Text text) {
         boolean unset = text.runs().stream().anyMatch(run -> run.math() && run.formula() == null);
         return new Text((unset ? typeset(text) : text)
-                .runs().stream().map(LabelMarkup::roman).toList());
+                .runs().stream().flatMap(LabelMarkup::inRoman).toList());
+    }
+
+    /** Word by word, if the whole is too long for a formula or has a word that LaTeX cannot set. */
+    private static Stream<Text.Run> inRoman(Text.Run run) {
+        Text.Run whole = roman(run);
+        return whole.formula() != null || run.math()
+                ? Stream.of(whole)
+                : Stream.of(run.text().split("(?<= )")).map(word -> roman(new Text.Run(word, false, run.script())));
     }
 
     private static Text.Run roman(Text.Run run) {
@@ -113,7 +122,11 @@ public final class LabelMarkup {
                     });
         }
         try {
-            return new Text.Run(run.text(), false, run.script(), Typesetter.typeset(latex.toString(), false));
+            return new Text.Run(
+                    run.text(),
+                    false,
+                    run.script(),
+                    Typesetter.typeset(latex.toString().replaceAll("(?<=\\\\text\\{.)\\}\\\\text\\{", ""), false));
         } catch (BadInputException beyondLatex) {
             return run;
         }

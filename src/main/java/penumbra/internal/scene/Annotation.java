@@ -112,6 +112,11 @@ public record Annotation(
                 || pane == ViewKind.DUAL && dual;
     }
 
+    /** Whether the stack shows it, as a pin through the layers. */
+    public boolean piercesStack() {
+        return type == Type.LINE && pane == ViewKind.BOTH;
+    }
+
     /** Whether this view shows its dual, with a label of its own. */
     public boolean isDualIn(ViewKind view) {
         return pane == ViewKind.BOTH && view != ViewKind.PRIMAL;

@@ -177,7 +177,8 @@ final class PanelMenus {
         for (int i = 0; i < all.size(); i++) {
             int place = i;
             boolean shown = !panel.labels().leftOut().contains(i);
-            if (all.get(i).isIn(panel.kind())) {
+            if (all.get(i).isIn(panel.kind())
+                    || panel.kind() == ViewKind.STACK && all.get(i).piercesStack()) {
                 String text =
                         all.get(i).wording().text().replaceAll("[$\\\\]", "").replace('\n', ' ');
                 menu.getItems()

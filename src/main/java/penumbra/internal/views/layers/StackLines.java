@@ -15,7 +15,6 @@ import penumbra.internal.scene.Annotation;
 import penumbra.internal.scene.Line;
 import penumbra.internal.scene.Segment;
 import penumbra.internal.scene.Vec;
-import penumbra.internal.scene.ViewKind;
 import penumbra.internal.views.page.LabelPath;
 import penumbra.internal.views.page.Labels;
 import penumbra.internal.views.page.Look;
@@ -44,8 +43,10 @@ record StackLines(Analysis analysis, Pen pen, LayerPaints paints, Viewport flat,
                             15,
                             pen.theme().ink()));
         }
-        for (Annotation line : analysis.artwork().annotations()) {
-            if (line.type() == Annotation.Type.LINE && line.pane() == ViewKind.BOTH) {
+        List<Annotation> all = analysis.artwork().annotations();
+        for (int i = 0; i < all.size(); i++) {
+            Annotation line = all.get(i);
+            if (line.piercesStack() && !analysis.artwork().leftOut().contains(i)) {
                 draw(
                         line.anchors().get(0),
                         top -> label(

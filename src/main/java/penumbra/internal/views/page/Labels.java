@@ -310,7 +310,7 @@ public final class Labels {
                 && block.tablet() == null
                 && pen.inkGrid().in(block.boxAt(center).grown(-0.3 * block.size())) > LEADER / 2) {
             placed.add(new Item.Shape(
-                    List.of(Polyline.rounded(block.boxAt(center).grown(0.08 * block.size()), 0.3 * block.size())),
+                    List.of(Polyline.rounded(block.boxAt(center), 0.3 * block.size())),
                     Style.filled(backingOverLines)));
         }
         placed.addAll(block.itemsAt(center));

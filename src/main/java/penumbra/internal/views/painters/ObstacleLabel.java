@@ -31,6 +31,13 @@ record ObstacleLabel(Pen pen, Text name, Paint paint) {
         return pen.look().size(11);
     }
 
+    /** Of the name; in print, with a margin to the solid's outline. */
+    private double halfWidth() {
+        return pen.look().has(Look.Use.PRINT)
+                ? pen.wordings().set(name).width(size()) / 2 + 0.2 * size()
+                : name.width(size()) / 2;
+    }
+
     /** Returns whether the name found a place. */
     boolean place(Body body) {
         Box box = pen.viewport().toPage(body.bounds());
@@ -65,8 +72,7 @@ record ObstacleLabel(Pen pen, Text name, Paint paint) {
             return false;
         }
         Vec inside = Vec.of(seen.getInteriorPoint().getCoordinate());
-        Box needed =
-                Box.around(inside, name.width(size()) / 2 * viewport.perPoint(), 0.45 * size() * viewport.perPoint());
+        Box needed = Box.around(inside, halfWidth() * viewport.perPoint(), 0.45 * size() * viewport.perPoint());
         Vec at = viewport.toPage(inside);
         pen.labels().root(name, at, pen.outlines(seen));
         return seen.covers(Shapes.FACTORY.toGeometry(needed.envelope()))
@@ -81,7 +87,7 @@ record ObstacleLabel(Pen pen, Text name, Paint paint) {
     private boolean elsewhereInside(Geometry seen, Vec usual) {
         Viewport viewport = pen.viewport();
         Box box = viewport.toPage(Box.of(seen.getEnvelopeInternal()));
-        double half = pen.wordings().set(name).width(size()) / 2 + 0.15 * size();
+        double half = halfWidth();
         PreparedGeometry shape = PreparedGeometryFactory.prepare(seen);
         List<Vec> fitting = IntStream.range(0, half < box.width() / 2 ? GRID * GRID : 0)
                 .mapToObj(i -> new Vec(

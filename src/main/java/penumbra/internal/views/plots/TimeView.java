@@ -67,7 +67,9 @@ public final class TimeView {
     private void whole(Scene scene) {
         plot(scene, 1);
         keys.forEach((meaning, paint) -> pen.legend().add(Legend.Mark.AREA, Style.filled(paint), meaning));
-        for (String clause : curve.summary(scene.tracks().threshold()).split("(?<=;) ")) { pen.legend().say(Text.plain(clause)); }
+        for (String clause : curve.summary(scene.tracks().threshold()).split("(?<=;) ")) {
+            pen.legend().say(Text.plain(clause));
+        }
     }
 
     /**
