@@ -308,7 +308,7 @@ public final class Labels {
         }
         if (backingOverLines != null
                 && block.tablet() == null
-                && pen.inkGrid().in(block.boxAt(center).grown(-0.3 * block.size())) > LEADER / 2) {
+                && pen.inkGrid().in(block.boxAt(center).grown(-0.3 * block.size())) > LEADER / 4) {
             placed.add(new Item.Shape(
                     List.of(Polyline.rounded(block.boxAt(center), 0.3 * block.size())),
                     Style.filled(backingOverLines)));

@@ -106,7 +106,8 @@ record ObstacleLabel(Pen pen, Text name, Paint paint) {
 
     /** In print, a tablet would hide a slender solid, and a name that its author has placed needs none. */
     private boolean needsTablet(Box box) {
-        boolean spared = Math.min(box.width(), box.height()) < 2.5 * size()
+        boolean spared = box.height() < 2.5 * size()
+                || box.width() < 2 * halfWidth() + size()
                 || pen.wordings().isMoved(name);
         return box.size() > 5 * size() && !(spared && pen.look().has(Look.Use.PRINT));
     }
