@@ -14,8 +14,10 @@ final class GaussianFields {
     /** A circle of so many deviations holds 95% of a round Gaussian: √(−2 ln 0.05). */
     private static final double RADIUS_95 = Math.sqrt(-2 * Math.log(0.05));
 
-    /** Room for its caption, in pixels. */
-    private static final double RADIUS_WIDTH = 84;
+    /** Room for the longer captions, in pixels. */
+private static final double RADIUS_WIDTH = 80;
+
+private static final double ACROSS_WIDTH = 66;
 
     private final Form form;
     private final Function<Scene, Gaussian> gaussian;
@@ -49,6 +51,8 @@ final class GaussianFields {
                 g -> RADIUS_95 * g.major(),
                 g -> RADIUS_95 * g.major(),
                 (g, v) -> Gaussian.round(g.center(), v / RADIUS_95));
+        Node across = field("across", form.inUnits("σ across"), Gaussian::minor, Gaussian::minor, (g, v) -> Gaussian.ellipse(g.center(), g.major(), v, g.angle()));
+        ((Region) across).setMinWidth(ACROSS_WIDTH);
         ((Region) radius).setMinWidth(RADIUS_WIDTH);
         form.watch(s -> {
             Controls.show(angle, !gaussian.apply(s).isRound());
@@ -60,14 +64,7 @@ final class GaussianFields {
                         form.inUnits("σ"),
                         Gaussian::major,
                         Gaussian::major,
-                        (g, v) -> Gaussian.ellipse(g.center(), v, g.isRound() ? v : g.minor(), g.angle())),
-                field(
-                        "across",
-                        form.inUnits("σ across"),
-                        Gaussian::minor,
-                        Gaussian::minor,
-                        (g, v) -> Gaussian.ellipse(g.center(), g.major(), v, g.angle())),
-                angle,
+                        (g, v) -> Gaussian.ellipse(g.center(), v, g.isRound() ? v : g.minor(), g.angle())), across, angle,
                 radius);
     }
 
