@@ -20,6 +20,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import penumbra.internal.scene.BadInputException;
+import penumbra.internal.scene.Fixes;
 import penumbra.internal.scene.Limits;
 
 /** JSON from and to text. */
@@ -101,6 +102,9 @@ public final class JsonText {
         while (parser.nextToken() != JsonToken.END_ARRAY) {
             if (parser.currentToken() != JsonToken.START_OBJECT) {
                 throw fail("a fix must be an object in braces");
+            }
+            if (items.size() == Fixes.LIMIT) {
+                throw fail("a track has more fixes than the limit of 150,000");
             }
             JsonLocation start = parser.currentTokenLocation();
             parser.skipChildren();

@@ -15,9 +15,9 @@ final class GaussianFields {
     private static final double RADIUS_95 = Math.sqrt(-2 * Math.log(0.05));
 
     /** Room for the longer captions, in pixels. */
-private static final double RADIUS_WIDTH = 80;
+    private static final double RADIUS_WIDTH = 80;
 
-private static final double ACROSS_WIDTH = 66;
+    private static final double ACROSS_WIDTH = 66;
 
     private final Form form;
     private final Function<Scene, Gaussian> gaussian;
@@ -51,7 +51,12 @@ private static final double ACROSS_WIDTH = 66;
                 g -> RADIUS_95 * g.major(),
                 g -> RADIUS_95 * g.major(),
                 (g, v) -> Gaussian.round(g.center(), v / RADIUS_95));
-        Node across = field("across", form.inUnits("σ across"), Gaussian::minor, Gaussian::minor, (g, v) -> Gaussian.ellipse(g.center(), g.major(), v, g.angle()));
+        Node across = field(
+                "across",
+                form.inUnits("σ across"),
+                Gaussian::minor,
+                Gaussian::minor,
+                (g, v) -> Gaussian.ellipse(g.center(), g.major(), v, g.angle()));
         ((Region) across).setMinWidth(ACROSS_WIDTH);
         ((Region) radius).setMinWidth(RADIUS_WIDTH);
         form.watch(s -> {
@@ -64,7 +69,9 @@ private static final double ACROSS_WIDTH = 66;
                         form.inUnits("σ"),
                         Gaussian::major,
                         Gaussian::major,
-                        (g, v) -> Gaussian.ellipse(g.center(), v, g.isRound() ? v : g.minor(), g.angle())), across, angle,
+                        (g, v) -> Gaussian.ellipse(g.center(), v, g.isRound() ? v : g.minor(), g.angle())),
+                across,
+                angle,
                 radius);
     }
 

@@ -3,10 +3,13 @@ package penumbra.internal.io.imports;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Predicate;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import penumbra.internal.io.TextFile;
 import penumbra.internal.io.imports.drawings.DxfReader;
 import penumbra.internal.io.imports.drawings.IpeReader;
@@ -26,6 +29,7 @@ import penumbra.internal.io.imports.source.OtherFormats;
 import penumbra.internal.io.imports.source.SourceFile;
 import penumbra.internal.io.imports.source.XmlReader;
 import penumbra.internal.scene.BadInputException;
+import penumbra.internal.work.Work;
 
 /** Tells a file's format by its content, and hands it to its reader. The extension decides only where that does not. */
 final class Formats {
@@ -63,17 +67,28 @@ final class Formats {
     private final int page;
     private final ImportedShapes contents;
 
-    /** Is offered the text first, and says whether it has taken it. */
-    private final Predicate<String> taker;
+    /** Is given the text in place of the readers of shapes, if only that is wanted. */
+    private final @Nullable Consumer<String> taker;
 
     Formats(int page, ImportedShapes contents) {
-        this(page, contents, text -> false);
+        this(page, contents, null);
     }
 
-    Formats(int page, ImportedShapes contents, Predicate<String> taker) {
+    private Formats(int page, ImportedShapes contents, @Nullable Consumer<String> taker) {
         this.taker = taker;
         this.page = page;
         this.contents = contents;
+    }
+
+    /** A file's text, out of any archive; empty if it has none. The import of its shapes then says what is wrong. */
+    static Optional<String> textOf(Path file) {
+        List<String> found = new ArrayList<>();
+        try {
+            new Formats(1, new ImportedShapes(Work.UNWATCHED), found::add).read(SourceFile.of(file), 0);
+            return found.stream().findFirst();
+        } catch (BadInputException noText) {
+            return Optional.empty();
+        }
     }
 
     void read(Path file) {
@@ -124,7 +139,9 @@ final class Formats {
         }
         List<SourceFile> files = Archives.unzip(source);
         if (files.stream().anyMatch(ShapefileReader::holdsShapes)) {
-            ShapefileReader.read(files, contents);
+            if (taker == null) {
+                ShapefileReader.read(files, contents);
+            }
             return;
         }
         List<SourceFile> known = files.stream()
@@ -171,7 +188,8 @@ final class Formats {
     }
 
     void readText(String text, String extension) {
-        if (taker.test(text)) {
+        if (taker != null) {
+            taker.accept(text);
             return;
         }
         int first =

@@ -1,7 +1,6 @@
 package penumbra.internal.io.imports;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -43,17 +42,10 @@ public final class Importer {
 
     /** The tracks that a file holds; empty if it is a file of shapes, or of no known kind. Errors start with its name. */
     public static Optional<Recording> tracks(Path file, Work work) {
-        return about(file, () -> {
-            List<Recording> found = new ArrayList<>();
-            if (!SourceFile.extension(file.toString()).matches("shp|shx|dbf|prj|cpg|svg|svgz|ipe|dxf|osm")) {
-                new Formats(1, new ImportedShapes(Work.UNWATCHED), text -> {
-                            Recording.read(text, work).ifPresent(found::add);
-                            return true;
-                        })
-                        .read(file);
-            }
-            return found.stream().findFirst();
-        });
+        boolean shapes = SourceFile.extension(file.toString()).matches("shp|shx|dbf|prj|cpg|svg|svgz|ipe|dxf|osm");
+        return shapes
+                ? Optional.empty()
+                : about(file, () -> Formats.textOf(file).flatMap(text -> Recording.read(text, work)));
     }
 
     /** The first step alone, for a preview that tries many choices on one file. Errors start with the file's name. */
