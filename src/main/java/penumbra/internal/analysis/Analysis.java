@@ -216,7 +216,9 @@ public final class Analysis {
 
     private Result<Shares> roughShares() {
         return cache.roughShares.share(
-                Memo.inputs(scene), () -> Result.attempt(() -> Shares.of(Blame.quick(scene, QUICK_PASS, work))));
+                Memo.inputs(scene),
+                () -> Result.attempt(
+                        () -> scene.hasPair() ? Shares.of(Blame.quick(scene, QUICK_PASS, work)) : Shares.NONE));
     }
 
     private Result<Shares> blame(double tolerance) {

@@ -142,7 +142,7 @@ final class SweepCommand implements Runnable {
             terminal.out().print(table.csv());
             terminal.out().flush();
         }
-        terminal.note(curve.summary(threshold)
+        terminal.note(curve.summary(threshold).replace(" so far", "")
                 + (curve.isResolved() ? "." : ". Short encounters may lie between the steps."));
     }
 }

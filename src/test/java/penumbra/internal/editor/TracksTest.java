@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
+import penumbra.internal.analysis.AnalysisCache;
 import penumbra.internal.edit.Lock;
 import penumbra.internal.edit.Snapper;
 import penumbra.internal.edit.TrackEdits;
@@ -19,6 +20,7 @@ import penumbra.internal.scene.Artwork;
 import penumbra.internal.scene.BadInputException;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Fix;
+import penumbra.internal.scene.ObstaclePart;
 import penumbra.internal.scene.Period;
 import penumbra.internal.scene.PointPart;
 import penumbra.internal.scene.Scene;
@@ -139,6 +141,12 @@ class TracksTest extends EditorFixture {
                 .satisfies(text -> assertThat(text.value()).isEqualTo("–"))
                 .satisfies(text -> assertThat(text.remark().text()).contains("gap of 40 s"));
         assertThat(editor.shares.split.get()).isEmpty();
+        assertThat(new AnalysisCache()
+                        .quick(state().viewed())
+                        .shares()
+                        .require()
+                        .of(new ObstaclePart(0)))
+                .isZero();
         assertThat(SceneWriter.text(state().viewed())).contains("\"longestGap\": 30");
     }
 

@@ -107,8 +107,15 @@ record Composer(FigurePlan plan, Look look, Analyses analyses, FigurePlots plots
         return held;
     }
 
+    /** A frame in a track's gap has an empty dual, which would only stretch the axes. */
     private Stream<Analysis> samples(Film film, Scene scene, View view) {
-        return film.samples().stream().map(i -> analyses.of(Analyses.TRIAL, film.at(new ViewedScene(scene, view), i)));
+        List<ViewedScene> frames = film.samples().stream()
+                .map(i -> film.at(new ViewedScene(scene, view), i))
+                .toList();
+        boolean anyPair = frames.stream().anyMatch(frame -> frame.scene().hasPair());
+        return frames.stream()
+                .filter(frame -> frame.scene().hasPair() || !anyPair)
+                .map(frame -> analyses.of(Analyses.TRIAL, frame));
     }
 
     /**
