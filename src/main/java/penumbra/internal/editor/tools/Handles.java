@@ -305,7 +305,14 @@ public final class Handles {
                         Guides.square(pen, handle.at, 3, paper, accent);
                     }
                 }
-                case FIX -> Guides.square(pen, handle.at, 2.4, paper, accent);
+                case FIX -> {
+                    // The point's own dot stays whole.
+                    if (selection.parts().stream()
+                            .allMatch(
+                                    part -> viewport.toPage(part.center(scene)).distance(handle.at) > GRAB)) {
+                        Guides.square(pen, handle.at, 2.4, paper, accent);
+                    }
+                }
                 case RADIUS -> Guides.square(pen, handle.at, 3, paper, accent);
                 case RANGE, OPENING ->
                     Guides.square(pen, handle.at, 3.2, paper, pen.theme().grey(0.75));
