@@ -45,13 +45,16 @@ public final class SolutionMoves {
         }
     }
 
+    /** Of all lessons, or of those whose names match {@code -Dlessons=REGEX}. */
     public static Stream<Task> course() {
-        return BuiltInLesson.all().stream().flatMap(lesson -> {
-            List<Step> steps = lesson.read(Work.UNWATCHED).steps();
-            return IntStream.range(0, steps.size())
-                    .filter(i -> steps.get(i).goal() != null)
-                    .mapToObj(i -> new Task(lesson, i, steps.get(i)));
-        });
+        return BuiltInLesson.all().stream()
+                .filter(lesson -> lesson.name().matches(System.getProperty("lessons", ".*")))
+                .flatMap(lesson -> {
+                    List<Step> steps = lesson.read(Work.UNWATCHED).steps();
+                    return IntStream.range(0, steps.size())
+                            .filter(i -> steps.get(i).goal() != null)
+                            .mapToObj(i -> new Task(lesson, i, steps.get(i)));
+                });
     }
 
     public static void solve(Step step, Hands hands) {

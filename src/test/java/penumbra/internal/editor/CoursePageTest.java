@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -28,6 +29,9 @@ import penumbra.testing.SolutionMoves;
 @EnabledIfSystemProperty(named = "penumbra.readers", matches = "required")
 class CoursePageTest extends LessonFixture implements SolutionMoves.Hands {
     private static final int CTRL = 2;
+
+    /** An empty canvas makes a shorter PNG than this. */
+    private static final int BLANK = 20_000;
 
     private Browser browser;
 
@@ -60,6 +64,7 @@ class CoursePageTest extends LessonFixture implements SolutionMoves.Hands {
 
     @Test
     void everyExerciseIsSolvedWithTheMouse() throws IOException {
+        List<String> unsolved = new ArrayList<>();
         String open = "";
         for (SolutionMoves.Task task : SolutionMoves.course().toList()) {
             open(task.lesson().name(), task.index());
@@ -70,7 +75,10 @@ class CoursePageTest extends LessonFixture implements SolutionMoves.Hands {
             browser.click("to-step-" + (task.index() + 1));
             browser.awaitText("exercise-state", "Not yet|Predict|Choose");
             assertThat(List.of("tool-wall", "tabs")).noneMatch(this::shows);
-            Browser.pause(600);
+            awaitPicture("primal");
+            if (step().tab() != Step.Tab.NONE) {
+                awaitPicture("dual");
+            }
             editor.primal.view.showOn(
                     primal, (int) box("primal").width(), (int) box("primal").height());
             if (step().tab() != Step.Tab.NONE) {
@@ -79,8 +87,14 @@ class CoursePageTest extends LessonFixture implements SolutionMoves.Hands {
             }
             threads.frames();
             SolutionMoves.solve(task.step(), this);
-            browser.await(task.toString(), () -> browser.text("exercise-state").contains("Solved"));
+            for (int i = 0; i < 150 && !browser.text("exercise-state").contains("Solved"); i++) {
+                Browser.pause(100);
+            }
+            if (!browser.text("exercise-state").contains("Solved")) {
+                unsolved.add(task + ": " + browser.text("exercise-feedback"));
+            }
         }
+        assertThat(unsolved).isEmpty();
     }
 
     @Test
@@ -101,6 +115,16 @@ class CoursePageTest extends LessonFixture implements SolutionMoves.Hands {
             assertThat(browser.evaluate("document.documentElement.outerHTML.includes('Its slope stays')"))
                     .isEqualTo(String.valueOf(answers));
         }
+    }
+
+    /** A pane takes no press before it has a picture, and this waits until that stands still. */
+    private void awaitPicture(String pane) {
+        String pixels = "document.getElementById('" + pane + "').toDataURL().length";
+        browser.await("a picture in the " + pane, () -> {
+            String before = browser.evaluate(pixels);
+            Browser.pause(700);
+            return Integer.parseInt(before) > BLANK && before.equals(browser.evaluate(pixels));
+        });
     }
 
     private Box box(String id) {
@@ -151,14 +175,14 @@ class CoursePageTest extends LessonFixture implements SolutionMoves.Hands {
         browser.press("l", 0);
     }
 
-    /** A page has no field for the time, so this goes from episode to episode. */
     @Override
     public void goToTime(double seconds) {
-        browser.await("an episode that is high enough", () -> {
-            browser.click("time-later");
-            Browser.pause(1500);
-            return browser.text("exercise-state").contains("Solved");
-        });
+        awaitPicture("time-bar");
+        editor.time.view.showOn(new Screen(), (int) box("time-bar").width(), (int)
+                box("time-bar").height());
+        threads.frames();
+        Vec page = editor.time.view.panel().viewport().toPage(new Vec(seconds, 0.5));
+        List.of("mousePressed", "mouseReleased").forEach(type -> mouse(type, "time-bar", page));
     }
 
     @Override

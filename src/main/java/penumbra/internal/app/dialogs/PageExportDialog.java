@@ -54,9 +54,11 @@ public final class PageExportDialog {
                         case OBSTACLES -> "the obstacles and the room";
                         case SHAPES -> "any shape or size; things can only be moved";
                         case MARKS -> "the points, lines and segments";
-                        default -> Json.word(lock);
+                        case CONVEXITY -> "anything but the room";
+                        case P, Q -> Json.word(lock);
                     });
             box.setId("page-lock-" + Json.word(lock));
+            Controls.show(box, lock != Lock.CONVEXITY || editor.document.scene().isConvexity());
             locks.put(lock, box);
             content.getChildren().add(box);
         }

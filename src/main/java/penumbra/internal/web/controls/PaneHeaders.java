@@ -54,7 +54,10 @@ public final class PaneHeaders {
             display.dualKind.watch(
                     kind -> button.setAttribute("aria-pressed", String.valueOf(kind.tab() == tab.kind())));
         }
-        editor.document.watchLimits(() -> Dom.show(Dom.byId("tabs"), editor.document.allows(StepTool.TABS)));
+        editor.document.watchLimits(() -> {
+            Dom.show(Dom.byId("tabs"), editor.document.allows(StepTool.TABS));
+            Dom.show(Dom.byId("dual-title"), !editor.document.allows(StepTool.TABS));
+        });
         display.dualHidden.watch(hidden -> Dom.mark(Dom.byId("stage"), "single", hidden));
     }
 

@@ -25,7 +25,9 @@ class CourseWindowTest extends WindowFixture implements SolutionMoves.Hands {
             SolutionMoves.solve(task.step(), this);
             driver.settle();
             if (!text("#exercise-state").equals("✓ Solved")) {
-                unsolved.add(task.toString());
+                unsolved.add(task + ": "
+                        + Driver.get(() -> ExerciseWindowTest.words(
+                                driver.window.stage().getScene().lookup("#exercise-feedback"))));
             }
         }
         assertThat(unsolved).isEmpty();
