@@ -182,6 +182,10 @@ class TrackCommandsTest {
         assertThat(run(HERD, "--into", written("plan.json", SceneWriter.text(new ViewedScene(town))))
                         .err())
                 .contains("no map origin");
+        Scene abroad = town.withSite(new Site("m", new Vec(-73, 42)));
+        assertThat(run(HERD, "--into", written("far.json", SceneWriter.text(new ViewedScene(abroad))))
+                        .err())
+                .contains("more than 500 km");
     }
 
     @Test

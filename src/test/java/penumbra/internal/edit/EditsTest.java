@@ -18,6 +18,7 @@ import penumbra.internal.scene.Body;
 import penumbra.internal.scene.ComponentPart;
 import penumbra.internal.scene.Disk;
 import penumbra.internal.scene.ExactPoint;
+import penumbra.internal.scene.FieldOfView;
 import penumbra.internal.scene.Gaussian;
 import penumbra.internal.scene.Mixture;
 import penumbra.internal.scene.Obstacle;
@@ -25,6 +26,7 @@ import penumbra.internal.scene.ObstaclePart;
 import penumbra.internal.scene.Part;
 import penumbra.internal.scene.PointPart;
 import penumbra.internal.scene.Scene;
+import penumbra.internal.scene.Sight;
 import penumbra.internal.scene.UniformDisk;
 import penumbra.internal.scene.Vec;
 import penumbra.internal.scene.Weighted;
@@ -45,16 +47,17 @@ class EditsTest {
 
     @Test
     void everyVariableReadsBackWhatWasSet() {
-        List<Variable> all = new ArrayList<>(Variable.of(SCENE, PointPart.P, null));
-        Part.all(SCENE).forEach(part -> all.addAll(Variable.of(SCENE, part, null)));
-        all.addAll(Variable.of(SCENE, new ObstaclePart(1), new Vertex(new ObstaclePart(1), 0, 1)));
+        Scene scene = SCENE.withSight(new Sight(20, new FieldOfView(10, 90), null, false));
+        List<Variable> all = new ArrayList<>(Variable.of(scene, PointPart.P, null));
+        Part.all(scene).forEach(part -> all.addAll(Variable.of(scene, part, null)));
+        all.addAll(Variable.of(scene, new ObstaclePart(1), new Vertex(new ObstaclePart(1), 0, 1)));
         assertThat(all.stream().map(Variable::aspect)).contains(Aspect.values());
         for (Variable variable : all) {
-            Scene changed = variable.set(SCENE, 0.7);
-            assertThat(changed).isNotEqualTo(SCENE);
+            Scene changed = variable.set(scene, 0.7);
+            assertThat(changed).isNotEqualTo(scene);
             if (variable.aspect() == Aspect.SIZE) {
                 assertThat(variable.part().bounds(changed).size())
-                        .isCloseTo(0.7 * variable.part().bounds(SCENE).size(), within(1e-12));
+                        .isCloseTo(0.7 * variable.part().bounds(scene).size(), within(1e-12));
             } else if (variable.aspect() != Aspect.ANGLE) {
                 assertThat(variable.valueIn(changed)).as("%s", variable).isCloseTo(0.7, within(1e-12));
             }

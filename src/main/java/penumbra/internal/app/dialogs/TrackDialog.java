@@ -117,7 +117,9 @@ public final class TrackDialog {
         this.recording = recording;
         Scene open = editor.document.scene();
         Document.State state = editor.document.state();
-        boolean joins = open.site().origin() != null && (state.origin().file() != null || state.isUnsaved());
+        boolean joins = open.site().origin() != null
+                && open.obstacleVertexCount() > 0
+                && (state.origin().file() != null || state.isUnsaved());
         fresh = Controls.chooser(
                 "track-into",
                 List.of(new Choice<>(true, "A new scene"), new Choice<>(false, "The open scene")),
