@@ -78,6 +78,7 @@ public final class MainWindow {
         place = new WindowPlace(stage, settings);
         editor = new Editor(first, settings, UiThread.INSTANCE, new SystemClipboard());
         display = editor.display;
+        stage.outputScaleXProperty().subscribe(scale -> editor.clock.setPixelsPerPoint(scale.doubleValue()));
         editor.notices.onNotice(notice -> Optional.ofNullable(notice.fault())
                 .ifPresent(fault ->
                         System.getLogger("penumbra").log(System.Logger.Level.ERROR, "unexpected failure", fault)));

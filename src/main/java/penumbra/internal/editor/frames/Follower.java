@@ -82,7 +82,10 @@ final class Follower {
     }
 
     void start(double now) {
-        if (!behind || running || finished.size() > 1 || !leading && now < Math.max(started + period, restsUntil)) {
+        if (!behind
+                || running
+                || finished.size() > 1
+                || !leading && now < Math.max(started + period * clock.leisure(), restsUntil)) {
             return;
         }
         behind = false;

@@ -28,6 +28,8 @@ public final class FrameClock {
     private final List<Follower> followers = new ArrayList<>();
     private final List<RestLane> restLanes = new ArrayList<>();
     private final Queue<Runnable> inputs = new ArrayDeque<>();
+    private double period = PERIOD;
+    private double leisure = 1;
     private boolean ticking;
     private boolean stopped;
     private double lastShown = Double.NEGATIVE_INFINITY;
@@ -42,6 +44,18 @@ public final class FrameClock {
     public void atNextFrame(Runnable input) {
         inputs.add(input);
         wake();
+    }
+
+    /** More pixels to a point make each update dearer, and updates that queue up would only add to the lag. */
+    public void setPixelsPerPoint(double scale) {
+        double extra = Math.max(0, Math.min(1, scale - 1));
+        period = PERIOD * (1 + 0.4 * extra);
+        leisure = 1 + 0.7 * extra;
+    }
+
+    /** The factor on the periods of the followers that do not lead. */
+    double leisure() {
+        return leisure;
     }
 
     public double now() {
@@ -106,13 +120,13 @@ public final class FrameClock {
     private void pulse() {
         double now = now();
         followers.forEach(Follower::collect);
-        if (!inputs.isEmpty() && now - lastInput >= PERIOD) {
+        if (!inputs.isEmpty() && now - lastInput >= period) {
             lastInput = now;
             for (int left = inputs.size(); left > 0; left--) {
                 notices.attempt(inputs.remove());
             }
         }
-        if (now - lastShown >= 2 * PERIOD
+        if (now - lastShown >= 2 * period
                 || followers.stream().anyMatch(Follower::isUrgent)
                 || followers.stream().noneMatch(Follower::leadsSoon)) {
             for (Follower follower : followers) {

@@ -23,7 +23,7 @@ import penumbra.internal.work.Work;
  * shares. The other digits follow once it rests.
  */
 public final class LiveProbability {
-    private static final double PERIOD = 18;
+    private static final double PERIOD = 22;
 
     /** The tolerance on the way from the quick pass to all digits, where those take long. */
     private static final double FINER = 1e-4;
