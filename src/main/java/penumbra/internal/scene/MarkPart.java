@@ -68,6 +68,7 @@ public record MarkPart(int index) implements Part {
                 .text()
                 .replaceAll("\\{\\{.*?}}", "…")
                 .replace("\\ell", "ℓ")
+                .replace("^*", "*")
                 .replaceAll("[$_{}\\\\]", "")
                 .replaceAll("\\s+", " ")
                 .strip();
