@@ -67,6 +67,15 @@ public record Locks(Set<Lock> whole, List<String> obstacles) {
                 .toList());
     }
 
+    boolean areKept(Scene start, Scene now) {
+        try {
+            check(start, now);
+            return true;
+        } catch (BadInputException changed) {
+            return false;
+        }
+    }
+
     /** Refuses a scene in which something locked differs from the start, however that came about. */
     void check(Scene start, Scene now) {
         List<Obstacle> flagged = flagged(start).obstacles();

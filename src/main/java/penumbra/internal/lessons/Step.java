@@ -1,13 +1,19 @@
 package penumbra.internal.lessons;
 
 import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import penumbra.internal.analysis.AnalysisCache;
 import penumbra.internal.analysis.Evaluator;
 import penumbra.internal.analysis.Quantity;
+import penumbra.internal.edit.Lock;
+import penumbra.internal.scene.Anchor;
 import penumbra.internal.scene.Annotation;
+import penumbra.internal.scene.MarkPart;
 import penumbra.internal.scene.Motion;
+import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Timeline;
 import penumbra.internal.scene.ViewKind;
 import penumbra.internal.scene.ViewedScene;
@@ -79,6 +85,26 @@ public record Step(
                 ? Stream.of(change.to())
                 : Stream.ofNullable(goal).map(Goal::solution);
         return Stream.concat(Stream.of(viewed), end);
+    }
+
+    /**
+     * What a student left, fit to go on with. A step that keeps its id may have got another scene since. If it locks p, q and the
+     * obstacles, the student's work was the view and any loose annotations, and those go over to the new scene.
+     */
+    public ViewedScene resumed(ViewedScene left) {
+        Scene own = locks.flagged(viewed.scene());
+        if (!locks.whole().containsAll(Set.of(Lock.P, Lock.Q, Lock.OBSTACLES)) || locks.areKept(own, left.scene())) {
+            return left;
+        }
+        List<Annotation> loose = IntStream.range(
+                        0, left.scene().artwork().annotations().size())
+                .mapToObj(MarkPart::new)
+                .filter(mark -> !mark.existsIn(left.scene()))
+                .map(note -> note.in(left.scene()))
+                .filter(each -> each.anchors().stream().allMatch(Anchor::isFree))
+                .filter(each -> !own.artwork().annotations().contains(each))
+                .toList();
+        return new ViewedScene(own.withArtwork(own.artwork().plus(loose)), left.view());
     }
 
     /** Its annotations that are point sets. */

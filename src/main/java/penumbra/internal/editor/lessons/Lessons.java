@@ -333,7 +333,11 @@ public final class Lessons implements LessonWorkspace.Owner {
                     EnumSet.allOf(Lock.class),
                     step.allowance().beforeGuess());
         } else {
-            workspace.show(this, asLeft(step), step.tab(), step.locks().whole(), step.allowance());
+            ViewedScene left = asLeft(step);
+            workspace.show(this, left, step.tab(), step.locks().whole(), step.allowance());
+            if (left.scene().hasPair() && !step.viewed().scene().hasPair()) {
+                notices.tell("This is the scene as you left it. Reset the step for the one that the text describes.");
+            }
         }
         List.copyOf(onStep).forEach(Runnable::run);
     }

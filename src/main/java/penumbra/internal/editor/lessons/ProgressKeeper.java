@@ -8,6 +8,7 @@ import penumbra.internal.lessons.Attempt;
 import penumbra.internal.lessons.Lesson;
 import penumbra.internal.lessons.Progress;
 import penumbra.internal.scene.BadInputException;
+import penumbra.internal.scene.ViewedScene;
 import penumbra.internal.work.Delay;
 import penumbra.internal.work.Lane;
 import penumbra.internal.work.Threads;
@@ -35,6 +36,14 @@ final class ProgressKeeper {
         keys = Progress.keys(lesson);
         try {
             progress = stored ? Progress.read(file) : Progress.NONE;
+            for (int i = 0; i < keys.size(); i++) {
+                ViewedScene left = attempt(i).changed();
+                if (left != null) {
+                    progress = progress.with(
+                            keys.get(i),
+                            attempt(i).withChanged(lesson.steps().get(i).resumed(left)));
+                }
+            }
             written = progress;
         } catch (BadInputException damaged) {
             warnings.accept("Your progress could not be read, so the lesson starts afresh. " + damaged.getMessage());
