@@ -5,10 +5,15 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.GeometryFactory;
 import penumbra.internal.probability.Blame;
+import penumbra.internal.scene.ExactPoint;
 import penumbra.internal.scene.FieldOfView;
+import penumbra.internal.scene.Gaussian;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Sight;
+import penumbra.internal.scene.Uniform;
 import penumbra.internal.scene.Vec;
 import penumbra.internal.work.Work;
 import penumbra.testing.Scenes;
@@ -32,9 +37,30 @@ public final class SightBenchmark {
             report(name + ", shares", scene, each -> Blame.of(each, 3e-4, Work.UNWATCHED));
             report(name + ", drag", scene, each -> Blame.quick(each, 3000, Work.UNWATCHED));
         }
+        for (String name : List.of("desk-24", "plaza-100")) {
+            Scene scene = EngineBenchmark.named(name);
+            Vec p = scene.p().center();
+            Vec q = scene.q().center();
+            Consumer<Scene> number = each -> Scenes.direct(each, 1e-6);
+            report(
+                    name + ", ellipses",
+                    scene.withP(Gaussian.ellipse(p, 0.8, 0.4, 0.5)).withQ(Gaussian.ellipse(q, 0.9, 0.3, 2)),
+                    number);
+            report(name + ", a region", scene.withQ(square(q)), number);
+            report(name + ", two regions", scene.withP(square(p)).withQ(square(q)), number);
+            report(name + ", exact p", scene.withP(new ExactPoint(p)), number);
+        }
+    }
+
+    private static Uniform square(Vec center) {
+        return new Uniform(new GeometryFactory()
+                .toGeometry(new Envelope(center.x() - 1, center.x() + 1, center.y() - 1, center.y() + 1)));
     }
 
     private static void report(String name, Scene scene, Consumer<Scene> job) {
+        if (!name.matches(System.getProperty("only", ".*"))) {
+            return;
+        }
         Vec apart = scene.q().center().minus(scene.p().center());
         FieldOfView view = new FieldOfView(Math.toDegrees(apart.angle()) + 30, 60);
         List<Sight> sights = List.of(

@@ -80,7 +80,7 @@ public final class HostileSight {
 
     /**
      * Holds the number and the shares, at a coarse tolerance and in the pass of a drag, to those of the mirrored scene
-     * at a fine one. The number is also held to the swapped scene's, to plain sampling, and for round Gaussians to
+     * at a fine one. The number is also held to the swapped scene's, to plain sampling, and where they take it to
      * the segments. A view and its complement
      * must add up to the number without a view, which in a small scene comes from the segments.
      */

@@ -172,4 +172,13 @@ class SightTest {
             scenes.check(seed, 1e-4);
         }
     }
+
+    /** Where a needle is 7,000 times as long as the other Gaussian is wide, the range peaks sharply along it. */
+    @Test
+    void aRangeAlongANeedleIsNotSteppedOver() {
+        Scene scene = HostileSight.scene(461);
+        scene = scene.withSight(scene.sight().assumingFree(false));
+        Estimate found = TwoWays.bySegments(scene, 1e-7, Work.UNWATCHED);
+        assertThat(found.value()).isCloseTo(2.19305e-5, within(found.error() + 1e-9));
+    }
 }

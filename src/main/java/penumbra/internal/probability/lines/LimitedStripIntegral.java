@@ -19,21 +19,28 @@ import penumbra.internal.work.Work;
  * a solid [a, b] holds    W(b, 0) − W(a, 0) − W(b, R) + W(a, R)
  * the end of [a, b] hides what it does of [c, b] without a range, less W(b, R) − W(c, R), where c = max(a, b − R)</pre>
  *
- * Scratch state for one thread.
+ * If nobody asks who is to blame, it integrates what is in sight instead, which needs no solid strips. Scratch state for one thread.
  */
 final class LimitedStripIntegral extends StripIntegral {
     /** A sense of the lines whose pairs in range weigh less than this share of the budget is not swept for. */
     private static final double NOT_WORTH_IT = 0.01;
 
+    private static final int LINES_PER_STRIP = 2;
+
     private final Sight sight;
     private final NormalLead lead;
     private final boolean[] swept = new boolean[2];
     private final double[] kinks = new double[2];
+    private final boolean blame;
     private boolean solid;
+
+    /** δ, if it is the same on all lines of the present direction, as for Gaussians of one shape; else NaN. */
+    private double steadyLead;
 
     LimitedStripIntegral(
             Outlines outlines, double expected, CommonLines beam, boolean blame, double accuracy, Work work) {
-        super(outlines, 2 * expected, beam, blame, accuracy, work);
+        super(outlines, blame ? 2 * expected : expected, beam, blame, accuracy, work);
+        this.blame = blame;
         sight = beam.sight;
         lead = new NormalLead(beam.deviations());
     }
@@ -57,13 +64,26 @@ final class LimitedStripIntegral extends StripIntegral {
             wanted += inView ? near : 0;
             skipped += inView && !swept[side] ? Math.abs(near) : 0;
         }
-        double before = target.total;
+        Tally inStrips = blame ? target : new Tally(0);
+        double before = inStrips.total;
         if (beam.high > beam.low && (swept[BEHIND] || swept[AHEAD])) {
             lead.setDeviations(p.tau, q.tau);
-            begin(target, false, weight, beam.center, beam.spread, accuracy * (wanted + 1 / Math.PI) / 2);
-            sweep.sweep(ux, uy, beam.low, beam.high, StripSweep.Strips.ALL);
+            boolean steady = changeOfLead(beam.high - beam.low) < 1e-12;
+            steadyLead = steady ? q.meanAt(beam.center) - p.meanAt(beam.center) : Double.NaN;
+            if (steady) {
+                lead.tabulate(steadyLead, LINES_PER_STRIP * expected);
+            }
+            begin(inStrips, false, weight, beam.center, beam.spread, accuracy * (wanted + 1 / Math.PI) / 2);
+            sweep.sweep(ux, uy, beam.low, beam.high, blame ? StripSweep.Strips.ALL : StripSweep.Strips.FREE);
         }
-        target.see(wanted - (target.total - before));
+        double found = inStrips.total - before;
+        if (blame) {
+            target.see(wanted - found);
+        } else {
+            target.see(found);
+            target.total += wanted - found;
+            target.error += inStrips.error;
+        }
         target.error += skipped;
     }
 
@@ -72,25 +92,30 @@ final class LimitedStripIntegral extends StripIntegral {
     public void strip(
             CurveTrack back, CurveTrack front, double from, double to, int behind, int ahead, boolean inSolid) {
         solid = inSolid;
+        int owner = blame ? ahead : 0;
         int count = solid || !sight.hasRange() ? 0 : sweep.whereApart(back, front, sight.range(), kinks);
         Arrays.sort(kinks, 0, count);
         double start = from;
         for (int i = 0; i < count; i++) {
             if (kinks[i] > start && kinks[i] < to) {
-                super.strip(back, front, start, kinks[i], behind, ahead, solid);
+                super.strip(back, front, start, kinks[i], behind, owner, solid);
                 start = kinks[i];
             }
         }
-        super.strip(back, front, start, to, behind, ahead, solid);
+        super.strip(back, front, start, to, behind, owner, solid);
     }
 
     @Override
     void addLine(double offset, double weight, double[] sums) {
         double meanP = p.meanAt(offset);
-        double delta = q.meanAt(offset) - meanP;
+        double delta = Double.isNaN(steadyLead) ? q.meanAt(offset) - meanP : steadyLead;
         double a = back.position(offset) - meanP;
         double b = front.position(offset) - meanP;
         double factor = weightAt(offset, weight);
+        if (!blame) {
+            sums[AHEAD] += factor * lead.within(a, b, delta, sight.range(), swept[AHEAD], swept[BEHIND]);
+            return;
+        }
         if (swept[AHEAD]) {
             sums[AHEAD] += factor * lost(a, b, delta);
         }
@@ -109,13 +134,7 @@ final class LimitedStripIntegral extends StripIntegral {
             return 0;
         }
         double from = Math.max(a, b - range);
-        double a1 = from * p.perTau;
-        double b1 = b * p.perTau;
-        double b2 = (delta - b) * q.perTau;
-        double mass = Normal.cdf(b1) - Normal.cdf(a1);
-        double moment = p.tau * (Normal.pdf(a1) - Normal.pdf(b1));
-        double hidden = (mass * delta - moment) * Normal.cdf(b2) + mass * q.tau * Normal.pdf(b2);
-        return hidden - lead.between(from, b, delta, range);
+        return lead.past(from, b, delta) - lead.between(from, b, delta, range);
     }
 
     @Override

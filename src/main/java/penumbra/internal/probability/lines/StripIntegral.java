@@ -33,7 +33,7 @@ sealed class StripIntegral extends HalvingQuadrature implements StripSweep.Visit
     /** With a range, the amounts also depend on the places that are this far from a strip's ends; else 0. */
     private final double shift;
 
-    private final double expected;
+    final double expected;
     private final double[] amounts = new double[2];
     private Tally tally = new Tally(0);
 

@@ -1,6 +1,7 @@
 package penumbra.internal.probability.segments;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import penumbra.internal.dual.SegmentSpace;
 import penumbra.internal.gaussian.GaussRule;
@@ -9,6 +10,7 @@ import penumbra.internal.geometry.FreeSpace;
 import penumbra.internal.geometry.Graph;
 import penumbra.internal.probability.pairs.Estimate;
 import penumbra.internal.scene.Gaussian;
+import penumbra.internal.scene.Sight;
 import penumbra.internal.scene.Vec;
 import penumbra.internal.work.Work;
 
@@ -20,6 +22,9 @@ import penumbra.internal.work.Work;
  *
  * Every edge where q's density falls adds that fall times H(t) − H(r). The reference r, the position of the region's
  * centre, drops out of the sum, and keeps the terms small when the region is far away.
+ *
+ * <p>With a range R or a view, the two senses of a line are taken apart. For t ahead of s, the antiderivative is
+ * ∫ min(t − s, R)² φ(s) ds / 2 over a ≤ s ≤ t, and there is no reference.
  */
 final class GaussianAndRegion implements Cubature.Integrand {
     private static final GaussRule SHORT_RULE = GaussRule.of(5);
@@ -30,24 +35,33 @@ final class GaussianAndRegion implements Cubature.Integrand {
     private final Layout layout;
     private final WhitenedTrapezoid strip;
     private final WhitenedTrapezoid.Rail edge;
-    private final TurningQuadrature turning = new TurningQuadrature(Lines::new);
+    private final boolean limited;
+    private final TurningQuadrature turning;
+    private final WhitenedSight sight;
     private final double[] cuts = new double[6];
     private double drop;
 
     /** The region's transparent edges, and the whitened disk that holds it. */
     private record Layout(int[] clearEdges, Vec center, double radius) {}
 
-    private GaussianAndRegion(SegmentSpace segments, Whitening map, Layout layout) {
+    private GaussianAndRegion(SegmentSpace segments, Whitening map, Layout layout, Sight limits) {
         this.space = segments.freeSpace();
         this.graph = space.graph();
         this.map = map;
         this.layout = layout;
         strip = new WhitenedTrapezoid(segments, map);
         edge = strip.new Rail();
+        limited = limits.isLimited();
+        turning = new TurningQuadrature(limited ? () -> new LimitedLines(limits.hasRange()) : Lines::new);
+        sight = new WhitenedSight(limits, map, List.of(), turning::add);
     }
 
-    /** @param segments of a free space that has the region as its q */
-    static Estimate probability(SegmentSpace segments, Gaussian p, Vec regionCenter, double budget, Work work) {
+    /**
+     * @param segments of a free space that has the region as its q
+     * @param sight with the Gaussian as its p
+     */
+    static Estimate probability(
+            SegmentSpace segments, Gaussian p, Vec regionCenter, Sight sight, double budget, Work work) {
         FreeSpace space = segments.freeSpace();
         Whitening map = new Whitening(space, p, regionCenter.minus(p.center()));
         Vec center = map.localPoint(space.frame().local(regionCenter));
@@ -65,7 +79,7 @@ final class GaussianAndRegion implements Cubature.Integrand {
                 .toArray();
         Layout layout = new Layout(clear, center, radius);
         Cubature.Sum sum =
-                Cubature.sum(segments.size(), budget, work, () -> new GaussianAndRegion(segments, map, layout));
+                Cubature.sum(segments.size(), budget, work, () -> new GaussianAndRegion(segments, map, layout, sight));
         return new Estimate(sum.value(), sum.error());
     }
 
@@ -77,10 +91,10 @@ final class GaussianAndRegion implements Cubature.Integrand {
         Vec start = new Vec(strip.startX, strip.startY).unit();
         Vec end = new Vec(strip.endX, strip.endY).unit();
         if (select(cursor.front(), space.dropQ(cursor.front()))) {
-            turning.add(start.x(), start.y(), end.x(), end.y());
+            sight.add(start.x(), start.y(), end.x(), end.y());
         }
         if (select(cursor.back(), -space.dropQ(cursor.back()))) {
-            turning.add(start.x(), start.y(), end.x(), end.y());
+            sight.add(start.x(), start.y(), end.x(), end.y());
         }
         Vec middle = start.dot(end) > 0
                 ? start.plus(end).unit()
@@ -103,7 +117,8 @@ final class GaussianAndRegion implements Cubature.Integrand {
     private boolean select(int half, double fall) {
         drop = fall / map.areaFactor();
         edge.load(half);
-        turning.density = Math.abs(drop) * layout.radius * (layout.center.length() + layout.radius + 1);
+        double furthest = layout.center.length() + layout.radius;
+        turning.density = Math.abs(drop) * (limited ? (furthest * furthest + 1) / 2 : layout.radius * (furthest + 1));
         return fall != 0;
     }
 
@@ -133,7 +148,7 @@ final class GaussianAndRegion implements Cubature.Integrand {
                     && graph.hides(facingBack ^ 1, cursor.back())) {
                 select(half, space.dropQ(facingBack));
                 strip.between(lower, upper);
-                turning.add(from.x(), from.y(), to.x(), to.y());
+                sight.add(from.x(), from.y(), to.x(), to.y());
             }
         }
     }
@@ -160,7 +175,7 @@ final class GaussianAndRegion implements Cubature.Integrand {
     }
 
     /** The arguments are a, b, t and r. */
-    private final class Lines extends Slice {
+    private class Lines extends Slice {
         @Override
         void locate() {
             reach = Normal.LIMIT;
@@ -225,6 +240,55 @@ final class GaussianAndRegion implements Cubature.Integrand {
                 sum += SHORT_RULE.weight(i) * (x * Normal.cdf(x) + Normal.pdf(x));
             }
             return (t - r) * sum;
+        }
+    }
+
+    private final class LimitedLines extends Lines {
+        /** The places that are R from the edge crossed, as the first two. */
+        private final LinearArgument[] around = LinearArgument.four();
+
+        private double range;
+
+        LimitedLines(boolean hasRange) {
+            if (hasRange) {
+                addArguments(around);
+            }
+        }
+
+        @Override
+        void locate() {
+            super.locate();
+            range = sight.range(ux, uy);
+            around[0].follow(firstForQ, -range);
+            around[1].follow(firstForQ, range);
+            double furthest = layout.center.length() + layout.radius;
+            double far = Math.min(furthest, Math.max(Math.abs(firstForQ.first), Math.abs(firstForQ.last)));
+            magnitude = Double.isNaN(far) ? 0 : (far * far + 1) / 2;
+        }
+
+        @Override
+        double kinkAfter(double from) {
+            return Math.min(backForP.meets(firstForQ, range, from), firstForQ.meets(frontForP, range, from));
+        }
+
+        @Override
+        double sum(GaussRule rule, double middle, double half) {
+            double sum = 0;
+            for (int i = 0; i < rule.size(); i++) {
+                double z = middle + half * rule.node(i);
+                double t = firstForQ.at(z);
+                double g = (sight.forwards ? ahead(backForP.at(z), t) : 0)
+                        - (sight.backwards ? ahead(-frontForP.at(z), -t) : 0);
+                sum += rule.weight(i) * Normal.pdf(low + z) * g;
+            }
+            return Math.signum(drop) * sum / 2;
+        }
+
+        private double ahead(double a, double t) {
+            double c = t - range > a ? t - range : a;
+            double upToC = Normal.cdf(c);
+            double inRange = (t * t + 1) * (Normal.cdf(t) - upToC) + t * Normal.pdf(t) + (c - 2 * t) * Normal.pdf(c);
+            return c > a ? inRange + range * range * (upToC - Normal.cdf(a)) : inRange;
         }
     }
 }

@@ -28,4 +28,22 @@ final class LinearArgument {
             last = value;
         }
     }
+
+    static LinearArgument[] four() {
+        return new LinearArgument[] {
+            new LinearArgument(), new LinearArgument(), new LinearArgument(), new LinearArgument()
+        };
+    }
+
+    /** Stands a constant way ahead of another. */
+    void follow(LinearArgument other, double shift) {
+        first = other.first + shift;
+        last = other.last + shift;
+    }
+
+    /** The offset past {@code from} at which another is a distance ahead of this; infinite if there is none. */
+    double meets(LinearArgument other, double distance, double from) {
+        double z = (distance - (other.first - first)) / (other.slope - slope);
+        return z > from ? z : Double.POSITIVE_INFINITY;
+    }
 }

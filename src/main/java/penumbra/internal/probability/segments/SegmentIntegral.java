@@ -8,6 +8,7 @@ import penumbra.internal.geometry.FreeSpace;
 import penumbra.internal.geometry.FreeSpaceBuilder;
 import penumbra.internal.geometry.Reach;
 import penumbra.internal.geometry.Region;
+import penumbra.internal.probability.pairs.ComponentForm.Kind;
 import penumbra.internal.probability.pairs.Estimate;
 import penumbra.internal.probability.pairs.Pairing;
 import penumbra.internal.probability.pairs.Rounding;
@@ -40,14 +41,10 @@ public final class SegmentIntegral {
     /** @param region the one whose edges the space has, if any */
     private record Built(Scene scene, @Nullable Uniform region, SegmentSpace segments) {}
 
-    /** Whether it takes a pairing's sight: none that assumes free space, and a limited one only for round Gaussians. */
+    /** Whether it takes a pairing's sight: none that assumes free space, and a limited one only in a cubature. */
     public static boolean takesSightOf(Pairing pairing) {
-        return pairing.sight().isPlain()
-                || !pairing.sight().assumeFree() && isRound(pairing.p()) && isRound(pairing.q());
-    }
-
-    private static boolean isRound(Component component) {
-        return component.match(Gaussian::isRound, uniform -> false, round -> false, point -> false);
+        boolean cubature = pairing.count(Kind.NORMAL) > 0 && pairing.count(Kind.EXACT) == 0;
+        return pairing.sight().isPlain() || !pairing.sight().assumeFree() && cubature;
     }
 
     /** The segments that the last probability was integrated over, if it was a cubature. */
@@ -69,7 +66,8 @@ public final class SegmentIntegral {
                         SegmentIntegral::notPolygonal,
                         point -> fromPoint(scene, point, gaussian, work)),
                 uniform -> other.match(
-                        gaussian -> withGaussian(scene, gaussian, uniform, uniform, goal, work),
+                        gaussian -> withGaussian(
+                                scene.withSight(scene.sight().swapped()), gaussian, uniform, uniform, goal, work),
                         second -> betweenRegions(scene, uniform, second, goal, work),
                         SegmentIntegral::notPolygonal,
                         point -> fromPoint(scene, point, uniform, work)),
@@ -100,7 +98,7 @@ public final class SegmentIntegral {
                 gaussian -> scene.sight().isLimited()
                         ? LimitedPair.probability(segments, p, gaussian, scene.sight(), budget, rest)
                         : GaussianPair.probability(segments, p, gaussian, budget, rest),
-                uniform -> GaussianAndRegion.probability(segments, p, uniform.center(), budget, rest),
+                uniform -> GaussianAndRegion.probability(segments, p, uniform.center(), scene.sight(), budget, rest),
                 SegmentIntegral::notPolygonal,
                 point -> fromPoint(scene, point, p, rest));
         return estimate.plusError(rounding + 2 * LEFT_OUT * goal);

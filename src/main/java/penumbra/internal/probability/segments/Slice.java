@@ -80,9 +80,9 @@ abstract class Slice {
     /** Nodes to add for a polynomial factor in g. */
     abstract int extraNodes();
 
-    /** How far past {@link #low} g has a kink; NaN if it has none. */
-    double kink() {
-        return Double.NaN;
+    /** The next offset past {@link #low} at which g has a kink; infinite if it has none. */
+    double kinkAfter(double from) {
+        return Double.POSITIVE_INFINITY;
     }
 
     /** The squared gaps along the lines, to another slice whose lines are about the same. */
@@ -169,12 +169,11 @@ abstract class Slice {
         }
         // Far below the noise, more nodes gain nothing.
         allowance = greater(NOISE / 100, tolerance / scale * inverse);
-        double kink = kink();
-        if (kink > 0 && kink < length) {
-            add(0, kink, 0);
-            add(kink, length, 0);
-        } else {
-            add(0, length, 0);
+        for (double from = 0; from < length; ) {
+            double kink = kinkAfter(from);
+            double to = kink < length ? kink : length;
+            add(from, to, 0);
+            from = to;
         }
         value *= weight;
         error *= scale;

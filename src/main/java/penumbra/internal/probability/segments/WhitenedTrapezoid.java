@@ -61,8 +61,8 @@ final class WhitenedTrapezoid {
         cut(startX, startY, endX, endY, axes, 0, visitor);
     }
 
-    private static void cut(
-            double fromX, double fromY, double toX, double toY, List<Vec> axes, int next, Turn visitor) {
+    /** The same for any directions, and the axes from {@code next} on. */
+    static void cut(double fromX, double fromY, double toX, double toY, List<Vec> axes, int next, Turn visitor) {
         if (next == axes.size()) {
             visitor.add(fromX, fromY, toX, toY);
             return;
