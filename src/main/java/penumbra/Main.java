@@ -4,9 +4,10 @@ import java.io.File;
 import java.io.PrintWriter;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import penumbra.internal.app.Launcher;
-import penumbra.internal.app.WindowProcess;
+import penumbra.internal.app.QuickJava;
 import penumbra.internal.cli.Cli;
 import penumbra.internal.cli.ConsoleWriter;
 import penumbra.internal.scene.BadInputException;
@@ -17,6 +18,7 @@ public final class Main {
 
     public static void main(String[] args) {
         System.setProperty("java.awt.headless", "true");
+        QuickJava.command(Main.class.getName(), List.of(args)).ifPresent(System::exit);
         boolean plainlyWindow =
                 args.length == 0 || args.length == 1 && args[0].contains(".") && new File(args[0]).isFile();
         System.exit(
@@ -39,7 +41,7 @@ public final class Main {
     }
 
     private static void launch(@Nullable Path file) {
-        WindowProcess.run(Main.class.getName(), file).ifPresent(System::exit);
+        QuickJava.window(Main.class.getName(), file).ifPresent(System::exit);
         Launcher.launch(file);
     }
 }

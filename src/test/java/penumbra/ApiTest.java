@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import penumbra.internal.app.QuickJava;
 
 /** The Java API, as a program outside the project uses it. */
 class ApiTest {
@@ -23,7 +24,7 @@ class ApiTest {
                 Files.readString(Path.of("docs/api.md")).split("```java\n")[1].split("```")[0];
         Path file = Files.writeString(folder.resolve("Example.java"), source);
         String withoutJavaFx = System.getProperty("java.class.path").replaceAll("[^:;]*javafx-[^:;]*", "");
-        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        String java = QuickJava.java();
         Process process = new ProcessBuilder(
                         java,
                         "-Dfile.encoding=UTF-8",

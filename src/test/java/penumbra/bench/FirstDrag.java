@@ -19,6 +19,7 @@ import java.util.Optional;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import penumbra.internal.app.QuickJava;
 import penumbra.internal.io.Example;
 import penumbra.internal.io.SceneWriter;
 import penumbra.internal.scene.Appearance;
@@ -133,7 +134,7 @@ final class FirstDrag {
         Appearance marked = Appearance.USUAL.withColor(String.format("#%06x", MARK));
         SceneWriter.write(
                 file, new ViewedScene(scene.withArtwork(scene.artwork().withStyle(PointPart.Q, marked))));
-        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        String java = QuickJava.java();
         return new ProcessBuilder(
                         java,
                         "-Dpenumbra.announce=true",

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
 import penumbra.delivery.AppImage;
+import penumbra.internal.app.QuickJava;
 
 /**
  * Times the app image and the jar from their start to the first frame that has the number and both panes. It builds the
@@ -17,11 +18,7 @@ final class StartUp {
 
     static void report() throws IOException, InterruptedException {
         report("the app image", AppImage.build().toString());
-        report(
-                "the jar",
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-jar",
-                "target/penumbra.jar");
+        report("the jar", QuickJava.java(), "-jar", "target/penumbra.jar");
     }
 
     private static void report(String name, String... command) throws IOException, InterruptedException {

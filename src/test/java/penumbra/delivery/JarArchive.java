@@ -6,13 +6,17 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import penumbra.internal.app.ClassArchive;
+import penumbra.internal.app.QuickJava;
 
 /** Puts a {@link ClassArchive} beside the jar, so that even its first start is quick. The build runs this. */
 public final class JarArchive {
+    private static final String SCENE = "src/test/resources/bench/desk-24.json";
+
     private JarArchive() {}
 
     public static void main(String[] args) throws IOException, InterruptedException {
@@ -23,7 +27,7 @@ public final class JarArchive {
                 .findFirst()
                 .orElseThrow();
         List<String> command = List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                QuickJava.java(),
                 ClassArchive.listingTo(list),
                 "-XX:TieredStopAtLevel=1",
                 "-Dglass.platform=Monocle",
@@ -35,13 +39,43 @@ public final class JarArchive {
                 "-cp",
                 jar + File.pathSeparator + monocle,
                 "penumbra.Main",
-                "src/test/resources/bench/desk-24.json");
+                SCENE);
         if (runUntilReady(command)) {
+            addThoseOfAnExport(jar, list);
             new ClassArchive(List.of(jar.toString())).make(list, jar.getParent());
         } else {
             System.out.println("The window could not be rehearsed, so its first start will be slower.");
         }
         Files.deleteIfExists(list);
+    }
+
+    private static void addThoseOfAnExport(Path jar, Path list) throws IOException, InterruptedException {
+        ClassArchive.trim(list);
+        List<String> ofWindow = Files.readAllLines(list);
+        Set<String> known = Set.copyOf(ofWindow);
+        String figure = jar.resolveSibling("start-home").resolve("figure.pdf").toString();
+        Files.createDirectories(Path.of(figure).getParent());
+        new ProcessBuilder(
+                        QuickJava.java(),
+                        ClassArchive.listingTo(list),
+                        "-XX:TieredStopAtLevel=1",
+                        "-jar",
+                        jar.toString(),
+                        "export",
+                        SCENE,
+                        "-o",
+                        figure,
+                        "--also",
+                        "svg,tex,ipe,png")
+                .redirectErrorStream(true)
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                .start()
+                .waitFor();
+
+        List<String> more = Files.readAllLines(list).stream()
+                .filter(line -> !known.contains(line))
+                .toList();
+        Files.write(list, Stream.concat(ofWindow.stream(), more.stream()).toList());
     }
 
     /** Runs the window until it has shown and rehearsed everything; false if it does not get there. */

@@ -90,8 +90,7 @@ final class LinkedRuntime {
                 ClassArchive.listingTo(list),
                 "-Dpenumbra.announce=true",
                 "-Dpenumbra.home=" + work.resolve("home")));
-        String text = Files.readString(list);
-        Files.writeString(list, text.substring(0, text.lastIndexOf('\n') + 1));
+        ClassArchive.trim(list);
         return shown;
     }
 

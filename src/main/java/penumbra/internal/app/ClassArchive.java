@@ -59,11 +59,10 @@ public final class ClassArchive {
                 delete(archive);
             }
         }
-        String text = Files.readString(list);
-        Files.writeString(list, text.substring(0, text.lastIndexOf('\n') + 1));
+        trim(list);
         Path unfinished = list.resolveSibling(list.getFileName() + ".part");
         Process dump = new ProcessBuilder(
-                        WindowProcess.java(),
+                        QuickJava.java(),
                         "-Xshare:dump",
                         "-XX:+UseSerialGC",
                         "-XX:SharedClassListFile=" + list,
@@ -78,6 +77,12 @@ public final class ClassArchive {
             Files.createFile(unfinished);
         }
         Files.move(unfinished, folder.resolve(name), StandardCopyOption.REPLACE_EXISTING);
+    }
+
+    /** A Java that was stopped may have left half a line. */
+    public static void trim(Path list) throws IOException {
+        String text = Files.readString(list);
+        Files.writeString(list, text.substring(0, text.lastIndexOf('\n') + 1));
     }
 
     /** Java writes archives read-only, and Windows deletes no such file. */

@@ -196,7 +196,7 @@ class StoredFilesTest {
 
     @Test
     void aKilledProcessLeavesACopyThatOnlyThenIsOffered() throws Exception {
-        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        String java = QuickJava.java();
         Process process = new ProcessBuilder(
                         java, "-cp", System.getProperty("java.class.path"), Keeper.class.getName(), home.toString())
                 .start();

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import penumbra.internal.app.QuickJava;
 import penumbra.internal.io.Json;
 import penumbra.testing.Scenes;
 
@@ -69,7 +70,7 @@ class ConsoleWriterTest {
     void aNameThatTheLocaleCannotSpellGetsOneSentence(@TempDir Path folder) throws Exception {
         Path script = Files.writeString(
                 folder.resolve("run.sh"), "LC_ALL=C exec \"$1\" -cp \"$2\" penumbra.Main probability één.json");
-        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        String java = QuickJava.java();
         Process process =
                 new ProcessBuilder("sh", script.toString(), java, System.getProperty("java.class.path")).start();
         assertThat(new String(process.getErrorStream().readAllBytes(), StandardCharsets.UTF_8))
