@@ -34,8 +34,7 @@ class QuickJavaTest {
                         "export",
                         "no such.json",
                         "-o",
-                        "a.svg")
-                .directory(folder.toFile())
+                        folder.resolve("a.svg").toString())
                 .start();
         String complaint = new String(process.getErrorStream().readAllBytes(), StandardCharsets.UTF_8);
         assertThat(process.waitFor()).isEqualTo(1);
