@@ -33,6 +33,7 @@ import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Segment;
 import penumbra.internal.scene.Shapes;
 import penumbra.internal.scene.Vec;
+import penumbra.internal.scene.View;
 import penumbra.internal.visibility.VisibilityGraph;
 import penumbra.internal.work.Work;
 
@@ -162,11 +163,19 @@ public final class Evaluator {
             case LAYERS -> count(analysis.layers().require().layers().all().size());
             case SEEN_AREA -> fixed(numbers.seenArea(), 2);
             case SEEN_SHARE -> fixed(numbers.seenShare(), 3);
-            case VIEWERS -> count(new Visibility(analysis).viewers().size());
+            case VIEWERS ->
+                count(Visibility.viewers(analysis.scene().withArtwork(analysis.artwork()), View.DEFAULT)
+                        .size());
             case WINDOWS -> count(numbers.windows());
-            case EVENTS -> count(numbers.sweep().events().size());
+            case EVENTS ->
+                count(new Visibility(analysis).sweep().require().events().size());
             case CROSSED_EDGES ->
-                count(numbers.sweep().at(analysis.view().ray()).status().size());
+                count(new Visibility(analysis)
+                        .sweep()
+                        .require()
+                        .at(analysis.view().ray())
+                        .status()
+                        .size());
             case GRAPH_EDGES -> count(VisibilityGraph.of(scene, work).edges().size());
             case BITANGENTS ->
                 count(VisibilityGraph.of(scene, work).bitangents().size());

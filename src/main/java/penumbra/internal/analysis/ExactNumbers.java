@@ -12,15 +12,15 @@ import penumbra.internal.scene.MarkPart;
 import penumbra.internal.scene.MarkShape;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Shapes;
+import penumbra.internal.scene.View;
 import penumbra.internal.visibility.FreeShapes;
-import penumbra.internal.visibility.RotationalSweep;
 import penumbra.internal.visibility.VisibilityPolygon;
 import penumbra.internal.work.Work;
 
 /** The {@link Quantity quantities} about exact points. Each is refused where it has no meaning. */
 record ExactNumbers(Scene scene, Work work) {
     private List<VisibilityPolygon> polygons() {
-        List<Visibility.Viewer> viewers = Visibility.viewers(scene);
+        List<Visibility.Viewer> viewers = Visibility.viewers(scene, View.DEFAULT);
         if (viewers.isEmpty()) {
             throw new BadInputException("there is no exact p, and no point");
         }
@@ -57,10 +57,6 @@ record ExactNumbers(Scene scene, Work work) {
 
     int windows() {
         return polygons().stream().mapToInt(polygon -> polygon.windows().size()).sum();
-    }
-
-    RotationalSweep sweep() {
-        return Visibility.sweep(scene).require();
     }
 
     /** @param names of a point and of any mark, with a space between them */

@@ -65,7 +65,7 @@ public record Quantity(Kind kind, String detail) {
         SEEN_SHARE(Input.NOTHING, "the share of the room in sight"),
         VIEWERS(Input.NOTHING, "the number of points that look"),
         WINDOWS(Input.NOTHING, "the number of windows"),
-        EVENTS(Input.NOTHING, "the number of events"),
+        EVENTS(Input.VIEW, "the number of events"),
         CROSSED_EDGES(Input.VIEW, "the number of edges that the ray crosses"),
         GRAPH_EDGES(Input.NOTHING, "the number of edges of the visibility graph"),
         BITANGENTS(Input.NOTHING, "the number of bitangents"),

@@ -20,6 +20,7 @@ import penumbra.internal.scene.PointPart;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Segment;
 import penumbra.internal.scene.Vec;
+import penumbra.internal.scene.View;
 import penumbra.internal.scene.ViewKind;
 import penumbra.internal.visibility.Eye;
 import penumbra.internal.visibility.RegionSight;
@@ -57,24 +58,36 @@ public record Visibility(Analysis analysis) {
     /** The edges of a graph that there is room to draw. */
     public record GraphEdges(List<Vec> vertices, List<Segment> bitangents, List<Segment> others) {}
 
-    /** p if it is exact, and otherwise the points among the marks. */
-    public static List<Viewer> viewers(Scene scene) {
-        return SeenPlaces.eyeOfP(scene)
-                .map(eye -> List.of(new Viewer(PointPart.P, eye)))
-                .orElseGet(() -> NearbyMarks.shownIn(ViewKind.PRIMAL, scene, part -> true).stream()
-                        .filter(found -> found.shape().form() == MarkShape.Form.POINT)
-                        .map(found ->
-                                new Viewer(found.mark(), Eye.at(found.shape().from())))
-                        .toList());
+    /** All that can look: p if it is exact, and then the points among the marks. */
+    public static List<Viewer> exactPoints(Scene scene) {
+        return Stream.concat(
+                        SeenPlaces.eyeOfP(scene).map(eye -> new Viewer(PointPart.P, eye)).stream(),
+                        NearbyMarks.shownIn(ViewKind.PRIMAL, scene, part -> true).stream()
+                                .filter(found -> found.shape().form() == MarkShape.Form.POINT)
+                                .map(found -> new Viewer(
+                                        found.mark(), Eye.at(found.shape().from()))))
+                .toList();
+    }
+
+    /** The points that the view names. Failing those, p if it is exact, and otherwise all points. */
+    public static List<Viewer> viewers(Scene scene, View view) {
+        List<Viewer> all = exactPoints(scene);
+        List<Viewer> named = all.stream()
+                .filter(viewer -> view.viewers().contains(viewer.part.name(scene)))
+                .toList();
+        if (!named.isEmpty()) {
+            return named;
+        }
+        return !all.isEmpty() && all.get(0).part == PointPart.P ? all.subList(0, 1) : all;
     }
 
     public List<Viewer> viewers() {
-        return viewers(analysis.scene().withArtwork(analysis.artwork()));
+        return viewers(analysis.scene().withArtwork(analysis.artwork()), analysis.view());
     }
 
     /** The sweep about the first of the viewers. */
-    public static Result<RotationalSweep> sweep(Scene scene) {
-        List<Viewer> viewers = viewers(scene);
+    public static Result<RotationalSweep> sweep(Scene scene, View view) {
+        List<Viewer> viewers = viewers(scene, view);
         if (viewers.isEmpty()) {
             return new Result.Refused<>("The sweep needs an exact $p$, or a point");
         }
@@ -86,7 +99,7 @@ public record Visibility(Analysis analysis) {
 
     public Result<RotationalSweep> sweep() {
         Scene scene = analysis.scene().withArtwork(analysis.artwork());
-        return analysis.cache().sweep.get(inputs(viewers()), () -> sweep(scene));
+        return analysis.cache().sweep.get(inputs(viewers()), () -> sweep(scene, analysis.view()));
     }
 
     private List<?> inputs(Object... more) {
@@ -132,6 +145,9 @@ public record Visibility(Analysis analysis) {
     /** For a p that is uniform on a region. */
     public Result<RegionSight> borders(Geometry region, Box box) {
         Scene scene = analysis.scene();
+        if (SeenPlaces.regionOfP(scene).isEmpty() || scene.sight().q() != null) {
+            return new Result.Refused<>("With a range or a field of view, the exact borders are left out");
+        }
         boolean round = Inscribed.hasDiskObstacles(scene);
         return analysis.slow(
                 Analysis.Slow.BORDERS,

@@ -1,8 +1,10 @@
 package penumbra.internal.app;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import javafx.css.PseudoClass;
 import javafx.geometry.Orientation;
@@ -30,10 +32,12 @@ import penumbra.internal.editor.state.Hover;
 import penumbra.internal.editor.state.Notices;
 import penumbra.internal.editor.tools.ToolKind;
 import penumbra.internal.editor.tools.Toolbox;
+import penumbra.internal.figure.Typesetter;
 import penumbra.internal.io.Json;
 import penumbra.internal.lessons.Allowance;
 import penumbra.internal.lessons.StepTool;
 import penumbra.internal.work.Delay;
+import penumbra.internal.work.Lane;
 
 /** The toolbar and the status bar. */
 final class Bars {
@@ -45,15 +49,13 @@ final class Bars {
         Toolbox toolbox = window.editor().toolbox;
         Document document = window.editor().document;
         ToolBar bar = new ToolBar();
-        for (ToolKind kind : ToolKind.values()) {
-            if (kind.isCommon()) {
-                Node button = tool(toolbox, kind);
-                document.watchLimits(() -> Controls.show(button, toolbox.offers(kind)));
-                bar.getItems().add(button);
-            }
+        for (ToolKind kind : ToolKind.common()) {
+            Node button = tool(toolbox, kind);
+            toolbox.watchOffer(() -> Controls.show(button, toolbox.isAtHand(kind)));
+            bar.getItems().add(button);
         }
-        bar.getItems()
-                .addAll(moreTools(document, toolbox), new AnnotateMenu(document, toolbox, window.editor().notices));
+        bar.getItems().addAll(moreTools(toolbox), new AnnotateMenu(document, toolbox, window.editor().notices));
+        loadTypesetterEarly(toolbox, window.editor().notices);
         Button undo = history(window.editor(), window.editor().commands.undo(), Document.History::undo);
         Button redo = history(window.editor(), window.editor().commands.redo(), Document.History::redo);
         ToggleButton snap = Controls.tipped(
@@ -95,30 +97,42 @@ final class Bars {
         return bar;
     }
 
+    /** What these tools draw is labelled in LaTeX, whose fonts can load while the hand is on its way. */
+    private static void loadTypesetterEarly(Toolbox toolbox, Notices notices) {
+        Lane lane = notices.lane("typesetter");
+        Runnable load = () -> {
+            if (toolbox.isAtHand(ToolKind.POINT) || toolbox.kind.get().drawsInDual()) {
+                lane.submit(work -> List.of("a", "a^*", "x", "y", "\\alpha", "\\beta")
+                        .forEach(latex -> Typesetter.typeset(latex, false)));
+            }
+        };
+        toolbox.watchOffer(load);
+        toolbox.kind.onChange(load);
+    }
+
     /** One button for the rarer tools, which takes the name of the one in hand. */
-    private static MenuButton moreTools(Document document, Toolbox toolbox) {
+    private static MenuButton moreTools(Toolbox toolbox) {
         MenuButton more = Controls.tipped(new MenuButton("More"), "More drawing tools");
         more.setId("more-tools");
         more.getStyleClass().add("flat");
         more.setFocusTraversable(false);
-        List<ToolKind> rare = Stream.of(ToolKind.values())
-                .filter(kind -> !kind.isCommon() && !kind.key().isEmpty())
-                .toList();
-        for (ToolKind kind : rare) {
+        Predicate<ToolKind> rare = kind -> !kind.key().isEmpty() && toolbox.offers(kind) && !toolbox.isAtHand(kind);
+        for (ToolKind kind : EnumSet.range(ToolKind.SOLID, ToolKind.LINE)) {
             MenuItem item = Controls.item(
                     kind.title() + " (" + kind.key() + "): "
                             + Character.toLowerCase(kind.purpose().charAt(0))
                             + kind.purpose().substring(1),
                     () -> toolbox.kind.set(kind));
-            item.setId("tool-" + Json.word(kind));
+            item.setId((ToolKind.common().contains(kind) ? "more-" : "tool-") + Json.word(kind));
             item.setGraphic(Icons.of(Json.word(kind)));
             more.getItems().add(item);
-            document.watchLimits(() -> item.setVisible(toolbox.offers(kind)));
+            toolbox.watchOffer(() -> item.setVisible(rare.test(kind)));
         }
-        document.watchLimits(() -> Controls.show(more, rare.stream().anyMatch(toolbox::offers)));
+        toolbox.watchOffer(
+                () -> Controls.show(more, Stream.of(ToolKind.values()).anyMatch(rare)));
         toolbox.kind.onChange((was, is) -> {
-            more.setText(rare.contains(is) ? is.title() : "More");
-            more.pseudoClassStateChanged(PseudoClass.getPseudoClass("selected"), rare.contains(is));
+            more.setText(rare.test(is) ? is.title() : "More");
+            more.pseudoClassStateChanged(PseudoClass.getPseudoClass("selected"), rare.test(is));
         });
         return more;
     }

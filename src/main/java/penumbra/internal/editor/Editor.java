@@ -23,6 +23,7 @@ import penumbra.internal.editor.state.Hover;
 import penumbra.internal.editor.state.Notices;
 import penumbra.internal.editor.state.OpenFigure;
 import penumbra.internal.editor.state.Preferences;
+import penumbra.internal.editor.state.ViewerChoice;
 import penumbra.internal.editor.tools.Annotator;
 import penumbra.internal.editor.tools.ToolKind;
 import penumbra.internal.editor.tools.Toolbox;
@@ -56,6 +57,7 @@ public final class Editor {
         notices = new Notices(threads);
         document = new Document(Document.framed(first));
         ConvexityMode.follow(document, notices);
+        new ViewerChoice(document).follow();
         display = new Display(document, preferences);
         clock = new FrameClock(notices);
         annotator = new Annotator(document, display, cache);

@@ -31,11 +31,13 @@ public final class ViewFormat {
                 "polygons",
                 "probe",
                 "stack",
-                "ray");
+                "ray",
+                "viewers");
         Json frame = json.find("frame");
         Json chart = json.find("chart");
         Json show = json.find("show");
         Json polygons = json.find("polygons");
+        Json viewers = json.find("viewers");
         Vec picked = polygons == null ? new Vec(base.picks().p(), base.picks().q()) : polygons.point();
         double epsilon = json.number("epsilon", base.picks().epsilon());
         Set<Show> shown = new HashSet<>(show == null ? Show.in(base) : List.of());
@@ -51,7 +53,10 @@ public final class ViewFormat {
                 json.checking(() -> new View.Picks(epsilon, picked.x(), picked.y())),
                 probe(json.find("probe"), base.probe(), warnings),
                 camera(json.find("stack"), base.camera(), warnings),
-                json.number("ray", base.ray()));
+                json.number("ray", base.ray()),
+                viewers == null
+                        ? base.viewers()
+                        : viewers.list().stream().map(Json::text).toList());
     }
 
     private static @Nullable Box box(@Nullable Json json, @Nullable Box otherwise) {
@@ -118,6 +123,7 @@ public final class ViewFormat {
             json.put("probe", JsonText.object("point", SceneWriter.pair(probe.point()), "angle", probe.angle()));
         }
         ArtworkWriter.put(json, "ray", view.ray(), 0.0);
+        ArtworkWriter.put(json, "viewers", view.viewers(), List.of());
         View.Camera camera = view.camera();
         json.put("stack", JsonText.object("turn", camera.turn(), "tilt", camera.tilt(), "spread", camera.spread()));
         return json;

@@ -47,7 +47,7 @@ public record Allowance(Set<StepTool> tools, Set<Show> overlays) {
 
     /** The wanted view, with the overlays that cannot be switched as they were. */
     public View held(View was, View wanted) {
-        View view = wanted;
+        View view = has(Show.VISIBILITY_POLYGON) || has(Show.SWEEP) ? wanted : wanted.withViewers(was.viewers());
         if (!was.switched().equals(wanted.switched())) {
             for (Show show : Show.values()) {
                 view = has(show) ? view : show.set(view, show.isOn(was));

@@ -1,5 +1,6 @@
 package penumbra.internal.scene;
 
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param picks the stack polygons whose stabbing partition is shown
  * @param probe the pinned probe line
  * @param ray how far the ray of the rotational sweep has turned from the +x axis, from 0 to 2π
+ * @param viewers the names of the points whose visibility polygons or sweep are shown; empty for the usual ones
  */
 public record View(
         @Nullable Box primal,
@@ -22,7 +24,8 @@ public record View(
         Picks picks,
         @Nullable Line probe,
         Camera camera,
-        double ray) {
+        double ray,
+        List<String> viewers) {
     public static final View DEFAULT = new View(
             null,
             null,
@@ -32,10 +35,12 @@ public record View(
             new Picks(0.2, 0.75, 0.75),
             null,
             new Camera(-0.5, 0.42, 1),
-            0);
+            0,
+            List.of());
 
     public View {
         switched = Set.copyOf(switched);
+        viewers = List.copyOf(viewers);
         ray = Math.max(0, Math.min(2 * Math.PI, ray));
     }
 
@@ -85,35 +90,39 @@ public record View(
     public record Camera(double turn, double tilt, double spread) {}
 
     public View withSwitched(Set<String> other) {
-        return new View(primal, dual, frame, chart, other, picks, probe, camera, ray);
+        return new View(primal, dual, frame, chart, other, picks, probe, camera, ray, viewers);
     }
 
     public View withPrimal(@Nullable Box other) {
-        return new View(other, dual, frame, chart, switched, picks, probe, camera, ray);
+        return new View(other, dual, frame, chart, switched, picks, probe, camera, ray, viewers);
     }
 
     public View withDual(@Nullable Box other) {
-        return new View(primal, other, frame, chart, switched, picks, probe, camera, ray);
+        return new View(primal, other, frame, chart, switched, picks, probe, camera, ray, viewers);
     }
 
     /** In other dual coordinates, where the old dual box means nothing. */
     public View withCoordinates(Frame otherFrame, ChartChoice otherChart) {
-        return new View(primal, null, otherFrame, otherChart, switched, picks, probe, camera, ray);
+        return new View(primal, null, otherFrame, otherChart, switched, picks, probe, camera, ray, viewers);
     }
 
     public View withPicks(Picks other) {
-        return new View(primal, dual, frame, chart, switched, other, probe, camera, ray);
+        return new View(primal, dual, frame, chart, switched, other, probe, camera, ray, viewers);
     }
 
     public View withProbe(@Nullable Line other) {
-        return new View(primal, dual, frame, chart, switched, picks, other, camera, ray);
+        return new View(primal, dual, frame, chart, switched, picks, other, camera, ray, viewers);
     }
 
     public View withCamera(Camera other) {
-        return new View(primal, dual, frame, chart, switched, picks, probe, other, ray);
+        return new View(primal, dual, frame, chart, switched, picks, probe, other, ray, viewers);
     }
 
     public View withRay(double other) {
-        return new View(primal, dual, frame, chart, switched, picks, probe, camera, other);
+        return new View(primal, dual, frame, chart, switched, picks, probe, camera, other, viewers);
+    }
+
+    public View withViewers(List<String> others) {
+        return new View(primal, dual, frame, chart, switched, picks, probe, camera, ray, others);
     }
 }

@@ -11,11 +11,14 @@ import org.junit.jupiter.api.Test;
 import penumbra.internal.analysis.Analysis;
 import penumbra.internal.analysis.AnalysisCache;
 import penumbra.internal.analysis.Visibility;
+import penumbra.internal.editor.state.ViewerChoice;
 import penumbra.internal.editor.tools.Handles;
+import penumbra.internal.figure.Item;
 import penumbra.internal.io.SceneReader;
 import penumbra.internal.io.SceneWriter;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.ExactPoint;
+import penumbra.internal.scene.MarkPart;
 import penumbra.internal.scene.Obstacle;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Segment;
@@ -59,6 +62,55 @@ class VisibilityViewsTest extends EditorFixture {
         assertThat(state().history().undo()).isNull();
         String text = SceneWriter.text(state().viewed());
         assertThat(SceneReader.parse(text, warning -> {}).view()).isEqualTo(state().view());
+    }
+
+    @Test
+    void theSelectionSaysWhosePolygonOrSweepShows() {
+        loadWalls(Show.GRID);
+        command("Point");
+        click(at(-1, 3));
+        click(at(1, 4));
+        drag(at(1, 4), at(2, 4));
+        assertThat(MarkPart.all(scene()))
+                .as("the tool stays in hand, and drags a point")
+                .hasSize(2);
+        command("Select");
+        perform(() -> editor.document.look(view -> Show.VISIBILITY_POLYGON.set(view, true)));
+        assertThat(viewers()).containsExactly("b");
+        click(at(-1, 3));
+        click(at(-4, -4));
+        assertThat(viewers()).containsExactly("a");
+        assertThat(SceneReader.parse(SceneWriter.text(state().viewed()), warning -> {})
+                        .view())
+                .isEqualTo(state().view());
+
+        perform(new ViewerChoice(editor.document)::flip);
+        click(at(2, 4));
+        assertThat(viewers()).containsExactly("p");
+        perform(() -> editor.document.look(view -> Show.SWEEP.set(view, true)));
+        click(at(-1, 3));
+        command("Next event of the sweep");
+        assertThat(state().view().ray()).isCloseTo(1.25 * Math.PI, within(0.02));
+    }
+
+    private List<String> viewers() {
+        return Visibility.viewers(scene(), state().view()).stream()
+                .map(viewer -> viewer.part().name(scene()))
+                .toList();
+    }
+
+    @Test
+    void theSweepsCaptionStandsUnderThePicture() {
+        loadWalls(Show.SWEEP);
+        Panel panel = editor.primal.view.panel();
+        assertThat(panel.items().stream()
+                        .filter(item ->
+                                item instanceof Item.Group group && group.name().equals("notes"))
+                        .flatMap(group -> ((Item.Group) group).items().stream())
+                        .filter(Item.Label.class::isInstance)
+                        .map(label -> ((Item.Label) label).y()))
+                .singleElement()
+                .matches(y -> y > panel.viewport().area().maxY());
     }
 
     @Test

@@ -10,6 +10,7 @@ import javafx.scene.control.Dialog;
 import javafx.scene.image.Image;
 import javafx.scene.image.ImageView;
 import javafx.scene.layout.GridPane;
+import javafx.stage.Screen;
 import javafx.stage.Window;
 import penumbra.internal.analysis.AnalysisCache;
 import penumbra.internal.app.ui.Controls;
@@ -30,7 +31,7 @@ import penumbra.internal.work.Lane;
 
 /** The built-in examples, as thumbnails to click. */
 public final class Gallery {
-    private static final int COLUMNS = 4;
+
     private static final Box PAGE = new Box(0, 0, 190, 124);
 
     private Gallery() {}
@@ -43,6 +44,7 @@ public final class Gallery {
         Look look = new Look(display.look().theme(), 7, EnumSet.noneOf(Look.Extra.class), 0);
         double scale = owner.getOutputScaleX();
         List<Example> examples = Example.all();
+        int columns = Screen.getPrimary().getVisualBounds().getWidth() >= 1340 ? 6 : 4;
         for (int i = 0; i < examples.size(); i++) {
             ViewedScene viewed = examples.get(i).viewed();
             ImageView thumbnail = new ImageView();
@@ -57,7 +59,7 @@ public final class Gallery {
                 dialog.close();
                 UiThread.later(() -> open.accept(viewed));
             });
-            grid.add(button, i % COLUMNS, i / COLUMNS);
+            grid.add(button, i % columns, i / columns);
             lane.enqueue(() -> {
                 Image image = thumbnail(viewed, look, scale);
                 UiThread.later(() -> thumbnail.setImage(image));

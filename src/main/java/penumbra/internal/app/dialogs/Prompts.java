@@ -12,7 +12,9 @@ import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBar.ButtonData;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
+import javafx.scene.control.DialogPane;
 import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.StackPane;
 import javafx.stage.Screen;
 import javafx.stage.Window;
@@ -23,6 +25,8 @@ import penumbra.internal.app.ui.UiThread;
 
 /** The questions that protect unsaved work, and the frame of every dialog. */
 public final class Prompts {
+    private static final double SCROLL_BAR = 16;
+
     private Prompts() {}
 
     /** A modal dialog in its owner's style. */
@@ -44,7 +48,7 @@ public final class Prompts {
         return dialog;
     }
 
-    /** The toolkit centres a dialog over its owner, even if that is smaller or partly off the screen. */
+    /** The toolkit centres a dialog over its owner, even if that is smaller or partly off the screen. One that is too large for the screen scrolls. */
     private static void keepOnScreen(Window dialog, Window owner) {
         Rectangle2D screen =
                 Screen.getScreensForRectangle(owner.getX(), owner.getY(), owner.getWidth(), owner.getHeight()).stream()
@@ -52,6 +56,16 @@ public final class Prompts {
                                 .contains(owner.getX() + owner.getWidth() / 2, owner.getY() + owner.getHeight() / 2)))
                         .orElse(Screen.getPrimary())
                         .getVisualBounds();
+        if ((dialog.getWidth() > screen.getWidth() || dialog.getHeight() > screen.getHeight())
+                && dialog.getScene().getRoot() instanceof DialogPane pane
+                && pane.getContent() instanceof StackPane content) {
+            pane.setContent(null);
+            ScrollPane scrolled = new ScrollPane(content);
+            scrolled.setFitToWidth(true);
+            pane.setContent(scrolled);
+            dialog.setWidth(Math.min(dialog.getWidth() + SCROLL_BAR, screen.getWidth()));
+            dialog.setHeight(Math.min(dialog.getHeight(), screen.getHeight()));
+        }
         dialog.setX(Math.max(screen.getMinX(), Math.min(dialog.getX(), screen.getMaxX() - dialog.getWidth())));
         dialog.setY(Math.max(screen.getMinY(), Math.min(dialog.getY(), screen.getMaxY() - dialog.getHeight())));
     }

@@ -7,6 +7,8 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.VBox;
 import penumbra.internal.app.ui.Controls;
+import penumbra.internal.editor.controls.Control;
+import penumbra.internal.editor.controls.ShowLists;
 import penumbra.internal.editor.panes.DualPane;
 import penumbra.internal.editor.panes.Pane;
 import penumbra.internal.editor.panes.PrimalPane;
@@ -39,7 +41,15 @@ public final class PaneBox extends BorderPane {
 
     public void furnishPrimal(Document document, Display display, PrimalPane pane) {
         Label title = Controls.label("", "muted");
-        document.watch(state -> title.setText(state.scene().title()));
+        Control.Slider model = new ShowLists(document, display).ray();
+        SliderRow ray = new SliderRow(model);
+        document.watch(state -> {
+            title.setText(state.scene().title());
+            Controls.show(ray, model.enabled().getAsBoolean());
+            if (ray.isVisible()) {
+                ray.refresh();
+            }
+        });
         top.getChildren()
                 .setAll(
                         Controls.header(
@@ -47,7 +57,7 @@ public final class PaneBox extends BorderPane {
                                 Controls.spacer(),
                                 ShowMenu.primal(document, display),
                                 Controls.button("Fit", "Show the whole scene (F)", "fit-primal", pane::fit)),
-                        Controls.caption(title));
+                        Controls.caption(title, Controls.spacer(), ray));
     }
 
     public void furnishDual(Document document, Display display, DualPane pane, Runnable openLesson) {

@@ -40,8 +40,8 @@ record MarkFields(Editor editor, Form form, MarkPart mark) {
         form.row(
                 form.text("name", "label", s -> mark.in(s).wording().text(), this::labelled),
                 Form.captioned(
-                        "colour",
-                        Controls.button("Style", "Change how it is drawn", "mark-style", editor.annotator::restyle)));
+                        "colour and style",
+                        Controls.button("Change…", "Change how it is drawn", "mark-style", editor.annotator::restyle)));
     }
 
     private Scene requireFree(Scene before, Scene after, int end) {

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import penumbra.internal.editor.state.Display;
 import penumbra.internal.editor.state.Document;
 import penumbra.internal.editor.state.SweepSteps;
+import penumbra.internal.editor.state.ViewerChoice;
 import penumbra.internal.io.Json;
 import penumbra.internal.lessons.StepTool;
 import penumbra.internal.scene.View;
@@ -23,21 +24,21 @@ public record ShowLists(Document document, Display display) {
     public List<Control> primal() {
         StackSliders sliders = new StackSliders(document, display);
         List<Control> lines = new ArrayList<>(switches(Overlay.Group.PRIMAL));
-        SweepSteps steps = new SweepSteps(document);
         List<Control> exact = new ArrayList<>(switches(Overlay.Group.VISIBILITY));
-        if (allows(Show.SWEEP) || steps.isOn()) {
+        if (allows(Show.VISIBILITY_POLYGON) || allows(Show.SWEEP)) {
+            ViewerChoice choice = new ViewerChoice(document);
             exact.add(
                     (int) shown(Overlay.Group.VISIBILITY)
                             .filter(show -> show.compareTo(Show.SWEEP) <= 0)
                             .count(),
-                    new Control.Slider(
-                            "ray",
-                            "Ray",
-                            "The event that the sweep has come to (J, Shift+J)",
-                            steps::position,
-                            steps::caption,
-                            steps::isOn,
-                            steps::moveTo));
+                    new Control.Switch(
+                            "viewers",
+                            "Only from the selected points",
+                            "Otherwise from an exact p, or else from every free point",
+                            false,
+                            choice::isOn,
+                            choice::canFlip,
+                            choice::flip));
         }
         addSection(lines, "Exact visibility", exact);
         List<Control> stacks = new ArrayList<>(switches(Overlay.Group.STACKS));
@@ -46,6 +47,19 @@ public record ShowLists(Document document, Display display) {
         }
         addSection(lines, "A Gaussian as disks and polygons", stacks);
         return lines;
+    }
+
+    /** It stands above the primal for as long as it is enabled. */
+    public Control.Slider ray() {
+        SweepSteps steps = new SweepSteps(document);
+        return new Control.Slider(
+                "ray",
+                "Ray (J)",
+                "The event that the sweep has come to. J goes to the next one, and Shift+J back",
+                steps::position,
+                steps::caption,
+                steps::isOn,
+                steps::moveTo);
     }
 
     private static void addSection(List<Control> lines, String heading, List<Control> section) {

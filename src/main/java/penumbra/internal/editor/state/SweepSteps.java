@@ -13,7 +13,7 @@ public record SweepSteps(Document document) {
     }
 
     private Optional<RotationalSweep> sweep() {
-        return isOn() ? Visibility.sweep(document.scene()).known() : Optional.empty();
+        return isOn() ? Visibility.sweep(document.scene(), document.view()).known() : Optional.empty();
     }
 
     public void step(boolean forwards) {

@@ -135,7 +135,9 @@ public final class Handles {
             }
         }
         if (Show.SWEEP.isDrawn(scene, state.view())) {
-            addRay(Visibility.viewers(scene).get(0).eye().at(), state.view().ray());
+            addRay(
+                    Visibility.viewers(scene, state.view()).get(0).eye().at(),
+                    state.view().ray());
         }
         Line probe = state.movableProbe();
         if (probe != null) {

@@ -46,7 +46,8 @@ final class MarkTool implements Tool {
     @Override
     public String hint() {
         return switch (form) {
-            case POINT -> "Click to place a point. On a crossing it stays there. A click in the dual makes a line.";
+            case POINT ->
+                "Click to place a point; one on a crossing stays there. A click in the dual makes a line. Drag to move things.";
             case LINE ->
                 "Drag along the line, or click two places. It stays tied to the points that it is drawn through.";
             case SEGMENT ->

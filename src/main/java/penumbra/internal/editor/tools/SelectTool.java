@@ -11,6 +11,7 @@ import penumbra.internal.editor.state.Document;
 import penumbra.internal.editor.state.Hover;
 import penumbra.internal.editor.state.Notices;
 import penumbra.internal.editor.state.Selection;
+import penumbra.internal.editor.state.SweepSteps;
 import penumbra.internal.lessons.Allowance;
 import penumbra.internal.scene.BadInputException;
 import penumbra.internal.scene.Line;
@@ -71,6 +72,9 @@ final class SelectTool implements Tool {
         if (target.part() != null) {
             return "Drag to move. Shift-click adds to the selection."
                     + (target.edge() == null ? "" : " Double-click inserts a vertex.");
+        }
+        if (new SweepSteps(document).isOn()) {
+            return "J turns the ray to the next event, and Shift+J back. Or drag its handle.";
         }
         if (!document.state().mode().locks().isEmpty()) {
             return "This step keeps some things fixed. Scroll to zoom; right-drag to pan.";

@@ -1,9 +1,12 @@
 package penumbra.internal.editor.tools;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import penumbra.internal.edit.Lock;
 import penumbra.internal.lessons.StepTool;
+import penumbra.internal.scene.Scene;
 
 /** The tools, with their names and keys. */
 public enum ToolKind {
@@ -27,6 +30,9 @@ public enum ToolKind {
     /** Started by a command that needs two points, and has no button. */
     TWO_POINTS("Two points", "", "Mark two points");
 
+    private static final List<ToolKind> WITH_PAIR = List.of(SELECT, SOLID, BOX, CIRCLE, WALL);
+    private static final List<ToolKind> WITHOUT_PAIR = List.of(SELECT, POINT, FREE_LINE, SEGMENT, SOLID);
+
     private final String title;
     private final String key;
     private final String purpose;
@@ -46,8 +52,18 @@ public enum ToolKind {
     }
 
     /** Whether it has a button of its own. The others share one. */
-    public boolean isCommon() {
-        return compareTo(WALL) <= 0;
+    public boolean isCommonIn(Scene scene) {
+        boolean bare = !scene.p().isPresent()
+                && !scene.q().isPresent()
+                && scene.tracks().isEmpty();
+        return (bare ? WITHOUT_PAIR : WITH_PAIR).contains(this);
+    }
+
+    /** Those that have a button in some scene, in the order of the buttons. */
+    public static List<ToolKind> common() {
+        return Stream.concat(WITHOUT_PAIR.stream(), WITH_PAIR.stream())
+                .distinct()
+                .toList();
     }
 
     /** What a lesson's step must allow for it; nothing for the select tool. */
@@ -91,11 +107,11 @@ public enum ToolKind {
         return this == ANNOTATE || this == POINT || this == FREE_LINE || this == SEGMENT;
     }
 
-    /** Whether it makes sense to use it many times in a row. */
+    /** Whether the user may choose to keep it after each shape. The point tool always stays. */
     public boolean repeats() {
         return switch (this) {
-            case SOLID, BOX, CIRCLE, WALL, HOLE, REGULAR, POINT, FREE_LINE, SEGMENT -> true;
-            case SELECT, ROOM, REGION, LINE, TRACK, ANNOTATE, TWO_POINTS -> false;
+            case SOLID, BOX, CIRCLE, WALL, HOLE, REGULAR, FREE_LINE, SEGMENT -> true;
+            case SELECT, POINT, ROOM, REGION, LINE, TRACK, ANNOTATE, TWO_POINTS -> false;
         };
     }
 

@@ -33,6 +33,7 @@ import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Segment;
 import penumbra.internal.scene.Shapes;
 import penumbra.internal.scene.Vec;
+import penumbra.internal.scene.ViewKind;
 import penumbra.internal.views.page.Focus;
 
 /** The current tool, the tools' options, and what each drawing tool makes of its outline. */
@@ -90,6 +91,21 @@ public final class Toolbox {
     public boolean offers(ToolKind wanted) {
         return wanted.needs().map(document::allows).orElse(true)
                 && !wanted.isFutileUnder(document.state().mode().locks());
+    }
+
+    /** Whether a tool has a button of its own now. */
+    public boolean isAtHand(ToolKind wanted) {
+        return wanted.isCommonIn(document.scene()) && offers(wanted);
+    }
+
+    /** Calls back now, and whenever other tools are offered or at hand. */
+    public void watchOffer(Runnable listener) {
+        document.watchLimits(listener);
+        document.onState((was, is) -> {
+            if (ToolKind.POINT.isCommonIn(was.scene()) != ToolKind.POINT.isCommonIn(is.scene())) {
+                listener.run();
+            }
+        });
     }
 
     /** The tool for the pointer in the primal. */
@@ -176,7 +192,10 @@ public final class Toolbox {
         return switch (wanted) {
             case SELECT -> new SelectTool(document, hover, notices);
             case TWO_POINTS -> asking;
-            case POINT -> new MarkTool(document, annotator, MarkShape.Form.POINT, this::add);
+            case POINT ->
+                new PointTool(
+                        new MarkTool(document, annotator, MarkShape.Form.POINT, this::add),
+                        pane -> pane == ViewKind.PRIMAL ? new SelectTool(document, hover, notices) : dualsOwn);
             case FREE_LINE -> new MarkTool(document, annotator, MarkShape.Form.LINE, this::add);
             case SEGMENT -> new MarkTool(document, annotator, MarkShape.Form.SEGMENT, this::add);
             case ANNOTATE -> new AnnotateTool(document, annotator, hover);
@@ -277,7 +296,7 @@ public final class Toolbox {
     private void done(String name, Scene next, Selection selection) {
         document.edit(name, next, selection);
 
-        if (!(keeping.get() && kind.get().repeats())) {
+        if (kind.get() != ToolKind.POINT && !(keeping.get() && kind.get().repeats())) {
             kind.set(ToolKind.SELECT);
         }
     }

@@ -26,6 +26,7 @@ import penumbra.internal.scene.ViewedScene;
 import penumbra.internal.views.compose.Figures;
 import penumbra.internal.views.compose.Film;
 import penumbra.internal.views.dual.DualView;
+import penumbra.internal.views.overlays.Show;
 import penumbra.internal.views.page.Look;
 import penumbra.internal.views.page.Plot;
 import penumbra.internal.views.primal.PrimalView;
@@ -185,11 +186,13 @@ final class Stills {
         return new Box(0, 0, count == 1 ? size.single : size.paired * 2 / count, size.height);
     }
 
+    /** With one for the sweep's caption. */
     private int legendRows(ViewedScene viewed) {
         return kinds().stream()
-                .mapToInt(kind -> Figures.panel(kind, cache.thorough(viewed, work), page(), look())
-                        .legendRows())
-                .max()
-                .orElse(0);
+                        .mapToInt(kind -> Figures.panel(kind, cache.thorough(viewed, work), page(), look())
+                                .legendRows())
+                        .max()
+                        .orElse(0)
+                + (Show.SWEEP.isDrawn(viewed.scene(), viewed.view()) ? 1 : 0);
     }
 }

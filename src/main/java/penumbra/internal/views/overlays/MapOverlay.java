@@ -16,6 +16,7 @@ import penumbra.internal.figure.Polyline;
 import penumbra.internal.figure.Style;
 import penumbra.internal.figure.Text;
 import penumbra.internal.scene.Box;
+import penumbra.internal.scene.PointPart;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Vec;
 import penumbra.internal.scene.View;
@@ -94,8 +95,7 @@ final class MapOverlay extends Overlay {
             addScale(
                     pen,
                     (scene.sight().assumeFree() ? "chance that a free $p$" : "chance that $p$") + " sees this spot");
-            SeenPlaces.regionOfP(scene)
-                    .filter(region -> scene.sight().q() == null)
+            Optional.ofNullable(PointPart.P.shape(scene))
                     .flatMap(region -> pen.use(new Visibility(analysis).borders(region, world)))
                     .ifPresent(sight -> drawBorders(sight, pen));
             pen.backLabels();

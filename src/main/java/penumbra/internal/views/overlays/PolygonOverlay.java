@@ -17,18 +17,15 @@ import penumbra.internal.views.page.Styling;
 import penumbra.internal.visibility.Eye;
 import penumbra.internal.visibility.VisibilityPolygon;
 
-/** The visibility polygon of an exact p, or else of each free point, with its windows. */
+/** The visibility polygon of each viewer, with its windows. */
 final class PolygonOverlay extends Overlay {
     PolygonOverlay() {
-        super(
-                Group.VISIBILITY,
-                "Visibility polygon",
-                "All that an exact p sees, or else each free point, with the windows");
+        super(Group.VISIBILITY, "Visibility polygon", "All that an exact p or a free point sees, with the windows");
     }
 
     @Override
     public boolean applies(Scene scene, View view) {
-        return !Show.SWEEP.isOn(view) && !Visibility.viewers(scene).isEmpty();
+        return !Show.SWEEP.isOn(view) && !Visibility.exactPoints(scene).isEmpty();
     }
 
     @Override
@@ -46,7 +43,7 @@ final class PolygonOverlay extends Overlay {
                                 pen,
                                 viewers.get(i).part(),
                                 polygons.get(i),
-                                mapped ? 0 : polygons.size() == 1 ? 0.34 : 0.2,
+                                mapped && viewers.get(i).part() == PointPart.P ? 0 : polygons.size() == 1 ? 0.34 : 0.2,
                                 "seen from ");
                     }
                     if (polygons.stream().anyMatch(polygon -> !polygon.windows().isEmpty())) {

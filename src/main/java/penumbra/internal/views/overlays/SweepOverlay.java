@@ -37,7 +37,7 @@ final class SweepOverlay extends Overlay {
 
     @Override
     public boolean applies(Scene scene, View view) {
-        return !Visibility.viewers(scene).isEmpty();
+        return !Visibility.exactPoints(scene).isEmpty();
     }
 
     @Override

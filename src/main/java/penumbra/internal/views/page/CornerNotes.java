@@ -1,7 +1,7 @@
 package penumbra.internal.views.page;
 
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -19,7 +19,7 @@ final class CornerNotes {
 
     private final Box area;
     private final Look look;
-    private final Set<Text> said = new HashSet<>();
+    private final Set<Text> said = new LinkedHashSet<>();
     private final List<Item> items = new ArrayList<>();
     private int rows;
 
@@ -30,6 +30,19 @@ final class CornerNotes {
 
     List<Item> items() {
         return items;
+    }
+
+    /** Moves all remarks to a strip outside the picture, where they cover nothing, if they fit there. */
+    void moveTo(Box strip) {
+        if (rows > 0 && rows * look.size(ROW) <= strip.height() && strip.width() >= area.width()) {
+            double margin = look.size(MARGIN);
+            CornerNotes outside = new CornerNotes(
+                    new Box(strip.minX() - 2 * margin, strip.minY() - margin, strip.maxX(), strip.maxY() + margin),
+                    look);
+            said.forEach(outside::add);
+            items.clear();
+            items.addAll(outside.items);
+        }
     }
 
     /** Returns the boxes that it covers. A remark is made once. */

@@ -298,7 +298,11 @@ public final class Pen {
         items.add(new Item.Label(text, x, y + 0.35 * look.size(size), anchor, look.size(size), paint));
     }
 
-    /** A remark in the bottom left corner. It always finds room. */
+    CornerNotes notes() {
+        return notes;
+    }
+
+    /** A remark in the rows that the legend leaves free, or else in the bottom left corner. It always finds room. */
     public void note(Text text) {
         notes.add(text).forEach(labels::reserve);
     }

@@ -105,11 +105,15 @@ public final class Plot {
         if (look.has(Look.Extra.LEGEND)) {
             pen.legend().draw(pen, box);
         }
+        int rows = pen.legend().rows(box.width(), look);
+        if (rows < look.legendRows() && look.has(Look.Extra.LEGEND) && !look.has(Look.Use.FILM)) {
+            pen.notes().moveTo(new Box(box.minX(), box.minY() + rows * look.size(Legend.ROW), box.maxX(), box.maxY()));
+        }
         return new Panel(
                 pen.finish(),
                 pen.viewport(),
                 pen.legend(),
-                pen.legend().rows(box.width(), look),
+                rows,
                 pen.labels().dragTargets(),
                 pen.wordings().complaints(),
                 at -> Focus.NONE,

@@ -31,6 +31,7 @@ public final class PaneHeaders {
         ShowLists lists = new ShowLists(editor.document, editor.display);
         headers.addTabs();
         headers.addSentence();
+        headers.addRay(lists.ray());
         headers.addEnd("primal", editor.primal, lists::primal);
         headers.addEnd("dual", editor.dual, lists::ofTab);
         headers.follow(headers.rows::refresh);
@@ -75,6 +76,17 @@ public final class PaneHeaders {
             Dom.show(holder, steps && editor.document.allows(StepTool.STACKS));
             if (steps) {
                 epsilon.run();
+            }
+        });
+    }
+
+    private void addRay(Control.Slider ray) {
+        HTMLElement holder = Dom.byId("primal-ray");
+        Runnable refresh = ControlRows.slider(holder, ray);
+        follow(() -> {
+            Dom.show(holder, ray.enabled().getAsBoolean());
+            if (ray.enabled().getAsBoolean()) {
+                refresh.run();
             }
         });
     }

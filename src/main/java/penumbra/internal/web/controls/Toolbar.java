@@ -43,15 +43,17 @@ public final class Toolbar {
 
     private void addTools(List<Command> tools) {
         Value<ToolKind> inHand = editor.toolbox.kind;
-        for (Command tool : tools) {
-            ToolKind kind = PageCommands.kindOf(tool);
-            if (kind.isCommon()) {
+        for (ToolKind kind : ToolKind.common()) {
+            for (Command tool : tools.stream()
+                    .filter(each -> PageCommands.kindOf(each) == kind)
+                    .toList()) {
                 HTMLElement button =
                         Dom.button(bar, "tool-" + Json.word(kind), Json.word(kind), kind.title(), () -> run(tool));
                 button.setTitle(kind.purpose() + " (" + kind.key() + ")");
                 button.setClassName(kind == ToolKind.SELECT ? "terse" : "wide");
                 inHand.watch(now -> button.setAttribute("aria-pressed", String.valueOf(now == kind)));
-                viewers.add(() -> Dom.show(button, tool.enabled().getAsBoolean()));
+                editor.toolbox.watchOffer(
+                        () -> Dom.show(button, tool.enabled().getAsBoolean() && editor.toolbox.isAtHand(kind)));
             }
         }
         DropDown more = new DropDown(
@@ -68,7 +70,7 @@ public final class Toolbar {
         more.button.setInnerHTML("<span class=\"narrow\">Draw</span><span class=\"wide\">More</span>");
         inHand.watch(now -> {
             Dom.mark(more.button, "chosen", now != ToolKind.SELECT);
-            Dom.mark(more.button, "common", now.isCommon());
+            Dom.mark(more.button, "common", editor.toolbox.isAtHand(now));
         });
         HTMLElement done = Dom.button(bar, "done", "", "Done", () -> {
             editor.keys.press(Keys.Key.ENTER, false, false);
