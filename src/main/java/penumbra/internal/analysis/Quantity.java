@@ -161,7 +161,8 @@ public record Quantity(Kind kind, String detail) {
     public String caption() {
         return switch (kind.input) {
             case OBSTACLE -> kind.caption + " " + detail;
-            case MARKS -> kind.caption + " " + detail.replaceFirst("\\s+", " and ");
+            case MARKS ->
+                kind.caption + " " + detail.replaceFirst("\\s+", " and ").replaceAll("\\bl(?=[0-9])", "ℓ");
             case LINE_AND_POINT -> kind.caption + " (" + detail.replaceFirst("\\s+", ", ") + ")";
             case EPSILON -> kind.caption + (detail.isEmpty() ? "" : " for ε = " + detail);
             case NOTHING, POINT_SET, VIEW, LINE, ANCHOR -> kind.caption;

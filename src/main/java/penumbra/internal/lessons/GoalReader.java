@@ -43,7 +43,7 @@ final class GoalReader {
         }
         Prose ask = prose(json.get("ask"));
         if (ask.isBlank()) {
-            throw json.get("ask").fail("the question is empty");
+            throw json.get("ask").fail("it is empty");
         }
         List<Goal.Condition> conditions = required == null
                 ? List.of()

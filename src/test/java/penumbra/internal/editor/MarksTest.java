@@ -78,6 +78,16 @@ class MarksTest extends EditorFixture {
     }
 
     @Test
+    void aClickBesideACrossingOfDualsPinsTheLineThroughBothPoints() {
+        point(-1, 0);
+        point(1, 1);
+        command("Select");
+        click(atDual(0.5, -0.5).add(0, -7));
+        assertThat(state().view().probe().side(place(A).from())).isCloseTo(0, within(1e-12));
+        assertThat(state().view().probe().side(place(B).from())).isCloseTo(0, within(1e-12));
+    }
+
+    @Test
     void aLineThroughTwoPointsFollowsThemAndMovesThemFromTheDual() {
         point(-1, 0);
         point(1, 1);

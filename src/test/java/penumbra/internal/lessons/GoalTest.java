@@ -72,7 +72,7 @@ class GoalTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            "predict": "probability", "ask": " "                          | goal.ask: the question is empty
+            "predict": "probability", "ask": " "                          | goal.ask: it is empty
             "predict": "probability"                                      | goal: the key "ask" is missing
             "ask": "?"                                                    | either "require"
             "ask": "?", "predict": "cells", "require": []                 | either "require"

@@ -34,7 +34,7 @@ public final class LessonDrawer extends BorderPane {
     /** Of the window's height; a longer text scrolls. */
     private static final double GREATEST_SHARE = 0.45;
 
-    /** A presentation leaves three quarters of the screen to the pictures, and its type grows with the screen. */
+    /** A presentation leaves three quarters of the screen to the pictures, unless a text needs more, and its type grows with the screen. */
     private static final double PRESENTED_SHARE = 0.245;
 
     private static final double PRESENTED_EMS = 48;
@@ -204,18 +204,17 @@ public final class LessonDrawer extends BorderPane {
     @Override
     protected double computePrefHeight(double width) {
         Scene scene = getScene();
-        if (display.presenting.get()) {
-            return Math.floor(PRESENTED_SHARE * scene.getHeight());
-        }
-        double text = lessons.place()
-                        .map(place -> place.step().goal())
-                        .filter(goal -> goal.choices().isEmpty())
-                        .isPresent()
-                ? USUAL_HEIGHT * fontSize()
-                : Math.max(USUAL_HEIGHT * fontSize(), body.prefHeight(width < 0 ? getWidth() : width) + 3);
+        double header = getTop().prefHeight(width);
+        double usual = display.presenting.get()
+                ? Math.floor(PRESENTED_SHARE * scene.getHeight())
+                : header + USUAL_HEIGHT * fontSize();
+        boolean steady = lessons.place()
+                .map(place -> place.step().goal())
+                .filter(goal -> goal.choices().isEmpty())
+                .isPresent();
         return Math.min(
                 scene == null ? Double.MAX_VALUE : GREATEST_SHARE * scene.getHeight(),
-                getTop().prefHeight(width) + text);
+                steady ? usual : Math.max(usual, header + body.prefHeight(width < 0 ? getWidth() : width) + 3));
     }
 
     /** The text wraps, and asks for no width of its own. */

@@ -43,6 +43,7 @@ public final class ShowMenu extends MenuButton {
             }
         };
         document.watchLimits(offer);
+
         display.dualKind.onChange((was, is) -> {
             if (was.showsSteps() != is.showsSteps()) {
                 offer.run();

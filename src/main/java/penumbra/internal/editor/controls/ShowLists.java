@@ -5,12 +5,14 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import penumbra.internal.analysis.Visibility;
 import penumbra.internal.editor.state.Display;
 import penumbra.internal.editor.state.Document;
 import penumbra.internal.editor.state.SweepSteps;
 import penumbra.internal.editor.state.ViewerChoice;
 import penumbra.internal.io.Json;
 import penumbra.internal.lessons.StepTool;
+import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.View;
 import penumbra.internal.scene.ViewKind;
 import penumbra.internal.views.overlays.Overlay;
@@ -25,12 +27,13 @@ public record ShowLists(Document document, Display display) {
         StackSliders sliders = new StackSliders(document, display);
         List<Control> lines = new ArrayList<>(switches(Overlay.Group.PRIMAL));
         List<Control> exact = new ArrayList<>(switches(Overlay.Group.VISIBILITY));
-        if (allows(Show.VISIBILITY_POLYGON) || allows(Show.SWEEP)) {
+        int polygons = (int) shown(Overlay.Group.VISIBILITY)
+                .filter(show -> show.compareTo(Show.SWEEP) <= 0)
+                .count();
+        if (polygons > 0 && Visibility.exactPoints(document.scene()).size() > 1) {
             ViewerChoice choice = new ViewerChoice(document);
             exact.add(
-                    (int) shown(Overlay.Group.VISIBILITY)
-                            .filter(show -> show.compareTo(Show.SWEEP) <= 0)
-                            .count(),
+                    polygons,
                     new Control.Switch(
                             "viewers",
                             "Only from the selected points",
@@ -42,7 +45,7 @@ public record ShowLists(Document document, Display display) {
         }
         addSection(lines, "Exact visibility", exact);
         List<Control> stacks = new ArrayList<>(switches(Overlay.Group.STACKS));
-        if (document.allows(StepTool.STACKS)) {
+        if (document.allows(StepTool.STACKS) && hasUse(Show.POLYGONS)) {
             stacks.addAll(List.of(sliders.epsilon("epsilon"), sliders.first(), sliders.second()));
         }
         addSection(lines, "A Gaussian as disks and polygons", stacks);
@@ -97,6 +100,9 @@ public record ShowLists(Document document, Display display) {
                                 View.ChartChoice.POLAR,
                                 "Angle and distance (θ, ρ)",
                                 "The polar chart, which shows all lines"))));
+        if (!document.shown().scene().hasPair()) {
+            return lines;
+        }
         lines.add(new Control.Heading("Measured in"));
         lines.addAll(options(
                 "frame",
@@ -129,8 +135,18 @@ public record ShowLists(Document document, Display display) {
         return document.state().mode().allowance().has(show);
     }
 
+    /** A lesson, and a scene without p and q, leave out the switches that nothing but another scene could bring to life. */
+    private boolean hasUse(Show show) {
+        Scene scene = document.shown().scene();
+        boolean listsAll = !scene.tracks().isEmpty()
+                || !document.isLent() && (scene.hasPair() || show.overlay().group() == Overlay.Group.VISIBILITY);
+        return listsAll
+                || Stream.of(List.of(show), List.of(show, Show.MAP))
+                        .anyMatch(on -> show.overlay().applies(scene, Show.only(document.view(), on)));
+    }
+
     private Stream<Show> shown(Overlay.Group group) {
-        return Stream.of(Show.values()).filter(show -> show.overlay().group() == group && allows(show));
+        return Stream.of(Show.values()).filter(show -> show.overlay().group() == group && allows(show) && hasUse(show));
     }
 
     private List<Control> switches(Overlay.Group group) {
@@ -156,7 +172,7 @@ public record ShowLists(Document document, Display display) {
                         option.tip,
                         true,
                         () -> get.get() == option.value,
-                        () -> !id.equals("frame") || document.shown().scene().hasPair(),
+                        () -> true,
                         () -> set.accept(option.value)))
                 .toList();
     }

@@ -52,6 +52,7 @@ public final class DualPane extends Pane {
                 () -> Optional.ofNullable(navigable()).ifPresent(now -> show(now.world())));
         kind.onChange(() -> parts.hover().focus.set(Focus.NONE));
         parts.toolbox().useInDual(own);
+        parts.toolbox().onToolChange(view::repaint);
     }
 
     @Override

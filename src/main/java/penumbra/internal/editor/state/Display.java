@@ -2,6 +2,7 @@ package penumbra.internal.editor.state;
 
 import java.util.List;
 import penumbra.internal.lessons.StepTool;
+import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.ViewKind;
 import penumbra.internal.views.page.Look;
 import penumbra.internal.views.page.Theme;
@@ -63,7 +64,15 @@ public final class Display {
     }
 
     public Look look() {
-        return Look.screen(theme(), presenting.get() ? 19 : 12)
+        Scene scene = document.scene();
+        // Points and lines carry their own names, and leave the legend all but empty.
+        boolean bare = !scene.p().isPresent()
+                && !scene.q().isPresent()
+                && scene.tracks().isEmpty()
+                && scene.obstacles().isEmpty()
+                && scene.room() == null;
+        Look usual = Look.screen(theme(), presenting.get() ? 19 : 12);
+        return usual.withLegendRows(bare ? 1 : usual.legendRows())
                 .typeset(document.isLent())
                 .with(Look.Use.SHARES_BESIDE, showsSide())
                 .with(Look.Use.NO_NUMBER, numberHidden.get())

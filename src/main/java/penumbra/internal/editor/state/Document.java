@@ -262,11 +262,13 @@ public final class Document {
         markSaved(file, scene);
     }
 
-    /** Calls back now, and whenever other tools, overlays or locks apply. */
+    /** Calls back now, and whenever other tools, overlays or locks apply, or another scene is opened. */
     public void watchLimits(Runnable listener) {
         listener.run();
         onState((was, is) -> {
-            if (!was.mode.allowance.equals(is.mode.allowance) || !was.mode.locks.equals(is.mode.locks)) {
+            if (!was.mode.allowance.equals(is.mode.allowance)
+                    || !was.mode.locks.equals(is.mode.locks)
+                    || was.origin != is.origin) {
                 listener.run();
             }
         });

@@ -151,11 +151,20 @@ record DualMarks(Document.State state, Chart chart, Viewport viewport) {
         return MarkEdits.withEnd(state.scene(), mark, grip.end.getAsInt(), to);
     }
 
+    /** The line whose dot, or the two points whose crossing, is at a place on the page. */
+    Optional<Line> vertexAt(Vec page) {
+        return vertexAt(page, shown(part -> true));
+    }
+
+    private Optional<Line> vertexAt(Vec page, List<NearbyMarks.Found> marks) {
+        return vertices(marks).stream()
+                .filter(vertex -> distance(vertex, page) <= NEAR_DOT)
+                .min(Comparator.comparingDouble(vertex -> distance(vertex, page)));
+    }
+
     /** A dot snaps to a crossing of two curves, or else to one curve. */
     private Line snapped(Line line, Vec page, List<NearbyMarks.Found> others) {
-        return vertices(others).stream()
-                .filter(vertex -> distance(vertex, page) <= NEAR_DOT)
-                .min(Comparator.comparingDouble(vertex -> distance(vertex, page)))
+        return vertexAt(page, others)
                 .or(() -> points(others).stream()
                         .filter(point -> distance(point, page) <= NEAR_CURVE)
                         .min(Comparator.comparingDouble(point -> distance(point, page)))

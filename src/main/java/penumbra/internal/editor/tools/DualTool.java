@@ -6,6 +6,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import penumbra.internal.dual.Chart;
 import penumbra.internal.edit.MarkEdits;
+import penumbra.internal.edit.Snapper;
 import penumbra.internal.editor.state.Document;
 import penumbra.internal.editor.state.Hover;
 import penumbra.internal.editor.state.Selection;
@@ -34,7 +35,7 @@ public final class DualTool implements Tool {
 
     private Vec last = Vec.ZERO;
 
-    /** The vertex of the partition that the press snapped to, until the pointer is dragged away. */
+    /** The vertex of the partition, or the crossing of two marks, that the press snapped to, until the pointer is dragged away. */
     private @Nullable Line corner;
 
     /** The mark under the pointer. */
@@ -139,6 +140,9 @@ public final class DualTool implements Tool {
             grip = null;
             corner = pins()
                     ? PartitionCorners.near(document.scene(), chart.get(), pointer)
+                            .or(() -> marks(pointer.viewport())
+                                    .vertexAt(pointer.page())
+                                    .filter(any -> pointer.snapper().targets().contains(Snapper.Target.VERTEX)))
                             .orElse(null)
                     : null;
             dragged(pointer);

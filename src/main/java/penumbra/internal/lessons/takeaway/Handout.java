@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.multipdf.LayerUtility;
@@ -28,7 +29,7 @@ import penumbra.internal.lessons.Lesson;
 import penumbra.internal.lessons.Step;
 import penumbra.internal.work.Work;
 
-/** A lesson as a PDF for A4 paper. Hints and answers begin on a new page, out of sight of the exercises. */
+/** A lesson as a PDF for A4 paper. Answers begin on a new page, with the hints. Without answers, the hints stand upside down under the last step. */
 final class Handout {
     private static final double WIDTH = 595.28;
     private static final double HEIGHT = 841.89;
@@ -53,11 +54,12 @@ final class Handout {
     /**
      * Rows with one row of figures among them, which stay together on a page.
      *
+     * @param text its height without the figures
      * @param rows for a height of the figures
      */
-    private record Section(PageBreaks.Block block, DoubleFunction<List<Galley.Row>> rows) {
+    private record Section(double text, DoubleFunction<List<Galley.Row>> rows) {
         static Section of(DoubleFunction<List<Galley.Row>> rows) {
-            return new Section(new PageBreaks.Block(height(rows.apply(PageBreaks.USUAL)) - PageBreaks.USUAL, 1), rows);
+            return new Section(height(rows.apply(PageBreaks.USUAL)) - PageBreaks.USUAL, rows);
         }
     }
 
@@ -72,19 +74,27 @@ final class Handout {
         Takeaway.eachStep(lesson, step -> size(PageBreaks.USUAL), work, this::step);
         turnPage();
         place(new Galley(MARGIN, COLUMN, 21).line(lesson.title(), Galley.INK, false));
-        fill(steps);
-        if (!hints.isEmpty() || !solutions.isEmpty()) {
-            turnPage();
-        }
-        if (!hints.isEmpty()) {
+        double foot = height(heading("Hints")) + height(hints);
+        boolean atFoot = !hints.isEmpty() && solutions.isEmpty() && foot < HEIGHT / 3;
+        fill(steps, atFoot ? foot : 0);
+        atFoot &= y + foot <= BOTTOM;
+        if (atFoot) {
+            y = BOTTOM - foot;
             place(heading("Hints"));
+
+        } else if (!hints.isEmpty() || !solutions.isEmpty()) {
+            turnPage();
+            place(hints.isEmpty() ? List.of() : heading("Hints"));
             place(hints);
+            fill(solutions, 0);
         }
-        fill(solutions);
         try (PDDocument document = new PDDocument()) {
             for (int i = 0; i < pages.size(); i++) {
                 work.check();
                 addPage(document, pages.get(i), lesson.title() + "  ·  " + (i + 1));
+            }
+            if (atFoot) {
+                addHintsUpsideDown(document);
             }
             document.getDocumentInformation().setTitle(lesson.title());
             document.getDocumentInformation().setCreator("Penumbra");
@@ -168,27 +178,35 @@ final class Handout {
         return rows.stream().mapToDouble(Galley.Row::height).sum();
     }
 
-    /** From where the page stands, with figures as high as it takes to fill each page. */
-    private void fill(List<Section> sections) {
+    /** From where the page stands, with figures as high as it takes to fill each page.
+     *
+     * @param foot the height to leave free on the last page
+     */
+    private void fill(List<Section> sections, double foot) {
         if (!sections.isEmpty() && y > HEIGHT / 2) {
             turnPage();
         }
-        List<PageBreaks.Block> blocks = sections.stream().map(Section::block).toList();
+        List<PageBreaks.Block> blocks = IntStream.range(0, sections.size())
+                .mapToObj(i -> new PageBreaks.Block(sections.get(i).text + (i == sections.size() - 1 ? foot : 0), 1))
+                .toList();
         for (PageBreaks.Page page : new PageBreaks(BOTTOM - TOP - SLACK).of(blocks, y - TOP)) {
             if (page.from() > 0) {
                 turnPage();
             }
-            place(fitted(sections.subList(page.from(), page.to()), page.figureHeight()));
+            place(fitted(
+                    sections.subList(page.from(), page.to()),
+                    page.figureHeight(),
+                    page.to() == sections.size() ? foot : 0));
         }
     }
 
     /** A legend takes more rows in a narrower figure, so what is drawn is measured again. */
-    private List<Galley.Row> fitted(List<Section> sections, double figureHeight) {
+    private List<Galley.Row> fitted(List<Section> sections, double figureHeight, double foot) {
         DoubleFunction<List<Galley.Row>> rows = height -> sections.stream()
                 .flatMap(section -> section.rows.apply(height).stream())
                 .toList();
         List<Galley.Row> first = rows.apply(figureHeight);
-        double excess = (y + height(first) - BOTTOM) / sections.size();
+        double excess = (y + height(first) + foot - BOTTOM) / sections.size();
         return excess > 0 && excess < figureHeight / 5 ? rows.apply(figureHeight - 1.2 * excess) : first;
     }
 
@@ -237,6 +255,20 @@ final class Handout {
                     x += picture.figure().width() + GUTTER;
                 }
             }
+        }
+    }
+
+    private void addHintsUpsideDown(PDDocument document) throws IOException {
+        List<Item> items = new ArrayList<>();
+        double height = 0;
+        for (Galley.Row row : hints) {
+            items.addAll(row.items().apply(height));
+            height += row.height();
+        }
+        try (PDPageContentStream content = new PDPageContentStream(
+                document, document.getPage(pages.size() - 1), PDPageContentStream.AppendMode.APPEND, true)) {
+            content.transform(new Matrix(-1, 0, 0, -1, (float) WIDTH, (float) (2 * HEIGHT - BOTTOM)));
+            lay(document, content, new Still.Picture(new Figure(WIDTH, height, items), ""), 0, 0);
         }
     }
 

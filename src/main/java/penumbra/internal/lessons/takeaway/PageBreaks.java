@@ -12,8 +12,8 @@ import java.util.List;
  */
 record PageBreaks(double room) {
     static final double USUAL = 185;
-    private static final double LEAST = 135;
-    private static final double GREATEST = 270;
+    private static final double LEAST = 115;
+    private static final double GREATEST = 350;
 
     /**
      * What stays on one page if it can.

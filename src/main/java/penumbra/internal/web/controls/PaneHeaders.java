@@ -116,6 +116,7 @@ public final class PaneHeaders {
                 editor.document.allows(StepTool.TABS) && pane == editor.primal
                         || !lines.get().isEmpty());
         editor.document.watchLimits(offer);
+
         display.dualKind.onChange(offer);
         Dom.button(header, "fit-" + name, "", "Fit", pane::fit).setTitle("Show all that matters (F)");
     }

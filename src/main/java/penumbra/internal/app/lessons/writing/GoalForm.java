@@ -16,6 +16,7 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
+import penumbra.internal.analysis.Visibility;
 import penumbra.internal.app.ui.Choice;
 import penumbra.internal.app.ui.Controls;
 import penumbra.internal.editor.lessons.Author;
@@ -23,6 +24,7 @@ import penumbra.internal.io.Json;
 import penumbra.internal.io.JsonText;
 import penumbra.internal.lessons.DraftStep;
 import penumbra.internal.lessons.Goal;
+import penumbra.internal.scene.Scene;
 
 /** The fields of the selected step's goal and locks. */
 final class GoalForm extends VBox {
@@ -106,8 +108,22 @@ final class GoalForm extends VBox {
                                         text -> put("explanation", text)));
     }
 
-    private static Map<String, Object> firstCondition() {
-        return JsonText.object("number", "probability", "below", 0.1);
+    private Map<String, Object> firstCondition() {
+        return JsonText.object("number", firstNumber(), "below", 0.1);
+    }
+
+    /** One that has a value in the step's scene. */
+    private String firstNumber() {
+        Scene scene = author.step().orElseThrow().viewed().scene();
+        List<String> points = Visibility.exactPoints(scene).stream()
+                .flatMap(viewer -> viewer.part().asMark().stream())
+                .map(mark -> mark.name(scene))
+                .filter(name -> !name.contains(" "))
+                .toList();
+        if (scene.hasPair()) {
+            return "probability";
+        }
+        return points.size() < 2 ? "alpha" : "distance " + points.get(0) + " " + points.get(1);
     }
 
     /** What was typed for one kind of goal comes back if that kind is chosen again. */
@@ -119,7 +135,7 @@ final class GoalForm extends VBox {
         Map<String, Object> goal = new LinkedHashMap<>(remembered);
         goal.putIfAbsent("ask", "");
         goal.putIfAbsent("require", List.of(firstCondition()));
-        goal.putIfAbsent("predict", "probability");
+        goal.putIfAbsent("predict", firstNumber());
         goal.putIfAbsent("within", 0.05);
         goal.putIfAbsent("choices", ChoicesForm.FIRST);
         goal.keySet()

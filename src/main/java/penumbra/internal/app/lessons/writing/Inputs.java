@@ -1,8 +1,10 @@
 package penumbra.internal.app.lessons.writing;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import javafx.scene.Node;
+import javafx.scene.control.Menu;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
@@ -22,6 +24,13 @@ import penumbra.internal.scene.BadInputException;
 
 /** Fields that write into the draft at every key. */
 final class Inputs {
+    /** The numbers with which a submenu begins. */
+    private static final Map<Quantity.Kind, String> TOPICS = Map.of(
+            Quantity.Kind.PROBABILITY, "p, q and the obstacles",
+            Quantity.Kind.EPSILON, "Stacks, cells and layers",
+            Quantity.Kind.SEEN_AREA, "Visibility polygons and graphs",
+            Quantity.Kind.DISTANCE, "Points and lines");
+
     private Inputs() {}
 
     static TextField line(String id, String prompt, @Nullable Object value, Consumer<String> apply) {
@@ -72,7 +81,7 @@ final class Inputs {
     /** The name of a number, typed or picked from the list. */
     static Node quantity(String id, @Nullable Object value, Consumer<String> apply) {
         TextField field = line(id, "Number", value, apply);
-        field.setPrefColumnCount(7);
+        field.setPrefColumnCount(9);
         field.setMinWidth(Region.USE_PREF_SIZE);
         HBox both = new HBox(field, quantities("", field, field::setText));
         both.setMinWidth(Region.USE_PREF_SIZE);
@@ -89,14 +98,20 @@ final class Inputs {
         menu.getStyleClass().add("flat");
         menu.setMinWidth(Region.USE_PREF_SIZE);
         menu.setAccessibleText("Pick a number");
-        Quantity.Kind.IN_LESSONS.stream()
-                .map(Quantity::example)
-                .forEach(number -> menu.getItems().add(Controls.item(number.word() + ": " + number.caption(), () -> {
-                    pick.accept(number.word());
-                    int caret = typing.getCaretPosition();
-                    typing.requestFocus();
-                    typing.positionCaret(caret);
-                })));
+        Menu topic = new Menu();
+        for (Quantity.Kind kind : Quantity.Kind.IN_LESSONS) {
+            if (TOPICS.containsKey(kind)) {
+                topic = new Menu(TOPICS.get(kind));
+                menu.getItems().add(topic);
+            }
+            Quantity number = Quantity.example(kind);
+            topic.getItems().add(Controls.item(number.word() + ": " + number.caption(), () -> {
+                pick.accept(number.word());
+                int caret = typing.getCaretPosition();
+                typing.requestFocus();
+                typing.positionCaret(caret);
+            }));
+        }
         return menu;
     }
 

@@ -136,7 +136,15 @@ public final class LessonEditor extends BorderPane {
                 "Add step",
                 "Add the scene and view on show as a new step",
                 "draft-add",
-                () -> notices.perform(author::addStep));
+                () -> notices.perform(() -> {
+                    author.addStep();
+                    onGoal.set(false);
+                    // The title is what is typed next, and in the panes its letters would take up tools.
+                    if (form.getContent().lookup("#draft-step-title") instanceof TextField field) {
+                        field.requestFocus();
+                        field.selectAll();
+                    }
+                }));
         VBox list = new VBox(steps, new HBox(add, Controls.spacer(), up, down, delete, restore));
         list.getStyleClass().add("draft-list");
         VBox.setVgrow(form, Priority.ALWAYS);

@@ -75,7 +75,7 @@ class LessonEditorTest extends WindowFixture {
         MenuButton numbers = find("Insert a number");
         Driver.run(() -> {
             numbers.requestFocus();
-            numbers.getItems().get(0).fire();
+            ((Menu) numbers.getItems().get(0)).getItems().get(0).fire();
         });
         assertThat(Driver.get(find("#draft-words")::isFocused)).isTrue();
         Driver.run(() -> {
