@@ -41,6 +41,7 @@ public record MapAnalysis(Analysis analysis) {
                 .put(
                         mapInputs(box),
                         Result.attempt(() -> MapBands.of(
+                                analysis.scene(),
                                 PenumbraMap.of(analysis.scene(), wider, nodes, analysis.work()),
                                 nodes > MAP_NODES.get(0),
                                 analysis.work())));

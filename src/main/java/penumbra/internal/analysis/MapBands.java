@@ -2,6 +2,7 @@ package penumbra.internal.analysis;
 
 import java.util.List;
 import penumbra.internal.probability.PenumbraMap;
+import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Vec;
 import penumbra.internal.work.Work;
 
@@ -10,15 +11,16 @@ import penumbra.internal.work.Work;
  *
  * @param nodes along the longer side of the map's grid
  * @param levels at index i, the rings around the places whose probability is at least (i + 1) / {@link #STEPS}
+ * @param beams more such rings, which overlap those, for beams too thin for the grid; empty in a rough map
  */
-public record MapBands(int nodes, List<List<List<Vec>>> levels) {
+public record MapBands(int nodes, List<List<List<Vec>>> levels, List<List<List<Vec>>> beams) {
     public static final int STEPS = 20;
 
     /** In cells, how far a ring may stray when it is simplified. */
     private static final double STRAY = 0.04;
 
     /** @param sharp whether to look between the nodes where the map is steep, which takes up to as long again */
-    static MapBands of(PenumbraMap map, boolean sharp, Work work) {
+    static MapBands of(Scene scene, PenumbraMap map, boolean sharp, Work work) {
         return new MapBands(
                 Math.max(map.columns(), map.rows()),
                 rings(
@@ -26,7 +28,8 @@ public record MapBands(int nodes, List<List<List<Vec>>> levels) {
                         1.0 / STEPS,
                         STEPS - 1,
                         STRAY,
-                        sharp ? new SharpCrossings(map, 1.0 / STEPS, work) : Contours.Crossings.LINEAR));
+                        sharp ? new SharpCrossings(map, 1.0 / STEPS, work) : Contours.Crossings.LINEAR),
+                sharp ? ThinBeams.of(scene, map, work) : List.of());
     }
 
     /** The rings around the places with at least one probability. Each crosses the grid where the true border does. */

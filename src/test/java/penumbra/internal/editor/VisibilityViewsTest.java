@@ -8,8 +8,12 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.locationtech.jts.geom.Point;
+import org.locationtech.jts.geom.Polygon;
 import penumbra.internal.analysis.Analysis;
 import penumbra.internal.analysis.AnalysisCache;
+import penumbra.internal.analysis.MapAnalysis;
+import penumbra.internal.analysis.MapBands;
 import penumbra.internal.analysis.Visibility;
 import penumbra.internal.editor.state.ViewerChoice;
 import penumbra.internal.editor.tools.Handles;
@@ -137,6 +141,24 @@ class VisibilityViewsTest extends EditorFixture {
                 .contains(upper)
                 .filteredOn(Focus.OnBitangent.class::isInstance)
                 .hasSize(4);
+    }
+
+    @Test
+    void aBeamThinnerThanTheMapsGridIsUnbroken() {
+        Scene scene = Scenes.of(
+                Scenes.gaussian(-5, 0, 0.01),
+                ExactPoint.ABSENT,
+                "LINESTRING (0 -4, 0 0.69)",
+                "LINESTRING (0 0.71, 0 4)");
+        MapBands bands = new MapAnalysis(new AnalysisCache().thorough(new ViewedScene(scene), Work.UNWATCHED))
+                .map(new Box(-6, -2, 10, 3))
+                .require();
+        List<Polygon> half = bands.beams().get(9).stream().map(Shapes::polygon).toList();
+        for (double x = 0.1; x < 3; x += 0.01) {
+            Point onAxis = Shapes.FACTORY.createPoint(new Vec(x, 0.14 * (x + 5)).coordinate());
+            Point beside = Shapes.FACTORY.createPoint(new Vec(x, 0.1435 * (x + 5)).coordinate());
+            assertThat(half).anyMatch(onAxis::within).noneMatch(beside::within);
+        }
     }
 
     @Test

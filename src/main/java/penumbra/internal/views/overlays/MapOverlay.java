@@ -90,7 +90,11 @@ final class MapOverlay extends Overlay {
             pen.group("penumbra-map");
             pen.polygon(world.corners(), Style.filled(band(0, pen.look())));
             for (int i = 0; i < bands.levels().size(); i++) {
-                pen.paths(pen.viewport().rings(bands.levels().get(i)), Style.filled(band(i + 1, pen.look())));
+                Style shade = Style.filled(band(i + 1, pen.look()));
+                pen.paths(pen.viewport().rings(bands.levels().get(i)), shade);
+                if (!bands.beams().isEmpty()) {
+                    pen.paths(pen.viewport().rings(bands.beams().get(i)), shade);
+                }
             }
             addScale(
                     pen,
