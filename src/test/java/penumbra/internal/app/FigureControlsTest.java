@@ -6,11 +6,14 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.util.List;
+import java.util.Optional;
 import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
+import penumbra.internal.editor.state.Value;
+import penumbra.internal.editor.tools.Picked;
 import penumbra.internal.figure.Length;
 import penumbra.internal.scene.Annotation;
 import penumbra.internal.scene.Appearance;
@@ -56,6 +59,21 @@ class FigureControlsTest extends WindowFixture {
         assertThat(last().wording().text()).isEqualTo("top $e_1$");
         click("#annotation-delete");
         assertThat(scene().artwork().annotations()).isEmpty();
+    }
+
+    @Test
+    void aRefusedFormulaIsThereToMendAfterClickingAway() {
+        choose("#annotate", "Label");
+        click(driver.at(-4, 1));
+        enter("#annotation-text", "$x$");
+        enter("#annotation-text", "$x^a^b$");
+        Value<Optional<Picked>> picked = window.editor().annotator.picked;
+        Optional<Picked> first = Driver.get(picked::get);
+        click(driver.at(4.6, -1));
+        assertThat(text("#annotation-text")).isEqualTo("label");
+        Driver.run(() -> picked.set(first));
+        assertThat(text("#annotation-text")).isEqualTo("$x^a^b$");
+        assertThat(scene().artwork().annotations().get(0).wording().text()).isEqualTo("$x$");
     }
 
     @Test

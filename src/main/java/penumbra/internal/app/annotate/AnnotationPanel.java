@@ -54,6 +54,10 @@ public final class AnnotationPanel extends VBox {
     private final List<Consumer<Scene>> viewers = new ArrayList<>();
     private @Nullable Field text;
     private boolean showing;
+    private @Nullable Refused refused;
+
+    /** Text that was typed over a label's stored text and refused. It is offered again when that label is next picked. */
+    private record Refused(Annotated label, String stored, String typed) {}
 
     public AnnotationPanel(Document document, Annotator annotator, Notices notices) {
         this.notices = notices;
@@ -72,8 +76,19 @@ public final class AnnotationPanel extends VBox {
             is.ifPresent(this::build);
             Controls.show(this, is.isPresent());
             refresh();
+            is.ifPresent(this::offerRefused);
         });
         document.onState((was, is) -> refresh());
+    }
+
+    private void offerRefused(Picked picked) {
+        if (text != null
+                && refused != null
+                && refused.label.equals(picked.label())
+                && refused.stored.equals(text.getText())) {
+            text.setText(refused.typed);
+            text.commit();
+        }
     }
 
     private void focusText() {
@@ -165,7 +180,12 @@ public final class AnnotationPanel extends VBox {
                     if (bare && typed.isBlank()) {
                         throw new BadInputException("a label needs some text; Delete removes it");
                     }
+                    refused = new Refused(
+                            label,
+                            label.wording(document.scene().artwork()).text().replace("\n", "⏎"),
+                            typed);
                     LabelMarkup.check(typed.replace("⏎", "\n"));
+                    refused = null;
                     reword(
                             picked,
                             label,
@@ -174,6 +194,7 @@ public final class AnnotationPanel extends VBox {
                 },
                 notices::report);
         field.addEventFilter(KeyEvent.KEY_PRESSED, e -> {
+            refused = e.getCode() == KeyCode.ESCAPE ? null : refused;
             if (e.getCode() == KeyCode.ESCAPE
                     && bare
                     && label.wording(document.scene().artwork()).text().equals(Annotator.UNWORDED)) {
