@@ -67,7 +67,7 @@ class FigureControlsTest extends WindowFixture {
         click(driver.at(-4, 1));
         enter("#annotation-text", "$x$");
         enter("#annotation-text", "$x^a^b$");
-        Value<Optional<Picked>> picked = window.editor().annotator.picked;
+        Value<Optional<Picked>> picked = driver.window.editor().annotator.picked;
         Optional<Picked> first = Driver.get(picked::get);
         click(driver.at(4.6, -1));
         assertThat(text("#annotation-text")).isEqualTo("label");
