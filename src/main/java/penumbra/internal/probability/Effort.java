@@ -39,7 +39,9 @@ record Effort(double bySegments, double byLines) {
         if (pairing.count(Kind.EXACT) > 0) {
             return 4 * corners + 0.002 * pairs;
         }
-        return regions ? 0.2 * pairs : (pairing.count(Kind.NORMAL) == 2 ? 0.7 : 1.5) * pairs;
+        return regions
+                ? (pairing.sight().isLimited() ? 0.6 : 0.2) * pairs
+                : (pairing.count(Kind.NORMAL) == 2 ? 0.7 : 1.5) * pairs;
     }
 
     boolean prefersSegments() {

@@ -181,4 +181,12 @@ class SightTest {
         Estimate found = TwoWays.bySegments(scene, 1e-7, Work.UNWATCHED);
         assertThat(found.value()).isCloseTo(2.19305e-5, within(found.error() + 1e-9));
     }
+
+    /** The range ends just short of where an edge of the small region is seen end on, which hides that kink from a rule. */
+    @Test
+    void aRangeBetweenTwoRegionsIsCutExactly() {
+        Scene scene = HostileSight.scene(4972);
+        scene = scene.withSight(scene.sight().assumingFree(false));
+        assertThat(TwoWays.bySegments(scene, 1e-6, Work.UNWATCHED).value()).isCloseTo(0.3357145, within(1e-6));
+    }
 }

@@ -4,7 +4,7 @@ import penumbra.internal.geometry.Fan;
 import penumbra.internal.geometry.Graph;
 
 /** {@link SeamTerms} in plain doubles. They cancel for regions that are thin, or far apart for their size. */
-final class FastTerms implements SeamTerms {
+sealed class FastTerms implements SeamTerms permits LimitedTerms {
     static final double SERIES_LIMIT = 0.25;
 
     private static final double[] RECIPROCALS = new double[32];
@@ -19,20 +19,30 @@ final class FastTerms implements SeamTerms {
     private final Fan fan;
     private double sum;
     private double lost;
-    private double size;
+    private double error;
 
     // The pair in hand. The edge of e runs in its own direction, whichever side is meant, so that s* is always the
     // same.
     private int ea;
     private int fa;
-    private double ex;
-    private double ey;
-    private double fx;
-    private double fy;
-    private double firstA;
-    private double firstB;
-    private double turn;
-    private double star;
+    double ex;
+    double ey;
+    double fx;
+    double fy;
+
+    /** The start of f and the fan's centre, both from the start of e. */
+    double dx;
+
+    double dy;
+    double centerX;
+    double centerY;
+    double firstA;
+    double firstB;
+    double turn;
+    double star;
+
+    /** A bound on the rounding error of the pair's terms. */
+    double noise;
 
     FastTerms(Graph graph, Fan fan) {
         this.graph = graph;
@@ -46,18 +56,21 @@ final class FastTerms implements SeamTerms {
         ey = graph.y(graph.target(e & ~1)) - graph.y(ea);
         fx = graph.x(graph.target(f & ~1)) - graph.x(fa);
         fy = graph.y(graph.target(f & ~1)) - graph.y(fa);
-        double dx = graph.x(fa) - graph.x(ea);
-        double dy = graph.y(fa) - graph.y(ea);
+        dx = graph.x(fa) - graph.x(ea);
+        dy = graph.y(fa) - graph.y(ea);
+        centerX = fan.x() - graph.x(ea);
+        centerY = fan.y() - graph.y(ea);
         firstA = ex * dy - ey * dx;
         firstB = fy * dx - fx * dy;
         turn = ex * fy - ey * fx;
         star = unit(firstB / turn);
         double lengths = Math.abs(ex) + Math.abs(ey) + Math.abs(fx) + Math.abs(fy);
         double span = lengths + Math.abs(dx) + Math.abs(dy);
-        size += Math.abs(weight) * lengths * span * span * span;
+        noise = Math.ulp(1.0) * Math.abs(weight) * lengths * span * span * span;
+        error += noise;
     }
 
-    private static double unit(double s) {
+    static double unit(double s) {
         return s > 1 ? 1 : s > 0 ? s : 0;
     }
 
@@ -70,10 +83,10 @@ final class FastTerms implements SeamTerms {
         return (f & 1) == 0 ? 1 : -1;
     }
 
-    private double crossing(int direction, int origin, double dx, double dy) {
+    private double crossing(int direction, int origin, double wayX, double wayY) {
         double ux = fan.throughX(direction) - fan.x();
         double uy = fan.throughY(direction) - fan.y();
-        return unit((ux * (fan.y() - graph.y(origin)) - uy * (fan.x() - graph.x(origin))) / (ux * dy - uy * dx));
+        return unit((ux * (fan.y() - graph.y(origin)) - uy * (fan.x() - graph.x(origin))) / (ux * wayY - uy * wayX));
     }
 
     private double onF(int direction, int f) {
@@ -84,20 +97,13 @@ final class FastTerms implements SeamTerms {
     public void addEnd(int e, int f, int from, int to, double weight) {
         load(e, f, weight);
         double t0 = onF(from, f);
-        double t1 = onF(to, f);
-        double along = Math.abs(t1 - t0) * (firstA + turn * (t0 + t1) / 2);
-        add(weight * orientation(f) * along * potential(ea == fan.center() ? 0 : 1));
+        addAlong(t0, onF(to, f) - t0, ea == fan.center() ? 0 : 1, 0, 1, weight * orientation(f));
     }
 
-    /**
-     * With t linear in τ ∈ [0, 1], s = s₀ + (s₁ − s₀) m, where m = τ / (τ + κ(1 − τ)) and κ is the ratio of the distances
-     * of y(t₀) and y(t₁) from the parallel to e through the vertex. With Sₙ = Σ (1 − κ)ᵏ / (k + n), the integrals of m,
-     * m², τm and τm² are S₁ − S₂, 2(S₂ − S₃), S₁ − 2S₂ + S₃ and 3(S₂ − 2S₃ + S₄).
-     */
     @Override
     public void addSeam(int e, int f, int from, int to, double weight) {
         load(e, f, weight);
-        double vertexA = ex * (fan.y() - graph.y(ea)) - ey * (fan.x() - graph.x(ea));
+        double vertexA = ex * centerY - ey * centerX;
         double tFrom = onF(from, f);
         double tTo = onF(to, f);
         double nearFrom = Math.abs(firstA + turn * tFrom - vertexA);
@@ -108,6 +114,19 @@ final class FastTerms implements SeamTerms {
         double s0 = crossing(swap ? to : from, ea, ex, ey);
         double ds = crossing(swap ? from : to, ea, ex, ey) - s0;
         double kappa = nearFrom == nearTo ? 1 : Math.max(1e-17, swap ? nearTo / nearFrom : nearFrom / nearTo);
+        addAlong(t0, dt, s0, ds, kappa, weight * orientation(f));
+    }
+
+    private void addAlong(double t0, double dt, double s0, double ds, double kappa, double weight) {
+        add(weight * Math.abs(dt) * mean(t0, dt, s0, ds, kappa, Math.abs(weight * dt)));
+    }
+
+    /**
+     * The mean of A Ψ along a seam, which will be multiplied by a weight. With t linear in τ ∈ [0, 1], s = s₀ + (s₁ − s₀) m, where m = τ / (τ + κ(1 − τ)) and κ is the ratio of the distances
+     * of y(t₀) and y(t₁) from the parallel to e through the vertex. With Sₙ = Σ (1 − κ)ᵏ / (k + n), the integrals of m,
+     * m², τm and τm² are S₁ − S₂, 2(S₂ − S₃), S₁ − 2S₂ + S₃ and 3(S₂ − 2S₃ + S₄).
+     */
+    double mean(double t0, double dt, double s0, double ds, double kappa, double weight) {
         double d = 1 - kappa;
         double s4 = fourthSeries(d, kappa);
         double s3 = 1.0 / 3 + d * s4;
@@ -118,7 +137,7 @@ final class FastTerms implements SeamTerms {
         double square = -turn * ds * ds / 2;
         double plain = psi + linear * (s1 - s2) + square * 2 * (s2 - s3);
         double weighted = psi / 2 + linear * (s1 - 2 * s2 + s3) + square * 3 * (s2 - 2 * s3 + s4);
-        add(weight * orientation(f) * Math.abs(dt) * ((firstA + turn * t0) * plain + turn * dt * weighted));
+        return (firstA + turn * t0) * plain + turn * dt * weighted;
     }
 
     private static double fourthSeries(double d, double kappa) {
@@ -145,7 +164,7 @@ final class FastTerms implements SeamTerms {
     public void reset() {
         sum = 0;
         lost = 0;
-        size = 0;
+        error = 0;
     }
 
     @Override
@@ -158,8 +177,12 @@ final class FastTerms implements SeamTerms {
         return lost;
     }
 
-    /** A bound on the sum's rounding error. */
-    double rounding() {
-        return Math.ulp(1.0) * size;
+    final void addError(double more) {
+        error += more;
+    }
+
+    /** A bound on the sum's error. */
+    final double error() {
+        return error;
     }
 }

@@ -1,12 +1,14 @@
 package penumbra.internal.probability.segments;
 
 import java.util.Arrays;
+import java.util.function.Function;
 import org.apache.commons.numbers.core.DD;
 import penumbra.internal.geometry.Fan;
 import penumbra.internal.geometry.FreeSpace;
 import penumbra.internal.geometry.Graph;
 import penumbra.internal.geometry.Sightings;
 import penumbra.internal.probability.pairs.Estimate;
+import penumbra.internal.scene.Sight;
 import penumbra.internal.work.Parallel;
 import penumbra.internal.work.Work;
 
@@ -16,6 +18,8 @@ import penumbra.internal.work.Work;
  * edges in free space. So k = O(n²) for convex regions and for the degree of convexity.
  */
 public final class RegionPair {
+    private static final int ROUNDS = 3;
+
     private final FreeSpace space;
     private final Graph graph;
     private final Fan fan;
@@ -24,35 +28,51 @@ public final class RegionPair {
     private final SeamTerms terms;
     private int[] blockedSide = new int[0];
 
-    private RegionPair(FreeSpace space, boolean precise) {
+    private RegionPair(FreeSpace space, Function<Fan, SeamTerms> kind) {
         this.space = space;
         this.graph = space.graph();
         fan = new Fan(space);
         ofP = new Sightings(space, space::dropP);
         ofQ = new Sightings(space, space::dropQ);
-        terms = precise ? new PreciseTerms(graph, fan) : new FastTerms(graph, fan);
+        terms = kind.apply(fan);
     }
 
     /** In doubles, and again in double-doubles if the rounding could exceed the tolerance. */
     public static Estimate probability(FreeSpace space, double tolerance, Work work) {
         double[] roundings = new double[space.graph().vertexCount()];
-        double value = sum(space, false, roundings, work);
+        double value = sum(space, fan -> new FastTerms(space.graph(), fan), roundings, work);
         double rounding = Arrays.stream(roundings).sum() / 6;
         if (rounding <= tolerance) {
             return new Estimate(value, rounding);
         }
-        return new Estimate(sum(space, true, roundings, work), rounding * PreciseTerms.GAIN);
+        return new Estimate(
+                sum(space, fan -> new PreciseTerms(space.graph(), fan), roundings, work), rounding * PreciseTerms.GAIN);
     }
 
-    private static double sum(FreeSpace space, boolean precise, double[] roundings, Work work) {
+    /** With a range or a view. If the terms' errors add up to too much, all are done again more finely. */
+    static Estimate probability(FreeSpace space, Sight sight, double tolerance, Work work) {
+        double[] errors = new double[space.graph().vertexCount()];
+        double threshold = tolerance / (errors.length + 1);
+        for (int round = 1; ; round++) {
+            double accepted = threshold;
+            double value = sum(space, fan -> new LimitedTerms(space, fan, sight, accepted), errors, work);
+            double error = Arrays.stream(errors).sum() / 6;
+            if (error <= tolerance || round == ROUNDS) {
+                return new Estimate(value, error);
+            }
+            threshold *= tolerance / error / 4;
+        }
+    }
+
+    private static double sum(FreeSpace space, Function<Fan, SeamTerms> kind, double[] roundings, Work work) {
         DD[] sums = new DD[roundings.length];
         Parallel.forEach(sums.length, 8, work, () -> {
-            RegionPair pair = new RegionPair(space, precise);
+            RegionPair pair = new RegionPair(space, kind);
             return v -> {
                 pair.terms.reset();
                 pair.addAbout(v);
                 sums[v] = DD.ofSum(pair.terms.high(), pair.terms.low());
-                roundings[v] = pair.terms instanceof FastTerms fast ? fast.rounding() : 0;
+                roundings[v] = pair.terms instanceof FastTerms fast ? fast.error() : 0;
             };
         });
         return Arrays.stream(sums).reduce(DD.ZERO, DD::add).doubleValue() / 6;

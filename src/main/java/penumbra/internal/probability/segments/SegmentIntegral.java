@@ -41,10 +41,9 @@ public final class SegmentIntegral {
     /** @param region the one whose edges the space has, if any */
     private record Built(Scene scene, @Nullable Uniform region, SegmentSpace segments) {}
 
-    /** Whether it takes a pairing's sight: none that assumes free space, and a limited one only in a cubature. */
+    /** Whether it takes a pairing's sight: none that assumes free space, and a limited one only without an exact point. */
     public static boolean takesSightOf(Pairing pairing) {
-        boolean cubature = pairing.count(Kind.NORMAL) > 0 && pairing.count(Kind.EXACT) == 0;
-        return pairing.sight().isPlain() || !pairing.sight().assumeFree() && cubature;
+        return pairing.sight().isPlain() || !pairing.sight().assumeFree() && pairing.count(Kind.EXACT) == 0;
     }
 
     /** The segments that the last probability was integrated over, if it was a cubature. */
@@ -84,7 +83,10 @@ public final class SegmentIntegral {
         FreeSpace space = new FreeSpaceBuilder(scene, Reach.between(p, q, 0, 0))
                 .regions(Region.uniform(p.region()), Region.uniform(q.region()))
                 .build(work);
-        return RegionPair.probability(space, goal / 2, work).plusError(Rounding.of(space, p, q));
+        Estimate estimate = scene.sight().isLimited()
+                ? RegionPair.probability(space, scene.sight(), goal / 2, work)
+                : RegionPair.probability(space, goal / 2, work);
+        return estimate.plusError(Rounding.of(space, p, q));
     }
 
     private Estimate withGaussian(
