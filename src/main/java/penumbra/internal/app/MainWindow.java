@@ -33,7 +33,6 @@ import penumbra.internal.editor.panes.Pane;
 import penumbra.internal.editor.state.Display;
 import penumbra.internal.editor.state.Selection;
 import penumbra.internal.editor.tools.ToolKind;
-import penumbra.internal.io.Example;
 import penumbra.internal.lessons.BuiltInLesson;
 import penumbra.internal.probability.Sweep;
 import penumbra.internal.scene.Box;
@@ -67,10 +66,6 @@ public final class MainWindow {
     private @Nullable FigureWorkspace figures;
 
     /** @param home the folder for settings and recovery copies */
-    public MainWindow(Stage stage, Path home, FilePicker picker) {
-        this(stage, home, picker, Example.all().get(0).viewed());
-    }
-
     MainWindow(Stage stage, Path home, FilePicker picker, ViewedScene first) {
         this.stage = stage;
         this.picker = picker;

@@ -216,10 +216,6 @@ public final class FloorPlan {
                 .toList();
     }
 
-    public Kind at(Vec point) {
-        return faces.at(cells.at(point));
-    }
-
     /** Whether a frame around the building was set aside. */
     public boolean isFramed() {
         return framed;
