@@ -25,7 +25,9 @@ public final class Wkt {
     }
 
     /** @param closeRings whether a ring that does not end where it starts is closed, and not refused */
-    public static Geometry read(String text, boolean closeRings) {
+    public static Geometry read(String typed, boolean closeRings) {
+        // Text copied from a web page has no-break spaces.
+        String text = typed.replace('\u00a0', ' ');
         requireWithinLimits(text);
         WKTReader reader = new WKTReader(Shapes.FACTORY);
         reader.setFixStructure(closeRings);

@@ -10,7 +10,6 @@ import javafx.scene.control.Dialog;
 import javafx.scene.image.Image;
 import javafx.scene.image.ImageView;
 import javafx.scene.layout.GridPane;
-import javafx.stage.Screen;
 import javafx.stage.Window;
 import penumbra.internal.analysis.AnalysisCache;
 import penumbra.internal.app.ui.Controls;
@@ -44,7 +43,7 @@ public final class Gallery {
         Look look = new Look(display.look().theme(), 7, EnumSet.noneOf(Look.Extra.class), 0);
         double scale = owner.getOutputScaleX();
         List<Example> examples = Example.all();
-        int columns = Screen.getPrimary().getVisualBounds().getWidth() >= 1340 ? 6 : 4;
+        int columns = Prompts.screenOf(owner).getWidth() >= 1340 ? 6 : 4;
         for (int i = 0; i < examples.size(); i++) {
             ViewedScene viewed = examples.get(i).viewed();
             ImageView thumbnail = new ImageView();

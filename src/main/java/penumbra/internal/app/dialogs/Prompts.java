@@ -15,6 +15,7 @@ import javafx.scene.control.Dialog;
 import javafx.scene.control.DialogPane;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.stage.Screen;
 import javafx.stage.Window;
@@ -25,7 +26,8 @@ import penumbra.internal.app.ui.UiThread;
 
 /** The questions that protect unsaved work, and the frame of every dialog. */
 public final class Prompts {
-    private static final double SCROLL_BAR = 16;
+    /** Room for a window's title bar and border. */
+    private static final double FRAME = 44;
 
     private Prompts() {}
 
@@ -40,6 +42,7 @@ public final class Prompts {
         dialog.getDialogPane().setContent(new StackPane(content));
         dialog.getDialogPane().getButtonTypes().setAll(buttons);
         Window own = dialog.getDialogPane().getScene().getWindow();
+        own.addEventHandler(WindowEvent.WINDOW_SHOWING, e -> fit(dialog.getDialogPane(), screenOf(owner)));
         own.addEventHandler(WindowEvent.WINDOW_SHOWN, e -> SizeGuard.watch(own, () -> keepOnScreen(own, owner)));
         dialog.setOnShown(e -> UiThread.later(() -> keepOnScreen(own, owner)));
         Stream.of(buttons)
@@ -48,24 +51,33 @@ public final class Prompts {
         return dialog;
     }
 
-    /** The toolkit centres a dialog over its owner, even if that is smaller or partly off the screen. One that is too large for the screen scrolls. */
-    private static void keepOnScreen(Window dialog, Window owner) {
-        Rectangle2D screen =
-                Screen.getScreensForRectangle(owner.getX(), owner.getY(), owner.getWidth(), owner.getHeight()).stream()
-                        .max(Comparator.comparing(each -> each.getBounds()
-                                .contains(owner.getX() + owner.getWidth() / 2, owner.getY() + owner.getHeight() / 2)))
-                        .orElse(Screen.getPrimary())
-                        .getVisualBounds();
-        if ((dialog.getWidth() > screen.getWidth() || dialog.getHeight() > screen.getHeight())
-                && dialog.getScene().getRoot() instanceof DialogPane pane
-                && pane.getContent() instanceof StackPane content) {
-            pane.setContent(null);
-            ScrollPane scrolled = new ScrollPane(content);
-            scrolled.setFitToWidth(true);
+    /** What is too large for the screen scrolls, and the buttons stay in reach. */
+    private static void fit(DialogPane pane, Rectangle2D screen) {
+        pane.applyCss();
+        double tooWide = Math.max(0, pane.prefWidth(-1) + FRAME - screen.getWidth());
+        double tooHigh = Math.max(0, pane.prefHeight(pane.prefWidth(-1)) + FRAME - screen.getHeight());
+        if (tooWide > 0 || tooHigh > 0) {
+            Node content = pane.getContent();
+            ScrollPane scrolled = new ScrollPane();
+            scrolled.setPrefSize(
+                    content.prefWidth(-1) + FRAME - tooWide, content.prefHeight(content.prefWidth(-1)) - tooHigh);
+            scrolled.setMinHeight(Region.USE_PREF_SIZE);
             pane.setContent(scrolled);
-            dialog.setWidth(Math.min(dialog.getWidth() + SCROLL_BAR, screen.getWidth()));
-            dialog.setHeight(Math.min(dialog.getHeight(), screen.getHeight()));
+            scrolled.setContent(content);
         }
+    }
+
+    static Rectangle2D screenOf(Window owner) {
+        return Screen.getScreensForRectangle(owner.getX(), owner.getY(), owner.getWidth(), owner.getHeight()).stream()
+                .max(Comparator.comparing(each -> each.getBounds()
+                        .contains(owner.getX() + owner.getWidth() / 2, owner.getY() + owner.getHeight() / 2)))
+                .orElse(Screen.getPrimary())
+                .getVisualBounds();
+    }
+
+    /** The toolkit centres a dialog over its owner, even if that is smaller or partly off the screen. */
+    private static void keepOnScreen(Window dialog, Window owner) {
+        Rectangle2D screen = screenOf(owner);
         dialog.setX(Math.max(screen.getMinX(), Math.min(dialog.getX(), screen.getMaxX() - dialog.getWidth())));
         dialog.setY(Math.max(screen.getMinY(), Math.min(dialog.getY(), screen.getMaxY() - dialog.getHeight())));
     }

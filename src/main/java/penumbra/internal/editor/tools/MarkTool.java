@@ -8,6 +8,7 @@ import penumbra.internal.edit.MarkEdits;
 import penumbra.internal.edit.NearbyMarks;
 import penumbra.internal.edit.Snapper;
 import penumbra.internal.editor.state.Document;
+import penumbra.internal.editor.state.Selection;
 import penumbra.internal.scene.Anchor;
 import penumbra.internal.scene.Annotation;
 import penumbra.internal.scene.BadInputException;
@@ -135,7 +136,7 @@ final class MarkTool implements Tool {
         } else if (form == MarkShape.Form.SEGMENT) {
             add(form, ends);
         } else if (form == MarkShape.Form.POINT && from.anchor.mark().isPresent()) {
-            done.accept("Draw point", document.scene());
+            document.select(Selection.of(from.anchor.mark().get()));
         } else if (form == MarkShape.Form.POINT) {
             add(
                     picker.isPrimal() ? form : MarkShape.Form.LINE,

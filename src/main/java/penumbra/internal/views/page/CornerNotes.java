@@ -37,7 +37,11 @@ final class CornerNotes {
         if (rows > 0 && rows * look.size(ROW) <= strip.height() && strip.width() >= area.width()) {
             double margin = look.size(MARGIN);
             CornerNotes outside = new CornerNotes(
-                    new Box(strip.minX() - 2 * margin, strip.minY() - margin, strip.maxX(), strip.maxY() + margin),
+                    new Box(
+                            strip.minX() - 2 * margin,
+                            strip.minY() - margin,
+                            strip.maxX(),
+                            strip.minY() + margin + rows * look.size(ROW)),
                     look);
             said.forEach(outside::add);
             items.clear();
