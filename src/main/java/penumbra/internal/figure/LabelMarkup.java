@@ -115,6 +115,8 @@ public final class LabelMarkup {
                         case "–", "—", "−" -> "{-}";
                         case "’", "‘" -> "\\text{'}";
                         case "<", ">", "|" -> "{" + own + "}";
+                        // Alone in a group, these get none of the space that a formula puts about them.
+                        case ":", ";", ",", "=", "+", "-", "*", "!", "?" -> "{\\text{" + own + "}}";
                         default ->
                             character < 0x250 && own.matches("[\\p{L}\\p{ASCII}]")
                                     ? "\\text{" + own + "}"

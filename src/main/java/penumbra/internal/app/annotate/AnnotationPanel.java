@@ -40,6 +40,7 @@ import penumbra.internal.scene.Part;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.ViewKind;
 import penumbra.internal.scene.Wording;
+import penumbra.internal.views.page.Plate;
 
 /** The text and the appearance of what is picked. Each change is one undo step. */
 public final class AnnotationPanel extends VBox {
@@ -129,7 +130,9 @@ public final class AnnotationPanel extends VBox {
                             "annotation-reset",
                             () -> restyle(picked, any -> Appearance.USUAL)));
         } else if (label != null) {
-            String word = isCell(picked) ? "cell" : type.map(Json::word).orElse("automatic label");
+            boolean plate = type.isEmpty() && List.of(Plate.SCALE, Plate.LEGEND).contains(picked.usualText());
+            String automatic = plate ? picked.usualText().replaceAll("[()]", "") : "automatic label";
+            String word = isCell(picked) ? "cell" : type.map(Json::word).orElse(automatic);
             title.setText(Character.toUpperCase(word.charAt(0)) + word.substring(1));
             Button place = Controls.button(
                     "Reset place",
@@ -143,7 +146,9 @@ public final class AnnotationPanel extends VBox {
                             place,
                             Controls.button(
                                     type.isPresent() ? "Delete" : "Hide", "", "annotation-delete", annotator::remove));
-            addText(picked, label);
+            if (!plate) {
+                addText(picked, label);
+            }
         }
         if (object != null || type.isPresent()) {
             addAppearance(picked, type);

@@ -324,9 +324,8 @@ public final class FigurePane extends Pane {
         Look look = Look.screen(parts.display().theme(), 12);
         Box screen = view.page();
         LiveSheets source = sheets;
-        // While the lower edge is dragged, the paper must not move under the pointer.
-        Optional<Magnifier> held =
-                shown().filter(any -> isHeld() && own.border().isPresent()).map(ShownSheet::magnifier);
+        // While the lower edge or a legend is dragged, the paper must not move under the pointer.
+        Optional<Magnifier> held = shown().filter(any -> isHeld()).map(ShownSheet::magnifier);
         return new LiveView.Job(
                 List.of(plan, plan.isEmpty() ? "" : viewed, moving, index, held),
                 look,

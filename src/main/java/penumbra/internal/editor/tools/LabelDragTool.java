@@ -12,6 +12,7 @@ import penumbra.internal.scene.Vec;
 import penumbra.internal.scene.ViewKind;
 import penumbra.internal.views.page.DragTarget;
 import penumbra.internal.views.page.Pen;
+import penumbra.internal.views.page.Plate;
 
 /** Drags labels and annotations, in either pane, and leaves the pointer to another tool elsewhere. */
 final class LabelDragTool implements Tool {
@@ -49,7 +50,7 @@ final class LabelDragTool implements Tool {
         Vec at = pointer.page();
         boolean arranging = isAnnotating() && annotator.tool.get() == AnnotationTool.ARRANGE;
         return pointer.dragTargets().stream()
-                .filter(target -> target.distanceTo(at) <= (target.role() == DragTarget.Role.LABEL ? 0 : REACH))
+                .filter(target -> target.distanceTo(at) <= (target.isBoxed() ? 0 : REACH))
                 .filter(target -> arranging
                         || target.subject()
                                 .annotation(document.scene().artwork())
@@ -151,7 +152,11 @@ final class LabelDragTool implements Tool {
         if (moved) {
             annotator.pick(Picked.of(now.target.subject(), now.target.markup()));
             annotator.update(
-                    now.target.role() == DragTarget.Role.LABEL ? "Move label" : "Move annotation",
+                    switch (now.target.role()) {
+                        case LABEL -> "Move label";
+                        case PLATE -> now.target.markup().equals(Plate.LEGEND) ? "Move legend" : "Move scale bar";
+                        case END, STROKE -> "Move annotation";
+                    },
                     now.drags.dragged(now.target, pointer.page(), pointer.viewport(), annotator.look()));
         }
     }

@@ -71,6 +71,7 @@ record Composer(FigurePlan plan, Look look, Analyses analyses, FigurePlots plots
                 analyses.of(Analyses.TRIAL, new ViewedScene(scene, Show.MAP.set(view, false))), page, bare);
         for (DragTarget target : trial.dragTargets()) {
             if (target.role() != DragTarget.Role.STROKE
+                    && target.role() != DragTarget.Role.PLATE
                     && trial.viewport().area().intersects(target.box())) {
                 target.box()
                         .corners()

@@ -154,7 +154,7 @@ public final class Figures {
                 ViewedScene now = film.at(new ViewedScene(viewed.scene(), views.get(k)), i);
                 Scene scene = plan.panels().get(k).labelled(now.scene());
                 shown.add(new ViewedScene(
-                        steady.isEmpty() ? scene : Film.steadied(scene, List.of(steady.get(k)), look), now.view()));
+                        steady.isEmpty() ? scene : Film.steadied(scene, steady.get(k), look), now.view()));
             }
             return composer.content(shown, i / (film.frames() - 1.0), film.caption(viewed, i));
         };

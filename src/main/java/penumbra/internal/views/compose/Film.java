@@ -11,6 +11,7 @@ import penumbra.internal.scene.Wording;
 import penumbra.internal.views.page.DragTarget;
 import penumbra.internal.views.page.Look;
 import penumbra.internal.views.page.Panel;
+import penumbra.internal.views.page.Plate;
 
 /** A timeline in equal steps. Frames count from 0. */
 public record Film(Timeline timeline, int frames) {
@@ -36,15 +37,18 @@ public record Film(Timeline timeline, int frames) {
         return timeline.caption(start, frame / (frames - 1.0));
     }
 
-    /** A frame's scene, whose labels keep the sides that they have in some panels, so that they do not hop about. */
-    public static Scene steadied(Scene scene, List<Panel> panels, Look look) {
+    /** A frame's scene, whose labels keep the sides that they have in a panel, so that they do not hop about. */
+    public static Scene steadied(Scene scene, Panel panel, Look look) {
         Artwork artwork = scene.artwork();
-        for (DragTarget target :
-                panels.stream().flatMap(panel -> panel.dragTargets().stream()).toList()) {
+        for (DragTarget target : panel.dragTargets()) {
             Wording wording = target.subject().wording(artwork);
             // A label right on its place has no side to keep, and may still be left out where it finds no room.
             if (target.role() == DragTarget.Role.LABEL && wording.offset() == null && target.isAside(look)) {
                 artwork = target.subject().withWording(artwork, target.kept(wording, look));
+            } else if (target.markup().equals(Plate.SCALE) && wording.offset() == null) {
+                artwork = target.subject()
+                        .withWording(
+                                artwork, target.placed(wording, target.box().center(), panel.viewport(), look));
             }
         }
         return scene.withArtwork(artwork);

@@ -15,8 +15,6 @@ import penumbra.internal.scene.Annotation;
 import penumbra.internal.scene.Line;
 import penumbra.internal.scene.Segment;
 import penumbra.internal.scene.Vec;
-import penumbra.internal.views.page.LabelPath;
-import penumbra.internal.views.page.Labels;
 import penumbra.internal.views.page.Look;
 import penumbra.internal.views.page.Pen;
 import penumbra.internal.views.page.TextBlock;
@@ -102,13 +100,6 @@ record StackLines(Analysis analysis, Pen pen, LayerPaints paints, Viewport flat,
         Look look = pen.look();
         TextBlock block =
                 pen.wordings().own(markup, owner, look.size(14), pen.theme().ink(), null);
-        pen.soon(() -> {
-            List<Vec> places = Labels.ring(beside, look.size(7), block.half());
-            Vec at = pen.labels()
-                    .best(block, places, LabelPath.at(places.get(0)))
-                    .orElse(places.get(0));
-            pen.labels().reserve(block.boxAt(at));
-            block.itemsAt(at).forEach(pen::add);
-        });
+        pen.soon(() -> pen.labels().repeat(block, beside, look.size(7)));
     }
 }

@@ -27,9 +27,9 @@ public final class LightRibbons {
 
     private LightRibbons() {}
 
-    /** Returns, for a channel, the chart points beside the first ribbon at which to name it. */
-    public static IntFunction<List<Vec>> draw(Analysis analysis, Pen pen, LightChannels channels) {
-        List<IntFunction<List<Vec>>> hearts = new ArrayList<>();
+    /** Returns, for a channel, the rungs across the first ribbon, on the page, at which to name it. */
+    public static IntFunction<List<Segment>> draw(Analysis analysis, Pen pen, LightChannels channels) {
+        List<IntFunction<List<Segment>>> hearts = new ArrayList<>();
         Viewport viewport = pen.viewport();
         Chart chart = analysis.chart();
         for (Lighting.Curve curve : analysis.lighting().curves()) {
@@ -69,8 +69,6 @@ public final class LightRibbons {
             byColor.forEach((color, quads) -> pen.paths(quads, Style.filled(onPaper(color, pen.theme()))));
             hearts.add(channel -> field.hearts(channel, full / field.cellArea()).stream()
                     .map(at -> rung(viewport, chart, curve.through(), at.x(), pen.look()))
-                    .map(rung -> viewport.toWorld(
-                            rung.middle().plus(rung.vector().times(rung.vector().y() > 0 ? -2.2 : 2.2))))
                     .toList());
         }
         for (Lighting.Ray ray : analysis.lighting().rays()) {

@@ -2,10 +2,14 @@ package penumbra.internal.views.overlays;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
 import javafx.scene.Group;
 import org.locationtech.jts.algorithm.locate.SimplePointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.operation.distance.IndexedFacetDistance;
 import penumbra.internal.analysis.Analysis;
 import penumbra.internal.analysis.MapAnalysis;
 import penumbra.internal.analysis.MapBands;
@@ -15,6 +19,7 @@ import penumbra.internal.figure.Text;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Obstacle;
 import penumbra.internal.scene.Scene;
+import penumbra.internal.scene.Shapes;
 import penumbra.internal.scene.Vec;
 import penumbra.internal.scene.View;
 import penumbra.internal.views.page.Legend;
@@ -26,6 +31,9 @@ import penumbra.internal.views.page.TextBlock;
 final class ContourOverlay extends Overlay {
     /** Between the places that a label may take, in points where the font is 12. */
     private static final double SPACING = 8;
+
+    /** What it costs a label, in lines through it, that its contour runs together with another. */
+    private static final double CROWDING = 150;
 
     ContourOverlay() {
         super(Group.PRIMAL, "Contours", "Contour lines on the penumbra map");
@@ -40,13 +48,15 @@ final class ContourOverlay extends Overlay {
     public void under(Analysis analysis, Pen pen) {
         new MapAnalysis(analysis).map(pen.viewport().world()).known().ifPresent(bands -> {
             List<Polyline> contours = new ArrayList<>();
+            Map<Double, List<Polyline>> byLevel = new TreeMap<>();
             for (int i = 1; i < bands.levels().size(); i += 4) {
-                List<Polyline> rings = pen.viewport().rings(bands.levels().get(i));
-                double level = (i + 1.0) / MapBands.STEPS;
-                contours.addAll(rings);
-                if (pen.look().has(Look.Extra.LABELS) && !pen.look().moving()) {
-                    pen.later(() -> label(analysis.scene(), pen, rings, level));
-                }
+                byLevel.put(
+                        (i + 1.0) / MapBands.STEPS,
+                        pen.viewport().rings(bands.levels().get(i)));
+            }
+            byLevel.values().forEach(contours::addAll);
+            if (pen.look().has(Look.Extra.LABELS) && !pen.look().moving()) {
+                byLevel.keySet().forEach(level -> pen.later(() -> label(analysis.scene(), pen, byLevel, level)));
             }
             Style style = pen.look().line(pen.theme().ink().faded(0.5), 0.6);
             pen.paths(contours, style);
@@ -54,8 +64,18 @@ final class ContourOverlay extends Overlay {
         });
     }
 
-    /** On the contour, where it runs in the open and has the fewest other lines beside it. */
-    private static void label(Scene scene, Pen pen, List<Polyline> rings, double level) {
+    /** On the contour, where it runs in the open, apart from the other contours, and has the fewest lines beside it. */
+    private static void label(Scene scene, Pen pen, Map<Double, List<Polyline>> byLevel, double level) {
+        List<Polyline> rings = byLevel.getOrDefault(level, List.of());
+        List<Geometry> others = byLevel.entrySet().stream()
+                .filter(other -> other.getKey() != level)
+                .flatMap(other -> other.getValue().stream())
+                .filter(ring -> ring.size() > 1)
+                .<Geometry>map(ring -> Shapes.polyline(IntStream.rangeClosed(0, ring.size())
+                        .mapToObj(i -> new Vec(ring.x(i % ring.size()), ring.y(i % ring.size())))
+                        .toList()))
+                .toList();
+        IndexedFacetDistance toOthers = new IndexedFacetDistance(Shapes.FACTORY.buildGeometry(others));
         Look look = pen.look();
         Box inner = pen.viewport().area().grown(-look.size(12));
         List<Geometry> solids = scene.obstacles().stream()
@@ -77,7 +97,19 @@ final class ContourOverlay extends Overlay {
                 look.size(10),
                 pen.theme().ink(),
                 look.seen(level));
-        pen.labels().onLine(block, places, rings);
+        pen.labels()
+                .onLine(
+                        block,
+                        places,
+                        rings,
+                        at -> others.isEmpty()
+                                ? 0
+                                : CROWDING
+                                        * Math.max(
+                                                0,
+                                                1
+                                                        - toOthers.distance(Shapes.FACTORY.createPoint(at.coordinate()))
+                                                                / block.size()));
     }
 
     /** Points at equal steps along the rings. */

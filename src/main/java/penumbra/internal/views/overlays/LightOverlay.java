@@ -1,5 +1,6 @@
 package penumbra.internal.views.overlays;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -10,11 +11,13 @@ import penumbra.internal.analysis.Culprits;
 import penumbra.internal.analysis.LightField;
 import penumbra.internal.analysis.Shares;
 import penumbra.internal.figure.Item;
+import penumbra.internal.figure.Polyline;
 import penumbra.internal.figure.Style;
 import penumbra.internal.figure.Text;
 import penumbra.internal.scene.Blocker;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Scene;
+import penumbra.internal.scene.Segment;
 import penumbra.internal.scene.Vec;
 import penumbra.internal.scene.View;
 import penumbra.internal.views.light.LightChannels;
@@ -23,6 +26,7 @@ import penumbra.internal.views.light.LightShader;
 import penumbra.internal.views.page.Legend;
 import penumbra.internal.views.page.Look;
 import penumbra.internal.views.page.Pen;
+import penumbra.internal.views.page.TextBlock;
 import penumbra.internal.views.painters.PictureNames;
 
 /** The density of the pairs' lines: gold where the pairs see each other, and else in the colour of what blocks them. */
@@ -60,9 +64,12 @@ final class LightOverlay extends Overlay {
             pen.add(new Item.Shading(pen.viewport().area(), found));
             pen.fadeWith(found::opacityAt);
         });
-        IntFunction<List<Vec>> onRibbons = LightRibbons.draw(analysis, pen, channels);
-        IntFunction<List<Vec>> hearts =
-                shader.<IntFunction<List<Vec>>>map(found -> found::hearts).orElse(onRibbons);
+        IntFunction<List<Segment>> onRibbons = LightRibbons.draw(analysis, pen, channels);
+        IntFunction<List<Segment>> hearts = channel -> shader.map(found -> found.hearts(channel).stream()
+                        .map(pen.viewport()::toPage)
+                        .map(at -> new Segment(at, at))
+                        .toList())
+                .orElseGet(() -> onRibbons.apply(channel));
         analysis.burial().ifPresent(sentence -> pen.note(Text.plain(sentence)));
 
         List<Blocker> named = culprits.all().stream()
@@ -109,23 +116,55 @@ final class LightOverlay extends Overlay {
         }
     }
 
-    private static void label(Pen pen, List<Vec> hearts, Text name, double share) {
+    /** @param hearts on the page, the best first: points of the light, or rungs across a ribbon */
+    private static void label(Pen pen, List<Segment> hearts, Text name, double share) {
+        if (hearts.isEmpty()) {
+            return;
+        }
         double size = pen.look().size(11);
         Box area = pen.viewport().area();
         Text text = name.shortened(area.width() - 5 * size, size)
                 .then(Text.plain(pen.look().has(Look.Use.NO_NUMBER) ? "" : ": " + Shares.percent(share)));
-        double half = pen.wordings().set(text).width(size) / 2 + size / 2;
-        Box inside = new Box(area.minX() + half, area.minY() + size, area.maxX() - half, area.maxY() - size);
-        for (Vec heart : hearts) {
-            if (pen.labels()
-                    .backed(
-                            text,
-                            inside.nearest(pen.viewport().toPage(heart)),
-                            size,
-                            pen.theme().ink(),
-                            pen.theme().paper().faded(0.78))) {
+        TextBlock block = new TextBlock(
+                List.of(text), size, pen.theme().ink(), pen.theme().paper().faded(0.78));
+        pen.labels()
+                .root(
+                        text,
+                        hearts.get(0).middle(),
+                        hearts.stream()
+                                .map(heart -> Polyline.of(List.of(heart.from(), heart.to()), false))
+                                .toList());
+        for (Segment heart : hearts) {
+            if (pen.labels().automatic(block, heart.middle(), half -> places(heart, half, pen))) {
                 return;
             }
         }
+    }
+
+    /** On a point of the light; or else on either side of a ribbon, far enough for a leader to show which part is meant. */
+    private static List<Vec> places(Segment heart, Vec half, Pen pen) {
+        if (heart.from().equals(heart.to())) {
+            Box area = pen.viewport().area().grown(-pen.look().size(2));
+            return List.of(Box.around(
+                            area.center(),
+                            Math.max(0, area.width() / 2 - half.x()),
+                            Math.max(0, area.height() / 2 - half.y()))
+                    .nearest(heart.from()));
+        }
+        Vec up = heart.vector().times(heart.vector().y() > 0 ? -0.5 : 0.5);
+        List<Vec> places = new ArrayList<>();
+        for (double gap : new double[] {11, 28}) {
+            for (Vec out : List.of(up, up.times(-1))) {
+                Vec way = out.unit();
+                Vec corner = new Vec(
+                        half.x() * Math.max(-1, Math.min(1, 4 * way.x())),
+                        half.y() * Math.max(-1, Math.min(1, 4 * way.y())));
+                places.add(heart.middle()
+                        .plus(out)
+                        .plus(way.times(pen.look().size(gap)))
+                        .plus(corner));
+            }
+        }
+        return places;
     }
 }

@@ -61,9 +61,11 @@ final class PickedOverlay extends Overlay {
             pen.geometry(polygon.region(), Styling.line(own, look.line(paint, WIDTH), look));
             Box box = pen.viewport().toPage(polygon.bounds(0));
             if (look.has(Look.Extra.LABELS) && box.size() > look.size(16)) {
+                Text text = Text.markup(name);
+                pen.labels().root(text, box.center(), pen.outlines(polygon.region()));
                 pen.later(() -> pen.labels()
                         .around(
-                                Text.markup(name),
+                                text,
                                 box,
                                 look.size(3),
                                 look.size(13),

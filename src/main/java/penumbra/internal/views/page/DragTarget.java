@@ -13,7 +13,7 @@ import penumbra.internal.scene.Wording;
  *
  * @param end which anchor of the annotation, for {@link Role#END}
  * @param box around a label or an end
- * @param path what a label is attached to, or the stroke itself
+ * @param path what a label is attached to, the corners for a {@link Plate}, or the stroke itself
  * @param markup what a label says now, as the user would type it
  */
 public record DragTarget(Role role, Annotated subject, int end, Box box, LabelPath path, String markup) {
@@ -21,6 +21,7 @@ public record DragTarget(Role role, Annotated subject, int end, Box box, LabelPa
     public enum Role {
         END,
         LABEL,
+        PLATE,
         STROKE
     }
 
@@ -33,6 +34,9 @@ public record DragTarget(Role role, Annotated subject, int end, Box box, LabelPa
      * and between them it does some of each.
      */
     public Wording placed(Wording wording, Vec center, Viewport viewport, Look look) {
+        if (role == Role.PLATE) {
+            return Plate.moved(this, wording, center, viewport.area(), look);
+        }
         double along = Math.rint(1000 * path.nearest(center)) / 1000;
         Vec foot = path.object().isEmpty() ? path.at(along) : path.foot(center);
         Vec away = center.minus(foot);
@@ -48,6 +52,11 @@ public record DragTarget(Role role, Annotated subject, int end, Box box, LabelPa
 
     public DragTarget magnified(Magnifier by) {
         return new DragTarget(role, subject, end, by.of(box), path.magnified(by), markup);
+    }
+
+    /** Whether it is taken anywhere in its box, and moved by its wording. */
+    public boolean isBoxed() {
+        return role == Role.LABEL || role == Role.PLATE;
     }
 
     public boolean isAside(Look look) {

@@ -1,7 +1,6 @@
 package penumbra.internal.views.page;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import penumbra.internal.edit.Annotated;
@@ -68,6 +68,10 @@ public final class Labels {
         taken.add(box);
     }
 
+    boolean isFree(Box box) {
+        return taken.stream().noneMatch(box::intersects);
+    }
+
     /** From now on labels stand on a tablet of this colour, which keeps them legible on any ground. A printed map is light, so there only those get one that a line runs through. */
     void backWith(Paint paint) {
         if (pen.look().has(Look.Use.PRINT)) {
@@ -87,6 +91,22 @@ public final class Labels {
         return area.contains(anchor)
                 && automatic(
                         new TextBlock(List.of(text), size, paint, backing), anchor, half -> ring(anchor, gap, half));
+    }
+
+    /** As {@link #beside}, for words of the user's that another view has too. They are never left out. */
+    public void repeat(TextBlock block, Vec anchor, double gap) {
+        Text text = block.lines().get(0);
+        Annotated subject = pen.wordings().subject(text);
+        Wording wording = subject.wording(pen.artwork());
+        TextBlock worded = wording.text().isBlank() ? block : pen.wordings().automatic(block, wording);
+        LabelPath path = LabelPath.at(anchor).naming(List.of());
+        List<Vec> places = ring(anchor, gap, worded.half());
+        if (!wording.hidden()) {
+            Vec at = wording.offset() == null
+                    ? best(worded, places, path).orElse(places.get(0))
+                    : anchor.plus(onPage(wording));
+            put(worded, at, subject, path, Wordings.markup(text, wording));
+        }
     }
 
     /** As {@link #beside}, but close by if there is room, and never nearer to a rival, whose label it would seem to be. */
@@ -159,12 +179,22 @@ public final class Labels {
         return places;
     }
 
-    /** In a gap of one of some lines, at whichever of these places on them has the least ink about it. */
-    public void onLine(TextBlock block, List<Vec> places, List<Polyline> lines) {
+    /** How much of lines would run through a label in a box; one ordinary line gives about its width over 2.5 points. */
+    public double ink(Box box) {
+        return pen.inkGrid().in(box);
+    }
+
+    /** In a gap of one of some lines, at whichever of these places on them has the least ink about it and the least further cost. */
+    public void onLine(TextBlock block, List<Vec> places, List<Polyline> lines, ToDoubleFunction<Vec> cost) {
         places.stream()
-                .filter(at -> taken.stream().noneMatch(block.boxAt(at)::intersects))
-                .min(Comparator.comparingDouble(at -> 3 * pen.inkGrid().in(block.boxAt(at))
-                        + pen.inkGrid().in(block.boxAt(at).grown(block.size() / 2))))
+                .filter(at -> isFree(block.boxAt(at)))
+                .map(at -> Map.entry(
+                        at,
+                        cost.applyAsDouble(at)
+                                + 3 * ink(block.boxAt(at))
+                                + ink(block.boxAt(at).grown(block.size() / 2))))
+                .min(Map.Entry.comparingByValue())
+                .map(Map.Entry::getKey)
                 .ifPresent(at -> {
                     root(
                             block.lines().get(0),
@@ -186,7 +216,7 @@ public final class Labels {
     }
 
     /** @param places for the middle of a label with this half size, the most natural first */
-    private boolean automatic(TextBlock usual, Vec anchor, Function<Vec, List<Vec>> places) {
+    public boolean automatic(TextBlock usual, Vec anchor, Function<Vec, List<Vec>> places) {
         Text text = usual.lines().get(0);
         Annotated subject = pen.wordings().subject(text);
         Wording wording = subject.wording(pen.artwork());
@@ -255,7 +285,7 @@ public final class Labels {
         double least = Double.POSITIVE_INFINITY;
         for (int i = 0; i < places.size() && reluctance(i) < least; i++) {
             Box box = Box.around(places.get(i), half.x(), half.y());
-            if (area.contains(box) && taken.stream().noneMatch(box::intersects)) {
+            if (area.contains(box) && isFree(box)) {
                 double cost =
                         reluctance(i) + (places.size() == 1 ? 0 : pen.inkGrid().in(box));
                 cost += cost < least && isApart(box, path) ? LEADER : 0;
@@ -313,7 +343,11 @@ public final class Labels {
                     List.of(Polyline.rounded(block.boxAt(center), 0.3 * block.size())),
                     Style.filled(backingOverLines)));
         }
-        placed.addAll(block.itemsAt(center));
+        // On a map's gold, a light colour would not stand out.
+        Paint paint = backingOverLines == null
+                ? block.paint()
+                : block.paint().mixed(pen.theme().ink(), 0.4);
+        placed.addAll(new TextBlock(block.lines(), block.size(), paint, block.tablet()).itemsAt(center));
         dragTargets.add(new DragTarget(DragTarget.Role.LABEL, subject, 0, block.boxAt(center), path, markup));
     }
 }

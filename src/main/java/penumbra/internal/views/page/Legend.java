@@ -18,23 +18,28 @@ import penumbra.internal.figure.Polyline;
 import penumbra.internal.figure.Style;
 import penumbra.internal.figure.Text;
 import penumbra.internal.scene.Box;
+import penumbra.internal.scene.Vec;
+import penumbra.internal.scene.Wording;
 
-/** What each colour means, in rows under a plot. */
+/** What each colour means, in rows under a plot, or on a {@link Plate} where a figure's author has dragged it into the picture. */
 public final class Legend {
     public static final double ROW = 17;
 
     private static final double TEXT = 11;
     private static final double GAP = 12;
+    private static final double PAD = 4;
     private static final Pattern COUNT = Pattern.compile("(?<![\\p{L}#\\d])\\d[\\d.,]*(?=[ %)])");
 
     private final List<Entry> entries = new ArrayList<>();
     private final List<Entry> remarks = new ArrayList<>();
 
     private final UnaryOperator<Text> renamed;
+    private final Wording place;
     private @Nullable ColorBar colorBar;
 
     /** @param renamed puts the user's names into an entry */
-    Legend(UnaryOperator<Text> renamed) {
+    Legend(UnaryOperator<Text> renamed, Wording place) {
+        this.place = place;
         this.renamed = renamed;
     }
 
@@ -122,7 +127,7 @@ public final class Legend {
     public static Legend union(List<Legend> legends) {
         Map<String, Entry> all = new LinkedHashMap<>();
         legends.stream()
-                .flatMap(legend -> Stream.concat(legend.entries.stream(), legend.remarks.stream()))
+                .flatMap(legend -> legend.all().stream())
                 .forEach(entry -> all.merge(
                         entry.key(),
                         entry,
@@ -131,7 +136,7 @@ public final class Legend {
                                 first.styles,
                                 first.text,
                                 next.room.width(1) > first.room.width(1) ? next.room : first.room)));
-        Legend union = new Legend(text -> text);
+        Legend union = new Legend(text -> text, legends.get(0).place);
         all.values().forEach(entry -> (entry.mark == Mark.NONE ? union.remarks : union.entries).add(entry));
         return union;
     }
@@ -139,32 +144,36 @@ public final class Legend {
     /** With one frame's colours and counts in this one's places. What only that frame has comes last. */
     Legend updatedBy(Legend frame) {
         Map<String, Entry> now = new LinkedHashMap<>();
-        Stream.concat(frame.entries.stream(), frame.remarks.stream()).forEach(entry -> now.put(entry.key(), entry));
-        Legend updated = new Legend(text -> text);
-        for (Entry place : Stream.concat(entries.stream(), remarks.stream()).toList()) {
-            Entry own = now.remove(place.key());
-            boolean counted = place.isCounted();
+        frame.all().forEach(entry -> now.put(entry.key(), entry));
+        Legend updated = new Legend(text -> text, frame.place);
+        for (Entry usual : all()) {
+            Entry own = now.remove(usual.key());
+            boolean counted = usual.isCounted();
             if (own != null) {
-                updated.entries.add(new Entry(own.mark, own.styles, counted ? own.text : place.text, place.room));
-            } else if (counted || place.mark == Mark.NONE) {
-                updated.entries.add(new Entry(place.mark, List.of(), Text.plain(""), place.room));
+                updated.entries.add(new Entry(own.mark, own.styles, counted ? own.text : usual.text, usual.room));
+            } else if (counted || usual.mark == Mark.NONE) {
+                updated.entries.add(new Entry(usual.mark, List.of(), Text.plain(""), usual.room));
             } else {
-                updated.entries.add(place);
+                updated.entries.add(usual);
             }
         }
         updated.entries.addAll(now.values());
         return updated;
     }
 
-    /** The rows that all entries need at this width. */
+    private List<Entry> all() {
+        return Stream.concat(entries.stream(), remarks.stream()).toList();
+    }
+
+    /** The rows that all entries need under a picture of this width. */
     int rows(double width, Look look) {
-        return lines(width, look).size();
+        return place.hidden() || place.offset() != null ? 0 : lines(width, look).size();
     }
 
     private List<List<Entry>> lines(double width, Look look) {
         List<List<Entry>> lines = new ArrayList<>();
         double used = Double.POSITIVE_INFINITY;
-        for (Entry whole : Stream.concat(entries.stream(), remarks.stream()).toList()) {
+        for (Entry whole : all()) {
             double most = width - look.size(whole.markWidth() + 5);
             Entry entry = new Entry(
                     whole.mark,
@@ -181,14 +190,37 @@ public final class Legend {
         return lines;
     }
 
-    void draw(Pen pen, Box box) {
+    /** @param under its usual place */
+    void draw(Pen pen, Box under) {
+        if (place.hidden() || all().isEmpty()) {
+            return;
+        }
+        Look look = pen.look();
+        Box room = pen.viewport().area().grown(-look.size(Plate.MARGIN + PAD));
+        double widest =
+                all().stream().mapToDouble(entry -> entry.width(look)).max().orElseThrow();
+        double width = Math.min(room.width(), widest + look.size(1));
+        int rows = Math.max(1, Math.min(lines(width, look).size(), (int) (room.height() / look.size(ROW))));
+        Plate plate =
+                new Plate(pen, Plate.LEGEND, new Vec(width / 2 + look.size(PAD), look.size(ROW * rows + PAD) / 2));
+        if (place.offset() == null) {
+            plate.offer(under);
+            draw(pen, under, look.legendRows());
+        } else {
+            Box box = plate.placed(place);
+            plate.draw(box);
+            draw(pen, Box.around(box.center(), width / 2, look.size(ROW * rows) / 2), rows);
+        }
+    }
+
+    private void draw(Pen pen, Box box, int rows) {
         Look look = pen.look();
         List<List<Entry>> lines = lines(box.width(), look);
         int left = entries.size() + remarks.size();
-        for (int row = 0; row < Math.min(lines.size(), look.legendRows()); row++) {
+        for (int row = 0; row < Math.min(lines.size(), rows); row++) {
             double x = box.minX();
             double y = box.minY() + look.size(ROW) * (row + 0.5);
-            boolean overflows = row == look.legendRows() - 1 && lines.size() > look.legendRows();
+            boolean overflows = row == rows - 1 && lines.size() > rows;
             for (Entry entry : lines.get(row)) {
                 if (overflows && x + entry.width(look) + look.size(60) > box.maxX()) {
                     break;

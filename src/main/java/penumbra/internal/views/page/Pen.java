@@ -26,6 +26,7 @@ import penumbra.internal.scene.Segment;
 import penumbra.internal.scene.Shapes;
 import penumbra.internal.scene.Vec;
 import penumbra.internal.scene.ViewKind;
+import penumbra.internal.scene.Wording;
 
 /** Draws into a viewport: maps to the page, clips, and collects the items in named groups. */
 public final class Pen {
@@ -62,7 +63,9 @@ public final class Pen {
         this.notes = new CornerNotes(viewport.area(), look);
         this.labels = new Labels(this);
         this.wordings = new Wordings(this, analysis);
-        this.legend = new Legend(wordings::renamed);
+        this.legend = new Legend(
+                wordings::renamed,
+                look.has(Look.Use.PRINT) ? Plate.subject(this, Plate.LEGEND).wording(artwork) : Wording.USUAL);
     }
 
     /** For one view of a scene, with the scene's labels and the colours of its p and q. */

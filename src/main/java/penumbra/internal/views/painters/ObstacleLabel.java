@@ -2,7 +2,9 @@ package penumbra.internal.views.painters;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygonal;
@@ -26,6 +28,9 @@ import penumbra.internal.views.page.Viewport;
 record ObstacleLabel(Pen pen, Text name, Paint paint) {
     /** So many places are tried along each side of a solid. */
     private static final int GRID = 21;
+
+    /** With more ink than this through it, the name of a small solid stands outside. */
+    private static final double CROSSED = 2.5;
 
     private double size() {
         return pen.look().size(11);
@@ -75,33 +80,48 @@ record ObstacleLabel(Pen pen, Text name, Paint paint) {
         Box needed = Box.around(inside, halfWidth() * viewport.perPoint(), 0.45 * size() * viewport.perPoint());
         Vec at = viewport.toPage(inside);
         pen.labels().root(name, at, pen.outlines(seen));
-        return seen.covers(Shapes.FACTORY.toGeometry(needed.envelope()))
-                        && pen.labels().centered(name, at, size(), paint)
-                || pen.look().has(Look.Use.PRINT) && elsewhereInside(seen, at)
-                || needsTablet(box) && onTablet(at)
-                || around(box)
-                || beside(at);
+        if (pen.look().has(Look.Use.PRINT)) {
+            return inPrint(seen, at, box);
+        }
+        return seen.covers(Shapes.FACTORY.toGeometry(needed.envelope())) && centered(at) || outside(at, box);
     }
 
-    /** In print there is time to look for a wing of the solid that is wide enough. */
-    private boolean elsewhereInside(Geometry seen, Vec usual) {
+    private boolean centered(Vec at) {
+        return pen.labels().centered(name, at, size(), paint);
+    }
+
+    private boolean outside(Vec at, Box box) {
+        return needsTablet(box) && onTablet(at) || around(box) || beside(at);
+    }
+
+    /** In print there is time to look for a wing of the solid that is wide enough, and that no line crosses. */
+    private boolean inPrint(Geometry seen, Vec usual, Box whole) {
         Viewport viewport = pen.viewport();
         Box box = viewport.toPage(Box.of(seen.getEnvelopeInternal()));
         double half = halfWidth();
         PreparedGeometry shape = PreparedGeometryFactory.prepare(seen);
-        List<Vec> fitting = IntStream.range(0, half < box.width() / 2 ? GRID * GRID : 0)
+        Stream<Vec> grid = IntStream.range(0, half < box.width() / 2 ? GRID * GRID : 0)
                 .mapToObj(i -> new Vec(
                         box.minX() + box.width() * (i % GRID + 0.5) / GRID,
-                        box.minY() + box.height() * (Math.floorDiv(i, GRID) + 0.5) / GRID))
+                        box.minY() + box.height() * (Math.floorDiv(i, GRID) + 0.5) / GRID));
+        List<Vec> fitting = Stream.concat(Stream.of(usual), grid)
                 .filter(at -> shape.covers(Shapes.FACTORY.toGeometry(Box.around(
                                 viewport.toWorld(at), half * viewport.perPoint(), 0.45 * size() * viewport.perPoint())
                         .envelope())))
                 .toList();
-        Vec middle = fitting.isEmpty() ? usual : Box.holding(fitting).center();
-        return fitting.stream()
-                .min(Comparator.comparingDouble(middle::distance))
-                .filter(at -> pen.labels().centered(name, at, size(), paint))
-                .isPresent();
+        Vec middle = fitting.isEmpty() || fitting.contains(usual)
+                ? usual
+                : Box.holding(fitting).center();
+        ToDoubleFunction<Vec> ink =
+                at -> pen.labels().ink(Box.around(at, Math.max(0, half - 0.3 * size()), 0.3 * size()));
+        Vec best = fitting.stream()
+                .min(Comparator.comparingDouble(at -> ink.applyAsDouble(at) + at.distance(middle) / size()))
+                .orElse(null);
+        if (best == null) {
+            return outside(usual, whole);
+        }
+        boolean crossed = ink.applyAsDouble(best) > CROSSED && !needsTablet(whole);
+        return crossed && around(whole) || centered(best) || outside(usual, whole);
     }
 
     /** In print, a tablet would hide a slender solid, and a name that its author has placed needs none. */

@@ -7,7 +7,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import penumbra.internal.analysis.Shares;
+import penumbra.internal.figure.Ellipse;
 import penumbra.internal.figure.Paint;
+import penumbra.internal.figure.Polyline;
 import penumbra.internal.figure.Style;
 import penumbra.internal.figure.Text;
 import penumbra.internal.scene.Appearance;
@@ -125,7 +127,8 @@ public final class PointPainter {
                         pen.body(body, Styling.line(piece.point.own, look.line(piece.point.paint, 1.5), look))));
     }
 
-    public void drawCenters() {
+    /** @param ringed whether the Gaussians have their rings */
+    public void drawCenters(boolean ringed) {
         pen.group("centres");
         // Labels prefer the right. Were the left one placed first, those of two close centres would change sides.
         List<Piece> dotted = pieces.stream()
@@ -142,18 +145,42 @@ public final class PointPainter {
                 .map(piece -> pen.viewport().toPage(piece.part.component().center()))
                 .toList();
         for (Piece piece : look.has(Look.Extra.LABELS) ? dotted : List.<Piece>of()) {
+            Text name = piece.name(piece.point.name);
+            Vec center = pen.viewport().toPage(piece.part.component().center());
+            double ring = ringed && look.has(Look.Use.PRINT) ? ringToClear(piece) : 0;
+            if (ring > 0) {
+                pen.labels().root(name, center, List.of(Polyline.rounded(Box.around(center, ring, ring), ring)));
+            }
             pen.soon(() -> pen.labels()
                     .besideOwn(
-                            piece.name(piece.point.name),
-                            pen.viewport().toPage(piece.part.component().center()),
+                            name,
+                            center,
                             centers,
-                            look.size(5),
+                            Math.max(look.size(5), ring + look.size(2)),
                             look.size(piece.isAlone() ? 15 : 12),
                             pen.theme().ink()));
         }
         if (look.has(Look.Extra.LABELS) && !coincide) {
             pieces.forEach(piece -> piece.region().ifPresent(body -> pen.soon(() -> label(piece, body))));
         }
+    }
+
+    /** The radius on the page of the ring just outside which a centre's name finds room; 0 if it fits in the first. */
+    private double ringToClear(Piece piece) {
+        return piece.part
+                .component()
+                .match(
+                        gaussian -> {
+                            Ellipse first = pen.ellipse(gaussian, 1);
+                            double spacing = Math.min(first.halfWidth(), first.halfHeight());
+                            if (spacing > look.size(18)) {
+                                return 0.0;
+                            }
+                            return spacing > look.size(11.5) ? spacing : 3 * spacing;
+                        },
+                        uniform -> 0.0,
+                        round -> 0.0,
+                        exact -> 0.0);
     }
 
     /** A polygon is P₁ or P₂ itself; a disk is not, as a polygon stands in for it. */

@@ -131,11 +131,11 @@ public final class PrimalView {
             layers.ifPresent(paints -> PrimalHighlights.colorSegments(paints, pen, probe));
             PrimalHighlights.probe(analysis, pen, probe, true);
         }
-        points.drawCenters();
-        if (!scene.site().unit().isEmpty()) {
-            ScalePlate.draw(scene.site(), pen);
-        }
+        points.drawCenters(Show.RINGS.isDrawn(scene, analysis.view()));
         AnnotationPainter.drawAll(analysis, pen);
+        if (!scene.site().unit().isEmpty()) {
+            ScalePlate.draw(scene, pen);
+        }
         pen.soon(() -> obstacles.label(layers.map(LayerPaints::ends).orElse(List.of())));
     }
 }

@@ -2,64 +2,84 @@ package penumbra.internal.views.primal;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.locationtech.jts.algorithm.locate.SimplePointInAreaLocator;
 import penumbra.internal.figure.Paint;
 import penumbra.internal.figure.Polyline;
 import penumbra.internal.figure.Style;
 import penumbra.internal.figure.Text;
 import penumbra.internal.scene.Box;
-import penumbra.internal.scene.Site;
+import penumbra.internal.scene.Obstacle;
+import penumbra.internal.scene.Scene;
+import penumbra.internal.scene.Vec;
 import penumbra.internal.views.page.Look;
 import penumbra.internal.views.page.Pen;
+import penumbra.internal.views.page.Plate;
 import penumbra.internal.views.page.Ticks;
 import penumbra.internal.views.page.Viewport;
 
 /** The scale bar of a scene that has a unit, on one plate with the north arrow of one that lies on the Earth. */
 final class ScalePlate {
-    private static final double TEXT = 11;
+    private static final double TEXT = 10.5;
+    private static final int ACROSS = 8;
 
     private ScalePlate() {}
 
-    static void draw(Site site, Pen pen) {
+    static void draw(Scene scene, Pen pen) {
         Look look = pen.look();
         Viewport viewport = pen.viewport();
-        BigDecimal length = Ticks.roundStep(viewport.perPoint() * look.size(40));
-        Text text = Text.markup("$" + Ticks.math(length) + "$")
-                .then(Text.plain(" " + site.unit()).shortened(look.size(70), look.size(TEXT)));
+        BigDecimal length = Ticks.roundStep(viewport.perPoint() * look.size(24));
+        Text text = pen.wordings()
+                .set(Text.markup("$" + Ticks.math(length) + "$")
+                        .then(Text.plain(" " + scene.site().unit()).shortened(look.size(70), look.size(TEXT))));
         double bar = length.doubleValue() / viewport.perPoint();
-        double width = Math.max(bar, pen.wordings().set(text).width(look.size(TEXT)));
-        double arrow = site.origin() == null ? 0 : look.size(18);
-        double pad = look.size(5);
-        double right = viewport.area().maxX() - look.size(4);
-        double bottom = viewport.area().maxY() - look.size(4);
-        Box plate = new Box(right - arrow - width - 2 * pad, bottom - look.size(arrow > 0 ? 32 : 25), right, bottom);
-        double middle = plate.minX() + pad + width / 2;
-        double y = bottom - pad;
-        double tick = look.size(4);
+        double pad = look.size(4);
+        double arrow = scene.site().origin() == null ? 0 : look.size(23);
+        Plate plate = new Plate(
+                pen, Plate.SCALE, new Vec((bar + text.width(look.size(TEXT)) + arrow + 3 * pad) / 2, look.size(7.5)));
+        if (plate.wording().hidden()) {
+            return;
+        }
+        Box box = plate.place(place -> filled(scene, viewport, place));
+        double left = box.minX() + pad;
+        double y = box.center().y();
+        double tick = look.size(2.5);
         Paint ink = pen.theme().ink();
         pen.group("scale-bar");
+        plate.draw(box);
         pen.paths(
-                List.of(Polyline.rounded(plate, look.size(2))),
-                Style.filled(pen.theme().paper().faded(0.9)));
-        pen.paths(
-                List.of(Polyline.open(
-                        middle - bar / 2,
-                        y - tick,
-                        middle - bar / 2,
-                        y,
-                        middle + bar / 2,
-                        y,
-                        middle + bar / 2,
-                        y - tick)),
+                List.of(Polyline.open(left, y - tick, left, y + tick, left + bar, y + tick, left + bar, y - tick)),
                 look.line(ink, 1.1));
-        pen.text(pen.wordings().set(text), middle, y - look.size(10), 0.5, TEXT, ink);
+        pen.text(text, left + bar + pad, y, 0, TEXT, ink);
         if (arrow > 0) {
-            double x = right - pad - look.size(4);
-            double half = look.size(3.5);
+            double x = box.maxX() - pad - look.size(12.5);
+            double wing = look.size(3.2);
+            double tall = look.size(5.5);
             pen.paths(
-                    List.of(Polyline.ring(x, y - look.size(13), x + half, y, x, y - half, x - half, y)),
+                    List.of(Polyline.ring(x, y - tall, x + wing, y + tall, x, y + tick, x - wing, y + tall)),
                     Style.filled(ink));
-            pen.text(Text.plain("N"), x, y - look.size(19.5), 0.5, 10.5, ink);
+            pen.text(Text.plain("N"), box.maxX() - pad, y, 1, TEXT, ink);
         }
-        pen.labels().reserve(plate);
+    }
+
+    /** The share of a box on the page that obstacles fill, from a few points in it. */
+    private static double filled(Scene scene, Viewport viewport, Box box) {
+        List<Vec> points = IntStream.range(0, 3 * ACROSS)
+                .mapToObj(i -> viewport.toWorld(new Vec(
+                        box.minX() + box.width() * (i % ACROSS + 0.5) / ACROSS,
+                        box.minY() + box.height() * (Math.floorDiv(i, ACROSS) + 0.5) / 3)))
+                .toList();
+        Box world = Box.holding(points);
+        List<Obstacle> near = scene.obstacles().stream()
+                .filter(obstacle -> obstacle.isSolid()
+                        && !obstacle.is(Obstacle.Flag.HIDDEN)
+                        && obstacle.bounds().intersects(world))
+                .toList();
+        return points.stream()
+                        .filter(at -> near.stream()
+                                .anyMatch(solid ->
+                                        SimplePointInAreaLocator.isContained(at.coordinate(), solid.outline())))
+                        .count()
+                / (double) points.size();
     }
 }
