@@ -19,6 +19,7 @@ import penumbra.internal.scene.Artwork;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.FigureFiles;
 import penumbra.internal.scene.FigurePlan;
+import penumbra.internal.scene.FilmPlan;
 import penumbra.internal.scene.Line;
 import penumbra.internal.scene.Obstacle;
 import penumbra.internal.scene.ObstaclePart;
@@ -121,21 +122,27 @@ public final class RandomWork {
 
     private FigurePlan figure() {
         return new FigurePlan(
-                one("cell", "Cell", "Свет 2"),
-                several(
-                        1,
-                        3,
-                        () -> new FigurePlan.PanelPlan(
-                                one(ViewKind.PRIMAL, ViewKind.DUAL, ViewKind.STACK), maybe(this::view))),
-                random.nextInt(4),
-                length(),
-                random.nextBoolean() ? 0 : length(),
-                one(FigurePlan.Manner.values()),
-                one(0.0, random.nextDouble(3, 100)),
-                some(Look.Extra.values()).stream().map(Enum::name).collect(Collectors.toSet()),
-                random.nextBoolean(),
-                random.nextBoolean(),
-                one(FigureFiles.USUAL, new FigureFiles(List.of("tex", "png"), 150, true, true)));
+                        one("cell", "Cell", "Свет 2"),
+                        several(
+                                1,
+                                3,
+                                () -> new FigurePlan.PanelPlan(
+                                        one(ViewKind.PRIMAL, ViewKind.DUAL, ViewKind.STACK), maybe(this::view))),
+                        random.nextInt(4),
+                        length(),
+                        random.nextBoolean() ? 0 : length(),
+                        one(FigurePlan.Manner.values()),
+                        one(0.0, random.nextDouble(3, 100)),
+                        some(Look.Extra.values()).stream().map(Enum::name).collect(Collectors.toSet()),
+                        random.nextBoolean(),
+                        random.nextBoolean(),
+                        one(FigureFiles.USUAL, new FigureFiles(List.of("tex", "png"), 150, true, true)),
+                        null)
+                .withFilm(
+                        one(true, false)
+                                ? null
+                                : FilmPlan.of(one("q.y", "turn", "time"), -2.5, 7)
+                                        .paced(5, 2.5));
     }
 
     private double length() {

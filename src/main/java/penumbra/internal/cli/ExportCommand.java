@@ -149,16 +149,18 @@ final class ExportCommand implements Runnable {
             return;
         }
         page.refuseOptions();
-        boolean moves = terminal.fromOptions(motion::isGiven);
+        boolean moves = terminal.fromOptions(() -> motion.isGiven(named != null));
         terminal.fromOptions(() -> check(moves));
         ViewedScene stored = terminal.read(file);
         ViewedScene viewed = new ViewedScene(stored.scene(), terminal.fromOptions(() -> adjusted(stored.view())));
         for (FigurePlan given : plans(stored.scene().artwork().figures())) {
             FigurePlan plan = terminal.fromOptions(() -> adjusted(given));
             if (moves) {
-                film(plan, viewed);
+                View first = Objects.requireNonNullElse(plan.panels().get(0).view(), viewed.view());
+                film(plan, terminal.fromOptions(() -> motion.film(new ViewedScene(viewed.scene(), first))), viewed);
             } else {
-                still(plan, viewed);
+                Film.of(terminal.fromOptions(() -> motion.applied(plan)), viewed)
+                        .ifPresentOrElse(film -> film(plan, film, viewed), () -> still(plan, viewed));
             }
         }
     }
@@ -171,21 +173,33 @@ final class ExportCommand implements Runnable {
                 > 1) {
             throw new BadInputException("give only one of --view, --figure and --all");
         }
-        if (!also.isEmpty() && (moves || !all.isEmpty())) {
-            throw new BadInputException("--also is for one still figure");
+        if (!also.isEmpty() && !all.isEmpty()) {
+            throw new BadInputException("--also is for one figure, and cannot go with --all");
         }
         if (moves && !all.isEmpty()) {
             throw new BadInputException("a motion is for one figure, and cannot go with --all");
         }
-        if (!moves && target.toString().toLowerCase(Locale.ROOT).endsWith(".gif")) {
-            throw new BadInputException("a GIF needs a motion: --vary, --path, --turn or --refine");
+        if (!moves && named == null && all.isEmpty()) {
+            stillFormats();
         }
         return List.of(
                 options.plot(),
                 options.output(),
-                moves
-                        ? List.of(FilmFormat.of(target), motion.rate())
-                        : targets("a").stream().map(Format::of).toList());
+                motion.rate(null),
+                targets("a").stream()
+                        .map(output -> moves || isGif(output) ? FilmFormat.of(output) : Format.of(output))
+                        .toList());
+    }
+
+    private static boolean isGif(Path output) {
+        return output.toString().toLowerCase(Locale.ROOT).endsWith(".gif");
+    }
+
+    private List<Format> stillFormats() {
+        if (targets("a").stream().anyMatch(ExportCommand::isGif)) {
+            throw new BadInputException("a GIF needs a motion: --vary, --path, --turn, --ray or --refine");
+        }
+        return targets("a").stream().map(Format::of).toList();
     }
 
     private List<Path> targets(String name) {
@@ -218,7 +232,7 @@ final class ExportCommand implements Runnable {
         if (chosen.isEmpty()) {
             throw new BadInputException(file
                     + (saved.isEmpty()
-                            ? ": the scene has no named figures; save one in the export dialog"
+                            ? ": the scene has no named figures; make one with Export in the window"
                             : saved.stream()
                                     .map(FigurePlan::name)
                                     .collect(Collectors.joining(
@@ -238,12 +252,19 @@ final class ExportCommand implements Runnable {
     }
 
     private void still(FigurePlan plan, ViewedScene viewed) {
+        if (all.isEmpty()) {
+            terminal.fromOptions(this::stillFormats);
+        }
         Figure figure = terminal.watch(file.toString(), work -> Figures.of(plan, viewed, new AnalysisCache(), work));
         figure.complaints().forEach(complaint -> terminal.warn(file + ": " + complaint));
         if (!all.isEmpty()) {
             makeFolder(target);
         }
         for (Path output : targets(plan.name())) {
+            if (isGif(output)) {
+                terminal.warn(file + ": the figure “" + plan.name() + "” has no motion, and so no GIF");
+                continue;
+            }
             Exporter.write(figure, options.output(plan.files(), plan.files().dpi()), output);
             Omissions.of(figure, Format.of(output)).forEach(terminal::warn);
             terminal.result(
@@ -260,25 +281,31 @@ final class ExportCommand implements Runnable {
         }
     }
 
-    private void film(FigurePlan plan, ViewedScene viewed) {
-        View first = Objects.requireNonNullElse(plan.panels().get(0).view(), viewed.view());
-        Film film = terminal.fromOptions(() -> motion.film(new ViewedScene(viewed.scene(), first)));
-        FilmFormat format = FilmFormat.of(target);
-        Output output = options.output(
-                plan.files(), format == FilmFormat.GIF ? GIF_DPI : plan.files().dpi());
+    private void film(FigurePlan plan, Film film, ViewedScene viewed) {
         Frames frames =
                 terminal.watch(file.toString(), work -> Figures.of(plan, viewed, film, new AnalysisCache(), work));
         Figure start = frames.frame().apply(0);
         start.complaints().forEach(complaint -> terminal.warn(file + ": " + complaint));
-        Omissions.of(start, format.frame()).forEach(terminal::warn);
-        List<Path> files = terminal.withProgress(
-                file.toString(), work -> FilmExporter.write(frames, output, motion.rate(), target, work));
-        Map<String, Object> result = result(plan, files.get(0), start);
-        result.put("frames", film.frames());
-        terminal.result(
-                result,
-                "Wrote " + files.get(0) + (files.size() > 1 ? " to " + files.get(files.size() - 1) : "") + " ("
-                        + format.displayName() + ")");
+        if (!all.isEmpty()) {
+            makeFolder(target);
+        }
+        for (Path each : targets(plan.name())) {
+            FilmFormat format = FilmFormat.of(each);
+            Output output = options.output(
+                    plan.files(),
+                    format == FilmFormat.GIF && plan.film() == null
+                            ? GIF_DPI
+                            : plan.files().dpi());
+            Omissions.of(start, format.frame()).forEach(terminal::warn);
+            List<Path> files = terminal.withProgress(
+                    file.toString(), work -> FilmExporter.write(frames, output, motion.rate(plan.film()), each, work));
+            Map<String, Object> result = result(plan, files.get(0), start);
+            result.put("frames", film.frames());
+            terminal.result(
+                    result,
+                    "Wrote " + files.get(0) + (files.size() > 1 ? " to " + files.get(files.size() - 1) : "") + " ("
+                            + format.displayName() + ")");
+        }
     }
 
     private Map<String, Object> result(FigurePlan plan, Path output, Figure figure) {

@@ -2,8 +2,9 @@ package penumbra.internal.cli;
 
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import penumbra.internal.export.FilmExporter;
 import penumbra.internal.scene.BadInputException;
+import penumbra.internal.scene.FigurePlan;
+import penumbra.internal.scene.FilmPlan;
 import penumbra.internal.scene.Motion;
 import penumbra.internal.scene.ViewedScene;
 import penumbra.internal.views.compose.Film;
@@ -34,24 +35,34 @@ final class FilmOptions {
     @Option(names = "--fps", paramLabel = "N", description = "The frames per second of a GIF (default: 12).")
     private @Nullable Double rate;
 
-    /** Whether a motion is asked for. */
-    boolean isGiven() {
+    /** @param stored whether a named figure may bring its own motion */
+    boolean isGiven(boolean stored) {
         long motions = Stream.of(varied.isGiven(), turn != null, ray != null, refine != null)
                 .filter(given -> given)
                 .count();
-        if (motions > 1 || motions == 0 && (frames != null || rate != null)) {
+        if (motions > 1 || motions == 0 && !stored && (frames != null || rate != null)) {
             throw new BadInputException(
                     "give one motion: --vary with --from and --to, --path, --turn, --ray or --refine");
         }
         return motions == 1;
     }
 
-    double rate() {
-        return FilmExporter.requireRate(rate == null ? FilmExporter.USUAL_RATE : rate);
+    double rate(@Nullable FilmPlan own) {
+        double usual = own == null ? FilmPlan.USUAL_RATE : own.rate();
+        return FilmPlan.requireRate(rate == null ? usual : rate);
+    }
+
+    /** A figure with its own motion in as many frames as the options say. */
+    FigurePlan applied(FigurePlan plan) {
+        FilmPlan own = plan.film();
+        if (own == null && (frames != null || rate != null)) {
+            throw new BadInputException("the figure “" + plan.name() + "” has no motion for --frames or --fps");
+        }
+        return own == null || frames == null ? plan : plan.withFilm(own.paced(frames, own.rate()));
     }
 
     Film film(ViewedScene viewed) {
-        int count = Film.requireFrames(frames == null ? 24 : frames);
+        int count = FilmPlan.requireFrames(frames == null ? FilmPlan.USUAL_FRAMES : frames);
         if (ray != null) {
             if (!Show.SWEEP.isDrawn(viewed.scene(), viewed.view())) {
                 throw new BadInputException(

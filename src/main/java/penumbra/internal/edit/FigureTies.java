@@ -2,10 +2,10 @@ package penumbra.internal.edit;
 
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import penumbra.internal.scene.Annotation;
 import penumbra.internal.scene.BadInputException;
 import penumbra.internal.scene.FigurePlan;
+import penumbra.internal.scene.FilmPlan;
 import penumbra.internal.scene.PanelLabels;
 import penumbra.internal.scene.PlotPlan;
 import penumbra.internal.scene.Scene;
@@ -22,10 +22,16 @@ final class FigureTies {
             return after;
         }
         List<FigurePlan> kept = figures.stream()
-                .map(figure -> figure.withEachPanel(panel -> panel.withLabels(follow(panel.labels(), before, after))
-                        .withPlot(follow(panel.plot(), before, after))))
+                .map(figure -> withFilmFollowed(figure, before, after)
+                        .withEachPanel(panel -> panel.withLabels(follow(panel.labels(), before, after))
+                                .withPlot(panel.plot() == null ? null : follow(panel.plot(), before, after))))
                 .toList();
         return kept.equals(figures) ? after : after.withArtwork(after.artwork().withFigures(kept));
+    }
+
+    private static FigurePlan withFilmFollowed(FigurePlan figure, Scene before, Scene after) {
+        FilmPlan film = figure.film();
+        return film == null ? figure : figure.withFilm(new FilmPlan(follow(film.span(), before, after), film.rate()));
     }
 
     private static PanelLabels follow(PanelLabels labels, Scene before, Scene after) {
@@ -37,8 +43,8 @@ final class FigureTies {
     }
 
     /** A plot whose object is gone keeps its name, and says so when it is drawn. */
-    private static @Nullable PlotPlan follow(@Nullable PlotPlan plot, Scene before, Scene after) {
-        if (plot == null || before.obstacles() == after.obstacles()) {
+    private static PlotPlan follow(PlotPlan plot, Scene before, Scene after) {
+        if (before.obstacles() == after.obstacles()) {
             return plot;
         }
         try {

@@ -10,11 +10,11 @@ import penumbra.internal.figure.Figure;
 import penumbra.internal.figure.Frames;
 import penumbra.internal.io.AtomicFile;
 import penumbra.internal.scene.BadInputException;
+import penumbra.internal.scene.FilmPlan;
 import penumbra.internal.work.Work;
 
 /** Writes the frames of a film. No file is touched until all frames are drawn, so cancelling leaves everything as it was. */
 public final class FilmExporter {
-    public static final double USUAL_RATE = 12;
 
     /** The drawn frames wait in memory, and may take this part of it. */
     private static final double OF_MEMORY = 0.15;
@@ -31,13 +31,6 @@ public final class FilmExporter {
         this.work = work;
     }
 
-    public static double requireRate(double perSecond) {
-        if (!(perSecond >= 0.1 && perSecond <= 50)) {
-            throw new BadInputException("the frames per second must be from 0.1 to 50");
-        }
-        return perSecond;
-    }
-
     /**
      * Returns the files written: for numbered frames, {@code a.png} becomes {@code a-001.png} and so on.
      *
@@ -46,7 +39,7 @@ public final class FilmExporter {
     public static List<Path> write(Frames frames, Output output, double perSecond, Path file, Work work) {
         FilmExporter exporter = new FilmExporter(frames, output, work);
         Map<Path, byte[]> files = switch (FilmFormat.of(file)) {
-            case GIF -> Map.of(file, exporter.gif(requireRate(perSecond)));
+            case GIF -> Map.of(file, exporter.gif(FilmPlan.requireRate(perSecond)));
             case PNG, PDF, SVG -> exporter.numbered(file);
             case BEAMER -> Map.of(file, exporter.overlays());
             case IPE ->

@@ -14,6 +14,8 @@ import penumbra.internal.figure.Length;
 import penumbra.internal.scene.Artwork;
 import penumbra.internal.scene.FigureFiles;
 import penumbra.internal.scene.FigurePlan;
+import penumbra.internal.scene.FilmPlan;
+import penumbra.internal.scene.PlotPlan;
 import penumbra.internal.views.page.Look;
 
 /** The named figures of a scene, as its list {@code figures}. */
@@ -53,7 +55,8 @@ final class FigureFormat {
                 "formats",
                 "dpi",
                 "transparent",
-                "greyscale");
+                "greyscale",
+                "motion");
         String name = json.get("name").text();
         List<FigurePlan.PanelPlan> panels = json.get("panels").list().stream()
                 .flatMap(panel -> PanelFormat.read(panel, warnings).stream())
@@ -73,8 +76,16 @@ final class FigureFormat {
         boolean crop = json.flag("crop", false);
         boolean letters = json.flag("letters", true);
         FigureFiles files = files(json);
-        return json.checking(() ->
-                new FigurePlan(name, panels, (int) columns, width, height, style, font, without, crop, letters, files));
+        FilmPlan film = json.find("motion") == null ? null : film(json.get("motion"), warnings);
+        return json.checking(() -> new FigurePlan(
+                name, panels, (int) columns, width, height, style, font, without, crop, letters, files, film));
+    }
+
+    private static FilmPlan film(Json json, Consumer<String> warnings) {
+        json.allow(warnings, "vary", "from", "to", "frames", "fps");
+        PlotPlan span = PanelFormat.span(json, "frames", FilmPlan.USUAL_FRAMES);
+        double rate = json.number("fps", FilmPlan.USUAL_RATE);
+        return json.checking(() -> new FilmPlan(span, rate));
     }
 
     private static FigureFiles files(Json json) {
@@ -112,6 +123,12 @@ final class FigureFormat {
         ArtworkWriter.put(json, "dpi", figure.files().dpi(), FigureFiles.USUAL.dpi());
         ArtworkWriter.put(json, "transparent", figure.files().transparent(), false);
         ArtworkWriter.put(json, "greyscale", figure.files().greyscale(), false);
+        FilmPlan film = figure.film();
+        if (film != null) {
+            Map<String, Object> motion = PanelFormat.write(film.span(), "frames");
+            motion.put("fps", film.rate());
+            json.put("motion", motion);
+        }
         json.put("panels", figure.panels().stream().map(PanelFormat::write).toList());
         return json;
     }

@@ -72,11 +72,15 @@ final class PanelFormat {
 
     private static PlotPlan plot(Json json, Consumer<String> warnings) {
         json.allow(warnings, "vary", "from", "to", "steps");
+        return span(json, "steps", PlotPlan.USUAL_STEPS);
+    }
+
+    /** What a plot or a motion varies, with the number of its steps under a key. */
+    static PlotPlan span(Json json, String count, int usual) {
         String vary = json.get("vary").text();
         double from = vary.equals(PlotPlan.PATH) ? 0 : json.get("from").number();
         double to = vary.equals(PlotPlan.PATH) ? 0 : json.get("to").number();
-        int steps =
-                json.find("steps") == null ? PlotPlan.USUAL_STEPS : whole(json.get("steps"), 1, PlotPlan.MOST_STEPS);
+        int steps = json.find(count) == null ? usual : whole(json.get(count), 1, PlotPlan.MOST_STEPS);
         return json.checking(() -> new PlotPlan(vary, from, to, steps));
     }
 
@@ -85,7 +89,7 @@ final class PanelFormat {
         ArtworkWriter.put(json, "width", panel.width(), 0.0);
         ArtworkWriter.put(json, "height", panel.height(), 0.0);
         Optional.ofNullable(panel.view()).ifPresent(view -> json.put("view", ViewFormat.write(view)));
-        Optional.ofNullable(panel.plot()).ifPresent(plot -> json.put("plot", write(plot)));
+        Optional.ofNullable(panel.plot()).ifPresent(plot -> json.put("plot", write(plot, "steps")));
         List<Object> labels = new ArrayList<>();
         panel.labels()
                 .automatic()
@@ -99,9 +103,9 @@ final class PanelFormat {
         return json.size() == 1 ? Json.word(panel.kind()) : json;
     }
 
-    private static Object write(PlotPlan plot) {
+    static Map<String, Object> write(PlotPlan plot, String count) {
         return plot.vary().equals(PlotPlan.PATH)
-                ? JsonText.object("vary", plot.vary(), "steps", plot.steps())
-                : JsonText.object("vary", plot.vary(), "from", plot.from(), "to", plot.to(), "steps", plot.steps());
+                ? JsonText.object("vary", plot.vary(), count, plot.steps())
+                : JsonText.object("vary", plot.vary(), "from", plot.from(), "to", plot.to(), count, plot.steps());
     }
 }

@@ -9,7 +9,8 @@ import java.util.List;
  * @param dpi pixels per inch, which only images use
  */
 public record FigureFiles(List<String> formats, double dpi, boolean transparent, boolean greyscale) {
-    public static final List<String> FORMATS = List.of("pdf", "tex", "ipe", "svg", "png");
+    public static final String GIF = "gif";
+    public static final List<String> FORMATS = List.of("pdf", "tex", "ipe", "svg", "png", GIF);
     public static final FigureFiles USUAL = new FigureFiles(List.of("pdf"), 300, false, false);
 
     public FigureFiles {

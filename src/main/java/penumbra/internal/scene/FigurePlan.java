@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param without the words of the parts that are left out, besides those that the style leaves out
  * @param crop whether the page and the primal are cut down to what they show
  * @param letters whether several panels are lettered (a), (b) and so on
+ * @param film null for a still figure
  */
 public record FigurePlan(
         String name,
@@ -28,7 +29,8 @@ public record FigurePlan(
         Set<String> without,
         boolean crop,
         boolean letters,
-        FigureFiles files) {
+        FigureFiles files,
+        @Nullable FilmPlan film) {
     public static final int MOST_PANELS = 12;
 
     public FigurePlan {
@@ -45,13 +47,16 @@ public record FigurePlan(
         if (font != 0 && !(font >= 3 && font <= 100)) {
             throw new BadInputException("the font size must be from 3 to 100 points, not " + font);
         }
+        if (film == null && files.formats().contains(FigureFiles.GIF)) {
+            throw new BadInputException("a GIF needs a motion");
+        }
         panels = List.copyOf(panels);
         without = Set.copyOf(without);
     }
 
     /** The whole styles. */
     public enum Manner {
-        /** As in the window. */
+        /** With axes, legend and number. */
         STANDARD,
         /** Bare: no axes, legend or number. */
         PAPER,
@@ -131,33 +136,44 @@ public record FigurePlan(
                 Set.of(),
                 false,
                 false,
-                FigureFiles.USUAL);
+                FigureFiles.USUAL,
+                null);
     }
 
     public FigurePlan named(String other) {
-        return new FigurePlan(other, panels, columns, width, height, style, font, without, crop, letters, files);
+        return new FigurePlan(other, panels, columns, width, height, style, font, without, crop, letters, files, film);
     }
 
     public FigurePlan withPanels(List<PanelPlan> others) {
-        return new FigurePlan(name, others, columns, width, height, style, font, without, crop, letters, files);
+        return new FigurePlan(name, others, columns, width, height, style, font, without, crop, letters, files, film);
     }
 
     public FigurePlan arranged(int otherColumns, boolean lettered) {
-        return new FigurePlan(name, panels, otherColumns, width, height, style, font, without, crop, lettered, files);
+        return new FigurePlan(
+                name, panels, otherColumns, width, height, style, font, without, crop, lettered, files, film);
     }
 
     public FigurePlan sized(double otherWidth, double otherHeight, boolean cropped) {
         return new FigurePlan(
-                name, panels, columns, otherWidth, otherHeight, style, font, without, cropped, letters, files);
+                name, panels, columns, otherWidth, otherHeight, style, font, without, cropped, letters, files, film);
     }
 
     public FigurePlan styled(Manner otherStyle, double otherFont, Set<String> leftOut) {
         return new FigurePlan(
-                name, panels, columns, width, height, otherStyle, otherFont, leftOut, crop, letters, files);
+                name, panels, columns, width, height, otherStyle, otherFont, leftOut, crop, letters, files, film);
     }
 
     public FigurePlan withFiles(FigureFiles others) {
-        return new FigurePlan(name, panels, columns, width, height, style, font, without, crop, letters, others);
+        return new FigurePlan(name, panels, columns, width, height, style, font, without, crop, letters, others, film);
+    }
+
+    /** A still figure that starts to move becomes a GIF, and a film that stops is one no longer. */
+    public FigurePlan withFilm(@Nullable FilmPlan other) {
+        List<String> formats =
+                new ArrayList<>(film == null && other != null ? List.of(FigureFiles.GIF) : files.formats());
+        formats.removeIf(format -> other == null && format.equals(FigureFiles.GIF));
+        FigureFiles next = files.in(formats.isEmpty() ? FigureFiles.USUAL.formats() : formats);
+        return new FigurePlan(name, panels, columns, width, height, style, font, without, crop, letters, next, other);
     }
 
     public FigurePlan withPanel(int index, UnaryOperator<PanelPlan> change) {
@@ -172,7 +188,8 @@ public record FigurePlan(
 
     /** Whether it holds something that version 2 of the scene file has no word for. */
     public boolean needsVersion3() {
-        return !files.equals(FigureFiles.USUAL)
+        return film != null
+                || !files.equals(FigureFiles.USUAL)
                 || panels.stream()
                         .anyMatch(panel ->
                                 panel.kind == ViewKind.PLOT || !panel.equals(new PanelPlan(panel.kind, panel.view)));

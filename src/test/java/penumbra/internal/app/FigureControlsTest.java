@@ -109,7 +109,7 @@ class FigureControlsTest extends WindowFixture {
         click("#export-page-motion");
         ChoiceBox<?> motion = find("#export-motion");
         Driver.run(() -> motion.getSelectionModel().select(1));
-        assertThat(motion.getValue()).hasToString("The sweep");
+        assertThat(motion.getValue()).hasToString("The sweep of q.y");
     }
 
     @Test

@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -29,6 +30,7 @@ import penumbra.internal.export.Output;
 import penumbra.internal.figure.Figure;
 import penumbra.internal.figure.Frames;
 import penumbra.internal.scene.FigurePlan;
+import penumbra.internal.scene.FilmPlan;
 import penumbra.internal.scene.ViewedScene;
 import penumbra.internal.views.compose.Figures;
 import penumbra.internal.views.compose.Film;
@@ -88,8 +90,13 @@ final class FigureExports {
 
     /** Into the chosen file, and beside it in each further format of the figure. */
     void write(FigurePlan plan, Path file) {
-        write(new Last(
-                plan, file, plan.files().formats().contains(Format.of(file).extension())));
+        write(new Last(plan, file, plan.files().formats().contains(extension(plan, file))));
+    }
+
+    private static String extension(FigurePlan plan, Path file) {
+        return plan.film() == null
+                ? Format.of(file).extension()
+                : FilmFormat.of(file).extension();
     }
 
     /** Writes the last figure's files anew, from the scene as it is now. False if the open figure has none yet. */
@@ -110,8 +117,10 @@ final class FigureExports {
         String name = String.valueOf(export.file.getFileName());
         String stem = name.substring(0, name.lastIndexOf('.') + 1);
         List<Path> beside = export.plan.files().formats().stream()
-                .map(extension -> export.file.resolveSibling(stem + extension))
-                .map(file -> Format.of(file) == Format.of(export.file) ? export.file : file)
+                .map(extension ->
+                        name.toLowerCase(Locale.ROOT).replace(".tikz", ".tex").endsWith("." + extension)
+                                ? export.file
+                                : export.file.resolveSibling(stem + extension))
                 .toList();
         return export.ownFormat ? beside : List.of(export.file);
     }
@@ -129,7 +138,12 @@ final class FigureExports {
         written.addAll(files);
         last = export;
         openedAtExport = editor.figure.opened();
-        Function<Work, Figure> drawing = drawing(export.plan, Optional.empty(), 0);
+        FilmPlan film = export.plan.film();
+        if (film != null) {
+            writeFilm(export.plan, film.rate(), files);
+            return;
+        }
+        Function<Work, Figure> drawing = drawing(export.plan, 0);
         lane.enqueue(() -> {
             Figure figure = drawing.apply(Work.UNWATCHED);
             files.forEach(file -> Exporter.write(figure, output(export.plan), file));
@@ -146,31 +160,42 @@ final class FigureExports {
         });
     }
 
-    private Function<Work, Figure> drawing(FigurePlan plan, Optional<Film> film, int frame) {
+    private Function<Work, Figure> drawing(FigurePlan plan, int frame) {
         ViewedScene viewed = editor.document.shown();
         AnalysisCache cache = editor.cache.withSameColors();
-        return work -> film.map(moving ->
+        return work -> Film.of(plan, viewed)
+                .map(moving ->
                         Figures.of(plan, viewed, moving, cache, work).frame().apply(frame))
                 .orElseGet(() -> Figures.of(plan, viewed, cache, work));
     }
 
-    void write(FigurePlan plan, Film film, double rate, Path file) {
+    private void writeFilm(FigurePlan plan, double rate, List<Path> targets) {
         ViewedScene viewed = editor.document.shown();
+        Film film = Film.of(plan, viewed).orElseThrow();
         AnalysisCache cache = editor.cache.withSameColors();
         progress.set(Optional.of(0.0));
         lane.submit(work -> {
             Frames frames = Figures.of(plan, viewed, film, cache, work);
-            List<Path> files = FilmExporter.write(
-                    frames,
-                    output(plan),
-                    rate,
-                    file,
-                    lane.watched(work, percent -> progress.set(Optional.of(percent / 100.0))));
+            List<Path> files = targets.stream()
+                    .flatMap(file -> FilmExporter.write(
+                            frames,
+                            output(plan),
+                            rate,
+                            file,
+                            lane.watched(work, percent -> progress.set(Optional.of(percent / 100.0))))
+                            .stream())
+                    .toList();
             lane.post(() -> progress.set(Optional.empty()));
             tell(
-                    "Exported " + files.get(0)
-                            + (files.size() > 1 ? " and " + (files.size() - 1) + " more frames" : ""),
-                    Omissions.of(frames.frame().apply(0), FilmFormat.of(file).frame()));
+                    "Exported " + files.get(0) + (files.size() > 1 ? " and " + (files.size() - 1) + " more" : ""),
+                    targets.stream()
+                            .flatMap(
+                                    file -> Omissions.of(
+                                            frames.frame().apply(0),
+                                            FilmFormat.of(file).frame())
+                                            .stream())
+                            .distinct()
+                            .toList());
         });
     }
 
@@ -181,8 +206,8 @@ final class FigureExports {
     }
 
     /** Puts a picture or TikZ text on the clipboard; of a film, one frame. */
-    void copy(FigurePlan plan, Optional<Film> film, int frame, Format format) {
-        Function<Work, Figure> drawing = drawing(plan, film, frame);
+    void copy(FigurePlan plan, int frame, Format format) {
+        Function<Work, Figure> drawing = drawing(plan, frame);
         lane.enqueue(() -> {
             Figure figure = drawing.apply(Work.UNWATCHED);
             Map<DataFormat, Object> content = format == Format.TIKZ

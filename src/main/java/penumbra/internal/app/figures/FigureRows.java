@@ -54,6 +54,11 @@ class FigureRows extends GridPane {
         });
     }
 
+    /** Whether a control is being set from the figure, and not by the user. */
+    final boolean isShowing() {
+        return showing;
+    }
+
     /** @param set may refuse what was typed */
     final Field text(String id, String name, Function<FigurePlan, String> get, Consumer<String> set) {
         Field field = new Field("export-" + id, typed -> set.accept(typed.strip()), notices::report);

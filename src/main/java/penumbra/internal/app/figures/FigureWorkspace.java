@@ -25,7 +25,6 @@ import penumbra.internal.export.Format;
 import penumbra.internal.probability.Sweep;
 import penumbra.internal.scene.FigurePlan;
 import penumbra.internal.scene.ViewKind;
-import penumbra.internal.views.compose.Film;
 
 /** Puts the open figure in the place of the panes and its settings in the side panel, and exports it. */
 public final class FigureWorkspace {
@@ -39,6 +38,7 @@ public final class FigureWorkspace {
     private final FigureExports exports;
     private final FigureBox box;
     private final MotionForm motion;
+    private final ScrollPane scroll = new ScrollPane();
     private final Node settings;
     private int offered;
 
@@ -65,11 +65,10 @@ public final class FigureWorkspace {
         exports = new FigureExports(editor, owner);
         PanelMenus menus = new PanelMenus(editor, drafts::panel, drafts::canPlot);
         box = new FigureBox(editor, pane, drafts, menus);
-        motion = new MotionForm(editor, pane, () -> figure.plan.get().flatMap(drafts::filmable));
-        PageForm page = new PageForm(figure, editor.notices, menus, motion.format);
-        pane.film.watch(film -> {
-            Controls.show(page.formats, film.isEmpty());
-            Controls.show(motion.format, film.isPresent());
+        motion = new MotionForm(editor, pane, drafts);
+        PageForm page = new PageForm(figure, editor.notices, menus, plan -> {
+            scroll.setContent(motion);
+            return plan.withFilm(drafts.motions(plan).get(0));
         });
         settings = settings(page, new DetailsForm(figure, editor.notices, editor.document));
         figure.plan.onChange((was, is) -> is.ifPresent(plan -> {
@@ -77,13 +76,12 @@ public final class FigureWorkspace {
             if (offered != figure.opened()) {
                 offered = figure.opened();
                 editor.annotator.picked.set(Optional.empty());
-                motion.offer();
             }
         }));
     }
 
     private Node settings(Node page, Node details) {
-        ScrollPane scroll = new ScrollPane(page);
+        scroll.setContent(page);
         scroll.setFitToWidth(true);
         scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
         scroll.setMinHeight(0);
@@ -127,9 +125,8 @@ public final class FigureWorkspace {
     private MenuItem copyItem(String text, Format format) {
         return Controls.item(
                 text,
-                () -> editor.notices.perform(() -> figure.plan
-                        .get()
-                        .ifPresent(plan -> exports.copy(plan, pane.film.get(), pane.frame.get(), format))));
+                () -> editor.notices.perform(
+                        () -> figure.plan.get().ifPresent(plan -> exports.copy(plan, pane.frame.get(), format))));
     }
 
     /** What takes the place of the panes. */
@@ -174,23 +171,19 @@ public final class FigureWorkspace {
     }
 
     private void export(FigurePlan plan) {
-        Optional<Film> film = pane.film.get();
-        String extension = film.isPresent()
-                ? motion.format.getValue().value().extension()
-                : plan.files().formats().get(0);
+        String extension = plan.files().formats().get(0);
         String name = plan.name().matches("|figure(-\\d+)?")
                 ? baseName.get() + "-" + (plan.name().isEmpty() ? "figure" : plan.name())
                 : plan.name();
         picker.save("Export the figure", name, extension).ifPresent(file -> {
             drafts.remember(plan);
-            film.ifPresentOrElse(
-                    moving -> exports.write(plan, moving, motion.rate(), file), () -> exports.write(plan, file));
+            exports.write(plan, file);
         });
     }
 
     /** Writes the same files as last time without a question, or else does as {@link #export}. */
     public void exportAgain() {
-        if (pane.film.get().isPresent() || !exports.again()) {
+        if (!exports.again()) {
             export();
         }
     }

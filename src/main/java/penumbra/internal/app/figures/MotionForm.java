@@ -1,9 +1,10 @@
 package penumbra.internal.app.figures;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
+import java.util.function.BiFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.Label;
@@ -13,163 +14,167 @@ import penumbra.internal.app.ui.Controls;
 import penumbra.internal.app.ui.Field;
 import penumbra.internal.editor.Editor;
 import penumbra.internal.editor.panes.FigurePane;
-import penumbra.internal.export.FilmExporter;
-import penumbra.internal.export.FilmFormat;
-import penumbra.internal.probability.Sweep;
-import penumbra.internal.scene.Line;
-import penumbra.internal.scene.Motion;
-import penumbra.internal.scene.Timeline;
-import penumbra.internal.scene.View;
+import penumbra.internal.editor.state.Numbers;
+import penumbra.internal.scene.Clock;
+import penumbra.internal.scene.FigureFiles;
+import penumbra.internal.scene.FigurePlan;
+import penumbra.internal.scene.FilmPlan;
+import penumbra.internal.scene.PlotPlan;
+import penumbra.internal.scene.ViewKind;
 import penumbra.internal.views.compose.Film;
-import penumbra.internal.views.overlays.Show;
 
-/** What moves in an export, if anything. */
+/** What moves in the open figure, if anything. */
 final class MotionForm extends FigureRows {
-    final ChoiceBox<Choice<FilmFormat>> format;
+    private final Editor editor;
+    private final NewFigures drafts;
+    private final ChoiceBox<Choice<String>> moving = new ChoiceBox<>();
 
-    private final FigurePane pane;
-    private final Supplier<Optional<Timeline>> sweep;
-    private final Supplier<View> view;
-    private final ChoiceBox<Choice<Moving>> moving = new ChoiceBox<>();
-    private final Field from;
-    private final Field to;
-    private final Field frames;
-    private final Field rate;
-    private final Label unit = Controls.label("");
-    private final Slider position = new Slider(0, 1, 0);
-    private final Label help = Controls.paragraph("", "muted");
-    private double first;
-    private double last;
-    private int count = 24;
-    private double perSecond = FilmExporter.USUAL_RATE;
-
-    /** What can move. */
-    private enum Moving {
-        NOTHING,
-        SWEEP,
-        LINE,
-        RAY,
-        EPSILON
-    }
-
-    /** @param sweep that of the figure's plot, or else the window's */
-    MotionForm(Editor editor, FigurePane pane, Supplier<Optional<Timeline>> sweep) {
+    MotionForm(Editor editor, FigurePane pane, NewFigures drafts) {
         super(editor.figure, editor.notices);
-        this.pane = pane;
-        this.sweep = sweep;
-        view = () -> figure.plan.get().map(plan -> plan.panels().get(0).view()).orElseGet(editor.document::view);
-        format = Controls.chooser(
-                "export-film",
-                Stream.of(FilmFormat.values())
-                        .map(each -> new Choice<>(each, each.displayName()))
-                        .toList(),
-                FilmFormat.GIF);
-        from = Field.number("export-from", "the first value", value -> change(value, last, count), notices::report);
-        to = Field.number("export-to", "the last value", value -> change(first, value, count), notices::report);
-        frames = Field.whole(
+        this.editor = editor;
+        this.drafts = drafts;
+        Field from = end(
+                "from",
+                "the first value",
+                PlotPlan::from,
+                (film, value) -> film.between(value, film.span().to()));
+        Field to = end(
+                "to",
+                "the last value",
+                PlotPlan::to,
+                (film, value) -> film.between(film.span().from(), value));
+        Field rate = Field.number(
+                "export-fps",
+                "the frames per second",
+                value -> change(film -> film.paced(film.span().steps(), value)),
+                notices::report);
+        Field frames = Field.whole(
                 "export-frames",
                 "the number of frames",
                 2,
-                Film.MOST_FRAMES,
-                value -> change(first, last, value),
+                FilmPlan.MOST_FRAMES,
+                count -> change(film -> film.paced(count, film.rate())),
                 notices::report);
-        rate = Field.number(
-                "export-fps",
-                "the frames per second",
-                value -> perSecond = FilmExporter.requireRate(value),
-                notices::report);
-        frames.show(count);
-        rate.show(perSecond);
+
+        Label help = Controls.paragraph("", "muted");
+        Slider position = new Slider(0, 1, 0);
+        position.setId("export-frame");
+        Runnable showFrame = () -> pane.frame.set((int) Math.round(position.getValue()
+                * figure.plan
+                        .get()
+                        .map(FigurePlan::film)
+                        .map(film -> film.span().steps() - 1)
+                        .orElse(0)));
+        position.valueProperty().addListener((property, was, is) -> showFrame.run());
         moving.setId("export-motion");
         moving.setMaxWidth(Double.MAX_VALUE);
-        moving.valueProperty().addListener((property, was, is) -> notices.attempt(this::start));
-        format.valueProperty().addListener((property, was, is) -> enable());
-        position.valueProperty().addListener((property, was, is) -> showFrame());
-        editor.document.onState((was, is) -> {
-            if (what() == Moving.SWEEP && was.scene() != is.scene() && figure.isOpen()) {
-                notices.attempt(() -> change(first, last, count));
+        moving.valueProperty().addListener((property, was, is) -> {
+            if (!isShowing() && is != null) {
+                notices.attempt(() -> figure.edit("Set motion", plan -> moved(plan, is.value())));
             }
         });
+
+        watch(plan -> {
+            FilmPlan film = plan.film();
+            offer(plan);
+            frames.show(film == null ? FilmPlan.USUAL_FRAMES : film.span().steps());
+            rate.show(film == null ? FilmPlan.USUAL_RATE : film.rate());
+            List.of(from, to).forEach(end -> end.setDisable(film == null || isPath(film)));
+            List.of(frames, position).forEach(control -> control.setDisable(film == null));
+            rate.setDisable(!plan.files().formats().contains(FigureFiles.GIF));
+            help.setText(help(plan));
+            showFrame.run();
+        });
+
         row("Moves", moving);
-        row("From", from, Controls.label("to"), to, unit);
+        row("From", from);
+        row("To", to);
         row("Frames", frames);
         row("Speed", rate, Controls.label("a second"));
         row("Preview", position);
         add(help, 0, getRowCount(), 2, 1);
     }
 
-    /** Offers what can move in the figure that has just opened, and stands still. */
-    void offer() {
-        List<Choice<Moving>> choices = new ArrayList<>(List.of(new Choice<>(Moving.NOTHING, "Nothing")));
-        sweep.get().ifPresent(open -> choices.add(new Choice<>(Moving.SWEEP, caption(open))));
-        boolean pinned = view.get().probe() != null;
-        if (pinned) {
-            choices.add(new Choice<>(Moving.LINE, "The pinned line"));
-        }
-        if (Show.SWEEP.isOn(view.get())) {
-            choices.add(new Choice<>(Moving.RAY, "The ray of the rotational sweep"));
-        }
-        choices.add(new Choice<>(Moving.EPSILON, "The error ε"));
-        moving.getItems().setAll(choices);
-        moving.setValue(choices.get(0));
-        help.setText((sweep.get().isPresent() ? "" : "To film a sweep or a walk, open it in the window first. ")
-                + (pinned ? "" : "To film a turning line, pin one."));
+    private static boolean isPath(FilmPlan film) {
+        return film.span().vary().equals(PlotPlan.PATH);
     }
 
-    private static String caption(Timeline timeline) {
-        if (timeline instanceof Sweep own) {
-            return own.variable() == null ? "q, along its path" : "The sweep";
-        }
-        return "Time";
+    private static boolean isTime(FilmPlan film) {
+        return film.span().vary().equals(PlotPlan.TIME);
     }
 
-    private Moving what() {
-        return moving.getValue() == null ? Moving.NOTHING : moving.getValue().value();
-    }
-
-    private void start() {
-        Line probe = view.get().probe();
-        long angle = probe == null ? 0 : Math.round(Math.toDegrees(probe.angle()));
-        switch (what()) {
-            case LINE -> change(angle - 20, angle + 20, count);
-            case RAY -> change(0, 360, count);
-            case EPSILON -> change(0.5, 0.05, count);
-            case NOTHING, SWEEP -> change(Double.NaN, Double.NaN, count);
-        }
-        from.show(first);
-        to.show(last);
-        unit.setText(what() == Moving.LINE || what() == Moving.RAY ? "°" : "");
-        enable();
+    /** A field for one end of the motion, which may be a moment. */
+    private Field end(
+            String id, String name, ToDoubleFunction<PlotPlan> get, BiFunction<FilmPlan, Double, FilmPlan> set) {
+        return text(
+                id,
+                name,
+                plan -> Optional.ofNullable(plan.film())
+                        .filter(film -> !isPath(film))
+                        .map(film -> {
+                            double value = get.applyAsDouble(film.span());
+                            return isTime(film)
+                                    ? Clock.text(value)
+                                    : Numbers.format(value) + (film.isAngle() ? "°" : "");
+                        })
+                        .orElse(""),
+                typed -> change(film -> set.apply(
+                        film, isTime(film) ? Clock.parse(typed) : Numbers.parse(typed.replace("°", ""), name))));
     }
 
     /** Refuses values that make no sense, and then keeps the old ones. */
-    private void change(double start, double end, int steps) {
-        Optional<Timeline> timeline = switch (what()) {
-            case NOTHING -> Optional.empty();
-            case SWEEP -> sweep.get().map(open -> open instanceof Sweep own ? own.withSteps(steps) : open);
-            case LINE -> Optional.of(Motion.turning(view.get(), start, end));
-            case RAY -> Optional.of(Motion.Ray.inDegrees(start, end));
-            case EPSILON -> Optional.of(new Motion.Refine(start, end));
+    private void change(UnaryOperator<FilmPlan> change) {
+        figure.edit("Change motion", plan -> {
+            FigurePlan next =
+                    plan.withFilm(Optional.ofNullable(plan.film()).map(change).orElse(null));
+            Film.of(next, editor.document.shown());
+            return next;
+        });
+    }
+
+    /** With the motion of this name, at the pace that it had. */
+    private FigurePlan moved(FigurePlan plan, String vary) {
+        FilmPlan was = plan.film();
+        return plan.withFilm(drafts.motions(plan).stream()
+                .filter(film -> film.span().vary().equals(vary))
+                .findFirst()
+                .map(film -> was == null ? film : film.paced(was.span().steps(), was.rate()))
+                .orElse(null));
+    }
+
+    private Stream<String> offered(FigurePlan plan) {
+        return Stream.concat(drafts.motions(plan).stream(), Stream.ofNullable(plan.film()))
+                .map(film -> film.span().vary())
+                .distinct();
+    }
+
+    private void offer(FigurePlan plan) {
+        List<String> words = Stream.concat(Stream.of(""), offered(plan)).toList();
+        if (!words.equals(moving.getItems().stream().map(Choice::value).toList())) {
+            moving.getItems()
+                    .setAll(words.stream()
+                            .map(word -> new Choice<>(word, caption(word)))
+                            .toList());
+        }
+        Controls.choose(moving, plan.film() == null ? "" : plan.film().span().vary());
+    }
+
+    private String help(FigurePlan plan) {
+        return (drafts.canPlot() || plan.kinds().contains(ViewKind.PLOT)
+                        ? ""
+                        : "To film a sweep or a walk, open it in the window first. ")
+                + (offered(plan).anyMatch(FilmPlan.TURN::equals) ? "" : "To film a turning line, pin one.");
+    }
+
+    private static String caption(String vary) {
+        return switch (vary) {
+            case "" -> "Nothing";
+            case PlotPlan.TIME -> "Time";
+            case PlotPlan.PATH -> "q, along its path";
+            case FilmPlan.TURN -> "The pinned line";
+            case FilmPlan.RAY -> "The ray of the rotational sweep";
+            case FilmPlan.REFINE -> "The error ε";
+            default -> "The sweep of " + vary;
         };
-        first = start;
-        last = end;
-        count = steps;
-        pane.film.set(timeline.map(each -> new Film(each, steps)));
-        showFrame();
-    }
-
-    private void showFrame() {
-        pane.frame.set((int) Math.round(position.getValue() * (count - 1)));
-    }
-
-    private void enable() {
-        boolean still = what() == Moving.NOTHING;
-        List.of(from, to).forEach(end -> end.setDisable(Double.isNaN(first)));
-        List.of(frames, position).forEach(control -> control.setDisable(still));
-        rate.setDisable(still || format.getValue().value() != FilmFormat.GIF);
-    }
-
-    double rate() {
-        return perSecond;
     }
 }

@@ -2,12 +2,12 @@ package penumbra.internal.app.figures;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import penumbra.internal.analysis.Result;
 import penumbra.internal.editor.Editor;
 import penumbra.internal.editor.state.Preferences;
@@ -16,10 +16,14 @@ import penumbra.internal.figure.Length;
 import penumbra.internal.probability.Sweep;
 import penumbra.internal.scene.FigureFiles;
 import penumbra.internal.scene.FigurePlan;
+import penumbra.internal.scene.FilmPlan;
+import penumbra.internal.scene.Line;
 import penumbra.internal.scene.PlotPlan;
-import penumbra.internal.scene.Timeline;
+import penumbra.internal.scene.View;
 import penumbra.internal.scene.ViewKind;
 import penumbra.internal.views.compose.FigurePlots;
+import penumbra.internal.views.overlays.Show;
+import penumbra.internal.views.primal.PrimalView;
 
 /** Makes the drafts and the panels that start from what the window shows. */
 final class NewFigures {
@@ -39,7 +43,7 @@ final class NewFigures {
     FigurePlan.PanelPlan panel(ViewKind kind) {
         return kind == ViewKind.PLOT
                 ? new FigurePlan.PanelPlan(kind, null).withPlot(openPlot().orElse(null))
-                : new FigurePlan.PanelPlan(kind, editor.document.view());
+                : new FigurePlan.PanelPlan(kind, PrimalView.trimmed(editor.document.shown()));
     }
 
     /** The window's sweep, or the period that its time bar is zoomed in on. */
@@ -53,8 +57,15 @@ final class NewFigures {
                         .map(period -> new PlotPlan(PlotPlan.TIME, period.from(), period.to(), PlotPlan.USUAL_STEPS)));
     }
 
+    private Optional<PlotPlan> plottable() {
+        return openPlot()
+                .or(() -> Result.attempt(() -> FigurePlots.offered(editor.document.scene()))
+                        .known()
+                        .flatMap(found -> found));
+    }
+
     boolean canPlot() {
-        return openSweep.get().isPresent() || timeline(null).isPresent();
+        return plottable().isPresent();
     }
 
     FigurePlan ofScreen() {
@@ -94,6 +105,9 @@ final class NewFigures {
         settings.set("export.style", exported.style().name());
         settings.set("export.width", Length.centimetres(exported.width()));
         settings.set("export.unit", "cm");
+        if (exported.film() != null) {
+            return;
+        }
         settings.set(
                 "export.format",
                 Stream.of(Format.values())
@@ -102,17 +116,21 @@ final class NewFigures {
                         .collect(Collectors.joining(",")));
     }
 
-    /** What a figure's first plot varies, or else the window's sweep, the scene's time or its path. */
-    Optional<Timeline> filmable(FigurePlan plan) {
-        Optional<FigurePlan.PanelPlan> plot = plan.panels().stream()
-                .filter(panel -> panel.kind() == ViewKind.PLOT)
-                .findFirst();
-        return timeline(plot.orElseGet(() -> panel(ViewKind.PLOT)).plot());
-    }
-
-    private Optional<Timeline> timeline(@Nullable PlotPlan plot) {
-        return Result.attempt(() -> FigurePlots.timeline(plot, editor.document.scene()))
-                .known()
-                .flatMap(found -> found);
+    /** What can move in a figure: what its plots and the window vary, and what its first panel shows. */
+    List<FilmPlan> motions(FigurePlan plan) {
+        List<FilmPlan> motions = new ArrayList<>();
+        Stream.concat(plan.panels().stream().flatMap(panel -> Stream.ofNullable(panel.plot())), plottable().stream())
+                .forEach(plot -> motions.add(FilmPlan.of(plot.vary(), plot.from(), plot.to())));
+        View view = Objects.requireNonNullElse(plan.panels().get(0).view(), editor.document.view());
+        Line probe = view.probe();
+        if (probe != null) {
+            long angle = Math.round(Math.toDegrees(probe.angle()));
+            motions.add(FilmPlan.of(FilmPlan.TURN, angle - 20, angle + 20));
+        }
+        if (Show.SWEEP.isOn(view)) {
+            motions.add(FilmPlan.of(FilmPlan.RAY, 0, 360));
+        }
+        motions.add(FilmPlan.of(FilmPlan.REFINE, 0.5, 0.05));
+        return motions;
     }
 }

@@ -3,15 +3,17 @@ package penumbra.internal.app.figures;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import javafx.scene.Node;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.MenuButton;
 import javafx.scene.layout.FlowPane;
-import javafx.scene.layout.VBox;
 import penumbra.internal.app.ui.Choice;
 import penumbra.internal.app.ui.Controls;
 import penumbra.internal.app.ui.Field;
 import penumbra.internal.editor.state.Notices;
 import penumbra.internal.editor.state.OpenFigure;
+import penumbra.internal.export.FilmFormat;
 import penumbra.internal.export.Format;
 import penumbra.internal.figure.Length;
 import penumbra.internal.scene.FigureFiles;
@@ -20,10 +22,9 @@ import penumbra.internal.scene.ViewKind;
 
 /** The settings that most figures need: the panels, the style, the size and the formats. */
 final class PageForm extends FigureRows {
-    /** Those of a still figure, which a film's format replaces. */
-    final Node formats;
 
-    PageForm(OpenFigure figure, Notices notices, PanelMenus menus, Node filmFormat) {
+    /** @param filmed sets a still figure in motion */
+    PageForm(OpenFigure figure, Notices notices, PanelMenus menus, UnaryOperator<FigurePlan> filmed) {
         super(figure, notices);
         FlowPane chips = new FlowPane(4, 4);
         chips.setPrefWrapLength(170);
@@ -43,15 +44,14 @@ final class PageForm extends FigureRows {
                 choice(
                         "style",
                         List.of(
-                                new Choice<>(FigurePlan.Manner.STANDARD, "As in the window"),
+                                new Choice<>(FigurePlan.Manner.STANDARD, "Full: axes and legend"),
                                 new Choice<>(FigurePlan.Manner.PAPER, "Paper: bare"),
                                 new Choice<>(FigurePlan.Manner.SLIDES, "Slides: large")),
                         FigurePlan::style,
                         style -> figure.edit(
                                 "Set figure style", plan -> plan.styled(style, plan.font(), plan.without()))));
         addSize();
-        formats = formats();
-        row("Formats", new VBox(formats, filmFormat));
+        row("Formats", formats(filmed));
     }
 
     private void addArrangement() {
@@ -112,23 +112,35 @@ final class PageForm extends FigureRows {
         return Length.parse(typed.matches("[\\d.,]+") ? typed + "cm" : typed);
     }
 
-    private Node formats() {
+    /** A film's boxes say what it becomes in each format. Ticking GIF sets a figure in motion. */
+    private Node formats(UnaryOperator<FigurePlan> filmed) {
         FlowPane boxes = new FlowPane(10, 7);
         boxes.setPrefWrapLength(170);
         for (String extension : FigureFiles.FORMATS) {
-            boxes.getChildren()
-                    .add(flag(
-                            "as-" + extension,
-                            Format.of(Path.of("a." + extension)).displayName(),
-                            plan -> true,
-                            plan -> plan.files().formats().contains(extension),
-                            (plan, on) -> plan.withFiles(plan.files()
-                                    .in(FigureFiles.FORMATS.stream()
-                                            .filter(each -> each.equals(extension)
-                                                    ? on
-                                                    : plan.files().formats().contains(each))
-                                            .toList()))));
+            Path file = Path.of("a." + extension);
+            boolean gif = extension.equals(FigureFiles.GIF);
+            String still = gif ? "GIF" : Format.of(file).displayName();
+            CheckBox box = flag(
+                    "as-" + extension,
+                    still,
+                    plan -> true,
+                    plan -> plan.files().formats().contains(extension),
+                    (plan, on) -> gif && plan.film() == null ? filmed.apply(plan) : ticked(plan, extension, on));
+            watch(plan -> box.setText(
+                    plan.film() == null ? still : FilmFormat.of(file).displayName()));
+            boxes.getChildren().add(box);
         }
         return boxes;
+    }
+
+    /** A film that loses its only format stands still again. */
+    private static FigurePlan ticked(FigurePlan plan, String extension, boolean on) {
+        List<String> formats = FigureFiles.FORMATS.stream()
+                .filter(each ->
+                        each.equals(extension) ? on : plan.files().formats().contains(each))
+                .toList();
+        return formats.isEmpty() && plan.film() != null
+                ? plan.withFilm(null)
+                : plan.withFiles(plan.files().in(formats));
     }
 }

@@ -28,7 +28,6 @@ import penumbra.internal.scene.Vec;
 import penumbra.internal.scene.View;
 import penumbra.internal.scene.ViewKind;
 import penumbra.internal.scene.ViewedScene;
-import penumbra.internal.views.compose.Film;
 import penumbra.internal.views.compose.LiveSheets;
 import penumbra.internal.views.compose.PanelBorder;
 import penumbra.internal.views.compose.Sheet;
@@ -52,9 +51,7 @@ public final class FigurePane extends Pane {
     /** The figure on the screen, or the reason why there is none. */
     public final Value<Result<Figure>> drawn = new Value<>(new Result.Pending<>());
 
-    /** The film that is previewed, if one is, and which of its frames. */
-    public final Value<Optional<Film>> film = new Value<>(Optional.empty());
-
+    /** Which frame of a film is on show. */
     public final Value<Integer> frame = new Value<>(0);
 
     private final OpenFigure figure;
@@ -81,7 +78,7 @@ public final class FigurePane extends Pane {
         tool = parts.toolbox().figureTool(own);
         sheets = new LiveSheets(parts.cache());
         settle = new Delay(parts.notices().threads(), PAUSE, this::endGesture);
-        List.of(film, frame).forEach(cause -> cause.onChange(view::repaint));
+        frame.onChange(view::repaint);
         figure.plan.onChange((was, is) -> {
             if (was.isPresent() != is.isPresent()) {
                 start();
@@ -109,7 +106,7 @@ public final class FigurePane extends Pane {
         sheets = new LiveSheets(parts.cache());
         shown = null;
         drawn.set(new Result.Pending<>());
-        film.set(Optional.empty());
+
         annotator.picked.set(Optional.empty());
         annotator.workIn(null);
         parts.hover().focus.set(Focus.NONE);
@@ -319,7 +316,7 @@ public final class FigurePane extends Pane {
     LiveView.Job job() {
         Optional<FigurePlan> plan = figure.plan.get();
         ViewedScene viewed = document.shown();
-        Optional<Film> moving = film.get();
+
         int index = frame.get();
         Look look = Look.screen(parts.display().theme(), 12);
         Box screen = view.page();
@@ -327,12 +324,11 @@ public final class FigurePane extends Pane {
         // While the lower edge or a legend is dragged, the paper must not move under the pointer.
         Optional<Magnifier> held = shown().filter(any -> isHeld()).map(ShownSheet::magnifier);
         return new LiveView.Job(
-                List.of(plan, plan.isEmpty() ? "" : viewed, moving, index, held),
+                List.of(plan, plan.isEmpty() ? "" : viewed, index, held),
                 look,
                 () -> draw(
-                        plan.<Result<LiveSheets.Drawn>>map(open -> Result.attempt(() -> moving.map(each ->
-                                                source.frame(open, viewed, each, Math.min(index, each.frames() - 1)))
-                                        .orElseGet(() -> source.still(open, viewed))))
+                        plan.<Result<LiveSheets.Drawn>>map(
+                                        open -> Result.attempt(() -> source.draw(open, viewed, index)))
                                 .orElse(new Result.Pending<>()),
                         plan.filter(open -> open.files().greyscale()).isPresent(),
                         held,

@@ -35,11 +35,18 @@ public final class FigurePlots {
     private final Scene scene;
     private final @Nullable Timeline filmed;
     private final Work work;
-    private final Map<Sweep, Sweep.Result> sweeps = new HashMap<>();
-    private final Map<TimeSweep, TimeCurve> curves = new HashMap<>();
+    private final Computed computed;
+
+    /** The plots that are done, which outlast the edits of a figure. */
+    record Computed(Map<Sweep, Sweep.Result> sweeps, Map<TimeSweep, TimeCurve> curves) {
+        Computed() {
+            this(new HashMap<>(), new HashMap<>());
+        }
+    }
 
     /** @param filmed what the figure is a film of, if it is one */
-    FigurePlots(Scene scene, @Nullable Timeline filmed, Work work) {
+    FigurePlots(Scene scene, @Nullable Timeline filmed, Computed computed, Work work) {
+        this.computed = computed;
         this.scene = scene;
         this.filmed = filmed;
         this.work = work;
@@ -53,33 +60,33 @@ public final class FigurePlots {
                 : new PlotPlan(VariableName.of(variable, sweep.scene()), sweep.from(), sweep.to(), sweep.steps());
     }
 
-    /** What a plan varies, or without one the scene's time or else its path. A plan that no longer fits is refused. */
-    public static Optional<Timeline> timeline(@Nullable PlotPlan plot, Scene scene) {
-        List<Vec> path = scene.artwork().path();
-        if (plot == null && !scene.tracks().isEmpty()) {
-            return Optional.of(TimeSweep.of(scene));
+    /** What a scene offers to plot by itself: its time, or else its path. */
+    public static Optional<PlotPlan> offered(Scene scene) {
+        if (!scene.tracks().isEmpty()) {
+            Period shared = scene.tracks().shared();
+            return Optional.of(new PlotPlan(PlotPlan.TIME, shared.from(), shared.to(), PlotPlan.USUAL_STEPS));
         }
-        if (plot == null) {
-            return path.isEmpty() || !scene.hasPair()
-                    ? Optional.empty()
-                    : Optional.of(Sweep.along(scene, path, PlotPlan.USUAL_STEPS));
-        }
+        return Optional.of(new PlotPlan(PlotPlan.PATH, 0, 0, PlotPlan.USUAL_STEPS))
+                .filter(any -> scene.hasPair() && !scene.artwork().path().isEmpty());
+    }
+
+    /** @param whose leads the refusal of a plan that no longer fits */
+    static Timeline timeline(PlotPlan plot, Scene scene, String whose) {
         try {
-            return Optional.of(
-                    switch (plot.vary()) {
-                        case PlotPlan.TIME -> new TimeSweep(scene, new Period(plot.from(), plot.to()));
-                        case PlotPlan.PATH -> Sweep.along(scene, path, plot.steps());
-                        default ->
-                            new Sweep(
-                                    scene,
-                                    VariableName.read(plot.vary(), scene),
-                                    plot.from(),
-                                    plot.to(),
-                                    plot.steps(),
-                                    List.of());
-                    });
+            return switch (plot.vary()) {
+                case PlotPlan.TIME -> new TimeSweep(scene, new Period(plot.from(), plot.to()));
+                case PlotPlan.PATH -> Sweep.along(scene, scene.artwork().path(), plot.steps());
+                default ->
+                    new Sweep(
+                            scene,
+                            VariableName.read(plot.vary(), scene),
+                            plot.from(),
+                            plot.to(),
+                            plot.steps(),
+                            List.of());
+            };
         } catch (BadInputException refusal) {
-            throw refusal.at("the plot of " + plot.vary());
+            throw refusal.at(whose + plot.vary());
         }
     }
 
@@ -89,7 +96,9 @@ public final class FigurePlots {
         }
         return panel.plot() == null && filmed instanceof TimeSweep
                 ? Optional.of(filmed)
-                : timeline(panel.plot(), scene);
+                : Optional.ofNullable(panel.plot())
+                        .or(() -> offered(scene))
+                        .map(plot -> timeline(plot, scene, "the plot of "));
     }
 
     /** The path that q walks in the film or in one of the plots; empty if there is none. */
@@ -120,7 +129,7 @@ public final class FigurePlots {
         TimeCurve curve = analysis.isLive()
                 ? analysis.later(TimeCurve.class, List.of(time), later -> time.run(TimeSweep.PLOT_TOLERANCE, later))
                         .orElseGet(() -> TimeCurve.empty(time.period()))
-                : curves.computeIfAbsent(time, any -> time.run(TimeSweep.PLOT_TOLERANCE, work));
+                : computed.curves.computeIfAbsent(time, any -> time.run(TimeSweep.PLOT_TOLERANCE, work));
         return TimeView.inFigure(curve, analysis, page, look);
     }
 
@@ -129,7 +138,7 @@ public final class FigurePlots {
         Sweep sweep = new Sweep(own.scene().bare(), own.variable(), own.from(), own.to(), own.steps(), own.path());
         Optional<Sweep.Result> result = analysis.isLive()
                 ? analysis.later(Sweep.Result.class, List.of(sweep), later -> sweep.run(TOLERANCE, later))
-                : Optional.of(sweeps.computeIfAbsent(sweep, any -> sweep.run(TOLERANCE, work)));
+                : Optional.of(computed.sweeps.computeIfAbsent(sweep, any -> sweep.run(TOLERANCE, work)));
         double marked = filmed instanceof Sweep film && Objects.equals(film.variable(), sweep.variable())
                 ? film.from() + position * (film.to() - film.from())
                 : Double.NaN;

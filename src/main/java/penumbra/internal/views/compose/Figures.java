@@ -124,7 +124,7 @@ public final class Figures {
                 plan,
                 look,
                 (panel, each) -> cache.thorough(each, work),
-                new FigurePlots(viewed.scene(), null, work),
+                new FigurePlots(viewed.scene(), null, new FigurePlots.Computed(), work),
                 work);
         return still(composer, viewed, List.of()).figure();
     }
@@ -138,14 +138,20 @@ public final class Figures {
 
     /** The frames of a film, each drawn when it is asked for. All have the same size, the same axes and one legend. */
     public static Frames of(FigurePlan plan, ViewedScene viewed, Film film, AnalysisCache cache, Work work) {
-        IntFunction<Sheet> sheets = sheets(plan, viewed, film, cache, work);
+        IntFunction<Sheet> sheets = sheets(plan, viewed, film, cache, new FigurePlots.Computed(), work);
         return new Frames(film.frames(), i -> sheets.apply(i).figure());
     }
 
-    static IntFunction<Sheet> sheets(FigurePlan plan, ViewedScene viewed, Film film, AnalysisCache cache, Work work) {
+    static IntFunction<Sheet> sheets(
+            FigurePlan plan,
+            ViewedScene viewed,
+            Film film,
+            AnalysisCache cache,
+            FigurePlots.Computed computed,
+            Work work) {
         Look look = look(plan).with(Look.Use.FILM, true);
         Work quiet = new Work(work.cancelled(), share -> {});
-        FigurePlots plots = new FigurePlots(viewed.scene(), film.timeline(), quiet);
+        FigurePlots plots = new FigurePlots(viewed.scene(), film.timeline(), computed, quiet);
         Composer composer = new Composer(plan, look, (panel, each) -> cache.thorough(each, quiet), plots, quiet);
         List<View> views = composer.held(viewed, film);
         BiFunction<Integer, List<Panel>, PageLayout.Content> content = (i, steady) -> {

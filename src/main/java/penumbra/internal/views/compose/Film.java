@@ -1,11 +1,16 @@
 package penumbra.internal.views.compose;
 
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import penumbra.internal.scene.Artwork;
-import penumbra.internal.scene.BadInputException;
+import penumbra.internal.scene.FigurePlan;
+import penumbra.internal.scene.FilmPlan;
+import penumbra.internal.scene.Motion;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Timeline;
+import penumbra.internal.scene.View;
 import penumbra.internal.scene.ViewedScene;
 import penumbra.internal.scene.Wording;
 import penumbra.internal.views.page.DragTarget;
@@ -15,18 +20,26 @@ import penumbra.internal.views.page.Plate;
 
 /** A timeline in equal steps. Frames count from 0. */
 public record Film(Timeline timeline, int frames) {
-    public static final int MOST_FRAMES = 1000;
+
     private static final int SAMPLES = 5;
 
     public Film {
-        requireFrames(frames);
+        FilmPlan.requireFrames(frames);
     }
 
-    public static int requireFrames(int frames) {
-        if (frames < 2 || frames > MOST_FRAMES) {
-            throw new BadInputException("the number of frames must be from 2 to the limit of 1,000, not " + frames);
-        }
-        return frames;
+    /** The motion that a figure keeps, if it has one. One that no longer fits the scene is refused. */
+    public static Optional<Film> of(FigurePlan plan, ViewedScene viewed) {
+        View view = Objects.requireNonNullElse(plan.panels().get(0).view(), viewed.view());
+        return Optional.ofNullable(plan.film())
+                .map(FilmPlan::span)
+                .map(span -> new Film(
+                        switch (span.vary()) {
+                            case FilmPlan.TURN -> Motion.turning(view, span.from(), span.to());
+                            case FilmPlan.RAY -> Motion.Ray.inDegrees(span.from(), span.to());
+                            case FilmPlan.REFINE -> new Motion.Refine(span.from(), span.to());
+                            default -> FigurePlots.timeline(span, viewed.scene(), "the motion of ");
+                        },
+                        span.steps()));
     }
 
     public ViewedScene at(ViewedScene start, int frame) {

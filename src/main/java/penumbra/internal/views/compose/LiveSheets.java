@@ -21,6 +21,7 @@ import penumbra.internal.work.Work;
 public final class LiveSheets {
     private final AnalysisCache colors;
     private final Map<Integer, AnalysisCache> caches = new HashMap<>();
+    private final FigurePlots.Computed computed = new FigurePlots.Computed();
     private List<Panel> before = List.of();
     private List<?> filmed = List.of();
     private @Nullable IntFunction<Sheet> frames;
@@ -33,7 +34,14 @@ public final class LiveSheets {
         this.colors = colors;
     }
 
-    public Drawn still(FigurePlan plan, ViewedScene viewed) {
+    /** @param frame which one to draw, if the figure is a film */
+    public Drawn draw(FigurePlan plan, ViewedScene viewed, int frame) {
+        return Film.of(plan, viewed)
+                .map(film -> frame(plan, viewed, film, Math.min(frame, film.frames() - 1)))
+                .orElseGet(() -> still(plan, viewed));
+    }
+
+    private Drawn still(FigurePlan plan, ViewedScene viewed) {
         List<Analysis> used = new ArrayList<>();
         Composer.Analyses analyses = (panel, each) -> {
             Analysis analysis = caches.computeIfAbsent(panel, any -> colors.withSameColors())
@@ -41,7 +49,7 @@ public final class LiveSheets {
             used.addAll(panel == Composer.Analyses.TRIAL ? List.of() : List.of(analysis));
             return analysis;
         };
-        FigurePlots plots = new FigurePlots(viewed.scene(), null, Work.UNWATCHED);
+        FigurePlots plots = new FigurePlots(viewed.scene(), null, computed, Work.UNWATCHED);
         Sheet sheet =
                 Figures.still(new Composer(plan, Figures.look(plan), analyses, plots, Work.UNWATCHED), viewed, before);
         List<Consumer<Work>> putOff = new ArrayList<>();
@@ -59,10 +67,10 @@ public final class LiveSheets {
     }
 
     /** One frame of a film. It waits for everything. */
-    public Drawn frame(FigurePlan plan, ViewedScene viewed, Film film, int frame) {
-        List<?> inputs = List.of(plan, viewed, film);
+    private Drawn frame(FigurePlan plan, ViewedScene viewed, Film film, int frame) {
+        List<?> inputs = List.of(plan, viewed);
         if (frames == null || !inputs.equals(filmed)) {
-            frames = Figures.sheets(plan, viewed, film, colors.withSameColors(), Work.UNWATCHED);
+            frames = Figures.sheets(plan, viewed, film, colors.withSameColors(), computed, Work.UNWATCHED);
             filmed = inputs;
         }
         return new Drawn(frames.apply(frame), List.of());

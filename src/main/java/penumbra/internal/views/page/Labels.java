@@ -152,16 +152,20 @@ public final class Labels {
             Vec reach = half.plus(new Vec(box.width() / 2 + gap, box.height() / 2 + gap));
             Vec first = box.height() > 2 * box.width() ? new Vec(1, 0) : new Vec(0, -1);
             Vec second = new Vec(-first.y(), -first.x());
-            return Stream.of(
-                            first,
-                            first.times(-1),
-                            second,
-                            second.times(-1),
-                            new Vec(0.8, -0.8),
-                            new Vec(-0.8, -0.8),
-                            new Vec(0.8, 0.8),
-                            new Vec(-0.8, 0.8))
-                    .map(way -> box.center().plus(new Vec(way.x() * reach.x(), way.y() * reach.y())))
+            List<Vec> ways = List.of(
+                    first,
+                    first.times(-1),
+                    second,
+                    second.times(-1),
+                    new Vec(0.8, -0.8),
+                    new Vec(-0.8, -0.8),
+                    new Vec(0.8, 0.8),
+                    new Vec(-0.8, 0.8));
+            // In print it may step back, over a ring that runs about the box.
+            return (pen.look().has(Look.Use.PRINT) ? Stream.of(0.0, pen.look().size(5)) : Stream.of(0.0))
+                    .flatMap(back -> ways.stream()
+                            .map(way -> box.center()
+                                    .plus(new Vec(way.x() * (reach.x() + back), way.y() * (reach.y() + back)))))
                     .toList();
         });
     }

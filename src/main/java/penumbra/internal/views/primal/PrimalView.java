@@ -2,6 +2,7 @@ package penumbra.internal.views.primal;
 
 import java.util.List;
 import java.util.Optional;
+import org.locationtech.jts.geom.Envelope;
 import penumbra.internal.analysis.Analysis;
 import penumbra.internal.edit.NearbyMarks;
 import penumbra.internal.figure.Text;
@@ -11,6 +12,7 @@ import penumbra.internal.scene.Line;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.View;
 import penumbra.internal.scene.ViewKind;
+import penumbra.internal.scene.ViewedScene;
 import penumbra.internal.views.annotations.AnnotationPainter;
 import penumbra.internal.views.overlays.Bitangents;
 import penumbra.internal.views.overlays.Overlay;
@@ -70,6 +72,19 @@ public final class PrimalView {
                 .reduce(box, Box::union);
         return whole.grown(whole.size() == 0 ? scene.hasPair() ? 1 : 4 : (bare ? 0.2 : 0.04) * whole.size())
                 .resolvable();
+    }
+
+    /** A pane's view for a figure, without the empty margins that the pane's shape and zoom gave it. A map has none. */
+    public static View trimmed(ViewedScene viewed) {
+        Scene scene = viewed.scene();
+        View view = viewed.view();
+        Box stored = view.primal();
+        if (stored == null || Show.MAP.isDrawn(scene, view) || scene.underlay() != null) {
+            return view;
+        }
+        Box all = fit(scene).union(scene.bounds(3).grown(0.04 * scene.bounds(3).size()));
+        Envelope kept = stored.envelope().intersection(all.envelope());
+        return kept.getArea() > 0 ? view.withPrimal(Box.of(kept)) : view;
     }
 
     public static Viewport viewport(Scene scene, View view, Box page, Look look) {
