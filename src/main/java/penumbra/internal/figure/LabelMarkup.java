@@ -116,7 +116,7 @@ public final class LabelMarkup {
                         case "’", "‘" -> "\\text{'}";
                         case "<", ">", "|" -> "{" + own + "}";
                         // Alone in a group, these get none of the space that a formula puts about them.
-                        case ":", ";", ",", "=", "+", "-", "*", "!", "?" -> "{\\text{" + own + "}}";
+                        case ":", ";", ",", ".", "=", "+", "-", "*", "!", "?" -> "{\\text{" + own + "}}";
                         default ->
                             character < 0x250 && own.matches("[\\p{L}\\p{ASCII}]")
                                     ? "\\text{" + own + "}"

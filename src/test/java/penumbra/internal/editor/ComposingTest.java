@@ -25,6 +25,8 @@ import penumbra.internal.scene.View;
 import penumbra.internal.scene.ViewKind;
 import penumbra.internal.scene.ViewedScene;
 import penumbra.internal.views.compose.Figures;
+import penumbra.internal.views.page.DragTarget;
+import penumbra.internal.views.page.Plate;
 import penumbra.internal.views.page.Viewport;
 import penumbra.internal.work.Work;
 
@@ -44,7 +46,11 @@ class ComposingTest extends EditorFixture {
     private FigurePane pane;
 
     private void open(ViewKind... kinds) {
-        load(SceneReader.parse(SCENE, warning -> {}));
+        open(SCENE, kinds);
+    }
+
+    private void open(String scene, ViewKind... kinds) {
+        load(SceneReader.parse(scene, warning -> {}));
         pane = editor.addFigurePane();
         pane.view.showOn(screen, 1000, 600);
         perform(() -> editor.figure.open(FigurePlan.of(ViewKind.PRIMAL, Length.parse("12cm"))
@@ -102,6 +108,66 @@ class ComposingTest extends EditorFixture {
         assertThat(leaders()).isZero();
         drag(label(0, "Hall").orElseThrow(), in(0, 5.5, 3));
         assertThat(leaders()).isOne();
+    }
+
+    @Test
+    void aShareThatIsDraggedAwayGetsALeader() {
+        open(ViewKind.DUAL);
+        perform(() -> editor.figure.edit("Light", plan -> plan.withPanel(0, panel -> panel.withView(View.DEFAULT))));
+        threads.rest();
+        DragTarget share = pane.cells().get(0).panel().dragTargets().stream()
+                .filter(target -> target.markup().startsWith("in sight"))
+                .findFirst()
+                .orElseThrow();
+        assertThat(leaders()).isZero();
+        Box area = viewport(0).area();
+
+        drag(new Spot(pane, share.box().center()), new Spot(pane, new Vec(area.minX() + 90, area.minY() + 20)));
+        threads.rest();
+
+        assertThat(leaders()).isOne();
+    }
+
+    private Box plate(String name) {
+        return pane.cells().get(0).panel().dragTargets().stream()
+                .filter(target -> target.markup().equals(name))
+                .findFirst()
+                .orElseThrow()
+                .box();
+    }
+
+    @Test
+    void aScaleBarKeepsOffTheObstaclesAndThenToTheCornerThatItIsDraggedTo() {
+        open(
+                SCENE.replace(
+                        "\"obstacles\": [",
+                        "\"unit\": \"m\", \"obstacles\": [\"POLYGON ((0 -9, 9 -9, 9 -4, 0 -4, 0 -9))\", "),
+                ViewKind.PRIMAL);
+        assertThat(viewport(0).toWorld(plate(Plate.SCALE).center()).x()).isNegative();
+
+        assertOneStep("Move scale bar", () -> drag(label(0, Plate.SCALE).orElseThrow(), in(0, 5, 4)));
+        assertThat(placeOf(0, Plate.SCALE).distance(new Vec(5, 4))).isLessThan(0.05);
+        double gap = viewport(0).area().maxX() - plate(Plate.SCALE).maxX();
+        drag(in(0, 0, -2), in(0, -3, -1));
+
+        assertThat(viewport(0).area().maxX() - plate(Plate.SCALE).maxX()).isCloseTo(gap, within(1e-6));
+    }
+
+    @Test
+    void aLegendGoesIntoItsPictureAndBack() {
+        open(ViewKind.PRIMAL);
+        perform(() -> editor.figure.edit("Style", plan -> plan.styled(FigurePlan.Manner.STANDARD, 0, Set.of())));
+        threads.rest();
+        double height = pane.drawn.get().require().height();
+
+        assertOneStep("Move legend", () -> drag(label(0, Plate.LEGEND).orElseThrow(), in(0, -5, 3)));
+        threads.rest();
+        assertThat(viewport(0).area().contains(plate(Plate.LEGEND))).isTrue();
+        assertThat(pane.drawn.get().require().height()).isLessThan(height);
+
+        drag(label(0, Plate.LEGEND).orElseThrow(), in(0, 0, -5.5));
+        threads.rest();
+        assertThat(pane.drawn.get().require().height()).isEqualTo(height);
     }
 
     @Test

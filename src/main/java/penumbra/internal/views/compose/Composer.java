@@ -3,6 +3,7 @@ package penumbra.internal.views.compose;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Envelope;
 import penumbra.internal.analysis.Analysis;
@@ -13,7 +14,6 @@ import penumbra.internal.scene.Box;
 import penumbra.internal.scene.FigurePlan;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Sight;
-import penumbra.internal.scene.Vec;
 import penumbra.internal.scene.View;
 import penumbra.internal.scene.ViewKind;
 import penumbra.internal.scene.ViewedScene;
@@ -22,7 +22,6 @@ import penumbra.internal.views.overlays.Show;
 import penumbra.internal.views.page.DragTarget;
 import penumbra.internal.views.page.Look;
 import penumbra.internal.views.page.Panel;
-import penumbra.internal.views.page.Pen;
 import penumbra.internal.views.primal.PrimalView;
 import penumbra.internal.work.Work;
 
@@ -128,7 +127,7 @@ record Composer(FigurePlan plan, Look look, Analyses analyses, FigurePlots plots
         ViewKind beside =
                 kinds.stream().filter(ViewKind::showsLayers).findFirst().orElse(ViewKind.DUAL);
         List<PageLayout.Slot> slots = new ArrayList<>();
-        List<Vec> path = plots.path(plan);
+        Optional<PrimalView.Walk> walk = plots.walk(plan);
         for (int i = 0; i < kinds.size(); i++) {
             FigurePlan.PanelPlan panel = plan.panels().get(i);
             ViewKind kind = panel.kind();
@@ -142,11 +141,7 @@ record Composer(FigurePlan plan, Look look, Analyses analyses, FigurePlots plots
                     (page, each) -> {
                         work.check();
                         return switch (kind) {
-                            case PRIMAL ->
-                                withPath(
-                                        PrimalView.draw(analysis, page, each, beside),
-                                        path,
-                                        each.colored(analysis.artwork()));
+                            case PRIMAL -> PrimalView.draw(analysis, page, each, beside, walk);
                             case PLOT -> plots.draw(panel, analysis, position, page, each);
                             default -> Figures.panel(kind, analysis, page, each);
                         };
@@ -159,16 +154,6 @@ record Composer(FigurePlan plan, Look look, Analyses analyses, FigurePlots plots
                 slots,
                 caption(first, numbered && look.has(Look.Extra.PROBABILITY), words),
                 panels -> FigureLandmarks.of(first, look, kinds, panels));
-    }
-
-    private static Panel withPath(Panel primal, List<Vec> path, Look look) {
-        if (path.isEmpty()) {
-            return primal;
-        }
-        Pen pen = new Pen(primal.viewport(), look);
-        pen.group("path");
-        pen.polyline(path, look.line(look.theme().q(), 1.3).dashed(look.size(4)));
-        return primal.underLabels(pen.finish());
     }
 
     /** The height that a view wants, as a share of its width. */

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import penumbra.internal.analysis.Analysis;
+import penumbra.internal.edit.Aspect;
 import penumbra.internal.edit.Variable;
 import penumbra.internal.edit.VariableName;
 import penumbra.internal.probability.Sweep;
@@ -18,14 +19,17 @@ import penumbra.internal.scene.Box;
 import penumbra.internal.scene.FigurePlan;
 import penumbra.internal.scene.Period;
 import penumbra.internal.scene.PlotPlan;
+import penumbra.internal.scene.PointPart;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Timeline;
-import penumbra.internal.scene.Vec;
+import penumbra.internal.scene.View;
 import penumbra.internal.scene.ViewKind;
+import penumbra.internal.scene.ViewedScene;
 import penumbra.internal.views.page.Look;
 import penumbra.internal.views.page.Panel;
 import penumbra.internal.views.plots.SweepView;
 import penumbra.internal.views.plots.TimeView;
+import penumbra.internal.views.primal.PrimalView;
 import penumbra.internal.work.Work;
 
 /** The sweeps and the curves over time that the plots of a figure show. */
@@ -101,17 +105,31 @@ public final class FigurePlots {
                         .map(plot -> timeline(plot, scene, "the plot of "));
     }
 
-    /** The path that q walks in the film or in one of the plots; empty if there is none. */
-    List<Vec> path(FigurePlan plan) {
+    /** The way that p or q takes in the film or in one of the plots, if one of them moves. */
+    Optional<PrimalView.Walk> walk(FigurePlan plan) {
         return Stream.concat(
                         Stream.ofNullable(filmed),
                         plan.panels().stream()
                                 .filter(panel -> panel.kind() == ViewKind.PLOT)
                                 .flatMap(panel -> timeline(panel).stream()))
-                .map(timeline -> timeline instanceof Sweep sweep ? sweep.path() : List.<Vec>of())
-                .filter(path -> !path.isEmpty())
-                .findFirst()
-                .orElse(List.of());
+                .flatMap(timeline -> timeline instanceof Sweep sweep ? walk(sweep).stream() : Stream.empty())
+                .findFirst();
+    }
+
+    private static Optional<PrimalView.Walk> walk(Sweep sweep) {
+        if (!sweep.path().isEmpty()) {
+            return Optional.of(new PrimalView.Walk(PointPart.Q, sweep.path()));
+        }
+        ViewedScene start = new ViewedScene(sweep.scene(), View.DEFAULT);
+        return Optional.ofNullable(sweep.variable())
+                .filter(variable -> variable.aspect() == Aspect.X || variable.aspect() == Aspect.Y)
+                .flatMap(variable -> variable.part().asPosition())
+                .map(position -> new PrimalView.Walk(
+                        position.point(),
+                        Stream.of(0, 1)
+                                .map(end -> position.point()
+                                        .center(sweep.at(start, end).scene()))
+                                .toList()));
     }
 
     /** @param position where the film stands, from 0 to 1; it moves a marker along the plot of the same quantity */

@@ -57,6 +57,7 @@ final class PageLayout {
 
     private final FigurePlan plan;
     private final Look look;
+    private final List<Content> samples;
     private final List<Box> pages = new ArrayList<>();
     private final List<Look> looks = new ArrayList<>();
     private final Map<Integer, Legend> steadyLegends = new HashMap<>();
@@ -102,6 +103,7 @@ final class PageLayout {
     private PageLayout(FigurePlan plan, Look look, List<Content> samples, List<Panel> before) {
         this.plan = plan;
         this.look = look;
+        this.samples = samples;
         List<Slot> slots = samples.get(0).slots();
         columns = columns(slots);
         int rows = (slots.size() + columns - 1) / columns;
@@ -112,7 +114,7 @@ final class PageLayout {
                             Look.Use.COLOR_BAR,
                             slots.get(i).mapped() && !plan.without().contains(Look.Extra.LEGEND.name())));
         }
-        double top = samples.get(0).headings().isEmpty() ? 0 : look.size(HEADING);
+        double top = samples.stream().allMatch(sample -> sample.headings().isEmpty()) ? 0 : look.size(HEADING);
         double under = isLettered() ? look.size(LETTER) : 0;
         double[] weights = rowWeights();
         double bare = IntStream.range(0, slots.size())
@@ -307,7 +309,7 @@ final class PageLayout {
                             .<Item>mapToObj(i -> new Item.Label(
                                     Text.plain("(" + (char) ('a' + i) + ")"),
                                     panels.get(i).viewport().area().center().x(),
-                                    pages.get(i).maxY() + look.size(LETTER - 5),
+                                    pages.get(i).maxY() + look.size(LETTER - 4),
                                     0.5,
                                     look.size(13),
                                     ink))
@@ -316,12 +318,23 @@ final class PageLayout {
         List<Text> headings = content.headings();
         if (!headings.isEmpty()) {
             double size = look.size(13);
-            Text heading = headings.stream()
-                    .filter(text -> text.width(size) <= plan.width())
+            // In a film it starts at one place in every frame, so that it does not jitter as its digits change.
+            int form = IntStream.range(0, headings.size())
+                    .filter(i -> headingWidth(i, headings) <= plan.width())
                     .findFirst()
-                    .orElseGet(() -> headings.get(headings.size() - 1).shortened(plan.width(), size));
+                    .orElse(headings.size() - 1);
+            double left = Math.max(0, (plan.width() - headingWidth(form, headings)) / 2);
+            boolean film = samples.size() > 1;
+            Text heading = headings.get(form).shortened(plan.width(), size);
             items.add(new Item.Group(
-                    "probability", List.of(new Item.Label(heading, plan.width() / 2, size, 0.5, size, ink))));
+                    "probability",
+                    List.of(new Item.Label(
+                            heading,
+                            film ? Math.min(left, plan.width() - heading.width(size)) : plan.width() / 2,
+                            size,
+                            film ? 0 : 0.5,
+                            size,
+                            ink))));
         }
         List<String> complaints = panels.stream()
                 .flatMap(panel -> panel.complaints().stream())
@@ -333,6 +346,16 @@ final class PageLayout {
                 look.has(Look.Use.ROMAN) ? roman(items) : items,
                 content.landmarks().apply(panels),
                 complaints);
+    }
+
+    /** Of one form of the heading: the widest that the samples have, or else its own. */
+    private double headingWidth(int form, List<Text> own) {
+        return samples.stream()
+                .map(Content::headings)
+                .filter(each -> each.size() == own.size())
+                .mapToDouble(each -> each.get(form).width(look.size(13)))
+                .max()
+                .orElseGet(() -> own.get(form).width(look.size(13)));
     }
 
     /** Ticks, letters and notes join the labels in LaTeX's fonts. */

@@ -135,7 +135,9 @@ public final class Legend {
                                 first.mark,
                                 first.styles,
                                 first.text,
-                                next.room.width(1) > first.room.width(1) ? next.room : first.room)));
+                                first.isCounted() && next.room.width(1) > first.room.width(1)
+                                        ? next.room
+                                        : first.room)));
         Legend union = new Legend(text -> text, legends.get(0).place);
         all.values().forEach(entry -> (entry.mark == Mark.NONE ? union.remarks : union.entries).add(entry));
         return union;
@@ -154,7 +156,11 @@ public final class Legend {
             } else if (counted || usual.mark == Mark.NONE) {
                 updated.entries.add(new Entry(usual.mark, List.of(), Text.plain(""), usual.room));
             } else {
-                updated.entries.add(usual);
+                // Its colour may have passed to another, and then its mark stays blank.
+                boolean passed = frame.entries.stream()
+                        .anyMatch(other -> other.mark == Mark.AREA && other.styles.equals(usual.styles));
+                List<Style> blank = List.of(Style.stroked(Theme.LIGHT.grey(0.35), 0.4));
+                updated.entries.add(passed ? new Entry(usual.mark, blank, usual.text) : usual);
             }
         }
         updated.entries.addAll(now.values());

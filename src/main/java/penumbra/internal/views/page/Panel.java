@@ -1,6 +1,5 @@
 package penumbra.internal.views.page;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
@@ -32,17 +31,6 @@ public record Panel(
 
     public Panel withItems(List<Item> others) {
         return new Panel(others, viewport, legend, legendRows, dragTargets, complaints, pointer, marker);
-    }
-
-    /** With more drawn over the picture, and under its labels. */
-    public Panel underLabels(List<Item> more) {
-        List<Item> all = new ArrayList<>(items);
-        int place = 0;
-        while (place < all.size() && !isGroup(all.get(place), "labels") && !isGroup(all.get(place), "centres")) {
-            place++;
-        }
-        all.addAll(place, more);
-        return withItems(all);
     }
 
     static boolean isGroup(Item item, String name) {

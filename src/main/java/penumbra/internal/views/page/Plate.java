@@ -92,6 +92,7 @@ public record Plate(Pen pen, String name, Vec half) {
         double solid = 3 * half.x() / pen.look().size(1);
         return at(places.stream()
                 .min(Comparator.comparingDouble(center -> pen.inkGrid().in(at(center))
+                        + pen.inkGrid().in(at(center).grown(4 * half.y())) / 40
                         + solid * filled.applyAsDouble(at(center))
                         + (corners.contains(center) ? 0 : OFF_CORNER)
                         + (pen.labels().isFree(at(center)) ? 0 : HIDING)))

@@ -154,7 +154,7 @@ public final class Plot {
             marks.add(Polyline.open(x, bottom, x, bottom + look.size(3.5)));
             pen.text(text, x - Math.max(0, overhang), bottom + look.size(11), 0.5, TICK_TEXT, tickPaint(pen));
         }
-        pen.wordings().title(axis.name, new Vec(view.area().center().x(), bottom + look.size(26.5)), 12, page);
+        pen.wordings().title(axis.name, new Vec(view.area().center().x(), bottom + look.size(26)), 12, page);
     }
 
     private static Scale scale(Pen pen, Axis axis) {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import penumbra.internal.analysis.Analysis;
 import penumbra.internal.figure.Ellipse;
 import penumbra.internal.figure.Item;
@@ -60,6 +61,7 @@ public final class TimeView {
         TimeView view = new TimeView(curve, pen);
         view.whole(analysis.scene());
         markMoment(pen, analysis.scene().tracks().time());
+        view.markValue(analysis.scene().tracks().time());
         AnnotationPainter.drawAll(analysis, pen);
         return view.finish(analysis.scene(), page);
     }
@@ -137,7 +139,25 @@ public final class TimeView {
         pen.group("moment");
         pen.polyline(
                 List.of(new Vec(time, 0), new Vec(time, TOP)),
-                pen.look().line(pen.theme().ink(), 1.2));
+                pen.look().line(pen.theme().ink(), pen.look().has(Look.Use.PRINT) ? 0.7 : 1.2));
+    }
+
+    /** A dot on the curve, unless the moment lies in a gap. */
+    private void markValue(double time) {
+        IntStream.range(0, curve.size() - 1)
+                .filter(i -> curve.joins(i) && curve.time(i) <= time && time <= curve.time(i + 1))
+                .findFirst()
+                .ifPresent(i -> {
+                    Vec at = pen.viewport()
+                            .toPage(point(i).towards(
+                                            point(i + 1),
+                                            (time - curve.time(i)) / (curve.time(i + 1) - curve.time(i))));
+                    pen.group("marker");
+                    pen.add(new Item.Oval(
+                            Ellipse.circle(at.x(), at.y(), look.size(4)),
+                            look.line(pen.theme().paper(), 1)
+                                    .withFill(pen.theme().ink())));
+                });
     }
 
     private void gaps() {
@@ -201,7 +221,11 @@ public final class TimeView {
             }
             next++;
         }
-        pen.paths(lines, look.line(pen.theme().grey(0.72 * strength), 1.2));
+        pen.paths(
+                lines,
+                look.has(Look.Use.PRINT)
+                        ? look.line(pen.theme().ink(), 1.5)
+                        : look.line(pen.theme().grey(0.72 * strength), 1.2));
     }
 
     /** The lowest and the highest moment of each column, so that a peak shows however short it is. */

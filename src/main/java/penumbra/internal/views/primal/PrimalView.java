@@ -9,7 +9,9 @@ import penumbra.internal.figure.Text;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Fix;
 import penumbra.internal.scene.Line;
+import penumbra.internal.scene.PointPart;
 import penumbra.internal.scene.Scene;
+import penumbra.internal.scene.Vec;
 import penumbra.internal.scene.View;
 import penumbra.internal.scene.ViewKind;
 import penumbra.internal.scene.ViewedScene;
@@ -98,6 +100,13 @@ public final class PrimalView {
 
     /** @param beside the view next to it; if that shows layers, their ends are named and the pinned line has their colours */
     public static Panel draw(Analysis analysis, Box page, Look look, ViewKind beside) {
+        return draw(analysis, page, look, beside, Optional.empty());
+    }
+
+    /** The way that p or q takes in a sweep. */
+    public record Walk(PointPart point, List<Vec> path) {}
+
+    public static Panel draw(Analysis analysis, Box page, Look look, ViewKind beside, Optional<Walk> walk) {
         Pen pen = Pen.of(
                 analysis,
                 ViewKind.PRIMAL,
@@ -109,7 +118,8 @@ public final class PrimalView {
                                 ? analysis.layers()
                                         .known()
                                         .map(ranking -> new LayerPaints(analysis, ranking, look.theme()))
-                                : Optional.empty());
+                                : Optional.empty(),
+                        walk);
         String unit = analysis.scene().site().unit();
         Text inUnits = Text.plain(unit.isEmpty() ? "" : " in " + (unit.equals("in") ? "inches" : unit));
         return Plot.finish(
@@ -122,7 +132,7 @@ public final class PrimalView {
                         (over, focus) -> PrimalHighlights.focus(analysis, over, focus));
     }
 
-    private void draw(Optional<LayerPaints> layers) {
+    private void draw(Optional<LayerPaints> layers, Optional<Walk> walk) {
         List<Overlay> overlays = Show.drawn(analysis);
         boolean mapped = Show.MAP.isDrawn(scene, analysis.view());
         PointPainter points = new PointPainter(scene, pen);
@@ -139,6 +149,17 @@ public final class PrimalView {
         if (!scene.tracks().isEmpty()) {
             TrackPainter.draw(scene, pen);
         }
+        walk.ifPresent(way -> {
+            pen.group("path");
+            pen.polyline(
+                    way.path,
+                    look.line(
+                                    way.point == PointPart.P
+                                            ? look.theme().p()
+                                            : look.theme().q(),
+                                    1.3)
+                            .dashed(look.size(4)));
+        });
         points.outlineRegions();
         Line probe = analysis.view().probe();
         if (probe != null && look.has(Look.Extra.PROBE)) {

@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.pdfbox.Loader;
@@ -25,10 +26,13 @@ import penumbra.internal.export.Output;
 import penumbra.internal.figure.Figure;
 import penumbra.internal.figure.Frames;
 import penumbra.internal.figure.Item;
+import penumbra.internal.figure.LabelMarkup;
 import penumbra.internal.figure.Length;
 import penumbra.internal.figure.Paint;
+import penumbra.internal.figure.Text;
 import penumbra.internal.io.SceneReader;
 import penumbra.internal.probability.Sweep;
+import penumbra.internal.scene.Box;
 import penumbra.internal.scene.FigurePlan;
 import penumbra.internal.scene.ObstaclePart;
 import penumbra.internal.scene.PlotPlan;
@@ -36,6 +40,7 @@ import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Vec;
 import penumbra.internal.scene.ViewKind;
 import penumbra.internal.scene.ViewedScene;
+import penumbra.internal.views.primal.PrimalView;
 import penumbra.internal.work.Work;
 
 /** What a figure has for print: names, fonts, the map's key, and plots in films. */
@@ -137,6 +142,45 @@ class PrintedFigureTest {
                 .toList();
         assertThat(places.apply(all.get(0))).isEqualTo(places.apply(all.get(2)));
         assertThat(texts(all.get(0), "legend")).contains("blocked by " + LONG);
+    }
+
+    @Test
+    void aFigureKeepsItsMotionWhoseHeadingStandsAndWhosePathIsDrawn() {
+        ViewedScene viewed = SceneReader.read(Path.of("src/test/resources/stored/3/filmed-figure.json"), warning -> {});
+        FigurePlan plan = viewed.scene().artwork().figures().get(0);
+        Frames frames =
+                Figures.of(plan, viewed, Film.of(plan, viewed).orElseThrow(), new AnalysisCache(), Work.UNWATCHED);
+        Figure first = frames.frame().apply(0);
+        Figure last = frames.frame().apply(2);
+
+        assertThat(texts(first, "probability").get(0)).endsWith("−12.0 m");
+        assertThat(texts(last, "probability").get(0)).endsWith("= 2.0 m");
+        assertThat(items(last, "probability", Item.Label.class).get(0))
+                .returns(0.0, Item.Label::anchor)
+                .returns(items(first, "probability", Item.Label.class).get(0).x(), Item.Label::x);
+        assertThat(items(first, "path", Item.Shape.class)).hasSize(1);
+        assertThat(plan.withFilm(null).files().formats()).containsExactly("tex");
+    }
+
+    @Test
+    void punctuationInAPapersWordsTakesNoSpaceOfItsOwn() {
+        ToDoubleFunction<String> width =
+                words -> LabelMarkup.roman(Text.plain(words)).width(10);
+        for (String sign : List.of(":", ".", ",", "=", "-")) {
+            assertThat(width.applyAsDouble("10" + sign + "10"))
+                    .isCloseTo(2 * width.applyAsDouble("10") + width.applyAsDouble(sign), within(0.05));
+        }
+    }
+
+    @Test
+    void aNewPanelLosesThePanesEmptyMarginsButNotItsZoom() {
+        Box wide = PrimalView.trimmed(scene("\"view\": {\"primal\": [-40, -30, 40, 30]}"))
+                .primal();
+        Box close = PrimalView.trimmed(scene("\"view\": {\"primal\": [-2, -1, 2, 1]}"))
+                .primal();
+
+        assertThat(wide).isNotNull().matches(box -> box.contains(new Box(-5, -1, 4, 2)) && box.height() < 4);
+        assertThat(close).isEqualTo(new Box(-2, -1, 2, 1));
     }
 
     @Test
