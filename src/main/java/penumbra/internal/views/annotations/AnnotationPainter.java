@@ -340,7 +340,9 @@ public final class AnnotationPainter {
                         look.size(TEXT * own.size()),
                         pure
                                 ? paint
-                                : paint.mixed(pen.theme().ink(), trace.form() == AnchorShape.Form.AREA ? 0.6 : 0.25),
+                                : paint.mixed(
+                                        pen.theme().ink(),
+                                        trace.form() == AnchorShape.Form.AREA || look.has(Look.Use.PRINT) ? 0.6 : 0.25),
                         tablet);
         boolean free = pure && annotation.anchors().get(0).isFree() && trace.form() == AnchorShape.Form.DOT;
         LabelPath path = free ? attached : attached.naming(attached.object());

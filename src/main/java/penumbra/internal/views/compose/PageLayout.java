@@ -109,10 +109,12 @@ final class PageLayout {
         int rows = (slots.size() + columns - 1) / columns;
         double[] widths = widths(slots, columns);
         for (int i = 0; i < slots.size(); i++) {
+            // A map's neighbours leave the same room under them, so that their frames line up.
+            int first = i / columns * columns;
+            boolean mapped = slots.subList(first, Math.min(slots.size(), first + columns)).stream()
+                    .anyMatch(Slot::mapped);
             looks.add(lookFor(slots.get(i).kind(), widths[i])
-                    .with(
-                            Look.Use.COLOR_BAR,
-                            slots.get(i).mapped() && !plan.without().contains(Look.Extra.LEGEND.name())));
+                    .with(Look.Use.COLOR_BAR, mapped && !plan.without().contains(Look.Extra.LEGEND.name())));
         }
         double top = samples.stream().allMatch(sample -> sample.headings().isEmpty()) ? 0 : look.size(HEADING);
         double under = isLettered() ? look.size(LETTER) : 0;

@@ -34,7 +34,7 @@ final class ScalePlate {
                         .then(Text.plain(" " + scene.site().unit()).shortened(look.size(70), look.size(TEXT))));
         double bar = length.doubleValue() / viewport.perPoint();
         double pad = look.size(4);
-        double arrow = scene.site().origin() == null ? 0 : look.size(23);
+        double arrow = scene.site().origin() == null ? 0 : look.size(25);
         Plate plate = new Plate(
                 pen, Plate.SCALE, new Vec((bar + text.width(look.size(TEXT)) + arrow + 3 * pad) / 2, look.size(7.5)));
         if (plate.wording().hidden()) {
@@ -52,7 +52,7 @@ final class ScalePlate {
                 look.line(ink, 1.1));
         pen.text(text, left + bar + pad, y, 0, TEXT, ink);
         if (arrow > 0) {
-            double x = box.maxX() - pad - look.size(12.5);
+            double x = box.maxX() - pad - look.size(13.5);
             double wing = look.size(3.2);
             double tall = look.size(5.5);
             pen.paths(
