@@ -30,7 +30,7 @@ record ObstacleLabel(Pen pen, Text name, Paint paint) {
     private static final int GRID = 21;
 
     /** With more ink than this through it, the name of a small solid stands outside. */
-    private static final double CROSSED = 2.5;
+    private static final double CROSSED = 1.2;
 
     private double size() {
         return pen.look().size(11);
