@@ -20,6 +20,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import penumbra.internal.app.QuickJava;
+import penumbra.internal.edit.SightEdits;
 import penumbra.internal.io.Example;
 import penumbra.internal.io.SceneWriter;
 import penumbra.internal.scene.Appearance;
@@ -36,7 +37,13 @@ final class FirstDrag {
     /** In this scene the pointer scrubs the time bar. */
     private static final String SCRUBBED = "two-walkers";
 
-    private static final List<String> SCENES = List.of(SCRUBBED, "desk-24", "plaza-100", "dense-1000", "dense-10000");
+    private static final String CAMERA = "camera-in-a-hall";
+
+    /** This one is plaza-100 with a range, and a view for p. */
+    private static final String LIMITED = "plaza-limited";
+
+    private static final List<String> SCENES =
+            List.of(SCRUBBED, CAMERA, "desk-24", "plaza-100", LIMITED, "dense-1000", "dense-10000");
     private static final int MOVE_MILLIS = 8;
     private static final int LOOK_MILLIS = 3;
     private static final int TURN_MILLIS = 2000;
@@ -102,9 +109,8 @@ final class FirstDrag {
                     "dragging: not measured, as there is no display; use xvfb-run -s '-screen 0 1600x900x24'");
             return;
         }
-        Scene walkers = Example.named("two-walkers").viewed().scene();
         for (String name : SCENES) {
-            Process window = start(name.equals(SCRUBBED) ? walkers : EngineBenchmark.named(name));
+            Process window = start(scene(name));
             try (BufferedReader output = window.inputReader()) {
                 if (output.lines().noneMatch("ready"::equals)) {
                     throw new IllegalStateException("the window did not open");
@@ -125,6 +131,14 @@ final class FirstDrag {
                 window.waitFor();
             }
         }
+    }
+
+    private static Scene scene(String name) {
+        return switch (name) {
+            case SCRUBBED, CAMERA -> Example.named(name).viewed().scene();
+            case LIMITED -> SightEdits.switchView(SightEdits.switchRange(scene("plaza-100"), true), PointPart.P, true);
+            default -> EngineBenchmark.named(name);
+        };
     }
 
     private static Process start(Scene scene) throws IOException {
@@ -186,7 +200,13 @@ final class FirstDrag {
                 number.summary(millis));
     }
 
+    /** A scrub goes to and fro at the same speed, as only a move along the bar changes the picture. */
     private void moveTo(double millis) {
+        if (home.equals(TIME_BAR)) {
+            double away = 1 - Math.abs(1 - 2 * (millis % TURN_MILLIS) / TURN_MILLIS);
+            robot.mouseMove((int) Math.round(home.x - Math.PI * RADIUS * away), home.y);
+            return;
+        }
         double angle = 2 * Math.PI * millis / TURN_MILLIS;
         robot.mouseMove((int) Math.round(home.x + RADIUS * (Math.cos(angle) - 1)), (int)
                 Math.round(home.y + RADIUS * Math.sin(angle)));

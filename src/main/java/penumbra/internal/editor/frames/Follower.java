@@ -18,8 +18,8 @@ final class Follower {
 
     private final FrameClock clock;
     private final Lane lane;
-    private final double period;
     private final Source source;
+    private double period;
     private boolean behind;
     private boolean running;
     private boolean leading;
@@ -55,9 +55,13 @@ final class Follower {
         clock.wake();
     }
 
-    /** A result that leads is under the pointer. It is shown the moment that it is there, and the others join it. */
+    /** A result that leads is the one that the user watches. It is shown the moment that it is there, and the others join it. */
     void setLeading(boolean leads) {
         leading = leads;
+    }
+
+    void setPeriod(double millis) {
+        period = millis;
     }
 
     boolean isUrgent() {

@@ -20,7 +20,7 @@ import penumbra.internal.work.Work;
  * over the picture are drawn anew.
  */
 public final class LiveView {
-    /** The time between the frames of a view that is not under the pointer, in milliseconds. */
+    /** The time between the frames of a view that does not lead, in milliseconds. */
     private static final double PERIOD = 18;
 
     private final Supplier<Job> jobs;
@@ -74,9 +74,14 @@ public final class LiveView {
         return panel;
     }
 
-    /** While the pointer is on this view, its frames go to the screen first. */
-    public void setUnderPointer(boolean under) {
-        follower.setLeading(under);
+    /** The view that the user watches leads: its frames go to the screen first. */
+    public void setLeading(boolean leads) {
+        follower.setLeading(leads);
+    }
+
+    /** For a view that is cheap to draw: it has a frame ready for each one of the view that leads. */
+    public void keepPace() {
+        follower.setPeriod(0);
     }
 
     public void repaint() {

@@ -78,6 +78,11 @@ public abstract sealed class Pane permits PrimalPane, DualPane, FigurePane, Time
     /** Tells the status bar where the pointer is, or with null that it has left. */
     abstract void showPosition(@Nullable Pointer pointer);
 
+    /** The picture that the user looks at while the pointer is in this pane. */
+    LiveView watched() {
+        return view;
+    }
+
     /** Shows everything that matters. */
     public abstract void fit();
 
@@ -114,7 +119,7 @@ public abstract sealed class Pane permits PrimalPane, DualPane, FigurePane, Time
     private void apply(PointerEvent event) {
         boolean inside = event.kind() != PointerEvent.Kind.EXIT && view.page().contains(event.at());
         resting = inside ? event.at() : null;
-        view.setUnderPointer(inside || toolHasPress || grabbed != null);
+        watched().setLeading(inside || toolHasPress || grabbed != null);
         Pointer pointer = pointerAt(event.at(), event.shift(), event.free(), event.clicks());
         if (pointer == null) {
             return;

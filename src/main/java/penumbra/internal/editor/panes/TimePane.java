@@ -62,15 +62,18 @@ public final class TimePane extends Pane {
         super(parts, "time-bar");
         this.primal = primal;
         display = parts.display();
+        view.keepPace();
         live = new LiveCurve(parts.clock());
         scrubber = new ScrubTool(this, document);
         playback = new Playback(parts.clock(), display, PLAY_SECONDS);
         playback.position.onChange((was, is) -> {
             if (playback.playing.get()) {
+                primal.view.setLeading(true);
                 scrub(period().at(is), period().length() / 2000);
             }
         });
         playback.playing.onChange((was, is) -> {
+            primal.view.setLeading(hasPointer() || primal.hasPointer());
             if (!is && !moving) {
                 document.commit();
             }
@@ -226,6 +229,11 @@ public final class TimePane extends Pane {
     public void setThreshold(double probability) {
         Scene scene = document.scene();
         document.edit("Set the threshold", scene.withTracks(scene.tracks().withThreshold(probability)));
+    }
+
+    @Override
+    LiveView watched() {
+        return primal.view;
     }
 
     @Override
