@@ -51,18 +51,24 @@ public final class SeenPlaces {
                 .map(place -> eye(scene, place));
     }
 
-    /** An eye at some place, which sees as p does. */
+    /** An eye at some place, which sees as p does: only where q would have it in view, too. */
     public static Eye eye(Scene scene, Vec place) {
-        FieldOfView view = scene.sight().p();
-        return view == null
-                ? new Eye(place, scene.sight().range(), 0, 2 * Math.PI)
-                : new Eye(place, scene.sight().range(), Math.toRadians(view.heading()), Math.toRadians(view.angle()));
+        List<Eye.Sector> sectors = new ArrayList<>();
+        for (PointPart point : PointPart.values()) {
+            FieldOfView view = scene.sight().viewOf(point);
+            if (view != null) {
+                sectors.add(new Eye.Sector(
+                        Math.toRadians(view.heading() + (point == PointPart.Q ? 180 : 0)),
+                        Math.toRadians(view.angle())));
+            }
+        }
+        return new Eye(place, scene.sight().range(), sectors);
     }
 
     /** The polygon that p is uniform on, if it is, and sees all round and without end. */
     public static Optional<Geometry> regionOfP(Scene scene) {
         return Optional.ofNullable(PointPart.P.shape(scene))
-                .filter(region -> !scene.sight().hasRange() && scene.sight().p() == null);
+                .filter(region -> !scene.sight().isLimited());
     }
 
     static RegionSight regionSight(Scene scene, Geometry region, Box box, Work work) {
@@ -92,9 +98,7 @@ public final class SeenPlaces {
                 .filter(region -> (levels.contains(0.0) || levels.contains(1.0)) && !Inscribed.hasDiskObstacles(scene))
                 .flatMap(region -> Result.attempt(() -> regionSight(scene, region, box, work))
                         .known());
-        // These places are seen whichever way q may look.
-        Scene ofP = scene.withSight(scene.sight().withView(PointPart.Q, null));
-        PenumbraMap map = PenumbraMap.of(ofP, box.grown(1.6 * box.size() / NODES), NODES, work);
+        PenumbraMap map = PenumbraMap.of(scene, box.grown(1.6 * box.size() / NODES), NODES, work);
         Geometry free = FreeShapes.freePart(Inscribed.of(scene, 256), frame);
         List<Geometry> shapes = new ArrayList<>();
         for (double level : levels) {

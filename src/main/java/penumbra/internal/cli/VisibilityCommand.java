@@ -176,7 +176,8 @@ final class VisibilityCommand implements Runnable {
         VisibilityPolygon polygon = VisibilityPolygon.of(scene, eye, frame, work);
         Geometry shape = polygon.shape();
         if (shape.isEmpty()) {
-            terminal.warn(file + ": the place is inside a solid or outside the room, and sees nothing");
+            terminal.warn(file + ": the place sees nothing, as it is inside a solid or outside the room"
+                    + (eye.sectors().size() > 1 ? ", or the two views never meet" : ""));
         }
         Map<String, Object> json = JsonText.object(
                 "from", List.of(eye.at().x(), eye.at().y()),

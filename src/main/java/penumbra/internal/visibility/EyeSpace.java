@@ -41,8 +41,8 @@ record EyeSpace(Scene scene, Eye eye, FreeSpace space) {
             }
             obstacles.set(i, obstacles.get(i).withShape(front(disk, eye.at(), sides)));
         }
-        if (eye.angle() < 2 * Math.PI) {
-            obstacles.add(new Obstacle(blindSector(eye, around.size() / 16)));
+        for (Eye.Sector seen : eye.sectors()) {
+            obstacles.add(new Obstacle(blindSector(eye.at(), seen, around.size() / 16)));
         }
         FreeSpace space = new FreeSpaceBuilder(scene.withObstacles(obstacles), reach)
                 .pin(eye.at())
@@ -89,11 +89,11 @@ record EyeSpace(Scene scene, Eye eye, FreeSpace space) {
         return Shapes.polygon(corners);
     }
 
-    private static Geometry blindSector(Eye eye, double radius) {
-        List<Vec> corners = new ArrayList<>(List.of(eye.at()));
+    private static Geometry blindSector(Vec eye, Eye.Sector seen, double radius) {
+        List<Vec> corners = new ArrayList<>(List.of(eye));
         for (int i = 0; i <= 4; i++) {
-            double angle = eye.heading() + eye.angle() / 2 + i * (2 * Math.PI - eye.angle()) / 4;
-            corners.add(eye.at().plus(Vec.polar(angle).times(radius)));
+            double angle = seen.heading() + seen.angle() / 2 + i * (2 * Math.PI - seen.angle()) / 4;
+            corners.add(eye.plus(Vec.polar(angle).times(radius)));
         }
         return Shapes.polygon(corners);
     }

@@ -16,9 +16,11 @@ import penumbra.internal.io.Wkt;
 import penumbra.internal.io.imports.crs.LocalMetres;
 import penumbra.internal.scene.Disk;
 import penumbra.internal.scene.ExactPoint;
+import penumbra.internal.scene.FieldOfView;
 import penumbra.internal.scene.Obstacle;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Shapes;
+import penumbra.internal.scene.Sight;
 import penumbra.internal.scene.Site;
 import penumbra.internal.scene.Uniform;
 import penumbra.internal.scene.UniformDisk;
@@ -57,6 +59,23 @@ class VisibilityCommandTest {
                         .get("edges")
                         .list())
                 .hasSize(4 + 2 + 1 + 8);
+    }
+
+    /** Of a unit disk, p's view leaves out the west quarter, and q's the east quarter. */
+    @Test
+    void bothViewsCutThePolygon() {
+        Sight sight = new Sight(1, new FieldOfView(0, 270), new FieldOfView(0, 270), false);
+        Json polygon = Json.parse(
+                Run.of("visibility", "--json", saved(WALL.withSight(sight))).out());
+        assertThat(polygon.get("area").number()).isCloseTo(Math.PI / 2, within(1e-12));
+        assertThat(Wkt.read(polygon.get("polygon").text()).getEnvelopeInternal().getMaxX())
+                .isCloseTo(2 + Math.sqrt(0.5), within(1e-9));
+        Sight apart = new Sight(1, new FieldOfView(0, 90), new FieldOfView(0, 90), false);
+        assertThat(Json.parse(Run.of("visibility", "--json", saved(WALL.withSight(apart)))
+                                .out())
+                        .get("area")
+                        .number())
+                .isZero();
     }
 
     /** Behind the wall, half of a lamp that is symmetric about y = 6 is hidden along that line. */
