@@ -33,7 +33,7 @@ public final class Descriptions {
         Scene scene = viewed.scene();
         View view = viewed.view();
         return switch (kind) {
-            case PLOT -> "A plot of the probability as one quantity varies.";
+            case PLOT -> "A plot of the probability over time.";
             case PRIMAL, BOTH -> "The primal plane. " + contents(scene) + line(view) + shown(viewed, false);
             case DUAL ->
                 "The dual plane, in which each point stands for a line." + shown(viewed, true)

@@ -7,18 +7,22 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import penumbra.internal.analysis.Analysis;
 import penumbra.internal.analysis.AnalysisCache;
 import penumbra.internal.analysis.Evaluator;
 import penumbra.internal.analysis.Quantity;
 import penumbra.internal.figure.Figure;
-import penumbra.internal.figure.Item;
 import penumbra.internal.lessons.Convergence;
 import penumbra.internal.lessons.Goal;
 import penumbra.internal.lessons.Prose;
 import penumbra.internal.lessons.Step;
 import penumbra.internal.lessons.Tween;
+import penumbra.internal.probability.time.TimeCurve;
+import penumbra.internal.probability.time.TimeSweep;
 import penumbra.internal.scene.Box;
+import penumbra.internal.scene.PointPart;
+import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Timeline;
 import penumbra.internal.scene.View;
 import penumbra.internal.scene.ViewKind;
@@ -28,7 +32,9 @@ import penumbra.internal.views.compose.Film;
 import penumbra.internal.views.dual.DualView;
 import penumbra.internal.views.overlays.Show;
 import penumbra.internal.views.page.Look;
+import penumbra.internal.views.page.Panel;
 import penumbra.internal.views.page.Plot;
+import penumbra.internal.views.plots.TimeView;
 import penumbra.internal.views.primal.PrimalView;
 import penumbra.internal.work.Work;
 
@@ -41,6 +47,7 @@ final class Stills {
     private final AnalysisCache cache;
 
     private final Convergence convergence;
+    private final Map<TimeSweep, TimeCurve> curves;
     private final Step step;
     private final Size size;
     private final Work work;
@@ -55,10 +62,17 @@ final class Stills {
     record Size(double single, double paired, double height, double font) {}
 
     Stills(Step step, Size size, Work work) {
-        this(step, size, work, new AnalysisCache(), new Convergence());
+        this(step, size, work, new AnalysisCache(), new Convergence(), new HashMap<>());
     }
 
-    private Stills(Step step, Size size, Work work, AnalysisCache cache, Convergence convergence) {
+    private Stills(
+            Step step,
+            Size size,
+            Work work,
+            AnalysisCache cache,
+            Convergence convergence,
+            Map<TimeSweep, TimeCurve> curves) {
+        this.curves = curves;
         this.cache = cache;
         this.convergence = convergence;
         this.step = step;
@@ -68,7 +82,7 @@ final class Stills {
 
     /** At another size, with what is computed already. */
     Stills sized(Size other) {
-        return new Stills(step, other, work, cache, convergence);
+        return new Stills(step, other, work, cache, convergence, curves);
     }
 
     Step step() {
@@ -134,9 +148,9 @@ final class Stills {
         Look look = look().with(Look.Use.NO_NUMBER, concealed);
         Evaluator evaluator = step.evaluator(viewed, cache, work);
         List<Still.Picture> pictures = new ArrayList<>();
-        for (ViewKind kind : kinds()) {
+        for (ViewKind kind : kinds(viewed)) {
             Look fitted = look.withLegendRows(rows);
-            Box bare = page();
+            Box bare = page(viewed);
             double legend = Plot.area(new Box(0, 0, 1e3, 1e3), look).height()
                     - Plot.area(new Box(0, 0, 1e3, 1e3), fitted).height();
             Box page = new Box(
@@ -145,12 +159,15 @@ final class Stills {
                     bare.width(),
                     bare.height() + legend - Math.min(0.2 * bare.height(), legend * (rows - 1) / Math.max(1, rows)));
             pictures.add(new Still.Picture(
-                    new Figure(page.width(), page.height(), items(kind, viewed, page, fitted)),
+                    new Figure(
+                            page.width(),
+                            page.height(),
+                            panel(kind, viewed, page, fitted).items()),
                     Descriptions.of(kind, viewed)));
         }
         if (!step.convergence().isEmpty()) {
             pictures.add(
-                    new Still.Picture(convergence.figure(step, viewed, page(), look, work), Convergence.DESCRIPTION));
+                    new Still.Picture(convergence.figure(step, viewed, page(viewed), look, work), Convergence.DESCRIPTION));
         }
         String number = concealed || !viewed.scene().hasPair()
                 ? ""
@@ -162,37 +179,47 @@ final class Stills {
                 quantity -> concealed && step.hides(quantity) ? "?" : known.computeIfAbsent(quantity, evaluator::text));
     }
 
-    private List<Item> items(ViewKind kind, ViewedScene viewed, Box page, Look look) {
+    private Panel panel(ViewKind kind, ViewedScene viewed, Box page, Look look) {
         work.check();
         Analysis analysis = cache.thorough(viewed, work);
-        return (kind == ViewKind.PRIMAL
-                        ? PrimalView.draw(analysis, page, look, step.tab().kind())
-                        : Figures.panel(kind, analysis, page, look))
-                .items();
+        if (kind == ViewKind.PLOT) {
+            TimeSweep time = TimeSweep.of(viewed.scene());
+            TimeCurve curve = curves.computeIfAbsent(time, any -> time.run(TimeSweep.PLOT_TOLERANCE, work));
+            return TimeView.inFigure(curve, analysis, page, look);
+        }
+        return kind == ViewKind.PRIMAL
+                ? PrimalView.draw(analysis, page, look, step.tab().kind())
+                : Figures.panel(kind, analysis, page, look);
     }
 
     private Look look() {
         return Look.print(size.font, PARTS).typeset(true);
     }
 
-    private List<ViewKind> kinds() {
-        return step.tab() == Step.Tab.NONE
-                ? List.of(ViewKind.PRIMAL)
-                : List.of(ViewKind.PRIMAL, step.tab().kind());
+    /** The plot stands for the time bar, unless the step hides the number. */
+    private List<ViewKind> kinds(ViewedScene viewed) {
+        List<ViewKind> kinds = new ArrayList<>(List.of(ViewKind.PRIMAL));
+        if (step.tab() != Step.Tab.NONE) {
+            kinds.add(step.tab().kind());
+        }
+        Scene scene = viewed.scene();
+        if (!scene.tracks().isEmpty()
+                && !step.hidesNumber()
+                && Stream.of(PointPart.values())
+                        .allMatch(point -> point.existsIn(scene)
+                                || scene.tracks().of(point).isPresent())) {
+            kinds.add(ViewKind.PLOT);
+        }
+        return kinds;
     }
 
-    private Box page() {
-        int count = kinds().size() + (step.convergence().isEmpty() ? 0 : 1);
+    private Box page(ViewedScene viewed) {
+        int count = kinds(viewed).size() + (step.convergence().isEmpty() ? 0 : 1);
         return new Box(0, 0, count == 1 ? size.single : size.paired * 2 / count, size.height);
     }
 
     /** With one for the sweep's caption. */
     private int legendRows(ViewedScene viewed) {
-        return kinds().stream()
-                        .mapToInt(kind -> Figures.panel(kind, cache.thorough(viewed, work), page(), look())
-                                .legendRows())
-                        .max()
-                        .orElse(0)
-                + (Show.SWEEP.isDrawn(viewed.scene(), viewed.view()) ? 1 : 0);
+        return kinds(viewed).stream().mapToInt(kind -> panel(kind, viewed, page(viewed), look()).legendRows()).max().orElse(0) + (Show.SWEEP.isDrawn(viewed.scene(), viewed.view()) ? 1 : 0);
     }
 }
