@@ -91,13 +91,18 @@ public record LightField(Box box, int columns, int rows, float[][] mass) {
     /**
      * Places for a channel's name, the best first: where a patch of a label's shape has most of that channel, and least
      * of the others.
+     *
+     * @param veil a channel that lies over the others, and so only dims them; −1 if there is none
      */
-    public List<Vec> hearts(int channel, double peak) {
+    public List<Vec> hearts(int channel, int veil, double peak) {
         double[] score = new double[columns * rows];
         for (int cell = 0; cell < score.length; cell++) {
-            double brightness = total(cell) / cellArea() / peak;
-            double share = brightness > 0.01 ? mass[channel][cell] / total(cell) : 0;
-            score[cell] = share < 0.15 ? 0 : share * share * Math.sqrt(Math.sqrt(Math.min(1, brightness)));
+            double total = total(cell) - (veil < 0 || veil == channel ? 0 : mass[veil][cell]);
+            double brightness = total / cellArea() / peak;
+            double share = brightness > 0.01 ? mass[channel][cell] / total : 0;
+            score[cell] = share < (channel == veil ? 0.6 : 0.15) || channel == veil && brightness < 0.1
+                    ? 0
+                    : share * share * Math.sqrt(Math.sqrt(Math.min(1, brightness)));
         }
         int wide = Math.max(1, columns / 18);
         int tall = Math.min((rows - 1) / 2, Math.max(1, rows / 20));

@@ -151,6 +151,8 @@ final class Menus {
                 toggle("Keep the tool after each shape", "", editor.toolbox.keeping),
                 window.files().underlay.menu(maker),
                 LINE,
+                edits.onSight(),
+                LINE,
                 edits.onScene(),
                 LINE,
                 toggle("Sweep", "Shortcut+L", editor.display.sweeping)

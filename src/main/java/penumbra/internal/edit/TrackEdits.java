@@ -89,7 +89,7 @@ public final class TrackEdits {
 
     /**
      * The point walks through some corners at one speed, with the error that it has now. If the other point has a track,
-     * it takes the same time as that.
+     * it takes the same time as that. A track that is replaced hands on its name.
      *
      * @param sigma serves if the point has no size that a Gaussian can take
      */
@@ -120,7 +120,9 @@ public final class TrackEdits {
                 fixes.add(Fix.of(last ? period.to() : time, error.movedTo(corners.get(i))));
             }
         }
-        Tracks tracks = still.tracks().with(point, Track.of(fixes));
+        Track old = scene.tracks().of(point).orElse(Track.of(fixes));
+        Tracks tracks =
+                still.tracks().with(point, Track.of(fixes).withName(old.name()).lookingAhead(old.looksAhead()));
         return still.withTracks(tracks.at(tracks.shared().nearest(tracks.time())));
     }
 }

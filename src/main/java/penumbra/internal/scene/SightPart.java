@@ -39,6 +39,11 @@ public enum SightPart implements Blocker {
         return this == RANGE ? "range" : "view";
     }
 
+    /** What the pairs that it takes are called. */
+    public String shareName() {
+        return this == RANGE ? "out of range" : "out of view";
+    }
+
     /** The disk about the {@link #looker} that holds what it can see. */
     @Override
     public Body body(Scene scene) {

@@ -239,6 +239,7 @@ abstract class EditorFixture {
                         all.onObjects(),
                         all.selecting(),
                         all.tools(),
+                        all.onSight(),
                         all.onScene())
                 .flatMap(List::stream)
                 .toList();

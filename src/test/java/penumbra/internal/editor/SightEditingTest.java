@@ -3,6 +3,7 @@ package penumbra.internal.editor;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import penumbra.internal.edit.Aspect;
@@ -15,6 +16,7 @@ import penumbra.internal.scene.ExactPoint;
 import penumbra.internal.scene.FieldOfView;
 import penumbra.internal.scene.PointPart;
 import penumbra.internal.scene.Scene;
+import penumbra.internal.scene.Sight;
 import penumbra.internal.scene.SightPart;
 import penumbra.internal.views.page.Focus;
 
@@ -45,13 +47,20 @@ class SightEditingTest extends EditorFixture {
     void bothHaveAShareThatTheirHandleLightsUp() {
         assertThat(Share.all(editor.shares, editor.display.theme()))
                 .extracting(Share::name)
-                .contains("too far", "off view");
+                .contains("out of range", "out of view");
         move(handle(Role.RANGE));
         assertThat(editor.shares.lit.get()).isEqualTo(new Focus.OnBlocker(SightPart.RANGE));
         edit(SightEdits.switchRange(scene(), false));
         assertThat(Share.all(editor.shares, editor.display.theme()))
                 .extracting(Share::name)
-                .doesNotContain("too far");
+                .doesNotContain("out of range");
+    }
+
+    @Test
+    void eachHasACommandThatSwitchesIt() {
+        List.of("Range", "Field of view of p", "Field of view of q", "Both in free space")
+                .forEach(this::command);
+        assertThat(scene().sight()).isEqualTo(new Sight(Sight.NO_RANGE, null, new FieldOfView(-180, 60), true));
     }
 
     @Test

@@ -12,6 +12,7 @@ import penumbra.internal.edit.Lock;
 import penumbra.internal.edit.Snapper;
 import penumbra.internal.edit.TrackEdits;
 import penumbra.internal.editor.controls.NumberText;
+import penumbra.internal.editor.panes.PointerEvent;
 import penumbra.internal.editor.state.ObjectEdits;
 import penumbra.internal.io.SceneWriter;
 import penumbra.internal.lessons.Allowance;
@@ -116,6 +117,32 @@ class TracksTest extends EditorFixture {
         assertThat(scene().tracks().time()).isEqualTo(40);
         assertThat(track().fixes().get(1).center().distance(new Vec(-2, 1))).isLessThan(0.05);
         assertThat(track().fixes().get(2)).isEqualTo(before.fixes().get(2));
+    }
+
+    @Test
+    void aRedrawnTrackKeepsItsNameAndTheUserIsTold() {
+        loadWalk();
+        editor.document.edit("Name", TrackEdits.changed(scene(), PointPart.P, track -> track.withName("doe")));
+        command("p");
+        command("Track");
+        assertThat(editor.toolbox.tool().hint()).contains("to replace that of p");
+        click(at(2, 4));
+        doubleClick(at(5, 3));
+        assertThat(track().fixes().size()).isEqualTo(2);
+        assertThat(track().name()).isEqualTo("doe");
+        assertThat(notice()).startsWith("This replaced the track of p");
+    }
+
+    @Test
+    void aScrubGivesThePrimalAPictureForEachMove() {
+        loadWalk();
+        press(onBar(10));
+        int pictures = primal.shown;
+        for (int time = 11; time <= 50; time++) {
+            send(PointerEvent.Kind.MOVE, onBar(time), PointerEvent.Button.PRIMARY, 0);
+            threads.pass(16);
+        }
+        assertThat(primal.shown - pictures).isGreaterThanOrEqualTo(39);
     }
 
     @Test

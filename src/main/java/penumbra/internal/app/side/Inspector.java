@@ -212,7 +212,7 @@ public final class Inspector extends VBox {
                     s -> s.site().unit(),
                     (s, unit) -> s.withSite(new Site(unit, s.site().origin()))));
             if (document.scene().pointBounds(0).isPresent()) {
-                new SightFields(form).ofScene();
+                new SightFields(editor.commands, form).ofScene();
             }
         } else if (vertex != null) {
             form.position("", vertex::position, vertex::moved);
@@ -229,7 +229,7 @@ public final class Inspector extends VBox {
             } else {
                 new PositionFields(document, form, part).build(covariance.isSelected());
             }
-            selection.position().flatMap(Part::asPoint).ifPresent(new SightFields(form)::ofPoint);
+            selection.position().flatMap(Part::asPoint).ifPresent(new SightFields(editor.commands, form)::ofPoint);
         } else {
             form.position(
                     "centre ",

@@ -27,7 +27,6 @@ import penumbra.internal.scene.ComponentPart;
 import penumbra.internal.scene.MarkShape;
 import penumbra.internal.scene.Obstacle;
 import penumbra.internal.scene.Part;
-import penumbra.internal.scene.PointPart;
 import penumbra.internal.scene.PositionPart;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.views.page.Focus;
@@ -161,7 +160,7 @@ final class ObjectRow extends ListCell<Part> {
         Theme theme =
                 editor.display.look().colored(editor.document.scene().artwork()).theme();
         String color = part.match(
-                position -> (position.point() == PointPart.P ? theme.p() : theme.q()).hex(),
+                position -> theme.of(position.point()).hex(),
                 room -> "",
                 obstacle ->
                         editor.display.theme().of(editor.shares.color(obstacle)).hex(),

@@ -29,6 +29,8 @@ final class ShareBar extends VBox {
     private final Editor editor;
     private final LiveShares live;
     private final Pane bar = new Pane();
+    private final ColumnConstraints first = new ColumnConstraints();
+    private final ColumnConstraints second = new ColumnConstraints();
     private final List<Slot> slots = new ArrayList<>();
     private List<Share> entries = List.of();
 
@@ -68,9 +70,7 @@ final class ShareBar extends VBox {
             bar.getChildren().add(slots.get(i).stretch);
             key.add(slots.get(i).key, i / (SLOTS / 2), i % (SLOTS / 2));
         }
-        ColumnConstraints half = new ColumnConstraints();
-        half.setPercentWidth(50);
-        key.getColumnConstraints().addAll(half, half);
+        key.getColumnConstraints().addAll(first, second);
         getChildren().addAll(bar, key);
         live.split.onChange(this::show);
         live.lit.onChange(this::show);
@@ -93,6 +93,9 @@ final class ShareBar extends VBox {
         entries = Share.all(live, editor.display.theme());
         Focus lit = live.lit.get();
         boolean anyLit = entries.stream().anyMatch(entry -> entry.focus().equals(lit)) && !lit.equals(Focus.NONE);
+        // The range and the view come first, and their names need the room.
+        first.setPercentWidth(editor.document.scene().sight().isLimited() ? 59 : 50);
+        second.setPercentWidth(100 - first.getPercentWidth());
         double before = 0;
         for (int i = 0; i < SLOTS; i++) {
             Slot slot = slots.get(i);
@@ -126,6 +129,6 @@ final class ShareBar extends VBox {
     /** Long names take the whole width where the key has no second column. */
     private boolean hasLongName() {
         return entries.size() <= SLOTS / 2
-                && entries.stream().anyMatch(entry -> entry.name().length() > 9);
+                && entries.stream().anyMatch(entry -> entry.name().length() > (first.getPercentWidth() > 50 ? 12 : 9));
     }
 }

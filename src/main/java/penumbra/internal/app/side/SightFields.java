@@ -1,6 +1,6 @@
 package penumbra.internal.app.side;
 
-import java.util.function.BiFunction;
+import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import javafx.scene.Node;
@@ -8,6 +8,8 @@ import javafx.scene.control.CheckBox;
 import penumbra.internal.app.ui.Controls;
 import penumbra.internal.edit.SightEdits;
 import penumbra.internal.edit.TrackEdits;
+import penumbra.internal.editor.commands.Command;
+import penumbra.internal.editor.commands.EditCommands;
 import penumbra.internal.scene.FieldOfView;
 import penumbra.internal.scene.PointPart;
 import penumbra.internal.scene.Scene;
@@ -15,35 +17,55 @@ import penumbra.internal.scene.Track;
 
 /** The inspector's rows for what counts as seeing. A limit has fields only while it is switched on. */
 final class SightFields {
+    private final EditCommands commands;
     private final Form form;
 
-    SightFields(Form form) {
+    SightFields(EditCommands commands, Form form) {
+        this.commands = commands;
         this.form = form;
     }
 
     /** For the scene as a whole. */
     void ofScene() {
+        switches();
+        onlyIf(s -> s.sight().hasRange(), form.row(range()));
+    }
+
+    private void switches() {
         form.row(
-                rangeSwitch(),
+                check(
+                        "has-range",
+                        "range",
+                        "Points that are further apart than a range do not see each other",
+                        commands.range()),
                 check(
                         "assume-free",
                         "both in free space",
                         "Count only the pairs in which neither point is in a solid",
-                        s -> s.sight().assumeFree(),
-                        SightEdits::switchFreeSpace));
-        onlyIf(s -> s.sight().hasRange(), form.row(range()));
+                        commands.freeSpace()));
     }
 
     void ofPoint(PointPart point) {
         Predicate<Scene> looks = s -> s.sight().viewOf(point) != null;
+        Predicate<Scene> looksAhead =
+                s -> s.tracks().of(point).filter(Track::looksAhead).isPresent();
+        Node ahead = check(
+                "looks-ahead",
+                "faces ahead",
+                "The view follows the direction of travel",
+                looksAhead,
+                () -> form.edit(
+                        "Switch facing ahead",
+                        s -> TrackEdits.changed(s, point, track -> track.lookingAhead(!track.looksAhead()))));
+        onlyIf(looks.and(s -> s.tracks().of(point).isPresent()), ahead);
+        switches();
         form.row(
-                rangeSwitch(),
                 check(
                         "has-view",
                         "field of view",
                         "This point sees only in some directions, as a camera does",
-                        looks,
-                        (s, on) -> SightEdits.switchView(s, point, on)));
+                        commands.view(point)),
+                ahead);
         Node range = range();
         Node heading = form.number(
                 "heading",
@@ -56,28 +78,10 @@ final class SightFields {
         onlyIf(looks, heading);
         onlyIf(looks, angle);
         onlyIf(looks.or(s -> s.sight().hasRange()), form.row(range, heading, angle));
-        Predicate<Scene> walks = s -> s.tracks().of(point).isPresent();
-        onlyIf(
-                looks.and(walks),
-                form.row(check(
-                        "looks-ahead",
-                        "look in the direction of travel",
-                        "The view turns with the track",
-                        s -> s.tracks().of(point).filter(Track::looksAhead).isPresent(),
-                        (s, on) -> TrackEdits.changed(s, point, track -> track.lookingAhead(on)))));
     }
 
     private static ToDoubleFunction<Scene> ofView(PointPart point, ToDoubleFunction<FieldOfView> get) {
         return s -> s.sight().viewOf(point) == null ? Double.NaN : get.applyAsDouble(SightEdits.view(s, point));
-    }
-
-    private Node rangeSwitch() {
-        return check(
-                "has-range",
-                "range",
-                "Points that are further apart than a range do not see each other",
-                s -> s.sight().hasRange(),
-                SightEdits::switchRange);
     }
 
     private Node range() {
@@ -92,15 +96,18 @@ final class SightFields {
         form.watch(s -> Controls.show(node, applies.test(s)));
     }
 
-    private Node check(
-            String id, String text, String tip, Predicate<Scene> get, BiFunction<Scene, Boolean, Scene> set) {
+    private Node check(String id, String text, String tip, Command command) {
+        return check(
+                id, text, tip, s -> Objects.requireNonNull(command.checked()).getAsBoolean(), command.action());
+    }
+
+    private Node check(String id, String text, String tip, Predicate<Scene> get, Runnable flip) {
         CheckBox box = Controls.tipped(new CheckBox(text), tip);
         box.setId(id);
         box.setOnAction(e -> {
             // The box follows the scene, so it stays as it was if the edit is refused.
-            boolean on = box.isSelected();
-            box.setSelected(!on);
-            form.attempt(() -> form.edit("Switch " + text + (on ? " on" : " off"), s -> set.apply(s, on)));
+            box.setSelected(!box.isSelected());
+            form.attempt(flip);
         });
         form.watch(s -> box.setSelected(get.test(s)));
         return box;

@@ -1,16 +1,20 @@
 package penumbra.internal.editor.commands;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.util.AffineTransformation;
 import penumbra.internal.edit.Edits;
 import penumbra.internal.edit.MarkEdits;
+import penumbra.internal.edit.SightEdits;
 import penumbra.internal.edit.Snapper;
 import penumbra.internal.edit.Ties;
 import penumbra.internal.edit.Vertex;
@@ -210,6 +214,41 @@ public final class EditCommands {
     private Command presence(PointPart point) {
         return Command.of("With " + point.name(document.scene()), "", () -> ObjectEdits.togglePresence(document, point))
                 .checkedIf(() -> point.existsIn(document.scene()));
+    }
+
+    /** The switches for what counts as seeing. */
+    public List<Command> onSight() {
+        return List.of(range(), view(PointPart.P), view(PointPart.Q), freeSpace());
+    }
+
+    public Command range() {
+        return limit("Range", scene -> scene.sight().hasRange(), SightEdits::switchRange);
+    }
+
+    public Command view(PointPart point) {
+        return limit(
+                "Field of view of " + point.name(document.scene()),
+                scene -> scene.sight().viewOf(point) != null,
+                (scene, on) -> SightEdits.switchView(scene, point, on));
+    }
+
+    public Command freeSpace() {
+        return limit("Both in free space", scene -> scene.sight().assumeFree(), SightEdits::switchFreeSpace);
+    }
+
+    private Command limit(String text, Predicate<Scene> isOn, BiFunction<Scene, Boolean, Scene> set) {
+        BooleanSupplier on = () -> isOn.test(document.scene());
+        return Command.of(
+                        text,
+                        "",
+                        () -> document.edit(
+                                "Switch " + text.toLowerCase(Locale.ROOT) + (on.getAsBoolean() ? " off" : " on"),
+                                set.apply(document.scene(), !on.getAsBoolean())))
+                .when(() -> document.state().mode().locks().isEmpty()
+                        && (on.getAsBoolean()
+                                || document.scene().pointBounds(0).isPresent()
+                                || !document.scene().tracks().isEmpty()))
+                .checkedIf(on);
     }
 
     /** Before a context menu opens, what is under the pointer becomes the selection, unless it is part of that. */

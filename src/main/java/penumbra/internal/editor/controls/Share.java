@@ -1,6 +1,7 @@
 package penumbra.internal.editor.controls;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import penumbra.internal.analysis.Shares;
 import penumbra.internal.editor.frames.LiveShares;
@@ -34,13 +35,12 @@ public record Share(Focus focus, String name, double share, Paint paint) {
         }
         List<Share> all =
                 new ArrayList<>(List.of(new Share(new Focus.OnSight(), "in sight", shares.inSight(), theme.light())));
+        named.sort(Comparator.comparing(blocker -> blocker.asLimit().isEmpty()));
         named.stream()
                 .limit(MOST - 2)
                 .forEach(blocker -> all.add(new Share(
                         new Focus.OnBlocker(blocker),
-                        blocker.asLimit()
-                                .map(limit -> limit == SightPart.RANGE ? "too far" : "off view")
-                                .orElseGet(() -> blocker.label(scene)),
+                        blocker.asLimit().map(SightPart::shareName).orElseGet(() -> blocker.label(scene)),
                         shares.of(blocker),
                         SharedStyles.lit(theme, split.culprits(), blocker))));
         double others = shares.besides(named.subList(0, all.size() - 1));

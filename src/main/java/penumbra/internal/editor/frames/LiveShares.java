@@ -185,12 +185,11 @@ public final class LiveShares {
         Analysis analysis = cache.thorough(viewed, work);
         return selected.map(index -> switched(viewed.scene(), index, work))
                 .or(analysis::burial)
-                .or(() -> cell(analysis))
                 .or(() -> Stream.of(
-                                byLayer(analysis, viewed.scene()),
                                 Result.attempt(() -> inSolids(viewed.scene(), work))
                                         .known()
-                                        .flatMap(found -> found))
+                                        .flatMap(found -> found),
+                                cell(analysis).or(() -> byLayer(analysis, viewed.scene())))
                         .flatMap(Optional::stream)
                         .reduce((first, second) -> first + " " + second))
                 .or(() -> Optional.of("A pair counts for the range, then the view, then the first obstacle in its way.")

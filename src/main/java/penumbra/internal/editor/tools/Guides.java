@@ -49,14 +49,18 @@ final class Guides {
 
     /** An outline in the making. */
     static void draft(Pen pen, List<Vec> points, boolean closed) {
+        draft(pen, points, closed, accent(pen));
+    }
+
+    static void draft(Pen pen, List<Vec> points, boolean closed, Paint paint) {
         if (closed && points.size() > 2) {
             pen.polygon(
                     points,
-                    Style.filled(accent(pen).faded(0.12))
-                            .withStroke(accent(pen).faded(0.6), 1)
+                    Style.filled(paint.faded(0.12))
+                            .withStroke(paint.faded(0.6), 1)
                             .dashed(3));
         }
-        pen.polyline(points, pen.look().line(accent(pen), 1.6));
+        pen.polyline(points, pen.look().line(paint, 1.6));
     }
 
     static void closedDraft(Pen pen, List<Vec> points) {

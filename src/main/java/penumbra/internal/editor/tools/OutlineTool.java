@@ -6,8 +6,10 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import penumbra.internal.edit.Snapper;
 import penumbra.internal.editor.state.Document;
+import penumbra.internal.figure.Paint;
 import penumbra.internal.scene.BadInputException;
 import penumbra.internal.scene.Box;
+import penumbra.internal.scene.PointPart;
 import penumbra.internal.scene.Vec;
 import penumbra.internal.views.page.Pen;
 
@@ -25,6 +27,7 @@ final class OutlineTool implements Tool {
     private boolean boxing;
 
     private int fewestCorners;
+    private @Nullable PointPart owner;
 
     OutlineTool(Document document, String what, boolean closed, Consumer<List<Vec>> finished) {
         this.document = document;
@@ -37,6 +40,12 @@ final class OutlineTool implements Tool {
     /** A closed outline that may also be a single segment. */
     OutlineTool orSegment() {
         fewestCorners = 2;
+        return this;
+    }
+
+    /** An outline for p or q, whose draft has the colour of that point. */
+    OutlineTool of(PointPart point) {
+        owner = point;
         return this;
     }
 
@@ -152,14 +161,16 @@ final class OutlineTool implements Tool {
             all.add(aim.position());
         }
         boolean box = boxing && all.size() == 2;
+        PointPart point = owner;
         return pen -> {
+            Paint paint = point == null ? Guides.accent(pen) : pen.theme().of(point);
             if (box) {
                 Guides.closedDraft(pen, Box.holding(all).corners());
             } else {
-                Guides.draft(pen, all, closed);
+                Guides.draft(pen, all, closed, paint);
             }
-            placed.forEach(point -> Guides.square(
-                    pen, pen.viewport().toPage(point), 3, pen.theme().paper(), Guides.accent(pen)));
+            placed.forEach(corner -> Guides.square(
+                    pen, pen.viewport().toPage(corner), 3, pen.theme().paper(), paint));
             Guides.snapped(pen, aim);
         };
     }

@@ -232,16 +232,12 @@ public final class Toolbox {
                                 "Draw region", region.existsIn(document.scene()) ? region : region.point(), points));
             case ROOM ->
                 new OutlineTool(document, "the room", true, points -> reshape("Draw room", RoomPart.ROOM, points));
-            case TRACK -> {
-                PointPart walker = document.selection().position().isEmpty()
-                                && document.scene().tracks().p() != null
-                        ? PointPart.Q
-                        : region.point();
-                yield new OutlineTool(document, "the track of " + walker.name(document.scene()), false, points -> {
-                    ObjectEdits.walk(document, walker, points);
-                    kind.set(ToolKind.SELECT);
-                });
-            }
+            case TRACK ->
+                trackTool(
+                        document.selection().position().isEmpty()
+                                        && document.scene().tracks().p() != null
+                                ? PointPart.Q
+                                : region.point());
             case BOX ->
                 new SpanTool(
                         document,
@@ -269,6 +265,22 @@ public final class Toolbox {
                     kind.set(ToolKind.SELECT);
                 }));
         };
+    }
+
+    private Tool trackTool(PointPart walker) {
+        String name = walker.name(document.scene());
+        boolean replaces = document.scene().tracks().of(walker).isPresent();
+        String other = walker == PointPart.P ? "q" : "p";
+        String what = (replaces ? "a track to replace that of " : "the track of ") + name + " (for " + other
+                + ", select " + other + " first)";
+        return new OutlineTool(document, what, false, points -> {
+                    ObjectEdits.walk(document, walker, points);
+                    kind.set(ToolKind.SELECT);
+                    if (replaces) {
+                        notices.tell("This replaced the track of " + name + ". Undo brings the old one back.");
+                    }
+                })
+                .of(walker);
     }
 
     private Geometry polygon(List<Vec> points) {

@@ -156,19 +156,18 @@ public final class TimeCurve {
             return "There is no stretch of time with a number";
         }
         int count = episodes(threshold).size();
-        return "Expected time in sight " + (resolved ? expected() : "about " + roughly(expected().seconds)) + " of "
+        return "Expected time in sight " + (resolved ? expected() : "about " + roughly(expected().seconds, knownTime()))
+                + " of "
                 + Clock.length(knownTime()) + "; " + (count == 0 ? "no" : count)
                 + (count == 1 ? " episode" : " episodes")
                 + " above " + BigDecimal.valueOf(threshold).toPlainString() + (resolved ? "" : " so far");
     }
 
-    private static String roughly(double seconds) {
+    /** To two digits, unless those would be more than all the time. */
+    private static String roughly(double seconds, double all) {
         int unit = Clock.unitOf(seconds);
-        return seconds < 0.05
-                ? "0 s"
-                : Clock.length(unit
-                        * BigDecimal.valueOf(seconds / unit)
-                                .round(new MathContext(2))
-                                .doubleValue());
+        double rounded = unit
+                * BigDecimal.valueOf(seconds / unit).round(new MathContext(2)).doubleValue();
+        return seconds < 0.05 ? "0 s" : Clock.length(Math.min(rounded, all));
     }
 }

@@ -11,6 +11,8 @@ import penumbra.internal.analysis.LightField;
 import penumbra.internal.analysis.Shares;
 import penumbra.internal.figure.Paint;
 import penumbra.internal.scene.Blocker;
+import penumbra.internal.scene.SightPart;
+import penumbra.internal.scene.Vec;
 import penumbra.internal.views.page.Theme;
 
 /**
@@ -25,6 +27,9 @@ public record LightChannels(Map<Blocker, Integer> numbers, List<Paint> paints) {
     /** A shadow is a little paler than its obstacle, so that lines and labels show on it. */
     private static final double PALE = 0.12;
 
+    /** Pairs out of range lie on the same lines as all others. So their colour only pales those, and changes no hue much. */
+    private static final double RANGE_PALE = 0.72;
+
     /** One channel for each colour: the culprits' first, and then those that the user chose, by share. */
     public static LightChannels of(Culprits culprits, Shares shares, Theme theme) {
         List<String> colors = new ArrayList<>(List.of("gold", ""));
@@ -38,18 +43,27 @@ public record LightChannels(Map<Blocker, Integer> numbers, List<Paint> paints) {
                     }
                     numbers.put(blocker, colors.contains(color) ? colors.indexOf(color) : LightField.OTHERS);
                 });
+        String range = culprits.color(SightPart.RANGE);
         return new LightChannels(
                 numbers,
                 Stream.concat(
                                 Stream.of(theme.light()),
                                 colors.stream()
                                         .skip(1)
-                                        .map(color -> theme.of(color).mixed(theme.paper(), PALE)))
+                                        .map(color -> theme.of(color)
+                                                .mixed(
+                                                        theme.paper(),
+                                                        !color.isEmpty() && color.equals(range) ? RANGE_PALE : PALE)))
                         .toList());
     }
 
     public int of(Blocker blocker) {
         return numbers.getOrDefault(blocker, LightField.OTHERS);
+    }
+
+    /** The places for a channel's name in a field, the best first. */
+    List<Vec> hearts(LightField field, int channel, double peak) {
+        return field.hearts(channel, numbers.getOrDefault(SightPart.RANGE, -1), peak);
     }
 
     /** Whether no other blocker has its colour. */

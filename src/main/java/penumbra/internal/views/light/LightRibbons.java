@@ -67,7 +67,7 @@ public final class LightRibbons {
                 }
             }
             byColor.forEach((color, quads) -> pen.paths(quads, Style.filled(onPaper(color, pen.theme()))));
-            hearts.add(channel -> field.hearts(channel, full / field.cellArea()).stream()
+            hearts.add(channel -> channels.hearts(field, channel, full / field.cellArea()).stream()
                     .map(at -> rung(viewport, chart, curve.through(), at.x(), pen.look()))
                     .toList());
         }

@@ -126,7 +126,7 @@ public final class LightShader implements Shader {
 
     /** The chart points at which to name a channel, the best first. */
     public List<Vec> hearts(int channel) {
-        return sketch.hearts(channel, peak);
+        return channels.hearts(sketch, channel, peak);
     }
 
     /** In an editor the draft stands in, until the scene has rested and the fine picture is there. */

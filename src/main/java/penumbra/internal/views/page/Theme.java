@@ -6,6 +6,7 @@ import penumbra.internal.analysis.Culprits;
 import penumbra.internal.figure.Paint;
 import penumbra.internal.scene.Blocker;
 import penumbra.internal.scene.Palette;
+import penumbra.internal.scene.PointPart;
 
 /**
  * The colours of figures. p and q take Okabe and Ito's blue and vermilion, which stay distinct for colour-blind
@@ -53,6 +54,10 @@ public record Theme(Paint paper, Paint ink, Paint p, Paint q, Paint light, List<
     public Paint of(String color) {
         int place = Palette.COLORS.indexOf(color);
         return color.isEmpty() ? grey(0.42) : place < 0 ? Paint.parse(color) : numbered(place);
+    }
+
+    public Paint of(PointPart point) {
+        return point == PointPart.P ? p() : q();
     }
 
     /** The colour of a blocker, of its hourglass and of its shadow. */

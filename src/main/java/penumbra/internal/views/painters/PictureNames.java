@@ -5,6 +5,7 @@ import penumbra.internal.dual.Layers;
 import penumbra.internal.figure.Text;
 import penumbra.internal.scene.Blocker;
 import penumbra.internal.scene.Scene;
+import penumbra.internal.scene.SightPart;
 import penumbra.internal.views.page.Wordings;
 
 /** What blockers and layers are called in pictures. */
@@ -16,7 +17,7 @@ public final class PictureNames {
         return blocker.matchIndex(
                 i -> Text.plain(scene.nameOf(i)),
                 hole -> Text.markup("$H_{" + (hole + 1) + "}$"),
-                () -> Text.plain((blocker.asLimit().isPresent() ? "out of " : "") + blocker.label(scene)));
+                () -> Text.plain(blocker.asLimit().map(SightPart::shareName).orElseGet(() -> blocker.label(scene))));
     }
 
     /** From the back end to the front end. */

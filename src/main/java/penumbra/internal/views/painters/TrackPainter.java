@@ -53,7 +53,7 @@ public final class TrackPainter {
 
     private static void draw(Track track, double time, PointPart point, Pen pen) {
         Look look = pen.look();
-        Paint paint = point == PointPart.P ? pen.theme().p() : pen.theme().q();
+        Paint paint = pen.theme().of(point);
         List<Vec> centers = drawn(track, time).stream().map(Fix::center).toList();
         int first = first(track, time);
         List<Polyline> lines = new ArrayList<>();

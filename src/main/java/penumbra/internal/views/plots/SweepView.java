@@ -11,7 +11,6 @@ import penumbra.internal.figure.Paint;
 import penumbra.internal.figure.Text;
 import penumbra.internal.probability.Sweep;
 import penumbra.internal.scene.Box;
-import penumbra.internal.scene.PointPart;
 import penumbra.internal.scene.Segment;
 import penumbra.internal.scene.Sight;
 import penumbra.internal.scene.Vec;
@@ -132,10 +131,7 @@ public final class SweepView {
     private static Paint paint(@Nullable Variable variable, Theme theme) {
         return variable == null
                 ? theme.q()
-                : variable.part()
-                        .asPosition()
-                        .map(own -> own.point() == PointPart.P ? theme.p() : theme.q())
-                        .orElse(theme.ink());
+                : variable.part().asPosition().map(own -> theme.of(own.point())).orElse(theme.ink());
     }
 
     private static Text name(Sweep sweep) {

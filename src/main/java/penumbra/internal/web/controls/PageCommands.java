@@ -28,7 +28,12 @@ public record PageCommands(Editor editor) {
 
     List<Command> edits() {
         EditCommands commands = editor.commands;
-        return Stream.of(commands.onSelection(), commands.transforms(), commands.onObjects(), commands.onScene())
+        return Stream.of(
+                        commands.onSelection(),
+                        commands.transforms(),
+                        commands.onObjects(),
+                        commands.onSight(),
+                        commands.onScene())
                 .flatMap(List::stream)
                 .filter(command -> !DESKTOP_ONLY.contains(command.text()))
                 .toList();
