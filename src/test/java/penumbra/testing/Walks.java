@@ -41,6 +41,6 @@ public final class Walks {
 
     /** The scene at the start of its tracks. */
     public static Scene in(Scene scene, @Nullable Track p, @Nullable Track q) {
-        return scene.withTracks(new Tracks(p, q, 0, Tracks.NONE.threshold()).atStart());
+        return scene.withTracks(new Tracks(p, q, 0, Tracks.NONE.threshold(), 0).atStart());
     }
 }

@@ -57,7 +57,7 @@ public final class FileActions implements GuardedFile.Content {
         guard = new GuardedFile(window.stage(), editor.notices, home, this);
         lane = guard.lane();
         document.onState((was, is) -> {
-            if (was.own().scene() != is.own().scene()
+            if (Document.differ(was.own().scene(), is.own().scene())
                     || was.own().origin() != is.own().origin()) {
                 guard.changed();
             }
@@ -87,8 +87,7 @@ public final class FileActions implements GuardedFile.Content {
     public Optional<GuardedFile.Unsaved> unsaved() {
         return Optional.of(document.state().own())
                 .filter(Document.State::isUnsaved)
-                .map(own ->
-                        new GuardedFile.Unsaved(name(own), own.origin().file(), () -> SceneWriter.text(own.viewed())));
+                .map(own -> new GuardedFile.Unsaved(name(own), own.origin().file(), SceneWriter.content(own.viewed())));
     }
 
     @Override

@@ -47,11 +47,13 @@ final class SweepOptions {
 
     /** An end that is not given is that of the time that the tracks share. */
     TimeSweep time(Scene scene) {
+        int zone = scene.tracks().zone();
         Period shared = scene.tracks().shared();
         return new TimeSweep(
                 scene,
                 new Period(
-                        from == null ? shared.from() : Clock.parse(from), to == null ? shared.to() : Clock.parse(to)));
+                        from == null ? shared.from() : Clock.parse(from, zone),
+                        to == null ? shared.to() : Clock.parse(to, zone)));
     }
 
     /** For a film. */

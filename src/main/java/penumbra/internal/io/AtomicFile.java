@@ -13,6 +13,7 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.Supplier;
 import penumbra.internal.scene.BadInputException;
 
 /** Writes a file beside its target and then renames it, so a failed or interrupted write leaves the old one whole. */
@@ -25,10 +26,14 @@ public final class AtomicFile {
     /** What goes into the file. It leaves the stream open. */
     public interface Content {
         void writeTo(OutputStream out) throws IOException;
+
+        static Content of(Supplier<String> text) {
+            return out -> out.write(text.get().getBytes(StandardCharsets.UTF_8));
+        }
     }
 
     public static void write(Path file, String text) {
-        write(file, out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
+        write(file, Content.of(() -> text));
     }
 
     /** Follows a link, even to a file that does not exist yet, and keeps the permissions of the file that it replaces. */

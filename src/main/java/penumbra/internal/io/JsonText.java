@@ -17,7 +17,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import penumbra.internal.scene.BadInputException;
 import penumbra.internal.scene.Fixes;
@@ -179,24 +178,38 @@ public final class JsonText {
 
     /** One line of JSON for maps, lists, double arrays, text, numbers and booleans. */
     public static String write(Object value) {
-        if (value == NULL) {
-            return "null";
-        }
+        return append(new StringBuilder(), value).toString();
+    }
+
+    private static StringBuilder append(StringBuilder out, Object value) {
+        String comma = "";
         if (value instanceof Map<?, ?> map) {
-            return map.entrySet().stream()
-                    .map(member -> write(member.getKey()) + ": " + write(member.getValue()))
-                    .collect(Collectors.joining(", ", "{", "}"));
+            out.append('{');
+            for (Map.Entry<?, ?> member : map.entrySet()) {
+                append(append(out.append(comma), member.getKey()).append(": "), member.getValue());
+                comma = ", ";
+            }
+            return out.append('}');
         }
         if (value instanceof List<?> list) {
-            return list.stream().map(JsonText::write).collect(Collectors.joining(", ", "[", "]"));
+            out.append('[');
+            for (Object item : list) {
+                append(out.append(comma), item);
+                comma = ", ";
+            }
+            return out.append(']');
         }
         if (value instanceof double[] numbers) {
-            return write(Arrays.stream(numbers).boxed().toList());
+            return append(out, Arrays.stream(numbers).boxed().toList());
         }
         if (value instanceof String text) {
-            return '"' + new String(JsonStringEncoder.getInstance().quoteAsString(text)) + '"';
+            JsonStringEncoder.getInstance().quoteAsString(text, out.append('"'));
+            return out.append('"');
         }
-        return value instanceof Double number ? number(number) : value.toString();
+        if (value == NULL) {
+            return out.append("null");
+        }
+        return out.append(value instanceof Double number ? number(number) : value.toString());
     }
 
     /** An object that keeps its keys in order, from keys and values in turn. */

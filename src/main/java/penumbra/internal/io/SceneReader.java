@@ -94,6 +94,7 @@ public final class SceneReader {
                 "room",
                 "sight",
                 "time",
+                "zone",
                 "threshold",
                 "unit",
                 "origin",

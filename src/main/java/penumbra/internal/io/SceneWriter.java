@@ -1,12 +1,18 @@
 package penumbra.internal.io;
 
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import org.locationtech.jts.geom.Geometry;
 import penumbra.internal.scene.Artwork;
+import penumbra.internal.scene.Clock;
 import penumbra.internal.scene.Component;
 import penumbra.internal.scene.Disk;
 import penumbra.internal.scene.Distribution;
@@ -29,13 +35,31 @@ public final class SceneWriter {
     private SceneWriter() {}
 
     public static void write(Path file, ViewedScene viewed) {
-        AtomicFile.write(file, text(UnderlayFormat.relative(viewed, file)));
+        AtomicFile.write(file, content(UnderlayFormat.relative(viewed, file)));
+    }
+
+    /** The text piece by piece, as that of two long tracks would take much of the memory. */
+    public static AtomicFile.Content content(ViewedScene viewed) {
+        return stream -> {
+            Writer out = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
+            write(out, viewed);
+            out.flush();
+        };
     }
 
     public static String text(ViewedScene viewed) {
+        StringBuilder out = new StringBuilder();
+        try {
+            write(out, viewed);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return out.toString();
+    }
+
+    private static void write(Appendable out, ViewedScene viewed) throws IOException {
         Scene scene = viewed.scene();
-        StringJoiner out = new StringJoiner(",\n  ", "{\n  ", "\n}\n");
-        add(out, "format", SceneReader.FORMAT);
+        out.append("{\n  \"format\": ").append(JsonText.write(SceneReader.FORMAT));
         add(out, "version", version(viewed));
         if (!scene.title().isEmpty()) {
             add(out, "title", scene.title());
@@ -50,15 +74,14 @@ public final class SceneWriter {
         for (PointPart point : PointPart.values()) {
             Track track = scene.tracks().of(point).orElse(null);
             if (track != null) {
-                out.add("\"" + point.name(scene) + "\": " + TrackFormat.text(track, SceneWriter::component));
+                TrackFormat.write(key(out, point.name(scene)), track, SceneWriter::component);
             } else if (point.existsIn(scene)) {
                 add(out, point.name(scene), distribution(point.distribution(scene)));
             }
         }
-        out.add(scene.obstacles().stream()
-                .map(o -> "\n    " + JsonText.write(obstacle(o)))
-                .collect(Collectors.joining(
-                        ",", "\"obstacles\": [", scene.obstacles().isEmpty() ? "]" : "\n  ]")));
+        lines(
+                key(out, "obstacles"),
+                scene.obstacles().stream().map(SceneWriter::obstacle).toList());
         Geometry room = scene.room();
         if (room != null) {
             add(out, "room", Wkt.write(room));
@@ -68,6 +91,9 @@ public final class SceneWriter {
         }
         if (!scene.tracks().isEmpty()) {
             add(out, "time", TrackFormat.time(scene.tracks().time()));
+        }
+        if (scene.tracks().zone() != 0) {
+            add(out, "zone", Clock.zoneName(scene.tracks().zone()));
         }
         if (scene.tracks().threshold() != Tracks.NONE.threshold()) {
             add(out, "threshold", scene.tracks().threshold());
@@ -79,15 +105,24 @@ public final class SceneWriter {
         if (!viewed.view().equals(View.DEFAULT)) {
             add(out, "view", ViewFormat.write(viewed.view()));
         }
-        ArtworkWriter.lists(scene.artwork())
-                .forEach((key, list) -> out.add(list.stream()
-                        .map(item -> "\n    " + JsonText.write(item))
-                        .collect(Collectors.joining(",", "\"" + key + "\": [", "\n  ]"))));
-        return out.toString();
+        for (var list : ArtworkWriter.lists(scene.artwork()).entrySet()) {
+            lines(key(out, list.getKey()), list.getValue());
+        }
+        out.append("\n}\n");
     }
 
-    private static void add(StringJoiner out, String key, Object value) {
-        out.add("\"" + key + "\": " + JsonText.write(value));
+    private static Appendable key(Appendable out, String key) throws IOException {
+        return out.append(",\n  \"" + key + "\": ");
+    }
+
+    private static void add(Appendable out, String key, Object value) throws IOException {
+        key(out, key).append(JsonText.write(value));
+    }
+
+    private static void lines(Appendable out, List<?> items) throws IOException {
+        out.append(items.stream()
+                .map(item -> "\n    " + JsonText.write(item))
+                .collect(Collectors.joining(",", "[", items.isEmpty() ? "]" : "\n  ]")));
     }
 
     static List<Double> pair(Vec v) {
@@ -98,6 +133,7 @@ public final class SceneWriter {
     public static int version(ViewedScene viewed) {
         Scene scene = viewed.scene();
         if (!scene.sight().isPlain()
+                || !scene.tracks().isEmpty()
                 || !scene.hasPair()
                 || Show.in(viewed.view()).stream().anyMatch(show -> show.since() >= 3)
                 || !scene.artwork().annotations().stream().allMatch(ArtworkWriter::fitsVersion2)) {
@@ -113,9 +149,7 @@ public final class SceneWriter {
                 && scene.obstacles().stream()
                         .allMatch(
                                 o -> o.flags().isEmpty() && o.body().match(solid -> true, wall -> true, disk -> false));
-        if (!scene.tracks().isEmpty()) {
-            return 3;
-        }
+
         return first ? 1 : 2;
     }
 

@@ -1,5 +1,6 @@
 package penumbra.internal.io;
 
+import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,7 +15,7 @@ import penumbra.internal.scene.Fixes;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Track;
 
-/** Reads and writes a distribution of the type {@code track}, and a scene's keys {@code time} and {@code threshold}. */
+/** Reads and writes a distribution of the type {@code track}, and a scene's keys {@code time}, {@code zone} and {@code threshold}. */
 final class TrackFormat {
     private TrackFormat() {}
 
@@ -55,17 +56,22 @@ final class TrackFormat {
         return json.checking(() -> Clock.parse(text));
     }
 
-    /** The scene at the moment and with the threshold that an object names. */
+    /** The scene at the moment, and with the zone and the threshold, that an object names. */
     static Scene timed(Scene scene, Json owner, Consumer<String> warnings) {
         Json time = owner.find("time");
+        Json zone = owner.find("zone");
         Json threshold = owner.find("threshold");
         if (scene.tracks().isEmpty()) {
-            if (time != null || threshold != null) {
-                warnings.accept(owner.place() + ": \"time\" and \"threshold\" are ignored, as there is no track");
+            if (time != null || zone != null || threshold != null) {
+                warnings.accept(
+                        owner.place() + ": \"time\", \"zone\" and \"threshold\" are ignored, as there is no track");
             }
             return scene;
         }
-        Scene then = time == null ? scene : scene.at(time(time));
+        Scene zoned = zone == null
+                ? scene
+                : zone.checking(() -> scene.withTracks(scene.tracks().withZone(Clock.parseZone(zone.text()))));
+        Scene then = time == null ? zoned : zoned.at(time(time));
         double level = owner.number("threshold", then.tracks().threshold());
         return threshold == null
                 ? then
@@ -73,7 +79,8 @@ final class TrackFormat {
     }
 
     /** With one fix to a line. */
-    static String text(Track track, Function<Component, Map<String, Object>> position) {
+    static void write(Appendable out, Track track, Function<Component, Map<String, Object>> position)
+            throws IOException {
         Map<String, Object> head = JsonText.object("type", "track");
         if (!track.name().isEmpty()) {
             head.put("name", track.name());
@@ -86,18 +93,21 @@ final class TrackFormat {
             head.put("looksAhead", true);
         }
         String opening = JsonText.write(head);
-        StringBuilder out = new StringBuilder(opening.substring(0, opening.length() - 1)).append(", \"fixes\": [");
+        out.append(opening.substring(0, opening.length() - 1)).append(", \"fixes\": [");
         for (int i = 0; i < track.fixes().size(); i++) {
             Fix fix = track.fixes().get(i);
             Map<String, Object> json = JsonText.object("time", time(fix.time()));
             json.putAll(position.apply(fix.position()));
             out.append(i == 0 ? "\n    " : ",\n    ").append(JsonText.write(json));
         }
-        return out.append("\n  ]}").toString();
+        out.append("\n  ]}");
     }
 
     /** A date's seconds read better without an exponent. */
     static Object time(double seconds) {
+        if (Clock.isDate(seconds) && seconds == Math.rint(seconds)) {
+            return (long) seconds;
+        }
         return Clock.isDate(seconds) ? new BigDecimal(JsonText.number(seconds)).add(BigDecimal.ZERO) : seconds;
     }
 }

@@ -78,7 +78,7 @@ final class StepSceneReader {
         if (scene.find("format") != null) {
             return SceneReader.read(scene, warnings);
         }
-        scene.allow(warnings, "p", "q", "obstacles", "room", "sight", "unit", "time", "threshold");
+        scene.allow(warnings, "p", "q", "obstacles", "room", "sight", "unit", "time", "zone", "threshold");
         if (scene.members().keySet().equals(Set.of("room"))) {
             Json room = scene.get("room");
             String shape = room.text();

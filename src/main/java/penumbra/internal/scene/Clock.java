@@ -23,8 +23,9 @@ public final class Clock {
     /** In March 1973. */
     private static final double FIRST_DATE = 1e8;
 
+    private static final String ZONE = "Z|UTC|(?:UTC)?([-+])(\\d\\d?)(?::?([0-5]\\d))?";
     private static final Pattern DATE = Pattern.compile("(\\d{4})-(\\d\\d?)-(\\d\\d?)"
-            + "(?:[T ] *(\\d\\d?):(\\d\\d)(?::(\\d\\d(?:\\.\\d+)?))?)? *(?:Z|UTC|([-+])(\\d\\d):?(\\d\\d)?)?");
+            + "(?:[T ] *(\\d\\d?):(\\d\\d)(?::(\\d\\d(?:\\.\\d+)?))?)? *(" + ZONE + ")?");
     private static final Pattern LENGTH = Pattern.compile("([-+]?[\\d.]+(?:[eE][-+]?\\d+)?) *(s|min|h|d|)");
 
     private Clock() {}
@@ -35,7 +36,31 @@ public final class Clock {
 
     /** Such as "2024-05-01 10:00:00 UTC" or "135 s". */
     public static String text(double time) {
-        return isDate(time) ? day(time) + " " + timeOfDay(time) + " UTC" : seconds(time) + " s";
+        return text(time, 0);
+    }
+
+    /** @param zone in seconds ahead of UTC */
+    public static String text(double time, int zone) {
+        return isDate(time)
+                ? day(time + zone) + " " + timeOfDay(time + zone) + " " + zoneName(zone)
+                : seconds(time) + " s";
+    }
+
+    /** Such as "UTC", "UTC+2" or "UTC-3:30". */
+    public static String zoneName(int zone) {
+        int minutes = Math.abs(zone) / MINUTE;
+        String offset =
+                (zone < 0 ? "-" : "+") + minutes / 60 + (minutes % 60 == 0 ? "" : ":" + padded(minutes % 60, 2));
+        return zone == 0 ? "UTC" : "UTC" + offset;
+    }
+
+    /** The seconds ahead of UTC, from a {@link #zoneName} or such as "+02:00". */
+    public static int parseZone(String text) {
+        Matcher zone = Pattern.compile(ZONE).matcher(text.strip());
+        if (!zone.matches() || part(zone, 2) > 18) {
+            throw new BadInputException("“" + text + "” is no offset from UTC, such as UTC+2 or -03:30");
+        }
+        return ("-".equals(zone.group(1)) ? -1 : 1) * (int) (HOUR * part(zone, 2) + MINUTE * part(zone, 3));
     }
 
     /** As ISO 8601. */
@@ -128,6 +153,11 @@ public final class Clock {
 
     /** Reads what {@link #text} and {@link #iso} write. A date without a zone is in UTC. */
     public static double parse(String text) {
+        return parse(text, 0);
+    }
+
+    /** @param usualZone of a date that names none */
+    public static double parse(String text, int usualZone) {
         Matcher date = DATE.matcher(text.strip());
         try {
             if (!date.matches()) {
@@ -136,7 +166,7 @@ public final class Clock {
             if (part(date, 4) > 23 || part(date, 5) > 59 || part(date, 6) >= 61) {
                 throw new DateTimeException(text);
             }
-            double zone = ("-".equals(date.group(7)) ? -1 : 1) * (HOUR * part(date, 8) + MINUTE * part(date, 9));
+            int zone = date.group(7) == null ? usualZone : parseZone(date.group(7));
             return startOf(LocalDate.of((int) part(date, 1), (int) part(date, 2), (int) part(date, 3)))
                     + (HOUR * part(date, 4) + MINUTE * part(date, 5) - zone)
                     + part(date, 6);

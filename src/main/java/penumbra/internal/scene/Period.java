@@ -47,10 +47,16 @@ public record Period(double from, double to) {
     /** Such as "2024-05-01 10:00:00 to 10:10:00 UTC". */
     @Override
     public String toString() {
+        return text(0);
+    }
+
+    /** @param zone in seconds ahead of UTC */
+    public String text(int zone) {
         if (!Clock.isDate(from) || !Clock.isDate(to)) {
-            return Clock.text(from) + " to " + Clock.text(to);
+            return Clock.text(from, zone) + " to " + Clock.text(to, zone);
         }
-        String day = Clock.day(to).equals(Clock.day(from)) ? "" : Clock.day(to) + " ";
-        return Clock.day(from) + " " + Clock.timeOfDay(from) + " to " + day + Clock.timeOfDay(to) + " UTC";
+        String first = Clock.day(from + zone) + " ";
+        return first + Clock.timeOfDay(from + zone) + " to "
+                + Clock.text(to, zone).replace(first, "");
     }
 }

@@ -68,7 +68,7 @@ public record Scene(
     /** Itself, for whatever needs a probability. */
     public Scene requirePair() {
         tracks.whyUnknown().ifPresent(reason -> {
-            throw new BadInputException("there is no probability at " + Clock.text(tracks.time()) + ", as " + reason);
+            throw new BadInputException("there is no probability at " + tracks.text(tracks.time()) + ", as " + reason);
         });
         if (!hasPair()) {
             throw new BadInputException("the scene has no " + (p.isPresent() ? "q" : q.isPresent() ? "p" : "p and q")

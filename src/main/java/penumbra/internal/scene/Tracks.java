@@ -12,9 +12,10 @@ import org.jspecify.annotations.Nullable;
  * @param p null if p stays where it is
  * @param time the moment on show, in seconds
  * @param threshold an episode is a stretch of time in which the probability is above this
+ * @param zone in which dates are shown, as seconds ahead of UTC
  */
-public record Tracks(@Nullable Track p, @Nullable Track q, double time, double threshold) {
-    public static final Tracks NONE = new Tracks(null, null, 0, 0.5);
+public record Tracks(@Nullable Track p, @Nullable Track q, double time, double threshold, int zone) {
+    public static final Tracks NONE = new Tracks(null, null, 0, 0.5, 0);
 
     public Tracks {
         time = Limits.requireNumber(time, "the time") + 0.0;
@@ -75,13 +76,14 @@ public record Tracks(@Nullable Track p, @Nullable Track q, double time, double t
 
     /** With a point's track replaced or, with null, taken away. */
     public Tracks with(PointPart point, @Nullable Track track) {
-        Tracks next =
-                point == PointPart.P ? new Tracks(track, q, time, threshold) : new Tracks(p, track, time, threshold);
+        Tracks next = point == PointPart.P
+                ? new Tracks(track, q, time, threshold, zone)
+                : new Tracks(p, track, time, threshold, zone);
         return next.isEmpty() ? NONE : next;
     }
 
     public Tracks at(double other) {
-        return isEmpty() ? this : new Tracks(p, q, other, threshold);
+        return isEmpty() ? this : new Tracks(p, q, other, threshold, zone);
     }
 
     /** At the first moment that has a number, if there is one. */
@@ -90,11 +92,20 @@ public record Tracks(@Nullable Track p, @Nullable Track q, double time, double t
     }
 
     public Tracks withThreshold(double other) {
-        return new Tracks(p, q, time, other);
+        return new Tracks(p, q, time, other, zone);
+    }
+
+    public Tracks withZone(int other) {
+        return new Tracks(p, q, time, threshold, other);
+    }
+
+    /** A time as the user is shown it. */
+    public String text(double when) {
+        return Clock.text(when, zone);
     }
 
     Tracks swapped() {
-        return new Tracks(q, p, time, threshold);
+        return new Tracks(q, p, time, threshold, zone);
     }
 
     /** The position at the moment on show; for a point without a track, the one given. */

@@ -217,7 +217,7 @@ class StoredFilesTest {
     static final class Keeper {
         public static void main(String[] args) throws IOException {
             Recovery recovery = new Recovery(Path.of(args[0]));
-            recovery.keep(SceneWriter.text(Example.named("forest").viewed()), Path.of(args[0], "wood.json"));
+            recovery.keep(SceneWriter.content(Example.named("forest").viewed()), Path.of(args[0], "wood.json"));
             System.out.println("kept");
             System.in.read();
             recovery.release();

@@ -17,11 +17,13 @@ import penumbra.internal.io.SceneReader;
 import penumbra.internal.io.SceneWriter;
 import penumbra.internal.io.imports.Importer;
 import penumbra.internal.io.imports.meaning.ImportOptions;
+import penumbra.internal.scene.Clock;
 import penumbra.internal.scene.Fix;
 import penumbra.internal.scene.Period;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Site;
 import penumbra.internal.scene.Track;
+import penumbra.internal.scene.Tracks;
 import penumbra.internal.scene.Vec;
 import penumbra.internal.scene.ViewedScene;
 import penumbra.testing.Scenes;
@@ -114,6 +116,26 @@ class TrackCommandsTest {
         assertThat(run(table).err()).contains("5/1/2024", "--dates dmy");
         assertThat(imported(table, "--dates", "mdy").tracks().time()).isEqualTo(MAY_FIRST);
         assertThat(imported(table + "5/13/2024,10:00,52,5\n").tracks().time()).isEqualTo(MAY_FIRST);
+    }
+
+    @Test
+    void datesAreShownAndReadInTheZoneOfTheFileOrTheUser() {
+        String table = "time,lat,lon\n2024-05-01T06:30-03:30,52,5\n2024-05-01T06:40-03:30,52.001,5\n";
+        assertThat(run(table).out()).contains("2024-05-01 06:30:00 to 06:40:00 UTC-3:30");
+        assertThat(Run.of(
+                                "sweep",
+                                folder.resolve("scene.json"),
+                                "--vary",
+                                "time",
+                                "--from",
+                                "2024-05-01 06:35",
+                                "--steps",
+                                "2")
+                        .out())
+                .contains("2024-05-01T10:05:00Z");
+        Tracks tracks = imported(table, "--zone", "Europe/Brussels").tracks();
+        assertThat(tracks.text(MAY_FIRST)).isEqualTo("2024-05-01 12:00:00 UTC+2");
+        assertThat(Clock.parse(tracks.text(MAY_FIRST))).isEqualTo(MAY_FIRST);
     }
 
     @Test

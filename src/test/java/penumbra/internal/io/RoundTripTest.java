@@ -90,7 +90,7 @@ class RoundTripTest {
     /** What the next start finds after a window with this unsaved text has died. */
     private <T> T abandon(String text, Function<Recovery, T> read) {
         Recovery own = new Recovery(home);
-        own.keep(text, null);
+        own.keep(AtomicFile.Content.of(() -> text), null);
         own.release();
         Recovery found = Recovery.abandoned(home).get(0);
         T back = read.apply(found);

@@ -4,12 +4,12 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 import penumbra.internal.app.dialogs.Prompts;
 import penumbra.internal.app.ui.UiThread;
 import penumbra.internal.editor.state.Notices;
+import penumbra.internal.io.AtomicFile;
 import penumbra.internal.io.FileStamp;
 import penumbra.internal.scene.BadInputException;
 import penumbra.internal.work.Delay;
@@ -62,7 +62,7 @@ public final class GuardedFile {
     }
 
     /** @param text of its recovery copy, which is asked for off the UI thread */
-    public record Unsaved(String name, @Nullable Path file, Supplier<String> text) {}
+    public record Unsaved(String name, @Nullable Path file, AtomicFile.Content text) {}
 
     /** @param open puts it in the window, as unsaved work */
     public record Recovered(String name, Runnable open) {}
@@ -159,7 +159,7 @@ public final class GuardedFile {
     private void keepCopy() {
         copying.stop();
         Optional<Unsaved> unsaved = content.unsaved();
-        copies.submit(any -> unsaved.ifPresentOrElse(work -> own.keep(work.text.get(), work.file), own::discard));
+        copies.submit(any -> unsaved.ifPresentOrElse(work -> own.keep(work.text, work.file), own::discard));
     }
 
     private void complain(Throwable problem) {
@@ -226,7 +226,7 @@ public final class GuardedFile {
         work.open.run();
         content.unsaved()
                 .ifPresent(restored -> copies.enqueue(() -> {
-                    own.keep(restored.text.get(), restored.file);
+                    own.keep(restored.text, restored.file);
                     found.get(0).discard();
                     found.forEach(Recovery::release);
                 }));

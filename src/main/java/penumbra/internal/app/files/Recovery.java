@@ -86,7 +86,7 @@ public final class Recovery {
     }
 
     /** @param text of a scene file, or of a lesson file */
-    public synchronized void keep(String text, @Nullable Path origin) {
+    public synchronized void keep(AtomicFile.Content text, @Nullable Path origin) {
         try {
             tryLock();
         } catch (IOException e) {

@@ -23,6 +23,7 @@ import penumbra.internal.io.AtomicFile;
 import penumbra.internal.io.TimeTable;
 import penumbra.internal.probability.time.TimeCurve;
 import penumbra.internal.scene.Clock;
+import penumbra.internal.scene.Tracks;
 import penumbra.internal.work.Delay;
 
 /** The controls of the {@link TimePane}, over its picture. */
@@ -100,6 +101,10 @@ public final class TimeBar extends BorderPane {
         arrange.run();
     }
 
+    private Tracks tracks() {
+        return editor.document.scene().tracks();
+    }
+
     private Button icon(String icon, String tip, String id, Runnable action) {
         Button button = Controls.button("", tip, id, () -> editor.notices.perform(action));
         button.setGraphic(Icons.of(icon));
@@ -114,13 +119,15 @@ public final class TimeBar extends BorderPane {
     }
 
     private Field moment() {
-        Field field = new Field("time-moment", text -> pane.goTo(Clock.parse(text)), editor.notices::report);
+        Field field =
+                new Field("time-moment", text -> pane.goTo(Clock.parse(text, tracks().zone())), editor.notices::report);
         field.setAccessibleText("the moment on show");
         field.setMinWidth(USE_PREF_SIZE);
         Runnable show = () -> {
-            double time = editor.document.scene().tracks().time();
-            field.setPrefColumnCount(Clock.isDate(time) ? 14 : 5);
-            field.show(Clock.text(time));
+            double time = tracks().time();
+            field.setPrefColumnCount(
+                    Clock.isDate(time) ? 13 + Clock.zoneName(tracks().zone()).length() / 2 : 5);
+            field.show(tracks().text(time));
         };
         // Text is slow to lay out, and cannot be read faster than this.
         Delay catchUp = new Delay(UiThread.INSTANCE, 100, show);
@@ -149,14 +156,14 @@ public final class TimeBar extends BorderPane {
         Field threshold = Field.number("time-threshold", "the probability", pane::setThreshold, editor.notices::report);
         CustomMenuItem above = new CustomMenuItem(Controls.row(Controls.label("P is above"), threshold), false);
         MenuButton menu = menu("Episodes", "time-episodes", above);
-        menu.setOnShowing(e -> threshold.show(editor.document.scene().tracks().threshold()));
+        menu.setOnShowing(e -> threshold.show(tracks().threshold()));
         Runnable fill = () -> {
             List<TimeCurve.Episode> all = menu.isShowing() ? pane.episodes() : List.of();
             menu.getItems().remove(1, menu.getItems().size());
             all.stream()
                     .limit(LISTED)
-                    .forEach(episode ->
-                            menu.getItems().add(Controls.item(episode.toString(), () -> pane.goTo(episode))));
+                    .forEach(episode -> menu.getItems()
+                            .add(Controls.item(episode.text(tracks().zone()), () -> pane.goTo(episode))));
             if (all.size() > LISTED) {
                 menu.getItems().add(Controls.item("All " + all.size() + " as CSV…", this::saveEpisodes));
             }
@@ -190,7 +197,7 @@ public final class TimeBar extends BorderPane {
     }
 
     private void saveEpisodes() {
-        double threshold = editor.document.scene().tracks().threshold();
+        double threshold = tracks().threshold();
         save("episodes", curve -> TimeTable.episodes(curve, threshold));
     }
 

@@ -34,6 +34,7 @@ import penumbra.internal.editor.state.Document;
 import penumbra.internal.editor.state.ObjectEdits;
 import penumbra.internal.editor.state.Selection;
 import penumbra.internal.editor.tools.ToolKind;
+import penumbra.internal.scene.Clock;
 import penumbra.internal.scene.ObstaclePart;
 import penumbra.internal.scene.Palette;
 import penumbra.internal.scene.Part;
@@ -206,11 +207,19 @@ public final class Inspector extends VBox {
         Vertex vertex = selection.vertex();
         if (selection.parts().isEmpty()) {
             form.row(form.text("title", "title", Scene::title, Scene::withTitle));
-            form.row(form.text(
-                    "unit",
-                    "unit of length",
-                    s -> s.site().unit(),
-                    (s, unit) -> s.withSite(new Site(unit, s.site().origin()))));
+            Node zone = form.text(
+                    "zone",
+                    "time zone",
+                    s -> Clock.zoneName(s.tracks().zone()),
+                    (s, text) -> s.withTracks(s.tracks().withZone(Clock.parseZone(text))));
+            form.watch(s -> Controls.show(zone, Clock.isDate(s.tracks().time())));
+            form.row(
+                    form.text(
+                            "unit",
+                            "unit of length",
+                            s -> s.site().unit(),
+                            (s, unit) -> s.withSite(new Site(unit, s.site().origin()))),
+                    zone);
             if (document.scene().pointBounds(0).isPresent()) {
                 new SightFields(editor.commands, form).ofScene();
             }

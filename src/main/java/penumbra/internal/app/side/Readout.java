@@ -10,6 +10,8 @@ import penumbra.internal.app.ui.Choice;
 import penumbra.internal.app.ui.Controls;
 import penumbra.internal.editor.Editor;
 import penumbra.internal.editor.controls.NumberText;
+import penumbra.internal.scene.View;
+import penumbra.internal.views.overlays.Show;
 
 /** The number, large, with its error, the bar of shares and one remark. It fades while it is not that of the scene shown. */
 public final class Readout extends VBox {
@@ -65,6 +67,9 @@ public final class Readout extends VBox {
         value.pseudoClassStateChanged(LONG, text.value().length() > 8);
         error.setText(text.error());
         remark.setText(text.remark().text());
+        // A pinned cell's remark comes on top of any other. The room for it must not come and go as the pointer moves.
+        View view = editor.document.view();
+        remark.pseudoClassStateChanged(LONG, view.probe() != null && Show.PARTITION.isOn(view));
         remark.pseudoClassStateChanged(STALE, !text.remark().current());
     }
 }

@@ -57,8 +57,9 @@ final class TrackFields {
         form.row(form.text(
                 "fix-time",
                 "time",
-                s -> Clock.text(fix(s).time()),
-                (s, text) -> withFix(s, fix(s).withTime(Clock.parse(text)))));
+                s -> s.tracks().text(fix(s).time()),
+                (s, text) ->
+                        withFix(s, fix(s).withTime(Clock.parse(text, s.tracks().zone())))));
         form.position("", s -> fix(s).center(), (s, to) -> withFix(s, fix(s).movedTo(to)));
         if (!fix(editor.document.scene()).isExact()) {
             new GaussianFields(form, s -> gaussian(fix(s)), (s, g) -> withFix(s, Fix.of(fix(s).time(), g)))

@@ -290,8 +290,11 @@ public final class TimePane extends Pane {
                 .set(
                         pointer == null
                                 ? ""
-                                : Clock.text(period().nearest(Clock.rounded(
-                                        pointer.world().x(), pointer.viewport().perPoint()))));
+                                : document.scene()
+                                        .tracks()
+                                        .text(period().nearest(Clock.rounded(
+                                                pointer.world().x(),
+                                                pointer.viewport().perPoint()))));
         if (pointer == null) {
             primal.showHint();
         }
@@ -312,6 +315,7 @@ public final class TimePane extends Pane {
                         period,
                         current,
                         scene.tracks().threshold(),
+                        scene.tracks().zone(),
                         scene.sight().assumeFree()),
                 look,
                 () -> new LiveView.Drawing(

@@ -360,8 +360,8 @@ public final class Document {
     }
 
     /** Going to another moment is looking, and no edit. */
-    private static boolean differ(Scene one, Scene other) {
-        return !one.equals(other.at(one.tracks().time()));
+    public static boolean differ(Scene one, Scene other) {
+        return one != other && !one.equals(other.at(one.tracks().time()));
     }
 
     /** Goes back to where the gesture in progress began. */

@@ -23,9 +23,8 @@ public final class TimeCurve {
     /** A stretch of time in which the probability is above a threshold, with its highest value and the time of that. */
     public record Episode(Period period, double peakTime, double peak) {
         /** Such as "10:00:05, for 25 s, up to 0.93". */
-        @Override
-        public String toString() {
-            return Clock.text(Clock.rounded(period.from(), period.length() / 10)) + ", for "
+        public String text(int zone) {
+            return Clock.text(Clock.rounded(period.from(), period.length() / 10), zone) + ", for "
                     + Clock.length(period.length()) + ", up to "
                     + BigDecimal.valueOf(peak).setScale(2, RoundingMode.HALF_EVEN);
         }

@@ -33,7 +33,10 @@ public record TimeSweep(Scene scene, Period period) implements Timeline {
         // So that sweeps are equal if their curves are.
         scene = scene.bare()
                 .withTitle("")
-                .withTracks(scene.tracks().at(shared.from()).withThreshold(Tracks.NONE.threshold()));
+                .withTracks(scene.tracks()
+                        .at(shared.from())
+                        .withThreshold(Tracks.NONE.threshold())
+                        .withZone(0));
     }
 
     /** Over the time that the tracks share. */
@@ -49,7 +52,7 @@ public record TimeSweep(Scene scene, Period period) implements Timeline {
 
     @Override
     public String caption(ViewedScene start, double position) {
-        return Clock.text(time(position));
+        return start.scene().tracks().text(time(position));
     }
 
     private double time(double position) {

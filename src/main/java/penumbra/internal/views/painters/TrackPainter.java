@@ -29,6 +29,11 @@ public final class TrackPainter {
     /** Fixes get dots while they are at least this many points apart on average. */
     private static final double DOT_ROOM = 7;
 
+    /** A track of more fixes than this is faint, but for so many on either side of the moment. */
+    private static final int MOST_PLAIN = 150;
+
+    private static final int NEAR = 15;
+
     private TrackPainter() {}
 
     /** The index of the first fix that is drawn. */
@@ -52,10 +57,29 @@ public final class TrackPainter {
     }
 
     private static void draw(Track track, double time, PointPart point, Pen pen) {
-        Look look = pen.look();
         Paint paint = pen.theme().of(point);
-        List<Vec> centers = drawn(track, time).stream().map(Fix::center).toList();
-        int first = first(track, time);
+        int from = first(track, time);
+        int to = Math.min(track.fixes().size(), from + MOST);
+        Text name = name(track, point, to - from, pen.look());
+        pen.group("tracks");
+        if (to - from > MOST_PLAIN) {
+            drawPart(track, from, to, paint.faded(0.4), false, pen);
+            int now = track.fixes().before(time);
+            from = Math.max(from, now + 1 - NEAR);
+            to = Math.min(to, now + 1 + NEAR);
+        }
+        drawPart(track, from, to, paint, true, pen);
+        pen.legend().add(Legend.Mark.LINE, List.of(line(paint, pen.look())), name);
+    }
+
+    private static Style line(Paint paint, Look look) {
+        return look.line(paint.faded(0.55), 1);
+    }
+
+    private static void drawPart(Track track, int first, int end, Paint paint, boolean dotted, Pen pen) {
+        Look look = pen.look();
+        List<Vec> centers =
+                track.fixes().between(first, end).stream().map(Fix::center).toList();
         List<Polyline> lines = new ArrayList<>();
         List<Segment> gaps = new ArrayList<>();
         double length = 0;
@@ -73,11 +97,10 @@ public final class TrackPainter {
                 start = i + 1;
             }
         }
-        pen.group("tracks");
-        Style line = look.line(paint.faded(0.55), 1);
+
         pen.segments(gaps, look.line(paint.faded(0.4), 0.8).dashed(look.size(2)));
-        pen.paths(lines, line);
-        if (length >= look.size(DOT_ROOM) * pen.viewport().perPoint() * (centers.size() - 1)) {
+        pen.paths(lines, line(paint, look));
+        if (dotted && length >= look.size(DOT_ROOM) * pen.viewport().perPoint() * (centers.size() - 1)) {
             for (Vec center : centers) {
                 Vec at = pen.viewport().toPage(center);
                 if (pen.viewport().area().contains(at)) {
@@ -85,7 +108,6 @@ public final class TrackPainter {
                 }
             }
         }
-        pen.legend().add(Legend.Mark.LINE, List.of(line), name(track, point, centers.size(), look));
     }
 
     /** Without the fixes that are within a point of the one before. */

@@ -22,8 +22,11 @@ final class TimeTicks {
 
     private TimeTicks() {}
 
-    /** @param least the seconds that a label takes up */
-    static Plot.Scale of(Period period, double least) {
+    /**
+     * @param zone in seconds ahead of UTC
+     * @param least the seconds that a label takes up
+     */
+    static Plot.Scale of(Period period, int zone, double least) {
         if (!Clock.isDate(period.from()) || !Clock.isDate(period.to())) {
             int unit = period.length() <= 10 * Clock.MINUTE ? 1 : Clock.unitOf(period.length());
             Ticks ticks = Ticks.between(period.from() / unit, period.to() / unit, Ticks.roundStep(least / unit));
@@ -34,7 +37,12 @@ final class TimeTicks {
                                     value.doubleValue() * unit, Text.markup("$" + Ticks.math(value) + "$")))
                             .toList());
         }
-        return new Plot.Scale(Text.plain(days(period) + ", UTC"), dates(period, least));
+        Period local = new Period(period.from() + zone, period.to() + zone);
+        return new Plot.Scale(
+                Text.plain(days(local) + ", " + Clock.zoneName(zone)),
+                dates(local, least).stream()
+                        .map(tick -> new Plot.Tick(tick.value() - zone, tick.label()))
+                        .toList());
     }
 
     private static String days(Period period) {

@@ -99,7 +99,9 @@ public final class TimeView {
                 pen,
                 page,
                 () -> TimeTicks.of(
-                        new Period(world.minX(), world.maxX()), pen.viewport().perPoint() * look.size(50)),
+                        new Period(world.minX(), world.maxX()),
+                        scene.tracks().zone(),
+                        pen.viewport().perPoint() * look.size(50)),
                 Plot.Axis.of(scene.sight().questionInMarkup()));
     }
 

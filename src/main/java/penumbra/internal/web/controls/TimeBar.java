@@ -5,7 +5,6 @@ import org.teavm.jso.dom.html.HTMLElement;
 import penumbra.internal.editor.Editor;
 import penumbra.internal.editor.frames.LiveCurve;
 import penumbra.internal.editor.panes.TimePane;
-import penumbra.internal.scene.Clock;
 import penumbra.internal.web.platform.Dom;
 
 /** The controls of the {@link TimePane}, which the page shows while its scene has a track. */
@@ -46,7 +45,7 @@ public final class TimeBar {
         });
         editor.document.watch(state -> {
             if (!state.scene().tracks().isEmpty()) {
-                String time = Clock.text(state.scene().tracks().time());
+                String time = state.scene().tracks().text(state.scene().tracks().time());
                 Dom.text(moment, time);
                 canvas.setAttribute("aria-valuetext", time);
             }

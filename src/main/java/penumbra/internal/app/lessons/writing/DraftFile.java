@@ -62,8 +62,8 @@ public final class DraftFile implements GuardedFile.Content {
     public Optional<GuardedFile.Unsaved> unsaved() {
         return author.draft()
                 .filter(draft -> !draft.equals(saved))
-                .map(draft ->
-                        new GuardedFile.Unsaved(draft.title(), guard.file().orElse(null), draft::text));
+                .map(draft -> new GuardedFile.Unsaved(
+                        draft.title(), guard.file().orElse(null), AtomicFile.Content.of(draft::text)));
     }
 
     /** Starts a lesson whose first step is the scene on show. */

@@ -114,7 +114,7 @@ final class TableTracks {
     private String names(List<Column> columns) {
         return columns.stream()
                 .filter(places::containsKey)
-                .map(column -> '"' + Element.brief(cells(header).apply(column)) + '"')
+                .map(column -> "“" + Element.brief(cells(header).apply(column)) + "”")
                 .collect(Collectors.joining(" and "));
     }
 

@@ -1,6 +1,7 @@
 package penumbra.internal.io.imports.tracks;
 
 import java.time.DateTimeException;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
@@ -29,6 +30,8 @@ final class TimeReading {
     private final boolean monthFirst;
     private final boolean serials;
     private final double perSecond;
+    private @Nullable ZoneId named;
+    private boolean toldZone;
 
     TimeReading(Recording recording, TrackOptions options, ImportReport report) {
         this.options = options;
@@ -99,6 +102,14 @@ final class TimeReading {
         }
     }
 
+    /** The seconds ahead of UTC at a time, in the zone that the user gave, or else in the first that the file has named. */
+    int offsetAt(double time) {
+        ZoneId zone = options.zone() != null ? options.zone() : Objects.requireNonNullElse(named, ZoneOffset.UTC);
+        return zone.getRules().getOffset(Instant.ofEpochSecond((long) time)).getTotalSeconds()
+                / Clock.MINUTE
+                * Clock.MINUTE;
+    }
+
     /** Six decimals of a day are a tenth of a second. */
     private double serial(double days, double previous) {
         return inZone(Math.rint(10 * Clock.DAY * (days - FIRST_SERIAL)) / 10, null, previous);
@@ -110,13 +121,14 @@ final class TimeReading {
 
     private double inZone(double local, @Nullable ZoneId own, double previous) {
         ZoneId zone = own != null ? own : Objects.requireNonNullElse(options.zone(), ZoneOffset.UTC);
-        if (own == null) {
+        named = named == null ? own : named;
+        if (own == null && !toldZone) {
+            toldZone = true;
             report.add(
                     options.zone() == null
                             ? Remark.assumption(
                                     "Times without a zone were taken as UTC.", "For another zone, use --zone.")
-                            : Remark.assumption(
-                                    "Times without a zone were taken as " + zone + ", and are shown in UTC.", ""));
+                            : Remark.assumption("Times without a zone were taken as " + zone + ".", ""));
         }
         var zoned = LocalDateTime.ofEpochSecond((long) Math.floor(local), 0, ZoneOffset.UTC)
                 .atZone(zone);

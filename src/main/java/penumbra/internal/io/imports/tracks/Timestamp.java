@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntUnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -33,6 +34,10 @@ record Timestamp(
         double seconds,
         @Nullable ZoneId zone) {
     private static final int LONGEST = 80;
+
+    /** By far the most common spelling, which is worth a short way. */
+    private static final Pattern ISO =
+            Pattern.compile("(\\d{4})-(\\d\\d)-(\\d\\d)[T ]([01]\\d|2[0-3]):([0-5]\\d):([0-5]\\d(?:\\.\\d+)?)(Z?)");
 
     private static final Pattern COMPACT = Pattern.compile(
             "((?:19|20)\\d\\d)([01]\\d)([0-3]\\d)[T_ -]?([0-2]\\d)([0-5]\\d)([0-6]\\d(?:\\.\\d+)?)(.*)");
@@ -97,6 +102,20 @@ record Timestamp(
     static Timestamp parse(String text) {
         if (text.length() > LONGEST) {
             throw unreadable(text);
+        }
+        Matcher iso = ISO.matcher(text);
+        if (iso.matches()) {
+            IntUnaryOperator part = group -> Integer.parseInt(iso.group(group));
+            double seconds = Clock.HOUR * part.applyAsInt(4)
+                    + Clock.MINUTE * part.applyAsInt(5)
+                    + Double.parseDouble(iso.group(6));
+            return new Timestamp(
+                    Kind.DATE,
+                    part.applyAsInt(1),
+                    part.applyAsInt(2),
+                    part.applyAsInt(3),
+                    seconds,
+                    iso.group(7).isEmpty() ? null : ZoneOffset.UTC);
         }
         Matcher compact = COMPACT.matcher(text);
         if (compact.matches() && !compact.group(7).matches("\\d+")) {

@@ -66,7 +66,11 @@ public record TrackImport(Scene scene, String format, List<Remark> remarks) {
         for (var each : chosen.entrySet()) {
             Track track = maker.track(each.getValue(), map.toPlane());
             tracks = joined(tracks, each.getKey(), track, recording);
-            describe(each.getKey(), track, options, map.site(), report);
+        }
+        int named = maker.times.offsetAt(tracks.shared().from());
+        tracks = tracks.withZone(named == 0 ? base.tracks().zone() : named);
+        for (PointPart point : chosen.keySet()) {
+            describe(point, tracks, options, map.site(), report);
         }
         maker.finish();
 
@@ -152,13 +156,15 @@ public record TrackImport(Scene scene, String format, List<Remark> remarks) {
         }
     }
 
-    private static void describe(PointPart point, Track track, TrackOptions options, Site site, ImportReport report) {
+    private static void describe(PointPart point, Tracks tracks, TrackOptions options, Site site, ImportReport report) {
+        Track track = tracks.of(point).orElseThrow();
         String name = point == PointPart.P ? "p" : "q";
         Fixes fixes = track.fixes();
         report.add(new Remark(
                 Remark.Kind.SUMMARY,
                 name + " is “" + Element.brief(track.name(), 60) + "”: "
-                        + ImportReport.count(fixes.size(), "fix", "fixes") + " from " + track.period() + ".",
+                        + ImportReport.count(fixes.size(), "fix", "fixes") + " from "
+                        + track.period().text(tracks.zone()) + ".",
                 ""));
         if (options.diffusion() == null) {
             String unit = site.unit().isEmpty() ? "" : " " + site.unit() + "²/s";

@@ -24,7 +24,7 @@ final class TrackMaker {
     private final Recording recording;
     private final TrackOptions options;
     private final ImportReport report;
-    private final TimeReading times;
+    final TimeReading times;
     private final Skipped skipped;
     private final Map<FixError.Rule, Integer> rules = new EnumMap<>(FixError.Rule.class);
 
