@@ -126,7 +126,7 @@ public final class TimeBar extends BorderPane {
         Runnable show = () -> {
             double time = tracks().time();
             field.setPrefColumnCount(
-                    Clock.isDate(time) ? 13 + Clock.zoneName(tracks().zone()).length() / 2 : 5);
+                    Clock.isDate(time) ? 11 + Clock.zoneName(tracks().zone()).length() : 5);
             field.show(tracks().text(time));
         };
         // Text is slow to lay out, and cannot be read faster than this.

@@ -1,5 +1,6 @@
 package penumbra.internal.app.side;
 
+import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -14,10 +15,11 @@ final class GaussianFields {
     /** A circle of so many deviations holds 95% of a round Gaussian: √(−2 ln 0.05). */
     private static final double RADIUS_95 = Math.sqrt(-2 * Math.log(0.05));
 
-    /** Room for the longer captions, in pixels. */
+    /** Room for the captions and the numbers, in pixels. */
     private static final double RADIUS_WIDTH = 80;
 
     private static final double ACROSS_WIDTH = 66;
+    private static final double PLAIN_WIDTH = 58;
 
     private final Form form;
     private final Function<Scene, Gaussian> gaussian;
@@ -63,16 +65,14 @@ final class GaussianFields {
             Controls.show(angle, !gaussian.apply(s).isRound());
             Controls.show(radius, gaussian.apply(s).isRound());
         });
-        form.row(
-                field(
-                        "sigma",
-                        form.inUnits("σ"),
-                        Gaussian::major,
-                        Gaussian::major,
-                        (g, v) -> Gaussian.ellipse(g.center(), v, g.isRound() ? v : g.minor(), g.angle())),
-                across,
-                angle,
-                radius);
+        Node sigma = field(
+                "sigma",
+                form.inUnits("σ"),
+                Gaussian::major,
+                Gaussian::major,
+                (g, v) -> Gaussian.ellipse(g.center(), v, g.isRound() ? v : g.minor(), g.angle()));
+        List.of(sigma, angle).forEach(node -> ((Region) node).setMinWidth(PLAIN_WIDTH));
+        form.row(sigma, across, angle, radius);
     }
 
     private void matrix() {

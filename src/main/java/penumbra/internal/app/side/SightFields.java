@@ -27,45 +27,33 @@ final class SightFields {
 
     /** For the scene as a whole. */
     void ofScene() {
-        switches();
+        form.row(rangeSwitch(), freeSwitch("both in free space"));
         onlyIf(s -> s.sight().hasRange(), form.row(range()));
     }
 
-    private void switches() {
-        form.row(
-                check(
-                        "has-range",
-                        "range",
-                        "Points that are further apart than a range do not see each other",
-                        commands.range()),
-                check(
-                        "assume-free",
-                        "both in free space",
-                        "Count only the pairs in which neither point is in a solid",
-                        commands.freeSpace()));
+    private Node rangeSwitch() {
+        return check(
+                "has-range",
+                "range",
+                "Points that are further apart than a range do not see each other",
+                commands.range());
+    }
+
+    private Node freeSwitch(String text) {
+        return check(
+                "assume-free", text, "Count only the pairs in which neither point is in a solid", commands.freeSpace());
     }
 
     void ofPoint(PointPart point) {
         Predicate<Scene> looks = s -> s.sight().viewOf(point) != null;
-        Predicate<Scene> looksAhead =
-                s -> s.tracks().of(point).filter(Track::looksAhead).isPresent();
-        Node ahead = check(
-                "looks-ahead",
-                "faces ahead",
-                "The view follows the direction of travel",
-                looksAhead,
-                () -> form.edit(
-                        "Switch facing ahead",
-                        s -> TrackEdits.changed(s, point, track -> track.lookingAhead(!track.looksAhead()))));
-        onlyIf(looks.and(s -> s.tracks().of(point).isPresent()), ahead);
-        switches();
         form.row(
+                rangeSwitch(),
                 check(
                         "has-view",
-                        "field of view",
-                        "This point sees only in some directions, as a camera does",
+                        "view",
+                        "This point sees only within a field of view, as a camera does",
                         commands.view(point)),
-                ahead);
+                freeSwitch("both free"));
         Node range = range();
         Node heading = form.number(
                 "heading",
@@ -78,6 +66,16 @@ final class SightFields {
         onlyIf(looks, heading);
         onlyIf(looks, angle);
         onlyIf(looks.or(s -> s.sight().hasRange()), form.row(range, heading, angle));
+        onlyIf(
+                looks.and(s -> s.tracks().of(point).isPresent()),
+                form.row(check(
+                        "looks-ahead",
+                        "look in the direction of travel",
+                        "The view turns with the track",
+                        s -> s.tracks().of(point).filter(Track::looksAhead).isPresent(),
+                        () -> form.edit(
+                                "Switch looking ahead",
+                                s -> TrackEdits.changed(s, point, track -> track.lookingAhead(!track.looksAhead()))))));
     }
 
     private static ToDoubleFunction<Scene> ofView(PointPart point, ToDoubleFunction<FieldOfView> get) {
