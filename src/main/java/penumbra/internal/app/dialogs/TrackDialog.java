@@ -189,7 +189,7 @@ public final class TrackDialog {
         row("p", p, true);
         row("q", q, true);
         row("Dates", dates, recording.hasAmbiguousDates());
-        row("Time zone", zone, recording.hasLocalTimes());
+        row("The file’s time zone", zone, recording.hasLocalTimes());
         row("Positions", coordinates, recording.hasPlainCoordinates());
         row("σ if none is given", sigma, recording.hasUnstatedErrors());
         row("Metres for HDOP 1", perHdop, recording.hasDops());

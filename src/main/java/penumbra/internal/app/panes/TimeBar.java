@@ -156,9 +156,9 @@ public final class TimeBar extends BorderPane {
         Field threshold = Field.number("time-threshold", "the probability", pane::setThreshold, editor.notices::report);
         CustomMenuItem above = new CustomMenuItem(Controls.row(Controls.label("P is above"), threshold), false);
         MenuButton menu = menu("Episodes", "time-episodes", above);
-        menu.setOnShowing(e -> threshold.show(tracks().threshold()));
+
         Runnable fill = () -> {
-            List<TimeCurve.Episode> all = menu.isShowing() ? pane.episodes() : List.of();
+            List<TimeCurve.Episode> all = pane.episodes();
             menu.getItems().remove(1, menu.getItems().size());
             all.stream()
                     .limit(LISTED)
@@ -168,8 +168,15 @@ public final class TimeBar extends BorderPane {
                 menu.getItems().add(Controls.item("All " + all.size() + " as CSV…", this::saveEpisodes));
             }
         };
-        menu.showingProperty().addListener((property, was, is) -> UiThread.later(fill));
-        pane.summary.onChange(fill);
+        menu.setOnShowing(e -> {
+            threshold.show(tracks().threshold());
+            fill.run();
+        });
+        pane.summary.onChange(() -> {
+            if (menu.isShowing()) {
+                fill.run();
+            }
+        });
         return menu;
     }
 

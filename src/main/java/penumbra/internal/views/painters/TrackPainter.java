@@ -63,7 +63,7 @@ public final class TrackPainter {
         Text name = name(track, point, to - from, pen.look());
         pen.group("tracks");
         if (to - from > MOST_PLAIN) {
-            drawPart(track, from, to, paint.faded(0.4), false, pen);
+            drawPart(track, from, to, paint.faded(0.5), false, pen);
             int now = track.fixes().before(time);
             from = Math.max(from, now + 1 - NEAR);
             to = Math.min(to, now + 1 + NEAR);
