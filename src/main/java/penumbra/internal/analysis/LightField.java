@@ -99,7 +99,7 @@ public record LightField(Box box, int columns, int rows, float[][] mass) {
         for (int cell = 0; cell < score.length; cell++) {
             double total = total(cell) - (veil < 0 || veil == channel ? 0 : mass[veil][cell]);
             double brightness = total / cellArea() / peak;
-            double share = brightness > 0.01 ? mass[channel][cell] / total : 0;
+            double share = brightness > 0.03 ? mass[channel][cell] / total : 0;
             score[cell] = share < (channel == veil ? 0.6 : 0.15) || channel == veil && brightness < 0.1
                     ? 0
                     : share * share * Math.sqrt(Math.sqrt(Math.min(1, brightness)));

@@ -125,7 +125,7 @@ final class TrackFields {
         which.setMaxHeight(Double.MAX_VALUE);
         form.watch(s -> which.setText(String.format(
                 Locale.ROOT,
-                "Fix %,d of %,d",
+                track(s).fixes().size() < 1000 ? "Fix %d of %d" : "Fix %,d",
                 TrackEdits.fixIndex(s, point) + 1,
                 track(s).fixes().size())));
         form.row(

@@ -20,7 +20,7 @@ import penumbra.internal.views.painters.TrackPainter;
 
 /** The handles and the drags of a track: its fixes move, and its point slides along it through time. */
 final class TrackDrags {
-    /** Fixes get no handles while more than so many are in view. */
+    /** While more fixes than this are in view, only those near the moment get handles. */
     private static final int MOST_HANDLES = 300;
 
     /** Where a track comes back on itself, a place counts as further by this share of the way along the track to it. */
@@ -31,12 +31,16 @@ final class TrackDrags {
     static List<Handle> handles(Scene scene, PointPart point, Track track, Viewport viewport) {
         int first = TrackPainter.first(track, scene.tracks().time());
         List<Fix> fixes = TrackPainter.drawn(track, scene.tracks().time());
-        List<Handle> handles = IntStream.range(0, fixes.size())
+        int[] inView = IntStream.range(0, fixes.size())
                 .filter(i -> viewport.world().contains(fixes.get(i).center()))
+                .toArray();
+        int now = track.fixes().before(scene.tracks().time()) - first;
+        return IntStream.of(inView)
+                .filter(i ->
+                        inView.length <= MOST_HANDLES || i > now - TrackPainter.NEAR && i <= now + TrackPainter.NEAR)
                 .mapToObj(i -> new Handle(
                         Role.FIX, viewport.toPage(fixes.get(i).center()), null, drags -> drags.fix(point, first + i)))
                 .toList();
-        return handles.size() > MOST_HANDLES ? List.of() : handles;
     }
 
     /** Shows the fix's own moment, so that the number is the one that the fix bears on most. */

@@ -166,8 +166,8 @@ final class Stills {
                     Descriptions.of(kind, viewed)));
         }
         if (!step.convergence().isEmpty()) {
-            pictures.add(
-                    new Still.Picture(convergence.figure(step, viewed, page(viewed), look, work), Convergence.DESCRIPTION));
+            pictures.add(new Still.Picture(
+                    convergence.figure(step, viewed, page(viewed), look, work), Convergence.DESCRIPTION));
         }
         String number = concealed || !viewed.scene().hasPair()
                 ? ""
@@ -220,6 +220,11 @@ final class Stills {
 
     /** With one for the sweep's caption. */
     private int legendRows(ViewedScene viewed) {
-        return kinds(viewed).stream().mapToInt(kind -> panel(kind, viewed, page(viewed), look()).legendRows()).max().orElse(0) + (Show.SWEEP.isDrawn(viewed.scene(), viewed.view()) ? 1 : 0);
+        return kinds(viewed).stream()
+                        .mapToInt(kind ->
+                                panel(kind, viewed, page(viewed), look()).legendRows())
+                        .max()
+                        .orElse(0)
+                + (Show.SWEEP.isDrawn(viewed.scene(), viewed.view()) ? 1 : 0);
     }
 }

@@ -32,7 +32,7 @@ public final class TrackPainter {
     /** A track of more fixes than this is faint, but for so many on either side of the moment. */
     private static final int MOST_PLAIN = 150;
 
-    private static final int NEAR = 15;
+    public static final int NEAR = 15;
 
     private TrackPainter() {}
 
