@@ -107,6 +107,10 @@ class LivePageTest {
         browser.click("time-bar");
         browser.awaitText("time-moment", "2023-11-14 22:13:5.* UTC");
         awaitNumberOf(scene());
+        browser.click("edit");
+        browser.click("do-range");
+        assertThat(scene().sight().hasRange()).isTrue();
+        awaitNumberOf(scene());
     }
 
     @Test
