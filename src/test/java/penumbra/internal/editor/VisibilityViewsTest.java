@@ -1,12 +1,14 @@
 package penumbra.internal.editor;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.fail;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.Polygon;
@@ -27,6 +29,7 @@ import penumbra.internal.scene.Obstacle;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Segment;
 import penumbra.internal.scene.Shapes;
+import penumbra.internal.scene.Uniform;
 import penumbra.internal.scene.Vec;
 import penumbra.internal.scene.View;
 import penumbra.internal.scene.ViewKind;
@@ -97,6 +100,30 @@ class VisibilityViewsTest extends EditorFixture {
         assertThat(state().view().ray()).isCloseTo(1.25 * Math.PI, within(0.02));
     }
 
+    @Test
+    void aStoredSceneKeepsItsViewers() {
+        load(SceneReader.read(Scenes.RESOURCES.resolve("stored/3/viewers.json"), warning -> fail(warning)));
+        assertThat(viewers()).containsExactly("b");
+    }
+
+    @Test
+    void withARangeTheMapSaysThatItHasNoExactBorders() {
+        Scene scene = Scenes.of(
+                new Uniform(Shapes.polygon(new Box(0, 0, 1, 1).corners())), ExactPoint.ABSENT, "LINESTRING (2 0, 2 1)");
+        load(new ViewedScene(scene.withSight(scene.sight().withRange(5)), Show.MAP.set(View.DEFAULT, true)));
+        assertThat(notes()).anyMatch(label -> label.text().toString().contains("exact borders are left out"));
+    }
+
+    private Stream<Item.Label> notes() {
+        return editor.primal.view.panel().items().stream()
+                .flatMap(
+                        item -> item instanceof Item.Group group && group.name().equals("notes")
+                                ? group.items().stream()
+                                : Stream.empty())
+                .filter(Item.Label.class::isInstance)
+                .map(Item.Label.class::cast);
+    }
+
     private List<String> viewers() {
         return Visibility.viewers(scene(), state().view()).stream()
                 .map(viewer -> viewer.part().name(scene()))
@@ -106,15 +133,9 @@ class VisibilityViewsTest extends EditorFixture {
     @Test
     void theSweepsCaptionStandsUnderThePicture() {
         loadWalls(Show.SWEEP);
-        Panel panel = editor.primal.view.panel();
-        assertThat(panel.items().stream()
-                        .filter(item ->
-                                item instanceof Item.Group group && group.name().equals("notes"))
-                        .flatMap(group -> ((Item.Group) group).items().stream())
-                        .filter(Item.Label.class::isInstance)
-                        .map(label -> ((Item.Label) label).y()))
+        assertThat(notes())
                 .singleElement()
-                .matches(y -> y > panel.viewport().area().maxY());
+                .matches(label -> label.y() > editor.primal.viewport().area().maxY());
     }
 
     @Test

@@ -192,10 +192,7 @@ public final class Toolbox {
         return switch (wanted) {
             case SELECT -> new SelectTool(document, hover, notices);
             case TWO_POINTS -> asking;
-            case POINT ->
-                new PointTool(
-                        new MarkTool(document, annotator, MarkShape.Form.POINT, this::add),
-                        pane -> pane == ViewKind.PRIMAL ? new SelectTool(document, hover, notices) : dualsOwn);
+            case POINT -> pointTool();
             case FREE_LINE -> new MarkTool(document, annotator, MarkShape.Form.LINE, this::add);
             case SEGMENT -> new MarkTool(document, annotator, MarkShape.Form.SEGMENT, this::add);
             case ANNOTATE -> new AnnotateTool(document, annotator, hover);
@@ -281,6 +278,12 @@ public final class Toolbox {
                     }
                 })
                 .of(walker);
+    }
+
+    private Tool pointTool() {
+        return new PointTool(
+                new MarkTool(document, annotator, MarkShape.Form.POINT, this::add),
+                pane -> pane == ViewKind.PRIMAL ? new SelectTool(document, hover, notices) : dualsOwn);
     }
 
     private Geometry polygon(List<Vec> points) {
