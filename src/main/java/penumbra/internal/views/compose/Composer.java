@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.locationtech.jts.geom.Envelope;
 import penumbra.internal.analysis.Analysis;
 import penumbra.internal.analysis.Result;
+import penumbra.internal.figure.LabelMarkup;
 import penumbra.internal.figure.Text;
 import penumbra.internal.probability.pairs.Estimate;
 import penumbra.internal.scene.Box;
@@ -152,8 +153,17 @@ record Composer(FigurePlan plan, Look look, Analyses analyses, FigurePlots plots
                 first.scene().hasPair() && (kinds.contains(ViewKind.PRIMAL) || kinds.contains(ViewKind.DUAL));
         return new PageLayout.Content(
                 slots,
-                caption(first, numbered && look.has(Look.Extra.PROBABILITY), words),
+                caption(first, numbered && look.has(Look.Extra.PROBABILITY), words).stream()
+                        .map(this::inFont)
+                        .toList(),
                 panels -> FigureLandmarks.of(first, look, kinds, panels));
+    }
+
+    private Text inFont(Text heading) {
+        if (look.has(Look.Use.ROMAN)) {
+            return LabelMarkup.roman(heading);
+        }
+        return look.has(Look.Use.LATEX) ? LabelMarkup.typeset(heading) : heading;
     }
 
     /** The height that a view wants, as a share of its width. */

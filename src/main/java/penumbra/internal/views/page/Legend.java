@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -79,6 +80,20 @@ public final class Legend {
             return text.toString().replaceFirst("^(blocked by|hourglass of|of) ", "");
         }
 
+        boolean leads() {
+            return !text.runs().isEmpty() && text.runs().get(0).text().equals("blocked by ");
+        }
+
+        /** For a later place in its list. */
+        Entry following() {
+            return leads()
+                    ? new Entry(
+                            mark,
+                            styles,
+                            new Text(text.runs().subList(1, text.runs().size())))
+                    : this;
+        }
+
         double markWidth() {
             return mark != Mark.SCALE && styles.size() > 1 ? Math.max(mark.width, 7 * styles.size()) : mark.width;
         }
@@ -130,7 +145,7 @@ public final class Legend {
                 .flatMap(legend -> legend.all().stream())
                 .forEach(entry -> all.merge(
                         entry.key(),
-                        entry,
+                        all.values().stream().anyMatch(Entry::leads) ? entry.following() : entry,
                         (first, next) -> new Entry(
                                 first.mark,
                                 first.styles,
@@ -143,10 +158,15 @@ public final class Legend {
         return union;
     }
 
-    /** With one frame's colours and counts in this one's places. What only that frame has comes last. */
+    /** With one frame's colours and counts in this one's places. What only that frame has takes a vacant one, or comes last. */
     Legend updatedBy(Legend frame) {
         Map<String, Entry> now = new LinkedHashMap<>();
         frame.all().forEach(entry -> now.put(entry.key(), entry));
+        List<Entry> newcomers = frame.entries.stream()
+                .filter(entry -> entry.mark == Mark.AREA
+                        && entries.stream().noneMatch(usual -> usual.key().equals(entry.key())))
+                .map(Entry::following)
+                .collect(Collectors.toCollection(ArrayList::new));
         Legend updated = new Legend(text -> text, frame.place);
         for (Entry usual : all()) {
             Entry own = now.remove(usual.key());
@@ -156,11 +176,20 @@ public final class Legend {
             } else if (counted || usual.mark == Mark.NONE) {
                 updated.entries.add(new Entry(usual.mark, List.of(), Text.plain(""), usual.room));
             } else {
-                // Its colour may have passed to another, and then its mark stays blank.
+                // If its colour has passed to another, a newcomer takes its place, or else its mark stays blank.
                 boolean passed = frame.entries.stream()
                         .anyMatch(other -> other.mark == Mark.AREA && other.styles.equals(usual.styles));
                 List<Style> blank = List.of(Style.stroked(Theme.LIGHT.grey(0.35), 0.4));
-                updated.entries.add(passed ? new Entry(usual.mark, blank, usual.text) : usual);
+                Optional<Entry> heir = newcomers.stream()
+                        .filter(other ->
+                                passed && !usual.leads() && other.text.width(TEXT) <= usual.room.width(TEXT) + GAP / 2)
+                        .findFirst();
+                heir.ifPresent(other -> {
+                    newcomers.remove(other);
+                    now.remove(other.key());
+                });
+                updated.entries.add(heir.map(other -> new Entry(other.mark, other.styles, other.text, usual.room))
+                        .orElse(passed ? new Entry(usual.mark, blank, usual.text) : usual));
             }
         }
         updated.entries.addAll(now.values());
