@@ -106,6 +106,14 @@ final class PanelFormat {
     static Map<String, Object> write(PlotPlan plot, String count) {
         return plot.vary().equals(PlotPlan.PATH)
                 ? JsonText.object("vary", plot.vary(), count, plot.steps())
-                : JsonText.object("vary", plot.vary(), "from", plot.from(), "to", plot.to(), count, plot.steps());
+                : JsonText.object(
+                        "vary",
+                        plot.vary(),
+                        "from",
+                        TrackFormat.time(plot.from()),
+                        "to",
+                        TrackFormat.time(plot.to()),
+                        count,
+                        plot.steps());
     }
 }

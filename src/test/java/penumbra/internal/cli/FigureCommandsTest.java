@@ -60,6 +60,20 @@ class FigureCommandsTest {
     }
 
     @Test
+    void aFiguresOwnMotionIsWrittenInEachFormat() {
+        String[] args = {
+            "export", "src/test/resources/stored/3/filmed-figure.json", "--all", "gif,svg", "-o", folder.toString()
+        };
+        assertThat(Cli.run(args, new PrintWriter(new StringWriter()), new PrintWriter(errors), file -> {}))
+                .isZero();
+        assertThat(folder.toFile().list())
+                .containsExactlyInAnyOrder("walk.gif", "walk-001.svg", "walk-002.svg", "walk-003.svg");
+
+        assertThat(export("still.gif", "--figure left")).isEqualTo(2);
+        assertThat(errors.toString()).contains("a GIF needs a motion");
+    }
+
+    @Test
     void aMotionBecomesAGifFramesOverlaysOrViews() throws IOException {
         assertThat(export("a.gif", "--figure left --turn -10,10 --frames 3 --dpi 72"))
                 .isZero();

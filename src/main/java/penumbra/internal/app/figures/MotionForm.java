@@ -56,7 +56,6 @@ final class MotionForm extends FigureRows {
                 count -> change(film -> film.paced(count, film.rate())),
                 notices::report);
 
-        List.of(from, to).forEach(end -> end.setMaxWidth(Double.MAX_VALUE));
         Label help = Controls.paragraph("", "muted");
         Slider position = new Slider(0, 1, 0);
         position.setId("export-frame");

@@ -147,7 +147,7 @@ public final class PointPainter {
         for (Piece piece : look.has(Look.Extra.LABELS) ? dotted : List.<Piece>of()) {
             Text name = piece.name(piece.point.name);
             Vec center = pen.viewport().toPage(piece.part.component().center());
-            double ring = ringed && look.has(Look.Use.PRINT) ? ringToClear(piece) : 0;
+            double ring = ringed && look.has(Look.Use.PRINT) && !look.has(Look.Use.FILM) ? ringToClear(piece) : 0;
             if (ring > 0) {
                 pen.labels().root(name, center, List.of(Polyline.rounded(Box.around(center, ring, ring), ring)));
             }

@@ -116,16 +116,24 @@ public final class SweepView {
                 Vec at = curve.get(i - 1).towards(curve.get(i), share);
                 Vec onPage = pen.viewport().toPage(at);
                 Look look = pen.look();
-                pen.group("marker");
+                pen.group("moment");
                 pen.segments(
                         List.of(new Segment(new Vec(value, 0), at)),
                         look.line(look.theme().ink(), 0.8));
-                pen.add(new Item.Oval(
-                        Ellipse.circle(onPage.x(), onPage.y(), look.size(4)),
-                        look.line(look.theme().paper(), 1).withFill(look.theme().ink())));
+                drawMarker(pen, onPage);
                 return;
             }
         }
+    }
+
+    /** The dot of a plot, at a place on the page. It lies over the axes. */
+    static void drawMarker(Pen pen, Vec at) {
+        pen.later(() -> {
+            pen.group("marker");
+            pen.add(new Item.Oval(
+                    Ellipse.circle(at.x(), at.y(), pen.look().size(4)),
+                    pen.look().line(pen.theme().paper(), 1).withFill(pen.theme().ink())));
+        });
     }
 
     private static Paint paint(@Nullable Variable variable, Theme theme) {

@@ -59,7 +59,11 @@ public final class TimeView {
     public static Panel inFigure(TimeCurve curve, Analysis analysis, Box page, Look look) {
         Pen pen = Pen.of(analysis, ViewKind.PLOT, viewport(curve.period(), page, look), look);
         TimeView view = new TimeView(curve, pen);
-        view.whole(analysis.scene());
+        if (curve.size() == 0 && analysis.isLive()) {
+            pen.note(Text.plain("The curve is being computed"));
+        } else {
+            view.whole(analysis.scene());
+        }
         markMoment(pen, analysis.scene().tracks().time());
         view.markValue(analysis.scene().tracks().time());
         AnnotationPainter.drawAll(analysis, pen);
@@ -154,11 +158,7 @@ public final class TimeView {
                             .toPage(point(i).towards(
                                             point(i + 1),
                                             (time - curve.time(i)) / (curve.time(i + 1) - curve.time(i))));
-                    pen.group("marker");
-                    pen.add(new Item.Oval(
-                            Ellipse.circle(at.x(), at.y(), look.size(4)),
-                            look.line(pen.theme().paper(), 1)
-                                    .withFill(pen.theme().ink())));
+                    SweepView.drawMarker(pen, at);
                 });
     }
 
