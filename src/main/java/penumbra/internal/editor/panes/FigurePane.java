@@ -230,7 +230,8 @@ public final class FigurePane extends Pane {
     private Box primalBox() {
         return Objects.requireNonNullElseGet(
                         pointedView().primal(),
-                        () -> PrimalView.fit(document.shown().scene()))
+                        () -> cell().map(cell -> cell.view().primal())
+                                .orElseGet(() -> PrimalView.fit(document.shown().scene())))
                 .resolvable();
     }
 

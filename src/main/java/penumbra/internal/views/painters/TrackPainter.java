@@ -63,20 +63,23 @@ public final class TrackPainter {
         Text name = name(track, point, to - from, pen.look());
         pen.group("tracks");
         if (to - from > MOST_PLAIN) {
-            drawPart(track, from, to, paint.faded(0.5), false, pen);
+            drawPart(track, point, from, to, paint.faded(0.5), false, pen);
             int now = track.fixes().before(time);
             from = Math.max(from, now + 1 - NEAR);
             to = Math.min(to, now + 1 + NEAR);
         }
-        drawPart(track, from, to, paint, true, pen);
-        pen.legend().add(Legend.Mark.LINE, List.of(line(paint, pen.look())), name);
+        drawPart(track, point, from, to, paint, true, pen);
+        pen.legend().add(Legend.Mark.LINE, List.of(line(point, paint, pen.look())), name);
     }
 
-    private static Style line(Paint paint, Look look) {
-        return look.line(paint.faded(0.55), 1);
+    /** In print the tracks are the subject, and in greyscale q's is dashed. */
+    private static Style line(PointPart point, Paint paint, Look look) {
+        Style line = look.has(Look.Use.PRINT) ? look.line(paint.faded(0.85), 1.3) : look.line(paint.faded(0.55), 1);
+        return line.hatched(point == PointPart.Q ? 1 : 0);
     }
 
-    private static void drawPart(Track track, int first, int end, Paint paint, boolean dotted, Pen pen) {
+    private static void drawPart(
+            Track track, PointPart point, int first, int end, Paint paint, boolean dotted, Pen pen) {
         Look look = pen.look();
         List<Vec> centers =
                 track.fixes().between(first, end).stream().map(Fix::center).toList();
@@ -99,7 +102,7 @@ public final class TrackPainter {
         }
 
         pen.segments(gaps, look.line(paint.faded(0.4), 0.8).dashed(look.size(2)));
-        pen.paths(lines, line(paint, look));
+        pen.paths(lines, line(point, paint, look));
         if (dotted && length >= look.size(DOT_ROOM) * pen.viewport().perPoint() * (centers.size() - 1)) {
             for (Vec center : centers) {
                 Vec at = pen.viewport().toPage(center);

@@ -84,7 +84,13 @@ public final class PrimalView {
         if (stored == null || Show.MAP.isDrawn(scene, view) || scene.underlay() != null) {
             return view;
         }
-        Box all = fit(scene).union(scene.bounds(3).grown(0.04 * scene.bounds(3).size()));
+        Box objects = scene.bounds(3);
+        Box fitted = fit(scene);
+        if (stored.contains(objects) && fitted.contains(objects)) {
+            // With no box of its own it also holds all of a film.
+            return view.withPrimal(null);
+        }
+        Box all = fitted.union(objects.grown(0.04 * objects.size()));
         Envelope kept = stored.envelope().intersection(all.envelope());
         return kept.getArea() > 0 ? view.withPrimal(Box.of(kept)) : view;
     }

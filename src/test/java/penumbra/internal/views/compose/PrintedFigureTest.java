@@ -179,7 +179,12 @@ class PrintedFigureTest {
         Box close = PrimalView.trimmed(scene("\"view\": {\"primal\": [-2, -1, 2, 1]}"))
                 .primal();
 
-        assertThat(wide).isNotNull().matches(box -> box.contains(new Box(-5, -1, 4, 2)) && box.height() < 4);
+        Box tall = PrimalView.trimmed(scene("\"view\": {\"primal\": [-2, -30, 2, 30]}"))
+                .primal();
+        assertThat(wide).as("it fits itself").isNull();
+        assertThat(tall)
+                .isNotNull()
+                .matches(box -> box.width() == 4 && box.contains(new Box(-2, -1, 2, 2)) && box.height() < 4);
         assertThat(close).isEqualTo(new Box(-2, -1, 2, 1));
     }
 
