@@ -36,6 +36,9 @@ public final class Lighting {
     /** A frame has time for so many columns times vertices within reach. A crowded scene takes more, to stay legible. */
     private static final long FRAME_BUDGET = 30_000;
 
+    /** A range makes the light behind each vertex about so many times dearer. */
+    private static final int RANGE_COST = 3;
+
     private final Scene scene;
     private final Chart chart;
 
@@ -150,8 +153,9 @@ public final class Lighting {
 
     /** As much of the same as there is time for in one frame of a drag: so many columns, or a half or a quarter of them. */
     public LightField draft(Box box, int mostColumns, int rows, Map<Blocker, Integer> channels, int count) {
-        long effort =
-                (long) scene.p().components().size() * scene.q().components().size() * (verticesInReach() + 100);
+        long effort = (long) scene.p().components().size()
+                * scene.q().components().size()
+                * (verticesInReach() * (scene.sight().hasRange() ? RANGE_COST : 1) + 100);
         int columns = mostColumns;
         while (columns > mostColumns / 4
                 && columns * effort > FRAME_BUDGET * (mostColumns / columns) * (mostColumns / columns)) {

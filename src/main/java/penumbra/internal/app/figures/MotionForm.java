@@ -87,6 +87,8 @@ final class MotionForm extends FigureRows {
         });
 
         row("Moves", moving);
+        // A date needs the whole width.
+        List.of(from, to).forEach(end -> end.setMaxWidth(Double.MAX_VALUE));
         row("From", from);
         row("To", to);
         row("Frames", frames);
@@ -114,12 +116,16 @@ final class MotionForm extends FigureRows {
                         .map(film -> {
                             double value = get.applyAsDouble(film.span());
                             return isTime(film)
-                                    ? Clock.text(value)
+                                    ? editor.document.scene().tracks().text(value)
                                     : Numbers.format(value) + (film.isAngle() ? "°" : "");
                         })
                         .orElse(""),
                 typed -> change(film -> set.apply(
-                        film, isTime(film) ? Clock.parse(typed) : Numbers.parse(typed.replace("°", ""), name))));
+                        film,
+                        isTime(film)
+                                ? Clock.parse(
+                                        typed, editor.document.scene().tracks().zone())
+                                : Numbers.parse(typed.replace("°", ""), name))));
     }
 
     /** Refuses values that make no sense, and then keeps the old ones. */
