@@ -129,6 +129,6 @@ final class ShareBar extends VBox {
     /** Long names take the whole width where the key has no second column. */
     private boolean hasLongName() {
         return entries.size() <= SLOTS / 2
-                && entries.stream().anyMatch(entry -> entry.name().length() > (first.getPercentWidth() > 50 ? 12 : 7));
+                && entries.stream().anyMatch(entry -> entry.name().length() > 7);
     }
 }
