@@ -68,6 +68,8 @@ public final class FigureWorkspace {
         motion = new MotionForm(editor, pane, drafts);
         PageForm page = new PageForm(figure, editor.notices, menus, plan -> {
             scroll.setContent(motion);
+            // The ticked box is gone with its page, and the keyboard would pass to the name.
+            box.canvas.requestFocus();
             return plan.withFilm(drafts.motions(plan).get(0));
         });
         settings = settings(page, new DetailsForm(figure, editor.notices, editor.document));
