@@ -104,6 +104,9 @@ class CoursePageTest extends LessonFixture implements SolutionMoves.Hands {
         for (boolean answers : List.of(false, true)) {
             openPage(lesson, answers);
             browser.click("to-step-1");
+            assertThat(browser.evaluate("document.querySelectorAll('#tool-select').length"))
+                    .isEqualTo("1");
+            assertThat(shows("tool-point")).isTrue();
             assertThat(
                             browser.evaluate(
                                     "['li', 'b', 'a.link', 'li svg'].map(tag => document.querySelectorAll('#reading ' + tag).length)"))

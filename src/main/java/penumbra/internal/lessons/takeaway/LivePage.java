@@ -95,7 +95,10 @@ public final class LivePage {
     }
 
     private static String title(Scene scene) {
-        return scene.title().isBlank() ? "Does p see q?" : scene.title();
+        if (!scene.title().isBlank()) {
+            return scene.title();
+        }
+        return scene.q().isPresent() || !scene.tracks().isEmpty() ? "Does p see q?" : "The primal and the dual";
     }
 
     private static Step step(ViewedScene viewed, Step.Tab tab) {

@@ -44,7 +44,11 @@ public final class StandIns implements ClassHolderTransformer {
                 .forEach(method -> Brackets.keep(method.getProgram()));
         for (Method standIn : standIns) {
             Replaces replaces = standIn.getAnnotation(Replaces.class);
-            if (Stream.of(replaces.value()).anyMatch(owner -> owner.getName().equals(type.getName()))) {
+            if (Stream.of(replaces.value())
+                    .anyMatch(owner -> owner.getName().equals(type.getName())
+                            || owner == Stream.class
+                                    && replaces.onInstance()
+                                    && type.getInterfaces().contains(owner.getName()))) {
                 replace(type, standIn, replaces);
             }
         }

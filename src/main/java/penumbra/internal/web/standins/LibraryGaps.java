@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.io.NumberOutput;
 import com.fasterxml.jackson.core.util.InternCache;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
@@ -49,6 +50,12 @@ public final class LibraryGaps {
     @Replaces(Stream.class)
     public static Stream<Object> ofNullable(@Nullable Object value) {
         return value == null ? Stream.empty() : Stream.of(value);
+    }
+
+    /** TeaVM's own forgets what it has seen whenever its source pauses, as between the halves of a concatenation. */
+    @Replaces(value = Stream.class, onInstance = true)
+    public static Stream<Object> distinct(Stream<Object> stream) {
+        return stream.filter(new HashSet<>()::add);
     }
 
     @Replaces(Character.class)
