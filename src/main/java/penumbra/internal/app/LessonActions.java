@@ -17,6 +17,7 @@ import javafx.scene.layout.VBox;
 import penumbra.internal.app.dialogs.GradeDialog;
 import penumbra.internal.app.dialogs.HandInDialog;
 import penumbra.internal.app.dialogs.LessonExportDialog;
+import penumbra.internal.app.dialogs.Prompts;
 import penumbra.internal.app.lessons.BlankScreen;
 import penumbra.internal.app.lessons.LessonDrawer;
 import penumbra.internal.app.lessons.LessonKeys;
@@ -144,7 +145,14 @@ final class LessonActions {
                                 .when(open),
                         Command.of("Reset the step", "Shortcut+R", lessons::reset)
                                 .when(open),
-                        Command.of("Start the lesson afresh", "", lessons::restart)
+                        Command.of(
+                                        "Start the lesson afresh…",
+                                        "",
+                                        () -> lessons.place()
+                                                .ifPresent(place -> Prompts.restart(
+                                                        window.stage(),
+                                                        place.lesson().title(),
+                                                        lessons::restart)))
                                 .when(open),
                         Command.of("Leave the lesson", "Shortcut+W", lessons::leave)
                                 .when(open)));

@@ -55,7 +55,7 @@ public enum Lock {
             if (!same) {
                 throw new BadInputException(
                         switch (lock) {
-                            case SHAPES -> "in this step things can only be moved as they are";
+                            case SHAPES -> "in this step things can only be moved, and not reshaped, added or deleted";
                             case CONVEXITY -> "in this step only the room can change";
                             case P, Q -> "this step keeps " + lock.name().toLowerCase(Locale.ROOT) + " fixed";
                             case OBSTACLES, MARKS ->

@@ -34,7 +34,10 @@ public final class Guess {
         try {
             value = Limits.requireNumber(value(typed.strip(), prediction, decimal), "a prediction");
         } catch (BadInputException noNumber) {
-            throw new BadInputException("Type a number, such as 0.25, 1/4 or 25%.", noNumber);
+            boolean share = PROBABILITIES.contains(prediction.number().kind())
+                    || prediction.number().kind() == Quantity.Kind.CELL_SHARE;
+            throw new BadInputException(
+                    share ? "Type a number, such as 0.25, 1/4 or 25%." : "Type a number, in digits.", noNumber);
         }
         if (PROBABILITIES.contains(prediction.number().kind()) && (value < 0 || value > 1)) {
             throw new BadInputException("It lies between 0 and 1. A percentage needs its %.");

@@ -16,7 +16,7 @@ public enum StepTool {
     SEGMENT("the Segment tool"),
     LINE("pinning or dragging ℓ in the primal"),
     DUAL_CLICK("pinning ℓ in the dual"),
-    DUAL_PREVIEW("the dual of what is pointed at"),
+    DUAL_PREVIEW("seeing in one pane what is pointed at in the other"),
     ANNOTATE("annotations"),
     PASTE("pasting and duplicating"),
     TABS("the dual pane’s other tabs"),

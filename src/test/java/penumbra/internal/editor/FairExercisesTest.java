@@ -73,6 +73,17 @@ class FairExercisesTest extends LessonFixture {
     }
 
     @Test
+    void pointingIntoTheDualDoesNotGiveTheLineAway() {
+        open("duality", 5);
+        move(atDual(1, 2));
+        List<Item> first = primal.figure.items();
+        move(atDual(-0.5, -1));
+        assertThat(primal.figure.items()).usingRecursiveComparison().isEqualTo(first);
+        click(atDual(-0.5, -1));
+        assertThat(card().state()).isEqualTo(SOLVED);
+    }
+
+    @Test
     void theTangentItselfStabsBothPolygons() {
         open("stabbing-partition", 5);
         command("Line");

@@ -125,15 +125,33 @@ public final class Prompts {
     }
 
     public static void reload(Window owner, String name, boolean unsaved, Runnable reload) {
-        ButtonType accept = new ButtonType("Reload", ButtonData.YES);
-        Dialog<ButtonType> dialog = question(
+        confirm(
                 owner,
                 "The file has changed",
                 "“" + name + "” was changed elsewhere. Load it again?"
                         + (unsaved ? " Undo then brings back what you have not saved." : ""),
-                accept,
-                new ButtonType("Keep mine", ButtonData.CANCEL_CLOSE));
-        dialog.setOnHidden(e -> UiThread.later(dialog.getResult() == accept ? reload : () -> {}));
+                "Reload",
+                "Keep mine",
+                reload);
+    }
+
+    /** Before a student's progress in a lesson is forgotten. */
+    public static void restart(Window owner, String lesson, Runnable restart) {
+        confirm(
+                owner,
+                "Start afresh",
+                "Forget your changes and solved exercises in “" + lesson
+                        + "”? That cannot be undone. First answers still count for a hand-in.",
+                "Start afresh",
+                "Keep them",
+                restart);
+    }
+
+    private static void confirm(Window owner, String title, String question, String yes, String no, Runnable onYes) {
+        ButtonType accept = new ButtonType(yes, ButtonData.YES);
+        Dialog<ButtonType> dialog =
+                question(owner, title, question, accept, new ButtonType(no, ButtonData.CANCEL_CLOSE));
+        dialog.setOnHidden(e -> UiThread.later(dialog.getResult() == accept ? onYes : () -> {}));
         dialog.show();
     }
 

@@ -1,5 +1,6 @@
 package penumbra.internal.app.lessons;
 
+import java.util.List;
 import javafx.scene.Cursor;
 import javafx.scene.Scene;
 import javafx.scene.control.TextInputControl;
@@ -7,6 +8,8 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.Pane;
 import javafx.scene.shape.Rectangle;
+import javafx.stage.PopupWindow;
+import javafx.stage.Window;
 import penumbra.internal.editor.state.Display;
 
 /** In a presentation, B and the full stop turn the screen black. The next key or click brings it back, and does no more. */
@@ -25,6 +28,9 @@ public final class BlankScreen {
         display.blanked.onChange((was, is) -> {
             Pane root = (Pane) scene.getRoot();
             if (is) {
+                List.copyOf(Window.getWindows()).stream()
+                        .filter(PopupWindow.class::isInstance)
+                        .forEach(Window::hide);
                 root.getChildren().add(black);
             } else {
                 root.getChildren().remove(black);

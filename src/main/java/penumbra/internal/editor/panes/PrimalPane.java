@@ -19,6 +19,7 @@ import penumbra.internal.editor.tools.ToolKind;
 import penumbra.internal.editor.tools.Toolbox;
 import penumbra.internal.figure.Polyline;
 import penumbra.internal.io.imports.crs.LocalMetres;
+import penumbra.internal.lessons.StepTool;
 import penumbra.internal.probability.Direct;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.ExactPoint;
@@ -242,6 +243,10 @@ public final class PrimalPane extends Pane {
 
         boolean bare = document.preview.get().isPresent() || isAtRestInLesson();
         Consumer<Pen> tool = bare ? pen -> {} : tool().overlay();
+        boolean givesAway = !hasPointer()
+                && !document.allows(StepTool.DUAL_PREVIEW)
+                && parts.hover().focus.get() instanceof Focus.OnLine;
+        BiConsumer<Panel, Pen> marks = givesAway ? (panel, pen) -> {} : highlights();
         Vec aim = crosshair;
         boolean again = labelsMove;
         labelsMove = false;
@@ -249,7 +254,7 @@ public final class PrimalPane extends Pane {
                 List.of(viewed, beside, parts.shares().colors.get()),
                 look,
                 () -> draw(viewed, analysis -> PrimalView.draw(analysis, page, look, beside)),
-                highlights().andThen((panel, pen) -> {
+                marks.andThen((panel, pen) -> {
                     tool.accept(pen);
                     if (aim != null) {
                         List<Polyline> cross = List.of(

@@ -24,7 +24,8 @@ final class GraphOverlay extends Overlay {
     }
 
     static GraphOverlay whole() {
-        return new GraphOverlay(true, "Visibility graph", "A segment for each two vertices that see each other");
+        return new GraphOverlay(
+                true, "Visibility graph", "A segment for each two corners of the obstacles that see each other");
     }
 
     static GraphOverlay bitangents() {
@@ -69,7 +70,11 @@ final class GraphOverlay extends Overlay {
                                             Locale.ROOT,
                                             "%,d %s",
                                             own.size(),
-                                            !whole ? "bitangents" : marked ? "other edges" : "edges, with the sides"));
+                                            !whole
+                                                    ? "bitangents"
+                                                    : marked
+                                                            ? "other edges between corners"
+                                                            : "edges between corners, with the sides"));
                 });
     }
 

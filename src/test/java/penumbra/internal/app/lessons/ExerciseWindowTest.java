@@ -40,6 +40,19 @@ class ExerciseWindowTest extends WindowFixture {
     }
 
     @Test
+    void startingAfreshAsksFirst() {
+        open();
+        drag(driver.at(0, 1.5), driver.at(0, -0.9));
+        for (String answer : List.of("Keep them", "Start afresh")) {
+            assertThat(text("#exercise-state")).isEqualTo("✓ Solved");
+            click("_Lessons");
+            click("Start the lesson afresh…");
+            click(answer);
+        }
+        assertThat(text("#exercise-state")).isEqualTo("Not yet");
+    }
+
+    @Test
     void theCardShowsTheVerdictTheHintsAndWhatWasSolved() {
         open();
         assertThat(words("#exercise-feedback")).isEqualTo("Move the door.");
