@@ -23,7 +23,8 @@ class SafeguardTest {
         "needle-in-a-wide-gaussian, 1e-9",
         "needle-within-a-wide-range, 1e-4",
         "gap-dips-between-two-needles, 1e-7",
-        "sliver-along-an-edge-far-away, 1e-7"
+        "sliver-along-an-edge-far-away, 1e-7",
+        "edge-grazed-just-before-the-end, 1e-4"
     })
     void theStatedErrorHolds(String name, double tolerance) {
         Scene scene = Scenes.load("regressions/" + name);

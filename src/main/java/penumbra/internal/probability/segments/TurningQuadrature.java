@@ -30,6 +30,11 @@ final class TurningQuadrature {
     /** The share of the threshold for the slices' own errors, small enough not to disturb the estimate over directions. */
     private static final double FOR_SLICES = 1.0 / 16;
 
+    /** A change of more deviations than this beside an end is sudden, and may be worth this share of the value there. */
+    private static final double SUDDEN = 0.6;
+
+    private static final double SUDDEN_SHARE = 0.1;
+
     private final Slice[] middles = new Slice[DEEPEST + 1];
     private final Supplier<Slice> slices;
     private final Slice start;
@@ -123,10 +128,14 @@ final class TurningQuadrature {
             if (change > RESOLVED[level]) {
                 continue;
             }
+            double unseen = 0;
             for (; known < rule.size; known++) {
                 evaluate(known, a, middle, b, sine, tolerance);
+                if (level > 0 && known >= rule.size - 2) {
+                    unseen += besideEnd(known, NestedRule.NODES[known] < 0 ? a : b);
+                }
             }
-            double estimate = rule.error(values);
+            double estimate = rule.error(values) + unseen;
             double inner = rule.integral(errors);
             boolean noisy = ranges > MOST_RANGES && known == values.length;
             double accepted = noisy ? Math.scalb(threshold, (ranges - MOST_RANGES) / RANGES_PER_DOUBLING) : threshold;
@@ -137,6 +146,15 @@ final class TurningQuadrature {
             }
         }
         return false;
+    }
+
+    /**
+     * What may hide between the outermost node, which has just been evaluated, and the end. Lines that come to graze an edge
+     * change all at once there, and the end's value can still agree by chance. Scene: {@code edge-grazed-just-before-the-end}.
+     */
+    private double besideEnd(int node, Slice end) {
+        double most = SUDDEN_SHARE * (1 - Math.abs(NestedRule.NODES[node])) * Math.abs(values[node]);
+        return most > threshold / Cubature.MARGIN && between.distance(end) > SUDDEN ? most : 0;
     }
 
     private void evaluate(int node, Slice a, Slice middle, Slice b, double sine, double tolerance) {
