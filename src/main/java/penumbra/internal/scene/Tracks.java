@@ -25,8 +25,8 @@ public record Tracks(@Nullable Track p, @Nullable Track q, double time, double t
         if (p != null
                 && q != null
                 && p.period().meet(q.period()).filter(both -> both.length() > 0).isEmpty()) {
-            throw new BadInputException(
-                    "the tracks have no time in common: p runs from " + p.period() + ", and q from " + q.period());
+            throw new BadInputException("the tracks have no time in common: p runs from "
+                    + p.period().text(zone) + ", and q from " + q.period().text(zone));
         }
     }
 

@@ -117,7 +117,7 @@ public final class TrackDialog {
         this.recording = recording;
         Scene open = editor.document.scene();
         Document.State state = editor.document.state();
-        boolean joins = open.site().origin() != null
+        boolean joins = TrackImport.startsOn(open.site(), recording)
                 && open.obstacleVertexCount() > 0
                 && (state.origin().file() != null || state.isUnsaved());
         fresh = Controls.chooser(
@@ -148,6 +148,9 @@ public final class TrackDialog {
                 UiThread.later(() -> editor.notices.attempt(() -> finish(scene, replace)));
             }
         });
+        if (joins && recording.hasLocalTimes() && open.tracks().zone() != 0) {
+            zone.setText(Clock.zoneName(open.tracks().zone()));
+        }
         update();
         dialog.show();
         // Enter must not fall to the button for shapes while there is nothing to import.

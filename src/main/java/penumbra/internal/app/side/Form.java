@@ -68,17 +68,26 @@ final class Form extends VBox {
 
     /** For a number that the scene holds as it is; NaN while it has none. */
     Node number(String id, String caption, ToDoubleFunction<Scene> get, BiFunction<Scene, Double, Scene> set) {
-        Field field = own(Field.number(
+        String[] words = caption.split(", | (?=°)", 2);
+        Field field = own(new Field(
                 id,
-                caption,
-                value -> edit("Set " + caption.split(", ")[0], scene -> set.apply(scene, value)),
+                typed -> {
+                    double value =
+                            Numbers.parse(words.length > 1 ? withoutUnit(typed.strip(), words[1]) : typed, words[0]);
+                    edit("Set " + caption.split(", ")[0], scene -> set.apply(scene, value));
+                },
                 this::complain));
+        field.setAccessibleText(caption);
         viewers.add(scene -> {
             double value = get.applyAsDouble(scene);
             field.show(value);
             field.setDisable(Double.isNaN(value));
         });
         return captioned(caption, field);
+    }
+
+    private static String withoutUnit(String typed, String unit) {
+        return typed.endsWith(unit) ? typed.substring(0, typed.length() - unit.length()) : typed;
     }
 
     /** For a number that carries the rounding of others, which are as large as {@code scale}. */
@@ -142,13 +151,21 @@ final class Form extends VBox {
                             "longitude",
                             "longitude °E",
                             s -> shown.applyAsDouble(at.apply(s).x()),
-                            (s, v) -> set.apply(s, map.project(v, at.apply(s).y()))),
+                            (s, v) -> set.apply(s, onMap(map, v, at.apply(s).y()))),
                     number(
                             "latitude",
                             "latitude °N",
                             s -> shown.applyAsDouble(at.apply(s).y()),
-                            (s, v) -> set.apply(s, map.project(at.apply(s).x(), v))));
+                            (s, v) -> set.apply(s, onMap(map, at.apply(s).x(), v))));
         }
+    }
+
+    private static Vec onMap(LocalMetres map, double longitude, double latitude) {
+        if (Math.abs(longitude) <= 360 && Math.abs(latitude) <= 90 && !map.covers(new Vec(longitude, latitude))) {
+            throw new BadInputException("that is more than " + LocalMetres.FARTHEST / 1000
+                    + " km from this map; west and south take a minus");
+        }
+        return map.project(longitude, latitude);
     }
 
     Node radius(Part part) {

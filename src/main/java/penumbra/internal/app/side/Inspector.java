@@ -105,6 +105,7 @@ public final class Inspector extends VBox {
         document.selection().position().map(PositionPart::point).ifPresent(point -> {
             if (walks.isSelected()) {
                 document.edit("Remove the track of " + point.name(scene), TrackEdits.without(scene, point));
+                editor.notices.tell("This removed the track of " + point.name(scene) + ". Undo brings it back.");
             } else {
                 editor.toolbox.kind.set(ToolKind.TRACK);
             }

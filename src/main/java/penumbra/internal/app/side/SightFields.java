@@ -5,6 +5,7 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
+import javafx.scene.control.Tooltip;
 import penumbra.internal.app.ui.Controls;
 import penumbra.internal.edit.SightEdits;
 import penumbra.internal.edit.TrackEdits;
@@ -50,7 +51,7 @@ final class SightFields {
                 rangeSwitch(),
                 check(
                         "has-view",
-                        "view",
+                        "own view",
                         "This point sees only within a field of view, as a camera does",
                         commands.view(point)),
                 freeSwitch("both free"));
@@ -63,6 +64,7 @@ final class SightFields {
         Node angle = form.number(
                 "view-angle", "view °", ofView(point, FieldOfView::angle), (s, v) -> SightEdits.withAngle(s, point, v));
         onlyIf(s -> s.sight().hasRange(), range);
+        Tooltip.install(heading, new Tooltip("Counter-clockwise from the x-axis: on a map, 0 is east and 90 is north"));
         onlyIf(looks, heading);
         onlyIf(looks, angle);
         onlyIf(looks.or(s -> s.sight().hasRange()), form.row(range, heading, angle));

@@ -275,6 +275,8 @@ public final class Toolbox {
                     kind.set(ToolKind.SELECT);
                     if (replaces) {
                         notices.tell("This replaced the track of " + name + ". Undo brings the old one back.");
+                    } else if (document.scene().tracks().all().size() == 1) {
+                        notices.tell(name + " walks one unit a second. The inspector has the time of each fix.");
                     }
                 })
                 .of(walker);

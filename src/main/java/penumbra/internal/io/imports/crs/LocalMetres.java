@@ -14,6 +14,9 @@ import penumbra.internal.scene.Vec;
  * √(2 / (1 + cos θ)), where θ is the angle between the two verticals. On a sphere this is Lambert's equal-area map.
  */
 public final class LocalMetres {
+    /** In metres from the origin. Further out, the plane is no longer true to the ground. */
+    public static final int FARTHEST = 500_000;
+
     private static final double RADIUS = 6_378_137;
     private static final double FLATTENING = 1 / 298.257223563;
     private static final double ECCENTRICITY_SQUARED = FLATTENING * (2 - FLATTENING);
@@ -88,5 +91,14 @@ public final class LocalMetres {
                 origin.y() < 0 ? "S" : "N",
                 Math.abs(origin.x()),
                 origin.x() < 0 ? "W" : "E");
+    }
+
+    /** Whether a longitude and latitude lie within {@link #FARTHEST}. */
+    public boolean covers(Vec degrees) {
+        try {
+            return project(degrees.x(), degrees.y()).length() <= FARTHEST;
+        } catch (BadInputException beyondTheHorizon) {
+            return false;
+        }
     }
 }

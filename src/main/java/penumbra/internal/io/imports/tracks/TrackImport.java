@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import penumbra.internal.io.imports.crs.LocalMetres;
 import penumbra.internal.io.imports.report.ImportReport;
 import penumbra.internal.io.imports.report.Remark;
 import penumbra.internal.io.imports.source.Element;
@@ -35,7 +36,7 @@ public record TrackImport(Scene scene, String format, List<Remark> remarks) {
     private static final int NAMED = 8;
 
     /** A gap is worth a remark if it is so many times the usual time between fixes. */
-    private static final double LONG_GAP = 10;
+    private static final double LONG_GAP = 5;
 
     /** An individual, for a list to choose from. */
     public record Listed(String name, int fixes, Optional<Period> period) {}
@@ -65,7 +66,8 @@ public record TrackImport(Scene scene, String format, List<Remark> remarks) {
         }
         for (var each : chosen.entrySet()) {
             Track track = maker.track(each.getValue(), map.toPlane());
-            tracks = joined(tracks, each.getKey(), track, recording);
+            int atStart = maker.times.offsetAt(track.period().from());
+            tracks = joined(atStart == 0 ? tracks : tracks.withZone(atStart), each.getKey(), track, recording);
         }
         int named = maker.times.offsetAt(tracks.shared().from());
         tracks = tracks.withZone(named == 0 ? base.tracks().zone() : named);
@@ -83,6 +85,17 @@ public record TrackImport(Scene scene, String format, List<Remark> remarks) {
                     "Use --list to see them, and --p and --q to choose."));
         }
         return new TrackImport(scene, recording.format, report.remarks());
+    }
+
+    /** Whether the recording starts on a scene's map, as far as it tells. */
+    public static boolean startsOn(Site site, Recording recording) {
+        Vec origin = site.origin();
+        if (origin == null || !Boolean.TRUE.equals(recording.degrees)) {
+            return origin != null;
+        }
+        return recording.individuals().stream()
+                .map(each -> each.rows().get(0).position())
+                .anyMatch(new LocalMetres(origin)::covers);
     }
 
     /** The remarks as the command line prints them. */

@@ -23,9 +23,6 @@ record TrackMap(Site site, UnaryOperator<Vec> toPlane) {
     /** Numbers under x and y are taken for degrees if they span less than this, and are far from 0 for their span. */
     private static final double WIDEST = 2;
 
-    /** In metres from the scene's origin. Further out, its plane is no longer true to the ground. */
-    private static final double FARTHEST = 500_000;
-
     /** @param positions those of the chosen individuals */
     static TrackMap of(
             Recording recording, List<Vec> positions, TrackOptions options, Scene base, ImportReport report) {
@@ -42,15 +39,8 @@ record TrackMap(Site site, UnaryOperator<Vec> toPlane) {
         }
         Vec origin = Objects.requireNonNullElseGet(site.origin(), () -> middle(positions));
         LocalMetres map = new LocalMetres(origin);
-        double away;
-        try {
-            Vec middle = middle(positions);
-            away = map.project(middle.x(), middle.y()).length();
-        } catch (BadInputException e) {
-            throw new BadInputException("the tracks are on the other side of the Earth from the scene’s map", e);
-        }
-        if (away > FARTHEST) {
-            throw new BadInputException("the tracks are more than " + Math.round(FARTHEST / 1000)
+        if (!map.covers(middle(positions))) {
+            throw new BadInputException("the tracks are more than " + LocalMetres.FARTHEST / 1000
                     + " km from the scene’s map, which would distort them; import them into a new scene");
         }
         report.assume("Read longitude and latitude; " + LocalMetres.nowMetres(origin));
