@@ -51,7 +51,7 @@ final class SightFields {
                 rangeSwitch(),
                 check(
                         "has-view",
-                        "own view",
+                        "view",
                         "This point sees only within a field of view, as a camera does",
                         commands.view(point)),
                 freeSwitch("both free"));
