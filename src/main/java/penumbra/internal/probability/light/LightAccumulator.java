@@ -140,6 +140,13 @@ final class LightAccumulator {
             });
         }
 
+        /** A piece that lies across two columns is shared between them, or they would show as stripes. */
+        private double shareInFirstColumn(Vec start, Vec end) {
+            double first = (start.x() - box.minX()) / box.width() * light.columns();
+            double last = (end.x() - box.minX()) / box.width() * light.columns();
+            return Math.floor(last) == Math.floor(first) + 1 ? (Math.floor(last) - first) / (last - first) : 1;
+        }
+
         private Vec dual(double u) {
             spokes.moveTo(u);
             double abscissa = chart.abscissa(chart.theta(new Vec(spokes.ux(), spokes.uy())));
@@ -158,8 +165,11 @@ final class LightAccumulator {
                 add(middle, at, to, end, depth + 1);
             } else if (visible) {
                 split(shares, middle, channelOf, densities);
+                double share = shareInFirstColumn(start, end);
                 for (int channel = 0; channel < densities.length; channel++) {
-                    addAt(at, channel, densities[channel] * pairing.weight() * spokes.speed() * (to - from));
+                    double mass = densities[channel] * pairing.weight() * spokes.speed() * (to - from);
+                    addAt(share < 1 ? start : at, channel, share * mass);
+                    addAt(end, channel, (1 - share) * mass);
                 }
             }
         }
