@@ -136,8 +136,10 @@ public final class RandomWork {
                         some(Look.Extra.values()).stream().map(Enum::name).collect(Collectors.toSet()),
                         random.nextBoolean(),
                         random.nextBoolean(),
-                        one(FigureFiles.USUAL, new FigureFiles(List.of("tex", "png"), 150, true, true)),
-                        null)
+                        one(FigureFiles.USUAL, new FigureFiles(List.of("tex", "png"), 150, true, true, List.of())),
+                        null,
+                        one(true, false) ? null : 12.5,
+                        one(true, false) ? null : Boolean.TRUE)
                 .withFilm(
                         one(true, false)
                                 ? null
@@ -168,7 +170,8 @@ public final class RandomWork {
         ViewKind pane = type.hasDual() ? one(ViewKind.PRIMAL, ViewKind.DUAL, ViewKind.BOTH) : ViewKind.PRIMAL;
         return type == Annotation.Type.LABEL && random.nextBoolean()
                 ? Annotation.of(type, one(ViewKind.DUAL, ViewKind.PROFILE), text(), List.of(Anchor.spot(point())))
-                : new Annotation(type, pane, anchors, wording(), wording(), appearance(), false);
+                : new Annotation(
+                        type, pane, anchors, wording(), wording(), appearance(), false, one(false, false, false, true));
     }
 
     private Anchor object() {

@@ -214,7 +214,7 @@ public final class Analysis {
         return before;
     }
 
-    private Result<Shares> roughShares() {
+    Result<Shares> roughShares() {
         return cache.roughShares.share(
                 Memo.inputs(scene),
                 () -> Result.attempt(

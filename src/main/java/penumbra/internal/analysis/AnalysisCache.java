@@ -1,5 +1,6 @@
 package penumbra.internal.analysis;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -10,7 +11,9 @@ import penumbra.internal.dual.StabbingPartition;
 import penumbra.internal.photo.Photo;
 import penumbra.internal.probability.CellShares;
 import penumbra.internal.probability.sampling.Sampling;
+import penumbra.internal.scene.Blocker;
 import penumbra.internal.scene.Box;
+import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Segment;
 import penumbra.internal.scene.ViewedScene;
 import penumbra.internal.visibility.RegionSight;
@@ -59,6 +62,21 @@ public final class AnalysisCache {
     public AnalysisCache withSameColors() {
         AnalysisCache fresh = new AnalysisCache();
         finder.handOver(fresh.finder);
+        return fresh;
+    }
+
+    /** The same for a film of these scenes, in which the same blockers have the same colours from first to last. */
+    public AnalysisCache withSteadyColors(List<Scene> frames, Work work) {
+        AnalysisCache fresh = withSameColors();
+        Map<Blocker, Double> most = new LinkedHashMap<>();
+        for (Scene frame : frames) {
+            fresh.thorough(new ViewedScene(frame), work)
+                    .roughShares()
+                    .known()
+                    .ifPresent(shares ->
+                            shares.ranked().forEach(blocker -> most.merge(blocker, shares.of(blocker), Math::max)));
+        }
+        fresh.finder.fix(frames.get(0), most);
         return fresh;
     }
 

@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -40,6 +41,8 @@ final class CulpritFinder {
 
     private volatile @Nullable Culprits latest;
 
+    private boolean fixed;
+
     /** Those of the latest culprits that this scene still has, with the colours that they had. */
     Culprits asBefore(Scene scene) {
         Culprits before = latest;
@@ -61,10 +64,31 @@ final class CulpritFinder {
 
     synchronized Culprits next(Scene scene, Shares shares) {
         Culprits held = asBefore(scene);
-        List<Blocker> chosen = choose(scene, shares, held).stream()
-                .sorted(Comparator.comparingDouble(blocker -> -shares.of(blocker)))
+        if (fixed) {
+            return held;
+        }
+        Map<Blocker, Double> weights = new LinkedHashMap<>();
+        shares.ranked().stream()
+                .limit(4 * MOST)
+                .forEach(blocker -> weights.put(blocker, shares.of(blocker) * (held.has(blocker) ? ADVANTAGE : 1)));
+        return assign(choose(scene, weights, 1 - shares.inSight()), shares::of, held);
+    }
+
+    /** Picks the culprits of all later scenes, by the largest share that each blocker comes to have. */
+    synchronized void fix(Scene scene, Map<Blocker, Double> largest) {
+        double blocked = largest.values().stream().mapToDouble(share -> share).sum();
+        assign(
+                choose(scene, new LinkedHashMap<>(largest), blocked),
+                blocker -> largest.getOrDefault(blocker, 0.0),
+                asBefore(scene));
+        fixed = true;
+    }
+
+    private Culprits assign(Set<Blocker> chosen, ToDoubleFunction<Blocker> share, Culprits held) {
+        List<Blocker> ranked = chosen.stream()
+                .sorted(Comparator.comparingDouble(blocker -> -share.applyAsDouble(blocker)))
                 .toList();
-        Culprits found = CulpritColors.assign(scene, chosen, held);
+        Culprits found = CulpritColors.assign(held.scene(), ranked, held);
         latest = found;
         return found;
     }
@@ -76,12 +100,8 @@ final class CulpritFinder {
         return latest != before;
     }
 
-    private static Set<Blocker> choose(Scene scene, Shares shares, Culprits held) {
-        Map<Blocker, Double> weights = new LinkedHashMap<>();
-        shares.ranked().stream()
-                .limit(4 * MOST)
-                .forEach(blocker -> weights.put(blocker, shares.of(blocker) * (held.has(blocker) ? ADVANTAGE : 1)));
-        double bar = Math.max(NEGLIGIBLE, Math.min(LEAST_SHARE, LEAST_OF_BLOCKED * (1 - shares.inSight())));
+    private static Set<Blocker> choose(Scene scene, Map<Blocker, Double> weights, double blocked) {
+        double bar = Math.max(NEGLIGIBLE, Math.min(LEAST_SHARE, LEAST_OF_BLOCKED * blocked));
         // A range or a view is always drawn, so it always has a colour.
         Set<Blocker> chosen = Stream.of(SightPart.values())
                 .filter(limit -> limit.existsIn(scene))

@@ -44,6 +44,7 @@ public record MapAnalysis(Analysis analysis) {
                                 analysis.scene(),
                                 PenumbraMap.of(analysis.scene(), wider, nodes, analysis.work()),
                                 nodes > MAP_NODES.get(0),
+                                nodes == MAP_NODES.get(MAP_NODES.size() - 1),
                                 analysis.work())));
     }
 

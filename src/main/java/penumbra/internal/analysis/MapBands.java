@@ -2,6 +2,7 @@ package penumbra.internal.analysis;
 
 import java.util.List;
 import penumbra.internal.probability.PenumbraMap;
+import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Vec;
 import penumbra.internal.work.Work;
@@ -19,40 +20,60 @@ public record MapBands(int nodes, List<List<List<Vec>>> levels, List<List<List<V
     /** In cells, how far a ring may stray when it is simplified. */
     private static final double STRAY = 0.04;
 
-    /** @param sharp whether to look between the nodes where the map is steep, which takes up to as long again */
-    static MapBands of(Scene scene, PenumbraMap map, boolean sharp, Work work) {
+    private static final int HALVINGS = 8;
+
+    /**
+     * @param sharp whether to look between the nodes where the map is steep, which takes up to as long again
+     * @param finest whether to divide the cells where it bends, which does too
+     */
+    static MapBands of(Scene scene, PenumbraMap map, boolean sharp, boolean finest, Work work) {
+        PenumbraMap fine = finest ? FinerMap.of(map, filled(map), work) : map;
+        int parts = (fine.columns() - 1) / (map.columns() - 1);
         return new MapBands(
                 Math.max(map.columns(), map.rows()),
                 rings(
-                        map,
+                        fine,
                         1.0 / STEPS,
                         STEPS - 1,
-                        STRAY,
-                        sharp ? new SharpCrossings(map, 1.0 / STEPS, work) : Contours.Crossings.LINEAR),
+                        STRAY * parts,
+                        sharp
+                                ? new SharpCrossings(fine, parts * 1.0 / STEPS, HALVINGS - parts / 2, work)
+                                : Contours.Crossings.LINEAR),
                 sharp ? ThinBeams.of(scene, map, work) : List.of());
+    }
+
+    /** The rings of one level that are worth a line. A ridge that tapers out leaves specks smaller than a cell. */
+    public List<List<Vec>> contour(int level, Box box) {
+        return levels.get(level).stream()
+                .filter(ring -> Box.holding(ring).size() > box.size() / nodes)
+                .toList();
     }
 
     /** The rings around the places with at least one probability. Each crosses the grid where the true border does. */
     static List<List<Vec>> level(PenumbraMap map, double level, Work work) {
-        return rings(map, level, 1, STRAY / 20, new SharpCrossings(map, 0, work))
+        return rings(map, level, 1, STRAY / 20, new SharpCrossings(map, 0, HALVINGS, work))
                 .get(0);
     }
 
     private static List<List<List<Vec>>> rings(
             PenumbraMap map, double step, int levels, double stray, Contours.Crossings crossings) {
-        float[] values = new float[map.columns() * map.rows()];
-        for (int i = 0; i < values.length; i++) {
-            double value = map.value(i % map.columns(), i / map.columns());
-            values[i] =
-                    (float) (Double.isNaN(value) ? neighbourhood(map, i % map.columns(), i / map.columns()) : value);
-        }
-        return Contours.of(values, map.columns(), map.rows(), step, step, levels, stray, crossings).stream()
+        return Contours.of(filled(map), map.columns(), map.rows(), step, step, levels, stray, crossings).stream()
                 .map(rings -> rings.stream()
                         .map(ring -> ring.stream()
                                 .map(at -> map.node(at.x(), at.y()))
                                 .toList())
                         .toList())
                 .toList();
+    }
+
+    private static float[] filled(PenumbraMap map) {
+        float[] values = new float[map.columns() * map.rows()];
+        for (int i = 0; i < values.length; i++) {
+            double value = map.values()[i];
+            values[i] =
+                    (float) (Double.isNaN(value) ? neighbourhood(map, i % map.columns(), i / map.columns()) : value);
+        }
+        return values;
     }
 
     /** Solids are filled in from their free neighbours, so that no false shadow hugs them. */

@@ -12,13 +12,13 @@ import penumbra.internal.work.Work;
  * edge of a shadow comes out straight, where interpolation would give a blurred staircase. For one thread.
  */
 final class SharpCrossings implements Contours.Crossings {
-    private static final int HALVINGS = 8;
 
     /** A middle value that is off the line by less than this share of the rise counts as on it. */
     private static final double BEND = 0.04;
 
     private final PenumbraMap map;
     private final double gentle;
+    private final int halvings;
     private final Work work;
     private final ToDoubleFunction<Vec> probe;
 
@@ -26,7 +26,8 @@ final class SharpCrossings implements Contours.Crossings {
     private final Map<Vec, Double> known = new HashMap<>();
 
     /** @param gentle a rise that is simply interpolated */
-    SharpCrossings(PenumbraMap map, double gentle, Work work) {
+    SharpCrossings(PenumbraMap map, double gentle, int halvings, Work work) {
+        this.halvings = halvings;
         this.map = map;
         this.gentle = gentle;
         this.work = work;
@@ -41,7 +42,7 @@ final class SharpCrossings implements Contours.Crossings {
         double length = 1;
         double before = first;
         double after = second;
-        for (int i = 0; i < HALVINGS && Math.abs(after - before) > gentle; i++) {
+        for (int i = 0; i < halvings && Math.abs(after - before) > gentle; i++) {
             work.check();
             length /= 2;
             double found = known.computeIfAbsent(

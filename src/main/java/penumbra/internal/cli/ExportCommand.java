@@ -157,7 +157,10 @@ final class ExportCommand implements Runnable {
             FigurePlan plan = terminal.fromOptions(() -> adjusted(given));
             if (moves) {
                 View first = Objects.requireNonNullElse(plan.panels().get(0).view(), viewed.view());
-                film(plan, terminal.fromOptions(() -> motion.film(new ViewedScene(viewed.scene(), first))), viewed);
+                film(
+                        plan,
+                        terminal.fromOptions(() -> motion.film(plan.timed(new ViewedScene(viewed.scene(), first)))),
+                        viewed);
             } else {
                 Film.of(terminal.fromOptions(() -> motion.applied(plan)), viewed)
                         .ifPresentOrElse(film -> film(plan, film, viewed), () -> still(plan, viewed));

@@ -151,7 +151,9 @@ public final class MarkEdits {
     /** Without the annotations at these places. What rested on one stays where it is, and is free. */
     public static Scene without(Scene scene, Set<Integer> gone) {
         List<Annotation> all = scene.artwork().annotations();
-        Construction construction = new Construction(scene);
+        Construction construction = new Construction(scene.withArtwork(scene.artwork()
+                .withAnnotations(
+                        all.stream().map(each -> each.withFigureOnly(false)).toList())));
         List<Annotation> kept = IntStream.range(0, all.size())
                 .filter(i -> !gone.contains(i))
                 .mapToObj(all::get)

@@ -11,6 +11,7 @@ import penumbra.internal.figure.Item;
 import penumbra.internal.figure.Paint;
 import penumbra.internal.figure.Polyline;
 import penumbra.internal.figure.Style;
+import penumbra.internal.scene.Box;
 
 /** A figure for a printer without colour. Hatching becomes ordinary lines, so painters need no patterns. */
 final class Greyscale {
@@ -25,11 +26,36 @@ final class Greyscale {
     /** In line widths. */
     private static final double DASH = 4;
 
-    private Greyscale() {}
+    /** The boxes of the labels, which hatching leaves clear. */
+    private final List<Box> words = new ArrayList<>();
+
+    private Greyscale(List<Item> items) {
+        findWords(items);
+    }
+
+    private void findWords(List<Item> items) {
+        for (Item item : items) {
+            if (item instanceof Item.Group group) {
+                findWords(group.items());
+            } else if (item instanceof Item.Label label) {
+                double width = label.text().width(label.size());
+                double left = label.x() - label.anchor() * width;
+                words.add(new Box(
+                                left,
+                                label.y() - label.size() * label.text().ascent(),
+                                left + width,
+                                label.y() + label.size() * label.text().descent())
+                        .grown(0.12 * label.size()));
+            }
+        }
+    }
 
     /** The figure must lie near its page, as it does after {@link Trim}. */
     static Figure of(Figure figure) {
-        return new Figure(figure.width(), figure.height(), greyed(figure.items(), Trim.around(figure)));
+        return new Figure(
+                figure.width(),
+                figure.height(),
+                new Greyscale(figure.items()).greyed(figure.items(), Trim.around(figure)));
     }
 
     static Figure.Landmarks of(Figure.Landmarks named) {
@@ -38,7 +64,7 @@ final class Greyscale {
         return new Figure.Landmarks(named.points(), greys);
     }
 
-    private static List<Item> greyed(List<Item> items, Clipper page) {
+    private List<Item> greyed(List<Item> items, Clipper page) {
         List<Item> grey = new ArrayList<>(items.size());
         for (Item item : items) {
             if (item instanceof Item.Group group) {
@@ -62,7 +88,7 @@ final class Greyscale {
     }
 
     /** Hatching goes between the fill and the outline. */
-    private static void add(Function<Style, Item> restyled, List<Polyline> area, Style style, List<Item> grey) {
+    private void add(Function<Style, Item> restyled, List<Polyline> area, Style style, List<Item> grey) {
         Paint fill = style.fill();
         Paint stroke = style.stroke();
         double dash = fill == null && style.hatch() > 0 ? DASH * style.width() : style.dash();
@@ -73,6 +99,11 @@ final class Greyscale {
         }
         grey.add(restyled.apply(Style.filled(tone(fill).mixed(Paint.of(0xffffff), LIGHTENING))));
         List<Polyline> lines = Hatching.lines(area, style.hatch());
+        for (Box word : words) {
+            lines = lines.stream()
+                    .flatMap(line -> Hatching.outside(line, word).stream())
+                    .toList();
+        }
         if (!lines.isEmpty()) {
             grey.add(new Item.Shape(lines, HATCH));
         }

@@ -3,7 +3,10 @@ package penumbra.internal.export;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import penumbra.internal.figure.Polyline;
+import penumbra.internal.scene.Box;
+import penumbra.internal.scene.Vec;
 
 /** Hatch lines inside an area, by the nonzero rule. They are anchored to the page, so adjacent areas line up. */
 final class Hatching {
@@ -92,5 +95,24 @@ final class Hatching {
             double y = dx * (line + 0.5) * spacing;
             return Polyline.open(x + from * dx, y + from * dy, x + to * dx, y + to * dy);
         }
+    }
+
+    /** What is left of a stroke outside a box. */
+    static List<Polyline> outside(Polyline stroke, Box box) {
+        Vec from = new Vec(stroke.x(0), stroke.y(0));
+        Vec to = new Vec(stroke.x(1), stroke.y(1));
+        Vec way = to.minus(from);
+        double left = (box.minX() - from.x()) / way.x();
+        double right = (box.maxX() - from.x()) / way.x();
+        double top = (box.minY() - from.y()) / way.y();
+        double bottom = (box.maxY() - from.y()) / way.y();
+        double enters = Math.max(0, Math.max(Math.min(left, right), Math.min(top, bottom)));
+        double leaves = Math.min(1, Math.min(Math.max(left, right), Math.max(top, bottom)));
+        return enters < leaves
+                ? Stream.of(List.of(from, from.towards(to, enters)), List.of(from.towards(to, leaves), to))
+                        .filter(ends -> ends.get(0).distance(ends.get(1)) >= SPECK)
+                        .map(ends -> Polyline.of(ends, false))
+                        .toList()
+                : List.of(stroke);
     }
 }

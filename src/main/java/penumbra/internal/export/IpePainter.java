@@ -174,7 +174,7 @@ final class IpePainter extends Painter {
     }
 
     private void typeset(Item.Label label, String latex) {
-        String size = "size-" + Decimal.of(label.size());
+        String size = "size-" + Decimal.of(label.size() * label.text().enlargement());
         declare("textsize", size, Latex.FONT);
         declare("textstretch", size, Latex.scale(label));
         String place = attribute("pos", paths.point(label.x(), label.y()))

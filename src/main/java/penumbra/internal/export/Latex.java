@@ -27,7 +27,7 @@ public final class Latex {
 
     /** The factor that takes the {@link #FONT} to the label's size; an inch is 72.27 of TeX's points. */
     static String scale(Item.Label label) {
-        return Decimal.fine(label.size() / 10 * 72.27 / Length.INCH);
+        return Decimal.fine(label.size() * label.text().enlargement() / 10 * 72.27 / Length.INCH);
     }
 
     /** Null if LaTeX cannot set the label: it lacks one of the characters, or cannot measure so long a line. */

@@ -3,6 +3,9 @@ package penumbra.internal.figure;
 import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -67,6 +70,36 @@ public final class LatexCharacters {
         }
         String text = inText(character);
         return text == null ? null : "\\mbox{" + text + "}";
+    }
+
+    /** A label's markup in plain characters, as far as they go: {@code $\\alpha_2$} is α₂. */
+    public static String spelled(String markup) {
+        String[] parts = markup.split("(?<!\\\\)\\$", -1);
+        for (int i = 1; i < parts.length; i += 2) {
+            String symbols = Pattern.compile("\\\\[A-Za-z]+ ?")
+                    .matcher(parts[i])
+                    .replaceAll(command -> Matcher.quoteReplacement(MATH.entrySet().stream()
+                            .filter(entry ->
+                                    entry.getValue().equals(command.group().strip()))
+                            .map(Map.Entry::getKey)
+                            .sorted()
+                            .findFirst()
+                            .orElse(
+                                    command.group().matches(".(math|text).*")
+                                            ? ""
+                                            : command.group().substring(1))));
+            parts[i] = Pattern.compile("([_^])(\\d|\\{[\\d+-]+\\})")
+                    .matcher(symbols)
+                    .replaceAll(script -> script.group(2)
+                            .chars()
+                            .map(SCRIPTED::indexOf)
+                            .filter(place -> place >= 0)
+                            .mapToObj(place -> (script.group(1).equals("_") ? SUBSCRIPTS : SUPERSCRIPTS)
+                                    .substring(place, place + 1))
+                            .collect(Collectors.joining()))
+                    .replaceAll("[{}]", "");
+        }
+        return String.join("", parts).replace("\\$", "$");
     }
 
     private static boolean ordinary(String cluster) {

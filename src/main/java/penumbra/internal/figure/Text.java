@@ -138,6 +138,11 @@ public record Text(List<Run> runs) {
         return formulas().mapToDouble(f -> f.descent() * Typeset.PER_UNIT).reduce(0.15, Math::max);
     }
 
+    /** How much larger than its label's size it is drawn, if all of it is in LaTeX's fonts; else 1. */
+    public double enlargement() {
+        return runs.stream().allMatch(run -> run.formula != null) ? Typeset.PER_UNIT * Typeset.EM : 1;
+    }
+
     public boolean hasFormula() {
         return runs.stream().anyMatch(run -> run.math && run.formula != null);
     }

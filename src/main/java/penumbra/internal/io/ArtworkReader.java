@@ -85,7 +85,7 @@ public final class ArtworkReader {
             case POINTS -> List.of("p", "q");
             case HULL -> List.of();
         };
-        allow(json, List.of(List.of("type", "pane", "dual", "locked"), places, WORDING, APPEARANCE));
+        allow(json, List.of(List.of("type", "pane", "dual", "locked", "figureOnly"), places, WORDING, APPEARANCE));
         List<Anchor> tied = places.stream()
                 .flatMap(key -> type == Annotation.Type.POINTS
                         ? offsets(json.get(key), key.equals("p") ? Anchor.P : Anchor.Q)
@@ -110,7 +110,8 @@ public final class ArtworkReader {
         Wording inDual = dual == null ? Wording.USUAL : wording(dual);
         Appearance appearance = appearance(json);
         boolean locked = json.flag("locked", false);
-        return json.checking(() -> new Annotation(type, pane, tied, wording, inDual, appearance, locked));
+        boolean figureOnly = json.flag("figureOnly", false);
+        return json.checking(() -> new Annotation(type, pane, tied, wording, inDual, appearance, locked, figureOnly));
     }
 
     private static Stream<Anchor> offsets(Json json, Anchor point) {

@@ -49,6 +49,7 @@ public final class ArtworkWriter {
 
     static boolean fitsVersion2(Annotation annotation) {
         return !annotation.locked()
+                && !annotation.figureOnly()
                 && !(annotation.type() == Annotation.Type.SEGMENT && annotation.pane() == ViewKind.BOTH)
                 && annotation.anchors().stream().noneMatch(ArtworkWriter::namesMark);
     }
@@ -72,6 +73,7 @@ public final class ArtworkWriter {
                     case HULL -> JsonText.object();
                 });
         put(json, "locked", annotation.locked(), false);
+        put(json, "figureOnly", annotation.figureOnly(), false);
         worded(json, annotation.wording());
         put(json, "dual", worded(JsonText.object(), annotation.inDual()), Map.of());
         return styled(json, annotation.appearance());

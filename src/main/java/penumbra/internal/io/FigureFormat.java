@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
@@ -56,7 +57,10 @@ final class FigureFormat {
                 "dpi",
                 "transparent",
                 "greyscale",
-                "motion");
+                "stillFormats",
+                "motion",
+                "time",
+                "north");
         String name = json.get("name").text();
         List<FigurePlan.PanelPlan> panels = json.get("panels").list().stream()
                 .flatMap(panel -> PanelFormat.read(panel, warnings).stream())
@@ -77,8 +81,23 @@ final class FigureFormat {
         boolean letters = json.flag("letters", true);
         FigureFiles files = files(json);
         FilmPlan film = json.find("motion") == null ? null : film(json.get("motion"), warnings);
+        Double time = json.find("time") == null ? null : TrackFormat.time(json.get("time"));
+        Boolean north = json.find("north") == null ? null : json.flag("north", false);
         return json.checking(() -> new FigurePlan(
-                name, panels, (int) columns, width, height, style, font, without, crop, letters, files, film));
+                name,
+                panels,
+                (int) columns,
+                width,
+                height,
+                style,
+                font,
+                without,
+                crop,
+                letters,
+                files,
+                film,
+                time,
+                north));
     }
 
     private static FilmPlan film(Json json, Consumer<String> warnings) {
@@ -89,13 +108,18 @@ final class FigureFormat {
     }
 
     private static FigureFiles files(Json json) {
-        List<String> formats = json.find("formats") == null
-                ? FigureFiles.USUAL.formats()
-                : json.get("formats").list().stream().map(Json::text).toList();
+        List<String> formats = words(json, "formats", FigureFiles.USUAL.formats());
+        List<String> still = words(json, "stillFormats", List.of());
         double dpi = json.number("dpi", FigureFiles.USUAL.dpi());
         boolean transparent = json.flag("transparent", false);
         boolean greyscale = json.flag("greyscale", false);
-        return json.checking(() -> new FigureFiles(formats, dpi, transparent, greyscale));
+        return json.checking(() -> new FigureFiles(formats, dpi, transparent, greyscale, still));
+    }
+
+    private static List<String> words(Json json, String key, List<String> usual) {
+        return json.find(key) == null
+                ? usual
+                : json.get(key).list().stream().map(Json::text).toList();
     }
 
     private static double length(Json json, DoubleUnaryOperator check) {
@@ -123,6 +147,9 @@ final class FigureFormat {
         ArtworkWriter.put(json, "dpi", figure.files().dpi(), FigureFiles.USUAL.dpi());
         ArtworkWriter.put(json, "transparent", figure.files().transparent(), false);
         ArtworkWriter.put(json, "greyscale", figure.files().greyscale(), false);
+        ArtworkWriter.put(json, "stillFormats", figure.files().stillFormats(), List.of());
+        Optional.ofNullable(figure.time()).ifPresent(time -> json.put("time", TrackFormat.time(time)));
+        Optional.ofNullable(figure.north()).ifPresent(north -> json.put("north", north));
         FilmPlan film = figure.film();
         if (film != null) {
             Map<String, Object> motion = PanelFormat.write(film.span(), "frames");

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import penumbra.internal.scene.Artwork;
@@ -24,7 +25,7 @@ final class PanelFormat {
         if (json.isText()) {
             return FigurePlan.PanelPlan.of(json.choice(ViewKind.class), null);
         }
-        json.allow(warnings, "pane", "view", "width", "height", "labels", "without", "plot");
+        json.allow(warnings, "pane", "view", "width", "height", "labels", "with", "without", "plot");
         ViewKind kind = json.get("pane").choice(ViewKind.class);
         View view = json.find("view") == null ? null : ViewFormat.read(json.get("view"), View.DEFAULT, warnings);
         double width = json.number("width", 0);
@@ -48,10 +49,11 @@ final class PanelFormat {
                 annotations.put(annotation(json.get("annotation")), place);
             }
         }
-        return new PanelLabels(
-                automatic,
-                annotations,
-                items(panel, "without").stream().map(PanelFormat::annotation).collect(Collectors.toSet()));
+        return new PanelLabels(automatic, annotations, places(panel, "without"), places(panel, "with"));
+    }
+
+    private static Set<Integer> places(Json panel, String key) {
+        return items(panel, key).stream().map(PanelFormat::annotation).collect(Collectors.toSet());
     }
 
     private static List<Json> items(Json json, String key) {
@@ -99,6 +101,7 @@ final class PanelFormat {
                 .forEach((index, place) ->
                         labels.add(ArtworkWriter.worded(JsonText.object("annotation", index), place)));
         ArtworkWriter.put(json, "labels", labels, List.of());
+        ArtworkWriter.put(json, "with", List.copyOf(panel.labels().chosen()), List.of());
         ArtworkWriter.put(json, "without", List.copyOf(panel.labels().leftOut()), List.of());
         return json.size() == 1 ? Json.word(panel.kind()) : json;
     }

@@ -48,7 +48,7 @@ final class TrackFormat {
     }
 
     /** Seconds, or a date as text. */
-    private static double time(Json json) {
+    static double time(Json json) {
         if (!json.isText()) {
             return json.number();
         }

@@ -156,4 +156,17 @@ public record PenumbraMap(Box box, int columns, int rows, double[] values, Suppl
     public double value(int column, int row) {
         return values[row * columns + column];
     }
+
+    /** A blank map whose grid has these nodes, and divides each cell into so many parts along each side. */
+    public PenumbraMap divided(int parts) {
+        int across = (columns - 1) * parts + 1;
+        int up = (rows - 1) * parts + 1;
+        Vec low = node(WITHIN / -parts, WITHIN * WITHIN * 2 / -parts);
+        Box finer = new Box(
+                low.x(),
+                low.y(),
+                low.x() + across * box.width() / columns / parts,
+                low.y() + up * box.height() / rows / parts);
+        return new PenumbraMap(finer, across, up, new double[across * up], probes);
+    }
 }

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
  *
  * @param inDual the label of its dual, where it is in both panes; without a text, that is the label with a star
  * @param locked whether no gesture moves it, if it is a {@link MarkPart mark}
+ * @param figureOnly whether it shows only in the panels of figures that choose it
  */
 public record Annotation(
         Type type,
@@ -17,7 +18,8 @@ public record Annotation(
         Wording wording,
         Wording inDual,
         Appearance appearance,
-        boolean locked) {
+        boolean locked,
+        boolean figureOnly) {
     /** In each set of {@link Type#POINTS}. */
     public static final int MOST_POINTS = 12;
 
@@ -64,7 +66,7 @@ public record Annotation(
     }
 
     public static Annotation of(Type type, ViewKind pane, String text, List<Anchor> anchors) {
-        return new Annotation(type, pane, anchors, Wording.of(text), Wording.USUAL, Appearance.USUAL, false);
+        return new Annotation(type, pane, anchors, Wording.of(text), Wording.USUAL, Appearance.USUAL, false, false);
     }
 
     /** Point sets, from their offsets to the centres of p and q. */
@@ -107,14 +109,15 @@ public record Annotation(
     /** Whether a view shows it. The layers lie in the dual plane, and show what that does. */
     public boolean isIn(ViewKind view) {
         boolean dual = view == ViewKind.DUAL || view == ViewKind.LAYERS;
-        return pane == view
-                || pane == ViewKind.BOTH && (dual || view == ViewKind.PRIMAL)
-                || pane == ViewKind.DUAL && dual;
+        return !figureOnly
+                && (pane == view
+                        || pane == ViewKind.BOTH && (dual || view == ViewKind.PRIMAL)
+                        || pane == ViewKind.DUAL && dual);
     }
 
     /** Whether the stack shows it, as a pin through the layers. */
     public boolean piercesStack() {
-        return type == Type.LINE && pane == ViewKind.BOTH;
+        return !figureOnly && type == Type.LINE && pane == ViewKind.BOTH;
     }
 
     /** Whether this view shows its dual, with a label of its own. */
@@ -134,22 +137,27 @@ public record Annotation(
                 isDualIn(view) ? wording : other,
                 isDualIn(view) ? other : inDual,
                 appearance,
-                locked);
+                locked,
+                figureOnly);
     }
 
     public Annotation withPane(ViewKind other) {
-        return new Annotation(type, other, anchors, wording, inDual, appearance, locked);
+        return new Annotation(type, other, anchors, wording, inDual, appearance, locked, figureOnly);
     }
 
     public Annotation withAnchors(List<Anchor> others) {
-        return new Annotation(type, pane, others, wording, inDual, appearance, locked);
+        return new Annotation(type, pane, others, wording, inDual, appearance, locked, figureOnly);
     }
 
     public Annotation withAppearance(Appearance other) {
-        return new Annotation(type, pane, anchors, wording, inDual, other, locked);
+        return new Annotation(type, pane, anchors, wording, inDual, other, locked, figureOnly);
     }
 
     public Annotation withLocked(boolean other) {
-        return new Annotation(type, pane, anchors, wording, inDual, appearance, other);
+        return new Annotation(type, pane, anchors, wording, inDual, appearance, other, figureOnly);
+    }
+
+    public Annotation withFigureOnly(boolean other) {
+        return new Annotation(type, pane, anchors, wording, inDual, appearance, locked, other);
     }
 }

@@ -67,7 +67,7 @@ public record Artwork(
 
     public List<Annotation> pointSets() {
         return annotations.stream()
-                .filter(annotation -> annotation.type() == Annotation.Type.POINTS)
+                .filter(annotation -> annotation.type() == Annotation.Type.POINTS && !annotation.figureOnly())
                 .toList();
     }
 

@@ -17,6 +17,8 @@ import org.jspecify.annotations.Nullable;
  * @param crop whether the page and the primal are cut down to what they show
  * @param letters whether several panels are lettered (a), (b) and so on
  * @param film null for a still figure
+ * @param time the moment of the tracks that it shows; null for the scene's
+ * @param north whether a scale bar has a north arrow; null for one in a scene that lies on the Earth
  */
 public record FigurePlan(
         String name,
@@ -30,7 +32,9 @@ public record FigurePlan(
         boolean crop,
         boolean letters,
         FigureFiles files,
-        @Nullable FilmPlan film) {
+        @Nullable FilmPlan film,
+        @Nullable Double time,
+        @Nullable Boolean north) {
     public static final int MOST_PANELS = 12;
 
     public FigurePlan {
@@ -49,6 +53,9 @@ public record FigurePlan(
         }
         if (film == null && files.formats().contains(FigureFiles.GIF)) {
             throw new BadInputException("a GIF needs a motion");
+        }
+        if (time != null) {
+            Limits.requireNumber(time, "the time");
         }
         panels = List.copyOf(panels);
         without = Set.copyOf(without);
@@ -137,43 +144,99 @@ public record FigurePlan(
                 false,
                 false,
                 FigureFiles.USUAL,
+                null,
+                null,
                 null);
     }
 
     public FigurePlan named(String other) {
-        return new FigurePlan(other, panels, columns, width, height, style, font, without, crop, letters, files, film);
+        return new FigurePlan(
+                other, panels, columns, width, height, style, font, without, crop, letters, files, film, time, north);
     }
 
     public FigurePlan withPanels(List<PanelPlan> others) {
-        return new FigurePlan(name, others, columns, width, height, style, font, without, crop, letters, files, film);
+        return new FigurePlan(
+                name, others, columns, width, height, style, font, without, crop, letters, files, film, time, north);
     }
 
     public FigurePlan arranged(int otherColumns, boolean lettered) {
         return new FigurePlan(
-                name, panels, otherColumns, width, height, style, font, without, crop, lettered, files, film);
+                name,
+                panels,
+                otherColumns,
+                width,
+                height,
+                style,
+                font,
+                without,
+                crop,
+                lettered,
+                files,
+                film,
+                time,
+                north);
     }
 
     public FigurePlan sized(double otherWidth, double otherHeight, boolean cropped) {
         return new FigurePlan(
-                name, panels, columns, otherWidth, otherHeight, style, font, without, cropped, letters, files, film);
+                name,
+                panels,
+                columns,
+                otherWidth,
+                otherHeight,
+                style,
+                font,
+                without,
+                cropped,
+                letters,
+                files,
+                film,
+                time,
+                north);
     }
 
     public FigurePlan styled(Manner otherStyle, double otherFont, Set<String> leftOut) {
         return new FigurePlan(
-                name, panels, columns, width, height, otherStyle, otherFont, leftOut, crop, letters, files, film);
+                name,
+                panels,
+                columns,
+                width,
+                height,
+                otherStyle,
+                otherFont,
+                leftOut,
+                crop,
+                letters,
+                files,
+                film,
+                time,
+                north);
     }
 
     public FigurePlan withFiles(FigureFiles others) {
-        return new FigurePlan(name, panels, columns, width, height, style, font, without, crop, letters, others, film);
+        return new FigurePlan(
+                name, panels, columns, width, height, style, font, without, crop, letters, others, film, time, north);
     }
 
-    /** A still figure that starts to move becomes a GIF, and a film that stops is one no longer. */
     public FigurePlan withFilm(@Nullable FilmPlan other) {
-        List<String> formats =
-                new ArrayList<>(film == null && other != null ? List.of(FigureFiles.GIF) : files.formats());
-        formats.removeIf(format -> other == null && format.equals(FigureFiles.GIF));
-        FigureFiles next = files.in(formats.isEmpty() ? FigureFiles.USUAL.formats() : formats);
-        return new FigurePlan(name, panels, columns, width, height, style, font, without, crop, letters, next, other);
+        FigureFiles next = (film == null) == (other == null) ? files : other == null ? files.stopped() : files.filmed();
+        return new FigurePlan(
+                name, panels, columns, width, height, style, font, without, crop, letters, next, other, time, north);
+    }
+
+    public FigurePlan at(@Nullable Double other) {
+        return new FigurePlan(
+                name, panels, columns, width, height, style, font, without, crop, letters, files, film, other, north);
+    }
+
+    public FigurePlan withNorth(@Nullable Boolean other) {
+        return new FigurePlan(
+                name, panels, columns, width, height, style, font, without, crop, letters, files, film, time, other);
+    }
+
+    /** A scene at this figure's moment. */
+    public ViewedScene timed(ViewedScene viewed) {
+        return time == null ? viewed : new ViewedScene(viewed.scene().at(time), viewed.view());
     }
 
     public FigurePlan withPanel(int index, UnaryOperator<PanelPlan> change) {
@@ -189,6 +252,8 @@ public record FigurePlan(
     /** Whether it holds something that version 2 of the scene file has no word for. */
     public boolean needsVersion3() {
         return film != null
+                || time != null
+                || north != null
                 || !files.equals(FigureFiles.USUAL)
                 || panels.stream()
                         .anyMatch(panel ->

@@ -18,15 +18,18 @@ import java.util.stream.Stream;
  * are the scene's, so that a name is the same in every panel.
  *
  * @param automatic by the label's usual name
- * @param annotations by the annotation's place in the scene's list, as is {@code leftOut}
+ * @param annotations by the annotation's place in the scene's list, as are the two sets
+ * @param chosen those that it shows of the annotations that are for figures only
  */
-public record PanelLabels(Map<String, Wording> automatic, Map<Integer, Wording> annotations, Set<Integer> leftOut) {
-    public static final PanelLabels NONE = new PanelLabels(Map.of(), Map.of(), Set.of());
+public record PanelLabels(
+        Map<String, Wording> automatic, Map<Integer, Wording> annotations, Set<Integer> leftOut, Set<Integer> chosen) {
+    public static final PanelLabels NONE = new PanelLabels(Map.of(), Map.of(), Set.of(), Set.of());
 
     public PanelLabels {
         automatic = Collections.unmodifiableMap(new TreeMap<>(automatic));
         annotations = Collections.unmodifiableMap(new TreeMap<>(annotations));
         leftOut = Collections.unmodifiableSet(new TreeSet<>(leftOut));
+        chosen = Collections.unmodifiableSet(new TreeSet<>(chosen));
     }
 
     /** The scene's artwork as a panel of this kind shows it. */
@@ -43,6 +46,9 @@ public record PanelLabels(Map<String, Wording> automatic, Map<Integer, Wording> 
                 all.set(index, placed(all.get(index), kind, place));
             }
         });
+        chosen.stream()
+                .filter(index -> index < all.size())
+                .forEach(index -> all.set(index, all.get(index).withFigureOnly(false)));
         return shared.withLabels(labels).withAnnotations(all).leavingOut(leftOut);
     }
 
@@ -52,41 +58,56 @@ public record PanelLabels(Map<String, Wording> automatic, Map<Integer, Wording> 
     }
 
     /** The panel's part of an edit to what it shows: the places that are not the scene's. No annotation was removed. */
-    public static PanelLabels between(Artwork shared, Artwork edited, ViewKind kind) {
-        Map<String, Wording> automatic = new TreeMap<>();
+    public PanelLabels after(Artwork shared, Artwork edited, ViewKind kind) {
+        Map<String, Wording> named = new TreeMap<>();
         Stream.concat(shared.labels().keySet().stream(), edited.labels().keySet().stream())
                 .filter(key -> key.pane() == kind && !place(edited, key).equals(place(shared, key)))
-                .forEach(key -> automatic.put(key.name(), place(edited, key)));
-        Map<Integer, Wording> annotations = new TreeMap<>();
+                .forEach(key -> named.put(key.name(), place(edited, key)));
+        Map<Integer, Wording> numbered = new TreeMap<>();
         for (int i = 0;
                 i < Math.min(shared.annotations().size(), edited.annotations().size());
                 i++) {
             Wording place = edited.annotations().get(i).wordingIn(kind).withText("");
             if (!place.equals(shared.annotations().get(i).wordingIn(kind).withText(""))) {
-                annotations.put(i, place);
+                numbered.put(i, place);
             }
         }
-        return new PanelLabels(automatic, annotations, edited.leftOut());
+        return new PanelLabels(
+                named,
+                numbered,
+                leftOut,
+                chosen.stream()
+                        .filter(index -> index < edited.annotations().size())
+                        .collect(Collectors.toSet()));
     }
 
     private static Wording place(Artwork artwork, Artwork.LabelKey key) {
         return artwork.labels().getOrDefault(key, Wording.USUAL).withText("");
     }
 
-    /** The scene's part of such an edit: new annotations, and what the others are tied to. */
+    /** The scene's part of such an edit: new annotations, which are for figures only, and what the others are tied to. */
     public static Artwork shared(Artwork shared, Artwork edited, ViewKind kind) {
         List<Annotation> all = new ArrayList<>(edited.annotations());
-        for (int i = 0; i < Math.min(shared.annotations().size(), all.size()); i++) {
-            all.set(i, placed(all.get(i), kind, shared.annotations().get(i).wordingIn(kind)));
+        for (int i = 0; i < all.size(); i++) {
+            Annotation was = i < shared.annotations().size()
+                    ? shared.annotations().get(i)
+                    : all.get(i).withFigureOnly(true);
+            all.set(i, placed(all.get(i), kind, was.wordingIn(kind)).withFigureOnly(was.figureOnly()));
         }
         return shared.withAnnotations(all);
     }
 
+    /** Whether it shows the scene's annotation of this place, if its view can. */
+    public boolean shows(int index, Annotation annotation) {
+        return !leftOut.contains(index) && (!annotation.figureOnly() || chosen.contains(index));
+    }
+
     public PanelLabels showing(int annotation, boolean shown) {
-        Set<Integer> others = new TreeSet<>(leftOut);
-        others.add(annotation);
-        others.removeIf(index -> shown && index == annotation);
-        return new PanelLabels(automatic, annotations, others);
+        Set<Integer> out = new TreeSet<>(leftOut);
+        Set<Integer> in = new TreeSet<>(chosen);
+        (shown ? out : in).remove(annotation);
+        (shown ? in : out).add(annotation);
+        return new PanelLabels(automatic, annotations, out, in);
     }
 
     /** @param moved gives the place that an annotation has now, or nothing if it is gone */
@@ -96,6 +117,7 @@ public record PanelLabels(Map<String, Wording> automatic, Map<Integer, Wording> 
         return new PanelLabels(
                 automatic,
                 places,
-                leftOut.stream().flatMap(index -> moved.apply(index).stream()).collect(Collectors.toSet()));
+                leftOut.stream().flatMap(index -> moved.apply(index).stream()).collect(Collectors.toSet()),
+                chosen.stream().flatMap(index -> moved.apply(index).stream()).collect(Collectors.toSet()));
     }
 }

@@ -7,16 +7,20 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Optional;
+import javafx.scene.Node;
 import javafx.scene.control.ChoiceBox;
+import javafx.scene.control.Labeled;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
+import penumbra.internal.edit.Annotated;
 import penumbra.internal.editor.state.Value;
 import penumbra.internal.editor.tools.Picked;
 import penumbra.internal.figure.Length;
 import penumbra.internal.scene.Annotation;
 import penumbra.internal.scene.Appearance;
+import penumbra.internal.scene.Artwork;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.FigurePlan;
 import penumbra.internal.scene.PointPart;
@@ -150,5 +154,22 @@ class FigureControlsTest extends WindowFixture {
         driver.answers.add(home.resolve("turn.svg"));
         click("#export-save");
         assertThat(home.resolve("turn-002.svg")).content(StandardCharsets.UTF_8).contains("ℓ at 20°", "(c)");
+    }
+
+    @Test
+    void anObstaclesLabelOffersItsNameAndRenamesItInTheList() {
+        String name = scene().nameOf(0);
+        Annotated label = new Annotated.Automatic(new Artwork.LabelKey(ViewKind.PRIMAL, name));
+        Driver.run(() -> driver.editor().annotator.picked.set(Optional.of(new Picked(label, null, name))));
+        driver.settle();
+        assertThat(text("#annotation-text")).isEqualTo(name);
+        enter("#annotation-text", "$O_2$");
+        assertThat(label.wording(scene().artwork()).text()).isEqualTo("$O_2$");
+        Node list = find("#objects");
+        assertThat(Driver.get(() -> list.lookupAll(".name").stream()
+                        .map(node -> ((Labeled) node).getText())
+                        .toList()))
+                .contains("O₂")
+                .doesNotContain(name);
     }
 }

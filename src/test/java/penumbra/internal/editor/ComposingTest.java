@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -12,12 +13,14 @@ import javafx.stage.Screen;
 import org.junit.jupiter.api.Test;
 import penumbra.internal.editor.panes.FigurePane;
 import penumbra.internal.editor.panes.Keys;
+import penumbra.internal.editor.state.ExportedFiles;
 import penumbra.internal.editor.tools.AnnotationTool;
 import penumbra.internal.export.Exporter;
 import penumbra.internal.figure.Item;
 import penumbra.internal.figure.Length;
 import penumbra.internal.io.SceneReader;
 import penumbra.internal.io.SceneWriter;
+import penumbra.internal.scene.Annotation;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.FigurePlan;
 import penumbra.internal.scene.Vec;
@@ -29,6 +32,7 @@ import penumbra.internal.views.page.DragTarget;
 import penumbra.internal.views.page.Plate;
 import penumbra.internal.views.page.Viewport;
 import penumbra.internal.work.Work;
+import penumbra.testing.Scenes;
 
 /** Editing a figure at its printed size. */
 class ComposingTest extends EditorFixture {
@@ -239,5 +243,106 @@ class ComposingTest extends EditorFixture {
                 .containsExactly(Length.parse("12cm"), Length.parse("17cm"));
         key(Keys.Key.ESCAPE);
         assertThat(editor.figure.plan.get()).isEmpty();
+    }
+
+    @Test
+    void aFigureKeepsTheMomentAtWhichItWasMade() {
+        open(
+                SceneWriter.text(
+                        SceneReader.read(Scenes.RESOURCES.resolve("stored/3/timed-figure.json"), warning -> {})),
+                ViewKind.PRIMAL);
+        perform(() -> editor.figure.rename("early"));
+        threads.rest();
+        String early = Exporter.webSvg(pane.drawn.get().require());
+        FigurePlan kept = plan();
+        perform(editor.figure::close);
+        perform(() -> editor.document.edit("Go", scene().at(5)));
+        perform(() -> editor.figure.open(kept));
+        threads.rest();
+        assertThat(Exporter.webSvg(pane.drawn.get().require())).isEqualTo(early);
+        ViewedScene stored = SceneReader.parse(SceneWriter.text(state().viewed()), warning -> {});
+        assertThat(stored.scene().artwork().figures())
+                .extracting(FigurePlan::time)
+                .containsExactly(8.0, null, 0.0);
+        assertThat(Exporter.webSvg(Figures.of(kept, stored, editor.cache.withSameColors(), Work.UNWATCHED)))
+                .isEqualTo(early);
+    }
+
+    @Test
+    void anAnnotationStaysInItsFigureUntilAnotherChoosesIt() {
+        open(ViewKind.PRIMAL);
+        perform(() -> editor.figure.rename("walk"));
+        FigurePlan walk = plan();
+        perform(editor.figure::duplicate);
+        perform(() -> editor.toolbox.annotate(AnnotationTool.MARK));
+        click(in(0, 2.5, 4));
+        assertThat(label(0, "$a$")).isPresent();
+        assertThat(scene().artwork().annotations().get(2).isIn(ViewKind.PRIMAL))
+                .as("in the pane")
+                .isFalse();
+        perform(() -> editor.figure.open(walk));
+        assertThat(label(0, "$a$")).isEmpty();
+        perform(() -> editor.figure.edit(
+                "Show",
+                plan -> plan.withPanel(
+                        0, panel -> panel.withLabels(panel.labels().showing(2, true)))));
+        click(label(0, "first").orElseThrow());
+        key(Keys.Key.DELETE);
+        drag(label(0, "$a$").orElseThrow(), in(0, 4, 4));
+        assertThat(placeOf(0, "$a$").distance(new Vec(4, 4))).isLessThan(0.05);
+        assertThat(scene().artwork().annotations())
+                .extracting(Annotation::figureOnly)
+                .containsExactly(false, true);
+    }
+
+    @Test
+    void aColourBarGoesIntoItsMapWithItsTitleAndBack() {
+        open(
+                SCENE.replace("hourglasses", "map")
+                        .replace(
+                                "\"uniform\", \"region\": \"POLYGON ((-6 -1, -4 -1, -4 1, -6 1, -6 -1))\"",
+                                "\"point\", \"center\": [-5, 0]"),
+                ViewKind.PRIMAL);
+        threads.rest();
+        double height = pane.drawn.get().require().height();
+        View view = plan().panels().get(0).view();
+        assertThat(label(0, "chance that $p$ sees this spot")).isEmpty();
+        assertOneStep("Move colour bar", () -> drag(label(0, Plate.COLOR_BAR).orElseThrow(), in(0, 2, -1.5)));
+        threads.rest();
+        assertThat(plan().panels().get(0).view()).isEqualTo(view);
+        assertThat(viewport(0).area().contains(plate(Plate.COLOR_BAR))).isTrue();
+        assertThat(pane.drawn.get().require().height()).isLessThan(height);
+        drag(label(0, Plate.COLOR_BAR).orElseThrow(), in(0, 0, -5.5));
+        threads.rest();
+        assertThat(pane.drawn.get().require().height()).isEqualTo(height);
+    }
+
+    @Test
+    void eachFigureRemembersItsFilesThroughANewNameAndARestart() {
+        open(ViewKind.PRIMAL);
+        ExportedFiles exported = new ExportedFiles(editor.document, editor.figure, memory);
+        exported.remember(new ExportedFiles.Export(plan(), "first.pdf", List.of("pdf")));
+        perform(() -> editor.figure.rename("first"));
+        FigurePlan first = plan();
+        perform(editor.figure::duplicate);
+        assertThat(exported.latest()).isEmpty();
+        exported.remember(new ExportedFiles.Export(plan(), "copy.svg", List.of()));
+        perform(editor.figure::delete);
+        perform(() -> editor.figure.open(first));
+        assertThat(exported.latest()).contains(new ExportedFiles.Export(first, "first.pdf", List.of("pdf")));
+        perform(editor.figure::duplicate);
+        assertThat(exported.latest()).as("the deleted figure had this name").isEmpty();
+        exported.remember(new ExportedFiles.Export(plan(), "last.pdf", List.of("pdf")));
+
+        Path file = Path.of("hall.json");
+        perform(() -> editor.document.markSaved(file, scene()));
+        ViewedScene saved = state().viewed();
+        assertThat(SceneWriter.text(saved)).doesNotContain(".pdf");
+        load(saved);
+        perform(() -> editor.document.open(saved, file, true));
+        ExportedFiles later = new ExportedFiles(editor.document, editor.figure, memory);
+        assertThat(later.latest().map(ExportedFiles.Export::file)).contains("last.pdf");
+        perform(() -> editor.figure.open(first));
+        assertThat(later.latest().map(ExportedFiles.Export::file)).contains("first.pdf");
     }
 }

@@ -11,6 +11,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
@@ -130,8 +131,7 @@ public final class AnnotationPanel extends VBox {
                             "annotation-reset",
                             () -> restyle(picked, any -> Appearance.USUAL)));
         } else if (label != null) {
-            boolean plate = type.isEmpty() && List.of(Plate.SCALE, Plate.LEGEND).contains(picked.usualText());
-            String automatic = plate ? picked.usualText().replaceAll("[()]", "") : "automatic label";
+            String automatic = Plate.caption(label).orElse("automatic label");
             String word = isCell(picked) ? "cell" : type.map(Json::word).orElse(automatic);
             title.setText(Character.toUpperCase(word.charAt(0)) + word.substring(1));
             Button place = Controls.button(
@@ -146,7 +146,9 @@ public final class AnnotationPanel extends VBox {
                             place,
                             Controls.button(
                                     type.isPresent() ? "Delete" : "Hide", "", "annotation-delete", annotator::remove));
-            if (!plate) {
+            if (picked.usualText().equals(Plate.SCALE)) {
+                row(Controls.paragraph("Its north arrow is under Details.", "muted"));
+            } else if (!picked.usualText().equals(Plate.LEGEND)) {
                 addText(picked, label);
             }
         }
@@ -179,23 +181,35 @@ public final class AnnotationPanel extends VBox {
         boolean bare = picked.annotation(document.scene())
                 .filter(own -> own.type() == Annotation.Type.LABEL && !own.isDualIn(label.pane()))
                 .isPresent();
+        boolean bar = picked.usualText().equals(Plate.COLOR_BAR);
+        // A percentage is not offered for editing, as it would then stand still.
+        String usual = label.index().isEmpty()
+                        && !bar
+                        && !picked.usualText().endsWith("%")
+                        && label.wording(document.scene().artwork()).text().isEmpty()
+                ? picked.usualText()
+                : "";
+        Function<Scene, String> shown = scene -> {
+            String own = label.wording(scene.artwork()).text();
+            return own.isEmpty() ? usual : own.replace("\n", "⏎");
+        };
         Field field = new Field(
                 "annotation-text",
                 typed -> {
                     if (bare && typed.isBlank()) {
                         throw new BadInputException("a label needs some text; Delete removes it");
                     }
-                    refused = new Refused(
-                            label,
-                            label.wording(document.scene().artwork()).text().replace("\n", "⏎"),
-                            typed);
+                    refused = new Refused(label, shown.apply(document.scene()), typed);
                     LabelMarkup.check(typed.replace("⏎", "\n"));
                     refused = null;
                     reword(
                             picked,
                             label,
                             "Reword label",
-                            wording -> wording.withText(typed.strip().replace("⏎", "\n")));
+                            wording -> wording.withText(
+                                    typed.strip().equals(usual)
+                                            ? ""
+                                            : typed.strip().replace("⏎", "\n")));
                 },
                 notices::report);
         field.addEventFilter(KeyEvent.KEY_PRESSED, e -> {
@@ -208,9 +222,10 @@ public final class AnnotationPanel extends VBox {
                 e.consume();
             }
         });
-        field.setPromptText(picked.usualText().isEmpty() ? "such as $s_1$" : picked.usualText());
+        field.setPromptText(
+                bar ? "another title" : picked.usualText().isEmpty() ? "such as $s_1$" : picked.usualText());
         field.setAccessibleText("text, with LaTeX between dollar signs");
-        viewers.add(scene -> field.show(label.wording(scene.artwork()).text().replace("\n", "⏎")));
+        viewers.add(scene -> field.show(shown.apply(scene)));
         MenuButton numbers =
                 Controls.tipped(new MenuButton("Insert"), "Add a number that stays up to date, or a new line");
         numbers.setId("annotation-insert");
@@ -280,6 +295,17 @@ public final class AnnotationPanel extends VBox {
         }
         if (!last.isEmpty()) {
             row(last.toArray(Node[]::new));
+        }
+        if (subject != null && type.isPresent() && annotator.isInFigure()) {
+            CheckBox shared = new CheckBox("in the panes and all figures");
+            shared.setId("annotation-everywhere");
+            shared.setOnAction(e -> edit(
+                    picked,
+                    "Share annotation",
+                    scene -> scene.withArtwork(
+                            subject.changed(scene.artwork(), own -> own.withFigureOnly(!shared.isSelected())))));
+            viewers.add(scene -> picked.annotation(scene).ifPresent(own -> shared.setSelected(!own.figureOnly())));
+            row(shared);
         }
     }
 

@@ -2,6 +2,7 @@ package penumbra.internal.app.figures;
 
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import javafx.scene.Node;
 import javafx.scene.layout.VBox;
@@ -13,6 +14,7 @@ import penumbra.internal.editor.state.Numbers;
 import penumbra.internal.editor.state.OpenFigure;
 import penumbra.internal.io.Json;
 import penumbra.internal.scene.FigurePlan;
+import penumbra.internal.scene.ViewKind;
 import penumbra.internal.views.compose.Figures;
 import penumbra.internal.views.page.Look;
 
@@ -51,6 +53,15 @@ final class DetailsForm extends FigureRows {
                             plan -> !plan.without().contains(part.name()),
                             (plan, on) -> including(plan, part, on)));
         }
+        include.getChildren()
+                .add(flag(
+                        "north",
+                        "North arrow",
+                        plan -> plan.kinds().contains(ViewKind.PRIMAL)
+                                && !document.scene().site().unit().isEmpty(),
+                        plan -> Objects.requireNonNullElse(
+                                plan.north(), document.scene().site().origin() != null),
+                        FigurePlan::withNorth));
         row("Include", include);
         addOutput();
     }

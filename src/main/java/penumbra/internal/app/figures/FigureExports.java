@@ -1,5 +1,6 @@
 package penumbra.internal.app.figures;
 
+import java.io.File;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,12 +15,13 @@ import java.util.stream.Collectors;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.stage.Window;
-import org.jspecify.annotations.Nullable;
 import penumbra.internal.analysis.AnalysisCache;
 import penumbra.internal.app.dialogs.Prompts;
 import penumbra.internal.app.ui.Controls;
 import penumbra.internal.app.ui.UiThread;
 import penumbra.internal.editor.Editor;
+import penumbra.internal.editor.state.ExportedFiles;
+import penumbra.internal.editor.state.Preferences;
 import penumbra.internal.editor.state.Value;
 import penumbra.internal.export.Exporter;
 import penumbra.internal.export.FilmExporter;
@@ -46,41 +48,16 @@ final class FigureExports {
     private final Window owner;
     private final Lane lane;
     private final Set<Path> written = new HashSet<>();
-    private @Nullable Last last;
-    private int openedAtExport;
+    private final ExportedFiles exported;
 
-    /** @param file the one that the user chose; those of the other formats stand beside it */
-    private record Last(FigurePlan plan, Path file, boolean ownFormat) {}
-
-    FigureExports(Editor editor, Window owner) {
+    FigureExports(Editor editor, Window owner, Preferences settings) {
         this.editor = editor;
         this.owner = owner;
+        exported = new ExportedFiles(editor.document, editor.figure, settings);
         lane = UiThread.lane("export", problem -> {
             progress.set(Optional.empty());
             editor.notices.report(problem);
         });
-        editor.document.onState((was, is) -> last = is.isOtherWorkThan(was) ? null : last);
-        editor.figure.plan.onChange((was, is) -> {
-            // The last figure is followed through its edits, its first name included.
-            Last before = last;
-            if (before != null
-                    && is.isPresent()
-                    && was.equals(Optional.of(before.plan))
-                    && isSame(before.plan, is.get())) {
-                last = new Last(is.get(), before.file, before.ownFormat);
-            }
-        });
-    }
-
-    private boolean isSame(FigurePlan was, FigurePlan is) {
-        return was.name().equals(is.name())
-                || editor.figure.isKept() && kept(was.name()).isEmpty() && editor.figure.opened() == openedAtExport;
-    }
-
-    private Optional<FigurePlan> kept(String name) {
-        return editor.document.scene().artwork().figures().stream()
-                .filter(each -> each.name().equals(name))
-                .findFirst();
     }
 
     private static Output output(FigurePlan plan) {
@@ -90,7 +67,8 @@ final class FigureExports {
 
     /** Into the chosen file, and beside it in each further format of the figure. */
     void write(FigurePlan plan, Path file) {
-        write(new Last(plan, file, plan.files().formats().contains(extension(plan, file))));
+        written.add(file);
+        write(plan, file, plan.files().formats().contains(extension(plan, file)));
     }
 
     private static String extension(FigurePlan plan, Path file) {
@@ -99,35 +77,38 @@ final class FigureExports {
                 : FilmFormat.of(file).extension();
     }
 
-    /** Writes the last figure's files anew, from the scene as it is now. False if the open figure has none yet. */
+    /** Writes a figure's last files anew, from the scene as it is now. False if it has none, or their folder is gone. */
     boolean again() {
-        Last before = last;
-        if (before == null) {
+        ExportedFiles.Export last = exported.latest()
+                .filter(export -> new File(new File(export.file()).getParent(), ".").isDirectory())
+                .orElse(null);
+        if (last == null) {
             return false;
         }
-        FigurePlan plan = kept(before.plan.name()).orElse(before.plan);
-        if (editor.figure.plan.get().filter(open -> !open.equals(plan)).isPresent()) {
-            return false;
-        }
-        write(new Last(plan, before.file, before.ownFormat));
+        Path file = Path.of(last.file());
+        written.addAll(files(file, last.formats()));
+        write(last.plan(), file, !last.formats().isEmpty());
         return true;
     }
 
-    private static List<Path> files(Last export) {
-        String name = String.valueOf(export.file.getFileName());
+    private static List<Path> files(Path chosen, List<String> formats) {
+        String name = String.valueOf(chosen.getFileName());
         String stem = name.substring(0, name.lastIndexOf('.') + 1);
-        List<Path> beside = export.plan.files().formats().stream()
-                .map(extension ->
-                        name.toLowerCase(Locale.ROOT).replace(".tikz", ".tex").endsWith("." + extension)
-                                ? export.file
-                                : export.file.resolveSibling(stem + extension))
-                .toList();
-        return export.ownFormat ? beside : List.of(export.file);
+        return formats.isEmpty()
+                ? List.of(chosen)
+                : formats.stream()
+                        .map(extension -> name.toLowerCase(Locale.ROOT)
+                                        .replace(".tikz", ".tex")
+                                        .endsWith("." + extension)
+                                ? chosen
+                                : chosen.resolveSibling(stem + extension))
+                        .toList();
     }
 
-    private void write(Last export) {
-        List<Path> files = files(export);
-        written.add(export.file);
+    /** @param ownFormat whether the chosen file has one of the figure's formats, so that the others go beside it */
+    private void write(FigurePlan plan, Path chosen, boolean ownFormat) {
+        List<String> formats = ownFormat ? plan.files().formats() : List.of();
+        List<Path> files = files(chosen, formats);
         for (Path file : files) {
             if (!written.contains(file)
                     && Files.exists(file)
@@ -136,17 +117,16 @@ final class FigureExports {
             }
         }
         written.addAll(files);
-        last = export;
-        openedAtExport = editor.figure.opened();
-        FilmPlan film = export.plan.film();
+        exported.remember(new ExportedFiles.Export(plan, chosen.toAbsolutePath().toString(), formats));
+        FilmPlan film = plan.film();
         if (film != null) {
-            writeFilm(export.plan, film.rate(), files);
+            writeFilm(plan, film.rate(), files);
             return;
         }
-        Function<Work, Figure> drawing = drawing(export.plan, 0);
+        Function<Work, Figure> drawing = drawing(plan, 0);
         lane.enqueue(() -> {
             Figure figure = drawing.apply(Work.UNWATCHED);
-            files.forEach(file -> Exporter.write(figure, output(export.plan), file));
+            files.forEach(file -> Exporter.write(figure, output(plan), file));
             tell(
                     "Exported " + files.get(0)
                             + files.stream()

@@ -33,7 +33,8 @@ class FigureRows extends GridPane {
         getStyleClass().add("options");
     }
 
-    final void row(String caption, Node... controls) {
+    /** @return its caption */
+    final Label row(String caption, Node... controls) {
         Label label = Controls.label(caption, "muted");
         label.setMinWidth(USE_PREF_SIZE);
         Node all = controls.length == 1 ? controls[0] : Controls.row(controls);
@@ -42,6 +43,7 @@ class FigureRows extends GridPane {
             setValignment(label, VPos.TOP);
         }
         addRow(getRowCount(), label, all);
+        return label;
     }
 
     /** Calls back with the open figure whenever it changes. What a control does meanwhile is no edit. */

@@ -62,11 +62,11 @@ public final class FigureWorkspace {
         figure = editor.figure;
         pane = editor.addFigurePane();
         drafts = new NewFigures(editor, preferences, sweep);
-        exports = new FigureExports(editor, owner);
-        PanelMenus menus = new PanelMenus(editor, drafts::panel, drafts::canPlot);
+        exports = new FigureExports(editor, owner, preferences);
+        PanelMenus menus = new PanelMenus(editor, drafts::panel, drafts::plottable);
         box = new FigureBox(editor, pane, drafts, menus);
         motion = new MotionForm(editor, pane, drafts);
-        PageForm page = new PageForm(figure, editor.notices, menus, plan -> {
+        PageForm page = new PageForm(figure, editor.notices, editor.document, menus, plan -> {
             scroll.setContent(motion);
             // The ticked box is gone with its page, and the keyboard would pass to the name.
             box.canvas.requestFocus();

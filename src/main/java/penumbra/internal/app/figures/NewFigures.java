@@ -57,7 +57,7 @@ final class NewFigures {
                         .map(period -> new PlotPlan(PlotPlan.TIME, period.from(), period.to(), PlotPlan.USUAL_STEPS)));
     }
 
-    private Optional<PlotPlan> plottable() {
+    Optional<PlotPlan> plottable() {
         return openPlot()
                 .or(() -> Result.attempt(() -> FigurePlots.offered(editor.document.scene()))
                         .known()

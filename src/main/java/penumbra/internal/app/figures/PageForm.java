@@ -3,28 +3,40 @@ package penumbra.internal.app.figures;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.MenuButton;
 import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
 import penumbra.internal.app.ui.Choice;
 import penumbra.internal.app.ui.Controls;
 import penumbra.internal.app.ui.Field;
+import penumbra.internal.editor.state.Document;
 import penumbra.internal.editor.state.Notices;
 import penumbra.internal.editor.state.OpenFigure;
 import penumbra.internal.export.FilmFormat;
 import penumbra.internal.export.Format;
 import penumbra.internal.figure.Length;
+import penumbra.internal.scene.Clock;
 import penumbra.internal.scene.FigureFiles;
 import penumbra.internal.scene.FigurePlan;
+import penumbra.internal.scene.FilmPlan;
+import penumbra.internal.scene.PlotPlan;
+import penumbra.internal.scene.Tracks;
 import penumbra.internal.scene.ViewKind;
 
 /** The settings that most figures need: the panels, the style, the size and the formats. */
 final class PageForm extends FigureRows {
 
     /** @param filmed sets a still figure in motion */
-    PageForm(OpenFigure figure, Notices notices, PanelMenus menus, UnaryOperator<FigurePlan> filmed) {
+    PageForm(
+            OpenFigure figure, Notices notices, Document document, PanelMenus menus, UnaryOperator<FigurePlan> filmed) {
         super(figure, notices);
         FlowPane chips = new FlowPane(4, 4);
         chips.setPrefWrapLength(170);
@@ -52,6 +64,39 @@ final class PageForm extends FigureRows {
                                 "Set figure style", plan -> plan.styled(style, plan.font(), plan.without()))));
         addSize();
         row("Formats", formats(filmed));
+        addMoment(document);
+    }
+
+    /** Only a scene with a track has moments, and a film over time shows them all. */
+    private void addMoment(Document document) {
+        Consumer<@Nullable Double> set = time -> figure.edit("Set figure’s moment", plan -> plan.at(time));
+        Field moment = text(
+                "time",
+                "the moment",
+                plan -> Optional.ofNullable(plan.time())
+                        .map(document.scene().tracks()::text)
+                        .orElse(""),
+                typed -> set.accept(
+                        typed.isEmpty()
+                                ? null
+                                : Clock.parse(typed, document.scene().tracks().zone())));
+        moment.setPromptText("follows the time bar");
+        moment.setMaxWidth(Double.MAX_VALUE);
+        Button take = Controls.button(
+                "Take the time bar’s",
+                "Show the moment that the panes show",
+                "export-take-time",
+                () -> notices.perform(() -> set.accept(document.scene().tracks().time())));
+        VBox both = new VBox(4, moment, take);
+        Node caption = row("Moment", both);
+        watch(plan -> {
+            Tracks tracks = document.scene().tracks();
+            FilmPlan film = plan.film();
+            boolean one =
+                    !tracks.isEmpty() && (film == null || !film.span().vary().equals(PlotPlan.TIME));
+            List.of(caption, both).forEach(node -> Controls.show(node, one));
+            Controls.show(take, !Objects.equals(plan.time(), tracks.time()));
+        });
     }
 
     private void addArrangement() {

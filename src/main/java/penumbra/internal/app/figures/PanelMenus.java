@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -23,6 +22,7 @@ import penumbra.internal.editor.state.OpenFigure;
 import penumbra.internal.io.Json;
 import penumbra.internal.scene.Annotation;
 import penumbra.internal.scene.FigurePlan;
+import penumbra.internal.scene.PlotPlan;
 import penumbra.internal.scene.View;
 import penumbra.internal.scene.ViewKind;
 import penumbra.internal.views.compose.Figures;
@@ -35,14 +35,17 @@ final class PanelMenus {
     private final Editor editor;
     private final OpenFigure figure;
     private final Function<ViewKind, FigurePlan.PanelPlan> fromWindow;
-    private final BooleanSupplier canPlot;
+    private final Supplier<Optional<PlotPlan>> plottable;
 
     /** @param fromWindow gives a panel with the view or the sweep that the window has */
-    PanelMenus(Editor editor, Function<ViewKind, FigurePlan.PanelPlan> fromWindow, BooleanSupplier canPlot) {
+    PanelMenus(
+            Editor editor,
+            Function<ViewKind, FigurePlan.PanelPlan> fromWindow,
+            Supplier<Optional<PlotPlan>> plottable) {
         this.editor = editor;
         this.figure = editor.figure;
         this.fromWindow = fromWindow;
-        this.canPlot = canPlot;
+        this.plottable = plottable;
     }
 
     static String caption(ViewKind kind) {
@@ -59,10 +62,20 @@ final class PanelMenus {
     List<MenuItem> kinds(Consumer<FigurePlan.PanelPlan> chosen) {
         return Stream.of(ViewKind.values())
                 .filter(kind -> kind != ViewKind.BOTH)
-                .map(kind -> kind == ViewKind.PLOT && !canPlot.getAsBoolean()
-                        ? item("Plot (open a sweep first)", false, () -> {})
-                        : item(caption(kind), true, () -> chosen.accept(fromWindow.apply(kind))))
+                .map(kind -> item(
+                        kind == ViewKind.PLOT ? plotCaption() : caption(kind),
+                        kind != ViewKind.PLOT || plottable.get().isPresent(),
+                        () -> chosen.accept(fromWindow.apply(kind))))
                 .toList();
+    }
+
+    private String plotCaption() {
+        return plottable
+                .get()
+                .map(plot -> plot.vary().equals(PlotPlan.PATH)
+                        ? "Plot of P along q’s path"
+                        : "Plot of P over " + plot.vary())
+                .orElse("Plot of P (open a sweep first)");
     }
 
     /** A button for each panel, and one to add another. */
@@ -176,9 +189,9 @@ final class PanelMenus {
         Menu menu = new Menu("Annotations");
         for (int i = 0; i < all.size(); i++) {
             int place = i;
-            boolean shown = !panel.labels().leftOut().contains(i);
-            if (all.get(i).isIn(panel.kind())
-                    || panel.kind() == ViewKind.STACK && all.get(i).piercesStack()) {
+            boolean shown = panel.labels().shows(i, all.get(i));
+            Annotation drawn = all.get(i).withFigureOnly(false);
+            if (drawn.isIn(panel.kind()) || panel.kind() == ViewKind.STACK && drawn.piercesStack()) {
                 String text =
                         all.get(i).wording().text().replaceAll("[$\\\\]", "").replace('\n', ' ');
                 menu.getItems()

@@ -42,6 +42,7 @@ import penumbra.internal.scene.PositionPart;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Site;
 import penumbra.internal.scene.Track;
+import penumbra.internal.views.page.Renamings;
 import penumbra.internal.work.Delay;
 
 /** The selection's exact values, to read and to type. With nothing selected, the scene's own. */
@@ -194,7 +195,7 @@ public final class Inspector extends VBox {
                                         .orElse("")),
                 room -> "Room",
                 obstacle -> obstacle.body(scene).match(solid -> "Solid ", wall -> "Wall ", disk -> "Circle ")
-                        + obstacle.name(scene),
+                        + Renamings.listed(obstacle.name(scene), scene),
                 mark -> switch (mark.form(scene)) {
                             case POINT -> "Point ";
                             case LINE -> "Line ";

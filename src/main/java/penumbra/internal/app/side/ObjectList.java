@@ -26,6 +26,7 @@ import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Part;
 import penumbra.internal.scene.PointPart;
 import penumbra.internal.scene.Scene;
+import penumbra.internal.views.page.Renamings;
 
 /** Everything in the scene by name, to find, to select, and to switch off, hide or lock. */
 final class ObjectList extends VBox {
@@ -106,7 +107,9 @@ final class ObjectList extends VBox {
         list.setPlaceholder(
                 Controls.label(wanted.isEmpty() ? "Nothing is drawn yet." : "Nothing has that name.", "muted"));
         parts.removeIf(part -> !ObjectRow.isListed(part, scene)
-                || !part.name(scene).toLowerCase(Locale.ROOT).contains(wanted));
+                || !(part.name(scene) + "\n" + Renamings.listed(part.name(scene), scene))
+                        .toLowerCase(Locale.ROOT)
+                        .contains(wanted));
         if (!parts.equals(list.getItems())) {
             list.getItems().setAll(parts);
         }

@@ -30,6 +30,7 @@ import penumbra.internal.scene.Part;
 import penumbra.internal.scene.PositionPart;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.views.page.Focus;
+import penumbra.internal.views.page.Renamings;
 import penumbra.internal.views.page.Styling;
 import penumbra.internal.views.page.Theme;
 
@@ -131,7 +132,8 @@ final class ObjectRow extends ListCell<Part> {
         }
         pseudoClassStateChanged(ASIDE, part.is(Obstacle.Flag.OFF, scene) || part.is(Obstacle.Flag.HIDDEN, scene));
         Optional<ComponentPart> component = part.asPosition().flatMap(PositionPart::asComponent);
-        name.setText(component.map(own -> "part " + (own.index() + 1)).orElse(part.label(scene)));
+        name.setText(
+                component.map(own -> "part " + (own.index() + 1)).orElse(Renamings.listed(part.label(scene), scene)));
         name.setPadding(new Insets(0, 0, 0, component.isPresent() ? 14 : 0));
         detail.setText(part.asPosition()
                 .map(position -> describe(position, scene))

@@ -19,6 +19,7 @@ import penumbra.internal.editor.controls.Share;
 import penumbra.internal.editor.frames.LiveShares;
 import penumbra.internal.editor.state.Selection;
 import penumbra.internal.views.page.Focus;
+import penumbra.internal.views.page.Renamings;
 
 /** One bar that splits all pairs into those in sight and each culprit's share, over its key. Pointing at a share lights it up. */
 final class ShareBar extends VBox {
@@ -74,6 +75,11 @@ final class ShareBar extends VBox {
         getChildren().addAll(bar, key);
         live.split.onChange(this::show);
         live.lit.onChange(this::show);
+        editor.document.onState((was, is) -> {
+            if (!was.scene().artwork().labels().equals(is.scene().artwork().labels())) {
+                show();
+            }
+        });
         bar.layoutBoundsProperty().addListener((property, was, is) -> show());
         editor.display.onLookChange(this::show);
         show();
@@ -116,7 +122,7 @@ final class ShareBar extends VBox {
                 slot.stretch.setHeight(bar.getHeight());
                 slot.stretch.setFill(color);
                 slot.swatch.setFill(color);
-                slot.name.setText(entry.name());
+                slot.name.setText(Renamings.listed(entry.name(), editor.document.scene()));
                 slot.percent.setText(Shares.percent(entry.share()));
                 slot.stretch.pseudoClassStateChanged(
                         DIMMED, anyLit && !entry.focus().equals(lit));

@@ -24,6 +24,7 @@ import penumbra.internal.figure.Figure;
 import penumbra.internal.figure.Magnifier;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.FigurePlan;
+import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Vec;
 import penumbra.internal.scene.View;
 import penumbra.internal.scene.ViewKind;
@@ -227,11 +228,14 @@ public final class FigurePane extends Pane {
                 .orElse(null);
     }
 
+    private Scene scene() {
+        return figure.plan.get().orElseThrow().timed(document.shown()).scene();
+    }
+
     private Box primalBox() {
         return Objects.requireNonNullElseGet(
                         pointedView().primal(),
-                        () -> cell().map(cell -> cell.view().primal())
-                                .orElseGet(() -> PrimalView.fit(document.shown().scene())))
+                        () -> cell().map(cell -> cell.view().primal()).orElseGet(() -> PrimalView.fit(scene())))
                 .resolvable();
     }
 
@@ -251,7 +255,7 @@ public final class FigurePane extends Pane {
             changeView("Move panel’s view", view -> view.withPrimal(box));
         } else {
             boolean polar = parts.cache()
-                    .live(new ViewedScene(document.shown().scene(), pointedView()))
+                    .live(new ViewedScene(scene(), pointedView()))
                     .chart()
                     .polar();
             View.ChartChoice chart = polar ? View.ChartChoice.POLAR : View.ChartChoice.SLOPE;

@@ -11,6 +11,7 @@ import penumbra.internal.scene.Artwork;
 import penumbra.internal.scene.BadInputException;
 import penumbra.internal.scene.FigurePlan;
 import penumbra.internal.scene.Scene;
+import penumbra.internal.scene.Tracks;
 
 /**
  * The figure that is being composed, if one is. A new figure is a draft, which the scene does not hold. Its first change
@@ -60,11 +61,12 @@ public final class OpenFigure {
         return draft != null;
     }
 
-    /** Opens one of the scene's figures, or else a draft. */
+    /** Opens one of the scene's figures, or else a draft, which takes the window's moment. */
     public void open(FigurePlan figure) {
         document.commit();
         place = kept().contains(figure) ? kept().indexOf(figure) : Artwork.MOST_FIGURES;
-        draft = figure.named("");
+        Tracks tracks = document.scene().tracks();
+        draft = (figure.time() != null || tracks.isEmpty() ? figure : figure.at(tracks.time())).named("");
         opened++;
         refresh();
     }

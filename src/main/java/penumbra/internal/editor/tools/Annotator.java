@@ -94,7 +94,7 @@ public final class Annotator {
         return Optional.ofNullable(scope).filter(PanelScope::exists);
     }
 
-    boolean isInFigure() {
+    public boolean isInFigure() {
         return scope().isPresent();
     }
 

@@ -154,7 +154,8 @@ final class LabelDragTool implements Tool {
             annotator.update(
                     switch (now.target.role()) {
                         case LABEL -> "Move label";
-                        case PLATE -> now.target.markup().equals(Plate.LEGEND) ? "Move legend" : "Move scale bar";
+                        case PLATE ->
+                            "Move " + Plate.caption(now.target.subject()).orElseThrow();
                         case END, STROKE -> "Move annotation";
                     },
                     now.drags.dragged(now.target, pointer.page(), pointer.viewport(), annotator.look()));

@@ -1,5 +1,6 @@
 package penumbra.internal.editor.tools;
 
+import java.util.function.UnaryOperator;
 import penumbra.internal.editor.state.Document;
 import penumbra.internal.editor.state.OpenFigure;
 import penumbra.internal.scene.Artwork;
@@ -22,19 +23,22 @@ public record PanelScope(Document document, OpenFigure figure, int index, View v
     }
 
     ViewedScene viewed() {
-        return new ViewedScene(plan().panels().get(index).labelled(document.scene()), view);
+        return plan().timed(new ViewedScene(plan().panels().get(index).labelled(document.scene()), view));
     }
 
-    /** The scene after an edit to what the panel shows. A new annotation stays out of the other panels of its kind. */
+    /** The scene after an edit to what the panel shows. A new annotation shows here and in the figure's other kinds of panel. */
     Scene with(Artwork edited) {
         Artwork shared = document.scene().artwork();
         ViewKind kind = plan().panels().get(index).kind();
-        FigurePlan next = plan();
+        FigurePlan next =
+                plan().withPanel(index, panel -> panel.withLabels(panel.labels().after(shared, edited, kind)));
         for (int i = shared.annotations().size(); i < edited.annotations().size(); i++) {
             int added = i;
-            next = next.withEachPanel(panel -> panel.withLabels(panel.labels().showing(added, panel.kind() != kind)));
+            UnaryOperator<FigurePlan.PanelPlan> show =
+                    panel -> panel.withLabels(panel.labels().showing(added, true));
+            next = next.withEachPanel(panel -> panel.kind() == kind ? panel : show.apply(panel))
+                    .withPanel(index, show);
         }
-        next = next.withPanel(index, panel -> panel.withLabels(PanelLabels.between(shared, edited, kind)));
         return figure.holding(document.scene().withArtwork(PanelLabels.shared(shared, edited, kind)), next);
     }
 }

@@ -11,6 +11,7 @@ import penumbra.internal.analysis.Result;
 import penumbra.internal.figure.LabelMarkup;
 import penumbra.internal.figure.Text;
 import penumbra.internal.probability.pairs.Estimate;
+import penumbra.internal.scene.Artwork;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.FigurePlan;
 import penumbra.internal.scene.Scene;
@@ -18,11 +19,13 @@ import penumbra.internal.scene.Sight;
 import penumbra.internal.scene.View;
 import penumbra.internal.scene.ViewKind;
 import penumbra.internal.scene.ViewedScene;
+import penumbra.internal.scene.Wording;
 import penumbra.internal.views.dual.DualView;
 import penumbra.internal.views.overlays.Show;
 import penumbra.internal.views.page.DragTarget;
 import penumbra.internal.views.page.Look;
 import penumbra.internal.views.page.Panel;
+import penumbra.internal.views.page.Plate;
 import penumbra.internal.views.primal.PrimalView;
 import penumbra.internal.work.Work;
 
@@ -134,10 +137,15 @@ record Composer(FigurePlan plan, Look look, Analyses analyses, FigurePlots plots
             ViewKind kind = panel.kind();
             View view = shown.get(i).view();
             Analysis analysis = analyses.of(i, shown.get(i));
+            boolean mapped = Figures.isMap(kind, shown.get(i).scene(), view);
+            Wording bar = analysis.artwork()
+                    .labels()
+                    .getOrDefault(new Artwork.LabelKey(kind, Plate.COLOR_BAR), Wording.USUAL);
             slots.add(new PageLayout.Slot(
                     kind,
                     view,
-                    Figures.isMap(kind, shown.get(i).scene(), view),
+                    mapped,
+                    mapped && bar.offset() == null && !bar.hidden(),
                     aspect(kind, shown.get(i).scene(), view),
                     (page, each) -> {
                         work.check();

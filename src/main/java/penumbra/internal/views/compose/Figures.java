@@ -57,6 +57,8 @@ public final class Figures {
         return Look.print(plan.font() == 0 ? usual : plan.font(), extras)
                 .typeset(plan.style() != FigurePlan.Manner.STANDARD)
                 .with(Look.Use.ROMAN, plan.style() == FigurePlan.Manner.PAPER)
+                .with(Look.Use.NORTH, Boolean.TRUE.equals(plan.north()))
+                .with(Look.Use.NO_NORTH, Boolean.FALSE.equals(plan.north()))
                 .with(Look.Use.PRINT, true);
     }
 
@@ -119,7 +121,8 @@ public final class Figures {
         return of(plan, look(plan), viewed, cache, work);
     }
 
-    private static Figure of(FigurePlan plan, Look look, ViewedScene viewed, AnalysisCache cache, Work work) {
+    private static Figure of(FigurePlan plan, Look look, ViewedScene given, AnalysisCache cache, Work work) {
+        ViewedScene viewed = plan.timed(given);
         Composer composer = new Composer(
                 plan,
                 look,
@@ -144,13 +147,15 @@ public final class Figures {
 
     static IntFunction<Sheet> sheets(
             FigurePlan plan,
-            ViewedScene viewed,
+            ViewedScene given,
             Film film,
-            AnalysisCache cache,
+            AnalysisCache colors,
             FigurePlots.Computed computed,
             Work work) {
+        ViewedScene viewed = plan.timed(given);
         Look look = look(plan).with(Look.Use.FILM, true);
         Work quiet = new Work(work.cancelled(), share -> {});
+        AnalysisCache cache = colors.withSteadyColors(film.scenes(viewed), quiet);
         FigurePlots plots = new FigurePlots(viewed.scene(), film.timeline(), computed, quiet);
         Composer composer = new Composer(plan, look, (panel, each) -> cache.thorough(each, quiet), plots, quiet);
         List<View> views = composer.held(viewed, film);
@@ -184,7 +189,7 @@ public final class Figures {
     private static Figure plot(FigurePlan plan, double shape, BiFunction<Box, Look, Panel> view) {
         FigurePlan single = plan.withPanels(FigurePlan.PanelPlan.of(ViewKind.PLOT, null));
         PageLayout.Content content = new PageLayout.Content(
-                List.of(new PageLayout.Slot(ViewKind.PLOT, View.DEFAULT, false, shape, view)),
+                List.of(new PageLayout.Slot(ViewKind.PLOT, View.DEFAULT, false, false, shape, view)),
                 List.of(),
                 panels -> Figure.Landmarks.NONE);
         return PageLayout.of(single, look(single), List.of(content), List.of())

@@ -37,7 +37,8 @@ public record Film(Timeline timeline, int frames) {
                             case FilmPlan.TURN -> Motion.turning(view, span.from(), span.to());
                             case FilmPlan.RAY -> Motion.Ray.inDegrees(span.from(), span.to());
                             case FilmPlan.REFINE -> new Motion.Refine(span.from(), span.to());
-                            default -> FigurePlots.timeline(span, viewed.scene(), "the motion of ");
+                            default ->
+                                FigurePlots.timeline(span, plan.timed(viewed).scene(), "the motion of ");
                         },
                         span.steps()));
     }
@@ -69,8 +70,19 @@ public record Film(Timeline timeline, int frames) {
 
     /** The frames that the layout is fitted to: the first, the last and a few between. */
     List<Integer> samples() {
-        return IntStream.range(0, SAMPLES)
-                .mapToObj(i -> i * (frames - 1) / (SAMPLES - 1))
+        return spaced(SAMPLES);
+    }
+
+    /** The scenes that its colours are chosen from. */
+    List<Scene> scenes(ViewedScene start) {
+        return spaced(FilmPlan.USUAL_FRAMES).stream()
+                .map(i -> at(start, i).scene().bare())
+                .toList();
+    }
+
+    private List<Integer> spaced(int most) {
+        return IntStream.range(0, most)
+                .mapToObj(i -> i * (frames - 1) / (most - 1))
                 .distinct()
                 .toList();
     }

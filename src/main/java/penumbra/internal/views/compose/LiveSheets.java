@@ -38,7 +38,7 @@ public final class LiveSheets {
     public Drawn draw(FigurePlan plan, ViewedScene viewed, int frame) {
         return Film.of(plan, viewed)
                 .map(film -> frame(plan, viewed, film, Math.min(frame, film.frames() - 1)))
-                .orElseGet(() -> still(plan, viewed));
+                .orElseGet(() -> still(plan, plan.timed(viewed)));
     }
 
     private Drawn still(FigurePlan plan, ViewedScene viewed) {
@@ -70,7 +70,7 @@ public final class LiveSheets {
     private Drawn frame(FigurePlan plan, ViewedScene viewed, Film film, int frame) {
         List<?> inputs = List.of(plan, viewed);
         if (frames == null || !inputs.equals(filmed)) {
-            frames = Figures.sheets(plan, viewed, film, colors.withSameColors(), computed, Work.UNWATCHED);
+            frames = Figures.sheets(plan, viewed, film, colors, computed, Work.UNWATCHED);
             filmed = inputs;
         }
         return new Drawn(frames.apply(frame), List.of());

@@ -67,9 +67,16 @@ final class PageLayout {
     /**
      * One panel.
      *
+     * @param barBelow whether it is a map that needs room for its colour bar
      * @param aspect the height that it wants, as a share of its width
      */
-    record Slot(ViewKind kind, View view, boolean mapped, double aspect, BiFunction<Box, Look, Panel> painter) {}
+    record Slot(
+            ViewKind kind,
+            View view,
+            boolean mapped,
+            boolean barBelow,
+            double aspect,
+            BiFunction<Box, Look, Panel> painter) {}
 
     /** @param headings the first that fits stands over the panels */
     record Content(List<Slot> slots, List<Text> headings, Function<List<Panel>, Figure.Landmarks> landmarks) {}
@@ -111,9 +118,10 @@ final class PageLayout {
         for (int i = 0; i < slots.size(); i++) {
             // A map's neighbours leave the same room under them, so that their frames line up.
             int first = i / columns * columns;
-            boolean mapped = slots.subList(first, Math.min(slots.size(), first + columns)).stream()
-                    .anyMatch(Slot::mapped);
+            List<Slot> row = slots.subList(first, Math.min(slots.size(), first + columns));
+            boolean mapped = row.stream().anyMatch(Slot::mapped);
             looks.add(lookFor(slots.get(i).kind(), widths[i])
+                    .with(Look.Use.BAR_INSIDE, row.stream().noneMatch(Slot::barBelow))
                     .with(Look.Use.COLOR_BAR, mapped && !plan.without().contains(Look.Extra.LEGEND.name())));
         }
         double top = samples.stream().allMatch(sample -> sample.headings().isEmpty()) ? 0 : look.size(HEADING);
@@ -304,13 +312,24 @@ final class PageLayout {
         panels.forEach(panel ->
                 items.addAll(plan.style() == FigurePlan.Manner.SLIDES ? strengthened(panel.items()) : panel.items()));
         Paint ink = look.theme().ink();
+        // Letters stand over each other, also where only some of the panels give room to axes.
+        boolean mixed = columns < pages.size()
+                && looks.stream()
+                                .map(each -> each.has(Look.Extra.AXES))
+                                .distinct()
+                                .count()
+                        > 1;
         if (isLettered()) {
             items.add(new Item.Group(
                     "letters",
                     IntStream.range(0, pages.size())
                             .<Item>mapToObj(i -> new Item.Label(
                                     Text.plain("(" + (char) ('a' + i) + ")"),
-                                    panels.get(i).viewport().area().center().x(),
+                                    (mixed
+                                                    ? pages.get(i)
+                                                    : panels.get(i).viewport().area())
+                                            .center()
+                                            .x(),
                                     pages.get(i).maxY() + look.size(LETTER - 4),
                                     0.5,
                                     look.size(13),
@@ -360,17 +379,18 @@ final class PageLayout {
                 .orElseGet(() -> own.get(form).width(look.size(13)));
     }
 
-    /** Ticks, letters and notes join the labels in LaTeX's fonts. */
+    /** Ticks, letters and notes join the labels in LaTeX's fonts, which need no enlarging where no other font stands beside them. */
     private static List<Item> roman(List<Item> items) {
         return items.stream()
                 .map(item -> {
                     if (item instanceof Item.Label label) {
+                        Text text = LabelMarkup.roman(label.text());
                         return new Item.Label(
-                                LabelMarkup.roman(label.text()),
+                                text,
                                 label.x(),
                                 label.y(),
                                 label.anchor(),
-                                label.size(),
+                                label.size() / text.enlargement(),
                                 label.paint());
                     }
                     return item instanceof Item.Group group ? new Item.Group(group.name(), roman(group.items())) : item;

@@ -78,7 +78,7 @@ record StackLines(Analysis analysis, Pen pen, LayerPaints paints, Viewport flat,
                     Ellipse.circle(pierced.x(), pierced.y(), look.size(4.5)),
                     look.line(look.theme().ink(), 1.3).withFill(paints.of(layer.ends())));
             analysis.artwork().annotations().stream()
-                    .filter(label -> isOn(label, anchor, layer.on(paints.chart(), line)))
+                    .filter(label -> !label.figureOnly() && isOn(label, anchor, layer.on(paints.chart(), line)))
                     .forEach(label -> label(label, label.wording().text(), pierced));
         }
     }

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import penumbra.internal.analysis.Contours;
 import penumbra.internal.analysis.LightField;
 import penumbra.internal.figure.Item;
@@ -30,6 +31,12 @@ record LightOutlines(Viewport viewport, LightChannels channels, Paint paper, dou
 
     private static final int HUE_STEPS = 12;
     private static final int VEIL_STEPS = 40;
+
+    /**
+     * A viewer with 8 bits drops most of what a faint veil adds to a light channel, and under many the hue drifts. So
+     * each so many faint ones give way to one stronger one.
+     */
+    private static final int BUNDLE = 4;
 
     /** In cells. The hues' must exceed the half cell by which a sharp border wobbles on the grid. */
     private static final double HUE_TOLERANCE = 0.7;
@@ -106,12 +113,23 @@ record LightOutlines(Viewport viewport, LightChannels channels, Paint paper, dou
         List<List<List<Vec>>> levels =
                 Contours.of(opacities, field.rows(), field.columns(), 0.5 / steps, 1.0 / steps, steps, tolerance);
         for (int i = 0; i < steps; i++) {
-            List<List<Vec>> rings = levels.get(i).stream()
+            int first = i < steps - HUE_STEPS ? i - i % BUNDLE : i;
+            int last = i < steps - HUE_STEPS ? first + BUNDLE - 1 : i;
+            Stream<List<Vec>> holes =
+                    i == last ? Stream.empty() : levels.get(last).stream().map(LightOutlines::reversed);
+            List<List<Vec>> rings = Stream.concat(levels.get(i).stream(), holes)
                     .map(ring ->
                             ring.stream().map(at -> field.at(at.y(), at.x())).toList())
                     .toList();
-            items.addAll(viewport.clipper().shape(viewport.rings(rings), Style.filled(paint.faded(1.0 / (steps - i)))));
+            double opacity = i == last ? (last - first + 1.0) / (steps - first) : 1.0 / (steps - i);
+            items.addAll(viewport.clipper().shape(viewport.rings(rings), Style.filled(paint.faded(opacity))));
         }
         return items;
+    }
+
+    private static List<Vec> reversed(List<Vec> ring) {
+        List<Vec> back = new ArrayList<>(ring);
+        Collections.reverse(back);
+        return back;
     }
 }

@@ -52,7 +52,7 @@ final class ContourOverlay extends Overlay {
             for (int i = 1; i < bands.levels().size(); i += 4) {
                 byLevel.put(
                         (i + 1.0) / MapBands.STEPS,
-                        pen.viewport().rings(bands.levels().get(i)));
+                        pen.viewport().rings(bands.contour(i, pen.viewport().world())));
             }
             byLevel.values().forEach(contours::addAll);
             if (pen.look().has(Look.Extra.LABELS) && !pen.look().moving()) {
@@ -93,7 +93,7 @@ final class ContourOverlay extends Overlay {
                 })
                 .toList();
         TextBlock block = new TextBlock(
-                List.of(Text.markup("$" + level + "$")),
+                List.of(Text.plain(String.valueOf(level))),
                 look.size(10),
                 pen.theme().ink(),
                 look.seen(level));

@@ -9,6 +9,7 @@ import penumbra.internal.figure.Style;
 import penumbra.internal.figure.Text;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Vec;
+import penumbra.internal.scene.Wording;
 
 /**
  * The scale of a printed map, with its ticks and its title.
@@ -23,11 +24,49 @@ public record ColorBar(List<Paint> shades, Text title) {
     private static final double TEXT = 10.5;
     private static final double ROOM_FOR_FIFTHS = 150;
 
-    /** In the middle of a box. */
-    void draw(Pen pen, Box box) {
+    /** In the middle of a box under the picture, or on a plate where its author has dragged it. Its title goes with it. */
+    void draw(Pen pen, Box under) {
+        Look look = pen.look();
+        Wording wording = Plate.subject(pen, Plate.COLOR_BAR).wording(pen.artwork());
+        if (wording.hidden()) {
+            return;
+        }
+        boolean inside = wording.offset() != null;
+        double room = under.width() / 2 - look.size(inside ? 10 : 6);
+        double half = Math.min(look.size(shades.size() == 2 ? 40 : (inside ? ROOM_FOR_FIFTHS + 1 : WIDEST) / 2), room);
+        TextBlock worded = pen.wordings()
+                .automatic(
+                        new TextBlock(
+                                List.of(title), look.size(11.5), pen.theme().ink(), null),
+                        wording);
+        TextBlock heading = new TextBlock(
+                worded.lines().stream()
+                        .map(line -> line.shortened(under.width() - look.size(1), worded.size()))
+                        .toList(),
+                worded.size(),
+                worded.paint(),
+                worded.tablet());
+        double lines = heading.half().y() * (1 - 1.0 / heading.lines().size());
+        Plate plate = new Plate(
+                pen,
+                Plate.COLOR_BAR,
+                new Vec(Math.max(half + look.size(6), heading.half().x()), look.size(HEIGHT) / 2 + lines));
+        Box box = inside
+                ? plate.placed(wording)
+                : Box.around(under.center(), plate.half().x(), under.height() / 2);
+        if (inside) {
+            plate.draw(box);
+        } else {
+            plate.offer(box);
+        }
+        drawScale(pen, box, half);
+        heading.itemsAt(new Vec(box.center().x(), box.minY() + look.size(35.5) + lines))
+                .forEach(pen::add);
+    }
+
+    private void drawScale(Pen pen, Box box, double half) {
         Look look = pen.look();
         boolean sharp = shades.size() == 2;
-        double half = Math.min(look.size(sharp ? 40 : WIDEST / 2), box.width() / 2 - look.size(6));
         Box bar = new Box(
                 box.center().x() - half,
                 box.minY() + look.size(3),
@@ -57,7 +96,5 @@ public record ColorBar(List<Paint> shades, Text title) {
                     pen.theme().ink());
         }
         pen.add(new Item.Shape(lines, look.line(pen.theme().grey(0.7), 0.6)));
-        pen.wordings()
-                .title(title, new Vec(box.center().x(), bar.maxY() + look.size(24.5)), 11.5, box.grown(look.size(1)));
     }
 }

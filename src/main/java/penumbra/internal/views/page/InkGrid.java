@@ -53,11 +53,12 @@ final class InkGrid {
         }
     }
 
-    /** A faint line counts for much less than a strong one, except in print. */
+    /** A faint line counts for much less than a strong one, except in print, where only a bold one counts for more. */
     private double weight(Style style) {
         Paint stroke = style.stroke();
-        double strength = stroke == null ? 0 : stroke.opacity() * Math.min(1.2, style.width() / usualWidth);
-        return printed ? strength : strength * strength;
+        double strength =
+                stroke == null ? 0 : stroke.opacity() * Math.min(printed ? 1.7 : 1.2, style.width() / usualWidth);
+        return printed && strength < 1 ? strength : strength * strength;
     }
 
     private void add(Polyline path, double weight) {

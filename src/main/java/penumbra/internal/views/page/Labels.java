@@ -109,7 +109,7 @@ public final class Labels {
         }
     }
 
-    /** As {@link #beside}, but close by if there is room, and never nearer to a rival, whose label it would seem to be. */
+    /** As {@link #beside}, but close by if there is room, within a wide gap if a bold line runs at its end, and never nearer to a rival, whose label it would seem to be. */
     public void besideOwn(Text text, Vec anchor, List<Vec> rivals, double gap, double size, Paint paint) {
         tie(text, anchor);
         Predicate<Vec> own = place -> rivals.stream()
@@ -122,8 +122,10 @@ public final class Labels {
                     || automatic(
                             block,
                             anchor,
-                            half -> ring(anchor, gap, half).stream()
-                                    .limit(places)
+                            half -> Stream.of(gap, Math.min(gap, pen.look().size(5)))
+                                    .distinct()
+                                    .flatMap(away ->
+                                            ring(anchor, away, half).stream().limit(places))
                                     .filter(own)
                                     .toList())) {
                 return;
@@ -148,7 +150,14 @@ public final class Labels {
      * since a label at its end would fill the gap to the next one in a row.
      */
     public boolean around(Text text, Box box, double gap, double size, Paint paint) {
-        return automatic(new TextBlock(List.of(text), size, paint, backing), box.center(), half -> {
+        return around(new TextBlock(List.of(text), size, paint, backing), box, gap, place -> false);
+    }
+
+    /** @param foreign whether a label there would seem to name something else, which only a leader makes good */
+    public boolean around(TextBlock block, Box box, double gap, Predicate<Box> foreign) {
+        LabelPath path =
+                firstTries.getOrDefault(pen.wordings().subject(block.lines().get(0)), LabelPath.at(box.center()));
+        return automatic(block, box.center(), half -> {
             Vec reach = half.plus(new Vec(box.width() / 2 + gap, box.height() / 2 + gap));
             Vec first = box.height() > 2 * box.width() ? new Vec(1, 0) : new Vec(0, -1);
             Vec second = new Vec(-first.y(), -first.x());
@@ -161,11 +170,16 @@ public final class Labels {
                     new Vec(-0.8, -0.8),
                     new Vec(0.8, 0.8),
                     new Vec(-0.8, 0.8));
-            // In print it may step back, over a ring that runs about the box.
-            return (pen.look().has(Look.Use.PRINT) ? Stream.of(0.0, pen.look().size(5)) : Stream.of(0.0))
+            // In print it may step back, over a ring that runs about the box or out of a crowd.
+            return (pen.look().has(Look.Use.PRINT) ? Stream.of(0, 5, 12, 20, 28) : Stream.of(0))
+                    .map(pen.look()::size)
                     .flatMap(back -> ways.stream()
                             .map(way -> box.center()
                                     .plus(new Vec(way.x() * (reach.x() + back), way.y() * (reach.y() + back)))))
+                    .filter(at -> {
+                        Box place = Box.around(at, half.x(), half.y());
+                        return isApart(place, path) || !foreign.test(place.grown(-0.1 * block.size()));
+                    })
                     .toList();
         });
     }

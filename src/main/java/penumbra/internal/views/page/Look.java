@@ -51,6 +51,11 @@ public record Look(Theme theme, double font, Set<Extra> extras, int legendRows, 
         PRINT,
         /** A figure's map, with a colour bar under it. */
         COLOR_BAR,
+        /** One whose bar was dragged into the picture, and needs no room under it. */
+        BAR_INSIDE,
+        /** A figure whose scale bar has a north arrow, or has none, wherever the scene lies. */
+        NORTH,
+        NO_NORTH,
         /** A pane beside a list of the shares, which the legend then does not repeat. */
         SHARES_BESIDE,
         /** An exercise whose number is still to be predicted, which the shares would give away. */

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import penumbra.internal.edit.Annotated;
 import penumbra.internal.figure.Item;
 import penumbra.internal.figure.Polyline;
@@ -23,6 +25,7 @@ import penumbra.internal.scene.Wording;
 public record Plate(Pen pen, String name, Vec half) {
     public static final String SCALE = "(scale bar)";
     public static final String LEGEND = "(legend)";
+    public static final String COLOR_BAR = "(colour bar)";
 
     /** To the picture's edge, in points where the font is 12. */
     static final double MARGIN = 3;
@@ -37,6 +40,14 @@ public record Plate(Pen pen, String name, Vec half) {
 
     static Annotated subject(Pen pen, String name) {
         return new Annotated.Automatic(new Artwork.LabelKey(pen.kind(), name));
+    }
+
+    /** What a plate is called, such as "legend"; empty for a label. */
+    public static Optional<String> caption(Annotated subject) {
+        return Stream.of(SCALE, LEGEND, COLOR_BAR)
+                .filter(name -> subject.equals(new Annotated.Automatic(new Artwork.LabelKey(subject.pane(), name))))
+                .map(name -> name.substring(1, name.length() - 1))
+                .findFirst();
     }
 
     public Wording wording() {
@@ -116,9 +127,9 @@ public record Plate(Pen pen, String name, Vec half) {
         }
     }
 
-    /** The wording that puts a plate's middle at a point. A legend that is taken below its picture goes back there. */
+    /** The wording that puts a plate's middle at a point. A legend or a colour bar that is taken below its picture goes back there. */
     static Wording moved(DragTarget plate, Wording wording, Vec center, Box area, Look look) {
-        if (plate.markup().equals(LEGEND) && center.y() > area.maxY()) {
+        if (!plate.markup().equals(SCALE) && center.y() > area.maxY()) {
             return wording.placed(null, null);
         }
         List<Vec> corners = plate.path().points();

@@ -42,7 +42,7 @@ public final class Plot {
     }
 
     private static double barHeight(Look look) {
-        return look.has(Look.Use.COLOR_BAR) ? look.size(ColorBar.HEIGHT) : 0;
+        return look.has(Look.Use.COLOR_BAR) && !look.has(Look.Use.BAR_INSIDE) ? look.size(ColorBar.HEIGHT) : 0;
     }
 
     static double legendHeight(Look look) {
@@ -149,10 +149,11 @@ public final class Plot {
         for (Tick tick : axis.ticks) {
             double x = view.x(tick.value);
             Text text = tick.label;
-            double overhang =
-                    x + text.width(look.size(TICK_TEXT)) / 2 - view.area().maxX() - look.size(EDGE - 1);
+            double overhang = x + text.width(look.size(TICK_TEXT)) / 2 - page.maxX() + look.size(1);
             marks.add(Polyline.open(x, bottom, x, bottom + look.size(3.5)));
-            pen.text(text, x - Math.max(0, overhang), bottom + look.size(11), 0.5, TICK_TEXT, tickPaint(pen));
+            if (overhang < look.size(1.5) || !look.has(Look.Use.PRINT) || axis.ticks.size() < 3) {
+                pen.text(text, x - Math.max(0, overhang), bottom + look.size(11), 0.5, TICK_TEXT, tickPaint(pen));
+            }
         }
         pen.wordings().title(axis.name, new Vec(view.area().center().x(), bottom + look.size(26)), 12, page);
     }

@@ -5,9 +5,11 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import penumbra.internal.analysis.Result;
 import penumbra.internal.figure.LabelMarkup;
+import penumbra.internal.figure.LatexCharacters;
 import penumbra.internal.figure.Text;
 import penumbra.internal.scene.Artwork;
 import penumbra.internal.scene.ObstaclePart;
@@ -15,7 +17,7 @@ import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.ViewKind;
 
 /** The names that the user gave to things by rewording their labels, which hold in every view and legend. */
-final class Renamings {
+public final class Renamings {
     private static final Set<String> SYMBOLS = Set.of("p", "q", "P1", "P2", "ℓ");
 
     /** No usual name is made of more runs than a letter and its subscript. */
@@ -24,11 +26,10 @@ final class Renamings {
     private final Map<String, String> markups = new HashMap<>();
     private final Set<String> symbols = new HashSet<>();
 
-    /** A text with a number, a star or several lines says more than a name, and stays in its own view. */
     Renamings(Scene scene, Artwork artwork) {
         artwork.labels().forEach((key, wording) -> {
             String text = wording.text();
-            if (text.isBlank() || text.contains("{{") || text.matches("(?s).*[*:\\n].*")) {
+            if (!isName(text)) {
                 return;
             }
             boolean primal = key.pane() == ViewKind.PRIMAL;
@@ -40,6 +41,20 @@ final class Renamings {
                 symbols.addAll(symbol ? Set.of(key.name()) : Set.of());
             }
         });
+    }
+
+    /** A text with a number, a star or several lines says more than a name, and stays in its own view. */
+    private static boolean isName(String text) {
+        return !text.isBlank() && !text.contains("{{") && !text.matches("(?s).*[*:\\n].*");
+    }
+
+    /** What the pictures call a thing, in plain characters for a list. It typesets nothing, so any thread may ask. */
+    public static String listed(String usual, Scene scene) {
+        return scene.artwork().labels().isEmpty()
+                ? usual
+                : Optional.ofNullable(new Renamings(scene, scene.artwork()).markups.get(usual))
+                        .map(LatexCharacters::spelled)
+                        .orElse(usual);
     }
 
     /** One of our own texts, with the new names in place of the usual ones. */

@@ -2,6 +2,7 @@ package penumbra.internal.views.painters;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -22,10 +23,15 @@ import penumbra.internal.scene.Shapes;
 import penumbra.internal.scene.Vec;
 import penumbra.internal.views.page.Look;
 import penumbra.internal.views.page.Pen;
+import penumbra.internal.views.page.TextBlock;
 import penumbra.internal.views.page.Viewport;
 
-/** Puts an obstacle's name inside it where there is room, and beside it otherwise. */
-record ObstacleLabel(Pen pen, Text name, Paint paint) {
+/**
+ * Puts an obstacle's name inside it where there is room, and beside it otherwise.
+ *
+ * @param foreign whether a box on the page lies on another obstacle
+ */
+record ObstacleLabel(Pen pen, Text name, Paint paint, Predicate<Box> foreign) {
     /** So many places are tried along each side of a solid. */
     private static final int GRID = 21;
 
@@ -138,7 +144,12 @@ record ObstacleLabel(Pen pen, Text name, Paint paint) {
     }
 
     private boolean around(Box box) {
-        return pen.labels().around(name, box, pen.look().size(3), size(), paint);
+        return pen.labels()
+                .around(
+                        new TextBlock(List.of(name), size(), paint, pen.labels().backing()),
+                        box,
+                        pen.look().size(3),
+                        foreign);
     }
 
     private boolean beside(Vec at) {

@@ -227,6 +227,22 @@ public final class ObstaclePainter {
                 .mixed(theme.ink(), culprits.color(blocker).isEmpty() && !look.has(Look.Use.PRINT) ? 0.35 : 0.78);
         blocker.blockingBody(scene)
                 .filter(body -> look.has(Look.Extra.LABELS))
-                .ifPresent(body -> new ObstacleLabel(pen, PictureNames.of(scene, blocker), paint).place(body));
+                .ifPresent(body -> new ObstacleLabel(
+                                pen,
+                                PictureNames.of(scene, blocker),
+                                paint,
+                                box -> look.has(Look.Use.PRINT) && isOnAnother(box, blocker))
+                        .place(body));
+    }
+
+    private boolean isOnAnother(Box page, Blocker own) {
+        Box world =
+                Box.holding(page.corners().stream().map(pen.viewport()::toWorld).toList());
+        Geometry place = Shapes.FACTORY.toGeometry(world.envelope());
+        return IntStream.range(0, scene.obstacles().size())
+                .filter(i -> scene.obstacles().get(i).bounds().intersects(world)
+                        && isInView(i)
+                        && !own.equals(new ObstaclePart(i)))
+                .anyMatch(i -> place.intersects(scene.obstacles().get(i).outline()));
     }
 }

@@ -138,7 +138,13 @@ public final class TimeView {
     }
 
     public static Viewport viewport(Period shown, Box page, Look look) {
-        return new Viewport(new Box(shown.from(), 0, shown.to(), TOP), Plot.area(page, look));
+        Box area = Plot.area(page, look);
+        // In print, a time of day at the very end needs room to stand under its tick.
+        double spare =
+                look.has(Look.Use.PRINT) && look.has(Look.Extra.AXES) ? Math.min(look.size(7), area.width() / 2) : 0;
+        return new Viewport(
+                new Box(shown.from(), 0, shown.to(), TOP),
+                new Box(area.minX(), area.minY(), area.maxX() - spare, area.maxY()));
     }
 
     private static void markMoment(Pen pen, double time) {

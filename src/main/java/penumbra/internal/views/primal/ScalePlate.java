@@ -18,7 +18,7 @@ import penumbra.internal.views.page.Plate;
 import penumbra.internal.views.page.Ticks;
 import penumbra.internal.views.page.Viewport;
 
-/** The scale bar of a scene that has a unit, on one plate with the north arrow of one that lies on the Earth. */
+/** The scale bar of a scene that has a unit, on one plate with the north arrow. */
 final class ScalePlate {
     private static final double TEXT = 10.5;
     private static final int ACROSS = 8;
@@ -29,12 +29,15 @@ final class ScalePlate {
         Look look = pen.look();
         Viewport viewport = pen.viewport();
         BigDecimal length = Ticks.roundStep(viewport.perPoint() * look.size(24));
+        // Plain digits are words, so that they have the unit's font.
+        String number = Ticks.math(length);
         Text text = pen.wordings()
-                .set(Text.markup("$" + Ticks.math(length) + "$")
+                .set((number.matches("[\\d.,]+") ? Text.plain(number) : Text.markup("$" + number + "$"))
                         .then(Text.plain(" " + scene.site().unit()).shortened(look.size(70), look.size(TEXT))));
         double bar = length.doubleValue() / viewport.perPoint();
         double pad = look.size(4);
-        double arrow = scene.site().origin() == null ? 0 : look.size(25);
+        boolean north = look.has(Look.Use.NORTH) || scene.site().origin() != null && !look.has(Look.Use.NO_NORTH);
+        double arrow = north ? look.size(25) : 0;
         Plate plate = new Plate(
                 pen, Plate.SCALE, new Vec((bar + text.width(look.size(TEXT)) + arrow + 3 * pad) / 2, look.size(7.5)));
         if (plate.wording().hidden()) {

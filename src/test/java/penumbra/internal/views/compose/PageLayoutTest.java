@@ -40,7 +40,9 @@ class PageLayoutTest {
         Box page = new Box(0, 0, figure.width(), figure.height()).grown(0.01);
         for (int i = 0; i < labels.size(); i++) {
             Item.Label label = labels.get(i);
-            assertThat(label.size()).as("%s: %s", name, label.text()).isGreaterThanOrEqualTo(6.5);
+            assertThat(label.size() * label.text().enlargement())
+                    .as("%s: %s", name, label.text())
+                    .isGreaterThanOrEqualTo(6.5);
             assertThat(page.contains(Drawn.ink(label)))
                     .as("%s: %s is on the page", name, label.text())
                     .isTrue();
