@@ -66,8 +66,10 @@ public final class AnalysisCache {
     }
 
     /** The same for a film of these scenes, in which the same blockers have the same colours from first to last. */
-    public AnalysisCache withSteadyColors(List<Scene> frames, Work work) {
+    public AnalysisCache withSteadyColors(ViewedScene still, List<Scene> frames, Work work) {
         AnalysisCache fresh = withSameColors();
+        // Those of the still picture keep the colours that they have there.
+        fresh.thorough(still, work).culprits();
         Map<Blocker, Double> most = new LinkedHashMap<>();
         for (Scene frame : frames) {
             fresh.thorough(new ViewedScene(frame), work)
@@ -77,6 +79,7 @@ public final class AnalysisCache {
                             shares.ranked().forEach(blocker -> most.merge(blocker, shares.of(blocker), Math::max)));
         }
         fresh.finder.fix(frames.get(0), most);
+        fresh.culprits.forget();
         return fresh;
     }
 

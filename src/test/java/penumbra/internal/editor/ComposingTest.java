@@ -299,6 +299,7 @@ class ComposingTest extends EditorFixture {
     void aColourBarGoesIntoItsMapWithItsTitleAndBack() {
         open(
                 SCENE.replace("hourglasses", "map")
+                        .replace("\"obstacles\"", "\"unit\": \"m\", \"obstacles\"")
                         .replace(
                                 "\"uniform\", \"region\": \"POLYGON ((-6 -1, -4 -1, -4 1, -6 1, -6 -1))\"",
                                 "\"point\", \"center\": [-5, 0]"),
@@ -307,10 +308,11 @@ class ComposingTest extends EditorFixture {
         double height = pane.drawn.get().require().height();
         View view = plan().panels().get(0).view();
         assertThat(label(0, "chance that $p$ sees this spot")).isEmpty();
-        assertOneStep("Move colour bar", () -> drag(label(0, Plate.COLOR_BAR).orElseThrow(), in(0, 2, -1.5)));
+        assertOneStep("Move colour bar", () -> drag(label(0, Plate.COLOR_BAR).orElseThrow(), in(0, 4, -4)));
         threads.rest();
         assertThat(plan().panels().get(0).view()).isEqualTo(view);
         assertThat(viewport(0).area().contains(plate(Plate.COLOR_BAR))).isTrue();
+        assertThat(plate(Plate.SCALE).intersects(plate(Plate.COLOR_BAR))).isFalse();
         assertThat(pane.drawn.get().require().height()).isLessThan(height);
         drag(label(0, Plate.COLOR_BAR).orElseThrow(), in(0, 0, -5.5));
         threads.rest();

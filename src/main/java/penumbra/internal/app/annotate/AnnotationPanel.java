@@ -273,8 +273,10 @@ public final class AnnotationPanel extends VBox {
         if (type.isPresent()) {
             lines.add(number(picked, "text size", own -> Numbers.format(own.size()), 1, Appearance::withSize));
         }
-        row(lines.toArray(Node[]::new));
-        List<Node> last = new ArrayList<>();
+        if (!label) {
+            row(lines.toArray(Node[]::new));
+        }
+        List<Node> last = new ArrayList<>(label ? lines : List.of());
         if (dotted && !isCell(picked)) {
             last.add(choice(picked, "symbol", Appearance.Symbol.values(), Appearance::symbol, Appearance::withSymbol));
         }

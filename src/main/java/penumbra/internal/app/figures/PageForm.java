@@ -81,7 +81,7 @@ final class PageForm extends FigureRows {
                                 ? null
                                 : Clock.parse(typed, document.scene().tracks().zone())));
         moment.setPromptText("follows the time bar");
-        moment.setMaxWidth(Double.MAX_VALUE);
+
         Button take = Controls.button(
                 "Take the time bar’s",
                 "Show the moment that the panes show",

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import penumbra.internal.analysis.AnalysisCache;
 import penumbra.internal.edit.Annotated;
@@ -138,11 +137,6 @@ public final class Annotator {
         }
     }
 
-    private void edit(String name, UnaryOperator<Artwork> change) {
-        document.edit(
-                name, document.scene().withArtwork(change.apply(document.scene().artwork())));
-    }
-
     /** Lets a label find a clear place by itself. */
     public void resetPlace(Annotated label) {
         document.edit(
@@ -166,7 +160,7 @@ public final class Annotator {
 
     /** Adds an annotation to the primal, and picks it. */
     public void add(String name, Annotation.Type type, Anchor... anchors) {
-        edit(name, artwork -> artwork.plus(List.of(Annotation.of(type, ViewKind.PRIMAL, "", List.of(anchors)))));
+        document.edit(name, with(artwork().plus(List.of(Annotation.of(type, ViewKind.PRIMAL, "", List.of(anchors))))));
         pick(Picked.of(
                 new Annotated.Own(
                         ViewKind.PRIMAL,

@@ -155,7 +155,7 @@ public final class Figures {
         ViewedScene viewed = plan.timed(given);
         Look look = look(plan).with(Look.Use.FILM, true);
         Work quiet = new Work(work.cancelled(), share -> {});
-        AnalysisCache cache = colors.withSteadyColors(film.scenes(viewed), quiet);
+        AnalysisCache cache = colors.withSteadyColors(viewed, film.scenes(viewed), quiet);
         FigurePlots plots = new FigurePlots(viewed.scene(), film.timeline(), computed, quiet);
         Composer composer = new Composer(plan, look, (panel, each) -> cache.thorough(each, quiet), plots, quiet);
         List<View> views = composer.held(viewed, film);

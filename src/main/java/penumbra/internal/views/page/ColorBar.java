@@ -26,42 +26,74 @@ public record ColorBar(List<Paint> shades, Text title) {
 
     /** In the middle of a box under the picture, or on a plate where its author has dragged it. Its title goes with it. */
     void draw(Pen pen, Box under) {
-        Look look = pen.look();
-        Wording wording = Plate.subject(pen, Plate.COLOR_BAR).wording(pen.artwork());
+        Plate plate = plate(pen);
+        Wording wording = plate.wording();
         if (wording.hidden()) {
             return;
         }
-        boolean inside = wording.offset() != null;
-        double room = under.width() / 2 - look.size(inside ? 10 : 6);
-        double half = Math.min(look.size(shades.size() == 2 ? 40 : (inside ? ROOM_FOR_FIFTHS + 1 : WIDEST) / 2), room);
-        TextBlock worded = pen.wordings()
-                .automatic(
-                        new TextBlock(
-                                List.of(title), look.size(11.5), pen.theme().ink(), null),
-                        wording);
-        TextBlock heading = new TextBlock(
-                worded.lines().stream()
-                        .map(line -> line.shortened(under.width() - look.size(1), worded.size()))
-                        .toList(),
-                worded.size(),
-                worded.paint(),
-                worded.tablet());
-        double lines = heading.half().y() * (1 - 1.0 / heading.lines().size());
-        Plate plate = new Plate(
-                pen,
-                Plate.COLOR_BAR,
-                new Vec(Math.max(half + look.size(6), heading.half().x()), look.size(HEIGHT) / 2 + lines));
-        Box box = inside
+        Box box = wording.offset() != null
                 ? plate.placed(wording)
                 : Box.around(under.center(), plate.half().x(), under.height() / 2);
-        if (inside) {
+        if (wording.offset() != null) {
             plate.draw(box);
         } else {
             plate.offer(box);
         }
-        drawScale(pen, box, half);
-        heading.itemsAt(new Vec(box.center().x(), box.minY() + look.size(35.5) + lines))
-                .forEach(pen::add);
+        drawScale(pen, box, halfWidth(pen));
+        double lower = plate.half().y() + pen.look().size(35.5 - HEIGHT / 2);
+        heading(pen).itemsAt(new Vec(box.center().x(), box.minY() + lower)).forEach(pen::add);
+    }
+
+    /** Keeps other plates off it, if it lies in the picture. */
+    void reserve(Pen pen) {
+        if (wording(pen).offset() != null && !wording(pen).hidden()) {
+            pen.labels().reserve(plate(pen).placed(wording(pen)));
+        }
+    }
+
+    private static Wording wording(Pen pen) {
+        return Plate.subject(pen, Plate.COLOR_BAR).wording(pen.artwork());
+    }
+
+    private double halfWidth(Pen pen) {
+        boolean inside = wording(pen).offset() != null;
+        double widest = shades.size() == 2 ? 80 : inside ? ROOM_FOR_FIFTHS + 1 : WIDEST;
+        return Math.min(
+                        pen.look().size(widest),
+                        pen.viewport().area().width() - pen.look().size(inside ? 20 : 12))
+                / 2;
+    }
+
+    private TextBlock heading(Pen pen) {
+        TextBlock worded = pen.wordings()
+                .automatic(
+                        new TextBlock(
+                                List.of(title),
+                                pen.look().size(11.5),
+                                pen.theme().ink(),
+                                null),
+                        wording(pen));
+        double room = pen.viewport().area().width() - pen.look().size(1);
+        return new TextBlock(
+                worded.lines().stream()
+                        .map(line -> line.shortened(room, worded.size()))
+                        .toList(),
+                worded.size(),
+                worded.paint(),
+                worded.tablet());
+    }
+
+    private Plate plate(Pen pen) {
+        TextBlock heading = heading(pen);
+        double moreLines = heading.half().y() * (1 - 1.0 / heading.lines().size());
+        return new Plate(
+                pen,
+                Plate.COLOR_BAR,
+                new Vec(
+                        Math.max(
+                                halfWidth(pen) + pen.look().size(6),
+                                heading.half().x()),
+                        pen.look().size(HEIGHT) / 2 + moreLines));
     }
 
     private void drawScale(Pen pen, Box box, double half) {

@@ -94,6 +94,7 @@ public record Plate(Pen pen, String name, Vec half) {
         if (wording().offset() != null || !pen.look().has(Look.Use.PRINT)) {
             return placed(wording());
         }
+        pen.legend().colorBar().ifPresent(bar -> bar.reserve(pen));
         List<Vec> corners = corners();
         List<Vec> places = new ArrayList<>(corners);
         for (int i = 0; i < 4 * STEPS; i++) {

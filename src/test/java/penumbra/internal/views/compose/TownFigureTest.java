@@ -3,10 +3,12 @@ package penumbra.internal.views.compose;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.awt.geom.Path2D;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -22,6 +24,7 @@ import penumbra.internal.figure.Figure;
 import penumbra.internal.figure.Frames;
 import penumbra.internal.figure.Item;
 import penumbra.internal.figure.Length;
+import penumbra.internal.figure.Paint;
 import penumbra.internal.figure.Polyline;
 import penumbra.internal.io.Example;
 import penumbra.internal.io.SceneReader;
@@ -210,5 +213,30 @@ class TownFigureTest {
                         new Artwork.LabelKey(ViewKind.PRIMAL, "B"), Wording.of("$\\Omega_{12}$ hall")));
         assertThat(Renamings.listed("B", scene)).isEqualTo("Ω₁₂ hall");
         assertThat(Renamings.listed("A", scene)).isEqualTo("A");
+    }
+
+    /** As poppler paints, which rounds down after each shape. Under 40 nested veils, gold would lose 9 levels of red. */
+    @Test
+    void theLightKeepsItsHueInAViewerWithEightBits() {
+        Figure figure = draw(paper(ViewKind.DUAL), TOWN);
+        List<Item> shapes =
+                items(figure, "light", Item.Shading.class).get(0).shader().outlines();
+        for (double y = 5; y < figure.height() / 2; y += 4) {
+            double exact = 255;
+            double rounded = 255;
+            for (Item item : shapes) {
+                Item.Shape shape = (Item.Shape) item;
+                Path2D area = new Path2D.Double();
+                for (Polyline ring : shape.paths()) {
+                    area.moveTo(ring.x(0), ring.y(0));
+                    IntStream.range(1, ring.size()).forEach(i -> area.lineTo(ring.x(i), ring.y(i)));
+                }
+                Paint fill = Objects.requireNonNull(shape.style().fill());
+                double opacity = area.contains(figure.width() / 2, y) ? fill.opacity() : 0;
+                exact += opacity * (fill.red() - exact);
+                rounded = Math.floor(rounded + opacity * (fill.red() - rounded));
+            }
+            assertThat(rounded).isCloseTo(exact, within(5.0));
+        }
     }
 }
