@@ -54,7 +54,7 @@ final class Rehearsal implements Threads, Preferences {
 
     private Rehearsal() {
         editor = new Editor(Example.all().get(0).viewed(), this, this, new SystemClipboard());
-        for (Pane pane : List.of(editor.primal, editor.dual)) {
+        for (Pane pane : List.of(editor.primal, editor.dual, editor.time)) {
             ScreenRaster raster = new ScreenRaster(SCALE);
             pane.view.showOn(
                     (picture, paper, moving) -> {
@@ -67,9 +67,10 @@ final class Rehearsal implements Threads, Preferences {
         runDue();
     }
 
-    /** Drags an obstacle, points into the dual, and drags p in the user's scene. It gives way to the user's own drag. */
+    /** Drags an obstacle, points into the dual, and scrubs and drags p in the user's scene. It gives way to the user's own drag. */
     private void perform(Shown shown) {
-        drag(editor.document.scene().obstacles().get(0).bounds().center(), MOVES, shown.dragging);
+        Vec obstacle = editor.document.scene().obstacles().get(0).bounds().center();
+        drag(editor.primal, editor.primal.viewport().toPage(obstacle), MOVES, shown.dragging);
         send(editor.dual, PointerEvent.Kind.MOVE, editor.dual.view.page().center());
         send(editor.dual, PointerEvent.Kind.EXIT, editor.dual.view.page().center());
         if (shown.scene.scene().obstacleVertexCount() <= MOST_VERTICES) {
@@ -77,20 +78,24 @@ final class Rehearsal implements Threads, Preferences {
             runDue();
         }
         long start = System.nanoTime();
+        BooleanSupplier enough = () -> shown.dragging.getAsBoolean() || System.nanoTime() - start > MOST_NANOS;
+        if (!editor.document.scene().tracks().isEmpty()) {
+            drag(editor.time, editor.time.view.page().center(), UNTIL_COMPILED, enough);
+        }
         drag(
-                editor.document.scene().p().center(),
+                editor.primal,
+                editor.primal.viewport().toPage(editor.document.scene().p().center()),
                 UNTIL_COMPILED,
-                () -> shown.dragging.getAsBoolean() || System.nanoTime() - start > MOST_NANOS);
+                enough);
     }
 
-    private void drag(Vec grabbed, int moves, BooleanSupplier enough) {
-        Vec start = editor.primal.viewport().toPage(grabbed);
-        send(editor.primal, PointerEvent.Kind.MOVE, start);
-        send(editor.primal, PointerEvent.Kind.PRESS, start);
+    private void drag(Pane pane, Vec start, int moves, BooleanSupplier enough) {
+        send(pane, PointerEvent.Kind.MOVE, start);
+        send(pane, PointerEvent.Kind.PRESS, start);
         for (int i = 1; i <= moves && !enough.getAsBoolean(); i++) {
-            send(editor.primal, PointerEvent.Kind.MOVE, start.plus(new Vec(4, 4 + i)));
+            send(pane, PointerEvent.Kind.MOVE, start.plus(pane == editor.time ? new Vec(i, 0) : new Vec(4, 4 + i)));
         }
-        send(editor.primal, PointerEvent.Kind.RELEASE, start);
+        send(pane, PointerEvent.Kind.RELEASE, start);
     }
 
     private void send(Pane pane, PointerEvent.Kind kind, Vec at) {

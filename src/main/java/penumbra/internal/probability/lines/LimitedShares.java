@@ -19,6 +19,9 @@ import penumbra.internal.scene.Vec;
  * masses and moments, and one {@link #triangle}. Scratch state for one thread.
  */
 final class LimitedShares {
+    /** About how many stretches the lines of one direction have. */
+    private static final int STRETCHES = 400;
+
     private final LineShares shares;
     private final Transversal line;
     private final Sight sight;
@@ -37,6 +40,9 @@ final class LimitedShares {
 
     private boolean forwardsInView;
     private boolean backwardsInView;
+    /** δ, if it is the same on all lines of that direction; else NaN. */
+    private double steadyLead;
+
     private int sense;
     private int end;
 
@@ -60,8 +66,9 @@ final class LimitedShares {
     void split(double[] accounts) {
         amounts = accounts;
         end = line.size() + 1;
-        if (direction.x() != line.pencil().ux()
-                || direction.y() != line.pencil().uy()) {
+        boolean turned = direction.x() != line.pencil().ux()
+                || direction.y() != line.pencil().uy();
+        if (turned) {
             direction = new Vec(line.pencil().ux(), line.pencil().uy());
             forwardsInView = sight.inView(direction);
             backwardsInView = sight.inView(direction.times(-1));
@@ -76,8 +83,8 @@ final class LimitedShares {
         }
         shares.p.load(line);
         shares.q.load(line);
-        if (bothNormal()) {
-            lead.setDeviations(p.section.tau, q.section.tau);
+        if (bothNormal() && turned) {
+            aimLead();
         }
         for (sense = -1; sense <= 1; sense += 2) {
             p.turn(sense);
@@ -85,6 +92,15 @@ final class LimitedShares {
             if (!bothNormal() || !lead.isNegligible(q.mean() - p.mean(), 0)) {
                 splitAhead();
             }
+        }
+    }
+
+    private void aimLead() {
+        lead.setDeviations(p.section.tau, q.section.tau);
+        boolean steady = Math.abs(q.section.drift - p.section.drift) < 1e-14;
+        steadyLead = steady ? q.section.meanAt(p.section.across) - p.section.meanAt(p.section.across) : Double.NaN;
+        if (steady) {
+            lead.tabulate(steadyLead, STRETCHES);
         }
     }
 
@@ -241,7 +257,7 @@ final class LimitedShares {
             return 0;
         }
         if (bothNormal()) {
-            double delta = q.mean() - p.mean();
+            double delta = Double.isNaN(steadyLead) ? q.mean() - p.mean() : sense * steadyLead;
             double open = lead.between(a - p.mean(), b - p.mean(), delta, range);
 
             return p.section.weight * q.section.weight * open - withRestOfQ(mass, moment);
