@@ -30,13 +30,7 @@ record LightOutlines(Viewport viewport, LightChannels channels, Paint paper, dou
     private static final int MOST_POINTS = 30_000;
 
     private static final int HUE_STEPS = 12;
-    private static final int VEIL_STEPS = 40;
-
-    /**
-     * A viewer with 8 bits drops most of what a faint veil adds to a light channel, and under many the hue drifts. So
-     * each so many faint ones give way to one stronger one.
-     */
-    private static final int BUNDLE = 4;
+    private static final int VEIL_STEPS = 80;
 
     /** In cells. The hues' must exceed the half cell by which a sharp border wobbles on the grid. */
     private static final double HUE_TOLERANCE = 0.7;
@@ -107,24 +101,37 @@ record LightOutlines(Viewport viewport, LightChannels channels, Paint paper, dou
         return opacities;
     }
 
-    /** Nested shapes that add up to the given opacities. With n steps, the i-th from 0 has the opacity 1 / (n − i). */
+    /**
+     * Shapes that add up to the given opacities. The steps come in bundles: all but the last of one are bands side by
+     * side, and the last lies under all later bundles.
+     */
     private List<Item> cover(LightField field, float[] opacities, Paint paint, int steps, double tolerance) {
         List<Item> items = new ArrayList<>();
         List<List<List<Vec>>> levels =
                 Contours.of(opacities, field.rows(), field.columns(), 0.5 / steps, 1.0 / steps, steps, tolerance);
-        for (int i = 0; i < steps; i++) {
-            int first = i < steps - HUE_STEPS ? i - i % BUNDLE : i;
-            int last = i < steps - HUE_STEPS ? first + BUNDLE - 1 : i;
-            Stream<List<Vec>> holes =
-                    i == last ? Stream.empty() : levels.get(last).stream().map(LightOutlines::reversed);
-            List<List<Vec>> rings = Stream.concat(levels.get(i).stream(), holes)
-                    .map(ring ->
-                            ring.stream().map(at -> field.at(at.y(), at.x())).toList())
-                    .toList();
-            double opacity = i == last ? (last - first + 1.0) / (steps - first) : 1.0 / (steps - i);
-            items.addAll(viewport.clipper().shape(viewport.rings(rings), Style.filled(paint.faded(opacity))));
+        for (int first = 0; first < steps; first += bundle(steps - first)) {
+            int last = first + bundle(steps - first) - 1;
+            for (int i = first; i <= last; i++) {
+                Stream<List<Vec>> holes =
+                        i == last ? Stream.empty() : levels.get(i + 1).stream().map(LightOutlines::reversed);
+                List<List<Vec>> rings = Stream.concat(levels.get(i).stream(), holes)
+                        .map(ring -> ring.stream()
+                                .map(at -> field.at(at.y(), at.x()))
+                                .toList())
+                        .toList();
+                double opacity = (i - first + 1.0) / (steps - first);
+                items.addAll(viewport.clipper().shape(viewport.rings(rings), Style.filled(paint.faded(opacity))));
+            }
         }
         return items;
+    }
+
+    /**
+     * How many of the steps that are left make the next bundle. A viewer with 8 bits rounds after each shape, so under
+     * many the hue drifts. But two bands of opacity a leave a seam of a² / 4, which this keeps to a quarter of a step.
+     */
+    private static int bundle(int left) {
+        return left <= HUE_STEPS ? 1 : (int) Math.sqrt(left);
     }
 
     private static List<Vec> reversed(List<Vec> ring) {

@@ -236,7 +236,7 @@ class TownFigureTest {
                 exact += opacity * (fill.red() - exact);
                 rounded = Math.floor(rounded + opacity * (fill.red() - rounded));
             }
-            assertThat(rounded).isCloseTo(exact, within(5.0));
+            assertThat(rounded).isCloseTo(exact, within(4.0));
         }
     }
 }
