@@ -22,9 +22,12 @@ import penumbra.internal.io.JsonText;
 import penumbra.internal.io.SceneReader;
 import penumbra.internal.io.SceneWriter;
 import penumbra.internal.lessons.BuiltInLesson;
+import penumbra.internal.scene.Artwork;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Vec;
+import penumbra.internal.scene.ViewKind;
 import penumbra.internal.scene.ViewedScene;
+import penumbra.internal.scene.Wording;
 import penumbra.internal.views.page.Theme;
 import penumbra.testing.Browser;
 import penumbra.testing.Scenes;
@@ -114,6 +117,17 @@ class LivePageTest {
     }
 
     @Test
+    void theSharesGoByTheirRewordedNames() {
+        Scene renamed = Scenes.of(Scenes.point(0, 0), Scenes.point(4, 0), "LINESTRING (2 1, 2 -1)")
+                .withArtwork(Artwork.NONE.withLabel(
+                        new Artwork.LabelKey(ViewKind.PRIMAL, "A"), Wording.of("$\\Omega_1$ hall")));
+        browser.resize(1280, 720, false);
+        browser.open(figure);
+        browser.evaluate("penumbra.load(" + JsonText.write(SceneWriter.text(new ViewedScene(renamed))) + ")");
+        browser.awaitText("share-key", "Ω₁ hall");
+    }
+
+    @Test
     void aFigureIsWorkedByMouseAndKeysAndSurvivesAReload() {
         browser.resize(1280, 720, false);
         browser.open(figure);
@@ -147,6 +161,18 @@ class LivePageTest {
         browser.click("reset");
         assertThat(scene()).isEqualTo(start);
         assertThat(browser.evaluate("penumbra.load('{}')")).startsWith("Error").contains("format");
+    }
+
+    @Test
+    void progressSurvivesLeavingBeforeTheFirstTimedSave() throws IOException {
+        Path lesson = Files.writeString(folder.resolve("hasty.json"), HOMEWORK.replace("& a wall", "in haste"));
+        Path page = folder.resolve("hasty.html");
+        run("export", lesson.toString(), "-o", page.toString());
+        browser.resize(1280, 720, false);
+        browser.open(page);
+        browser.evaluate("document.getElementById('lesson-next').click()");
+        browser.open(page);
+        browser.awaitText("exercise-state", "Predict");
     }
 
     @Test

@@ -33,6 +33,9 @@ public final class BrowserThreads implements Threads {
 
     private static final double LONGEST_REST = 120;
 
+    /** Each job takes a turn of its own, and the last save may queue behind others. */
+    private static final int LAST_ROUNDS = 4;
+
     private static @Nullable Coroutine running;
     private static double deadline;
 
@@ -48,22 +51,20 @@ public final class BrowserThreads implements Threads {
     private final class Coroutine implements Executor {
         private final Queue<Runnable> jobs = new ArrayDeque<>();
         private @Nullable AsyncCallback<@Nullable Void> resumption;
-        private boolean started;
         private boolean idle;
         private double spent;
         private final boolean rests;
 
         Coroutine(boolean rests) {
             this.rests = rests;
+            // A start takes a turn of the browser, which a job that comes as the page closes would not get.
+            Platform.startThread(this::run);
         }
 
         @Override
         public void execute(Runnable job) {
             jobs.add(job);
-            if (!started) {
-                started = true;
-                Platform.startThread(this::run);
-            } else if (idle) {
+            if (idle) {
                 idle = false;
                 wake();
             }
@@ -180,12 +181,14 @@ public final class BrowserThreads implements Threads {
         owed = oldWaits ? Math.max(-SLICE, owed + (old ? -taken : taken / 2)) : 0;
     }
 
-    /** Gives every lane that waits one more slice now, for a page that is about to close. */
+    /** Runs the lanes that wait now, in turns, for a page that is about to close. Long jobs stay unfinished. */
     public void hurry() {
-        for (Coroutine lane : List.copyOf(ready)) {
-            ready.remove(lane);
-            deadline = Performance.now() + SLICE;
-            lane.resume();
+        for (int round = 0; round < LAST_ROUNDS; round++) {
+            for (Coroutine lane : List.copyOf(ready)) {
+                ready.remove(lane);
+                deadline = Performance.now() + SLICE;
+                lane.resume();
+            }
         }
     }
 
