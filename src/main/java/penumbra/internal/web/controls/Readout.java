@@ -12,6 +12,7 @@ import penumbra.internal.editor.frames.LiveProbability;
 import penumbra.internal.lessons.takeaway.Descriptions;
 import penumbra.internal.scene.ViewKind;
 import penumbra.internal.views.page.Focus;
+import penumbra.internal.views.page.Renamings;
 import penumbra.internal.web.platform.Dom;
 
 /** The number with its error, the bar of shares and one remark. A screen reader is told each number once it is final. */
@@ -92,7 +93,8 @@ public final class Readout {
             }
             if (i < shares.size()) {
                 Dom.text(
-                        (HTMLElement) keys.get(i).getFirstChild(), shares.get(i).name());
+                        (HTMLElement) keys.get(i).getFirstChild(),
+                        Renamings.listed(shares.get(i).name(), editor.document.scene()));
                 Dom.text(
                         (HTMLElement) keys.get(i).getLastChild(),
                         Shares.percent(shares.get(i).share()));
