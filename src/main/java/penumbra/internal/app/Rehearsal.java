@@ -1,10 +1,11 @@
 package penumbra.internal.app;
 
-import java.util.ArrayDeque;
 import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.Executor;
+import java.util.concurrent.atomic.DoubleAdder;
 import java.util.function.BooleanSupplier;
 import penumbra.internal.app.ui.SystemClipboard;
 import penumbra.internal.editor.Editor;
@@ -38,10 +39,10 @@ final class Rehearsal implements Threads, Preferences {
     /** Small, as only the code's path counts. */
     private static final double SCALE = 0.5;
 
-    private final Queue<Runnable> due = new ArrayDeque<>();
+    private final Queue<Runnable> due = new ConcurrentLinkedQueue<>();
 
     private final Editor editor;
-    private double now;
+    private final DoubleAdder now = new DoubleAdder();
 
     /** The window once it shows: its scene, and whether the user has a gesture in progress there. */
     record Shown(ViewedScene scene, BooleanSupplier dragging) {}
@@ -105,7 +106,7 @@ final class Rehearsal implements Threads, Preferences {
 
     private void runDue() {
         while (!due.isEmpty()) {
-            now += FRAME_MILLIS;
+            now.add(FRAME_MILLIS);
             due.remove().run();
         }
     }
@@ -133,12 +134,12 @@ final class Rehearsal implements Threads, Preferences {
 
     @Override
     public void pause(int millis) {
-        now += millis;
+        now.add(millis);
     }
 
     @Override
     public double now() {
-        return now;
+        return now.sum();
     }
 
     @Override

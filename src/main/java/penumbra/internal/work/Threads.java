@@ -19,7 +19,7 @@ public interface Threads {
     /** Runs an action just before the screen is next updated. */
     void atNextPulse(Runnable action);
 
-    /** Lets a job in the background leave the processor to others for a moment. */
+    /** Lets a job in the background leave the processor to others for a moment. Any thread may call it. */
     void pause(int millis);
 
     /** Milliseconds from some fixed moment. Any thread may call it. */

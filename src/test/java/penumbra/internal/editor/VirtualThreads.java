@@ -1,16 +1,19 @@
 package penumbra.internal.editor;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.Executor;
 import java.util.function.Predicate;
 import penumbra.internal.work.Threads;
 
-/** Runs jobs, timers and pulses on the test's own thread, when the test says so. Only pulses make time pass. */
+/**
+ * Runs jobs, timers and pulses on the test's own thread, when the test says so. Only that thread makes time pass. The
+ * threads with which a job shares a loop may post, pause and ask the time.
+ */
 final class VirtualThreads implements Threads {
     static final int PULSE_MILLIS = 16;
 
@@ -20,12 +23,13 @@ final class VirtualThreads implements Threads {
     /** The lane of each job that has run, in order. */
     final List<String> ran = new ArrayList<>();
 
+    private final Thread owner = Thread.currentThread();
     private final List<Job> jobs = new ArrayList<>();
-    private final Deque<Runnable> posted = new ArrayDeque<>();
+    private final Queue<Runnable> posted = new ConcurrentLinkedQueue<>();
     private final List<Timer> timers = new ArrayList<>();
     private final List<Runnable> atPulse = new ArrayList<>();
     private Predicate<String> held = lane -> false;
-    private double now;
+    private volatile double now;
 
     private record Job(String lane, Runnable action) {}
 
@@ -55,7 +59,9 @@ final class VirtualThreads implements Threads {
 
     @Override
     public void pause(int millis) {
-        now += millis;
+        if (Thread.currentThread() == owner) {
+            now += millis;
+        }
     }
 
     @Override

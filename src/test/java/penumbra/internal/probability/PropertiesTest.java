@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.DoubleAccumulator;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -160,10 +161,10 @@ class PropertiesTest {
 
     @Test
     void workStopsWhenCancelledMidway() {
-        double[] reached = {0};
-        Work work = new Work(() -> reached[0] > 0.1, share -> reached[0] = Math.max(reached[0], share));
+        DoubleAccumulator reached = new DoubleAccumulator(Math::max, 0);
+        Work work = new Work(() -> reached.get() > 0.1, reached::accumulate);
         assertThatThrownBy(() -> new Method.Paper(0.1).estimate(Scenes.load("bench/desk-24"), work))
                 .isInstanceOf(CancellationException.class);
-        assertThat(reached[0]).isBetween(0.1, 0.5);
+        assertThat(reached.get()).isBetween(0.1, 0.5);
     }
 }
