@@ -4,9 +4,15 @@
 <module name="Checker">
   <property name="charset" value="UTF-8"/>
   <module name="FileLength"><property name="max" value="420"/></module>
+  <module name="SuppressionSingleFilter">
+    <property name="checks" value="IllegalImport"/>
+    <property name="files" value="internal.app.|src.test.java."/>
+  </module>
   <module name="TreeWalker">
     <module name="AvoidStarImport"/>
     <module name="UnusedImports"/>
+    <!-- An import that a nested type hides counts as used, and leaves no trace in the class for ArchitectureTest. -->
+    <module name="IllegalImport"><property name="illegalPkgs" value="javafx, org.controlsfx"/></module>
     <module name="UnusedLocalVariable"/>
     <module name="OneTopLevelClass"/>
     <module name="NeedBraces"/>

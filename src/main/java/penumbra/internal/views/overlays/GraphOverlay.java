@@ -3,7 +3,6 @@ package penumbra.internal.views.overlays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
-import javafx.scene.Group;
 import penumbra.internal.analysis.Analysis;
 import penumbra.internal.analysis.Result;
 import penumbra.internal.analysis.Visibility;

@@ -3,7 +3,6 @@ package penumbra.internal.views.overlays;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import javafx.scene.Group;
 import penumbra.internal.analysis.Analysis;
 import penumbra.internal.figure.Polyline;
 import penumbra.internal.scene.Box;

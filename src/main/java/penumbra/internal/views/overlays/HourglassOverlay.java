@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import javafx.scene.Group;
 import org.locationtech.jts.geom.Geometry;
 import penumbra.internal.analysis.Analysis;
 import penumbra.internal.analysis.Culprits;

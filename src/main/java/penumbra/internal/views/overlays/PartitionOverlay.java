@@ -2,7 +2,6 @@ package penumbra.internal.views.overlays;
 
 import java.util.List;
 import java.util.Optional;
-import javafx.scene.Group;
 import penumbra.internal.analysis.Analysis;
 import penumbra.internal.analysis.Regions;
 import penumbra.internal.dual.Arc;

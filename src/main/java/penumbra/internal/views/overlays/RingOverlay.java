@@ -1,6 +1,5 @@
 package penumbra.internal.views.overlays;
 
-import javafx.scene.Group;
 import penumbra.internal.analysis.Analysis;
 import penumbra.internal.figure.Paint;
 import penumbra.internal.figure.Style;

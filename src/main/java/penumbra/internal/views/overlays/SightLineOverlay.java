@@ -1,7 +1,6 @@
 package penumbra.internal.views.overlays;
 
 import java.util.List;
-import javafx.scene.Group;
 import penumbra.internal.analysis.Analysis;
 import penumbra.internal.figure.Paint;
 import penumbra.internal.figure.Style;

@@ -1,7 +1,6 @@
 package penumbra.internal.views.overlays;
 
 import java.util.List;
-import javafx.scene.Group;
 import penumbra.internal.analysis.Analysis;
 import penumbra.internal.analysis.Visibility;
 import penumbra.internal.dual.Arc;
