@@ -140,6 +140,23 @@ class FrameClockTest extends EditorFixture {
     }
 
     @Test
+    void aDragStartsNoSlowWorkHoweverLongItsQuickPassesTake() {
+        press(at(4, 0));
+        glide(at(4, 0), 2, () -> {});
+        for (int pass = 1; pass <= 2; pass++) {
+            threads.hold("probability"::equals);
+            glide(at(4, pass), 6, () -> {});
+            threads.hold(lane -> false);
+            threads.pulse();
+        }
+        assertThat(threads.ran).isSubsetOf(QUICK_LANES);
+        assertNumberIsTheEngines();
+        assertThat(threads.ran).contains("shares");
+        assertThat(editor.shares.split.get().orElseThrow().culprits().scene().q())
+                .isEqualTo(scene().q());
+    }
+
+    @Test
     void aDragHasADraftOfTheLightAndRestHasTheFineOne() {
         List<Integer> columns = new ArrayList<>();
         dual.painter = figure -> columns.add(columnsOfLight(figure));

@@ -108,6 +108,7 @@ public final class LiveProbability {
             applies.set(document.shown().scene().hasPair()
                     || document.shown().scene().tracks().whyUnknown().isPresent());
             slow.stir();
+            shares.stir();
             grace.start();
             follower.invalidate();
         }

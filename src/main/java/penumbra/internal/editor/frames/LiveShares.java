@@ -108,12 +108,18 @@ public final class LiveShares {
         refine();
     }
 
+    /** The scene has changed. Quick passes can lie further apart than a rest is long, so they alone would not tell. */
+    void stir() {
+        shareLane.stir();
+    }
+
     /** No colour changes in a gesture. Only after it are two alike ones on the largest shares parted. */
     private void refine() {
         ViewedScene viewed = passed;
         boolean settled = !document.inGesture();
         shareLane.stir();
-        if (viewed != null) {
+        if (viewed != null
+                && viewed.scene().bare().equals(document.shown().scene().bare())) {
             shareLane.submit(work -> {
                 if (settled && cache.settleColors()) {
                     Optional<Split> recoloured = splitOf(cache.quick(viewed));
