@@ -22,6 +22,11 @@ public interface Threads {
     /** Lets a job in the background leave the processor to others for a moment. Any thread may call it. */
     void pause(int millis);
 
+    /** Whether jobs take turns on the UI thread, so that the time which one takes includes the turns of all others. */
+    default boolean takesTurns() {
+        return false;
+    }
+
     /** Milliseconds from some fixed moment. Any thread may call it. */
     double now();
 }

@@ -157,6 +157,24 @@ class FrameClockTest extends EditorFixture {
     }
 
     @Test
+    void aSlowDualRestsBetweenFramesUnlessJobsTakeTurns() {
+        dual.painter = figure -> threads.pause(90);
+        press(at(4, 0));
+        int resting = dualsInADrag(at(4, 0));
+        threads.takesTurns = true;
+        assertThat(dualsInADrag(at(5, 0))).isGreaterThan(2 * resting);
+    }
+
+    private int dualsInADrag(Spot from) {
+        int before = dual.shown;
+        for (int step = 1; step <= 40; step++) {
+            send(PointerEvent.Kind.MOVE, from.add(0, -2 * step), PointerEvent.Button.PRIMARY, 0);
+            threads.pulse();
+        }
+        return dual.shown - before;
+    }
+
+    @Test
     void aDragHasADraftOfTheLightAndRestHasTheFineOne() {
         List<Integer> columns = new ArrayList<>();
         dual.painter = figure -> columns.add(columnsOfLight(figure));

@@ -23,6 +23,8 @@ final class VirtualThreads implements Threads {
     /** The lane of each job that has run, in order. */
     final List<String> ran = new ArrayList<>();
 
+    boolean takesTurns;
+
     private final Thread owner = Thread.currentThread();
     private final List<Job> jobs = new ArrayList<>();
     private final Queue<Runnable> posted = new ConcurrentLinkedQueue<>();
@@ -62,6 +64,11 @@ final class VirtualThreads implements Threads {
         if (Thread.currentThread() == owner) {
             now += millis;
         }
+    }
+
+    @Override
+    public boolean takesTurns() {
+        return takesTurns;
     }
 
     @Override

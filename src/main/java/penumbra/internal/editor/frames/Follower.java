@@ -117,7 +117,7 @@ final class Follower {
 
     /**
      * Takes a result that has arrived. A rest after a slow job leaves the processor to the view under the pointer; a single
-     * slow one, such as the first, earns none.
+     * slow one, such as the first, earns none. Where jobs take turns, that view gets its own without a rest.
      */
     void collect() {
         Done done = arrived;
@@ -126,7 +126,7 @@ final class Follower {
             running = false;
             finished.add(done.show);
             restsUntil = clock.now() + Math.min(LONGEST_REST, Math.min(lastTook, done.took) - BRISK);
-            lastTook = done.took;
+            lastTook = clock.notices().threads().takesTurns() ? 0 : done.took;
         }
     }
 }

@@ -224,6 +224,11 @@ public final class BrowserThreads implements Threads {
     }
 
     @Override
+    public boolean takesTurns() {
+        return true;
+    }
+
+    @Override
     public double now() {
         return Performance.now();
     }
