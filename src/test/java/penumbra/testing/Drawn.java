@@ -2,14 +2,34 @@ package penumbra.testing;
 
 import java.util.List;
 import java.util.stream.Stream;
+import penumbra.internal.analysis.AnalysisCache;
+import penumbra.internal.figure.Figure;
 import penumbra.internal.figure.Item;
 import penumbra.internal.io.SceneReader;
 import penumbra.internal.scene.Box;
+import penumbra.internal.scene.FigurePlan;
 import penumbra.internal.scene.ViewedScene;
+import penumbra.internal.views.compose.Figures;
+import penumbra.internal.work.Work;
 
-/** Looks into figures. */
+/** Draws figures, and looks into them. */
 public final class Drawn {
     private Drawn() {}
+
+    public static Figure draw(FigurePlan plan, ViewedScene viewed) {
+        return Figures.of(plan, viewed, new AnalysisCache(), Work.UNWATCHED);
+    }
+
+    /** The items of one type in the groups of this name. */
+    public static <T> List<T> items(Figure figure, String name, Class<T> type) {
+        return figure.items().stream()
+                .map(Item.Group.class::cast)
+                .filter(group -> group.name().equals(name))
+                .flatMap(group -> group.items().stream())
+                .filter(type::isInstance)
+                .map(type::cast)
+                .toList();
+    }
 
     public static Stream<Item> leaves(List<Item> items) {
         return items.stream()

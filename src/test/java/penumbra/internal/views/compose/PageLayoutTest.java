@@ -2,6 +2,7 @@ package penumbra.internal.views.compose;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static penumbra.testing.Drawn.draw;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -31,10 +32,6 @@ import penumbra.internal.work.Work;
 import penumbra.testing.Drawn;
 
 class PageLayoutTest {
-    private static Figure draw(FigurePlan plan, ViewedScene viewed) {
-        return Figures.of(plan, viewed, new AnalysisCache(), Work.UNWATCHED);
-    }
-
     private static void assertLegible(Figure figure, String name) {
         List<Item.Label> labels = Drawn.labels(figure.items());
         Box page = new Box(0, 0, figure.width(), figure.height()).grown(0.01);

@@ -2,6 +2,8 @@ package penumbra.internal.views.compose;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static penumbra.testing.Drawn.draw;
+import static penumbra.testing.Drawn.items;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -62,20 +64,6 @@ class PrintedFigureTest {
                         .map(kind -> new FigurePlan.PanelPlan(kind, null))
                         .toList())
                 .styled(style, 0, Set.of());
-    }
-
-    private static Figure draw(FigurePlan plan, ViewedScene viewed) {
-        return Figures.of(plan, viewed, new AnalysisCache(), Work.UNWATCHED);
-    }
-
-    private static <T> List<T> items(Figure figure, String name, Class<T> type) {
-        return figure.items().stream()
-                .map(Item.Group.class::cast)
-                .filter(group -> group.name().equals(name))
-                .flatMap(group -> group.items().stream())
-                .filter(type::isInstance)
-                .map(type::cast)
-                .toList();
     }
 
     private static List<String> texts(Figure figure, String group) {

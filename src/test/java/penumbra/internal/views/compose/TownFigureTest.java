@@ -2,6 +2,8 @@ package penumbra.internal.views.compose;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static penumbra.testing.Drawn.draw;
+import static penumbra.testing.Drawn.items;
 
 import java.awt.geom.Path2D;
 import java.nio.charset.StandardCharsets;
@@ -56,20 +58,6 @@ class TownFigureTest {
                         .toList())
                 .arranged(0, true)
                 .styled(FigurePlan.Manner.PAPER, 0, Set.of());
-    }
-
-    private static Figure draw(FigurePlan plan, ViewedScene viewed) {
-        return Figures.of(plan, viewed, new AnalysisCache(), Work.UNWATCHED);
-    }
-
-    private static <T> List<T> items(Figure figure, String name, Class<T> type) {
-        return figure.items().stream()
-                .map(Item.Group.class::cast)
-                .filter(group -> group.name().equals(name))
-                .flatMap(group -> group.items().stream())
-                .filter(type::isInstance)
-                .map(type::cast)
-                .toList();
     }
 
     private static Item.Label label(Figure figure, String group, String text) {
