@@ -347,4 +347,38 @@ class ComposingTest extends EditorFixture {
         perform(() -> editor.figure.open(first));
         assertThat(later.latest().map(ExportedFiles.Export::file)).contains("first.pdf");
     }
+
+    private void openContours() {
+        open("""
+                {"format": "penumbra-scene", "version": 3,
+                 "p": {"type": "gaussian", "center": [-5, 0], "sigma": 0.8},
+                 "q": {"type": "gaussian", "center": [5, 0], "sigma": 0.5},
+                 "obstacles": ["POLYGON ((-2 -1, -1 -1, -1 1, -2 1, -2 -1))"],
+                 "view": {"primal": [-7, -5, 7, 5], "show": ["map", "contours"]}}""", ViewKind.PRIMAL);
+        threads.rest();
+    }
+
+    @Test
+    void aContoursLabelStaysWhereItWasDraggedWhenThePictureChanges() {
+        openContours();
+        drag(label(0, "0.5").orElseThrow(), in(0, 2.5, 0));
+        List<Runnable> changes = List.of(
+                () -> pane.zoom(0.6),
+                () -> editor.figure.resize(Length.parse("17cm")),
+                () -> pane.pan(new Vec(-200, 90)));
+        for (Runnable change : changes) {
+            perform(change);
+            threads.rest();
+            assertThat(placeOf(0, "0.5").distance(new Vec(2.5, 0))).isLessThan(0.3);
+            assertThat(leaders()).isOne();
+        }
+    }
+
+    @Test
+    void theLowerEdgeIsTakenBeforeTheColourBarAboveIt() {
+        openContours();
+        Box bar = plate(Plate.COLOR_BAR);
+        Spot edge = new Spot(pane, new Vec(bar.center().x(), bar.maxY() - 1));
+        assertOneStep("Resize panels", () -> drag(edge, edge.add(0, -40)));
+    }
 }

@@ -32,6 +32,7 @@ import penumbra.internal.scene.ViewedScene;
 import penumbra.internal.views.compose.LiveSheets;
 import penumbra.internal.views.compose.PanelBorder;
 import penumbra.internal.views.compose.Sheet;
+import penumbra.internal.views.page.DragTarget;
 import penumbra.internal.views.page.Focus;
 import penumbra.internal.views.page.Look;
 import penumbra.internal.views.page.Panel;
@@ -178,11 +179,15 @@ public final class FigurePane extends Pane {
         if (figure.isOpen() && annotator.picked.get().isEmpty()) {
             activate();
         }
+        // A plate may reach to a border, and has the rest of itself to be taken by.
+        boolean onBorder = shown().flatMap(sheet -> sheet.borderAt(page)).isPresent();
         return cell().map(cell -> new Pointer(
                         cell.kind(),
                         page,
                         cell.panel().viewport(),
-                        cell.panel().dragTargets(),
+                        cell.panel().dragTargets().stream()
+                                .filter(target -> !onBorder || target.role() != DragTarget.Role.PLATE)
+                                .toList(),
                         new Snapper(Set.of(), cell.panel().viewport().perPoint(), BigDecimal.ONE),
                         shift,
                         clicks))

@@ -70,9 +70,7 @@ final class ContourOverlay extends Overlay {
                 .filter(other -> other.getKey() != level)
                 .flatMap(other -> other.getValue().stream())
                 .filter(ring -> ring.size() > 1)
-                .<Geometry>map(ring -> Shapes.polyline(IntStream.rangeClosed(0, ring.size())
-                        .mapToObj(i -> new Vec(ring.x(i % ring.size()), ring.y(i % ring.size())))
-                        .toList()))
+                .<Geometry>map(ring -> Shapes.polyline(around(ring)))
                 .toList();
         IndexedFacetDistance toOthers = new IndexedFacetDistance(Shapes.FACTORY.buildGeometry(others));
         Look look = pen.look();
@@ -99,8 +97,12 @@ final class ContourOverlay extends Overlay {
         pen.labels()
                 .onLine(
                         block,
+                        pen.viewport().toPage(scene.p().center()),
                         places,
-                        rings,
+                        rings.stream()
+                                .filter(ring -> ring.size() > 1)
+                                .map(ring -> Polyline.of(around(ring), false))
+                                .toList(),
                         at -> others.isEmpty()
                                 ? 0
                                 : CROWDING
@@ -109,6 +111,13 @@ final class ContourOverlay extends Overlay {
                                                 1
                                                         - toOthers.distance(Shapes.FACTORY.createPoint(at.coordinate()))
                                                                 / block.size()));
+    }
+
+    /** A ring's vertices, and the first one again. */
+    private static List<Vec> around(Polyline ring) {
+        return IntStream.rangeClosed(0, ring.size())
+                .mapToObj(i -> new Vec(ring.x(i % ring.size()), ring.y(i % ring.size())))
+                .toList();
     }
 
     /** Points at equal steps along the rings. */

@@ -60,7 +60,8 @@ public record DragTarget(Role role, Annotated subject, int end, Box box, LabelPa
     }
 
     public boolean isAside(Look look) {
-        return path.at(path.nearest(box.center())).distance(box.center()) > look.size(1);
+        Vec place = path.namesLines() ? path.foot(box.center()) : path.at(path.nearest(box.center()));
+        return place.distance(box.center()) > look.size(1);
     }
 
     /** The wording that leaves this label where it is from its place. */

@@ -41,9 +41,14 @@ public record LabelPath(List<Vec> points, List<Polyline> object, boolean tied) {
                 tied);
     }
 
+    /** Whether what it names has no inside. Its own points then need not lie on that. */
+    boolean namesLines() {
+        return !object.isEmpty() && object.stream().noneMatch(path -> path.closed() || path.size() == 0);
+    }
+
     /** The point of what it names that is nearest to another: that one itself, if it lies inside. */
     public Vec foot(Vec page) {
-        Vec nearest = at(nearest(page));
+        Vec nearest = namesLines() ? new Vec(object.get(0).x(0), object.get(0).y(0)) : at(nearest(page));
         boolean inside = false;
         for (Polyline path : object) {
             for (int i = path.closed() ? 0 : 1; i < path.size(); i++) {

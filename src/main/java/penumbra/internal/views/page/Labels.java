@@ -202,26 +202,32 @@ public final class Labels {
         return pen.inkGrid().in(box);
     }
 
-    /** In a gap of one of some lines, at whichever of these places on them has the least ink about it and the least further cost. */
-    public void onLine(TextBlock block, List<Vec> places, List<Polyline> lines, ToDoubleFunction<Vec> cost) {
-        places.stream()
-                .filter(at -> isFree(block.boxAt(at)))
-                .map(at -> Map.entry(
-                        at,
-                        cost.applyAsDouble(at)
-                                + 3 * ink(block.boxAt(at))
-                                + ink(block.boxAt(at).grown(block.size() / 2))))
-                .min(Map.Entry.comparingByValue())
-                .map(Map.Entry::getKey)
-                .ifPresent(at -> {
-                    root(
-                            block.lines().get(0),
-                            at,
-                            lines.stream()
-                                    .map(line -> new Polyline(line.xy(), false))
-                                    .toList());
-                    automatic(block, at, half -> List.of(at));
-                });
+    /**
+     * In a gap of one of some lines, at whichever of these places on them has the least ink about it and the least further
+     * cost. That place changes with the picture, so a moved label is measured from a fixed point. It comes back to its
+     * lines while its own spot is out of the picture.
+     */
+    public void onLine(TextBlock usual, Vec fixed, List<Vec> places, List<Polyline> lines, ToDoubleFunction<Vec> cost) {
+        Text text = usual.lines().get(0);
+        Annotated subject = pen.wordings().subject(text);
+        Wording wording = subject.wording(pen.artwork());
+        if (wording.hidden() || places.isEmpty()) {
+            return;
+        }
+        TextBlock block = pen.wordings().automatic(usual, wording);
+        Optional.of(fixed.plus(onPage(wording)))
+                .filter(at -> wording.offset() != null && area.contains(at))
+                .or(() -> places.stream()
+                        .filter(at -> area.contains(block.boxAt(at)) && isFree(block.boxAt(at)))
+                        .map(at -> Map.entry(
+                                at,
+                                cost.applyAsDouble(at)
+                                        + 3 * ink(block.boxAt(at))
+                                        + ink(block.boxAt(at).grown(block.size() / 2))))
+                        .min(Map.Entry.comparingByValue())
+                        .map(Map.Entry::getKey))
+                .ifPresent(at ->
+                        put(block, at, subject, LabelPath.at(fixed).naming(lines), Wordings.markup(text, wording)));
     }
 
     public boolean centered(Text text, Vec center, double size, Paint paint) {
