@@ -9,6 +9,7 @@ import javafx.scene.control.ChoiceBox;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import penumbra.internal.app.ui.Choice;
+import penumbra.internal.app.ui.Controls;
 import penumbra.internal.scene.Clock;
 import penumbra.internal.scene.Scene;
 
@@ -57,5 +58,19 @@ class TrackWindowTest extends WindowFixture {
         assertThat(text("#complaint")).contains("500 km");
         keys(KeyCode.ESCAPE);
         assertThat(scene()).isEqualTo(before);
+    }
+
+    @Test
+    void aMapFromElsewhereIsOfferedANewSceneAndJoinsOnlyWithAWarning() throws IOException {
+        openMap();
+        driver.answers.add(Files.writeString(home.resolve("far.geojson"), """
+                {"type": "LineString", "coordinates": [[13.7, 45.27], [13.701, 45.27]]}"""));
+        shortcut(KeyCode.I);
+        ChoiceBox<Choice<Boolean>> fresh = find("#import-into");
+        assertThat(fresh.getValue().value()).isTrue();
+        Driver.run(() -> Controls.choose(fresh, false));
+        driver.settle();
+        assertThat(text("#import-report")).contains("more than 500 km");
+        click("Cancel");
     }
 }

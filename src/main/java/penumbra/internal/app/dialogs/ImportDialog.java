@@ -98,6 +98,9 @@ public final class ImportDialog {
     /** Whether the kind of import is still the dialog's own suggestion, and whether it is just being set to one. */
     private boolean suggesting = true;
 
+    /** Whether the scene to import into is still the dialog's own suggestion. */
+    private boolean suggestingScene = true;
+
     private boolean adjusting;
 
     private ImportDialog(
@@ -121,7 +124,10 @@ public final class ImportDialog {
         dialog = Prompts.dialog(
                 owner, "Import " + file.getFileName(), new HBox(20, picture, side()), IMPORT, ButtonType.CANCEL);
         target.valueProperty().addListener((property, was, is) -> suggesting &= adjusting);
-        fresh.valueProperty().addListener((property, was, is) -> nameButton());
+        fresh.valueProperty().addListener((property, was, is) -> {
+            suggestingScene = false;
+            nameButton();
+        });
         nameButton();
         page.valueProperty().addListener((property, was, is) -> picked.clear());
         // A face is known by a point in it, which these move.
@@ -276,6 +282,10 @@ public final class ImportDialog {
 
     private void describe(Outcome outcome) {
         Imported imported = outcome.trial.imported();
+        if (suggestingScene && advises(imported, ImportReport.APART)) {
+            Controls.choose(fresh, true);
+            return;
+        }
         trial = outcome.trial;
         adjusting = true;
         Controls.choose(target, outcome.as);
@@ -284,13 +294,15 @@ public final class ImportDialog {
         pages.setMax(imported.provenance().pages());
         page.setVisible(imported.provenance().pages() > 1);
         coordinates.setVisible(imported.provenance().coordinatesApply());
-        all.setVisible(all.isSelected()
-                || imported.remarks().stream()
-                        .anyMatch(remark -> remark.advice().equals(ImportReport.KEEP)));
+        all.setVisible(all.isSelected() || advises(imported, ImportReport.KEEP));
         report.setText(imported.remarks().stream().map(Remark::text).collect(Collectors.joining("\n")));
         groups.show(outcome.groups);
         picture.show(outcome.trial);
         dialog.getDialogPane().lookupButton(IMPORT).setDisable(outcome.trial.scene() == null);
+    }
+
+    private static boolean advises(Imported imported, String advice) {
+        return imported.remarks().stream().anyMatch(remark -> remark.advice().equals(advice));
     }
 
     /** The choices stay, since another one may open the file. */

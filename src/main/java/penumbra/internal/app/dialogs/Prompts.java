@@ -75,11 +75,16 @@ public final class Prompts {
                 .getVisualBounds();
     }
 
-    /** The toolkit centres a dialog over its owner, even if that is smaller or partly off the screen. */
+    /**
+     * Centred over its owner, as far as the screen allows. The place that a new window reports cannot be trusted: under
+     * some window managers it is the screen's corner at first.
+     */
     private static void keepOnScreen(Window dialog, Window owner) {
         Rectangle2D screen = screenOf(owner);
-        dialog.setX(Math.max(screen.getMinX(), Math.min(dialog.getX(), screen.getMaxX() - dialog.getWidth())));
-        dialog.setY(Math.max(screen.getMinY(), Math.min(dialog.getY(), screen.getMaxY() - dialog.getHeight())));
+        double x = owner.getX() + (owner.getWidth() - dialog.getWidth()) / 2;
+        double y = owner.getY() + (owner.getHeight() - dialog.getHeight()) / 2;
+        dialog.setX(Math.max(screen.getMinX(), Math.min(x, screen.getMaxX() - dialog.getWidth())));
+        dialog.setY(Math.max(screen.getMinY(), Math.min(y, screen.getMaxY() - dialog.getHeight())));
     }
 
     /**

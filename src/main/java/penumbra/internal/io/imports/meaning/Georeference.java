@@ -1,7 +1,6 @@
 package penumbra.internal.io.imports.meaning;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -94,7 +93,7 @@ record Georeference(
     private static Georeference lonLat(
             Crs crs, Box extent, boolean overDateLine, boolean assumed, Site site, ImportReport report) {
         double unit = crs.isDegrees() ? crs.unitSize() : 1;
-        Vec origin = origin(site, extent.center().times(unit));
+        Vec origin = origin(site, extent.center().times(unit), report);
         report.assume((assumed ? "Assumed" : "Read") + " longitude and latitude; " + LocalMetres.nowMetres(origin));
         if (extent.size() >= 1) {
             report.add(Remark.assumption(
@@ -106,14 +105,24 @@ record Georeference(
                 new Site("m", origin), v -> map.project(unit * v.x(), unit * v.y()), Double.NaN, true, overDateLine);
     }
 
-    private static Vec origin(Site site, Vec middle) {
-        return Objects.requireNonNullElse(site.origin(), new Vec(Math.IEEEremainder(middle.x(), 360), middle.y()));
+    private static Vec origin(Site site, Vec middle, ImportReport report) {
+        Vec origin = site.origin();
+        if (origin == null) {
+            return new Vec(Math.IEEEremainder(middle.x(), 360), middle.y());
+        }
+        if (!new LocalMetres(origin).covers(middle)) {
+            report.add(Remark.assumption(
+                    "The shapes are more than " + LocalMetres.FARTHEST / 1000
+                            + " km from the scene’s map, which distorts them.",
+                    ImportReport.APART));
+        }
+        return origin;
     }
 
     private static Georeference metres(Crs crs, Box extent, Site site, ImportReport report) {
         UnaryOperator<Vec> inverse = crs.inverse(extent.center());
         if (inverse != null) {
-            Vec origin = origin(site, inverse.apply(extent.center()));
+            Vec origin = origin(site, inverse.apply(extent.center()), report);
             LocalMetres map = new LocalMetres(origin);
             report.assume("Converted from " + crs.name() + "; " + LocalMetres.nowMetres(origin));
             return new Georeference(new Site("m", origin), v -> local(map, inverse.apply(v)), Double.NaN, false, false);

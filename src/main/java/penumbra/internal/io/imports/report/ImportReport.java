@@ -17,6 +17,8 @@ public final class ImportReport {
     /** The advice for whatever is left out unasked. */
     public static final String KEEP = "Use --all to leave nothing out.";
 
+    public static final String APART = "Import them into a new scene.";
+
     private final Map<Event, Integer> counts = new EnumMap<>(Event.class);
     private final Set<Remark> remarks = new LinkedHashSet<>();
 
