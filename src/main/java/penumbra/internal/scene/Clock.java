@@ -26,6 +26,7 @@ public final class Clock {
     private static final String ZONE = "Z|UTC|(?:UTC)?([-+])(\\d\\d?)(?::?([0-5]\\d))?";
     private static final Pattern DATE = Pattern.compile("(\\d{4})-(\\d\\d?)-(\\d\\d?)"
             + "(?:[T ] *(\\d\\d?):(\\d\\d)(?::(\\d\\d(?:\\.\\d+)?))?)? *(" + ZONE + ")?");
+    private static final Pattern TIME_OF_DAY = Pattern.compile("\\d\\d?:\\d\\d.*");
     private static final Pattern LENGTH = Pattern.compile("([-+]?[\\d.]+(?:[eE][-+]?\\d+)?) *(s|min|h|d|)");
 
     private Clock() {}
@@ -129,9 +130,13 @@ public final class Clock {
 
     /** A length of time to three digits, such as "6.5 min". */
     public static String length(double seconds) {
+        return length(seconds, 3);
+    }
+
+    public static String length(double seconds, int digits) {
         int unit = unitOf(seconds);
         return BigDecimal.valueOf(seconds / unit)
-                        .round(new MathContext(3))
+                        .round(new MathContext(digits))
                         .stripTrailingZeros()
                         .toPlainString() + " " + unitName(unit);
     }
@@ -174,6 +179,12 @@ public final class Clock {
             throw new BadInputException(
                     "“" + text + "” is no time; give seconds, or a date such as 2024-05-01 10:30:00", e);
         }
+    }
+
+    /** As {@link #parse(String, int)}, and takes a time of day alone, such as "10:30", to be on the day of another time. */
+    public static double parse(String text, int usualZone, double sameDay) {
+        boolean dayless = isDate(sameDay) && TIME_OF_DAY.matcher(text.strip()).matches();
+        return parse(dayless ? day(sameDay + usualZone) + " " + text.strip() : text, usualZone);
     }
 
     private static double part(Matcher date, int group) {

@@ -127,4 +127,9 @@ public record Tracks(@Nullable Track p, @Nullable Track q, double time, double t
         }
         return turned;
     }
+
+    /** Reads a typed time in their zone. One without a date is on the day of the present moment. */
+    public double parse(String text) {
+        return Clock.parse(text, zone(), time());
+    }
 }

@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import penumbra.internal.probability.time.Diffusion;
 import penumbra.internal.probability.time.TimeCurve;
 import penumbra.internal.probability.time.TimeSweep;
+import penumbra.internal.scene.Clock;
 import penumbra.internal.scene.FieldOfView;
 import penumbra.internal.scene.Fix;
 import penumbra.internal.scene.Gaussian;
@@ -129,5 +130,19 @@ class TimeSweepTest {
         assertThat(Diffusion.estimate(Walks.through(1, 0, 0, 0, 1, 5, 0, 2, 10, 0)))
                 .hasValue(0);
         assertThat(Diffusion.estimate(Walks.through(1, 0, 0, 0, 1, 5, 0))).isEmpty();
+    }
+
+    @Test
+    void theTimeInSightNeverReadsAsMoreThanAllTheTime() {
+        Scene always = Walks.in(OPEN, Walks.through(1, 0, 5, 0, 10.428 * Clock.DAY, 6, 0), null);
+        assertThat(curve(always).summary(0.5)).contains("sight 10.428").containsPattern("of 10\\.4(3|28) d");
+    }
+
+    @Test
+    void aTimeOfDayAloneIsOnTheLocalDayOfTheMoment() {
+        double moment = Clock.parse("2024-05-01T23:30:00Z");
+        assertThat(Clock.parse("2:05:10", 2 * Clock.HOUR, moment)).isEqualTo(Clock.parse("2024-05-02T00:05:10Z"));
+        assertThat(Clock.parse("90 s", 0, moment)).isEqualTo(90);
+        assertThatThrownBy(() -> Clock.parse("2:05", 0, 30)).hasMessageContaining("is no time");
     }
 }

@@ -15,7 +15,6 @@ import penumbra.internal.app.ui.Field;
 import penumbra.internal.editor.Editor;
 import penumbra.internal.editor.panes.FigurePane;
 import penumbra.internal.editor.state.Numbers;
-import penumbra.internal.scene.Clock;
 import penumbra.internal.scene.FigureFiles;
 import penumbra.internal.scene.FigurePlan;
 import penumbra.internal.scene.FilmPlan;
@@ -123,8 +122,7 @@ final class MotionForm extends FigureRows {
                 typed -> change(film -> set.apply(
                         film,
                         isTime(film)
-                                ? Clock.parse(
-                                        typed, editor.document.scene().tracks().zone())
+                                ? editor.document.scene().tracks().parse(typed)
                                 : Numbers.parse(typed.replace("°", ""), name))));
     }
 

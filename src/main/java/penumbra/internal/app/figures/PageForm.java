@@ -23,7 +23,6 @@ import penumbra.internal.editor.state.OpenFigure;
 import penumbra.internal.export.FilmFormat;
 import penumbra.internal.export.Format;
 import penumbra.internal.figure.Length;
-import penumbra.internal.scene.Clock;
 import penumbra.internal.scene.FigureFiles;
 import penumbra.internal.scene.FigurePlan;
 import penumbra.internal.scene.FilmPlan;
@@ -79,7 +78,13 @@ final class PageForm extends FigureRows {
                 typed -> set.accept(
                         typed.isEmpty()
                                 ? null
-                                : Clock.parse(typed, document.scene().tracks().zone())));
+                                : figure.plan
+                                        .get()
+                                        .orElseThrow()
+                                        .timed(document.shown())
+                                        .scene()
+                                        .tracks()
+                                        .parse(typed)));
         moment.setPromptText("follows the time bar");
 
         Button take = Controls.button(

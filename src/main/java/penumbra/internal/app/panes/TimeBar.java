@@ -119,8 +119,7 @@ public final class TimeBar extends BorderPane {
     }
 
     private Field moment() {
-        Field field =
-                new Field("time-moment", text -> pane.goTo(Clock.parse(text, tracks().zone())), editor.notices::report);
+        Field field = new Field("time-moment", text -> pane.goTo(tracks().parse(text)), editor.notices::report);
         field.setAccessibleText("the moment on show");
         field.setMinWidth(USE_PREF_SIZE);
         Runnable show = () -> {

@@ -59,7 +59,7 @@ final class TrackFields {
                 "time",
                 s -> s.tracks().text(fix(s).time()),
                 (s, text) ->
-                        withFix(s, fix(s).withTime(Clock.parse(text, s.tracks().zone())))));
+                        withFix(s, fix(s).withTime(Clock.parse(text, s.tracks().zone(), fix(s).time())))));
         form.position("", s -> fix(s).center(), (s, to) -> withFix(s, fix(s).movedTo(to)));
         if (!fix(editor.document.scene()).isExact()) {
             new GaussianFields(form, s -> gaussian(fix(s)), (s, g) -> withFix(s, Fix.of(fix(s).time(), g)))

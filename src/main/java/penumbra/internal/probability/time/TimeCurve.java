@@ -157,9 +157,20 @@ public final class TimeCurve {
         int count = episodes(threshold).size();
         return "Expected time in sight " + (resolved ? expected() : "about " + roughly(expected().seconds, knownTime()))
                 + " of "
-                + Clock.length(knownTime()) + "; " + (count == 0 ? "no" : count)
+                + total() + "; " + (count == 0 ? "no" : count)
                 + (count == 1 ? " episode" : " episodes")
                 + " above " + BigDecimal.valueOf(threshold).toPlainString() + (resolved ? "" : " so far");
+    }
+
+    /** To three digits, or as many more as keep it from seeming less than the time in sight. */
+    private String total() {
+        double all = knownTime();
+        double least = resolved ? Math.min(all, expected().seconds) : 0;
+        int digits = 3;
+        while (digits < 6 && Clock.parseLength(Clock.length(all, digits)) < least) {
+            digits++;
+        }
+        return Clock.length(all, digits);
     }
 
     /** To two digits, unless those would be more than all the time. */

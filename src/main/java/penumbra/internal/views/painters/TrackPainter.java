@@ -29,6 +29,11 @@ public final class TrackPainter {
     /** Fixes get dots while they are at least this many points apart on average. */
     private static final double DOT_ROOM = 7;
 
+    /** An arrowhead's length, and the least way from one to the next, in points where the font is 12. */
+    private static final double ARROW = 7;
+
+    private static final double ARROW_ROOM = 90;
+
     /** A track of more fixes than this is faint, but for so many on either side of the moment. */
     private static final int MOST_PLAIN = 150;
 
@@ -60,7 +65,7 @@ public final class TrackPainter {
         Paint paint = pen.theme().of(point);
         int from = first(track, time);
         int to = Math.min(track.fixes().size(), from + MOST);
-        Text name = name(track, point, to - from, pen.look());
+        Text name = name(track, point, to - from, pen);
         pen.group("tracks");
         if (to - from > MOST_PLAIN) {
             drawPart(track, point, from, to, paint.faded(0.5), false, pen);
@@ -103,6 +108,13 @@ public final class TrackPainter {
 
         pen.segments(gaps, look.line(paint.faded(0.4), 0.8).dashed(look.size(2)));
         pen.paths(lines, line(point, paint, look));
+        if (dotted) {
+            pen.paths(
+                    lines.stream()
+                            .flatMap(line -> arrowheads(line, look).stream())
+                            .toList(),
+                    Style.filled(paint.faded(0.85)));
+        }
         if (dotted && length >= look.size(DOT_ROOM) * pen.viewport().perPoint() * (centers.size() - 1)) {
             for (Vec center : centers) {
                 Vec at = pen.viewport().toPage(center);
@@ -111,6 +123,25 @@ public final class TrackPainter {
                 }
             }
         }
+    }
+
+    /** They show the way of travel, in the middle of steps that are long enough to hold one. */
+    private static List<Polyline> arrowheads(Polyline line, Look look) {
+        List<Polyline> heads = new ArrayList<>();
+        double since = look.size(ARROW_ROOM);
+        for (int i = 1; i < line.size(); i++) {
+            Vec from = new Vec(line.x(i - 1), line.y(i - 1));
+            Vec step = new Vec(line.x(i), line.y(i)).minus(from);
+            since += step.length();
+            if (since >= look.size(ARROW_ROOM) && step.length() >= look.size(ARROW)) {
+                Vec half = step.unit().times(look.size(ARROW) / 2);
+                Vec back = from.plus(step.times(0.5)).minus(half);
+                Vec wing = half.left().times(0.8);
+                heads.add(Polyline.of(List.of(back.plus(half.times(2)), back.plus(wing), back.minus(wing)), true));
+                since = 0;
+            }
+        }
+        return heads;
     }
 
     /** Without the fixes that are within a point of the one before. */
@@ -126,9 +157,10 @@ public final class TrackPainter {
         return kept;
     }
 
-    private static Text name(Track track, PointPart point, int drawn, Look look) {
+    private static Text name(Track track, PointPart point, int drawn, Pen pen) {
+        Look look = pen.look();
         Text name = Text.markup(point == PointPart.P ? "track of $p$" : "track of $q$");
-        if (!track.name().isEmpty()) {
+        if (!track.name().isEmpty() && !pen.wordings().renamed(name).toString().endsWith(" " + track.name())) {
             name = name.then(Text.plain(": " + track.name()).shortened(look.size(110), look.size(11)));
         }
         return drawn == track.fixes().size() ? name : name.then(Text.plain(" (the nearest 1,000 fixes)"));

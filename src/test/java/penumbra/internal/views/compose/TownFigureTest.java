@@ -45,6 +45,8 @@ import penumbra.internal.scene.ViewedScene;
 import penumbra.internal.scene.Wording;
 import penumbra.internal.views.page.Renamings;
 import penumbra.internal.work.Work;
+import penumbra.testing.Scenes;
+import penumbra.testing.Walks;
 
 /** Figures of the example with two walkers, whose labels, colours and contours have little room. */
 class TownFigureTest {
@@ -226,5 +228,20 @@ class TownFigureTest {
             }
             assertThat(rounded).isCloseTo(exact, within(4.0));
         }
+    }
+
+    @Test
+    void arrowheadsPointTheWayOfTravel() {
+        Scene west = Walks.in(
+                Scenes.of(Scenes.point(0, 0), Scenes.point(0, 9)), Walks.through(1, 0, 20, 0, 60, -20, 0), null);
+        List<Polyline> heads =
+                items(draw(paper(ViewKind.PRIMAL), new ViewedScene(west)), "tracks", Item.Shape.class).stream()
+                        .flatMap(shape -> shape.paths().stream())
+                        .filter(path -> path.closed() && path.size() == 3)
+                        .toList();
+        assertThat(heads).singleElement().satisfies(head -> {
+            assertThat(head.x(0)).isLessThan(head.x(1));
+            assertThat(head.x(1)).isEqualTo(head.x(2));
+        });
     }
 }
