@@ -29,6 +29,8 @@ import penumbra.internal.editor.tools.ToolKind;
 import penumbra.internal.editor.tools.Toolbox;
 import penumbra.internal.scene.Vec;
 import penumbra.internal.scene.ViewedScene;
+import penumbra.internal.views.overlays.Show;
+import penumbra.internal.views.page.Focus;
 import penumbra.internal.work.Threads;
 
 /** Puts the editor's parts together. A shell hands each of its controls the few parts that it needs. */
@@ -77,7 +79,18 @@ public final class Editor {
                 notices.tell(is.title() + " tool. Escape puts it down.");
             }
         });
+        document.onState(this::forgetOutdatedHover);
         lessonWorkspace = new LessonWorkspace(document, display, toolbox);
+    }
+
+    /** A key or a menu can change what the pointer is on, and no event of the pointer follows. */
+    private void forgetOutdatedHover(Document.State was, Document.State is) {
+        if (hover.focus.get() instanceof Focus.OnMark && !document.inGesture() && was.scene() != is.scene()) {
+            hover.focus.set(Focus.NONE);
+        }
+        if (Show.SWEEP.isOn(was.view()) != Show.SWEEP.isOn(is.view())) {
+            hover.hint.set(toolbox.tool().hint());
+        }
     }
 
     /** Makes the pane for the open figure, which only a shell that exports figures needs. */

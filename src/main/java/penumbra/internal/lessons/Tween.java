@@ -146,12 +146,36 @@ public record Tween(ViewedScene to) implements Timeline {
     /** Free points and lines glide. */
     private static List<Annotation> annotations(List<Annotation> a, List<Annotation> b, double t) {
         List<Annotation> near = new ArrayList<>(t < 0.5 ? a : b);
-        for (int i = 0; i < Math.min(a.size(), b.size()); i++) {
-            near.set(
-                    i,
-                    near.get(i).withAnchors(anchors(a.get(i).anchors(), b.get(i).anchors(), t)));
+        for (int i = 0; i < a.size(); i++) {
+            int j = namesake(i, a, b);
+            if (j < 0 && i < b.size() && namesake(i, b, a) < 0) {
+                j = i;
+            }
+            if (j >= 0) {
+                int own = t < 0.5 ? i : j;
+                near.set(
+                        own,
+                        near.get(own)
+                                .withAnchors(
+                                        anchors(a.get(i).anchors(), b.get(j).anchors(), t)));
+            }
         }
         return near;
+    }
+
+    /** Those of one type and label pair off in their order, if there are as many on both sides; else -1. */
+    private static int namesake(int index, List<Annotation> own, List<Annotation> others) {
+        List<Integer> here = alike(own.get(index), own);
+        List<Integer> there = alike(own.get(index), others);
+        return here.size() == there.size() ? there.get(here.indexOf(index)) : -1;
+    }
+
+    private static List<Integer> alike(Annotation one, List<Annotation> all) {
+        return IntStream.range(0, all.size())
+                .filter(i -> all.get(i).type() == one.type()
+                        && all.get(i).wording().text().equals(one.wording().text()))
+                .boxed()
+                .toList();
     }
 
     private static List<Anchor> anchors(List<Anchor> a, List<Anchor> b, double t) {

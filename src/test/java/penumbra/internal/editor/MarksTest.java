@@ -12,6 +12,7 @@ import penumbra.internal.edit.Snapper;
 import penumbra.internal.editor.state.Selection;
 import penumbra.internal.io.SceneReader;
 import penumbra.internal.io.SceneWriter;
+import penumbra.internal.lessons.Tween;
 import penumbra.internal.scene.Anchor;
 import penumbra.internal.scene.Box;
 import penumbra.internal.scene.ExactPoint;
@@ -24,6 +25,7 @@ import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Vec;
 import penumbra.internal.scene.View;
 import penumbra.internal.scene.ViewedScene;
+import penumbra.internal.views.page.Focus;
 
 class MarksTest extends EditorFixture {
     private static final Scene EMPTY = new Scene(ExactPoint.ABSENT, ExactPoint.ABSENT, List.of());
@@ -155,5 +157,50 @@ class MarksTest extends EditorFixture {
         assertThat(editor.primal.viewport().world().contains(new Vec(90, 0))).isTrue();
         assertThat(editor.dual.view.panel().viewport().world().contains(new Vec(5, 450)))
                 .isTrue();
+    }
+
+    @Test
+    void aClickOnACrossingPinsItsLineAndADragFromThereMovesAPoint() {
+        point(-1, 0);
+        point(1, 1);
+        command("Select");
+        drag(atDual(0.5, -0.5), atDual(0.5, -1.5));
+        assertThat(state().view().probe()).isNull();
+        command("Undo");
+        click(atDual(0.5, -0.5));
+        assertThat(state().view().probe().side(new Vec(-1, 0))).isCloseTo(0, within(1e-12));
+        assertThat(state().view().probe().side(new Vec(1, 1))).isCloseTo(0, within(1e-12));
+    }
+
+    @Test
+    void aDeletedPointIsNoLongerLit() {
+        point(-1, 0);
+        command("Select");
+        click(at(-1, 0));
+        move(at(-1, 0));
+        assertThat(editor.hover.focus.get()).isNotEqualTo(Focus.NONE);
+        command("Delete");
+        assertThat(editor.hover.focus.get()).isEqualTo(Focus.NONE);
+    }
+
+    @Test
+    void whenAChangePlaysPointsGlideToTheirNamesakes() {
+        point(-1, 0);
+        point(1, 1);
+        point(2, -1);
+        ViewedScene start = state().viewed();
+        command("Select");
+        drag(at(2, -1), at(2, 3));
+        click(at(-1, 0));
+        command("Delete");
+        Tween way = new Tween(state().viewed());
+        assertThat(places(way.at(start, 0.25))).containsExactly(new Vec(-1, 0), new Vec(1, 1), new Vec(2, 0));
+        assertThat(places(way.at(start, 0.75))).containsExactly(new Vec(1, 1), new Vec(2, 2));
+    }
+
+    private static List<Vec> places(ViewedScene viewed) {
+        return MarkPart.all(viewed.scene()).stream()
+                .map(mark -> mark.place(viewed.scene()).orElseThrow().from())
+                .toList();
     }
 }

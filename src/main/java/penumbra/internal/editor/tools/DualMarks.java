@@ -58,6 +58,11 @@ record DualMarks(Document.State state, Chart chart, Viewport viewport) {
             return end.orElse(0) == 0 ? found.shape().from() : found.shape().to();
         }
 
+        /** Whether it holds a point by its curve, and neither a dot nor a handle. */
+        boolean isCurve() {
+            return end.isPresent() && pivot == null;
+        }
+
         Focus focus() {
             return new Focus.OnMark(
                     end.isPresent() ? new MarkShape(MarkShape.Form.POINT, point(), point()) : found.shape());

@@ -79,7 +79,7 @@ public final class DualTool implements Tool {
             if (!document.state().offers(mark) || !MarkEdits.isMovable(document.scene(), mark)) {
                 return document.state().offers(mark) ? "This follows what it is made from." : "This is kept fixed.";
             }
-            return grip.end().isEmpty() || grip.pivot() != null
+            return !grip.isCurve()
                     ? "Drag to move it in both panes."
                     : "Drag to shift it. A selected point’s line has handles that turn it.";
         }
@@ -133,6 +133,9 @@ public final class DualTool implements Tool {
                         || MarkEdits.isMovable(document.scene(), taken.found().mark()))) {
             MarkPart mark = taken.found().mark();
             held = marks(pointer.viewport());
+            corner = taken.isCurve() && pins() && !pointer.shift()
+                    ? crossingAt(pointer).orElse(null)
+                    : null;
             document.select(pointer.shift() ? document.selection().toggled(mark) : Selection.of(mark));
         } else {
             document.select(
@@ -140,13 +143,17 @@ public final class DualTool implements Tool {
             grip = null;
             corner = pins()
                     ? PartitionCorners.near(document.scene(), chart.get(), pointer)
-                            .or(() -> marks(pointer.viewport())
-                                    .vertexAt(pointer.page())
-                                    .filter(any -> pointer.snapper().targets().contains(Snapper.Target.VERTEX)))
+                            .or(() -> crossingAt(pointer))
                             .orElse(null)
                     : null;
             dragged(pointer);
         }
+    }
+
+    private Optional<Line> crossingAt(Pointer pointer) {
+        return marks(pointer.viewport())
+                .vertexAt(pointer.page())
+                .filter(any -> pointer.snapper().targets().contains(Snapper.Target.VERTEX));
     }
 
     @Override
@@ -183,6 +190,7 @@ public final class DualTool implements Tool {
             return;
         }
         if (!document.inGesture()) {
+            corner = null;
             holdBox.run();
             hover.focus.set(Focus.NONE);
         }
@@ -197,6 +205,11 @@ public final class DualTool implements Tool {
         if (held != null) {
             held = null;
             document.commit();
+            Line clicked = corner;
+            if (clicked != null && grip != null) {
+                document.select(Selection.NONE);
+                document.look(view -> view.withProbe(clicked));
+            }
         }
     }
 

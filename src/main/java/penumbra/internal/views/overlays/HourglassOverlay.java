@@ -18,6 +18,7 @@ import penumbra.internal.scene.Box;
 import penumbra.internal.scene.Obstacle;
 import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.Segment;
+import penumbra.internal.scene.View;
 import penumbra.internal.views.page.Legend;
 import penumbra.internal.views.page.Look;
 import penumbra.internal.views.page.Pen;
@@ -35,6 +36,11 @@ final class HourglassOverlay extends Overlay {
 
     HourglassOverlay() {
         super(Group.DUAL, "Hourglasses", "The lines that meet each obstacle");
+    }
+
+    @Override
+    public boolean applies(Scene scene, View view) {
+        return scene.room() != null || !scene.obstacles().isEmpty();
     }
 
     @Override
