@@ -311,4 +311,18 @@ class FairExercisesTest extends LessonFixture {
                     .contains(cells[1]);
         }
     }
+
+    @Test
+    void aResetCanBeUndone() {
+        open("imprecise-points", 6);
+        Scene written = scene();
+        drag(at(0, 1.75), at(1, 2.5));
+        Scene own = scene();
+        perform(lessons::reset);
+        assertThat(scene()).isEqualTo(written).isNotEqualTo(own);
+        assertThat(lessons.attempt().changed()).isNull();
+        command("Undo");
+        assertThat(scene()).isEqualTo(own);
+        assertThat(lessons.attempt().changed().scene()).isEqualTo(own);
+    }
 }

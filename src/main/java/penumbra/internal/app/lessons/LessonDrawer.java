@@ -127,10 +127,11 @@ public final class LessonDrawer extends BorderPane {
         HBox header = new HBox(
                 stepTitle,
                 lessonTitle,
-                switches(),
+                // These two change their width, and must not push another control under the pointer.
                 nudging,
-                handIn,
                 reset,
+                handIn,
+                switches(),
                 new StepDots(lessons),
                 back,
                 count,

@@ -157,7 +157,8 @@ public final class Exercise {
         }
         Double first = attempt.kept().guess();
         if (first != null && !first.equals(attempt.guess()) && (attempt.guess() == null || missedFirst)) {
-            texts.add(Prose.of("Your first answer, " + Guess.text(first) + ", is the one that counts."));
+            texts.add(Prose.of("Your first answer, " + (chooses ? "number " : "") + Guess.text(first)
+                    + ", is the one that counts."));
         }
         Goal.Prediction prediction = goal.prediction();
         if (finished) {

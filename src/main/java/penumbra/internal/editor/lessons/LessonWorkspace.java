@@ -11,6 +11,7 @@ import penumbra.internal.editor.tools.Toolbox;
 import penumbra.internal.lessons.Allowance;
 import penumbra.internal.lessons.Step;
 import penumbra.internal.lessons.StepTool;
+import penumbra.internal.scene.Scene;
 import penumbra.internal.scene.ViewKind;
 import penumbra.internal.scene.ViewedScene;
 import penumbra.internal.views.overlays.Overlay;
@@ -104,6 +105,10 @@ public final class LessonWorkspace {
         } finally {
             switching = false;
         }
+    }
+
+    void letUndoReturnTo(String name, Scene earlier) {
+        document.letUndoReturnTo(name, earlier);
     }
 
     private void showTab(Step.Tab tab) {

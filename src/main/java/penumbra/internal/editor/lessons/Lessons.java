@@ -169,11 +169,15 @@ public final class Lessons implements LessonWorkspace.Owner {
         }
     }
 
-    /** Shows the step as it was written. */
+    /** Shows the step as it was written. Undo brings the student's scene back. */
     public void reset() {
         workspace.putDownTools();
+        ViewedScene left = attempt().changed();
         record(Attempt::reset);
         showAttempt();
+        if (left != null && !solutionShown && place != null && place.step().prediction() == null) {
+            workspace.letUndoReturnTo("Reset", left.scene());
+        }
     }
 
     /** Forgets all changes, hints and answers in this lesson but the first guesses, and goes to its first step. */

@@ -326,6 +326,14 @@ public final class Document {
                 !differ(scene(), next) ? history : new History(here(name, history.undo), null, null));
     }
 
+    /** Makes a change that was no edit an undo step after all. */
+    public void letUndoReturnTo(String name, Scene earlier) {
+        if (differ(earlier, scene())) {
+            Step step = new Step(name, earlier, Selection.NONE, state().history.undo);
+            set(scene(), selection(), new History(step, null, null));
+        }
+    }
+
     private Step here(String name, @Nullable Step next) {
         return new Step(name, scene(), selection(), next);
     }
