@@ -9,6 +9,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import penumbra.internal.edit.MarkEdits;
 import penumbra.internal.edit.Snapper;
+import penumbra.internal.editor.panes.PointerEvent;
 import penumbra.internal.editor.state.Selection;
 import penumbra.internal.io.SceneReader;
 import penumbra.internal.io.SceneWriter;
@@ -173,12 +174,12 @@ class MarksTest extends EditorFixture {
     }
 
     @Test
-    void aDeletedPointIsNoLongerLit() {
+    void aPointThatTheListLitIsNoLongerLitOnceDeleted() {
         point(-1, 0);
         command("Select");
         click(at(-1, 0));
-        move(at(-1, 0));
-        assertThat(editor.hover.focus.get()).isNotEqualTo(Focus.NONE);
+        send(PointerEvent.Kind.EXIT, at(-1, 0), PointerEvent.Button.PRIMARY, 0);
+        editor.hover.focus.set(new Focus.OnMark(place(A)));
         command("Delete");
         assertThat(editor.hover.focus.get()).isEqualTo(Focus.NONE);
     }
