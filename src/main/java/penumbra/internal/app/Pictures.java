@@ -50,7 +50,7 @@ final class Pictures extends Region {
             }
         });
         notices = new NoticeBar(editor.document, editor.notices);
-        number = new BareNumber(editor.number);
+        number = new BareNumber(editor.number, editor.document);
         List.of(display.sideHidden, display.presenting)
                 .forEach(cause -> cause.watch(any -> number.setVisible(!display.showsSide() && figure == null)));
         getChildren().addAll(panes, number, notices);

@@ -29,7 +29,10 @@ import penumbra.internal.scene.Site;
 import penumbra.internal.scene.Track;
 import penumbra.internal.scene.Vec;
 import penumbra.internal.scene.View;
+import penumbra.internal.scene.ViewKind;
 import penumbra.internal.scene.ViewedScene;
+import penumbra.internal.scene.Wording;
+import penumbra.testing.Drawn;
 import penumbra.testing.Scenes;
 import penumbra.testing.Walks;
 
@@ -206,5 +209,17 @@ class TracksTest extends EditorFixture {
         editor.document.edit("Map", scene().withSite(new Site("m", new Vec(-4.6189, 50.6699))));
         move(at(0, 0));
         assertThat(editor.hover.position.get()).containsPattern("4\\.618(9|899)\\d*° W  50\\.669(9|899)\\d*° N");
+    }
+
+    @Test
+    void aNewNameForQReachesTheBarAndTheHeadline() {
+        loadWalk();
+        threads.rest();
+        Artwork named = Artwork.NONE.withLabel(new Artwork.LabelKey(ViewKind.PRIMAL, "q"), Wording.of("Hare"));
+        perform(() -> editor.document.edit("Reword", scene().withArtwork(named)));
+        threads.rest();
+        assertThat(Drawn.texts(bar.figure.items())).contains("P(p sees Hare)");
+        assertThat(NumberText.of(editor.number, editor.shares, editor.document).title())
+                .isEqualTo("P(p sees Hare)");
     }
 }

@@ -27,6 +27,8 @@ public final class Readout extends VBox {
     public Readout(Editor editor) {
         this.editor = editor;
         getStyleClass().addAll("section", "readout");
+        title.setWrapText(true);
+        title.setMinHeight(USE_PREF_SIZE);
         remark.setId("remark");
         remark.setWrapText(true);
         Controls.tipped(remark, "…").getTooltip().textProperty().bind(remark.textProperty());
@@ -34,6 +36,7 @@ public final class Readout extends VBox {
                 "digits",
                 List.of(new Choice<>(1e-4, "4 digits"), new Choice<>(1e-6, "6 digits"), new Choice<>(1e-9, "9 digits")),
                 editor.display.tolerance.get());
+        digits.setMinWidth(USE_PREF_SIZE);
         digits.valueProperty().addListener((property, was, is) -> editor.display.tolerance.set(is.value()));
         editor.display.presenting.onChange((was, is) -> Controls.show(digits, !is));
         Label unknown = named("unknown", "?");
@@ -48,7 +51,7 @@ public final class Readout extends VBox {
                         new ShareBar(editor),
                         remark);
         editor.number.applies.watch(applies -> Controls.show(this, applies));
-        NumberText.onChange(editor.number, editor.shares, this::show);
+        NumberText.onChange(editor.number, editor.shares, editor.document, this::show);
         show();
     }
 

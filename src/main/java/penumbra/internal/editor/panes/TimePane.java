@@ -316,7 +316,8 @@ public final class TimePane extends Pane {
                         current,
                         scene.tracks().threshold(),
                         scene.tracks().zone(),
-                        scene.sight().assumeFree()),
+                        scene.sight().assumeFree(),
+                        scene.artwork().labels()),
                 look,
                 () -> new LiveView.Drawing(
                         TimeView.bar(

@@ -57,6 +57,11 @@ public final class Renamings {
                         .orElse(usual);
     }
 
+    /** For a picture whose pen knows no scene. */
+    public static Text in(Text usual, Scene scene) {
+        return new Renamings(scene, scene.artwork()).in(usual);
+    }
+
     /** One of our own texts, with the new names in place of the usual ones. */
     Text in(Text text) {
         List<Text.Run> runs = text.runs();

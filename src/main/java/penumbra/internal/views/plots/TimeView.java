@@ -25,6 +25,7 @@ import penumbra.internal.views.page.Look;
 import penumbra.internal.views.page.Panel;
 import penumbra.internal.views.page.Pen;
 import penumbra.internal.views.page.Plot;
+import penumbra.internal.views.page.Renamings;
 import penumbra.internal.views.page.Ticks;
 import penumbra.internal.views.page.Viewport;
 
@@ -52,7 +53,7 @@ public final class TimeView {
     public static Panel draw(TimeCurve curve, Scene scene, Box page, Look look) {
         TimeView view = new TimeView(curve, new Pen(viewport(curve.period(), page, look), look));
         view.whole(scene);
-        return view.finish(scene, page);
+        return view.finish(scene, page, Renamings.in(question(scene), scene));
     }
 
     /** The same as a figure's panel, with the scene's labels and the moment that the other panels show. */
@@ -67,7 +68,7 @@ public final class TimeView {
         markMoment(pen, analysis.scene().tracks().time());
         view.markValue(analysis.scene().tracks().time());
         AnnotationPainter.drawAll(analysis, pen);
-        return view.finish(analysis.scene(), page);
+        return view.finish(analysis.scene(), page, question(analysis.scene()));
     }
 
     private void whole(Scene scene) {
@@ -88,7 +89,7 @@ public final class TimeView {
         TimeView view = new TimeView(curve, pen);
         view.plot(scene, current ? 1 : 0.35);
         view.keysAtTop();
-        return view.finish(scene, page);
+        return view.finish(scene, page, Renamings.in(question(scene), scene));
     }
 
     private void plot(Scene scene, double strength) {
@@ -97,7 +98,11 @@ public final class TimeView {
         line(strength);
     }
 
-    private Panel finish(Scene scene, Box page) {
+    private static Text question(Scene scene) {
+        return Text.markup(scene.sight().questionInMarkup());
+    }
+
+    private Panel finish(Scene scene, Box page, Text title) {
         Box world = pen.viewport().world();
         return Plot.finish(
                 pen,
@@ -106,7 +111,7 @@ public final class TimeView {
                         new Period(world.minX(), world.maxX()),
                         scene.tracks().zone(),
                         pen.viewport().perPoint() * look.size(50)),
-                Plot.Axis.of(scene.sight().questionInMarkup()));
+                new Plot.Axis(title, false));
     }
 
     private void keysAtTop() {

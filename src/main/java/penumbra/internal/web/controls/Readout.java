@@ -31,7 +31,7 @@ public final class Readout {
             Dom.add(key, "span", "percent", "");
             keys.add(key);
         }
-        NumberText.onChange(editor.number, editor.shares, this::showNumber);
+        NumberText.onChange(editor.number, editor.shares, editor.document, this::showNumber);
         editor.number.applies.watch(applies -> Dom.show(Dom.byId("readout"), applies));
         editor.shares.split.onChange(this::showShares);
         editor.number.applies.watch(applies -> {
