@@ -20,7 +20,7 @@ public final class BareNumber extends Label {
         setMouseTransparent(true);
         live.stale.onChange((was, is) -> pseudoClassStateChanged(STALE, is));
         live.reading.onChange(this::show);
-        document.onChange(this::show);
+        NumberText.onRenaming(document, this::show);
         live.applies.watch(applies -> setOpacity(applies ? 1 : 0));
         visibleProperty().addListener((property, was, is) -> show());
     }

@@ -36,12 +36,17 @@ public record NumberText(String title, String value, String error, LiveShares.Re
 
     /** Calls back when the words, or whether they are stale, may have changed. */
     public static void onChange(LiveProbability live, LiveShares shares, Document document, Runnable listener) {
+        onRenaming(document, listener);
+        List.of(live.reading, live.progress, live.stale, shares.remark).forEach(cause -> cause.onChange(listener));
+    }
+
+    /** Calls back when a title may be {@link #named} otherwise. */
+    public static void onRenaming(Document document, Runnable listener) {
         document.onState((was, is) -> {
             if (!was.scene().artwork().labels().equals(is.scene().artwork().labels())) {
                 listener.run();
             }
         });
-        List.of(live.reading, live.progress, live.stale, shares.remark).forEach(cause -> cause.onChange(listener));
     }
 
     private static String status(LiveProbability live, LiveProbability.Reading reading, Document document) {
